@@ -1,0 +1,1 @@
+"""A sheet and a roster in; a frozen assignment out."""

@@ -1,0 +1,61 @@
+"""Bytes to text, whichever editor saved them."""
+
+import codecs
+import unicodedata
+from pathlib import Path
+
+from sigsheet.errors import SigsheetError
+
+LEGACY_PAGE = "cp1250"
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except FileNotFoundError:
+        raise SigsheetError("input.no-file").at(path) from None
+    except (OSError, ValueError) as error:
+        raise SigsheetError("input.cannot-read", cause=cause_of(error)).at(path) from None
+    if len(data) > limit:
+        raise SigsheetError("input.file-too-large", limit=limit).at(path)
+    return data
+
+
+def cause_of(error: Exception) -> str:
+    return getattr(error, "strerror", None) or str(error)
+
+
+def unicode_encoding(data: bytes) -> str | None:
+    """The Unicode encoding that the bytes show; None for a legacy code page."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    start = data[:400]
+    even, odd = start[0::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) // 4:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return None
+    return "utf-8"
+
+
+def decode(data: bytes, legacy: str = LEGACY_PAGE) -> str:
+    """Composed text with plain line ends. `legacy` serves where the bytes are not Unicode."""
+    encoding = unicode_encoding(data) or legacy
+    try:
+        text = data.decode(encoding)
+    except UnicodeError:
+        raise SigsheetError("input.not-text", encoding=encoding) from None
+    text = text.replace("\r\n", "\n").replace("\r", "\n").strip("\ufeff\x1a")
+    return unicodedata.normalize("NFC", text)

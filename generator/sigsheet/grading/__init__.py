@@ -1,0 +1,1 @@
+"""Answer files in; marks and reports out."""

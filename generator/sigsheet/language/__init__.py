@@ -1,0 +1,69 @@
+"""Sentences for people: a folder for each language, a catalogue for each area.
+
+`say("pl", "solving.round-figures", count=3)` reads `round-figures` from `pl/solving.yml`. An entry
+takes values as `$name`. One that maps plural forms (`one`, `few`, `many`, `other`) picks by `count`.
+"""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+_FOLDER = Path(__file__).parent
+_PLACEHOLDER = re.compile(r"\$(?:([a-z_]+)|\{([a-z_]+)\})")
+
+LANGUAGES = tuple(sorted(file.parent.name for file in _FOLDER.glob("*/language.yml")))
+
+
+@dataclass(frozen=True)
+class Language:
+    name: str
+    decimal_mark: str
+    times: str
+    csv_separator: str
+    rules: str
+
+
+def read_shipped(path: Path) -> Any:
+    """One of our own YAML files, with every scalar as text."""
+    return yaml.load(path.read_text("utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+
+
+@cache
+def catalogue(lang: str, area: str) -> dict[str, Any]:
+    return dict(read_shipped(_FOLDER / lang / f"{area}.yml"))
+
+
+@cache
+def language(lang: str) -> Language:
+    return Language(**catalogue(lang, "language"))
+
+
+def say(lang: str, key: str, /, **values: object) -> str:
+    template = _template(lang, key)
+    if isinstance(template, dict):
+        template = template.get(_plural_form(lang, values["count"])) or template["other"]
+    return template % values
+
+
+@cache
+def _template(lang: str, key: str) -> str | dict[str, str]:
+    area, name = key.split(".", 1)
+    entry = catalogue(lang, area)[name]
+    if isinstance(entry, dict):
+        return {form: _as_format(text) for form, text in entry.items()}
+    return _as_format(entry)
+
+
+def _as_format(text: str) -> str:
+    return _PLACEHOLDER.sub(lambda found: f"%({found[1] or found[2]})s", text.replace("%", "%%"))
+
+
+@cache
+def _plural_form(lang: str, count: int) -> str:
+    from babel import Locale  # slow to load, and marking one answer needs no plural
+
+    return str(Locale.parse(lang).plural_form(count))

@@ -1,0 +1,5 @@
+name: English
+decimal_mark: "."
+times: ×
+csv_separator: ","
+rules: textbook

@@ -1,0 +1,50 @@
+did-you-mean: Czy chodziło o „$word”?
+not-one-of: "Wartość „$word” nie jest tu znana. Użyj jednej z tych: $known."
+no-file: Nie ma takiego pliku. Sprawdź nazwę i folder.
+cannot-read: Nie można odczytać tego pliku ($cause). Sprawdź nazwę i uprawnienia.
+file-too-large: Plik przekracza limit $limit bajtów. Podziel go albo sprawdź, czy to właściwy plik.
+not-text: To nie jest tekst w kodowaniu $encoding. Zapisz plik jako zwykły tekst w UTF-8.
+cannot-write: Niczego nie zapisano ($cause). Zwolnij miejsce lub wybierz inny folder i spróbuj ponownie.
+not-ours: Tego pliku nie zapisał sigsheet, więc go nie nadpisze. Przenieś plik albo wskaż inny folder opcją --out.
+file-in-use: Nie można zastąpić pliku $name, więc niczego nie zmieniono. Zamknij go w programie, w którym jest otwarty, i spróbuj ponownie.
+yaml-empty: "Plik jest pusty. Wpisz pola w postaci „nazwa: wartość”, po jednym w wierszu."
+yaml-several: Tu zaczyna się drugi dokument. W jednym pliku zostaw jeden.
+yaml-control: Ten wiersz zawiera niewidoczny znak sterujący. Wpisz go od nowa i zapisz plik jako zwykły tekst.
+yaml-tab: Ten wiersz zawiera tabulator. Rób wcięcia spacjami.
+yaml-quote: "Nie można odczytać tego wiersza. Sprawdź wcięcie i ujmij tekst w 'apostrofy', jeśli zaczyna się od {{, zawiera „: ” albo stoi w nawiasach klamrowych."
+yaml-syntax: To nie jest poprawny YAML ($cause). Sprawdź wcięcia oraz to, czy nawiasy i cudzysłowy są zamknięte.
+yaml-deep: Zagnieżdżenie przekracza limit $limit poziomów. Uprość plik.
+yaml-aliases: Po rozwinięciu aliasów plik przekracza limit $limit wartości. Użyj mniejszej liczby aliasów.
+yaml-tag: Znaczniki YAML są niedozwolone. Usuń słowo zaczynające się od „!” albo ujmij tekst w cudzysłów.
+yaml-twice: Pole „$name” występuje dwa razy. Usuń jedno albo zmień jego nazwę.
+yaml-comma: W nawiasach przecinek rozdziela wartości, więc $whole,$rest rozpada się na dwie. Napisz $whole.$rest albo "$whole,$rest". Jeśli to mają być dwie wartości, wstaw spację po przecinku.
+unknown-field: "Nie ma pola „$name”. Dostępne pola: $known."
+field-without-value: "„$name” nie ma wartości. Pisz „nazwa: wartość” ze spacją po dwukropku. Jeśli to część tekstu z przecinkiem, ujmij cały tekst w cudzysłów."
+missing-field: Brakuje pola „$name”. Dodaj je.
+bad-field: Pole „$name” jest niepoprawne ($cause). Popraw je.
+bound-ge: Pole „$name” musi wynosić co najmniej $limit.
+bound-gt: Pole „$name” musi być większe niż $limit.
+bound-le: Pole „$name” przekracza limit. Może wynosić najwyżej $limit.
+bound-lt: Pole „$name” przekracza limit. Musi być mniejsze niż $limit.
+bound-min_length: Pole „$name” jest za krótkie. Jego długość musi wynosić co najmniej $limit.
+bound-max_length: Pole „$name” przekracza limit. Jego długość może wynosić najwyżej $limit.
+wants-whole-number: Pole „$name” musi być liczbą całkowitą, np. 3.
+wants-number: Pole „$name” musi być liczbą, np. 2.5.
+wants-yes-or-no: Pole „$name” musi mieć wartość true albo false.
+wants-text: Pole „$name” musi być jednym wierszem tekstu. Jeśli zaczyna się od nawiasu, ujmij je w cudzysłów.
+wants-list: Pole „$name” musi być listą. Zacznij każdą pozycję od „- ” albo napisz [a, b].
+wants-fields: "„$name” musi być zestawem pól. Zapisz każde jako „nazwa: wartość”."
+not-a-number: „$text” nie jest liczbą. Zapisz ją np. jako 2,50 albo 1,20e3.
+not-a-quantity: „$text” nie jest wartością wielkości. Zapisz ją np. jako 2,50 g, 1,20e3 albo (35,80 ± 0,06) g.
+unclear-comma: Przecinek w „$text” może być znakiem dziesiętnym albo oddzielać tysiące. Napisz kropkę dziesiętną albo usuń przecinek.
+too-long: Tekst przekracza limit $limit znaków. Skróć go.
+too-many-digits: Liczba przekracza limit $limit cyfr. Skróć ją.
+exponent-too-large: Wykładnik potęgi dziesięciu przekracza limit ±$limit. Sprawdź go.
+zero-has-no-figures: Zero ma miejsca po przecinku, ale nie ma cyfr znaczących. Podaj liczbę miejsc po przecinku.
+unknown-unit: „$unit” nie jest znaną jednostką. Używaj symboli, np. g, m/s^2 albo J/(kg K).
+unit-too-large: Jednostka przekracza limit $factors symboli albo potęgi $power. Uprość ją.
+improper-unit: Jednostka „$unit” jest zapisana niepoprawnie. Napisz $proper.
+bad-tolerance: „$text” nie jest tolerancją. Zapisz ją np. jako 1%, 0,02 albo 1 cyfra.
+bad-setting: Pole „$name” musi być liczbą dodatnią, np. $example.
+bad-maths: Nie można odczytać wzoru w „$text”. Zamknij każdy nawias klamrowy, a każde \( znakiem \), i używaj tylko poleceń opisanych w podręczniku.
+newer-format: Ten plik ma format $found, a ta wersja programu sigsheet czyta formaty do $known. Zaktualizuj sigsheet.

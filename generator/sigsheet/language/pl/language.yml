@@ -1,0 +1,5 @@
+name: Polski
+decimal_mark: ","
+times: ·
+csv_separator: ";"
+rules: ptf

@@ -1,0 +1,21 @@
+"""Every limit on input, each far above real use. Past one, input is refused at once."""
+
+ANSWER_LENGTH = 500
+NUMBER_DIGITS = 100
+EXPONENT = 999
+UNIT_FACTORS = 12
+UNIT_POWER = 99
+
+FORMULA_LENGTH = 1000
+FORMULA_DEPTH = 30
+POWER = 1000
+
+YAML_BYTES = 200_000
+YAML_DEPTH = 20
+YAML_VALUES = 20_000  # counted with every alias written out
+TEXT_LENGTH = 5000
+MATHS_DEPTH = 100
+GIVENS = 50
+PARTS = 26
+DRAWS = 400  # tries to meet a spec's conditions
+COUNT = 100_000  # problems from one command

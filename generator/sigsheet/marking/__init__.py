@@ -1,0 +1,1 @@
+"""A key and typed text in; a verdict out."""

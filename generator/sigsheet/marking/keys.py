@@ -1,0 +1,106 @@
+"""Keys: everything that a marker needs to judge one answer, as plain data.
+
+They are stored in assignments and sent to the browser, so a field is never renamed or removed.
+"""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any, Literal
+
+# A constant such as "2.5" or "1/3", or a list that starts with one of:
+#   + - * /  (two operands)    ^  (an operand and a whole number)    sqrt abs  (one operand)
+#   value uncertainty  (the index of an earlier part, whose answer is read in its key's unit)
+#   input  (an index into Carry.inputs)
+#   spread  (the uncertainty of the operand, propagated from the inputs by the rule book's method)
+Expression = str | list[Any]
+
+
+@dataclass(frozen=True, slots=True)
+class Carry:
+    """How a part follows from the student's own earlier answers."""
+
+    value: Expression
+    uncertainty: Expression | None = None
+    inputs: tuple[tuple[Expression, Expression], ...] = ()  # each a value and its uncertainty
+
+
+@dataclass(frozen=True, slots=True)
+class Tolerance:
+    amount: Decimal
+    kind: Literal["absolute", "percent", "digits"]
+
+
+@dataclass(frozen=True, slots=True)
+class Weights:
+    """Shares of a part's points. Only the aspects that a key asks for count."""
+
+    value: float = 2
+    digits: float = 2
+    uncertainty: float = 2
+    unit: float = 1
+    form: float = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Mistake:
+    """What a known mistake gives: a value with its digits, or an unrounded uncertainty."""
+
+    reason: str
+    value: Decimal | None = None
+    uncertainty: Decimal | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class QuantityKey:
+    value: Decimal
+    unrounded: Decimal | None = None  # None where it is `value` itself
+    also: tuple[Decimal, ...] = ()  # other right values, such as a guard digit gives
+    # figures, places: as many as `value` has. written: either. at-least: `least_figures` or more.
+    # exact: a count or a defined number, where only the value matters.
+    digits: Literal["figures", "places", "written", "at-least", "exact"] = "figures"
+    least_figures: int = 1
+    tolerance: Tolerance | None = None
+    uncertainty: Decimal | None = None
+    unrounded_uncertainty: Decimal | None = None
+    also_uncertainties: tuple[Decimal, ...] = ()  # unrounded
+    uncertainty_tolerance: Tolerance | None = None
+    standard: bool = False  # a standard uncertainty, not a limiting one
+    resolution: bool = False  # the uncertainty is a scale's step, so it takes no further digit
+    is_uncertainty: bool = False  # the value is an uncertainty: one or two figures, by the book
+    unit: str = ""
+    # any: an equivalent unit is right. named: it earns part marks. asked: converting is the task.
+    unit_rule: Literal["any", "named", "asked"] = "any"
+    difference: bool = False  # a temperature difference, which converts with no offset
+    scientific: bool = False  # scientific notation is the task
+    strict_style: bool = False  # SI style is the task, so any slip is wrong
+    copied: Decimal | None = None  # the question's own number, which earns nothing
+    mistakes: tuple[Mistake, ...] = ()
+    carry: Carry | None = None
+    kind: Literal["quantity"] = "quantity"
+
+
+@dataclass(frozen=True, slots=True)
+class ChoiceKey:
+    """Options are lettered A, B, C. A student types the letter, or the option's own words."""
+
+    right: int
+    words: tuple[str, ...]  # each option as plain text
+    reasons: tuple[str, ...] = ()  # for each option, the mistake that it shows, or ""
+    carry: Carry | None = None  # a negative value picks `carried[0]`, any other `carried[1]`
+    carried: tuple[int, int] = (0, 1)
+    kind: Literal["choice"] = "choice"
+
+
+@dataclass(frozen=True, slots=True)
+class UnitKey:
+    """The answer is a unit alone. It is to be equal, in base units, or in the very same symbols."""
+
+    unit: str
+    rule: Literal["equal", "base", "same"] = "equal"
+    strict_style: bool = False
+    kind: Literal["unit"] = "unit"
+
+
+Key = QuantityKey | ChoiceKey | UnitKey
+
+LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"

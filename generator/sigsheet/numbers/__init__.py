@@ -1,0 +1,1 @@
+"""Read, round and write numbers as people write them."""

@@ -1,0 +1,130 @@
+"""Read a number as people type it, and keep its digits."""
+
+import re
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from sigsheet import limits
+from sigsheet.errors import SigsheetError
+from sigsheet.language import language
+from sigsheet.numbers.rounding import EXACT, figures_of, place_of
+
+# What the comma in `1,234` does. In every other number its role is plain.
+Comma = Literal["groups", "decimal"]
+
+LOOK_ALIKES = {
+    **dict.fromkeys("−–—‐‑‒﹣－", "-"),
+    **dict.fromkeys("·⋅∙•✕✖⨯∗", "×"),
+    **dict.fromkeys("\t\n\r\u00a0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009", " "),
+    **dict.fromkeys("\u200a\u202f\u205f\u3000", " "),
+    **dict.fromkeys("\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff", ""),
+    **dict(zip("０１２３４５６７８９．，＋∕⁄", "0123456789.,+//", strict=True)),
+    **{"μ": "µ", "\u2126": "Ω", "\u212a": "K", "\u212b": "Å", "ℓ": "l", "∆": "Δ"},
+    **{"º": "°", "˚": "°", "℃": "°C"},
+}
+SUPERSCRIPTS = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+", strict=True))
+
+# Patterns for tidied text. A space before "1/s" starts a unit, not a group of digits.
+DIGITS = r"[.,]?[0-9]+(?:[.,][0-9]+| [0-9]+(?![0-9/]))*[.,]?"
+WHOLE_POWER = r"(?:[+-]? ?[0-9]+|\( ?[+-]? ?[0-9]+ ?\)|\{ ?[+-]? ?[0-9]+ ?\})"
+POWER_OF_TEN = rf"(?: ?[eE] ?[+-]?[0-9]+| ?[xX×*] ?10 ?\^ ?{WHOLE_POWER})"
+NUMBER = rf"(?:[+-] ?)?(?:10 ?\^ ?{WHOLE_POWER}|{DIGITS}{POWER_OF_TEN}?)"
+
+_TIDY = str.maketrans(LOOK_ALIKES)
+_LOWERED = str.maketrans(SUPERSCRIPTS)
+_RAISED = re.compile(f"\\^?([{''.join(SUPERSCRIPTS)}]+)")
+_SPACES = re.compile(" {2,}")
+_NUMBER = re.compile(rf"([+-]?) ?(?:(10 ?\^ ?{WHOLE_POWER})|({DIGITS})({POWER_OF_TEN})?)")
+_EXPONENT = re.compile(r"([+-]?) ?([0-9]+) ?[)}]?$")
+_THOUSANDS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
+_WHOLE = re.compile(r"[0-9]*|[1-9][0-9]{0,2}([ .,])[0-9]{3}(?:\1[0-9]{3})*")
+_DECIMALS = re.compile(r"[0-9]*|(?:[0-9]{3} )+[0-9]{1,4}")
+
+
+class Written(NamedTuple):
+    """A number with its digits. `zeros` counts trailing zeros that may only hold the place."""
+
+    value: Decimal
+    place: int
+    figures: int
+    zeros: int = 0
+
+    @classmethod
+    def of(cls, value: Decimal) -> "Written":
+        return cls(value, place_of(value), figures_of(value))
+
+    def shifted(self, power: int) -> "Written":
+        value = self.value.scaleb(power, EXACT)
+        return Written(value, self.place + power, self.figures, self.zeros)
+
+    def may_end_at(self, place: int) -> bool:
+        return self.place <= place <= self.place + self.zeros
+
+
+def comma_in(lang: str) -> Comma:
+    return "decimal" if language(lang).decimal_mark == "," else "groups"
+
+
+def tidy(text: str) -> str:
+    """One spelling for each sign: `-`, `×`, `^` and a single space."""
+    if len(text) > limits.FORMULA_LENGTH:
+        raise SigsheetError("input.too-long", limit=limits.FORMULA_LENGTH)
+    if not (text.isascii() and text.isprintable()):
+        text = _RAISED.sub(lambda run: "^" + run[1].translate(_LOWERED), text.translate(_TIDY))
+    if "  " in text:
+        text = _SPACES.sub(" ", text)
+    return text.replace("**", "^").strip(" ")
+
+
+def read_number(text: str, comma: Comma = "groups") -> Written:
+    found = _NUMBER.fullmatch(tidy(text))
+    if not found:
+        raise SigsheetError("input.not-a-number", text=text)
+    sign, bare_power, digits, power = found.groups()
+    parts = ("1", None) if bare_power else _split(digits, "decimal" if power else comma)
+    if not parts:
+        raise SigsheetError("input.not-a-number", text=text)
+    return from_digits(sign, *parts, read_exponent(bare_power or power))
+
+
+def read_stored_number(text: str) -> Written:
+    """A number in a file, which has no language to say what `1,234` means."""
+    number = read_number(text, "decimal")
+    if "," in text and number != read_number(text, "groups"):
+        raise SigsheetError("input.unclear-comma", text=text)
+    return number
+
+
+def read_exponent(power: str | None) -> int:
+    found = _EXPONENT.search(power) if power else None
+    exponent = int(found[1] + found[2]) if found else 0
+    if abs(exponent) > limits.EXPONENT:
+        raise SigsheetError("input.exponent-too-large", limit=limits.EXPONENT)
+    return exponent
+
+
+def from_digits(sign: str, whole: str, decimals: str | None, exponent: int = 0) -> Written:
+    """`decimals` is None where no decimal mark was written."""
+    digits = whole + decimals if decimals else whole
+    if len(digits) > limits.NUMBER_DIGITS:
+        raise SigsheetError("input.too-many-digits", limit=limits.NUMBER_DIGITS)
+    place = exponent - len(digits) + len(whole)
+    figures = len(digits.lstrip("0"))
+    zeros = len(digits) - len(digits.rstrip("0")) if decimals is None and figures else 0
+    return Written(Decimal(f"{sign if figures else ''}{digits}E{place}"), place, figures, zeros)
+
+
+def _split(digits: str, comma: Comma) -> tuple[str, str | None] | None:
+    """The digits before and after the decimal mark; None if they are grouped in no known way."""
+    if digits[-1] in ".," and (parts := _split(digits[:-1], comma)):
+        return parts[0], parts[1] or ""  # after decimals, the last mark only ends the sentence
+    last = max(digits.rfind("."), digits.rfind(","))
+    thousands = comma == "groups" and _THOUSANDS.fullmatch(digits)
+    if last < 0 or digits.count(digits[last]) > 1 or thousands:
+        whole, decimals = digits, None
+    else:
+        whole, decimals = digits[:last], digits[last + 1 :]
+    if not (_WHOLE.fullmatch(whole) and _DECIMALS.fullmatch(decimals or "")):
+        return None
+    whole = whole.replace(" ", "").replace(",", "").replace(".", "")
+    return whole, decimals and decimals.replace(" ", "")

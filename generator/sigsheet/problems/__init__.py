@@ -1,0 +1,1 @@
+"""Specs and seeded draws in; problems out."""

@@ -1,0 +1,1 @@
+"""One module for each kind of given and each kind of question."""

@@ -1,0 +1,1 @@
+"""Rule books: the conventions on which schools disagree, as data."""

@@ -1,0 +1,35 @@
+"""A rule book's settings, and the roundings that follow from them."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+from sigsheet.numbers.rounding import Exact, Ties, round_to_figures
+
+Propagation = Literal["quadrature", "worst-case", "finite-difference"]
+Form = Literal["plus-minus", "concise", "named"]
+
+
+@dataclass(frozen=True)
+class RuleBook:
+    name: str
+    ties: Ties
+    ambiguous_zeros: Literal["accepted", "partial"]
+    square_keeps: Literal["n", "n-1"]
+    implied_error: Decimal  # in units of the last written place
+    propagation: Propagation
+    uncertainty_figures: Literal["1", "2", "2-if-leading-1"]
+    uncertainty_rounding: Literal["nearest", "up"]
+    standard_form: Form  # a limiting uncertainty is always written with ±
+    standard_plus_minus: Literal["accepted", "partial"]
+    calorie: Decimal  # in joules
+
+    def round_uncertainty(self, uncertainty: Exact, figures: int | None = None) -> Decimal:
+        if figures is None and self.uncertainty_figures == "2-if-leading-1":
+            figures = 2 if round_to_figures(uncertainty, 1, "down").as_tuple().digits == (1,) else 1
+        upwards = self.uncertainty_rounding == "up"
+        count = figures or int(self.uncertainty_figures)
+        return round_to_figures(uncertainty, count, "up" if upwards else self.ties)
+
+    def form(self, standard: bool) -> Form:
+        return self.standard_form if standard else "plus-minus"

@@ -1,0 +1,11 @@
+# Polish chemical calculation.
+ties: half-even
+ambiguous_zeros: partial
+square_keeps: n
+implied_error: 1
+propagation: worst-case
+uncertainty_figures: 1
+uncertainty_rounding: nearest
+standard_form: plus-minus
+standard_plus_minus: accepted
+calorie: 4.1868

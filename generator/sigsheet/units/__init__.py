@@ -1,0 +1,1 @@
+"""The SI table, unit reading and conversion."""
