@@ -1,1 +1,30 @@
-"""sigsheet"""
+"""Calculating with measured numbers. The names in `__all__` are the whole public interface."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from sigsheet.errors import SigsheetError
+
+if TYPE_CHECKING:
+    from sigsheet.marking.checking import check
+    from sigsheet.solving.solution import count_figures, solve
+
+__all__ = ["SigsheetError", "check", "count_figures", "solve"]
+
+_HOMES = {
+    "check": "sigsheet.marking.checking",
+    "count_figures": "sigsheet.solving.solution",
+    "solve": "sigsheet.solving.solution",
+}
+
+
+def __getattr__(name: str) -> object:
+    """Load a function on first use, so that each command starts with only what it needs."""
+    if name not in _HOMES:
+        raise AttributeError(f"module 'sigsheet' has no attribute {name!r}")
+    globals()[name] = getattr(import_module(_HOMES[name]), name)
+    return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return __all__

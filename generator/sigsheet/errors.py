@@ -1,6 +1,7 @@
 """The one error that input can cause."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import NamedTuple, Self
 
 from sigsheet.language import LANGUAGES, say
@@ -72,3 +73,14 @@ def known_language(lang: str) -> str:
     if lang not in LANGUAGES:
         raise not_one_of(lang, LANGUAGES)
     return lang
+
+
+@contextmanager
+def speaking(lang: str) -> Iterator[None]:
+    """Errors raised inside are worded in this language."""
+    known_language(lang)
+    try:
+        yield
+    except SigsheetError as error:
+        error.lang = lang
+        raise

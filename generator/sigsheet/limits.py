@@ -9,6 +9,7 @@ UNIT_POWER = 99
 FORMULA_LENGTH = 1000
 FORMULA_DEPTH = 30
 POWER = 1000
+ROUNDING_DIGITS = 35  # figures or places to round to
 
 YAML_BYTES = 200_000
 YAML_DEPTH = 20
@@ -17,5 +18,6 @@ TEXT_LENGTH = 5000
 MATHS_DEPTH = 100
 GIVENS = 50
 PARTS = 26
-DRAWS = 400  # tries to meet a spec's conditions
+DRAWS = 6000  # tries to meet a spec's conditions; a try that is solved counts as ten
+READINGS = 50  # in a series or on a graph
 COUNT = 100_000  # problems from one command

@@ -33,11 +33,11 @@ class Fields(BaseModel):
     )
 
 
-def read_model(model: type[M], document: Document, *route: str | int) -> M:
-    """The value at `route` as a model. A validator may raise SigsheetError through `refuse`."""
-    data = document.data
-    for step in route:
-        data = data[step]
+def read_model(model: type[M], document: Document, *route: str | int, data: object = None) -> M:
+    """The document, or the `data` at `route` in it. Validators raise errors through `refuse`."""
+    data = document.data if data is None else data
+    if not isinstance(data, dict):
+        raise document.place(SigsheetError("input.not-fields"), *route)
     try:
         return model.model_validate(data)
     except ValidationError as failure:

@@ -1,7 +1,7 @@
 """Sentences for people: a folder for each language, a catalogue for each area.
 
 `say("pl", "solving.round-figures", count=3)` reads `round-figures` from `pl/solving.yml`. An entry
-takes values as `$name`. One that maps plural forms (`one`, `few`, `many`, `other`) picks by `count`.
+takes values as `$name`. One with plural forms (`one`, `few`, `many`, `other`) picks by `count`.
 """
 
 import re

@@ -11,7 +11,7 @@ from typing import Any, Literal
 #   + - * /  (two operands)    ^  (an operand and a whole number)    sqrt abs  (one operand)
 #   value uncertainty  (the index of an earlier part, whose answer is read in its key's unit)
 #   input  (an index into Carry.inputs)
-#   spread  (the uncertainty of the operand, propagated from the inputs by the rule book's method)
+#   spread  (an operand and a method: its uncertainty, propagated from the inputs)
 Expression = str | list[Any]
 
 
@@ -55,10 +55,9 @@ class QuantityKey:
     value: Decimal
     unrounded: Decimal | None = None  # None where it is `value` itself
     also: tuple[Decimal, ...] = ()  # other right values, such as a guard digit gives
-    # figures, places: as many as `value` has. written: either. at-least: `least_figures` or more.
+    # figures, places: as many as `value` has. written: either. at-least: its figures or more.
     # exact: a count or a defined number, where only the value matters.
     digits: Literal["figures", "places", "written", "at-least", "exact"] = "figures"
-    least_figures: int = 1
     tolerance: Tolerance | None = None
     uncertainty: Decimal | None = None
     unrounded_uncertainty: Decimal | None = None
@@ -97,7 +96,6 @@ class UnitKey:
 
     unit: str
     rule: Literal["equal", "base", "same"] = "equal"
-    strict_style: bool = False
     kind: Literal["unit"] = "unit"
 
 

@@ -1,6 +1,7 @@
 """What a problem or a solution shows beside running text. Every `str` here is markup."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from sigsheet.notation.maths import inline
 from sigsheet.notation.text import as_text
@@ -22,6 +23,7 @@ class Figure:
     svg: str
     description: str  # plain alternative text
     width_mm: int  # on paper
+    only: Literal["", "paper", "screen"] = ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -90,8 +90,16 @@ GREEK = dict(
 )
 
 _SIGNS = {
-    **{"pm": "±", "times": "×", "cdot": "·", "approx": "≈", "le": "≤", "ge": "≥", "ne": "≠"},
-    **{"sum": "∑", "dots": "…", "to": "→"},
+    "pm": "±",
+    "times": "×",
+    "cdot": "·",
+    "approx": "≈",
+    "le": "≤",
+    "ge": "≥",
+    "ne": "≠",
+    "sum": "∑",
+    "dots": "…",
+    "to": "→",
 }
 _FUNCTIONS = frozenset({"log", "ln", "exp", "sin", "cos", "tan", "max", "min"})
 _UPRIGHT_LETTERS = frozenset("ΔΣΩΘπ∂%°")

@@ -22,7 +22,7 @@ THIN_SPACE = "\u202f"
 UNDERLINE = "\u0332"  # follows the last significant digit; the writers draw it
 
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
-_SMALLEST_PLAIN = -4
+_SMALLEST_PLAIN = -3
 _LARGEST_PLAIN = 8
 
 
@@ -43,6 +43,15 @@ class NumberWriter:
     lang: str
     typed: bool = False  # keyboard characters only: 1.20e3, not 1.20 × 10³
 
+    @property
+    def decimal_mark(self) -> str:
+        return language(self.lang).decimal_mark
+
+    @property
+    def separator(self) -> str:
+        """What stands between the numbers of a list."""
+        return ";" if self.decimal_mark == "," else ","
+
     def number(self, value: Decimal, notation: Notation = "auto", mark: int | None = None) -> str:
         """A measured number, with the digit at the place `mark` underlined."""
         if notation == "plain" or (notation == "auto" and not needs_power(value)):
@@ -59,7 +68,7 @@ class NumberWriter:
             shortest = round_to_figures(value, figures, "down")
         more = "" if whole or self.typed else "…"
         power = shortest.adjusted()
-        if _SMALLEST_PLAIN <= power <= 6 and (whole or place_of(shortest) < 0):
+        if _SMALLEST_PLAIN - 1 <= power <= 6 and (whole or place_of(shortest) < 0):
             return self.digits(shortest if place_of(shortest) <= 0 else to_decimal(shortest)) + more
         mantissa = shortest.scaleb(-power, EXACT)
         return (
@@ -83,7 +92,7 @@ class NumberWriter:
         if not self.typed:
             whole = _grouped(whole[::-1])[::-1]
             decimals = _grouped(decimals)
-        text = whole + language(self.lang).decimal_mark + decimals if decimals else whole
+        text = whole + self.decimal_mark + decimals if decimals else whole
         return sign + (text if marked is None else _underlined(text, marked))
 
     def power(self, power: int) -> str:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
-from sigsheet.numbers.rounding import Exact, Ties, round_to_figures
+from sigsheet.numbers.rounding import Exact, Mode, Ties, round_to_figures
 
 Propagation = Literal["quadrature", "worst-case", "finite-difference"]
 Form = Literal["plus-minus", "concise", "named"]
@@ -27,9 +27,12 @@ class RuleBook:
     def round_uncertainty(self, uncertainty: Exact, figures: int | None = None) -> Decimal:
         if figures is None and self.uncertainty_figures == "2-if-leading-1":
             figures = 2 if round_to_figures(uncertainty, 1, "down").as_tuple().digits == (1,) else 1
-        upwards = self.uncertainty_rounding == "up"
         count = figures or int(self.uncertainty_figures)
-        return round_to_figures(uncertainty, count, "up" if upwards else self.ties)
+        return round_to_figures(uncertainty, count, self.uncertainty_mode)
+
+    @property
+    def uncertainty_mode(self) -> Mode:
+        return "up" if self.uncertainty_rounding == "up" else self.ties
 
     def form(self, standard: bool) -> Form:
         return self.standard_form if standard else "plus-minus"

@@ -42,9 +42,9 @@ too-many-digits: A number has more digits than the limit of $limit. Shorten it.
 exponent-too-large: A power of ten is past the limit of ±$limit. Check the exponent.
 zero-has-no-figures: Zero has decimal places but no count of significant figures. Ask for places instead.
 unknown-unit: “$unit” is not a known unit. Write symbols such as g, m/s^2 or J/(kg K).
-unit-too-large: A unit is past the limit of $factors symbols or the power $power. Simplify it.
 improper-unit: The unit “$unit” is not written properly. Write $proper.
 bad-tolerance: “$text” is not a tolerance. Write it like 1%, 0.02 or 1 digit.
 bad-setting: “$name” must be a positive number, such as $example.
 bad-maths: The maths in “$text” cannot be read. Close every brace and every \( with \), and use only the commands in the manual.
 newer-format: This file has format $found, and this sigsheet reads up to format $known. Upgrade sigsheet.
+not-fields: "This is not a set of fields. Write each as “name: value”, with a space after the colon."

@@ -1,0 +1,24 @@
+unfinished: The formula “$formula” ends too early. Finish it, and close every bracket.
+unexpected: The formula “$formula” cannot have “$token” there. Use + - * / ^ and round brackets, and write * in every product.
+unknown-function: "“$name” is not a function. Write $name * (…) for a product, or use one of: $known."
+unknown-name: The name “$name” has no value. Give it one, or correct the name.
+bad-name: “$name” cannot be a name. Start with a letter, go on with letters, digits or _, and avoid pi and the names of functions.
+too-deep: The formula is nested deeper than the limit of $limit levels. Simplify it.
+power-too-large: An exponent is past the limit of ±$limit. Check the powers.
+angle-too-large: An angle is past the limit of $limit rad. Check its value.
+division-by-zero: The formula divides by zero. Check the values.
+negative-root: The formula takes a root of a negative number. Check the values.
+logarithm: A logarithm needs an argument above zero. Check the values.
+tangent: The tangent of a right angle does not exist. Check the values.
+no-derivative: The formula has no derivative at these values, so the uncertainty cannot be propagated. Check the values.
+uncertainty-too-wide: The formula has no value when “$name” moves by its uncertainty. Make the uncertainty smaller.
+uncertainty-rounded-away: That rounding would turn the uncertainty into zero. Ask for more digits, or leave out figures and places.
+zero-factor: A number in this calculation is zero to within its last place, so it has no significant figures to pass on. Measure more finely, or ask for a number of places.
+coarse-exponent: An exponent with no decimal places leaves the result no significant figure. Give it more places, or write exact(…).
+cannot-add: A quantity in $left and one in $right cannot be added or subtracted. Check the formula and the units.
+cannot-give: The result is in $given, which cannot be converted to $asked. Check the formula and the units.
+cannot-raise: That power of $unit is no unit. Use a whole power, or divide by an exact unit first.
+needs-number: “$function” needs a plain number, not a quantity in $unit. Divide by an exact unit first, such as exact(1 mol/L).
+figures-or-places: Ask for figures or for places, not both.
+digit-count: “$name” must be a whole number from $least to $most.
+float: The float $value has lost its written digits. Pass text, such as "2.50".

@@ -1,0 +1,67 @@
+# A short name for each reason, as reports list it.
+too-many-digits: Too many digits
+too-few-digits: Too few digits
+ambiguous-zeros: Ambiguous zeros
+sign: Wrong sign
+power-of-ten: Wrong power of ten
+copied: Question copied
+not-scientific: Not in scientific notation
+unreadable: Unreadable
+unreadable-choice: No option chosen
+too-long: Answer too long
+too-long-number: Number too long
+too-large-exponent: Exponent too large
+ambiguous-separator: Unclear comma
+ambiguous-power: Unclear power of ten
+missing-uncertainty: No uncertainty
+extra-uncertainty: Uncertainty not asked for
+wrong-uncertainty: Wrong uncertainty
+places-differ: Places differ
+plus-minus-form: ± for a standard uncertainty
+carried-forward: Carried forward
+missing-unit: No unit
+wrong-unit: Wrong unit
+other-unit: Not the unit asked for
+unit-size: Unit of another size
+not-base-units: Not in base units
+unknown-unit: Unknown unit
+unit-spacing: Space before the unit
+unit-case: Letter case of a symbol
+double-prefix: Two prefixes
+two-slashes: Two slashes
+missing-brackets: Missing brackets
+unit-plural: Plural of a symbol
+unit-full-stop: Full stop after a symbol
+unit-abbreviation: Abbreviation for a symbol
+unit-product: Symbols run together
+name-case: Capital in a unit's name
+names-and-symbols: Names mixed with symbols
+decimal-mark: Decimal mark
+digit-grouping: Grouping of digits
+truncated: Cut off, not rounded
+rounded-twice: Rounded twice
+other-tie-rule: Other tie rule
+places-for-figures: Places for figures
+figures-for-places: Figures for places
+leading-zeros-counted: Leading zeros counted
+trailing-zeros-dropped: Trailing zeros dropped
+inner-zeros-dropped: Inner zeros dropped
+placeholder-zeros-counted: Place-holding zeros counted
+product-rule-on-sum: Product rule on a sum
+sum-rule-on-product: Sum rule on a product
+rounded-too-early: Rounded too early
+exact-number-counted: Exact number counted
+characteristic-counted: Characteristic counted
+ln-for-log: ln and log mixed up
+absolute-added-in-product: Absolute uncertainties added in a product
+errors-subtracted: Uncertainties subtracted
+linear-for-quadrature: Added, not in quadrature
+quadrature-for-linear: In quadrature, not added
+exponent-forgotten: Exponent forgotten
+s-for-mean: s in place of s/√n
+n-for-n-minus-1: n in place of n − 1
+root-3-forgotten: √3 forgotten
+prefix-not-raised: Prefix not squared or cubed
+factor-inverted: Factor upside down
+offset-on-difference: 273.15 added to a difference
+slope-inverted: Slope upside down

@@ -1,0 +1,67 @@
+# What to do next, for each reason of a verdict.
+too-many-digits: The value is right, but it has more digits than the data justify. Round it further.
+too-few-digits: The value is right, but it has too few digits. Keep every significant digit, final zeros too.
+ambiguous-zeros: The final zeros do not show whether they are significant. Use a power of ten.
+sign: Check the sign.
+power-of-ten: The digits are right, but the power of ten is not. Check the decimal point and the prefixes.
+copied: That is the number from the question. Round it as asked.
+not-scientific: "Use scientific notation: one non-zero digit before the point, times a power of ten."
+unreadable: Type one finished number with any unit, such as 2.50 g or 1.20e3.
+unreadable-choice: Type the letter of one option.
+too-long: It is longer than the limit of $limit characters.
+too-long-number: A number has more digits than the limit of $limit.
+too-large-exponent: The exponent is past the limit of ±$limit.
+ambiguous-separator: The comma could group thousands or mark decimals. Use a decimal point.
+ambiguous-power: "The power of ten may belong to both numbers or to one. Use brackets: (2.37 ± 0.03)e3."
+missing-uncertainty: Give the uncertainty too.
+extra-uncertainty: Give the value alone, with no uncertainty.
+wrong-uncertainty: The uncertainty is not right. Work it out again.
+places-differ: End the value and its uncertainty at the same decimal place.
+plus-minus-form: A standard uncertainty is not written with ±. Write x = …, u(x) = … or put it in brackets.
+carried-forward: It follows from your own earlier answer.
+missing-unit: Add the unit.
+wrong-unit: This unit measures something else. Check which quantity is asked for.
+other-unit: This is not the unit that the question asks for. Read it again and convert.
+unit-size: This unit measures the right quantity, but it is another size. Check the prefixes.
+not-base-units: "Use only the base units: kg, m, s, A, K, mol and cd."
+unknown-unit: The unit is not known. Use symbols such as g, m/s^2 or J/(kg K).
+unit-spacing: A space stands before a unit, as in 5 kg or 20 °C, but not in an angle such as 30°.
+unit-case: Capital and small letters mean different things in a symbol. Write $proper.
+double-prefix: A symbol takes one prefix, and a mass builds on the gram. Write $proper.
+two-slashes: Use at most one slash. Write $proper.
+missing-brackets: Show with brackets what belongs together, as in J/(kg·K) and (35.8 ± 0.1) g.
+unit-plural: A symbol has no plural. Write $proper.
+unit-full-stop: A symbol takes no full stop. Write $proper.
+unit-abbreviation: Use the symbol, not an abbreviation. Write $proper.
+unit-product: Put a space or a dot between multiplied units. Write $proper.
+name-case: A unit's name starts with a small letter, as in newton. Its symbol here is $proper.
+names-and-symbols: Use all symbols or all words. Write $proper.
+decimal-mark: English takes a decimal point, as in 2.5.
+digit-grouping: Group digits with spaces, as in 12 500.5, or not at all.
+truncated: You cut the digits off. Look at the first dropped digit and round.
+rounded-twice: You rounded in stages. Round once, straight from the full number.
+other-tie-rule: This is a tie, and you used the other rule for it. Check the convention in force.
+places-for-figures: You counted decimal places. Significant figures start at the first non-zero digit.
+figures-for-places: You counted significant figures. Decimal places are counted from the point.
+leading-zeros-counted: You counted the leading zeros. They only place the decimal point.
+trailing-zeros-dropped: You left out final zeros. After the decimal point they are significant.
+inner-zeros-dropped: You left out zeros between other digits. They are always significant.
+placeholder-zeros-counted: You counted the final zeros of a whole number. They may only hold the place.
+product-rule-on-sum: You kept the fewest significant figures, as in a product. A sum keeps the coarsest last place.
+sum-rule-on-product: You kept the fewest decimal places, as in a sum. A product keeps the fewest significant figures.
+rounded-too-early: You rounded along the way. Keep a guard digit or more, and round once at the end.
+exact-number-counted: You let an exact number limit the result. Counts and defined numbers limit nothing.
+characteristic-counted: You counted the logarithm's digits before the point. Only its decimal places are significant.
+ln-for-log: You took the other logarithm. log has base 10, and ln has base e.
+absolute-added-in-product: You combined absolute uncertainties. In a product or quotient, combine the relative ones.
+errors-subtracted: You subtracted uncertainties. They build up even when the values are subtracted or divided.
+linear-for-quadrature: You added the contributions. Here they combine as the root of the sum of squares.
+quadrature-for-linear: You took the root of the sum of squares. For the worst case, add the contributions.
+exponent-forgotten: You left out an exponent. A power multiplies the relative uncertainty by its exponent.
+s-for-mean: That is the spread of single readings. For the mean, divide it by √n.
+n-for-n-minus-1: You divided the sum of squares by n. Divide it by n − 1.
+root-3-forgotten: That comes from the limiting uncertainty. Divide it by √3 for the standard one.
+prefix-not-raised: You converted as for a length. A squared or cubed unit needs its factor squared or cubed.
+factor-inverted: You converted the wrong way. A smaller unit needs a larger number.
+offset-on-difference: A temperature difference is the same in K and in °C. Do not use 273.15.
+slope-inverted: You divided the run by the rise. Divide the vertical change by the horizontal one.

@@ -1,0 +1,67 @@
+# A short name for each reason, as reports list it.
+too-many-digits: Za dużo cyfr
+too-few-digits: Za mało cyfr
+ambiguous-zeros: Niejednoznaczne zera
+sign: Zły znak
+power-of-ten: Zła potęga dziesięciu
+copied: Przepisana treść zadania
+not-scientific: Brak notacji wykładniczej
+unreadable: Nieczytelna odpowiedź
+unreadable-choice: Nie wybrano odpowiedzi
+too-long: Za długa odpowiedź
+too-long-number: Za długa liczba
+too-large-exponent: Za duży wykładnik
+ambiguous-separator: Niejasny przecinek
+ambiguous-power: Niejasna potęga dziesięciu
+missing-uncertainty: Brak niepewności
+extra-uncertainty: Zbędna niepewność
+wrong-uncertainty: Zła niepewność
+places-differ: Różne miejsca dziesiętne
+plus-minus-form: ± przy niepewności standardowej
+carried-forward: Konsekwentny rachunek
+missing-unit: Brak jednostki
+wrong-unit: Zła jednostka
+other-unit: Inna jednostka niż w poleceniu
+unit-size: Jednostka innej wielkości liczbowej
+not-base-units: Jednostki inne niż podstawowe
+unknown-unit: Nieznana jednostka
+unit-spacing: Odstęp przed jednostką
+unit-case: Wielkość liter w symbolu
+double-prefix: Dwa przedrostki
+two-slashes: Dwa ukośniki
+missing-brackets: Brak nawiasu
+unit-plural: Liczba mnoga symbolu
+unit-full-stop: Kropka po symbolu
+unit-abbreviation: Skrót zamiast symbolu
+unit-product: Sklejone symbole
+name-case: Wielka litera w nazwie jednostki
+names-and-symbols: Nazwy pomieszane z symbolami
+decimal-mark: Znak dziesiętny
+digit-grouping: Grupowanie cyfr
+truncated: Obcięcie zamiast zaokrąglenia
+rounded-twice: Zaokrąglanie na raty
+other-tie-rule: Inna reguła dla piątki
+places-for-figures: Miejsca po przecinku zamiast cyfr znaczących
+figures-for-places: Cyfry znaczące zamiast miejsc po przecinku
+leading-zeros-counted: Policzone zera początkowe
+trailing-zeros-dropped: Pominięte zera końcowe
+inner-zeros-dropped: Pominięte zera wewnętrzne
+placeholder-zeros-counted: Policzone zera końcowe liczby całkowitej
+product-rule-on-sum: Reguła iloczynu w sumie
+sum-rule-on-product: Reguła sumy w iloczynie
+rounded-too-early: Za wczesne zaokrąglenie
+exact-number-counted: Liczba dokładna potraktowana jak zmierzona
+characteristic-counted: Policzona cecha logarytmu
+ln-for-log: Pomylone ln i log
+absolute-added-in-product: Niepewności bezwzględne w iloczynie
+errors-subtracted: Odjęte niepewności
+linear-for-quadrature: Suma zamiast pierwiastka z sumy kwadratów
+quadrature-for-linear: Pierwiastek z sumy kwadratów zamiast sumy
+exponent-forgotten: Pominięty wykładnik
+s-for-mean: s zamiast s/√n
+n-for-n-minus-1: n zamiast n − 1
+root-3-forgotten: Pominięty √3
+prefix-not-raised: Przedrostek bez potęgi
+factor-inverted: Odwrócony przelicznik
+offset-on-difference: 273,15 dodane do różnicy
+slope-inverted: Odwrócony współczynnik kierunkowy

@@ -1,0 +1,57 @@
+formula: Zaczynamy od wzoru.
+calculate: Obliczamy, zachowując wszystkie cyfry.
+all-exact: Wszystkie liczby są dokładne, więc niczego nie zaokrąglamy.
+sum: O sumie i różnicy decyduje najmniej dokładny składnik. Tutaj jest to $number, znany z dokładnością do $place.
+sum-equal: O sumie i różnicy decyduje najmniej dokładny składnik. Tutaj każdy znamy z dokładnością do $place.
+product: O iloczynie i ilorazie decyduje liczba, która ma najmniej cyfr znaczących. Tutaj jest to $number (ma ich $count).
+product-equal: O iloczynie i ilorazie decyduje liczba, która ma najmniej cyfr znaczących. Tutaj każda ma ich $count.
+power: Potęga ma tyle cyfr znaczących, ile podstawa. Podstawa $number ma ich $count.
+square: Według tych zasad kwadrat i sześcian mają o jedną cyfrę znaczącą mniej niż podstawa. Podstawa $number ma ich $count.
+root: Pierwiastek ma tyle cyfr znaczących, ile liczba pierwiastkowana. Tutaj $number ma ich $count.
+angle: Sinus, cosinus i tangens mają tyle cyfr znaczących, ile miara kąta. Tutaj $number ma ich $count.
+logarithm: Logarytm ma tyle miejsc po przecinku, ile cyfr znaczących ma liczba logarytmowana. Tutaj $number ma ich $count.
+antilogarithm: Wynik ma tyle cyfr znaczących, ile miejsc po przecinku ma wykładnik. Tutaj $number ma ich $count.
+exact-numbers: Liczby dokładne niczego nie ograniczają.
+placeholder-zeros: Końcowe zera w $number nie są znaczące.
+factor: Korzystamy z tego, że $one = $size. Przelicznik jest dokładny, więc liczba cyfr znaczących się nie zmienia.
+factor-uncertain: Korzystamy z tego, że $one = $size.
+offset: Korzystamy z tego, że 0 °C = 273,15 K. To liczba dokładna, więc liczba miejsc po przecinku się nie zmienia.
+offset-uncertain: Korzystamy z tego, że 0 °C = 273,15 K. Niepewność się przy tym nie zmienia.
+degree-step: Zmiana o 1 °C to zmiana o 1 K, więc do różnicy temperatur nie dodajemy 273,15.
+round-figures:
+  one: Zaokrąglamy do $count cyfry znaczącej.
+  other: Zaokrąglamy do $count cyfr znaczących.
+round-places:
+  one: Zaokrąglamy do $count miejsca po przecinku.
+  other: Zaokrąglamy do $count miejsc po przecinku.
+round-to-step: Zaokrąglamy z dokładnością do $place.
+tie-half-up: Odrzucamy dokładnie połowę, więc zaokrąglamy dalej od zera.
+tie-half-even: Odrzucamy dokładnie połowę, więc zaokrąglamy do cyfry parzystej.
+keep-zero: Końcowe zero jest znaczące, więc je zapisujemy.
+use-power: Potęga dziesięciu pokazuje, które cyfry są znaczące.
+value: Obliczamy wartość i na razie jej nie zaokrąglamy.
+limit-to-standard: Niepewność graniczną dzielimy przez \(\sqrt{3}\), aby otrzymać standardową.
+no-uncertainty: Udziały się znoszą, więc wynik nie ma niepewności.
+shortcut-sum: W sumie i różnicy składamy niepewności bezwzględne. Nigdy ich nie odejmujemy.
+shortcut-product: W iloczynie i ilorazie składamy niepewności względne \(δ\).
+shortcut-power: Potęga o wykładniku \(n\) mnoży niepewność względną przez \(\abs{n}\).
+shortcut-factor: Dokładny czynnik nie zmienia niepewności względnej \(δ\).
+shortcut-check: Dla sprawdzenia liczymy na skróty, z niepewności względnych. Wynik jest prawie taki sam.
+by-derivatives: Udział każdej wielkości \(x\) to jej niepewność pomnożona przez \(\abs{∂$symbol/∂x}\), czyli przez to, jak szybko wynik się z nią zmienia.
+by-differences: Każdą wielkość \(x\) zwiększamy i zmniejszamy o jej niepewność i za każdym razem obliczamy \($symbol\). Połowa różnicy to udział tej wielkości.
+column-input: Wielkość \(x\)
+column-factor: Czynnik
+column-contribution: Udział
+combine-linear: W najmniej korzystnym przypadku udziały się dodają.
+combine-quadrature: Udziały składamy jako pierwiastek z sumy ich kwadratów.
+to-absolute: Mnożymy przez wartość, aby otrzymać niepewność bezwzględną.
+largest: Największy udział ma $inputs, więc tę wielkość warto zmierzyć dokładniej.
+largest-equal: Największe udziały są równe. Mają je $inputs.
+round-uncertainty-nearest:
+  one: Niepewność zaokrąglamy do $count cyfry znaczącej.
+  other: Niepewność zaokrąglamy do $count cyfr znaczących.
+round-uncertainty-up:
+  one: Niepewność zaokrąglamy w górę do $count cyfry znaczącej.
+  other: Niepewność zaokrąglamy w górę do $count cyfr znaczących.
+leading-one: Zostają dwie, bo pierwszą cyfrą jest 1.
+same-place: Wartość zaokrąglamy do tego samego miejsca co niepewność.

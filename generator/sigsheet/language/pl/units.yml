@@ -1,0 +1,108 @@
+# Every form that a student may type. The first is the one that we print.
+names:
+  m: metr, metry, metrów, metra, metrze
+  g: gram, gramy, gramów, grama
+  s: sekunda, sekundy, sekund, sekundę
+  A: amper, ampery, amperów, ampera
+  K: kelwin, kelwiny, kelwinów, kelwina
+  mol: mol, mole, moli, mola
+  cd: kandela, kandele, kandeli, kandelę
+  rad: radian, radiany, radianów, radiana
+  sr: steradian, steradiany, steradianów, steradiana
+  Hz: herc, herce, herców, herca
+  N: niuton, niutony, niutonów, niutona
+  Pa: paskal, paskale, paskali, paskalów, paskala
+  J: dżul, dżule, dżuli, dżulów, dżula
+  W: wat, waty, watów, wata
+  C: kulomb, kulomby, kulombów, kulomba
+  V: wolt, wolty, woltów, wolta
+  F: farad, farady, faradów, farada
+  Ω: om, omy, omów, oma
+  S: simens, simensy, simensów, simensa
+  Wb: weber, webery, weberów, webera
+  T: tesla, tesle, tesli, teslę
+  H: henr, henry, henrów, henra
+  °C: stopień Celsjusza, stopnie Celsjusza, stopni Celsjusza, stopnia Celsjusza, stopni C, stopnie C, stopnia C, st. C
+  lm: lumen, lumeny, lumenów, lumena
+  lx: luks, luksy, luksów, luksa
+  Bq: bekerel, bekerele, bekereli, bekerela
+  Gy: grej, greje, grejów, greja
+  Sv: siwert, siwerty, siwertów, siwerta
+  kat: katal, katale, katali, katala
+  min: minuta, minuty, minut, minutę
+  h: godzina, godziny, godzin, godzinę
+  d: doba, doby, dób, dobę, dzień, dni, dnia
+  au: jednostka astronomiczna, jednostki astronomiczne, jednostek astronomicznych, jednostki astronomicznej
+  °: stopień, stopnie, stopni, stopnia
+  ′: minuta kątowa, minuty kątowe, minut kątowych, minuty kątowej
+  ″: sekunda kątowa, sekundy kątowe, sekund kątowych, sekundy kątowej
+  ha: hektar, hektary, hektarów, hektara
+  L: litr, litry, litrów, litra
+  t: tona, tony, ton, tonę
+  u: dalton, daltony, daltonów, daltona, unit, unity, unitów, unita
+  eV: elektronowolt, elektronowolty, elektronowoltów, elektronowolta
+  "%": procent, procenty, procentów, procenta
+  Å: angstrem, angstremy, angstremów, angstrema
+  atm: atmosfera, atmosfery, atmosfer, atmosferę
+  mmHg: milimetr słupa rtęci, milimetry słupa rtęci, milimetrów słupa rtęci, milimetra słupa rtęci
+  bar: bar, bary, barów, bara
+  cal: kaloria, kalorie, kalorii, kalorię
+  N m: niutonometr, niutonometry, niutonometrów, niutonometra
+  W h: watogodzina, watogodziny, watogodzin
+  A h: amperogodzina, amperogodziny, amperogodzin
+prefixes: {Q: quetta, R: ronna, Y: jotta, Z: zetta, E: eksa, P: peta, T: tera, G: giga, M: mega,
+  k: kilo, h: hekto, da: deka, d: decy, c: centy, m: mili, µ: mikro, n: nano, p: piko,
+  f: femto, a: atto, z: zepto, y: jokto, r: ronto, q: quecto}
+per: na
+power-before: {}
+power-after:
+  2: kwadratowy, kwadratowe, kwadratowych, kwadratowego, kwadrat, do kwadratu
+  3: sześcienny, sześcienne, sześciennych, sześciennego, do sześcianu
+quantities:
+  m: długość
+  g: masa
+  s: czas
+  A: natężenie prądu
+  K: temperatura termodynamiczna
+  mol: ilość substancji
+  cd: światłość
+  rad: kąt płaski
+  sr: kąt bryłowy
+  Hz: częstotliwość
+  N: siła
+  Pa: ciśnienie
+  J: energia
+  W: moc
+  C: ładunek elektryczny
+  V: napięcie elektryczne
+  F: pojemność elektryczna
+  Ω: opór elektryczny
+  S: przewodność elektryczna
+  Wb: strumień magnetyczny
+  T: indukcja magnetyczna
+  H: indukcyjność
+  °C: temperatura Celsjusza
+  lm: strumień świetlny
+  lx: natężenie oświetlenia
+  Bq: aktywność promieniotwórcza
+  Gy: dawka pochłonięta
+  Sv: równoważnik dawki
+  kat: aktywność katalityczna
+  min: czas
+  h: czas
+  d: czas
+  au: długość
+  °: kąt płaski
+  ′: kąt płaski
+  ″: kąt płaski
+  ha: pole powierzchni
+  L: objętość
+  t: masa
+  u: masa
+  eV: energia
+  "%": stosunek
+  Å: długość
+  atm: ciśnienie
+  mmHg: ciśnienie
+  bar: ciśnienie
+  cal: energia

@@ -1,0 +1,214 @@
+"""Mark a typed quantity: read it, put the key into its unit, and judge each aspect apart."""
+
+import re
+from typing import NamedTuple
+
+from sigsheet.errors import SigsheetError
+from sigsheet.marking.digits import diagnose_value, judge_value
+from sigsheet.marking.keys import QuantityKey, Weights
+from sigsheet.marking.style import number_slips
+from sigsheet.marking.target import Target, target_of
+from sigsheet.marking.uncertainty import diagnose_uncertainty, judge_pair
+from sigsheet.marking.units import UnitFinding, judge_unit, unknown_unit
+from sigsheet.marking.verdict import Verdict, unreadable, verdict
+from sigsheet.numbers.reading import Comma, Written, comma_in, from_digits, tidy
+from sigsheet.rules.book import RuleBook
+from sigsheet.units.conversion import conversion
+from sigsheet.units.quantities import Typed, read_quantity
+from sigsheet.units.reading import read_unit
+
+SCIENTIFIC = r"(?:^|[=≈(] ?)[+-]? ?[1-9](?:[.,][0-9 ]*)?(?: ?±[^)]*\))? ?(?:[eE]|[xX×*] ?10 ?\^)"
+
+# Most answers are digits, a point and a simple unit; they need none of the general reader's work.
+_SIMPLE = re.compile(
+    r"(-?)([0-9]{1,30})(?:\.([0-9]{1,30}))?((?: [a-df-wyzA-DF-WYZ][a-zA-Z/]{0,9})?)"
+)
+_REMEMBERED_UNITS = 100
+
+
+class _InUnit(NamedTuple):
+    finding: UnitFinding
+    target: Target
+
+
+class QuantityMarker:
+    def __init__(self, key: QuantityKey, rules: RuleBook, lang: str, weights: Weights) -> None:
+        self.key, self.rules, self.lang, self.weights = key, rules, lang, weights
+        self.unit = read_unit(key.unit)
+        self.comma = comma_in(lang)
+        self.forbids_plus_minus = key.standard and rules.standard_plus_minus == "partial"
+        self.by_unit: dict[str, list[_InUnit]] = {}
+        self.verdicts: dict[tuple[object, ...], Verdict] = {}
+
+    def mark(self, text: str) -> Verdict:
+        if simple := _SIMPLE.fullmatch(text):
+            sign, whole, decimals, unit = simple.groups()
+            return self.judge(Typed(from_digits(sign, whole, decimals), unit), text)
+        try:
+            typed = read_quantity(text, self.comma)
+        except SigsheetError as error:
+            return unreadable(self.lang, error)
+        first = self.judge(typed, text)
+        if first.status == "wrong" and "," in text and self.is_right_with(text, "decimal"):
+            return verdict(self.lang, "review", reasons=("ambiguous-separator",))
+        if first.status == "wrong" and self.is_right_with_shared_power(typed, text):
+            return verdict(self.lang, "review", reasons=("ambiguous-power",))
+        return first
+
+    def is_right_with(self, text: str, comma: Comma) -> bool:
+        return self.judge(read_quantity(text, comma), text).status in ("correct", "partial")
+
+    def is_right_with_shared_power(self, typed: Typed, text: str) -> bool:
+        """`2.37 ± 0.03e3` may mean (2.37 ± 0.03) × 10³."""
+        if typed.form != "plus-minus" or typed.uncertainty is None or typed.value_unit:
+            return False
+        shift = typed.uncertainty.place - typed.value.place
+        shared = typed._replace(value=typed.value.shifted(shift))
+        return self.judge(shared, text).status == "correct"
+
+    def readings_of(self, unit_text: str) -> list[_InUnit]:
+        found = self.by_unit.get(unit_text)
+        if found is None:
+            if len(self.by_unit) > _REMEMBERED_UNITS:
+                self.by_unit.clear()
+            found = self.by_unit[unit_text] = [
+                _InUnit(finding, self.target_in(finding))
+                for finding in judge_unit(unit_text, self.unit, self.key.unit_rule)
+            ]
+        return found
+
+    def target_in(self, finding: UnitFinding) -> Target:
+        difference = self.key.difference or self.key.is_uncertainty
+        change = conversion(self.unit, finding.unit, self.rules.calorie, difference)
+        return target_of(self.key, change, self.rules)
+
+    def judge(self, typed: Typed, text: str) -> Verdict:
+        slips: tuple[str, ...] = ()
+        if typed.uncertainty is not None:
+            joined = self.in_one_unit(typed)
+            if joined is None:
+                return verdict(self.lang, "review", reasons=("unreadable",))
+            typed, slips = joined
+        if self.key.strict_style:
+            slips += number_slips(text, self.lang)
+        best = None
+        for finding, target in self.readings_of(typed.unit):
+            found = self.judge_in(typed, finding, target, slips, text)
+            if best is None or found.score > best.score:
+                best = found
+        return best or unknown_unit(typed.unit, self.lang)
+
+    def in_one_unit(self, typed: Typed) -> tuple[Typed, tuple[str, ...]] | None:
+        """The value and its uncertainty under one unit; None if that cannot be done for sure."""
+        assert typed.uncertainty is not None
+        own, last = typed.value_unit.strip(" "), typed.unit.strip(" ")
+        if last == "%" and typed.form in ("plus-minus", "named") and self.key.unit != "%":
+            return None  # a relative uncertainty
+        if not own:
+            loose = last and typed.form == "plus-minus"
+            return typed, ("missing-brackets",) if loose else ()
+        if not last or own == last:
+            slips = () if last else ("missing-brackets",)
+            return typed._replace(unit=typed.value_unit), slips
+        try:
+            units = read_unit(last), read_unit(own)
+        except SigsheetError:
+            return None
+        shift = conversion(*units, self.rules.calorie, True).shift
+        if shift is None or not units[0].measures_like(units[1]):
+            return None
+        return typed._replace(
+            unit=typed.value_unit, uncertainty=typed.uncertainty.shifted(shift)
+        ), ()
+
+    def judge_in(
+        self, typed: Typed, unit: UnitFinding, target: Target, slips: tuple[str, ...], text: str
+    ) -> Verdict:
+        key, rules = self.key, self.rules
+        if unit.is_fatal:
+            return verdict(self.lang, "wrong", 0.0, (unit.fault,))
+        value, spread = typed.value, typed.uncertainty
+        spread_fault = spread_mistake = form_fault = ""
+        if key.uncertainty is not None and spread is not None:
+            finding, spread_is_right = judge_pair(value, spread, target, key, rules)
+            if not spread_is_right:
+                spread_fault = "wrong-uncertainty"
+                spread_mistake = diagnose_uncertainty(spread, target, rules)
+            if self.forbids_plus_minus and typed.form in ("plus-minus", "bracketed"):
+                form_fault = "plus-minus-form"
+        else:
+            finding = judge_value(value, target, key, rules)
+            if key.uncertainty is not None:
+                spread_fault = "missing-uncertainty"
+            elif spread is not None:
+                finding = finding._replace(digits_fault=finding.digits_fault or "extra-uncertainty")
+        is_right, digits_fault = finding
+        if key.scientific and not _is_scientific(text):
+            return verdict(self.lang, "wrong", 0.0, ("not-scientific",))
+        if target.copied is not None and _is_copied(value, spread, target, digits_fault):
+            return verdict(self.lang, "wrong", 0.0, ("copied",))
+        mistake = ""
+        if not is_right or digits_fault:
+            mistake = diagnose_value(value, target, is_right, rules)
+            if key.is_uncertainty and not is_right:
+                mistake = diagnose_uncertainty(value, target, rules) or mistake
+        faults = _Faults(digits_fault, spread_fault, unit.fault, form_fault)
+        outcome = (is_right, faults, (mistake, spread_mistake), unit.slips + slips, unit.proper)
+        found = self.verdicts.get(outcome)
+        if found is None:
+            found = self.verdicts[outcome] = self.conclude(*outcome)
+        return found
+
+    def conclude(
+        self,
+        is_right: bool,
+        faults: "_Faults",
+        mistakes: tuple[str, str],
+        slips: tuple[str, ...],
+        proper: str,
+    ) -> Verdict:
+        if not is_right:
+            return verdict(self.lang, "wrong", 0.0, _reasons(mistakes[0], faults.unit), proper)
+        reasons = _reasons(*mistakes, *faults, *slips)
+        if self.key.strict_style and (slips or faults.unit):
+            return verdict(self.lang, "wrong", 0.0, reasons, proper)
+        if not any(faults):
+            return verdict(self.lang, "correct", 1.0, reasons, proper)
+        return verdict(self.lang, "partial", self.score(faults), reasons, proper)
+
+    def score(self, faults: "_Faults") -> float:
+        weights = self.weights
+        aspects = (
+            (True, weights.value, ""),
+            (self.key.digits != "exact" or faults.digits, weights.digits, faults.digits),
+            (self.key.uncertainty is not None, weights.uncertainty, faults.uncertainty),
+            (self.key.unit or faults.unit, weights.unit, faults.unit),
+            # Leaving the uncertainty out must not earn the marks for writing it properly.
+            (self.forbids_plus_minus, weights.form, faults.form or "missing" in faults.uncertainty),
+        )
+        total = sum(weight for asked, weight, _ in aspects if asked)
+        earned = sum(weight for asked, weight, fault in aspects if asked and not fault)
+        return earned / total if total else 0.0
+
+
+class _Faults(NamedTuple):
+    digits: str
+    uncertainty: str
+    unit: str
+    form: str
+
+
+def _reasons(*reasons: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(reason for reason in reasons if reason))
+
+
+def _is_scientific(text: str) -> bool:
+    return bool(re.search(SCIENTIFIC, tidy(text)))
+
+
+def _is_copied(value: Written, spread: Written | None, target: Target, digits_fault: str) -> bool:
+    """A copy always has the wrong digits; a right answer that happens to equal it has not."""
+    if value.value != target.copied:
+        return False
+    is_other = value.value != target.rights[0].value
+    return bool(digits_fault) or (is_other and spread is None)

@@ -1,0 +1,64 @@
+"""Find exercises: those that ship, and a teacher's own."""
+
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+from sigsheet.errors import SigsheetError, nearest
+from sigsheet.problems.problem import LEVELS, TOPICS
+from sigsheet.problems.spec import Spec, load_spec
+from sigsheet.shipped import BANK
+
+SUFFIXES = (".yml", ".yaml")
+
+
+@cache
+def _files() -> dict[str, Path]:
+    """A shipped exercise's file is named after its id."""
+    return {file.stem: file for topic in TOPICS for file in sorted((BANK / topic).glob("*.yml"))}
+
+
+@cache
+def _shipped(exercise: str) -> Spec:
+    return load_spec(_files()[exercise])
+
+
+def bank(topic: str | None = None) -> list[Spec]:
+    wanted = (name for name, file in _files().items() if topic in (None, file.parent.name))
+    return in_teaching_order(map(_shipped, wanted))
+
+
+def in_teaching_order(specs: Iterable[Spec]) -> list[Spec]:
+    return sorted(
+        specs, key=lambda spec: (TOPICS.index(spec.topic), LEVELS.index(spec.level), spec.id)
+    )
+
+
+def find_spec(exercise: str, folder: Path = Path()) -> Spec:
+    """By its id, or by the name of a file in `folder`."""
+    if exercise in _files():
+        return _shipped(exercise)
+    path = folder / exercise.replace("\\", "/")
+    if path.suffix.lower() in SUFFIXES:
+        return load_spec(path)
+    own = [
+        file.relative_to(folder).as_posix()
+        for at in ("*", "*/*")
+        for file in folder.glob(f"{at}.yml")
+    ]
+    beside = next((name for name in own if Path(name).stem == exercise), None)
+    raise SigsheetError(
+        "spec.unknown-exercise", id=exercise, hint=beside or nearest(exercise, _files())
+    )
+
+
+def yaml_files(paths: Iterable[Path]) -> list[Path]:
+    """The files themselves, and every YAML file below each folder."""
+    found = []
+    for path in paths:
+        inside = (file for file in sorted(path.rglob("*")) if file.suffix.lower() in SUFFIXES)
+        visible = (
+            f for f in inside if not any(p.startswith(".") for p in f.relative_to(path).parts)
+        )
+        found += list(visible) if path.is_dir() else [path]
+    return found

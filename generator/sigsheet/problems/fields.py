@@ -1,0 +1,201 @@
+"""The types of a spec's fields. Each is read when the spec is loaded, so errors have their line."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Annotated, Any, TypeGuard, TypeVar
+
+from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema
+
+from sigsheet import limits
+from sigsheet.errors import SigsheetError, not_one_of
+from sigsheet.files.models import Fields, refuse
+from sigsheet.language import LANGUAGES
+from sigsheet.marking import keys
+from sigsheet.marking.tolerance import read_tolerance
+from sigsheet.notation.maths import parse_markup, parse_maths
+from sigsheet.numbers.reading import NUMBER, Written, read_stored_number, tidy
+from sigsheet.problems.problem import Part
+from sigsheet.solving.givens import Given, read_given
+from sigsheet.solving.parsing import NAME, RESERVED, parse_formula
+from sigsheet.solving.tree import Node
+from sigsheet.units.reading import read_unit
+from sigsheet.units.unit import Unit
+
+T = TypeVar("T")
+
+PLACEHOLDER = re.compile(r"\{\{ *([^\W\d]\w*)(?:\.(\w+))? *\}\}")
+ANY_LANGUAGE = "*"
+
+_SCALAR = WithJsonSchema({"type": ["string", "number"]})
+
+
+def read_by(reader: Callable[[str], object]) -> PlainValidator:
+    def validate(value: object) -> object:
+        try:
+            if not isinstance(value, str):
+                raise SigsheetError("spec.wants-one-value")
+            return reader(value)
+        except SigsheetError as error:
+            raise refuse(error) from None
+
+    return PlainValidator(validate)
+
+
+@dataclass(frozen=True)
+class Text:
+    """An author's words, in one language or in several."""
+
+    by_language: dict[str, str]
+
+    def get(self, lang: str) -> str:
+        return self.by_language.get(lang) or next(iter(self.by_language.values()))
+
+
+def _text(value: object) -> Text:
+    texts = {ANY_LANGUAGE: value} if isinstance(value, str) else value
+    try:
+        if not (
+            isinstance(texts, dict) and texts and all(isinstance(t, str) for t in texts.values())
+        ):
+            raise SigsheetError("spec.wants-text")
+        for lang, text in texts.items():
+            if lang not in (ANY_LANGUAGE, *LANGUAGES):
+                raise (
+                    not_one_of(lang, LANGUAGES)
+                    if text
+                    else SigsheetError("spec.text-cut", rest=lang)
+                )
+            _check_text(text)
+    except SigsheetError as error:
+        raise refuse(error) from None
+    return Text({lang: text.strip() for lang, text in texts.items()})
+
+
+def _check_text(text: str) -> None:
+    if len(text) > limits.TEXT_LENGTH:
+        raise SigsheetError("input.too-long", limit=limits.TEXT_LENGTH)
+    bare = PLACEHOLDER.sub("0", text)
+    if code := re.search(r"\{%.{0,40}|\{\{.{0,40}", bare):
+        raise SigsheetError("spec.only-names", text=code[0])
+    parse_markup(bare)
+
+
+def read_name(text: str) -> str:
+    if not re.fullmatch(NAME, text) or text in RESERVED or tidy(text) != text:
+        raise SigsheetError("formula.bad-name", name=text)
+    return text
+
+
+def _symbol(text: str) -> str:
+    if "\\)" in text or len(text) > limits.FORMULA_LENGTH:
+        raise SigsheetError("input.bad-maths", text=text)
+    parse_maths(text)
+    return text
+
+
+def read_stored_quantity(text: str) -> Given:
+    given = read_given(text, "decimal")
+    if "," in text and given != read_given(text, "groups"):
+        raise SigsheetError("input.unclear-comma", text=text)
+    return given
+
+
+def read_stored_formula(text: str) -> Node:
+    for number in re.findall(r"(?<![\w.,])[0-9]+,[0-9]+(?![0-9eE])", text):
+        read_stored_number(number)
+    return parse_formula(text)
+
+
+@dataclass(frozen=True)
+class Amount:
+    """A number in the given's own unit, or a per cent of its value."""
+
+    written: Written
+    is_per_cent: bool
+
+
+def _amount(text: str) -> Amount:
+    found = re.fullmatch(f"({NUMBER}) ?(%?)", tidy(text))
+    written = read_stored_number(found[1] if found else text)
+    if written.value <= 0:
+        raise SigsheetError("input.bad-setting", name=text, example="0.05")
+    return Amount(written, bool(found and found[2]))
+
+
+def _listed(value: object) -> object:
+    return value if isinstance(value, list) else [value]
+
+
+def _with_point(value: object) -> object:
+    return value.replace(",", ".") if isinstance(value, str) else value
+
+
+_TEXT_SCHEMA = {
+    "type": ["string", "number", "object"],
+    "properties": {lang: {"type": "string"} for lang in LANGUAGES},
+    "additionalProperties": False,
+}
+
+TextField = Annotated[Text, PlainValidator(_text), WithJsonSchema(_TEXT_SCHEMA)]
+NameField = Annotated[str, read_by(read_name), _SCALAR]
+SymbolField = Annotated[str, read_by(_symbol), _SCALAR]
+NumberField = Annotated[Written, read_by(read_stored_number), _SCALAR]
+AmountField = Annotated[Amount, read_by(_amount), _SCALAR]
+UnitField = Annotated[Unit, read_by(read_unit), _SCALAR]
+QuantityField = Annotated[Given, read_by(read_stored_quantity), _SCALAR]
+FormulaField = Annotated[Node, read_by(read_stored_formula), _SCALAR]
+ToleranceField = Annotated[keys.Tolerance, read_by(read_tolerance), _SCALAR]
+Figures = Annotated[int, Field(ge=1, le=limits.ROUNDING_DIGITS)]
+Places = Annotated[int, Field(ge=-limits.ROUNDING_DIGITS, le=limits.ROUNDING_DIGITS)]
+Points = Annotated[float, BeforeValidator(_with_point), Field(ge=0, le=1000)]
+
+
+class _OneOrMore:
+    """In the schema, a list that may also be written as its one item."""
+
+    def __get_pydantic_json_schema__(self, core: Any, handler: Any) -> dict[str, Any]:
+        schema = handler(core)
+        return {"anyOf": [schema["items"], schema]}
+
+
+Several = Annotated[list[T], Field(min_length=1), BeforeValidator(_listed), _OneOrMore()]
+
+
+class WeightFields(Fields):
+    value: Points | None = None
+    digits: Points | None = None
+    uncertainty: Points | None = None
+    unit: Points | None = None
+    form: Points | None = None
+
+    def over(self, weights: keys.Weights) -> keys.Weights:
+        merged = replace(weights, **self.model_dump(exclude_none=True))
+        if not merged.value:
+            raise SigsheetError("input.bad-setting", name="value", example="2")
+        return merged
+
+
+class Scoring(Fields):
+    """What an exercise, a sheet and a later change of marking can each set."""
+
+    points: Points | None = None
+    """Points for each part. The default is 1."""
+    tolerance: ToleranceField | None = None
+    """How far the value may be from the key: 1%, 0.02 or 1 digit."""
+    weights: WeightFields | None = None
+    """Shares of the points for value, digits, uncertainty, unit and form."""
+
+    def applied_to(self, part: Part) -> Part:
+        if self.points is not None:
+            part = replace(part, points=self.points)
+        if self.weights:
+            part = replace(part, weights=self.weights.over(part.weights))
+        if self.tolerance and takes_tolerance(part.key):
+            part = replace(part, key=replace(part.key, tolerance=self.tolerance))
+        return part
+
+
+def takes_tolerance(key: keys.Key) -> TypeGuard[keys.QuantityKey]:
+    """A count has no tolerance: a sheet's `1 digit` must not make 4 figures right for 3."""
+    return isinstance(key, keys.QuantityKey) and (key.digits != "exact" or bool(key.tolerance))

@@ -1,0 +1,149 @@
+"""Draw problems from a spec."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+
+from sigsheet import limits
+from sigsheet.errors import Phrase, SigsheetError
+from sigsheet.files.documents import Route
+from sigsheet.notation.blocks import Step
+from sigsheet.notation.maths import parse_markup
+from sigsheet.problems.conditions import Condition
+from sigsheet.problems.draws import Draws
+from sigsheet.problems.kind import QuestionKind
+from sigsheet.problems.problem import Part, Problem
+from sigsheet.problems.scene import Redraw, Scene
+from sigsheet.problems.spec import Case, Placed, Spec
+from sigsheet.rules.book import RuleBook
+from sigsheet.units.factors import factor_notes
+
+_PICKY_TRIES = 30
+_SOLVING_COST = 10
+
+# Errors that other numbers may avoid. Any other is in the spec itself, and is raised at once.
+_CHANCE_ERRORS = {
+    "input.zero-has-no-figures",
+    *(
+        f"formula.{name}"
+        for name in (
+            "division-by-zero",
+            "negative-root",
+            "logarithm",
+            "tangent",
+            "no-derivative",
+            "uncertainty-too-wide",
+            "zero-factor",
+        )
+    ),
+}
+
+
+def generate(
+    spec: Spec, rules: RuleBook, lang: str, draws: Draws, shared: Draws | None = None
+) -> Problem:
+    """Problems with the same `shared` stream have the same traps."""
+    return draw_scene(spec, rules, lang, draws, shared)[0]
+
+
+def problems_of(
+    spec: Spec, rules: RuleBook, lang: str, seed: object, count: int
+) -> Iterator[Problem]:
+    return (generate(spec, rules, lang, Draws(seed, spec.id, index)) for index in range(count))
+
+
+def draw_scene(
+    spec: Spec, rules: RuleBook, lang: str, draws: Draws, shared: Draws | None = None
+) -> tuple[Problem, Scene]:
+    shared = shared or draws.fork("shared")
+    case = (shared if spec.cases_differ_in_task else draws).fork("case").choice(spec.cases)
+    causes: Counter[tuple[Route, str]] = Counter()
+    effort = picks = 0
+    while effort < limits.DRAWS:
+        scene = Scene(rules, lang, spec.level, draws, shared, is_picky=picks < _PICKY_TRIES)
+        attempt = _Attempt(spec, case, scene)
+        try:
+            return attempt.problem(), scene
+        except Redraw as redraw:
+            picks += redraw.args[0] == "degenerate"
+            causes[attempt.route, f"spec.cause-{redraw.args[0]}"] += 1
+        except SigsheetError as error:
+            if error.key not in _CHANCE_ERRORS or picks >= _PICKY_TRIES * 3:
+                raise spec.document.place(error, *attempt.route) from None
+            picks += 1
+        effort += 1 + _SOLVING_COST * scene.solved + len(scene.givens) // 3
+    route, cause = causes.most_common(1)[0][0]
+    raise spec.document.place(SigsheetError("spec.no-draw", cause=Phrase(cause)), *route)
+
+
+class _Attempt:
+    def __init__(self, spec: Spec, case: Case, scene: Scene) -> None:
+        self.spec, self.case, self.scene = spec, case, scene
+        self.route: Route = ()  # the place in the spec that is being worked on
+        self.waiting: list[Placed[Condition]] = list(case.conditions)
+
+    def problem(self) -> Problem:
+        spec, case, scene = self.spec, self.case, self.scene
+        for name, given in case.givens.items():
+            self.route = given.route
+            given.item.draw(name, scene)
+            self.test_conditions()
+        for name, words in case.words.items():
+            self.route = words.route
+            scene.words[name] = scene.render(words.item)
+        parts = []
+        for scene.part, question in enumerate(case.questions):
+            parts.append(self.part(question))
+            self.test_conditions()
+        self.test_conditions(all_of_them=True)
+        self.route = case.text.route if case.text else ()
+        text = scene.render(case.text.item) if case.text else ""
+        if "\\" in text:
+            parse_markup(text)
+        if any(given.zeros for given in scene.givens.values()) and scene.solved:
+            scene.conventions.add("zeros")
+        notes = self.notes()
+        return Problem(
+            spec.id,
+            spec.topic,
+            spec.level,
+            spec.title.get(scene.lang),
+            "\n".join(filter(None, (text, notes))),
+            tuple(parts),
+            tuple(scene.tables),
+            tuple(scene.figures),
+            tuple(sorted(scene.conventions)),
+        )
+
+    def notes(self) -> str:
+        scene = self.scene
+        shown = [scene.givens[name].unit for name in scene.givens if name in scene.shown]
+        factors = factor_notes(
+            shown if scene.solved else [], scene.converted_units, scene.rules.calorie, scene.lang
+        )
+        joined = f"{scene.writer.separator} ".join(factors)
+        return scene.say("questions.factors", factors=joined) if factors else ""
+
+    def test_conditions(self, all_of_them: bool = False) -> None:
+        """Each is tested as soon as its names have values, to waste no work on a bad draw."""
+        scene = self.scene
+        for condition in list(self.waiting):
+            if all_of_them or condition.item.names <= scene.givens.keys():
+                self.route = condition.route
+                scene.used |= condition.item.names
+                if not condition.item.holds(scene.givens, scene.rules.calorie):
+                    raise Redraw("condition")
+                self.waiting.remove(condition)
+
+    def part(self, placed: Placed[QuestionKind]) -> Part:
+        question, scene = placed.item, self.scene
+        self.route = placed.route
+        part = question.applied_to(question.ask(scene))
+        self.route = (*placed.route[:-1], "prompt")
+        prompt = scene.render(question.prompt) if question.prompt else part.prompt
+        prompt = " ".join(filter(None, (prompt, question.reminder(scene))))
+        steps = part.steps
+        if question.explain:
+            self.route = (*placed.route[:-1], "explain")
+            steps = (Step(scene.render(question.explain)), *steps)
+        return replace(part, prompt=prompt, steps=steps)

@@ -1,0 +1,50 @@
+"""A choice among an author's own options."""
+
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from sigsheet import limits
+from sigsheet.errors import SigsheetError, not_one_of
+from sigsheet.problems.answers import choice_part
+from sigsheet.problems.conditions import ConditionField
+from sigsheet.problems.fields import TextField
+from sigsheet.problems.kind import QuestionKind
+from sigsheet.problems.problem import Part
+from sigsheet.problems.scene import Redraw, Scene
+
+
+class Choice(QuestionKind):
+    known_by = "options"
+
+    options: dict[str, TextField] = Field(min_length=2, max_length=limits.PARTS)
+    """Each option under a name of your own. They are shuffled for every student."""
+    when: dict[str, ConditionField] | None = None
+    """For each option that can be right, the condition that makes it so."""
+    right: TextField | None = None
+    """The name of the right option, or {{ word }} where each case says which it is."""
+
+    @model_validator(mode="after")
+    def _says_which_is_right(self) -> Self:
+        if bool(self.when) == bool(self.right):
+            raise SigsheetError("spec.just-one", fields="when, right")
+        return self
+
+    def ask(self, scene: Scene) -> Part:
+        names = list(self.options)
+        right = scene.render(self.right) if self.right else self.by_condition(scene)
+        if right not in names:
+            raise not_one_of(right, names)
+        options = [scene.render(text) for text in self.options.values()]
+        step = scene.step("questions.right-option", option=options[names.index(right)])
+        return choice_part(scene, "", options, names.index(right), [step])
+
+    def by_condition(self, scene: Scene) -> str:
+        conditions = self.when or {}
+        scene.used.update(*(condition.names for condition in conditions.values()))
+        held = [
+            name for name, c in conditions.items() if c.holds(scene.givens, scene.rules.calorie)
+        ]
+        if len(held) != 1:
+            raise Redraw("options")
+        return held[0]

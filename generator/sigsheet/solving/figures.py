@@ -1,0 +1,160 @@
+"""The significant-figure rules: carry the exact value, and beside it the last significant place."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from sigsheet.errors import SigsheetError
+from sigsheet.numbers.rounding import (
+    figures_of,
+    magnitude,
+    place_of,
+    round_to_figures,
+    round_to_place,
+)
+from sigsheet.rules.book import RuleBook
+from sigsheet.solving.evaluation import combine
+from sigsheet.solving.functions import settled
+from sigsheet.solving.givens import Given
+from sigsheet.solving.tree import (
+    LOGARITHMS,
+    ROOTS,
+    Call,
+    Converted,
+    Name,
+    Node,
+    Number,
+    Power,
+    Product,
+    Sum,
+)
+
+
+class Measured(NamedTuple):
+    value: Fraction
+    place: int | None = None  # None if it is exact
+    figures: int = 0
+
+
+class Stage(NamedTuple):
+    """One operation on measured numbers, its rule, and the operand that limits it."""
+
+    node: Node
+    operands: Sequence[Measured]
+    result: Measured
+    rule: str
+    limiting: int = 0
+
+
+@dataclass
+class Reckoning:
+    """Works a planned formula through by the rules. Subclasses do it in other ways."""
+
+    givens: Mapping[str, Given]
+    rules: RuleBook
+
+    def __post_init__(self) -> None:
+        self.stages: list[Stage] = []
+
+    def rounded(self, result: Measured) -> Decimal:
+        assert result.place is not None
+        return round_to_place(result.value, result.place, self.rules.ties)
+
+    def to_place(self, value: Fraction, place: int) -> Measured:
+        """A step's figures are counted on its value as rounded to its last place."""
+        return Measured(value, place, figures_of(round_to_place(value, place, self.rules.ties)))
+
+    def to_figures(self, value: Fraction, figures: int) -> Measured:
+        if not figures or not value:
+            raise SigsheetError("formula.zero-factor")
+        return Measured(value, place_of(round_to_figures(value, figures, self.rules.ties)), figures)
+
+    def of(self, node: Node) -> Measured:
+        if isinstance(node, Name):
+            return self.given(self.givens[node.name])
+        if isinstance(node, Number):
+            exact = Given(Fraction(node.written.value), None)
+            return self.given(exact if node.is_exact else Given.of(node.written))
+        operands = [self.of(operand) for operand in node.operands]
+        if isinstance(node, Power):
+            operands = self.power_operands(node, *operands)
+        value = settled(self.value(node, operands))
+        if all(operand.place is None for operand in operands):
+            return Measured(value)
+        self.stages.append(self.stage(node, operands, value))
+        return self.stages[-1].result
+
+    def given(self, given: Given) -> Measured:
+        return (
+            Measured(given.value)
+            if given.place is None
+            else self.to_place(given.value, given.place)
+        )
+
+    def value(self, node: Node, operands: list[Measured]) -> Fraction:
+        return combine(node, [operand.value for operand in operands])
+
+    def power_operands(self, node: Power, base: Measured, exponent: Measured) -> list[Measured]:
+        if isinstance(node.base, Number) and str(node.base.written.value) == "10":
+            base = Measured(base.value)
+        is_whole = exponent.place is not None and exponent.place >= 0
+        is_exact = base.place is not None or (is_whole and exponent.value.denominator == 1)
+        return [base, Measured(exponent.value) if is_exact else exponent]
+
+    def stage(self, node: Node, operands: list[Measured], value: Fraction) -> Stage:
+        if isinstance(node, Sum):
+            return self.sum(node, operands, value)
+        if isinstance(node, Product):
+            return self.product(node, operands, value)
+        first = operands[0]
+        function = node.function if isinstance(node, Call) else ""
+        if isinstance(node, Converted):
+            return Stage(node, operands, self.converted(node, first, value), "conversion")
+        if function in ("-", "abs"):
+            return Stage(node, operands, first._replace(value=value), "sign")
+        if function in LOGARITHMS:
+            return Stage(node, operands, self.logarithm(first, value), "logarithm")
+        if function == "exp" or first.place is None:
+            result = self.antilogarithm(operands[-1], value)
+            return Stage(node, operands, result, "antilogarithm", len(operands) - 1)
+        if (
+            isinstance(node, Power)
+            and self.rules.square_keeps != "n"
+            and operands[1].value in (2, 3)
+        ):
+            fewer = first.figures - (first.figures > 1)
+            return Stage(node, operands, self.to_figures(value, fewer), "square")
+        rule = "power" if not function else "root" if function in ROOTS else "angle"
+        return Stage(node, operands, self.to_figures(value, first.figures), rule)
+
+    def sum(self, node: Node, terms: list[Measured], value: Fraction) -> Stage:
+        places = {index: term.place for index, term in enumerate(terms) if term.place is not None}
+        coarsest = max(places, key=places.__getitem__)
+        return Stage(node, terms, self.to_place(value, places[coarsest]), "sum", coarsest)
+
+    def product(self, node: Node, factors: list[Measured], value: Fraction) -> Stage:
+        counts = {
+            index: each.figures for index, each in enumerate(factors) if each.place is not None
+        }
+        fewest = min(counts, key=counts.__getitem__)
+        return Stage(node, factors, self.to_figures(value, counts[fewest]), "product", fewest)
+
+    def converted(self, node: Converted, source: Measured, value: Fraction) -> Measured:
+        """A factor keeps the figures, and an offset keeps the places."""
+        assert source.place is not None
+        if node.change.offset or node.change.shift is not None or not source.figures:
+            return self.to_place(value, source.place + magnitude(node.change.factor))
+        return self.to_figures(value, source.figures)
+
+    def logarithm(self, argument: Measured, value: Fraction) -> Measured:
+        if not argument.figures:
+            raise SigsheetError("formula.zero-factor")
+        return self.to_place(value, -argument.figures)
+
+    def antilogarithm(self, exponent: Measured, value: Fraction) -> Measured:
+        assert exponent.place is not None
+        if exponent.place >= 0:
+            raise SigsheetError("formula.coarse-exponent")
+        return self.to_figures(value, -exponent.place)

@@ -1,0 +1,58 @@
+"""A quantity that a formula is given."""
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+
+from sigsheet.numbers.reading import Comma, Written, tidy
+from sigsheet.numbers.rounding import round_to_place
+from sigsheet.numbers.writing import Notation
+from sigsheet.units.quantities import read_known_quantity
+from sigsheet.units.unit import NO_UNIT, Unit
+
+_EXACT = re.compile(r"exact ?\((.*)\)(.*)")
+_NAMES_A_DIFFERENCE = re.compile("(?:d|Δ|[dD]elta_?)(?:[tTθ]|theta)(?![a-z])|Δ|[dD]elta")
+
+
+@dataclass(frozen=True, slots=True)
+class Given:
+    value: Fraction
+    place: int | None  # of the last significant digit; None if it is exact
+    unit: Unit = NO_UNIT
+    uncertainty: Fraction | None = None
+    uncertainty_place: int | None = None  # where it was written down, not worked out
+    is_limit: bool = False  # a limiting uncertainty, which a standard result divides by √3
+    difference: bool | None = None  # of temperatures; None leaves it to the formula
+    symbol: str = ""  # maths, where the name does not serve
+    notation: Notation = "auto"
+    zeros: int = 0  # trailing zeros that were written but do not count
+
+    @classmethod
+    def of(cls, written: Written, unit: Unit = NO_UNIT) -> "Given":
+        place = written.place + written.zeros
+        return cls(Fraction(written.value), place, unit, zeros=written.zeros)
+
+    @property
+    def digits(self) -> Decimal:
+        assert self.place is not None
+        return round_to_place(self.value, self.place)
+
+
+def read_given(text: str, comma: Comma) -> Given:
+    """A written quantity, or `exact(…)` around one."""
+    exact = _EXACT.fullmatch(tidy(text))
+    typed, unit = read_known_quantity(exact[1] + exact[2] if exact else text, comma)
+    value, spread = typed.value, typed.uncertainty
+    if exact and spread is None:
+        return Given(Fraction(value.value), None, unit)
+    if spread is None:
+        return Given.of(value, unit)
+    # The uncertainty shows the last significant place of 96500 ± 10.
+    spread_place = max(spread.place, min(spread.place + spread.zeros, value.place + value.zeros))
+    place = spread_place if value.may_end_at(spread_place) else value.place
+    return Given(Fraction(value.value), place, unit, Fraction(spread.value), spread_place)
+
+
+def names_a_difference(name: str) -> bool:
+    return bool(_NAMES_A_DIFFERENCE.match(name))

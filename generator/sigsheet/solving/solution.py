@@ -1,0 +1,131 @@
+"""`sigsheet.solve` and `sigsheet.count_figures`."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+
+from sigsheet import limits
+from sigsheet.errors import SigsheetError, speaking
+from sigsheet.notation.blocks import step_as_text
+from sigsheet.notation.text import as_text
+from sigsheet.numbers.reading import Comma, comma_in, tidy
+from sigsheet.numbers.rounding import figures_of, to_decimal
+from sigsheet.rules.loading import Rules, load_rules
+from sigsheet.solving.givens import Given, read_given
+from sigsheet.solving.parsing import NAME, RESERVED, parse_formula
+from sigsheet.solving.tree import Name, Node
+from sigsheet.solving.working import Request, Working, work
+from sigsheet.units.quantities import QuantityWriter, read_known_quantity
+from sigsheet.units.reading import read_unit
+
+
+@dataclass(frozen=True)
+class FigureCount:
+    least: int
+    most: int
+
+
+@dataclass(frozen=True)
+class Solution:
+    value: Decimal
+    uncertainty: Decimal | None
+    unrounded: Decimal
+    unrounded_uncertainty: Decimal | None
+    unit: str
+    text: str
+    steps: tuple[str, ...]
+
+
+def count_figures(text: str, *, lang: str = "en") -> FigureCount:
+    """How many significant figures a written number has: 13700 has from 3 to 5."""
+    with speaking(lang):
+        typed, _ = read_known_quantity(text, comma_in(lang))
+        number = typed.value
+        if not number.figures:
+            raise SigsheetError("input.zero-has-no-figures")
+        if typed.uncertainty is not None:
+            shown = figures_of(read_given(text, comma_in(lang)).digits)
+            return FigureCount(shown, shown)
+        return FigureCount(number.figures - number.zeros, number.figures)
+
+
+def solve(
+    formula: str,
+    given: Mapping[str, str | int | Decimal] | None = None,
+    *,
+    unit: str | None = None,
+    figures: int | None = None,
+    places: int | None = None,
+    rules: Rules = "textbook",
+    lang: str = "en",
+) -> Solution:
+    """Solve a formula by the rules of significant figures, or propagate its uncertainty.
+
+    `given` maps names to written quantities. `figures` or `places` overrides the rounding.
+    """
+    with speaking(lang):
+        _check_rounding(figures, places)
+        comma = comma_in(lang)
+        givens = {_name(name): _given(text, comma) for name, text in (given or {}).items()}
+        tree = parse_formula(formula, comma) if givens else _lone(formula, comma, givens)
+        target = None if unit is None else read_unit(unit)
+        symbol = tree.name if isinstance(tree, Name) and len(tree.name) == 1 else "y" * bool(givens)
+        request = Request(load_rules(rules, lang), lang, target, figures, places, symbol)
+        return _solution(work(tree, givens, request), request)
+
+
+def _check_rounding(figures: int | None, places: int | None) -> None:
+    if figures is not None and places is not None:
+        raise SigsheetError("formula.figures-or-places")
+    most = limits.ROUNDING_DIGITS
+    for name, count, least in (("figures", figures, 1), ("places", places, -most)):
+        if count is not None and not (isinstance(count, int) and least <= count <= most):
+            raise SigsheetError("formula.digit-count", name=name, least=least, most=most)
+
+
+def _name(name: str) -> str:
+    if not re.fullmatch(NAME, tidy(name)) or name in RESERVED:
+        raise SigsheetError("formula.bad-name", name=name)
+    return tidy(name)
+
+
+def _given(text: object, comma: Comma) -> Given:
+    if isinstance(text, float):
+        raise SigsheetError("formula.float", value=text)
+    return read_given(str(text), comma)
+
+
+def _lone(formula: str, comma: Comma, givens: dict[str, Given]) -> Node:
+    """With nothing given, a formula is plain arithmetic or one written quantity."""
+    try:
+        return parse_formula(formula, comma)
+    except SigsheetError as error:
+        try:
+            givens["x"] = read_given(formula, comma)
+        except SigsheetError as other:
+            is_quantity = other.key != "input.not-a-quantity" and re.fullmatch(
+                r"\S+ [^\W\d]\S*", formula
+            )
+            raise (other if is_quantity else error) from None
+        return Name("x")
+
+
+def _solution(working: Working, request: Request) -> Solution:
+    writer, unit = QuantityWriter(request.lang), working.unit
+    if working.uncertainty is not None:
+        form = request.rules.form(working.standard)
+        text = writer.result(working.value, working.uncertainty, unit, form, request.symbol)
+    elif working.digits == "exact":
+        text = writer.exact_quantity(working.value, unit, figures_of(working.value) or 1)
+    else:
+        text = writer.quantity(working.value, unit)
+    return Solution(
+        value=working.value,
+        uncertainty=working.uncertainty,
+        unrounded=to_decimal(working.unrounded, max(30, figures_of(working.value) + 5)),
+        unrounded_uncertainty=to_decimal(working.budget.total) if working.budget else None,
+        unit=unit.printed,
+        text=as_text(text),
+        steps=tuple(map(step_as_text, working.steps)),
+    )

@@ -1,0 +1,69 @@
+"""Which temperatures in a formula are readings, and which are differences.
+
+Only a reading converts with 273.15, and only a formula that depends on where zero lies needs it.
+"""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from sigsheet.solving.evaluation import evaluate
+from sigsheet.solving.functions import settled
+from sigsheet.solving.givens import Given, names_a_difference
+from sigsheet.solving.tree import Node, Sum
+from sigsheet.units.reading import read_unit
+from sigsheet.units.table import BASE
+from sigsheet.units.unit import KELVIN, Unit
+
+_KELVINS, _MOLES = BASE.index("K"), BASE.index("mol")
+
+
+class Temperatures(NamedTuple):
+    to_kelvin: frozenset[str] = frozenset()  # readings in °C that need their offset first
+    result_is_difference: bool = False
+    in_celsius: bool = False  # a result that is a reading comes out on the Celsius scale
+
+
+def is_temperature(unit: Unit) -> bool:
+    return unit.dimension == KELVIN.dimension
+
+
+def sort_temperatures(tree: Node, givens: Mapping[str, Given], calorie: Decimal) -> Temperatures:
+    temperatures = {name: given for name, given in givens.items() if is_temperature(given.unit)}
+    readings = [
+        name
+        for name, given in temperatures.items()
+        if not (names_a_difference(name) if given.difference is None else given.difference)
+    ]
+    per_degree = any(_is_per_degree(given.unit) for given in givens.values())
+    if not readings:
+        return Temperatures(result_is_difference=bool(temperatures) or per_degree)
+    celsius = frozenset(name for name in readings if givens[name].unit.offset)
+    response = _response(tree, givens, readings, calorie)
+    if response in (0, 1):
+        is_uniform = len(celsius) == len(readings)
+        return Temperatures(frozenset() if is_uniform else celsius, response == 0, is_uniform)
+    is_stated = any(givens[name].difference is False for name in celsius)
+    if isinstance(tree, Sum) and response.denominator == 1 and not is_stated:
+        return Temperatures(in_celsius=bool(celsius))  # 20.0 °C + 5.0 K: one reading and a rise
+    if per_degree and not is_stated:
+        return Temperatures(result_is_difference=True)  # m c t, where t can only be a rise
+    return Temperatures(celsius)
+
+
+def _is_per_degree(unit: Unit) -> bool:
+    """A specific heat or an expansion coefficient, but not the gas or Boltzmann constant."""
+    is_constant = unit.dimension[_MOLES] or unit.dimension == read_unit("J/K").dimension
+    has_celsius = any(factor.symbol == "°C" for factor in unit.factors)
+    return unit.dimension[_KELVINS] == -1 and (has_celsius or not is_constant)
+
+
+def _response(
+    tree: Node, givens: Mapping[str, Given], readings: list[str], calorie: Decimal
+) -> Fraction:
+    """How far the result moves when every reading rises by one kelvin."""
+    values = {name: given.value * given.unit.size(calorie) for name, given in givens.items()}
+    values |= {name: values[name] + givens[name].unit.offset for name in readings}
+    raised = values | {name: values[name] + 1 for name in readings}
+    return settled(evaluate(tree, raised)) - settled(evaluate(tree, values))

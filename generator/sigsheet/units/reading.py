@@ -1,0 +1,210 @@
+"""Read a unit as people type it."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from sigsheet import limits
+from sigsheet.errors import SigsheetError, nearest
+from sigsheet.numbers.reading import WHOLE_POWER, read_exponent, tidy
+from sigsheet.units import table
+from sigsheet.units.table import UNITS, Factor, folded, vocabulary
+from sigsheet.units.unit import NO_UNIT, Unit, product
+from sigsheet.units.words import Meaning, meanings
+
+# These break a symbol and cost marks. Every other slip of style earns advice.
+BROKEN_SYMBOL = frozenset({"unit-case", "double-prefix"})
+
+LETTER = "[A-Za-zµΩÀ-ÖØ-öø-ž°%′″'’\"”]"
+TOKEN = rf"{LETTER}+|\^ ?{WHOLE_POWER}|-?[0-9]+|[^ ]"
+MOST_READINGS = 16
+
+_TOKEN = re.compile(TOKEN)
+_WORD = re.compile(f"{LETTER}+")
+_POWER = re.compile(r"\^.+|-?[0-9]+")
+_TIMES = ("×", "*", ".", "-", "x")
+_LONGEST_NAME = 3  # words
+
+
+class UnitReading(NamedTuple):
+    unit: Unit
+    slips: tuple[str, ...] = ()
+
+
+class _Token(NamedTuple):
+    text: str
+    spaced: bool
+
+
+class _NotAUnit(Exception):
+    pass
+
+
+@lru_cache(maxsize=4096)
+def unit_readings(text: str) -> tuple[UnitReading, ...]:
+    """Each way to read tidied text, the likeliest first. There is none for an unknown unit."""
+    if not text:
+        return (UnitReading(NO_UNIT),)
+    text = text.replace("° C", "°C").replace("mm Hg", "mmHg")
+    tokens = [_Token(t[0], text[t.start() - 1 : t.start()] == " ") for t in _TOKEN.finditer(text)]
+    if len(tokens) > 4 * limits.UNIT_FACTORS:
+        return ()
+    parser = _Parser(tokens)
+    try:
+        found = parser.whole()
+    except (_NotAUnit, SigsheetError):
+        return ()
+    return tuple(
+        UnitReading(product(each.factors), tuple(dict.fromkeys((*each.slips, *parser.slips))))
+        for each in found
+        if len(each.factors) <= limits.UNIT_FACTORS
+    )
+
+
+@lru_cache(maxsize=4096)
+def read_unit(text: str) -> Unit:
+    """An author's unit, which must leave nothing to guess."""
+    readings = unit_readings(tidy(text))
+    if not readings:
+        raise SigsheetError("input.unknown-unit", unit=text, hint=suggest_unit(text))
+    sure = [reading for reading in readings if not BROKEN_SYMBOL.intersection(reading.slips)]
+    first = readings[0]
+    # `J/kg K` is customary, and `M` is molar only where nothing else is as likely.
+    if "missing-brackets" not in first.slips and (len(readings) > 1 or not sure):
+        if len(sure) != 1 or "unit-abbreviation" not in sure[0].slips:
+            proper = " | ".join(dict.fromkeys(reading.unit.typed for reading in readings))
+            raise SigsheetError("input.improper-unit", unit=text, proper=proper)
+        return sure[0].unit
+    if first not in sure:
+        raise SigsheetError("input.improper-unit", unit=text, proper=first.unit.typed)
+    return first.unit
+
+
+def suggest_unit(text: str) -> str | None:
+    everyday = [p + symbol for symbol, row in UNITS.items() for p in row.prefixes if p in "kcm"]
+    names = vocabulary().names
+    for word in _WORD.findall(text):
+        if not meanings(word) and (match := nearest(word, [*names, *everyday, *UNITS])):
+            return names.get(match, match)
+    return None
+
+
+def _raised(found: list[Meaning], power: int, last_only: bool = False) -> list[Meaning]:
+    def raise_factors(factors: tuple[Factor, ...]) -> tuple[Factor, ...]:
+        kept = factors[:-1] if last_only else ()
+        raised = tuple(f._replace(power=f.power * power) for f in factors[len(kept) :])
+        if not power or any(abs(factor.power) > limits.UNIT_POWER for factor in raised):
+            raise _NotAUnit
+        return kept + raised
+
+    return [each._replace(factors=raise_factors(each.factors)) for each in found]
+
+
+def _times(left: list[Meaning], right: list[Meaning]) -> list[Meaning]:
+    pairs = (Meaning(a.factors + b.factors, a.slips + b.slips) for a in left for b in right)
+    return list(pairs)[:MOST_READINGS]
+
+
+class _Parser:
+    def __init__(self, tokens: list[_Token]) -> None:
+        self.tokens = tokens
+        self.slips: list[str] = []
+        self.words: list[bool] = []  # for each, whether it is a name
+        self.has_signs = self.has_linking_words = False
+
+    def peek(self) -> str:
+        return self.tokens[0].text if self.tokens else ""
+
+    def take(self) -> str:
+        return self.tokens.pop(0).text
+
+    def take_phrase(self, phrases: dict[str, int] | dict[str, str]) -> str:
+        """The longest phrase of the vocabulary that the tokens start with, or ""."""
+        for count in range(min(_LONGEST_NAME, len(self.tokens)), 0, -1):
+            words = self.tokens[:count]
+            phrase = "".join(" " * word.spaced + word.text for word in words).lstrip(" ")
+            if folded(phrase) in phrases:
+                del self.tokens[:count]
+                return phrase
+        return ""
+
+    def whole(self) -> list[Meaning]:
+        if self.tokens[-1].text == ".":
+            self.tokens.pop()
+            self.slips.append("unit-full-stop")
+        found = self.quotient()
+        if self.tokens:
+            raise _NotAUnit
+        if (any(self.words) and (self.has_signs or not all(self.words))) or (
+            self.has_linking_words and not all(self.words)
+        ):
+            self.slips.append("names-and-symbols")
+        return found
+
+    def at_slash(self) -> bool:
+        return self.peek() == "/" or self.peek().lower() in vocabulary().per
+
+    def quotient(self) -> list[Meaning]:
+        if self.peek() == "1":
+            self.take()
+            if self.peek() != "/":
+                raise _NotAUnit
+        found = [Meaning(())]
+        for term in [] if self.at_slash() else self.terms():
+            found = _times(found, term)
+        slashes = 0
+        while self.at_slash():
+            is_sign = self.take() == "/"
+            slashes += is_sign
+            first, *rest = self.terms()
+            below = found = _times(found, _raised(first, -1))
+            for term in rest:
+                below, found = _times(below, _raised(term, -1)), _times(found, term)
+            found = below + found if rest and is_sign else below
+            self.slips += ["missing-brackets"] * bool(rest and is_sign)
+            self.has_signs |= is_sign
+            self.has_linking_words |= not is_sign
+        self.slips += ["two-slashes"] * (slashes > 1)
+        return found
+
+    def terms(self) -> list[list[Meaning]]:
+        found = [self.term()]
+        while self.peek() not in ("", ")") and not self.at_slash():
+            if self.peek() in _TIMES:
+                self.has_signs |= self.take() != "-"
+            found.append(self.term())
+        return found
+
+    def term(self) -> list[Meaning]:
+        words = vocabulary()
+        before = self.take_phrase(words.power_before)
+        bracketed = self.peek() == "("
+        found = self.bracket() if bracketed else self.word()
+        if _POWER.fullmatch(self.peek()) and (self.peek()[0] == "^" or not self.tokens[0].spaced):
+            self.has_signs = True
+            found = _raised(found, read_exponent(self.take()), last_only=not bracketed)
+        after = self.take_phrase(words.power_after)
+        for phrase, powers in ((before, words.power_before), (after, words.power_after)):
+            if phrase:
+                self.has_linking_words = True
+                found = _raised(found, powers[folded(phrase)])
+        return found
+
+    def bracket(self) -> list[Meaning]:
+        self.take()
+        found = self.quotient()
+        if self.peek() != ")":
+            raise _NotAUnit
+        self.take()
+        return found
+
+    def word(self) -> list[Meaning]:
+        if not _WORD.fullmatch(self.peek()):
+            raise _NotAUnit
+        word = self.take_phrase(vocabulary().names) or self.take()
+        found = meanings(word)[:MOST_READINGS]
+        if not found:
+            raise _NotAUnit
+        if word not in table.symbols() or not found[0].is_name:  # `mol` is both
+            self.words.append(found[0].is_name)
+        return found

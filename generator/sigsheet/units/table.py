@@ -1,0 +1,116 @@
+"""The table of units and prefixes, and every word that spells one of them."""
+
+import unicodedata
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from sigsheet.language import LANGUAGES, catalogue, read_shipped
+
+PI = Fraction("3.14159265358979323846264338327950288419716939937510582097494")
+
+_TABLE = read_shipped(Path(__file__).with_name("table.yml"))
+
+BASE: tuple[str, ...] = tuple(_TABLE["base"])
+PREFIXES: dict[str, int] = {prefix: int(power) for prefix, power in _TABLE["prefixes"].items()}
+ABBREVIATIONS: dict[str, str] = _TABLE["abbreviations"]
+CUSTOMARY: dict[str, str] = _TABLE["customary"]
+
+
+class Factor(NamedTuple):
+    prefix: str
+    symbol: str
+    power: int = 1
+
+
+@dataclass(frozen=True)
+class Entry:
+    group: str
+    dimension: tuple[int, ...]
+    factor: str
+    prefixes: tuple[str, ...]
+    nature: str
+    offset: Fraction
+
+    def size(self, calorie: Decimal) -> Fraction:
+        named = {"pi": PI, "calorie": Fraction(calorie)}
+        size = Fraction(1)
+        for word in self.factor.split():
+            size *= named.get(word) or Fraction(word)
+        return size
+
+
+def _entry(row: dict[str, str]) -> Entry:
+    powers = dict(word.partition("^")[::2] for word in row["base"].split())
+    prefixes = row.get("prefixes", "")
+    return Entry(
+        group=row["group"],
+        dimension=tuple(int(powers.get(symbol, "0") or 1) for symbol in BASE),
+        factor=row.get("factor", "1"),
+        prefixes=tuple(PREFIXES if prefixes == "all" else prefixes.split()),
+        nature=row.get("nature", ""),
+        offset=Fraction(row.get("offset", 0)),
+    )
+
+
+UNITS = {symbol: _entry(row) for symbol, row in _TABLE["units"].items()}
+UNITS["l"] = UNITS["L"]  # both are proper, so each is written back as it came
+
+SYNONYMS = {symbol: symbol for symbol in UNITS} | _TABLE["synonyms"] | {"l": "l"}
+PREFIX_SYNONYMS = {prefix: prefix for prefix in PREFIXES} | _TABLE["prefix_synonyms"]
+
+
+@cache
+def symbols() -> dict[str, Factor]:
+    """Every symbol, bare or with a prefix. A bare one wins: `cd` is the candela."""
+    prefixed = {
+        typed_prefix + typed: Factor(prefix, symbol)
+        for typed, symbol in SYNONYMS.items()
+        for typed_prefix, prefix in PREFIX_SYNONYMS.items()
+        if prefix in UNITS[symbol].prefixes
+    }
+    return prefixed | {typed: Factor("", symbol) for typed, symbol in SYNONYMS.items()}
+
+
+def folded(word: str) -> str:
+    """Lower case with no diacritics, as names are looked up."""
+    letters = unicodedata.normalize("NFD", word.lower().replace("ł", "l"))
+    return "".join(letter for letter in letters if not "\u0300" <= letter <= "\u036f")
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    """The words of every language, folded."""
+
+    names: dict[str, str]  # to symbols
+    prefixes: dict[str, str]
+    per: tuple[str, ...]
+    power_before: dict[str, int]
+    power_after: dict[str, int]
+
+
+@cache
+def vocabulary() -> Vocabulary:
+    def by_word(section: str) -> dict[str, str]:
+        return {
+            folded(word): meaning
+            for lang in LANGUAGES
+            for meaning, words in catalogue(lang, "units")[section].items()
+            for word in words.split(", ")
+        }
+
+    return Vocabulary(
+        names=by_word("names"),
+        prefixes=by_word("prefixes"),
+        per=tuple(catalogue(lang, "units")["per"] for lang in LANGUAGES),
+        power_before={word: int(power) for word, power in by_word("power-before").items()},
+        power_after={word: int(power) for word, power in by_word("power-after").items()},
+    )
+
+
+def name_of(symbol: str, lang: str, section: str = "names") -> str:
+    """The printed name of a unit, or of a prefix or quantity with that `section`."""
+    return str(catalogue(lang, "units")[section][symbol]).split(", ")[0]

@@ -1,0 +1,73 @@
+# The units that sigsheet knows. The browser gets this table too.
+#
+# base: the unit in base units. factor: its size in those; pi and calorie stand for themselves.
+# prefixes: all, or those in use. nature: units of one dimension but different natures do not
+# stand for each other. Their names are in each language's units.yml.
+base: [kg, m, s, A, K, mol, cd]
+
+prefixes: {Q: 30, R: 27, Y: 24, Z: 21, E: 18, P: 15, T: 12, G: 9, M: 6, k: 3, h: 2, da: 1,
+  d: -1, c: -2, m: -3, µ: -6, n: -9, p: -12, f: -15, a: -18, z: -21, y: -24, r: -27, q: -30}
+
+units:
+  m: {group: base, base: m, prefixes: all}
+  g: {group: base, base: kg, factor: 1/1000, prefixes: all}
+  s: {group: base, base: s, prefixes: all}
+  A: {group: base, base: A, prefixes: all}
+  K: {group: base, base: K, prefixes: all}
+  mol: {group: base, base: mol, prefixes: all}
+  cd: {group: base, base: cd, prefixes: all}
+
+  rad: {group: derived, base: "", prefixes: all, nature: angle}
+  sr: {group: derived, base: "", prefixes: all, nature: solid-angle}
+  Hz: {group: derived, base: s^-1, prefixes: all, nature: frequency}
+  N: {group: derived, base: kg m s^-2, prefixes: all}
+  Pa: {group: derived, base: kg m^-1 s^-2, prefixes: all}
+  J: {group: derived, base: kg m^2 s^-2, prefixes: all}
+  W: {group: derived, base: kg m^2 s^-3, prefixes: all}
+  C: {group: derived, base: s A, prefixes: all}
+  V: {group: derived, base: kg m^2 s^-3 A^-1, prefixes: all}
+  F: {group: derived, base: kg^-1 m^-2 s^4 A^2, prefixes: all}
+  Ω: {group: derived, base: kg m^2 s^-3 A^-2, prefixes: all}
+  S: {group: derived, base: kg^-1 m^-2 s^3 A^2, prefixes: all}
+  Wb: {group: derived, base: kg m^2 s^-2 A^-1, prefixes: all}
+  T: {group: derived, base: kg s^-2 A^-1, prefixes: all}
+  H: {group: derived, base: kg m^2 s^-2 A^-2, prefixes: all}
+  °C: {group: derived, base: K, offset: "273.15"}
+  lm: {group: derived, base: cd, prefixes: all, nature: solid-angle}
+  lx: {group: derived, base: m^-2 cd, prefixes: all, nature: solid-angle}
+  Bq: {group: derived, base: s^-1, prefixes: all, nature: activity}
+  Gy: {group: derived, base: m^2 s^-2, prefixes: all, nature: absorbed-dose}
+  Sv: {group: derived, base: m^2 s^-2, prefixes: all, nature: equivalent-dose}
+  kat: {group: derived, base: s^-1 mol, prefixes: all}
+
+  min: {group: accepted, base: s, factor: 60}
+  h: {group: accepted, base: s, factor: 3600}
+  d: {group: accepted, base: s, factor: 86400}
+  au: {group: accepted, base: m, factor: 149597870700}
+  °: {group: accepted, base: "", factor: pi 1/180, nature: angle}
+  ′: {group: accepted, base: "", factor: pi 1/10800, nature: angle}
+  ″: {group: accepted, base: "", factor: pi 1/648000, nature: angle}
+  ha: {group: accepted, base: m^2, factor: 10000}
+  L: {group: accepted, base: m^3, factor: 1/1000, prefixes: M k h da d c m µ n p f}
+  t: {group: accepted, base: kg, factor: 1000, prefixes: G M k}
+  u: {group: accepted, base: kg, factor: 1.66053906892e-27}  # CODATA 2022
+  eV: {group: accepted, base: kg m^2 s^-2, factor: 1.602176634e-19, prefixes: all}
+  "%": {group: accepted, base: "", factor: 1/100, nature: ratio}
+
+  Å: {group: older, base: m, factor: 1e-10}
+  atm: {group: older, base: kg m^-1 s^-2, factor: 101325}
+  mmHg: {group: older, base: kg m^-1 s^-2, factor: "133.322"}
+  bar: {group: older, base: kg m^-1 s^-2, factor: 100000, prefixes: M k m µ}
+  cal: {group: older, base: kg m^2 s^-2, factor: calorie, prefixes: G M k}
+
+# Spellings that are as good as the symbol, and take its prefixes.
+synonyms: {l: L, ohm: Ω, Ohm: Ω, Da: u, "'": ′, "’": ′, '"': ″, "''": ″, "”": ″, degC: °C, oC: °C}
+prefix_synonyms: {u: µ}
+
+# Read, with advice to use the symbol.
+abbreviations: {sec: s, secs: s, sek: s, msec: ms, mins: min, hr: h, hrs: h, godz: h, cc: cm^3,
+  deg: °, °K: K, kph: km/h, mps: m/s, amp: A, amps: A, AU: au, amu: u, dkg: dag, Torr: mmHg,
+  torr: mmHg, M: mol/L, mM: mmol/L, µM: µmol/L, uM: µmol/L, nM: nmol/L}
+
+# Products so often run together that doing so earns no advice.
+customary: {Wh: W h, mWh: mW h, kWh: kW h, MWh: MW h, GWh: GW h, TWh: TW h, Ah: A h, mAh: mA h}

@@ -1,0 +1,130 @@
+"""A unit as a product of symbols: its size, its dimension, and how it is written."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from functools import cached_property, lru_cache
+
+from sigsheet.numbers.writing import superscript
+from sigsheet.units.table import BASE, PREFIXES, UNITS, Factor
+
+UNSPACED = frozenset("°′″")
+
+
+@dataclass(frozen=True)
+class Unit:
+    factors: tuple[Factor, ...] = ()
+
+    def __bool__(self) -> bool:
+        return bool(self.factors)
+
+    def __mul__(self, other: "Unit") -> "Unit":
+        return product((*self.factors, *other.factors))
+
+    def __truediv__(self, other: "Unit") -> "Unit":
+        return self * other**-1
+
+    def __pow__(self, power: int) -> "Unit":
+        return product(tuple(Factor(pre, symbol, own * power) for pre, symbol, own in self.factors))
+
+    def __str__(self) -> str:
+        return self.printed
+
+    @cached_property
+    def dimension(self) -> tuple[int, ...]:
+        columns = [[each * f.power for each in UNITS[f.symbol].dimension] for f in self.factors]
+        return tuple(map(sum, zip([0] * len(BASE), *columns, strict=True)))
+
+    @cached_property
+    def natures(self) -> frozenset[str]:
+        return frozenset(UNITS[factor.symbol].nature for factor in self.factors) - {""}
+
+    @cached_property
+    def offset(self) -> Fraction:
+        """Where this unit's zero lies, in kelvins. Inside a compound, °C is only a step."""
+        lone = len(self.factors) == 1 and self.factors[0].power == 1
+        return UNITS[self.factors[0].symbol].offset if lone else Fraction(0)
+
+    @cached_property
+    def printed(self) -> str:
+        return self._written("·", typed=False)
+
+    @cached_property
+    def typed(self) -> str:
+        return self._written(" ", typed=True)
+
+    def size(self, calorie: Decimal) -> Fraction:
+        return _size(self.factors, calorie)
+
+    def measures_like(self, other: "Unit") -> bool:
+        clash = self.natures and other.natures and self.natures != other.natures
+        return self.dimension == other.dimension and not clash
+
+    def has_symbols_of(self, other: "Unit") -> bool:
+        """The same symbols in any order, with l for L."""
+        mine, theirs = (
+            {(prefix, "L" if symbol == "l" else symbol, power) for prefix, symbol, power in factors}
+            for factors in (self.factors, other.factors)
+        )
+        return mine == theirs
+
+    def in_base_units(self) -> "Unit":
+        bases = (Factor("k", "g") if symbol == "kg" else Factor("", symbol) for symbol in BASE)
+        powers = zip(bases, self.dimension, strict=True)
+        return product(tuple(base._replace(power=power) for base, power in powers))
+
+    def _written(self, dot: str, typed: bool) -> str:
+        def joined(factors: Iterable[Factor], sign: int) -> str:
+            words = []
+            for prefix, symbol, power in factors:
+                raised = f"^{power * sign}" if typed else superscript(power * sign)
+                words.append(prefix + symbol + (raised if power * sign != 1 else ""))
+            return dot.join(words)
+
+        above = [factor for factor in self.factors if factor.power > 0]
+        below = [factor for factor in self.factors if factor.power < 0]
+        if not above or not below:
+            return joined(self.factors, 1)
+        bottom = joined(below, -1)
+        return f"{joined(above, 1)}/{f'({bottom})' if len(below) > 1 else bottom}"
+
+
+NO_UNIT = Unit()
+KELVIN = Unit((Factor("", "K"),))
+RADIAN = Unit((Factor("", "rad"),))
+PER_CENT = Unit((Factor("", "%"),))
+
+
+@lru_cache(maxsize=4096)
+def product(factors: tuple[Factor, ...]) -> Unit:
+    """Like symbols merge, and those that cancel go."""
+    powers: dict[tuple[str, str], int] = {}
+    has_kelvin = any(factor.symbol == "K" for factor in factors)
+    for prefix, symbol, power in factors:
+        word = (prefix, "K" if has_kelvin and symbol == "°C" else symbol)  # they are one step
+        powers[word] = powers.get(word, 0) + power
+    return Unit(tuple(Factor(*word, power) for word, power in powers.items() if power))
+
+
+@lru_cache(maxsize=4096)
+def _size(factors: tuple[Factor, ...], calorie: Decimal) -> Fraction:
+    size = Fraction(1)
+    for prefix, symbol, power in factors:
+        size *= (UNITS[symbol].size(calorie) * Fraction(10) ** PREFIXES.get(prefix, 0)) ** power
+    return size
+
+
+def coherent(unit: Unit) -> Unit:
+    """The same quantity's SI unit with no prefix, keeping named units such as J and Pa."""
+    return product(tuple(each for factor in unit.factors for each in _coherent(factor).factors))
+
+
+def _coherent(factor: Factor) -> Unit:
+    bare, entry = Unit((factor._replace(prefix=""),)), UNITS[factor.symbol]
+    if entry.factor == "1" or entry.nature == "angle":
+        return bare
+    for symbol, other in UNITS.items():
+        if other.group == "derived" and not other.nature and other.dimension == entry.dimension:
+            return Unit((Factor("", symbol, factor.power),))
+    return bare.in_base_units()
