@@ -74,6 +74,8 @@ def _judge_lone_uncertainty(typed: Written, target: Target, rules: RuleBook) -> 
     least = typed.figures - typed.zeros
     if typed.value <= 0:
         return WRONG
+    if any(typed.value == right.value and least <= right.figures for right in target.rights):
+        return RIGHT
     is_right = (
         any(typed.value == right.value for right in target.rights)
         or _is_allowed(typed, target)

@@ -4,10 +4,11 @@ from dataclasses import replace
 from decimal import Decimal
 
 from sigsheet.errors import SigsheetError
-from sigsheet.marking.keys import Mistake, QuantityKey
+from sigsheet.marking.keys import Carry, ChoiceKey, Mistake, QuantityKey
 from sigsheet.problems.aims import Aim, meets
 from sigsheet.problems.answers import stored, stored_uncertainty, uncertainty_mistakes
 from sigsheet.problems.carry import carry_of
+from sigsheet.problems.problem import Part
 from sigsheet.problems.scene import Redraw, Scene
 from sigsheet.solving.givens import Given
 from sigsheet.solving.tree import TRIGONOMETRIC, Call, Converted, Name, Node, names_in, walk
@@ -17,7 +18,11 @@ from sigsheet.units.unit import Unit
 
 
 def solve_in(
-    scene: Scene, formula: Node, request: Request, aims: list[Aim] | None = None
+    scene: Scene,
+    formula: Node,
+    request: Request,
+    aims: list[Aim] | None = None,
+    allows_tie: bool = False,
 ) -> Working:
     """With several `aims`, every student's problem meets the same one."""
     aim = scene.trap(f"aim {scene.part}", aims) if aims else None
@@ -26,7 +31,7 @@ def solve_in(
     scene.solved += 1
     working = work(formula, scene.givens, request)
     scene.needs(names_in(formula))
-    scene.avoid(not working.value or (working.is_tie and aim != "tie"))
+    scene.avoid(not working.value or (working.is_tie and aim != "tie" and not allows_tie))
     scene.conventions.update(working.conventions)
     angles = [
         n.argument
@@ -105,3 +110,8 @@ def result_of(working: Working, symbol: str) -> Given:
         difference=working.is_difference,
         symbol=symbol,
     )
+
+
+def carrying(part: Part, carry: Carry | None) -> Part:
+    assert isinstance(part.key, QuantityKey | ChoiceKey)
+    return replace(part, key=replace(part.key, carry=carry))

@@ -55,11 +55,15 @@ K = TypeVar("K", bound=GivenKind | QuestionKind)
 
 
 @cache
+def _kinds() -> list[type[GivenKind | QuestionKind]]:
+    modules = (
+        import_module(f"{kinds.__name__}.{each.name}") for each in iter_modules(kinds.__path__)
+    )
+    found = (each for module in modules for each in vars(module).values() if isinstance(each, type))
+    known = {kind for kind in found if issubclass(kind, GivenKind | QuestionKind) and kind.known_by}
+    return sorted(known, key=lambda kind: kind.known_by)
+
+
 def kinds_of(base: type[K]) -> dict[str, type[K]]:
     """Every kind that a module in `kinds` defines, by the field that it is known by."""
-    found = {}
-    for module in iter_modules(kinds.__path__):
-        for kind in vars(import_module(f"{kinds.__name__}.{module.name}")).values():
-            if isinstance(kind, type) and issubclass(kind, base) and kind.known_by:
-                found[kind.known_by] = kind
-    return dict(sorted(found.items()))
+    return {kind.known_by: kind for kind in _kinds() if issubclass(kind, base)}

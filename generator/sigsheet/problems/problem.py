@@ -49,6 +49,12 @@ class Problem:
     conventions: tuple[str, ...] = ()  # those that bear on it: see `rules.conventions`
 
 
+def face(problem: Problem) -> object:
+    """What a student sees. Two problems are the same if only the order of options differs."""
+    parts = tuple((part.prompt, frozenset(part.options)) for part in problem.parts)
+    return problem.text, problem.tables, problem.figures, parts
+
+
 @cache
 def _adapter() -> TypeAdapter[Problem]:
     return TypeAdapter(Problem)

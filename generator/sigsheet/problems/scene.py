@@ -56,6 +56,7 @@ class Scene:
     shown: set[str] = field(default_factory=set)
     needed: set[str] = field(default_factory=set)  # what a student must know to answer
     calculated: list[str] = field(default_factory=list)  # what {{ calculation }} shows
+    cannot_carry: bool = False
     part: int = 0
     solved: int = 0
 

@@ -17,7 +17,8 @@ def definition(symbol: str, calorie: Decimal, lang: str) -> str:
     if unit == _DEGREE:
         return f"{write(Decimal(180), unit)} = π{SPACE}rad"
     if unit.natures == RADIAN.natures:
-        return f"{write(Decimal(1), _DEGREE)} = {write(_DEGREE.size(calorie) / unit.size(calorie), unit)}"
+        count = _DEGREE.size(calorie) / unit.size(calorie)
+        return f"{write(Decimal(1), _DEGREE)} = {write(count, unit)}"
     return f"{write(Decimal(1), unit)} = {write(unit.size(calorie), coherent(unit))}"
 
 

@@ -142,7 +142,7 @@ class _Parser:
         return found
 
     def at_slash(self) -> bool:
-        return self.peek() == "/" or self.peek().lower() in vocabulary().per
+        return self.peek() == "/" or self.peek() in vocabulary().per
 
     def quotient(self) -> list[Meaning]:
         if self.peek() == "1":

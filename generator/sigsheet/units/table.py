@@ -16,6 +16,7 @@ _TABLE = read_shipped(Path(__file__).with_name("table.yml"))
 
 BASE: tuple[str, ...] = tuple(_TABLE["base"])
 PREFIXES: dict[str, int] = {prefix: int(power) for prefix, power in _TABLE["prefixes"].items()}
+PREFIX_OF = {0: ""} | {power: prefix for prefix, power in PREFIXES.items()}
 ABBREVIATIONS: dict[str, str] = _TABLE["abbreviations"]
 CUSTOMARY: dict[str, str] = _TABLE["customary"]
 
@@ -34,6 +35,7 @@ class Entry:
     prefixes: tuple[str, ...]
     nature: str
     offset: Fraction
+    defined: str
 
     def size(self, calorie: Decimal) -> Fraction:
         named = {"pi": PI, "calorie": Fraction(calorie)}
@@ -53,6 +55,7 @@ def _entry(row: dict[str, str]) -> Entry:
         prefixes=tuple(PREFIXES if prefixes == "all" else prefixes.split()),
         nature=row.get("nature", ""),
         offset=Fraction(row.get("offset", 0)),
+        defined=row.get("defined", ""),
     )
 
 

@@ -1,6 +1,7 @@
 # The units that sigsheet knows. The browser gets this table too.
 #
 # base: the unit in base units. factor: its size in those; pi and calorie stand for themselves.
+# defined: the usual definition from other units.
 # prefixes: all, or those in use. nature: units of one dimension but different natures do not
 # stand for each other. Their names are in each language's units.yml.
 base: [kg, m, s, A, K, mol, cd]
@@ -19,26 +20,26 @@ units:
 
   rad: {group: derived, base: "", prefixes: all, nature: angle}
   sr: {group: derived, base: "", prefixes: all, nature: solid-angle}
-  Hz: {group: derived, base: s^-1, prefixes: all, nature: frequency}
-  N: {group: derived, base: kg m s^-2, prefixes: all}
-  Pa: {group: derived, base: kg m^-1 s^-2, prefixes: all}
-  J: {group: derived, base: kg m^2 s^-2, prefixes: all}
-  W: {group: derived, base: kg m^2 s^-3, prefixes: all}
-  C: {group: derived, base: s A, prefixes: all}
-  V: {group: derived, base: kg m^2 s^-3 A^-1, prefixes: all}
-  F: {group: derived, base: kg^-1 m^-2 s^4 A^2, prefixes: all}
-  Ω: {group: derived, base: kg m^2 s^-3 A^-2, prefixes: all}
-  S: {group: derived, base: kg^-1 m^-2 s^3 A^2, prefixes: all}
-  Wb: {group: derived, base: kg m^2 s^-2 A^-1, prefixes: all}
-  T: {group: derived, base: kg s^-2 A^-1, prefixes: all}
-  H: {group: derived, base: kg m^2 s^-2 A^-2, prefixes: all}
+  Hz: {group: derived, defined: 1/s, base: s^-1, prefixes: all, nature: frequency}
+  N: {group: derived, defined: kg m/s^2, base: kg m s^-2, prefixes: all}
+  Pa: {group: derived, defined: N/m^2, base: kg m^-1 s^-2, prefixes: all}
+  J: {group: derived, defined: N m, base: kg m^2 s^-2, prefixes: all}
+  W: {group: derived, defined: J/s, base: kg m^2 s^-3, prefixes: all}
+  C: {group: derived, defined: A s, base: s A, prefixes: all}
+  V: {group: derived, defined: W/A, base: kg m^2 s^-3 A^-1, prefixes: all}
+  F: {group: derived, defined: C/V, base: kg^-1 m^-2 s^4 A^2, prefixes: all}
+  Ω: {group: derived, defined: V/A, base: kg m^2 s^-3 A^-2, prefixes: all}
+  S: {group: derived, defined: A/V, base: kg^-1 m^-2 s^3 A^2, prefixes: all}
+  Wb: {group: derived, defined: V s, base: kg m^2 s^-2 A^-1, prefixes: all}
+  T: {group: derived, defined: Wb/m^2, base: kg s^-2 A^-1, prefixes: all}
+  H: {group: derived, defined: Wb/A, base: kg m^2 s^-2 A^-2, prefixes: all}
   °C: {group: derived, base: K, offset: "273.15"}
   lm: {group: derived, base: cd, prefixes: all, nature: solid-angle}
   lx: {group: derived, base: m^-2 cd, prefixes: all, nature: solid-angle}
-  Bq: {group: derived, base: s^-1, prefixes: all, nature: activity}
-  Gy: {group: derived, base: m^2 s^-2, prefixes: all, nature: absorbed-dose}
-  Sv: {group: derived, base: m^2 s^-2, prefixes: all, nature: equivalent-dose}
-  kat: {group: derived, base: s^-1 mol, prefixes: all}
+  Bq: {group: derived, defined: 1/s, base: s^-1, prefixes: all, nature: activity}
+  Gy: {group: derived, defined: J/kg, base: m^2 s^-2, prefixes: all, nature: absorbed-dose}
+  Sv: {group: derived, defined: J/kg, base: m^2 s^-2, prefixes: all, nature: equivalent-dose}
+  kat: {group: derived, defined: mol/s, base: s^-1 mol, prefixes: all}
 
   min: {group: accepted, base: s, factor: 60}
   h: {group: accepted, base: s, factor: 3600}

@@ -8,7 +8,6 @@ from sigsheet.units import table
 from sigsheet.units.table import PREFIXES, UNITS, Factor, folded, symbols, vocabulary
 
 _MOST_RUN_TOGETHER = 3
-_PREFIX_OF = {0: ""} | {power: prefix for prefix, power in PREFIXES.items()}
 
 
 class Meaning(NamedTuple):
@@ -78,7 +77,7 @@ def _by_lower_case() -> dict[str, list[tuple[Factor, ...]]]:
 def _with_two_prefixes(word: str) -> Iterator[Meaning]:
     outer, inner = table.PREFIX_SYNONYMS.get(word[0]), symbols().get(word[1:])
     if outer and inner and inner.prefix and max(abs(PREFIXES[p]) for p in (outer, inner[0])) <= 12:
-        prefix = _PREFIX_OF.get(PREFIXES[outer] + PREFIXES[inner.prefix])
+        prefix = table.PREFIX_OF.get(PREFIXES[outer] + PREFIXES[inner.prefix])
         if prefix is not None:
             yield Meaning((inner._replace(prefix=prefix),), ("double-prefix",))
 

@@ -6,10 +6,11 @@ from fractions import Fraction
 from pydantic import Field
 
 from sigsheet.errors import SigsheetError
-from sigsheet.marking.keys import Carry, ChoiceKey, Expression
+from sigsheet.marking.keys import Carry, Expression
 from sigsheet.notation.blocks import Step
 from sigsheet.notation.maths import upright
 from sigsheet.problems.answers import choice_part
+from sigsheet.problems.calculating import carrying
 from sigsheet.problems.carry import uncertainty_expression, value_expression
 from sigsheet.problems.fields import NameField
 from sigsheet.problems.kind import QuestionKind
@@ -48,7 +49,9 @@ class Agreement(QuestionKind):
         criterion = self.criterion(scene)
         is_standard = criterion.startswith("standard")
         gap, allowed = _compared(first, second, is_standard)
-        raw_gap, raw_allowed = _compared(*(scene.givens[name] for name in self.agree), is_standard)
+        raw_gap, raw_allowed = _compared(
+            scene.given(self.agree[0]), scene.given(self.agree[1]), is_standard
+        )
         ratios = (gap / allowed, raw_gap / raw_allowed)
         if max(ratios) > _BORDER[0] and min(ratios) < _BORDER[1]:
             raise Redraw("border")
@@ -59,8 +62,7 @@ class Agreement(QuestionKind):
         prompt = scene.say(f"questions.agree-{criterion.partition('-')[2]}")
         steps = _steps(first, second, criterion, scene)
         part = choice_part(scene, prompt, options, int(not agrees), steps, shuffle=False)
-        assert isinstance(part.key, ChoiceKey)
-        return replace(part, key=replace(part.key, carry=self.carry(is_standard, scene)))
+        return carrying(part, self.carry(is_standard, scene))
 
     def carry(self, is_standard: bool, scene: Scene) -> Carry | None:
         if not scene.origins.keys() & set(self.agree):

@@ -7,11 +7,11 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from sigsheet.errors import SigsheetError
-from sigsheet.marking.keys import Carry, QuantityKey
+from sigsheet.marking.keys import Carry
 from sigsheet.notation.maths import inline, upright
 from sigsheet.problems.aims import Aim
 from sigsheet.problems.answers import choice_part, quantity_part, remember, uncertainty_part
-from sigsheet.problems.calculating import key_of, result_of, solve_in, sources_of
+from sigsheet.problems.calculating import carrying, key_of, result_of, solve_in, sources_of
 from sigsheet.problems.carry import carry_of
 from sigsheet.problems.fields import Figures, FormulaField, Places, Several, UnitField
 from sigsheet.problems.kind import Naming
@@ -110,7 +110,9 @@ class Formula(Naming):
     def result(self, working: Working, symbol: str, scene: Scene) -> Part:
         key = key_of(working, scene)
         if len(names_in(self.formula)) > 1 and key.uncertainty is None:
-            scene.avoid(any(given.value == key.value for given in scene.givens.values()))
+            scene.avoid(
+                any(scene.givens[name].value == key.value for name in names_in(self.formula))
+            )
         if self.at_least:
             key = replace(key, digits="at-least", copied=None, mistakes=())
         if self.name_unit:
@@ -127,7 +129,7 @@ class Formula(Naming):
         part = uncertainty_part(
             scene, "", working.unrounded, working.unit, working.steps[:-1], symbol
         )
-        part = _carrying(part, carry_of(working.tree, None, scene))
+        part = carrying(part, carry_of(working.tree, None, scene))
         return remember(scene, self.name, part, result_of(working, symbol))
 
     def uncertainty(self, working: Working, budget: Budget, symbol: str, scene: Scene) -> Part:
@@ -159,12 +161,7 @@ class Formula(Naming):
             carry = Carry(
                 per_cent if self.want == "relative" else carry.uncertainty, None, carry.inputs
             )
-        return _carrying(part, carry)
-
-
-def _carrying(part: Part, carry: Carry | None) -> Part:
-    assert isinstance(part.key, QuantityKey)
-    return replace(part, key=replace(part.key, carry=carry))
+        return carrying(part, carry)
 
 
 def _largest(working: Working, budget: Budget, scene: Scene) -> Part:

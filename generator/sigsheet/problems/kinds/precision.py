@@ -109,7 +109,8 @@ class FiguresNeeded(QuestionKind):
         figures = magnitude(given.value) - place + 1
         if figures < 1 or not implied * _CLEAR_LEAD < allowed < 10 * implied / _CLEAR_LEAD:
             raise Redraw("border")
-        product = f"{upright(board.given(share))}{board.times}{upright(board.roughly(abs(given.value), given.unit, 4))}"
+        size = board.roughly(abs(given.value), given.unit, 4)
+        product = upright(board.given(share)) + board.times + upright(size)
         rows = tuple(
             (str(count), scene.writer.exact_quantity(implied * 10 ** (figures - count), given.unit))
             for count in range(max(figures - 1, 1), figures + 1)

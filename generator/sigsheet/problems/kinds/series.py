@@ -88,6 +88,7 @@ class SeriesOfReadings(GivenKind):
         if len(set(numbers)) < 3:
             raise Redraw("spread")
         symbol = self.symbol or symbol_of(name)
+        scene.used.add(name)  # the table shows it
         scene.data[name] = Readings(
             Series(tuple(map(Fraction, numbers))), -self.places, unit, symbol
         )
@@ -107,7 +108,7 @@ class Mean(Naming):
     mean: NameField
     """The series of readings."""
     want: Literal["result", "mean", "deviation", "uncertainty"] = "result"
-    """result is the mean with its uncertainty: s/√n at the advanced level, else the mean deviation."""
+    """result is the mean with s/√n at the advanced level, and with the mean deviation below it."""
     divide_by: int = Field(default=1, ge=1, le=1000)
     """Where each reading spans several periods."""
 
@@ -232,7 +233,7 @@ class _Steps:
         if self.scene.is_advanced:
             yield from self.deviation()
             top = upright(board.roughly(series.deviation, self.unit))
-            maths = rf"{self.spread} = \frac{{s}}{{\sqrt{{n}}}} = \frac{{{top}}}{{\sqrt{{{self.count}}}}}"
+            maths = rf"{self.spread} = \frac{{{top}}}{{\sqrt{{{self.count}}}}}"
             yield self.scene.step(
                 "series.of-mean", maths + board.equals(series.uncertainty, self.unit)
             )

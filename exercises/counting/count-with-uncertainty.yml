@@ -1,0 +1,10 @@
+id: count-with-uncertainty
+topic: counting
+level: basic
+title:
+  en: The uncertainty shows the last figure
+  pl: Niepewność wskazuje ostatnią cyfrę
+given:
+  x: {pattern: "Dx?.x?x0", unit: mm, limit: 0.02}
+where: x > 1
+find: {count: x}

@@ -1,0 +1,19 @@
+id: slope-and-intercept
+topic: graphs
+level: basic
+title:
+  en: A slope and an intercept
+  pl: Nachylenie i wyraz wolny
+text:
+  en: A beaker is weighed with different volumes \(V\) of a liquid in it. The total mass is \(m\).
+  pl: Zlewkę ważono z różnymi objętościami cieczy \(V\). Łączna masa to \(m\).
+given:
+  liquid: {from: 0.790, to: 1.260, unit: g/cm^3}
+  beaker: {from: 35.0, to: 75.0, unit: g}
+  data:
+    points: 6
+    x: {name: V, from: 20, step: 20, places: 0, unit: cm^3}
+    y: {name: m, formula: beaker + liquid * V, scatter: 1.8, places: 1, unit: g}
+parts:
+  - {line: data}
+  - {line: data, want: intercept}

@@ -1,0 +1,38 @@
+id: lab-specific-heat
+topic: lab
+level: advanced
+title:
+  en: The specific heat of water
+  pl: Ciepło właściwe wody
+text:
+  en: >-
+    A heater of power {{ P }} warms {{ m }} of water for {{ tau }}. The thermometers show the
+    temperature before (first) and after (second). The table value is {{ table }}.
+  pl: >-
+    Grzałka o mocy {{ P }} ogrzewa {{ m }} wody przez {{ tau }}. Termometry pokazują temperaturę
+    początkową (pierwszy) i końcową (drugi). Wartość tablicowa to {{ table }}.
+given:
+  table: 4186 J/(kg K)
+  P: {from: 180, to: 260, unit: W, limit: 3}
+  m: {from: 0.280, to: 0.420, unit: kg, limit: 0.002}
+  tau: {from: 150, to: 240, unit: s, limit: 1}
+  kept: {one_of: [1, 1, 0.85], exact: true}
+  room: {from: 15.5, to: 22.5, unit: °C}
+  t1: {instrument: thermometer, shows: room, resolution: 0.5, unit: °C}
+  t2: {instrument: thermometer, shows: room + kept * P * tau / (m * table), resolution: 0.5, unit: °C}
+parts:
+  - read: t1
+    prompt:
+      en: Write the first temperature, with one division as its limiting uncertainty.
+      pl: Zapisz temperaturę początkową, przyjmując jedną działkę za jej niepewność graniczną.
+  - read: t2
+    prompt:
+      en: Write the second temperature in the same way.
+      pl: Tak samo zapisz temperaturę końcową.
+  - formula: P * tau / (m * (t2 - t1))
+    name: c
+    unit: J/(kg K)
+    prompt:
+      en: Find {{ formula }} with its uncertainty, where \(τ\) is the time of heating.
+      pl: Oblicz {{ formula }} wraz z niepewnością; \(τ\) to czas ogrzewania.
+  - agree: [c, table]

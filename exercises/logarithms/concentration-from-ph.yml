@@ -1,0 +1,13 @@
+id: concentration-from-ph
+topic: logarithms
+level: basic
+title:
+  en: From pH to concentration
+  pl: Od pH do stężenia
+text:
+  en: A solution has a pH of {{ pH }}. Find its concentration of hydrogen ions.
+  pl: Roztwór ma pH równe {{ pH }}. Oblicz stężenie jonów wodorowych.
+given:
+  pH: {from: 3.05, to: 11.95}
+  c0: exact(1 mol/L)
+find: {formula: 10^(-pH) * c0, name: c, unit: mol/L, name_unit: true}

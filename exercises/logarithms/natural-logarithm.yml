@@ -1,0 +1,17 @@
+id: natural-logarithm
+topic: logarithms
+level: advanced
+title:
+  en: A natural logarithm
+  pl: Logarytm naturalny
+text:
+  en: >-
+    The voltage on a capacitor falls from {{ U0 }} to {{ U }}. How many time constants have
+    passed? Use {{ formula }}.
+  pl: >-
+    Napięcie na kondensatorze spadło z {{ U0 }} do {{ U }}. Ile stałych czasowych upłynęło?
+    Skorzystaj ze wzoru {{ formula }}.
+given:
+  U0: {from: 10.00, to: 15.00, unit: V}
+  U: {from: 0.55, to: 3.50, unit: V}
+find: {formula: ln(U0 / U), name: n}

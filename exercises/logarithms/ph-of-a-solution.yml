@@ -1,0 +1,13 @@
+id: ph-of-a-solution
+topic: logarithms
+level: basic
+title:
+  en: The pH of a solution
+  pl: pH roztworu
+text:
+  en: The concentration of hydrogen ions in a solution is {{ c }}. Find its pH.
+  pl: Stężenie jonów wodorowych w roztworze wynosi {{ c }}. Oblicz pH tego roztworu.
+given:
+  c: {from: 1.1e-11, to: 9.9e-4, unit: mol/L, notation: scientific}
+  c0: exact(1 mol/L)
+find: {formula: -log(c / c0), symbol: '\text{pH}'}

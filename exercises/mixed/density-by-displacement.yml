@@ -1,0 +1,20 @@
+id: density-by-displacement
+topic: mixed
+level: basic
+title:
+  en: Density by displacement
+  pl: Gęstość z wypartej wody
+text:
+  en: >-
+    A pebble of mass {{ m }} raises the water in a cylinder from {{ V1 }} to {{ V2 }}. Find its
+    density.
+  pl: >-
+    Kamyk o masie {{ m }} podniósł poziom wody w cylindrze z {{ V1 }} do {{ V2 }}. Oblicz jego
+    gęstość.
+given:
+  V1: {from: 20.0, to: 35.0, unit: cm^3}
+  V: {from: 4.2, to: 9.6, unit: cm^3}
+  stone: {from: 2.30, to: 3.10, unit: g/cm^3}
+  V2: {formula: V1 + V, places: 1}
+  m: {formula: stone * V, places: 2}
+find: {formula: m / (V2 - V1), name: rho, unit: g/cm^3}

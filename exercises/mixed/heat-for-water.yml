@@ -1,0 +1,19 @@
+id: heat-for-water
+topic: mixed
+level: basic
+title:
+  en: Heat, in mixed units
+  pl: Ciepło i różne jednostki
+text:
+  en: >-
+    Water of mass {{ m }} warms from {{ t1 }} to {{ t2 }}. Its specific heat is {{ c }}. How much
+    heat does it take in?
+  pl: >-
+    Woda o masie {{ m }} ogrzała się od {{ t1 }} do {{ t2 }}. Jej ciepło właściwe wynosi {{ c }}.
+    Ile ciepła pobrała?
+given:
+  m: {from: 105.0, to: 480.0, unit: g}
+  t1: {from: 17.0, to: 21.0, unit: °C}
+  t2: {from: 23.5, to: 26.9, unit: °C}
+  c: 4186 J/(kg K)
+find: {formula: c * m * (t2 - t1), name: Q, unit: kJ, name_unit: true}

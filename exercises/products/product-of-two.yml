@@ -1,0 +1,13 @@
+id: product-of-two
+topic: products
+level: primary
+title:
+  en: Two factors
+  pl: Dwa czynniki
+text:
+  en: These numbers are measured. Calculate {{ calculation }}.
+  pl: Te liczby pochodzą z pomiarów. Oblicz {{ calculation }}.
+given:
+  a: {from: 1.1, to: 4.9}
+  b: {from: 1.010, to: 9.990}
+find: {formula: a * b}

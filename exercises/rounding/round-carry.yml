@@ -1,0 +1,9 @@
+id: round-carry
+topic: rounding
+level: basic
+title:
+  en: A carry through nines
+  pl: Przeniesienie przez dziewiątki
+given:
+  x: {pattern: ["9.99?HD", "0.0999?HD", "0.999?HD"]}
+find: {round: x, drop: 2, aim: carry}

@@ -1,0 +1,9 @@
+id: round-ties
+topic: rounding
+level: basic
+title:
+  en: Exactly halfway
+  pl: Dokładnie w połowie
+given:
+  x: {pattern: ["D.x?E5", "Dx.x?O5", "0.Dx?E5"]}
+find: {round: x, drop: 1, aim: tie}

@@ -1,0 +1,25 @@
+class: class $number
+accuracy:
+  one: $per_cent of the reading plus $count unit of the last digit
+  other: $per_cent of the reading plus $count units of the last digit
+alt-ruler: Part of a ruler, numbered every $numbered with $count divisions between numbers. The end of an object lies against it.
+alt-caliper: The main scale of a caliper in $unit, and below it a vernier with ten divisions.
+alt-cylinder: Part of a measuring cylinder, numbered every $numbered with $count divisions between numbers. It holds liquid with a curved surface.
+alt-thermometer: Part of a liquid thermometer, numbered every $numbered with $count divisions between numbers.
+alt-meter: The dial and needle of an analogue meter, numbered every $numbered with $count divisions between numbers.
+alt-display: The seven-segment display of a digital instrument that reads in $unit.
+want-result: Write the reading with its uncertainty. Take the resolution as the uncertainty.
+want-value: Write down the reading.
+want-limit: Find its limiting uncertainty.
+want-standard: Find its standard uncertainty.
+division: Find what one division is worth.
+count-ruler: Count the divisions from $start to the end of the object.
+count-cylinder: Count the divisions from $start up to the bottom of the curved surface.
+count-thermometer: Count the divisions from $start up to the top of the column.
+count-meter: Count the divisions from $start to the needle.
+caliper-main: The vernier's zero has just passed $start on the main scale.
+caliper-vernier: Mark $mark of the vernier lines up with a mark above it. Each vernier mark adds $step.
+display: Copy every digit of the display, any final zero too.
+resolution: The uncertainty of one reading is the resolution of the instrument.
+by-class: The class gives the limiting uncertainty in per cent of the full range, not of the reading.
+by-digits: Add the per cent of the reading and the units of the last digit.

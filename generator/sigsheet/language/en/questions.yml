@@ -1,0 +1,56 @@
+factors: Take $factors.
+give-figures:
+  one: Give the answer to $count significant figure.
+  other: Give the answer to $count significant figures.
+give-at-least:
+  one: Give at least $count significant figure.
+  other: Give at least $count significant figures.
+give-places:
+  one: Give the answer to $count decimal place.
+  other: Give the answer to $count decimal places.
+give-whole: Give the answer to the nearest whole number.
+give-step: Give the answer to the nearest $step.
+give-unit: Give the answer in $unit.
+use-worst-case: Take the worst case, in which the contributions add.
+use-quadrature: Combine the contributions in quadrature.
+use-finite-difference: Move each input up and down by its uncertainty, and combine the half-differences in quadrature.
+with-uncertainty: Give the result with its uncertainty.
+want-uncertainty: Find the uncertainty of the result.
+want-relative: Find the relative uncertainty, in per cent.
+want-largest: Which input contributes most to the uncertainty of the result?
+round-figures:
+  one: Round $number to $count significant figure.
+  other: Round $number to $count significant figures.
+round-places:
+  one: Round $number to $count decimal place.
+  other: Round $number to $count decimal places.
+round-whole: Round $number to the nearest whole number.
+round-step: Round $number to the nearest $step.
+scientific: Write $number in scientific notation, keeping its significant figures.
+count-figures: How many significant figures does $number have?
+count-least: How many figures of $number are certainly significant?
+count-most: At most how many significant figures could $number have?
+count-places: How many decimal places does $number have?
+right-option: "So the answer is: $option"
+quick-bound: "Find a quick upper bound on the relative uncertainty, in per cent: divide by the value cut to its first digit."
+implied-absolute: What absolute uncertainty does the written number imply?
+implied-relative: What relative uncertainty, in per cent, does the written number imply?
+figures-needed: What is the least number of significant figures for which the uncertainty implied by the written number is within $share?
+most-precise: Which measurement has the smallest relative uncertainty?
+concise: A result is written $result. What is its standard uncertainty?
+find-fault: A student reports $result. What is wrong with the way it is written?
+yes: yes
+no: no
+agree-table: Does the result agree with the table value?
+agree-pair: Do the two results agree?
+criterion-standard-table: Allow twice the standard uncertainty.
+criterion-standard-pair: Allow twice the standard uncertainty of their difference.
+criterion-limit-table: It does if that value lies within the result's interval.
+criterion-limit-pair: They do if their intervals overlap.
+series-want-result: Give the mean with its uncertainty.
+series-want-mean: Find the mean.
+series-want-deviation: Find the standard deviation \(s\) of a single reading.
+series-want-uncertainty: Find the uncertainty of the mean.
+series-standard: Use the standard deviation of the mean.
+series-typical: As the uncertainty, take the average distance of the readings from their mean.
+repeats: What is the least number of readings that does this?

@@ -1,0 +1,55 @@
+wants-one-value: This must be one value, not a list or a set of fields. Put it in quotes if it starts with a bracket.
+wants-text: "This must be a text, or one for each language, as in {en: …, pl: …}. Put a text in quotes if it starts with {{."
+text-cut: A comma has cut the text before “$rest”. Put the text in quotes, or give each language a line of its own.
+only-names: “$text” is not allowed. A text takes only names, such as {{ a }} or {{ a.value }}; it has no loops, filters or code.
+bad-id: “$id” cannot be an id. Use up to 80 letters, digits and hyphens, as in plate-area.
+unknown-exercise: There is no exercise “$id”. Give an id from “sigsheet list”, or the name of a .yml file.
+same-id: The id “$id” is also used by $other. Change one of them.
+find-or-parts: An exercise has “find” or “parts”, not both. Move the question in “find” into “parts”.
+no-kind: "This needs one of the fields: $known."
+other-kind: “$name” is another kind of given. This question needs one with the field “$field”.
+only-one: "Give at most one of these: $fields."
+just-one: "Give exactly one of these: $fields."
+empty-range: “from” is greater than “to”. Swap them.
+unit-twice: The value has one unit and the field “unit” another. Keep one.
+bad-pattern: “$text” is not a pattern. Use digits and the letters D, x, E, O, L, H, as in 0.00?Dx0.
+not-a-condition: “$text” is not a condition. Compare two sides with <, <=, >, >=, = or !=.
+needs-uncertainty: This needs an uncertainty on “$name”. Add the field “uncertainty” there.
+needs-measured: “$name” is exact, so it has no significant figures. Remove “exact”.
+needs-per-cent: “$name” must be a positive per cent. Give it the unit %.
+needs-same-place: The value of “$name” and its uncertainty must end at the same place. Write them with the same decimals.
+needs-same-unit: "These must be in one unit: $names. Change one of them."
+needs-two-inputs: This question needs two uncertain givens or more. Add an uncertainty.
+needs-advanced: "A standard uncertainty belongs to the advanced level. Set “level: advanced”."
+needs-one-symbol: The unit of “$name” must be one symbol with no power, such as m or kW.
+needs-si-unit: “$unit” is not a base unit or a named derived unit. Use one such as kg or N.
+needs-derived-unit: $unit cannot be asked for in base units. Use a unit such as N or J.
+takes-no-prefix: $unit does not take the prefix $prefix. Use a bare symbol such as m or g.
+has-no-unit: The units of this formula cancel, so there is none to ask for. Change the formula.
+same-unit: The given is in $unit already. Convert to another unit.
+cannot-be-typed: "A breach of “$rule” cannot be mended by typing. Leave it out, or use “want: rule”."
+not-independent: Two inputs of this formula both rest on “$name”, so their uncertainties are not independent. Write the formula in the measured givens.
+endless-answer: Every number is exact and the result never ends. Add “figures” to say how to round it.
+bad-resolution: "This instrument's resolution must be a power of ten times one of: $digits."
+bad-range: A meter needs a “range” of $least to $most whole divisions. Change the range or the resolution.
+result-with-accuracy: "With a maker's accuracy, ask for the parts one by one: “want: value”, then “limit” and “standard”."
+x-has-zero: This question divides by x, so x cannot start at zero. Raise “from”.
+no-draw: No numbers could be drawn. $cause
+cause-condition: This condition was never met together with the others. Loosen it, or widen the ranges.
+cause-aim: The numbers never gave what this question aims at. Widen the ranges, or change “aim”.
+cause-range: The range holds no number with that many figures. Widen it.
+cause-border: The answer was always too close to call. Widen the ranges.
+cause-ambiguous: "The number always ended in ambiguous zeros. Use “want: least” or “want: most”."
+cause-options: There was never exactly one right option. Check the conditions in “when”.
+cause-spread: The readings hardly differed. Raise the scatter, or give more places.
+cause-scale: The value was always off the instrument's scale. Change the range.
+cause-bars: No line passed through all the bars. Lengthen “bar”, or lower “scatter”.
+cause-degenerate: The answer was always trivial. Widen the ranges.
+key-fails: The key “$answer” does not earn full marks ($reasons). Check the unit and the tolerance.
+few-problems: Of $tries draws, only $count differ. Widen the ranges, so that neighbours get different problems.
+same-answer: The answer is always $answer, so it can be copied. Widen the ranges.
+unused-name: “$name” is never used. Use it in the text or a formula, or remove it.
+not-shown: The answer needs “$name”, but the student never sees it. Put {{ $name }} into the text.
+missing-translation: This text has no “$lang” version, so another language would be printed there. Add one.
+asks-nothing: The problem has no text and no prompt. Add the field “text”.
+cannot-carry: An earlier answer goes into a logarithm, an angle or an odd root here, so an error in it cannot be carried forward. Write this formula in the givens.

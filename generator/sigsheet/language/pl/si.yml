@@ -1,0 +1,16 @@
+convert: Wyraź $quantity w $unit.
+best-prefix: Zapisz $quantity z takim przedrostkiem, aby liczba mieściła się między 1 a 1000. Używaj tylko przedrostków oznaczających potęgi liczby 1000.
+choose-prefix: Wybieramy największą potęgę liczby 1000, która nie przekracza wartości. Daje to $unit.
+ask-symbol: "Podaj symbol jednostki SI tej wielkości: $quantity."
+ask-quantity: Jaką wielkość mierzymy w $unit?
+ask-base: Wyraź jednostkę $name ($unit) w jednostkach podstawowych SI.
+measures: "Wielkość: $quantity. Jej jednostka SI to $name, $unit."
+defined: Zaczynamy od definicji tej jednostki.
+to-base: Każdą jednostkę pochodną zastępujemy podstawowymi i zbieramy potęgi.
+is-in: $symbol w $unit
+ask-formula: We wzorze $formula podstawiamy $units. Jaka jest jednostka $symbol?
+ask-formula-base: We wzorze $formula podstawiamy $units. Zapisz jednostkę $symbol w jednostkach podstawowych SI.
+units-for-symbols: W miejsce każdego symbolu wstawiamy jego jednostkę. Same liczby nie mają jednostki.
+prefix-means: Przedrostek $prefix czytamy „$name”.
+ask-prefixed: Zapisz symbol jednostki z przedrostkiem, która jest równa $size.
+ask-power: Podaj \(n\), jeśli $equation.
