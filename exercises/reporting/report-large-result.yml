@@ -13,4 +13,4 @@ text:
     liczby i zapisz wynik.
 given:
   p: {from: 91000.0, to: 99900.0, unit: Pa, uncertainty: [236.4, 318.7, 472.3, 563.9, 741.2]}
-find: {formula: p, name: p}
+find: {formula: p}

@@ -13,4 +13,4 @@ text:
     obie liczby i zapisz wynik.
 given:
   rho: {from: 2.10000, to: 9.90000, unit: g/cm^3, uncertainty: [0.01012, 0.01238, 0.01427, 0.01683, 0.1319, 0.1764]}
-find: {formula: rho, name: rho}
+find: {formula: rho}

@@ -13,4 +13,4 @@ text:
     liczby i zapisz wynik.
 given:
   v: {from: 2.00000, to: 29.00000, unit: m/s, uncertainty: [0.02364, 0.03817, 0.04728, 0.06142, 0.07391, 0.2473, 0.3629]}
-find: {formula: v, name: v}
+find: {formula: v}

@@ -13,4 +13,4 @@ text:
     liczby i zapisz wynik.
 given:
   T: {from: 1.10000, to: 7.90000, unit: s, uncertainty: [0.09962, 0.09971, 0.009968, 0.009983]}
-find: {formula: T, name: T}
+find: {formula: T}

@@ -1,6 +1,6 @@
 """The one error that input can cause."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import NamedTuple, Self
 
@@ -13,6 +13,7 @@ class Phrase(NamedTuple):
     """A catalogue entry inside an error, put into words once the language is known."""
 
     key: str
+    values: Mapping[str, object] | None = None
 
 
 class SigsheetError(Exception):
@@ -25,7 +26,7 @@ class SigsheetError(Exception):
         self.hint = hint
         self.file: str | None = None
         self.line: int | None = None
-        self.lang = "en"
+        self.lang: str | None = None  # English, unless something nearer the user says
 
     def at(self, file: object, line: int | None = None) -> Self:
         """Name the place, unless a nearer one is known already."""
@@ -33,22 +34,27 @@ class SigsheetError(Exception):
             self.file, self.line = str(file), line
         return self
 
-    def say(self, lang: str) -> str:
+    def say(self, lang: str, with_place: bool = True) -> str:
         values = {name: _spoken(value, lang) for name, value in self.values.items()}
         message = say(lang, self.key, **values)
         if self.hint:
             message += " " + say(lang, "input.did-you-mean", word=self.hint)
-        if self.file is None:
+        if self.file is None or not with_place:
             return message
         return f"{self.file}:{self.line}: {message}" if self.line else f"{self.file}: {message}"
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return type(self), (self.key,), self.__dict__
+
     def __str__(self) -> str:
-        return self.say(self.lang)
+        return self.say(self.lang or "en")
 
 
 def _spoken(value: object, lang: str) -> object:
     if isinstance(value, Phrase):
-        return say(lang, value.key)
+        return say(lang, value.key, **value.values or {})
+    if isinstance(value, list):
+        return "; ".join(str(_spoken(item, lang)) for item in value)
     if isinstance(value, str) and len(value) > _QUOTED_LENGTH:
         return value[:_QUOTED_LENGTH] + "…"
     return value
@@ -82,5 +88,5 @@ def speaking(lang: str) -> Iterator[None]:
     try:
         yield
     except SigsheetError as error:
-        error.lang = lang
+        error.lang = error.lang or lang
         raise

@@ -21,3 +21,13 @@ PARTS = 26
 DRAWS = 6000  # tries to meet a spec's conditions; a try that is solved counts as ten
 READINGS = 50  # in a series or on a graph
 COUNT = 100_000  # problems from one command
+
+QUESTIONS = 200  # on one sheet
+SHEETS = 20_000
+ASSIGNED_PROBLEMS = 400_000  # sheets times questions
+NAME_LENGTH = 200
+
+TABLE_BYTES = 50_000_000
+UNPACKED_BYTES = 200_000_000  # of a workbook or a zip
+ARCHIVE_FILES = 50_000
+COLUMNS = 2000

@@ -2,9 +2,16 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Literal
 
 from sigsheet.problems.problem import Part, Problem
 from sigsheet.rules.book import RuleBook
+
+Scale = tuple[tuple[str, float], ...]  # each grade with the least per cent that earns it
+
+
+def part_letter(index: int, parts: int) -> str:
+    return chr(ord("a") + index) if parts > 1 else ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -14,11 +21,24 @@ class Worksheet:
     group: str = ""  # A, B, C where several students share it
 
     def questions(self) -> Iterator[tuple[str, Problem, Part]]:
-        """Every part under its number: 1, 2a, 2b."""
+        """Every part under its label: 1, 2a, 2b."""
         for number, problem in enumerate(self.problems, 1):
             for index, part in enumerate(problem.parts):
-                letter = chr(ord("a") + index) if len(problem.parts) > 1 else ""
-                yield f"{number}{letter}", problem, part
+                yield f"{number}{part_letter(index, len(problem.parts))}", problem, part
+
+    @property
+    def conventions(self) -> set[str]:
+        """Ties and zeros are always stated, so that stating them gives nothing away."""
+        return {"ties", "zeros"}.union(*(problem.conventions for problem in self.problems))
+
+
+@dataclass(frozen=True, slots=True)
+class Look:
+    date: str = ""
+    instructions: str = ""
+    paper: Literal["a4", "letter"] = "a4"
+    layout: Literal["normal", "compact"] = "normal"
+    sides: int = 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,3 +58,12 @@ class Assignment:
     seed: int
     sheets: tuple[Worksheet, ...]  # those that no student has are spares, or plain variants
     students: tuple[Student, ...] = ()
+    look: Look = Look()
+    scale: Scale = ()
+
+    def handouts(self) -> Iterator[tuple[str, Worksheet]]:
+        """Each student's name and sheet, then every sheet that is nobody's yet."""
+        by_code = {sheet.code: sheet for sheet in self.sheets}
+        yield from ((student.name, by_code[student.sheet]) for student in self.students)
+        taken = {student.sheet for student in self.students}
+        yield from (("", sheet) for sheet in self.sheets if sheet.code not in taken)

@@ -50,11 +50,13 @@ def unicode_encoding(data: bytes) -> str | None:
     return "utf-8"
 
 
-def decode(data: bytes, legacy: str = LEGACY_PAGE) -> str:
+def decode(data: bytes, legacy: str = LEGACY_PAGE, forced: str | None = None) -> str:
     """Composed text with plain line ends. `legacy` serves where the bytes are not Unicode."""
-    encoding = unicode_encoding(data) or legacy
+    encoding = forced or unicode_encoding(data) or legacy
     try:
         text = data.decode(encoding)
+    except LookupError:
+        raise SigsheetError("input.unknown-encoding", encoding=encoding) from None
     except UnicodeError:
         raise SigsheetError("input.not-text", encoding=encoding) from None
     text = text.replace("\r\n", "\n").replace("\r", "\n").strip("\ufeff\x1a")

@@ -216,5 +216,5 @@ class _Parser:
             case "partial":
                 return Upright("∂")
             case "," | " " | "quad":
-                return Upright({",": "\u202f", " ": "\u00a0", "quad": "\u00a0" * 3}[name])
+                return Upright({",": "\u2009", " ": "\u00a0", "quad": "\u00a0" * 3}[name])
         raise self.fail()

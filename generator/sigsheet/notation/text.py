@@ -1,6 +1,7 @@
 """Markup as plain text, for the terminal and for JSON."""
 
 import re
+from itertools import zip_longest
 
 from sigsheet.notation import maths
 from sigsheet.notation.maths import Maths, parse_markup
@@ -11,7 +12,7 @@ _SPACED = maths.RELATIONS | frozenset("+−±×·")
 
 def as_text(markup: str) -> str:
     pieces = (piece if isinstance(piece, str) else _write(piece) for piece in parse_markup(markup))
-    return "".join(pieces).replace("\u00a0", " ")
+    return "".join(pieces).replace("\u00a0", " ").replace(" \u2009", " ").replace("\u2009", " ")
 
 
 def _write(node: Maths) -> str:
@@ -21,9 +22,9 @@ def _write(node: Maths) -> str:
         case maths.Row(items):
             return _row(items)
         case maths.Quotient(top, bottom):
-            return f"{_tight(top)}/{_tight(bottom)}"
+            return f"{_tight(top)}/{_single(bottom)}"
         case maths.Root(body, degree):
-            return ("√" if degree == 2 else "∛") + _tight(body)
+            return ("√" if degree == 2 else "∛") + _single(body)
         case maths.Fenced(left, body, right):
             return left + _write(body) + right
         case maths.Bar(body):
@@ -36,7 +37,7 @@ def _write(node: Maths) -> str:
 def _row(items: tuple[Maths, ...]) -> str:
     text = ""
     before: Maths | None = None
-    for item in items:
+    for item, after in zip_longest(items, items[1:]):
         piece = _write(item)
         if isinstance(item, maths.Operator) and piece in _SPACED:
             is_sign = before is None or (isinstance(before, maths.Operator) and piece in "+−")
@@ -45,6 +46,8 @@ def _row(items: tuple[Maths, ...]) -> str:
             piece += " "
         elif isinstance(before, maths.Function) and not isinstance(item, maths.Fenced):
             piece = " " + piece
+        if isinstance(item, maths.Quotient) and not isinstance(after, maths.Operator | None):
+            piece = f"({piece})"
         text += piece
         before = item
     return text
@@ -59,3 +62,7 @@ def _tight(node: Maths) -> str:
     text = _write(node)
     loose = re.search("[ \u00a0/]", text) and not isinstance(node, maths.Fenced)
     return f"({text})" if loose else text
+
+
+def _single(node: Maths) -> str:
+    return f"({_write(node)})" if isinstance(node, maths.Row) else _tight(node)

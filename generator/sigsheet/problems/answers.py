@@ -1,13 +1,15 @@
 """Build a part from its key: the answer as typed and as printed, and what later parts need."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
+from sigsheet.errors import SigsheetError
 from sigsheet.marking.keys import LETTERS, ChoiceKey, Mistake, QuantityKey, UnitKey
 from sigsheet.marking.target import SPARE_FIGURES
 from sigsheet.notation.blocks import Step
+from sigsheet.notation.maths import inline
 from sigsheet.notation.text import as_text
 from sigsheet.numbers.rounding import (
     Exact,
@@ -78,10 +80,14 @@ def quantity_part(
         scene.conventions.add("uncertainty")
     if key.standard:
         scene.conventions.add("form")
-    letter = as_text(rf"\({symbol}\)") if key.uncertainty is not None else "x"
+    letter = as_text(inline(symbol)) if key.uncertainty is not None else "x"
     letter = letter if letter.isidentifier() and len(letter) < 9 else "x"
     answer = _written(key, scene, True, letter)
-    return Part(prompt, key, answer, _written(key, scene, False, letter), tuple(steps))
+    shown = _written(key, scene, False, letter)
+    if key.uncertainty is not None and scene.rules.form(key.standard) == "named":
+        pair, unit = (key.value, key.uncertainty), read_unit(key.unit)
+        shown = inline(result_maths(scene.board, scene.rules, pair, unit, symbol, key.standard))
+    return Part(prompt, key, answer, shown, tuple(steps))
 
 
 def hides_zeros(value: Decimal) -> bool:
@@ -196,10 +202,12 @@ def unit_part(prompt: str, key: UnitKey, steps: Iterable[Step]) -> Part:
 
 
 def remember(
-    scene: Scene, name: str | None, part: Part, result: Given, sources: Iterable[str] = ()
+    scene: Scene, name: str | None, part: Part, result: Given, sources: Collection[str] = ()
 ) -> Part:
     """Let later parts use this result, and follow the student's own answer to it."""
     if name:
+        if name in scene.givens and result is not scene.givens[name]:
+            raise SigsheetError("spec.name-taken", name=name)
         assert isinstance(part.key, QuantityKey)
         place = (
             None

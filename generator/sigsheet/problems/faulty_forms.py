@@ -46,7 +46,7 @@ class _Maker:
         return Forms(self.writer.quantity(value, read_unit(proper)), written, value, proper)
 
     def with_words(self, entry: str) -> Forms:
-        """From a catalogue's list of `proper | faulty` phrases, which suit a number from 5 to 19."""
+        """From a catalogue's `proper | faulty` phrases, which suit a number from 5 to 19."""
         number = self.draws.between(5, 19)
         proper, faulty = self.draws.choice(catalogue(self.lang, "writing")[entry]).split(" | ")
         return Forms(f"{number}{SPACE}{proper}", f"{number}{SPACE}{faulty}")

@@ -15,7 +15,7 @@ from sigsheet.marking import keys
 from sigsheet.marking.tolerance import read_tolerance
 from sigsheet.notation.maths import parse_markup, parse_maths
 from sigsheet.numbers.reading import NUMBER, Written, read_stored_number, tidy
-from sigsheet.problems.problem import Part
+from sigsheet.problems.problem import KeyedPart, Part
 from sigsheet.solving.givens import Given, read_given
 from sigsheet.solving.parsing import NAME, RESERVED, parse_formula
 from sigsheet.solving.tree import Node
@@ -23,6 +23,7 @@ from sigsheet.units.reading import read_unit
 from sigsheet.units.unit import Unit
 
 T = TypeVar("T")
+P = TypeVar("P", Part, KeyedPart)
 
 PLACEHOLDER = re.compile(r"\{\{ *([^\W\d]\w*)(?:\.(\w+))? *\}\}")
 ANY_LANGUAGE = "*"
@@ -186,7 +187,7 @@ class Scoring(Fields):
     weights: WeightFields | None = None
     """Shares of the points for value, digits, uncertainty, unit and form."""
 
-    def applied_to(self, part: Part) -> Part:
+    def applied_to(self, part: P) -> P:
         if self.points is not None:
             part = replace(part, points=self.points)
         if self.weights:

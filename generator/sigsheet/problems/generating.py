@@ -100,15 +100,18 @@ class _Attempt:
         text = scene.render(case.text.item) if case.text else ""
         if "\\" in text:
             parse_markup(text)
-        if any(given.zeros for given in scene.givens.values()) and scene.solved:
+        if any(scene.givens[name].zeros for name in scene.needed):
             scene.conventions.add("zeros")
-        notes = self.notes()
+        if (notes := self.notes()) and text:
+            text += f" {notes}"
+        elif notes:
+            parts[0] = replace(parts[0], prompt=f"{parts[0].prompt} {notes}")
         return Problem(
             spec.id,
             spec.topic,
             spec.level,
             spec.title.get(scene.lang),
-            "\n".join(filter(None, (text, notes))),
+            text,
             tuple(parts),
             tuple(scene.tables),
             tuple(scene.figures),

@@ -4,14 +4,16 @@ Text is markup (see `notation.maths`) unless a comment says otherwise. Problems 
 assignments, so a field is never renamed or removed.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from decimal import Decimal
 from functools import cache
-from typing import Any, Literal, get_args
+from typing import Annotated, Any, Literal, get_args
 
-from pydantic import TypeAdapter
+from pydantic import Field
 
 from sigsheet.marking.keys import Key, Weights
 from sigsheet.notation.blocks import Figure, Step, Table
+from sigsheet.numbers.rounding import EXACT
 
 Topic = Literal[
     "counting", "rounding", "sums", "products", "powers", "logarithms", "mixed",
@@ -37,6 +39,16 @@ class Part:
 
 
 @dataclass(frozen=True, slots=True)
+class KeyedPart:
+    """As much of a part as grading needs."""
+
+    key: Annotated[Key, Field(discriminator="kind")]
+    answer: str
+    points: float = 1
+    weights: Weights = Weights()  # noqa: RUF009 (frozen)
+
+
+@dataclass(frozen=True, slots=True)
 class Problem:
     exercise: str
     topic: Topic
@@ -55,19 +67,18 @@ def face(problem: Problem) -> object:
     return problem.text, problem.tables, problem.figures, parts
 
 
+def as_data(value: Any) -> Any:
+    """A frozen dataclass as JSON data, with no defaults but the `kind` of a key."""
+    if isinstance(value, str | int | float | None):
+        return value
+    if isinstance(value, tuple | list):
+        return [as_data(item) for item in value]
+    if isinstance(value, Decimal):
+        return EXACT.to_sci_string(value)
+    pairs = ((name, getattr(value, name), default) for name, default in _defaults(value.__class__))
+    return {name: as_data(own) for name, own, default in pairs if own != default or name == "kind"}
+
+
 @cache
-def _adapter() -> TypeAdapter[Problem]:
-    return TypeAdapter(Problem)
-
-
-def problem_to_data(problem: Problem) -> dict[str, Any]:
-    """JSON data with every default left out, except the `kind` of each key."""
-    data: dict[str, Any] = _adapter().dump_python(problem, mode="json", exclude_defaults=True)
-    for stored, part in zip(data["parts"], problem.parts, strict=True):
-        stored["key"]["kind"] = part.key.kind
-    return data
-
-
-def problem_from_data(data: object) -> Problem:
-    """Raises pydantic's ValidationError on damaged data."""
-    return _adapter().validate_python(data)
+def _defaults(kind: Any) -> list[tuple[str, object]]:
+    return [(field.name, field.default) for field in fields(kind)]

@@ -76,6 +76,12 @@ class Case:
     conditions: tuple[Placed[Condition], ...]
     questions: tuple[Placed[QuestionKind], ...]
 
+    @property
+    def is_drawn(self) -> bool:
+        return any(
+            given.item.known_by not in ("value", "formula") for given in self.givens.values()
+        )
+
     def within(self, common: "Case") -> "Case":
         rest = {name: given for name, given in common.givens.items() if name not in self.givens}
         return Case(
@@ -111,7 +117,8 @@ def read_spec(document: Document) -> Spec:
         if not case.questions:
             raise document.place(SigsheetError("input.missing-field", name="find"), "cases", index)
     title = fields.title or Text({"*": fields.id.replace("-", " ").capitalize()})
-    differ = any(case.questions for case in own)
+    # With nothing drawn, the case is all that can differ between students.
+    differ = any(case.questions for case in own) and any(case.is_drawn for case in cases)
     return Spec(fields.id, fields.topic, fields.level, title, cases, differ, document)
 
 

@@ -81,9 +81,7 @@ def _faults(spec: Spec, drawn: list[tuple[Problem, Scene]]) -> Iterator[Finding]
 
 def _sameness(spec: Spec, problems: list[Problem], asked: Route) -> Iterator[Finding]:
     distinct = len({face(problem) for problem in problems})
-    is_drawn = any(
-        g.item.known_by not in ("value", "formula") for c in spec.cases for g in c.givens.values()
-    )
+    is_drawn = any(case.is_drawn for case in spec.cases)
     if distinct == 1 and not is_drawn:
         return  # fixed numbers, from the teacher's own notes
     answers = {tuple(part.answer for part in problem.parts) for problem in problems}

@@ -36,7 +36,7 @@ def result_maths(
     if form != "named":
         return f"{symbol} = {upright(writer.result(*pair, unit, form))}"
     value, uncertainty = (upright(writer.quantity(each, unit)) for each in pair)
-    return rf"{symbol} = {value}{writer.separator} u({symbol}) = {uncertainty}"
+    return rf"{symbol} = {value}{writer.separator}\, u({symbol}) = {uncertainty}"
 
 
 def uncertainty_rounding_step(
@@ -92,7 +92,7 @@ class BudgetSteps:
             if isinstance(node, Converted) and isinstance(node.argument, Name):
                 if node.unit == RADIAN and node is not tree:
                     continue
-                result = board.equals(evaluate(node, values), node.unit, 8)
+                result = board.equals(evaluate(node, values), node.unit, self.value_figures + 2)
                 left = f"{board.symbol(node.argument.name)} = {fill(node.argument)}"
                 yield conversion_step(node, left + result, board, counts_figures=False)
                 done[node] = result[3:]
@@ -102,13 +102,14 @@ class BudgetSteps:
             yield board.step("value", " = ".join(sides) + result)
 
     def limits(self) -> Iterator[Step]:
-        board = self.board
+        board, text = self.board, self.board.say("limit-to-standard")
         for name, uncertainty in self.budget.inputs.items():
             given = board.givens[name]
             if self.standard and given.is_limit and given.uncertainty:
                 limit = upright(board.roughly(given.uncertainty, given.unit))
                 maths = rf"u({board.symbol(name)}) = \frac{{{limit}}}{{\sqrt{{3}}}}"
-                yield board.step("limit-to-standard", maths + board.equals(uncertainty, given.unit))
+                yield Step(text, maths + board.equals(uncertainty, given.unit))
+                text = ""
 
     def uncertainty(self) -> Iterator[Step]:
         budget = self.budget

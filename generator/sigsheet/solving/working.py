@@ -10,6 +10,7 @@ from sigsheet.errors import SigsheetError
 from sigsheet.notation.blocks import Step
 from sigsheet.notation.maths import upright
 from sigsheet.numbers.rounding import (
+    figures_of,
     is_tie,
     place_of,
     round_to_figures,
@@ -121,15 +122,23 @@ def _formula_step(tree: Node, board: Board, symbol: str) -> Iterator[Step]:
         yield board.step("formula", f"{symbol} = {board.in_symbols(tree)}")
 
 
-def _exact_steps(tree: Node, board: Board, value: Fraction) -> Iterator[Step]:
+def _exact_steps(tree: Node, board: Board, value: Fraction, figures: int) -> Iterator[Step]:
     """The calculation in one line, where no rule of figures applies on the way."""
     values = {name: given.value for name, given in board.givens.items()}
     for node in walk(tree):
-        if isinstance(node, Converted) and (node is tree or isinstance(node.argument, Name)):
-            maths = board.in_numbers(node) + board.equals(evaluate(node, values), node.unit, 9)
+        if isinstance(node, Converted) and (node is tree or (node.unit and _is_given(node))):
+            maths = board.in_numbers(node) + board.equals(
+                evaluate(node, values), node.unit, figures
+            )
             yield conversion_step(node, maths, board, counts_figures=False)
     if any(len(node.operands) > 1 or getattr(node, "function", "-") != "-" for node in walk(tree)):
-        yield board.step("calculate", board.in_numbers(tree) + board.equals(value, tree.unit, 9))
+        yield board.step(
+            "calculate", board.in_numbers(tree) + board.equals(value, tree.unit, figures)
+        )
+
+
+def _is_given(node: Converted) -> bool:
+    return isinstance(node.argument, Name)
 
 
 def _to_order(tree: Node, board: Board, request: Request) -> Working:
@@ -138,7 +147,7 @@ def _to_order(tree: Node, board: Board, request: Request) -> Working:
     key, by_places = _ordered(value, request), request.figures is None
     steps = (
         *_formula_step(tree, board, request.symbol),
-        *_exact_steps(tree, board, value),
+        *_exact_steps(tree, board, value, figures_of(key) + 3),
         rounding_step(value, key, tree.unit, by_places, board, request.rules),
     )
     mistakes = list(routes.mistaken_roundings(value, key, request.rules))
@@ -164,7 +173,7 @@ def _by_figures(tree: Node, board: Board, request: Request) -> Working:
         last = board.step(
             "all-exact", upright(board.writer.exact_quantity(result.value, tree.unit))
         )
-        steps = (*formula, *_exact_steps(tree, board, result.value), last)
+        steps = (*formula, *_exact_steps(tree, board, result.value, EXACT_FIGURES), last)
         return Working(tree, key, result.value, steps, digits="exact")
     key = reckoning.rounded(result)
     stages = [stage for stage in reckoning.stages if stage.rule != "sign"]

@@ -48,3 +48,4 @@ bad-setting: “$name” must be a positive number, such as $example.
 bad-maths: The maths in “$text” cannot be read. Close every brace and every \( with \), and use only the commands in the manual.
 newer-format: This file has format $found, and this sigsheet reads up to format $known. Upgrade sigsheet.
 not-fields: "This is not a set of fields. Write each as “name: value”, with a space after the colon."
+unknown-encoding: “$encoding” is not an encoding. Use a name such as utf-8, cp1250 or cp1252.

@@ -65,3 +65,12 @@ prefix-not-raised: Prefix not squared or cubed
 factor-inverted: Factor upside down
 offset-on-difference: 273.15 added to a difference
 slope-inverted: Slope upside down
+cell-general: "Number cell: a final zero may have been lost"
+cell-format: The spreadsheet chose the digits
+cell-hidden-digits: The cell's format hides digits
+cell-date: The spreadsheet made it a date
+cell-formula: A formula with no stored value
+cell-error: An error value of the spreadsheet
+cell-split: A comma split the answer
+cell-twice: Answered twice
+set-by-teacher: Set by the teacher

@@ -53,4 +53,4 @@ series-want-deviation: Find the standard deviation \(s\) of a single reading.
 series-want-uncertainty: Find the uncertainty of the mean.
 series-standard: Use the standard deviation of the mean.
 series-typical: As the uncertainty, take the average distance of the readings from their mean.
-repeats: What is the least number of readings that does this?
+repeats: What is the least number of readings that brings it below?

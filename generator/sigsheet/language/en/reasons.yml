@@ -65,3 +65,12 @@ prefix-not-raised: You converted as for a length. A squared or cubed unit needs 
 factor-inverted: You converted the wrong way. A smaller unit needs a larger number.
 offset-on-difference: A temperature difference is the same in K and in °C. Do not use 273.15.
 slope-inverted: You divided the run by the rise. Divide the vertical change by the horizontal one.
+cell-general: The spreadsheet stored this as a number, so a final zero may have been lost.
+cell-format: The spreadsheet chose this format itself, so the typed digits are not known.
+cell-hidden-digits: The cell shows other digits than it stores.
+cell-date: The spreadsheet turned this answer into a date or a time.
+cell-formula: The cell holds a formula with no stored value.
+cell-error: The cell holds an error value of the spreadsheet.
+cell-split: A comma cut this answer into two columns.
+cell-twice: The file has two answers to this question.
+set-by-teacher: The teacher set this score.

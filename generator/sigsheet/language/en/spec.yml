@@ -53,3 +53,4 @@ not-shown: The answer needs “$name”, but the student never sees it. Put {{ $
 missing-translation: This text has no “$lang” version, so another language would be printed there. Add one.
 asks-nothing: The problem has no text and no prompt. Add the field “text”.
 cannot-carry: An earlier answer goes into a logarithm, an angle or an odd root here, so an error in it cannot be carried forward. Write this formula in the givens.
+name-taken: “$name” already names a given or an earlier result. Choose another name, or use “symbol”.

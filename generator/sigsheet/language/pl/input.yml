@@ -48,3 +48,4 @@ bad-setting: Pole „$name” musi być liczbą dodatnią, np. $example.
 bad-maths: Nie można odczytać wzoru w „$text”. Zamknij każdy nawias klamrowy, a każde \( znakiem \), i używaj tylko poleceń opisanych w podręczniku.
 newer-format: Ten plik ma format $found, a ta wersja programu sigsheet czyta formaty do $known. Zaktualizuj sigsheet.
 not-fields: "To nie jest zestaw pól. Zapisz każde jako „nazwa: wartość”, ze spacją po dwukropku."
+unknown-encoding: „$encoding” nie jest kodowaniem. Użyj nazwy takiej jak utf-8, cp1250 albo cp1252.

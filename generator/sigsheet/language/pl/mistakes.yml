@@ -65,3 +65,12 @@ prefix-not-raised: Przedrostek bez potęgi
 factor-inverted: Odwrócony przelicznik
 offset-on-difference: 273,15 dodane do różnicy
 slope-inverted: Odwrócony współczynnik kierunkowy
+cell-general: "Komórka liczbowa: mogło zniknąć końcowe zero"
+cell-format: Liczbę cyfr wybrał arkusz
+cell-hidden-digits: Format komórki ukrywa cyfry
+cell-date: Arkusz zamienił odpowiedź na datę
+cell-formula: Formuła bez zapisanej wartości
+cell-error: Kod błędu arkusza
+cell-split: Przecinek rozdzielił odpowiedź
+cell-twice: Dwie odpowiedzi
+set-by-teacher: Ocenione przez nauczyciela

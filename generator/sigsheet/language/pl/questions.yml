@@ -54,4 +54,4 @@ series-want-deviation: Oblicz odchylenie standardowe \(s\) pojedynczego pomiaru.
 series-want-uncertainty: Oblicz niepewność średniej.
 series-standard: Za niepewność przyjmij odchylenie standardowe średniej.
 series-typical: Za niepewność przyjmij średnią odległość odczytów od ich średniej.
-repeats: Ile co najmniej pomiarów trzeba w tym celu wykonać?
+repeats: Ile co najmniej pomiarów trzeba wykonać, aby tak się stało?

@@ -65,3 +65,12 @@ prefix-not-raised: Przeliczono jak długość. Gdy jednostka jest w kwadracie lu
 factor-inverted: Przeliczono w złą stronę. Mniejszej jednostce odpowiada większa liczba.
 offset-on-difference: Różnica temperatur jest taka sama w K i w °C. Nie używaj 273,15.
 slope-inverted: Podzielono przyrost poziomy przez pionowy. Podziel pionowy przez poziomy.
+cell-general: Arkusz zapisał to jako liczbę, więc mogło zniknąć końcowe zero.
+cell-format: Arkusz sam wybrał ten format, więc nie wiadomo, ile cyfr wpisano.
+cell-hidden-digits: Komórka pokazuje inne cyfry, niż przechowuje.
+cell-date: Arkusz zamienił tę odpowiedź na datę lub godzinę.
+cell-formula: Komórka zawiera formułę bez zapisanej wartości.
+cell-error: Komórka zawiera kod błędu arkusza.
+cell-split: Przecinek rozdzielił tę odpowiedź na dwie kolumny.
+cell-twice: W pliku są dwie odpowiedzi na to pytanie.
+set-by-teacher: Punkty przyznał nauczyciel.

@@ -53,3 +53,4 @@ not-shown: Do odpowiedzi potrzebna jest dana „$name”, ale uczeń jej nie wid
 missing-translation: Ten tekst nie ma wersji „$lang”, więc zostałby wydrukowany w innym języku. Dodaj ją.
 asks-nothing: Zadanie nie ma treści ani polecenia. Dodaj pole „text”.
 cannot-carry: Wcześniejsza odpowiedź trafia tu do logarytmu, funkcji kąta lub pierwiastka nieparzystego stopnia, więc nie da się uznać konsekwentnego rachunku. Zapisz ten wzór za pomocą danych.
+name-taken: Nazwę „$name” ma już dana albo wcześniejszy wynik. Wybierz inną nazwę albo użyj pola „symbol”.

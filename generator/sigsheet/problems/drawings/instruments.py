@@ -165,13 +165,13 @@ def meter(scale: Scale, last: int, accuracy_class: str) -> str:
 def display(number: str, unit: str) -> str:
     """Segments, not text, so that the markup does not spell the reading."""
     shapes = [box(2, 2, 356, 96, shade=0.07, line=2), label(344, 78, unit, "end", 26)]
-    left = 280 - 46 * len(number.replace(".", ""))
+    left = 290 - 52 * len(number.replace(".", ""))
     lit: list[Segment] = []
     for sign in number:
         if sign == ".":
-            shapes.append(dot(left - 9, 78, 3.6))
+            shapes.append(dot(left - 12, 78, 4.2))
             continue
         for x1, y1, x2, y2 in map(_SEGMENT_ENDS.__getitem__, _SEGMENTS[sign]):
             lit.append((left + x1, 22 + y1, left + x2, 22 + y2))
-        left += 46
+        left += 52
     return drawing(360, 100, [*shapes, lines(lit, 6)])

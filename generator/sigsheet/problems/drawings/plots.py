@@ -11,7 +11,7 @@ from sigsheet.problems.drawings.svg import Segment, dot, drawing, label, lines, 
 from sigsheet.solving.statistics import Line, Point
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 46, 346, 28, 248
-_MOST_INTERVALS = 8
+_MOST_INTERVALS = 10
 _FINE = 5  # small squares in each numbered interval
 
 

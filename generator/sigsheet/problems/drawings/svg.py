@@ -17,7 +17,7 @@ def at(*lengths: Length) -> str:
 def drawing(width: int, height: int, shapes: Iterable[str]) -> str:
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" fill="none" '
-        f'stroke="currentColor" font-family="Libertinus Serif, serif">{"".join(shapes)}</svg>'
+        f'stroke="currentColor" font-family="New Computer Modern, serif">{"".join(shapes)}</svg>'
     )
 
 

@@ -19,10 +19,11 @@ from sigsheet.problems.kinds.rounding import say_places
 from sigsheet.problems.problem import Part
 from sigsheet.problems.scene import Redraw, Scene
 from sigsheet.rules.book import Propagation
+from sigsheet.solving.board import symbol_of
 from sigsheet.solving.budget_steps import spread_symbol
 from sigsheet.solving.functions import divide
 from sigsheet.solving.propagation import Budget
-from sigsheet.solving.tree import names_in
+from sigsheet.solving.tree import Name, names_in
 from sigsheet.solving.working import Request, Working
 from sigsheet.units.unit import PER_CENT
 
@@ -75,7 +76,8 @@ class Formula(Naming):
         return " ".join(said)
 
     def ask(self, scene: Scene) -> Part:
-        symbol = self.symbol_or("")
+        lone = self.formula.name if isinstance(self.formula, Name) else ""
+        symbol = self.symbol_or(lone and (scene.given(lone).symbol or symbol_of(lone)))
         rules = replace(scene.rules, propagation=self.method) if self.method else scene.rules
         is_bound = self.want == "as-uncertainty"
         request = Request(

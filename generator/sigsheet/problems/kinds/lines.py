@@ -64,7 +64,7 @@ class StraightLine(Naming):
             flattest, steepest = sorted(self.extremes(graph), key=lambda each: abs(each.slope))
             drawn = (steepest, flattest) if self.want == "steepest" else (flattest, steepest)
             line, gap = drawn[0], abs(steepest.slope - flattest.slope)
-            allowance = _reading_error(graph)
+            allowance = max(2 * _reading_error(graph), abs(line.slope) * _LEAST_SLOPE_SHARE)
             if gap < 3 * allowance:  # the best line must not pass for an extreme one
                 raise Redraw("border")
         steps += [

@@ -41,7 +41,7 @@ from sigsheet.units.unit import NO_UNIT, Unit
 Shape = Literal["x", "x^2", "1/x"]
 
 _POWERS = {"x": 1, "x^2": 2, "1/x": -1}
-_GRAPH_WIDTH_MM = 115
+_GRAPH_WIDTH_MM = 130
 _CLEAR_FIT, _CLEAR_MISFIT = Fraction(3, 100), Fraction(12, 100)
 
 
@@ -79,7 +79,7 @@ class Graph:
         svg = plot.draw([] if only == "paper" else self.points, self.bar, *fitted)
         state = "paper" if only == "paper" else "lines" if fitted else "points"
         description = scene.say(f"graphs.alt-{state}", x=plot.across.symbol, y=plot.up.symbol)
-        return Figure(svg, description, _GRAPH_WIDTH_MM if only else _GRAPH_WIDTH_MM * 3 // 4, only)
+        return Figure(svg, description, _GRAPH_WIDTH_MM if only else _GRAPH_WIDTH_MM * 2 // 3, only)
 
 
 class ColumnFields(Fields):

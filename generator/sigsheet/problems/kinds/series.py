@@ -196,7 +196,7 @@ class _Steps:
         self.scene, self.board = scene, scene.board
         self.count = len(self.series.readings)
         self.bar = rf"\bar{{{readings.symbol}}}"
-        self.spread = f"u({self.bar})" if scene.is_advanced else f"Δ{readings.symbol}"
+        self.spread = f"u({readings.symbol})" if scene.is_advanced else f"Δ{readings.symbol}"
         self.figures = max(magnitude(self.series.mean) - readings.place, 0) + 3
 
     def mean(self) -> Step:

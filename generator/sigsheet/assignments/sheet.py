@@ -1,0 +1,186 @@
+"""A sheet's YAML file: which exercises to set, and how they look and count."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, PlainValidator, WithJsonSchema, model_validator
+
+from sigsheet import limits
+from sigsheet.assignments.assignment import Look, Scale
+from sigsheet.errors import SigsheetError, known_language, nearest, not_one_of, speaking
+from sigsheet.files.documents import Document, read_document
+from sigsheet.files.models import read_model, refuse
+from sigsheet.language import LANGUAGES
+from sigsheet.numbers.reading import read_number
+from sigsheet.problems.bank import bank, find_spec
+from sigsheet.problems.draws import Draws
+from sigsheet.problems.fields import Scoring, Several, TextField, read_by
+from sigsheet.problems.problem import LEVELS, Level, Topic
+from sigsheet.problems.spec import FormatField, Spec
+from sigsheet.rules.book import RuleBook
+from sigsheet.rules.loading import Rules, load_rules
+
+READY = Path(__file__).parent / "sheets"
+SCALES: dict[str, Scale] = {
+    "1-6": (("6", 98), ("5", 90), ("4", 75), ("3", 50), ("2", 30), ("1", 0)),
+    "A-F": (("A", 90), ("B", 80), ("C", 70), ("D", 60), ("F", 0)),
+}
+
+
+def read_scale(value: object) -> Scale:
+    """A ready scale's name, or each grade with its least per cent."""
+    if isinstance(value, str):
+        name = value.upper().replace("–", "-")
+        if name not in SCALES:
+            raise not_one_of(value, SCALES)
+        return SCALES[name]
+    if not isinstance(value, dict) or not all(isinstance(least, str) for least in value.values()):
+        raise SigsheetError("assign.bad-scale")
+    steps = [
+        (grade, float(read_number(least.rstrip("% "), "decimal").value))
+        for grade, least in value.items()
+    ]
+    leasts = sorted(least for _, least in steps)
+    if not steps or leasts[0] != 0 or leasts[-1] > 100 or len(set(leasts)) < len(leasts):
+        raise SigsheetError("assign.bad-scale")
+    return tuple(sorted(steps, key=lambda step: -step[1]))
+
+
+def _scale(value: object) -> Scale:
+    try:
+        return read_scale(value)
+    except SigsheetError as error:
+        raise refuse(error) from None
+
+
+ScaleField = Annotated[
+    Scale, PlainValidator(_scale), WithJsonSchema({"type": ["string", "object"]})
+]
+LanguageField = Annotated[str, read_by(known_language), WithJsonSchema({"enum": list(LANGUAGES)})]
+
+
+class QuestionFields(Scoring):
+    exercise: str | None = None
+    """An id from the bank, or a file beside the sheet."""
+    topic: Several[Topic] | None = None
+    level: Several[Level] | None = None
+    count: int = Field(default=1, ge=1, le=limits.QUESTIONS)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _may_be_a_name(cls, data: Any) -> Any:
+        return {"exercise": data} if isinstance(data, str) else data
+
+    @model_validator(mode="after")
+    def _says_what_to_ask(self) -> Self:
+        if bool(self.exercise) == bool(self.topic or self.level):
+            raise refuse(SigsheetError("assign.exercise-or-topic"))
+        return self
+
+
+class SheetFields(Scoring):
+    format: FormatField = "1"
+    title: TextField
+    lang: LanguageField = "en"
+    rules: Any = None
+    """A rule book's name, a file beside the sheet, or settings: {base: gum, ties: half-up}."""
+    level: Level = "advanced"
+    """The highest level that a pick by topic may have."""
+    date: str = Field(default="", max_length=limits.NAME_LENGTH)
+    instructions: TextField | None = None
+    paper: Literal["a4", "letter", "A4", "Letter"] = "a4"
+    layout: Literal["normal", "compact"] = "normal"
+    sides: int = Field(default=2, ge=1, le=2)
+    """With 2, each student starts on a new sheet of paper when printed on both sides."""
+    scale: ScaleField = ()
+    """1-6, A-F, or each grade with its least per cent."""
+    questions: list[QuestionFields] = Field(min_length=1, max_length=limits.QUESTIONS)
+
+
+@dataclass(frozen=True)
+class Slot:
+    """One question of a sheet. Its label seeds it, so other questions cannot change it."""
+
+    spec: Spec
+    label: str
+    scorings: tuple[Scoring, ...]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    fields: SheetFields
+    lang: str
+    rules: RuleBook
+    document: Document
+
+    @property
+    def look(self) -> Look:
+        own = self.fields
+        instructions = own.instructions.get(self.lang) if own.instructions else ""
+        return Look(
+            own.date,
+            instructions,
+            "a4" if own.paper.lower() == "a4" else "letter",
+            own.layout,
+            own.sides,
+        )
+
+    def slots(self, seed: int) -> Iterator[Slot]:
+        asked: Counter[str] = Counter()
+        for index, question in enumerate(self.fields.questions):
+            source = question.exercise or f"{question.topic} {question.level}"
+            with self.document.at("questions", index):
+                pool = Draws(seed, "pick", source).shuffled(self.pool(question))
+            for _ in range(question.count):
+                yield Slot(
+                    pool[asked[source] % len(pool)],
+                    f"{source} {asked[source]}",
+                    (self.fields, question),
+                )
+                asked[source] += 1
+
+    def pool(self, question: QuestionFields) -> list[Spec]:
+        if question.exercise:
+            return [find_spec(question.exercise, Path(self.document.file).parent)]
+        levels = question.level or LEVELS[: LEVELS.index(self.fields.level) + 1]
+        specs = [s for topic in question.topic for s in bank(topic)] if question.topic else bank()
+        if pool := [spec for spec in specs if spec.level in levels]:
+            return pool
+        raise SigsheetError(
+            "assign.none-at-level", levels=", ".join(dict.fromkeys(s.level for s in specs))
+        )
+
+
+def ready_sheets() -> dict[str, Path]:
+    return {file.stem: file for file in sorted(READY.glob("*.yml"))}
+
+
+def load_sheet(name: str, lang: str | None = None, rules: Rules | None = None) -> Sheet:
+    """A file, or a ready sheet's name. `lang` and `rules` override the sheet's own."""
+    path, ready = Path(name), ready_sheets()
+    if not path.is_file() and not path.suffix:
+        if name not in ready:
+            raise SigsheetError(
+                "assign.unknown-sheet", name=name, known=", ".join(ready), hint=nearest(name, ready)
+            )
+        path = ready[name]
+    return read_sheet(read_document(path), lang, rules)
+
+
+def read_sheet(document: Document, lang: str | None = None, rules: Rules | None = None) -> Sheet:
+    stated = document.data.get("lang") if isinstance(document.data, dict) else None
+    lang = lang or (str(stated) if stated in LANGUAGES else "en")
+    with speaking(lang):
+        fields = read_model(SheetFields, document)
+        if sum(question.count for question in fields.questions) > limits.QUESTIONS:
+            raise document.place(
+                SigsheetError("assign.too-many-questions", limit=limits.QUESTIONS), "questions"
+            )
+        if rules:
+            return Sheet(fields, lang, load_rules(rules, lang), document)
+        with document.at("rules"):
+            own = fields.rules if isinstance(fields.rules, dict | None) else str(fields.rules)
+            return Sheet(fields, lang, load_rules(own, lang, Path(document.file).parent), document)

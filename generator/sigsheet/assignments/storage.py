@@ -1,0 +1,115 @@
+"""assignment.json: one JSON document, with each sheet on a line of its own.
+
+A grader can then read a very large assignment a sheet at a time, and keep only the keys.
+"""
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import TypeAdapter, ValidationError
+
+from sigsheet.assignments.assignment import Assignment, Worksheet, part_letter
+from sigsheet.errors import SigsheetError, known_language
+from sigsheet.files.decoding import cause_of, decode
+from sigsheet.problems.problem import KeyedPart, Topic, as_data
+
+FORMAT = 1
+FILE_NAME = "assignment.json"
+
+S = TypeVar("S")
+
+_OPENING = b'"sheets": [\n'
+
+
+@dataclass(frozen=True, slots=True)
+class KeyedProblem:
+    topic: Topic
+    title: str
+    parts: tuple[KeyedPart, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class KeyedSheet:
+    """A worksheet with only what grading needs."""
+
+    code: str
+    problems: tuple[KeyedProblem, ...]
+    group: str = ""
+
+    def questions(self) -> Iterator[tuple[str, KeyedProblem, KeyedPart]]:
+        for number, problem in enumerate(self.problems, 1):
+            for index, part in enumerate(problem.parts):
+                yield f"{number}{part_letter(index, len(problem.parts))}", problem, part
+
+
+def write_assignment(assignment: Assignment, path: Path) -> None:
+    head = {"format": FORMAT} | as_data(replace(assignment, sheets=()))
+    del head["sheets"]
+    with path.open("wb") as file:
+        file.write(_line(head)[:-1] + b",\n" + _OPENING)
+        for index, sheet in enumerate(assignment.sheets):
+            file.write(b",\n" * bool(index) + _line(as_data(sheet)))
+        file.write(b"\n]}\n")
+
+
+def _line(data: object) -> bytes:
+    return json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode()
+
+
+def assignment_file(place: Path) -> Path:
+    path = place if place.is_file() else place / FILE_NAME
+    if not path.is_file():
+        raise SigsheetError("assign.no-assignment").at(place)
+    return path
+
+
+def read_assignment(place: Path) -> Assignment:
+    head, sheets = _read(assignment_file(place), Worksheet)
+    return replace(head, sheets=tuple(sheets))
+
+
+def read_keys(place: Path) -> tuple[Assignment, list[KeyedSheet]]:
+    """The assignment with no sheets in it, and their keys."""
+    return _read(assignment_file(place), KeyedSheet)
+
+
+def _read(path: Path, kind: type[S]) -> tuple[Assignment, list[S]]:
+    adapter, line = TypeAdapter(kind), 1
+    try:
+        pieces = _pieces(path)
+        data = json.loads(next(pieces))
+        if data["format"] != FORMAT:
+            raise SigsheetError("input.newer-format", found=data["format"], known=FORMAT)
+        head = TypeAdapter(Assignment).validate_python(data | {"sheets": ()})
+        known_language(head.lang)
+        sheets: list[Any] = []
+        for line, text in enumerate(pieces, 3):  # noqa: B007 (an error names the line)
+            sheets.append(adapter.validate_json(text))
+        if not sheets or not {each.sheet for each in head.students} <= {s.code for s in sheets}:
+            raise SigsheetError("assign.damaged")
+    except OSError as error:
+        raise SigsheetError("input.cannot-read", cause=cause_of(error)).at(path) from None
+    except (ValidationError, ValueError, LookupError, TypeError, AttributeError, RecursionError):
+        raise SigsheetError("assign.damaged").at(path, line) from None
+    except SigsheetError as error:
+        raise error.at(path, line) from None
+    return head, sheets
+
+
+def _pieces(path: Path) -> Iterator[bytes]:
+    """The head and then each sheet, also where an editor has laid the file out anew."""
+    with path.open("rb") as file:
+        head = file.readline()
+        if head.startswith(b'{"format"') and file.readline() == _OPENING:
+            yield head.rstrip(b",\n") + b"}"
+            for text in file:
+                if text.strip() == b"]}":
+                    return
+                yield text.rstrip(b",\n")
+            raise ValueError("cut short")
+    data = json.loads(decode(path.read_bytes()))
+    sheets = data.pop("sheets", [])
+    yield from map(_line, (data, *sheets))

@@ -1,0 +1,28 @@
+"""Open a zip, if what it unpacks to is within the limits."""
+
+import io
+import zipfile
+import zlib
+
+from sigsheet import limits
+from sigsheet.errors import SigsheetError
+
+DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError)
+
+
+def open_archive(data: bytes) -> zipfile.ZipFile:
+    """A member never yields more than the size that it declares, so the sum is a true bound."""
+    try:
+        archive = zipfile.ZipFile(io.BytesIO(data))
+    except DAMAGE:
+        raise SigsheetError("tables.damaged") from None
+    members = archive.infolist()
+    if len(members) > limits.ARCHIVE_FILES:
+        raise SigsheetError("tables.too-many-files", limit=limits.ARCHIVE_FILES)
+    if unpacked_size(archive) > limits.UNPACKED_BYTES:
+        raise SigsheetError("tables.unpacks-too-large", limit=limits.UNPACKED_BYTES)
+    return archive
+
+
+def unpacked_size(archive: zipfile.ZipFile) -> int:
+    return sum(member.file_size for member in archive.infolist())

@@ -1,0 +1,143 @@
+"""Read CSV, TSV and xlsx files into rows of text, and write CSV that a spreadsheet opens safely."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import PurePath
+
+from sigsheet import limits
+from sigsheet.errors import SigsheetError
+from sigsheet.files.decoding import decode, unicode_encoding
+from sigsheet.language import language
+
+Row = tuple[int, list[str]]  # with its number in the file
+
+CODE_PAGES = ("cp1250", "cp1252", "iso8859_2", "cp1257", "cp1251", "cp1253", "cp1254", "cp852")
+
+_SEPARATORS = "\t;,|"
+_SAMPLE_ROWS = 60
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_NEGATIVE_NUMBER = re.compile(r"[-+][0-9.,]+(?:[eE][-+]?[0-9]+)?(?: ± [0-9.,]+)?(?: ?[\w°%/^ ]+)?")
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+class Doubtful(str):
+    """A cell's text, where a spreadsheet may have changed what was typed."""
+
+    __slots__ = ("doubt",)
+    doubt: str
+
+    @classmethod
+    def of(cls, text: str, doubt: str) -> "Doubtful":
+        cell = cls(text)
+        cell.doubt = doubt
+        return cell
+
+
+@dataclass(frozen=True)
+class Grid:
+    name: str
+    rows: list[Row]  # with no empty ones
+    separator: str = ""  # none in a workbook
+
+
+def is_zip(data: bytes) -> bool:
+    return data.startswith(b"PK\x03\x04")
+
+
+def read_grids(name: str, data: bytes, decoded: Callable[[bytes], str] = decode) -> list[Grid]:
+    """One grid for a text file, and one for each sheet of a workbook."""
+    try:
+        if data.startswith(_OLD_OFFICE) or PurePath(name).suffix.lower() in (".ods", ".numbers"):
+            raise SigsheetError("tables.save-as")
+        if is_zip(data):
+            from sigsheet.files.workbooks import read_workbook  # slow to load
+
+            return read_workbook(name, data)
+        return [read_text_grid(name, decoded(data))]
+    except SigsheetError as error:
+        error.at(name)
+        raise
+
+
+def decode_best(data: bytes, encoding: str | None, score: Callable[[str], float]) -> str:
+    """Unless the bytes are Unicode, in the code page that scores best; the first wins a draw."""
+    if encoding or unicode_encoding(data):
+        return decode(data, forced=encoding)
+    texts = []
+    for page in CODE_PAGES:
+        try:
+            texts.append(decode(data, page))
+        except SigsheetError:
+            continue
+    return max(dict.fromkeys(texts), key=score)
+
+
+def read_text_grid(name: str, text: str) -> Grid:
+    if binary := re.search("[\x00-\x08\x0e-\x19]", text[:2000]):
+        raise SigsheetError("tables.not-a-table").at(name, text.count("\n", 0, binary.start()) + 1)
+    csv.field_size_limit(max(csv.field_size_limit(), limits.TABLE_BYTES))
+    stated = re.match(r'"?sep=([^"\n ])"?[;,\t]*\n', text, re.IGNORECASE)
+    text = text[stated.end() - 1 :] if stated else text
+    separator = stated[1] if stated else max(_SEPARATORS, key=lambda each: _evenness(text, each))
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
+    rows, line = [], 1
+    try:
+        for cells in reader:
+            if len(cells) > limits.COLUMNS:
+                raise SigsheetError("tables.too-wide", limit=limits.COLUMNS).at(name, line)
+            if any(cells := [cell.strip() for cell in cells]):
+                rows.append((line, cells))
+            line = reader.line_num + 1
+    except (csv.Error, ValueError):
+        raise SigsheetError("tables.open-quote").at(name, line) from None
+    return Grid(name, rows, separator)
+
+
+def _evenness(text: str, separator: str) -> tuple[bool, int]:
+    """A true separator splits the heading, and most rows into as many cells."""
+    sample = csv.reader(io.StringIO(text[:200_000]), delimiter=separator, skipinitialspace=True)
+    try:
+        rows = [row for row in islice(sample, _SAMPLE_ROWS) if len(row) > 1 and any(row)]
+    except csv.Error:
+        return False, 0
+    # A decimal comma alone makes no column: some cell after it must be more than digits.
+    is_real = any(not cell[:1].isdigit() for row in rows for cell in row[1:]) or separator != ","
+    widths = Counter(map(len, rows))
+    return bool(rows) and is_real, max(widths.values(), default=0)
+
+
+def printable(text: str) -> str:
+    return _UNPRINTABLE.sub("\ufffd", text)
+
+
+def as_cell_text(text: str) -> str:
+    """An apostrophe keeps a spreadsheet from taking the text for a formula."""
+    text = text if text.isprintable() else printable(text)
+    is_formula = text.lstrip()[:1] in ("=", "+", "-", "@") and not _NEGATIVE_NUMBER.fullmatch(text)
+    return f"'{text}" if is_formula else text
+
+
+def without_apostrophe(text: str) -> str:
+    return text[1:] if text[:1] == "'" and text[1:2] in ("=", "+", "-", "@") else text
+
+
+def plain_number(number: float, lang: str) -> str:
+    return f"{number:.2f}".rstrip("0").rstrip(".").replace(".", language(lang).decimal_mark)
+
+
+def csv_bytes(rows: Iterable[Sequence[str | float | None]], lang: str) -> bytes:
+    """With the language's separator and decimal mark, and the byte-order mark that Excel needs."""
+
+    def cell(value: str | float | None) -> str:
+        if isinstance(value, str):
+            return as_cell_text(value)
+        return "" if value is None else plain_number(value, lang)
+
+    text = io.StringIO()
+    csv.writer(text, delimiter=language(lang).csv_separator).writerows(map(cell, r) for r in rows)
+    return text.getvalue().encode("utf-8-sig")

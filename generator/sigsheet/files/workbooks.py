@@ -1,0 +1,154 @@
+"""Read and write xlsx workbooks, minding the digits that a spreadsheet destroys."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date, datetime, time, timedelta
+from decimal import Decimal
+from typing import Any
+
+from openpyxl import Workbook, load_workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.styles import Font
+from openpyxl.utils import get_column_letter
+
+from sigsheet import limits
+from sigsheet.errors import SigsheetError
+from sigsheet.files.archives import open_archive
+from sigsheet.files.tables import Doubtful, Grid, Row, printable
+from sigsheet.numbers.rounding import EXACT, round_to_place, to_decimal
+
+_STORED_FIGURES = 15
+_FIXED = re.compile(r'[#, ]*0+(?:\.(0+))?(?:_.)? *((?:"[^"]*"|\\.)*) *')
+_EPOCH = datetime(2000, 1, 1)
+_LONGEST_CELL = 32_000
+
+
+def read_workbook(name: str, data: bytes) -> list[Grid]:
+    archive = open_archive(data)
+    if "xl/workbook.xml" not in archive.namelist():
+        raise SigsheetError("tables.save-as")
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # of styles and extensions that we do not read
+            values = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            formulas = _formula_cells(archive, data)
+            grids = [
+                Grid(f"{name} [{sheet.title}]", _rows(sheet, formulas.get(sheet.title, set())))
+                for sheet in values.worksheets
+            ]
+    except SigsheetError:
+        raise
+    except Exception:  # openpyxl lets through whatever its parsers raise
+        raise SigsheetError("tables.damaged") from None
+    grids = [grid for grid in grids if grid.rows]
+    return grids if len(grids) > 1 else [Grid(name, grids[0].rows if grids else [])]
+
+
+def _formula_cells(archive: zipfile.ZipFile, data: bytes) -> dict[str, set[tuple[int, int]]]:
+    """A second pass, made only where there are formulas."""
+    sheets = (name for name in archive.namelist() if name.startswith("xl/worksheets/"))
+    if not any(re.search(rb"<(?:\w+:)?f[ >]", archive.read(name)) for name in sheets):
+        return {}
+    found = {}
+    for sheet in load_workbook(io.BytesIO(data), read_only=True).worksheets:
+        found[sheet.title] = {
+            (number, index)
+            for number, row in _numbered(sheet)
+            for index, cell in enumerate(row)
+            if cell.data_type == "f"
+        }
+    return found
+
+
+def _numbered(sheet: Any) -> Iterable[tuple[int, Any]]:
+    sheet.reset_dimensions()  # some writers state them wrongly
+    return enumerate(sheet.iter_rows(), 1)
+
+
+def _rows(sheet: Any, formulas: set[tuple[int, int]]) -> list[Row]:
+    rows = []
+    for number, row in _numbered(sheet):
+        if len(row) > limits.COLUMNS and any(c.value is not None for c in row[limits.COLUMNS :]):
+            raise SigsheetError("tables.too-wide", limit=limits.COLUMNS)
+        cells = [
+            _text(cell, (number, at) in formulas) for at, cell in enumerate(row[: limits.COLUMNS])
+        ]
+        if any(cells):
+            rows.append((number, cells))
+    return rows
+
+
+def _text(cell: Any, is_formula: bool) -> str:
+    value = cell.value
+    if value is None:
+        return Doubtful.of("=", "cell-formula") if is_formula else ""
+    if cell.data_type == "e":
+        return Doubtful.of(str(value), "cell-error")
+    if isinstance(value, date | time | timedelta):
+        return Doubtful.of(str(value), "cell-date")
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return str(value).strip()
+    stored = Decimal(repr(value))
+    if not stored.is_finite():
+        return Doubtful.of(str(value), "cell-error")
+    return _number(to_decimal(stored, _STORED_FIGURES), cell.number_format or "General")
+
+
+def _number(stored: Decimal, number_format: str) -> str:
+    shape = re.sub(r"\[[^]]*\]", "", number_format.split(";")[0])
+    plain = f"{stored:f}" if abs(stored.adjusted()) < 20 else f"{stored:e}"
+    if shape.lower() in ("general", "@"):
+        return Doubtful.of(plain, "cell-general")
+    if shape.endswith("%"):
+        return Doubtful.of(f"{to_decimal(stored.scaleb(2, EXACT)):f} %", "cell-format")
+    if re.search("[eE][+-]0", shape):
+        return Doubtful.of(f"{stored.normalize(EXACT):e}", "cell-format")
+    fixed = _FIXED.fullmatch(shape)
+    if not fixed or (shown := round_to_place(stored, -len(fixed[1] or ""))) != stored:
+        return Doubtful.of(plain, "cell-hidden-digits")
+    unit = re.sub(r'["\\]', "", fixed[2])
+    return f"{shown:f}{unit}"
+
+
+def workbook_bytes(sheets: Mapping[str, Iterable[Sequence[str | float | None]]]) -> bytes:
+    """The first row is the heading. A string stays text, and so does what is typed over it."""
+    workbook = Workbook(write_only=True)
+    for title, rows in sheets.items():
+        sheet = workbook.create_sheet(title)
+        sheet.freeze_panes = "B2"
+        for number, row in enumerate(rows):
+            for index in range(len(row) * (not number)):
+                sheet.column_dimensions[get_column_letter(index + 1)].width = 18 if index else 28
+            sheet.append([_cell(sheet, value, is_heading=not number) for value in row])
+    file = io.BytesIO()
+    workbook.save(file)
+    return _undated(file)
+
+
+def _cell(sheet: Any, value: str | float | None, is_heading: bool) -> Any:
+    if not isinstance(value, str):
+        return value if value is None else round(value, 2)
+    cell = WriteOnlyCell(sheet, printable(value[:_LONGEST_CELL]) or None)
+    cell.number_format = "@"
+    if value:
+        cell.data_type = "s"
+    if is_heading:
+        cell.font = Font(bold=True)
+    return cell
+
+
+def _undated(file: io.BytesIO) -> bytes:
+    """The same rows always give the same bytes."""
+    packed = io.BytesIO()
+    with zipfile.ZipFile(file) as source, zipfile.ZipFile(packed, "w") as target:
+        for name in source.namelist():
+            content = source.read(name)
+            if name == "docProps/core.xml":
+                content = re.sub(rb"[0-9-]{10}T[0-9:]{8}", _EPOCH.isoformat().encode(), content)
+            member = zipfile.ZipInfo(name, _EPOCH.timetuple()[:6])
+            member.create_system = 0
+            target.writestr(member, content, zipfile.ZIP_DEFLATED)
+    return packed.getvalue()

@@ -1,0 +1,164 @@
+"""Find an answer table's heading, and what each of its columns holds."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from sigsheet.assignments.headings import PERSON_ROLES, heading_words, plain_words, role_of
+from sigsheet.errors import SigsheetError
+from sigsheet.files.tables import Grid
+from sigsheet.units.table import folded
+
+ROLES = (*PERSON_ROLES, "sheet", "time", "question", "answer", "ignore")
+
+_HEADING_ROWS = 20
+_ONLY_ONE = ("question", "answer")
+_PART = r"(?:[._-]?([a-z])|[ .]*\(([a-z])\)|[ .]+([a-z])(?=\)|$))?"
+_NUMBERED = re.compile(
+    rf"(?:([a-z]+)[ .:#_-]*)?0*([0-9]{{1,3}})(?:\.0)?{_PART}(?![^\W_]|[.,/-][0-9])"
+)
+
+
+@lru_cache(maxsize=4096)
+def read_label(text: str) -> tuple[str, str]:
+    """The question that `2a`, `Q2a` or `Zad. 2a: …` names, and the kind of word before it."""
+    found = _NUMBERED.match(folded(" ".join(text[:200].split())))
+    kind = heading_words("numbered").get(found[1], "?") if found and found[1] else ""
+    if not found or kind == "?":
+        return "", ""
+    return found[2] + (found[3] or found[4] or found[5] or ""), kind
+
+
+@dataclass(frozen=True)
+class Known:
+    """What reading needs to know of the assignment and of the teacher's options."""
+
+    labels: Sequence[str]
+    forced: Mapping[str, str] = field(default_factory=dict)  # a heading's plain words, to a role
+    in_order: bool = False
+
+    def own_label(self, label: str) -> str | None:
+        """`1a` will do for a question that has one part."""
+        return next(
+            (each for each in (label, label.removesuffix("a")) if each in self.labels), None
+        )
+
+
+@dataclass
+class Columns:
+    row: int  # the heading's index among the grid's rows
+    headings: list[str]
+    roles: dict[str, list[int]] = field(default_factory=dict)
+    questions: dict[int, str] = field(default_factory=dict)
+
+    @property
+    def is_long(self) -> bool:
+        return "question" in self.roles and "answer" in self.roles
+
+    @property
+    def has_answers(self) -> bool:
+        return self.is_long or bool(self.questions)
+
+    @property
+    def has_people(self) -> bool:
+        return any(role in self.roles for role in (*PERSON_ROLES, "sheet", "group"))
+
+
+def find_columns(grid: Grid, known: Known) -> Columns | None:
+    """None if no early row is a heading of answers."""
+    rows = (_read_heading(at, row[1], known) for at, row in enumerate(grid.rows[:_HEADING_ROWS]))
+    found = [columns for columns in rows if columns.has_answers]
+    return next((each for each in found if each.has_people or each.is_long), None)
+
+
+def _is_extra(heading: str) -> bool:
+    text, extras = folded(" ".join(heading.split())), heading_words("extras")
+    after = re.search(r"\[([^][]+)\]$", text)
+    before = re.match(r"([a-z ]+?) ?(?:[-–—/]|[0-9])", text)
+    return any(found and plain_words(found[1]) in extras for found in (after, before))
+
+
+def _read_heading(row: int, headings: list[str], known: Known) -> Columns:
+    columns, numbered = Columns(row, headings), {}
+    for index, heading in enumerate(headings):
+        forced = known.forced.get(plain_words(heading[:500])) or known.forced.get(f"#{index + 1}")
+        label, kind = read_label(forced or heading)
+        if not forced and _is_extra(heading):
+            continue
+        title = re.sub(r"^\W*[0-9]+\W+", "", heading)
+        role = forced or role_of(title if label else heading)
+        if label and (forced or role not in (*PERSON_ROLES, "sheet") or len(title) > 40):
+            numbered[index] = label, "answer" if forced else kind, bool(forced)
+        elif role and role != "ignore":
+            columns.roles.setdefault(role, []).append(index)
+    # Moodle gives each question's text and then the response to it.
+    answered = {
+        label for label, kind, is_forced in numbered.values() if kind == "answer" and not is_forced
+    }
+    columns.questions = {
+        index: label
+        for index, (label, kind, _) in numbered.items()
+        if kind == "answer" or not answered
+    }
+    # Microsoft Forms numbers its responses, and a class list its rows.
+    is_counter = ("no", "nr", "number", "numer") + ("id",) * ("started" in columns.roles)
+    ids = [
+        i
+        for i in columns.roles.pop("id", [])
+        if plain_words(headings[i]) not in is_counter or known.forced
+    ]
+    columns.roles |= {"id": ids} if ids else {}
+    return columns
+
+
+def settle(columns: Columns, grid: Grid, known: Known) -> None:
+    """Make each question column one of the assignment's, or say what would settle it."""
+    line, headings = grid.rows[columns.row][0], columns.headings
+    if columns.is_long:
+        for role in _ONLY_ONE:
+            if len(found := columns.roles[role]) > 1:
+                first, second = (headings[index] for index in found[:2])
+                raise SigsheetError(
+                    "grading.two-columns", first=first, second=second, number=found[1] + 1
+                ).at(grid.name, line)
+        columns.questions = {}
+        return
+    if known.in_order:
+        if len(columns.questions) != len(known.labels):
+            raise SigsheetError(
+                "grading.not-in-order", found=len(columns.questions), parts=len(known.labels)
+            ).at(grid.name, line)
+        columns.questions = dict(zip(columns.questions, known.labels, strict=True))
+    taken: dict[str, int] = {}
+    for index, label in columns.questions.items():
+        own = known.own_label(label)
+        if own is None:
+            error = SigsheetError(
+                "grading.unknown-column",
+                heading=headings[index],
+                labels=" ".join(known.labels),
+                number=index + 1,
+            )
+            raise error.at(grid.name, line)
+        if own in taken:
+            error = SigsheetError(
+                "grading.two-columns",
+                first=headings[taken[own]],
+                second=headings[index],
+                number=index + 1,
+            )
+            raise error.at(grid.name, line)
+        taken[own] = index
+    columns.questions = {index: label for label, index in taken.items()}
+
+
+def read_forced(options: Sequence[str]) -> dict[str, str]:
+    """From `HEADING=ROLE`, where the heading may be a column's number, as in `#3=2a`."""
+    forced = {}
+    for option in options:
+        heading, _, role = (piece.strip() for piece in option.rpartition("="))
+        if not heading or not (role in ROLES or read_label(role)[0]):
+            raise SigsheetError("grading.bad-column-option", text=option, roles=", ".join(ROLES))
+        forced[heading if re.fullmatch("#[0-9]+", heading) else plain_words(heading)] = role
+    return forced

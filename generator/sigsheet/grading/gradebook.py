@@ -1,0 +1,59 @@
+"""The tables of results: grades, marks, and the rows that were not graded."""
+
+from collections.abc import Iterator
+
+from sigsheet import limits
+from sigsheet.assignments.assignment import Assignment
+from sigsheet.grading.marks import Result
+from sigsheet.grading.submissions import LeftOut
+from sigsheet.language import say
+
+Cells = list[str | float | None]
+
+
+def clipped(typed: str) -> str:
+    return typed if len(typed) <= limits.ANSWER_LENGTH else typed[: limits.ANSWER_LENGTH] + "…"
+
+
+def grade_rows(results: list[Result], assignment: Assignment) -> Iterator[Cells]:
+    """The last four columns appear only where they have something to say."""
+    missing = say(assignment.lang, "report.missing")
+    extras = {
+        "grade": [result.grade(assignment) if result.marks else "" for result in results],
+        "id": [result.student.id for result in results],
+        "email": [result.student.email for result in results],
+        "note": ["" if result.marks else missing for result in results],
+    }
+    extras = {name: column for name, column in extras.items() if any(column)}
+    yield ["student", "sheet", "score", "out_of", "percent", "to_review", *extras]
+    for index, result in enumerate(results):
+        score, percent = (result.score, result.percent) if result.marks else (None, None)
+        cells: Cells = [result.student.name, result.sheet.code, score, result.out_of, percent]
+        yield [*cells, result.to_review, *(column[index] for column in extras.values())]
+
+
+def mark_rows(results: list[Result]) -> Iterator[Cells]:
+    yield ["student", "sheet", "question", "typed", "expected", "status", "score", "reasons"]
+    for result in results:
+        for mark in result.marks:
+            cells: Cells = [result.student.name, result.sheet.code, mark.label, clipped(mark.typed)]
+            yield [*cells, mark.part.answer, mark.status, mark.score, " ".join(mark.reasons)]
+
+
+def answer_rows(results: list[Result], labels: list[str]) -> Iterator[Cells]:
+    """A row for each student: every typed answer, with its score beside it."""
+    yield ["student", "sheet", *(each for label in labels for each in (label, f"{label} [score]"))]
+    for result in results:
+        marks = {mark.label: mark for mark in result.marks}
+        cells: Cells = [result.student.name, result.sheet.code]
+        for mark in map(marks.get, labels):
+            cells += (clipped(mark.typed), mark.score) if mark else (None, None)
+        yield cells
+
+
+def left_out_rows(left_out: list[LeftOut], lang: str) -> Iterator[Cells]:
+    yield ["file", "row", "status", "reason"]
+    for each in left_out:
+        reason = each.error.say(lang, with_place=False)
+        for line in each.lines or (each.error.line,):
+            yield [each.error.file, line, each.kind, reason]

@@ -1,0 +1,127 @@
+"""What a class's marks say: how hard each question was, the common mistakes, and coincidences."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
+from math import comb, prod
+from typing import NamedTuple
+
+from sigsheet.assignments.storage import KeyedSheet
+from sigsheet.errors import SigsheetError
+from sigsheet.grading.marks import Mark, Result
+from sigsheet.marking.keys import QuantityKey
+from sigsheet.numbers.reading import comma_in
+from sigsheet.numbers.rounding import figures_of
+from sigsheet.units.quantities import read_quantity
+
+BANDS = 10
+
+# Shown only if a match this good with any one sheet would come by chance less than once in 200.
+_UNLIKELY = 0.005
+_LARGEST_CROWD = 40  # sheets with one key; more make a match worthless as evidence
+_NOT_MISTAKES = {"carried-forward", "set-by-teacher"}
+_LESSON_OF = {
+    "si-writing": ("unit-case", "double-prefix", "missing-unit"),
+    "si-units": ("wrong-unit",),
+    "rounding": ("truncated", "rounded-twice", "other-tie-rule"),
+    "reporting": ("places-differ", "plus-minus-form", "missing-uncertainty"),
+    "conversions": ("prefix-not-raised", "factor-inverted"),
+    "counting": ("leading-zeros-counted", "trailing-zeros-dropped", "ambiguous-zeros"),
+}
+
+
+def share(marks: Iterable[Mark]) -> float | None:
+    """Of the points, in per cent. Answers that await review are left aside."""
+    judged = [(mark.score, mark.part.points) for mark in marks if mark.status != "review"]
+    total = sum(points for _, points in judged)
+    return 100 * sum(score for score, _ in judged) / total if total else None
+
+
+def distribution(results: Sequence[Result]) -> list[int]:
+    counts = Counter(min(int(result.percent * BANDS / 100), BANDS - 1) for result in results)
+    return [counts[band] for band in range(BANDS)]
+
+
+def by_topic(marks: Iterable[Mark]) -> dict[str, float | None]:
+    grouped = defaultdict(list)
+    for mark in marks:
+        grouped[mark.problem.topic].append(mark)
+    return {topic: share(own) for topic, own in grouped.items()}
+
+
+def by_question(results: Sequence[Result]) -> dict[str, list[Mark]]:
+    grouped = defaultdict(list)
+    for result in results:
+        for mark in result.marks:
+            grouped[mark.label].append(mark)
+    return grouped
+
+
+class CommonMistake(NamedTuple):
+    reason: str
+    students: int
+    example: Mark
+    lesson: str
+
+
+def common_mistakes(results: Sequence[Result], most: int = 8) -> list[CommonMistake]:
+    """An answer counts under its first reason, which is its most telling."""
+    students: Counter[str] = Counter()
+    examples: dict[str, list[Mark]] = defaultdict(list)
+    for result in results:
+        faulty = (m for m in result.marks if m.status in ("partial", "wrong") and m.reasons)
+        own = {mark.reasons[0]: mark for mark in faulty if mark.verdict.status != "review"}
+        for reason in own.keys() - _NOT_MISTAKES:
+            students[reason] += 1
+            examples[reason].append(own[reason])
+    found = []
+    for reason in sorted(students, key=lambda each: (-students[each], each))[:most]:
+        topic = Counter(mark.problem.topic for mark in examples[reason]).most_common(1)[0][0]
+        example = next(mark for mark in examples[reason] if mark.problem.topic == topic)
+        lesson = next((name for name, own in _LESSON_OF.items() if reason in own), topic)
+        found.append(CommonMistake(reason, students[reason], example, lesson))
+    return found
+
+
+class Coincidence(NamedTuple):
+    result: Result
+    other_sheet: str
+    marks: list[Mark]
+
+
+def coincidences(
+    results: Sequence[Result], sheets: Sequence[KeyedSheet], lang: str
+) -> Iterator[Coincidence]:
+    """Answers that are wrong for a student's own sheet, but are another sheet's key."""
+    holders: dict[tuple[str, Decimal], list[str]] = defaultdict(list)
+    for sheet in sheets:
+        for label, _, part in sheet.questions():
+            if isinstance(part.key, QuantityKey) and figures_of(part.key.value) > 1:
+                holders[label, part.key.value].append(sheet.code)
+    for result in results:
+        wrong = [
+            m for m in result.marks if m.status == "wrong" and isinstance(m.part.key, QuantityKey)
+        ]
+        matches: dict[str, list[tuple[Mark, float]]] = defaultdict(list)
+        for mark in wrong:
+            value = _value(mark, lang)
+            crowd = holders.get((mark.label, value), []) if value else []
+            if value and 0 < len(crowd) <= _LARGEST_CROWD:
+                # A wrong answer is near the key, so its first figure is worth little.
+                chance = max((len(crowd) - 1) / len(sheets), 10 ** (1 - figures_of(value)) / 3)
+                for code in crowd:
+                    matches[code].append((mark, chance))
+        for code, own in matches.items():
+            chance = prod(each for _, each in own) * comb(len(wrong), len(own)) * (len(sheets) - 1)
+            if chance < _UNLIKELY and code != result.sheet.code:
+                yield Coincidence(result, code, [mark for mark, _ in own])
+
+
+def _value(mark: Mark, lang: str) -> Decimal | None:
+    """None where a known mistake explains the answer."""
+    if set(mark.reasons) - {"missing-unit"}:
+        return None
+    try:
+        return read_quantity(mark.typed, comma_in(lang)).value.value
+    except SigsheetError:
+        return None

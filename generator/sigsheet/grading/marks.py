@@ -1,0 +1,211 @@
+"""Mark each student's answers, and choose among several submissions."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from sigsheet.assignments.assignment import Assignment, Student, part_letter
+from sigsheet.assignments.storage import KeyedProblem, KeyedSheet
+from sigsheet.errors import SigsheetError
+from sigsheet.files.tables import Doubtful
+from sigsheet.grading.matching import Match, Matcher, Unmatched
+from sigsheet.grading.submissions import Intake, Submission
+from sigsheet.marking.keys import QuantityKey
+from sigsheet.marking.marker import mark_parts
+from sigsheet.marking.verdict import Verdict, verdict
+from sigsheet.numbers.rounding import place_of
+from sigsheet.problems.problem import KeyedPart
+
+Keep = Literal["first", "last", "best"]
+
+_DIGIT_REASONS = {
+    "too-few-digits",
+    "too-many-digits",
+    "ambiguous-zeros",
+    "not-scientific",
+    "copied",
+}
+_LOST_ZERO_REASONS = {"too-few-digits", "ambiguous-zeros", "trailing-zeros-dropped", "copied"}
+_MANY_KEYS = 5
+
+
+@dataclass(slots=True)
+class Mark:
+    label: str
+    problem: KeyedProblem
+    part: KeyedPart
+    typed: str
+    verdict: Verdict
+    override: float | None = None  # the teacher's own score, in points
+
+    @property
+    def score(self) -> float:
+        return self.verdict.score * self.part.points if self.override is None else self.override
+
+    @property
+    def status(self) -> str:
+        if self.override is None:
+            return self.verdict.status
+        return (
+            "correct"
+            if self.override >= self.part.points
+            else "partial"
+            if self.override
+            else "wrong"
+        )
+
+    @property
+    def reasons(self) -> tuple[str, ...]:
+        return self.verdict.reasons + ("set-by-teacher",) * (self.override is not None)
+
+
+@dataclass(slots=True)
+class Result:
+    student: Student
+    sheet: KeyedSheet
+    marks: list[Mark]  # none if nothing was handed in
+
+    @property
+    def score(self) -> float:
+        return sum(mark.score for mark in self.marks)
+
+    @property
+    def out_of(self) -> float:
+        return sum(part.points for problem in self.sheet.problems for part in problem.parts)
+
+    @property
+    def percent(self) -> float:
+        return round(100 * self.score / self.out_of, 2) if self.out_of else 0.0
+
+    @property
+    def to_review(self) -> int:
+        return sum(mark.status == "review" for mark in self.marks)
+
+    def grade(self, assignment: Assignment) -> str:
+        percent = self.percent
+        return next((name for name, least in assignment.scale if percent >= least), "")
+
+
+def mark_sheet(answers: dict[str, str], sheet: KeyedSheet, assignment: Assignment) -> list[Mark]:
+    marks, lang = [], assignment.lang
+    for number, problem in enumerate(sheet.problems, 1):
+        count = len(problem.parts)
+        labels = [f"{number}{part_letter(index, count)}" for index in range(count)]
+        typed = [answers.get(label, "") for label in labels]
+        verdicts = mark_parts(typed, problem.parts, assignment.rules, lang)
+        for label, part, text, found in zip(labels, problem.parts, typed, verdicts, strict=True):
+            if isinstance(text, Doubtful) and _needs_review(text.doubt, found):
+                found = verdict(lang, "review", reasons=(text.doubt,))
+            marks.append(Mark(label, problem, part, text, found))
+    return marks
+
+
+def _needs_review(doubt: str, found: Verdict) -> bool:
+    """A number cell is doubted only where the digits that it may have lost would decide."""
+    if doubt == "cell-general":
+        return not _LOST_ZERO_REASONS.isdisjoint(found.reasons)
+    return not _DIGIT_REASONS.isdisjoint(found.reasons) if doubt == "cell-format" else True
+
+
+@dataclass
+class Grader:
+    assignment: Assignment
+    sheets: Sequence[KeyedSheet]
+    keep: Keep = "last"
+    trust_codes: bool = False
+
+    def __post_init__(self) -> None:
+        self.by_code = {sheet.code: sheet for sheet in self.sheets}
+
+    def results(
+        self, intake: Intake, progress: Callable[[Sequence[Student]], Iterable[Student]] = iter
+    ) -> list[Result]:
+        """In the roster's order. What cannot be placed is added to `intake.left_out`."""
+        matcher = Matcher(self.assignment, self.sheets, self.trust_codes)
+        handed: dict[Student, list[tuple[Submission, Match]]] = defaultdict(list)
+        for submission in intake.submissions:
+            if not any(submission.answers.values()) and not submission.time:
+                intake.skip(submission.file, submission.lines[0], "ignored-empty")
+                continue
+            try:
+                match = matcher.match(submission)
+                handed[match.student].append((submission, match))
+            except Unmatched as why:
+                intake.leave_out(submission, why.key, **why.values)
+        students = list(dict.fromkeys((*self.assignment.students, *handed)))
+        results = [self.result(each, handed.get(each, []), intake) for each in progress(students)]
+        intake.warnings += _lost_zeros(
+            [pair for each in handed.values() for pair in each], self.by_code
+        )
+        return results
+
+    def result(
+        self, student: Student, handed: list[tuple[Submission, Match]], intake: Intake
+    ) -> Result:
+        if not handed:
+            return Result(student, self.by_code[student.sheet], [])
+        ranked = self.ranked(handed) if len(handed) > 1 else handed
+        chosen, code = ranked[0][0], ranked[0][1].sheet
+        answers = dict(chosen.answers)
+        # A submission that has no place for some questions, such as the other half of a test,
+        # leaves them to the next one.
+        for submission, match in ranked[1:]:
+            fresh = submission.answers.keys() - answers.keys() if match.sheet == code else set()
+            answers |= {label: submission.answers[label] for label in fresh}
+            if len(fresh) < len(submission.answers):
+                intake.leave_out(
+                    _without(submission, fresh),
+                    "replaced",
+                    who=student.name,
+                    file=chosen.file,
+                    line=chosen.lines[0],
+                )
+        return Result(
+            student, self.by_code[code], mark_sheet(answers, self.by_code[code], self.assignment)
+        )
+
+    def ranked(self, handed: list[tuple[Submission, Match]]) -> list[tuple[Submission, Match]]:
+        if all(submission.time for submission, _ in handed):
+            handed = sorted(handed, key=lambda pair: pair[0].time or 0)
+        if self.keep == "first":
+            return handed
+        if self.keep == "last":
+            return handed[::-1]
+
+        def score(pair: tuple[Submission, Match]) -> float:
+            marks = mark_sheet(pair[0].answers, self.by_code[pair[1].sheet], self.assignment)
+            return -sum(mark.score for mark in marks)
+
+        return sorted(handed[::-1], key=score)
+
+
+def _without(submission: Submission, kept: set[str]) -> Submission:
+    """Only the rows whose answers were not kept, where each answer has a row."""
+    if len(submission.lines) != len(submission.answers):
+        return submission
+    rows = zip(submission.lines, submission.answers, strict=True)
+    return Submission(submission.file, [line for line, label in rows if label not in kept])
+
+
+def _lost_zeros(
+    handed: list[tuple[Submission, Match]], sheets: dict[str, KeyedSheet]
+) -> Iterator[SigsheetError]:
+    """A CSV in which no bare number ends in a decimal zero, though many keys do."""
+    expected: dict[str, int] = defaultdict(int)
+    intact = set()
+    for submission, match in handed:
+        if submission.file in intact or not submission.file.lower().endswith((".csv", ".tsv")):
+            continue
+        for label, _, part in sheets[match.sheet].questions():
+            key, text = part.key, submission.answers.get(label, "")
+            if re.fullmatch(r"-?[0-9]*[.,][0-9]*0", text):
+                intact.add(submission.file)
+            elif re.fullmatch("-?[0-9.,]+", text) and isinstance(key, QuantityKey):
+                expected[submission.file] += (
+                    place_of(key.value) < 0 and key.value.as_tuple().digits[-1] == 0
+                )
+    for file, count in expected.items():
+        if count >= _MANY_KEYS and file not in intact:
+            yield SigsheetError("grading.lost-zeros", count=count).at(file)

@@ -1,0 +1,52 @@
+"""A change of points, weights, tolerance or scale after the test."""
+
+from dataclasses import replace
+from pathlib import Path
+from string import ascii_lowercase
+
+from pydantic import Field
+
+from sigsheet.assignments.assignment import part_letter
+from sigsheet.assignments.sheet import ScaleField
+from sigsheet.assignments.storage import KeyedSheet
+from sigsheet.errors import not_one_of
+from sigsheet.files.documents import read_document
+from sigsheet.files.models import read_model
+from sigsheet.marking.keys import Weights
+from sigsheet.problems.fields import Scoring
+from sigsheet.problems.spec import FormatField
+
+
+class MarkingFields(Scoring):
+    format: FormatField = "1"
+    scale: ScaleField = ()
+    questions: dict[str, Scoring] = Field(default={})
+    """Settings for one question, such as 3, or for one part, such as 2a."""
+
+
+def read_marking(path: Path, labels: list[str]) -> MarkingFields:
+    document = read_document(path)
+    marking = read_model(MarkingFields, document)
+    known = dict.fromkeys(
+        each for label in labels for each in (label.rstrip(ascii_lowercase), label)
+    )
+    for name, scoring in {"": marking, **marking.questions}.items():
+        with document.at("questions" if name else "weights", name):
+            if name and name not in known:
+                raise not_one_of(name, known)
+            if scoring.weights:
+                scoring.weights.over(Weights())
+    return marking
+
+
+def rescored(sheet: KeyedSheet, marking: MarkingFields) -> KeyedSheet:
+    problems = []
+    for number, problem in enumerate(sheet.problems, 1):
+        parts = []
+        for index, part in enumerate(problem.parts):
+            labels = (str(number), f"{number}{part_letter(index, len(problem.parts))}")
+            for scoring in (marking, *filter(None, map(marking.questions.get, labels))):
+                part = scoring.applied_to(part)
+            parts.append(part)
+        problems.append(replace(problem, parts=tuple(parts)))
+    return replace(sheet, problems=tuple(problems))

@@ -1,0 +1,49 @@
+columns: "Columns: $columns."
+role-name: “$heading” as the name
+role-first: “$heading” as the first name
+role-last: “$heading” as the surname
+role-id: “$heading” as the id
+role-email: “$heading” as the e-mail
+role-sheet: “$heading” as the sheet code
+role-group: “$heading” as the group
+role-time: “$heading” as the time
+role-question: “$heading” as the question
+role-answer: “$heading” as the answer
+role-questions: questions $labels
+bad-column-option: "“$text” does not name a column and its role. Write HEADING=ROLE, where the role is a question such as 2a, or one of: $roles."
+two-columns: The columns “$first” and “$second” mean the same. Say what the second is, as in --column "#$number=ignore".
+unknown-column: "The column “$heading” is no question of this assignment, which has: $labels. Is the file for another one? If not, add --column \"#$number=QUESTION\", --column \"#$number=ignore\" or --in-order."
+not-in-order: "--in-order needs a column for each of the $parts answers, but there are $found. Name them with --column."
+no-student-column: "No column says who answered. The headings are: $headings. Head one “student” or “sheet”, or add --column \"HEADING=name\"."
+no-answer-columns: "No answers were found. The headings are: $headings. Head the columns “student, question, answer” or “student, 1, 2a, …”, or add --column \"HEADING=2a\"."
+no-answers: "No answers were found. Give “answers” with an entry for each question, as in 1: \"3.6 g\"."
+bad-json: This is not valid JSON ($cause). Ask the student to download the file again.
+empty-file: The file is empty. Ask for it again.
+empty-folder: There are no files in here. Check the name.
+zip-in-zip: Archives are nested past the limit of two. Unpack this one first.
+nothing-graded: No answer was found in these files. Check that the answers are filled in and saved.
+lacks-columns: "There is no column for: $labels. Unless another file has them, they count as blank."
+lost-zeros: No answer ends in a decimal zero, though $count keys do. A spreadsheet has probably dropped the zeros. Grade the original export or the .xlsx file.
+split-row: This row has more cells than the heading, probably because of a decimal comma. Put such a number in quotes, as in "3,6".
+split-answer: A comma cut this answer in two, so it goes to review. Put it in quotes, as in "3,6".
+unknown-question: “$label” is no question of this assignment. Correct it.
+unknown-line: This line is not a numbered answer. Write it like “2a) 3.6 g”.
+answered-twice: Question $label is answered twice, so it goes to review.
+ignored-title: A title above the heading.
+ignored-heading: The heading again.
+ignored-worksheet: A worksheet with no answers.
+ignored-empty: A row with no answers.
+replaced: Replaced by another submission from $who ($file:$line). --keep chooses first, last or best.
+other-assignment: These answers are for another assignment. Grade them with that one's folder.
+foreign-code: $code is a sheet code of another assignment. Grade this with that one's folder.
+bad-code: “$code” is not a sheet code. Correct it from the student's worksheet or key.csv.
+conflict: "These point to different students or sheets: $who. Correct the wrong one."
+namesakes: Several students are called $who. Add the sheet code or the id.
+someone-elses: $who gave the code $code, which is someone else's; theirs is $own. Correct it, or add --trust-codes if sheets were swapped.
+not-on-roster: “$who” is not on the roster. Correct the name.
+no-code: There is no sheet code for $who, and the assignment has no roster. Add the code.
+nobody: Nothing says whose answers these are. Add a name or a sheet code.
+review-heading: The first row must name the columns student, question and score. Restore it, or delete the file to start the review again.
+review-range: The score $score is not from 0 to $most. Correct it.
+review-no-match: This row fits no one student and question, so it is kept but not applied. Check the name, sheet and question.
+review-outdated: The answer has changed since this was scored, so the row is kept but not applied. Empty its “check” cell to apply it anyway.

@@ -1,0 +1,49 @@
+columns: "Kolumny: $columns."
+role-name: „$heading” jako imię i nazwisko
+role-first: „$heading” jako imię
+role-last: „$heading” jako nazwisko
+role-id: „$heading” jako numer ucznia
+role-email: „$heading” jako e-mail
+role-sheet: „$heading” jako kod karty
+role-group: „$heading” jako grupa
+role-time: „$heading” jako czas
+role-question: „$heading” jako numer zadania
+role-answer: „$heading” jako odpowiedź
+role-questions: zadania $labels
+bad-column-option: "„$text” nie wskazuje kolumny i jej roli. Napisz NAGŁÓWEK=ROLA, gdzie rola to numer zadania, np. 2a, albo jedna z nazw: $roles."
+two-columns: Kolumny „$first” i „$second” znaczą to samo. Określ rolę drugiej, np. --column "#$number=ignore".
+unknown-column: Kolumna „$heading” nie odpowiada żadnemu zadaniu tej pracy ($labels). Może plik dotyczy innej pracy? Jeśli nie, dodaj --column "#$number=ZADANIE", --column "#$number=ignore" albo --in-order.
+not-in-order: "Opcja --in-order wymaga kolumny dla każdej odpowiedzi (jest ich $parts), a znaleziono kolumn: $found. Wskaż je opcją --column."
+no-student-column: "Żadna kolumna nie wskazuje ucznia. Nagłówki: $headings. Nazwij jedną „uczeń” lub „kod” albo dodaj --column \"NAGŁÓWEK=name\"."
+no-answer-columns: "Nie znaleziono odpowiedzi. Nagłówki: $headings. Nazwij kolumny „uczeń, zadanie, odpowiedź” lub „uczeń, 1, 2a, …” albo dodaj --column \"NAGŁÓWEK=2a\"."
+no-answers: "Nie znaleziono odpowiedzi. Podaj pole „answers” z pozycją dla każdego zadania, np. 1: \"3,6 g\"."
+bad-json: To nie jest poprawny JSON ($cause). Poproś ucznia o ponowne pobranie pliku.
+empty-file: Plik jest pusty. Poproś o niego ponownie.
+empty-folder: Nie ma tu żadnych plików. Sprawdź nazwę.
+zip-in-zip: Archiwa są zagnieżdżone głębiej niż limit dwóch poziomów. Najpierw rozpakuj to archiwum.
+nothing-graded: W tych plikach nie znaleziono żadnej odpowiedzi. Sprawdź, czy odpowiedzi zostały wpisane i zapisane.
+lacks-columns: "Brakuje kolumn dla zadań: $labels. Jeśli nie ma ich w innym pliku, liczą się jako brak odpowiedzi."
+lost-zeros: Żadna odpowiedź nie kończy się zerem po przecinku, choć w kluczu takich liczb jest $count. Zera prawdopodobnie usunął arkusz. Oceń oryginalny eksport albo plik .xlsx.
+split-row: Ten wiersz ma więcej komórek niż nagłówek, zapewne przez przecinek dziesiętny. Ujmij taką liczbę w cudzysłów, np. "3,6".
+split-answer: Przecinek rozdzielił tę odpowiedź, więc trafia ona do sprawdzenia. Ujmij ją w cudzysłów, np. "3,6".
+unknown-question: „$label” nie jest zadaniem z tej pracy. Popraw numer.
+unknown-line: "Ten wiersz nie jest numerowaną odpowiedzią. Zapisz go np. tak: „2a) 3,6 g”."
+answered-twice: Na zadanie $label są dwie odpowiedzi, więc trafia ono do sprawdzenia.
+ignored-title: Tytuł nad nagłówkiem.
+ignored-heading: Powtórzony nagłówek.
+ignored-worksheet: Arkusz bez odpowiedzi.
+ignored-empty: Wiersz bez odpowiedzi.
+replaced: "Zastąpione inną pracą tej samej osoby: $who ($file:$line). Opcja --keep wybiera first, last albo best."
+other-assignment: To odpowiedzi do innej pracy. Oceń je, podając folder tamtej pracy.
+foreign-code: $code to kod karty z innej pracy. Oceń te odpowiedzi, podając folder tamtej pracy.
+bad-code: „$code” nie jest kodem karty. Popraw go według karty ucznia albo pliku key.csv.
+conflict: "Te dane wskazują różnych uczniów lub różne karty: $who. Popraw błędną."
+namesakes: Kilka osób nazywa się $who. Dopisz kod karty albo numer ucznia.
+someone-elses: $who podaje kod $code, który należy do kogoś innego; właściwy to $own. Popraw go albo dodaj --trust-codes, jeśli karty zostały zamienione.
+not-on-roster: Osoby „$who” nie ma na liście. Popraw imię i nazwisko.
+no-code: "Brakuje kodu karty dla: $who, a praca nie ma listy uczniów. Dopisz kod."
+nobody: Nie wiadomo, czyje to odpowiedzi. Dopisz imię i nazwisko albo kod karty.
+review-heading: Pierwszy wiersz musi zawierać nagłówki student, question i score. Przywróć je albo usuń plik, aby zacząć sprawdzanie od nowa.
+review-range: Liczba punktów $score nie mieści się między 0 a $most. Popraw ją.
+review-no-match: Ten wiersz nie pasuje do jednego ucznia i zadania, więc zostaje w pliku, ale nie jest stosowany. Sprawdź nazwisko, kartę i numer zadania.
+review-outdated: Odpowiedź zmieniła się od czasu oceny, więc wiersz zostaje w pliku, ale nie jest stosowany. Aby go zastosować, wyczyść komórkę „check”.

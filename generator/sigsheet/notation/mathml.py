@@ -1,0 +1,79 @@
+"""Markup as HTML with MathML. All text is escaped."""
+
+from functools import lru_cache
+from html import escape
+
+from sigsheet.notation import maths
+from sigsheet.notation.maths import Maths, parse_markup, parse_maths, runs
+
+_TAGS = {"raised": "sup", "marked": "u"}
+_LONGEST_PIECE = 3  # terms that stay on one line
+
+
+@lru_cache(maxsize=16384)
+def as_html(markup: str) -> str:
+    pieces = parse_markup(markup)
+    return "".join(_text(each) if isinstance(each, str) else _wrapping(each, "") for each in pieces)
+
+
+def maths_as_html(source: str) -> str:
+    return _wrapping(parse_maths(source), ' displaystyle="true"')
+
+
+def _text(text: str) -> str:
+    return "".join(
+        escape(run, quote=False)
+        if kind == "plain"
+        else f"<{_TAGS[kind]}>{escape(run)}</{_TAGS[kind]}>"
+        for kind, run in runs(text)
+    )
+
+
+def _wrapping(row: maths.Row, style: str) -> str:
+    """Browsers break no line inside MathML, so a long line is cut before its relations."""
+    pieces: list[list[str]] = [[]]
+    for item in row.items:
+        sign = item.text if isinstance(item, maths.Operator) else ""
+        is_long = len(pieces[-1]) > (2 if sign in maths.RELATIONS else 2 * _LONGEST_PIECE - 2)
+        if style and is_long and (sign in maths.RELATIONS or sign in ("+", "×", "·")):
+            pieces.append(["<mrow></mrow>"])
+        pieces[-1].append(_node(item))
+    return "<wbr>".join(f"<math{style}>{''.join(piece)}</math>" for piece in pieces)
+
+
+def _node(node: Maths) -> str:
+    match node:
+        case maths.Upright(text):
+            return _upright(text)
+        case maths.Symbol(text):
+            return f"<mi>{escape(text)}</mi>"
+        case maths.Function(name):
+            return f'<mo lspace="0.17em" rspace="0.1em">{name}</mo>'
+        case maths.Operator(text):
+            return (
+                f'<mo stretchy="false">{escape(text)}</mo>'
+                if text in "/|∑"
+                else f"<mo>{escape(text)}</mo>"
+            )
+        case maths.Row(items):
+            return f"<mrow>{''.join(map(_node, items))}</mrow>"
+        case maths.Quotient(top, bottom):
+            return f"<mfrac>{_node(top)}{_node(bottom)}</mfrac>"
+        case maths.Root(body, 2):
+            return f"<msqrt>{_node(body)}</msqrt>"
+        case maths.Root(body, degree):
+            return f"<mroot>{_node(body)}<mn>{degree}</mn></mroot>"
+        case maths.Fenced(left, body, right):
+            return f"<mrow><mo>{left}</mo>{_node(body)}<mo>{right}</mo></mrow>"
+        case maths.Bar(body):
+            return f'<mover accent="true">{_node(body)}<mo>¯</mo></mover>'
+        case maths.Scripts(base, below, above):
+            tag = "m" + "sub" * bool(below) + "sup" * bool(above)
+            scripts = "".join(_node(script) for script in (below, above) if script)
+            return f"<{tag}>{_node(base)}{scripts}</{tag}>"
+    raise AssertionError(node)
+
+
+def _upright(text: str) -> str:
+    """HTML may stand inside `mtext`, which raises and underlines just as running text does."""
+    return f"<mtext>{_text(text.replace(' ', chr(0xA0)))}</mtext>"

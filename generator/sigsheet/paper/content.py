@@ -1,0 +1,119 @@
+"""Problems as the data that the templates read."""
+
+from typing import Any
+
+from sigsheet.assignments.assignment import Assignment, part_letter
+from sigsheet.files.tables import plain_number
+from sigsheet.language import catalogue, say
+from sigsheet.marking.keys import LETTERS, QuantityKey
+from sigsheet.notation.blocks import Figure, Step, Table
+from sigsheet.notation.text import as_text
+from sigsheet.notation.typst import as_typst, maths_as_typst
+from sigsheet.problems.problem import Part, Problem
+
+Data = dict[str, Any]
+
+_SHORT_OPTIONS = 70  # characters in all, to fit one line
+_SHORT_ROOM_MM, _LONG_ROOM_MM = 8, 24
+_MOST_COLUMNS = 11
+_RECALLED_TOPICS = ("counting", "rounding", "si-units", "si-writing", "instruments", "reporting")
+
+
+def document(assignment: Assignment, **content: object) -> Data:
+    look = assignment.look
+    return {
+        "title": assignment.title,
+        "lang": assignment.lang,
+        "words": catalogue(assignment.lang, "paper"),
+        "paper": look.paper,
+        "layout": look.layout,
+        "sides": look.sides,
+        **content,
+    }
+
+
+def _is_one_paragraph(problem: Problem) -> bool:
+    return len(problem.parts) == 1 and not problem.tables and not problem.figures
+
+
+def statement(number: int, problem: Problem, solved: bool = False) -> Data:
+    """A solution has its own finished plot, so it leaves the empty graph paper out."""
+    hidden = ("screen", "paper") if solved else ("screen",)
+    return {
+        "label": f"{number}.",
+        "text": [] if _is_one_paragraph(problem) else as_typst(problem.text),
+        "tables": [_table(table) for table in problem.tables],
+        "figures": [_figure(figure) for figure in problem.figures if figure.only not in hidden],
+    }
+
+
+def asked(problem: Problem, index: int) -> Data:
+    part = problem.parts[index]
+    return {
+        "letter": part_letter(index, len(problem.parts)),
+        "prompt": as_typst(
+            f"{problem.text} {part.prompt}".strip() if _is_one_paragraph(problem) else part.prompt
+        ),
+        "options": [(LETTERS[at], as_typst(option)) for at, option in enumerate(part.options)],
+        "options_fit": sum(len(as_text(option)) for option in part.options) < _SHORT_OPTIONS,
+    }
+
+
+def to_answer(number: int, problem: Problem, lang: str) -> Data:
+    parts = [
+        asked(problem, index)
+        | {
+            "points": say(lang, "paper.worth", points=plain_number(part.points, lang)),
+            "is_long": isinstance(part.key, QuantityKey) and part.key.uncertainty is not None,
+            "room": _room(problem, part),
+        }
+        for index, part in enumerate(problem.parts)
+    ]
+    is_tall = len(parts) + 2 * len(problem.figures) > 4 or len(problem.text) > 1500
+    return statement(number, problem) | {"parts": parts, "may_be_tall": is_tall}
+
+
+def _room(problem: Problem, part: Part) -> int:
+    """By the kind of task alone, so that the room gives nothing away and is the same for all."""
+    if problem.topic in _RECALLED_TOPICS or part.options or not isinstance(part.key, QuantityKey):
+        return 0
+    if part.key.resolution:
+        return 0
+    is_long = part.key.uncertainty is not None or problem.level == "advanced"
+    return _LONG_ROOM_MM if is_long and not part.key.tolerance else _SHORT_ROOM_MM
+
+
+def solved(problem: Problem, index: int) -> Data:
+    part = problem.parts[index]
+    steps = [_step(step) for step in part.steps]
+    return asked(problem, index) | {"steps": steps, "shown": as_typst(part.shown)}
+
+
+def _step(step: Step) -> Data:
+    data: Data = {"text": as_typst(step.text)}
+    if step.maths:
+        data["maths"] = maths_as_typst(step.maths)
+    if step.table:
+        data["table"] = _table(step.table)
+    if step.figure:
+        data["figure"] = _figure(step.figure)
+    return data
+
+
+def _table(table: Table) -> Data:
+    rows = [[as_typst(cell) for cell in row] for row in table.rows]
+    if table.across and len(rows[0]) > _MOST_COLUMNS:
+        return {
+            "header": [row[0] for row in rows],
+            "rows": list(zip(*rows, strict=True))[1:],
+            "across": False,
+        }
+    return {
+        "header": [as_typst(cell) for cell in table.header],
+        "rows": rows,
+        "across": table.across,
+    }
+
+
+def _figure(figure: Figure) -> Data:
+    return {"svg": figure.svg, "width": figure.width_mm, "alt": figure.description}

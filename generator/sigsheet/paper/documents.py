@@ -1,0 +1,118 @@
+"""The PDFs of an assignment: worksheets, the key and the solutions."""
+
+from collections.abc import Iterator
+from math import ceil
+from typing import Any
+
+from sigsheet.assignments.assignment import Assignment, Worksheet
+from sigsheet.errors import SigsheetError
+from sigsheet.files.tables import plain_number
+from sigsheet.language import say
+from sigsheet.notation.text import as_text
+from sigsheet.notation.typst import as_typst
+from sigsheet.paper import content
+from sigsheet.paper.content import Data
+from sigsheet.paper.typesetting import Job, missing_characters
+from sigsheet.rules.conventions import state_conventions
+
+_KEY_LINE = 100  # characters across the page
+
+
+def _heading(assignment: Assignment, name: str, sheet: Worksheet) -> Data:
+    group = say(assignment.lang, "paper.group", letter=sheet.group) if sheet.group else ""
+    return {"code": sheet.code, "name": name, "group": group}
+
+
+def _each_sheet_once(assignment: Assignment) -> Iterator[tuple[Data, Worksheet]]:
+    """In the roster's order. A group's sheet bears no one's name."""
+    names = {student.sheet: student.name for student in assignment.students}
+    for sheet in assignment.sheets:
+        yield _heading(assignment, "" if sheet.group else names.get(sheet.code, ""), sheet), sheet
+
+
+def worksheets(assignment: Assignment) -> Job:
+    lang = assignment.lang
+    conventions = set().union(*(sheet.conventions for sheet in assignment.sheets))
+    sheets = (
+        _heading(assignment, name, sheet)
+        | {
+            "points": plain_number(sum(part.points for _, _, part in sheet.questions()), lang),
+            "problems": [
+                content.to_answer(n, each, lang) for n, each in enumerate(sheet.problems, 1)
+            ],
+        }
+        for name, sheet in assignment.handouts()
+    )
+    data = content.document(
+        assignment,
+        date=assignment.look.date,
+        instructions=as_typst(assignment.look.instructions),
+        conventions=[
+            as_typst(each) for each in state_conventions(assignment.rules, lang, conventions)
+        ],
+    )
+    return Job("worksheets", data, sheets)
+
+
+def key(assignment: Assignment) -> Job:
+    """An option is given by its letter, and by its words where they are short."""
+    answers = {
+        sheet.code: [
+            (label, part.answer if part.options and len(part.shown) > 20 else part.shown)
+            for label, _, part in sheet.questions()
+        ]
+        for sheet in assignment.sheets
+    }
+    longest = max(len(as_text(shown)) for each in answers.values() for _, shown in each)
+    columns = min(5, max(2, _KEY_LINE // (longest + 4)))
+    sheets = (
+        heading
+        | {
+            "answers": _down_the_columns(
+                [(label, as_typst(shown)) for label, shown in answers[sheet.code]], columns
+            )
+        }
+        for heading, sheet in _each_sheet_once(assignment)
+    )
+    return Job("key", content.document(assignment, columns=columns), sheets, batch=500)
+
+
+def _down_the_columns(cells: list[tuple[str, Any]], columns: int) -> list[tuple[str, Any]]:
+    rows = ceil(len(cells) / columns)
+    cells += [("", [])] * (rows * columns - len(cells))
+    return [cell for row in range(rows) for cell in cells[row::rows]]
+
+
+def solutions(assignment: Assignment) -> Job:
+    sheets = (
+        heading
+        | {
+            "problems": [
+                content.statement(number, problem, solved=True)
+                | {"parts": [content.solved(problem, index) for index in range(len(problem.parts))]}
+                for number, problem in enumerate(sheet.problems, 1)
+            ]
+        }
+        for heading, sheet in _each_sheet_once(assignment)
+    )
+    return Job("solutions", content.document(assignment), sheets)
+
+
+def font_warnings(assignment: Assignment) -> list[SigsheetError]:
+    own = [
+        assignment.title,
+        assignment.look.instructions,
+        *(each.name for each in assignment.students),
+    ]
+    texts = {
+        p.title: p.text + "".join(x.prompt for x in p.parts) for p in assignment.sheets[0].problems
+    }
+    texts |= {text: text for text in own}
+    missing = missing_characters(texts.values())
+    return [
+        SigsheetError(
+            "assign.missing-glyph", name=name, signs=" ".join(sorted(missing & set(text)))
+        )
+        for name, text in texts.items()
+        if missing & set(text)
+    ]

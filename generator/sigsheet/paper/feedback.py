@@ -1,0 +1,69 @@
+"""feedback.pdf: for each student, what they typed, what was expected, and why."""
+
+import re
+from collections.abc import Sequence
+
+from sigsheet.assignments.assignment import Assignment, Worksheet
+from sigsheet.files.tables import plain_number, printable
+from sigsheet.grading.marks import Result
+from sigsheet.language import say
+from sigsheet.notation.typst import as_typst
+from sigsheet.paper import content
+from sigsheet.paper.content import Data
+from sigsheet.paper.typesetting import Job
+
+_LONGEST_TYPED = 120
+_LONGEST_WORD = 24
+
+
+def feedback(assignment: Assignment, results: Sequence[Result]) -> Job:
+    sheets = {sheet.code: sheet for sheet in assignment.sheets}
+    slips = (_slip(each, sheets[each.sheet.code], assignment) for each in results if each.marks)
+    return Job("feedback", content.document(assignment), slips)
+
+
+def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
+    lang = assignment.lang
+
+    def number(value: float) -> str:
+        return plain_number(value, lang)
+
+    totals = {name: number(getattr(result, name)) for name in ("score", "out_of", "percent")}
+    key = "paper.total-with-grade" if assignment.scale else "paper.total"
+    rows = [
+        {
+            "label": label,
+            "typed": _breakable(mark.typed),
+            "shown": as_typst(part.shown),
+            "status": say(lang, f"report.status-{mark.status}"),
+            "points": f"{number(mark.score)}/{number(mark.part.points)}",
+        }
+        for (label, _, part), mark in zip(sheet.questions(), result.marks, strict=True)
+    ]
+    problems, marks = [], iter(result.marks)
+    for at, problem in enumerate(sheet.problems, 1):
+        parts = [
+            content.solved(problem, index)
+            | {
+                "message": mark.verdict.message
+                if mark.override is None
+                else say(lang, "reasons.set-by-teacher")
+            }
+            for index, mark in zip(range(len(problem.parts)), marks, strict=False)
+            if mark.status != "correct"
+        ]
+        if parts:
+            problems.append(content.statement(at, problem, solved=True) | {"parts": parts})
+    total = say(lang, key, grade=result.grade(assignment), **totals)
+    return {
+        "name": result.student.name,
+        "code": sheet.code,
+        "total": total,
+        "marks": rows,
+        "problems": problems,
+    }
+
+
+def _breakable(typed: str) -> str:
+    text = printable(" ".join(typed[:_LONGEST_TYPED].split())) + "…" * (len(typed) > _LONGEST_TYPED)
+    return re.sub(rf"(\S{{{_LONGEST_WORD}}})(?=\S)", "\\1\u200b", text)
