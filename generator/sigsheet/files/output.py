@@ -2,7 +2,7 @@
 
 import shutil
 import tempfile
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -12,12 +12,21 @@ from sigsheet.files.decoding import cause_of
 MANIFEST = ".sigsheet-files"
 
 
+def _nothing(_: str) -> bool:
+    return False
+
+
 @contextmanager
-def staged(folder: Path, *, keep: bool = False, replace: Collection[str] = ()) -> Iterator[Path]:
+def staged(
+    folder: Path,
+    *,
+    drop: Callable[[str], bool] = _nothing,
+    replace: Callable[[str], bool] = _nothing,
+) -> Iterator[Path]:
     """Yield an empty folder to write into; its files move to `folder` only if all goes well.
 
-    A manifest in `folder` lists the files that we wrote. Those that the new set lacks are removed,
-    unless `keep`. A file outside the manifest is overwritten only if `replace` names it.
+    A manifest in `folder` lists the files that we wrote. Of those that the new set lacks, `drop`
+    says which to remove. Of files outside the manifest, `replace` says which may be overwritten.
     """
     missing = [path for path in (folder, *folder.parents) if not path.exists()]
     work = None
@@ -26,7 +35,7 @@ def staged(folder: Path, *, keep: bool = False, replace: Collection[str] = ()) -
         work = Path(tempfile.mkdtemp(prefix=".sigsheet-", dir=folder))
         (work / "new").mkdir()
         yield work / "new"
-        _move_in(work, folder, keep, replace)
+        _move_in(work, folder, drop, replace)
     except OSError as error:
         raise SigsheetError("input.cannot-write", cause=cause_of(error)).at(folder) from None
     finally:
@@ -49,14 +58,16 @@ def written_files(folder: Path) -> set[str]:
     }
 
 
-def _move_in(work: Path, folder: Path, keep: bool, replace: Collection[str]) -> None:
+def _move_in(
+    work: Path, folder: Path, drop: Callable[[str], bool], replace: Callable[[str], bool]
+) -> None:
     new = work / "new"
     names = {path.relative_to(new).as_posix() for path in new.rglob("*") if path.is_file()}
     ours = written_files(folder)
-    for name in sorted(names - ours - set(replace)):
-        if (folder / name).exists():
+    for name in sorted(names - ours):
+        if (folder / name).exists() and not (replace(name) and (folder / name).is_file()):
             raise SigsheetError("input.not-ours").at(folder / name)
-    listed = names | ours if keep else names
+    listed = names | {name for name in ours if not drop(name)}
     (new / MANIFEST).write_bytes("".join(f"{name}\n" for name in sorted(listed)).encode())
     stale = sorted(ours - listed)
     moves = []

@@ -171,14 +171,15 @@ class Grader:
             handed = sorted(handed, key=lambda pair: pair[0].time or 0)
         if self.keep == "first":
             return handed
+        latest_first = handed[::-1]
         if self.keep == "last":
-            return handed[::-1]
+            return latest_first
 
         def score(pair: tuple[Submission, Match]) -> float:
             marks = mark_sheet(pair[0].answers, self.by_code[pair[1].sheet], self.assignment)
             return -sum(mark.score for mark in marks)
 
-        return sorted(handed[::-1], key=score)
+        return sorted(latest_first, key=score)
 
 
 def _without(submission: Submission, kept: set[str]) -> Submission:

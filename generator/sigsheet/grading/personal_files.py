@@ -15,10 +15,8 @@ from sigsheet.grading.submissions import Intake, Submission
 
 FORMAT = 1  # of the homework download
 
-_ANSWER_LINE = re.compile(
-    r"((?:[^\W\d_]+[ .]*)?[0-9]{1,3}(?:[ .]*\(?[a-z](?=[.):]))?)(?:\s*[):=]|\.(?![0-9])|\t)\)?\s*(.*)",
-    re.IGNORECASE,
-)
+_LABEL = r"(?:[^\W\d_]+[ .]*)?[0-9]{1,3}(?:[ .]*\(?[a-z](?=[.):]))?"
+_ANSWER_LINE = re.compile(rf"({_LABEL})(?:\s*[):=]|\.(?![0-9])|\t)\)?\s*(.*)", re.IGNORECASE)
 _PART_LINE = re.compile(r"\(?([a-z])\)\s*(.*)", re.IGNORECASE)
 _BARE_LINE = re.compile(r"([0-9]{1,3}[a-z]?) +(?![0-9]{3}\b)(.+)")
 

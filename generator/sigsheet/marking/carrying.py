@@ -71,7 +71,7 @@ def carried_key(key: Key, earlier: Sequence[Earlier], rules: RuleBook) -> Key | 
     try:
         value = carry.result(key.carry.value)
         if isinstance(key, ChoiceKey):
-            return replace(key, right=key.carried[value >= 0], reasons=())
+            return replace(key, right=int(value >= 0))
         spread = carry.result(key.carry.uncertainty) if key.carry.uncertainty else None
         return _requantified(key, value, spread or key.unrounded_uncertainty, rules)
     except (ArithmeticError, ValueError, SigsheetError):  # such as a root of a negative number

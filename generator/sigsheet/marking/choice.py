@@ -39,5 +39,4 @@ def mark_choice(text: str, key: ChoiceKey, lang: str) -> Verdict:
         return verdict(lang, "review", reasons=("unreadable-choice",))
     if index == key.right:
         return verdict(lang, "correct", 1.0)
-    reason = key.reasons[index] if index < len(key.reasons) else ""
-    return verdict(lang, "wrong", 0.0, (reason,) if reason else ())
+    return verdict(lang, "wrong")

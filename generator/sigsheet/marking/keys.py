@@ -62,7 +62,6 @@ class QuantityKey:
     uncertainty: Decimal | None = None
     unrounded_uncertainty: Decimal | None = None
     also_uncertainties: tuple[Decimal, ...] = ()  # unrounded
-    uncertainty_tolerance: Tolerance | None = None
     standard: bool = False  # a standard uncertainty, not a limiting one
     resolution: bool = False  # the uncertainty is a scale's step, so it takes no further digit
     is_uncertainty: bool = False  # the value is an uncertainty: one or two figures, by the book
@@ -84,9 +83,7 @@ class ChoiceKey:
 
     right: int
     words: tuple[str, ...]  # each option as plain text
-    reasons: tuple[str, ...] = ()  # for each option, the mistake that it shows, or ""
-    carry: Carry | None = None  # a negative value picks `carried[0]`, any other `carried[1]`
-    carried: tuple[int, int] = (0, 1)
+    carry: Carry | None = None  # a negative value picks the first option, any other the second
     kind: Literal["choice"] = "choice"
 
 

@@ -9,7 +9,7 @@ from sigsheet.marking.keys import QuantityKey, Weights
 from sigsheet.marking.style import number_slips
 from sigsheet.marking.target import Target, target_of
 from sigsheet.marking.uncertainty import diagnose_uncertainty, judge_pair
-from sigsheet.marking.units import UnitFinding, judge_unit, unknown_unit
+from sigsheet.marking.units import UnitFinding, judge_unit, sure_unit, unknown_unit
 from sigsheet.marking.verdict import Verdict, unreadable, verdict
 from sigsheet.numbers.reading import Comma, Written, comma_in, from_digits, tidy
 from sigsheet.rules.book import RuleBook
@@ -110,12 +110,11 @@ class QuantityMarker:
         if not last or own == last:
             slips = () if last else ("missing-brackets",)
             return typed._replace(unit=typed.value_unit), slips
-        try:
-            units = read_unit(last), read_unit(own)
-        except SigsheetError:
+        source, target = sure_unit(last), sure_unit(own)
+        if not (source and target and source.measures_like(target)):
             return None
-        shift = conversion(*units, self.rules.calorie, True).shift
-        if shift is None or not units[0].measures_like(units[1]):
+        shift = conversion(source, target, self.rules.calorie, True).shift
+        if shift is None:
             return None
         return typed._replace(
             unit=typed.value_unit, uncertainty=typed.uncertainty.shifted(shift)

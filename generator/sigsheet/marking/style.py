@@ -9,6 +9,7 @@ from sigsheet.units.quantities import read_quantity
 from sigsheet.units.reading import unit_readings
 
 GROUPED_BY_MARKS = r"[0-9][.,][0-9]{3}[.,][0-9]"
+GROUPED_BY_COMMA = r"(?:^|[^0-9])[1-9][0-9]{0,2},[0-9]{3}(?![0-9])"
 
 
 def number_slips(text: str, lang: str) -> tuple[str, ...]:
@@ -16,7 +17,7 @@ def number_slips(text: str, lang: str) -> tuple[str, ...]:
     if re.search(GROUPED_BY_MARKS, text):
         return ("digit-grouping",)
     foreign = "," if language(lang).decimal_mark == "." else "."
-    if foreign == "," and re.search(r"(?<![0-9])[1-9][0-9]{0,2},[0-9]{3}(?![0-9])", text):
+    if foreign == "," and re.search(GROUPED_BY_COMMA, text):
         return ("digit-grouping",)
     return ("decimal-mark",) if re.search(f"[0-9][{foreign}][0-9]", text) else ()
 

@@ -35,7 +35,6 @@ class Target:
     copied: Decimal | None
     uncertainty: Decimal | None
     unrounded_uncertainties: tuple[Decimal, ...]
-    allowed_uncertainty: Range | None
     converted_uncertainty: Decimal | None
     mistakes: tuple[Mistake, ...]
 
@@ -56,7 +55,6 @@ def target_of(key: QuantityKey, change: Conversion, rules: RuleBook) -> Target:
         copied=None if key.copied is None else convert.value(key.copied),
         uncertainty=convert.own_uncertainty,
         unrounded_uncertainties=tuple(convert.spread(spread) for spread in spreads if spread),
-        allowed_uncertainty=convert.uncertainty_range(key.uncertainty_tolerance, uncertainty),
         converted_uncertainty=uncertainty and convert.spread(uncertainty),
         mistakes=tuple(map(convert.mistake, key.mistakes)),
     )
@@ -104,12 +102,6 @@ class _Converter:
             return None
         low, high = allowed_range(tolerance, value)
         return self.value(low), self.value(high)
-
-    def uncertainty_range(self, tolerance: Tolerance | None, value: Decimal | None) -> Range | None:
-        if tolerance is None or value is None:
-            return None
-        low, high = allowed_range(tolerance, value)
-        return self.spread(low), self.spread(high)
 
     def mistake(self, mistake: Mistake) -> Mistake:
         if self.change.changes_nothing:

@@ -8,7 +8,7 @@ from sigsheet.marking.digits import Finding, judge_value
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.target import Target
 from sigsheet.numbers.reading import Written
-from sigsheet.numbers.rounding import EXACT, figures_of, place_of, round_to_figures, round_to_place
+from sigsheet.numbers.rounding import EXACT, figures_of, place_of, round_to_place
 from sigsheet.rules.book import RuleBook
 
 
@@ -25,7 +25,7 @@ def judge_pair(
         return Pair(Finding(True), True)
     places = [
         place_of(right)
-        for right in _right_uncertainties(spread, target, key, rules)
+        for right in _right_uncertainties(target, key, rules)
         if right == spread.value and spread.may_end_at(place_of(right))
     ]
     is_right = judge_value(value, target, key, rules).is_right
@@ -43,18 +43,13 @@ def judge_pair(
     return Pair(Finding(is_right, fault), only_too_long)
 
 
-def _right_uncertainties(
-    spread: Written, target: Target, key: QuantityKey, rules: RuleBook
-) -> Iterator[Decimal]:
+def _right_uncertainties(target: Target, key: QuantityKey, rules: RuleBook) -> Iterator[Decimal]:
     assert target.uncertainty is not None
     yield target.uncertainty
     if key.resolution:
         return
     for unrounded in target.unrounded_uncertainties:
         yield from (rules.round_uncertainty(unrounded, figures) for figures in (1, 2))
-    allowed = target.allowed_uncertainty
-    if allowed and spread.figures and allowed[0] <= spread.value <= allowed[1]:
-        yield from (round_to_figures(spread.value, figures) for figures in (1, 2))
 
 
 def _is_only_too_long(spread: Written, target: Target, key: QuantityKey, rules: RuleBook) -> bool:
@@ -64,9 +59,6 @@ def _is_only_too_long(spread: Written, target: Target, key: QuantityKey, rules: 
         return False
     if key.resolution:
         return spread.value == target.uncertainty
-    allowed = target.allowed_uncertainty
-    if allowed and allowed[0] <= spread.value <= allowed[1]:
-        return True
     # Two figures can be checked against the unrounded uncertainty, where the key has one.
     if spread.figures == 2 and key.unrounded_uncertainty is not None:
         return False

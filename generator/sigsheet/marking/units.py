@@ -61,6 +61,12 @@ def _finding(reading: UnitReading, text: str, wanted: Unit, rule: str) -> UnitFi
     return UnitFinding(unit, fault, slips, unit.printed)
 
 
+def sure_unit(text: str) -> Unit | None:
+    readings = unit_readings(text)
+    is_sure = len(readings) == 1 and BROKEN_SYMBOL.isdisjoint(readings[0].slips)
+    return readings[0].unit if is_sure else None
+
+
 def unknown_unit(text: str, lang: str) -> Verdict:
     text = text.strip(" ")
     if not re.match(LETTER, text):

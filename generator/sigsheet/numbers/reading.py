@@ -41,11 +41,11 @@ _TIDY = str.maketrans(LOOK_ALIKES)
 _LOWERED = str.maketrans(SUPERSCRIPTS)
 _RAISED = re.compile(f"\\^?([{''.join(SUPERSCRIPTS)}]+)")
 _SPACES = re.compile(" {2,}")
-_NUMBER = re.compile(rf"([+-]?) ?(?:(10 ?\^ ?{WHOLE_POWER})|({DIGITS})({POWER_OF_TEN})?)")
+NUMBER_PARTS = re.compile(rf"([+-]?) ?(?:(10 ?\^ ?{WHOLE_POWER})|({DIGITS})({POWER_OF_TEN})?)")
 _EXPONENT = re.compile(r"([+-]?) ?([0-9]+) ?[)}]?$")
-_THOUSANDS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
-_WHOLE = re.compile(r"[0-9]*|[1-9][0-9]{0,2}([ .,])[0-9]{3}(?:\1[0-9]{3})*")
-_DECIMALS = re.compile(r"[0-9]*|(?:[0-9]{3} )+[0-9]{1,4}")
+THOUSANDS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
+WHOLE_PART = re.compile(r"[0-9]*|[1-9][0-9]{0,2}([ .,])[0-9]{3}(?:\1[0-9]{3})*")
+DECIMAL_PART = re.compile(r"[0-9]*|(?:[0-9]{3} )+[0-9]{1,4}")
 
 
 class Written(NamedTuple):
@@ -84,7 +84,7 @@ def tidy(text: str) -> str:
 
 
 def read_number(text: str, comma: Comma = "groups") -> Written:
-    found = _NUMBER.fullmatch(tidy(text))
+    found = NUMBER_PARTS.fullmatch(tidy(text))
     if not found:
         raise SigsheetError("input.not-a-number", text=text)
     sign, bare_power, digits, power = found.groups()
@@ -126,12 +126,12 @@ def _split(digits: str, comma: Comma) -> tuple[str, str | None] | None:
     if digits[-1] in ".," and (parts := _split(digits[:-1], comma)):
         return parts[0], parts[1] or ""  # after decimals, the last mark only ends the sentence
     last = max(digits.rfind("."), digits.rfind(","))
-    thousands = comma == "groups" and _THOUSANDS.fullmatch(digits)
+    thousands = comma == "groups" and THOUSANDS.fullmatch(digits)
     if last < 0 or digits.count(digits[last]) > 1 or thousands:
         whole, decimals = digits, None
     else:
         whole, decimals = digits[:last], digits[last + 1 :]
-    if not (_WHOLE.fullmatch(whole) and _DECIMALS.fullmatch(decimals or "")):
+    if not (WHOLE_PART.fullmatch(whole) and DECIMAL_PART.fullmatch(decimals or "")):
         return None
     whole = whole.replace(" ", "").replace(",", "").replace(".", "")
     return whole, decimals and decimals.replace(" ", "")

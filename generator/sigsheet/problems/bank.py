@@ -5,8 +5,10 @@ from functools import cache
 from pathlib import Path
 
 from sigsheet.errors import SigsheetError, nearest
+from sigsheet.files.documents import read_document
 from sigsheet.problems.problem import LEVELS, TOPICS
-from sigsheet.problems.spec import Spec, load_spec
+from sigsheet.problems.spec import Spec, load_spec, read_spec
+from sigsheet.rules.loading import is_rule_book
 from sigsheet.shipped import BANK
 
 SUFFIXES = (".yml", ".yaml")
@@ -62,3 +64,23 @@ def yaml_files(paths: Iterable[Path]) -> list[Path]:
         )
         found += list(visible) if path.is_dir() else [path]
     return found
+
+
+def with_own(paths: Iterable[Path], no_bank: bool) -> list[Spec]:
+    """The bank and a teacher's exercises. One with a shipped exercise's id takes its place."""
+    own: dict[str, Spec] = {}
+    for file in dict.fromkeys(yaml_files(paths)):
+        document = read_document(file)
+        if isinstance(document.data, dict) and (
+            "questions" in document.data or is_rule_book(document.data)
+        ):
+            continue  # a course folder holds sheets and rule books too
+        spec = read_spec(document)
+        if spec.id in own:
+            error = SigsheetError("spec.same-id", id=spec.id, other=own[spec.id].document.file)
+            raise document.place(error, "id")
+        own[spec.id] = spec
+    specs = {} if no_bank else {spec.id: spec for spec in bank()}
+    if not specs and not own:
+        raise SigsheetError("spec.no-exercises")
+    return list((specs | own).values())

@@ -18,7 +18,7 @@ FORMAT = 1
 Rules = str | PathLike[str] | Mapping[str, object] | RuleBook
 
 _BOOKS = Path(__file__).parent / "books"
-_SETTINGS = {field.name: get_args(field.type) for field in fields(RuleBook) if field.name != "name"}
+SETTINGS = {field.name: get_args(field.type) for field in fields(RuleBook) if field.name != "name"}
 
 BOOK_NAMES = tuple(sorted(file.stem for file in _BOOKS.glob("*.yml")))
 
@@ -39,6 +39,10 @@ def load_rules(rules: Rules | None, lang: str = "en", folder: Path = Path()) -> 
     if not isinstance(document.data, dict):
         raise document.place(SigsheetError("input.wants-fields", name=path.name))
     return _overridden({"name": path.stem} | document.data, usual, document)
+
+
+def is_rule_book(data: object) -> bool:
+    return isinstance(data, dict) and ("base" in data or bool(data.keys() & SETTINGS.keys()))
 
 
 @cache
@@ -67,11 +71,11 @@ def _overridden(
 
 
 def _setting(name: str, text: str) -> Any:
-    if name not in _SETTINGS:
-        known = ["base", *_SETTINGS]
+    if name not in SETTINGS:
+        known = ["base", *SETTINGS]
         hint = nearest(name, known)
         raise SigsheetError("input.unknown-field", name=name, known=", ".join(known), hint=hint)
-    return _one_of(text, _SETTINGS[name]) if _SETTINGS[name] else _positive(name, text)
+    return _one_of(text, SETTINGS[name]) if SETTINGS[name] else _positive(name, text)
 
 
 def _one_of(text: str, known: tuple[str, ...]) -> str:

@@ -1,7 +1,7 @@
 """Read a unit as people type it."""
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from sigsheet import limits
@@ -80,13 +80,23 @@ def read_unit(text: str) -> Unit:
     return first.unit
 
 
-def suggest_unit(text: str) -> str | None:
+@cache
+def suggestions() -> dict[str, str]:
+    """Lower-case words that a misspelt unit may be near, and the symbol for each."""
     everyday = [p + symbol for symbol, row in UNITS.items() for p in row.prefixes if p in "kcm"]
-    names = vocabulary().names
-    for word in _WORD.findall(text):
-        if not meanings(word) and (match := nearest(word, [*names, *everyday, *UNITS])):
-            return names.get(match, match)
-    return None
+    names = {
+        start + name: prefix + symbol
+        for name, symbol in vocabulary().names.items()
+        for start, prefix in (("", ""), *vocabulary().prefixes.items())
+        if not prefix or (prefix in "kcm" and symbol in ("m", "g", "s", "L"))
+    }
+    return names | {symbol.lower(): symbol for symbol in (*everyday, *UNITS) if len(symbol) > 1}
+
+
+@lru_cache(maxsize=1024)
+def suggest_unit(text: str) -> str | None:
+    unknown = next((word for word in _WORD.findall(text) if not meanings(word)), "")
+    return suggestions().get(nearest(unknown, suggestions()) or "")
 
 
 def _raised(found: list[Meaning], power: int, last_only: bool = False) -> list[Meaning]:

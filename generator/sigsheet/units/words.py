@@ -7,6 +7,9 @@ from typing import NamedTuple
 from sigsheet.units import table
 from sigsheet.units.table import PREFIXES, UNITS, Factor, folded, symbols, vocabulary
 
+EVERYDAY_PREFIXES = ("", "M", "k", "d", "c", "m", "µ")
+RARE_SYMBOLS = ("d", "t", "u", "ha", "au")  # in a product
+
 _MOST_RUN_TOGETHER = 3
 
 
@@ -21,7 +24,7 @@ def meanings(word: str) -> list[Meaning]:
     if word in symbols():
         return [Meaning((symbols()[word],), is_name=len(word) > 2 and bool(_named(word)))]
     if word in table.CUSTOMARY:
-        return [Meaning(_spelled(table.CUSTOMARY[word]))]
+        return [Meaning(spelled(table.CUSTOMARY[word]))]
     if factors := _named(word):
         capital = word[0] != word[0].lower() and factors[0].symbol != "°C"
         return [Meaning(factors, ("name-case",) if capital else (), is_name=True)]
@@ -29,10 +32,10 @@ def meanings(word: str) -> list[Meaning]:
 
 
 def _repairs(word: str) -> Iterator[Meaning]:
-    for factors in _by_lower_case().get(word.lower(), ()):
+    for factors in by_lower_case().get(word.lower(), ()):
         yield Meaning(factors, ("unit-case",))
     if word in table.ABBREVIATIONS:
-        yield Meaning(_spelled(table.ABBREVIATIONS[word]), ("unit-abbreviation",))
+        yield Meaning(spelled(table.ABBREVIATIONS[word]), ("unit-abbreviation",))
     yield from _with_two_prefixes(word)
     if word[-1] == "s" and word[:-1] in symbols():
         yield Meaning((symbols()[word[:-1]],), ("unit-plural",))
@@ -40,7 +43,7 @@ def _repairs(word: str) -> Iterator[Meaning]:
         yield Meaning(factors, ("unit-product",))
 
 
-def _spelled(text: str) -> tuple[Factor, ...]:
+def spelled(text: str) -> tuple[Factor, ...]:
     """A unit from our own table, such as `mol/L`, `kW h` or `cm^3`."""
     factors = []
     for sign, side in zip((1, -1), text.split("/"), strict=False):
@@ -53,24 +56,24 @@ def _spelled(text: str) -> tuple[Factor, ...]:
 def _named(word: str) -> tuple[Factor, ...]:
     name, words = folded(word), vocabulary()
     if name in words.names:
-        return _spelled(words.names[name])
+        return spelled(words.names[name])
     for start, prefix in words.prefixes.items():
         if name.startswith(start) and name[len(start) :] in words.names:
-            first, *rest = _spelled(words.names[name[len(start) :]])
+            first, *rest = spelled(words.names[name[len(start) :]])
             if not first.prefix and prefix in UNITS[first.symbol].prefixes:
                 return (first._replace(prefix=prefix), *rest)
     return ()
 
 
 @cache
-def _by_lower_case() -> dict[str, list[tuple[Factor, ...]]]:
+def by_lower_case() -> dict[str, list[tuple[Factor, ...]]]:
     """Bare symbols come first, then everyday prefixes, as the likelier meanings."""
     found: dict[str, list[tuple[Factor, ...]]] = {}
     for word, factor in sorted(symbols().items(), key=lambda it: abs(PREFIXES.get(it[1][0], 0))):
         if abs(PREFIXES.get(factor.prefix, 0)) <= 12:
             found.setdefault(word.lower(), []).append((factor,))
     for word, text in table.CUSTOMARY.items():
-        found.setdefault(word.lower(), []).append(_spelled(text))
+        found.setdefault(word.lower(), []).append(spelled(text))
     return found
 
 
@@ -86,9 +89,9 @@ def _run_together(word: str, most: int) -> Iterator[tuple[Factor, ...]]:
     """Only everyday symbols are tried, so that an ordinary word is not taken for a product."""
     for cut in range(min(len(word), 5), 0, -1):
         first = symbols().get(word[:cut])
-        if not first or first.prefix not in ("", "M", "k", "d", "c", "m", "µ"):
+        if not first or first.prefix not in EVERYDAY_PREFIXES:
             continue
-        if first.symbol in ("d", "t", "u", "ha", "au"):
+        if first.symbol in RARE_SYMBOLS:
             continue
         if cut == len(word):
             yield (first,)

@@ -54,3 +54,4 @@ missing-translation: This text has no “$lang” version, so another language w
 asks-nothing: The problem has no text and no prompt. Add the field “text”.
 cannot-carry: An earlier answer goes into a logarithm, an angle or an odd root here, so an error in it cannot be carried forward. Write this formula in the givens.
 name-taken: “$name” already names a given or an earlier result. Choose another name, or use “symbol”.
+no-exercises: There are no exercises to build a site from. Name your own with --exercises, or leave out --no-bank.

@@ -54,3 +54,4 @@ missing-translation: Ten tekst nie ma wersji „$lang”, więc zostałby wydruk
 asks-nothing: Zadanie nie ma treści ani polecenia. Dodaj pole „text”.
 cannot-carry: Wcześniejsza odpowiedź trafia tu do logarytmu, funkcji kąta lub pierwiastka nieparzystego stopnia, więc nie da się uznać konsekwentnego rachunku. Zapisz ten wzór za pomocą danych.
 name-taken: Nazwę „$name” ma już dana albo wcześniejszy wynik. Wybierz inną nazwę albo użyj pola „symbol”.
+no-exercises: Nie ma zadań, z których można zbudować stronę. Wskaż własne opcją --exercises albo usuń --no-bank.

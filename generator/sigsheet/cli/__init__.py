@@ -1,0 +1,58 @@
+"""The `sigsheet` command. Each subcommand is one module, loaded only when it is run."""
+
+import codecs
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from sigsheet.cli.terminal import spell_out
+from sigsheet.errors import SigsheetError, nearest
+
+COMMANDS = (
+    "demo", "init", "list", "generate", "solve", "check", "validate", "schema",
+    "site", "serve", "assign", "reprint", "grade",
+)  # fmt: skip
+BAD_INPUT = 2
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
+        if cmd_name not in COMMANDS:
+            hint = nearest(cmd_name, COMMANDS)
+            ctx.fail(f"No such command '{cmd_name}'." + f" Did you mean '{hint}'?" * bool(hint))
+        command: click.Command = import_module(f"{__name__}.{cmd_name}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except SigsheetError as error:
+            click.echo(error.say(error.lang or ctx.meta.get("lang") or "en"), err=True)
+            ctx.exit(BAD_INPUT)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="sigsheet")
+def sigsheet() -> None:
+    """Worksheets, a practice site and a grader for calculating with measured numbers.
+
+    \b
+    Examples:
+      sigsheet demo
+      sigsheet init my-course
+      sigsheet assign figures-quiz --roster class.csv --out quiz-1
+      sigsheet grade quiz-1 answers.xlsx --out results-1
+    """
+
+
+def main() -> None:
+    codecs.register_error("spell-out", spell_out)
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="spell-out")
+    sigsheet()

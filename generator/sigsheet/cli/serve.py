@@ -1,0 +1,53 @@
+import logging
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import click
+from mkdocs.livereload import LiveReloadServer
+
+from sigsheet.cli import terminal
+from sigsheet.cli.site import site_options, write_site
+from sigsheet.errors import SigsheetError
+from sigsheet.files.decoding import cause_of
+
+_HOST = "127.0.0.1"
+
+
+@click.command("serve")
+@click.option("--port", type=click.IntRange(1, 65535), default=8000, show_default=True)
+@site_options
+def command(port: int, **options: Any) -> None:
+    """Show the practice site on this computer, and rebuild it when an exercise is saved.
+
+    A folder named "exercises" here is taken as your own, unless --exercises names another.
+
+    \b
+    Example:
+      sigsheet serve --no-bank
+    """
+    lang, own = options["lang"], Path("exercises")
+    if not options["exercises"] and own.is_dir():
+        options["exercises"] = [own]
+    with tempfile.TemporaryDirectory(prefix="sigsheet-") as folder:
+
+        def rebuild() -> None:
+            try:
+                write_site(Path(folder), **options)
+                terminal.tell(lang, "rebuilt")
+            except SigsheetError as error:  # the last good site stays up
+                terminal.warn([error], lang)
+
+        write_site(Path(folder), **options)
+        server = LiveReloadServer(rebuild, _HOST, port, folder)
+        logging.getLogger("mkdocs.livereload").setLevel(logging.ERROR)
+        for path in (*options["exercises"], Path(options["rules"] or "")):
+            if path.is_file() or (path.name and path.is_dir()):
+                server.watch(str(path.resolve()))
+        try:
+            terminal.tell(lang, "serving", address=server.url)
+            server.serve()
+        except OSError as error:
+            raise SigsheetError("terminal.port-in-use", port=port, cause=cause_of(error)) from None
+        except KeyboardInterrupt:
+            server.shutdown()

@@ -1,0 +1,120 @@
+"""The options that commands share, and what they print."""
+
+import json
+import re
+import sys
+import unicodedata
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import TypeVar
+
+import click
+
+from sigsheet.errors import SigsheetError, known_language
+from sigsheet.language import LANGUAGES, say
+
+T = TypeVar("T")
+
+PATH = click.Path(path_type=Path)
+
+_SPELLED = {
+    "±": "+/-",
+    "×": "x",
+    "·": "*",
+    "−": "-",
+    "–": "-",
+    "≈": "~",
+    "→": "->",
+    "√": "sqrt",
+    "µ": "u",
+    "Ω": "ohm",
+    "°": "deg",
+    "ł": "l",
+    "Ł": "L",
+    "“": '"',
+    "”": '"',
+    "„": '"',
+}
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
+
+
+def spell_out(error: UnicodeError) -> tuple[str, int]:
+    """A console that lacks ± or ³ gets +/- or ^3, and never an error."""
+    assert isinstance(error, UnicodeEncodeError)
+    sign, before = error.object[error.start], error.object[: error.start][-1:]
+    caret = "^" if sign in _RAISED and not (before and before in _RAISED) else ""
+    bare = "".join(_SPELLED.get(each, each) for each in unicodedata.normalize("NFKD", sign))
+    plain = _SPELLED.get(sign) or bare.encode("ascii", "ignore").decode()
+    return caret + (plain or "?" * (not unicodedata.combining(sign))), error.start + 1
+
+
+def _remember_language(context: click.Context, _: object, lang: str | None) -> str | None:
+    context.meta["lang"] = lang and known_language(lang)
+    return lang
+
+
+def lang_option(default: str | None = "en") -> Callable[[T], T]:
+    option = click.option(
+        "--lang",
+        default=default,
+        metavar="|".join(LANGUAGES),
+        callback=_remember_language,
+        is_eager=True,
+        help="The language.",
+    )
+    return option  # type: ignore[return-value]
+
+
+rules_option = click.option(
+    "--rules",
+    metavar="NAME|FILE",
+    help="textbook, gum, ptf, chemistry, classical or your own file. "
+    "English takes textbook and Polish ptf, unless told.",
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+no_pdf_option = click.option("--no-pdf", is_flag=True, help="Leave the PDFs out.")
+encoding_option = click.option(
+    "--encoding", metavar="NAME", help="Of text files that are not Unicode, such as cp1252."
+)
+
+
+def echo(text: str, err: bool = False) -> None:
+    """Text from a user's file cannot steer the terminal."""
+    click.echo(re.sub("[\x00-\x08\x0b-\x1f\x7f-\x9f]", "\ufffd", text), err=err)
+
+
+def quoted(path: Path) -> str:
+    """For a command that the user may copy."""
+    return f'"{path}"' if " " in str(path) else str(path)
+
+
+def tell(lang: str, key: str, /, **values: object) -> None:
+    echo(say(lang, f"terminal.{key}", **values))
+
+
+def warn(errors: Sequence[SigsheetError], lang: str, most: int = 10) -> None:
+    for error in errors[:most]:
+        echo(error.say(lang), err=True)
+    if len(errors) > most:
+        echo(say(lang, "terminal.and-more", count=len(errors) - most), err=True)
+
+
+def print_json(data: object) -> None:
+    is_unicode = (sys.stdout.encoding or "").lower().startswith("utf")
+    click.echo(json.dumps(data, ensure_ascii=not is_unicode, indent=2))
+
+
+def progress(lang: str, key: str) -> Callable[[Sequence[T]], Iterable[T]]:
+    """A bar on a terminal, and nothing in a log."""
+
+    def tracked(items: Sequence[T]) -> Iterable[T]:
+        if not sys.stderr.isatty():
+            return items
+        from rich.console import Console
+        from rich.progress import track
+
+        return track(
+            items, say(lang, f"terminal.{key}"), console=Console(stderr=True), transient=True
+        )
+
+    return tracked

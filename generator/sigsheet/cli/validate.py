@@ -1,0 +1,67 @@
+from pathlib import Path
+
+import click
+
+from sigsheet.assignments.sheet import read_sheet
+from sigsheet.cli import BAD_INPUT, terminal
+from sigsheet.errors import SigsheetError
+from sigsheet.files.documents import read_document
+from sigsheet.language import LANGUAGES
+from sigsheet.problems.bank import yaml_files
+from sigsheet.problems.spec import read_spec
+from sigsheet.problems.validating import Finding, validate
+from sigsheet.rules.book import RuleBook
+from sigsheet.rules.loading import is_rule_book, load_rules
+from sigsheet.shipped import BANK
+
+
+@click.command("validate")
+@click.argument("files", metavar="[FILE]...", nargs=-1, type=terminal.PATH)
+@click.option(
+    "--seeds",
+    type=click.IntRange(2, 10_000),
+    default=60,
+    show_default=True,
+    help="Draws in each language.",
+)
+@terminal.lang_option()
+@terminal.rules_option
+def command(files: tuple[Path, ...], seeds: int, lang: str, rules: str | None) -> None:
+    """Try exercises over many seeds, and check sheets and rule books.
+
+    FILE may be a folder. With none, the whole bank is tried.
+
+    \b
+    Examples:
+      sigsheet validate exercises/plate-area.yml
+      sigsheet validate .
+    """
+    books = {each: load_rules(rules, each) for each in LANGUAGES}
+    paths = yaml_files(files or [BANK])
+    if not paths:
+        raise SigsheetError("grading.empty-folder").at(files[0])
+    found = [
+        each
+        for path in terminal.progress(lang, "validating")(paths)
+        for each in _findings(path, books, seeds)
+    ]
+    findings = list({str(each.error): each for each in found}.values())
+    terminal.warn([each.error for each in findings], lang, most=len(findings))
+    if any(each.is_fatal for each in findings):
+        raise SystemExit(BAD_INPUT)
+    terminal.tell(lang, "valid", count=len(paths))
+
+
+def _findings(path: Path, books: dict[str, RuleBook], seeds: int) -> list[Finding]:
+    try:
+        document = read_document(path)
+        if is_rule_book(document.data):
+            load_rules(path)
+            return []
+        if not isinstance(document.data, dict) or "questions" not in document.data:
+            return validate(read_spec(document), books, seeds)
+        sheet = read_sheet(document)
+        specs = {slot.spec.document.file: slot.spec for slot in sheet.slots(0)}.values()
+        return [each for spec in specs for each in validate(spec, {sheet.lang: sheet.rules}, seeds)]
+    except SigsheetError as error:
+        return [Finding(error.at(path))]

@@ -1,0 +1,113 @@
+"""What the browser's marker needs: Python's own patterns, unit table, rule book and messages."""
+
+import json
+from dataclasses import asdict
+from typing import Any
+
+from sigsheet import limits
+from sigsheet.language import catalogue, language
+from sigsheet.marking import carrying, choice, quantity, style, target
+from sigsheet.marking.keys import Weights
+from sigsheet.marking.units import BROKEN_SYMBOL_SCORE
+from sigsheet.numbers import reading
+from sigsheet.problems.problem import as_data
+from sigsheet.rules.book import RuleBook
+from sigsheet.units import quantities, table, words
+from sigsheet.units import reading as unit_reading
+from sigsheet.units.unit import UNSPACED
+
+READER_SCRIPTS = ("marker/exact.js", "marker/numbers.js", "marker/units.js")
+MARKER_SCRIPTS = (*READER_SCRIPTS, "marker/judging.js", "marker/verdicts.js", "marker/carrying.js")
+
+
+def script_data(data: object) -> str:
+    return json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+
+
+def tables_script(rules: RuleBook, lang: str, areas: tuple[str, ...]) -> str:
+    """The first script of a page. `areas` are the catalogues that its other scripts speak from."""
+    tables = {
+        "lang": lang,
+        "language": asdict(language(lang)),
+        "words": {area: catalogue(lang, area) for area in areas},
+        "rules": as_data(rules),
+        "weights": asdict(Weights()),
+        "spareFigures": target.SPARE_FIGURES,
+        "lookAlikes": reading.LOOK_ALIKES,
+        "superscripts": reading.SUPERSCRIPTS,
+        "limits": {
+            "answer": limits.ANSWER_LENGTH,
+            "digits": limits.NUMBER_DIGITS,
+            "exponent": limits.EXPONENT,
+            "unitFactors": limits.UNIT_FACTORS,
+            "unitPower": limits.UNIT_POWER,
+        },
+        "carrying": {
+            "plausibleRatio": carrying.PLAUSIBLE_RATIO,
+            "workingFigures": carrying.WORKING_FIGURES,
+            "resultFigures": carrying.RESULT_FIGURES,
+            "derivativeStep": str(carrying.DERIVATIVE_STEP),
+        },
+        "patterns": _patterns(),
+        "units": _units(rules),
+    }
+    return f"globalThis.sigsheet = {script_data({'tables': tables})};\n"
+
+
+def _patterns() -> dict[str, Any]:
+    return {
+        "numberParts": reading.NUMBER_PARTS.pattern,
+        "thousands": reading.THOUSANDS.pattern,
+        "wholePart": reading.WHOLE_PART.pattern,
+        "decimalPart": reading.DECIMAL_PART.pattern,
+        "label": quantities.LABEL,
+        "plusMinus": quantities.PLUS_MINUS,
+        "forms": quantities.FORMS,
+        "letter": unit_reading.LETTER,
+        "unitToken": unit_reading.TOKEN,
+        "scientific": quantity.SCIENTIFIC,
+        "lettered": choice.LETTERED,
+        "groupedByMarks": style.GROUPED_BY_MARKS,
+        "groupedByComma": style.GROUPED_BY_COMMA,
+    }
+
+
+def _units(rules: RuleBook) -> dict[str, Any]:
+    def spelled(texts: dict[str, str]) -> dict[str, object]:
+        return {word: words.spelled(text) for word, text in texts.items()}
+
+    vocabulary = table.vocabulary()
+    maps: dict[str, dict[str, Any]] = {
+        "symbols": table.symbols(),
+        "prefixSymbols": table.PREFIX_SYNONYMS,
+        "byLowerCase": words.by_lower_case(),
+        "customary": spelled(table.CUSTOMARY),
+        "abbreviations": spelled(table.ABBREVIATIONS),
+        "names": spelled(vocabulary.names),
+        "prefixNames": vocabulary.prefixes,
+        "powerBefore": vocabulary.power_before,
+        "powerAfter": vocabulary.power_after,
+        "suggestions": unit_reading.suggestions(),
+    }
+    return {
+        "base": table.BASE,
+        "prefixes": table.PREFIXES,
+        "entries": {
+            symbol: {
+                "dimension": entry.dimension,
+                "size": str(entry.size(rules.calorie)),
+                "offset": str(entry.offset),
+                "nature": entry.nature,
+                "prefixes": entry.prefixes,
+            }
+            for symbol, entry in table.UNITS.items()
+        },
+        "words": {name: list(pairs.items()) for name, pairs in maps.items()},
+        "per": vocabulary.per,
+        "everydayPrefixes": words.EVERYDAY_PREFIXES,
+        "rareSymbols": words.RARE_SYMBOLS,
+        "unspaced": sorted(UNSPACED),
+        "brokenSymbol": sorted(unit_reading.BROKEN_SYMBOL),
+        "brokenSymbolScore": BROKEN_SYMBOL_SCORE,
+        "mostReadings": unit_reading.MOST_READINGS,
+    }

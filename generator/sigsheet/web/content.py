@@ -1,0 +1,90 @@
+"""Problems as HTML, and as the data that the pages' scripts read."""
+
+from collections.abc import Iterable
+from html import escape
+from typing import Any
+
+from sigsheet.assignments.assignment import part_letter
+from sigsheet.notation.blocks import Figure, Step, Table
+from sigsheet.notation.mathml import as_html, maths_as_html
+from sigsheet.problems.problem import Problem, as_data
+from sigsheet.rules.book import RuleBook
+from sigsheet.rules.conventions import state_conventions
+
+_MOST_COLUMNS = 6  # that fit a phone
+_SHORT_LINE = 60  # characters of maths markup that cannot be wider than a phone
+
+
+def _scrolling(html: str, style: str = "") -> str:
+    """Whatever scrolls must be within the keyboard's reach."""
+    return f'<div class="ss-scroll{style}" tabindex="0">{html}</div>'
+
+
+def table_html(table: Table) -> str:
+    if table.across and len(table.rows[0]) > _MOST_COLUMNS:
+        header, *rows = zip(*table.rows, strict=True)
+        table = Table(header, tuple(rows))
+    head = "".join(f"<th>{as_html(cell)}</th>" for cell in table.header)
+    body = ""
+    for first, *rest in table.rows:
+        tag = "th" if table.across and first else "td"
+        cells = "".join(f"<td>{as_html(cell)}</td>" for cell in rest)
+        body += f"<tr><{tag}>{as_html(first)}</{tag}>{cells}</tr>"
+    head = head and f"<thead><tr>{head}</tr></thead>"
+    return _scrolling(f'<table class="ss-table">{head}<tbody>{body}</tbody></table>')
+
+
+def _figures_html(figures: Iterable[Figure]) -> str:
+    drawn = "".join(
+        f'<div class="ss-figure{f" ss-only-{each.only}" * bool(each.only)}" role="img" '
+        f'aria-label="{escape(each.description)}" style="--mm:{each.width_mm}">{each.svg}</div>'
+        for each in figures
+    )
+    return drawn and f'<div class="ss-figures">{drawn}</div>'
+
+
+def body_html(problem: Problem) -> str:
+    paragraphs = "".join(f"<p>{as_html(text)}</p>" for text in problem.text.split("\n") if text)
+    return paragraphs + "".join(map(table_html, problem.tables)) + _figures_html(problem.figures)
+
+
+def step_html(step: Step) -> str:
+    html = as_html(step.text)
+    if step.maths:
+        maths, is_short = maths_as_html(step.maths), len(step.maths) < _SHORT_LINE
+        html += (
+            f'<div class="ss-maths">{maths}</div>' if is_short else _scrolling(maths, " ss-maths")
+        )
+    if step.table:
+        html += table_html(step.table)
+    return html + _figures_html([step.figure]) if step.figure else html
+
+
+def conventions_html(rules: RuleBook, lang: str, names: Iterable[str]) -> str:
+    return " ".join(map(as_html, state_conventions(rules, lang, names)))
+
+
+def asked(problem: Problem) -> dict[str, Any]:
+    """What a student may see before answering: no key, and no solution."""
+    parts = []
+    for index, part in enumerate(problem.parts):
+        own: dict[str, Any] = {"prompt": as_html(part.prompt)}
+        if letter := part_letter(index, len(problem.parts)):
+            own["letter"] = letter
+        if part.options:
+            own["options"] = [as_html(option) for option in part.options]
+        if part.key.kind == "unit":
+            own["kind"] = "unit"
+        parts.append(own)
+    return {"body": body_html(problem), "parts": parts}
+
+
+def for_practice(problem: Problem) -> dict[str, Any]:
+    data = asked(problem)
+    for own, part in zip(data["parts"], problem.parts, strict=True):
+        own["key"] = as_data(part.key)
+        own["shown"] = as_html(part.shown)
+        own["steps"] = [step_html(step) for step in part.steps]
+        if weights := as_data(part.weights):
+            own["weights"] = weights
+    return data | {"conventions": problem.conventions} if problem.conventions else data

@@ -1,0 +1,52 @@
+"""The homework folder. It holds no key, seed, solution or student's name."""
+
+import shutil
+from functools import partial
+from pathlib import Path
+
+from sigsheet.assignments.assignment import Assignment
+from sigsheet.language import say
+from sigsheet.notation.mathml import as_html
+from sigsheet.shipped import SITE
+from sigsheet.web.browser_tables import READER_SCRIPTS, script_data, tables_script
+from sigsheet.web.content import asked, conventions_html
+from sigsheet.web.templating import templates
+
+_SCRIPTS = (*READER_SCRIPTS, "scripts/page.js", "scripts/entry.js", "scripts/homework.js")
+_STYLES = ("styles/problems.css", "styles/homework.css")
+_FONT = ("fonts/latinmodern-math.woff2", "fonts/LICENSE.txt")
+
+
+def write_homework(assignment: Assignment, folder: Path) -> None:
+    lang = assignment.lang
+    names = set().union(*(sheet.conventions for sheet in assignment.sheets))
+    own = {
+        "id": assignment.id,
+        "codes": sorted(sheet.code for sheet in assignment.sheets),
+        "conventions": conventions_html(assignment.rules, lang, names),
+    }
+    page = (
+        templates()
+        .get_template("homework.html")
+        .render(
+            say=partial(say, lang),
+            lang=lang,
+            title=assignment.title,
+            instructions=as_html(assignment.look.instructions),
+            scripts=("tables.js", *_SCRIPTS),
+            styles=_STYLES,
+        )
+    )
+    for name in (*_SCRIPTS, *_STYLES, *_FONT):
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(SITE / "assets" / name, folder / name)
+    tables = tables_script(assignment.rules, lang, ("site", "paper"))
+    (folder / "tables.js").write_bytes(
+        f"{tables}sigsheet.homework = {script_data(own)};\n".encode()
+    )
+    (folder / "index.html").write_bytes(page.encode())
+    (folder / "sheets").mkdir()
+    for sheet in assignment.sheets:
+        problems = script_data([asked(problem) for problem in sheet.problems])
+        script = f"sigsheet.sheets.set({script_data(sheet.code)}, {problems});\n"
+        (folder / "sheets" / f"{sheet.code}.js").write_bytes(script.encode())

@@ -1,0 +1,11 @@
+# The settings that `sigsheet site` and a checkout's mkdocs.yml share.
+site_name: sigsheet
+use_directory_urls: false  # so that the site opens from disk
+plugins: []  # search needs a server, or a script from another host
+theme:
+  name: material
+  font: false
+  palette: {primary: indigo}
+  static_templates: []
+extra_css: [assets/styles/problems.css, assets/styles/site.css]
+markdown_extensions: [tables]

@@ -1,0 +1,91 @@
+"""Each exercise's pool of different problems, as a script that a page loads when it needs it."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from typing import NamedTuple
+
+from sigsheet.files.documents import Document
+from sigsheet.problems.draws import Draws
+from sigsheet.problems.generating import generate
+from sigsheet.problems.problem import Problem, face
+from sigsheet.problems.spec import Spec, read_spec
+from sigsheet.rules.book import RuleBook
+from sigsheet.web.browser_tables import script_data
+from sigsheet.web.content import for_practice
+
+SIZE = 100
+SIZE_WITH_DRAWINGS = 30
+
+_MOST_REPEATS = 60  # in a row, after which no more problems are taken to exist
+_WORTH_A_PROCESS = 12  # pools
+_MOST_PROCESSES = 8
+
+Progress = Callable[[Sequence[int]], Iterable[int]]
+
+
+class Pool(NamedTuple):
+    script: str
+    size: int
+    parts: int  # the most that a problem has
+
+
+class _Order(NamedTuple):
+    document: Document
+    rules: RuleBook
+    lang: str
+
+    @property
+    def identity(self) -> tuple[str, RuleBook, str]:
+        return script_data(self.document.data), self.rules, self.lang
+
+
+_made: dict[tuple[str, RuleBook, str], Pool] = {}  # so that `serve` draws only what has changed
+
+
+def pool_problems(spec: Spec, rules: RuleBook, lang: str) -> list[Problem]:
+    """The seeds are fixed, so a link to a problem outlives a rebuild."""
+    found: dict[object, Problem] = {}
+    size, draws, repeats = SIZE, 0, 0
+    while len(found) < size and repeats < _MOST_REPEATS:
+        problem = generate(spec, rules, lang, Draws("site", spec.id, draws))
+        repeats = 0 if found.setdefault(face(problem), problem) is problem else repeats + 1
+        size = SIZE_WITH_DRAWINGS if problem.figures else size
+        draws += 1
+    return list(found.values())
+
+
+def _make(order: _Order) -> Pool:
+    spec = read_spec(order.document)
+    problems = pool_problems(spec, order.rules, order.lang)
+    data = script_data([for_practice(problem) for problem in problems])
+    script = f"sigsheet.pools.set({script_data(spec.id)}, {data});\n"
+    return Pool(script, len(problems), max(len(problem.parts) for problem in problems))
+
+
+def _make_all(orders: list[_Order]) -> Iterator[Pool]:
+    workers = min(os.cpu_count() or 1, _MOST_PROCESSES)
+    if len(orders) < _WORTH_A_PROCESS or workers == 1:
+        yield from map(_make, orders)
+        return
+    executor = ProcessPoolExecutor(workers)
+    try:
+        yield from executor.map(_make, orders, chunksize=2)
+    finally:
+        executor.shutdown(cancel_futures=True)
+
+
+def pools_of(
+    specs: Sequence[Spec], books: dict[str, RuleBook], progress: Progress = iter
+) -> dict[tuple[str, str], Pool]:
+    """By language and exercise."""
+    orders = {
+        (lang, spec.id): _Order(spec.document, rules, lang)
+        for spec in specs
+        for lang, rules in books.items()
+    }
+    fresh = [order for order in orders.values() if order.identity not in _made]
+    made = _make_all(fresh)
+    for index in progress(range(len(fresh))):
+        _made[fresh[index].identity] = next(made)
+    return {name: _made[order.identity] for name, order in orders.items()}

@@ -1,0 +1,18 @@
+"""Our own templates for pages. What users wrote reaches them only as escaped values."""
+
+from functools import cache
+
+from jinja2 import ChoiceLoader, Environment, FileSystemLoader, PackageLoader, StrictUndefined
+
+from sigsheet.shipped import SITE
+
+
+@cache
+def templates() -> Environment:
+    return Environment(
+        loader=ChoiceLoader([PackageLoader("sigsheet.web"), FileSystemLoader(SITE)]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        keep_trailing_newline=True,
+    )

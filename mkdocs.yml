@@ -1,0 +1,8 @@
+INHERIT: generator/sigsheet/web/mkdocs.yml
+docs_dir: site
+site_dir: build/mkdocs
+exclude_docs: |
+  /lessons/*/*.md
+theme:
+  custom_dir: generator/sigsheet/web/theme
+plugins: [sigsheet]
