@@ -46,7 +46,7 @@ LEFT_OUT = "not-graded.csv"
     "--marking",
     type=terminal.PATH,
     metavar="FILE",
-    help="New points, weights, tolerance or scale. The default is marking.yml in ASSIGNMENT_DIR, if it is there.",
+    help="New points, weights, tolerance or scale. By default, ASSIGNMENT_DIR/marking.yml.",
 )
 @click.option(
     "--column",

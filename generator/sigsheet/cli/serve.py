@@ -46,7 +46,7 @@ def command(port: int, **options: Any) -> None:
                 server.watch(str(path.resolve()))
         try:
             terminal.tell(lang, "serving", address=server.url)
-            server.serve()
+            server.serve()  # type: ignore[no-untyped-call]
         except OSError as error:
             raise SigsheetError("terminal.port-in-use", port=port, cause=cause_of(error)) from None
         except KeyboardInterrupt:

@@ -1,6 +1,6 @@
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 import click
 
@@ -8,8 +8,6 @@ from sigsheet.cli import terminal
 from sigsheet.problems.bank import with_own
 from sigsheet.web.building import build_site
 from sigsheet.web.pages import make_site
-
-F = TypeVar("F", bound=Callable[..., None])
 
 OPTIONS = (
     click.option(
@@ -26,7 +24,7 @@ OPTIONS = (
 )
 
 
-def site_options(function: F) -> F:
+def site_options(function: terminal.F) -> terminal.F:
     for option in reversed(OPTIONS):
         function = option(function)
     return function

@@ -6,7 +6,7 @@ import sys
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import click
 
@@ -14,6 +14,7 @@ from sigsheet.errors import SigsheetError, known_language
 from sigsheet.language import LANGUAGES, say
 
 T = TypeVar("T")
+F = TypeVar("F", bound=Callable[..., Any])
 
 PATH = click.Path(path_type=Path)
 
@@ -53,8 +54,8 @@ def _remember_language(context: click.Context, _: object, lang: str | None) -> s
     return lang
 
 
-def lang_option(default: str | None = "en") -> Callable[[T], T]:
-    option = click.option(
+def lang_option(default: str | None = "en") -> Callable[[F], F]:
+    return click.option(
         "--lang",
         default=default,
         metavar="|".join(LANGUAGES),
@@ -62,7 +63,6 @@ def lang_option(default: str | None = "en") -> Callable[[T], T]:
         is_eager=True,
         help="The language.",
     )
-    return option  # type: ignore[return-value]
 
 
 rules_option = click.option(

@@ -6,6 +6,5 @@ theme:
   name: material
   font: false
   palette: {primary: indigo}
-  static_templates: []
 extra_css: [assets/styles/problems.css, assets/styles/site.css]
 markdown_extensions: [tables]
