@@ -3,7 +3,7 @@ topic: agreement
 level: basic
 title:
   en: Do two intervals overlap?
-  pl: Czy dwa przedziały się pokrywają?
+  pl: Czy dwa przedziały mają część wspólną?
 text:
   en: Two groups measure the same resistor. They get {{ R1 }} and {{ R2 }}.
   pl: Dwie grupy zmierzyły opór tego samego opornika. Otrzymały {{ R1 }} oraz {{ R2 }}.

@@ -3,7 +3,7 @@ topic: errors
 level: basic
 title:
   en: From relative to absolute
-  pl: Od względnej do bezwzględnej
+  pl: Od niepewności względnej do bezwzględnej
 text:
   en: >-
     A resistor of {{ R }} is made to within {{ share }}. Find the absolute uncertainty of its

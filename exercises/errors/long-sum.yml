@@ -12,7 +12,7 @@ text:
   pl: >-
     Suma {{ n }} składników powstała z liczb zaokrąglonych z dokładnością do {{ q }}. Zaokrąglenia
     częściowo się znoszą, więc niepewność sumy wynosi około {{ formula }}, gdzie \(n\) to liczba
-    składników, a \(q\) to krok zaokrąglenia. Oblicz ją.
+    składników, a \(q\) to dokładność zaokrąglenia. Oblicz tę niepewność.
 given:
   n: {from: 11, to: 95, exact: true}
   q: {one_of: [0.1, 0.01, 0.001], exact: true}

@@ -14,7 +14,7 @@ parts:
   - relative: m
     prompt:
       en: The result is now rewritten in grams. What is its relative uncertainty then, in per cent?
-      pl: Wynik przepisano w gramach. Ile procent wynosi teraz jego niepewność względna?
+      pl: Wynik przeliczono na gramy. Ile procent wynosi teraz jego niepewność względna?
     explain:
       en: The value and its uncertainty grow by the same factor, so their ratio stays.
       pl: Wartość i niepewność rosną tyle samo razy, więc ich stosunek się nie zmienia.

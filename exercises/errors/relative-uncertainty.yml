@@ -3,7 +3,7 @@ topic: errors
 level: basic
 title:
   en: From absolute to relative
-  pl: Od bezwzględnej do względnej
+  pl: Od niepewności bezwzględnej do względnej
 text:
   en: A rod is measured as {{ l }}.
   pl: Zmierzona długość pręta to {{ l }}.

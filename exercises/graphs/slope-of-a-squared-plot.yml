@@ -9,7 +9,7 @@ text:
     A ball rolls from rest and covers a distance \(s\) in a time \(t\). The graph shows \(s\)
     against \(t^2\).
   pl: >-
-    Kulka stacza się z miejsca i w czasie \(t\) przebywa drogę \(s\). Wykres przedstawia \(s\) w
+    Kulka stacza się bez prędkości początkowej i w czasie \(t\) przebywa drogę \(s\). Wykres przedstawia \(s\) w
     funkcji \(t^2\).
 given:
   rate: {from: 0.150, to: 0.450, unit: m/s^2}

@@ -9,8 +9,8 @@ text:
     A stone is weighed, and then lowered into a measuring cylinder. The cylinders show the water
     before (first) and after (second).
   pl: >-
-    Kamień zważono, a potem zanurzono w cylindrze miarowym. Cylindry pokazują poziom wody przed
-    zanurzeniem (pierwszy) i po nim (drugi).
+    Kamień zważono, a potem zanurzono w cylindrze miarowym. Pierwszy rysunek pokazuje poziom wody
+    przed zanurzeniem kamienia, a drugi po zanurzeniu.
 given:
   water: {from: 31, to: 49, unit: cm^3}
   size: {from: 12, to: 38, unit: cm^3}

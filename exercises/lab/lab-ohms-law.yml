@@ -9,8 +9,8 @@ text:
     The current \(I\) through a resistor is measured at several voltages \(U\). By the maker's
     table, its resistance is {{ label }}.
   pl: >-
-    Zmierzono natężenie prądu \(I\) w oporniku przy kilku napięciach \(U\). Według tablicy
-    producenta jego opór to {{ label }}.
+    Zmierzono natężenie prądu \(I\) w oporniku przy kilku napięciach \(U\). Według danych
+    producenta opór tego opornika to {{ label }}.
 given:
   label: {one_of: [47, 56, 68, 82], unit: Ω, exact: true}
   drift: {one_of: [1, 1, 1.04, 0.96], exact: true}

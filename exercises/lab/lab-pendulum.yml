@@ -9,7 +9,7 @@ text:
     A pendulum is {{ l }} long. Each reading \(t\) is the time of ten swings. The table value of
     \(g\) is {{ table }}.
   pl: >-
-    Wahadło ma długość {{ l }}. Każdy odczyt \(t\) to czas dziesięciu pełnych wahnięć. Wartość
+    Wahadło ma długość {{ l }}. Każdy odczyt \(t\) to czas dziesięciu pełnych drgań. Wartość
     tablicowa \(g\) to {{ table }}.
 given:
   table: 9.81 m/s^2

@@ -9,8 +9,8 @@ text:
     A heater of power {{ P }} warms {{ m }} of water for {{ tau }}. The thermometers show the
     temperature before (first) and after (second). The table value is {{ table }}.
   pl: >-
-    Grzałka o mocy {{ P }} ogrzewa {{ m }} wody przez {{ tau }}. Termometry pokazują temperaturę
-    początkową (pierwszy) i końcową (drugi). Wartość tablicowa to {{ table }}.
+    Grzałka o mocy {{ P }} ogrzewa {{ m }} wody przez {{ tau }}. Pierwszy termometr pokazuje
+    temperaturę początkową, a drugi końcową. Tablicowe ciepło właściwe wody to {{ table }}.
 given:
   table: 4186 J/(kg K)
   P: {from: 180, to: 260, unit: W, limit: 3}

@@ -6,7 +6,7 @@ title:
   pl: Funkcja wykładnicza
 text:
   en: An absorber lets through the fraction {{ formula }} of a beam. Find it for {{ x.equation }}.
-  pl: Przesłona przepuszcza ułamek wiązki równy {{ formula }}. Oblicz go dla {{ x.equation }}.
+  pl: Absorbent przepuszcza część wiązki równą {{ formula }}. Oblicz ją dla {{ x.equation }}.
 given:
   x: {from: 1.05, to: 5.95}
 find: {formula: exp(-x), name: f}

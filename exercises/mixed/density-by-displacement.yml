@@ -3,14 +3,14 @@ topic: mixed
 level: basic
 title:
   en: Density by displacement
-  pl: Gęstość z wypartej wody
+  pl: Gęstość z objętości wypartej wody
 text:
   en: >-
     A pebble of mass {{ m }} raises the water in a cylinder from {{ V1 }} to {{ V2 }}. Find its
     density.
   pl: >-
-    Kamyk o masie {{ m }} podniósł poziom wody w cylindrze z {{ V1 }} do {{ V2 }}. Oblicz jego
-    gęstość.
+    Po zanurzeniu kamyka o masie {{ m }} poziom wody w cylindrze miarowym podniósł się z {{ V1 }}
+    do {{ V2 }}. Oblicz gęstość kamyka.
 given:
   V1: {from: 20.0, to: 35.0, unit: cm^3}
   V: {from: 4.2, to: 9.6, unit: cm^3}

@@ -25,5 +25,5 @@ parts:
     explain:
       en: Expect nearly the same as in quadrature, and less than in the worst case.
       pl: >-
-        Spodziewamy się prawie tego samego co z pierwiastka z sumy kwadratów i mniej niż w
+        Wynik powinien być prawie taki sam jak w poprzednim podpunkcie i mniejszy niż w
         najmniej korzystnym przypadku.

@@ -3,7 +3,7 @@ topic: propagation
 level: advanced
 title:
   en: A formula with no shortcut
-  pl: Wzór bez drogi na skróty
+  pl: Wzór, dla którego nie ma prostej reguły
 text:
   en: The concentration of hydrogen ions in a solution is {{ c }}. Find its pH.
   pl: Stężenie jonów wodorowych w roztworze wynosi {{ c }}. Oblicz pH tego roztworu.

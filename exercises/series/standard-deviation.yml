@@ -6,7 +6,7 @@ title:
   pl: Rozrzut odczytów i ich średniej
 text:
   en: A titration was repeated, and these volumes were used.
-  pl: Miareczkowanie powtórzono kilka razy i zużyto takie objętości roztworu.
+  pl: Miareczkowanie powtórzono kilka razy i zużyto następujące objętości roztworu.
 given:
   volume: {from: 12.00, to: 28.00, unit: mL}
   V: {readings: 6, around: volume, spread: 0.12, places: 2}

@@ -6,7 +6,7 @@ title:
   pl: Pomiar dziesięciu okresów
 text:
   en: Each reading is the time of ten swings of a pendulum.
-  pl: Każdy odczyt to czas dziesięciu pełnych wahnięć wahadła.
+  pl: Każdy odczyt to czas dziesięciu pełnych drgań wahadła.
 given:
   time: {from: 12.00, to: 24.00, unit: s}
   t: {readings: 8, around: time, spread: 0.2, places: 2}

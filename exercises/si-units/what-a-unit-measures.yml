@@ -3,5 +3,5 @@ topic: si-units
 level: basic
 title:
   en: What a unit measures
-  pl: Co mierzy jednostka
+  pl: Jakiej wielkości to jednostka?
 find: {si_unit: [Hz, N, Pa, J, W, C, V, F, Ω, S, Wb, T, H, lx, kat], want: quantity}

@@ -3,7 +3,7 @@ topic: sums
 level: basic
 title:
   en: Close numbers lose figures
-  pl: Bliskie liczby tracą cyfry
+  pl: Różnica bliskich liczb ma mniej cyfr
 text:
   en: An empty dish weighs {{ m1 }}. With a dried residue it weighs {{ m2 }}.
   pl: Pusta parownica ma masę {{ m1 }}, a razem z suchą pozostałością {{ m2 }}.

@@ -1,6 +1,6 @@
 ties-half-up: Gdy odrzucamy samą piątkę, zaokrąglamy w górę, czyli dalej od zera (2,45 → 2,5).
 ties-half-even: Gdy odrzucamy samą piątkę, zaokrąglamy do cyfry parzystej (2,45 → 2,4; 2,55 → 2,6).
-zeros-accepted: Końcowe zera liczby całkowitej nie są w rachunkach znaczące. Wynik 1,20 · 10³ wolno zapisać jako 1200.
+zeros-accepted: W obliczeniach końcowych zer liczby całkowitej nie uznajemy za znaczące. Wynik 1,20 · 10³ wolno zapisać jako 1200.
 zeros-partial: Końcowe zera liczby całkowitej nie są znaczące. Zera znaczące pokaż za pomocą potęgi dziesięciu (1,20 · 10³, a nie 1200).
 square-n: Kwadrat i sześcian mają tyle cyfr znaczących, ile podstawa.
 square-n-1: Kwadrat i sześcian mają o jedną cyfrę znaczącą mniej niż podstawa.
@@ -8,13 +8,14 @@ implied-units: Niepewność liczby podanej bez niepewności, wyrażona w jednost
 propagation-quadrature: Udziały niepewności składamy geometrycznie, jako pierwiastek z sumy ich kwadratów.
 propagation-worst-case: Udziały niepewności dodajemy (najmniej korzystny przypadek).
 propagation-finite-difference: Każdy udział niepewności to \(\frac{1}{2}\abs{f(x + u) - f(x - u)}\). Udziały składamy jako pierwiastek z sumy ich kwadratów.
-uncertainty-1-nearest: Niepewność zaokrąglamy do jednej cyfry znaczącej, a wartość do tego samego miejsca.
-uncertainty-1-up: Niepewność zaokrąglamy w górę do jednej cyfry znaczącej, a wartość zwyczajnie, do tego samego miejsca.
-uncertainty-2-nearest: Niepewność zaokrąglamy do dwóch cyfr znaczących, a wartość do tego samego miejsca.
-uncertainty-2-up: Niepewność zaokrąglamy w górę do dwóch cyfr znaczących, a wartość zwyczajnie, do tego samego miejsca.
-uncertainty-2-if-leading-1-nearest: Niepewność zaokrąglamy do jednej cyfry znaczącej (do dwóch, gdy zaczyna się od 1), a wartość do tego samego miejsca.
-uncertainty-2-if-leading-1-up: Niepewność zaokrąglamy w górę do jednej cyfry znaczącej (do dwóch, gdy zaczyna się od 1), a wartość zwyczajnie, do tego samego miejsca.
+uncertainty-1-nearest: Niepewność zaokrąglamy do jednej cyfry znaczącej, a wartość do tego samego miejsca dziesiętnego.
+uncertainty-1-up: Niepewność zaokrąglamy w górę do jednej cyfry znaczącej, a wartość według zwykłych reguł, do tego samego miejsca dziesiętnego.
+uncertainty-2-nearest: Niepewność zaokrąglamy do dwóch cyfr znaczących, a wartość do tego samego miejsca dziesiętnego.
+uncertainty-2-up: Niepewność zaokrąglamy w górę do dwóch cyfr znaczących, a wartość według zwykłych reguł, do tego samego miejsca dziesiętnego.
+uncertainty-2-if-leading-1-nearest: Niepewność zaokrąglamy do jednej cyfry znaczącej (do dwóch, gdy zaczyna się od 1), a wartość do tego samego miejsca dziesiętnego.
+uncertainty-2-if-leading-1-up: Niepewność zaokrąglamy w górę do jednej cyfry znaczącej (do dwóch, gdy zaczyna się od 1), a wartość według zwykłych reguł, do tego samego miejsca dziesiętnego.
 form-plus-minus: Wynik zapisujemy w postaci (7,776 ± 0,017) g.
 form-concise: Wynik z niepewnością standardową zapisujemy w postaci 7,776(17) g.
-form-named: Wynik z niepewnością standardową zapisujemy w postaci \(m\) = 7,776 g; \(u(m)\) = 0,017 g. Znak ± oznacza niepewność graniczną.
+form-named: Wynik z niepewnością standardową zapisujemy w postaci \(m\) = 7,776 g; \(u(m)\) = 0,017 g, bez znaku ±.
 calorie-joules: 1 cal = $joules J.
+figures-rules: Każdy obliczony wynik zaokrąglamy według reguł cyfr znaczących, chyba że polecenie mówi inaczej.

@@ -4,7 +4,7 @@ leading-zeros: Zera początkowe tylko wskazują położenie przecinka, więc ich
 inner-zeros: Zero stojące między innymi cyframi jest znaczące.
 final-zeros: "Końcowe zero po przecinku jest znaczące: zapisano je, bo zostało zmierzone."
 uncertainty: Niepewność pokazuje, które miejsce jest ostatnim znaczącym.
-whole-zeros-least: Końcowe zera liczby całkowitej mogą tylko wskazywać rząd wielkości, więc nie są pewne.
+whole-zeros-least: Końcowe zera liczby całkowitej być może wskazują tylko rząd wielkości, więc nie muszą być znaczące.
 whole-zeros-most: Końcowe zera liczby całkowitej mogły zostać zmierzone, więc wszystkie mogą być znaczące.
 total:
   one: Mamy więc $count cyfrę znaczącą.
@@ -12,7 +12,7 @@ total:
   other: Mamy więc $count cyfr znaczących.
 places: Liczymy wszystkie cyfry po przecinku, także zera. Jest ich $count.
 next-digit-up: Znajdujemy ostatnią cyfrę, która zostaje. Następna to $digit i odrzucamy więcej niż połowę, więc zaokrąglamy w górę.
-next-digit-down: Znajdujemy ostatnią cyfrę, która zostaje. Następna to $digit, więc zostająca cyfra się nie zmienia.
+next-digit-down: Znajdujemy ostatnią cyfrę, która zostaje. Następna to $digit, więc zachowanych cyfr nie zmieniamy.
 next-digit-tie: Znajdujemy ostatnią cyfrę, która zostaje. Po niej stoi sama piątka.
 move-left:
   one: Przesuwamy przecinek o $count miejsce w lewo, za pierwszą cyfrę. Wykładnik jest dodatni.
@@ -22,4 +22,4 @@ move-right:
   one: Przesuwamy przecinek o $count miejsce w prawo, za pierwszą niezerową cyfrę. Wykładnik jest ujemny.
   few: Przesuwamy przecinek o $count miejsca w prawo, za pierwszą niezerową cyfrę. Wykładnik jest ujemny.
   other: Przesuwamy przecinek o $count miejsc w prawo, za pierwszą niezerową cyfrę. Wykładnik jest ujemny.
-keep-figures: Zachowujemy wszystkie cyfry znaczące i żadnych innych.
+keep-figures: Zachowujemy wszystkie cyfry znaczące i nie dopisujemy innych.

@@ -1,7 +1,7 @@
 unfinished: Wzór „$formula” urywa się za wcześnie. Dokończ go i zamknij wszystkie nawiasy.
 unexpected: We wzorze „$formula” nie może w tym miejscu stać „$token”. Używaj znaków + - * / ^ i nawiasów okrągłych, a w każdym iloczynie pisz *.
 unknown-function: "„$name” nie jest funkcją. Iloczyn zapisz jako $name * (…) albo użyj jednej z funkcji: $known."
-unknown-name: Nazwa „$name” nie ma wartości. Podaj ją albo popraw nazwę.
+unknown-name: Nazwa „$name” nie ma wartości. Podaj wartość albo popraw nazwę.
 bad-name: „$name” nie może być nazwą. Zacznij od litery, dalej używaj liter, cyfr lub _ i unikaj pi oraz nazw funkcji.
 too-deep: Zagnieżdżenie wzoru przekracza limit $limit poziomów. Uprość go.
 power-too-large: Wykładnik przekracza limit ±$limit. Sprawdź potęgi.
@@ -12,13 +12,13 @@ logarithm: Liczba logarytmowana musi być dodatnia. Sprawdź wartości.
 tangent: Tangens kąta prostego nie istnieje. Sprawdź wartości.
 no-derivative: Dla tych wartości wzór nie ma pochodnej, więc nie można przenieść niepewności. Sprawdź wartości.
 uncertainty-too-wide: Wzór traci sens, gdy „$name” zmienia się o swoją niepewność. Zmniejsz niepewność.
-uncertainty-rounded-away: Po takim zaokrągleniu niepewność byłaby zerem. Poproś o więcej cyfr albo pomiń figures i places.
+uncertainty-rounded-away: Po takim zaokrągleniu niepewność byłaby zerem. Zwiększ liczbę cyfr albo pomiń figures i places.
 zero-factor: Jedna z liczb jest zerem w granicach swojej dokładności, więc nie ma cyfr znaczących. Zmierz ją dokładniej albo podaj liczbę miejsc po przecinku.
 coarse-exponent: Wykładnik bez miejsc po przecinku nie daje wynikowi żadnej cyfry znaczącej. Podaj go dokładniej albo napisz exact(…).
-cannot-add: Wielkości w $left i w $right nie można dodać ani odjąć. Sprawdź wzór i jednostki.
-cannot-give: Wynik jest w $given, czego nie można przeliczyć na $asked. Sprawdź wzór i jednostki.
+cannot-add: Wielkości wyrażonych w $left i w $right nie można dodać ani odjąć. Sprawdź wzór i jednostki.
+cannot-give: Wynik ma jednostkę $given, której nie można przeliczyć na $asked. Sprawdź wzór i jednostki.
 cannot-raise: Taka potęga $unit nie jest jednostką. Użyj wykładnika całkowitego albo najpierw podziel przez dokładną jednostkę.
-needs-number: „$function” wymaga samej liczby, a nie wielkości w $unit. Najpierw podziel przez dokładną jednostkę, np. exact(1 mol/L).
+needs-number: „$function” wymaga liczby bez jednostki, a nie wielkości w $unit. Najpierw podziel przez dokładną jednostkę, np. exact(1 mol/L).
 figures-or-places: Podaj figures albo places, ale nie oba naraz.
 digit-count: „$name” musi być liczbą całkowitą od $least do $most.
 float: Liczba typu float $value straciła zapisane cyfry. Przekaż tekst, np. "2.50".

@@ -18,12 +18,12 @@ no-student-column: "Żadna kolumna nie wskazuje ucznia. Nagłówki: $headings. N
 no-answer-columns: "Nie znaleziono odpowiedzi. Nagłówki: $headings. Nazwij kolumny „uczeń, zadanie, odpowiedź” lub „uczeń, 1, 2a, …” albo dodaj --column \"NAGŁÓWEK=2a\"."
 no-answers: "Nie znaleziono odpowiedzi. Podaj pole „answers” z pozycją dla każdego zadania, np. 1: \"3,6 g\"."
 bad-json: To nie jest poprawny JSON ($cause). Poproś ucznia o ponowne pobranie pliku.
-empty-file: Plik jest pusty. Poproś o niego ponownie.
+empty-file: Plik jest pusty. Poproś o ponowne przesłanie.
 empty-folder: Nie ma tu żadnych plików. Sprawdź nazwę.
-zip-in-zip: Archiwa są zagnieżdżone głębiej niż limit dwóch poziomów. Najpierw rozpakuj to archiwum.
+zip-in-zip: Zagnieżdżenie archiwów przekracza limit dwóch poziomów. Najpierw rozpakuj to archiwum.
 nothing-graded: W tych plikach nie znaleziono żadnej odpowiedzi. Sprawdź, czy odpowiedzi zostały wpisane i zapisane.
 lacks-columns: "Brakuje kolumn dla zadań: $labels. Jeśli nie ma ich w innym pliku, liczą się jako brak odpowiedzi."
-lost-zeros: Żadna odpowiedź nie kończy się zerem po przecinku, choć w kluczu takich liczb jest $count. Zera prawdopodobnie usunął arkusz. Oceń oryginalny eksport albo plik .xlsx.
+lost-zeros: Żadna odpowiedź nie kończy się zerem po przecinku, choć w kluczu takich liczb jest $count. Zera prawdopodobnie usunął arkusz kalkulacyjny. Oceń oryginalny eksport albo plik .xlsx.
 split-row: Ten wiersz ma więcej komórek niż nagłówek, zapewne przez przecinek dziesiętny. Ujmij taką liczbę w cudzysłów, np. "3,6".
 split-answer: Przecinek rozdzielił tę odpowiedź, więc trafia ona do sprawdzenia. Ujmij ją w cudzysłów, np. "3,6".
 unknown-question: „$label” nie jest zadaniem z tej pracy. Popraw numer.
@@ -37,7 +37,7 @@ replaced: "Zastąpione inną pracą tej samej osoby: $who ($file:$line). Opcja -
 other-assignment: To odpowiedzi do innej pracy. Oceń je, podając folder tamtej pracy.
 foreign-code: $code to kod karty z innej pracy. Oceń te odpowiedzi, podając folder tamtej pracy.
 bad-code: „$code” nie jest kodem karty. Popraw go według karty ucznia albo pliku key.csv.
-conflict: "Te dane wskazują różnych uczniów lub różne karty: $who. Popraw błędną."
+conflict: "Te dane wskazują różnych uczniów lub różne karty: $who. Popraw błędny wpis."
 namesakes: Kilka osób nazywa się $who. Dopisz kod karty albo numer ucznia.
 someone-elses: $who podaje kod $code, który należy do kogoś innego; właściwy to $own. Popraw go albo dodaj --trust-codes, jeśli karty zostały zamienione.
 not-on-roster: Osoby „$who” nie ma na liście. Popraw imię i nazwisko.
@@ -45,5 +45,5 @@ no-code: "Brakuje kodu karty dla: $who, a praca nie ma listy uczniów. Dopisz ko
 nobody: Nie wiadomo, czyje to odpowiedzi. Dopisz imię i nazwisko albo kod karty.
 review-heading: Pierwszy wiersz musi zawierać nagłówki student, question i score. Przywróć je albo usuń plik, aby zacząć sprawdzanie od nowa.
 review-range: Liczba punktów $score nie mieści się między 0 a $most. Popraw ją.
-review-no-match: Ten wiersz nie pasuje do jednego ucznia i zadania, więc zostaje w pliku, ale nie jest stosowany. Sprawdź nazwisko, kartę i numer zadania.
-review-outdated: Odpowiedź zmieniła się od czasu oceny, więc wiersz zostaje w pliku, ale nie jest stosowany. Aby go zastosować, wyczyść komórkę „check”.
+review-no-match: Ten wiersz nie wskazuje jednoznacznie ucznia i zadania, więc zostaje w pliku, ale nie jest uwzględniany. Sprawdź nazwisko, kartę i numer zadania.
+review-outdated: Odpowiedź zmieniła się od czasu oceny, więc wiersz zostaje w pliku, ale nie jest uwzględniany. Aby go uwzględnić, wyczyść komórkę „check”.

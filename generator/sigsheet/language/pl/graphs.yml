@@ -7,16 +7,16 @@ trend-linear: $y zależy liniowo od $x, ale nie jest do $x proporcjonalne
 trend-x^2: $y jest proporcjonalne do kwadratu $x
 trend-1/x: $y jest odwrotnie proporcjonalne do $x
 constant-x: Dzielimy jedną wielkość przez drugą. Iloraz jest prawie stały.
-constant-x^2: Zwykły iloraz rośnie, więc dzielimy przez kwadrat. Ten iloraz jest prawie stały.
+constant-x^2: Iloraz tych wielkości rośnie, więc dzielimy przez kwadrat. Ten iloraz jest prawie stały.
 constant-1/x: Jedna wielkość maleje, gdy druga rośnie, więc je mnożymy. Iloczyn jest prawie stały.
-constant-ratio: Prosta przechodząca przez początek układu wymaga stałego ilorazu. Tylko ten iloraz jest prawie stały.
+constant-ratio: Wykres jest prostą przechodzącą przez początek układu, gdy iloraz jest stały. Tylko ten iloraz jest prawie stały.
 ratio-varies: Iloraz nie jest stały, więc wielkości nie są proporcjonalne.
 equal-steps: Jednak równym przyrostom $x odpowiadają prawie równe zmiany $y.
 ask-straighten: Który wykres jest prostą przechodzącą przez początek układu?
 against: $y w funkcji $x
-ask-slope-free: Poprowadź prostą najlepiej pasującą do punktów i wyznacz jej współczynnik kierunkowy wraz z jednostką.
-ask-slope-origin: Poprowadź najlepiej pasującą prostą przez początek układu i wyznacz jej współczynnik kierunkowy wraz z jednostką.
-ask-intercept: W jakim punkcie najlepiej pasująca prosta przecina oś pionową? Podaj wartość z jednostką.
+ask-slope-free: Poprowadź prostą najlepiej dopasowaną do punktów i wyznacz jej współczynnik kierunkowy wraz z jednostką.
+ask-slope-origin: Poprowadź najlepiej dopasowaną prostą przez początek układu i wyznacz jej współczynnik kierunkowy wraz z jednostką.
+ask-intercept: W jakim punkcie najlepiej dopasowana prosta przecina oś pionową? Podaj wartość z jednostką.
 ask-steepest-free: Wyznacz współczynnik kierunkowy najbardziej stromej prostej, która przechodzi przez wszystkie odcinki niepewności.
 ask-steepest-origin: Wyznacz współczynnik kierunkowy najbardziej stromej prostej, która przechodzi przez początek układu i wszystkie odcinki niepewności.
 ask-flattest-free: Wyznacz współczynnik kierunkowy najmniej stromej prostej, która przechodzi przez wszystkie odcinki niepewności.
@@ -24,11 +24,12 @@ ask-flattest-origin: Wyznacz współczynnik kierunkowy najmniej stromej prostej,
 ask-fit-free: Dopasuj prostą z wyrazem wolnym metodą najmniejszych kwadratów. Podaj jej współczynnik kierunkowy z niepewnością standardową.
 ask-fit-origin: Metodą najmniejszych kwadratów dopasuj prostą przechodzącą przez początek układu. Podaj jej współczynnik kierunkowy z niepewnością standardową.
 work-out: Obliczamy wartości, które trafią na wykres.
-draw-slope: Nanosimy punkty i prowadzimy jedną prostą tak, aby leżały równomiernie po obu jej stronach.
-draw-steepest: Obracamy prostą tak, aby była jak najbardziej stroma, ale wciąż dotykała każdego odcinka. To linia ciągła; przerywana jest najmniej stroma.
-draw-flattest: Obracamy prostą tak, aby była jak najmniej stroma, ale wciąż dotykała każdego odcinka. To linia ciągła; przerywana jest najbardziej stroma.
-rise-over-run: Wybieramy dwa odległe punkty na prostej, tutaj dla $left i $right. Dzielimy przyrost pionowy przez poziomy.
-intercept: Przedłużamy najlepiej pasującą prostą do osi pionowej i odczytujemy wartość.
-allowed: Proste rysowane ręcznie się różnią, więc dobry jest każdy wynik różniący się od tego najwyżej o $width.
+draw-slope: Nanosimy punkty i prowadzimy jedną prostą tak, aby rozkładały się równomiernie po obu jej stronach.
+draw-steepest: Obracamy prostą tak, aby była jak najbardziej stroma, ale wciąż dotykała każdego odcinka niepewności. Rysujemy ją linią ciągłą, a najmniej stromą prostą linią przerywaną.
+draw-flattest: Obracamy prostą tak, aby była jak najmniej stroma, ale wciąż dotykała każdego odcinka niepewności. Rysujemy ją linią ciągłą, a najbardziej stromą prostą linią przerywaną.
+rise-over-run: Wybieramy dwa odległe punkty na prostej, tutaj dla $left i $right. Przyrost na osi pionowej dzielimy przez przyrost na osi poziomej.
+intercept: Przedłużamy najlepiej dopasowaną prostą do osi pionowej i odczytujemy wartość.
+allowed: Ręcznie każdy poprowadzi prostą trochę inaczej, więc poprawny jest każdy wynik różniący się od tego najwyżej o $width.
 least-squares: Współczynnik kierunkowy z metody najmniejszych kwadratów to iloraz dwóch sum po wszystkich punktach.
 residuals: Dodajemy kwadraty pionowych odległości punktów od prostej. Dzielimy wynik przez \(n - $lost\) oraz przez sumę z mianownika i wyciągamy pierwiastek.
+with-range: $value (od $low do $high)

@@ -1,14 +1,14 @@
 did-you-mean: Czy chodziło o „$word”?
-not-one-of: "Wartość „$word” nie jest tu znana. Użyj jednej z tych: $known."
+not-one-of: "Wartość „$word” nie jest tu dozwolona. Użyj jednej z następujących: $known."
 no-file: Nie ma takiego pliku. Sprawdź nazwę i folder.
 cannot-read: Nie można odczytać tego pliku ($cause). Sprawdź nazwę i uprawnienia.
 file-too-large: Plik przekracza limit $limit bajtów. Podziel go albo sprawdź, czy to właściwy plik.
 not-text: To nie jest tekst w kodowaniu $encoding. Zapisz plik jako zwykły tekst w UTF-8.
 cannot-write: Niczego nie zapisano ($cause). Zwolnij miejsce lub wybierz inny folder i spróbuj ponownie.
-not-ours: Tego pliku nie zapisał sigsheet, więc go nie nadpisze. Przenieś plik albo wskaż inny folder opcją --out.
+not-ours: Ten plik nie pochodzi z programu sigsheet, więc nie zostanie nadpisany. Przenieś plik albo wskaż inny folder opcją --out.
 file-in-use: Nie można zastąpić pliku $name, więc niczego nie zmieniono. Zamknij go w programie, w którym jest otwarty, i spróbuj ponownie.
 yaml-empty: "Plik jest pusty. Wpisz pola w postaci „nazwa: wartość”, po jednym w wierszu."
-yaml-several: Tu zaczyna się drugi dokument. W jednym pliku zostaw jeden.
+yaml-several: Tu zaczyna się drugi dokument. Zostaw w pliku tylko jeden.
 yaml-control: Ten wiersz zawiera niewidoczny znak sterujący. Wpisz go od nowa i zapisz plik jako zwykły tekst.
 yaml-tab: Ten wiersz zawiera tabulator. Rób wcięcia spacjami.
 yaml-quote: "Nie można odczytać tego wiersza. Sprawdź wcięcie i ujmij tekst w 'apostrofy', jeśli zaczyna się od {{, zawiera „: ” albo stoi w nawiasach klamrowych."
@@ -36,7 +36,7 @@ wants-list: Pole „$name” musi być listą. Zacznij każdą pozycję od „- 
 wants-fields: "„$name” musi być zestawem pól. Zapisz każde jako „nazwa: wartość”."
 not-a-number: „$text” nie jest liczbą. Zapisz ją np. jako 2,50 albo 1,20e3.
 not-a-quantity: „$text” nie jest wartością wielkości. Zapisz ją np. jako 2,50 g, 1,20e3 albo (35,80 ± 0,06) g.
-unclear-comma: Przecinek w „$text” może być znakiem dziesiętnym albo oddzielać tysiące. Napisz kropkę dziesiętną albo usuń przecinek.
+unclear-comma: Przecinek w „$text” może być znakiem dziesiętnym albo oddzielać tysiące. Użyj kropki dziesiętnej albo usuń przecinek.
 too-long: Tekst przekracza limit $limit znaków. Skróć go.
 too-many-digits: Liczba przekracza limit $limit cyfr. Skróć ją.
 exponent-too-large: Wykładnik potęgi dziesięciu przekracza limit ±$limit. Sprawdź go.
@@ -48,4 +48,4 @@ bad-setting: Pole „$name” musi być liczbą dodatnią, np. $example.
 bad-maths: Nie można odczytać wzoru w „$text”. Zamknij każdy nawias klamrowy, a każde \( znakiem \), i używaj tylko poleceń opisanych w podręczniku.
 newer-format: Ten plik ma format $found, a ta wersja programu sigsheet czyta formaty do $known. Zaktualizuj sigsheet.
 not-fields: "To nie jest zestaw pól. Zapisz każde jako „nazwa: wartość”, ze spacją po dwukropku."
-unknown-encoding: „$encoding” nie jest kodowaniem. Użyj nazwy takiej jak utf-8, cp1250 albo cp1252.
+unknown-encoding: „$encoding” nie jest nazwą kodowania. Użyj nazwy takiej jak utf-8, cp1250 albo cp1252.

@@ -3,16 +3,16 @@ accuracy:
   one: $per_cent wskazania plus $count jednostka ostatniej cyfry
   few: $per_cent wskazania plus $count jednostki ostatniej cyfry
   other: $per_cent wskazania plus $count jednostek ostatniej cyfry
-alt-ruler: "Fragment linijki opisanej co $numbered; liczba działek między liczbami: $count. Przy podziałce leży koniec przedmiotu."
+alt-ruler: "Fragment linijki z podziałką opisaną co $numbered; liczba działek między liczbami: $count. Przy podziałce leży koniec przedmiotu."
 alt-caliper: Podziałka główna suwmiarki w $unit, a pod nią noniusz o dziesięciu działkach.
-alt-cylinder: "Fragment cylindra miarowego opisanego co $numbered; liczba działek między liczbami: $count. Powierzchnia cieczy jest wklęsła."
-alt-thermometer: "Fragment termometru cieczowego opisanego co $numbered; liczba działek między liczbami: $count."
-alt-meter: "Tarcza i wskazówka miernika analogowego opisanego co $numbered; liczba działek między liczbami: $count."
+alt-cylinder: "Fragment cylindra miarowego z podziałką opisaną co $numbered; liczba działek między liczbami: $count. Powierzchnia cieczy jest wklęsła."
+alt-thermometer: "Fragment termometru cieczowego z podziałką opisaną co $numbered; liczba działek między liczbami: $count."
+alt-meter: "Tarcza i wskazówka miernika analogowego z podziałką opisaną co $numbered; liczba działek między liczbami: $count."
 alt-display: Siedmiosegmentowy wyświetlacz przyrządu cyfrowego, który podaje wynik w $unit.
 want-result: Zapisz odczyt wraz z niepewnością. Za niepewność przyjmij rozdzielczość przyrządu.
 want-value: Zapisz odczyt.
-want-limit: Wyznacz jego niepewność graniczną.
-want-standard: Oblicz jego niepewność standardową.
+want-limit: Wyznacz niepewność graniczną tego odczytu.
+want-standard: Oblicz niepewność standardową tego odczytu.
 division: Ustalamy wartość jednej działki.
 count-ruler: Liczymy działki od $start do końca przedmiotu.
 count-cylinder: Liczymy działki od $start w górę, do najniższego punktu menisku.
@@ -23,4 +23,4 @@ caliper-vernier: Kreska nr $mark noniusza pokrywa się z kreską podziałki gł�
 display: Przepisujemy wszystkie cyfry z wyświetlacza, także końcowe zero.
 resolution: Niepewność pojedynczego odczytu to rozdzielczość przyrządu.
 by-class: Klasa określa niepewność graniczną w procentach całego zakresu, a nie wskazania.
-by-digits: Dodajemy procent wskazania i jednostki ostatniej cyfry.
+by-digits: Do podanego procentu wskazania dodajemy podaną liczbę jednostek ostatniej cyfry.

@@ -11,18 +11,18 @@ unreadable-choice: Nie wybrano odpowiedzi
 too-long: Za długa odpowiedź
 too-long-number: Za długa liczba
 too-large-exponent: Za duży wykładnik
-ambiguous-separator: Niejasny przecinek
-ambiguous-power: Niejasna potęga dziesięciu
+ambiguous-separator: Niejednoznaczny przecinek
+ambiguous-power: Niejednoznaczna potęga dziesięciu
 missing-uncertainty: Brak niepewności
 extra-uncertainty: Zbędna niepewność
 wrong-uncertainty: Zła niepewność
-places-differ: Różne miejsca dziesiętne
+places-differ: Różna liczba miejsc po przecinku
 plus-minus-form: ± przy niepewności standardowej
-carried-forward: Konsekwentny rachunek
+carried-forward: Konsekwencja wcześniejszej odpowiedzi
 missing-unit: Brak jednostki
 wrong-unit: Zła jednostka
 other-unit: Inna jednostka niż w poleceniu
-unit-size: Jednostka innej wielkości liczbowej
+unit-size: Za duża lub za mała jednostka
 not-base-units: Jednostki inne niż podstawowe
 unknown-unit: Nieznana jednostka
 unit-spacing: Odstęp przed jednostką
@@ -61,7 +61,7 @@ exponent-forgotten: Pominięty wykładnik
 s-for-mean: s zamiast s/√n
 n-for-n-minus-1: n zamiast n − 1
 root-3-forgotten: Pominięty √3
-prefix-not-raised: Przedrostek bez potęgi
+prefix-not-raised: Przelicznik niepodniesiony do potęgi
 factor-inverted: Odwrócony przelicznik
 offset-on-difference: 273,15 dodane do różnicy
 slope-inverted: Odwrócony współczynnik kierunkowy
@@ -74,3 +74,4 @@ cell-error: Kod błędu arkusza
 cell-split: Przecinek rozdzielił odpowiedź
 cell-twice: Dwie odpowiedzi
 set-by-teacher: Ocenione przez nauczyciela
+degree-sign: C zamiast °C

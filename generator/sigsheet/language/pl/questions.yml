@@ -30,13 +30,13 @@ round-step: Zaokrąglij $number z dokładnością do $step.
 scientific: Zapisz $number w notacji wykładniczej, zachowując cyfry znaczące.
 count-figures: Ile cyfr znaczących ma $number?
 count-least: Ile cyfr w zapisie $number jest na pewno znaczących?
-count-most: Ile najwyżej cyfr znaczących może mieć $number?
+count-most: Ile maksymalnie cyfr znaczących może mieć $number?
 count-places: Ile miejsc po przecinku ma $number?
 right-option: "Odpowiedź: $option"
-quick-bound: "Oszacuj z góry niepewność względną w procentach: podziel przez wartość obciętą do pierwszej cyfry."
+quick-bound: "Oszacuj z góry niepewność względną w procentach: podziel niepewność przez wartość zaokrągloną w dół do jednej cyfry znaczącej."
 implied-absolute: Jaka niepewność bezwzględna wynika z samego zapisu tej liczby?
 implied-relative: Jaka niepewność względna, w procentach, wynika z samego zapisu tej liczby?
-figures-needed: Ile co najmniej cyfr znaczących trzeba zapisać, aby niepewność wynikająca z zapisu nie przekraczała $share?
+figures-needed: Jaka najmniejsza liczba cyfr znaczących wystarczy, aby niepewność wynikająca z zapisu nie przekraczała $share?
 most-precise: Który pomiar ma najmniejszą niepewność względną?
 concise: Wynik zapisano jako $result. Ile wynosi jego niepewność standardowa?
 find-fault: Uczeń zapisał wynik $result. Co jest nie tak z tym zapisem?
@@ -44,14 +44,15 @@ yes: tak
 no: nie
 agree-table: Czy wynik jest zgodny z wartością tablicową?
 agree-pair: Czy te dwa wyniki są ze sobą zgodne?
-criterion-standard-table: Dopuść różnicę do dwóch niepewności standardowych.
-criterion-standard-pair: Dopuść różnicę do dwóch niepewności standardowych tej różnicy.
-criterion-limit-table: Jest zgodny, gdy ta wartość leży w jego przedziale niepewności.
-criterion-limit-pair: Są zgodne, gdy ich przedziały niepewności mają część wspólną.
+criterion-standard-table: Niepewność wyniku jest niepewnością standardową. Wartości są zgodne, jeśli różnią się o mniej niż jej dwukrotność.
+criterion-standard-pair: Podano niepewności standardowe. Wyniki są zgodne, jeśli ich różnica jest mniejsza od podwojonej niepewności tej różnicy.
+criterion-limit-table: Uznaj go za zgodny, jeśli ta wartość leży w jego przedziale niepewności.
+criterion-limit-pair: Uznaj je za zgodne, jeśli ich przedziały niepewności mają część wspólną.
 series-want-result: Podaj średnią wraz z niepewnością.
 series-want-mean: Oblicz średnią.
 series-want-deviation: Oblicz odchylenie standardowe \(s\) pojedynczego pomiaru.
 series-want-uncertainty: Oblicz niepewność średniej.
 series-standard: Za niepewność przyjmij odchylenie standardowe średniej.
 series-typical: Za niepewność przyjmij średnią odległość odczytów od ich średniej.
-repeats: Ile co najmniej pomiarów trzeba wykonać, aby tak się stało?
+repeats: Jaka najmniejsza liczba pomiarów wystarczy, aby tak się stało?
+limits-to-standard: Niepewności pojedynczych odczytów i podanych wartości są niepewnościami granicznymi. Najpierw przelicz je na standardowe.

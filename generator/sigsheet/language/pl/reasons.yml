@@ -1,33 +1,33 @@
 # What to do next, for each reason of a verdict.
-too-many-digits: Wartość się zgadza, ale ma więcej cyfr, niż uzasadniają dane. Zaokrąglij ją mocniej.
+too-many-digits: Wartość się zgadza, ale ma więcej cyfr, niż uzasadniają dane. Zaokrąglij ją do mniejszej liczby cyfr.
 too-few-digits: Wartość się zgadza, ale ma za mało cyfr. Zachowaj wszystkie cyfry znaczące, także końcowe zera.
 ambiguous-zeros: Nie widać, czy końcowe zera są znaczące. Użyj potęgi dziesięciu.
 sign: Sprawdź znak.
 power-of-ten: Cyfry się zgadzają, ale rząd wielkości nie. Sprawdź położenie przecinka i przedrostki.
 copied: To liczba z treści zadania. Zaokrąglij ją zgodnie z poleceniem.
 not-scientific: "Użyj notacji wykładniczej: jedna niezerowa cyfra przed przecinkiem razy potęga dziesięciu."
-unreadable: Wpisz jedną gotową liczbę i ewentualnie jednostkę, np. 2,50 g albo 1,20e3.
+unreadable: Wpisz jedną liczbę, bez działań, i ewentualnie jednostkę, np. 2,50 g albo 1,20e3.
 unreadable-choice: Wpisz literę jednej odpowiedzi.
 too-long: Odpowiedź przekracza limit $limit znaków.
 too-long-number: Liczba przekracza limit $limit cyfr.
 too-large-exponent: Wykładnik przekracza limit ±$limit.
-ambiguous-separator: Przecinek może oddzielać tysiące albo część dziesiętną. Zapisz liczbę jednoznacznie.
+ambiguous-separator: Nie wiadomo, czy przecinek oddziela tysiące, czy część ułamkową. Zapisz liczbę jednoznacznie.
 ambiguous-power: "Potęga dziesięciu może dotyczyć obu liczb albo jednej. Użyj nawiasu: (2,37 ± 0,03)e3."
 missing-uncertainty: Podaj także niepewność.
 extra-uncertainty: Podaj samą wartość, bez niepewności.
 wrong-uncertainty: Niepewność się nie zgadza. Oblicz ją jeszcze raz.
 places-differ: Zakończ wartość i jej niepewność na tym samym miejscu dziesiętnym.
 plus-minus-form: Niepewności standardowej nie zapisuje się ze znakiem ±. Napisz x = …; u(x) = … albo podaj ją w nawiasie.
-carried-forward: Wynik jest zgodny z Twoją wcześniejszą odpowiedzią.
+carried-forward: Ta wartość wynika z Twojej wcześniejszej odpowiedzi.
 missing-unit: Dopisz jednostkę.
 wrong-unit: To jednostka innej wielkości. Sprawdź, o jaką wielkość pyta zadanie.
 other-unit: Zadanie wymaga innej jednostki. Przeczytaj polecenie i przelicz wynik.
-unit-size: To jednostka właściwej wielkości, ale większa lub mniejsza. Sprawdź przedrostki.
+unit-size: Ta jednostka pasuje do szukanej wielkości, ale jest za duża lub za mała. Sprawdź przedrostki.
 not-base-units: "Użyj tylko jednostek podstawowych: kg, m, s, A, K, mol i cd."
 unknown-unit: Ta jednostka nie jest znana. Użyj symboli, np. g, m/s^2 albo J/(kg K).
 unit-spacing: Przed jednostką stawiamy odstęp, np. 5 kg lub 20 °C, ale nie w mierze kąta, np. 30°.
 unit-case: W symbolu wielka i mała litera znaczą co innego. Napisz $proper.
-double-prefix: Symbol może mieć jeden przedrostek, a jednostki masy tworzymy od grama. Napisz $proper.
+double-prefix: Symbol może mieć tylko jeden przedrostek, a jednostki masy tworzymy od grama. Napisz $proper.
 two-slashes: Używaj najwyżej jednego ukośnika. Napisz $proper.
 missing-brackets: Pokaż nawiasem, co tworzy całość, np. J/(kg·K) albo (35,8 ± 0,1) g.
 unit-plural: Symbol nie ma liczby mnogiej. Napisz $proper.
@@ -36,35 +36,35 @@ unit-abbreviation: Użyj symbolu, a nie skrótu. Napisz $proper.
 unit-product: Między mnożonymi jednostkami wstaw odstęp albo kropkę. Napisz $proper.
 name-case: Nazwę jednostki piszemy małą literą, np. niuton. Symbol tej jednostki to $proper.
 names-and-symbols: Używaj samych symboli albo samych słów. Napisz $proper.
-decimal-mark: Po polsku piszemy przecinek dziesiętny, np. 2,5.
-digit-grouping: Cyfry grupuj odstępami, np. 12 500,5, albo wcale.
+decimal-mark: W polskim zapisie znakiem dziesiętnym jest przecinek, np. 2,5.
+digit-grouping: Grupy cyfr oddzielaj odstępami, np. 12 500,5, albo nie oddzielaj ich wcale.
 truncated: Cyfry zostały obcięte. Spójrz na pierwszą odrzucaną cyfrę i zaokrąglij.
 rounded-twice: To wynik zaokrąglania na raty. Zaokrąglij raz, od razu z pełnej liczby.
-other-tie-rule: Odrzucana jest sama piątka, a użyto dla niej innej reguły. Sprawdź obowiązującą umowę.
+other-tie-rule: Odrzucana jest sama piątka, a użyto dla niej innej reguły. Sprawdź przyjęte zasady.
 places-for-figures: Policzono miejsca po przecinku. Cyfry znaczące liczymy od pierwszej cyfry różnej od zera.
 figures-for-places: Policzono cyfry znaczące. Miejsca po przecinku liczymy od przecinka.
-leading-zeros-counted: Policzono zera początkowe. One tylko wskazują położenie przecinka.
+leading-zeros-counted: Policzono zera początkowe. Wskazują one tylko położenie przecinka.
 trailing-zeros-dropped: Pominięto końcowe zera. Po przecinku są one znaczące.
-inner-zeros-dropped: Pominięto zera stojące między innymi cyframi. One zawsze są znaczące.
-placeholder-zeros-counted: Policzono końcowe zera liczby całkowitej. One mogą tylko wskazywać rząd wielkości.
-product-rule-on-sum: Zachowano najmniejszą liczbę cyfr znaczących, jak w iloczynie. W sumie decyduje najmniej dokładne ostatnie miejsce.
+inner-zeros-dropped: Pominięto zera stojące między innymi cyframi. Są one zawsze znaczące.
+placeholder-zeros-counted: Policzono końcowe zera liczby całkowitej. Być może wskazują one tylko rząd wielkości.
+product-rule-on-sum: Zachowano najmniejszą liczbę cyfr znaczących, jak w iloczynie. Suma kończy się na tym miejscu dziesiętnym, na którym kończy się najmniej dokładny składnik.
 sum-rule-on-product: Zachowano najmniej miejsc po przecinku, jak w sumie. W iloczynie decyduje najmniejsza liczba cyfr znaczących.
-rounded-too-early: Zaokrąglono po drodze. Zachowuj co najmniej jedną cyfrę zapasową i zaokrąglij raz, na końcu.
-exact-number-counted: Wynik ograniczono liczbą dokładną. Liczby sztuk i liczby z definicji niczego nie ograniczają.
+rounded-too-early: Zaokrąglono wyniki pośrednie. Zachowuj co najmniej jedną cyfrę zapasową i zaokrąglij raz, na końcu.
+exact-number-counted: Liczbę dokładną potraktowano jak zmierzoną. Liczby sztuk i wartości wynikające z definicji nie ograniczają dokładności wyniku.
 characteristic-counted: Policzono cyfry logarytmu przed przecinkiem. Znaczące są tylko te po przecinku.
-ln-for-log: Użyto innego logarytmu. log ma podstawę 10, a ln podstawę e.
+ln-for-log: Użyto innego logarytmu. Podstawą log jest 10, a podstawą ln liczba e.
 absolute-added-in-product: Złożono niepewności bezwzględne. W iloczynie i ilorazie składamy niepewności względne.
-errors-subtracted: Odjęto niepewności. One się kumulują także przy odejmowaniu i dzieleniu.
+errors-subtracted: Odjęto niepewności. Kumulują się one także przy odejmowaniu i dzieleniu.
 linear-for-quadrature: Dodano udziały. Tutaj składamy je jako pierwiastek z sumy kwadratów.
 quadrature-for-linear: Obliczono pierwiastek z sumy kwadratów. W najmniej korzystnym przypadku udziały dodajemy.
-exponent-forgotten: Pominięto wykładnik. Potęgowanie mnoży niepewność względną przez wykładnik.
+exponent-forgotten: Pominięto wykładnik. Przy potęgowaniu niepewność względną mnożymy przez wykładnik.
 s-for-mean: To rozrzut pojedynczych pomiarów. Dla średniej podziel go przez √n.
 n-for-n-minus-1: Sumę kwadratów podzielono przez n. Podziel ją przez n − 1.
-root-3-forgotten: To wynika z niepewności granicznej. Aby otrzymać standardową, podziel ją przez √3.
+root-3-forgotten: Użyto niepewności granicznej. Aby otrzymać standardową, podziel ją przez √3.
 prefix-not-raised: Przeliczono jak długość. Gdy jednostka jest w kwadracie lub sześcianie, przelicznik też trzeba podnieść do potęgi.
 factor-inverted: Przeliczono w złą stronę. Mniejszej jednostce odpowiada większa liczba.
 offset-on-difference: Różnica temperatur jest taka sama w K i w °C. Nie używaj 273,15.
-slope-inverted: Podzielono przyrost poziomy przez pionowy. Podziel pionowy przez poziomy.
+slope-inverted: Iloraz jest odwrócony. Podziel przyrost na osi pionowej przez przyrost na osi poziomej.
 cell-general: Arkusz zapisał to jako liczbę, więc mogło zniknąć końcowe zero.
 cell-format: Arkusz sam wybrał ten format, więc nie wiadomo, ile cyfr wpisano.
 cell-hidden-digits: Komórka pokazuje inne cyfry, niż przechowuje.
@@ -72,5 +72,6 @@ cell-date: Arkusz zamienił tę odpowiedź na datę lub godzinę.
 cell-formula: Komórka zawiera formułę bez zapisanej wartości.
 cell-error: Komórka zawiera kod błędu arkusza.
 cell-split: Przecinek rozdzielił tę odpowiedź na dwie kolumny.
-cell-twice: W pliku są dwie odpowiedzi na to pytanie.
+cell-twice: W pliku są dwie odpowiedzi do tego zadania.
 set-by-teacher: Punkty przyznał nauczyciel.
+degree-sign: Samo C oznacza kulomb. Napisz $proper.

@@ -27,7 +27,7 @@ class: Cała klasa
 missing: brak pracy
 answers: Odpowiedzi
 coincidences: Odpowiedzi pasujące do innej karty
-coincidences-note: Te odpowiedzi są błędne dla karty ucznia, a poprawne dla innej, częściej, niż wynikałoby z przypadku. Tak samo wygląda zamiana kart albo pomylony kod.
+coincidences-note: Te odpowiedzi nie pasują do karty ucznia, ale pasują do innej, i to zbyt często jak na przypadek. Przyczyną może być też zamiana kart albo pomyłka w kodzie.
 other-sheet: Pasują do karty
 troubles: Uwagi do plików z odpowiedziami
 status-correct: dobrze

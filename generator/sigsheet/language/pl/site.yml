@@ -1,6 +1,6 @@
 home: Start
 home-title: Obliczenia na wynikach pomiarów
-home-lead: Ile cyfr powinien mieć wynik, jak bardzo jest pewny i w jakiej jednostce go podać? Rozwiąż zadanie. Jeśli się pomylisz, dowiesz się gdzie.
+home-lead: Ile cyfr powinien mieć wynik, jaka jest jego niepewność i w jakiej jednostce go podać? Rozwiąż zadanie. Jeśli się pomylisz, dowiesz się, gdzie.
 start: Zacznij ćwiczyć
 topics: Tematy
 lesson: Lekcja
@@ -9,7 +9,7 @@ practise: Ćwicz
 practice: Ćwiczenia
 practise-this: Przećwicz ten temat
 read-lesson: Przeczytaj lekcję z tego tematu
-kept-here: Opanowanie tematu liczymy z dziesięciu ostatnich pierwszych prób. Postępy są zapisywane tylko w tej przeglądarce.
+kept-here: Stopień opanowania tematu liczymy z pierwszych prób w dziesięciu ostatnich zadaniach. Postępy są zapisywane tylko w tej przeglądarce.
 review: Powtórka
 review-lead: Zadania ze wszystkich tematów. Te, które sprawiły Ci kłopot, wracają częściej.
 test: Sprawdź się
@@ -25,12 +25,12 @@ units: Jednostki SI
 units-lead: Odpowiedź możesz podać w każdej z tych jednostek, symbolem albo nazwą.
 units-base: Jednostki podstawowe
 units-derived: Jednostki pochodne o własnych nazwach
-units-accepted: Jednostki dopuszczone obok SI
+units-accepted: Jednostki spoza SI dopuszczone do stosowania
 units-older: Dawne jednostki
 prefixes: Przedrostki
 prefixes-lead: "Przedrostek mnoży jednostkę przez potęgę dziesięciu. Wielkość litery ma znaczenie: m to mili, a M to mega."
 rules: Obowiązujące zasady
-rules-lead: W tych sprawach szkoły i podręczniki się różnią. Na tej stronie obowiązują następujące zasady.
+rules-lead: Szkoły i podręczniki różnie rozstrzygają te kwestie. Na tej stronie obowiązują następujące zasady.
 column-symbol: Symbol
 column-name: Nazwa
 column-quantity: Wielkość

@@ -1,6 +1,6 @@
-wants-one-value: Tu musi stać jedna wartość, a nie lista ani zestaw pól. Jeśli zaczyna się od nawiasu, ujmij ją w cudzysłów.
-wants-text: "Tu musi stać tekst albo po jednym tekście na język, np. {en: …, pl: …}. Tekst zaczynający się od {{ ujmij w cudzysłów."
-text-cut: Przecinek przeciął tekst przed „$rest”. Ujmij tekst w cudzysłów albo zapisz każdy język w osobnym wierszu.
+wants-one-value: Tu musi być jedna wartość, a nie lista ani zestaw pól. Jeśli zaczyna się od nawiasu, ujmij ją w cudzysłów.
+wants-text: "Tu musi być tekst albo osobny tekst dla każdego języka, np. {en: …, pl: …}. Tekst zaczynający się od {{ ujmij w cudzysłów."
+text-cut: Przecinek rozdzielił tekst przed „$rest”. Ujmij tekst w cudzysłów albo zapisz każdy język w osobnym wierszu.
 only-names: Zapis „$text” jest niedozwolony. W tekście można wstawiać tylko nazwy, np. {{ a }} lub {{ a.value }}; nie ma w nim pętli, filtrów ani kodu.
 bad-id: „$id” nie może być identyfikatorem. Użyj najwyżej 80 liter, cyfr i łączników, np. pole-plytki.
 unknown-exercise: Nie ma zadania „$id”. Podaj identyfikator z listy „sigsheet list” albo nazwę pliku .yml.
@@ -16,7 +16,7 @@ bad-pattern: „$text” nie jest wzorcem. Użyj cyfr oraz liter D, x, E, O, L, 
 not-a-condition: „$text” nie jest warunkiem. Porównaj dwie strony znakiem <, <=, >, >=, = lub !=.
 needs-uncertainty: Potrzebna jest niepewność wielkości „$name”. Dodaj tam pole „uncertainty”.
 needs-measured: „$name” jest liczbą dokładną, więc nie ma cyfr znaczących. Usuń „exact”.
-needs-per-cent: „$name” musi być dodatnią liczbą procentów. Nadaj tej danej jednostkę %.
+needs-per-cent: „$name” musi być dodatnią wartością w procentach. Nadaj tej danej jednostkę %.
 needs-same-place: Wartość „$name” i jej niepewność muszą się kończyć na tym samym miejscu. Zapisz je z tą samą liczbą miejsc po przecinku.
 needs-same-unit: "Te wielkości muszą mieć tę samą jednostkę: $names. Zmień jedną z nich."
 needs-two-inputs: To pytanie wymaga co najmniej dwóch danych z niepewnością. Dodaj niepewność.
@@ -29,18 +29,18 @@ has-no-unit: Jednostki w tym wzorze się skracają, więc nie ma o co pytać. Zm
 same-unit: Dana jest już w $unit. Wybierz inną jednostkę.
 cannot-be-typed: "Naruszenia zasady „$rule” nie da się poprawić, wpisując odpowiedź. Usuń ją albo użyj „want: rule”."
 not-independent: Dwie wielkości w tym wzorze zależą od „$name”, więc ich niepewności nie są niezależne. Zapisz wzór za pomocą danych zmierzonych.
-endless-answer: Wszystkie liczby są dokładne, a wynik jest nieskończonym ułamkiem. Dodaj pole „figures”, aby określić zaokrąglenie.
+endless-answer: Wszystkie liczby są dokładne, a wynik ma nieskończone rozwinięcie dziesiętne. Dodaj pole „figures”, aby określić zaokrąglenie.
 bad-resolution: "Rozdzielczość tego przyrządu musi być potęgą dziesięciu pomnożoną przez jedną z liczb: $digits."
 bad-range: Pole „range” miernika musi obejmować od $least do $most całych działek. Zmień zakres albo rozdzielczość.
 result-with-accuracy: "Gdy podana jest dokładność przyrządu, pytaj po kolei: „want: value”, potem „limit” i „standard”."
 x-has-zero: W tym pytaniu dzieli się przez x, więc x nie może zaczynać się od zera. Zwiększ „from”.
 no-draw: Nie udało się wylosować liczb. $cause
-cause-condition: Ten warunek nigdy nie był spełniony razem z pozostałymi. Złagodź go albo poszerz zakresy.
-cause-aim: Liczby nigdy nie dały tego, czego wymaga to pytanie. Poszerz zakresy albo zmień „aim”.
+cause-condition: Ten warunek w żadnym losowaniu nie był spełniony razem z pozostałymi. Złagodź go albo poszerz zakresy.
+cause-aim: Żadne losowanie nie dało tego, czego wymaga to pytanie. Poszerz zakresy albo zmień „aim”.
 cause-range: W tym zakresie nie ma liczby o tylu cyfrach znaczących. Poszerz go.
 cause-border: Odpowiedź zawsze wypadała zbyt blisko granicy. Poszerz zakresy.
 cause-ambiguous: "Liczba zawsze kończyła się niejednoznacznymi zerami. Użyj „want: least” albo „want: most”."
-cause-options: Nigdy nie było dokładnie jednej dobrej odpowiedzi. Sprawdź warunki w polu „when”.
+cause-options: W żadnym losowaniu nie było dokładnie jednej poprawnej odpowiedzi. Sprawdź warunki w polu „when”.
 cause-spread: Odczyty prawie się nie różniły. Zwiększ rozrzut albo liczbę miejsc po przecinku.
 cause-scale: Wartość zawsze wypadała poza skalą przyrządu. Zmień zakres.
 cause-bars: Żadna prosta nie przechodziła przez wszystkie odcinki niepewności. Zwiększ „bar” albo zmniejsz „scatter”.
@@ -52,6 +52,6 @@ unused-name: Nazwa „$name” nie jest nigdzie użyta. Użyj jej w tekście lub
 not-shown: Do odpowiedzi potrzebna jest dana „$name”, ale uczeń jej nie widzi. Wstaw {{ $name }} do tekstu.
 missing-translation: Ten tekst nie ma wersji „$lang”, więc zostałby wydrukowany w innym języku. Dodaj ją.
 asks-nothing: Zadanie nie ma treści ani polecenia. Dodaj pole „text”.
-cannot-carry: Wcześniejsza odpowiedź trafia tu do logarytmu, funkcji kąta lub pierwiastka nieparzystego stopnia, więc nie da się uznać konsekwentnego rachunku. Zapisz ten wzór za pomocą danych.
+cannot-carry: Wcześniejsza odpowiedź trafia tu do logarytmu, funkcji trygonometrycznej lub pierwiastka nieparzystego stopnia, więc nie da się uznać wyniku obliczonego konsekwentnie z błędnej odpowiedzi. Zapisz ten wzór za pomocą danych.
 name-taken: Nazwę „$name” ma już dana albo wcześniejszy wynik. Wybierz inną nazwę albo użyj pola „symbol”.
 no-exercises: Nie ma zadań, z których można zbudować stronę. Wskaż własne opcją --exercises albo usuń --no-bank.

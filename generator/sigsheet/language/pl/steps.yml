@@ -1,18 +1,18 @@
 formula: Zaczynamy od wzoru.
 calculate: Obliczamy, zachowując wszystkie cyfry.
 all-exact: Wszystkie liczby są dokładne, więc niczego nie zaokrąglamy.
-sum: O sumie i różnicy decyduje najmniej dokładny składnik. Tutaj jest to $number, znany z dokładnością do $place.
-sum-equal: O sumie i różnicy decyduje najmniej dokładny składnik. Tutaj każdy znamy z dokładnością do $place.
-product: O iloczynie i ilorazie decyduje liczba, która ma najmniej cyfr znaczących. Tutaj jest to $number (ma ich $count).
-product-equal: O iloczynie i ilorazie decyduje liczba, która ma najmniej cyfr znaczących. Tutaj każda ma ich $count.
+sum: O dokładności sumy i różnicy decyduje najmniej dokładny składnik. Tutaj jest to $number, znany z dokładnością do $place.
+sum-equal: O dokładności sumy i różnicy decyduje najmniej dokładny składnik. Tutaj każdy znamy z dokładnością do $place.
+product: O dokładności iloczynu i ilorazu decyduje liczba, która ma najmniej cyfr znaczących. Tutaj jest to $number (ma ich $count).
+product-equal: O dokładności iloczynu i ilorazu decyduje liczba, która ma najmniej cyfr znaczących. Tutaj każda ma ich $count.
 power: Potęga ma tyle cyfr znaczących, ile podstawa. Podstawa $number ma ich $count.
 square: Według tych zasad kwadrat i sześcian mają o jedną cyfrę znaczącą mniej niż podstawa. Podstawa $number ma ich $count.
 root: Pierwiastek ma tyle cyfr znaczących, ile liczba pierwiastkowana. Tutaj $number ma ich $count.
 angle: Sinus, cosinus i tangens mają tyle cyfr znaczących, ile miara kąta. Tutaj $number ma ich $count.
 logarithm: Logarytm ma tyle miejsc po przecinku, ile cyfr znaczących ma liczba logarytmowana. Tutaj $number ma ich $count.
 antilogarithm: Wynik ma tyle cyfr znaczących, ile miejsc po przecinku ma wykładnik. Tutaj $number ma ich $count.
-exact-numbers: Liczby dokładne niczego nie ograniczają.
-placeholder-zeros: Końcowe zera w $number nie są znaczące.
+exact-numbers: Liczby dokładne nie ograniczają dokładności wyniku.
+placeholder-zeros: Końcowe zera w zapisie $number nie są znaczące.
 factor: Korzystamy z tego, że $one = $size. Przelicznik jest dokładny, więc liczba cyfr znaczących się nie zmienia.
 factor-uncertain: Korzystamy z tego, że $one = $size.
 offset: Korzystamy z tego, że 0 °C = 273,15 K. To liczba dokładna, więc liczba miejsc po przecinku się nie zmienia.
@@ -34,10 +34,10 @@ limit-to-standard: Niepewność graniczną dzielimy przez \(\sqrt{3}\), aby otrz
 no-uncertainty: Udziały się znoszą, więc wynik nie ma niepewności.
 shortcut-sum: W sumie i różnicy składamy niepewności bezwzględne. Nigdy ich nie odejmujemy.
 shortcut-product: W iloczynie i ilorazie składamy niepewności względne \(δ\).
-shortcut-power: Potęga o wykładniku \(n\) mnoży niepewność względną przez \(\abs{n}\).
-shortcut-factor: Dokładny czynnik nie zmienia niepewności względnej \(δ\).
-shortcut-check: Dla sprawdzenia liczymy na skróty, z niepewności względnych. Wynik jest prawie taki sam.
-by-derivatives: Udział każdej wielkości \(x\) to jej niepewność pomnożona przez \(\abs{∂$symbol/∂x}\), czyli przez to, jak szybko wynik się z nią zmienia.
+shortcut-power: Przy podnoszeniu do potęgi \(n\) niepewność względną mnożymy przez \(\abs{n}\).
+shortcut-factor: Ani mnożenie przez dokładny czynnik, ani obliczenie odwrotności nie zmienia niepewności względnej \(δ\).
+shortcut-check: Dla sprawdzenia liczymy krótszym sposobem, z niepewności względnych. Wynik jest prawie taki sam.
+by-derivatives: Udział każdej wielkości \(x\) to jej niepewność pomnożona przez \(\abs{∂$symbol/∂x}\), czyli przez szybkość, z jaką wynik zmienia się wraz z tą wielkością.
 by-differences: Każdą wielkość \(x\) zwiększamy i zmniejszamy o jej niepewność i za każdym razem obliczamy \($symbol\). Połowa różnicy to udział tej wielkości.
 column-input: Wielkość \(x\)
 column-factor: Czynnik
@@ -53,5 +53,13 @@ round-uncertainty-nearest:
 round-uncertainty-up:
   one: Niepewność zaokrąglamy w górę do $count cyfry znaczącej.
   other: Niepewność zaokrąglamy w górę do $count cyfr znaczących.
-leading-one: Zostają dwie, bo pierwszą cyfrą jest 1.
-same-place: Wartość zaokrąglamy do tego samego miejsca co niepewność.
+leading-one: Zostawiamy dwie cyfry, bo pierwszą z nich jest 1.
+same-place: Wartość zaokrąglamy do tego samego miejsca dziesiętnego co niepewność.
+write-figures:
+  one: Wynik zapisujemy z dokładnością do $count cyfry znaczącej.
+  other: Wynik zapisujemy z dokładnością do $count cyfr znaczących.
+write-places:
+  one: Wynik zapisujemy z dokładnością do $count miejsca po przecinku.
+  other: Wynik zapisujemy z dokładnością do $count miejsc po przecinku.
+sign: Zmiana znaku nie zmienia cyfr.
+one-by-carry: Zostawiamy jedną cyfrę, bo przed zaokrągleniem niepewność nie zaczynała się od 1.

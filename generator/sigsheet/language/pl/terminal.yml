@@ -1,6 +1,6 @@
 and-more: … i jeszcze $count.
 bad-given: „$text” nie ma postaci NAZWA=WARTOŚĆ albo powtarza nazwę. Każdą daną podaj raz, w cudzysłowie, np. "m=35,8 g".
-too-many-problems: To więcej zadań niż limit $limit. Zmniejsz --count.
+too-many-problems: Liczba zadań przekracza limit $limit. Zmniejsz --count.
 init-exists: Ten plik już istnieje, więc niczego nie zapisano. Wybierz nowy folder.
 not-a-demo: W tym folderze jest prawdziwa praca. Wybierz inny opcją --out.
 port-in-use: Nie można użyć portu $port ($cause). Wybierz inny opcją --port.
@@ -14,7 +14,7 @@ site-done: Strona jest gotowa. Otwórz $page
 serving: Otwórz $address w przeglądarce. Aby zakończyć, naciśnij Ctrl+C.
 rebuilt: Strona została przebudowana.
 assigned: "Karty: $sheets. Uczniowie na liście: $students. Ziarno losowania: $seed."
-marking-from: Zasady oceniania zmienia plik $file.
+marking-from: Zasady oceniania zmieniono zgodnie z plikiem $file.
 graded: "Ocenione prace: $count. Średnia: $mean %."
 missing: "Brakujące prace: $count ($names)."
 replaced: "Zastąpione inną pracą tej samej osoby: $count. Zobacz $file."
@@ -37,7 +37,7 @@ assigned-no-pdf: |-
   Pliki PDF:     sigsheet reprint $folder
 demo-done: |-
 
-  Lista uczniów i odpowiedzi są zmyślone. Otwórz:
+  Lista uczniów i odpowiedzi są fikcyjne. Otwórz:
     Strona do ćwiczeń   $site
     Karty pracy         $worksheets
     Praca domowa        $homework

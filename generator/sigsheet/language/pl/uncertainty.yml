@@ -1,12 +1,12 @@
 relative: Niepewność względna to niepewność podzielona przez wartość bezwzględną wyniku.
 cut: "Obcinamy $value do pierwszej cyfry: $cut. Dzieląc przez mniejszą liczbę, możemy wynik tylko zawyżyć."
-implied: Ostatnia cyfra w zapisie $number odpowiada $place. Zgodnie z przyjętą umową mnożymy to przez $units.
+implied: Ostatnia cyfra w zapisie $number odpowiada $place. Zgodnie z przyjętymi zasadami mnożymy tę wartość przez $units.
 allowed: Najpierw obliczamy dopuszczalną niepewność bezwzględną.
 fewest: Każda kolejna cyfra zmniejsza niepewność zapisu dziesięć razy. Najmniejsza wystarczająca liczba cyfr to $count.
 column-figures: Liczba cyfr
 column-result: Pomiar
-compare-relative: Niepewności bezwzględnych różnych wielkości nie da się porównać wprost. Każdą dzielimy przez wartość.
-least-relative: Najmniejszą ma pomiar $option.
+compare-relative: Niepewności bezwzględnych różnych wielkości nie da się porównać wprost. Każdą dzielimy przez zmierzoną wartość.
+least-relative: Najmniejszą niepewność względną ma pomiar $option.
 concise-digits: Cyfry $digits w nawiasie odpowiadają ostatnim cyfrom wartości.
 concise-value: Niepewność kończy się więc na tym samym miejscu co wartość i ma tę samą jednostkę.
 fault-value-too-long: Wartość ma więcej miejsc po przecinku niż niepewność.
@@ -16,14 +16,15 @@ fault-no-unit: Brakuje jednostki.
 fault-none: Zapis jest poprawny.
 fault-checks: "Sprawdzamy trzy rzeczy: czy niepewność ma jedną lub dwie cyfry znaczące, czy wartość kończy się na tym samym miejscu i czy jest jednostka."
 mend-value-too-long: "Wartość sięga dalej niż ostatnia cyfra niepewności. Powinno być:"
-mend-value-too-short: "Wartość kończy się przed ostatnią cyfrą niepewności. Z utraconą cyfrą byłoby:"
+mend-value-too-short: "Wartość kończy się przed ostatnią cyfrą niepewności. Po dopisaniu brakującej cyfry:"
 mend-uncertainty-too-long: "Niepewności nigdy nie znamy z dokładnością do czterech cyfr. Powinno być:"
 mend-no-unit: "Cyfry są w porządku, ale brakuje jednostki. Powinno być:"
 mend-none: Wszystkie trzy warunki są spełnione, więc zapis jest poprawny.
 gap: Obliczamy, o ile różnią się obie wartości.
-allowed-standard-table: Przypadkiem można wyjaśnić różnicę do dwóch niepewności standardowych.
-allowed-standard-pair: Przypadkiem można wyjaśnić różnicę do dwóch niepewności standardowych tej różnicy.
-allowed-limit-table: Przedział sięga na jedną niepewność w każdą stronę od wyniku.
+allowed-standard-table: Różnica może być przypadkowa, jeśli nie przekracza podwojonej niepewności standardowej.
+allowed-standard-pair: Różnica może być przypadkowa, jeśli nie przekracza swojej podwojonej niepewności standardowej.
+allowed-limit-table: Końce przedziału są odległe od wyniku o jego niepewność.
 allowed-limit-pair: Dwa przedziały mają część wspólną, gdy różnica jest mniejsza od sumy niepewności.
 agrees: Różnica jest mniejsza, więc wartości są zgodne.
 disagrees: Różnica jest większa, więc wartości nie są zgodne.
+implied-one: Ostatnia cyfra w zapisie $number odpowiada $place i tyle wynosi niepewność wynikająca z zapisu.

@@ -6,7 +6,7 @@ names:
   A: amper, ampery, amperów, ampera
   K: kelwin, kelwiny, kelwinów, kelwina
   mol: mol, mole, moli, mola
-  cd: kandela, kandele, kandeli, kandelę
+  cd: kandela, kandele, kandeli, kandel, kandelę
   rad: radian, radiany, radianów, radiana
   sr: steradian, steradiany, steradianów, steradiana
   Hz: herc, herce, herców, herca
@@ -48,15 +48,15 @@ names:
   bar: bar, bary, barów, bara
   cal: kaloria, kalorie, kalorii, kalorię
   N m: niutonometr, niutonometry, niutonometrów, niutonometra
-  W h: watogodzina, watogodziny, watogodzin
-  A h: amperogodzina, amperogodziny, amperogodzin
+  W h: watogodzina, watogodziny, watogodzin, watogodzinę
+  A h: amperogodzina, amperogodziny, amperogodzin, amperogodzinę
 prefixes: {Q: quetta, R: ronna, Y: jotta, Z: zetta, E: eksa, P: peta, T: tera, G: giga, M: mega,
   k: kilo, h: hekto, da: deka, d: decy, c: centy, m: mili, µ: mikro, n: nano, p: piko,
   f: femto, a: atto, z: zepto, y: jokto, r: ronto, q: quecto}
 per: na
 power-before: {}
 power-after:
-  2: kwadratowy, kwadratowe, kwadratowych, kwadratowego, kwadrat, do kwadratu
+  2: kwadratowy, kwadratowe, kwadratowych, kwadratowego, kwadratowa, kwadratową, kwadrat, do kwadratu
   3: sześcienny, sześcienne, sześciennych, sześciennego, do sześcianu
 quantities:
   m: długość

@@ -2,10 +2,10 @@ ask-proper: Który zapis jest zgodny z zasadami SI?
 ask-rule: Którą zasadę zapisu narusza „$form”?
 ask-rewrite: Popraw zapis „$form”. Nie zmieniaj cyfr.
 proper-is: Poprawny zapis to $form
-breaks: Nie „$form”. $rule Powinno być „$proper”.
+breaks: Zapis „$form” jest niepoprawny. $rule Powinno być „$proper”.
 italic-unit: Symbol jednostki piszemy pismem prostym, a nie kursywą.
 upright-symbol: Symbol wielkości piszemy kursywą.
-unit-case: W symbolu nie wolno zamieniać wielkich i małych liter.
+unit-case: W symbolu nie wolno zmieniać wielkości liter.
 unit-plural: Symbol nie ma liczby mnogiej.
 unit-full-stop: Po symbolu nie stawiamy kropki.
 unit-abbreviation: Jednostkę zapisujemy jej symbolem, a nie skrótem.
@@ -22,11 +22,11 @@ prefix-on-kilogram: Jednostki masy tworzymy od grama, a nie od kilograma.
 prefix-apart: Przedrostek piszemy łącznie z symbolem.
 prefix-alone: Przedrostek nigdy nie występuje sam.
 prefix-below: Przedrostek lepiej umieścić w liczniku niż w mianowniku.
-odd-prefix: Wybieramy potęgę liczby 1000, chyba że zwyczajowo używa się h, da, d lub c.
-every-value: Każda z kilku wartości ma swoją jednostkę.
+odd-prefix: Wybieramy przedrostek oznaczający potęgę liczby 1000, chyba że zwyczajowo używa się h, da, d lub c.
+every-value: Gdy wartości jest kilka, jednostkę piszemy przy każdej.
 result-brackets: Jednostkę wspólną dla wartości i niepewności piszemy za nawiasem.
-decimal-mark: Po polsku piszemy przecinek dziesiętny.
-digit-grouping: Cyfry grupujemy wyłącznie wąskimi odstępami.
+decimal-mark: W polskim zapisie znakiem dziesiętnym jest przecinek.
+digit-grouping: Grupy cyfr oddzielamy wyłącznie wąskimi odstępami.
 concise-form: Niepewność w nawiasie stoi zaraz po ostatnich cyfrach wartości, przed jednostką.
 abbreviations: s=sek h=godz dag=dkg
 capital-names: [niutonów | Niutonów, dżuli | Dżuli, watów | Watów, paskali | Paskali, woltów | Woltów]
