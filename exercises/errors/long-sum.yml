@@ -16,4 +16,4 @@ text:
 given:
   n: {from: 11, to: 95, exact: true}
   q: {one_of: [0.1, 0.01, 0.001], exact: true}
-find: {formula: sqrt(3 * n) * q / 2, symbol: ΔS, want: as-uncertainty}
+find: {formula: q * sqrt(3 * n) / 2, symbol: ΔS, want: as-uncertainty}

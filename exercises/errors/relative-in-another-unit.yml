@@ -12,6 +12,7 @@ given:
 parts:
   - relative: m
   - relative: m
+    unit: g
     prompt:
       en: The result is now rewritten in grams. What is its relative uncertainty then, in per cent?
       pl: Wynik przeliczono na gramy. Ile procent wynosi teraz jego niepewność względna?

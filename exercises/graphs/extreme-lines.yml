@@ -7,7 +7,7 @@ title:
 text:
   en: >-
     The speed \(v\) of a trolley is measured at times \(t\). Each speed has a limiting uncertainty
-    of {{ data_bar }}, shown as a bar on the graph.
+    of {{ data_bar }}, which is a bar on a graph of \(v\) against \(t\).
   pl: >-
     Prędkość wózka \(v\) mierzono w chwilach \(t\). Niepewność graniczna każdej prędkości to
     {{ data_bar }}; na wykresie zaznacza się ją odcinkiem.

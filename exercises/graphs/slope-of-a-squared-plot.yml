@@ -6,11 +6,9 @@ title:
   pl: Nachylenie wykresu po linearyzacji
 text:
   en: >-
-    A ball rolls from rest and covers a distance \(s\) in a time \(t\). The graph shows \(s\)
-    against \(t^2\).
+    A ball rolls from rest and covers a distance \(s\) in a time \(t\).
   pl: >-
-    Kulka stacza się bez prędkości początkowej i w czasie \(t\) przebywa drogę \(s\). Wykres przedstawia \(s\) w
-    funkcji \(t^2\).
+    Kulka stacza się bez prędkości początkowej i w czasie \(t\) przebywa drogę \(s\).
 given:
   rate: {from: 0.150, to: 0.450, unit: m/s^2}
   data:

@@ -7,7 +7,8 @@ title:
 text:
   en: >-
     A heater of power {{ P }} warms {{ m }} of water for {{ tau }}. The thermometers show the
-    temperature before (first) and after (second). The table value is {{ table }}.
+    temperature before (left) and after (right). The table value of water's specific heat
+    is {{ table }}.
   pl: >-
     Grzałka o mocy {{ P }} ogrzewa {{ m }} wody przez {{ tau }}. Pierwszy termometr pokazuje
     temperaturę początkową, a drugi końcową. Tablicowe ciepło właściwe wody to {{ table }}.

@@ -6,7 +6,7 @@ title:
   pl: Sinus
 text:
   en: >-
-    A crate weighing {{ Q }} rests on a slope of {{ alpha }}. Find the part of its weight along
+    A crate weighing {{ Q }} rests on a slope of {{ alpha }}. Find the component of its weight along
     the slope, {{ formula }}.
   pl: >-
     Skrzynia o ciężarze {{ Q }} leży na równi nachylonej pod kątem {{ alpha }}. Oblicz składową

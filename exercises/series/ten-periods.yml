@@ -5,7 +5,7 @@ title:
   en: Timing ten periods
   pl: Pomiar dziesięciu okresów
 text:
-  en: Each reading is the time of ten swings of a pendulum.
+  en: Each reading is the time of ten complete oscillations of a pendulum.
   pl: Każdy odczyt to czas dziesięciu pełnych drgań wahadła.
 given:
   time: {from: 12.00, to: 24.00, unit: s}

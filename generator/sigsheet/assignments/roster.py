@@ -47,13 +47,14 @@ def _heading(grid: Grid) -> tuple[int, list[str]] | None:
         (at, [role_of(cell) for cell in cells])
         for at, (_, cells) in enumerate(grid.rows[:_HEADING_ROWS])
     ]
+    found = [(at, roles) for at, roles in found if grid.rows[at][1][0][:2] != "# "]
     named = [(at, roles) for at, roles in found if {"name", "first", "last"} & set(roles)]
     return max(named, key=lambda row: (sum(map(bool, row[1])), row[0]), default=None)
 
 
 def _students(grid: Grid) -> list[Student]:
     heading = _heading(grid)
-    rows = [row for row in grid.rows[heading[0] + 1 if heading else 0 :] if row[1][0][:1] != "#"]
+    rows = [row for row in grid.rows[heading[0] + 1 if heading else 0 :] if row[1][0][:2] != "# "]
     if not heading and len(rows) > 2 and _filled(rows[0]) == 1 < min(map(_filled, rows[1:])):
         rows = rows[1:]  # a title above a table
     students, seen = [], set()

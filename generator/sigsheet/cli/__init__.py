@@ -1,6 +1,7 @@
 """The `sigsheet` command. Each subcommand is one module, loaded only when it is run."""
 
 import codecs
+import gc
 import sys
 from importlib import import_module
 from typing import Any
@@ -51,6 +52,7 @@ def sigsheet() -> None:
 
 
 def main() -> None:
+    gc.set_threshold(200_000, 50, 100)  # we keep most of what we make, so collecting often is waste
     codecs.register_error("spell-out", spell_out)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):

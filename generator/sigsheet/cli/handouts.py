@@ -4,11 +4,9 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from sigsheet.assignments.assignment import Assignment
-from sigsheet.assignments.key_files import blank_grid, key_csv
 from sigsheet.cli import terminal
 from sigsheet.paper import documents
 from sigsheet.paper.typesetting import typeset
-from sigsheet.web.homework import write_homework
 
 STUDENTS, TEACHER = "for-students", "for-teacher"
 GRID = f"{TEACHER}/answers.xlsx"
@@ -31,6 +29,10 @@ def write_handouts(
         jobs = {
             name: threads.submit(typeset, job(assignment)) for name, job in PDFS.items() if with_pdf
         }
+        # Slow to load, so they are loaded while Typst works.
+        from sigsheet.assignments.key_files import blank_grid, key_csv
+        from sigsheet.web.homework import write_homework
+
         write_homework(assignment, stage / STUDENTS / "homework")
         (stage / TEACHER).mkdir()
         (stage / TEACHER / "key.csv").write_bytes(key_csv(assignment))

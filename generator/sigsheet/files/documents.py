@@ -94,13 +94,15 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> Sigsheet
     mark = unclosed or error.problem_mark
     number = min(mark.line if mark else 0, len(lines) - 1)
     line = lines[number]
-    if "\t" in line:
+    if "depth" in (error.problem or ""):
+        key = "input.yaml-deep"
+    elif "\t" in line:
         key = "input.yaml-tab"
     elif "{{" in line or "mapping values" in (error.problem or ""):
         key = "input.yaml-quote"
     else:
         key = "input.yaml-syntax"
-    return SigsheetError(key, cause=error.problem).at(file, number + 1)
+    return SigsheetError(key, cause=error.problem, limit=limits.YAML_DEPTH).at(file, number + 1)
 
 
 def _line(marked: Any) -> int:

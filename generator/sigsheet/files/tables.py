@@ -78,8 +78,8 @@ def decode_best(data: bytes, encoding: str | None, score: Callable[[str], float]
 
 
 def read_text_grid(name: str, text: str) -> Grid:
-    if binary := re.search("[\x00-\x08\x0e-\x19]", text[:2000]):
-        raise SigsheetError("tables.not-a-table").at(name, text.count("\n", 0, binary.start()) + 1)
+    if "\0" in text[:2000]:
+        raise SigsheetError("tables.not-a-table").at(name)
     csv.field_size_limit(max(csv.field_size_limit(), limits.TABLE_BYTES))
     stated = re.match(r'"?sep=([^"\n ])"?[;,\t]*\n', text, re.IGNORECASE)
     text = text[stated.end() - 1 :] if stated else text

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from difflib import SequenceMatcher
+from difflib import SequenceMatcher, get_close_matches
 from pathlib import PurePosixPath
 
 from sigsheet.assignments.assignment import Assignment, Student
@@ -14,7 +14,7 @@ from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.errors import nearest
 from sigsheet.grading.submissions import Submission
 
-_ALIKE = 0.85  # a name with one slip in it
+_ALIKE = 0.8  # a name with one slip in it
 _LARGEST_CLASS_TO_SEARCH = 1000
 
 
@@ -168,12 +168,8 @@ class Matcher:
     def could_be(self, student: Student, name: str) -> bool:
         """With the student's own code beside it, part of the name or one slip in it is enough."""
         own, written = name_key(student.name), name_key(name)
-        sides = (" ".join(sorted(key)) for key in (own, written))
-        return (
-            written <= own
-            or own <= written
-            or SequenceMatcher(None, next(sides), next(sides)).ratio() >= _ALIKE
-        )
+        is_near = all(get_close_matches(word, own, 1, _ALIKE) for word in written)
+        return own <= written or is_near
 
     def newcomer(self, submission: Submission, texts: list[str], code: str) -> Student:
         """With no roster entry, one person is one name, id and sheet."""

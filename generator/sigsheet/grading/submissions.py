@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Literal
+from typing import Any, Literal
 
 from sigsheet.errors import SigsheetError
 
@@ -40,14 +40,14 @@ class Intake:
     notes: list[SigsheetError] = field(default_factory=list)  # such as which columns were taken
     warnings: list[SigsheetError] = field(default_factory=list)
 
-    def leave_out(self, submission: Submission, key: str, /, **values: object) -> None:
-        error = SigsheetError(f"grading.{key}", hint=None, **values)
+    def leave_out(self, submission: Submission, key: str, /, **values: Any) -> None:
+        error = SigsheetError(f"grading.{key}", **values)
         error.at(submission.file, submission.lines[0])
         kind: Literal["replaced", "unplaced"] = "replaced" if key == "replaced" else "unplaced"
         self.left_out.append(LeftOut(error, tuple(submission.lines), kind))
 
-    def skip(self, file: str, line: int | None, key: str, /, **values: object) -> None:
-        error = SigsheetError(f"grading.{key}", hint=None, **values).at(file, line)
+    def skip(self, file: str, line: int | None, key: str, /, **values: Any) -> None:
+        error = SigsheetError(f"grading.{key}", **values).at(file, line)
         kind: Literal["ignored", "unplaced"] = (
             "ignored" if key.startswith("ignored") else "unplaced"
         )

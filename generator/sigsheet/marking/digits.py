@@ -16,12 +16,17 @@ class Finding(NamedTuple):
 
 RIGHT = Finding(True)
 WRONG = Finding(False)
+TOO_LONG = Finding(True, "too-many-digits")
 
 
 def judge_value(typed: Written, target: Target, key: QuantityKey, rules: RuleBook) -> Finding:
     if key.digits == "exact":
         return Finding(typed.value == target.unrounded or _is_allowed(typed, target))
-    if typed.value == target.converted and typed.figures >= target.rights[0].figures:
+    if (
+        target.converted is not None
+        and typed.value == target.converted
+        and typed.figures >= target.rights[0].figures
+    ):
         has_own_digits = (
             typed.value.normalize(EXACT).as_tuple().exponent == typed.place + typed.zeros
         )
@@ -52,10 +57,12 @@ def _against(
         if not is_right and _hides_fewer_figures(typed, right, target, rules):
             return Finding(True, "too-few-digits")
         return Finding(is_right, "ambiguous-zeros" if unclear and key.digits != "at-least" else "")
-    is_right = is_right or _is_unrounded_so_rounded(typed, target, rules)
     if extra > 0:
         is_right = is_right or round_to_place(typed.value, right.place, rules.ties) == right.value
-        return Finding(is_right, "" if key.digits == "at-least" else "too-many-digits")
+        if not (is_right or _is_unrounded_so_rounded(typed, target, rules)):
+            return WRONG
+        return RIGHT if key.digits == "at-least" else TOO_LONG
+    is_right = is_right or _is_unrounded_so_rounded(typed, target, rules)
     is_right = is_right and (typed.value == right.value or 2 * typed.figures >= right.figures)
     return Finding(is_right, "too-few-digits")
 
@@ -96,10 +103,10 @@ def _is_allowed(typed: Written, target: Target) -> bool:
 
 
 def _is_unrounded_so_rounded(typed: Written, target: Target, rules: RuleBook) -> bool:
-    return any(
-        typed.value == round_to_place(target.unrounded, place, rules.ties)
-        for place in range(typed.place, typed.place + typed.zeros + 1)
-    )
+    for place in range(typed.place, typed.place + typed.zeros + 1):
+        if typed.value == round_to_place(target.unrounded, place, rules.ties):
+            return True
+    return False
 
 
 def diagnose_value(typed: Written, target: Target, is_right: bool, rules: RuleBook) -> str:

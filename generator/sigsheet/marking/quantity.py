@@ -19,6 +19,8 @@ from sigsheet.units.reading import read_unit
 
 SCIENTIFIC = r"(?:^|[=≈(] ?)[+-]? ?[1-9](?:[.,][0-9 ]*)?(?: ?±[^)]*\))? ?(?:[eE]|[xX×*] ?10 ?\^)"
 
+LEADING_PLUS_MINUS = r"(^|= ?)(?:±|\+/?-) ?"
+
 # Most answers are digits, a point and a simple unit; they need none of the general reader's work.
 _SIMPLE = re.compile(
     r"(-?)([0-9]{1,30})(?:\.([0-9]{1,30}))?((?: [a-df-wyzA-DF-WYZ][a-zA-Z/]{0,9})?)"
@@ -37,13 +39,18 @@ class QuantityMarker:
         self.unit = read_unit(key.unit)
         self.comma = comma_in(lang)
         self.forbids_plus_minus = key.standard and rules.standard_plus_minus == "partial"
+        self.digits_decide = (
+            not (key.scientific or key.strict_style or key.is_uncertainty) and key.copied is None
+        )
         self.by_unit: dict[str, list[_InUnit]] = {}
         self.verdicts: dict[tuple[object, ...], Verdict] = {}
 
     def mark(self, text: str) -> Verdict:
         if simple := _SIMPLE.fullmatch(text):
             sign, whole, decimals, unit = simple.groups()
-            return self.judge(Typed(from_digits(sign, whole, decimals), unit), text)
+            return self.judge_simple(from_digits(sign, whole, decimals), unit, text)
+        if self.key.is_uncertainty:
+            text = re.sub(LEADING_PLUS_MINUS, r"\1", tidy(text), count=1)
         try:
             typed = read_quantity(text, self.comma)
         except SigsheetError as error:
@@ -54,6 +61,19 @@ class QuantityMarker:
         if first.status == "wrong" and self.is_right_with_shared_power(typed, text):
             return verdict(self.lang, "review", reasons=("ambiguous-power",))
         return first
+
+    def judge_simple(self, value: Written, unit: str, text: str) -> Verdict:
+        """Where the digits alone decide, answers that are found alike share one verdict."""
+        readings = self.by_unit.get(unit)
+        if not self.digits_decide or not readings or len(readings) > 1:
+            return self.judge(Typed(value, unit), text)
+        target, rules = readings[0].target, self.rules
+        finding = judge_value(value, target, self.key, rules)
+        outcome = (unit, finding, diagnose_value(value, target, finding.is_right, rules))
+        found = self.verdicts.get(outcome)
+        if found is None:
+            found = self.verdicts[outcome] = self.judge(Typed(value, unit), text)
+        return found
 
     def is_right_with(self, text: str, comma: Comma) -> bool:
         return self.judge(read_quantity(text, comma), text).status in ("correct", "partial")
@@ -71,6 +91,7 @@ class QuantityMarker:
         if found is None:
             if len(self.by_unit) > _REMEMBERED_UNITS:
                 self.by_unit.clear()
+                self.verdicts.clear()
             found = self.by_unit[unit_text] = [
                 _InUnit(finding, self.target_in(finding))
                 for finding in judge_unit(unit_text, self.unit, self.key.unit_rule)
@@ -152,11 +173,9 @@ class QuantityMarker:
             if key.is_uncertainty and not is_right:
                 mistake = diagnose_uncertainty(value, target, rules) or mistake
         faults = _Faults(digits_fault, spread_fault, unit.fault, form_fault)
-        outcome = (is_right, faults, (mistake, spread_mistake), unit.slips + slips, unit.proper)
-        found = self.verdicts.get(outcome)
-        if found is None:
-            found = self.verdicts[outcome] = self.conclude(*outcome)
-        return found
+        return self.conclude(
+            is_right, faults, (mistake, spread_mistake), unit.slips + slips, unit.proper
+        )
 
     def conclude(
         self,

@@ -40,6 +40,8 @@ def judge_unit(text: str, wanted: Unit, rule: str) -> tuple[UnitFinding, ...]:
         return (UnitFinding(wanted, "missing-unit"), *as_fraction)
     readings = unit_readings(text.strip(" "))
     fitting = [reading for reading in readings if _fits(reading.unit, wanted)]
+    if not wanted and not fitting and all(reading.slips for reading in readings):
+        return ()  # more likely a remark than a unit
     if readings and not fitting:
         return (UnitFinding(wanted, "wrong-unit", is_fatal=True),)
     return tuple(_finding(reading, text, wanted, rule) for reading in fitting)

@@ -35,7 +35,7 @@ def _wrapping(row: maths.Row, style: str) -> str:
     for item in row.items:
         sign = item.text if isinstance(item, maths.Operator) else ""
         is_long = len(pieces[-1]) > (2 if sign in maths.RELATIONS else 2 * _LONGEST_PIECE - 2)
-        if style and is_long and (sign in maths.RELATIONS or sign in ("+", "×", "·")):
+        if is_long and (sign in maths.RELATIONS or (style and sign in ("+", "×", "·"))):
             pieces.append(["<mrow></mrow>"])
         pieces[-1].append(_node(item))
     return "<wbr>".join(f"<math{style}>{''.join(piece)}</math>" for piece in pieces)
@@ -64,7 +64,11 @@ def _node(node: Maths) -> str:
         case maths.Root(body, degree):
             return f"<mroot>{_node(body)}<mn>{degree}</mn></mroot>"
         case maths.Fenced(left, body, right):
-            return f"<mrow><mo>{left}</mo>{_node(body)}<mo>{right}</mo></mrow>"
+            inner = _node(body)
+            tag = (
+                "<mo>" if "<mfrac>" in inner else '<mo stretchy="false">'
+            )  # a stretchy one is wider
+            return f"<mrow>{tag}{left}</mo>{inner}{tag}{right}</mo></mrow>"
         case maths.Bar(body):
             return f'<mover accent="true">{_node(body)}<mo>¯</mo></mover>'
         case maths.Scripts(base, below, above):
@@ -75,5 +79,17 @@ def _node(node: Maths) -> str:
 
 
 def _upright(text: str) -> str:
-    """HTML may stand inside `mtext`, which raises and underlines just as running text does."""
-    return f"<mtext>{_text(text.replace(' ', chr(0xA0)))}</mtext>"
+    pieces: list[str] = []
+    for kind, run in runs(text.replace(" ", "\u00a0")):
+        run = escape(run)
+        if kind == "raised":
+            pieces.append(
+                f"<msup>{pieces.pop() if pieces else '<mrow></mrow>'}<mn>{run}</mn></msup>"
+            )
+        else:
+            pieces.append(
+                f'<mtext class="ss-last">{run}</mtext>'
+                if kind == "marked"
+                else f"<mtext>{run}</mtext>"
+            )
+    return pieces[0] if len(pieces) == 1 else f"<mrow>{''.join(pieces)}</mrow>"

@@ -6,6 +6,7 @@ A *place* is the exponent of a digit: 0 for units, -2 for hundredths.
 import decimal
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Literal, cast
 
 from sigsheet.errors import SigsheetError
@@ -43,6 +44,7 @@ def figures_of(value: Decimal) -> int:
     return len(value.as_tuple().digits) if value else 0
 
 
+@lru_cache(maxsize=4096)
 def one_in(place: int) -> Decimal:
     return _ONE.scaleb(place, EXACT)
 
@@ -51,12 +53,12 @@ def magnitude(value: Exact) -> int:
     """The place of the first non-zero digit."""
     if isinstance(value, Decimal):
         return value.adjusted()
-    return _LEADING.divide(value.numerator, value.denominator).adjusted()
+    return _LEADING.divide(*value.as_integer_ratio()).adjusted()
 
 
 def round_to_place(value: Exact, place: int, mode: Mode = "half-up") -> Decimal:
     if not isinstance(value, Decimal):
-        value = _with_sticky_digit(value, place)
+        value = _with_sticky_digit(*value.as_integer_ratio(), place)
     rounded = value.quantize(one_in(place), _ROUNDINGS[mode], EXACT)
     return rounded if rounded else rounded.copy_abs()
 
@@ -83,13 +85,12 @@ def to_decimal(value: Exact, figures: int = 30) -> Decimal:
     return round_to_place(shortest, 0) if whole else shortest
 
 
-def _with_sticky_digit(value: Fraction, place: int) -> Decimal:
+@lru_cache(maxsize=1024)  # a value is rounded many times over, by its steps and its mistakes
+def _with_sticky_digit(top: int, bottom: int, place: int) -> Decimal:
     """Cut one digit past the place and add a 1 if anything follows: it rounds as the value does."""
-    top, bottom = abs(value.numerator), value.denominator
     if place < 1:
-        top *= 10 ** (1 - place)
+        digits, rest = divmod(abs(top) * 10 ** (1 - place), bottom)
     else:
-        bottom *= 10 ** (place - 1)
-    digits, rest = divmod(top, bottom)
+        digits, rest = divmod(abs(top), bottom * 10 ** (place - 1))
     digits = digits * 10 + bool(rest)
-    return Decimal(-digits if value.numerator < 0 else digits).scaleb(place - 2, EXACT)
+    return Decimal(-digits if top < 0 else digits).scaleb(place - 2, EXACT)

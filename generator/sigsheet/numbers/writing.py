@@ -8,6 +8,7 @@ from sigsheet.language import language
 from sigsheet.numbers.rounding import (
     EXACT,
     Exact,
+    is_tie,
     magnitude,
     place_of,
     round_to_figures,
@@ -24,6 +25,7 @@ UNDERLINE = "\u0332"  # follows the last significant digit; the writers draw it
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _SMALLEST_PLAIN = -3
 _LARGEST_PLAIN = 8
+_UNGROUPED = 4  # the SI leaves four digits whole
 
 
 def superscript(power: int) -> str:
@@ -78,6 +80,8 @@ class NumberWriter:
     def guarded(self, value: Exact, place: int) -> str:
         """A step's value with one guard digit, and its last significant digit underlined."""
         guarded = round_to_place(value, place - 1)
+        while guarded != value and is_tie(guarded, place):  # 42.25 must not stand for 42.247
+            guarded = round_to_place(value, place_of(guarded) - 1)
         if guarded == value == round_to_place(value, place):
             guarded = round_to_place(value, place)
         hidden = place_of(guarded) > 0 or (
@@ -89,7 +93,7 @@ class NumberWriter:
         whole, _, decimals = f"{value.copy_abs():f}".partition(".")
         sign = "" if value >= 0 else "-" if self.typed else "−"
         marked = None if mark is None else len(whole) - 1 - mark
-        if not self.typed:
+        if not self.typed and (len(whole) > _UNGROUPED or len(decimals) > _UNGROUPED):
             whole = _grouped(whole[::-1])[::-1]
             decimals = _grouped(decimals)
         text = whole + self.decimal_mark + decimals if decimals else whole
@@ -102,7 +106,7 @@ class NumberWriter:
 
 
 def _grouped(digits: str) -> str:
-    if len(digits) <= 4:  # the SI leaves four digits whole
+    if len(digits) <= _UNGROUPED:
         return digits
     return THIN_SPACE.join(digits[start : start + 3] for start in range(0, len(digits), 3))
 

@@ -74,7 +74,7 @@ def key(assignment: Assignment) -> Job:
         }
         for heading, sheet in _each_sheet_once(assignment)
     )
-    return Job("key", content.document(assignment, columns=columns), sheets, batch=500)
+    return Job("key", content.document(assignment, columns=columns), sheets, batch=100)
 
 
 def _down_the_columns(cells: list[tuple[str, Any]], columns: int) -> list[tuple[str, Any]]:

@@ -4,13 +4,14 @@ import io
 import json
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
 import typst
 
 _TEMPLATES = Path(__file__).parent / "templates"
+_BATCHES_IN_ONE_GO = 8
 _SURELY_COVERED = "\u017f"  # Latin with every European diacritic
 _PROBE = b'#set text(font: ("New Computer Modern", "Libertinus Serif"))\n#sys.inputs.text'
 
@@ -22,20 +23,20 @@ class Job:
     template: str
     data: dict[str, Any]
     sheets: Iterable[dict[str, Any]]
-    batch: int = 40
+    batch: int = 5
 
 
 def typeset(job: Job) -> bytes:
-    """Typst holds a whole document in memory, so a long one is set in batches and joined."""
+    """Typst keeps its last ten documents in memory, so a long one is set in small batches."""
     sheets = iter(job.sheets)
-    batches = iter(lambda: list(islice(sheets, job.batch)), [])
-    pieces = [_compile(job.template, job.data | {"sheets": batch}) for batch in batches]
-    if len(pieces) == 1:
-        return pieces[0]
+    first = list(islice(sheets, _BATCHES_IN_ONE_GO * job.batch + 1))
+    if len(first) <= _BATCHES_IN_ONE_GO * job.batch:
+        return _compile(job.template, job.data | {"sheets": first})
     from pypdf import PdfWriter  # slow to load, and one class needs no joining
 
-    writer, joined = PdfWriter(), io.BytesIO()
-    for piece in pieces:
+    writer, joined, rest = PdfWriter(), io.BytesIO(), chain(first, sheets)
+    while batch := list(islice(rest, job.batch)):
+        piece = _compile(job.template, job.data | {"sheets": batch})
         writer.append(io.BytesIO(piece), import_outline=False)
     writer.add_metadata({"/Title": job.data["title"]})
     writer.write(joined)

@@ -76,7 +76,7 @@ def quantity_part(
         scene.conventions.add("ties")
     if key.digits != "exact" and key.uncertainty is None and key.value and hides_zeros(key.value):
         scene.conventions.add("zeros")
-    if key.is_uncertainty or (key.uncertainty is not None and not key.resolution):
+    if (key.is_uncertainty and key.digits != "exact") or (key.uncertainty and not key.resolution):
         scene.conventions.add("uncertainty")
     if key.standard:
         scene.conventions.add("form")
@@ -102,6 +102,7 @@ def exact_part(
     steps: Iterable[Step],
     unit: Unit = NO_UNIT,
     mistakes: Iterable[tuple[str, Exact | int]] = (),
+    is_uncertainty: bool = False,
 ) -> Part:
     """A count or a defined number, where only the value matters."""
     wrong = {
@@ -111,7 +112,7 @@ def exact_part(
         to_decimal(Fraction(value)),
         digits="exact",
         unit=unit.typed,
-        difference=True,
+        is_uncertainty=is_uncertainty,
         mistakes=tuple(Mistake(reason, x) for x, reason in wrong.items()),
     )
     return quantity_part(scene, prompt, key, steps)
@@ -130,7 +131,6 @@ def uncertainty_part(
     """An uncertainty asked for by itself, and rounded by the rule book."""
     rules = scene.rules
     value = rules.round_uncertainty(unrounded)
-    scene.avoid(rules.uncertainty_rounding == "nearest" and is_tie(unrounded, place_of(value)))
     others = (rules.round_uncertainty(each, figures) for each in also for figures in (1, 2))
     key = QuantityKey(
         value,

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from sigsheet.errors import SigsheetError
 from sigsheet.marking.keys import Carry, ChoiceKey, Mistake, QuantityKey
+from sigsheet.numbers.rounding import place_of
 from sigsheet.problems.aims import Aim, meets
 from sigsheet.problems.answers import stored, stored_uncertainty, uncertainty_mistakes
 from sigsheet.problems.carry import carry_of
@@ -97,7 +98,8 @@ def _copied(working: Working, scene: Scene) -> Decimal | None:
     if not isinstance(working.tree, Name) or working.tree.name in scene.origins:
         return None
     given = scene.givens[working.tree.name]
-    return None if given.place is None else given.digits
+    needs_rounding = given.place is not None and given.place != place_of(working.value)
+    return given.digits if needs_rounding else None
 
 
 def result_of(working: Working, symbol: str) -> Given:

@@ -51,8 +51,11 @@ class Condition:
     names: frozenset[str]
 
     def holds(self, givens: Mapping[str, Given], calorie: Decimal) -> bool:
-        """Sides are compared in the first one's unit, which a bare number takes as its own."""
+        """Sides are compared in the first formula's unit, which a bare number takes as its own."""
         values, unit = [], None
+        if isinstance(self.sides[0], Given):
+            named = (side for side in self.sides if isinstance(side, Node) and names_in(side))
+            unit = next((value_of(side, givens, None, calorie)[1] for side in named), None)
         for side in self.sides:
             if isinstance(side, Given):
                 value, unit = value_of(_ONE_QUANTITY, {"x": side}, unit, calorie)

@@ -55,7 +55,8 @@ class Scene:
     used: set[str] = field(default_factory=set)
     shown: set[str] = field(default_factory=set)
     needed: set[str] = field(default_factory=set)  # what a student must know to answer
-    calculated: list[str] = field(default_factory=list)  # what {{ calculation }} shows
+    calculated: tuple[str, ...] = ()  # what {{ calculation }} shows
+    reminded: set[str] = field(default_factory=set)
     cannot_carry: bool = False
     part: int = 0
     solved: int = 0

@@ -38,7 +38,7 @@ def show_given(name: str, view: str | None, board: Board, rules: RuleBook, stand
     if view == "equation":
         return inline(result_maths(board, rules, pair, given.unit, board.symbol(name), standard))
     if form == "named":
-        return f"{board.given(given)} ({inline(f'u = {upright(uncertainty)}')})"
+        return f"{board.given(given)} {inline(f'(u = {upright(uncertainty)})')}"
     return writer.result(*pair, given.unit, form)
 
 

@@ -34,7 +34,8 @@ def validate(spec: Spec, books: dict[str, RuleBook], tries: int) -> list[Finding
             findings += _faults(spec, drawn)
     except SigsheetError as error:
         findings.append(Finding(error))
-    return list({(each.error.key, each.error.line): each for each in findings}.values())
+    first = {(each.error.key, each.error.line): each for each in reversed(findings)}
+    return sorted(first.values(), key=lambda each: each.error.line or 0)
 
 
 def _finding(

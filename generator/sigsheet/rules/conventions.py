@@ -9,6 +9,7 @@ from sigsheet.rules.book import RuleBook
 
 # `form` is for standard uncertainties; the others are named after their settings.
 CONVENTIONS = (
+    "figures",
     "ties",
     "zeros",
     "square",
@@ -24,6 +25,7 @@ def state_conventions(rules: RuleBook, lang: str, names: Iterable[str] = CONVENT
     """Markup for each of the named conventions, in a fixed order."""
     exact = NumberWriter(lang).exact
     entries = {
+        "figures": "rules",
         "ties": rules.ties,
         "zeros": rules.ambiguous_zeros,
         "square": rules.square_keeps,

@@ -79,6 +79,8 @@ class Board:
     def roughly(self, value: Exact, unit: Unit = NO_UNIT, figures: int = 3) -> str:
         """A working value, with no zeros that only pad it."""
         rounded = round_to_figures(value, figures) if value else to_decimal(value)
+        if rounded != value and rounded.as_tuple().digits[-1] == 5:  # it would look like a tie
+            rounded = round_to_figures(value, figures + 1)
         is_short = rounded == value or rounded.adjusted() >= figures - 1
         number = self.writer.exact(rounded) if is_short else self.writer.number(rounded)
         return self.writer.with_unit(number, unit)

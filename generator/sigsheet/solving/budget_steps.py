@@ -46,6 +46,8 @@ def uncertainty_rounding_step(
     sentences = [board.say(key, count=figures_of(rounded))]
     if rules.uncertainty_figures == "2-if-leading-1" and figures_of(rounded) == 2:
         sentences.append(board.say("leading-one"))
+    elif rules.uncertainty_figures == "2-if-leading-1" and rounded.as_tuple().digits == (1,):
+        sentences.append(board.say("one-by-carry"))
     if rules.uncertainty_rounding == "nearest" and is_tie(unrounded, place_of(rounded)):
         sentences.append(board.say(f"tie-{rules.ties}"))
     shown = upright(board.writer.quantity(rounded, unit))
@@ -92,7 +94,12 @@ class BudgetSteps:
             if isinstance(node, Converted) and isinstance(node.argument, Name):
                 if node.unit == RADIAN and node is not tree:
                     continue
-                result = board.equals(evaluate(node, values), node.unit, self.value_figures + 2)
+                value, place = evaluate(node, values), board.givens[node.argument.name].place
+                result = board.equals(value, node.unit, self.value_figures + 2)
+                if place is not None and node.change.shift is not None and not node.change.offset:
+                    result = (
+                        f" = {upright(board.measured(value, place + node.change.shift, node.unit))}"
+                    )
                 left = f"{board.symbol(node.argument.name)} = {fill(node.argument)}"
                 yield conversion_step(node, left + result, board, counts_figures=False)
                 done[node] = result[3:]

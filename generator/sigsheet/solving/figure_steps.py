@@ -10,6 +10,7 @@ from sigsheet.numbers.writing import needs_power
 from sigsheet.rules.book import RuleBook
 from sigsheet.solving.board import Board
 from sigsheet.solving.figures import Stage
+from sigsheet.solving.functions import settled
 from sigsheet.solving.tree import TRIGONOMETRIC, Call, Converted, Name, Node, Number
 from sigsheet.units.unit import Unit
 
@@ -18,9 +19,11 @@ _UNROUNDED_EXTRA = 3  # digits shown past the last significant one
 
 def stage_steps(stages: list[Stage], board: Board) -> Iterator[Step]:
     angles = {s.node.argument for s in stages if isinstance(s.node, Call) and _is_angle(s.node)}
-    # A sign, or degrees turned into radians, is no step of its own.
+    # The sign of a number, or degrees turned into radians, is no step of its own.
     shown = [
-        s for s in stages if s.rule != "sign" and not (s.rule == "conversion" and s.node in angles)
+        s
+        for s in stages
+        if not (s.rule == "conversion" and s.node in angles) and not _is_signed_number(s)
     ]
     done: dict[Node, str] = {}
 
@@ -30,7 +33,7 @@ def stage_steps(stages: list[Stage], board: Board) -> Iterator[Step]:
         return upright(done[node]) if node in done else None
 
     for stage in sorted(shown, key=lambda stage: not _converts_given(stage.node)):
-        value, place, _ = stage.result
+        value, place = settled(stage.result.value), stage.result.place
         assert place is not None
         unit = stage.node.unit
         guarded = board.writer.with_unit(board.writer.guarded(value, place), unit)
@@ -41,6 +44,10 @@ def stage_steps(stages: list[Stage], board: Board) -> Iterator[Step]:
         else:
             yield Step(_rule(stage, board, done), maths)
         done[stage.node] = guarded
+
+
+def _is_signed_number(stage: Stage) -> bool:
+    return stage.rule == "sign" and not stage.node.operands[0].operands
 
 
 def _is_angle(node: Call) -> bool:
@@ -98,10 +105,11 @@ def rounding_step(
 ) -> Step:
     """The unrounded value, and the one rounding."""
     writer, place = board.writer, place_of(key)
+    verb = "write" if value == key else "round"
     if not by_places:
-        sentences = [board.say("round-figures", count=figures_of(key))]
+        sentences = [board.say(f"{verb}-figures", count=figures_of(key))]
     elif place < 0:
-        sentences = [board.say("round-places", count=-place)]
+        sentences = [board.say(f"{verb}-places", count=-place)]
     else:
         sentences = [board.say("round-to-step", place=writer.exact_quantity(one_in(place), unit))]
     if is_tie(value, place):

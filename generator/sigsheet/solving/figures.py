@@ -60,16 +60,24 @@ class Reckoning:
 
     def rounded(self, result: Measured) -> Decimal:
         assert result.place is not None
-        return round_to_place(result.value, result.place, self.rules.ties)
+        return round_to_place(settled(result.value), result.place, self.rules.ties)
 
     def to_place(self, value: Fraction, place: int) -> Measured:
         """A step's figures are counted on its value as rounded to its last place."""
-        return Measured(value, place, figures_of(round_to_place(value, place, self.rules.ties)))
+        return Measured(
+            value, place, figures_of(round_to_place(settled(value), place, self.rules.ties))
+        )
 
     def to_figures(self, value: Fraction, figures: int) -> Measured:
         if not figures or not value:
             raise SigsheetError("formula.zero-factor")
-        return Measured(value, place_of(round_to_figures(value, figures, self.rules.ties)), figures)
+        return Measured(
+            value, place_of(round_to_figures(settled(value), figures, self.rules.ties)), figures
+        )
+
+    def result(self, tree: Node) -> Measured:
+        found = self.of(tree)
+        return found._replace(value=settled(found.value))
 
     def of(self, node: Node) -> Measured:
         if isinstance(node, Name):
@@ -80,7 +88,7 @@ class Reckoning:
         operands = [self.of(operand) for operand in node.operands]
         if isinstance(node, Power):
             operands = self.power_operands(node, *operands)
-        value = settled(self.value(node, operands))
+        value = self.value(node, operands)
         if all(operand.place is None for operand in operands):
             return Measured(value)
         self.stages.append(self.stage(node, operands, value))

@@ -109,7 +109,14 @@ class _OtherLogarithm(Reckoning):
         return super().value(node, operands)
 
 
-class _PrefixNotRaised(Reckoning):
+class _WronglyConverted(Reckoning):
+    def converted(self, node: Converted, source: Measured, value: Fraction) -> Measured:
+        if node.change.offset:
+            return super().converted(node, source, value)
+        return self.to_figures(value, source.figures)
+
+
+class _PrefixNotRaised(_WronglyConverted):
     def value(self, node: Node, operands: list[Measured]) -> Fraction:
         if isinstance(node, Converted):
             source, target = (_flattened(unit) for unit in (node.argument.unit, node.unit))
@@ -118,7 +125,7 @@ class _PrefixNotRaised(Reckoning):
         return super().value(node, operands)
 
 
-class _FactorInverted(Reckoning):
+class _FactorInverted(_WronglyConverted):
     def value(self, node: Node, operands: list[Measured]) -> Fraction:
         if isinstance(node, Converted):
             return operands[0].value / node.change.factor - node.change.offset

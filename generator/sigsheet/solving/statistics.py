@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from itertools import combinations
 
 from sigsheet.solving.evaluation import ZERO
@@ -15,28 +16,28 @@ Point = tuple[Fraction, Fraction]
 class Series:
     readings: tuple[Fraction, ...]
 
-    @property
+    @cached_property
     def mean(self) -> Fraction:
         return sum(self.readings, ZERO) / len(self.readings)
 
-    @property
+    @cached_property
     def squares(self) -> Fraction:
         """The sum of squared deviations from the mean."""
         mean = self.mean
         return sum(((reading - mean) ** 2 for reading in self.readings), ZERO)
 
-    @property
+    @cached_property
     def deviation(self) -> Fraction:
         """s, with n − 1."""
         return settled(sqrt(self.squares / (len(self.readings) - 1)))
 
-    @property
+    @cached_property
     def uncertainty(self) -> Fraction:
         """Of the mean: s/√n."""
         count = len(self.readings)
         return settled(sqrt(self.squares / (count * (count - 1))))
 
-    @property
+    @cached_property
     def mean_deviation(self) -> Fraction:
         mean = self.mean
         return sum((abs(reading - mean) for reading in self.readings), ZERO) / len(self.readings)

@@ -1,7 +1,7 @@
 """The tree of a formula. A node's `unit` is filled in by `planning`."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from sigsheet.numbers.reading import Written
 from sigsheet.units.conversion import Conversion
@@ -88,13 +88,13 @@ TRIGONOMETRIC = ("sin", "cos", "tan")
 FUNCTIONS = (*ROOTS, *LOGARITHMS, "exp", *TRIGONOMETRIC, "abs")
 
 
-def walk(node: Node) -> Iterator[Node]:
+@lru_cache(maxsize=4096)
+def walk(node: Node) -> tuple[Node, ...]:
     """Operands before the node that they belong to."""
-    for operand in node.operands:
-        yield from walk(operand)
-    yield node
+    return (*(each for operand in node.operands for each in walk(operand)), node)
 
 
-def names_in(node: Node) -> list[str]:
+@lru_cache(maxsize=4096)
+def names_in(node: Node) -> tuple[str, ...]:
     """In order of appearance, as often as each appears."""
-    return [each.name for each in walk(node) if isinstance(each, Name)]
+    return tuple(each.name for each in walk(node) if isinstance(each, Name))

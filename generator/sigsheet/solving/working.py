@@ -93,7 +93,7 @@ def outline(formula: Node, givens: Mapping[str, Given], request: Request) -> Out
         value = settled(evaluate(tree, {name: given.value for name, given in givens.items()}))
         return Outline(value, _ordered(value, request), [])
     reckoning = Reckoning(givens, request.rules)
-    result = reckoning.of(tree)
+    result = reckoning.result(tree)
     rounded = to_decimal(result.value) if result.place is None else reckoning.rounded(result)
     return Outline(result.value, rounded, reckoning.stages)
 
@@ -166,7 +166,7 @@ def _to_order(tree: Node, board: Board, request: Request) -> Working:
 def _by_figures(tree: Node, board: Board, request: Request) -> Working:
     rules = request.rules
     reckoning = Reckoning(board.givens, rules)
-    result = reckoning.of(tree)
+    result = reckoning.result(tree)
     formula = tuple(_formula_step(tree, board, request.symbol))
     if result.place is None:
         key = to_decimal(result.value, EXACT_FIGURES)
@@ -205,7 +205,7 @@ def _by_figures(tree: Node, board: Board, request: Request) -> Working:
         digits="places" if by_places else "figures",
         also=tuple(rights[1:]),
         mistakes=_telling(mistakes, rights, by_places),
-        conventions=("square",) * squares,
+        conventions=("figures",) + ("square",) * squares,
     )
 
 

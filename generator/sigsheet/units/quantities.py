@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from sigsheet import limits
 from sigsheet.errors import SigsheetError
+from sigsheet.language import LANGUAGES, catalogue
 from sigsheet.numbers.reading import (
     DIGITS,
     NUMBER,
@@ -36,13 +37,24 @@ FORMS = {
     "plus-minus": rf"({NUMBER})({_UNIT}) ?± ?({NUMBER})()({_UNIT})",
     "named": rf"({NUMBER})({_UNIT}){_NAMED}({NUMBER})()({_UNIT})",
 }
-LABEL = f"(?:{_LABEL})"
-PLUS_MINUS = r"\+ ?/? ?-"
+_COUNTED = "|".join(
+    re.escape(words).replace("\\ ", " ")
+    for lang in LANGUAGES
+    for words in catalogue(lang, "counted")["words"].split(", ")
+)
+
+# Applied in order to tidied text, to leave only the forms above.
+REWRITES = (
+    (r"\+ ?/? ?-", "±"),
+    (rf"^(?:{_LABEL})", ""),
+    (rf"^([0-9]+) ?(?:{_COUNTED})$", r"\1"),  # 3 s.f.
+    (rf" ?\((?:to |do )?[0-9]+ ?(?:{_COUNTED})\)$", ""),  # 2.50 g (3 s.f.)
+    (rf" ?\(({_UNCERTAINTY_NAME} ?[=≈].*)\)$", r"; \1"),  # 2.50 g (u = 0.02 g)
+)
 
 _FORMS = [(name, re.compile(FORMS[name])) for name in FORMS if name != "plain"]
 _PLAIN = re.compile(FORMS["plain"])
-_LABELLED = re.compile(LABEL)
-_PLUS_MINUS = re.compile(PLUS_MINUS)
+_REWRITES = [(re.compile(pattern), new) for pattern, new in REWRITES]
 
 
 class Typed(NamedTuple):
@@ -58,9 +70,9 @@ class Typed(NamedTuple):
 def read_quantity(text: str, comma: Comma) -> Typed:
     if len(text) > limits.ANSWER_LENGTH:
         raise SigsheetError("input.too-long", limit=limits.ANSWER_LENGTH)
-    rest = _PLUS_MINUS.sub("±", tidy(text))
-    if label := _LABELLED.match(rest):
-        rest = rest[label.end() :]
+    rest = tidy(text)
+    for pattern, new in _REWRITES:
+        rest = pattern.sub(new, rest)
     for form, pattern in _FORMS:
         if found := pattern.fullmatch(rest):
             return _with_uncertainty(form, found, comma, text)

@@ -13,7 +13,7 @@ from sigsheet.units.unit import NO_UNIT, Unit, product
 from sigsheet.units.words import Meaning, meanings
 
 # These break a symbol and cost marks. Every other slip of style earns advice.
-BROKEN_SYMBOL = frozenset({"unit-case", "double-prefix"})
+BROKEN_SYMBOL = frozenset({"unit-case", "double-prefix", "degree-sign"})
 
 LETTER = "[A-Za-zµΩÀ-ÖØ-öø-ž°%′″'’\"”]"
 TOKEN = rf"{LETTER}+|\^ ?{WHOLE_POWER}|-?[0-9]+|[^ ]"
@@ -67,17 +67,13 @@ def read_unit(text: str) -> Unit:
     readings = unit_readings(tidy(text))
     if not readings:
         raise SigsheetError("input.unknown-unit", unit=text, hint=suggest_unit(text))
-    sure = [reading for reading in readings if not BROKEN_SYMBOL.intersection(reading.slips)]
-    first = readings[0]
-    # `J/kg K` is customary, and `M` is molar only where nothing else is as likely.
-    if "missing-brackets" not in first.slips and (len(readings) > 1 or not sure):
-        if len(sure) != 1 or "unit-abbreviation" not in sure[0].slips:
-            proper = " | ".join(dict.fromkeys(reading.unit.typed for reading in readings))
-            raise SigsheetError("input.improper-unit", unit=text, proper=proper)
-        return sure[0].unit
-    if first not in sure:
-        raise SigsheetError("input.improper-unit", unit=text, proper=first.unit.typed)
-    return first.unit
+    # `J/kg K` is customary, and `M` is molar only because nothing else that it may be is proper.
+    sure = [reading for reading in readings if BROKEN_SYMBOL.isdisjoint(reading.slips)]
+    is_repair = len(sure) < len(readings) and sure and "unit-product" in sure[0].slips
+    if not sure or is_repair or (len(sure) > 1 and sure[0].slips != ("missing-brackets",)):
+        proper = " | ".join(dict.fromkeys(reading.unit.typed for reading in readings))
+        raise SigsheetError("input.improper-unit", unit=text, proper=proper)
+    return sure[0].unit
 
 
 @cache

@@ -21,6 +21,8 @@ class Meaning(NamedTuple):
 
 def meanings(word: str) -> list[Meaning]:
     """A proper symbol or name has one meaning. Any other word has every likely repair."""
+    if word == "C":  # the coulomb, unless only a temperature fits
+        return [Meaning((symbols()["C"],)), Meaning((symbols()["°C"],), ("degree-sign",))]
     if word in symbols():
         return [Meaning((symbols()[word],), is_name=len(word) > 2 and bool(_named(word)))]
     if word in table.CUSTOMARY:

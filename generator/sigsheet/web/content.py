@@ -12,7 +12,6 @@ from sigsheet.rules.book import RuleBook
 from sigsheet.rules.conventions import state_conventions
 
 _MOST_COLUMNS = 6  # that fit a phone
-_SHORT_LINE = 60  # characters of maths markup that cannot be wider than a phone
 
 
 def _scrolling(html: str, style: str = "") -> str:
@@ -51,10 +50,7 @@ def body_html(problem: Problem) -> str:
 def step_html(step: Step) -> str:
     html = as_html(step.text)
     if step.maths:
-        maths, is_short = maths_as_html(step.maths), len(step.maths) < _SHORT_LINE
-        html += (
-            f'<div class="ss-maths">{maths}</div>' if is_short else _scrolling(maths, " ss-maths")
-        )
+        html += _scrolling(maths_as_html(step.maths), " ss-maths")
     if step.table:
         html += table_html(step.table)
     return html + _figures_html([step.figure]) if step.figure else html

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from mkdocs.config.base import LegacyConfig
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin
@@ -13,7 +14,7 @@ from sigsheet.shipped import BANK
 from sigsheet.web.pages import make_site
 
 
-class Pages(BasePlugin[Any]):  # type: ignore[no-untyped-call]
+class Pages(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
         site = make_site([load_spec(file) for file in yaml_files([BANK])])
         config.extra.update(site.extra)

@@ -1,6 +1,7 @@
 """Each exercise's pool of different problems, as a script that a page loads when it needs it."""
 
 import os
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from typing import NamedTuple
@@ -15,11 +16,14 @@ from sigsheet.web.browser_tables import script_data
 from sigsheet.web.content import for_practice
 
 SIZE = 100
-SIZE_WITH_DRAWINGS = 30
+SIZE_WITH_DRAWINGS = 25
 
-_MOST_REPEATS = 60  # in a row, after which no more problems are taken to exist
+_PATIENCE = 6  # repeats in a row for each problem found, after which no more are taken to exist
 _WORTH_A_PROCESS = 12  # pools
 _MOST_PROCESSES = 8
+_WORTH_PACKING = 40  # characters
+_NUMBER = re.compile("([0-9][0-9.,\u202f]*)")
+_GAP = "\x7f"  # no spec can hold it
 
 Progress = Callable[[Sequence[int]], Iterable[int]]
 
@@ -47,7 +51,7 @@ def pool_problems(spec: Spec, rules: RuleBook, lang: str) -> list[Problem]:
     """The seeds are fixed, so a link to a problem outlives a rebuild."""
     found: dict[object, Problem] = {}
     size, draws, repeats = SIZE, 0, 0
-    while len(found) < size and repeats < _MOST_REPEATS:
+    while len(found) < size and repeats < _PATIENCE * (len(found) + 1):
         problem = generate(spec, rules, lang, Draws("site", spec.id, draws))
         repeats = 0 if found.setdefault(face(problem), problem) is problem else repeats + 1
         size = SIZE_WITH_DRAWINGS if problem.figures else size
@@ -55,11 +59,28 @@ def pool_problems(spec: Spec, rules: RuleBook, lang: str) -> list[Problem]:
     return list(found.values())
 
 
+def _packed(data: object, shapes: dict[str, int]) -> object:
+    """A pool's long texts differ mostly in their numbers, so each shape is sent only once."""
+    if isinstance(data, list):
+        return [_packed(item, shapes) for item in data]
+    if isinstance(data, dict):
+        return {
+            name: value if name == "key" else _packed(value, shapes) for name, value in data.items()
+        }
+    if not isinstance(data, str) or len(data) < _WORTH_PACKING:
+        return data
+    pieces = _NUMBER.split(data)
+    return _GAP.join(
+        ("", str(shapes.setdefault(_GAP.join(pieces[::2]), len(shapes))), *pieces[1::2])
+    )
+
+
 def _make(order: _Order) -> Pool:
     spec = read_spec(order.document)
     problems = pool_problems(spec, order.rules, order.lang)
-    data = script_data([for_practice(problem) for problem in problems])
-    script = f"sigsheet.pools.set({script_data(spec.id)}, {data});\n"
+    shapes: dict[str, int] = {}
+    data = _packed([for_practice(problem) for problem in problems], shapes)
+    script = f"sigsheet.addPool({script_data([spec.id, list(shapes), data])[1:-1]});\n"
     return Pool(script, len(problems), max(len(problem.parts) for problem in problems))
 
 

@@ -10,7 +10,10 @@
 
   const [ZERO, ONE, TWO] = [0n, 1n, 2n].map((n) => ratio(n));
   const ARITHMETIC = { "+": add, "-": subtract, "*": multiply, "/": divide };
-  const PLAUSIBLE = [ratio(1n, BigInt(carrying.plausibleRatio)), ratio(BigInt(carrying.plausibleRatio))];
+  const PLAUSIBLE = [
+    ratio(1n, BigInt(carrying.plausibleRatio)),
+    ratio(BigInt(carrying.plausibleRatio)),
+  ];
 
   const isPlausible = (value, right) => right.n !== 0n && within(divide(value, right), PLAUSIBLE);
 
@@ -57,14 +60,20 @@
       const share = method === "finite-difference" ? ONE : parse(carrying.derivativeStep);
       const contributions = carry.inputs.map(([, uncertainty], index) => {
         const step = multiply(of(uncertainty), share);
-        const [above, below] = [add, subtract].map((move) => of(formula, inputs.map((each, at) => (at === index ? move(each, step) : each))));
+        const [above, below] = [add, subtract].map((move) =>
+          of(formula, inputs.map((each, at) => (at === index ? move(each, step) : each)))
+        );
         return divide(abs(subtract(above, below)), multiply(TWO, share));
       });
       if (method === "worst-case") return contributions.reduce(add, ZERO);
       return root(contributions.map((each) => multiply(each, each)).reduce(add, ZERO));
     }
 
-    return (expression) => toDecimal(of(expression, (carry.inputs ?? []).map(([value]) => of(value))), carrying.resultFigures);
+    return (expression) =>
+      toDecimal(
+        of(expression, (carry.inputs ?? []).map(([value]) => of(value))),
+        carrying.resultFigures,
+      );
   }
 
   function carriedKey(key, earlier) {
@@ -73,12 +82,24 @@
     if (key.kind === "choice") return { ...key, right: unrounded.n < 0n ? 0 : 1 };
     const own = key.carry.uncertainty && result(key.carry.uncertainty);
     const spread = own?.n ? own : key.unrounded_uncertainty;
-    const uncertainty = key.uncertainty && spread?.n && own ? exact.roundUncertainty(spread, rules) : key.uncertainty;
+    const uncertainty = key.uncertainty && spread?.n && own
+      ? exact.roundUncertainty(spread, rules)
+      : key.uncertainty;
     let value;
     if (key.is_uncertainty) value = exact.roundUncertainty(unrounded, rules);
-    else if (uncertainty || key.digits === "places") value = exact.roundToPlace(unrounded, (uncertainty ?? key.value).place, rules.ties);
-    else value = exact.roundToFigures(unrounded, key.value.figures, rules.ties);
-    return { ...key, value, unrounded, uncertainty, unrounded_uncertainty: spread, also: [], also_uncertainties: [], mistakes: [] };
+    else if (uncertainty || key.digits === "places") {
+      value = exact.roundToPlace(unrounded, (uncertainty ?? key.value).place, rules.ties);
+    } else value = exact.roundToFigures(unrounded, key.value.figures, rules.ties);
+    return {
+      ...key,
+      value,
+      unrounded,
+      uncertainty,
+      unrounded_uncertainty: spread,
+      also: [],
+      also_uncertainties: [],
+      mistakes: [],
+    };
   }
 
   /** The verdict on `answers[index]`, given the answers before it. */
@@ -89,13 +110,18 @@
     if (!key.carry || !["partial", "wrong"].includes(found.status)) return found;
     let own;
     try {
-      own = carriedKey(key, answers.slice(0, index).map((typed, at) => earlierAnswer(typed, keys[at])));
+      own = carriedKey(
+        key,
+        answers.slice(0, index).map((typed, at) => earlierAnswer(typed, keys[at])),
+      );
     } catch (error) {
       if (error instanceof RangeError) return found; // such as a root of a negative number
       throw error;
     }
     const carried = mark(text, own, weights);
-    return carried.score > found.score ? { ...carried, reasons: [...carried.reasons, "carried-forward"] } : found;
+    return carried.score > found.score
+      ? { ...carried, reasons: [...carried.reasons, "carried-forward"] }
+      : found;
   }
 
   sigsheet.markPart = markPart;

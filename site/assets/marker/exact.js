@@ -22,7 +22,8 @@
   const abs = (a) => ({ ...a, n: size(a.n) });
   const compare = (a, b) => Math.sign(Number(a.n * b.d - b.n * a.d));
   const equal = (a, b) => Boolean(a && b) && compare(a, b) === 0;
-  const within = (a, range) => Boolean(range) && compare(range[0], a) <= 0 && compare(a, range[1]) <= 0;
+  const within = (a, range) =>
+    Boolean(range) && compare(range[0], a) <= 0 && compare(a, range[1]) <= 0;
 
   function power(a, exponent) {
     const times = BigInt(Math.abs(exponent));
@@ -31,7 +32,13 @@
 
   function decimal(digits, place) {
     const value = place < 0 ? ratio(digits, ten(-place)) : ratio(digits * ten(place));
-    return { ...value, digits, place, figures: digits ? size(digits).toString().length : 0, zeros: 0 };
+    return {
+      ...value,
+      digits,
+      place,
+      figures: digits ? size(digits).toString().length : 0,
+      zeros: 0,
+    };
   }
 
   const shifted = (a, by) => ({ ...decimal(a.digits, a.place + by), zeros: a.zeros });
@@ -39,7 +46,8 @@
   /** A number from a key: "2.50", "1.20E+3" or "1/3". */
   function parse(text) {
     if (text.includes("/")) return ratio(...text.split("/").map(BigInt));
-    const [, whole, decimals = "", exponent = "0"] = /^(-?\d+)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/.exec(text);
+    const [, whole, decimals = "", exponent = "0"] = /^(-?\d+)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/
+      .exec(text);
     return decimal(BigInt(whole + decimals), Number(exponent) - decimals.length);
   }
 
@@ -58,7 +66,9 @@
   };
 
   function roundToPlace(a, place, mode = "half-up") {
-    const [top, bottom] = place < 0 ? [size(a.n) * ten(-place), a.d] : [size(a.n), a.d * ten(place)];
+    const [top, bottom] = place < 0
+      ? [size(a.n) * ten(-place), a.d]
+      : [size(a.n), a.d * ten(place)];
     const [kept, rest] = [top / bottom, top % bottom];
     const digits = kept + BigInt(GOES_UP[mode](Math.sign(Number(2n * rest - bottom)), kept, rest));
     return decimal(a.n < 0n ? -digits : digits, place);
@@ -78,7 +88,9 @@
   function toDecimal(a, figures) {
     if (!a.n) return decimal(0n, 0);
     const shortest = withoutIdleZeros(roundToFigures(a, figures));
-    return shortest.place > 0 && magnitude(shortest) < figures ? roundToPlace(shortest, 0) : shortest;
+    return shortest.place > 0 && magnitude(shortest) < figures
+      ? roundToPlace(shortest, 0)
+      : shortest;
   }
 
   function roundUncertainty(a, rules, figures) {
@@ -93,14 +105,32 @@
     if (n < 0n) throw new RangeError("root of a negative number");
     let [root, next] = [n, 1n << BigInt((n.toString(2).length >> 1) + 1)];
     if (n < 2n) return n;
-    do [root, next] = [next, (next + n / next) >> 1n];
-    while (next < root);
+    do [root, next] = [next, (next + n / next) >> 1n]; while (next < root);
     return root;
   }
 
   sigsheet.exact = {
-    ratio, reduced, add, negate, subtract, multiply, divide, abs, compare, equal, within, power,
-    decimal, shifted, parse, magnitude, roundToPlace, roundToFigures, withoutIdleZeros, toDecimal,
-    roundUncertainty, wholeRoot,
+    ratio,
+    reduced,
+    add,
+    negate,
+    subtract,
+    multiply,
+    divide,
+    abs,
+    compare,
+    equal,
+    within,
+    power,
+    decimal,
+    shifted,
+    parse,
+    magnitude,
+    roundToPlace,
+    roundToFigures,
+    withoutIdleZeros,
+    toDecimal,
+    roundUncertainty,
+    wholeRoot,
   };
 })();

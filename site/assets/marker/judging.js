@@ -2,13 +2,27 @@
 // uncertainty.py.
 (() => {
   const {
-    add, subtract, multiply, negate, abs, equal, within, decimal, shifted, magnitude,
-    roundToPlace, roundToFigures, withoutIdleZeros, toDecimal, roundUncertainty,
+    add,
+    subtract,
+    multiply,
+    negate,
+    abs,
+    equal,
+    within,
+    decimal,
+    shifted,
+    magnitude,
+    roundToPlace,
+    roundToFigures,
+    withoutIdleZeros,
+    toDecimal,
+    roundUncertainty,
   } = sigsheet.exact;
   const { mayEndAt } = sigsheet.numbers;
   const { rules, spareFigures } = sigsheet.tables;
 
-  const from = (first, last) => Array.from({ length: Math.max(last - first + 1, 0) }, (_, at) => first + at);
+  const from = (first, last) =>
+    Array.from({ length: Math.max(last - first + 1, 0) }, (_, at) => first + at);
   const nonZero = (number) => Boolean(number?.n);
   const finding = (isRight, fault = "") => ({ isRight, fault });
 
@@ -25,10 +39,14 @@
     const settled = (number) => toDecimal(number, key.value.figures + spareFigures);
     const spread = (number) => {
       if (change.shift === null) return settled(change.ofDifference(number));
-      return "digits" in number ? shifted(number, change.shift) : multiply(number, decimal(1n, change.shift));
+      return "digits" in number
+        ? shifted(number, change.shift)
+        : multiply(number, decimal(1n, change.shift));
     };
     const value = (number) => (isUneven ? settled(change.of(number)) : spread(number));
-    const rawSpread = nonZero(key.unrounded_uncertainty) ? key.unrounded_uncertainty : key.uncertainty;
+    const rawSpread = nonZero(key.unrounded_uncertainty)
+      ? key.unrounded_uncertainty
+      : key.uncertainty;
     let uncertainty = nonZero(key.uncertainty) ? spread(key.uncertainty) : key.uncertainty;
     if (nonZero(uncertainty) && change.shift === null) {
       uncertainty = roundUncertainty(spread(rawSpread), rules, key.uncertainty.figures);
@@ -38,7 +56,11 @@
       const converted = value(number);
       const place = like.place + magnitude(change.factor);
       if (!isUneven) return [converted];
-      if (change.hasOffset) return [rules.ties, "half-up", "half-down"].map((mode) => roundToPlace(converted, place, mode));
+      if (change.hasOffset) {
+        return [rules.ties, "half-up", "half-down"].map((mode) =>
+          roundToPlace(converted, place, mode)
+        );
+      }
       if (key.digits === "exact") return [converted];
       if (nonZero(uncertainty)) return [roundToPlace(converted, uncertainty.place, rules.ties)];
       if (!like.n || !converted.n) return [roundToPlace(converted, place)];
@@ -47,7 +69,10 @@
 
     const unrounded = key.unrounded ?? key.value;
     return {
-      rights: [...(isUneven ? rounded(unrounded, key.value) : []), ...[key.value, ...key.also].flatMap((each) => rounded(each, each))],
+      rights: [
+        ...(isUneven ? rounded(unrounded, key.value) : []),
+        ...[key.value, ...key.also].flatMap((each) => rounded(each, each)),
+      ],
       unrounded: value(unrounded),
       allowed: key.tolerance && allowedRange(key.tolerance, key.value).map(value),
       converted: isUneven ? value(key.value) : null,
@@ -64,19 +89,28 @@
   }
 
   const isUnroundedSoRounded = (typed, target) =>
-    from(typed.place, typed.place + typed.zeros).some((place) => equal(typed, roundToPlace(target.unrounded, place, rules.ties)));
+    from(typed.place, typed.place + typed.zeros).some((place) =>
+      equal(typed, roundToPlace(target.unrounded, place, rules.ties))
+    );
 
   const hidesFewerFigures = (typed, right, target) =>
     nonZero(target.unrounded) && from(typed.figures - typed.zeros, right.figures - 1)
-      .some((figures) => 2 * figures >= right.figures && equal(typed, roundToFigures(target.unrounded, figures, rules.ties)));
+      .some((figures) =>
+        2 * figures >= right.figures &&
+        equal(typed, roundToFigures(target.unrounded, figures, rules.ties))
+      );
 
   function against(typed, right, target, key) {
     const byPlaces = key.digits === "places" || !(right.figures && typed.figures);
     let extra = byPlaces ? right.place - typed.place : typed.figures - right.figures;
     let isRight = equal(typed, right) || within(typed, target.allowed);
-    if (isRight && key.digits === "written" && typed.place === right.place && !typed.zeros) extra = 0;
+    if (isRight && key.digits === "written" && typed.place === right.place && !typed.zeros) {
+      extra = 0;
+    }
     if (extra >= 0 && extra <= typed.zeros) {
-      if (!isRight && hidesFewerFigures(typed, right, target)) return finding(true, "too-few-digits");
+      if (!isRight && hidesFewerFigures(typed, right, target)) {
+        return finding(true, "too-few-digits");
+      }
       const isUnclear = isRight && extra < typed.zeros && rules.ambiguous_zeros === "partial";
       return finding(isRight, isUnclear && key.digits !== "at-least" ? "ambiguous-zeros" : "");
     }
@@ -85,28 +119,44 @@
       isRight ||= equal(roundToPlace(typed, right.place, rules.ties), right);
       return finding(isRight, key.digits === "at-least" ? "" : "too-many-digits");
     }
-    return finding(isRight && (equal(typed, right) || 2 * typed.figures >= right.figures), "too-few-digits");
+    return finding(
+      isRight && (equal(typed, right) || 2 * typed.figures >= right.figures),
+      "too-few-digits",
+    );
   }
 
   function judgeLoneUncertainty(typed, target) {
     const [least, own] = [typed.figures - typed.zeros, target.rights[0]];
     if (typed.n <= 0n) return finding(false);
-    if (target.rights.some((right) => equal(typed, right) && least <= right.figures)) return finding(true);
-    const isRight = target.rights.some((right) => equal(typed, right)) || within(typed, target.allowed) ||
-      from(least, typed.figures).some((figures) => equal(typed, roundUncertainty(target.unrounded, rules, figures)));
+    if (target.rights.some((right) => equal(typed, right) && least <= right.figures)) {
+      return finding(true);
+    }
+    const isRight = target.rights.some((right) => equal(typed, right)) ||
+      within(typed, target.allowed) ||
+      from(least, typed.figures).some((figures) =>
+        equal(typed, roundUncertainty(target.unrounded, rules, figures))
+      );
     if (least <= Math.max(2, own.figures)) return finding(isRight);
-    const isOnlyLong = equal(roundUncertainty(typed, rules, own.figures), own) || isUnroundedSoRounded(typed, target);
+    const isOnlyLong = equal(roundUncertainty(typed, rules, own.figures), own) ||
+      isUnroundedSoRounded(typed, target);
     return finding(isRight || isOnlyLong, "too-many-digits");
   }
 
   function judgeValue(typed, target, key) {
-    if (key.digits === "exact") return finding(equal(typed, target.unrounded) || within(typed, target.allowed));
+    if (key.digits === "exact") {
+      return finding(equal(typed, target.unrounded) || within(typed, target.allowed));
+    }
     const hasOwnDigits = withoutIdleZeros(typed).place === typed.place + typed.zeros;
-    if (equal(typed, target.converted) && hasOwnDigits && typed.figures - typed.zeros > target.rights[0].figures) {
+    if (
+      equal(typed, target.converted) && hasOwnDigits &&
+      typed.figures - typed.zeros > target.rights[0].figures
+    ) {
       return finding(true);
     }
     if (key.is_uncertainty) return judgeLoneUncertainty(typed, target);
-    const findings = target.rights.map((right) => against(typed, right, target, key)).filter((each) => each.isRight);
+    const findings = target.rights.map((right) => against(typed, right, target, key)).filter((
+      each,
+    ) => each.isRight);
     return findings.find((each) => !each.fault) ?? findings[0] ?? finding(false);
   }
 
@@ -120,7 +170,9 @@
     const known = target.mistakes.find((each) => each.value && shows(typed, each.value, isRight));
     if (known || isRight || !typed.figures) return known?.reason ?? "";
     for (const right of target.rights.filter(nonZero)) {
-      const size = typed.figures >= right.figures ? roundToFigures(typed, right.figures, rules.ties) : typed;
+      const size = typed.figures >= right.figures
+        ? roundToFigures(typed, right.figures, rules.ties)
+        : typed;
       const shift = magnitude(right) - magnitude(size);
       if (!shift && equal(negate(size), right)) return "sign";
       if (shift && equal(shifted(size, shift), right)) return "power-of-ten";
@@ -134,31 +186,51 @@
     if (key.resolution) return equal(spread, target.uncertainty);
     if (spread.figures === 2 && key.unrounded_uncertainty) return false;
     return equal(roundUncertainty(spread, rules, own), target.uncertainty) ||
-      target.unroundedUncertainties.some((each) => equal(roundToPlace(each, spread.place, rules.ties), spread));
+      target.unroundedUncertainties.some((each) =>
+        equal(roundToPlace(each, spread.place, rules.ties), spread)
+      );
   }
 
   function judgePair(value, spread, target, key) {
     const pair = (isRight, fault, isSpreadRight) => ({ isRight, fault, isSpreadRight });
-    const isConverted = equal(value, target.converted) && equal(spread, target.convertedUncertainty);
-    if (isConverted && spread.figures > 2 && withoutIdleZeros(spread).figures === spread.figures) return pair(true, "", true);
+    const isConverted = equal(value, target.converted) &&
+      equal(spread, target.convertedUncertainty);
+    if (isConverted && spread.figures > 2 && withoutIdleZeros(spread).figures === spread.figures) {
+      return pair(true, "", true);
+    }
     const others = (key.resolution ? [] : target.unroundedUncertainties)
       .flatMap((each) => [1, 2].map((figures) => roundUncertainty(each, rules, figures)));
     const places = [target.uncertainty, ...others]
-      .filter((right) => equal(right, spread) && mayEndAt(spread, right.place)).map((right) => right.place);
+      .filter((right) => equal(right, spread) && mayEndAt(spread, right.place)).map((right) =>
+        right.place
+      );
     const { isRight } = judgeValue(value, target, key);
     const place = places.find((each) => mayEndAt(value, each));
-    if (place !== undefined) return pair(isRight || equal(roundToPlace(target.unrounded, place, rules.ties), value), "", true);
+    if (place !== undefined) {
+      return pair(
+        isRight || equal(roundToPlace(target.unrounded, place, rules.ties), value),
+        "",
+        true,
+      );
+    }
     if (places.length) return pair(isRight, "places-differ", true);
     const shared = Math.max(value.place, spread.place);
     const isLong = isOnlyTooLong(spread, target, key);
-    if (!mayEndAt(value, shared) || !mayEndAt(spread, shared)) return pair(isRight, "places-differ", isLong);
-    return pair(isRight, isLong || spread.figures - spread.zeros > 2 ? "too-many-digits" : "", isLong);
+    if (!mayEndAt(value, shared) || !mayEndAt(spread, shared)) {
+      return pair(isRight, "places-differ", isLong);
+    }
+    return pair(
+      isRight,
+      isLong || spread.figures - spread.zeros > 2 ? "too-many-digits" : "",
+      isLong,
+    );
   }
 
   function diagnoseUncertainty(spread, target) {
     const counts = spread.figures ? from(spread.figures - spread.zeros, spread.figures) : [];
     const explains = ({ uncertainty }) =>
-      uncertainty && counts.some((figures) => equal(roundUncertainty(uncertainty, rules, figures), spread));
+      uncertainty &&
+      counts.some((figures) => equal(roundUncertainty(uncertainty, rules, figures), spread));
     return target.mistakes.find(explains)?.reason ?? "";
   }
 

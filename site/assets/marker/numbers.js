@@ -18,7 +18,7 @@
   const WHOLE_PART = whole(patterns.wholePart);
   const DECIMAL_PART = whole(patterns.decimalPart);
   const RAISED = new RegExp(`\\^?([${Object.keys(superscripts).join("")}]+)`, "gu");
-  const LABEL = new RegExp(`^${patterns.label}`, "su");
+  const REWRITES = patterns.rewrites.map(([old, fresh]) => [new RegExp(old, "gsu"), fresh]);
   const FORMS = Object.entries(patterns.forms).map(([name, pattern]) => [name, whole(pattern)]);
 
   function tidy(text) {
@@ -30,7 +30,9 @@
   function readExponent(power) {
     const found = /([+-]?) ?([0-9]+) ?[)}]?$/.exec(power ?? "");
     const exponent = found ? Number(found[1] + found[2]) : 0;
-    if (Math.abs(exponent) > limits.exponent) throw new Unreadable("too-large-exponent", limits.exponent);
+    if (Math.abs(exponent) > limits.exponent) {
+      throw new Unreadable("too-large-exponent", limits.exponent);
+    }
     return exponent;
   }
 
@@ -41,7 +43,9 @@
     const last = Math.max(digits.lastIndexOf("."), digits.lastIndexOf(","));
     const isWhole = last < 0 || digits.indexOf(digits[last]) < last ||
       (comma === "groups" && THOUSANDS.test(digits));
-    const [first, decimals] = isWhole ? [digits, null] : [digits.slice(0, last), digits.slice(last + 1)];
+    const [first, decimals] = isWhole
+      ? [digits, null]
+      : [digits.slice(0, last), digits.slice(last + 1)];
     if (!WHOLE_PART.test(first) || !DECIMAL_PART.test(decimals ?? "")) return null;
     return [first.replace(/[ ,.]/g, ""), decimals && decimals.replaceAll(" ", "")];
   }
@@ -88,18 +92,35 @@
 
   function readQuantity(text, comma) {
     checkLength(text);
-    const rest = tidy(text).replace(new RegExp(patterns.plusMinus, "g"), "±").replace(LABEL, "");
+    const rest = REWRITES.reduce((own, [old, fresh]) => own.replace(old, fresh), tidy(text));
     for (const [form, pattern] of FORMS) {
       const found = form !== "plain" && pattern.exec(rest);
       if (found) return withUncertainty(form, found, comma);
     }
     const found = FORMS.find(([form]) => form === "plain")[1].exec(rest);
     if (!found) throw new Unreadable();
-    return { value: readNumber(found[1], comma), uncertainty: null, unit: found[5], form: "plain", valueUnit: "" };
+    return {
+      value: readNumber(found[1], comma),
+      uncertainty: null,
+      unit: found[5],
+      form: "plain",
+      valueUnit: "",
+    };
   }
 
   const mayEndAt = (number, place) => number.place <= place && place <= number.place + number.zeros;
-  const folded = (word) => word.toLowerCase().replaceAll("ł", "l").normalize("NFD").replace(/[\u0300-\u036f]/g, "");
+  const folded = (word) =>
+    word.toLowerCase().replaceAll("ł", "l").normalize("NFD").replace(/[\u0300-\u036f]/g, "");
 
-  sigsheet.numbers = { Unreadable, whole, stripped, tidy, readExponent, checkLength, readQuantity, mayEndAt, folded };
+  sigsheet.numbers = {
+    Unreadable,
+    whole,
+    stripped,
+    tidy,
+    readExponent,
+    checkLength,
+    readQuantity,
+    mayEndAt,
+    folded,
+  };
 })();

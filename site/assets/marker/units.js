@@ -1,7 +1,8 @@
 // Read and convert units. Mirrors units/words.py, reading.py, unit.py and conversion.py.
 // A unit is a list of factors, each [prefix, symbol, power].
 (() => {
-  const { ratio, parse, multiply, divide, subtract, add, power, equal, decimal, magnitude } = sigsheet.exact;
+  const { ratio, parse, multiply, divide, subtract, add, power, equal, decimal, magnitude } =
+    sigsheet.exact;
   const { Unreadable, whole, readExponent, folded } = sigsheet.numbers;
   const { patterns, limits, units: table } = sigsheet.tables;
   const { entries, prefixes } = table;
@@ -11,7 +12,9 @@
 
   const WORD = whole(`${patterns.letter}+`);
   const TIMES = ["×", "*", ".", "-", "x"];
-  const SUPERSCRIPT = Object.fromEntries(Object.entries(sigsheet.tables.superscripts).map((p) => p.reverse()));
+  const SUPERSCRIPT = Object.fromEntries(
+    Object.entries(sigsheet.tables.superscripts).map((p) => p.reverse()),
+  );
 
   function product(factors) {
     const powers = new Map();
@@ -24,9 +27,14 @@
   }
 
   const dimension = (unit) =>
-    table.base.map((_, at) => unit.reduce((sum, [, symbol, own]) => sum + entries[symbol].dimension[at] * own, 0)).join();
-  const natures = (unit) => [...new Set(unit.map(([, symbol]) => entries[symbol].nature))].filter(Boolean).sort().join();
-  const offset = (unit) => (unit.length === 1 && unit[0][2] === 1 ? parse(entries[unit[0][1]].offset) : ratio(0n));
+    table.base.map((_, at) =>
+      unit.reduce((sum, [, symbol, own]) => sum + entries[symbol].dimension[at] * own, 0)
+    ).join();
+  const natures = (unit) =>
+    [...new Set(unit.map(([, symbol]) => entries[symbol].nature))].filter(Boolean).sort().join();
+  const offset = (
+    unit,
+  ) => (unit.length === 1 && unit[0][2] === 1 ? parse(entries[unit[0][1]].offset) : ratio(0n));
   const size = (unit) =>
     unit.reduce((total, [prefix, symbol, own]) => {
       const one = multiply(parse(entries[symbol].size), decimal(1n, prefixes[prefix] ?? 0));
@@ -37,7 +45,8 @@
     dimension(a) === dimension(b) && !(natures(a) && natures(b) && natures(a) !== natures(b));
 
   function hasSymbolsOf(a, b) {
-    const spelled = (unit) => [...new Set(unit.map(([p, s, own]) => `${p} ${s === "l" ? "L" : s} ${own}`))].sort().join();
+    const spelled = (unit) =>
+      [...new Set(unit.map(([p, s, own]) => `${p} ${s === "l" ? "L" : s} ${own}`))].sort().join();
     return spelled(a) === spelled(b);
   }
 
@@ -45,7 +54,9 @@
 
   function printed(unit) {
     const joined = (factors, sign) =>
-      factors.map(([prefix, symbol, own]) => prefix + symbol + (own * sign === 1 ? "" : superscript(own * sign))).join("·");
+      factors.map(([prefix, symbol, own]) =>
+        prefix + symbol + (own * sign === 1 ? "" : superscript(own * sign))
+      ).join("·");
     const [above, below] = [unit.filter((f) => f[2] > 0), unit.filter((f) => f[2] < 0)];
     if (!above.length || !below.length) return joined(unit, 1);
     return `${joined(above, 1)}/${below.length > 1 ? `(${joined(below, -1)})` : joined(below, -1)}`;
@@ -53,7 +64,9 @@
 
   function conversion(source, target, isDifference) {
     const factor = divide(size(source), size(target));
-    const moved = isDifference ? ratio(0n) : divide(subtract(offset(source), offset(target)), size(target));
+    const moved = isDifference
+      ? ratio(0n)
+      : divide(subtract(offset(source), offset(target)), size(target));
     const first = magnitude(factor);
     return {
       factor,
@@ -68,7 +81,8 @@
     const name = folded(word);
     if (words.names.has(name)) return words.names.get(name);
     for (const [start, prefix] of words.prefixNames) {
-      const [first, ...rest] = (name.startsWith(start) && words.names.get(name.slice(start.length))) || [];
+      const [first, ...rest] =
+        (name.startsWith(start) && words.names.get(name.slice(start.length))) || [];
       if (first && !first[0] && entries[first[1]].prefixes.includes(prefix)) {
         return [[prefix, first[1], first[2]], ...rest];
       }
@@ -79,15 +93,21 @@
   function* runTogether(word, most) {
     for (let cut = Math.min(word.length, 5); cut > 0; cut--) {
       const first = words.symbols.get(word.slice(0, cut));
-      if (!first || !table.everydayPrefixes.includes(first[0]) || table.rareSymbols.includes(first[1])) continue;
+      if (
+        !first || !table.everydayPrefixes.includes(first[0]) || table.rareSymbols.includes(first[1])
+      ) continue;
       if (cut === word.length) yield [first];
-      else if (most > 1) for (const rest of runTogether(word.slice(cut), most - 1)) yield [first, ...rest];
+      else if (most > 1) {
+        for (const rest of runTogether(word.slice(cut), most - 1)) yield [first, ...rest];
+      }
     }
   }
 
   function withTwoPrefixes(word) {
     const [outer, inner] = [words.prefixSymbols.get(word[0]), words.symbols.get(word.slice(1))];
-    if (!outer || !inner?.[0] || [outer, inner[0]].some((each) => Math.abs(prefixes[each]) > 12)) return [];
+    if (!outer || !inner?.[0] || [outer, inner[0]].some((each) => Math.abs(prefixes[each]) > 12)) {
+      return [];
+    }
     const total = prefixes[outer] + prefixes[inner[0]];
     const prefix = total ? Object.keys(prefixes).find((each) => prefixes[each] === total) : "";
     return prefix === undefined ? [] : [[[prefix, inner[1], 1]]];
@@ -95,7 +115,15 @@
 
   function meanings(word) {
     const meaning = (factors, slips = [], isName = false) => ({ factors, slips, isName });
-    if (words.symbols.has(word)) return [meaning([words.symbols.get(word)], [], word.length > 2 && Boolean(named(word)))];
+    if (word === "C") {
+      return [
+        meaning([words.symbols.get("C")]),
+        meaning([words.symbols.get("°C")], ["degree-sign"]),
+      ];
+    }
+    if (words.symbols.has(word)) {
+      return [meaning([words.symbols.get(word)], [], word.length > 2 && Boolean(named(word)))];
+    }
     if (words.customary.has(word)) return [meaning(words.customary.get(word))];
     const factors = named(word);
     if (factors) {
@@ -110,20 +138,28 @@
       "unit-plural": singular ? [[singular]] : [],
       "unit-product": [...runTogether(word, 3)],
     };
-    return Object.entries(repairs).flatMap(([slip, found]) => found.map((each) => meaning(each, [slip])));
+    return Object.entries(repairs).flatMap(([slip, found]) =>
+      found.map((each) => meaning(each, [slip]))
+    );
   }
 
   function raised(found, exponent, lastOnly = false) {
     return found.map((each) => {
       const kept = lastOnly ? each.factors.slice(0, -1) : [];
-      const rest = each.factors.slice(kept.length).map(([prefix, symbol, own]) => [prefix, symbol, own * exponent]);
-      if (!exponent || rest.some((factor) => Math.abs(factor[2]) > limits.unitPower)) throw new Unreadable();
+      const rest = each.factors.slice(kept.length).map((
+        [prefix, symbol, own],
+      ) => [prefix, symbol, own * exponent]);
+      if (!exponent || rest.some((factor) => Math.abs(factor[2]) > limits.unitPower)) {
+        throw new Unreadable();
+      }
       return { ...each, factors: [...kept, ...rest] };
     });
   }
 
   const times = (left, right) =>
-    left.flatMap((a) => right.map((b) => ({ factors: [...a.factors, ...b.factors], slips: [...a.slips, ...b.slips] })))
+    left.flatMap((a) =>
+      right.map((b) => ({ factors: [...a.factors, ...b.factors], slips: [...a.slips, ...b.slips] }))
+    )
       .slice(0, table.mostReadings);
 
   class Parser {
@@ -142,7 +178,9 @@
 
     takePhrase(phrases) {
       for (let count = Math.min(3, this.tokens.length); count > 0; count--) {
-        const phrase = this.tokens.slice(0, count).map((t, at) => (at && t.spaced ? " " : "") + t.text).join("");
+        const phrase = this.tokens.slice(0, count).map((t, at) =>
+          (at && t.spaced ? " " : "") + t.text
+        ).join("");
         if (phrases.has(folded(phrase))) {
           this.tokens.splice(0, count);
           return phrase;
@@ -159,7 +197,9 @@
       const found = this.quotient();
       if (this.tokens.length) throw new Unreadable();
       const [some, all] = [this.areNames.some(Boolean), this.areNames.every(Boolean)];
-      if ((some && (this.hasSigns || !all)) || (this.hasLinkingWords && !all)) this.slips.push("names-and-symbols");
+      if ((some && (this.hasSigns || !all)) || (this.hasLinkingWords && !all)) {
+        this.slips.push("names-and-symbols");
+      }
       return found;
     }
 
@@ -242,7 +282,10 @@
     try {
       return parser.whole()
         .filter((each) => each.factors.length <= limits.unitFactors)
-        .map((each) => ({ unit: product(each.factors), slips: [...new Set([...each.slips, ...parser.slips])] }));
+        .map((each) => ({
+          unit: product(each.factors),
+          slips: [...new Set([...each.slips, ...parser.slips])],
+        }));
     } catch (error) {
       if (error instanceof Unreadable) return [];
       throw error;
@@ -253,18 +296,35 @@
     let row = Array(b.length + 1).fill(0);
     for (const sign of a) {
       const next = [0];
-      [...b].forEach((other, at) => next.push(sign === other ? row[at] + 1 : Math.max(row[at + 1], next[at])));
+      [...b].forEach((other, at) =>
+        next.push(sign === other ? row[at] + 1 : Math.max(row[at + 1], next[at]))
+      );
       row = next;
     }
     return (2 * row.at(-1)) / (a.length + b.length);
   }
 
   function suggestUnit(text) {
-    const word = text.match(new RegExp(`${patterns.letter}+`, "gu"))?.find((each) => !meanings(each).length);
-    const scored = [...words.suggestions].map(([known, unit]) => [likeness(word?.toLowerCase() ?? "", known), unit]);
+    const word = text.match(new RegExp(`${patterns.letter}+`, "gu"))?.find((each) =>
+      !meanings(each).length
+    );
+    const scored = [...words.suggestions].map((
+      [known, unit],
+    ) => [likeness(word?.toLowerCase() ?? "", known), unit]);
     const [score, unit] = scored.reduce((best, each) => (each[0] > best[0] ? each : best));
     return score >= 0.6 ? unit : "";
   }
 
-  sigsheet.units = { unitReadings, suggestUnit, conversion, measuresLike, hasSymbolsOf, natures, offset, size, printed, superscript };
+  sigsheet.units = {
+    unitReadings,
+    suggestUnit,
+    conversion,
+    measuresLike,
+    hasSymbolsOf,
+    natures,
+    offset,
+    size,
+    printed,
+    superscript,
+  };
 })();

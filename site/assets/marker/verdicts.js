@@ -2,7 +2,17 @@
 (() => {
   const { parse, equal, shifted } = sigsheet.exact;
   const { Unreadable, whole, stripped, tidy, checkLength, readQuantity, folded } = sigsheet.numbers;
-  const { unitReadings, suggestUnit, conversion, measuresLike, hasSymbolsOf, natures, offset, size, printed } = sigsheet.units;
+  const {
+    unitReadings,
+    suggestUnit,
+    conversion,
+    measuresLike,
+    hasSymbolsOf,
+    natures,
+    offset,
+    size,
+    printed,
+  } = sigsheet.units;
   const { targetOf, judgeValue, diagnoseValue, judgePair, diagnoseUncertainty } = sigsheet.judging;
   const { patterns, rules, language, units: table, weights: usualWeights } = sigsheet.tables;
 
@@ -10,62 +20,102 @@
   const isBroken = (slip) => table.brokenSymbol.includes(slip);
   const keyUnit = (text) => unitReadings(text)[0].unit;
 
-  const verdict = (status, score = 0, reasons = [], details = {}) =>
-    ({ status, score, reasons: [...new Set(reasons.filter(Boolean))], details });
+  const verdict = (status, score = 0, reasons = [], details = {}) => ({
+    status,
+    score,
+    reasons: [...new Set(reasons.filter(Boolean))],
+    details,
+  });
   const review = (reason, details) => verdict("review", 0, [reason], details);
-  const best = (verdicts) => verdicts.reduce((kept, each) => (each.score > kept.score ? each : kept));
+  const best = (verdicts) =>
+    verdicts.reduce((kept, each) => (each.score > kept.score ? each : kept));
 
   /** A key from its JSON, where defaults are left out and numbers are text. */
   function readKey(data) {
     if (data.kind !== "quantity") return data;
     const number = (text) => (text === undefined ? null : parse(text));
     const key = { digits: "figures", unit: "", unit_rule: "any", ...data };
-    for (const name of ["value", "unrounded", "uncertainty", "unrounded_uncertainty", "copied"]) key[name] = number(data[name]);
+    for (const name of ["value", "unrounded", "uncertainty", "unrounded_uncertainty", "copied"]) {
+      key[name] = number(data[name]);
+    }
     for (const name of ["also", "also_uncertainties"]) key[name] = (data[name] ?? []).map(parse);
     key.tolerance &&= { ...data.tolerance, amount: parse(data.tolerance.amount) };
-    key.mistakes = (data.mistakes ?? []).map((each) => ({ ...each, value: number(each.value), uncertainty: number(each.uncertainty) }));
+    key.mistakes = (data.mistakes ?? []).map((each) => ({
+      ...each,
+      value: number(each.value),
+      uncertainty: number(each.uncertainty),
+    }));
     return key;
   }
 
   /** A finding for each way to read the unit; none if it is no known unit. */
   function judgeUnit(text, wanted, rule) {
-    const found = (unit, fault = "", slips = [], isFatal = false) => ({ unit, fault, slips, isFatal });
+    const found = (unit, fault = "", slips = [], isFatal = false) => ({
+      unit,
+      fault,
+      slips,
+      isFatal,
+    });
     const bare = stripped(text);
     if (!bare) {
       if (!wanted.length) return [found([])];
-      return [found(wanted, "missing-unit"), ...(printed(wanted) === "%" && rule === "any" ? [found([])] : [])];
+      return [
+        found(wanted, "missing-unit"),
+        ...(printed(wanted) === "%" && rule === "any" ? [found([])] : []),
+      ];
     }
     const readings = unitReadings(bare);
-    const fitting = readings.filter(({ unit }) => measuresLike(unit, wanted) && (wanted.length || ["", "ratio"].includes(natures(unit))));
+    const fitting = readings.filter(({ unit }) =>
+      measuresLike(unit, wanted) && (wanted.length || ["", "ratio"].includes(natures(unit)))
+    );
+    if (!wanted.length && !fitting.length && readings.every(({ slips }) => slips.length)) return [];
     if (readings.length && !fitting.length) return [found(wanted, "wrong-unit", [], true)];
     return fitting.map(({ unit, slips }) => {
       const isAngleSign = table.unspaced.includes(unit[0]?.[1]) && bare.length <= 2;
       const all = (text[0] === " ") === isAngleSign ? [...slips, "unit-spacing"] : slips;
-      if (rule !== "any" && !hasSymbolsOf(unit, wanted)) return found(unit, "other-unit", all, rule === "asked");
+      if (rule !== "any" && !hasSymbolsOf(unit, wanted)) {
+        return found(unit, "other-unit", all, rule === "asked");
+      }
       return found(unit, all.find(isBroken), all);
     });
   }
 
   function unknownUnit(text) {
     const isWord = new RegExp(`^${patterns.letter}`, "u").test(stripped(text));
-    return isWord ? review("unknown-unit", { suggestion: suggestUnit(text) }) : review("unreadable");
+    return isWord
+      ? review("unknown-unit", { suggestion: suggestUnit(text) })
+      : review("unreadable");
   }
 
   function numberSlips(text) {
     const has = (pattern) => new RegExp(pattern).test(text);
-    if (has(patterns.groupedByMarks) || (comma === "groups" && has(patterns.groupedByComma))) return ["digit-grouping"];
+    if (has(patterns.groupedByMarks) || (comma === "groups" && has(patterns.groupedByComma))) {
+      return ["digit-grouping"];
+    }
     return has(comma === "groups" ? "[0-9],[0-9]" : "[0-9][.][0-9]") ? ["decimal-mark"] : [];
   }
 
   /** The value and its uncertainty under one unit; null if that cannot be done for sure. */
   function inOneUnit(typed, key) {
     const [own, last] = [stripped(typed.valueUnit), stripped(typed.unit)];
-    if (last === "%" && ["plus-minus", "named"].includes(typed.form) && key.unit !== "%") return null;
-    if (!own) return { ...typed, slips: last && typed.form === "plus-minus" ? ["missing-brackets"] : [] };
-    if (!last || own === last) return { ...typed, unit: typed.valueUnit, slips: last ? [] : ["missing-brackets"] };
-    const [source, target] = [last, own].map((text) => unitReadings(text)).map((all) => all.length === 1 && !all[0].slips.some(isBroken) && all[0].unit);
-    const shift = source && target && measuresLike(source, target) ? conversion(source, target, true).shift : null;
-    return shift === null ? null : { ...typed, unit: typed.valueUnit, uncertainty: shifted(typed.uncertainty, shift) };
+    if (last === "%" && ["plus-minus", "named"].includes(typed.form) && key.unit !== "%") {
+      return null;
+    }
+    if (!own) {
+      return { ...typed, slips: last && typed.form === "plus-minus" ? ["missing-brackets"] : [] };
+    }
+    if (!last || own === last) {
+      return { ...typed, unit: typed.valueUnit, slips: last ? [] : ["missing-brackets"] };
+    }
+    const [source, target] = [last, own].map((text) => unitReadings(text)).map((all) =>
+      all.length === 1 && !all[0].slips.some(isBroken) && all[0].unit
+    );
+    const shift = source && target && measuresLike(source, target)
+      ? conversion(source, target, true).shift
+      : null;
+    return shift === null
+      ? null
+      : { ...typed, unit: typed.valueUnit, uncertainty: shifted(typed.uncertainty, shift) };
   }
 
   function score(faults, key, weights, asksForm) {
@@ -82,45 +132,75 @@
 
   function judgeIn(typed, unit, key, weights, text) {
     if (unit.isFatal) return verdict("wrong", 0, [unit.fault]);
-    const target = targetOf(key, conversion(keyUnit(key.unit), unit.unit, key.difference || key.is_uncertainty));
+    const target = targetOf(
+      key,
+      conversion(keyUnit(key.unit), unit.unit, key.difference || key.is_uncertainty),
+    );
     const { value, uncertainty: spread } = typed;
     const asksForm = key.standard && rules.standard_plus_minus === "partial";
     const isPair = key.uncertainty && spread;
-    const { isRight, fault, isSpreadRight } = isPair ? judgePair(value, spread, target, key) : judgeValue(value, target, key);
+    const { isRight, fault, isSpreadRight } = isPair
+      ? judgePair(value, spread, target, key)
+      : judgeValue(value, target, key);
     const faults = {
       digits: fault || (spread && !isPair ? "extra-uncertainty" : ""),
-      uncertainty: !key.uncertainty || isSpreadRight ? "" : spread ? "wrong-uncertainty" : "missing-uncertainty",
+      uncertainty: !key.uncertainty || isSpreadRight
+        ? ""
+        : spread
+        ? "wrong-uncertainty"
+        : "missing-uncertainty",
       unit: unit.fault,
-      form: isPair && asksForm && ["plus-minus", "bracketed"].includes(typed.form) ? "plus-minus-form" : "",
+      form: isPair && asksForm && ["plus-minus", "bracketed"].includes(typed.form)
+        ? "plus-minus-form"
+        : "",
     };
-    if (key.scientific && !new RegExp(patterns.scientific).test(tidy(text))) return verdict("wrong", 0, ["not-scientific"]);
-    if (equal(value, target.copied) && (faults.digits || (!spread && !equal(value, target.rights[0])))) {
+    if (key.scientific && !new RegExp(patterns.scientific).test(tidy(text))) {
+      return verdict("wrong", 0, ["not-scientific"]);
+    }
+    if (
+      equal(value, target.copied) && (faults.digits || (!spread && !equal(value, target.rights[0])))
+    ) {
       return verdict("wrong", 0, ["copied"]);
     }
     let mistake = !isRight || faults.digits ? diagnoseValue(value, target, isRight) : "";
     if (key.is_uncertainty && !isRight) mistake = diagnoseUncertainty(value, target) || mistake;
     const details = { proper: printed(unit.unit) };
     if (!isRight) return verdict("wrong", 0, [mistake, faults.unit], details);
-    const slips = [...unit.slips, ...(typed.slips ?? []), ...(key.strict_style ? numberSlips(text) : [])];
+    const slips = [
+      ...unit.slips,
+      ...(typed.slips ?? []),
+      ...(key.strict_style ? numberSlips(text) : []),
+    ];
     const spreadMistake = isPair && !isSpreadRight ? diagnoseUncertainty(spread, target) : "";
     const reasons = [mistake, spreadMistake, ...Object.values(faults), ...slips];
-    if (key.strict_style && (slips.length || faults.unit)) return verdict("wrong", 0, reasons, details);
+    if (key.strict_style && (slips.length || faults.unit)) {
+      return verdict("wrong", 0, reasons, details);
+    }
     if (!Object.values(faults).some(Boolean)) return verdict("correct", 1, reasons, details);
     return verdict("partial", score(faults, key, weights, asksForm), reasons, details);
   }
 
-  function markQuantity(text, key, weights) {
+  function markQuantity(written, key, weights) {
+    const text = key.is_uncertainty
+      ? tidy(written).replace(new RegExp(patterns.leadingPlusMinus), "$1")
+      : written;
+
     function judge(read) {
       const typed = read.uncertainty ? inOneUnit(read, key) : read;
       if (!typed) return review("unreadable");
       const units = judgeUnit(typed.unit, keyUnit(key.unit), key.unit_rule);
-      return units.length ? best(units.map((unit) => judgeIn(typed, unit, key, weights, text))) : unknownUnit(typed.unit);
+      return units.length
+        ? best(units.map((unit) => judgeIn(typed, unit, key, weights, text)))
+        : unknownUnit(typed.unit);
     }
 
     const typed = readQuantity(text, comma);
     const first = judge(typed);
     if (first.status !== "wrong") return first;
-    if (text.includes(",") && ["correct", "partial"].includes(judge(readQuantity(text, "decimal")).status)) {
+    if (
+      text.includes(",") &&
+      ["correct", "partial"].includes(judge(readQuantity(text, "decimal")).status)
+    ) {
       return review("ambiguous-separator");
     }
     if (typed.form === "plus-minus" && !typed.valueUnit) {
@@ -132,17 +212,26 @@
 
   function markUnit(written, key) {
     const wanted = keyUnit(key.unit);
-    const text = tidy(written).split("=").at(-1).replace(/^[ [\]]+|[ [\]]+$/g, "").replace(/^1 /, "");
+    const text = tidy(written).split("=").at(-1).replace(/^[ [\]]+|[ [\]]+$/g, "").replace(
+      /^1 /,
+      "",
+    );
     const verdicts = (text ? unitReadings(text) : []).map(({ unit, slips }) => {
       const details = { proper: printed(unit) };
       const fault = [
         [!measuresLike(unit, wanted), "wrong-unit"],
         [!equal(size(unit), size(wanted)) || !equal(offset(unit), offset(wanted)), "unit-size"],
-        [key.rule === "base" && unit.some(([prefix, symbol]) => !table.base.includes(prefix + symbol)), "not-base-units"],
+        [
+          key.rule === "base" &&
+          unit.some(([prefix, symbol]) => !table.base.includes(prefix + symbol)),
+          "not-base-units",
+        ],
         [key.rule === "same" && !hasSymbolsOf(unit, wanted), "other-unit"],
       ].find(([isSo]) => isSo);
       if (fault) return verdict("wrong", 0, [fault[1]], details);
-      return slips.some(isBroken) ? verdict("partial", table.brokenSymbolScore, slips, details) : verdict("correct", 1, slips, details);
+      return slips.some(isBroken)
+        ? verdict("partial", table.brokenSymbolScore, slips, details)
+        : verdict("correct", 1, slips, details);
     });
     return verdicts.length ? best(verdicts) : unknownUnit(text);
   }
@@ -158,7 +247,9 @@
     const text = tidy(written);
     const lettered = whole(patterns.lettered).exec(text);
     const letter = lettered ? lettered[1].toUpperCase().charCodeAt(0) - 65 : key.words.length;
-    const index = letter < key.words.length && (!lettered[2] || byWords(lettered[2]) === letter) ? letter : byWords(text);
+    const index = letter < key.words.length && (!lettered[2] || byWords(lettered[2]) === letter)
+      ? letter
+      : byWords(text);
     if (index < 0) return review("unreadable-choice");
     return index === key.right ? verdict("correct", 1) : verdict("wrong");
   }

@@ -22,7 +22,9 @@
     const places = exponent - number.place;
     const all = (number.digits < 0n ? -number.digits : number.digits).toString();
     const padded = places > 0 ? all.padStart(places + 1, "0") : all + "0".repeat(-places);
-    const text = places > 0 ? `${padded.slice(0, -places)}${language.decimal_mark}${padded.slice(-places)}` : padded;
+    const text = places > 0
+      ? `${padded.slice(0, -places)}${language.decimal_mark}${padded.slice(-places)}`
+      : padded;
     return (number.digits < 0n ? "−" : "") + text;
   }
 
@@ -37,7 +39,8 @@
     const { value, uncertainty, unit, valueUnit, form } = readQuantity(text, comma);
     const exponent = value.exponent ?? 0;
     const power = exponent ? ` ${language.times} 10${superscript(exponent)}` : "";
-    const withUnit = (number, own) => number + (!own ? "" : table.unspaced.includes(own[0]) && own[1] !== "C" ? own : ` ${own}`);
+    const withUnit = (number, own) =>
+      number + (!own ? "" : table.unspaced.includes(own[0]) && own[1] !== "C" ? own : ` ${own}`);
     const [last, own] = [unitText(unit), unitText(valueUnit)];
     if (!uncertainty) return withUnit(digits(value, exponent) + power, last);
     const [first, second] = [digits(value, exponent), digits(uncertainty, exponent)];
@@ -45,15 +48,22 @@
     if (between !== " ± " || (own && own !== last)) {
       return withUnit(first + power, own || last) + between + withUnit(second + power, last || own);
     }
-    return withUnit(last || power ? `(${first} ± ${second})${power}` : `${first} ± ${second}`, last);
+    return withUnit(
+      last || power ? `(${first} ± ${second})${power}` : `${first} ± ${second}`,
+      last,
+    );
   }
 
   function preview(text, isUnit) {
     try {
       checkLength(text);
-      return tidy(text) ? [`${say("site.read-as")} `, element("span", { class: "ss-read" }, typeset(text, isUnit))] : [];
+      return tidy(text)
+        ? [`${say("site.read-as")} `, element("span", { class: "ss-read" }, typeset(text, isUnit))]
+        : [];
     } catch (error) {
-      if (error instanceof Unreadable) return [say(isUnit ? "site.not-read-unit" : "site.not-read")];
+      if (error instanceof Unreadable) {
+        return [say(isUnit ? "site.not-read-unit" : "site.not-read")];
+      }
       throw error;
     }
   }
@@ -92,9 +102,20 @@
         },
       }, face)
     );
-    const keypad = element("div", { class: "ss-keypad", role: "group", "aria-label": say("site.signs") }, ...signs);
+    const keypad = element("div", {
+      class: "ss-keypad",
+      role: "group",
+      "aria-label": say("site.signs"),
+    }, ...signs);
     return {
-      node: element("div", { class: "ss-entry" }, element("label", { for: id, html: label }), input, keypad, shown),
+      node: element(
+        "div",
+        { class: "ss-entry" },
+        element("label", { for: id, html: label }),
+        input,
+        keypad,
+        shown,
+      ),
       text: () => input.value,
       fill(text) {
         input.value = text;
@@ -107,14 +128,30 @@
 
   function choiceEntry(part, id, label, onChange) {
     const radios = part.options.map((_, at) =>
-      element("input", { type: "radio", name: id, value: String.fromCharCode(65 + at), onchange: onChange })
+      element("input", {
+        type: "radio",
+        name: id,
+        value: String.fromCharCode(65 + at),
+        onchange: onChange,
+      })
     );
     const options = radios.map((radio, at) =>
-      element("label", { class: "ss-option" }, radio, element("b", {}, radio.value), element("span", { html: part.options[at] }))
+      element(
+        "label",
+        { class: "ss-option" },
+        radio,
+        element("b", {}, radio.value),
+        element("span", { html: part.options[at] }),
+      )
     );
     const chosen = () => radios.find((radio) => radio.checked);
     return {
-      node: element("fieldset", { class: "ss-entry" }, element("legend", { html: label }), ...options),
+      node: element(
+        "fieldset",
+        { class: "ss-entry" },
+        element("legend", { html: label }),
+        ...options,
+      ),
       text: () => chosen()?.value ?? "",
       fill: (text) => radios.forEach((radio) => (radio.checked = radio.value === text)),
       focus: () => (chosen() ?? radios[0]).focus({ preventScroll: true }),
@@ -122,7 +159,9 @@
     };
   }
 
-  const labelOf = (part) => (part.letter ? `<b>${part.letter})</b> ` : "") + (part.prompt || say("site.your-answer"));
+  const labelOf = (part) =>
+    (part.letter ? `<b>${part.letter})</b> ` : "") + (part.prompt || say("site.your-answer"));
 
-  sigsheet.entry = (part, id, onChange) => (part.options ? choiceEntry : textEntry)(part, id, labelOf(part), onChange);
+  sigsheet.entry = (part, id, onChange) =>
+    (part.options ? choiceEntry : textEntry)(part, id, labelOf(part), onChange);
 })();

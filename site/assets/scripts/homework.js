@@ -4,7 +4,9 @@
   const { id: assignment } = sigsheet.homework;
 
   const FORMAT = 1; // of the draft, and of the downloaded file
-  const [opening, stage, status] = ["#opening", "#sheet", "#status"].map((id) => document.querySelector(id));
+  const [opening, stage, status] = ["#opening", "#sheet", "#status"].map((id) =>
+    document.querySelector(id)
+  );
   const lastCode = store(`sigsheet-homework-${assignment}`, FORMAT, () => ({ code: "" }));
   sigsheet.sheets = new Map();
 
@@ -15,16 +17,31 @@
 
   function download(code, draft, labels, told) {
     const answers = Object.fromEntries(labels.map((label) => [label, draft.answers[label] ?? ""]));
-    const file = { format: FORMAT, assignment, sheet: code, name: draft.name, saved: localTime(), answers };
-    const href = URL.createObjectURL(new Blob([JSON.stringify(file, null, 2)], { type: "application/json" }));
+    const file = {
+      format: FORMAT,
+      assignment,
+      sheet: code,
+      name: draft.name,
+      saved: localTime(),
+      answers,
+    };
+    const href = URL.createObjectURL(
+      new Blob([JSON.stringify(file, null, 2)], { type: "application/json" }),
+    );
     const name = `${say("site.file-name")}-${code}.json`;
     element("a", { href, download: name }).click();
     const empty = labels.filter((label) => !answers[label].trim());
-    told.textContent = `${say("site.downloaded", { name })} ${empty.length ? say("site.still-empty", { labels: empty.join(", ") }) : ""}`;
+    told.textContent = `${say("site.downloaded", { name })} ${
+      empty.length ? say("site.still-empty", { labels: empty.join(", ") }) : ""
+    }`;
   }
 
   function showSheet(code) {
-    const stored = store(`sigsheet-homework-${assignment}-${code}`, FORMAT, () => ({ name: "", answers: {} }));
+    const stored = store(
+      `sigsheet-homework-${assignment}-${code}`,
+      FORMAT,
+      () => ({ name: "", answers: {} }),
+    );
     const [draft, labels] = [stored.read(), []];
 
     function field(part, number) {
@@ -39,7 +56,13 @@
     }
 
     const problems = sigsheet.sheets.get(code).map((problem, at) =>
-      element("section", { class: "ss-problem" }, element("h2", {}, say("site.question", { number: at + 1 })), element("div", { html: problem.body }), ...problem.parts.map((part) => field(part, at + 1)))
+      element(
+        "section",
+        { class: "ss-problem" },
+        element("h2", {}, say("site.question", { number: at + 1 })),
+        element("div", { html: problem.body }),
+        ...problem.parts.map((part) => field(part, at + 1)),
+      )
     );
     const name = element("input", {
       id: "name",
@@ -53,10 +76,22 @@
     });
     const told = element("p", { role: "status" });
     stage.replaceChildren(
-      element("div", { class: "ss-entry" }, element("label", { for: "name" }, say("paper.name")), name),
+      element(
+        "div",
+        { class: "ss-entry" },
+        element("label", { for: "name" }, say("paper.name")),
+        name,
+      ),
       element("p", { class: "ss-note", html: sigsheet.homework.conventions }),
       ...problems,
-      element("div", { class: "ss-actions" }, button("site.download", () => download(code, draft, labels, told), { class: "ss-main", id: "download" })),
+      element(
+        "div",
+        { class: "ss-actions" },
+        button("site.download", () => download(code, draft, labels, told), {
+          class: "ss-main",
+          id: "download",
+        }),
+      ),
       told,
     );
   }

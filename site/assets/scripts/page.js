@@ -6,7 +6,9 @@
   function say(key, values = {}) {
     const [area, name] = key.split(".");
     const entry = words[area][name];
-    const text = typeof entry === "string" ? entry : entry[plural.select(values.count)] ?? entry.other;
+    const text = typeof entry === "string"
+      ? entry
+      : entry[plural.select(values.count)] ?? entry.other;
     return text.replace(/\$([a-z_]+)/g, (_, own) => values[own] ?? "");
   }
 
@@ -22,7 +24,8 @@
     return made;
   }
 
-  const button = (key, onclick, more = {}) => element("button", { type: "button", onclick, ...more }, say(key));
+  const button = (key, onclick, more = {}) =>
+    element("button", { type: "button", onclick, ...more }, say(key));
 
   /** Stored JSON of one format. Data of a later format is left alone, and so is blocked storage. */
   function store(name, format, empty) {
@@ -50,7 +53,9 @@
 
   /** Data comes in scripts, because `fetch` fails on a page opened from disk. */
   const loadScript = (src) =>
-    new Promise((onload, onerror) => document.head.append(element("script", { src, onload, onerror })));
+    new Promise((onload, onerror) =>
+      document.head.append(element("script", { src, onload, onerror }))
+    );
 
   sigsheet.page = { say, element, button, store, loadScript };
 })();

@@ -8,20 +8,37 @@
   const switcher = document.querySelector(".ss-language");
 
   function select(key, options, value, onChange) {
-    const choices = options.map(([own, text]) => element("option", { value: own, selected: own === value }, text));
-    return element("label", {}, say(key), element("select", { onchange: (event) => onChange(event.target.value) }, ...choices));
+    const choices = options.map(([own, text]) =>
+      element("option", { value: own, selected: own === value }, text)
+    );
+    return element(
+      "label",
+      {},
+      say(key),
+      element("select", { onchange: (event) => onChange(event.target.value) }, ...choices),
+    );
   }
 
   const levelFilter = (onChange) =>
-    select("site.level", bank.levels.map((level) => [level, say(`site.up-to-${level}`)]), progress.level(), (level) => {
-      progress.setLevel(level);
-      onChange();
-    });
+    select(
+      "site.level",
+      bank.levels.map((level) => [level, say(`site.up-to-${level}`)]),
+      progress.level(),
+      (level) => {
+        progress.setLevel(level);
+        onChange();
+      },
+    );
 
   function masteryBar(topic) {
     const value = progress.mastery(topic);
     const text = say("site.mastery", { percent: value });
-    return element("span", { class: "ss-mastery" }, element("progress", { max: 100, value, "aria-hidden": "true" }), text);
+    return element(
+      "span",
+      { class: "ss-mastery" },
+      element("progress", { max: 100, value, "aria-hidden": "true" }),
+      text,
+    );
   }
 
   /** Shows a problem, or says why it cannot. A slow load never replaces a later problem. */
@@ -46,7 +63,11 @@
       const hash = `#${encodeURIComponent(exercise.id)}/${index + 1}`;
       history.replaceState(null, "", hash);
       if (switcher) switcher.hash = hash;
-      const showMastery = () => bar.replaceChildren(topic ? "" : `${say(`topics.${exercise.topic}`)} `, masteryBar(exercise.topic));
+      const showMastery = () =>
+        bar.replaceChildren(
+          topic ? "" : `${say(`topics.${exercise.topic}`)} `,
+          masteryBar(exercise.topic),
+        );
       show(stage, place, (problem) => {
         const view = sigsheet.problemView(problem, {
           onDone: next,
@@ -64,7 +85,9 @@
     }
 
     function choose() {
-      const fitting = only ? own.filter((each) => each.id === only) : progress.suitable(topic ?? progress.weakTopic());
+      const fitting = only
+        ? own.filter((each) => each.id === only)
+        : progress.suitable(topic ?? progress.weakTopic());
       const others = fitting.filter((each) => each !== current?.exercise);
       return progress.nextOf(progress.pick(others.length ? others : fitting));
     }
@@ -89,8 +112,19 @@
       stage,
       element("div", { class: "ss-actions" }, button("site.next", next, { id: "next" })),
       bar,
-      element("div", { class: "ss-settings" }, levelFilter(() => open(choose(), false)), topic && kindFilter),
-      topic ? element("div", { class: "ss-actions" }, button("site.print", () => sigsheet.printWorksheet(topic), { id: "print" })) : "",
+      element(
+        "div",
+        { class: "ss-settings" },
+        levelFilter(() => open(choose(), false)),
+        topic && kindFilter,
+      ),
+      topic
+        ? element(
+          "div",
+          { class: "ss-actions" },
+          button("site.print", () => sigsheet.printWorksheet(topic), { id: "print" }),
+        )
+        : "",
     );
     addEventListener("hashchange", () => linked() && open(linked(), true));
     open(linked() ?? choose(), false);
@@ -98,20 +132,37 @@
 
   function summary(outcomes) {
     const total = outcomes.reduce((sum, each) => sum + each.score, 0);
-    const score = new Intl.NumberFormat(sigsheet.tables.lang, { maximumFractionDigits: 1 }).format(total);
+    const score = new Intl.NumberFormat(sigsheet.tables.lang, { maximumFractionDigits: 1 }).format(
+      total,
+    );
     const items = outcomes.map(({ exercise, index, shown, typed, verdict }) =>
       element(
         "li",
         { "data-status": verdict.status },
-        element("a", { href: `practice/${exercise.topic}.html#${encodeURIComponent(exercise.id)}/${index + 1}` }, exercise.title),
+        element("a", {
+          href: `practice/${exercise.topic}.html#${encodeURIComponent(exercise.id)}/${index + 1}`,
+        }, exercise.title),
         `: ${say(`verdicts.${verdict.status}`)} `,
         typed && `${say("site.you-wrote", { typed })} `,
         verdict.score < 1 && element("span", { html: `${say("site.answer")} ${shown} ` }),
-        verdict.score < 1 && element("a", { href: `lessons/${exercise.topic}.html` }, say("site.revisit", { topic: say(`topics.${exercise.topic}`) })),
+        verdict.score < 1 &&
+          element(
+            "a",
+            { href: `lessons/${exercise.topic}.html` },
+            say("site.revisit", { topic: say(`topics.${exercise.topic}`) }),
+          ),
       )
     );
-    const heading = element("h2", { tabindex: "-1" }, say("site.test-score", { score, count: outcomes.length }));
-    root.replaceChildren(heading, element("ol", { class: "ss-summary" }, ...items), button("site.test-again", selfTest, { class: "ss-main" }));
+    const heading = element(
+      "h2",
+      { tabindex: "-1" },
+      say("site.test-score", { score, count: outcomes.length }),
+    );
+    root.replaceChildren(
+      heading,
+      element("ol", { class: "ss-summary" }, ...items),
+      button("site.test-again", selfTest, { class: "ss-main" }),
+    );
     heading.focus();
   }
 
@@ -134,24 +185,48 @@
       const place = places[outcomes.length];
       if (!place) return summary(outcomes);
       show(stage, place, (problem) => {
-        const outcome = { ...place, score: 0, typed: "", shown: problem.parts.at(-1).shown, verdict: { status: "blank", score: 0 } };
+        const outcome = {
+          ...place,
+          score: 0,
+          typed: "",
+          shown: problem.parts.at(-1).shown,
+          verdict: { status: "blank", score: 0 },
+        };
         const onDone = () => outcomes.includes(outcome) || (outcomes.push(outcome), ask(places));
         const view = sigsheet.problemView(problem, {
           isTest: true,
           onDone,
           onFirstTry(_index, verdict, score, typed) {
-            Object.assign(outcome, { verdict, typed, score: outcome.score + score / problem.parts.length });
+            Object.assign(outcome, {
+              verdict,
+              typed,
+              score: outcome.score + score / problem.parts.length,
+            });
             progress.record(place.exercise.topic, score);
           },
         });
-        const heading = element("h2", {}, say("site.test-question", { number: outcomes.length + 1, count: TEST_LENGTH }));
-        stage.replaceChildren(heading, view.node, element("div", { class: "ss-actions" }, button("site.next", onDone, { id: "next" })));
+        const heading = element(
+          "h2",
+          {},
+          say("site.test-question", { number: outcomes.length + 1, count: TEST_LENGTH }),
+        );
+        stage.replaceChildren(
+          heading,
+          view.node,
+          element("div", { class: "ss-actions" }, button("site.next", onDone, { id: "next" })),
+        );
         view.focus();
       });
     }
 
-    const start = button("site.test-start", () => ask(testPlaces()), { class: "ss-main", id: "start" });
-    stage.append(element("div", { class: "ss-settings" }, levelFilter(() => {})), element("div", { class: "ss-actions" }, start));
+    const start = button("site.test-start", () => ask(testPlaces()), {
+      class: "ss-main",
+      id: "start",
+    });
+    stage.append(
+      element("div", { class: "ss-settings" }, levelFilter(() => {})),
+      element("div", { class: "ss-actions" }, start),
+    );
     root.replaceChildren(stage);
   }
 
@@ -168,10 +243,22 @@
       update();
     }
 
-    root.replaceChildren(element("div", { class: "ss-settings" }, levelFilter(update), button("site.reset", reset, { id: "reset" })));
+    root.replaceChildren(
+      element(
+        "div",
+        { class: "ss-settings" },
+        levelFilter(update),
+        button("site.reset", reset, { id: "reset" }),
+      ),
+    );
     addEventListener("pageshow", update);
     update();
   }
 
-  ({ home, test: selfTest, review: () => practise(null), practice: () => practise(root.dataset.subject) })[root.dataset.page]();
+  ({
+    home,
+    test: selfTest,
+    review: () => practise(null),
+    practice: () => practise(root.dataset.subject),
+  })[root.dataset.page]();
 })();

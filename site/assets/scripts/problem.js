@@ -6,7 +6,9 @@
 
   function message({ status, reasons, details }) {
     const sentences = reasons.map((reason) => say(`reasons.${reason}`, details));
-    if (details.suggestion) sentences.push(say("verdicts.suggestion", { unit: details.suggestion }));
+    if (details.suggestion) {
+      sentences.push(say("verdicts.suggestion", { unit: details.suggestion }));
+    }
     if (status === "wrong" && !reasons.length) sentences.push(say("site.try-again"));
     return [
       element("span", { "aria-hidden": "true" }, `${SYMBOLS[status]} `),
@@ -27,15 +29,23 @@
     const all = button("site.solution", () => open(part.steps.length), { hidden: isTest });
 
     function count(verdict) {
-      if (!state.hasCounted) onFirstTry(verdict, state.hints ? verdict.score / 2 : verdict.score, entry.text());
+      if (!state.hasCounted) {
+        onFirstTry(verdict, state.hints ? verdict.score / 2 : verdict.score, entry.text());
+      }
       state.hasCounted = true;
     }
 
     function open(upTo) {
-      for (; state.hints < upTo; state.hints++) steps.append(element("li", { html: part.steps[state.hints] }));
+      for (; state.hints < upTo; state.hints++) {
+        steps.append(element("li", { html: part.steps[state.hints] }));
+      }
       if (upTo < part.steps.length) return;
-      solution.append(element("p", { html: `<strong>${say("site.answer")}</strong> ${part.shown}` }));
-      if (solution.querySelector("u")) solution.append(element("p", { class: "ss-note" }, say("site.underlined")));
+      solution.append(
+        element("p", { html: `<strong>${say("site.answer")}</strong> ${part.shown}` }),
+      );
+      if (solution.querySelector("u, .ss-last")) {
+        solution.append(element("p", { class: "ss-note" }, say("site.underlined")));
+      }
       count({ status: "blank", score: 0, reasons: [] });
       hint.hidden = all.hidden = true;
       entry.focus();
@@ -58,8 +68,21 @@
     const submit = element("button", { type: "submit", class: "ss-main" }, say("site.check"));
     const actions = element("div", { class: "ss-actions" }, submit, hint, all);
     // Only Enter moves on; a second tap on the button shows the verdict again.
-    submit.addEventListener("click", (event) => event.detail && entry.text() === state.judged && event.preventDefault());
-    return { entry, node: element("form", { class: "ss-part", onsubmit: check }, entry.node, actions, status, solution) };
+    submit.addEventListener(
+      "click",
+      (event) => event.detail && entry.text() === state.judged && event.preventDefault(),
+    );
+    return {
+      entry,
+      node: element(
+        "form",
+        { class: "ss-part", onsubmit: check },
+        entry.node,
+        actions,
+        status,
+        solution,
+      ),
+    };
   }
 
   function problemView(problem, { isTest = false, onFirstTry, onDone }) {
@@ -76,7 +99,8 @@
         },
       })
     );
-    const conventions = (problem.conventions ?? []).map((name) => sigsheet.bank.conventions[name]).join(" ");
+    const conventions = (problem.conventions ?? []).map((name) => sigsheet.bank.conventions[name])
+      .join(" ");
     const node = element(
       "div",
       { class: "ss-problem" },

@@ -8,6 +8,8 @@
   let data = stored.read();
   addEventListener("storage", () => (data = stored.read())); // another tab
 
+  const GAP = "\x7f";
+  const pools = new Map();
   const folder = new URL("pools/", sigsheet.bank.source);
   const pick = (list) => list[Math.floor(Math.random() * list.length)];
   const scoresOf = (topic) => (Array.isArray(data.scores?.[topic]) ? data.scores[topic] : []);
@@ -30,7 +32,9 @@
     const before = Array.isArray(data.seen?.[exercise.id]) ? data.seen[exercise.id] : [];
     const all = [...Array(exercise.size).keys()];
     const seen = all.every((index) => before.includes(index)) ? [] : before;
-    const index = pick(all.filter((each) => !seen.includes(each) && (all.length < 2 || each !== before.at(-1))));
+    const index = pick(
+      all.filter((each) => !seen.includes(each) && (all.length < 2 || each !== before.at(-1))),
+    );
     change({ seen: { ...data.seen, [exercise.id]: [...seen, index] } });
     return { exercise, index };
   }
@@ -47,11 +51,25 @@
   }
 
   async function problemAt({ exercise, index }) {
-    if (!sigsheet.pools.has(exercise.id)) await loadScript(new URL(`${exercise.file}.js`, folder));
-    return sigsheet.pools.get(exercise.id)[index];
+    if (!pools.has(exercise.id)) await loadScript(new URL(`${exercise.file}.js`, folder));
+    const { shapes, problems } = pools.get(exercise.id);
+    return unpacked(problems[index], shapes);
   }
 
-  sigsheet.pools = new Map();
+  /** A packed text is a gap, the index of its shape, and the numbers for that shape's gaps. */
+  function unpacked(data, shapes) {
+    if (typeof data === "string" && data[0] === GAP) {
+      const [, shape, ...numbers] = data.split(GAP);
+      return shapes[shape].replaceAll(GAP, () => numbers.shift());
+    }
+    if (typeof data !== "object" || !data) return data;
+    if (Array.isArray(data)) return data.map((item) => unpacked(item, shapes));
+    return Object.fromEntries(
+      Object.entries(data).map(([name, own]) => [name, unpacked(own, shapes)]),
+    );
+  }
+
+  sigsheet.addPool = (id, shapes, problems) => pools.set(id, { shapes, problems });
   sigsheet.progress = {
     pick,
     suitable,
@@ -61,7 +79,10 @@
     level: () => data.level,
     setLevel: (level) => change({ level }),
     mastery: (topic) => Math.round((100 * sum(scoresOf(topic))) / REMEMBERED),
-    record: (topic, score) => change({ scores: { ...data.scores, [topic]: [...scoresOf(topic), score].slice(-REMEMBERED) } }),
+    record: (topic, score) =>
+      change({
+        scores: { ...data.scores, [topic]: [...scoresOf(topic), score].slice(-REMEMBERED) },
+      }),
     reset: () => change({ scores: {}, seen: {} }),
   };
 })();

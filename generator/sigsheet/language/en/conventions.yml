@@ -4,7 +4,7 @@ zeros-accepted: The trailing zeros of a whole number do not count in a calculati
 zeros-partial: The trailing zeros of a whole number do not count. Show significant zeros with a power of ten (1.20 × 10³, not 1200).
 square-n: A square or a cube keeps as many significant figures as its base.
 square-n-1: A square or a cube keeps one significant figure fewer than its base.
-implied-units: A number given with no uncertainty is taken to be uncertain by $units in its last place (2.37 by $example).
+implied-units: Take a number given with no uncertainty to be uncertain by $units in its last place (2.37 by $example).
 propagation-quadrature: Contributions to an uncertainty combine in quadrature, as the root of the sum of their squares.
 propagation-worst-case: Contributions to an uncertainty are added (the worst case).
 propagation-finite-difference: Each contribution to an uncertainty is \(\frac{1}{2}\abs{f(x + u) - f(x - u)}\). They combine as the root of the sum of their squares.
@@ -16,5 +16,6 @@ uncertainty-2-if-leading-1-nearest: Round an uncertainty to one significant figu
 uncertainty-2-if-leading-1-up: Round an uncertainty up to one significant figure (two if it starts with 1), and round the value to the same place.
 form-plus-minus: Write a result like (7.776 ± 0.017) g.
 form-concise: Write a result with a standard uncertainty like 7.776(17) g.
-form-named: Write a result with a standard uncertainty like \(m\) = 7.776 g, \(u(m)\) = 0.017 g. The sign ± is for limiting uncertainties.
+form-named: Write a result with a standard uncertainty like \(m\) = 7.776 g, \(u(m)\) = 0.017 g, and not with ±.
 calorie-joules: 1 cal = $joules J.
+figures-rules: Round each calculated result by the rules of significant figures, unless the question says otherwise.

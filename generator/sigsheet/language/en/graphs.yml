@@ -14,21 +14,22 @@ ratio-varies: The ratio is not constant, so the quantities are not proportional.
 equal-steps: But equal steps in $x give nearly equal steps in $y.
 ask-straighten: Which plot gives a straight line through the origin?
 against: $y against $x
-ask-slope-free: Draw the best straight line through the points, and find its slope with its unit.
-ask-slope-origin: Draw the best straight line through the origin, and find its slope with its unit.
+ask-slope-free: On a graph of $y against $x, draw the best straight line through the points. Find its slope, with its unit.
+ask-slope-origin: On a graph of $y against $x, draw the best straight line through the origin. Find its slope, with its unit.
 ask-intercept: At what value does the best line cross the vertical axis?
 ask-steepest-free: Find the slope of the steepest line that passes through all the bars.
 ask-steepest-origin: Find the slope of the steepest line through the origin and all the bars.
 ask-flattest-free: Find the slope of the flattest line that passes through all the bars.
 ask-flattest-origin: Find the slope of the flattest line through the origin and all the bars.
-ask-fit-free: Fit a straight line by least squares, with a free intercept. Give its slope with the standard uncertainty.
-ask-fit-origin: Fit a straight line through the origin by least squares. Give its slope with the standard uncertainty.
+ask-fit-free: Fit a straight line to $y against $x by least squares, with a free intercept. Give its slope with the standard uncertainty.
+ask-fit-origin: Fit a straight line through the origin to $y against $x by least squares. Give its slope with the standard uncertainty.
 work-out: Work out the values to be plotted.
 draw-slope: Plot the points, and draw one straight line that leaves them evenly on both sides.
 draw-steepest: Turn the line as steep as it goes while it still touches every bar. It is the solid line; the flattest is dashed.
 draw-flattest: Turn the line as flat as it goes while it still touches every bar. It is the solid line; the steepest is dashed.
 rise-over-run: Take two points far apart on the line, here at $left and $right. Divide the rise by the run.
 intercept: Extend the best line to the vertical axis, and read the value there.
-allowed: Lines drawn by hand differ, so any answer within $width of this is right.
+allowed: Lines drawn by hand differ, so any answer from $low to $high is right.
 least-squares: The least-squares slope is a ratio of two sums over the points.
 residuals: Add the squares of the points' vertical distances from the line. Divide by \(n - $lost\) and by the lower sum, and take the root.
+with-range: $value (from $low to $high)

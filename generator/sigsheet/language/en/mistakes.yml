@@ -74,3 +74,4 @@ cell-error: An error value of the spreadsheet
 cell-split: A comma split the answer
 cell-twice: Answered twice
 set-by-teacher: Set by the teacher
+degree-sign: C for °C

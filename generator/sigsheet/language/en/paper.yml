@@ -12,3 +12,4 @@ answer: "Answer:"
 total: "Score: $score of $out_of ($percent %)"
 total-with-grade: "Score: $score of $out_of ($percent %). Grade: $grade"
 columns: [No., You wrote, Expected, Verdict, Points]
+underlined: In a calculation, the last significant digit is underlined.

@@ -31,8 +31,8 @@ count-figures: How many significant figures does $number have?
 count-least: How many figures of $number are certainly significant?
 count-most: At most how many significant figures could $number have?
 count-places: How many decimal places does $number have?
-right-option: "So the answer is: $option"
-quick-bound: "Find a quick upper bound on the relative uncertainty, in per cent: divide by the value cut to its first digit."
+right-option: "Conclusion: $option"
+quick-bound: "Find a quick upper bound on the relative uncertainty, in per cent: divide by the value rounded down to one significant figure."
 implied-absolute: What absolute uncertainty does the written number imply?
 implied-relative: What relative uncertainty, in per cent, does the written number imply?
 figures-needed: What is the least number of significant figures for which the uncertainty implied by the written number is within $share?
@@ -43,8 +43,8 @@ yes: yes
 no: no
 agree-table: Does the result agree with the table value?
 agree-pair: Do the two results agree?
-criterion-standard-table: Allow twice the standard uncertainty.
-criterion-standard-pair: Allow twice the standard uncertainty of their difference.
+criterion-standard-table: The uncertainty is a standard one. The values agree if they differ by less than twice that.
+criterion-standard-pair: The uncertainties are standard ones. The results agree if they differ by less than twice the uncertainty of their difference.
 criterion-limit-table: It does if that value lies within the result's interval.
 criterion-limit-pair: They do if their intervals overlap.
 series-want-result: Give the mean with its uncertainty.
@@ -54,3 +54,4 @@ series-want-uncertainty: Find the uncertainty of the mean.
 series-standard: Use the standard deviation of the mean.
 series-typical: As the uncertainty, take the average distance of the readings from their mean.
 repeats: What is the least number of readings that brings it below?
+limits-to-standard: The uncertainties of single readings and given values are limiting ones. Turn them into standard ones first.

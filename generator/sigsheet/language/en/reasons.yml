@@ -74,3 +74,4 @@ cell-error: The cell holds an error value of the spreadsheet.
 cell-split: A comma cut this answer into two columns.
 cell-twice: The file has two answers to this question.
 set-by-teacher: The teacher set this score.
+degree-sign: C alone is the coulomb. Write $proper.

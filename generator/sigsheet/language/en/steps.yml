@@ -35,7 +35,7 @@ no-uncertainty: The contributions cancel, so the result has no uncertainty.
 shortcut-sum: In a sum or difference, work with absolute uncertainties. They never subtract.
 shortcut-product: In a product or quotient, work with the relative uncertainties \(δ\).
 shortcut-power: A power \(n\) multiplies a relative uncertainty by \(\abs{n}\).
-shortcut-factor: An exact factor leaves the relative uncertainty \(δ\) as it is.
+shortcut-factor: Neither an exact factor nor a reciprocal changes the relative uncertainty \(δ\).
 shortcut-check: As a check, the shortcut with relative uncertainties gives nearly the same.
 by-derivatives: Each input \(x\) contributes its uncertainty times \(\abs{∂$symbol/∂x}\), which is how fast the result changes with it.
 by-differences: Move each input \(x\) up and down by its uncertainty, and work out \($symbol\) both times. Half the difference is its contribution.
@@ -55,3 +55,11 @@ round-uncertainty-up:
   other: Round the uncertainty up to $count significant figures.
 leading-one: It keeps two because it starts with 1.
 same-place: Round the value to the same place as its uncertainty.
+write-figures:
+  one: Write the result with $count significant figure.
+  other: Write the result with $count significant figures.
+write-places:
+  one: Write the result with $count decimal place.
+  other: Write the result with $count decimal places.
+sign: A change of sign leaves the digits as they are.
+one-by-carry: It keeps one, because it did not start with 1 before it was rounded.

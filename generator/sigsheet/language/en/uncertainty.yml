@@ -7,7 +7,7 @@ column-figures: Figures
 column-result: Measurement
 compare-relative: Absolute uncertainties of different sizes or quantities cannot be compared. Divide each by its value.
 least-relative: The smallest belongs to $option.
-concise-digits: The digits $digits in brackets line up with the last digits of the value.
+concise-digits: What stands in brackets lines up with the end of the value.
 concise-value: So the uncertainty ends at the same place as the value, and has its unit.
 fault-value-too-long: The value has more decimal places than the uncertainty.
 fault-value-too-short: The value has fewer decimal places than the uncertainty.
@@ -27,3 +27,4 @@ allowed-limit-table: The interval reaches one uncertainty to each side of the re
 allowed-limit-pair: Two intervals overlap if the gap is less than the sum of the uncertainties.
 agrees: The gap is smaller than that, so the values agree.
 disagrees: The gap is larger than that, so the values do not agree.
+implied-one: The last place of $number is worth $place, and that is the uncertainty that it implies.

@@ -14,22 +14,22 @@ ratio-varies: Iloraz nie jest stały, więc wielkości nie są proporcjonalne.
 equal-steps: Jednak równym przyrostom $x odpowiadają prawie równe zmiany $y.
 ask-straighten: Który wykres jest prostą przechodzącą przez początek układu?
 against: $y w funkcji $x
-ask-slope-free: Poprowadź prostą najlepiej dopasowaną do punktów i wyznacz jej współczynnik kierunkowy wraz z jednostką.
-ask-slope-origin: Poprowadź najlepiej dopasowaną prostą przez początek układu i wyznacz jej współczynnik kierunkowy wraz z jednostką.
+ask-slope-free: Na wykresie zależności $y od $x poprowadź prostą najlepiej dopasowaną do punktów. Wyznacz jej współczynnik kierunkowy wraz z jednostką.
+ask-slope-origin: Na wykresie zależności $y od $x poprowadź najlepiej dopasowaną prostą przez początek układu. Wyznacz jej współczynnik kierunkowy wraz z jednostką.
 ask-intercept: W jakim punkcie najlepiej dopasowana prosta przecina oś pionową? Podaj wartość z jednostką.
 ask-steepest-free: Wyznacz współczynnik kierunkowy najbardziej stromej prostej, która przechodzi przez wszystkie odcinki niepewności.
 ask-steepest-origin: Wyznacz współczynnik kierunkowy najbardziej stromej prostej, która przechodzi przez początek układu i wszystkie odcinki niepewności.
 ask-flattest-free: Wyznacz współczynnik kierunkowy najmniej stromej prostej, która przechodzi przez wszystkie odcinki niepewności.
 ask-flattest-origin: Wyznacz współczynnik kierunkowy najmniej stromej prostej, która przechodzi przez początek układu i wszystkie odcinki niepewności.
-ask-fit-free: Dopasuj prostą z wyrazem wolnym metodą najmniejszych kwadratów. Podaj jej współczynnik kierunkowy z niepewnością standardową.
-ask-fit-origin: Metodą najmniejszych kwadratów dopasuj prostą przechodzącą przez początek układu. Podaj jej współczynnik kierunkowy z niepewnością standardową.
+ask-fit-free: Metodą najmniejszych kwadratów dopasuj do zależności $y od $x prostą z wyrazem wolnym. Podaj jej współczynnik kierunkowy z niepewnością standardową.
+ask-fit-origin: Metodą najmniejszych kwadratów dopasuj do zależności $y od $x prostą przechodzącą przez początek układu. Podaj jej współczynnik kierunkowy z niepewnością standardową.
 work-out: Obliczamy wartości, które trafią na wykres.
 draw-slope: Nanosimy punkty i prowadzimy jedną prostą tak, aby rozkładały się równomiernie po obu jej stronach.
 draw-steepest: Obracamy prostą tak, aby była jak najbardziej stroma, ale wciąż dotykała każdego odcinka niepewności. Rysujemy ją linią ciągłą, a najmniej stromą prostą linią przerywaną.
 draw-flattest: Obracamy prostą tak, aby była jak najmniej stroma, ale wciąż dotykała każdego odcinka niepewności. Rysujemy ją linią ciągłą, a najbardziej stromą prostą linią przerywaną.
 rise-over-run: Wybieramy dwa odległe punkty na prostej, tutaj dla $left i $right. Przyrost na osi pionowej dzielimy przez przyrost na osi poziomej.
 intercept: Przedłużamy najlepiej dopasowaną prostą do osi pionowej i odczytujemy wartość.
-allowed: Ręcznie każdy poprowadzi prostą trochę inaczej, więc poprawny jest każdy wynik różniący się od tego najwyżej o $width.
+allowed: Ręcznie każdy poprowadzi prostą trochę inaczej, więc poprawny jest każdy wynik od $low do $high.
 least-squares: Współczynnik kierunkowy z metody najmniejszych kwadratów to iloraz dwóch sum po wszystkich punktach.
 residuals: Dodajemy kwadraty pionowych odległości punktów od prostej. Dzielimy wynik przez \(n - $lost\) oraz przez sumę z mianownika i wyciągamy pierwiastek.
 with-range: $value (od $low do $high)

@@ -32,7 +32,7 @@ count-figures: Ile cyfr znaczących ma $number?
 count-least: Ile cyfr w zapisie $number jest na pewno znaczących?
 count-most: Ile maksymalnie cyfr znaczących może mieć $number?
 count-places: Ile miejsc po przecinku ma $number?
-right-option: "Odpowiedź: $option"
+right-option: "Wniosek: $option"
 quick-bound: "Oszacuj z góry niepewność względną w procentach: podziel niepewność przez wartość zaokrągloną w dół do jednej cyfry znaczącej."
 implied-absolute: Jaka niepewność bezwzględna wynika z samego zapisu tej liczby?
 implied-relative: Jaka niepewność względna, w procentach, wynika z samego zapisu tej liczby?

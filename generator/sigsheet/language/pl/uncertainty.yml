@@ -7,7 +7,7 @@ column-figures: Liczba cyfr
 column-result: Pomiar
 compare-relative: Niepewności bezwzględnych różnych wielkości nie da się porównać wprost. Każdą dzielimy przez zmierzoną wartość.
 least-relative: Najmniejszą niepewność względną ma pomiar $option.
-concise-digits: Cyfry $digits w nawiasie odpowiadają ostatnim cyfrom wartości.
+concise-digits: Liczba w nawiasie odnosi się do ostatnich cyfr wartości.
 concise-value: Niepewność kończy się więc na tym samym miejscu co wartość i ma tę samą jednostkę.
 fault-value-too-long: Wartość ma więcej miejsc po przecinku niż niepewność.
 fault-value-too-short: Wartość ma mniej miejsc po przecinku niż niepewność.

@@ -52,7 +52,7 @@
 
 #let statement(problem, scale: 1) = {
   if problem.text.len() > 0 { block(sticky: true, rich(problem.text)) }
-  for t in problem.tables { align(center, data-table(t)) }
+  for t in problem.tables { align(center, block(breakable: false, data-table(t))) }
   if problem.figures.len() > 0 {
     align(center, problem.figures.map(f => drawing(f, scale: scale)).join(h(8mm)))
   }
@@ -63,8 +63,9 @@
   block(above: 0.7em, if part.options_fit { items.map(box).join(h(2em, weak: true)) } else { items.join(linebreak()) })
 }
 
-#let steps(list) = for step in list {
-  block(above: 0.75em, below: 0.75em, {
+#let steps(list) = for (index, step) in list.enumerate() {
+  let sticky = index + 1 == list.len() or "table" in step or "figure" in step
+  block(above: 0.75em, below: 0.75em, breakable: false, sticky: sticky, {
     rich(step.text)
     if "maths" in step {
       if step.text.len() > 0 { linebreak() }
@@ -78,7 +79,7 @@
   if "figure" in step { block(inset: (left: 1.5em), drawing(step.figure)) }
 }
 
-#let numbered(label, body, ..style) = block(width: 100%, ..style, grid(columns: (2.2em, 1fr), strong(label), body))
+#let numbered(label, body, ..style) = block(width: 100%, ..style, grid(columns: (if label.len() > 3 { 2.7em } else { 2.2em }, 1fr), strong(label), body))
 
 // A problem with its steps. `closing` ends each part.
 #let worked(problem, closing) = numbered(problem.label, above: 1.3em, {
@@ -109,6 +110,7 @@
   )
   set text(size, font: ("New Computer Modern", "Libertinus Serif"), lang: data.lang, hyphenate: false)
   show regex("[·]"): it => text(font: "New Computer Modern Math", "⋅")
+  show regex("[^ ]{1,20}/[^ ]{1,20}"): box  // no line ends inside a unit
   set par(spacing: 0.9em)
   body
 }

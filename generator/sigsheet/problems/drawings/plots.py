@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from math import ceil, floor
+from functools import cached_property, lru_cache
+from math import floor
 
 from sigsheet.numbers.rounding import magnitude
 from sigsheet.numbers.writing import NumberWriter
@@ -29,19 +30,19 @@ class Axis:
         low, high = min(*values, Fraction(0)), max(*values, Fraction(0))
         decade = Fraction(10) ** magnitude((high - low) / _MOST_INTERVALS)
         steps = (decade * factor for factor in (1, 2, 5, 10, 20))
-        step = next(s for s in steps if ceil(high / s) - floor(low / s) <= _MOST_INTERVALS)
-        return cls(symbol, unit, step, floor(low / step), ceil(high / step))
+        step = next(s for s in steps if high // s + 1 - floor(low / s) <= _MOST_INTERVALS)
+        return cls(symbol, unit, step, floor(low / step), high // step + (high > 0))
 
-    @property
+    @cached_property
     def low(self) -> Fraction:
         return self.first * self.step
 
-    @property
+    @cached_property
     def high(self) -> Fraction:
         return self.last * self.step
 
     def share(self, value: Fraction) -> float:
-        return float((value - self.low) / (self.high - self.low))
+        return (float(value / self.step) - self.first) / (self.last - self.first)
 
     def shares(self, fine: int) -> list[float]:
         count = (self.last - self.first) * fine
@@ -57,7 +58,7 @@ class Plot:
     def draw(self, points: Sequence[Point] = (), bar: Fraction = Fraction(0), *fitted: Line) -> str:
         """The first line is solid, and any others are dashed."""
         places = [self.place(x, y) for x, y in points]
-        shapes = [*self.paper(), *(dot(x, y, 2.4) for x, y in places)]
+        shapes = [*_paper(self.across, self.up, self.writer), *(dot(x, y, 2.7) for x, y in places)]
         if bar and places:
             half = float(bar / (self.up.high - self.up.low)) * (_BOTTOM - _TOP)
             bars = [(x, y - half, x, y + half) for x, y in places]
@@ -77,27 +78,24 @@ class Plot:
             left, right = max(left, edges[0]), min(right, edges[1])
         return (*self.place(left, line.at(left)), *self.place(right, line.at(right)))
 
-    def paper(self) -> list[str]:
-        across, up = self.across, self.up
-        shapes = []
-        for fine, width, faint in ((_FINE, 0.4, 0.45), (1, 0.7, 0.7)):
-            upright = "".join(f"M{_x(s):.1f} {_TOP}V{_BOTTOM}" for s in across.shares(fine))
-            level = "".join(f"M{_LEFT} {_y(s):.1f}H{_RIGHT}" for s in up.shares(fine))
-            shapes.append(path(upright + level, width, faint=faint))
-        shapes.append(path(f"M{_LEFT} {_TOP}V{_BOTTOM}H{_RIGHT}", 1.4))
-        for index, share in enumerate(across.shares(1), across.first):
-            shapes.append(
-                label(_x(share), _BOTTOM + 16, self.writer.exact(index * across.step), size=13)
-            )
-        for index, share in enumerate(up.shares(1), up.first):
-            shapes.append(
-                label(_LEFT - 5, _y(share) + 4, self.writer.exact(index * up.step), "end", 13)
-            )
-        for axis, x, y, anchor in ((across, _RIGHT, _BOTTOM + 34, "end"), (up, 8, 16, "start")):
-            shapes.append(
-                label(x, y, f"\u00a0({axis.unit})" if axis.unit else "", anchor, 15, axis.symbol)
-            )
-        return shapes
+
+@lru_cache(maxsize=256)
+def _paper(across: Axis, up: Axis, writer: NumberWriter) -> list[str]:
+    shapes = []
+    for fine, width, faint in ((_FINE, 0.35, 0.35), (1, 0.6, 0.55)):
+        upright = "".join(f"M{_x(s):.1f} {_TOP}V{_BOTTOM}" for s in across.shares(fine))
+        level = "".join(f"M{_LEFT} {_y(s):.1f}H{_RIGHT}" for s in up.shares(fine))
+        shapes.append(path(upright + level, width, faint=faint))
+    shapes.append(path(f"M{_LEFT} {_TOP}V{_BOTTOM}H{_RIGHT}", 1.4))
+    for index, share in enumerate(across.shares(1), across.first):
+        shapes.append(label(_x(share), _BOTTOM + 16, writer.exact(index * across.step), size=13))
+    for index, share in enumerate(up.shares(1), up.first):
+        shapes.append(label(_LEFT - 5, _y(share) + 4, writer.exact(index * up.step), "end", 13))
+    for axis, x, y, anchor in ((across, _RIGHT, _BOTTOM + 34, "end"), (up, 8, 16, "start")):
+        shapes.append(
+            label(x, y, f"\u00a0({axis.unit})" if axis.unit else "", anchor, 15, axis.symbol)
+        )
+    return shapes
 
 
 def _x(share: float) -> float:

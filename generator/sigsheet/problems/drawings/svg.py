@@ -11,7 +11,7 @@ Segment = tuple[Length, Length, Length, Length]
 
 
 def at(*lengths: Length) -> str:
-    return " ".join(f"{round(float(length), 1):g}" for length in lengths)
+    return " ".join([f"{float(length):.1f}".removesuffix(".0") for length in lengths])
 
 
 def drawing(width: int, height: int, shapes: Iterable[str]) -> str:

@@ -30,6 +30,8 @@ class Counting(QuestionKind):
             raise SigsheetError("input.zero-has-no-figures")
         if self.want == "figures" and given.zeros:
             raise Redraw("ambiguous")
+        if given.uncertainty is not None and given.uncertainty_place != given.place:
+            raise SigsheetError("spec.needs-same-place", name=self.count)
         number = scene.show(self.count)
         prompt = scene.say(f"questions.count-{self.want}", number=number)
         figures, places = figures_of(given.digits), max(-place_of(given.digits), 0)

@@ -73,6 +73,10 @@ class Formula(Naming):
             said.append(scene.say("questions.give-unit", unit=self.unit))
         if self.method:
             said.append(scene.say(f"questions.use-{self.method}"))
+        limits = any(scene.givens[name].is_limit for name in names_in(self.formula))
+        is_standard = scene.is_advanced and (self.method or scene.rules.propagation) != "worst-case"
+        if limits and is_standard and self.want not in ("value", "as-uncertainty"):
+            said.append(scene.say("questions.limits-to-standard"))
         return " ".join(said)
 
     def ask(self, scene: Scene) -> Part:
@@ -119,7 +123,11 @@ class Formula(Naming):
             key = replace(key, digits="at-least", copied=None, mistakes=())
         if self.name_unit:
             key = replace(key, unit_rule="named")
-        prompt = scene.say("questions.with-uncertainty") if working.budget else ""
+        prompt = (
+            scene.say("questions.with-uncertainty")
+            if working.budget and working.tree.operands
+            else ""
+        )
         part = quantity_part(scene, prompt, key, working.steps, symbol)
         return remember(
             scene, self.name, part, result_of(working, symbol), sources_of(scene, working)

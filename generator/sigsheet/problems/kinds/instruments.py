@@ -182,12 +182,15 @@ class Read(Naming):
         first = _limit_step(reading, given, spread, scene)
         limit = self.limit_expression(reading, scene)
         if self.want == "limit":
-            exact = to_decimal(reading.limit)
+            exact = to_decimal(reading.limit, 3)
             part = uncertainty_part(scene, prompt, reading.limit, unit, [first], spread)
             assert isinstance(part.key, QuantityKey)
             # The maker's figure, such as 0.375 V, is right as it stands.
             part = replace(
-                part, key=replace(part.key, also=(exact,) if exact != part.key.value else ())
+                part,
+                key=replace(
+                    part.key, also=(exact,) if reading.limit == exact != part.key.value else ()
+                ),
             )
             scene.data[f"{self.read}.limit"] = ["value", scene.part]
             return carrying(part, Carry(limit) if limit else None)

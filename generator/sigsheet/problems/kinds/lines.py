@@ -6,8 +6,9 @@ from typing import Literal
 
 from sigsheet.errors import SigsheetError
 from sigsheet.marking.keys import Mistake, QuantityKey, Tolerance
+from sigsheet.marking.tolerance import allowed_range
 from sigsheet.notation.blocks import Step, Table
-from sigsheet.notation.maths import upright
+from sigsheet.notation.maths import inline, upright
 from sigsheet.numbers.rounding import place_of, round_to_figures, round_to_place
 from sigsheet.problems.answers import quantity_part, remember, result_part
 from sigsheet.problems.fields import NameField
@@ -38,6 +39,8 @@ class StraightLine(Naming):
 
     def graph(self, scene: Scene) -> Graph:
         graph = scene.datum(self.line, Graph, "points")
+        if self.plot == "x":
+            return graph
         x = graph.x.raised({"x^2": 2, "1/x": -1}.get(self.plot, 1))
         if self.plot == "y^2":
             return Graph(x, graph.y.raised(2), Fraction(0))
@@ -49,7 +52,10 @@ class StraightLine(Naming):
         if not fit.slope:
             raise Redraw("spread")
         where = "origin" if self.through_origin else "free"
-        prompt = scene.say(f"graphs.ask-{self.want}-{where}") if self.want != "intercept" else ""
+        axes = {"x": inline(graph.x.symbol), "y": inline(graph.y.symbol)}
+        prompt = (
+            scene.say(f"graphs.ask-{self.want}-{where}", **axes) if self.want != "intercept" else ""
+        )
         steps = [_plotted_values(graph, scene)] if self.plot != "x" else []
         if self.want == "fit":
             return self.fitted(graph, fit, prompt, steps, scene)
@@ -64,8 +70,8 @@ class StraightLine(Naming):
             flattest, steepest = sorted(self.extremes(graph), key=lambda each: abs(each.slope))
             drawn = (steepest, flattest) if self.want == "steepest" else (flattest, steepest)
             line, gap = drawn[0], abs(steepest.slope - flattest.slope)
-            allowance = max(2 * _reading_error(graph), abs(line.slope) * _LEAST_SLOPE_SHARE)
-            if gap < 3 * allowance:  # the best line must not pass for an extreme one
+            allowance = max(4 * _reading_error(graph), abs(line.slope) * _LEAST_SLOPE_SHARE)
+            if gap < 2.5 * allowance:  # the best line must not pass for an extreme one
                 raise Redraw("border")
         steps += [
             Step(scene.say(f"graphs.draw-{self.want}"), figure=graph.figure(scene, *drawn)),
@@ -86,7 +92,7 @@ class StraightLine(Naming):
         if self.through_origin:
             raise SigsheetError("spec.only-one", fields="want: intercept, through_origin")
         middle = sum(graph.x.values, Fraction(0)) / len(graph.points)
-        allowance = graph.y.axis(graph.bar).step * _READING_SHARE
+        allowance = graph.axes[1].step * _READING_SHARE
         allowance = max(allowance, _slope_allowance(graph, fit, False) * abs(middle))
         if abs(fit.intercept) < 3 * allowance:
             raise Redraw("border")
@@ -109,6 +115,7 @@ class StraightLine(Naming):
         """Any digits serve: a graph does not say how many there should be."""
         shown = round_to_figures(value, 3)
         width = round_to_figures(allowance + abs(value - Fraction(shown)), 2, "up")
+        tolerance = Tolerance(width, "absolute")
         inverted = (
             ()
             if self.want == "intercept"
@@ -117,15 +124,15 @@ class StraightLine(Naming):
         key = QuantityKey(
             shown,
             digits="exact",
-            tolerance=Tolerance(width, "absolute"),
+            tolerance=tolerance,
             unit=unit.typed,
             difference=self.want != "intercept",
             mistakes=inverted,
         )
-        steps.append(scene.step("graphs.allowed", width=scene.writer.exact_quantity(width, unit)))
-        part = quantity_part(scene, prompt, key, steps)
-        margin = f"\u00a0(±\u00a0{scene.writer.exact_quantity(width, unit)})"
-        part = replace(part, shown=part.shown + margin)
+        low, high = (scene.writer.exact(end) for end in allowed_range(tolerance, shown))
+        ends = {"low": low, "high": scene.writer.with_unit(high, unit)}
+        part = quantity_part(scene, prompt, key, [*steps, scene.step("graphs.allowed", "", **ends)])
+        part = replace(part, shown=scene.say("graphs.with-range", value=part.shown, **ends))
         result = Given(Fraction(shown), place_of(shown), unit, symbol=self.symbol_or("a"))
         return remember(scene, self.name, part, result)
 
@@ -172,7 +179,7 @@ def _plotted_values(graph: Graph, scene: Scene) -> Step:
 def _reading_error(graph: Graph) -> Fraction:
     """Of a slope taken between the ends of the data."""
     span = max(graph.x.values) - min(graph.x.values)
-    return graph.y.axis(graph.bar).step * _READING_SHARE / 2 / span
+    return graph.axes[1].step * _READING_SHARE / 2 / span
 
 
 def _slope_allowance(graph: Graph, fit: Fit, through_origin: bool) -> Fraction:
@@ -191,11 +198,19 @@ def _slope_step(graph: Graph, line: Line, symbol: str, scene: Scene) -> Step:
     board, xs = scene.board, [Fraction(round_to_figures(x, 2)) if x else x for x in graph.x.values]
     left, right = min(xs), max(xs)
     place = place_of(round_to_figures(line.slope * (right - left), 4))
-    rise = upright(
-        scene.writer.quantity(round_to_place(line.slope * (right - left), place), graph.y.unit)
+    top, bottom = (
+        f"{upright(high)} - {upright(low)}"
+        if low[0] != "−"
+        else f"{upright(high)} + {upright(low[1:])}"
+        for low, high in (
+            [
+                scene.writer.quantity(round_to_place(line.at(x), place), graph.y.unit)
+                for x in (left, right)
+            ],
+            [board.roughly(x, graph.x.unit) for x in (left, right)],
+        )
     )
-    run = upright(board.roughly(right - left, graph.x.unit, 4))
-    maths = rf"{symbol} = \frac{{{rise}}}{{{run}}}"
+    maths = rf"{symbol} = \frac{{{top}}}{{{bottom}}}"
     maths += board.equals(line.slope, graph.y.unit / graph.x.unit)
     ends = {"left": board.roughly(left, graph.x.unit), "right": board.roughly(right, graph.x.unit)}
     return scene.step("graphs.rise-over-run", maths, **ends)

@@ -57,7 +57,8 @@ class Column:
         return Column(symbol, self.unit**exponent, values)
 
     def axis(self, margin: Fraction = Fraction(0)) -> Axis:
-        ends = [value + side for value in self.values for side in (margin, -margin * (value < 0))]
+        least = min(self.values)
+        ends = [max(self.values) + margin, least - margin * (least < 0)]
         return Axis.covering(ends, as_text(inline(self.symbol)), self.unit.printed)
 
 
@@ -71,11 +72,15 @@ class Graph:
     def points(self) -> list[Point]:
         return list(zip(self.x.values, self.y.values, strict=True))
 
+    @cached_property
+    def axes(self) -> tuple[Axis, Axis]:
+        return self.x.axis(), self.y.axis(self.bar)
+
     def figure(
         self, scene: Scene, *fitted: Line, only: Literal["", "paper", "screen"] = ""
     ) -> Figure:
         """On paper the student plots the points; on a screen they are plotted already."""
-        plot = Plot(self.x.axis(), self.y.axis(self.bar), scene.writer)
+        plot = Plot(*self.axes, scene.writer)
         svg = plot.draw([] if only == "paper" else self.points, self.bar, *fitted)
         state = "paper" if only == "paper" else "lines" if fitted else "points"
         description = scene.say(f"graphs.alt-{state}", x=plot.across.symbol, y=plot.up.symbol)

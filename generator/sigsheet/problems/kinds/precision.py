@@ -1,5 +1,6 @@
 """Absolute and relative uncertainty of one written number."""
 
+from dataclasses import replace
 from fractions import Fraction
 from typing import Literal
 
@@ -10,14 +11,17 @@ from sigsheet.notation.blocks import Step, Table
 from sigsheet.notation.maths import inline, upright
 from sigsheet.numbers.rounding import magnitude, one_in, round_to_figures
 from sigsheet.problems.answers import choice_part, exact_part, remember, uncertainty_part
-from sigsheet.problems.fields import NameField
+from sigsheet.problems.conditions import value_of
+from sigsheet.problems.fields import NameField, UnitField
 from sigsheet.problems.kind import Naming, QuestionKind
 from sigsheet.problems.kinds.rounding import measured
 from sigsheet.problems.problem import Part
 from sigsheet.problems.scene import Redraw, Scene
+from sigsheet.rules.conventions import state_conventions
 from sigsheet.solving.functions import divide
 from sigsheet.solving.givens import Given
-from sigsheet.units.unit import PER_CENT, Unit
+from sigsheet.solving.parsing import parse_formula
+from sigsheet.units.unit import PER_CENT
 
 _CLEAR_LEAD = Fraction(13, 10)
 
@@ -30,11 +34,12 @@ def uncertain(scene: Scene, name: str) -> tuple[Given, Fraction]:
     return given, given.uncertainty
 
 
-def _ratio(top: Fraction, bottom: Fraction, unit: Unit, scene: Scene) -> tuple[Fraction, str]:
+def _ratio(top: Fraction, bottom: Given, scene: Scene) -> tuple[Fraction, str]:
     """In per cent, and the line that works it out."""
-    ratio = 100 * divide(top, abs(bottom))
-    above, below = (upright(scene.writer.exact_quantity(abs(x), unit, 8)) for x in (top, bottom))
-    return ratio, rf"δ = \frac{{{above}}}{{{below}}}{scene.board.equals(ratio, PER_CENT)}"
+    ratio, board = 100 * divide(top, abs(bottom.value)), scene.board
+    above = upright(scene.writer.exact_quantity(top, bottom.unit, 8))
+    below = upright(board.given(replace(bottom, value=abs(bottom.value))))
+    return ratio, rf"δ = \frac{{{above}}}{{{below}}}{board.equals(ratio, PER_CENT)}"
 
 
 class Relative(Naming):
@@ -42,21 +47,38 @@ class Relative(Naming):
 
     relative: NameField
     """The relative uncertainty of this given, in per cent."""
+    unit: UnitField | None = None
+    """Work it out in this unit instead."""
     quick: bool = False
     """Ask for the quick bound, which divides by the value cut to its first digit."""
 
     def ask(self, scene: Scene) -> Part:
         given, spread = uncertain(scene, self.relative)
-        value, steps = given.value, []
+        steps = []
+        if self.unit:
+            formula = parse_formula(self.relative)
+            value, _ = value_of(
+                formula,
+                {self.relative: replace(given, difference=True)},
+                self.unit,
+                scene.rules.calorie,
+            )
+            given, spread = Given(value, None, self.unit), spread * divide(value, given.value)
         if self.quick:
-            value = Fraction(round_to_figures(value, 1, "down"))
-            cut = scene.writer.exact_quantity(value, given.unit)
-            steps.append(scene.step("uncertainty.cut", value=scene.board.given(given), cut=cut))
-        ratio, maths = _ratio(spread, value, given.unit, scene)
+            cut = Given(Fraction(round_to_figures(given.value, 1, "down")), None, given.unit)
+            shown = {"value": scene.board.given(given), "cut": scene.board.given(cut)}
+            given, steps = cut, [scene.step("uncertainty.cut", "", **shown)]
+        ratio, maths = _ratio(spread, given, scene)
         steps.append(scene.step("uncertainty.relative", maths))
         prompt = scene.say("questions.quick-bound" if self.quick else "questions.want-relative")
         part = uncertainty_part(scene, prompt, ratio, PER_CENT, steps, "δ")
         return remember(scene, self.name, part, Given(ratio, 0, PER_CENT, symbol="δ"))
+
+
+def _implied_convention(scene: Scene, name: str) -> str:
+    """Said in the question itself, since it holds nowhere else on a sheet."""
+    scene.reminded.add(name)
+    return "".join(state_conventions(scene.rules, scene.lang, ["implied"]))
 
 
 class Implied(QuestionKind):
@@ -66,14 +88,16 @@ class Implied(QuestionKind):
     """The uncertainty that this given's last place implies, by the rule book."""
     want: Literal["absolute", "relative"] = "absolute"
 
+    def reminder(self, scene: Scene) -> str:
+        return "" if self.implied in scene.reminded else _implied_convention(scene, self.implied)
+
     def ask(self, scene: Scene) -> Part:
         given, write = measured(scene, self.implied), scene.writer.exact_quantity
         scene.needs([self.implied])
-        scene.conventions.update(("implied", "zeros") if given.zeros else ("implied",))
         last = Fraction(one_in(given.place or 0))
         spread = last * Fraction(scene.rules.implied_error)
         first = scene.step(
-            "uncertainty.implied",
+            "uncertainty.implied" if scene.rules.implied_error != 1 else "uncertainty.implied-one",
             f"Δx = {upright(write(spread, given.unit))}",
             number=scene.board.given(given),
             place=write(last, given.unit),
@@ -81,8 +105,8 @@ class Implied(QuestionKind):
         )
         prompt = scene.say(f"questions.implied-{self.want}")
         if self.want == "absolute":
-            return exact_part(scene, prompt, spread, [first], given.unit)
-        ratio, maths = _ratio(spread, given.value, given.unit, scene)
+            return exact_part(scene, prompt, spread, [first], given.unit, is_uncertainty=True)
+        ratio, maths = _ratio(spread, given, scene)
         steps = [first, scene.step("uncertainty.relative", maths)]
         return uncertainty_part(scene, prompt, ratio, PER_CENT, steps, "δ")
 
@@ -94,12 +118,14 @@ class FiguresNeeded(QuestionKind):
     """How many figures of this given keep its implied uncertainty within a per cent."""
     within: NameField
 
+    def reminder(self, scene: Scene) -> str:
+        return _implied_convention(scene, self.figures_for)
+
     def ask(self, scene: Scene) -> Part:
         given, share = scene.given(self.figures_for), scene.given(self.within)
         scene.needs([self.figures_for, self.within])
         if share.unit != PER_CENT or share.value <= 0:
             raise SigsheetError("spec.needs-per-cent", name=self.within)
-        scene.conventions.add("implied")
         board, units = scene.board, Fraction(scene.rules.implied_error)
         allowed = abs(given.value) * share.value / 100
         if not allowed:

@@ -33,14 +33,13 @@ class ConciseForm(QuestionKind):
             scene.step(
                 "uncertainty.concise-digits",
                 upright(write.with_unit(write.number(given.digits, mark=given.place), given.unit)),
-                digits="".join(map(str, digits.as_tuple().digits)),
             ),
             scene.step(
                 "uncertainty.concise-value", f"u = {upright(write.quantity(digits, given.unit))}"
             ),
         ]
         prompt = scene.say("questions.concise", result=scene.show(self.read_concise, "concise"))
-        return exact_part(scene, prompt, spread, steps, given.unit)
+        return exact_part(scene, prompt, spread, steps, given.unit, is_uncertainty=True)
 
 
 class FaultyResult(QuestionKind):

@@ -87,11 +87,11 @@ class SeriesOfReadings(GivenKind):
         ]
         if len(set(numbers)) < 3:
             raise Redraw("spread")
+        series = Series(tuple(map(Fraction, numbers)))
+        scene.avoid(series.mean_deviation < spread / 2)  # it would be finer than the scale
         symbol = self.symbol or symbol_of(name)
         scene.used.add(name)  # the table shows it
-        scene.data[name] = Readings(
-            Series(tuple(map(Fraction, numbers))), -self.places, unit, symbol
-        )
+        scene.data[name] = Readings(series, -self.places, unit, symbol)
         cells = [scene.writer.number(number, "plain") for number in numbers]
         width = ceil(count / ceil(count / _PER_ROW))
         cells += [""] * (-count % width)

@@ -1,0 +1,36 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test bench browser
+
+demo: .venv/installed
+	$(BIN)/sigsheet demo
+
+test: .venv/installed-for-tests browser
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/deno lint
+	$(BIN)/deno fmt --check
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile
+
+bench: .venv/installed-for-tests
+	$(BIN)/python benchmarks/speed.py
+
+# The Chromium on PATH; else Debian's, where we may install it; else Playwright's own.
+browser: .venv/installed-for-tests
+	@command -v $${CHROMIUM:-chromium} || command -v chromium-browser || command -v google-chrome \
+	|| { [ "$$(id -u)" = 0 ] && [ -e /etc/debian_version ] && ! grep -qi ubuntu /etc/os-release \
+	     && apt-get update -qq && apt-get install -y -qq chromium; } \
+	|| $(BIN)/playwright install --with-deps chromium
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+.venv/installed-for-tests: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[test]"
+	touch $@ .venv/installed

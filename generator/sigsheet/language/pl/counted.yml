@@ -1,0 +1,2 @@
+words: cyfra, cyfry, cyfr, cyfra znacząca, cyfry znaczące, cyfr znaczących, c.z., miejsce, miejsca,
+  miejsc, miejsce po przecinku, miejsca po przecinku, miejsc po przecinku

@@ -1,0 +1,35 @@
+import os
+import shutil
+
+import pytest
+from hypothesis import settings
+
+from tests.classroom import Class
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, max_examples=150, database=None
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def browser():
+    """The Chromium on PATH, or else the one that Playwright has installed."""
+    from playwright.sync_api import sync_playwright
+
+    names = (os.environ.get("CHROMIUM", ""), "chromium", "chromium-browser", "google-chrome")
+    found = next(filter(None, map(shutil.which, names)), None)
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=found)
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture(scope="session")
+def english(tmp_path_factory):
+    return Class.assigned(tmp_path_factory.mktemp("english"), "en")
+
+
+@pytest.fixture(scope="session")
+def polish(tmp_path_factory):
+    return Class.assigned(tmp_path_factory.mktemp("polish"), "pl")

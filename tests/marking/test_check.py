@@ -1,0 +1,132 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from sigsheet import SigsheetError, check
+
+STATUSES = {"correct", "partial", "wrong", "blank", "review"}
+
+
+@pytest.mark.parametrize(
+    ("typed", "key", "outcome"),
+    [
+        ("v = 7,20", "7.20", "correct"),
+        ("720e-2", "7.20", "correct"),
+        ("7.20.", "7.20", "correct"),
+        ("7.204", "7.20", "partial too-many-digits"),
+        ("7.2", "7.20", "partial too-few-digits"),
+        ("7.2", "7.24", "partial too-few-digits"),
+        ("7", "7.24", "wrong"),
+        ("7.206", "7.20", "wrong"),
+        ("7", "7.000", "partial too-few-digits"),
+        ("9.6", "1.0e1", "wrong"),
+        ("10", "1.0e1", "correct"),
+        ("1200", "1.23e3", "partial too-few-digits"),
+        ("1230", "1.2e3", "partial too-many-digits"),
+        ("−7.20", "7.20", "wrong sign"),
+        ("0.720", "7.20", "wrong power-of-ten"),
+        ("0", "7.2e-9", "wrong"),
+        ("0", "0.00", "partial too-few-digits"),
+        (" \u00a0", "7.20", "blank"),
+        ("3.6*2", "7.2", "review unreadable"),
+        ("7,200", "7.200", "review ambiguous-separator"),
+        ("1e999999999", "7.2", "review too-large-exponent unreadable"),
+        pytest.param("7" * 10**6, "7.2", "review too-long unreadable", id="a megabyte"),
+        ("7.2 ± 0.1", "7.2", "partial extra-uncertainty"),
+        ("7.2 g", "7.2", "wrong wrong-unit"),
+        ("2 s.f.", "2", "correct"),
+        ("7.20 g (3 sig figs)", "7.20 g", "correct"),
+        ("4 cyfry znaczące", "4", "correct"),
+        ("2 kgs.", "2", "review unknown-unit"),
+        ("25.0 C", "25.0 °C", "partial degree-sign"),
+        ("4.52 m (u = 0.03 m)", "4.52(3) m", "correct"),
+        ("7.2", "7.2 g", "partial missing-unit"),
+        ("0.485", "48.5 %", "correct"),
+        ("26 km/h", "7.2 m/s", "correct"),
+        ("25.92 km/h", "7.2 m/s", "correct"),
+        ("25.9 km/h", "7.2 m/s", "partial too-many-digits"),
+        ("1.57 rad", "90.0°", "correct"),
+        ("298.1 K", "25.0 °C", "correct"),
+        ("298.2 K", "25.0 °C", "correct"),
+        ("25.0 K", "25.0 °C", "wrong"),
+        ("(4.52 +/- 0.03)e3 mm", "(4.52 ± 0.03) m", "correct"),
+        ("4.52(3) m", "(4.52 ± 0.03) m", "correct"),
+        ("4.52 m ± 3 cm", "(4.52 ± 0.03) m", "correct"),
+        ("4,520 ± 0,030", "4.52 ± 0.03", "correct"),
+        ("x = 4.52 m, Δx = 0.03 m", "(4.52 ± 0.03) m", "correct"),
+        ("4.52(0.03)", "4.52 ± 0.03", "correct"),
+        ("4520 ± 30", "(4.52 ± 0.03)e3", "correct"),
+        ("4.5 ± 0.03", "4.52 ± 0.03", "partial places-differ"),
+        ("4.52 ± 0.03e3", "(4.52 ± 0.03)e3", "review ambiguous-power"),
+        ("4.5200 ± 0.0300", "4.52 ± 0.03", "partial too-many-digits"),
+        ("4.52 ± 0.05", "4.52 ± 0.03", "partial wrong-uncertainty"),
+        ("4.52 ± 0", "4.52 ± 0.03", "partial wrong-uncertainty places-differ"),
+        ("4.52 ± 1%", "4.52 ± 0.03", "review unreadable"),
+        ("4.9 ± 0.5", "4.52 ± 0.03", "wrong"),
+        ("(293.15 ± 0.50) K", "(20.00 ± 0.50) °C", "correct"),
+        ("(36.0 ± 0.7) km/h", "(10.0 ± 0.2) m/s", "correct"),
+    ],
+)
+def test_verdicts(typed, key, outcome):
+    verdict = check(typed, key)
+    assert {verdict.status, *verdict.reasons} == set(outcome.split())
+    assert {"correct": verdict.score == 1, "partial": 0 < verdict.score < 1}.get(
+        verdict.status, not verdict.score
+    )
+
+
+@pytest.mark.parametrize(
+    ("typed", "tolerance", "status"),
+    [
+        ("51.0 g", "2%", "correct"),
+        ("49.0 g", "2 %", "correct"),
+        ("51.1 g", "2%", "wrong"),
+        ("0.0503 kg", "0,3", "correct"),
+        ("50.4 g", "0.3", "wrong"),
+        ("49.9 g", "1 digit", "correct"),
+        ("50.05 g", "1 cyfra", "partial"),
+        ("51 g", "2%", "partial"),
+    ],
+)
+def test_a_tolerance_includes_its_ends_and_leaves_the_digit_rule(typed, tolerance, status):
+    assert check(typed, "50.0 g", tolerance=tolerance).status == status
+
+
+def test_the_book_decides_on_ambiguous_zeros_and_the_form():
+    assert check("500", "5.00e2", rules="chemistry").reasons == ("ambiguous-zeros",)
+    assert check("500", "5e2", rules="chemistry").status == "correct"
+    assert check("4.520 ± 0.031", "4.520(31)", rules="ptf").reasons == ("plus-minus-form",)
+    assert check("4.520 ± 0.031", "4.520 ± 0.031", rules="ptf").status == "correct"
+    assert check("4.520 ± 0.031", "4.520(31)", rules="gum").status == "correct"
+
+
+@pytest.mark.parametrize(
+    "options", [{"expected": "x"}, {"tolerance": "a bit"}, {"rules": "mine"}, {"lang": "xx"}]
+)
+def test_only_the_teachers_side_can_raise(options):
+    with pytest.raises(SigsheetError):
+        check(**{"typed": "1", "expected": "1"} | options)
+
+
+@given(
+    st.text() | st.text("0123456789.,-+±eE×^()/ ²⁻%°=umgksΩ", max_size=25),
+    st.sampled_from(["3.6", "0.00", "(2.37 ± 0.03) m/s", "25.0 °C", "7.776(17)", "48 %"]),
+)
+def test_no_text_makes_check_raise(text, key):
+    assert check(text, key, rules="ptf").status in STATUSES
+
+
+@given(
+    st.integers(101, 99999), st.integers(-3, 3), st.sampled_from(["3.62", "3.6", "1.020", "36.20"])
+)
+def test_a_verdict_does_not_depend_on_spelling(digits, power, key):
+    first, rest = str(digits)[0], str(digits)[1:]
+    raised = str(power).translate(str.maketrans("0123-", "⁰¹²³⁻"))
+    spellings = [
+        f"{first}.{rest}e{power}",
+        f"{first},{rest} × 10^{power}",
+        f"+{first}.{rest}·10{raised}",
+        f"x = 0.{digits}*10**({power + 1})",
+        f" {first}.{rest} E{power:+03d}",
+    ]
+    assert len({check(text, key, lang="pl") for text in spellings}) == 1

@@ -1,0 +1,145 @@
+import json
+import re
+from collections import Counter
+from xml.etree import ElementTree
+
+import pytest
+from tests.classroom import BOOKS, drawn, run
+
+from sigsheet.marking.keys import ChoiceKey, UnitKey
+from sigsheet.marking.marker import mark_parts, marker
+from sigsheet.marking.style import style_slips
+from sigsheet.notation.text import as_text
+from sigsheet.problems.bank import bank, find_spec
+from sigsheet.problems.draws import Draws
+from sigsheet.problems.faulty_forms import RULES, forms_for
+from sigsheet.problems.plain import plain_problem
+from sigsheet.problems.problem import TOPICS
+from sigsheet.rules.loading import load_rules
+
+every_exercise = pytest.mark.parametrize("spec", bank(), ids=lambda spec: spec.id)
+
+SYMBOL = r"(?:[kcdmµnhMG]?(?:mol|Pa|Hz|[gmsAKNJWVLΩ])|min|h|°C|%|atm|bar|cal)[⁻²³]*"
+QUANTITY = re.compile(
+    rf"(?<![\w.,])(?:\([0-9.,−\u202f]+ ± [0-9.,\u202f]+\)"
+    r"|[0-9][0-9.,\u202f]*(?<![.,])(?:\([0-9]+\))?)"
+    rf"(?: [×·] 10[⁻⁰¹²³⁴-⁹]+)?(?: ?{SYMBOL}(?:[/·]{SYMBOL}|/\({SYMBOL}·{SYMBOL}\))*| ?°)(?![\w(_])"
+)
+
+
+def spoiled(part):
+    if isinstance(part.key, ChoiceKey):
+        return "B" if part.answer == "A" else "A"
+    if isinstance(part.key, UnitKey):
+        return f"cd {part.answer}"
+    return re.sub("[1-9]", lambda digit: str((int(digit[0]) + 3) % 9 + 1), part.answer, count=1)
+
+
+@every_exercise
+def test_the_printed_answer_earns_full_marks_and_a_spoiled_one_does_not(spec):
+    for book in BOOKS:
+        for lang in ("en", "pl"):
+            rules = load_rules(book)
+            for problem in drawn(spec, 8, book, lang, seed=book + lang):
+                for answers in (
+                    [p.answer for p in problem.parts],
+                    [as_text(p.shown) for p in problem.parts],
+                ):
+                    answers = [
+                        re.sub(r" \((from|od) .*", "", each) for each in answers
+                    ]  # a graph's margin
+                    verdicts = mark_parts(answers, problem.parts, rules, lang)
+                    assert {(each.score, each.reasons) for each in verdicts} == {(1, ())}, answers
+                for part in problem.parts:
+                    if part.answer != "0" and re.search("[1-9A-Za-zΩ]", part.answer):
+                        assert marker(part.key, rules, lang)(spoiled(part)).score < 1, part.answer
+
+
+@every_exercise
+def test_every_quantity_that_we_print_passes_our_own_style_check(spec):
+    for book, lang in (("textbook", "en"), ("gum", "en"), ("ptf", "pl"), ("chemistry", "pl")):
+        for problem in drawn(spec, 3, book, lang) if spec.topic != "si-writing" else ():
+            plain = plain_problem(problem, load_rules(book), lang)
+            texts = [
+                plain["text"],
+                *plain["conventions"],
+                *(as_text(p.shown) for p in problem.parts),
+            ]
+            texts += [text for part in plain["parts"] for text in (part["prompt"], *part["steps"])]
+            for quantity in QUANTITY.findall("\n".join(texts).replace("\u0332", "")):
+                assert style_slips(quantity, lang) == (), quantity
+
+
+def test_the_style_check_can_fail():
+    found = QUANTITY.findall("a 2,5 kg mass at 3.0m/s/s, or 30 °")
+    assert [style_slips(each, "en") for each in found] == [
+        ("decimal-mark",),
+        ("two-slashes", "unit-spacing"),
+        ("unit-spacing",),
+    ]
+
+
+@every_exercise
+def test_words_suit_the_level_and_the_book(spec):
+    for book, lang in (("gum", "en"), ("ptf", "pl")):
+        text = json.dumps(
+            [plain_problem(p, load_rules(book), lang) for p in drawn(spec, 3, book, lang)],
+            ensure_ascii=False,
+        )
+        assert not re.search(r"\berrors?\b|\bbł[ąę]d", text.replace(spec.id, ""), re.IGNORECASE)
+        if spec.level != "advanced":
+            assert not re.search(r"standard (unc|dev)|standardow|\bu\(", text)
+
+
+def test_each_topic_has_four_exercises_named_after_their_files():
+    assert min(Counter(spec.topic for spec in bank())[topic] for topic in TOPICS) >= 4
+    assert all(
+        spec.document.file.replace("\\", "/").endswith(f"{spec.topic}/{spec.id}.yml")
+        for spec in bank()
+    )
+
+
+def test_the_bank_validates():
+    assert "No faults" in run("validate", "--seeds", 20)
+
+
+@pytest.mark.parametrize(
+    "spec", [each for each in bank() if drawn(each)[0].parts[-1].options], ids=lambda spec: spec.id
+)
+def test_every_position_is_sometimes_right(spec):
+    parts = [problem.parts[-1] for problem in drawn(spec, 150)]
+    counts = Counter(part.answer for part in parts)
+    assert len(counts) == len(parts[0].options)
+    assert min(counts.values()) > 150 / len(counts) / 2.2
+    assert all(len(set(part.options)) == len(part.options) for part in parts)
+
+
+@pytest.mark.parametrize("lang", ["en", "pl"])
+def test_a_faulty_form_is_faulty_and_copying_it_earns_nothing(lang):
+    for rule in RULES:
+        for seed in range(20):
+            forms = forms_for(rule, Draws(seed), lang)
+            assert forms.faulty != forms.proper
+            if forms.value is not None:
+                assert style_slips(forms.proper, lang) == ()
+    for problem in drawn(find_spec("rewrite-properly"), 150, lang=lang):
+        (part,) = problem.parts
+        faulty = re.search("[“„](.*)”", part.prompt)[1]
+        assert marker(part.key, load_rules("textbook"), lang)(faulty).status == "wrong", faulty
+
+
+def test_s_for_the_mean_is_named():
+    for problem in drawn(find_spec("standard-deviation"), 10, "gum"):
+        deviation, mean = problem.parts
+        typed = f"({mean.key.value} ± {deviation.key.value}) mL"
+        assert "s-for-mean" in marker(mean.key, load_rules("gum"), "en")(typed).reasons
+
+
+@pytest.mark.parametrize("spec", bank("instruments"), ids=lambda spec: spec.id)
+def test_a_drawing_does_not_spell_out_its_reading(spec):
+    for problem in drawn(spec, 20):
+        reading = f"{problem.parts[0].key.value.normalize():f}".lstrip("-")
+        words = " ".join(ElementTree.fromstring(problem.figures[0].svg).itertext())
+        assert reading not in re.sub("class [0-9.]+", "", words).replace("−", "").split()
+        assert "data-" not in problem.figures[0].svg
+    assert len({problem.figures[0].description for problem in drawn(spec, 20)}) <= 3

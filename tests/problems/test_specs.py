@@ -1,0 +1,122 @@
+import hashlib
+from decimal import Decimal
+
+import pytest
+from tests.classroom import drawn, run, spec_of, write
+from tests.problems.printed import numbers_in
+
+from sigsheet import SigsheetError
+from sigsheet.problems.draws import Draws
+
+PLATE = """text: A plate is {{ a }} long and {{ b }} wide.
+given:
+  a: {from: 10.0, to: 40.0, unit: cm}
+  b: {from: 2.00, to: 9.00, unit: cm}
+find: {formula: a * b, unit: cm^2}
+"""
+
+
+def test_draws_are_pinned_to_blake2b():
+    block = hashlib.blake2b(b"7\x1fplate\x1e0").digest()
+    assert Draws(7, "plate").below(1000) == int.from_bytes(block, "little") % 2**42 % 1000
+
+
+def test_a_seed_gives_the_same_numbers_in_any_language():
+    english, polish = (drawn(spec_of(PLATE), 5, lang=lang, seed=3) for lang in ("en", "pl"))
+    assert [each.text.replace(",", ".") for each in polish] == [each.text for each in english]
+    assert len({each.text for each in english}) == 5
+
+
+def test_numbers_are_drawn_to_the_places_of_the_bounds():
+    for problem in drawn(spec_of(PLATE), 50):
+        a, b = numbers_in(problem.text)
+        assert (a.as_tuple().exponent, b.as_tuple().exponent) == (-1, -2)
+        assert 10 <= a <= 40 and 2 <= b <= 9
+        assert str(a * b)[-3:] != "500" or a * b < 100  # no tie that nobody asked for
+
+
+@pytest.mark.parametrize(
+    ("aim", "holds"),
+    [
+        ("tie", lambda x: str(x.normalize()).replace(".", "")[3:] == "5"),
+        ("near-tie", lambda x: 450 <= int(f"{x:.5e}"[4:7]) <= 550),
+        ("carry", lambda x: Decimal("99.95") <= x < 100),
+        ("final-zero", lambda x: f"{x:.3}".endswith("0") and x < 100),
+    ],
+)
+def test_a_draw_aims_at_its_trap(aim, holds):
+    spec = spec_of(
+        PLATE.replace("cm^2", f"cm^2, aim: {aim}").replace("40.0", "12.5").replace("2.00", "8.00")
+    )
+    for problem in drawn(spec, 4):
+        a, b = numbers_in(problem.text)
+        assert holds(a * b), (a, b)
+
+
+def test_conditions_take_units():
+    for problem in drawn(spec_of(PLATE + "where: [a > 4 * b, 0.2 m < a <= 30]"), 30):
+        a, b = numbers_in(problem.text)
+        assert a > 4 * b and 20 < a <= 30
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("unit: cm}", "unti: cm}", "own.yml:5: There is no field “unti”.*Did you mean “unit”"),
+        ("from: 2.00", "form: 2.00", "own.yml:6: .*Did you mean “from”"),
+        ("from: 2.00", "from: 2,5", "own.yml:6: Between brackets a comma"),
+        ("from: 2.00", "from: two", "own.yml:6: “two” is not a number"),
+        ("to: 9.00", "to: 1.00", "own.yml:6: .*Swap"),
+        (", to: 9.00", "", "own.yml:6: The field “to” is missing"),
+        ("a * b", "a * ", "own.yml:7: .*ends too early"),
+        ("a * b", "a * c", "own.yml:7: The name “c” has no value"),
+        ("a * b", "a + b", r"own.yml:7: The result is in cm \[m\].*cm² \[m²\]"),
+        ("a * b", "a * b / (a - a) * a", "own.yml:7: .*zero"),
+        ("cm^2", "cm^2, tolerance: some", "own.yml:7: “some” is not a tolerance"),
+        ("cm^2", "cm^2, aim: cancellation", "own.yml:7: No numbers could be drawn"),
+        ("find:", "where: a < b\nfind:", "own.yml:7: .*never met"),
+        ("find:", "level: expert\nfind:", "own.yml:7: “expert” is not known"),
+        ("find:", "fnd:", "own.yml:7: .*Did you mean “find”"),
+        ("find:", "format: 2\nfind:", "own.yml:7: .*Upgrade"),
+        ("{{ b }}", "{{ bb }}", "own.yml:3: .*Did you mean “b”"),
+        ("{{ b }}", "{{ b.__class__ }}", "own.yml:3: "),
+        ("{{ b }}", "{{ 'x' * 10**9 }}", "own.yml:3: .*no loops"),
+        ("{{ b }}", "{% include 'f' %}", "own.yml:3: .*no loops"),
+        ("{{ b }}", "x" * 6000, "own.yml:3: .*limit of 5000"),
+    ],
+    ids=lambda each: each[:24],
+)
+def test_a_bad_spec_names_its_line_and_cure(old, new, message):
+    with pytest.raises(SigsheetError, match=message):
+        drawn(spec_of(PLATE.replace(old, new, 1)))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("given:", "given:\n  c: 1.5", ":5: “c” is never used"),
+        (" and {{ b }} wide", "", ":6: The answer needs “b”"),
+        ("text: A", "text:\n  en: A", ":3: This text has no “pl” version"),
+        ("a * b", "a * b / a / b * a / a * b / b", ":7: "),
+        ("a * b, unit: cm^2", "(a + b) / (a + b)", ":7: The answer is always 1.00"),
+        (
+            "40.0, unit: cm}\n  b: {from: 2.00, to: 9.00",
+            "10.1, unit: cm}\n  b: {from: 2.00, to: 2.02",
+            ":4: Of 60 draws, only",
+        ),
+    ],
+)
+def test_validate_reports_each_fault_with_its_line(tmp_path, old, new, message):
+    file = write(tmp_path / "own.yml", f"id: own\ntopic: products\n{PLATE.replace(old, new, 1)}")
+    assert f"own.yml{message}" in run("validate", file, status=2)
+
+
+def test_a_result_used_beside_its_own_input_is_refused():
+    text = "text: T\ngiven: {a: 2.0 ± 0.1}\nparts: [{formula: a^2, name: S}, S / a]"
+    with pytest.raises(SigsheetError, match="not independent"):
+        drawn(spec_of(text))
+
+
+def test_an_older_unit_has_its_factor_stated():
+    spec = spec_of("text: Take {{ Q }}.\ngiven: {Q: 2.0 kcal}\nfind: {formula: 2 * Q, unit: kJ}")
+    assert "1\u00a0cal = 4.1868\u00a0J" in drawn(spec, rules="ptf")[0].text

@@ -1,0 +1,56 @@
+"""Files stored with each format open whole. The samples in `formats` are never edited."""
+
+import json
+import shutil
+
+from tests.classroom import ROOT, pages_of, rows_of, run
+
+ONE = ROOT / "tests/formats/1"
+
+
+def test_an_exercise_a_sheet_and_a_rule_book(tmp_path):
+    run("assign", ONE / "sheet.yml", "--variants", 1, "--out", tmp_path, "--no-pdf")
+    # 2.5 cm × 4.90 cm = 12.25 cm², and 2.45 is a tie that this book sends to the even digit.
+    assert [row["answer"] for row in rows_of(tmp_path / "for-teacher/key.csv")][:2] == [
+        "12 cm^2",
+        "2,4",
+    ]
+
+
+def test_an_assignment_is_graded_and_printed(tmp_path):
+    run("grade", ONE, ONE / "key.csv", "--out", tmp_path / "key")
+    assert [row["percent"] for row in rows_of(tmp_path / "key/grades.csv")] == ["100"]
+    run("reprint", ONE, "--out", tmp_path / "again")
+    assert rows_of(tmp_path / "again/for-teacher/key.csv") == rows_of(ONE / "key.csv")
+    assert (
+        "Płytka ma wymiary 2,5 cm na 4,90 cm"
+        in pages_of(tmp_path / "again/for-students/worksheets.pdf")[0]
+    )
+
+
+def test_a_download_a_review_and_a_change_of_marking(tmp_path):
+    shutil.copy(ONE / "review.csv", tmp_path)
+    run(
+        "grade",
+        ONE,
+        ONE / "download.json",
+        "--marking",
+        ONE / "changes.yml",
+        "--out",
+        tmp_path,
+        "--no-pdf",
+    )
+    assert [row["score"] for row in rows_of(tmp_path / "marks.csv")][:3] == ["3", "0,5", "0"]
+
+
+def test_a_later_or_damaged_assignment_is_refused_in_words(tmp_path):
+    data = (ONE / "assignment.json").read_bytes()
+    later = json.dumps(json.loads(data) | {"format": 2}).encode()
+    for content, message in (
+        (later, "Upgrade"),
+        (data[:-4], "damaged"),
+        (data[:999], "damaged"),
+        (b"[]", "damaged"),
+    ):
+        (tmp_path / "assignment.json").write_bytes(content)
+        assert message in run("grade", tmp_path, ONE / "key.csv", "--out", tmp_path, status=2)

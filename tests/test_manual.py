@@ -1,0 +1,62 @@
+"""The manual's examples run, and what it says of the code is so."""
+
+import doctest
+import re
+import shlex
+from dataclasses import asdict
+
+import pytest
+
+from sigsheet import limits
+from sigsheet.problems.bank import bank
+from sigsheet.problems.kind import GivenKind, QuestionKind, kinds_of
+from sigsheet.rules.loading import load_rules
+from tests.classroom import BOOKS, ROOT, run, write
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+BLOCK = re.compile(r'^```(\w+)(?: title="(.+?)")?\n(.*?)^```', re.MULTILINE | re.DOTALL)
+
+
+def text_of(name):
+    return (ROOT / "docs" / name).read_text("utf-8")
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_examples_run_and_links_lead_somewhere(page, tmp_path, monkeypatch):
+    text, folder = page.read_text("utf-8"), tmp_path
+    monkeypatch.chdir(folder)
+    for kind, title, code in BLOCK.findall(text):
+        if kind == "yaml":
+            file = write(folder / (title or "example.yml"), code)
+            assert title or "No faults" in run("validate", file, "--seeds", 30)
+        elif kind == "pycon":
+            example = doctest.DocTestParser().get_doctest(code, {}, page.name, None, 0)
+            assert doctest.DocTestRunner().run(example).failed == 0
+        for line in code.splitlines() if kind == "console" else ():
+            _, program, *arguments = shlex.split(line)
+            if program == "cd":
+                monkeypatch.chdir(folder := folder / arguments[0])
+            else:
+                run(*arguments)
+    for link in re.findall(r"\]\(([^)#]+)", text):
+        assert (page.parent / link).exists()
+
+
+def test_every_kind_has_an_example():
+    for field in (*kinds_of(GivenKind), *kinds_of(QuestionKind)):
+        assert re.search(rf"[{{ ]{field}:", text_of("exercises.md")), field
+
+
+def test_the_table_of_rule_books_is_what_ships():
+    rows = re.findall(
+        r"^\| `(\w+)`[^|]*((?:\| `[^`]+` ){5})\|$", text_of("marking.md"), re.MULTILINE
+    )
+    for index, book in enumerate(BOOKS):
+        listed = {name: re.findall("`(.+?)`", cells)[index] for name, cells in rows}
+        assert listed | {"name": book} == {k: str(v) for k, v in asdict(load_rules(book)).items()}
+
+
+def test_the_stated_counts_and_limits_are_so():
+    assert f"{len(bank())} exercises" in PAGES[0].read_text("utf-8")
+    stated = set(re.findall("[0-9]+", text_of("limits.md").replace(",", "")))
+    assert {str(value) for name, value in vars(limits).items() if name.isupper()} <= stated

@@ -1,0 +1,39 @@
+from decimal import Decimal
+
+import pint
+import pytest
+
+from sigsheet.units.reading import read_unit
+from sigsheet.units.table import PREFIXES, UNITS
+
+PINT = pint.UnitRegistry()
+IN_PINT = {
+    "°C": "delta_degC",
+    "°": "degree",
+    "′": "arcminute",
+    "″": "arcsecond",
+    "%": "percent",
+    "Å": "angstrom",
+}
+DIMENSIONS = ("mass", "length", "time", "current", "temperature", "substance", "luminosity")
+
+
+@pytest.mark.parametrize("symbol", UNITS)
+def test_each_unit_and_its_prefixes_agree_with_pint(symbol):
+    theirs = PINT.Quantity(1, IN_PINT.get(symbol, symbol))
+    closeness = 3e-6 if symbol == "mmHg" else 2e-9 if symbol == "u" else 1e-12
+    assert read_unit(symbol).dimension == tuple(theirs.dimensionality[f"[{d}]"] for d in DIMENSIONS)
+    for prefix in ("", *UNITS[symbol].prefixes):
+        scale = PINT.Quantity(1, f"{prefix}g").to("g").magnitude
+        size = float(read_unit(prefix + symbol).size(Decimal("4.184")))
+        assert size == pytest.approx(scale * theirs.to_base_units().magnitude, rel=closeness, abs=0)
+
+
+def test_the_table_is_the_whole_si():
+    groups = [entry.group for entry in UNITS.values()]
+    assert (groups.count("base"), groups.count("derived"), len(PREFIXES)) == (7, 22, 24)
+
+
+@pytest.mark.parametrize("symbol", [symbol for symbol, entry in UNITS.items() if entry.defined])
+def test_each_definition_agrees_with_pint(symbol):
+    assert PINT(UNITS[symbol].defined.replace(" ", "*")).to(symbol).magnitude == pytest.approx(1)
