@@ -1,11 +1,15 @@
 """JSON Schemas of the files that teachers write, for completion in an editor."""
 
+import ast
+import inspect
+from itertools import pairwise
 from typing import Any
 
 from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
 from sigsheet.assignments.sheet import SheetFields
+from sigsheet.files.models import Fields
 from sigsheet.problems.kind import GivenKind, QuestionKind, kinds_of
 from sigsheet.problems.spec import SpecFields
 from sigsheet.rules.loading import BOOK_NAMES, SETTINGS
@@ -13,11 +17,28 @@ from sigsheet.rules.loading import BOOK_NAMES, SETTINGS
 SCHEMAS = ("exercise", "sheet", "rules")
 
 
-class _WithoutDefaults(GenerateJsonSchema):
-    """Some defaults, such as a unit, have no JSON form, and an editor needs none."""
-
+class _ForEditors(GenerateJsonSchema):
     def default_schema(self, schema: Any) -> Any:
+        """Some defaults, such as a unit, have no JSON form, and an editor needs none."""
         return self.generate_inner(schema["schema"])
+
+    def model_schema(self, schema: Any) -> Any:
+        """Pydantic could read the docstrings itself, but then every command would wait for it."""
+        found, model = super().model_schema(schema), schema["cls"]
+        for name, text in _docstrings(model).items():
+            found["properties"][model.model_fields[name].alias or name]["description"] = text
+        return found
+
+
+def _docstrings(model: type[BaseModel]) -> dict[str, str]:
+    found = {}
+    for own in (each for each in reversed(model.__mro__) if issubclass(each, Fields)):
+        (definition,) = ast.parse(inspect.getsource(own)).body
+        for pair in pairwise(ast.iter_child_nodes(definition)):
+            match pair:
+                case ast.AnnAssign(target=ast.Name(name)), ast.Expr(ast.Constant(str(text))):
+                    found[name] = text
+    return found
 
 
 def schema(name: str) -> dict[str, Any]:
@@ -27,7 +48,7 @@ def schema(name: str) -> dict[str, Any]:
 
 def _definitions(*models: type[BaseModel]) -> dict[str, Any]:
     pairs = [(model, "validation") for model in models]
-    return dict(models_json_schema(pairs, schema_generator=_WithoutDefaults)[1]["$defs"])  # type: ignore[arg-type]
+    return dict(models_json_schema(pairs, schema_generator=_ForEditors)[1]["$defs"])  # type: ignore[arg-type]
 
 
 def _exercise() -> dict[str, Any]:

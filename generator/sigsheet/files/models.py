@@ -28,9 +28,7 @@ _WANTED = {
 class Fields(BaseModel):
     """Base of everything that users write in YAML. A field's docstring goes into the schema."""
 
-    model_config = ConfigDict(
-        extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True
-    )
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 def read_model(model: type[M], document: Document, *route: str | int, data: object = None) -> M:

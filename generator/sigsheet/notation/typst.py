@@ -1,10 +1,13 @@
 """Markup as data for the Typst templates. It is never Typst source, so no text can become code."""
 
+import re
 from functools import lru_cache
 from typing import Any
 
 from sigsheet.notation import maths
 from sigsheet.notation.maths import Maths, parse_markup, parse_maths, runs
+
+_SPECIAL = re.compile(r"(·|\w{1,4}/\(?\w{1,4})")
 
 
 @lru_cache(maxsize=8192)
@@ -13,10 +16,20 @@ def as_typst(markup: str) -> list[Any]:
     pieces: list[Any] = []
     for piece in parse_markup(markup):
         if isinstance(piece, str):
-            pieces += [text if kind == "plain" else [kind, text] for kind, text in runs(piece)]
+            for kind, text in runs(piece):
+                pieces += _plain(text) if kind == "plain" else [[kind, text]]
         else:
             pieces.append(["maths", _node(piece)])
     return pieces
+
+
+def _plain(text: str) -> list[Any]:
+    """No line ends at a unit's slash, and the text font's dot is too wide for a product."""
+    return [
+        piece if index % 2 == 0 else ["dot" if piece == "·" else "whole", piece]
+        for index, piece in enumerate(_SPECIAL.split(text))
+        if piece
+    ]
 
 
 def maths_as_typst(source: str) -> Any:

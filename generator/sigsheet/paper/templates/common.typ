@@ -29,6 +29,8 @@
 #let rich(pieces) = for piece in pieces {
   if type(piece) == str { piece }
   else if piece.first() == "maths" { box(text(top-edge: "bounds", bottom-edge: "bounds", math.equation(math.display(node(piece.at(1)))))) }
+  else if piece.first() == "whole" { box(piece.at(1)) }
+  else if piece.first() == "dot" { text(font: "New Computer Modern Math", "⋅") }
   else if piece.first() == "raised" { super(typographic: false, size: 0.7em, piece.at(1)) }
   else { underline(piece.at(1), offset: 0.15em, evade: false) }
 }
@@ -79,7 +81,10 @@
   if "figure" in step { block(inset: (left: 1.5em), drawing(step.figure)) }
 }
 
-#let numbered(label, body, ..style) = block(width: 100%, ..style, grid(columns: (if label.len() > 3 { 2.7em } else { 2.2em }, 1fr), strong(label), body))
+#let numbered(label, body, ..style) = {
+  let indent = if label.len() > 3 { 2.7em } else { 2.2em }
+  block(width: 100%, inset: (left: indent), ..style, { place(dx: -indent, strong(label)); body })
+}
 
 // A problem with its steps. `closing` ends each part.
 #let worked(problem, closing) = numbered(problem.label, above: 1.3em, {
@@ -109,8 +114,6 @@
     margin: if compact { (x: 14mm, top: 13mm, bottom: 17mm) } else { (x: 19mm, top: 17mm, bottom: 21mm) },
   )
   set text(size, font: ("New Computer Modern", "Libertinus Serif"), lang: data.lang, hyphenate: false)
-  show regex("[·]"): it => text(font: "New Computer Modern Math", "⋅")
-  show regex("[^ ]{1,20}/[^ ]{1,20}"): box  // no line ends inside a unit
   set par(spacing: 0.9em)
   body
 }
