@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
+from itertools import repeat
 from typing import Literal
 
 from sigsheet.problems.problem import Part, Problem
@@ -14,6 +16,11 @@ def part_letter(index: int, parts: int) -> str:
     return chr(ord("a") + index) if parts > 1 else ""
 
 
+@cache
+def part_labels(number: int, parts: int) -> tuple[str, ...]:
+    return tuple(f"{number}{part_letter(index, parts)}" for index in range(parts))
+
+
 @dataclass(frozen=True, slots=True)
 class Worksheet:
     code: str
@@ -23,8 +30,8 @@ class Worksheet:
     def questions(self) -> Iterator[tuple[str, Problem, Part]]:
         """Every part under its label: 1, 2a, 2b."""
         for number, problem in enumerate(self.problems, 1):
-            for index, part in enumerate(problem.parts):
-                yield f"{number}{part_letter(index, len(problem.parts))}", problem, part
+            labels = part_labels(number, len(problem.parts))
+            yield from zip(labels, repeat(problem), problem.parts)
 
     @property
     def conventions(self) -> set[str]:

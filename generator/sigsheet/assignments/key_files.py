@@ -1,8 +1,8 @@
 """The teacher's tables: key.csv, and a blank grid for typing answers in."""
 
 from sigsheet.assignments.assignment import Assignment
+from sigsheet.files.new_workbooks import workbook_bytes
 from sigsheet.files.tables import csv_bytes
-from sigsheet.files.workbooks import workbook_bytes
 from sigsheet.language import say
 
 

@@ -6,12 +6,13 @@ A grader can then read a very large assignment a sheet at a time, and keep only 
 import json
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import repeat
 from pathlib import Path
 from typing import Any, TypeVar
 
 from pydantic import TypeAdapter, ValidationError
 
-from sigsheet.assignments.assignment import Assignment, Worksheet, part_letter
+from sigsheet.assignments.assignment import Assignment, Worksheet, part_labels
 from sigsheet.errors import SigsheetError, known_language
 from sigsheet.files.decoding import cause_of, decode
 from sigsheet.problems.problem import KeyedPart, Topic, as_data
@@ -41,8 +42,8 @@ class KeyedSheet:
 
     def questions(self) -> Iterator[tuple[str, KeyedProblem, KeyedPart]]:
         for number, problem in enumerate(self.problems, 1):
-            for index, part in enumerate(problem.parts):
-                yield f"{number}{part_letter(index, len(problem.parts))}", problem, part
+            labels = part_labels(number, len(problem.parts))
+            yield from zip(labels, repeat(problem), problem.parts)
 
 
 def write_assignment(assignment: Assignment, path: Path) -> None:

@@ -1,4 +1,5 @@
 from collections import Counter
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from pathlib import Path
 from statistics import mean
@@ -11,9 +12,9 @@ from sigsheet.assignments.sheet import read_scale
 from sigsheet.assignments.storage import KeyedSheet, assignment_file, read_assignment, read_keys
 from sigsheet.cli import BAD_INPUT, terminal
 from sigsheet.errors import SigsheetError, speaking
+from sigsheet.files.new_workbooks import workbook_bytes
 from sigsheet.files.output import staged
 from sigsheet.files.tables import csv_bytes, plain_number
-from sigsheet.files.workbooks import workbook_bytes
 from sigsheet.grading import gradebook, rescoring, review
 from sigsheet.grading.columns import Known, read_forced
 from sigsheet.grading.intake import Reader
@@ -25,6 +26,8 @@ from sigsheet.marking.tolerance import read_tolerance
 
 SOME_NOT_GRADED = 1
 LEFT_OUT = "not-graded.csv"
+
+_LARGE_CLASS = 1000
 
 
 @click.command("grade")
@@ -144,16 +147,21 @@ class Grading:
         labels: list[str],
     ) -> None:
         lang, grades = assignment.lang, list(gradebook.grade_rows(results, assignment))
-        tabs = {"grades": grades, "answers": gradebook.answer_rows(results, labels)}
-        files = {
-            "grades.csv": csv_bytes(grades, lang),
-            "marks.csv": csv_bytes(gradebook.mark_rows(results), lang),
-            "grades.xlsx": workbook_bytes(
-                {say(lang, f"report.{tab}"): rows for tab, rows in tabs.items()}
-            ),
-            review.FILE_NAME: entries.to_bytes(results, lang),
-            "report.html": report_page(assignment, sheets, results, intake).encode(),
-        }
+        tabs = {"grades": grades, "answers": list(gradebook.answer_rows(results, labels))}
+        # A large workbook takes as long as all the rest, so it gets a core of its own.
+        with (ProcessPoolExecutor if len(results) > _LARGE_CLASS else ThreadPoolExecutor)(
+            1
+        ) as aside:
+            workbook = aside.submit(
+                workbook_bytes, {say(lang, f"report.{tab}"): rows for tab, rows in tabs.items()}
+            )
+            files = {
+                "grades.csv": csv_bytes(grades, lang),
+                "marks.csv": csv_bytes(gradebook.mark_rows(results), lang),
+                review.FILE_NAME: entries.to_bytes(results, lang),
+                "report.html": report_page(assignment, sheets, results, intake).encode(),
+                "grades.xlsx": workbook.result(),
+            }
         if intake.left_out:
             files[LEFT_OUT] = csv_bytes(gradebook.left_out_rows(intake.left_out, lang), lang)
         if not self.no_pdf:

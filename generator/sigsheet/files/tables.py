@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import islice
 from pathlib import PurePath
 
@@ -19,6 +20,7 @@ Row = tuple[int, list[str]]  # with its number in the file
 CODE_PAGES = ("cp1250", "cp1252", "iso8859_2", "cp1257", "cp1251", "cp1253", "cp1254", "cp852")
 
 _SEPARATORS = "\t;,|"
+_STARTS_A_FORMULA = frozenset("=+-@")
 _SAMPLE_ROWS = 60
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _NEGATIVE_NUMBER = re.compile(r"[-+][0-9.,]+(?:[eE][-+]?[0-9]+)?(?: ± [0-9.,]+)?(?: ?[\w°%/^ ]+)?")
@@ -112,32 +114,39 @@ def _evenness(text: str, separator: str) -> tuple[bool, int]:
 
 
 def printable(text: str) -> str:
-    return _UNPRINTABLE.sub("\ufffd", text)
+    return text if text.isprintable() else _UNPRINTABLE.sub("\ufffd", text)
 
 
+@lru_cache(maxsize=4096)
 def as_cell_text(text: str) -> str:
     """An apostrophe keeps a spreadsheet from taking the text for a formula."""
-    text = text if text.isprintable() else printable(text)
-    is_formula = text.lstrip()[:1] in ("=", "+", "-", "@") and not _NEGATIVE_NUMBER.fullmatch(text)
-    return f"'{text}" if is_formula else text
+    if text.lstrip()[:1] in _STARTS_A_FORMULA and not _NEGATIVE_NUMBER.fullmatch(text):
+        return f"'{printable(text)}"
+    return printable(text)
 
 
 def without_apostrophe(text: str) -> str:
-    return text[1:] if text[:1] == "'" and text[1:2] in ("=", "+", "-", "@") else text
+    return text[1:] if text[:1] == "'" and text[1:2] in _STARTS_A_FORMULA else text
 
 
+@lru_cache(maxsize=4096)
 def plain_number(number: float, lang: str) -> str:
     return f"{number:.2f}".rstrip("0").rstrip(".").replace(".", language(lang).decimal_mark)
+
+
+def _number_or_blank(number: float | None, lang: str) -> str:
+    return "" if number is None else plain_number(number, lang)
 
 
 def csv_bytes(rows: Iterable[Sequence[str | float | None]], lang: str) -> bytes:
     """With the language's separator and decimal mark, and the byte-order mark that Excel needs."""
 
-    def cell(value: str | float | None) -> str:
-        if isinstance(value, str):
-            return as_cell_text(value)
-        return "" if value is None else plain_number(value, lang)
-
     text = io.StringIO()
-    csv.writer(text, delimiter=language(lang).csv_separator).writerows(map(cell, r) for r in rows)
+    csv.writer(text, delimiter=language(lang).csv_separator).writerows(
+        [
+            as_cell_text(value) if isinstance(value, str) else _number_or_blank(value, lang)
+            for value in row
+        ]
+        for row in rows
+    )
     return text.getvalue().encode("utf-8-sig")

@@ -1,29 +1,24 @@
-"""Read and write xlsx workbooks, minding the digits that a spreadsheet destroys."""
+"""Read xlsx workbooks, minding the digits that a spreadsheet destroys."""
 
 import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterable, Mapping, Sequence
-from datetime import date, datetime, time, timedelta
+from collections.abc import Iterable
+from datetime import date, time, timedelta
 from decimal import Decimal
 from typing import Any
 
-from openpyxl import Workbook, load_workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.styles import Font
-from openpyxl.utils import get_column_letter
+from openpyxl import load_workbook
 
 from sigsheet import limits
 from sigsheet.errors import SigsheetError
 from sigsheet.files.archives import open_archive
-from sigsheet.files.tables import Doubtful, Grid, Row, printable
+from sigsheet.files.tables import Doubtful, Grid, Row
 from sigsheet.numbers.rounding import EXACT, round_to_place, to_decimal
 
 _STORED_FIGURES = 15
 _FIXED = re.compile(r'[#, ]*0+(?:\.(0+))?(?:_.)? *((?:"[^"]*"|\\.)*) *')
-_EPOCH = datetime(2000, 1, 1)
-_LONGEST_CELL = 32_000
 
 
 def read_workbook(name: str, data: bytes) -> list[Grid]:
@@ -111,44 +106,3 @@ def _number(stored: Decimal, number_format: str) -> str:
         return Doubtful.of(plain, "cell-hidden-digits")
     unit = re.sub(r'["\\]', "", fixed[2])
     return f"{shown:f}{unit}"
-
-
-def workbook_bytes(sheets: Mapping[str, Iterable[Sequence[str | float | None]]]) -> bytes:
-    """The first row is the heading. A string stays text, and so does what is typed over it."""
-    workbook = Workbook(write_only=True)
-    for title, rows in sheets.items():
-        sheet = workbook.create_sheet(title)
-        sheet.freeze_panes = "B2"
-        for number, row in enumerate(rows):
-            for index in range(len(row) * (not number)):
-                sheet.column_dimensions[get_column_letter(index + 1)].width = 18 if index else 28
-            sheet.append([_cell(sheet, value, is_heading=not number) for value in row])
-    file = io.BytesIO()
-    workbook.save(file)
-    return _undated(file)
-
-
-def _cell(sheet: Any, value: str | float | None, is_heading: bool) -> Any:
-    if not isinstance(value, str):
-        return value if value is None else round(value, 2)
-    cell = WriteOnlyCell(sheet, printable(value[:_LONGEST_CELL]) or None)
-    cell.number_format = "@"
-    if value:
-        cell.data_type = "s"
-    if is_heading:
-        cell.font = Font(bold=True)
-    return cell
-
-
-def _undated(file: io.BytesIO) -> bytes:
-    """The same rows always give the same bytes."""
-    packed = io.BytesIO()
-    with zipfile.ZipFile(file) as source, zipfile.ZipFile(packed, "w") as target:
-        for name in source.namelist():
-            content = source.read(name)
-            if name == "docProps/core.xml":
-                content = re.sub(rb"[0-9-]{10}T[0-9:]{8}", _EPOCH.isoformat().encode(), content)
-            member = zipfile.ZipInfo(name, _EPOCH.timetuple()[:6])
-            member.create_system = 0
-            target.writestr(member, content, zipfile.ZIP_DEFLATED)
-    return packed.getvalue()

@@ -12,7 +12,7 @@ Cells = list[str | float | None]
 
 
 def clipped(typed: str) -> str:
-    return typed if len(typed) <= limits.ANSWER_LENGTH else typed[: limits.ANSWER_LENGTH] + "…"
+    return str(typed) if len(typed) <= limits.ANSWER_LENGTH else typed[: limits.ANSWER_LENGTH] + "…"
 
 
 def grade_rows(results: list[Result], assignment: Assignment) -> Iterator[Cells]:

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
+from functools import lru_cache
 from math import comb, prod
 from typing import NamedTuple
 
@@ -18,7 +19,8 @@ BANDS = 10
 
 # Shown only if a match this good with any one sheet would come by chance less than once in 200.
 _UNLIKELY = 0.005
-_LARGEST_CROWD = 40  # sheets with one key; more make a match worthless as evidence
+_LARGEST_CROWD = 12  # sheets with one key; more make a match worthless as evidence
+_UNEXPLAINED = ((), ("missing-unit",))  # reasons that name no known mistake
 _NOT_MISTAKES = {"carried-forward", "set-by-teacher"}
 _LESSON_OF = {
     "si-writing": ("unit-case", "double-prefix", "missing-unit"),
@@ -104,7 +106,7 @@ def coincidences(
         ]
         matches: dict[str, list[tuple[Mark, float]]] = defaultdict(list)
         for mark in wrong:
-            value = _value(mark, lang)
+            value = _value(mark.typed, lang) if mark.reasons in _UNEXPLAINED else None
             crowd = holders.get((mark.label, value), []) if value else []
             if value and 0 < len(crowd) <= _LARGEST_CROWD:
                 # A wrong answer is near the key, so its first figure is worth little.
@@ -117,11 +119,9 @@ def coincidences(
                 yield Coincidence(result, code, [mark for mark, _ in own])
 
 
-def _value(mark: Mark, lang: str) -> Decimal | None:
-    """None where a known mistake explains the answer."""
-    if set(mark.reasons) - {"missing-unit"}:
-        return None
+@lru_cache(maxsize=65536)
+def _value(typed: str, lang: str) -> Decimal | None:
     try:
-        return read_quantity(mark.typed, comma_in(lang)).value.value
+        return read_quantity(typed, comma_in(lang)).value.value
     except SigsheetError:
         return None

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from sigsheet.assignments.assignment import Assignment, Student, part_letter
+from sigsheet.assignments.assignment import Assignment, Student, part_labels
 from sigsheet.assignments.storage import KeyedProblem, KeyedSheet
 from sigsheet.errors import SigsheetError
 from sigsheet.files.tables import Doubtful
@@ -38,27 +38,18 @@ class Mark:
     part: KeyedPart
     typed: str
     verdict: Verdict
-    override: float | None = None  # the teacher's own score, in points
+    status: str
+    score: float  # in points
+    is_overridden: bool = False
 
-    @property
-    def score(self) -> float:
-        return self.verdict.score * self.part.points if self.override is None else self.override
-
-    @property
-    def status(self) -> str:
-        if self.override is None:
-            return self.verdict.status
-        return (
-            "correct"
-            if self.override >= self.part.points
-            else "partial"
-            if self.override
-            else "wrong"
-        )
+    def override(self, score: float) -> None:
+        """The teacher's own score takes the verdict's place."""
+        self.status = "correct" if score >= self.part.points else "partial" if score else "wrong"
+        self.score, self.is_overridden = score, True
 
     @property
     def reasons(self) -> tuple[str, ...]:
-        return self.verdict.reasons + ("set-by-teacher",) * (self.override is not None)
+        return self.verdict.reasons + ("set-by-teacher",) * self.is_overridden
 
 
 @dataclass(slots=True)
@@ -77,28 +68,30 @@ class Result:
 
     @property
     def percent(self) -> float:
-        return round(100 * self.score / self.out_of, 2) if self.out_of else 0.0
+        out_of = self.out_of
+        return round(100 * self.score / out_of, 2) if out_of else 0.0
 
     @property
     def to_review(self) -> int:
         return sum(mark.status == "review" for mark in self.marks)
 
     def grade(self, assignment: Assignment) -> str:
-        percent = self.percent
+        percent = self.percent if assignment.scale else 0
         return next((name for name, least in assignment.scale if percent >= least), "")
 
 
 def mark_sheet(answers: dict[str, str], sheet: KeyedSheet, assignment: Assignment) -> list[Mark]:
     marks, lang = [], assignment.lang
     for number, problem in enumerate(sheet.problems, 1):
-        count = len(problem.parts)
-        labels = [f"{number}{part_letter(index, count)}" for index in range(count)]
+        labels = part_labels(number, len(problem.parts))
         typed = [answers.get(label, "") for label in labels]
         verdicts = mark_parts(typed, problem.parts, assignment.rules, lang)
         for label, part, text, found in zip(labels, problem.parts, typed, verdicts, strict=True):
             if isinstance(text, Doubtful) and _needs_review(text.doubt, found):
                 found = verdict(lang, "review", reasons=(text.doubt,))
-            marks.append(Mark(label, problem, part, text, found))
+            marks.append(
+                Mark(label, problem, part, text, found, found.status, found.score * part.points)
+            )
     return marks
 
 

@@ -30,7 +30,7 @@ def report_page(
         trim_blocks=True,
     )
     templates.filters["number"] = partial(plain_number, lang=lang)
-    templates.filters["typed"] = lambda text: clipped(str(text))
+    templates.filters["typed"] = clipped
     percents = [result.percent for result in graded] or [0]
     owners = defaultdict(list)
     for student in assignment.students:

@@ -114,7 +114,7 @@ class Review:
                 raise SigsheetError(
                     "grading.review-range", score=text, most=f"{mark.part.points:g}"
                 )
-            mark.override = score
+            mark.override(score)
         return ""
 
     def to_bytes(self, results: list[Result], lang: str) -> bytes:

@@ -45,7 +45,7 @@ def read_answer(cell: str) -> str:
         return cell
     if cell in ("-", "'-"):
         return ""
-    if re.fullmatch("#[A-ZĄ/0]+[!?]?", cell):
+    if cell[0] == "#" and re.fullmatch("#[A-ZĄ/0]+[!?]?", cell):
         return Doubtful.of(cell, "cell-error")
     return (
         Doubtful.of(cell, "cell-date")
@@ -110,11 +110,12 @@ class _Reader:
         )
 
     def read_long(self, line: int, cells: list[str]) -> None:
-        asked, answer = (cells[self.columns.roles[role][0]] for role in ("question", "answer"))
+        roles = self.columns.roles
+        asked, answer = cells[roles["question"][0]], cells[roles["answer"][0]]
         label = asked if asked in self.known.labels else self.known.own_label(read_label(asked)[0])
         if label is None:
             return self.intake.skip(self.grid.name, line, "unknown-question", label=asked)
-        person = tuple(cells[index] for index in self.people)
+        person = tuple([cells[index] for index in self.people])
         submission = self.open.get(person)
         if submission is None or label in submission.answers:
             submission = self.open[person] = self.begin(line, cells)

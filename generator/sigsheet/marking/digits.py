@@ -1,11 +1,12 @@
 """Is the value right, and has it the right digits?"""
 
+from decimal import Decimal
 from typing import NamedTuple
 
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.target import Target
 from sigsheet.numbers.reading import Written
-from sigsheet.numbers.rounding import EXACT, round_to_figures, round_to_place
+from sigsheet.numbers.rounding import EXACT, figures_of, place_of, round_to_figures, round_to_place
 from sigsheet.rules.book import RuleBook
 
 
@@ -112,7 +113,7 @@ def _is_unrounded_so_rounded(typed: Written, target: Target, rules: RuleBook) ->
 def diagnose_value(typed: Written, target: Target, is_right: bool, rules: RuleBook) -> str:
     """The mistake that explains what was typed, or ""."""
     for mistake in target.mistakes:
-        if mistake.value is not None and _shows(typed, Written.of(mistake.value), is_right, rules):
+        if mistake.value is not None and _shows(typed, mistake.value, is_right, rules):
             return mistake.reason
     if is_right or not typed.figures:
         return ""
@@ -129,10 +130,11 @@ def diagnose_value(typed: Written, target: Target, is_right: bool, rules: RuleBo
     return ""
 
 
-def _shows(typed: Written, mistaken: Written, is_right: bool, rules: RuleBook) -> bool:
-    if typed.value == mistaken.value and typed.may_end_at(mistaken.place):
+def _shows(typed: Written, mistaken: Decimal, is_right: bool, rules: RuleBook) -> bool:
+    place = place_of(mistaken)
+    if typed.value == mistaken and typed.may_end_at(place):
         return True
     # With more digits, a one-figure mistake would explain almost anything.
-    if is_right or typed.place >= mistaken.place or mistaken.figures < 2:
+    if is_right or typed.place >= place or figures_of(mistaken) < 2:
         return False
-    return round_to_place(typed.value, mistaken.place, rules.ties) == mistaken.value
+    return round_to_place(typed.value, place, rules.ties) == mistaken

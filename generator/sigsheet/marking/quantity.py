@@ -23,7 +23,8 @@ LEADING_PLUS_MINUS = r"(^|= ?)(?:±|\+/?-) ?"
 
 # Most answers are digits, a point and a simple unit; they need none of the general reader's work.
 _SIMPLE = re.compile(
-    r"(-?)([0-9]{1,30})(?:\.([0-9]{1,30}))?((?: [a-df-wyzA-DF-WYZ][a-zA-Z/]{0,9})?)"
+    r"(-?)([0-9]{1,30})(?:\.([0-9]{1,30}))?(?:e(-?[0-9]{1,2}))?"
+    r"((?: [gmkcJNVAKLP][gmLJ]?(?:/(?:s|h|cm|m|mol|L))?(?:\^[23])?| s| Ω)?)"
 )
 _REMEMBERED_UNITS = 100
 
@@ -47,8 +48,10 @@ class QuantityMarker:
 
     def mark(self, text: str) -> Verdict:
         if simple := _SIMPLE.fullmatch(text):
-            sign, whole, decimals, unit = simple.groups()
-            return self.judge_simple(from_digits(sign, whole, decimals), unit, text)
+            sign, whole, decimals, power, unit = simple.groups()
+            return self.judge_simple(
+                from_digits(sign, whole, decimals, int(power or 0)), unit, text
+            )
         if self.key.is_uncertainty:
             text = re.sub(LEADING_PLUS_MINUS, r"\1", tidy(text), count=1)
         try:
@@ -187,6 +190,8 @@ class QuantityMarker:
     ) -> Verdict:
         if not is_right:
             return verdict(self.lang, "wrong", 0.0, _reasons(mistakes[0], faults.unit), proper)
+        if not (slips or any(faults) or any(mistakes)):
+            return verdict(self.lang, "correct", 1.0)
         reasons = _reasons(*mistakes, *faults, *slips)
         if self.key.strict_style and (slips or faults.unit):
             return verdict(self.lang, "wrong", 0.0, reasons, proper)

@@ -1,7 +1,7 @@
 """A key's numbers, put into the unit that the student chose."""
 
-from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from sigsheet.marking.keys import Mistake, QuantityKey, Tolerance
 from sigsheet.marking.tolerance import allowed_range
@@ -26,22 +26,25 @@ SPARE_FIGURES = 9
 Range = tuple[Decimal, Decimal]
 
 
-@dataclass(frozen=True, slots=True)
-class Target:
+class Target(NamedTuple):
     rights: tuple[Written, ...]  # the key's own value first
     unrounded: Decimal
     allowed: Range | None
-    converted: Decimal | None  # the key's digits converted exactly, if that gives other digits
     copied: Decimal | None
-    uncertainty: Decimal | None
-    unrounded_uncertainties: tuple[Decimal, ...]
-    converted_uncertainty: Decimal | None
     mistakes: tuple[Mistake, ...]
+    converted: Decimal | None = None  # the key's digits converted exactly, if they then change
+    uncertainty: Decimal | None = None
+    unrounded_uncertainties: tuple[Decimal, ...] = ()
+    converted_uncertainty: Decimal | None = None
 
 
 def target_of(key: QuantityKey, change: Conversion, rules: RuleBook) -> Target:
-    convert = _Converter(key, change, rules)
     unrounded = key.value if key.unrounded is None else key.unrounded
+    if change.changes_nothing and key.uncertainty is None:  # by far the commonest case
+        allowed = allowed_range(key.tolerance, key.value) if key.tolerance else None
+        own = tuple(map(Written.of, (key.value, *key.also)))
+        return Target(own, unrounded, allowed, key.copied, key.mistakes)
+    convert = _Converter(key, change, rules)
     uncertainty = key.uncertainty
     spreads = (key.unrounded_uncertainty or uncertainty, *key.also_uncertainties)
     rights = [*convert.rounded(unrounded, like=key.value)] if convert.is_uneven else []

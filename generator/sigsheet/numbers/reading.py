@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from sigsheet import limits
 from sigsheet.errors import SigsheetError
 from sigsheet.language import language
-from sigsheet.numbers.rounding import EXACT, figures_of, place_of
+from sigsheet.numbers.rounding import EXACT, place_of
 
 # What the comma in `1,234` does. In every other number its role is plain.
 Comma = Literal["groups", "decimal"]
@@ -58,7 +58,8 @@ class Written(NamedTuple):
 
     @classmethod
     def of(cls, value: Decimal) -> "Written":
-        return cls(value, place_of(value), figures_of(value))
+        place = place_of(value)
+        return cls(value, place, value.adjusted() - place + 1 if value else 0)
 
     def shifted(self, power: int) -> "Written":
         value = self.value.scaleb(power, EXACT)

@@ -46,7 +46,7 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
             content.solved(problem, index)
             | {
                 "message": mark.verdict.message
-                if mark.override is None
+                if not mark.is_overridden
                 else say(lang, "reasons.set-by-teacher")
             }
             for index, mark in zip(range(len(problem.parts)), marks, strict=False)
