@@ -7,10 +7,10 @@ title:
 text:
   en: >-
     A stone is weighed, and then lowered into a measuring cylinder. The cylinders show the water
-    before (first) and after (second).
+    before (left) and after (right).
   pl: >-
-    Kamień zważono, a potem zanurzono w cylindrze miarowym. Pierwszy rysunek pokazuje poziom wody
-    przed zanurzeniem kamienia, a drugi po zanurzeniu.
+    Kamień zważono, a potem zanurzono w cylindrze miarowym. Lewy cylinder pokazuje poziom wody
+    przed zanurzeniem kamienia, a prawy po zanurzeniu.
 given:
   water: {from: 31, to: 49, unit: cm^3}
   size: {from: 12, to: 38, unit: cm^3}

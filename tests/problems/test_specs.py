@@ -66,6 +66,13 @@ def test_conditions_take_units():
         ("from: 2.00", "form: 2.00", "own.yml:6: .*Did you mean “from”"),
         ("from: 2.00", "from: 2,5", "own.yml:6: Between brackets a comma"),
         ("from: 2.00", "from: two", "own.yml:6: “two” is not a number"),
+        ("{from: 2.00, to: 9.00, unit: cm}", "exact(0 cm)", "own.yml:7: .*zero"),
+        (
+            "{from: 2.00, to: 9.00, unit: cm}",
+            "{value: 1 ± 0, exact: true}",
+            "own.yml:6: .*at most one",
+        ),
+        ("a * b", "a * b * 1e-999 / 1e999", "own.yml:7: .*limit"),
         ("to: 9.00", "to: 1.00", "own.yml:6: .*Swap"),
         (", to: 9.00", "", "own.yml:6: The field “to” is missing"),
         ("a * b", "a * ", "own.yml:7: .*ends too early"),

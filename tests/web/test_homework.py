@@ -2,7 +2,7 @@ import json
 
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
-from tests.classroom import LABELS, RIGHT
+from tests.classroom import LABELS, RIGHT, ROOT
 
 
 def test_a_student_answers_reloads_downloads_and_is_graded(phone, english, tmp_path):
@@ -48,3 +48,14 @@ def test_the_folder_holds_no_key_solution_or_name(english):
         "prompt",
         "letter",
     }
+
+
+def test_a_stored_draft_opens(phone, english):
+    assignment = json.loads((english.folder / "assignment.json").read_bytes())["id"]
+    name = f"sigsheet-homework-{assignment}-{english.spare}"
+    draft = (ROOT / "tests/formats/1/draft.json").read_text()
+    address = (english.folder / "for-students/homework/index.html").as_uri()
+    page = phone(address, f"localStorage['{name}'] = {json.dumps(draft)}")
+    page.fill("#code", english.spare)
+    page.keyboard.press("Enter")
+    expect(page.locator("#answer-1")).to_have_value("2.50")

@@ -7,6 +7,7 @@ from sigsheet.notation import maths
 from sigsheet.notation.maths import Maths, parse_markup, parse_maths, runs
 
 _TAGS = {"raised": "sup", "marked": "u"}
+_MARKED = ' class="ss-last"'
 _LONGEST_PIECE = 3  # terms that stay on one line
 
 
@@ -50,11 +51,7 @@ def _node(node: Maths) -> str:
         case maths.Function(name):
             return f'<mo lspace="0.17em" rspace="0.1em">{name}</mo>'
         case maths.Operator(text):
-            return (
-                f'<mo stretchy="false">{escape(text)}</mo>'
-                if text in "/|∑"
-                else f"<mo>{escape(text)}</mo>"
-            )
+            return f"<mtext>{text}</mtext>" if text in "/|∑" else f"<mo>{escape(text)}</mo>"
         case maths.Row(items):
             return f"<mrow>{''.join(map(_node, items))}</mrow>"
         case maths.Quotient(top, bottom):
@@ -70,7 +67,9 @@ def _node(node: Maths) -> str:
             )  # a stretchy one is wider
             return f"<mrow>{tag}{left}</mo>{inner}{tag}{right}</mo></mrow>"
         case maths.Bar(body):
-            return f'<mover accent="true">{_node(body)}<mo>¯</mo></mover>'
+            return (
+                f'<mrow class="ss-bar">{_node(body)}</mrow>'  # the font's own accent is too faint
+            )
         case maths.Scripts(base, below, above):
             tag = "m" + "sub" * bool(below) + "sup" * bool(above)
             scripts = "".join(_node(script) for script in (below, above) if script)
@@ -79,17 +78,11 @@ def _node(node: Maths) -> str:
 
 
 def _upright(text: str) -> str:
-    pieces: list[str] = []
+    pieces = []
     for kind, run in runs(text.replace(" ", "\u00a0")):
         run = escape(run)
-        if kind == "raised":
-            pieces.append(
-                f"<msup>{pieces.pop() if pieces else '<mrow></mrow>'}<mn>{run}</mn></msup>"
-            )
+        if kind == "raised":  # on an empty base, so that a tall unit does not lift it
+            pieces.append(f"<msup><mrow></mrow><mn>{run}</mn></msup>")
         else:
-            pieces.append(
-                f'<mtext class="ss-last">{run}</mtext>'
-                if kind == "marked"
-                else f"<mtext>{run}</mtext>"
-            )
+            pieces.append(f"<mtext{_MARKED * (kind == 'marked')}>{run}</mtext>")
     return pieces[0] if len(pieces) == 1 else f"<mrow>{''.join(pieces)}</mrow>"

@@ -5,6 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
+from sigsheet import limits
 from sigsheet.errors import SigsheetError
 from sigsheet.marking.keys import LETTERS, ChoiceKey, Mistake, QuantityKey, UnitKey
 from sigsheet.marking.target import SPARE_FIGURES
@@ -66,6 +67,13 @@ def _written(key: QuantityKey, scene: Scene, typed: bool, symbol: str) -> str:
 def quantity_part(
     scene: Scene, prompt: str, key: QuantityKey, steps: Iterable[Step], symbol: str = "x"
 ) -> Part:
+    if (
+        figures_of(key.value) > limits.ROUNDING_DIGITS
+        or abs(key.value.adjusted()) > limits.EXPONENT
+    ):
+        raise SigsheetError(
+            "spec.answer-too-long", limit=limits.ROUNDING_DIGITS, power=limits.EXPONENT
+        )
     if key.unrounded is not None and key.digits != "exact":
         rounds_up = key.is_uncertainty and scene.rules.uncertainty_rounding == "up"
         if not rounds_up and is_tie(key.unrounded, place_of(key.value)):

@@ -19,6 +19,7 @@ from sigsheet.rules.book import RuleBook
 from sigsheet.units.factors import factor_notes
 
 _PICKY_TRIES = 30
+_MOST_FAILURES = 200
 _SOLVING_COST = 10
 
 # Errors that other numbers may avoid. Any other is in the spec itself, and is raised at once.
@@ -58,7 +59,7 @@ def draw_scene(
     shared = shared or draws.fork("shared")
     case = (shared if spec.cases_differ_in_task else draws).fork("case").choice(spec.cases)
     causes: Counter[tuple[Route, str]] = Counter()
-    effort = picks = 0
+    effort = picks = failures = 0
     while effort < limits.DRAWS:
         scene = Scene(rules, lang, spec.level, draws, shared, is_picky=picks < _PICKY_TRIES)
         attempt = _Attempt(spec, case, scene)
@@ -68,9 +69,10 @@ def draw_scene(
             picks += redraw.args[0] == "degenerate"
             causes[attempt.route, f"spec.cause-{redraw.args[0]}"] += 1
         except SigsheetError as error:
-            if error.key not in _CHANCE_ERRORS or picks >= _PICKY_TRIES * 3:
+            failures += 1
+            if error.key not in _CHANCE_ERRORS or failures >= _MOST_FAILURES:
                 raise spec.document.place(error, *attempt.route) from None
-            picks += 1
+            continue
         effort += 1 + _SOLVING_COST * scene.solved + len(scene.givens) // 3
     route, cause = causes.most_common(1)[0][0]
     raise spec.document.place(SigsheetError("spec.no-draw", cause=Phrase(cause)), *route)

@@ -158,7 +158,8 @@ class _Edition:
             )
         )
         front = script_data({"title": title, "lang": self.lang, "path": path, "live": is_live})
-        body = _MATHS.sub(lambda maths: as_html(maths[0]), text)
+        # Markdown would take a bare <math> at the start of a line for a block.
+        body = _MATHS.sub(lambda maths: f"<span>{as_html(maths[0])}</span>", text)
         self.site.files[f"{self.folder}{path}.md"] = f"---\n{front}\n---\n\n{body}"
         return [title, path]
 

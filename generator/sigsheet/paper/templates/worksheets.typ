@@ -6,7 +6,7 @@
 #let answer-box(part) = {
   let width = if part.options.len() > 0 { 14mm } else if part.is_long { 76mm } else { 46mm }
   grid(
-    columns: 2, align: horizon, gutter: 5pt,
+    columns: 2, align: horizon + left, gutter: 5pt,
     box(width: width, height: if compact { 7.5mm } else { 9.5mm }, stroke: 0.7pt),
     box(width: 10mm, text(8.5pt, part.points)),
   )
@@ -32,11 +32,11 @@
     statement(problem, scale: if compact { 0.85 } else { 1 })
     for part in problem.parts { question(part) }
   }
-  let set-out(breakable) = numbered(problem.label, body, breakable: breakable, above: if compact { 1em } else { 1.5em })
+  let set-out(breakable) = numbered(problem.label, body, breakable: breakable)
   // Only a problem taller than a page may split; otherwise its end would be cut off.
-  if problem.may_be_tall {
+  block(above: if compact { 1em } else { 1.5em }, if problem.may_be_tall {
     layout(area => set-out(measure(set-out(true), width: area.width).height > area.height))
-  } else { set-out(false) }
+  } else { set-out(false) })
 }
 
 #for sheet in data.sheets {

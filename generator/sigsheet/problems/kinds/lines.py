@@ -48,6 +48,8 @@ class StraightLine(Naming):
 
     def ask(self, scene: Scene) -> Part:
         graph = self.graph(scene)
+        if len(set(graph.x.values)) < len(graph.points):
+            raise Redraw("spread")
         fit = fit_line(graph.points, self.through_origin)
         if not fit.slope:
             raise Redraw("spread")

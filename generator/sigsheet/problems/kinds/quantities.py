@@ -84,6 +84,8 @@ class OneNumber(GivenKind):
         if given.unit and self.unit not in (None, given.unit):
             raise SigsheetError("spec.unit-twice")
         spread, spread_place, place = given.uncertainty, given.uncertainty_place, given.place
+        if self.exact and spread is not None:
+            raise SigsheetError("spec.only-one", fields="±, exact")
         if amounts := self.uncertainty or self.limit:
             amount = scene.draws.choice(amounts)
             place = (place or 0) - given.zeros

@@ -1,0 +1,3 @@
+format: 1
+questions:
+  1: {points: 3}

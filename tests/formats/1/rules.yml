@@ -1,0 +1,3 @@
+format: 1
+base: ptf
+ties: half-even
