@@ -18,7 +18,7 @@ TEXT_LENGTH = 5000
 MATHS_DEPTH = 100
 GIVENS = 50
 PARTS = 26
-DRAWS = 6000  # tries to meet a spec's conditions; a try that is solved counts as ten
+DRAWS = 6000  # tries to meet a spec's conditions; one that gets far counts as many
 READINGS = 50  # in a series or on a graph
 COUNT = 100_000  # problems from one command
 

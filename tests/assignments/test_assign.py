@@ -45,7 +45,7 @@ def test_no_slip_of_one_character_gives_another_code():
         ("Klasa 2b\nLp.;Nazwisko;Imię\n1;Żółć;Łucja\n2;Becquerel;Ben\n", "cp1250"),
         ("Students\nNAME\tE-mail\nŁucja Żółć\ta@b.example\nBen Becquerel\t\n", "utf-16"),
         ("sep=;\nŁucja;Żółć\nBen;Becquerel\n", "utf-8"),
-        ("# made up\nstudent\nŁucja Żółć\nBen Becquerel", "iso8859_2"),
+        ("# made up\nstudent\nŁucja Żółć\nBen Becquerel\nTotal", "iso8859_2"),
     ],
 )
 def test_rosters_are_read_as_people_save_them(tmp_path, text, encoding):

@@ -19,6 +19,11 @@ def test_scalars_stay_as_typed_however_the_file_is_saved(tmp_path, encoding, lin
     assert document.line_of(("c", "d")) == 4
 
 
+def test_one_stray_byte_does_not_spoil_the_other_letters(tmp_path):
+    (tmp_path / "f.yml").write_bytes("a:\u00a0żółć\nb: x".encode() + b"\xe9")
+    assert read_document(tmp_path / "f.yml").data == {"a": "żółć", "b": "x\ufffd"}
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [

@@ -208,7 +208,7 @@ def test_the_teachers_scores_are_applied_and_kept(english, tmp_path):
 def test_a_bad_score_stops_before_anything_is_written(english, tmp_path):
     review = write(tmp_path / "out/review.csv", f"student,question,score\n{BEN},1,7\n")
     said, _ = english.grade(review.parent, table(tmp_path, [BEN, "", *RIGHT]), status=2)
-    assert "review.csv:2: The score 7 is not from 0 to 1" in said
+    assert "review.csv:2: The score “7” is not a number of points from 0 to 1" in said
     assert list(review.parent.iterdir()) == [review]
 
 

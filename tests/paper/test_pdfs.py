@@ -37,7 +37,7 @@ def test_the_key_and_the_solutions(polish):
     solutions = pages_of(polish.folder / "for-teacher/solutions.pdf")
     assert len(solutions) == 5
     assert "Łucja Żółć" in solutions[0]
-    assert "Zaokrąglamy do 3 cyfr znaczących" in solutions[0]
+    assert "Zapisujemy wynik z 3" in solutions[0]
 
 
 def test_letter_paper_one_side_and_a_compact_layout(tmp_path):
@@ -99,7 +99,7 @@ def test_a_slip_has_what_was_typed_the_mistake_and_the_solution(english, tmp_pat
         "#image(1) $x$",
         "2.50",
         "left out final zeros",
-        "Round to 3",
+        "Write the result with 3",
     ):
         assert words in slip
     assert "Start from the formula" not in slip  # question 3 was right

@@ -117,6 +117,12 @@ def extremes(problem, bar):
     return [pytest.approx(each, abs=0.0006) for each in (passing[-1], passing[0])] + [None]
 
 
+def extremes_through_origin(problem, bar):
+    xs, ys = map(numpy.array, rows_in(problem.tables[0]))
+    ends = min((ys + float(bar)) / xs), max((ys - float(bar)) / xs)
+    return [pytest.approx(each, abs=0.006) for each in ends]
+
+
 def analogue(problem, share):
     full = max(float(x) for x in re.findall(r">([0-9.]+)</text>", problem.figures[0].svg))
     limit = float(share) * full / 100
@@ -293,6 +299,12 @@ SOLUTIONS = {
     ],
     "slope-of-a-squared-plot": lambda p: [slope_of(p, 2), None],
     "extreme-lines": extremes,
+    "extreme-lines-through-origin": extremes_through_origin,
+    "propagate-name-used-twice": lambda _, *x: propagated(lambda a, b: 1 / (1 / a + 1 / b), x),
+    "caliper-standard-uncertainty": lambda p: [
+        read(p, "caliper", step=0.1)[0],
+        to_uncertainty(0.1 / ROOT_3),
+    ],
     "least-squares-slope": lambda p: result(fitted(p)),
     "trend-of-a-table": lambda p: re.compile(
         {

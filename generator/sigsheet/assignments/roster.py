@@ -60,6 +60,8 @@ def _students(grid: Grid) -> list[Student]:
     students, seen = [], set()
     for line, cells in rows:
         student = _by_roles(cells, heading[1]) if heading else _by_looks(cells)
+        if role_of(student.name) == "total":
+            continue
         if not student.name:
             raise SigsheetError("assign.no-name").at(grid.name, line)
         if len(student.name) > limits.NAME_LENGTH:

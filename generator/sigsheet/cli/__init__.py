@@ -47,7 +47,7 @@ def sigsheet() -> None:
       sigsheet demo
       sigsheet init my-course
       sigsheet assign figures-quiz --roster class.csv --out quiz-1
-      sigsheet grade quiz-1 answers.xlsx --out results-1
+      sigsheet grade quiz-1 quiz-1/for-teacher/answers.xlsx --out quiz-1/results
     """
 
 

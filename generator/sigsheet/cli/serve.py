@@ -20,15 +20,11 @@ _HOST = "127.0.0.1"
 def command(port: int, **options: Any) -> None:
     """Show the practice site on this computer, and rebuild it when an exercise is saved.
 
-    A folder named "exercises" here is taken as your own, unless --exercises names another.
-
     \b
     Example:
       sigsheet serve --no-bank
     """
-    lang, own = options["lang"], Path("exercises")
-    if not options["exercises"] and own.is_dir():
-        options["exercises"] = [own]
+    lang = options["lang"]
     with tempfile.TemporaryDirectory(prefix="sigsheet-") as folder:
 
         def rebuild() -> None:

@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from sigsheet.cli import terminal
-from sigsheet.problems.bank import with_own
+from sigsheet.problems.bank import own_exercises, with_own
 from sigsheet.web.building import build_site
 from sigsheet.web.pages import make_site
 
@@ -15,7 +15,8 @@ OPTIONS = (
         multiple=True,
         type=terminal.PATH,
         metavar="DIR|FILE",
-        help="Your own exercises. May be repeated.",
+        default=own_exercises,
+        help="Your own exercises; by default ./exercises. May be repeated.",
     ),
     click.option("--no-bank", is_flag=True, help="Only your own exercises."),
     click.option("--title", default="sigsheet", help="The site's name."),

@@ -8,6 +8,7 @@ from sigsheet.errors import SigsheetError
 
 LEGACY_PAGE = "cp1250"
 
+_LETTERS_TO_A_STRAY_BYTE = 3
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -43,18 +44,22 @@ def unicode_encoding(data: bytes) -> str | None:
     even, odd = start[0::2].count(0), start[1::2].count(0)
     if max(even, odd) > len(start) // 4:
         return "utf-16-le" if odd > even else "utf-16-be"
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return None
-    return "utf-8"
+    # One stray byte does not turn a UTF-8 file into a legacy one.
+    text = data.decode("utf-8", "ignore")
+    stray, accented = (
+        len(data) - len(text.encode()),
+        len(text) - len(text.encode("ascii", "ignore")),
+    )
+    return "utf-8" if stray * _LETTERS_TO_A_STRAY_BYTE <= accented else None
 
 
 def decode(data: bytes, legacy: str = LEGACY_PAGE, forced: str | None = None) -> str:
     """Composed text with plain line ends. `legacy` serves where the bytes are not Unicode."""
     encoding = forced or unicode_encoding(data) or legacy
     try:
-        text = data.decode(encoding)
+        text = data.decode(
+            encoding, "replace" if encoding.startswith("utf-8") and not forced else "strict"
+        )
     except LookupError:
         raise SigsheetError("input.unknown-encoding", encoding=encoding) from None
     except UnicodeError:

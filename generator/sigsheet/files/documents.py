@@ -19,7 +19,7 @@ from sigsheet.files.decoding import decode, read_bytes
 Route = tuple[str | int, ...]
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_INDENT = re.compile(r"^[ \u00a0]+", re.MULTILINE)
+_INDENT = re.compile(r"(?:^|(?<=[:,-]))[ \u00a0]+", re.MULTILINE)
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -60,7 +60,7 @@ def read_document(path: Path) -> Document:
 
 
 def parse_document(text: str, file: str) -> Document:
-    # Text pasted from a web page is indented with no-break spaces.
+    # Text pasted from a web page has no-break spaces where YAML needs plain ones.
     text = _INDENT.sub(lambda indent: " " * len(indent[0]), text)
     if control := _CONTROL.search(text):
         raise SigsheetError("input.yaml-control").at(file, text.count("\n", 0, control.start()) + 1)

@@ -1,34 +1,22 @@
 """Mark each student's answers, and choose among several submissions."""
 
-import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from sigsheet.assignments.assignment import Assignment, Student, part_labels
+from sigsheet.assignments.headings import role_of
 from sigsheet.assignments.storage import KeyedProblem, KeyedSheet
-from sigsheet.errors import SigsheetError
 from sigsheet.files.tables import Doubtful
 from sigsheet.grading.matching import Match, Matcher, Unmatched
+from sigsheet.grading.spreadsheet_damage import lost_zeros, needs_review
 from sigsheet.grading.submissions import Intake, Submission
-from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.marker import mark_parts
 from sigsheet.marking.verdict import Verdict, verdict
-from sigsheet.numbers.rounding import place_of
 from sigsheet.problems.problem import KeyedPart
 
 Keep = Literal["first", "last", "best"]
-
-_DIGIT_REASONS = {
-    "too-few-digits",
-    "too-many-digits",
-    "ambiguous-zeros",
-    "not-scientific",
-    "copied",
-}
-_LOST_ZERO_REASONS = {"too-few-digits", "ambiguous-zeros", "trailing-zeros-dropped", "copied"}
-_MANY_KEYS = 5
 
 
 @dataclass(slots=True)
@@ -41,6 +29,7 @@ class Mark:
     status: str
     score: float  # in points
     is_overridden: bool = False
+    comment: str = ""  # the teacher's
 
     def override(self, score: float) -> None:
         """The teacher's own score takes the verdict's place."""
@@ -87,19 +76,12 @@ def mark_sheet(answers: dict[str, str], sheet: KeyedSheet, assignment: Assignmen
         typed = [answers.get(label, "") for label in labels]
         verdicts = mark_parts(typed, problem.parts, assignment.rules, lang)
         for label, part, text, found in zip(labels, problem.parts, typed, verdicts, strict=True):
-            if isinstance(text, Doubtful) and _needs_review(text.doubt, found):
+            if isinstance(text, Doubtful) and needs_review(text.doubt, found):
                 found = verdict(lang, "review", reasons=(text.doubt,))
             marks.append(
                 Mark(label, problem, part, text, found, found.status, found.score * part.points)
             )
     return marks
-
-
-def _needs_review(doubt: str, found: Verdict) -> bool:
-    """A number cell is doubted only where the digits that it may have lost would decide."""
-    if doubt == "cell-general":
-        return not _LOST_ZERO_REASONS.isdisjoint(found.reasons)
-    return not _DIGIT_REASONS.isdisjoint(found.reasons) if doubt == "cell-format" else True
 
 
 @dataclass
@@ -119,7 +101,7 @@ class Grader:
         matcher = Matcher(self.assignment, self.sheets, self.trust_codes)
         handed: dict[Student, list[tuple[Submission, Match]]] = defaultdict(list)
         for submission in intake.submissions:
-            if not any(submission.answers.values()) and not submission.time:
+            if _is_absent(submission):
                 intake.skip(submission.file, submission.lines[0], "ignored-empty")
                 continue
             try:
@@ -129,7 +111,7 @@ class Grader:
                 intake.leave_out(submission, why.key, **why.values)
         students = list(dict.fromkeys((*self.assignment.students, *handed)))
         results = [self.result(each, handed.get(each, []), intake) for each in progress(students)]
-        intake.warnings += _lost_zeros(
+        intake.warnings += lost_zeros(
             [pair for each in handed.values() for pair in each], self.by_code
         )
         return results
@@ -175,31 +157,16 @@ class Grader:
         return sorted(latest_first, key=score)
 
 
+def _is_absent(submission: Submission) -> bool:
+    """An empty row of a grid, or one that only says so. An empty form that was sent is a zero."""
+    typed = {text for text in submission.answers.values() if text}
+    says_so = len(typed) == 1 and role_of(min(typed)) == "absent"
+    return (not typed or says_so) and not submission.time
+
+
 def _without(submission: Submission, kept: set[str]) -> Submission:
     """Only the rows whose answers were not kept, where each answer has a row."""
     if len(submission.lines) != len(submission.answers):
         return submission
     rows = zip(submission.lines, submission.answers, strict=True)
     return Submission(submission.file, [line for line, label in rows if label not in kept])
-
-
-def _lost_zeros(
-    handed: list[tuple[Submission, Match]], sheets: dict[str, KeyedSheet]
-) -> Iterator[SigsheetError]:
-    """A CSV in which no bare number ends in a decimal zero, though many keys do."""
-    expected: dict[str, int] = defaultdict(int)
-    intact = set()
-    for submission, match in handed:
-        if submission.file in intact or not submission.file.lower().endswith((".csv", ".tsv")):
-            continue
-        for label, _, part in sheets[match.sheet].questions():
-            key, text = part.key, submission.answers.get(label, "")
-            if re.fullmatch(r"-?[0-9]*[.,][0-9]*0", text):
-                intact.add(submission.file)
-            elif re.fullmatch("-?[0-9.,]+", text) and isinstance(key, QuantityKey):
-                expected[submission.file] += (
-                    place_of(key.value) < 0 and key.value.as_tuple().digits[-1] == 0
-                )
-    for file, count in expected.items():
-        if count >= _MANY_KEYS and file not in intact:
-            yield SigsheetError("grading.lost-zeros", count=count).at(file)

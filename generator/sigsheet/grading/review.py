@@ -1,5 +1,6 @@
 """review.csv: doubtful answers for the teacher to score. What the teacher wrote is always kept."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 from hashlib import blake2b
@@ -16,7 +17,6 @@ from sigsheet.grading.gradebook import clipped
 from sigsheet.grading.marks import Mark, Result, mark_sheet
 from sigsheet.grading.matching import name_key
 from sigsheet.language import say
-from sigsheet.numbers.reading import read_number
 
 FILE_NAME = "review.csv"
 COLUMNS = (
@@ -108,8 +108,10 @@ class Review:
         if mark is None or row.get("check") not in (None, "", _check(mark)):
             return "review-outdated"
         self.listed.add(id(mark))
+        mark.comment = row.get("comment", "")
         if text:
-            score = float(read_number(text, "decimal").value)
+            is_number = re.fullmatch(r"[0-9]*[.,]?[0-9]+", text)
+            score = float(text.replace(",", ".")) if is_number else -1
             if not 0 <= score <= mark.part.points:
                 raise SigsheetError(
                     "grading.review-range", score=text, most=f"{mark.part.points:g}"

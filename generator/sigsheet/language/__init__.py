@@ -14,6 +14,7 @@ import yaml
 
 _FOLDER = Path(__file__).parent
 _PLACEHOLDER = re.compile(r"\$(?:([a-z_]+)|\{([a-z_]+)\})")
+_SIGN_IN_A_NUMBER = re.compile(r"(?<=[0-9]) ([×·±→]) (?=[0-9])")  # no line should end there
 
 LANGUAGES = tuple(sorted(file.parent.name for file in _FOLDER.glob("*/language.yml")))
 
@@ -59,6 +60,7 @@ def _template(lang: str, key: str) -> str | dict[str, str]:
 
 
 def _as_format(text: str) -> str:
+    text = _SIGN_IN_A_NUMBER.sub("\u00a0\\1\u00a0", text)
     return _PLACEHOLDER.sub(lambda found: f"%({found[1] or found[2]})s", text.replace("%", "%%"))
 
 

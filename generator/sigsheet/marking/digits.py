@@ -6,7 +6,14 @@ from typing import NamedTuple
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.target import Target
 from sigsheet.numbers.reading import Written
-from sigsheet.numbers.rounding import EXACT, figures_of, place_of, round_to_figures, round_to_place
+from sigsheet.numbers.rounding import (
+    EXACT,
+    figures_of,
+    one_in,
+    place_of,
+    round_to_figures,
+    round_to_place,
+)
 from sigsheet.rules.book import RuleBook
 
 
@@ -112,8 +119,9 @@ def _is_unrounded_so_rounded(typed: Written, target: Target, rules: RuleBook) ->
 
 def diagnose_value(typed: Written, target: Target, is_right: bool, rules: RuleBook) -> str:
     """The mistake that explains what was typed, or ""."""
-    for mistake in target.mistakes:
-        if mistake.value is not None and _shows(typed, mistake.value, is_right, rules):
+    is_unrounded = typed.value == target.unrounded and typed.place < target.rights[0].place
+    for mistake in () if is_unrounded else target.mistakes:
+        if mistake.value is not None and _shows(typed, mistake.value, target, is_right, rules):
             return mistake.reason
     if is_right or not typed.figures:
         return ""
@@ -130,11 +138,14 @@ def diagnose_value(typed: Written, target: Target, is_right: bool, rules: RuleBo
     return ""
 
 
-def _shows(typed: Written, mistaken: Decimal, is_right: bool, rules: RuleBook) -> bool:
+def _shows(
+    typed: Written, mistaken: Decimal, target: Target, is_right: bool, rules: RuleBook
+) -> bool:
     place = place_of(mistaken)
     if typed.value == mistaken and typed.may_end_at(place):
         return True
-    # With more digits, a one-figure mistake would explain almost anything.
+    # With more digits than it gives, only a mistake that leads far from the key explains anything.
     if is_right or typed.place >= place or figures_of(mistaken) < 2:
         return False
-    return round_to_place(typed.value, place, rules.ties) == mistaken
+    is_far = EXACT.subtract(mistaken, target.unrounded).copy_abs() > one_in(place)
+    return is_far and round_to_place(typed.value, place, rules.ties) == mistaken

@@ -20,6 +20,7 @@ from sigsheet.units.table import BASE
 from sigsheet.units.unit import NO_UNIT, PER_CENT, UNSPACED, Unit
 
 BROKEN_SYMBOL_SCORE = 0.5
+SECOND_NUMBER = "[ x][0-9]"
 
 
 class UnitFinding(NamedTuple):
@@ -40,11 +41,21 @@ def judge_unit(text: str, wanted: Unit, rule: str) -> tuple[UnitFinding, ...]:
         return (UnitFinding(wanted, "missing-unit"), *as_fraction)
     readings = unit_readings(text.strip(" "))
     fitting = [reading for reading in readings if _fits(reading.unit, wanted)]
-    if not wanted and not fitting and all(reading.slips for reading in readings):
-        return ()  # more likely a remark than a unit
+    if not fitting and _is_a_remark(text.strip(" "), readings, wanted):
+        return ()
     if readings and not fitting:
         return (UnitFinding(wanted, "wrong-unit", is_fatal=True),)
     return tuple(_finding(reading, text, wanted, rule) for reading in fitting)
+
+
+def _is_a_remark(text: str, readings: tuple[UnitReading, ...], wanted: Unit) -> bool:
+    """Words such as `M HCl` or `cm kw.` are units only by a guess: no ground for a zero."""
+    if not all(reading.slips for reading in readings):
+        return False
+    head = text.rpartition(" ")[0]
+    follows_unit = head and any(_fits(each.unit, wanted) for each in unit_readings(head))
+    is_repaired = head and all(BROKEN_SYMBOL.intersection(each.slips) for each in readings)
+    return bool(not wanted or follows_unit or is_repaired)
 
 
 def _fits(unit: Unit, wanted: Unit) -> bool:
@@ -71,7 +82,7 @@ def sure_unit(text: str) -> Unit | None:
 
 def unknown_unit(text: str, lang: str) -> Verdict:
     text = text.strip(" ")
-    if not re.match(LETTER, text):
+    if not re.match(LETTER, text) or re.search(SECOND_NUMBER, text):
         return verdict(lang, "review", reasons=("unreadable",))
     return verdict(lang, "review", reasons=("unknown-unit",), suggestion=suggest_unit(text) or "")
 

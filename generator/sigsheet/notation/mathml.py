@@ -1,5 +1,6 @@
 """Markup as HTML with MathML. All text is escaped."""
 
+import re
 from functools import lru_cache
 from html import escape
 
@@ -7,13 +8,15 @@ from sigsheet.notation import maths
 from sigsheet.notation.maths import Maths, parse_markup, parse_maths, runs
 
 _TAGS = {"raised": "sup", "marked": "u"}
+_STOP_AFTER_MATHS = re.compile(r"\\\)([.,;:?])")
 _MARKED = ' class="ss-last"'
 _LONGEST_PIECE = 3  # terms that stay on one line
 
 
 @lru_cache(maxsize=16384)
 def as_html(markup: str) -> str:
-    pieces = parse_markup(markup)
+    # A browser would break the line between a formula and the full stop after it.
+    pieces = parse_markup(_STOP_AFTER_MATHS.sub(r"\\text{\1}\\)", markup))
     return "".join(_text(each) if isinstance(each, str) else _wrapping(each, "") for each in pieces)
 
 

@@ -13,6 +13,7 @@ from sigsheet.paper.content import Data
 from sigsheet.paper.typesetting import Job
 
 _LONGEST_TYPED = 120
+_LONGEST_COMMENT = 500
 _LONGEST_WORD = 24
 
 
@@ -33,7 +34,8 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
     rows = [
         {
             "label": label,
-            "typed": _breakable(mark.typed),
+            "typed": _breakable(mark.typed, _LONGEST_TYPED),
+            "comment": _breakable(mark.comment, _LONGEST_COMMENT),
             "shown": as_typst(part.shown),
             "status": say(lang, f"report.status-{mark.status}"),
             "points": f"{number(mark.score)}/{number(mark.part.points)}",
@@ -64,6 +66,6 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
     }
 
 
-def _breakable(typed: str) -> str:
-    text = printable(" ".join(typed[:_LONGEST_TYPED].split())) + "…" * (len(typed) > _LONGEST_TYPED)
+def _breakable(typed: str, longest: int) -> str:
+    text = printable(" ".join(typed[:longest].split())) + "…" * (len(typed) > longest)
     return re.sub(rf"(\S{{{_LONGEST_WORD}}})(?=\S)", "\\1\u200b", text)

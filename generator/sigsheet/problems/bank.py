@@ -1,5 +1,6 @@
 """Find exercises: those that ship, and a teacher's own."""
 
+import os
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
@@ -43,15 +44,15 @@ def find_spec(exercise: str, folder: Path = Path()) -> Spec:
     path = folder / exercise.replace("\\", "/")
     if path.suffix.lower() in SUFFIXES:
         return load_spec(path)
-    own = [
-        file.relative_to(folder).as_posix()
-        for at in ("*", "*/*")
-        for file in folder.glob(f"{at}.yml")
-    ]
-    beside = next((name for name in own if Path(name).stem == exercise), None)
-    raise SigsheetError(
-        "spec.unknown-exercise", id=exercise, hint=beside or nearest(exercise, _files())
-    )
+    for beside in (folder / f"{exercise}.yml", folder / "exercises" / f"{exercise}.yml"):
+        if os.path.isfile(beside):  # noqa: PTH113 (it takes a name of any length)
+            return load_spec(beside)
+    raise SigsheetError("spec.unknown-exercise", id=exercise, hint=nearest(exercise, _files()))
+
+
+def own_exercises() -> list[Path]:
+    """The folder of a course's exercises, where a command is run inside one."""
+    return [folder for folder in [Path("exercises")] if folder.is_dir()]
 
 
 def yaml_files(paths: Iterable[Path]) -> list[Path]:

@@ -12,9 +12,10 @@ from sigsheet.problems.carry import carry_of
 from sigsheet.problems.problem import Part
 from sigsheet.problems.scene import Redraw, Scene
 from sigsheet.solving.givens import Given
+from sigsheet.solving.temperatures import is_per_degree
 from sigsheet.solving.tree import TRIGONOMETRIC, Call, Converted, Name, Node, names_in, walk
 from sigsheet.solving.working import Request, Working, outline, work
-from sigsheet.units.table import Factor
+from sigsheet.units.table import PI, Factor
 from sigsheet.units.unit import Unit
 
 
@@ -32,6 +33,7 @@ def solve_in(
     scene.solved += 1
     working = work(formula, scene.givens, request)
     scene.needs(names_in(formula))
+    _refuse_lost_degree_signs(formula, scene)
     scene.avoid(not working.value or (working.is_tie and aim != "tie" and not allows_tie))
     scene.conventions.update(working.conventions)
     angles = [
@@ -45,6 +47,24 @@ def solve_in(
     if working.budget:
         sources_of(scene, working)
     return working
+
+
+def _refuse_lost_degree_signs(formula: Node, scene: Scene) -> None:
+    """An author who cannot type ° would otherwise get radians or coulombs, and a wrong key."""
+    givens = {name: scene.givens[name] for name in names_in(formula)}
+    for node in walk(formula):
+        if (
+            isinstance(node, Call)
+            and node.function in TRIGONOMETRIC
+            and isinstance(node.argument, Name)
+        ):
+            angle = givens[node.argument.name]
+            if not angle.unit and abs(angle.value) > 2 * PI:
+                raise SigsheetError("spec.bare-angle", name=node.argument.name)
+    per_degree = any(is_per_degree(given.unit) for given in givens.values())
+    for name, given in givens.items() if per_degree else ():
+        if given.unit.printed == "C":
+            raise SigsheetError("spec.coulomb", name=name)
 
 
 def _changed_units(node: Converted) -> list[Unit]:

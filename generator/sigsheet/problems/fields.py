@@ -118,10 +118,9 @@ class Amount:
 
 def _amount(text: str) -> Amount:
     found = re.fullmatch(f"({NUMBER}) ?(%?)", tidy(text))
-    written = read_stored_number(found[1] if found else text)
-    if written.value <= 0:
-        raise SigsheetError("input.bad-setting", name=text, example="0.05")
-    return Amount(written, bool(found and found[2]))
+    if not found or (written := read_stored_number(found[1])).value <= 0:
+        raise SigsheetError("spec.bad-amount", text=text)
+    return Amount(written, bool(found[2]))
 
 
 def _listed(value: object) -> object:

@@ -61,7 +61,8 @@ def draw_scene(
     causes: Counter[tuple[Route, str]] = Counter()
     effort = picks = failures = 0
     while effort < limits.DRAWS:
-        scene = Scene(rules, lang, spec.level, draws, shared, is_picky=picks < _PICKY_TRIES)
+        is_picky = picks < _PICKY_TRIES and 2 * effort < limits.DRAWS
+        scene = Scene(rules, lang, spec.level, draws, shared, is_picky)
         attempt = _Attempt(spec, case, scene)
         try:
             return attempt.problem(), scene
@@ -73,7 +74,7 @@ def draw_scene(
             if error.key not in _CHANCE_ERRORS or failures >= _MOST_FAILURES:
                 raise spec.document.place(error, *attempt.route) from None
             continue
-        effort += 1 + _SOLVING_COST * scene.solved + len(scene.givens) // 3
+        effort += 1 + _SOLVING_COST * (scene.solved + scene.part) + len(scene.givens) // 2
     route, cause = causes.most_common(1)[0][0]
     raise spec.document.place(SigsheetError("spec.no-draw", cause=Phrase(cause)), *route)
 

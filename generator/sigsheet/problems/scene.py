@@ -59,7 +59,7 @@ class Scene:
     reminded: set[str] = field(default_factory=set)
     cannot_carry: bool = False
     part: int = 0
-    solved: int = 0
+    solved: int = 0  # how much has been worked out, which counts against the limit on tries
 
     @property
     def is_advanced(self) -> bool:

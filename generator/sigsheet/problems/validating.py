@@ -72,6 +72,11 @@ def _faults(spec: Spec, drawn: list[tuple[Problem, Scene]]) -> Iterator[Finding]
         for name in scene.needed - scene.shown:
             if scene.givens[name].place is not None:
                 yield _finding(spec, routes.get(name, ()), "spec.not-shown", name=name)
+        for name in scene.needed:
+            if scene.givens[name].zeros:
+                yield _finding(
+                    spec, routes.get(name, ()), "spec.round-number", is_fatal=False, name=name
+                )
         if scene.cannot_carry:
             yield _finding(spec, asked, "spec.cannot-carry", is_fatal=False)
     drawn_names = {name for _, scene in drawn for name in (*scene.givens, *scene.data)}

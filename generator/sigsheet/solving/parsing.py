@@ -37,6 +37,8 @@ class _Parser:
     def unexpected(self) -> SigsheetError:
         if not self.tokens:
             return SigsheetError("formula.unfinished", formula=self.text)
+        if "=" in self.text:
+            return SigsheetError("formula.has-equals", formula=self.text)
         return SigsheetError("formula.unexpected", formula=self.text, token=self.peek())
 
     def whole(self) -> Node:

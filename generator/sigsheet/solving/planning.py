@@ -74,7 +74,19 @@ def _plan(
     ]
     trees = [planner.whole(tree) for planner in planners]
     chosen = min(trees[1:2] if target is None else trees, key=_effort)
+    if target is None and chosen.unit.size(calorie) == 1:
+        chosen = replace(chosen, unit=_by_its_name(chosen.unit)) if chosen.operands else chosen
     return Plan(chosen, temperatures.result_is_difference and is_temperature(chosen.unit))
+
+
+def _by_its_name(unit: Unit) -> Unit:
+    """J for kg·m²/s². A unit that has a named one in it, such as N·m, stays."""
+    named = (
+        symbol for symbol, row in UNITS.items() if row.defined and row.dimension == unit.dimension
+    )
+    is_spelt_out = len(unit.factors) > 2 and unit.has_symbols_of(unit.in_base_units())
+    symbol = next(named, "") if is_spelt_out else ""
+    return Unit((Factor("", symbol),)) if symbol else unit
 
 
 def _effort(tree: Node) -> int:

@@ -57,7 +57,6 @@ class Fit(Line):
     """Least squares. The sums are about the mean point, or about the origin where it is fixed."""
 
     slope_uncertainty: Fraction = ZERO
-    intercept_uncertainty: Fraction = ZERO
     sum_xx: Fraction = ZERO
     sum_xy: Fraction = ZERO
     residual_squares: Fraction = ZERO
@@ -75,11 +74,7 @@ def fit_line(points: Sequence[Point], through_origin: bool = False) -> Fit:
     intercept = centre_y - slope * centre_x
     squares = sum(((y - centre_y) ** 2 for _, y in points), ZERO) - slope * sum_xy
     variance = squares / (count - (1 if through_origin else 2))
-    of_intercept = (
-        ZERO if through_origin else variance * (Fraction(1, count) + centre_x**2 / sum_xx)
-    )
-    spreads = settled(sqrt(variance / sum_xx)), settled(sqrt(of_intercept))
-    return Fit(slope, intercept, *spreads, sum_xx, sum_xy, squares)
+    return Fit(slope, intercept, settled(sqrt(variance / sum_xx)), sum_xx, sum_xy, squares)
 
 
 def extreme_lines(

@@ -36,7 +36,7 @@ def sort_temperatures(tree: Node, givens: Mapping[str, Given], calorie: Decimal)
         for name, given in temperatures.items()
         if not (names_a_difference(name) if given.difference is None else given.difference)
     ]
-    per_degree = any(_is_per_degree(given.unit) for given in givens.values())
+    per_degree = any(is_per_degree(given.unit) for given in givens.values())
     if not readings:
         return Temperatures(result_is_difference=bool(temperatures) or per_degree)
     celsius = frozenset(name for name in readings if givens[name].unit.offset)
@@ -52,7 +52,7 @@ def sort_temperatures(tree: Node, givens: Mapping[str, Given], calorie: Decimal)
     return Temperatures(celsius)
 
 
-def _is_per_degree(unit: Unit) -> bool:
+def is_per_degree(unit: Unit) -> bool:
     """A specific heat or an expansion coefficient, but not the gas or Boltzmann constant."""
     is_constant = unit.dimension[_MOLES] or unit.dimension == read_unit("J/K").dimension
     has_celsius = any(factor.symbol == "°C" for factor in unit.factors)

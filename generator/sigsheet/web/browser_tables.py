@@ -8,7 +8,7 @@ from sigsheet import limits
 from sigsheet.language import catalogue, language
 from sigsheet.marking import carrying, choice, quantity, style, target
 from sigsheet.marking.keys import Weights
-from sigsheet.marking.units import BROKEN_SYMBOL_SCORE
+from sigsheet.marking.units import BROKEN_SYMBOL_SCORE, SECOND_NUMBER
 from sigsheet.numbers import reading
 from sigsheet.problems.problem import as_data
 from sigsheet.rules.book import RuleBook
@@ -65,6 +65,7 @@ def _patterns() -> dict[str, Any]:
         "forms": quantities.FORMS,
         "letter": unit_reading.LETTER,
         "unitToken": unit_reading.TOKEN,
+        "secondNumber": SECOND_NUMBER,
         "scientific": quantity.SCIENTIFIC,
         "lettered": choice.LETTERED,
         "groupedByMarks": style.GROUPED_BY_MARKS,

@@ -25,7 +25,7 @@ from sigsheet.web.templating import templates
 
 _AREAS = ("site", "paper", "topics", "verdicts", "reasons")
 _PAGE_SCRIPTS = ("page", "entry", "progress", "problem", "printing", "practice")
-_MATHS = re.compile(r"\\\(.*?\\\)")
+_MATHS = re.compile(r"\\\(.*?\\\)[.,;:?]?")
 
 
 @dataclass

@@ -7,6 +7,7 @@
     multiply,
     negate,
     abs,
+    compare,
     equal,
     within,
     decimal,
@@ -160,14 +161,19 @@
     return findings.find((each) => !each.fault) ?? findings[0] ?? finding(false);
   }
 
-  function shows(typed, mistaken, isRight) {
+  function shows(typed, mistaken, target, isRight) {
     if (equal(typed, mistaken) && mayEndAt(typed, mistaken.place)) return true;
     if (isRight || typed.place >= mistaken.place || mistaken.figures < 2) return false;
-    return equal(roundToPlace(typed, mistaken.place, rules.ties), mistaken);
+    const isFar =
+      compare(abs(subtract(mistaken, target.unrounded)), decimal(1n, mistaken.place)) > 0;
+    return isFar && equal(roundToPlace(typed, mistaken.place, rules.ties), mistaken);
   }
 
   function diagnoseValue(typed, target, isRight) {
-    const known = target.mistakes.find((each) => each.value && shows(typed, each.value, isRight));
+    const isUnrounded = equal(typed, target.unrounded) && typed.place < target.rights[0].place;
+    const known = (isUnrounded ? [] : target.mistakes).find((each) =>
+      each.value && shows(typed, each.value, target, isRight)
+    );
     if (known || isRight || !typed.figures) return known?.reason ?? "";
     for (const right of target.rights.filter(nonZero)) {
       const size = typed.figures >= right.figures

@@ -48,6 +48,17 @@
     return key;
   }
 
+  const fits = (unit, wanted) =>
+    measuresLike(unit, wanted) && (wanted.length || ["", "ratio"].includes(natures(unit)));
+
+  function isRemark(text, readings, wanted) {
+    if (!readings.every(({ slips }) => slips.length)) return false;
+    const head = text.slice(0, Math.max(text.lastIndexOf(" "), 0));
+    const followsUnit = head && unitReadings(head).some(({ unit }) => fits(unit, wanted));
+    return !wanted.length || followsUnit ||
+      (head && readings.every(({ slips }) => slips.some(isBroken)));
+  }
+
   /** A finding for each way to read the unit; none if it is no known unit. */
   function judgeUnit(text, wanted, rule) {
     const found = (unit, fault = "", slips = [], isFatal = false) => ({
@@ -65,10 +76,8 @@
       ];
     }
     const readings = unitReadings(bare);
-    const fitting = readings.filter(({ unit }) =>
-      measuresLike(unit, wanted) && (wanted.length || ["", "ratio"].includes(natures(unit)))
-    );
-    if (!wanted.length && !fitting.length && readings.every(({ slips }) => slips.length)) return [];
+    const fitting = readings.filter(({ unit }) => fits(unit, wanted));
+    if (!fitting.length && isRemark(bare, readings, wanted)) return [];
     if (readings.length && !fitting.length) return [found(wanted, "wrong-unit", [], true)];
     return fitting.map(({ unit, slips }) => {
       const isAngleSign = table.unspaced.includes(unit[0]?.[1]) && bare.length <= 2;
@@ -81,7 +90,8 @@
   }
 
   function unknownUnit(text) {
-    const isWord = new RegExp(`^${patterns.letter}`, "u").test(stripped(text));
+    const isWord = new RegExp(`^${patterns.letter}`, "u").test(stripped(text)) &&
+      !new RegExp(patterns.secondNumber).test(stripped(text));
     return isWord
       ? review("unknown-unit", { suggestion: suggestUnit(text) })
       : review("unreadable");

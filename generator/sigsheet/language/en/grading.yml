@@ -32,7 +32,7 @@ answered-twice: Question $label is answered twice, so it goes to review.
 ignored-title: A title above the heading.
 ignored-heading: The heading again.
 ignored-worksheet: A worksheet with no answers.
-ignored-empty: A row with no answers.
+ignored-empty: A row with no answers, or of an absent student.
 replaced: Replaced by another submission from $who ($file:$line). --keep chooses first, last or best.
 other-assignment: These answers are for another assignment. Grade them with that one's folder.
 foreign-code: $code is a sheet code of another assignment. Grade this with that one's folder.
@@ -44,6 +44,6 @@ not-on-roster: “$who” is not on the roster. Correct the name.
 no-code: There is no sheet code for $who, and the assignment has no roster. Add the code.
 nobody: Nothing says whose answers these are. Add a name or a sheet code.
 review-heading: The first row must name the columns student, question and score. Restore it, or delete the file to start the review again.
-review-range: The score $score is not from 0 to $most. Correct it.
+review-range: The score “$score” is not a number of points from 0 to $most. Write one such as 0.5.
 review-no-match: This row fits no one student and question, so it is kept but not applied. Check the name, sheet and question.
 review-outdated: The answer has changed since this was scored, so the row is kept but not applied. Empty its “check” cell to apply it anyway.

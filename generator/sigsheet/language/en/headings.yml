@@ -12,8 +12,8 @@ exactly:
   started: start time
   question: question, q, problem, exercise, task, question number, question no
   answer: answer, answers, response, typed
-  score: score, points
-  comment: comment
+  absent: absent, abs, missing
+  total: total, sum, count
 # A form's own question, such as "What is your name?"
 within:
   sheet: sheet code, worksheet code, your code, code on, code from

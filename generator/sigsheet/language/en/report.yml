@@ -16,7 +16,7 @@ questions: How hard each question was
 question: Question
 earned: Points earned, %
 map: Students and topics
-map-note: Per cent of each topic's points. The darker the cell, the weaker the result.
+map-note: Per cent of each topic's points, leaving aside answers that await review. The darker the cell, the weaker the result.
 student: Student
 sheet: Sheet
 total: Total

@@ -56,3 +56,7 @@ cannot-carry: An earlier answer goes into a logarithm, an angle or an odd root h
 name-taken: “$name” already names a given or an earlier result. Choose another name, or use “symbol”.
 no-exercises: There are no exercises to build a site from. Name your own with --exercises, or leave out --no-bank.
 answer-too-long: The answer would pass the limit of $limit figures or the power of ten ±$power. Check the ranges and their places.
+bare-angle: The angle “$name” has no unit, so it would be in radians. Give it the unit ° (or deg), or rad.
+coulomb: “$name” is in C, which is the coulomb. For a temperature, write °C or degC.
+round-number: The final zeros of “$name” do not count, and may limit the key. If they were measured, write the number with a point or a power of ten, as in 20. or 2.0e1.
+bad-amount: “$text” is not an amount. Write a number in the given's own unit, such as 0.05, or a per cent, such as 2%.

@@ -44,3 +44,4 @@ demo-done: |-
     Key, solutions  $teacher
     Class report    $report
     Feedback slips  $feedback
+sample: "$id, for example: $text → $answers"

@@ -53,7 +53,7 @@ prefixes: {Q: quetta, R: ronna, Y: yotta, Z: zetta, E: exa, P: peta, T: tera, G:
   k: kilo, h: hecto, da: "deca, deka", d: deci, c: centi, m: milli, µ: micro, n: nano, p: pico,
   f: femto, a: atto, z: zepto, y: yocto, r: ronto, q: quecto}
 per: per
-power-before: {2: square, 3: cubic}
+power-before: {2: "square, sq", 3: "cubic, cu"}
 power-after: {2: squared, 3: cubed}
 quantities:
   m: length

@@ -32,7 +32,7 @@ answered-twice: Na zadanie $label są dwie odpowiedzi, więc trafia ono do spraw
 ignored-title: Tytuł nad nagłówkiem.
 ignored-heading: Powtórzony nagłówek.
 ignored-worksheet: Arkusz bez odpowiedzi.
-ignored-empty: Wiersz bez odpowiedzi.
+ignored-empty: Wiersz bez odpowiedzi albo nieobecnego ucznia.
 replaced: "Zastąpione inną pracą tej samej osoby: $who ($file:$line). Opcja --keep wybiera first, last albo best."
 other-assignment: To odpowiedzi do innej pracy. Oceń je, podając folder tamtej pracy.
 foreign-code: $code to kod karty z innej pracy. Oceń te odpowiedzi, podając folder tamtej pracy.
@@ -44,6 +44,6 @@ not-on-roster: Osoby „$who” nie ma na liście. Popraw imię i nazwisko.
 no-code: "Brakuje kodu karty dla: $who, a praca nie ma listy uczniów. Dopisz kod."
 nobody: Nie wiadomo, czyje to odpowiedzi. Dopisz imię i nazwisko albo kod karty.
 review-heading: Pierwszy wiersz musi zawierać nagłówki student, question i score. Przywróć je albo usuń plik, aby zacząć sprawdzanie od nowa.
-review-range: Liczba punktów $score nie mieści się między 0 a $most. Popraw ją.
+review-range: „$score” nie jest liczbą punktów od 0 do $most. Wpisz np. 0,5.
 review-no-match: Ten wiersz nie wskazuje jednoznacznie ucznia i zadania, więc zostaje w pliku, ale nie jest uwzględniany. Sprawdź nazwisko, kartę i numer zadania.
 review-outdated: Odpowiedź zmieniła się od czasu oceny, więc wiersz zostaje w pliku, ale nie jest uwzględniany. Aby go uwzględnić, wyczyść komórkę „check”.

@@ -10,8 +10,8 @@ exactly:
   started: godzina rozpoczęcia
   question: pytanie, zadanie, zad, nr zadania, numer zadania, nr pytania, numer pytania
   answer: odpowiedź, odpowiedzi, odp
-  score: punkty
-  comment: komentarz, uwagi
+  absent: nb, nieobecny, nieobecna
+  total: razem, suma, ogółem
 within:
   sheet: kod karty, kod arkusza, kod z karty, kod zestawu, swój kod, twój kod
   name: imię i nazwisko, nazwisko i imię, się nazywasz

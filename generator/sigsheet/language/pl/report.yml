@@ -17,7 +17,7 @@ questions: Trudność zadań
 question: Zadanie
 earned: Zdobyte punkty, %
 map: Uczniowie i tematy
-map-note: Procent punktów z każdego tematu. Im ciemniejsze pole, tym słabszy wynik.
+map-note: Procent punktów z każdego tematu, bez odpowiedzi czekających na sprawdzenie. Im ciemniejsze pole, tym słabszy wynik.
 student: Uczeń
 sheet: Karta
 total: Razem

@@ -44,3 +44,4 @@ demo-done: |-
     Klucz, rozwiązania  $teacher
     Raport dla klasy    $report
     Informacja zwrotna  $feedback
+sample: "$id, na przykład: $text → $answers"

@@ -9,7 +9,11 @@
     columns: (auto, 1fr, 1fr, auto, auto), stroke: (_, y) => (bottom: if y == 0 { 0.6pt } else { 0.25pt }),
     inset: (x: 5pt, y: 3.5pt),
     table.header(..words.columns.map(strong)),
-    ..slip.marks.map(m => (m.label, m.typed, rich(m.shown), m.status, m.points)).join(),
+    ..slip.marks.map(m => (
+      m.label,
+      { m.typed; if m.comment != "" { linebreak(); emph(m.comment) } },
+      rich(m.shown), m.status, m.points,
+    )).join(),
   )
   for problem in slip.problems {
     worked(problem, part => [#strong(words.answer) #rich(part.shown) \ #emph(part.message)])

@@ -133,7 +133,7 @@ class Points(GivenKind):
             givens = scene.givens | {self.x.name: Given(Fraction(x), None, self.x.unit)}
             y, _ = value_of(self.y.formula, givens, self.y.unit, scene.rules.calorie)
             rows.append((x, _measured(y, self.y, scene)))
-        scene.solved += 1
+        scene.solved += 1 + self.points // 5
         xs, ys = (tuple(map(Fraction, column)) for column in zip(*rows, strict=True))
         if len(set(xs)) < self.points or len(set(ys)) < 3:
             raise Redraw("spread")

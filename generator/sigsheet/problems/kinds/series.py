@@ -85,6 +85,7 @@ class SeriesOfReadings(GivenKind):
             round_to_place(centre + spread * scene.draws.noise(), -self.places)
             for _ in range(count)
         ]
+        scene.solved += 1 + count // _PER_ROW
         if len(set(numbers)) < 3:
             raise Redraw("spread")
         series = Series(tuple(map(Fraction, numbers)))

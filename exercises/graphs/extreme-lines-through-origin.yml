@@ -1,0 +1,23 @@
+id: extreme-lines-through-origin
+topic: graphs
+level: advanced
+title:
+  en: Extreme lines through the origin
+  pl: Proste skrajne przez początek układu
+text:
+  en: >-
+    The current \(I\) through a resistor is proportional to the voltage \(U\). Each current has a
+    limiting uncertainty of {{ data_bar }}, which is a bar on a graph of \(I\) against \(U\).
+  pl: >-
+    Natężenie prądu \(I\) w oporniku jest proporcjonalne do napięcia \(U\). Niepewność graniczna
+    każdego natężenia to {{ data_bar }}; na wykresie zależności \(I\) od \(U\) zaznacza się ją
+    odcinkiem.
+given:
+  R: {from: 150, to: 260, unit: Ω}
+  data:
+    points: 5
+    x: {name: U, from: 1, step: 1, places: 1, unit: V}
+    y: {name: I, formula: U / R, scatter: 0.8, bar: 5, places: 1, unit: mA}
+parts:
+  - {line: data, want: steepest, through_origin: true}
+  - {line: data, want: flattest, through_origin: true}
