@@ -205,10 +205,11 @@ def test_the_teachers_scores_are_applied_and_kept(english, tmp_path):
     assert (scores[BEN], rows_of(review)[0]["score"]) == (1.25, "0,5")
 
 
-def test_a_bad_score_stops_before_anything_is_written(english, tmp_path):
-    review = write(tmp_path / "out/review.csv", f"student,question,score\n{BEN},1,7\n")
+@pytest.mark.parametrize("score", ["7", "-1", "1/2"])
+def test_a_bad_score_stops_before_anything_is_written(english, tmp_path, score):
+    review = write(tmp_path / "out/review.csv", f"student,question,score\n{BEN},1,{score}\n")
     said, _ = english.grade(review.parent, table(tmp_path, [BEN, "", *RIGHT]), status=2)
-    assert "review.csv:2: The score “7” is not a number of points from 0 to 1" in said
+    assert f"review.csv:2: The score “{score}” is not a number of points from 0 to 1" in said
     assert list(review.parent.iterdir()) == [review]
 
 
@@ -224,3 +225,10 @@ def test_marking_changes_after_the_test_and_an_edited_spec_changes_nothing(tmp_p
     )
     assert own.grade(tmp_path / "out", file)[1][BEN] == 3
     assert rows_of(tmp_path / "out/grades.csv")[1]["grade"] == "C"
+
+
+@pytest.mark.parametrize("word", ["absent", "nb"])
+def test_a_student_marked_absent_is_missing_and_not_zero(english, tmp_path, word):
+    file = table(tmp_path, [BEN, "", word, "", "", ""], ["Dev Dalton", "", *RIGHT])
+    _, scores = english.grade(tmp_path / "out", file)
+    assert (scores[BEN], scores["Dev Dalton"]) == (None, 4)

@@ -123,3 +123,8 @@ LAB_PARTS = "{formula: a^3, name: V}, {formula: m / V, name: rho}, {agree: [rho,
 )
 def test_an_error_is_carried_forward_unless_it_is_trivial_or_absurd(answers, scores):
     assert [each.score for each in verdicts(LAB, LAB_PARTS, *answers)] == scores
+
+
+def test_an_unrounded_result_is_not_taken_for_another_mistake():
+    # 9.8 + 4.57 = 14.37, which also rounds to 14, the result by the rule for products.
+    assert verdicts("{a: 9.8, b: 4.57}", "a + b", "14.37")[0].reasons == ("too-many-digits",)

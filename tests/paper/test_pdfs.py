@@ -37,7 +37,7 @@ def test_the_key_and_the_solutions(polish):
     solutions = pages_of(polish.folder / "for-teacher/solutions.pdf")
     assert len(solutions) == 5
     assert "Łucja Żółć" in solutions[0]
-    assert "Zapisujemy wynik z 3" in solutions[0]
+    assert "Wynik zapisujemy z dokładnością do 3 cyfr" in solutions[0]
 
 
 def test_letter_paper_one_side_and_a_compact_layout(tmp_path):
@@ -85,6 +85,7 @@ def test_a_large_class_is_joined_from_batches(tmp_path):
 
 def test_a_slip_has_what_was_typed_the_mistake_and_the_solution(english, tmp_path):
     rows = [["name", *LABELS], ["Ben Becquerel", "2.5", "#image(1) $x$", *RIGHT[2:]]]
+    write(tmp_path / "out/review.csv", "student,question,score,comment\nBen Becquerel,2,,See *me*")
     run(
         "grade",
         english.folder,
@@ -98,6 +99,7 @@ def test_a_slip_has_what_was_typed_the_mistake_and_the_solution(english, tmp_pat
         "2.5 of 4",
         "#image(1) $x$",
         "2.50",
+        "See *me*",
         "left out final zeros",
         "Write the result with 3",
     ):

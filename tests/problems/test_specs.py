@@ -76,6 +76,8 @@ def test_conditions_take_units():
         ("to: 9.00", "to: 1.00", "own.yml:6: .*Swap"),
         (", to: 9.00", "", "own.yml:6: The field “to” is missing"),
         ("a * b", "a * ", "own.yml:7: .*ends too early"),
+        ("a * b", "S = a * b", "own.yml:7: Write only the right-hand side"),
+        ("9.00, unit: cm", "9.00, unit: cm, uncertainty: 5 mm", "own.yml:6: .*not an amount"),
         ("a * b", "a * c", "own.yml:7: The name “c” has no value"),
         ("a * b", "a + b", r"own.yml:7: The result is in cm \[m\].*cm² \[m²\]"),
         ("a * b", "a * b / (a - a) * a", "own.yml:7: .*zero"),
@@ -127,3 +129,27 @@ def test_a_result_used_beside_its_own_input_is_refused():
 def test_an_older_unit_has_its_factor_stated():
     spec = spec_of("text: Take {{ Q }}.\ngiven: {Q: 2.0 kcal}\nfind: {formula: 2 * Q, unit: kJ}")
     assert "1\u00a0cal = 4.1868\u00a0J" in drawn(spec, rules="ptf")[0].text
+
+
+@pytest.mark.parametrize(
+    ("given", "formula", "message"),
+    [
+        ("{a: 35.0}", "sin(a)", "“a” has no unit"),
+        ("{c: 4.19 J/(g K), m: 20.5 g, t: 12.5 C}", "c * m * t", "“t” is in C, .* coulomb"),
+    ],
+)
+def test_a_lost_degree_sign_is_refused(given, formula, message):
+    with pytest.raises(SigsheetError, match=message):
+        drawn(spec_of(f"text: T\ngiven: {given}\nfind: {formula}"))
+
+
+def test_a_result_in_base_units_takes_its_name():
+    spec = spec_of("text: T\ngiven: {m: 2.10 kg, v: 3.00 m/s}\nfind: m * v^2 / 2")
+    assert drawn(spec)[0].parts[0].answer.split() == ["9.45", "J"]
+
+
+def test_validate_shows_a_sample_and_warns_of_zeros_that_do_not_count(tmp_path):
+    text = "text: Use {{ a }} and {{ b }}.\ngiven: {a: 20 m, b: 3.15 m}\nfind: a * b"
+    said = run("validate", write(tmp_path / "own.yml", f"id: own\ntopic: products\n{text}"))
+    assert "own.yml:4: The final zeros of “a” do not count" in said
+    assert "→ 6" in said  # 63 m², to one figure
