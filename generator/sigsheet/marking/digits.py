@@ -111,16 +111,15 @@ def _is_allowed(typed: Written, target: Target) -> bool:
 
 
 def _is_unrounded_so_rounded(typed: Written, target: Target, rules: RuleBook) -> bool:
-    for place in range(typed.place, typed.place + typed.zeros + 1):
-        if typed.value == round_to_place(target.unrounded, place, rules.ties):
-            return True
-    return False
+    if not typed.zeros:
+        return typed.value == round_to_place(target.unrounded, typed.place, rules.ties)
+    places = range(typed.place, typed.place + typed.zeros + 1)
+    return any(typed.value == round_to_place(target.unrounded, each, rules.ties) for each in places)
 
 
 def diagnose_value(typed: Written, target: Target, is_right: bool, rules: RuleBook) -> str:
     """The mistake that explains what was typed, or ""."""
-    is_unrounded = typed.value == target.unrounded and typed.place < target.rights[0].place
-    for mistake in () if is_unrounded else target.mistakes:
+    for mistake in target.mistakes:
         if mistake.value is not None and _shows(typed, mistake.value, target, is_right, rules):
             return mistake.reason
     if is_right or not typed.figures:
@@ -141,6 +140,8 @@ def diagnose_value(typed: Written, target: Target, is_right: bool, rules: RuleBo
 def _shows(
     typed: Written, mistaken: Decimal, target: Target, is_right: bool, rules: RuleBook
 ) -> bool:
+    if typed.value == target.unrounded and typed.place < target.rights[0].place:
+        return False
     place = place_of(mistaken)
     if typed.value == mistaken and typed.may_end_at(place):
         return True

@@ -60,7 +60,7 @@ def round_to_place(value: Exact, place: int, mode: Mode = "half-up") -> Decimal:
     if not isinstance(value, Decimal):
         value = _with_sticky_digit(*value.as_integer_ratio(), place)
     rounded = value.quantize(one_in(place), _ROUNDINGS[mode], EXACT)
-    return rounded if rounded else rounded.copy_abs()
+    return rounded or rounded.copy_abs()
 
 
 def round_to_figures(value: Exact, figures: int, mode: Mode = "half-up") -> Decimal:
