@@ -13,11 +13,11 @@ text:
     każdego natężenia to {{ data_bar }}; na wykresie zależności \(I\) od \(U\) zaznacza się ją
     odcinkiem.
 given:
-  R: {from: 150, to: 260, unit: Ω}
+  R: {from: 180, to: 260, unit: Ω}
   data:
     points: 5
-    x: {name: U, from: 1, step: 1, places: 1, unit: V}
-    y: {name: I, formula: U / R, scatter: 0.8, bar: 5, places: 1, unit: mA}
+    x: {name: U, from: 2, step: 1, places: 1, unit: V}
+    y: {name: I, formula: U / R, scatter: 1.5, bar: 5, places: 1, unit: mA}
 parts:
   - {line: data, want: steepest, through_origin: true}
   - {line: data, want: flattest, through_origin: true}
