@@ -67,7 +67,9 @@ def round_to_figures(value: Exact, figures: int, mode: Mode = "half-up") -> Deci
     """A carry keeps the count: 9.96 to two figures is 10, not 10.0."""
     if not value:
         raise SigsheetError("input.zero-has-no-figures")
-    first = magnitude(value)
+    if not isinstance(value, Decimal):
+        return _ratio_to_figures(*value.as_integer_ratio(), figures, mode)
+    first = value.adjusted()
     rounded = round_to_place(value, first - figures + 1, mode)
     return rounded if rounded.adjusted() == first else round_to_place(rounded, first - figures + 2)
 
@@ -78,14 +80,23 @@ def is_tie(value: Exact, place: int) -> bool:
 
 def to_decimal(value: Exact, figures: int = 30) -> Decimal:
     """The value with no idle zeros, rounded if it has more figures than that."""
-    if not value:
-        return Decimal(0)
-    shortest = round_to_figures(value, figures).normalize(EXACT)
+    return _ratio_to_decimal(*value.as_integer_ratio(), figures) if value else Decimal(0)
+
+
+@lru_cache(maxsize=1024)
+def _ratio_to_decimal(top: int, bottom: int, figures: int) -> Decimal:
+    shortest = _ratio_to_figures(top, bottom, figures, "half-up").normalize(EXACT)
     whole = place_of(shortest) > 0 and shortest.adjusted() < figures
     return round_to_place(shortest, 0) if whole else shortest
 
 
 @lru_cache(maxsize=1024)  # a value is rounded many times over, by its steps and its mistakes
+def _ratio_to_figures(top: int, bottom: int, figures: int, mode: Mode) -> Decimal:
+    last = _LEADING.divide(top, bottom).adjusted() - figures + 1
+    return round_to_figures(_with_sticky_digit(top, bottom, last), figures, mode)
+
+
+@lru_cache(maxsize=1024)
 def _with_sticky_digit(top: int, bottom: int, place: int) -> Decimal:
     """Cut one digit past the place and add a 1 if anything follows: it rounds as the value does."""
     if place < 1:

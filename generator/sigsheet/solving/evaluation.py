@@ -16,7 +16,7 @@ def combine(node: Node, operands: Sequence[Fraction]) -> Fraction:
     if isinstance(node, Product):
         top = bottom = 1
         for operand, sign in zip(operands, node.signs, strict=True):
-            above, below = operand.numerator, operand.denominator
+            above, below = operand.as_integer_ratio()
             top, bottom = (
                 (top * above, bottom * below) if sign > 0 else (top * below, bottom * above)
             )
@@ -24,7 +24,11 @@ def combine(node: Node, operands: Sequence[Fraction]) -> Fraction:
             raise SigsheetError("formula.division-by-zero")
         return functions.bounded(Fraction(top, bottom))
     if isinstance(node, Sum):
-        total = sum((x if s > 0 else -x for x, s in zip(operands, node.signs, strict=True)), ZERO)
+        top, bottom = 0, 1
+        for operand, sign in zip(operands, node.signs, strict=True):
+            above, below = operand.as_integer_ratio()
+            top, bottom = top * below + sign * above * bottom, bottom * below
+        total = Fraction(top, bottom)
         # √2² − 2 is zero, not the noise of the 50th digit.
         is_noise = total.denominator.bit_length() > 140 and abs(total) * 10**45 < abs(operands[0])
         return ZERO if is_noise else functions.bounded(total)

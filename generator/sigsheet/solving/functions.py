@@ -12,6 +12,7 @@ from sigsheet.numbers.rounding import context, magnitude, round_to_figures
 _WORKING = context(60)
 _KEPT = 50
 _SETTLED = 40
+_HALF = Fraction(1, 2)
 _MOST_BITS = 20_000
 _LARGEST_ANGLE = 10**6
 
@@ -46,27 +47,28 @@ def divide(top: Fraction, bottom: Fraction) -> Fraction:
 
 
 def power(base: Fraction, exponent: Fraction) -> Fraction:
-    if abs(exponent) > limits.POWER:
+    top, bottom = abs(exponent.numerator), exponent.denominator
+    if top > limits.POWER * bottom:
         raise SigsheetError("formula.power-too-large", limit=limits.POWER)
     if not base:
         if exponent <= 0:
             raise SigsheetError("formula.division-by-zero")
         return base
-    if abs(magnitude(base) * exponent) > 2 * limits.EXPONENT + limits.POWER:
+    if abs(magnitude(base)) * top > (2 * limits.EXPONENT + limits.POWER) * bottom:
         raise SigsheetError("input.exponent-too-large", limit=limits.EXPONENT)
     bits = base.numerator.bit_length() + base.denominator.bit_length()
-    if exponent.denominator == 1 and bits * abs(exponent) < _MOST_BITS:
+    if bottom == 1 and bits * top < _MOST_BITS:
         return bounded(base**exponent.numerator)
-    if base < 0 and exponent.denominator % 2 == 0:
+    if base.numerator < 0 and bottom % 2 == 0:
         raise SigsheetError("formula.negative-root")
-    if exponent == Fraction(1, 2):
+    if exponent == _HALF:
         return _kept(_WORKING.sqrt(approximate(base)))
     size = _kept(_WORKING.power(approximate(abs(base)), approximate(exponent)))
     return bounded(-size if base < 0 and exponent.numerator % 2 else size)
 
 
 def sqrt(value: Fraction) -> Fraction:
-    return power(value, Fraction(1, 2))
+    return power(value, _HALF)
 
 
 def apply(function: str, x: Fraction) -> Fraction:

@@ -81,12 +81,12 @@ def extreme_lines(
     points: Sequence[Point], bar: Fraction, through_origin: bool = False
 ) -> tuple[Line, Line] | None:
     """The flattest and steepest lines through every bar y ± `bar`; None if no line passes."""
-    ends = [(x, y, bar) for x, y in points] + [(ZERO, ZERO, ZERO)] * through_origin
+    bars = [(x, y - bar, y + bar) for x, y in points] + [(ZERO, ZERO, ZERO)] * through_origin
     flattest, steepest = [], []
-    for (x1, y1, bar1), (x2, y2, bar2) in combinations(sorted(ends), 2):
-        if x1 != x2:
-            flattest.append(((y2 - bar2 - y1 - bar1) / (x2 - x1), x1, y1 + bar1))
-            steepest.append(((y2 + bar2 - y1 + bar1) / (x2 - x1), x1, y1 - bar1))
+    for (x1, foot1, top1), (x2, foot2, top2) in combinations(sorted(bars), 2):
+        if run := x2 - x1:
+            flattest.append(((foot2 - top1) / run, x1, top1))
+            steepest.append(((top2 - foot1) / run, x1, foot1))
     low, high = (Line(slope, y - slope * x) for slope, x, y in (max(flattest), min(steepest)))
-    passes = all(abs(line.at(x) - y) <= own for line in (low, high) for x, y, own in ends)
+    passes = all(foot <= line.at(x) <= top for line in (low, high) for x, foot, top in bars)
     return (low, high) if passes else None
