@@ -153,3 +153,9 @@ def test_validate_shows_a_sample_and_warns_of_zeros_that_do_not_count(tmp_path):
     said = run("validate", write(tmp_path / "own.yml", f"id: own\ntopic: products\n{text}"))
     assert "own.yml:4: The final zeros of “a” do not count" in said
     assert "→ 6" in said  # 63 m², to one figure
+
+
+def test_validate_names_an_empty_folder_of_exercises(tmp_path, monkeypatch):
+    (tmp_path / "exercises").mkdir()
+    monkeypatch.chdir(tmp_path)
+    assert "exercises: " in run("validate", status=2)

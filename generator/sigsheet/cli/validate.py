@@ -41,9 +41,10 @@ def command(files: tuple[Path, ...], seeds: int, lang: str, rules: str | None) -
       sigsheet validate .
     """
     books = {each: load_rules(rules, each) for each in LANGUAGES}
-    paths = yaml_files(files or own_exercises() or [BANK])
+    named = files or own_exercises() or [BANK]
+    paths = yaml_files(named)
     if not paths:
-        raise SigsheetError("grading.empty-folder").at(files[0])
+        raise SigsheetError("grading.empty-folder").at(named[0])
     found = [
         each
         for path in terminal.progress(lang, "validating")(paths)
