@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from sigsheet.language import LANGUAGES, catalogue
+from sigsheet.language import meanings
 from sigsheet.units.table import folded
 
 PERSON_ROLES = ("name", "first", "last", "id", "email")
@@ -17,12 +17,7 @@ def plain_words(text: str) -> str:
 
 @cache
 def heading_words(section: str) -> dict[str, str]:
-    return {
-        plain_words(word): role
-        for lang in LANGUAGES
-        for role, words in catalogue(lang, "headings")[section].items()
-        for word in words.split(", ")
-    }
+    return meanings("headings", section, plain_words)
 
 
 def role_of(heading: str) -> str:

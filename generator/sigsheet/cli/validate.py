@@ -7,7 +7,7 @@ from sigsheet.cli import BAD_INPUT, terminal
 from sigsheet.errors import SigsheetError
 from sigsheet.files.documents import read_document
 from sigsheet.language import LANGUAGES
-from sigsheet.problems.bank import own_exercises, yaml_files
+from sigsheet.problems.bank import is_sheet, own_exercises, yaml_files
 from sigsheet.problems.generating import problems_of
 from sigsheet.problems.plain import plain_problem
 from sigsheet.problems.spec import Spec, read_spec
@@ -45,10 +45,11 @@ def command(files: tuple[Path, ...], seeds: int, lang: str, rules: str | None) -
     paths = yaml_files(named)
     if not paths:
         raise SigsheetError("grading.empty-folder").at(named[0])
+    sample_in = lang if len(paths) <= _MOST_SAMPLES else None
     found = [
         each
         for path in terminal.progress(lang, "validating")(paths)
-        for each in _findings(path, books, seeds, lang * (len(paths) <= _MOST_SAMPLES))
+        for each in _findings(path, books, seeds, sample_in)
     ]
     findings = list({str(each.error): each for each in found}.values())
     terminal.warn([each.error for each in findings], lang, most=len(findings))
@@ -57,13 +58,15 @@ def command(files: tuple[Path, ...], seeds: int, lang: str, rules: str | None) -
     terminal.tell(lang, "valid", count=len(paths))
 
 
-def _findings(path: Path, books: dict[str, RuleBook], seeds: int, sample_in: str) -> list[Finding]:
+def _findings(
+    path: Path, books: dict[str, RuleBook], seeds: int, sample_in: str | None
+) -> list[Finding]:
     try:
         document = read_document(path)
         if is_rule_book(document.data):
             load_rules(path)
             return []
-        if not isinstance(document.data, dict) or "questions" not in document.data:
+        if not is_sheet(document.data):
             spec = read_spec(document)
             findings = validate(spec, books, seeds)
             if sample_in and not any(each.is_fatal for each in findings):

@@ -5,6 +5,7 @@ takes values as `$name`. One with plural forms (`one`, `few`, `many`, `other`) p
 """
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -36,6 +37,16 @@ def read_shipped(path: Path) -> Any:
 @cache
 def catalogue(lang: str, area: str) -> dict[str, Any]:
     return dict(read_shipped(_FOLDER / lang / f"{area}.yml"))
+
+
+def meanings(area: str, section: str, spelling: Callable[[str], str]) -> dict[str, str]:
+    """What each listed word of every language stands for, by its `spelling`."""
+    return {
+        spelling(word): meaning
+        for lang in LANGUAGES
+        for meaning, words in catalogue(lang, area)[section].items()
+        for word in words.split(", ")
+    }
 
 
 @cache

@@ -67,14 +67,16 @@ def yaml_files(paths: Iterable[Path]) -> list[Path]:
     return found
 
 
+def is_sheet(data: object) -> bool:
+    return isinstance(data, dict) and "questions" in data
+
+
 def with_own(paths: Iterable[Path], no_bank: bool) -> list[Spec]:
     """The bank and a teacher's exercises. One with a shipped exercise's id takes its place."""
     own: dict[str, Spec] = {}
     for file in dict.fromkeys(yaml_files(paths)):
         document = read_document(file)
-        if isinstance(document.data, dict) and (
-            "questions" in document.data or is_rule_book(document.data)
-        ):
+        if is_sheet(document.data) or is_rule_book(document.data):
             continue  # a course folder holds sheets and rule books too
         spec = read_spec(document)
         if spec.id in own:

@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from sigsheet.language import LANGUAGES, catalogue, read_shipped
+from sigsheet.language import LANGUAGES, catalogue, meanings, read_shipped
 
 PI = Fraction("3.14159265358979323846264338327950288419716939937510582097494")
 
@@ -98,12 +98,7 @@ class Vocabulary:
 @cache
 def vocabulary() -> Vocabulary:
     def by_word(section: str) -> dict[str, str]:
-        return {
-            folded(word): meaning
-            for lang in LANGUAGES
-            for meaning, words in catalogue(lang, "units")[section].items()
-            for word in words.split(", ")
-        }
+        return meanings("units", section, folded)
 
     return Vocabulary(
         names=by_word("names"),
