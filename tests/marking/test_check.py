@@ -38,7 +38,42 @@ STATUSES = {"correct", "partial", "wrong", "blank", "review"}
         ("7.20 g (3 sig figs)", "7.20 g", "correct"),
         ("4 cyfry znaczące", "4", "correct"),
         ("2 kgs.", "2", "review unknown-unit"),
-        ("0.12 M HCl", "0.12 mol/L", "review unknown-unit"),
+        ("0.12 M HCl", "0.12 mol/L", "correct unit-abbreviation"),
+        ("2.5 g Mg", "2.5 g", "correct"),
+        ("2.6 g Mg", "2.5 g", "wrong"),
+        ("2.5 g C", "2.5 mol", "wrong wrong-unit"),
+        ("2.5 mol N2", "2.5 mol", "correct"),
+        ("2.5 g CuSO4·5H2O", "2.5 g", "correct"),
+        ("2.5 mol HCl/L", "2.5 mol/L", "correct"),
+        ("2,5 g wody", "2.5 g", "correct"),
+        ("2.5 cm of wire", "2.5 cm", "correct"),
+        ("2.5 s (seconds)", "2.5 s", "correct"),
+        ("2.5 % w/w", "2.5 %", "correct"),
+        ("6,07 pH", "6.07", "correct"),
+        ("2.5 g or more", "2.5 g", "review unknown-unit"),
+        ("2.5 g lub więcej", "2.5 g", "review unknown-unit"),
+        ("2.5 J/mol K", "2.5 J/mol", "review unknown-unit"),
+        ("2.5 m m", "2.5 m", "wrong wrong-unit"),
+        ("2.5 Nm", "2.5 N", "wrong wrong-unit"),
+        ("5.0 ms", "5.0 m s", "wrong wrong-unit"),
+        ("9.8 ms^-2", "9.8 m/s^2", "correct unit-product"),
+        ("0.60 W/mK", "0.60 W/(m K)", "correct unit-product"),
+        ("3.1 M^-1 s^-1", "3.1 L/(mol s)", "correct unit-abbreviation"),
+        ("72 kmh", "72 km/h", "partial missing-slash"),
+        ("2.5 S", "2.5 s", "partial unit-case"),
+        ("0.12 m", "0.12 mol/L", "partial unit-case"),
+        ("2.5 kn", "1.3 m/s", "review unknown-unit"),
+        ("4.0 gm", "4.0 g", "correct unit-abbreviation"),
+        ("150 mcg", "150 µg", "correct unit-abbreviation"),
+        ("1.25 Cal", "1.25 kcal", "correct"),
+        ("1.25 cal", "1.25 kcal", "wrong power-of-ten"),
+        ("2.5 ppm", "2.5 mg/kg", "correct"),
+        ("68.0 °F", "20.0 °C", "correct"),
+        ("20.0 °F", "20.0 °C", "wrong"),
+        ("22.2 °C", "72.0 °F", "correct"),
+        ("77 F", "25 °C", "partial degree-sign"),
+        ("25 stopni", "25 °C", "partial degree-scale"),
+        ("4.1 %", "4.1", "review ambiguous-per-cent"),
         ("103 cm kw.", "103 cm^2", "review unknown-unit"),
         ("103 sq cm", "103 cm^2", "correct names-and-symbols"),
         ("3 or 4", "3", "review unreadable"),
@@ -94,6 +129,15 @@ def test_verdicts(typed, key, outcome):
 )
 def test_a_tolerance_includes_its_ends_and_leaves_the_digit_rule(typed, tolerance, status):
     assert check(typed, "50.0 g", tolerance=tolerance).status == status
+
+
+def test_a_foreign_mark_before_three_digits_is_unclear_and_the_own_mark_is_not():
+    statuses = [
+        check(typed, "39000", lang=lang).status
+        for lang in ("en", "pl")
+        for typed in ("39.000", "39,000")
+    ]
+    assert statuses == ["wrong", "correct", "review", "wrong"]
 
 
 def test_the_book_decides_on_ambiguous_zeros_and_the_form():

@@ -79,8 +79,84 @@ def test_at_least_takes_more_figures_but_not_fewer():
     assert statuses == ["correct", "correct", "partial"]
 
 
-def test_a_resolution_is_never_padded():
-    assert verdicts("{m: (35.8 ± 0.1) g}", "m", "(35.80 ± 0.10) g")[0].status == "partial"
+@pytest.mark.parametrize(
+    ("given", "rules", "typed", "status"),
+    [
+        ("(35.8 ± 0.1) g", "textbook", "(35.800 ± 0.100) g", "partial"),
+        ("(42.0 ± 0.5) g", "ptf", "42.00(50) g", "correct"),  # the sheet says "two figures"
+        ("(40.712 ± 0.973) g", "textbook", "(40.7 ± 1.0) g", "correct"),
+        ("(40.712 ± 0.973) g", "textbook", "(41 ± 1) g", "correct"),
+        ("(40.712 ± 0.873) g", "textbook", "(40.7 ± 1.0) g", "partial"),
+    ],
+)
+def test_an_uncertainty_that_follows_the_printed_rule_is_right(given, rules, typed, status):
+    assert verdicts(f"{{m: {given}}}", "m", typed, rules=rules)[0].status == status
+
+
+@pytest.mark.parametrize(
+    ("settings", "typed", "score", "reason"),
+    [
+        ("", "2.47", 0, "not-rounded-enough"),
+        ("", "2", 0, "rounded-too-far"),
+        (", weights: {value: 1, digits: 3}", "2.47", 0.25, "too-many-digits"),
+    ],
+)
+def test_a_rounding_is_all_or_nothing_unless_the_value_has_a_weight(settings, typed, score, reason):
+    (verdict,) = verdicts("{x: 2.468}", f"{{round: x, figures: 2{settings}}}", typed)
+    assert (verdict.score, verdict.reasons[-1]) == (score, reason)
+
+
+@pytest.mark.parametrize(
+    ("typed", "outcome"),
+    [
+        ("12.34567 ± 0.02364", "wrong copied"),
+        ("12.3457 ± 0.0236", "wrong not-rounded-enough"),
+        ("12.34567 ± 0.02", "partial places-differ"),
+    ],
+)
+def test_rounding_half_of_a_raw_result_is_not_called_copying(typed, outcome):
+    (verdict,) = verdicts("{v: 12.34567 ± 0.02364}", "v", typed)
+    assert " ".join((verdict.status, *verdict.reasons)) == outcome
+
+
+@pytest.mark.parametrize(
+    ("find", "typed", "outcome"),
+    [
+        ("{relative: x}", "0.0003", "partial other-unit"),
+        ("{relative: x}", "0.03 %", "correct"),
+        # 7 / 20000 is 0.035 %, and 0.03 % would be no upper bound.
+        ("{relative: x, quick: true}", "0.04 %", "correct"),
+        ("{relative: x, quick: true}", "0.03 %", "wrong bound-rounded-down"),
+    ],
+)
+def test_a_per_cent_and_a_bound_are_given_as_asked(find, typed, outcome):
+    (verdict,) = verdicts("{x: 23456 ± 7}", find, typed)
+    assert " ".join((verdict.status, *verdict.reasons)) == outcome
+
+
+def test_no_mistake_is_named_where_two_give_the_same_answer():
+    given = (
+        "{a: {value: 20.0, limit: 0.6}, b: {value: 12.0, limit: 0.6}, c: {value: 5.0, limit: 0.6}}"
+    )
+    # Added, 3 × 0.6/√3 = 1.04. In quadrature with no √3, 0.6 × √3 = 1.04 too.
+    assert verdicts(given, "a + b + c", "37.0 ± 1.0")[0].reasons == ("wrong-uncertainty",)
+
+
+def test_the_table_value_copied_as_a_result_earns_nothing():
+    given, parts = "{a: 4.912 ± 0.021, t: 9.8}", "{formula: 2 * a, name: g}, {agree: [g, t]}"
+    scores = [verdicts(given, parts, typed, "")[0].score for typed in ("9.8", "9.8 ± 0.1", "9.82")]
+    assert scores == [0, 0, pytest.approx(2 / 3)]
+
+
+@pytest.mark.parametrize("typed", ["s", "second", "s (second)", "sekunda [s]", "s - second"])
+def test_a_symbol_may_have_its_name_beside_it(typed):
+    assert verdicts("{}", "{si_unit: s}", typed)[0].score == 1
+
+
+def test_a_decimal_comma_is_no_slip_of_style():
+    (problem,) = drawn(spec_of("find: {writing: unit-case, want: rewrite}"))
+    typed = problem.parts[0].answer.replace(".", ",")
+    assert mark_parts([typed], problem.parts, load_rules("textbook"), "en")[0].score == 1
 
 
 @pytest.mark.parametrize(

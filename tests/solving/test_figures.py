@@ -109,3 +109,21 @@ def test_the_solution_shows_a_conversion():
 def test_a_bad_formula_says_what_is_wrong(formula, given, options, message):
     with pytest.raises(SigsheetError, match=message):
         solve(formula, given, **options)
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit", "value"),
+    [
+        ("100 * (a - b) / b", "%", 4),
+        ("(a - b) / b", "%", 4),
+        ("abs(b - a) / b * 10^2", "%", 4),
+        ("100 * a / b - 100", "%", 4),
+        ("(a - b) / b * 1e6", "ppm", 40_000),
+        ("b * p / 100", "g", 0.125),
+        ("b * (100 - p) / 100", None, 2.375),
+        ("100 * b / p", "g", 50),
+    ],
+)
+def test_a_hundred_that_makes_a_per_cent_does_not_convert_twice(formula, unit, value):
+    given = {"a": "2.60 g", "b": "2.50 g", "p": "5.00 %"}
+    assert float(solve(formula, given, unit=unit).unrounded) == value

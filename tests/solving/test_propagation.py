@@ -5,7 +5,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 from uncertainties import ufloat, umath
 
-from sigsheet import solve
+from sigsheet import SigsheetError, solve
 
 VALUES = {"a": (2.31, 0.02), "b": (0.87, 0.01), "c": (5.4, 0.05)}
 WRITTEN = {name: f"{value} ± {spread}" for name, (value, spread) in VALUES.items()}
@@ -92,3 +92,18 @@ def test_the_solution_takes_the_shortcut_shows_a_budget_and_names_the_largest(fo
     assert words in steps
     assert "\nc | 0.05 | " in steps
     assert "largest contribution comes from c" in steps
+
+
+@pytest.mark.parametrize("rules", ["textbook", "ptf", "chemistry"])
+@pytest.mark.parametrize(
+    ("formula", "given"),
+    [
+        ("cos(x)", {"x": "(0.0 ± 0.2) rad"}),
+        ("sin(x)", {"x": "(90 ± 2)°"}),
+        ("a * b", {"a": "0.0 ± 0.1", "b": "0.0 ± 0.1"}),
+        ("(a - b)^2", {"a": "1.0 ± 0.1", "b": "1.0 ± 0.1"}),
+    ],
+)
+def test_a_vanishing_derivative_is_refused_and_never_gives_zero(formula, given, rules):
+    with pytest.raises(SigsheetError, match="turning point"):
+        solve(formula, given, rules=rules)

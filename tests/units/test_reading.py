@@ -57,7 +57,7 @@ def test_a_proper_spelling_earns_no_advice(typed, key):
         ("2.5 KHZ", "kHz", "partial", "unit-case", "Write kHz."),
         ("2.5 mµm", "nm", "partial", "double-prefix", "Write nm."),
         ("2.5 Gy", "Sv", "wrong", "wrong-unit", "something else"),
-        ("2.5 ms-1", "m/s", "wrong", "wrong-unit", "something else"),
+        ("2.5 ms-1", "m/s", "correct", "unit-product", "Write m/s."),
         ("2.5 Mg", "mg", "wrong", "power-of-ten", "prefixes"),
         ("2.5 metrs", "m", "review", "unknown-unit", "Did you mean m?"),
         ("2.5 kilogrms", "kg", "review", "unknown-unit", "Did you mean kg?"),

@@ -3,10 +3,12 @@ from decimal import Decimal
 import pint
 import pytest
 
+from sigsheet import solve
 from sigsheet.units.reading import read_unit
 from sigsheet.units.table import PREFIXES, UNITS
 
 PINT = pint.UnitRegistry()
+PINT.define("ppb = 1e-9")
 IN_PINT = {
     "°C": "delta_degC",
     "°": "degree",
@@ -14,6 +16,9 @@ IN_PINT = {
     "″": "arcsecond",
     "%": "percent",
     "Å": "angstrom",
+    "°F": "delta_degF",
+    "Cal": "kcal",
+    "‰": "permille",
 }
 DIMENSIONS = ("mass", "length", "time", "current", "temperature", "substance", "luminosity")
 
@@ -37,3 +42,17 @@ def test_the_table_is_the_whole_si():
 @pytest.mark.parametrize("symbol", [symbol for symbol, entry in UNITS.items() if entry.defined])
 def test_each_definition_agrees_with_pint(symbol):
     assert PINT(UNITS[symbol].defined.replace(" ", "*")).to(symbol).magnitude == pytest.approx(1)
+
+
+@pytest.mark.parametrize("source", ["°C", "°F", "K"])
+@pytest.mark.parametrize("target", ["°C", "°F", "K"])
+def test_a_reading_and_a_difference_of_temperatures_agree_with_pint(source, target):
+    warm, cold = (PINT.Quantity(value, source) for value in (368.5, 250.0))
+    given = {"a": f"368.5 {source}", "b": f"250.0 {source}"}
+    wanted = {
+        "a": warm.m_as(target),
+        "a - b": warm.m_as(target) - cold.m_as(target),
+        "(a + b) / 2": (warm.m_as(target) + cold.m_as(target)) / 2,
+    }
+    for formula, value in wanted.items():
+        assert float(solve(formula, given, unit=target).unrounded) == pytest.approx(value)

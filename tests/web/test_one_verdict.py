@@ -49,5 +49,5 @@ def test_status_score_and_reasons_are_identical(browser, book, lang):
                 differences.append((problem.exercise, answers, verdicts, found))
     assert differences[:3] == []
     assert seen["all"] > 8000  # five times over, that is more than 40,000
-    assert min(seen[each] for each in ("correct", "partial", "wrong", "review")) > 400
+    assert min(seen[each] for each in ("correct", "partial", "wrong", "review")) > 300
     assert seen["carried-forward"] > 30

@@ -107,7 +107,7 @@ def test_hints_open_one_step_at_a_time_and_halve_the_credit(phone, site):
     answer(page, product_on(page)[1])
     assert stored(page)["scores"] == {"products": [0.5]}
     page.get_by_role("button", name="Hint").click()
-    expect(page.locator(".ss-solution")).to_contain_text("Answer:")
+    expect(page.locator(".ss-solution")).to_contain_text("Right answer:")
 
 
 def test_no_problem_repeats_until_the_pool_is_used_up(phone, site):

@@ -77,6 +77,11 @@ UNITS = [
     "kW",
 ]
 PHRASES = ("metry na sekundę", "square metres", "degrees Celsius", "kg m s-2", "m per s", "g.")
+PHRASES += (
+    "g Mg", "mol N2", "M HCl", "g wody", "cm of wire", "s (second)", "°F", "F", "stopni", "kmh",
+    "ms^-1", "W/mK", "ppm", "Cal", "S", "pH", "gm", "g or less", "m/s N", "mol HCl/L", "M^-1",
+    "g CuSO4·5H2O", "kPa O₂", "gcm3", "kg [kilogram]", "° C", "mcg", "% w/w",
+)  # fmt: skip
 GARBAGE = (
     "",
     " ",

@@ -26,6 +26,7 @@ class Language:
     decimal_mark: str
     times: str
     csv_separator: str
+    code_page: str  # in which Windows saves this language's text
     rules: str
 
 

@@ -71,7 +71,10 @@ class QuantityKey:
     difference: bool = False  # a temperature difference, which converts with no offset
     scientific: bool = False  # scientific notation is the task
     strict_style: bool = False  # SI style is the task, so any slip is wrong
-    copied: Decimal | None = None  # the question's own number, which earns nothing
+    copied: Decimal | None = None  # the number to be rounded, where rounding it is the whole task
+    part_marks: bool = False  # a wrong rounding of that number still earns the value's share
+    is_guessable: bool = False  # the question prints a table value, which is this one roughly
+    rounds_up: bool = False  # the value is an upper bound, so it is never rounded down
     mistakes: tuple[Mistake, ...] = ()
     carry: Carry | None = None
     kind: Literal["quantity"] = "quantity"

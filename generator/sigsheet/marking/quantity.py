@@ -1,6 +1,7 @@
 """Mark a typed quantity: read it, put the key into its unit, and judge each aspect apart."""
 
 import re
+from dataclasses import replace
 from typing import NamedTuple
 
 from sigsheet.errors import SigsheetError
@@ -11,7 +12,7 @@ from sigsheet.marking.target import Target, target_of
 from sigsheet.marking.uncertainty import diagnose_uncertainty, judge_pair
 from sigsheet.marking.units import UnitFinding, judge_unit, sure_unit, unknown_unit
 from sigsheet.marking.verdict import Verdict, unreadable, verdict
-from sigsheet.numbers.reading import Comma, Written, comma_in, from_digits, tidy
+from sigsheet.numbers.reading import Written, comma_in, from_digits, tidy, with_other_separator
 from sigsheet.rules.book import RuleBook
 from sigsheet.units.conversion import conversion
 from sigsheet.units.quantities import Typed, read_quantity
@@ -36,6 +37,8 @@ class _InUnit(NamedTuple):
 
 class QuantityMarker:
     def __init__(self, key: QuantityKey, rules: RuleBook, lang: str, weights: Weights) -> None:
+        if key.rounds_up:
+            rules = replace(rules, uncertainty_rounding="up")
         self.key, self.rules, self.lang, self.weights = key, rules, lang, weights
         self.unit = read_unit(key.unit)
         self.comma = comma_in(lang)
@@ -49,9 +52,9 @@ class QuantityMarker:
     def mark(self, text: str) -> Verdict:
         if simple := _SIMPLE.fullmatch(text):
             sign, whole, decimals, power, unit = simple.groups()
-            return self.judge_simple(
-                from_digits(sign, whole, decimals, int(power or 0)), unit, text
-            )
+            value = from_digits(sign, whole, decimals, int(power or 0))
+            if self.comma == "groups" or len(decimals or "") != 3:
+                return self.judge_simple(value, unit, text)
         if self.key.is_uncertainty:
             text = re.sub(LEADING_PLUS_MINUS, r"\1", tidy(text), count=1)
         try:
@@ -59,11 +62,19 @@ class QuantityMarker:
         except SigsheetError as error:
             return unreadable(self.lang, error)
         first = self.judge(typed, text)
-        if first.status == "wrong" and "," in text and self.is_right_with(text, "decimal"):
+        return self.unless_ambiguous(first, typed, text) if first.status == "wrong" else first
+
+    def unless_ambiguous(self, wrong: Verdict, typed: Typed, text: str) -> Verdict:
+        """A text is not wrong while another reading of it is right."""
+        other = with_other_separator(text, self.lang)
+        if other != text and self.mark(other).score:
             return verdict(self.lang, "review", reasons=("ambiguous-separator",))
-        if first.status == "wrong" and self.is_right_with_shared_power(typed, text):
+        if self.is_right_with_shared_power(typed, text):
             return verdict(self.lang, "review", reasons=("ambiguous-power",))
-        return first
+        is_per_cent = not self.unit and typed.unit.strip(" ") == "%"
+        if is_per_cent and self.judge(typed._replace(unit=""), text).score:
+            return verdict(self.lang, "review", reasons=("ambiguous-per-cent",))
+        return wrong
 
     def judge_simple(self, value: Written, unit: str, text: str) -> Verdict:
         """Where the digits alone decide, answers that are found alike share one verdict."""
@@ -77,9 +88,6 @@ class QuantityMarker:
         if found is None:
             found = self.verdicts[outcome] = self.judge(Typed(value, unit), text)
         return found
-
-    def is_right_with(self, text: str, comma: Comma) -> bool:
-        return self.judge(read_quantity(text, comma), text).status in ("correct", "partial")
 
     def is_right_with_shared_power(self, typed: Typed, text: str) -> bool:
         """`2.37 ± 0.03e3` may mean (2.37 ± 0.03) × 10³."""
@@ -114,7 +122,7 @@ class QuantityMarker:
                 return verdict(self.lang, "review", reasons=("unreadable",))
             typed, slips = joined
         if self.key.strict_style:
-            slips += number_slips(text, self.lang)
+            slips += number_slips(text)
         best = None
         for finding, target in self.readings_of(typed.unit):
             found = self.judge_in(typed, finding, target, slips, text)
@@ -166,6 +174,8 @@ class QuantityMarker:
             elif spread is not None:
                 finding = finding._replace(digits_fault=finding.digits_fault or "extra-uncertainty")
         is_right, digits_fault = finding
+        if key.is_guessable and is_right and spread_fault and _is_rough(value, target):
+            return verdict(self.lang, "wrong", 0.0, _reasons(spread_mistake, spread_fault))
         if key.scientific and not _is_scientific(text):
             return verdict(self.lang, "wrong", 0.0, ("not-scientific",))
         if target.copied is not None and _is_copied(value, spread, target, digits_fault):
@@ -175,6 +185,9 @@ class QuantityMarker:
             mistake = diagnose_value(value, target, is_right, rules)
             if key.is_uncertainty and not is_right:
                 mistake = diagnose_uncertainty(value, target, rules) or mistake
+        must_round = is_right and target.copied is not None and not key.part_marks
+        if must_round and (missed := _missed_rounding(value, spread, target, digits_fault)):
+            return verdict(self.lang, "wrong", 0.0, _reasons(mistake, missed))
         faults = _Faults(digits_fault, spread_fault, unit.fault, form_fault)
         return self.conclude(
             is_right, faults, (mistake, spread_mistake), unit.slips + slips, unit.proper
@@ -225,6 +238,11 @@ def _reasons(*reasons: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(reason for reason in reasons if reason))
 
 
+def _is_rough(value: Written, target: Target) -> bool:
+    right = target.rights[0]
+    return value.value != right.value and value.place + value.zeros > right.place
+
+
 def _is_scientific(text: str) -> bool:
     return bool(re.search(SCIENTIFIC, tidy(text)))
 
@@ -233,5 +251,18 @@ def _is_copied(value: Written, spread: Written | None, target: Target, digits_fa
     """A copy always has the wrong digits; a right answer that happens to equal it has not."""
     if value.value != target.copied:
         return False
-    is_other = value.value != target.rights[0].value
-    return bool(digits_fault) or (is_other and spread is None)
+    if (
+        spread is not None and target.uncertainty is not None
+    ):  # rounding the uncertainty alone is an honest attempt
+        return bool(digits_fault) and spread.value in target.unrounded_uncertainties[:1]
+    return bool(digits_fault) or value.value != target.rights[0].value
+
+
+def _missed_rounding(value: Written, spread: Written | None, target: Target, fault: str) -> str:
+    """Where rounding is the task, a right value with other digits has not done it."""
+    if spread is not None and target.uncertainty is not None:
+        is_unrounded = spread.figures - spread.zeros > 2 and value.place < target.rights[0].place
+        return "not-rounded-enough" if fault and is_unrounded else ""
+    return {"too-many-digits": "not-rounded-enough", "too-few-digits": "rounded-too-far"}.get(
+        fault, ""
+    )

@@ -11,7 +11,6 @@ from sigsheet.numbers.rounding import (
     Exact,
     Mode,
     figures_of,
-    magnitude,
     place_of,
     round_to_figures,
     round_to_place,
@@ -90,14 +89,14 @@ class _Converter:
             return [converted]
         if self.change.offset:
             modes: tuple[Mode, ...] = (self.rules.ties, "half-up", "half-down")
-            place = place_of(like) + magnitude(self.change.factor)
+            place = place_of(like) + self.change.places_moved
             return [round_to_place(converted, place, mode) for mode in modes]
         if self.key.digits == "exact":
             return [converted]
         if self.own_uncertainty:
             return [round_to_place(converted, place_of(self.own_uncertainty), self.rules.ties)]
         if not like or not converted:
-            return [round_to_place(converted, place_of(like) + magnitude(self.change.factor))]
+            return [round_to_place(converted, place_of(like) + self.change.places_moved)]
         return [round_to_figures(converted, figures_of(like), self.rules.ties)]
 
     def range(self, tolerance: Tolerance | None, value: Decimal) -> Range | None:

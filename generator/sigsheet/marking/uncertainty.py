@@ -46,10 +46,13 @@ def judge_pair(
 def _right_uncertainties(target: Target, key: QuantityKey, rules: RuleBook) -> Iterator[Decimal]:
     assert target.uncertainty is not None
     yield target.uncertainty
-    if key.resolution:
+    if key.resolution:  # our keys never pad it, but the rule printed on the sheet may say to
+        yield rules.round_uncertainty(target.uncertainty)
         return
     for unrounded in target.unrounded_uncertainties:
         yield from (rules.round_uncertainty(unrounded, figures) for figures in (1, 2))
+        # 0.973 to one figure is 1, and a rule of two figures after a leading 1 makes that 1.0.
+        yield round_to_place(unrounded, unrounded.adjusted(), rules.uncertainty_mode)
 
 
 def _is_only_too_long(spread: Written, target: Target, key: QuantityKey, rules: RuleBook) -> bool:
@@ -69,10 +72,13 @@ def _is_only_too_long(spread: Written, target: Target, key: QuantityKey, rules: 
 
 
 def diagnose_uncertainty(spread: Written, target: Target, rules: RuleBook) -> str:
-    least = spread.figures - spread.zeros
-    for mistake in target.mistakes:
-        if mistake.uncertainty and spread.figures:
-            for figures in range(least, spread.figures + 1):
-                if rules.round_uncertainty(mistake.uncertainty, figures) == spread.value:
-                    return mistake.reason
-    return ""
+    """The one mistake that gives this uncertainty. With so few figures, two often do: then ""."""
+    counts = range(spread.figures - spread.zeros, spread.figures + 1) if spread.figures else ()
+    reasons = {
+        mistake.reason
+        for mistake in target.mistakes
+        for figures in counts
+        if mistake.uncertainty
+        and rules.round_uncertainty(mistake.uncertainty, figures) == spread.value
+    }
+    return reasons.pop() if len(reasons) == 1 else ""

@@ -16,6 +16,7 @@ from sigsheet.units.reading import (
     suggest_unit,
     unit_readings,
 )
+from sigsheet.units.remarks import is_formula, readings_before_remark, splits
 from sigsheet.units.table import BASE
 from sigsheet.units.unit import NO_UNIT, PER_CENT, UNSPACED, Unit
 
@@ -33,29 +34,32 @@ class UnitFinding(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def judge_unit(text: str, wanted: Unit, rule: str) -> tuple[UnitFinding, ...]:
-    """A finding for each way to read the text; none if it is no known unit."""
-    if not text.strip(" "):
-        if not wanted:
-            return (UnitFinding(NO_UNIT),)
-        as_fraction = (UnitFinding(NO_UNIT),) if wanted == PER_CENT and rule == "any" else ()
-        return (UnitFinding(wanted, "missing-unit"), *as_fraction)
-    readings = unit_readings(text.strip(" "))
-    fitting = [reading for reading in readings if _fits(reading.unit, wanted)]
-    if not fitting and _is_a_remark(text.strip(" "), readings, wanted):
+    """A finding for each reading that could be right; none if the unit is not known for sure."""
+    bare = text.strip(" ")
+    if not bare:
+        return _without_unit(wanted, rule)
+    readings = (*unit_readings(bare), *readings_before_remark(bare))
+    if fitting := [reading for reading in readings if _fits(reading.unit, wanted)]:
+        return tuple(_finding(reading, text, wanted, rule) for reading in fitting)
+    if all(reading.is_guess for reading in readings) or _may_end_in_a_remark(bare, wanted):
         return ()
-    if readings and not fitting:
-        return (UnitFinding(wanted, "wrong-unit", is_fatal=True),)
-    return tuple(_finding(reading, text, wanted, rule) for reading in fitting)
+    return (UnitFinding(wanted, "wrong-unit", is_fatal=True),)
 
 
-def _is_a_remark(text: str, readings: tuple[UnitReading, ...], wanted: Unit) -> bool:
-    """Words such as `M HCl` or `cm kw.` are units only by a guess: no ground for a zero."""
-    if not all(reading.slips for reading in readings):
-        return False
-    head = text.rpartition(" ")[0]
-    follows_unit = head and any(_fits(each.unit, wanted) for each in unit_readings(head))
-    is_repaired = head and all(BROKEN_SYMBOL.intersection(each.slips) for each in readings)
-    return bool(not wanted or follows_unit or is_repaired)
+def _without_unit(wanted: Unit, rule: str) -> tuple[UnitFinding, ...]:
+    """Where a per cent is wanted, a bare number may also be the fraction."""
+    if not wanted:
+        return (UnitFinding(NO_UNIT),)
+    missing = UnitFinding(wanted, "missing-unit")
+    if wanted != PER_CENT or rule == "asked":
+        return (missing,)
+    return missing, UnitFinding(NO_UNIT, "other-unit" if rule == "named" else "")
+
+
+def _may_end_in_a_remark(text: str, wanted: Unit) -> bool:
+    """In `m/s N` or `kPa N2`, the last word may be a unit, a direction or a gas."""
+    heads = (head for head, remark in splits(text) if is_formula(remark))
+    return any(_fits(each.unit, wanted) for head in heads for each in unit_readings(head))
 
 
 def _fits(unit: Unit, wanted: Unit) -> bool:
@@ -64,7 +68,7 @@ def _fits(unit: Unit, wanted: Unit) -> bool:
 
 
 def _finding(reading: UnitReading, text: str, wanted: Unit, rule: str) -> UnitFinding:
-    unit, slips = reading
+    unit, slips = reading.unit, reading.slips
     is_angle_sign = unit and unit.factors[0].symbol in UNSPACED and len(text.strip(" ")) <= 2
     if (text[0] == " ") == bool(is_angle_sign):
         slips += ("unit-spacing",)
@@ -75,9 +79,8 @@ def _finding(reading: UnitReading, text: str, wanted: Unit, rule: str) -> UnitFi
 
 
 def sure_unit(text: str) -> Unit | None:
-    readings = unit_readings(text)
-    is_sure = len(readings) == 1 and BROKEN_SYMBOL.isdisjoint(readings[0].slips)
-    return readings[0].unit if is_sure else None
+    sure = [reading.unit for reading in unit_readings(text) if not reading.is_guess]
+    return sure[0] if len(sure) == 1 else None
 
 
 def unknown_unit(text: str, lang: str) -> Verdict:
@@ -89,8 +92,11 @@ def unknown_unit(text: str, lang: str) -> Verdict:
 
 def mark_unit(text: str, key: UnitKey, rules: RuleBook, lang: str) -> Verdict:
     wanted = read_unit(key.unit)
-    text = tidy(text).rpartition("=")[2].strip(" []").removeprefix("1 ")
-    readings = unit_readings(text) if text else ()
+    text = tidy(text).rpartition("=")[2].strip(" ")
+    if text.startswith("["):
+        text = text.strip(" []")
+    text = text.removeprefix("1 ")
+    readings = (*unit_readings(text), *readings_before_remark(text)) if text else ()
     verdicts = [_unit_verdict(reading, wanted, key, rules, lang) for reading in readings]
     return max(verdicts, key=lambda each: each.score) if verdicts else unknown_unit(text, lang)
 
@@ -98,7 +104,7 @@ def mark_unit(text: str, key: UnitKey, rules: RuleBook, lang: str) -> Verdict:
 def _unit_verdict(
     reading: UnitReading, wanted: Unit, key: UnitKey, rules: RuleBook, lang: str
 ) -> Verdict:
-    unit, slips = reading
+    unit, slips = reading.unit, reading.slips
     fault = ""
     if not unit.measures_like(wanted):
         fault = "wrong-unit"

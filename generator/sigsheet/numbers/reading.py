@@ -28,6 +28,7 @@ LOOK_ALIKES = {
     "º": "°",
     "˚": "°",
     "℃": "°C",
+    "℉": "°F",
 }
 SUPERSCRIPTS = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+", strict=True))
 
@@ -36,6 +37,9 @@ DIGITS = r"[.,]?[0-9]+(?:[.,][0-9]+| [0-9]+(?![0-9/]))*[.,]?"
 WHOLE_POWER = r"(?:[+-]? ?[0-9]+|\( ?[+-]? ?[0-9]+ ?\)|\{ ?[+-]? ?[0-9]+ ?\})"
 POWER_OF_TEN = rf"(?: ?[eE] ?[+-]?[0-9]+| ?[xX×*] ?10 ?\^ ?{WHOLE_POWER})"
 NUMBER = rf"(?:[+-] ?)?(?:10 ?\^ ?{WHOLE_POWER}|{DIGITS}{POWER_OF_TEN}?)"
+
+UNCLEAR_COMMA = r"(?<![0-9.,])([1-9][0-9]{0,2}),([0-9]{3})(?![0-9]|[.,][0-9])"
+UNCLEAR_POINT = UNCLEAR_COMMA.replace("),(", r")\.(")
 
 _TIDY = str.maketrans(LOOK_ALIKES)
 _LOWERED = str.maketrans(SUPERSCRIPTS)
@@ -71,6 +75,16 @@ class Written(NamedTuple):
 
 def comma_in(lang: str) -> Comma:
     return "decimal" if language(lang).decimal_mark == "," else "groups"
+
+
+def with_other_separator(text: str, lang: str) -> str:
+    """The text as a user of decimal commas would mean it, where the language reads it otherwise.
+
+    That makes 1.234 of an English `1,234`, and 1234 of a Polish `1.234`.
+    """
+    if comma_in(lang) == "groups":
+        return re.sub(UNCLEAR_COMMA, r"\1.\2", text)
+    return re.sub(UNCLEAR_POINT, r"\1\2", text)
 
 
 def tidy(text: str) -> str:

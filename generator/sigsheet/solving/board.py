@@ -70,6 +70,8 @@ class Board:
 
     def given(self, given: Given) -> str:
         is_whole = given.zeros and given.value.denominator == 1
+        if given.notation == "scientific" and given.place is not None and given.uncertainty is None:
+            return self.writer.quantity(given.digits, given.unit, "scientific")
         if is_whole or (given.uncertainty_place is not None and given.place == 0):
             return self.writer.quantity(round_to_place(given.value, 0), given.unit, "plain")
         if given.place is not None and given.notation != "auto":
@@ -107,7 +109,7 @@ class Board:
             case Number(written=written):
                 is_plain = node.is_exact or written.zeros
                 write = self.writer.exact if is_plain else self.writer.number
-                return upright(write(written.value))
+                return upright(self.writer.with_unit(write(written.value), node.unit))
             case Converted():
                 return self.formula(node.argument, fill)
             case Sum():
@@ -135,7 +137,7 @@ class Board:
     def product(self, node: Product, fill: Filling) -> str:
         def side(sign: int) -> list[Node]:
             items = (item for item, own in zip(node.items, node.signs, strict=True) if own == sign)
-            return sorted(items, key=lambda item: not (isinstance(item, Number) and item.is_exact))
+            return sorted(items, key=lambda item: not _is_bare_factor(item))
 
         def joined(items: list[Node], alone: bool) -> str:
             items = [item for item in items if not _is_exact_one(item)] or items[:1]
@@ -171,3 +173,8 @@ def _is_leaf(node: Node) -> bool:
 
 def _is_exact_one(node: Node) -> bool:
     return isinstance(node, Number) and node.is_exact and node.written.value == 1
+
+
+def _is_bare_factor(node: Node) -> bool:
+    """It is written first, as in 2πr. A 100 % stays where the author put it."""
+    return isinstance(node, Number) and node.is_exact and not node.unit

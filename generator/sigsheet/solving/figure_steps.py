@@ -12,6 +12,7 @@ from sigsheet.solving.board import Board
 from sigsheet.solving.figures import Stage
 from sigsheet.solving.functions import settled
 from sigsheet.solving.tree import TRIGONOMETRIC, Call, Converted, Name, Node, Number
+from sigsheet.units.factors import scale_equation
 from sigsheet.units.unit import Unit
 
 _UNROUNDED_EXTRA = 3  # digits shown past the last significant one
@@ -61,8 +62,10 @@ def _converts_given(node: Node) -> bool:
 def conversion_step(node: Converted, maths: str, board: Board, counts_figures: bool = True) -> Step:
     source, target = node.argument.unit, node.unit
     if node.change.offset:
-        return board.step("offset" if counts_figures else "offset-uncertain", maths)
-    if source.offset or target.offset:
+        equation = scale_equation(source, target, Decimal(1), board.lang)  # no calorie is in it
+        key = "offset" if counts_figures else "offset-uncertain"
+        return board.step(key, maths, equation=equation)
+    if (source.offset or target.offset) and node.change.factor == 1:
         return board.step("degree-step", maths)
     one, factor = board.writer.exact_quantity, node.change.factor
     left, right = one(Decimal(1), source), one(factor, target, 10)

@@ -9,7 +9,6 @@ from typing import NamedTuple
 from sigsheet.errors import SigsheetError
 from sigsheet.numbers.rounding import (
     figures_of,
-    magnitude,
     place_of,
     round_to_figures,
     round_to_place,
@@ -153,7 +152,7 @@ class Reckoning:
         """A factor keeps the figures, and an offset keeps the places."""
         assert source.place is not None
         if node.change.offset or node.change.shift is not None or not source.figures:
-            return self.to_place(value, source.place + magnitude(node.change.factor))
+            return self.to_place(value, source.place + node.change.places_moved)
         return self.to_figures(value, source.figures)
 
     def logarithm(self, argument: Measured, value: Fraction) -> Measured:

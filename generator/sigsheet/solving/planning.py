@@ -9,6 +9,7 @@ from functools import lru_cache
 from sigsheet.errors import SigsheetError, nearest
 from sigsheet.solving.evaluation import evaluate
 from sigsheet.solving.givens import Given
+from sigsheet.solving.hundreds import with_hundreds
 from sigsheet.solving.temperatures import Temperatures, is_temperature, sort_temperatures
 from sigsheet.solving.tree import (
     ROOTS,
@@ -64,11 +65,12 @@ def _plan(
 ) -> Plan:
     """Of three ways to prepare the givens, the one whose conversions are the least work."""
     given = dict(units)
+    written, tree = tree, with_hundreds(tree, given, target)
     planners = [
         _Planner(given, working, target, calorie, temperatures)
         for working in (
             given,
-            _matched(given, target),
+            _matched(given, target, keeps_per_cent=tree is not written),
             {name: coherent(unit) for name, unit in units},
         )
     ]
@@ -99,9 +101,12 @@ def _effort(tree: Node) -> int:
     )
 
 
-def _matched(given: Mapping[str, Unit], target: Unit | None) -> dict[str, Unit]:
+def _matched(
+    given: Mapping[str, Unit], target: Unit | None, keeps_per_cent: bool
+) -> dict[str, Unit]:
     """Each given in the target's symbols, or else in those of an earlier given."""
-    if any(unit != PER_CENT for unit in given.values()) and target != PER_CENT:
+    has_others = any(unit != PER_CENT for unit in given.values())
+    if has_others and target != PER_CENT and not keeps_per_cent:
         given = {name: NO_UNIT if unit == PER_CENT else unit for name, unit in given.items()}
     first: dict[object, Factor] = {}
     for unit in (target or NO_UNIT, *given.values()):
@@ -137,10 +142,10 @@ class _Planner:
             raise SigsheetError("formula.cannot-give", given=given, asked=asked)
         if not is_temperature(node.unit) or self.temperatures.result_is_difference:
             return node if target is None else self.converted(node, target)
-        scale = Unit((Factor("", "°C"),)) if self.temperatures.in_celsius else KELVIN
-        if node.unit.size(self.calorie) == 1:
+        scale = self.temperatures.scale
+        if node.unit.size(self.calorie) == scale.size(self.calorie):
             node = replace(node, unit=scale)
-        elif scale.offset:
+        elif scale.offset or node.unit.offset:
             node = self.converted(node, scale)
         return node if target is None else self.converted(node, target, difference=False)
 

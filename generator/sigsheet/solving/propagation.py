@@ -58,8 +58,20 @@ def budget_of(
     is_each_once = len(uses) == len(inputs)
     powers = _powers(tree, inputs, values) if value and all(values[n] for n in inputs) else None
     total = combined(contributions.values(), method)
+    if not total and _moves(tree, values, inputs):
+        raise SigsheetError("formula.flat", names=", ".join(inputs))
     is_sum = is_each_once and len(inputs) > 1 and _is_sum(tree, inputs)
     return Budget(method, value, inputs, along, contributions, total, powers, is_sum)
+
+
+def _moves(tree: Node, values: dict[str, Fraction], inputs: dict[str, Fraction]) -> bool:
+    """Whether the result changes within the uncertainties, as x² does at 0 and x − x does not."""
+    # Unequal moves, so that (a − b)² shows too.
+    moved = {name: values[name] + u / step for step, (name, u) in enumerate(inputs.items(), 2)}
+    try:
+        return settled(evaluate(tree, values | moved)) != settled(evaluate(tree, values))
+    except SigsheetError:
+        return True
 
 
 def _half_difference(tree: Node, values: dict[str, Fraction], name: str, u: Fraction) -> Fraction:

@@ -20,7 +20,7 @@ from sigsheet.rules.book import RuleBook
 from sigsheet.solving import functions
 from sigsheet.solving.figures import Measured, Reckoning, Stage
 from sigsheet.solving.givens import Given
-from sigsheet.solving.tree import LOGARITHMS, Call, Converted, Node, Product, Sum
+from sigsheet.solving.tree import LOGARITHMS, Call, Converted, Name, Node, Product, Sum, walk
 from sigsheet.units.conversion import conversion
 from sigsheet.units.unit import Unit
 
@@ -199,6 +199,13 @@ def _ends_in_zero(number: Measured) -> bool:
 
 def _starts_with_zeros(number: Measured) -> bool:
     return number.place is not None and 0 < abs(number.value) * 10 < 1 < abs(number.value) * 10**4
+
+
+def offset_on_difference(tree: Node, key: Decimal) -> Iterator[tuple[str, Decimal]]:
+    """A rise of temperature that was converted to the result's scale as if it were a reading."""
+    source = next((n.unit for n in walk(tree) if isinstance(n, Name) and n.unit.offset), tree.unit)
+    if shift := (source.offset - tree.unit.offset) / tree.unit.size(Decimal(1)):
+        yield "offset-on-difference", round_to_place(Fraction(key) + shift, place_of(key))
 
 
 def mistaken_roundings(

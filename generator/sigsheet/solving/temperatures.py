@@ -1,6 +1,7 @@
 """Which temperatures in a formula are readings, and which are differences.
 
-Only a reading converts with 273.15, and only a formula that depends on where zero lies needs it.
+Only a reading converts with its scale's offset, and only a formula that depends on where zero lies
+needs it.
 """
 
 from collections.abc import Mapping
@@ -13,16 +14,16 @@ from sigsheet.solving.functions import settled
 from sigsheet.solving.givens import Given, names_a_difference
 from sigsheet.solving.tree import Node, Sum
 from sigsheet.units.reading import read_unit
-from sigsheet.units.table import BASE
+from sigsheet.units.table import BASE, UNITS
 from sigsheet.units.unit import KELVIN, Unit
 
 _KELVINS, _MOLES = BASE.index("K"), BASE.index("mol")
 
 
 class Temperatures(NamedTuple):
-    to_kelvin: frozenset[str] = frozenset()  # readings in °C that need their offset first
+    to_kelvin: frozenset[str] = frozenset()  # readings that need their offset first
     result_is_difference: bool = False
-    in_celsius: bool = False  # a result that is a reading comes out on the Celsius scale
+    scale: Unit = KELVIN  # on which a result that is a reading comes out
 
 
 def is_temperature(unit: Unit) -> bool:
@@ -39,24 +40,26 @@ def sort_temperatures(tree: Node, givens: Mapping[str, Given], calorie: Decimal)
     per_degree = any(is_per_degree(given.unit) for given in givens.values())
     if not readings:
         return Temperatures(result_is_difference=bool(temperatures) or per_degree)
-    celsius = frozenset(name for name in readings if givens[name].unit.offset)
+    offset = [name for name in readings if givens[name].unit.offset]  # in °C or °F
+    scale = givens[offset[0]].unit if offset else KELVIN
     response = _response(tree, givens, readings, calorie)
     if response in (0, 1):
-        is_uniform = len(celsius) == len(readings)
-        return Temperatures(frozenset() if is_uniform else celsius, response == 0, is_uniform)
-    is_stated = any(givens[name].difference is False for name in celsius)
+        if all(givens[name].unit == scale for name in readings):
+            return Temperatures(result_is_difference=response == 0, scale=scale)
+        return Temperatures(frozenset(offset), result_is_difference=response == 0)
+    is_stated = any(givens[name].difference is False for name in offset)
     if isinstance(tree, Sum) and response.denominator == 1 and not is_stated:
-        return Temperatures(in_celsius=bool(celsius))  # 20.0 °C + 5.0 K: one reading and a rise
+        return Temperatures(scale=scale)  # 20.0 °C + 5.0 K: one reading and a rise
     if per_degree and not is_stated:
         return Temperatures(result_is_difference=True)  # m c t, where t can only be a rise
-    return Temperatures(celsius)
+    return Temperatures(frozenset(offset))
 
 
 def is_per_degree(unit: Unit) -> bool:
     """A specific heat or an expansion coefficient, but not the gas or Boltzmann constant."""
     is_constant = unit.dimension[_MOLES] or unit.dimension == read_unit("J/K").dimension
-    has_celsius = any(factor.symbol == "°C" for factor in unit.factors)
-    return unit.dimension[_KELVINS] == -1 and (has_celsius or not is_constant)
+    has_degree = any(UNITS[factor.symbol].offset for factor in unit.factors)
+    return unit.dimension[_KELVINS] == -1 and (has_degree or not is_constant)
 
 
 def _response(

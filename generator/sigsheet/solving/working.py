@@ -67,6 +67,7 @@ class Working:
     also: tuple[Decimal, ...] = ()
     also_uncertainties: tuple[Fraction, ...] = ()
     mistakes: tuple[tuple[str, Decimal], ...] = ()
+    invited: tuple[tuple[str, bool], ...] = ()  # each mistake, and whether it gives a right value
     mistaken_uncertainties: tuple[tuple[str, Fraction], ...] = ()
     conventions: tuple[str, ...] = ()
     budget_steps: int = 0  # how many of the steps come before any rounding
@@ -107,7 +108,7 @@ def work(formula: Node, givens: Mapping[str, Given], request: Request) -> Workin
     elif request.figures is not None or request.places is not None:
         working = _to_order(planned.tree, board, request)
     else:
-        working = _by_figures(planned.tree, board, request)
+        working = _by_figures(planned.tree, board, request, planned.is_difference)
     return replace(working, is_difference=planned.is_difference)
 
 
@@ -160,10 +161,11 @@ def _to_order(tree: Node, board: Board, request: Request) -> Working:
         steps,
         digits="places" if by_places else "figures",
         mistakes=_telling(mistakes, [key], by_places),
+        invited=_invited(mistakes, [key]),
     )
 
 
-def _by_figures(tree: Node, board: Board, request: Request) -> Working:
+def _by_figures(tree: Node, board: Board, request: Request, is_difference: bool) -> Working:
     rules = request.rules
     reckoning = Reckoning(board.givens, rules)
     result = reckoning.result(tree)
@@ -189,6 +191,7 @@ def _by_figures(tree: Node, board: Board, request: Request) -> Working:
     mistakes = (
         *routes.mistaken_results(tree, reckoning),
         *routes.mistaken_roundings(result.value, key, rules),
+        *(routes.offset_on_difference(tree, key) if is_difference else ()),
     )
     squares = any(
         stage.rule in ("power", "square") and stage.operands[1].value in (2, 3) for stage in stages
@@ -205,8 +208,16 @@ def _by_figures(tree: Node, board: Board, request: Request) -> Working:
         digits="places" if by_places else "figures",
         also=tuple(rights[1:]),
         mistakes=_telling(mistakes, rights, by_places),
+        invited=_invited(mistakes, rights),
         conventions=("figures",) + ("square",) * squares,
     )
+
+
+def _invited(
+    mistakes: Iterable[tuple[str, Decimal]], rights: list[Decimal]
+) -> tuple[tuple[str, bool], ...]:
+    digits = {right.as_tuple() for right in rights}
+    return tuple((reason, value.as_tuple() in digits) for reason, value in mistakes)
 
 
 def _telling(

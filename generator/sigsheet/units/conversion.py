@@ -22,6 +22,11 @@ class Conversion:
         return Fraction(value) * self.factor
 
     @property
+    def places_moved(self) -> int:
+        """How far a last place moves. Between two scales, a step of 5/9 counts as a step of 1."""
+        return magnitude(self.factor * 3 if self.offset else self.factor)
+
+    @property
     def changes_nothing(self) -> bool:
         return self.shift == 0 and not self.offset
 

@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 from sigsheet.numbers.writing import SPACE
+from sigsheet.units.conversion import conversion
 from sigsheet.units.quantities import QuantityWriter
 from sigsheet.units.table import UNITS, Factor
-from sigsheet.units.unit import RADIAN, Unit, coherent
+from sigsheet.units.unit import CELSIUS, KELVIN, RADIAN, Unit, coherent
 
 _DEGREE = Unit((Factor("", "°"),))
 
@@ -14,6 +15,8 @@ _DEGREE = Unit((Factor("", "°"),))
 def definition(symbol: str, calorie: Decimal, lang: str) -> str:
     """Such as `1 atm = 101 325 Pa`."""
     write, unit = QuantityWriter(lang).exact_quantity, Unit((Factor("", symbol),))
+    if unit.offset:
+        return scale_equation(unit, KELVIN if unit == CELSIUS else CELSIUS, calorie, lang)
     if unit == _DEGREE:
         return f"{write(Decimal(180), unit)} = π{SPACE}rad"
     if unit.natures == RADIAN.natures:
@@ -22,17 +25,26 @@ def definition(symbol: str, calorie: Decimal, lang: str) -> str:
     return f"{write(Decimal(1), unit)} = {write(unit.size(calorie), coherent(unit))}"
 
 
+def scale_equation(one: Unit, other: Unit, calorie: Decimal, lang: str) -> str:
+    """How two scales of temperature are related: `0 °C = 273.15 K`, or `t/°F = 1.8 t/°C + 32`."""
+    fine, coarse = sorted((one, other), key=lambda unit: (unit.size(calorie), unit.offset))
+    change, writer = conversion(coarse, fine, calorie, False), QuantityWriter(lang)
+    if change.factor == 1:
+        zero, level = Decimal(0), change.offset
+        return f"{writer.exact_quantity(zero, coarse)} = {writer.exact_quantity(level, fine)}"
+    factor, offset = writer.exact(change.factor), writer.exact(abs(change.offset))
+    return f"t/{fine} = {factor}{SPACE}t/{coarse} {'+' if change.offset > 0 else '−'} {offset}"
+
+
 def factor_notes(
     shown: Iterable[Unit], converted: Iterable[Unit], calorie: Decimal, lang: str
 ) -> list[str]:
-    """Of every older unit in a problem, and of any other non-SI unit that has to be converted."""
-    wanted = [(unit, ("older",)) for unit in shown] + [
-        (u, ("older", "accepted")) for u in converted
-    ]
-    symbols = dict.fromkeys(
-        factor.symbol
-        for unit, groups in wanted
-        for factor in unit.factors
-        if UNITS[factor.symbol].group in groups and factor.symbol != "%"
-    )
-    return [definition(symbol, calorie, lang) for symbol in symbols]
+    """Of every older unit in a problem, and of any other that has to be converted."""
+    symbols = [f.symbol for unit in shown for f in unit.factors if UNITS[f.symbol].group == "older"]
+    symbols += [f.symbol for unit in converted for f in unit.factors if _needs_stating(f.symbol)]
+    return [definition(symbol, calorie, lang) for symbol in dict.fromkeys(symbols)]
+
+
+def _needs_stating(symbol: str) -> bool:
+    entry = UNITS[symbol]
+    return bool(entry.offset) or (entry.group not in ("base", "derived") and symbol != "%")

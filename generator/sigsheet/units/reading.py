@@ -8,17 +8,21 @@ from sigsheet import limits
 from sigsheet.errors import SigsheetError, nearest
 from sigsheet.numbers.reading import WHOLE_POWER, read_exponent, tidy
 from sigsheet.units import table
-from sigsheet.units.table import UNITS, Factor, folded, vocabulary
+from sigsheet.units.table import UNITS, folded, vocabulary
 from sigsheet.units.unit import NO_UNIT, Unit, product
 from sigsheet.units.words import Meaning, meanings
 
 # These break a symbol and cost marks. Every other slip of style earns advice.
-BROKEN_SYMBOL = frozenset({"unit-case", "double-prefix", "degree-sign"})
+BROKEN_SYMBOL = frozenset(
+    {"unit-case", "double-prefix", "degree-sign", "degree-scale", "missing-slash"}
+)
 
-LETTER = "[A-Za-zµΩÀ-ÖØ-öø-ž°%′″'’\"”]"
+LETTER = "[A-Za-zµΩÀ-ÖØ-öø-ž°%‰′″'’\"”]"
 TOKEN = rf"{LETTER}+|\^ ?{WHOLE_POWER}|-?[0-9]+|[^ ]"
-MOST_READINGS = 16
+MOST_READINGS = 24
+SPACED_SYMBOL = r"° [CcFfK]\b|mm Hg"
 
+_SPACED_SYMBOL = re.compile(SPACED_SYMBOL, re.ASCII)
 _TOKEN = re.compile(TOKEN)
 _WORD = re.compile(f"{LETTER}+")
 _POWER = re.compile(r"\^.+|-?[0-9]+")
@@ -29,6 +33,7 @@ _LONGEST_NAME = 3  # words
 class UnitReading(NamedTuple):
     unit: Unit
     slips: tuple[str, ...] = ()
+    is_guess: bool = False
 
 
 class _Token(NamedTuple):
@@ -45,7 +50,7 @@ def unit_readings(text: str) -> tuple[UnitReading, ...]:
     """Each way to read tidied text, the likeliest first. There is none for an unknown unit."""
     if not text:
         return (UnitReading(NO_UNIT),)
-    text = text.replace("° C", "°C").replace("mm Hg", "mmHg")
+    text = _SPACED_SYMBOL.sub(_without_space, text)
     tokens = [_Token(t[0], text[t.start() - 1 : t.start()] == " ") for t in _TOKEN.finditer(text)]
     if len(tokens) > 4 * limits.UNIT_FACTORS:
         return ()
@@ -55,10 +60,16 @@ def unit_readings(text: str) -> tuple[UnitReading, ...]:
     except (_NotAUnit, SigsheetError):
         return ()
     return tuple(
-        UnitReading(product(each.factors), tuple(dict.fromkeys((*each.slips, *parser.slips))))
+        UnitReading(
+            product(each.factors), tuple(dict.fromkeys((*each.slips, *parser.slips))), each.is_guess
+        )
         for each in found
         if len(each.factors) <= limits.UNIT_FACTORS
     )
+
+
+def _without_space(found: re.Match[str]) -> str:
+    return found[0].replace(" ", "")
 
 
 @lru_cache(maxsize=4096)
@@ -67,13 +78,17 @@ def read_unit(text: str) -> Unit:
     readings = unit_readings(tidy(text))
     if not readings:
         raise SigsheetError("input.unknown-unit", unit=text, hint=suggest_unit(text))
-    # `J/kg K` is customary, and `M` is molar only because nothing else that it may be is proper.
-    sure = [reading for reading in readings if BROKEN_SYMBOL.isdisjoint(reading.slips)]
-    is_repair = len(sure) < len(readings) and sure and "unit-product" in sure[0].slips
-    if not sure or is_repair or (len(sure) > 1 and sure[0].slips != ("missing-brackets",)):
-        proper = " | ".join(dict.fromkeys(reading.unit.typed for reading in readings))
+    if not readings[0].is_guess:  # `J/kg K` is customary, and its first reading is the one meant
+        return readings[0].unit
+    # Symbols that are run together will do, as in `J/kgK`, unless they may be a slip, as in `Kg`.
+    likely = [each for each in readings if "missing-slash" not in each.slips]
+    fewest = min(len(each.slips) for each in likely)
+    likely = [each for each in likely if len(each.slips) == fewest]
+    is_one = len(likely) == 1 or likely[0].slips[-1] == "missing-brackets"
+    if not is_one or any(BROKEN_SYMBOL.intersection(each.slips) for each in likely):
+        proper = " | ".join(dict.fromkeys(reading.unit.typed for reading in likely))
         raise SigsheetError("input.improper-unit", unit=text, proper=proper)
-    return sure[0].unit
+    return likely[0].unit
 
 
 @cache
@@ -96,24 +111,30 @@ def suggest_unit(text: str) -> str | None:
 
 
 def _raised(found: list[Meaning], power: int, last_only: bool = False) -> list[Meaning]:
-    def raise_factors(factors: tuple[Factor, ...]) -> tuple[Factor, ...]:
-        kept = factors[:-1] if last_only else ()
-        raised = tuple(f._replace(power=f.power * power) for f in factors[len(kept) :])
-        if not power or any(abs(factor.power) > limits.UNIT_POWER for factor in raised):
+    raised = []
+    for each in found:
+        kept = each.factors[:-1] if last_only and not each.is_one_unit else ()
+        rest = tuple(f._replace(power=f.power * power) for f in each.factors[len(kept) :])
+        if not power or any(abs(factor.power) > limits.UNIT_POWER for factor in rest):
             raise _NotAUnit
-        return kept + raised
-
-    return [each._replace(factors=raise_factors(each.factors)) for each in found]
+        raised.append(each._replace(factors=kept + rest))
+    return raised
 
 
 def _times(left: list[Meaning], right: list[Meaning]) -> list[Meaning]:
-    pairs = (Meaning(a.factors + b.factors, a.slips + b.slips) for a in left for b in right)
-    return list(pairs)[:MOST_READINGS]
+    """Every pair of readings, of which those with the fewest repairs are kept."""
+    pairs = [
+        Meaning(a.factors + b.factors, a.slips + b.slips, is_guess=a.is_guess or b.is_guess)
+        for a in left
+        for b in right
+    ]
+    return sorted(pairs, key=lambda each: (each.is_guess, len(each.slips)))[:MOST_READINGS]
 
 
 class _Parser:
     def __init__(self, tokens: list[_Token]) -> None:
         self.tokens = tokens
+        self.is_one_word = len([each for each in tokens if each.text != "."]) == 1
         self.slips: list[str] = []
         self.words: list[bool] = []  # for each, whether it is a name
         self.has_signs = self.has_linking_words = False
@@ -208,7 +229,7 @@ class _Parser:
         if not _WORD.fullmatch(self.peek()):
             raise _NotAUnit
         word = self.take_phrase(vocabulary().names) or self.take()
-        found = meanings(word)[:MOST_READINGS]
+        found = meanings(word, self.is_one_word)[:MOST_READINGS]
         if not found:
             raise _NotAUnit
         if word not in table.symbols() or not found[0].is_name:  # `mol` is both

@@ -19,6 +19,8 @@ PREFIXES: dict[str, int] = {prefix: int(power) for prefix, power in _TABLE["pref
 PREFIX_OF = {0: ""} | {power: prefix for prefix, power in PREFIXES.items()}
 ABBREVIATIONS: dict[str, str] = _TABLE["abbreviations"]
 CUSTOMARY: dict[str, str] = _TABLE["customary"]
+PRODUCTS: dict[str, str] = _TABLE["products"]
+ELEMENTS: list[str] = _TABLE["elements"].split()
 
 
 class Factor(NamedTuple):

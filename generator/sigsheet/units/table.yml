@@ -1,6 +1,7 @@
 # The units that sigsheet knows. The browser gets this table too.
 #
 # base: the unit in base units. factor: its size in those; pi and calorie stand for themselves.
+# offset: where its zero lies, in kelvins.
 # defined: the usual definition from other units.
 # prefixes: all, or those in use. nature: units of one dimension but different natures do not
 # stand for each other. Their names are in each language's units.yml.
@@ -61,14 +62,32 @@ units:
   bar: {group: older, base: kg m^-1 s^-2, factor: 100000, prefixes: M k m µ}
   cal: {group: older, base: kg m^2 s^-2, factor: calorie, prefixes: G M k}
 
+  °F: {group: customary, base: K, factor: 5/9, offset: 45967/180}
+  Cal: {group: customary, base: kg m^2 s^-2, factor: calorie 1000}
+  ‰: {group: customary, base: "", factor: 1e-3, nature: ratio}
+  ppm: {group: customary, base: "", factor: 1e-6, nature: ratio}
+  ppb: {group: customary, base: "", factor: 1e-9, nature: ratio}
+
 # Spellings that are as good as the symbol, and take its prefixes.
-synonyms: {l: L, ohm: Ω, Ohm: Ω, Da: u, "'": ′, "’": ′, '"': ″, "''": ″, "”": ″, degC: °C, oC: °C}
+synonyms: {l: L, ohm: Ω, Ohm: Ω, Da: u, "'": ′, "’": ′, '"': ″, "''": ″, "”": ″, degC: °C, oC: °C,
+  degF: °F, oF: °F}
 prefix_synonyms: {u: µ}
 
 # Read, with advice to use the symbol.
 abbreviations: {sec: s, secs: s, sek: s, msec: ms, mins: min, hr: h, hrs: h, godz: h, cc: cm^3,
-  deg: °, °K: K, kph: km/h, mps: m/s, amp: A, amps: A, AU: au, amu: u, dkg: dag, Torr: mmHg,
-  torr: mmHg, M: mol/L, mM: mmol/L, µM: µmol/L, uM: µmol/L, nM: nmol/L}
+  ccm: cm^3, deg: °, st: °, °K: K, C°: °C, F°: °F, stC: °C, kph: km/h, kmph: km/h, mps: m/s, amp: A,
+  amps: A, AU: au, amu: u, gm: g, gms: g, gr: g, mcg: µg, dkg: dag, lt: L, ltr: L, mcL: µL, mcl: µL,
+  Torr: mmHg, torr: mmHg, M: mol/L, mM: mmol/L, µM: µmol/L, uM: µmol/L, nM: nmol/L}
 
 # Products so often run together that doing so earns no advice.
 customary: {Wh: W h, mWh: mW h, kWh: kW h, MWh: MW h, GWh: GW h, TWh: TW h, Ah: A h, mAh: mA h}
+
+# Products that earn the advice, but can be nothing else. Any other run of symbols is only a guess.
+products: {Nm: N m, kNm: kN m, Ns: N s, Js: J s, Ws: W s, Vs: V s, As: A s, VA: V A, Pas: Pa s,
+  Ωm: Ω m, kgm: kg m}
+
+# The elements, of which the formula of a substance is made.
+elements: H He Li Be B C N O F Ne Na Mg Al Si P S Cl Ar K Ca Sc Ti V Cr Mn Fe Co Ni Cu Zn Ga Ge As Se
+  Br Kr Rb Sr Y Zr Nb Mo Tc Ru Rh Pd Ag Cd In Sn Sb Te I Xe Cs Ba La Ce Pr Nd Pm Sm Eu Gd Tb Dy Ho Er
+  Tm Yb Lu Hf Ta W Re Os Ir Pt Au Hg Tl Pb Bi Po At Rn Fr Ra Ac Th Pa U Np Pu Am Cm Bk Cf Es Fm Md No
+  Lr Rf Db Sg Bh Hs Mt Ds Rg Cn Nh Fl Mc Lv Ts Og

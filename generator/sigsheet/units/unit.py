@@ -92,6 +92,7 @@ class Unit:
 
 NO_UNIT = Unit()
 KELVIN = Unit((Factor("", "K"),))
+CELSIUS = Unit((Factor("", "°C"),))
 RADIAN = Unit((Factor("", "rad"),))
 PER_CENT = Unit((Factor("", "%"),))
 

@@ -12,11 +12,11 @@ from sigsheet.marking.units import BROKEN_SYMBOL_SCORE, SECOND_NUMBER
 from sigsheet.numbers import reading
 from sigsheet.problems.problem import as_data
 from sigsheet.rules.book import RuleBook
-from sigsheet.units import quantities, table, words
+from sigsheet.units import quantities, remarks, table, words
 from sigsheet.units import reading as unit_reading
 from sigsheet.units.unit import UNSPACED
 
-READER_SCRIPTS = ("marker/exact.js", "marker/numbers.js", "marker/units.js")
+READER_SCRIPTS = ("marker/exact.js", "marker/numbers.js", "marker/units.js", "marker/remarks.js")
 MARKER_SCRIPTS = (*READER_SCRIPTS, "marker/judging.js", "marker/verdicts.js", "marker/carrying.js")
 
 
@@ -69,7 +69,14 @@ def _patterns() -> dict[str, Any]:
         "scientific": quantity.SCIENTIFIC,
         "lettered": choice.LETTERED,
         "groupedByMarks": style.GROUPED_BY_MARKS,
-        "groupedByComma": style.GROUPED_BY_COMMA,
+        "bothDecimalMarks": style.BOTH_DECIMAL_MARKS,
+        "unclearComma": reading.UNCLEAR_COMMA,
+        "unclearPoint": reading.UNCLEAR_POINT,
+        "spacedSymbol": unit_reading.SPACED_SYMBOL,
+        "formula": remarks.FORMULA,
+        "formulaBeforeSlash": remarks.FORMULA_BEFORE_SLASH,
+        "substanceWord": remarks.SUBSTANCE_WORD,
+        "remarkStart": remarks.REMARK_START,
     }
 
 
@@ -83,6 +90,7 @@ def _units(rules: RuleBook) -> dict[str, Any]:
         "prefixSymbols": table.PREFIX_SYNONYMS,
         "byLowerCase": words.by_lower_case(),
         "customary": spelled(table.CUSTOMARY),
+        "products": spelled(table.PRODUCTS),
         "abbreviations": spelled(table.ABBREVIATIONS),
         "names": spelled(vocabulary.names),
         "prefixNames": vocabulary.prefixes,
@@ -106,6 +114,9 @@ def _units(rules: RuleBook) -> dict[str, Any]:
         "words": {name: list(pairs.items()) for name, pairs in maps.items()},
         "per": vocabulary.per,
         "everydayPrefixes": words.EVERYDAY_PREFIXES,
+        "scales": words.SCALES,
+        "remarks": {kind: sorted(remarks.remark_words(kind)) for kind in ("of", "label", "hedge")},
+        "mostRemarkWords": remarks.MOST_WORDS,
         "rareSymbols": words.RARE_SYMBOLS,
         "unspaced": sorted(UNSPACED),
         "brokenSymbol": sorted(unit_reading.BROKEN_SYMBOL),

@@ -7,6 +7,7 @@ import shutil
 import tempfile
 from pathlib import Path
 
+from sigsheet.errors import SigsheetError
 from sigsheet.files.output import staged
 from sigsheet.language import LANGUAGES
 from sigsheet.shipped import SITE
@@ -34,7 +35,7 @@ def _is_part_of_site(name: str) -> bool:
     )
 
 
-def build_site(site: Site, out: Path, title: str = "sigsheet") -> None:
+def build_site(site: Site, out: Path, title: str = "sigsheet") -> list[SigsheetError]:
     os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")  # the theme's advice is for maintainers
     from mkdocs.commands.build import build
     from mkdocs.config import load_config
@@ -47,11 +48,14 @@ def build_site(site: Site, out: Path, title: str = "sigsheet") -> None:
             "INHERIT": str(_HERE / "mkdocs.yml"),
             "site_name": title,
             "docs_dir": str(docs),
-            "site_dir": str(stage.resolve()),  # MkDocs empties it, so it is never the user's folder
+            "site_dir": str(
+                stage.path.resolve()
+            ),  # MkDocs empties it, so it is never the user's folder
             "theme": {"custom_dir": str(_HERE / "theme")},
             "extra": site.extra,
         }
         file = Path(scratch) / "mkdocs.yml"
         file.write_bytes(json.dumps(settings, ensure_ascii=False).encode())
         build(load_config(str(file)))
-        (stage / ".nojekyll").touch()
+        (stage.path / ".nojekyll").touch()
+    return stage.notes

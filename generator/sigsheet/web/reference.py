@@ -24,12 +24,16 @@ def _units(rules: RuleBook, lang: str) -> Sections:
         name, quantity = name_of(symbol, lang), name_of(symbol, lang, "quantities")
         if symbol == "g":
             return "kg", name_of("k", lang, "prefixes") + name, quantity
-        if group in ("accepted", "older"):
+        if columns[group] == "size":
             return symbol, name, definition(symbol, rules.calorie, lang)
         base = Unit((Factor("", symbol),)).in_base_units().printed or "1"
         return (symbol, name, quantity, base)[: 3 if group == "base" else 4]
 
-    columns = {"base": "quantity", "derived": "quantity base", "accepted": "size", "older": "size"}
+    columns = {
+        "base": "quantity",
+        "derived": "quantity base",
+    }
+    columns |= dict.fromkeys(("accepted", "older", "customary"), "size")
     sections = []
     for group, own in columns.items():
         rows = [

@@ -21,6 +21,7 @@
   } = sigsheet.exact;
   const { mayEndAt } = sigsheet.numbers;
   const { rules, spareFigures } = sigsheet.tables;
+  const rulesFor = (key) => (key.rounds_up ? { ...rules, uncertainty_rounding: "up" } : rules);
 
   const from = (first, last) =>
     Array.from({ length: Math.max(last - first + 1, 0) }, (_, at) => first + at);
@@ -55,7 +56,7 @@
 
     function rounded(number, like) {
       const converted = value(number);
-      const place = like.place + magnitude(change.factor);
+      const place = like.place + change.placesMoved;
       if (!isUneven) return [converted];
       if (change.hasOffset) {
         return [rules.ties, "half-up", "half-down"].map((mode) =>
@@ -126,7 +127,7 @@
     );
   }
 
-  function judgeLoneUncertainty(typed, target) {
+  function judgeLoneUncertainty(typed, target, rules) {
     const [least, own] = [typed.figures - typed.zeros, target.rights[0]];
     if (typed.n <= 0n) return finding(false);
     if (target.rights.some((right) => equal(typed, right) && least <= right.figures)) {
@@ -154,7 +155,7 @@
     ) {
       return finding(true);
     }
-    if (key.is_uncertainty) return judgeLoneUncertainty(typed, target);
+    if (key.is_uncertainty) return judgeLoneUncertainty(typed, target, rulesFor(key));
     const findings = target.rights.map((right) => against(typed, right, target, key)).filter((
       each,
     ) => each.isRight);
@@ -204,8 +205,13 @@
     if (isConverted && spread.figures > 2 && withoutIdleZeros(spread).figures === spread.figures) {
       return pair(true, "", true);
     }
-    const others = (key.resolution ? [] : target.unroundedUncertainties)
-      .flatMap((each) => [1, 2].map((figures) => roundUncertainty(each, rules, figures)));
+    const mode = rules.uncertainty_rounding === "up" ? "up" : rules.ties;
+    const others = key.resolution
+      ? [roundUncertainty(target.uncertainty, rules)]
+      : target.unroundedUncertainties.flatMap((each) => [
+        ...[1, 2].map((figures) => roundUncertainty(each, rules, figures)),
+        roundToPlace(each, magnitude(each), mode),
+      ]);
     const places = [target.uncertainty, ...others]
       .filter((right) => equal(right, spread) && mayEndAt(spread, right.place)).map((right) =>
         right.place
@@ -232,12 +238,15 @@
     );
   }
 
-  function diagnoseUncertainty(spread, target) {
+  function diagnoseUncertainty(spread, target, key) {
     const counts = spread.figures ? from(spread.figures - spread.zeros, spread.figures) : [];
     const explains = ({ uncertainty }) =>
       uncertainty &&
-      counts.some((figures) => equal(roundUncertainty(uncertainty, rules, figures), spread));
-    return target.mistakes.find(explains)?.reason ?? "";
+      counts.some((figures) =>
+        equal(roundUncertainty(uncertainty, rulesFor(key), figures), spread)
+      );
+    const reasons = new Set(target.mistakes.filter(explains).map(({ reason }) => reason));
+    return reasons.size === 1 ? [...reasons][0] : "";
   }
 
   sigsheet.judging = { targetOf, judgeValue, diagnoseValue, judgePair, diagnoseUncertainty };

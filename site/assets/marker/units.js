@@ -11,6 +11,7 @@
   );
 
   const WORD = whole(`${patterns.letter}+`);
+  const SPACED_SYMBOL = new RegExp(patterns.spacedSymbol, "gu");
   const TIMES = ["×", "*", ".", "-", "x"];
   const SUPERSCRIPT = Object.fromEntries(
     Object.entries(sigsheet.tables.superscripts).map((p) => p.reverse()),
@@ -71,6 +72,7 @@
     return {
       factor,
       hasOffset: moved.n !== 0n,
+      placesMoved: magnitude(moved.n ? multiply(factor, ratio(3n)) : factor),
       shift: equal(factor, decimal(1n, first)) ? first : null,
       of: (value) => add(multiply(value, factor), moved),
       ofDifference: (value) => multiply(value, factor),
@@ -113,42 +115,63 @@
     return prefix === undefined ? [] : [[[prefix, inner[1], 1]]];
   }
 
-  function meanings(word) {
-    const meaning = (factors, slips = [], isName = false) => ({ factors, slips, isName });
-    if (word === "C") {
-      return [
-        meaning([words.symbols.get("C")]),
-        meaning([words.symbols.get("°C")], ["degree-sign"]),
-      ];
-    }
+  const meaning = (factors, slips = [], rest = {}) => ({ factors, slips, ...rest });
+
+  function asSpelled(word) {
     if (words.symbols.has(word)) {
-      return [meaning([words.symbols.get(word)], [], word.length > 2 && Boolean(named(word)))];
+      const isName = word.length > 2 && Boolean(named(word));
+      return meaning([words.symbols.get(word)], [], { isName });
     }
-    if (words.customary.has(word)) return [meaning(words.customary.get(word))];
+    if (words.customary.has(word)) return meaning(words.customary.get(word));
     const factors = named(word);
     if (factors) {
-      const isCapital = word[0] !== word[0].toLowerCase() && factors[0][1] !== "°C";
-      return [meaning(factors, isCapital ? ["name-case"] : [], true)];
+      const isCapital = word[0] !== word[0].toLowerCase() && entries[factors[0][1]].offset === "0";
+      return meaning(factors, isCapital ? ["name-case"] : [], { isName: true });
     }
+    if (words.abbreviations.has(word)) {
+      return meaning(words.abbreviations.get(word), ["unit-abbreviation"], { isOneUnit: true });
+    }
+    return words.products.has(word) ? meaning(words.products.get(word), ["unit-product"]) : null;
+  }
+
+  const dimensions = (factors) => factors.map(([, symbol]) => entries[symbol].dimension).join(";");
+  const isProduct = (factors) =>
+    factors.length > 1 && new Set(factors.map(([, symbol]) => symbol)).size === factors.length;
+
+  /** Each repair of the word, with the slip that it would undo. */
+  function* guesses(word, known, standsAlone) {
+    if (known && printed(known.factors) === "°") {
+      for (const scale of table.scales) yield ["degree-scale", [words.symbols.get(scale)]];
+    }
+    const withSign = words.symbols.get(`°${word.toUpperCase()}`);
+    if (withSign) yield ["degree-sign", [withSign]];
+    for (const factors of words.byLowerCase.get(word.toLowerCase()) ?? []) {
+      if (!known || dimensions(factors) !== dimensions(known.factors)) yield ["unit-case", factors];
+    }
+    const products = [...runTogether(word, 3)].filter(isProduct);
+    if (!(known && standsAlone)) yield* products.map((factors) => ["unit-product", factors]);
+    if (known) return;
+    yield* withTwoPrefixes(word).map((factors) => ["double-prefix", factors]);
     const singular = word.endsWith("s") && words.symbols.get(word.slice(0, -1));
-    const repairs = {
-      "unit-case": words.byLowerCase.get(word.toLowerCase()) ?? [],
-      "unit-abbreviation": words.abbreviations.has(word) ? [words.abbreviations.get(word)] : [],
-      "double-prefix": withTwoPrefixes(word),
-      "unit-plural": singular ? [[singular]] : [],
-      "unit-product": [...runTogether(word, 3)],
-    };
-    return Object.entries(repairs).flatMap(([slip, found]) =>
-      found.map((each) => meaning(each, [slip]))
-    );
+    if (singular) yield ["unit-plural", [singular]];
+    for (const [first, ...rest] of products) {
+      yield ["missing-slash", [first, ...rest.map(([prefix, symbol]) => [prefix, symbol, -1])]];
+    }
+  }
+
+  /** The word as it is spelled, if we know it, and then each guess at what was meant. */
+  function meanings(word, standsAlone = false) {
+    const known = asSpelled(word);
+    const guessed = [...guesses(word, known, standsAlone)]
+      .map(([slip, factors]) => meaning(factors, [slip], { isGuess: true }));
+    return known ? [known, ...guessed] : guessed;
   }
 
   function raised(found, exponent, lastOnly = false) {
     return found.map((each) => {
-      const kept = lastOnly ? each.factors.slice(0, -1) : [];
-      const rest = each.factors.slice(kept.length).map((
-        [prefix, symbol, own],
-      ) => [prefix, symbol, own * exponent]);
+      const kept = lastOnly && !each.isOneUnit ? each.factors.slice(0, -1) : [];
+      const rest = each.factors.slice(kept.length)
+        .map(([prefix, symbol, own]) => [prefix, symbol, own * exponent]);
       if (!exponent || rest.some((factor) => Math.abs(factor[2]) > limits.unitPower)) {
         throw new Unreadable();
       }
@@ -156,11 +179,16 @@
     });
   }
 
-  const times = (left, right) =>
-    left.flatMap((a) =>
-      right.map((b) => ({ factors: [...a.factors, ...b.factors], slips: [...a.slips, ...b.slips] }))
-    )
+  /** Every pair of readings, of which those with the fewest repairs are kept. */
+  function times(left, right) {
+    const joined = (a, b) =>
+      meaning([...a.factors, ...b.factors], [...a.slips, ...b.slips], {
+        isGuess: Boolean(a.isGuess || b.isGuess),
+      });
+    return left.flatMap((a) => right.map((b) => joined(a, b)))
+      .sort((a, b) => a.isGuess - b.isGuess || a.slips.length - b.slips.length)
       .slice(0, table.mostReadings);
+  }
 
   class Parser {
     slips = [];
@@ -170,6 +198,7 @@
 
     constructor(tokens) {
       this.tokens = tokens;
+      this.isOneWord = tokens.filter(({ text }) => text !== ".").length === 1;
     }
 
     peek = () => this.tokens[0]?.text ?? "";
@@ -264,7 +293,7 @@
     word() {
       if (!WORD.test(this.peek())) throw new Unreadable();
       const word = this.takePhrase(words.names) || this.take();
-      const found = meanings(word).slice(0, table.mostReadings);
+      const found = meanings(word, this.isOneWord).slice(0, table.mostReadings);
       if (!found.length) throw new Unreadable();
       if (!words.symbols.has(word) || !found[0].isName) this.areNames.push(found[0].isName);
       return found;
@@ -274,7 +303,7 @@
   /** Each way to read tidied text, the likeliest first. There is none for an unknown unit. */
   function unitReadings(written) {
     if (!written) return [{ unit: [], slips: [] }];
-    const text = written.replaceAll("° C", "°C").replaceAll("mm Hg", "mmHg");
+    const text = written.replace(SPACED_SYMBOL, (found) => found.replace(" ", ""));
     const tokens = [...text.matchAll(new RegExp(patterns.unitToken, "gsu"))]
       .map((found) => ({ text: found[0], spaced: text[found.index - 1] === " " }));
     if (tokens.length > 4 * limits.unitFactors) return [];
@@ -285,6 +314,7 @@
         .map((each) => ({
           unit: product(each.factors),
           slips: [...new Set([...each.slips, ...parser.slips])],
+          isGuess: each.isGuess,
         }));
     } catch (error) {
       if (error instanceof Unreadable) return [];
@@ -319,6 +349,7 @@
     unitReadings,
     suggestUnit,
     conversion,
+    dimension,
     measuresLike,
     hasSymbolsOf,
     natures,

@@ -13,6 +13,7 @@
     size,
     printed,
   } = sigsheet.units;
+  const { readingsBeforeRemark, splits, isFormula } = sigsheet.remarks;
   const { targetOf, judgeValue, diagnoseValue, judgePair, diagnoseUncertainty } = sigsheet.judging;
   const { patterns, rules, language, units: table, weights: usualWeights } = sigsheet.tables;
 
@@ -51,13 +52,10 @@
   const fits = (unit, wanted) =>
     measuresLike(unit, wanted) && (wanted.length || ["", "ratio"].includes(natures(unit)));
 
-  function isRemark(text, readings, wanted) {
-    if (!readings.every(({ slips }) => slips.length)) return false;
-    const head = text.slice(0, Math.max(text.lastIndexOf(" "), 0));
-    const followsUnit = head && unitReadings(head).some(({ unit }) => fits(unit, wanted));
-    return !wanted.length || followsUnit ||
-      (head && readings.every(({ slips }) => slips.some(isBroken)));
-  }
+  const mayEndInRemark = (text, wanted) =>
+    [...splits(text)].some(([head, remark]) =>
+      isFormula(remark) && unitReadings(head).some(({ unit }) => fits(unit, wanted))
+    );
 
   /** A finding for each way to read the unit; none if it is no known unit. */
   function judgeUnit(text, wanted, rule) {
@@ -72,13 +70,17 @@
       if (!wanted.length) return [found([])];
       return [
         found(wanted, "missing-unit"),
-        ...(printed(wanted) === "%" && rule === "any" ? [found([])] : []),
+        ...(printed(wanted) === "%" && rule !== "asked"
+          ? [found([], rule === "named" ? "other-unit" : "")]
+          : []),
       ];
     }
-    const readings = unitReadings(bare);
+    const readings = [...unitReadings(bare), ...readingsBeforeRemark(bare)];
     const fitting = readings.filter(({ unit }) => fits(unit, wanted));
-    if (!fitting.length && isRemark(bare, readings, wanted)) return [];
-    if (readings.length && !fitting.length) return [found(wanted, "wrong-unit", [], true)];
+    if (!fitting.length) {
+      const isUnsure = readings.every(({ isGuess }) => isGuess) || mayEndInRemark(bare, wanted);
+      return isUnsure ? [] : [found(wanted, "wrong-unit", [], true)];
+    }
     return fitting.map(({ unit, slips }) => {
       const isAngleSign = table.unspaced.includes(unit[0]?.[1]) && bare.length <= 2;
       const all = (text[0] === " ") === isAngleSign ? [...slips, "unit-spacing"] : slips;
@@ -99,10 +101,8 @@
 
   function numberSlips(text) {
     const has = (pattern) => new RegExp(pattern).test(text);
-    if (has(patterns.groupedByMarks) || (comma === "groups" && has(patterns.groupedByComma))) {
-      return ["digit-grouping"];
-    }
-    return has(comma === "groups" ? "[0-9],[0-9]" : "[0-9][.][0-9]") ? ["decimal-mark"] : [];
+    if (has(patterns.groupedByMarks)) return ["digit-grouping"];
+    return has(patterns.bothDecimalMarks) ? ["decimal-mark"] : [];
   }
 
   /** The value and its uncertainty under one unit; null if that cannot be done for sure. */
@@ -117,9 +117,9 @@
     if (!last || own === last) {
       return { ...typed, unit: typed.valueUnit, slips: last ? [] : ["missing-brackets"] };
     }
-    const [source, target] = [last, own].map((text) => unitReadings(text)).map((all) =>
-      all.length === 1 && !all[0].slips.some(isBroken) && all[0].unit
-    );
+    const [source, target] = [last, own]
+      .map((text) => unitReadings(text).filter(({ isGuess }) => !isGuess))
+      .map((sure) => sure.length === 1 && sure[0].unit);
     const shift = source && target && measuresLike(source, target)
       ? conversion(source, target, true).shift
       : null;
@@ -164,24 +164,42 @@
         ? "plus-minus-form"
         : "",
     };
+    const isRough = !equal(value, target.rights[0]) &&
+      value.place + value.zeros > target.rights[0].place;
+    if (key.is_guessable && isRight && faults.uncertainty && isRough) {
+      return verdict("wrong", 0, [
+        isPair && diagnoseUncertainty(spread, target, key),
+        faults.uncertainty,
+      ]);
+    }
     if (key.scientific && !new RegExp(patterns.scientific).test(tidy(text))) {
       return verdict("wrong", 0, ["not-scientific"]);
     }
-    if (
-      equal(value, target.copied) && (faults.digits || (!spread && !equal(value, target.rights[0])))
-    ) {
-      return verdict("wrong", 0, ["copied"]);
-    }
+    const isCopy = isPair
+      ? faults.digits && equal(spread, target.unroundedUncertainties[0])
+      : faults.digits || !equal(value, target.rights[0]);
+    if (equal(value, target.copied) && isCopy) return verdict("wrong", 0, ["copied"]);
     let mistake = !isRight || faults.digits ? diagnoseValue(value, target, isRight) : "";
-    if (key.is_uncertainty && !isRight) mistake = diagnoseUncertainty(value, target) || mistake;
+    if (key.is_uncertainty && !isRight) {
+      mistake = diagnoseUncertainty(value, target, key) || mistake;
+    }
     const details = { proper: printed(unit.unit) };
     if (!isRight) return verdict("wrong", 0, [mistake, faults.unit], details);
+    if (target.copied && !key.part_marks) {
+      const isUnrounded = isPair && spread.figures - spread.zeros > 2 &&
+        value.place < target.rights[0].place;
+      const missed = isPair ? faults.digits && isUnrounded && "not-rounded-enough" : {
+        "too-many-digits": "not-rounded-enough",
+        "too-few-digits": "rounded-too-far",
+      }[faults.digits];
+      if (missed) return verdict("wrong", 0, [mistake, missed]);
+    }
     const slips = [
       ...unit.slips,
       ...(typed.slips ?? []),
       ...(key.strict_style ? numberSlips(text) : []),
     ];
-    const spreadMistake = isPair && !isSpreadRight ? diagnoseUncertainty(spread, target) : "";
+    const spreadMistake = isPair && !isSpreadRight ? diagnoseUncertainty(spread, target, key) : "";
     const reasons = [mistake, spreadMistake, ...Object.values(faults), ...slips];
     if (key.strict_style && (slips.length || faults.unit)) {
       return verdict("wrong", 0, reasons, details);
@@ -207,26 +225,29 @@
     const typed = readQuantity(text, comma);
     const first = judge(typed);
     if (first.status !== "wrong") return first;
-    if (
-      text.includes(",") &&
-      ["correct", "partial"].includes(judge(readQuantity(text, "decimal")).status)
-    ) {
-      return review("ambiguous-separator");
-    }
+    const other = comma === "groups"
+      ? text.replace(new RegExp(patterns.unclearComma, "g"), "$1.$2")
+      : text.replace(new RegExp(patterns.unclearPoint, "g"), "$1$2");
+    if (other !== text && mark(other, key, weights).score) return review("ambiguous-separator");
     if (typed.form === "plus-minus" && !typed.valueUnit) {
       const value = shifted(typed.value, typed.uncertainty.place - typed.value.place);
       if (judge({ ...typed, value }).status === "correct") return review("ambiguous-power");
+    }
+    if (!key.unit && stripped(typed.unit) === "%" && judge({ ...typed, unit: "" }).score) {
+      return review("ambiguous-per-cent");
     }
     return first;
   }
 
   function markUnit(written, key) {
     const wanted = keyUnit(key.unit);
-    const text = tidy(written).split("=").at(-1).replace(/^[ [\]]+|[ [\]]+$/g, "").replace(
+    const after = stripped(tidy(written).split("=").at(-1));
+    const text = (after.startsWith("[") ? after.replace(/^[ [\]]+|[ [\]]+$/g, "") : after).replace(
       /^1 /,
       "",
     );
-    const verdicts = (text ? unitReadings(text) : []).map(({ unit, slips }) => {
+    const readings = text ? [...unitReadings(text), ...readingsBeforeRemark(text)] : [];
+    const verdicts = readings.map(({ unit, slips }) => {
       const details = { proper: printed(unit) };
       const fault = [
         [!measuresLike(unit, wanted), "wrong-unit"],

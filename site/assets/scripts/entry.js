@@ -3,6 +3,7 @@
   const { say, element } = sigsheet.page;
   const { Unreadable, stripped, tidy, checkLength, readQuantity } = sigsheet.numbers;
   const { unitReadings, printed, superscript } = sigsheet.units;
+  const { readingsBeforeRemark } = sigsheet.remarks;
   const { language, limits, units: table } = sigsheet.tables;
 
   const comma = language.decimal_mark === "," ? "decimal" : "groups";
@@ -29,6 +30,8 @@
   }
 
   function unitText(text) {
+    // Only the key can say whether `g Mg` ends in a substance, so such a text stays as it is.
+    if (!readingsBeforeRemark(stripped(text)).next().done) return stripped(text);
     const [reading] = unitReadings(stripped(text));
     if (!reading) throw new Unreadable();
     return printed(reading.unit);
@@ -40,7 +43,8 @@
     const exponent = value.exponent ?? 0;
     const power = exponent ? ` ${language.times} 10${superscript(exponent)}` : "";
     const withUnit = (number, own) =>
-      number + (!own ? "" : table.unspaced.includes(own[0]) && own[1] !== "C" ? own : ` ${own}`);
+      number +
+      (!own ? "" : table.unspaced.includes(own[0]) && !/^°[CF]/.test(own) ? own : ` ${own}`);
     const [last, own] = [unitText(unit), unitText(valueUnit)];
     if (!uncertainty) return withUnit(digits(value, exponent) + power, last);
     const [first, second] = [digits(value, exponent), digits(uncertainty, exponent)];

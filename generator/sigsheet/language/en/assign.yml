@@ -1,7 +1,6 @@
 empty-roster: The roster has no students. Write one name on each line.
 no-name: This row has no name. Fill it in, or remove the row.
-student-twice: $name is listed twice with one id. Remove one of the rows.
-code-page: The file is not in UTF-8, and one name was read as “$name”. If that is wrong, add --encoding, such as --encoding cp1252.
+code-page: "The file is not in UTF-8, so it was read as $page, which gives: $names. If that is wrong, name the encoding, as in --encoding cp1250."
 too-many-sheets: That is more sheets than the limit of $limit. Split the class, or use groups with --variants.
 too-many-questions: The sheet has more questions than the limit of $limit. Lower the counts.
 too-many-problems: Sheets times questions is more than the limit of $limit. Use fewer of either.
@@ -14,3 +13,4 @@ exists: This folder holds an assignment, whose sheets may be in students' hands.
 no-assignment: There is no assignment.json here. Give the folder that “sigsheet assign” wrote.
 damaged: This assignment file is damaged. Restore it from a copy, or run “sigsheet assign” again with the same files and --seed.
 missing-glyph: The fonts lack $signs, which will print as a box in “$name”. Spell it with Latin, Greek or Cyrillic letters.
+unshaped: The fonts cannot join the letters of “$name” properly. Check it in the PDF, or spell it with Latin, Greek or Cyrillic letters.

@@ -23,3 +23,4 @@ figures-or-places: Ask for figures or for places, not both.
 digit-count: “$name” must be a whole number from $least to $most.
 float: The float $value has lost its written digits. Pass text, such as "2.50".
 has-equals: Write only the right-hand side of “$formula”. In an exercise, the result's name goes into the field “name”.
+flat: At these values the result is at a turning point or flat in $names, so the usual propagation would give it no uncertainty, which is untrue. Use values away from that point.

@@ -31,7 +31,6 @@ unknown-line: This line is not a numbered answer. Write it like “2a) 3.6 g”.
 answered-twice: Question $label is answered twice, so it goes to review.
 ignored-title: A title above the heading.
 ignored-heading: The heading again.
-ignored-worksheet: A worksheet with no answers.
 ignored-empty: A row with no answers, or of an absent student.
 replaced: Replaced by another submission from $who ($file:$line). --keep chooses first, last or best.
 other-assignment: These answers are for another assignment. Grade them with that one's folder.
@@ -47,3 +46,17 @@ review-heading: The first row must name the columns student, question and score.
 review-range: The score “$score” is not a number of points from 0 to $most. Write one such as 0.5.
 review-no-match: This row fits no one student and question, so it is kept but not applied. Check the name, sheet and question.
 review-outdated: The answer has changed since this was scored, so the row is kept but not applied. Empty its “check” cell to apply it anyway.
+ignored-not-a-student: A row that is no student's.
+scores: "This file holds scores, not answers, so it was not graded. Export the answers: in Moodle the “Responses” report, in Canvas the “Student Analysis”, and in a form its responses."
+own-files: "Left out as sigsheet's own files: $names. To grade one, name it by itself."
+other-names: "Names that differ from the roster's, and whose work they were taken for ($count): $pairs."
+look-alike: "These names look alike, and were graded as different students: $names. If they are one, spell the name one way and grade again."
+maybe-another: “$who” may be $student, who has other work here. Write the name as on the roster, or give the right name and code.
+unfinished: $who never finished the attempt. It was graded as it stands.
+dates-unclear: "CHECK: the dates of $who's attempts ($times) can be read day first or month first, and that changes their order. This row was taken. Settle it with --dates day-first or --dates month-first."
+times-unreadable: "CHECK: the times of $who's attempts cannot be read ($times), so the order of the rows decided, and this row was taken. Remove the rows that should not count, or use --keep best."
+times-missing: Not all of $who's submissions have a time, so the order of the files and rows decided, and this row was taken.
+nearly-all-wrong: "CHECK: nearly every answer in this file is wrong. Is it for this assignment, and is each column the right question?"
+review-copy: "This file was not read. Scores count only in review.csv or review.xlsx: save it under one of those names."
+review-twice: This answer has another score in an earlier row, or in the other review file. This one counts. Remove the one that you do not mean.
+review-saved: "CHECK: this file was saved while the grading ran. It is as you saved it, but its newest scores are not counted. Grade again."

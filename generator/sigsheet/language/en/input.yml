@@ -6,7 +6,7 @@ file-too-large: The file is larger than the limit of $limit bytes. Split it, or 
 not-text: This is not text in the encoding $encoding. Save it as plain text in UTF-8.
 cannot-write: Nothing was written ($cause). Free some space or choose another folder, then try again.
 not-ours: sigsheet did not write this file and will not overwrite it. Move it, or choose another folder with --out.
-file-in-use: $name cannot be replaced, so nothing was changed. Close it in the program that has it open, then try again.
+file-in-use: $name cannot be replaced. Close it in the program that has it open, then try again.
 yaml-empty: "The file is empty. Write its fields as “name: value”, one on each line."
 yaml-several: A second document starts here. Keep one in each file.
 yaml-control: This line holds an invisible control character. Retype it, and save the file as plain text.
@@ -49,3 +49,4 @@ bad-maths: The maths in “$text” cannot be read. Close every brace and every 
 newer-format: This file has format $found, and this sigsheet reads up to format $known. Upgrade sigsheet.
 not-fields: "This is not a set of fields. Write each as “name: value”, with a space after the colon."
 unknown-encoding: “$encoding” is not an encoding. Use a name such as utf-8, cp1250 or cp1252.
+kept: This file may hold your changes, so it was kept as $copy before it was replaced.

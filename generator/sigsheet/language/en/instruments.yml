@@ -23,3 +23,7 @@ display: Copy every digit of the display, any final zero too.
 resolution: The uncertainty of one reading is the resolution of the instrument.
 by-class: The class gives the limiting uncertainty in per cent of the full range, not of the reading.
 by-digits: Add the per cent of the reading and the units of the last digit.
+counts:
+  one: $count unit of the last digit
+  other: $count units of the last digit
+by-counts: Multiply the worth of the last digit by the maker's number of units.

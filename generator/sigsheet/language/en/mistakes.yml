@@ -11,7 +11,7 @@ unreadable-choice: No option chosen
 too-long: Answer too long
 too-long-number: Number too long
 too-large-exponent: Exponent too large
-ambiguous-separator: Unclear comma
+ambiguous-separator: Unclear comma or point
 ambiguous-power: Unclear power of ten
 missing-uncertainty: No uncertainty
 extra-uncertainty: Uncertainty not asked for
@@ -36,7 +36,7 @@ unit-abbreviation: Abbreviation for a symbol
 unit-product: Symbols run together
 name-case: Capital in a unit's name
 names-and-symbols: Names mixed with symbols
-decimal-mark: Decimal mark
+decimal-mark: Two decimal marks
 digit-grouping: Grouping of digits
 truncated: Cut off, not rounded
 rounded-twice: Rounded twice
@@ -74,4 +74,10 @@ cell-error: An error value of the spreadsheet
 cell-split: A comma split the answer
 cell-twice: Answered twice
 set-by-teacher: Set by the teacher
-degree-sign: C for °C
+degree-sign: No degree sign
+degree-scale: Degrees with no scale
+missing-slash: No slash in the unit
+not-rounded-enough: Not rounded as far as asked
+rounded-too-far: Rounded further than asked
+ambiguous-per-cent: A per cent for a plain number
+bound-rounded-down: Bound rounded down

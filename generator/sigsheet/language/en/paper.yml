@@ -13,3 +13,8 @@ total: "Score: $score of $out_of ($percent %)"
 total-with-grade: "Score: $score of $out_of ($percent %). Grade: $grade"
 columns: [No., You wrote, Expected, Verdict, Points]
 underlined: In a calculation, the last significant digit is underlined.
+right-answer: "Right answer:"
+your-answer: "Your answer:"
+provisional:
+  one: This is provisional, as $count answer still awaits the teacher.
+  other: This is provisional, as $count answers still await the teacher.

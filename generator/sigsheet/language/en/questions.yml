@@ -32,7 +32,7 @@ count-least: How many figures of $number are certainly significant?
 count-most: At most how many significant figures could $number have?
 count-places: How many decimal places does $number have?
 right-option: "Conclusion: $option"
-quick-bound: "Find a quick upper bound on the relative uncertainty, in per cent: divide by the value rounded down to one significant figure."
+quick-bound: "Find a quick upper bound on the relative uncertainty, in per cent: divide by the value rounded down to one significant figure. Round the bound up, not to the nearest."
 implied-absolute: What absolute uncertainty does the written number imply?
 implied-relative: What relative uncertainty, in per cent, does the written number imply?
 figures-needed: What is the least number of significant figures for which the uncertainty implied by the written number is within $share?
@@ -55,3 +55,5 @@ series-standard: Use the standard deviation of the mean.
 series-typical: As the uncertainty, take the average distance of the readings from their mean.
 repeats: What is the least number of readings that brings it below?
 limits-to-standard: The uncertainties of single readings and given values are limiting ones. Turn them into standard ones first.
+# A pattern for the words with which a question names per cent as its unit.
+asks-per-cent: per ?cent|(in|as a|the)\s%|\(%\)

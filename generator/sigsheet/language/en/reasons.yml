@@ -36,7 +36,7 @@ unit-abbreviation: Use the symbol, not an abbreviation. Write $proper.
 unit-product: Put a space or a dot between multiplied units. Write $proper.
 name-case: A unit's name starts with a small letter, as in newton. Its symbol here is $proper.
 names-and-symbols: Use all symbols or all words. Write $proper.
-decimal-mark: English takes a decimal point, as in 2.5.
+decimal-mark: Keep to one decimal mark, the point or the comma.
 digit-grouping: Group digits with spaces, as in 12 500.5, or not at all.
 truncated: You cut the digits off. Look at the first dropped digit and round.
 rounded-twice: You rounded in stages. Round once, straight from the full number.
@@ -74,4 +74,10 @@ cell-error: The cell holds an error value of the spreadsheet.
 cell-split: A comma cut this answer into two columns.
 cell-twice: The file has two answers to this question.
 set-by-teacher: The teacher set this score.
-degree-sign: C alone is the coulomb. Write $proper.
+degree-sign: With no degree sign, this letter is another unit. Write $proper.
+degree-scale: "Degrees alone measure an angle. Name the scale: $proper."
+missing-slash: The unit needs a slash. Write $proper.
+not-rounded-enough: This keeps more digits than the question asks for. Find the last digit to keep, and round there.
+rounded-too-far: This keeps fewer digits than the question asks for. Write every one of them, final zeros too.
+ambiguous-per-cent: The question asks for a plain number, and the sign % would make it a hundred times smaller. Leave the sign out.
+bound-rounded-down: You rounded down, so the number is no longer an upper bound. Round it up.

@@ -34,3 +34,4 @@ status-partial: partly right
 status-wrong: wrong
 status-blank: blank
 status-review: to review
+provisional: provisional

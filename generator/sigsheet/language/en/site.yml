@@ -56,7 +56,7 @@ sign-power: to a power
 check: Check
 hint: Hint
 solution: Solution
-answer: "Answer:"
+answer: "Right answer:"
 underlined: An underlined digit is significant. In a calculation, only the last significant one is underlined.
 try-again: Check your working.
 next: Next problem
@@ -79,3 +79,4 @@ download: Download my answers
 file-name: answers
 downloaded: Saved as $name. Send this file to your teacher.
 still-empty: "Still unanswered: $labels."
+units-customary: Other units in common use

@@ -47,7 +47,6 @@ cause-bars: No line passed through all the bars. Lengthen “bar”, or lower �
 cause-degenerate: The answer was always trivial. Widen the ranges.
 key-fails: The key “$answer” does not earn full marks ($reasons). Check the unit and the tolerance.
 few-problems: Of $tries draws, only $count differ. Widen the ranges, so that neighbours get different problems.
-same-answer: The answer is always $answer, so it can be copied. Widen the ranges.
 unused-name: “$name” is never used. Use it in the text or a formula, or remove it.
 not-shown: The answer needs “$name”, but the student never sees it. Put {{ $name }} into the text.
 missing-translation: This text has no “$lang” version, so another language would be printed there. Add one.
@@ -60,3 +59,24 @@ bare-angle: The angle “$name” has no unit, so it would be in radians. Give i
 coulomb: “$name” is in C, which is the coulomb. For a temperature, write °C or degC.
 round-number: The final zeros of “$name” do not count, and may limit the key. If they were measured, write the number with a point or a power of ten, as in 20. or 2.0e1.
 bad-amount: “$text” is not an amount. Write a number in the given's own unit, such as 0.05, or a per cent, such as 2%.
+unknown-mistake: “$name” is not the code of a known mistake. The manual lists them, such as truncated or sum-rule-on-product.
+cause-mistake: The mistake in “about” always gave the right answer. Change the ranges or their places.
+harmless-mistake: "The mistake “$mistake” gives the right answer in most draws. Change the numbers, or write “about: none” if the question does not test it."
+uninvited-mistake: "No mistake in “about” can be made in this question. Use one of: $known."
+milli: In “$unit”, m$symbol is read with the prefix milli. If you mean the metre, write “m $symbol” with a space.
+converted-twice: "Units are converted for you, here from $source to $target, and the formula seems to convert them again. If so, the key is wrong: take the conversion out of the formula."
+idle-not-a-number: "“$name” has no effect here: the answer is an option or a unit, which is right or wrong as a whole. Remove it."
+idle-replaced: "“$name” has no effect here: “uncertainty” or “limit” takes its place. Remove it."
+idle-not-a-temperature: "“$name” has no effect here: this is not a temperature. Remove it."
+idle-notation: "“$name” has no effect here: an exact number, or one with an uncertainty, chooses its own notation. Remove it."
+idle-step: "“$name” has no effect here: “figures” sets the step. Remove it."
+idle-class: "“$name” has no effect here: “accuracy_class” gives the accuracy. Remove it."
+idle-squared: "“$name” has no effect here: a plot of y² has no bars. Remove it."
+idle-no-uncertainty: "“$name” has no effect here: no uncertainty is propagated. Remove it."
+idle-aim: "“$name” has no effect here: the result is rounded by its uncertainty. Remove it."
+idle-want: "“$name” has no effect here: it does not go with this “want”. Remove it."
+idle-overridden: "“$name” has no effect here: every case has its own. Remove it."
+idle-tolerance: "“$name” has no effect here: these questions are counts, roundings, options or units. Remove it."
+constant-guess: The guess “$answer” earns marks in $percent % of draws. Widen the ranges, so that the answer varies more.
+copied-given: Copying “$name” from the question earns marks in $percent % of draws. Change the ranges, or ask for something else.
+shared-key: This part has the same answer as part $letter in $percent % of draws. Change one of them, or leave it out.

@@ -15,8 +15,8 @@ exact-numbers: Exact numbers limit nothing.
 placeholder-zeros: The final zeros of $number do not count.
 factor: Convert with $one = $size. The factor is exact, so the significant figures stay.
 factor-uncertain: Convert with $one = $size.
-offset: Convert with 0 °C = 273.15 K. That number is exact, so the decimal places stay.
-offset-uncertain: Convert with 0 °C = 273.15 K. This does not change an uncertainty.
+offset: Convert with $equation. This is exact, so the decimal places stay.
+offset-uncertain: Convert with $equation. Moving the zero does not change an uncertainty.
 degree-step: A step of 1 °C is a step of 1 K, so a temperature difference takes no 273.15.
 round-figures:
   one: Round to $count significant figure.

@@ -5,3 +5,6 @@ too-wide: A row has more columns than the limit of $limit. Remove those that are
 damaged: The file is damaged or locked with a password. Download or save it again.
 too-many-files: The archive holds more files than the limit of $limit. Split it.
 unpacks-too-large: Unpacked, this would be larger than the limit of $limit bytes. Split it, or remove what is not an answer.
+hidden-tab: The hidden tab “$tab” was not read. To read it, add --tab "$tab".
+other-tab: The tab “$tab” was left out. To read it, add --tab "$tab".
+not-students: "Rows left out as not students, or as repeats: $count ($names)."

@@ -4,7 +4,7 @@ names:
   g: gram, grams, gramme, grammes
   s: second, seconds
   A: ampere, amperes
-  K: kelvin, kelvins
+  K: kelvin, kelvins, degree Kelvin, degrees Kelvin, degrees K, deg K
   mol: mole, moles
   cd: candela, candelas
   rad: radian, radians
@@ -22,7 +22,8 @@ names:
   Wb: weber, webers
   T: tesla, teslas
   H: henry, henries, henrys
-  °C: degree Celsius, degrees Celsius, Celsius, degree C, degrees C, deg C
+  °C: degree Celsius, degrees Celsius, Celsius, degree C, degrees C, deg C, celcius,
+    degrees celcius, centigrade, degrees centigrade
   lm: lumen, lumens
   lx: lux
   Bq: becquerel, becquerels
@@ -47,6 +48,11 @@ names:
   mmHg: millimetre of mercury, millimetres of mercury, millimeter of mercury, millimeters of mercury
   bar: bar, bars
   cal: calorie, calories
+  °F: degree Fahrenheit, degrees Fahrenheit, Fahrenheit, degree F, degrees F, deg F
+  Cal: food calorie, food calories
+  ‰: per mille, per mil
+  ppm: part per million, parts per million
+  ppb: part per billion, parts per billion
   kΩ: kilohm, kilohms
   MΩ: megohm, megohms
 prefixes: {Q: quetta, R: ronna, Y: yotta, Z: zetta, E: exa, P: peta, T: tera, G: giga, M: mega,
@@ -103,3 +109,8 @@ quantities:
   mmHg: pressure
   bar: pressure
   cal: energy
+  °F: temperature
+  Cal: energy
+  ‰: ratio
+  ppm: ratio
+  ppb: ratio

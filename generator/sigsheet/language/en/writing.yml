@@ -25,7 +25,7 @@ prefix-below: A prefix is better put in the numerator than in the denominator.
 odd-prefix: Prefer a power of 1000, unless h, da, d or c is customary.
 every-value: Each of several values has its own unit.
 result-brackets: A unit shared by a value and its uncertainty follows brackets.
-decimal-mark: English takes a decimal point.
+decimal-mark: One text keeps to one decimal mark.
 digit-grouping: Digits are grouped with thin spaces only.
 concise-form: An uncertainty in brackets follows the last digits of the value, before the unit.
 abbreviations: s=sec h=hr cm³=cc A=amp

@@ -1,7 +1,6 @@
 empty-roster: Na liście nie ma uczniów. W każdym wierszu wpisz imię i nazwisko jednej osoby.
 no-name: W tym wierszu nie ma imienia i nazwiska. Uzupełnij je albo usuń wiersz.
-student-twice: $name występuje dwa razy z tym samym numerem. Usuń jeden z wierszy.
-code-page: Plik nie jest w UTF-8, a jedno z nazwisk odczytano jako „$name”. Jeśli to błąd, dodaj opcję --encoding, np. --encoding cp1252.
+code-page: "Plik nie jest w UTF-8, więc odczytano go jako $page, co daje: $names. Jeśli to błąd, podaj kodowanie, np. --encoding cp1252."
 too-many-sheets: Liczba kart przekracza limit $limit. Podziel uczniów albo użyj grup (opcja --variants).
 too-many-questions: Karta przekracza limit $limit zadań. Zmniejsz wartości pól „count”.
 too-many-problems: Iloczyn liczby kart i zadań przekracza limit $limit. Zmniejsz jedną z tych liczb.
@@ -14,3 +13,4 @@ exists: W tym folderze jest już praca, której karty mogą być u uczniów. Wyb
 no-assignment: Nie ma tu pliku assignment.json. Podaj folder zapisany przez „sigsheet assign”.
 damaged: Plik pracy jest uszkodzony. Przywróć go z kopii albo uruchom „sigsheet assign” ponownie z tymi samymi plikami i opcją --seed.
 missing-glyph: W czcionkach brakuje znaków $signs; w „$name” wydrukują się jako prostokąty. Użyj liter łacińskich, greckich albo cyrylicy.
+unshaped: Czcionki nie potrafią poprawnie połączyć liter w „$name”. Sprawdź ten zapis w pliku PDF albo użyj liter łacińskich, greckich lub cyrylicy.

@@ -31,7 +31,6 @@ unknown-line: "Ten wiersz nie jest numerowaną odpowiedzią. Zapisz go np. tak: 
 answered-twice: Na zadanie $label są dwie odpowiedzi, więc trafia ono do sprawdzenia.
 ignored-title: Tytuł nad nagłówkiem.
 ignored-heading: Powtórzony nagłówek.
-ignored-worksheet: Arkusz bez odpowiedzi.
 ignored-empty: Wiersz bez odpowiedzi albo nieobecnego ucznia.
 replaced: "Zastąpione inną pracą tej samej osoby: $who ($file:$line). Opcja --keep wybiera first, last albo best."
 other-assignment: To odpowiedzi do innej pracy. Oceń je, podając folder tamtej pracy.
@@ -47,3 +46,17 @@ review-heading: Pierwszy wiersz musi zawierać nagłówki student, question i sc
 review-range: „$score” nie jest liczbą punktów od 0 do $most. Wpisz np. 0,5.
 review-no-match: Ten wiersz nie wskazuje jednoznacznie ucznia i zadania, więc zostaje w pliku, ale nie jest uwzględniany. Sprawdź nazwisko, kartę i numer zadania.
 review-outdated: Odpowiedź zmieniła się od czasu oceny, więc wiersz zostaje w pliku, ale nie jest uwzględniany. Aby go uwzględnić, wyczyść komórkę „check”.
+ignored-not-a-student: Wiersz, który nie opisuje ucznia.
+scores: "Ten plik zawiera punkty, a nie odpowiedzi, więc go nie oceniono. Wyeksportuj odpowiedzi: w Moodle raport „Odpowiedzi” (Responses), w Canvas „Student Analysis”, a w formularzu jego odpowiedzi."
+own-files: "Pominięto własne pliki programu sigsheet: $names. Aby ocenić któryś z nich, podaj tylko ten plik."
+other-names: "Imiona i nazwiska inne niż na liście oraz osoby, którym przypisano te prace ($count): $pairs."
+look-alike: "Te imiona i nazwiska są podobne, a oceniono je jako różne osoby: $names. Jeśli to jedna osoba, ujednolić zapis i oceń ponownie."
+maybe-another: „$who” to może być $student, ale ta osoba ma tu już inną pracę. Wpisz imię i nazwisko tak jak na liście albo popraw nazwisko i kod.
+unfinished: "$who: podejście nie zostało zakończone. Oceniono je w obecnej postaci."
+dates-unclear: "SPRAWDŹ: w datach podejść ($who: $times) pierwszy może być dzień albo miesiąc, a od tego zależy ich kolejność. Wybrano ten wiersz. Rozstrzygnij opcją --dates day-first albo --dates month-first."
+times-unreadable: "SPRAWDŹ: nie udało się odczytać czasu podejść ($who: $times), więc zdecydowała kolejność wierszy i wybrano ten wiersz. Usuń wiersze, które nie mają się liczyć, albo użyj --keep best."
+times-missing: Nie każda praca ma podany czas ($who), więc zdecydowała kolejność plików i wierszy. Wybrano ten wiersz.
+nearly-all-wrong: "SPRAWDŹ: prawie wszystkie odpowiedzi w tym pliku są błędne. Czy plik dotyczy tej pracy i czy kolumny odpowiadają właściwym zadaniom?"
+review-copy: "Tego pliku nie odczytano. Punkty liczą się tylko w review.csv albo review.xlsx: zapisz go pod jedną z tych nazw."
+review-twice: Ta odpowiedź ma inną liczbę punktów we wcześniejszym wierszu albo w drugim pliku review. Liczy się ten wiersz. Usuń niewłaściwy.
+review-saved: "SPRAWDŹ: ten plik zapisano w trakcie oceniania. Pozostał bez zmian, ale najnowsze punkty nie zostały uwzględnione. Oceń ponownie."

@@ -1,17 +1,23 @@
 exactly:
-  name: imię i nazwisko, nazwisko i imię, imię nazwisko, nazwisko imię, uczeń, uczennica, uczniowie, student, nazwa, osoba
+  name: imię i nazwisko, nazwisko i imię, imię nazwisko, nazwisko imię, imiona i nazwisko,
+    nazwisko i imiona, uczeń, uczennica, uczniowie, student, uczestnik, nazwa, pełna nazwa,
+    nazwa wyświetlana, osoba
   first: imię, imiona
   last: nazwisko
-  id: identyfikator, numer id, nr albumu, numer albumu, nr indeksu, numer indeksu, indeks, nr, numer, nr w dzienniku, numer w dzienniku
+  id: identyfikator, numer id, numer identyfikacyjny, nr albumu, numer albumu, nr indeksu,
+    numer indeksu, indeks, nr, numer, nr w dzienniku, numer w dzienniku
   email: adres e-mail, adres email, nazwa użytkownika
   sheet: kod, kod karty, karta, karta pracy, kod arkusza, arkusz, wariant, wersja, zestaw
   group: grupa
-  time: sygnatura czasowa, godzina ukończenia, zakończono, data, czas
-  started: godzina rozpoczęcia
+  time: sygnatura czasowa, godzina ukończenia, godzina zakończenia, czas ukończenia, zakończono,
+    ukończono, zakończone, przesłano, data przesłania, data, czas
+  started: godzina rozpoczęcia, czas rozpoczęcia, rozpoczęto
+  attempt: podejście, próba
+  state: stan
+  role: rola
+  dropped: skreślony, rezygnacja
   question: pytanie, zadanie, zad, nr zadania, numer zadania, nr pytania, numer pytania
   answer: odpowiedź, odpowiedzi, odp
-  absent: nb, nieobecny, nieobecna
-  total: razem, suma, ogółem
 within:
   sheet: kod karty, kod arkusza, kod z karty, kod zestawu, swój kod, twój kod
   name: imię i nazwisko, nazwisko i imię, się nazywasz
@@ -21,5 +27,20 @@ numbered:
   answer: odpowiedź, odp
   question: zadanie, zad, pytanie, pyt, z
 extras:
-  before: punkty, opinia, opinie, poprawna odpowiedź, prawidłowa odpowiedź, ocena
-  after: wynik, opinia, opinie, informacje zwrotne
+  before: punkty, pkt, opinia, opinie, poprawna odpowiedź, prawidłowa odpowiedź, ocena
+  after: wynik, opinia, opinie, informacje zwrotne, punkty, pkt
+headings:
+  counter: nr, numer
+  form-counter: identyfikator
+  gradebook: kurs razem, suma kursu, maksymalna liczba punktów
+cells:
+  absent: nb, nieobecny, nieobecna
+  unfinished: w toku, w trakcie, nigdy nie przesłano, nie przesłano, nigdy nieprzesłane, nie rozpoczęto,
+    zaległe, po terminie, porzucone, niezakończone
+  staff: nauczyciel, prowadzący, właściciel, organizator, wykładowca
+  "yes": t, tak, prawda
+  points: punkty, możliwe punkty, punkty do zdobycia, maks, maksimum
+  not-a-student: razem, suma, ogółem, data, termin, średnia, średnia klasy, średnia ogólna,
+    ogólna średnia, średnia grupy, mediana, klucz, student testowy, testowy student, uczestnik testowy,
+    testowy uczestnik
+  title: klasa, grupa, oddział

@@ -6,7 +6,7 @@ file-too-large: Plik przekracza limit $limit bajtów. Podziel go albo sprawdź, 
 not-text: To nie jest tekst w kodowaniu $encoding. Zapisz plik jako zwykły tekst w UTF-8.
 cannot-write: Niczego nie zapisano ($cause). Zwolnij miejsce lub wybierz inny folder i spróbuj ponownie.
 not-ours: Ten plik nie pochodzi z programu sigsheet, więc nie zostanie nadpisany. Przenieś plik albo wskaż inny folder opcją --out.
-file-in-use: Nie można zastąpić pliku $name, więc niczego nie zmieniono. Zamknij go w programie, w którym jest otwarty, i spróbuj ponownie.
+file-in-use: Nie można zastąpić pliku $name. Zamknij go w programie, w którym jest otwarty, i spróbuj ponownie.
 yaml-empty: "Plik jest pusty. Wpisz pola w postaci „nazwa: wartość”, po jednym w wierszu."
 yaml-several: Tu zaczyna się drugi dokument. Zostaw w pliku tylko jeden.
 yaml-control: Ten wiersz zawiera niewidoczny znak sterujący. Wpisz go od nowa i zapisz plik jako zwykły tekst.
@@ -49,3 +49,4 @@ bad-maths: Nie można odczytać wzoru w „$text”. Zamknij każdy nawias klamr
 newer-format: Ten plik ma format $found, a ta wersja programu sigsheet czyta formaty do $known. Zaktualizuj sigsheet.
 not-fields: "To nie jest zestaw pól. Zapisz każde jako „nazwa: wartość”, ze spacją po dwukropku."
 unknown-encoding: „$encoding” nie jest nazwą kodowania. Użyj nazwy takiej jak utf-8, cp1250 albo cp1252.
+kept: Ten plik może zawierać Twoje zmiany, więc przed zastąpieniem zachowano go jako $copy.

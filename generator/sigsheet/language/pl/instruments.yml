@@ -24,3 +24,8 @@ display: Przepisujemy wszystkie cyfry z wyświetlacza, także końcowe zero.
 resolution: Niepewność pojedynczego odczytu to rozdzielczość przyrządu.
 by-class: Klasa określa niepewność graniczną w procentach całego zakresu, a nie wskazania.
 by-digits: Do podanego procentu wskazania dodajemy podaną liczbę jednostek ostatniej cyfry.
+counts:
+  one: $count jednostka ostatniej cyfry
+  few: $count jednostki ostatniej cyfry
+  other: $count jednostek ostatniej cyfry
+by-counts: Mnożymy jednostkę ostatniej cyfry przez liczbę podaną przez producenta.

@@ -11,7 +11,7 @@ unreadable-choice: Nie wybrano odpowiedzi
 too-long: Za długa odpowiedź
 too-long-number: Za długa liczba
 too-large-exponent: Za duży wykładnik
-ambiguous-separator: Niejednoznaczny przecinek
+ambiguous-separator: Niejasna kropka lub przecinek
 ambiguous-power: Niejednoznaczna potęga dziesięciu
 missing-uncertainty: Brak niepewności
 extra-uncertainty: Zbędna niepewność
@@ -36,7 +36,7 @@ unit-abbreviation: Skrót zamiast symbolu
 unit-product: Sklejone symbole
 name-case: Wielka litera w nazwie jednostki
 names-and-symbols: Nazwy pomieszane z symbolami
-decimal-mark: Znak dziesiętny
+decimal-mark: Dwa różne separatory dziesiętne
 digit-grouping: Grupowanie cyfr
 truncated: Obcięcie zamiast zaokrąglenia
 rounded-twice: Zaokrąglanie na raty
@@ -74,4 +74,10 @@ cell-error: Kod błędu arkusza
 cell-split: Przecinek rozdzielił odpowiedź
 cell-twice: Dwie odpowiedzi
 set-by-teacher: Ocenione przez nauczyciela
-degree-sign: C zamiast °C
+degree-sign: Brak znaku stopnia
+degree-scale: Stopnie bez nazwy skali
+missing-slash: Brak ukośnika w jednostce
+not-rounded-enough: Za dużo cyfr po zaokrągleniu
+rounded-too-far: Za mało cyfr po zaokrągleniu
+ambiguous-per-cent: Procenty zamiast samej liczby
+bound-rounded-down: Oszacowanie z góry zaokrąglone w dół

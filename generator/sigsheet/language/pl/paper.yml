@@ -13,3 +13,9 @@ total: "Wynik: $score z $out_of ($percent %)"
 total-with-grade: "Wynik: $score z $out_of ($percent %). Ocena: $grade"
 columns: [Nr, Twoja odpowiedź, Poprawna odpowiedź, Ocena, Punkty]
 underlined: W obliczeniach podkreślono ostatnią cyfrę znaczącą.
+right-answer: "Poprawna odpowiedź:"
+your-answer: "Twoja odpowiedź:"
+provisional:
+  one: To wynik tymczasowy, bo $count odpowiedź czeka jeszcze na sprawdzenie.
+  few: To wynik tymczasowy, bo $count odpowiedzi czekają jeszcze na sprawdzenie.
+  other: To wynik tymczasowy, bo $count odpowiedzi czeka jeszcze na sprawdzenie.

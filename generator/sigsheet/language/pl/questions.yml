@@ -33,7 +33,7 @@ count-least: Ile cyfr w zapisie $number jest na pewno znaczących?
 count-most: Ile maksymalnie cyfr znaczących może mieć $number?
 count-places: Ile miejsc po przecinku ma $number?
 right-option: "Wniosek: $option"
-quick-bound: "Oszacuj z góry niepewność względną w procentach: podziel niepewność przez wartość zaokrągloną w dół do jednej cyfry znaczącej."
+quick-bound: "Oszacuj szybko z góry niepewność względną (w procentach): podziel niepewność przez wartość zaokrągloną w dół do jednej cyfry znaczącej. Wynik zaokrąglij w górę."
 implied-absolute: Jaka niepewność bezwzględna wynika z samego zapisu tej liczby?
 implied-relative: Jaka niepewność względna, w procentach, wynika z samego zapisu tej liczby?
 figures-needed: Jaka najmniejsza liczba cyfr znaczących wystarczy, aby niepewność wynikająca z zapisu nie przekraczała $share?
@@ -56,3 +56,5 @@ series-standard: Za niepewność przyjmij odchylenie standardowe średniej.
 series-typical: Za niepewność przyjmij średnią odległość odczytów od ich średniej.
 repeats: Jaka najmniejsza liczba pomiarów wystarczy, aby tak się stało?
 limits-to-standard: Niepewności pojedynczych odczytów i podanych wartości są niepewnościami granicznymi. Najpierw przelicz je na standardowe.
+# A pattern for the words with which a question names per cent as its unit.
+asks-per-cent: procent|w\s%|\(%\)

@@ -11,7 +11,7 @@ unreadable-choice: Wpisz literę jednej odpowiedzi.
 too-long: Odpowiedź przekracza limit $limit znaków.
 too-long-number: Liczba przekracza limit $limit cyfr.
 too-large-exponent: Wykładnik przekracza limit ±$limit.
-ambiguous-separator: Nie wiadomo, czy przecinek oddziela tysiące, czy część ułamkową. Zapisz liczbę jednoznacznie.
+ambiguous-separator: Kropka może oddzielać tysiące albo część ułamkową. Użyj przecinka dziesiętnego, a tysięcy nie oddzielaj kropką.
 ambiguous-power: "Potęga dziesięciu może dotyczyć obu liczb albo jednej. Użyj nawiasu: (2,37 ± 0,03)e3."
 missing-uncertainty: Podaj także niepewność.
 extra-uncertainty: Podaj samą wartość, bez niepewności.
@@ -36,7 +36,7 @@ unit-abbreviation: Użyj symbolu, a nie skrótu. Napisz $proper.
 unit-product: Między mnożonymi jednostkami wstaw odstęp albo kropkę. Napisz $proper.
 name-case: Nazwę jednostki piszemy małą literą, np. niuton. Symbol tej jednostki to $proper.
 names-and-symbols: Używaj samych symboli albo samych słów. Napisz $proper.
-decimal-mark: W polskim zapisie znakiem dziesiętnym jest przecinek, np. 2,5.
+decimal-mark: "Używaj jednego separatora dziesiętnego: przecinka albo kropki."
 digit-grouping: Grupy cyfr oddzielaj odstępami, np. 12 500,5, albo nie oddzielaj ich wcale.
 truncated: Cyfry zostały obcięte. Spójrz na pierwszą odrzucaną cyfrę i zaokrąglij.
 rounded-twice: To wynik zaokrąglania na raty. Zaokrąglij raz, od razu z pełnej liczby.
@@ -74,4 +74,10 @@ cell-error: Komórka zawiera kod błędu arkusza.
 cell-split: Przecinek rozdzielił tę odpowiedź na dwie kolumny.
 cell-twice: W pliku są dwie odpowiedzi do tego zadania.
 set-by-teacher: Punkty przyznał nauczyciel.
-degree-sign: Samo C oznacza kulomb. Napisz $proper.
+degree-sign: Bez znaku stopnia ta litera oznacza inną jednostkę. Napisz $proper.
+degree-scale: "Same stopnie to jednostka kąta. Podaj skalę: $proper."
+missing-slash: W jednostce brakuje ukośnika. Napisz $proper.
+not-rounded-enough: Zostało więcej cyfr, niż wymaga zadanie. Znajdź ostatnią cyfrę, która ma zostać, i na niej zaokrąglij.
+rounded-too-far: Zostało mniej cyfr, niż wymaga zadanie. Zapisz wszystkie, także zera końcowe.
+ambiguous-per-cent: W zadaniu trzeba podać samą liczbę, a znak % zmniejszyłby ją sto razy. Pomiń go.
+bound-rounded-down: Po zaokrągleniu w dół liczba nie jest już oszacowaniem z góry. Zaokrąglij ją w górę.

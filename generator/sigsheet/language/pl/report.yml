@@ -35,3 +35,4 @@ status-partial: częściowo
 status-wrong: źle
 status-blank: brak
 status-review: do sprawdzenia
+provisional: wynik tymczasowy

@@ -56,7 +56,7 @@ sign-power: do potęgi
 check: Sprawdź
 hint: Podpowiedź
 solution: Rozwiązanie
-answer: "Odpowiedź:"
+answer: "Poprawna odpowiedź:"
 underlined: Podkreślona cyfra jest znacząca. W rachunkach podkreślamy tylko ostatnią cyfrę znaczącą.
 try-again: Sprawdź swoje rozwiązanie.
 next: Następne zadanie
@@ -79,3 +79,4 @@ download: Pobierz moje odpowiedzi
 file-name: odpowiedzi
 downloaded: Zapisano jako $name. Wyślij ten plik nauczycielowi.
 still-empty: "Bez odpowiedzi: $labels."
+units-customary: Inne często używane jednostki

@@ -47,7 +47,6 @@ cause-bars: Żadna prosta nie przechodziła przez wszystkie odcinki niepewności
 cause-degenerate: Odpowiedź zawsze była trywialna. Poszerz zakresy.
 key-fails: Odpowiedź z klucza „$answer” nie dostaje pełnej punktacji ($reasons). Sprawdź jednostkę i tolerancję.
 few-problems: Liczba różnych zadań w $tries losowaniach to tylko $count. Poszerz zakresy, aby sąsiedzi dostawali różne zadania.
-same-answer: Odpowiedź to zawsze $answer, więc da się ją spisać. Poszerz zakresy.
 unused-name: Nazwa „$name” nie jest nigdzie użyta. Użyj jej w tekście lub we wzorze albo ją usuń.
 not-shown: Do odpowiedzi potrzebna jest dana „$name”, ale uczeń jej nie widzi. Wstaw {{ $name }} do tekstu.
 missing-translation: Ten tekst nie ma wersji „$lang”, więc zostałby wydrukowany w innym języku. Dodaj ją.
@@ -60,3 +59,24 @@ bare-angle: Kąt „$name” nie ma jednostki, więc byłby w radianach. Podaj j
 coulomb: Dana „$name” ma jednostkę C, czyli kulomb. Temperaturę podaj w °C albo degC.
 round-number: Końcowe zera danej „$name” nie są znaczące i mogą ograniczać wynik. Jeśli je zmierzono, zapisz liczbę z potęgą dziesięciu, np. 2.0e1.
 bad-amount: „$text” nie jest poprawną wartością. Podaj liczbę w jednostce tej danej, np. 0.05, albo procent, np. 2%.
+unknown-mistake: „$name” nie jest kodem znanego błędu. Kody, np. truncated lub sum-rule-on-product, podaje podręcznik.
+cause-mistake: Błąd z pola „about” zawsze dawał poprawną odpowiedź. Zmień zakresy lub liczbę miejsc po przecinku.
+harmless-mistake: "Błąd „$mistake” daje poprawną odpowiedź w większości losowań. Zmień dane albo wpisz „about: none”, jeśli pytanie go nie dotyczy."
+uninvited-mistake: "W tym pytaniu nie da się popełnić żadnego z błędów z pola „about”. Wybierz spośród: $known."
+milli: W zapisie „$unit” litera m w m$symbol oznacza przedrostek mili. Jeśli chodzi o metr, napisz „m $symbol” ze spacją.
+converted-twice: "Jednostki są przeliczane automatycznie (tu z $source na $target), a wzór wydaje się przeliczać je ponownie. Jeśli tak, klucz jest błędny: usuń przeliczenie ze wzoru."
+idle-not-a-number: "„$name” nie ma tu żadnego skutku: odpowiedzią jest opcja lub jednostka, którą ocenia się w całości. Usuń je."
+idle-replaced: "„$name” nie ma tu żadnego skutku: zastępuje je pole „uncertainty” lub „limit”. Usuń je."
+idle-not-a-temperature: "„$name” nie ma tu żadnego skutku: to nie jest temperatura. Usuń je."
+idle-notation: "„$name” nie ma tu żadnego skutku: zapis liczby dokładnej lub liczby z niepewnością jest dobierany automatycznie. Usuń je."
+idle-step: "„$name” nie ma tu żadnego skutku: krok wynika z pola „figures”. Usuń je."
+idle-class: "„$name” nie ma tu żadnego skutku: dokładność określa pole „accuracy_class”. Usuń je."
+idle-squared: "„$name” nie ma tu żadnego skutku: wykres y² nie ma odcinków niepewności. Usuń je."
+idle-no-uncertainty: "„$name” nie ma tu żadnego skutku: nie ma tu przenoszenia niepewności. Usuń je."
+idle-aim: "„$name” nie ma tu żadnego skutku: wynik zaokrągla się według jego niepewności. Usuń je."
+idle-want: "„$name” nie ma tu żadnego skutku: nie pasuje do tej wartości pola „want”. Usuń je."
+idle-overridden: "„$name” nie ma tu żadnego skutku: każdy z przypadków („cases”) ma własne. Usuń je."
+idle-tolerance: "„$name” nie ma tu żadnego skutku: te pytania dotyczą liczenia cyfr, zaokrąglania, wyboru opcji lub jednostek. Usuń je."
+constant-guess: Zgadnięta odpowiedź „$answer” dostaje punkty w $percent % losowań. Poszerz zakresy, aby odpowiedzi bardziej się różniły.
+copied-given: Przepisanie „$name” z treści daje punkty w $percent % losowań. Zmień zakresy albo zapytaj o coś innego.
+shared-key: Ten podpunkt ma tę samą odpowiedź co podpunkt $letter w $percent % losowań. Zmień jeden z nich albo go usuń.

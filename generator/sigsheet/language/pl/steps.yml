@@ -15,8 +15,8 @@ exact-numbers: Liczby dokładne nie ograniczają dokładności wyniku.
 placeholder-zeros: Końcowe zera w zapisie $number nie są znaczące.
 factor: Korzystamy z tego, że $one = $size. Przelicznik jest dokładny, więc liczba cyfr znaczących się nie zmienia.
 factor-uncertain: Korzystamy z tego, że $one = $size.
-offset: Korzystamy z tego, że 0 °C = 273,15 K. To liczba dokładna, więc liczba miejsc po przecinku się nie zmienia.
-offset-uncertain: Korzystamy z tego, że 0 °C = 273,15 K. Niepewność się przy tym nie zmienia.
+offset: Przeliczamy, korzystając z zależności $equation. Jest ona dokładna, więc liczba miejsc po przecinku się nie zmienia.
+offset-uncertain: Przeliczamy, korzystając z zależności $equation. Przesunięcie zera skali nie zmienia niepewności.
 degree-step: Zmiana o 1 °C to zmiana o 1 K, więc do różnicy temperatur nie dodajemy 273,15.
 round-figures:
   one: Zaokrąglamy do $count cyfry znaczącej.

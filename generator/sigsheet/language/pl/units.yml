@@ -4,7 +4,7 @@ names:
   g: gram, gramy, gramów, grama
   s: sekunda, sekundy, sekund, sekundę
   A: amper, ampery, amperów, ampera
-  K: kelwin, kelwiny, kelwinów, kelwina
+  K: kelwin, kelwiny, kelwinów, kelwina, stopni Kelvina, stopnie Kelvina, stopni K
   mol: mol, mole, moli, mola
   cd: kandela, kandele, kandeli, kandel, kandelę
   rad: radian, radiany, radianów, radiana
@@ -22,7 +22,8 @@ names:
   Wb: weber, webery, weberów, webera
   T: tesla, tesle, tesli, teslę
   H: henr, henry, henrów, henra
-  °C: stopień Celsjusza, stopnie Celsjusza, stopni Celsjusza, stopnia Celsjusza, stopni C, stopnie C, stopnia C, st. C
+  °C: stopień Celsjusza, stopnie Celsjusza, stopni Celsjusza, stopnia Celsjusza, stopni C, stopnie C, stopnia C, st. C,
+    st C, Celsjusza
   lm: lumen, lumeny, lumenów, lumena
   lx: luks, luksy, luksów, luksa
   Bq: bekerel, bekerele, bekereli, bekerela
@@ -47,6 +48,11 @@ names:
   mmHg: milimetr słupa rtęci, milimetry słupa rtęci, milimetrów słupa rtęci, milimetra słupa rtęci
   bar: bar, bary, barów, bara
   cal: kaloria, kalorie, kalorii, kalorię
+  °F: stopień Fahrenheita, stopnie Fahrenheita, stopni Fahrenheita, stopnia Fahrenheita, stopni F, stopnie F, st. F
+  Cal: kaloria żywieniowa, kalorie żywieniowe, kalorii żywieniowych
+  ‰: promil, promile, promili, promila
+  ppm: część na milion, części na milion
+  ppb: część na miliard, części na miliard
   N m: niutonometr, niutonometry, niutonometrów, niutonometra
   W h: watogodzina, watogodziny, watogodzin, watogodzinę
   A h: amperogodzina, amperogodziny, amperogodzin, amperogodzinę
@@ -106,3 +112,8 @@ quantities:
   mmHg: ciśnienie
   bar: ciśnienie
   cal: energia
+  °F: temperatura
+  Cal: energia
+  ‰: stosunek
+  ppm: stosunek
+  ppb: stosunek

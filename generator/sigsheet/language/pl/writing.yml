@@ -25,7 +25,7 @@ prefix-below: Przedrostek lepiej umieścić w liczniku niż w mianowniku.
 odd-prefix: Wybieramy przedrostek oznaczający potęgę liczby 1000, chyba że zwyczajowo używa się h, da, d lub c.
 every-value: Gdy wartości jest kilka, jednostkę piszemy przy każdej.
 result-brackets: Jednostkę wspólną dla wartości i niepewności piszemy za nawiasem.
-decimal-mark: W polskim zapisie znakiem dziesiętnym jest przecinek.
+decimal-mark: W jednym zapisie używa się jednego separatora dziesiętnego.
 digit-grouping: Grupy cyfr oddzielamy wyłącznie wąskimi odstępami.
 concise-form: Niepewność w nawiasie stoi zaraz po ostatnich cyfrach wartości, przed jednostką.
 abbreviations: s=sek h=godz dag=dkg
