@@ -5,19 +5,23 @@ title:
   en: A temperature and a rise
   pl: Temperatura i jej przyrost
 text:
-  en: A liquid at {{ t }} is warmed by {{ rise }}.
-  pl: Ciecz o temperaturze {{ t }} ogrzano o {{ rise }}.
+  en: A liquid is warmed from {{ t1 }} to {{ t2 }}.
+  pl: Ciecz ogrzano od {{ t1 }} do {{ t2 }}.
 given:
-  t: {from: -15.0, to: 45.0, unit: °C}
+  t1: {from: -15.0, to: 45.0, unit: °C}
   rise: {from: 2.1, to: 28.9, unit: °C, difference: true}
+  t2: {formula: t1 + rise, places: 1}
 parts:
-  - convert: t
+  - convert: t1
     to: K
     prompt:
       en: Give its starting temperature in K.
       pl: Wyraź jej temperaturę początkową w K.
-  - convert: rise
-    to: K
+  - formula: t2 - t1
+    symbol: ΔT
+    unit: K
+    name_unit: true
+    about: offset-on-difference
     prompt:
-      en: Give the rise of temperature in K.
-      pl: Wyraź przyrost temperatury w K.
+      en: Find the rise of its temperature.
+      pl: Oblicz przyrost jej temperatury.

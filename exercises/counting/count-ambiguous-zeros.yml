@@ -8,7 +8,7 @@ text:
   en: A guidebook gives the length of a trail as {{ s }}.
   pl: Przewodnik podaje, że szlak ma długość {{ s }}.
 given:
-  s: {pattern: ["Dx?D00?", "Dx?D00"], unit: m}
+  s: {pattern: ["Dx?D00?", "D0?0", "Dxx?D000?"], unit: m}
 parts:
   - {count: s, want: least}
   - {count: s, want: most}

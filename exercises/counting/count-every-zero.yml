@@ -8,7 +8,7 @@ text:
   en: A balance shows {{ m }}.
   pl: Waga wskazuje {{ m }}.
 given:
-  m: {pattern: ["0.00?D0D?D0", "0.0D00?D00?"], unit: g}
+  m: {pattern: ["0.00?D0D?D0", "0.0D00?D00?", "0.0Dx?0"], unit: g}
 parts:
   - count: m
     prompt:

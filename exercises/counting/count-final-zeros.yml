@@ -6,4 +6,4 @@ title:
   pl: Zera na końcu
 given:
   x: {pattern: ["Dx?.D?00?", "0.Dx?x?0", "Dx?0.00?"]}
-find: {count: x}
+find: {count: x, about: trailing-zeros-dropped}

@@ -5,5 +5,5 @@ title:
   en: Zeros at the front
   pl: Zera na początku
 given:
-  x: {pattern: ["0.00?0?DD?D?D?", "0.0Dx?x?D"]}
-find: {count: x}
+  x: {pattern: ["0.00?0?DD?", "0.0Dx?x?D", "0.00?Dxx?x?D"]}
+find: {count: x, about: leading-zeros-counted}

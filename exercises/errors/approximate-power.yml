@@ -16,7 +16,6 @@ given:
 where: q != 0
 find:
   formula: 1 + a * q
-  places: 3
   explain:
     en: Here \(q = {{ q }}\) and \(a = {{ a }}\).
     pl: Tutaj \(q = {{ q }}\) oraz \(a = {{ a }}\).

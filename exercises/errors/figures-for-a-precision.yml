@@ -9,5 +9,5 @@ text:
   pl: Kalkulator pokazuje {{ x }}.
 given:
   x: {pattern: ["Dx.xxxxxD", "0.DxxxxxxD", "Dxx.xxxxD"]}
-  share: {one_of: [1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01], unit: "%", exact: true}
+  share: {one_of: [10, 5, 2, 1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.005, 0.002], unit: "%", exact: true}
 find: {figures_for: x, within: share}

@@ -11,6 +11,7 @@ given:
   a: {from: 5.0, to: 15.0, unit: cm, limit: [0.2, 0.3]}
   b: {from: 40.0, to: 90.0, unit: cm, limit: [0.1, 0.2]}
 find:
+  about: quadrature-for-linear
   formula: a + b
   name: l
   want: relative

@@ -13,7 +13,7 @@ text:
     każdego natężenia to {{ data_bar }}; na wykresie zależności \(I\) od \(U\) zaznacza się ją
     odcinkiem.
 given:
-  R: {from: 180, to: 260, unit: Ω}
+  R: {from: 140, to: 470, unit: Ω}
   data:
     points: 5
     x: {name: U, from: 2, step: 1, places: 1, unit: V}

@@ -12,12 +12,12 @@ text:
     Prędkość wózka \(v\) mierzono w chwilach \(t\). Niepewność graniczna każdej prędkości to
     {{ data_bar }}; na wykresie zaznacza się ją odcinkiem.
 given:
-  rate: {from: 0.350, to: 0.650, unit: m/s^2}
+  rate: {from: 0.950, to: 2.450, unit: m/s^2}
   start: {from: 0.30, to: 0.70, unit: m/s}
   data:
     points: 6
-    x: {name: t, from: 1, step: 1, places: 1, unit: s}
-    y: {name: v, formula: start + rate * t, scatter: 0.1, bar: 0.25, places: 2, unit: m/s}
+    x: {name: t, from: 1, step: [0.5, 1, 2], places: 1, unit: s}
+    y: {name: v, formula: start + rate * t, scatter: 0.1, bar: [0.25, 0.45, 0.8], places: 2, unit: m/s}
 parts:
   - {line: data, want: steepest, name: a1}
   - {line: data, want: flattest, name: a2}

@@ -22,4 +22,4 @@ cases:
 parts:
   - {read: x, want: value}
   - {read: x, want: limit}
-  - {read: x, want: standard}
+  - {read: x, want: standard, about: root-3-forgotten}

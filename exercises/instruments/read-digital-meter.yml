@@ -13,4 +13,4 @@ given:
 parts:
   - {read: U, want: value}
   - {read: U, want: limit}
-  - {read: U, want: standard}
+  - {read: U, want: standard, about: root-3-forgotten}

@@ -13,7 +13,7 @@ text:
     {{ steel }}?
 given:
   steel: 7.85 g/cm^3
-  metal: {one_of: [7.85, 7.85, 7.85, 8.53, 7.14], unit: g/cm^3}
+  metal: {one_of: [7.85, 7.85, 8.53, 7.14], unit: g/cm^3}
   size: {from: 16.00, to: 26.00, unit: mm}
   mass: {formula: metal * pi * size^3 / 6, unit: g, places: 2}
   m: {instrument: display, shows: mass, resolution: 0.1, unit: g}

@@ -12,9 +12,9 @@ text:
     Kamień zważono, a potem zanurzono w cylindrze miarowym. Lewy cylinder pokazuje poziom wody
     przed zanurzeniem kamienia, a prawy po zanurzeniu.
 given:
-  water: {from: 31, to: 49, unit: cm^3}
+  water: {from: 21, to: 59, unit: cm^3}
   size: {from: 12, to: 38, unit: cm^3}
-  stone: {from: 2.30, to: 3.10, unit: g/cm^3}
+  stone: {from: 1.90, to: 5.20, unit: g/cm^3}
   m: {instrument: display, shows: stone * size, resolution: 0.1, unit: g}
   V1: {instrument: cylinder, shows: water, resolution: 1, unit: cm^3}
   V2: {instrument: cylinder, shows: water + size, resolution: 1, unit: cm^3}

@@ -14,7 +14,7 @@ text:
 given:
   table: 9.81 m/s^2
   l: {from: 0.600, to: 1.400, unit: m, limit: 0.003}
-  unnoticed: {one_of: [0, 0, 0.018], unit: m, exact: true}
+  unnoticed: {one_of: [0, 0, 0.018, -0.018], unit: m, exact: true}
   t: {readings: 6, around: 20 * pi * sqrt((l + unnoticed) / table), spread: 0.12, places: 2, unit: s}
 parts:
   - mean: t

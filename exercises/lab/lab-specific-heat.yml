@@ -17,7 +17,7 @@ given:
   P: {from: 180, to: 260, unit: W, limit: 3}
   m: {from: 0.280, to: 0.420, unit: kg, limit: 0.002}
   tau: {from: 150, to: 240, unit: s, limit: 1}
-  kept: {one_of: [1, 1, 0.85], exact: true}
+  kept: {one_of: [1, 1, 0.85, 0.75], exact: true}
   room: {from: 15.5, to: 22.5, unit: °C}
   t1: {instrument: thermometer, shows: room, resolution: 0.5, unit: °C}
   t2: {instrument: thermometer, shows: room + kept * P * tau / (m * table), resolution: 0.5, unit: °C}

@@ -9,4 +9,4 @@ text:
   pl: Liczba logarytmowana pochodzi z pomiaru. Oblicz logarytm dziesiętny {{ calculation }}.
 given:
   x: {pattern: ["Dx.D", "D.xDe1L", "D.x0e-H"]}
-find: {formula: log(x)}
+find: {formula: log(x), about: characteristic-counted}

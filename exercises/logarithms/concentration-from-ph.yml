@@ -10,4 +10,4 @@ text:
 given:
   pH: {from: 3.05, to: 11.95}
   c0: exact(1 mol/L)
-find: {formula: 10^(-pH) * c0, name: c, unit: mol/L, name_unit: true}
+find: {formula: 10^(-pH) * c0, name: c, unit: mol/L, name_unit: true, about: characteristic-counted}

@@ -9,4 +9,4 @@ text:
   pl: Absorbent przepuszcza część wiązki równą {{ formula }}. Oblicz ją dla {{ x.equation }}.
 given:
   x: {from: 1.05, to: 5.95}
-find: {formula: exp(-x), name: f}
+find: {formula: exp(-x), name: f, about: characteristic-counted}

@@ -10,4 +10,4 @@ text:
 given:
   c: {from: 1.1e-11, to: 9.9e-4, unit: mol/L, notation: scientific}
   c0: exact(1 mol/L)
-find: {formula: -log(c / c0), symbol: '\text{pH}'}
+find: {formula: -log(c / c0), symbol: '\text{pH}', about: characteristic-counted}

@@ -14,7 +14,7 @@ text:
 given:
   V1: {from: 20.0, to: 35.0, unit: cm^3}
   V: {from: 4.2, to: 9.6, unit: cm^3}
-  stone: {from: 2.30, to: 3.10, unit: g/cm^3}
+  stone: {from: 1.90, to: 5.20, unit: g/cm^3}
   V2: {formula: V1 + V, places: 1}
   m: {formula: stone * V, places: 2}
-find: {formula: m / (V2 - V1), name: rho, unit: g/cm^3}
+find: {formula: m / (V2 - V1), name: rho, unit: g/cm^3, about: product-rule-on-sum}

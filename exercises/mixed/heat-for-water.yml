@@ -12,8 +12,8 @@ text:
     Woda o masie {{ m }} ogrzała się od {{ t1 }} do {{ t2 }}. Jej ciepło właściwe wynosi {{ c }}.
     Ile ciepła pobrała?
 given:
-  m: {from: 105.0, to: 480.0, unit: g}
+  m: {from: 65.0, to: 980.0, unit: g}
   t1: {from: 17.0, to: 21.0, unit: °C}
-  t2: {from: 23.5, to: 26.9, unit: °C}
+  t2: {from: 22.5, to: 30.9, unit: °C}
   c: 4186 J/(kg K)
 find: {formula: c * m * (t2 - t1), name: Q, unit: kJ, name_unit: true}

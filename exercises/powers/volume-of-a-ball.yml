@@ -9,4 +9,4 @@ text:
   pl: Kula ma promień {{ r }}. Oblicz jej objętość ze wzoru {{ formula }}.
 given:
   r: {from: 1.05, to: 2.85, unit: cm}
-find: {formula: 4 * pi * r^3 / 3, name: V, unit: cm^3}
+find: {formula: 4 * pi * r^3 / 3, name: V, unit: cm^3, about: exact-number-counted}

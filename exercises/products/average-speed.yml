@@ -11,4 +11,4 @@ given:
   s: {from: 55.0, to: 99.0, unit: m}
   pace: {from: 5.00, to: 8.50, unit: m/s}
   t: {formula: s / pace, places: 2}
-find: {formula: s / t, name: v, unit: m/s}
+find: {formula: s / t, name: v, unit: m/s, about: sum-rule-on-product}

@@ -15,4 +15,4 @@ cases:
 given:
   V: {from: 10.5, to: 48.0, unit: cm^3}
   m: {formula: table * V, scatter: 1.5%, places: 2}
-find: {formula: m / V, name: rho, unit: g/cm^3}
+find: {formula: m / V, name: rho, unit: g/cm^3, about: sum-rule-on-product}

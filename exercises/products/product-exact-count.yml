@@ -10,4 +10,4 @@ text:
 given:
   m: {from: 2.050, to: 8.950, unit: g}
   n: {from: 3, to: 9, exact: true}
-find: {formula: n * m, name: M, unit: g}
+find: {formula: n * m, name: M, unit: g, about: exact-number-counted}

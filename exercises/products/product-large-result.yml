@@ -10,4 +10,4 @@ text:
 given:
   P: {from: 215, to: 985, unit: W}
   t: {from: 21, to: 95, unit: s}
-find: {formula: P * t, name: E, unit: J}
+find: {formula: P * t, name: E, unit: J, about: sum-rule-on-product}

@@ -11,4 +11,4 @@ given:
   b: {pattern: "0.0Dx0"}
   q: {pattern: "D.D0"}
   a: {formula: q * b, figures: 4}
-find: {formula: a / b, aim: final-zero}
+find: {formula: a / b, aim: final-zero, about: trailing-zeros-dropped}

@@ -15,7 +15,7 @@ text:
     {{ t.equation }}. Ciepło właściwe wody to {{ c_w.equation }}. Oblicz ciepło właściwe metalu ze
     wzoru {{ formula }}.
 given:
-  metal: {one_of: [385, 449, 897], unit: J/(kg K)}
+  metal: {one_of: [235, 385, 449, 523, 897], unit: J/(kg K)}
   m: {from: 150.0, to: 280.0, unit: g, limit: 0.1}
   m_w: {from: 80.0, to: 140.0, unit: g, limit: 0.1}
   t1: {from: 85.0, to: 98.0, unit: °C, limit: 0.5}
@@ -27,4 +27,4 @@ given:
     scatter: 0.3
     places: 1
     limit: 0.5
-find: {formula: c_w * m_w * (t - t2) / (m * (t1 - t)), name: c, unit: J/(kg K)}
+find: {formula: c_w * m_w * (t - t2) / (m * (t1 - t)), name: c, unit: J/(kg K), about: [linear-for-quadrature, quadrature-for-linear, root-3-forgotten]}

@@ -2,28 +2,26 @@ id: compare-methods
 topic: propagation
 level: advanced
 title:
-  en: Three methods compared
-  pl: Porównanie trzech metod
+  en: Two methods compared
+  pl: Porównanie dwóch metod
 text:
   en: >-
     The power in a resistor is {{ formula }}, with {{ I.equation }} and {{ R.equation }}. Find the
-    uncertainty of the power in three ways.
+    uncertainty of the power in two ways.
   pl: >-
     Moc wydzielana w oporniku to {{ formula }}, gdzie {{ I.equation }} oraz {{ R.equation }}.
-    Oblicz niepewność mocy na trzy sposoby.
+    Oblicz niepewność mocy na dwa sposoby.
 given:
   I: {from: 1.20, to: 2.90, unit: A, uncertainty: [0.04, 0.06, 0.08]}
-  R: {from: 4.0, to: 9.5, unit: Ω, uncertainty: [0.3, 0.4]}
+  R: {from: 14.0, to: 39.5, unit: Ω, uncertainty: [0.8, 1.2, 1.5]}
 parts:
-  - {formula: I^2 * R, symbol: P, unit: W, want: uncertainty, method: worst-case}
-  - {formula: I^2 * R, symbol: P, unit: W, want: uncertainty, method: quadrature}
+  - {formula: I^2 * R, symbol: P, unit: W, want: uncertainty, method: worst-case, about: quadrature-for-linear}
   - formula: I^2 * R
     symbol: P
     unit: W
     want: uncertainty
-    method: finite-difference
+    method: quadrature
+    about: linear-for-quadrature
     explain:
-      en: Expect nearly the same as in quadrature, and less than in the worst case.
-      pl: >-
-        Wynik powinien być prawie taki sam jak w poprzednim podpunkcie i mniejszy niż w
-        najmniej korzystnym przypadku.
+      en: Expect less than in the worst case.
+      pl: Wynik powinien być mniejszy niż w najmniej korzystnym przypadku.

@@ -15,6 +15,7 @@ given:
   R1: {from: 21.0, to: 48.0, unit: Ω, uncertainty: [0.4, 0.6]}
   R2: {from: 51.0, to: 99.0, unit: Ω, uncertainty: [1.2, 1.5]}
 find:
+  about: [linear-for-quadrature, quadrature-for-linear]
   formula: R1 * R2 / (R1 + R2)
   name: R
   explain:

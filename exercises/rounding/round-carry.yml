@@ -6,4 +6,4 @@ title:
   pl: Przeniesienie przez dziewiątki
 given:
   x: {pattern: ["9.99?HD", "0.0999?HD", "0.999?HD"]}
-find: {round: x, drop: 2, aim: carry}
+find: {round: x, drop: 2, aim: carry, about: truncated}

@@ -6,4 +6,4 @@ title:
   pl: Do miejsc po przecinku
 given:
   x: {pattern: "Dx?.xxxxD"}
-find: {round: x, places: [1, 2, 3]}
+find: {round: x, places: [1, 2, 3], about: figures-for-places}

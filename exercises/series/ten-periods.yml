@@ -11,6 +11,7 @@ given:
   time: {from: 12.00, to: 24.00, unit: s}
   t: {readings: 8, around: time, spread: 0.2, places: 2}
 find:
+  about: [s-for-mean, n-for-n-minus-1]
   mean: t
   divide_by: 10
   name: T

@@ -12,6 +12,7 @@ given:
   residue: {from: 0.120, to: 0.940, unit: g}
   m2: {formula: m1 + residue, places: 3}
 find:
+  about: product-rule-on-sum
   formula: m2 - m1
   name: m
   aim: cancellation

@@ -10,4 +10,4 @@ text:
 given:
   R1: {from: 5.1, to: 9.9, unit: Ω}
   R2: {from: 3.00, to: 9.99, unit: Ω}
-find: {formula: R1 + R2, unit: Ω, name: R, aim: more-figures}
+find: {formula: R1 + R2, unit: Ω, name: R, aim: more-figures, about: product-rule-on-sum}

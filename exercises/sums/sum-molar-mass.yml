@@ -24,4 +24,4 @@ given:
   M_C: {one_of: [12.01, 12.011], unit: g/mol}
   M_H: {one_of: [1.008, 1.0079, 1.01], unit: g/mol}
   M_O: {one_of: [16.0, 16.00, 15.999], unit: g/mol}
-find: {formula: c * M_C + h * M_H + o * M_O, name: M, unit: g/mol}
+find: {formula: c * M_C + h * M_H + o * M_O, name: M, unit: g/mol, about: [product-rule-on-sum, exact-number-counted]}

@@ -14,4 +14,4 @@ text:
 given:
   M: {from: 80.0, to: 260.0, unit: g}
   m: {from: 0.011, to: 0.480, unit: g}
-find: {formula: M + m, unit: g}
+find: {formula: M + m, unit: g, about: product-rule-on-sum}

@@ -9,6 +9,6 @@ text:
   pl: Te liczby pochodzą z pomiarów. Oblicz {{ calculation }}.
 given:
   a: {pattern: D.xDe3}
-  b: {pattern: D.xDe2}
+  b: {pattern: D.De2}
   c: {pattern: Dx.D}
-find: {formula: a + b - c}
+find: {formula: a + b - c, about: product-rule-on-sum}

@@ -97,6 +97,17 @@ def reading_of(figure, instrument):
     return _along(level, *((y - 5, value) for _, y, value in (labels[0], labels[-1])))
 
 
+def decimals_on(figure):
+    """How many digits of a display stand behind its point."""
+    root, _, paths = _drawing(figure)
+    cells = {(x - 290) // 52 for x in paths[-1][::4]}
+    return sum(
+        290 + 52 * cell > float(dot.get("cx"))
+        for cell in cells
+        for dot in root.findall("{*}circle")
+    )
+
+
 def _displayed(ends, points):
     lit = {}
     for x1, y1, x2, _ in zip(*[iter(ends)] * 4, strict=True):

@@ -1,14 +1,17 @@
 import json
 import re
 from collections import Counter
+from math import hypot
+from statistics import pstdev
 from xml.etree import ElementTree
 
 import pytest
 from tests.classroom import BOOKS, drawn, run
+from tests.problems.printed import numbers_in, places, rows_in, to_figures, to_places
+from tests.problems.si_style import broken_rules
 
 from sigsheet.marking.keys import ChoiceKey, UnitKey
 from sigsheet.marking.marker import mark_parts, marker
-from sigsheet.marking.style import style_slips
 from sigsheet.notation.text import as_text
 from sigsheet.problems.bank import bank, find_spec
 from sigsheet.problems.draws import Draws
@@ -56,7 +59,7 @@ def test_the_printed_answer_earns_full_marks_and_a_spoiled_one_does_not(spec):
 
 
 @every_exercise
-def test_every_quantity_that_we_print_passes_our_own_style_check(spec):
+def test_every_quantity_that_we_print_follows_the_si(spec):
     for book, lang in (("textbook", "en"), ("gum", "en"), ("ptf", "pl"), ("chemistry", "pl")):
         for problem in drawn(spec, 3, book, lang) if spec.topic != "si-writing" else ():
             plain = plain_problem(problem, load_rules(book), lang)
@@ -67,16 +70,12 @@ def test_every_quantity_that_we_print_passes_our_own_style_check(spec):
             ]
             texts += [text for part in plain["parts"] for text in (part["prompt"], *part["steps"])]
             for quantity in QUANTITY.findall("\n".join(texts).replace("\u0332", "")):
-                assert style_slips(quantity, lang) == (), quantity
+                assert broken_rules(quantity) == set(), quantity
+                assert not re.search("[0-9][.][0-9]" if lang == "pl" else "[0-9],[0-9]", quantity)
 
 
-def test_the_style_check_can_fail():
-    found = QUANTITY.findall("a 2,5 kg mass at 3.0m/s/s, or 30 °")
-    assert [style_slips(each, "en") for each in found] == [
-        ("decimal-mark",),
-        ("two-slashes", "unit-spacing"),
-        ("unit-spacing",),
-    ]
+def test_quantities_are_found_in_a_text():
+    assert QUANTITY.findall("a 2,5 kg mass at 3.0m/s/s, or 30 °") == ["2,5 kg", "3.0m/s/s", "30 °"]
 
 
 @every_exercise
@@ -100,7 +99,7 @@ def test_each_topic_has_four_exercises_named_after_their_files():
 
 
 def test_the_bank_validates():
-    assert "No faults" in run("validate", "--seeds", 20)
+    assert "No faults" in run("validate", "--seeds", 40)
 
 
 @pytest.mark.parametrize(
@@ -121,11 +120,29 @@ def test_a_faulty_form_is_faulty_and_copying_it_earns_nothing(lang):
             forms = forms_for(rule, Draws(seed), lang)
             assert forms.faulty != forms.proper
             if forms.value is not None:
-                assert style_slips(forms.proper, lang) == ()
+                assert broken_rules(forms.proper) == set()
     for problem in drawn(find_spec("rewrite-properly"), 150, lang=lang):
         (part,) = problem.parts
         faulty = re.search("[“„](.*)”", part.prompt)[1]
         assert marker(part.key, load_rules("textbook"), lang)(faulty).status == "wrong", faulty
+
+
+@pytest.mark.parametrize("book", ["textbook", "ptf", "chemistry"])
+def test_the_wrong_method_is_never_accepted(book):
+    rules = load_rules(book)
+    for problem in drawn(find_spec("propagate-quotient"), 40, book):
+        current, du_current, volts, du_volts = map(float, numbers_in(problem.text))
+        shares = (du_current / current, du_volts / volts)
+        wrong = volts / current * (hypot(*shares) if book == "chemistry" else sum(shares))
+        for count in (1, 2):
+            spread = to_figures(wrong, count)
+            typed = f"{to_places(volts / current, places(spread))} ± {spread} Ω"
+            assert "wrong-uncertainty" in marker(problem.parts[0].key, rules, "en")(typed).reasons
+    for problem in drawn(find_spec("standard-deviation"), 40, book):
+        biased = pstdev(each for row in rows_in(problem.tables[0]) for each in row)
+        for count in (1, 2):
+            typed = f"{to_figures(biased, count)} mL"
+            assert marker(problem.parts[0].key, rules, "en")(typed).status == "wrong"
 
 
 def test_s_for_the_mean_is_named():

@@ -2,7 +2,7 @@
 
 import re
 import statistics
-from decimal import Decimal
+from decimal import ROUND_CEILING, Decimal
 from math import ceil, exp, floor, hypot, log, log10, pi, radians, sin, sqrt
 
 import numpy
@@ -10,6 +10,7 @@ import pint
 import pytest
 from tests.classroom import drawn
 from tests.problems.printed import (
+    decimals_on,
     figures,
     numbers_in,
     places,
@@ -112,15 +113,22 @@ def fitted(problem, through_origin=False):
 
 def extremes(problem, bar):
     xs, ys = map(numpy.array, rows_in(problem.tables[0]))
-    slopes = numpy.arange(0, 1, 1e-5)
+    slopes = numpy.arange(0, 4, 3e-5)
     passing = slopes[numpy.ptp(ys - slopes[:, None] * xs, axis=1) <= 2 * float(bar) + 1e-9]
-    return [pytest.approx(each, abs=0.0006) for each in (passing[-1], passing[0])] + [None]
+    steepest, flattest = (to_figures(each, 3) for each in (passing[-1], passing[0]))
+    slopes = [pytest.approx(each, rel=0.005) for each in (passing[-1], passing[0])]
+    # The third part goes on from the first two as they are written, to three figures.
+    written = [Decimal(part.answer.split()[0]) for part in problem.parts[:2]]
+    assert [abs(a / b - 1) < 0.01 for a, b in zip(written, (steepest, flattest), strict=True)] == [
+        True
+    ] * 2
+    return [*slopes, to_uncertainty(float(written[0] - written[1]) / 2)]
 
 
 def extremes_through_origin(problem, bar):
     xs, ys = map(numpy.array, rows_in(problem.tables[0]))
     ends = min((ys + float(bar)) / xs), max((ys - float(bar)) / xs)
-    return [pytest.approx(each, abs=0.006) for each in ends]
+    return [pytest.approx(each, rel=0.005) for each in ends]
 
 
 def analogue(problem, share):
@@ -179,9 +187,27 @@ def largest(_, __, *n):
     return max(shares, key=shares.get)
 
 
-def three_ways(_, current, di, resistance, dr):
+def two_ways(_, current, di, resistance, dr):
     parts = (float(2 * current * resistance * di), float(current**2 * dr))
-    return [to_uncertainty(each) for each in (sum(parts), hypot(*parts), hypot(*parts))]
+    return [to_uncertainty(each) for each in (sum(parts), hypot(*parts))]
+
+
+def quick_bound(_, value, limit):
+    bound = 100 * limit / (value // 10_000 * 10_000)
+    count = 2 if bound.as_tuple().digits[0] == 1 else 1
+    return bound.quantize(Decimal(1).scaleb(bound.adjusted() - count + 1), ROUND_CEILING)
+
+
+def displayed(problem):
+    """A display's resolution is one unit of its last digit."""
+    step = 10.0 ** -decimals_on(problem.figures[0])
+    return read(problem, "display", step=f"{step:g}")
+
+
+def acceleration(problem):
+    xs, ys = map(numpy.array, rows_in(problem.tables[0]))
+    slope = to_figures(numpy.dot(xs**2, ys) / numpy.dot(xs**2, xs**2), 3)
+    return [slope, to_figures(2 * slope, 2)]
 
 
 def least_relative(problem):
@@ -191,7 +217,7 @@ def least_relative(problem):
 
 def approximate(problem, *_):
     base, power = re.search(r"\\q\{([0-9.]+)\}\^\{ \\q\{(.+?)\}", problem.text).groups()
-    return to_places(1 + int(power.replace("−", "-")) * (Decimal(base) - 1), 3)
+    return float(1 + int(power.replace("−", "-")) * (Decimal(base) - 1))
 
 
 def figures_needed(problem, value):
@@ -248,17 +274,17 @@ SOLUTIONS = {
         lambda x, y, z: x * y * z / 1e6, m, gap(b, a), c
     ),
     "density-of-a-wire": lambda _, *x: product(lambda h, d, m: 4e6 * m / (pi * d * d * h), *x[:3]),
-    "gas-pressure": lambda _, v, n, t, r: to_figures(
-        n * r * (t + Decimal("273.15")) / v, min(figures(v, n), 3)
+    "gas-pressure": lambda _, v, n, t, r, zero, kelvins: to_figures(
+        n * r * (t - zero + kelvins) / v, min(figures(v, n), 3)
     ),
     "force-along-a-slope": lambda _, *x: product(lambda q, a: q * sin(radians(a)), *x),
     "relative-uncertainty": lambda _, x, u: per_cent(u, x),
-    "relative-in-another-unit": lambda _, x, u: [per_cent(u, x)] * 2,
+    "relative-in-another-unit": lambda _, x, u: per_cent(u, x),
     "absolute-uncertainty": lambda _, x, share: to_uncertainty(x * share / 100),
     "most-precise-measurement": least_relative,
     "implied-uncertainty": lambda _, x: [float(f"1e{-places(x)}"), per_cent(10.0 ** -places(x), x)],
     "figures-for-a-precision": figures_needed,
-    "quick-bound": lambda _, x, u: per_cent(u, x // 10_000 * 10_000),
+    "quick-bound": quick_bound,
     "long-sum": lambda _, n, q, *__: to_uncertainty(sqrt(3 * n) * 0.5 * float(q)),
     "approximate-power": approximate,
     "relative-of-a-sum": lambda _, a, da, b, db: per_cent(da + db, a + b),
@@ -268,7 +294,7 @@ SOLUTIONS = {
     "propagate-root": lambda _, *x: propagated(lambda h: umath.sqrt(2 * h / 9.81), x[:2]),
     "propagate-logarithm": lambda _, *x: propagated(lambda c: -umath.log10(c), x),
     "largest-contribution": largest,
-    "compare-methods": three_ways,
+    "compare-methods": two_ways,
     "calorimeter-budget": lambda _, *x: propagated(
         lambda m, a, w, b, t, c: c * w * (t - b) / m / (a - t), x, ROOT_3
     ),
@@ -278,7 +304,7 @@ SOLUTIONS = {
     "read-cylinder": lambda p: read(p, "cylinder"),
     "read-thermometer": lambda p: read(p, "thermometer"),
     "read-caliper": lambda p: read(p, "caliper", step=0.1),
-    "read-digital-balance": lambda p: (pytest.approx(reading_of(p.figures[0], "display")), None),
+    "read-digital-balance": displayed,
     "read-analogue-meter": analogue,
     "read-digital-meter": digital,
     "mean-of-readings": lambda p: to_places(mean_of(p).n, 2),
@@ -297,13 +323,13 @@ SOLUTIONS = {
     "slope-and-intercept": lambda p: [
         pytest.approx(x, rel=0.005) for x in numpy.polyfit(*rows_in(p.tables[0]), 1)
     ],
-    "slope-of-a-squared-plot": lambda p: [slope_of(p, 2), None],
+    "slope-of-a-squared-plot": acceleration,
     "extreme-lines": extremes,
     "extreme-lines-through-origin": extremes_through_origin,
     "propagate-name-used-twice": lambda _, *x: propagated(lambda a, b: 1 / (1 / a + 1 / b), x),
-    "caliper-standard-uncertainty": lambda p: [
+    "caliper-standard-uncertainty": lambda p, counts: [
         read(p, "caliper", step=0.1)[0],
-        to_uncertainty(0.1 / ROOT_3),
+        to_uncertainty(0.1 * float(counts) / ROOT_3),
     ],
     "least-squares-slope": lambda p: result(fitted(p)),
     "trend-of-a-table": lambda p: re.compile(
@@ -324,12 +350,12 @@ SOLUTIONS = {
     "lab-specific-heat": heater,
     "lab-ohms-law": resistor,
     "lab-density-of-a-stone": stone,
-    "convert-temperature": lambda _, t, rise: [to_places(t + Decimal("273.15"), 1), rise],
+    "convert-temperature": lambda _, a, b, zero, kelvins: [to_places(a - zero + kelvins, 1), b - a],
     "convert-.*": converted,
     "to-scientific-notation": lambda _, x: x,
     "choose-the-best-prefix": lambda _, x, *__: x.scaleb(-3 * floor(x.adjusted() / 3)),
 }
-# These have no number to work out. The tests of writing and of the unit table cover them.
+# These have no number to work out: `test_bank_facts.py` checks them.
 WORDED = [
     spec
     for spec in bank()
@@ -340,7 +366,7 @@ WORDED = [
 def same(ours, theirs):
     if isinstance(theirs, Decimal):
         return ours.as_tuple() == theirs.as_tuple()
-    return theirs is None or float(ours) == theirs
+    return float(ours) == theirs
 
 
 @pytest.mark.parametrize(
@@ -363,14 +389,7 @@ def test_the_key_matches_a_second_solution(spec):
                 assert key.uncertainty is None and same(key.value, theirs), about
 
 
-@pytest.mark.parametrize("exercise", ["derived-in-base-units", "prefix-powers", "prefix-symbols"])
-def test_the_facts_about_units_match_pint(exercise):
-    for problem in drawn(next(spec for spec in WORDED if spec.id == exercise), 40):
-        prompt, answer = as_text(problem.parts[0].prompt), problem.parts[0].answer
-        if exercise == "derived-in-base-units":
-            sides = re.search(r"\((.+)\)", prompt)[1], answer.replace(" ", "*")
-        elif exercise == "prefix-powers":
-            sides = re.search(r"if (.+) = (.+)\.", prompt.replace("^n", f"**{answer}")).groups()
-        else:
-            sides = re.search(r"equals (.+)\.", prompt)[1], answer
-        assert (PINT(sides[0]) / PINT(sides[1])).m_as("") == pytest.approx(1), prompt
+def test_the_comparison_can_fail():
+    assert not same(Decimal("2.50"), Decimal("2.5"))
+    assert not same(Decimal("2.50"), 2.51)
+    assert not same(Decimal("2.50"), None)

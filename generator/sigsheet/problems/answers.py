@@ -17,6 +17,7 @@ from sigsheet.numbers.rounding import (
     figures_of,
     is_tie,
     place_of,
+    round_to_figures,
     round_to_place,
     to_decimal,
 )
@@ -44,14 +45,19 @@ def stored_uncertainty(unrounded: Exact) -> Decimal:
 
 
 def uncertainty_mistakes(
-    mistakes: Iterable[tuple[str, Fraction]], right: Fraction, scene: Scene
+    mistakes: Iterable[tuple[str, Fraction]], rights: Sequence[Fraction], scene: Scene
 ) -> tuple[Mistake, ...]:
-    rounded = scene.rules.round_uncertainty
-    return tuple(
-        Mistake(reason, uncertainty=to_decimal(value, _MISTAKE_FIGURES))
-        for reason, value in mistakes
-        if value and right and rounded(value, 2) != rounded(right, 2)
-    )
+    """Those that differ from the key, which is the first of the `rights`."""
+    rounded, found = scene.rules.round_uncertainty, []
+    if not rights[0]:
+        return ()
+    accepted = {rounded(right, figures) for right in rights if right for figures in (1, 2)}
+    for reason, value in mistakes:
+        if value:
+            scene.invite(reason, rounded(value, 1) in accepted or rounded(value, 2) in accepted)
+        if value and rounded(value, 2) != rounded(rights[0], 2):
+            found.append(Mistake(reason, uncertainty=to_decimal(value, _MISTAKE_FIGURES)))
+    return tuple(found)
 
 
 def _written(key: QuantityKey, scene: Scene, typed: bool, symbol: str) -> str:
@@ -75,7 +81,9 @@ def quantity_part(
             "spec.answer-too-long", limit=limits.ROUNDING_DIGITS, power=limits.EXPONENT
         )
     if key.unrounded is not None and key.digits != "exact":
-        rounds_up = key.is_uncertainty and scene.rules.uncertainty_rounding == "up"
+        rounds_up = key.is_uncertainty and (
+            key.rounds_up or scene.rules.uncertainty_rounding == "up"
+        )
         if not rounds_up and is_tie(key.unrounded, place_of(key.value)):
             scene.conventions.add("ties")
     if key.uncertainty and is_tie(
@@ -113,9 +121,11 @@ def exact_part(
     is_uncertainty: bool = False,
 ) -> Part:
     """A count or a defined number, where only the value matters."""
-    wrong = {
-        to_decimal(Fraction(x)): reason for reason, x in reversed(list(mistakes)) if x != value
-    }
+    wrong = {}
+    for reason, mistaken in reversed(list(mistakes)):
+        scene.invite(reason, mistaken == value)
+        if mistaken != value:
+            wrong[to_decimal(Fraction(mistaken))] = reason
     key = QuantityKey(
         to_decimal(Fraction(value)),
         digits="exact",
@@ -134,10 +144,11 @@ def uncertainty_part(
     steps: Iterable[Step],
     symbol: str,
     mistakes: Iterable[tuple[str, Fraction]] = (),
-    also: Iterable[Fraction] = (),
+    also: Sequence[Fraction] = (),
+    rounds_up: bool = False,
 ) -> Part:
-    """An uncertainty asked for by itself, and rounded by the rule book."""
-    rules = scene.rules
+    """An uncertainty asked for by itself, and rounded by the rule book. A bound is rounded up."""
+    rules = replace(scene.rules, uncertainty_rounding="up") if rounds_up else scene.rules
     value = rules.round_uncertainty(unrounded)
     others = (rules.round_uncertainty(each, figures) for each in also for figures in (1, 2))
     key = QuantityKey(
@@ -145,9 +156,14 @@ def uncertainty_part(
         stored(unrounded, value),
         also=tuple(dict.fromkeys(other for other in others if other != value)),
         is_uncertainty=True,
+        rounds_up=rounds_up,
         unit=unit.typed,
-        mistakes=uncertainty_mistakes(mistakes, unrounded, scene),
+        mistakes=uncertainty_mistakes(mistakes, [unrounded, *also], scene),
     )
+    if rounds_up:
+        cut = (round_to_figures(unrounded, figures, "down") for figures in (1, 2))
+        low = (Mistake("bound-rounded-down", each) for each in cut if each != unrounded)
+        key = replace(key, mistakes=tuple(low))
     last = uncertainty_rounding_step(unrounded, value, unit, symbol, scene.board, rules)
     return quantity_part(scene, prompt, key, (*steps, last))
 
@@ -158,7 +174,7 @@ def result_part(
     result: Given,
     steps: Iterable[Step],
     mistakes: Iterable[tuple[str, Fraction]] = (),
-    also: Iterable[Fraction] = (),
+    also: Sequence[Fraction] = (),
 ) -> Part:
     """A value with its uncertainty, both still unrounded in `result`."""
     assert result.uncertainty
@@ -176,7 +192,7 @@ def result_part(
         standard=standard,
         unit=result.unit.typed,
         difference=bool(result.difference),
-        mistakes=uncertainty_mistakes(mistakes, result.uncertainty, scene),
+        mistakes=uncertainty_mistakes(mistakes, [result.uncertainty, *also], scene),
     )
     spread = spread_symbol(result.symbol, standard)
     written = result_maths(board, rules, (value, uncertainty), result.unit, result.symbol, standard)
@@ -187,6 +203,12 @@ def result_part(
         board.step("same-place", written),
     )
     return quantity_part(scene, prompt, key, (*steps, *ending), result.symbol)
+
+
+def in_named_unit(part: Part) -> Part:
+    """The question names the key's unit, so another earns only part marks."""
+    assert isinstance(part.key, QuantityKey)
+    return replace(part, key=replace(part.key, unit_rule="named"))
 
 
 def choice_part(
@@ -225,6 +247,6 @@ def remember(
         scene.givens[name] = replace(result, place=place)
         has_spread = part.key.uncertainty is not None
         spread = ["uncertainty", scene.part] if has_spread else str(result.uncertainty or 0)
-        scene.origins[name] = Origin(["value", scene.part], spread, frozenset(sources))
+        scene.origins[name] = Origin(scene.part, ["value", scene.part], spread, frozenset(sources))
         scene.shown.add(name)
     return part

@@ -9,13 +9,13 @@ from sigsheet.numbers.rounding import place_of
 from sigsheet.problems.aims import Aim, meets
 from sigsheet.problems.answers import stored, stored_uncertainty, uncertainty_mistakes
 from sigsheet.problems.carry import carry_of
+from sigsheet.problems.doubts import doubt_conversion_by_hand, refuse_lost_degree_signs
 from sigsheet.problems.problem import Part
 from sigsheet.problems.scene import Redraw, Scene
 from sigsheet.solving.givens import Given
-from sigsheet.solving.temperatures import is_per_degree
 from sigsheet.solving.tree import TRIGONOMETRIC, Call, Converted, Name, Node, names_in, walk
 from sigsheet.solving.working import Request, Working, outline, work
-from sigsheet.units.table import PI, Factor
+from sigsheet.units.table import Factor
 from sigsheet.units.unit import Unit
 
 
@@ -33,7 +33,10 @@ def solve_in(
     scene.solved += 1
     working = work(formula, scene.givens, request)
     scene.needs(names_in(formula))
-    _refuse_lost_degree_signs(formula, scene)
+    refuse_lost_degree_signs(formula, scene)
+    doubt_conversion_by_hand(working.tree, scene)
+    for mistake, is_marked_right in working.invited:
+        scene.invite(mistake, is_marked_right)
     scene.avoid(not working.value or (working.is_tie and aim != "tie" and not allows_tie))
     scene.conventions.update(working.conventions)
     angles = [
@@ -49,28 +52,15 @@ def solve_in(
     return working
 
 
-def _refuse_lost_degree_signs(formula: Node, scene: Scene) -> None:
-    """An author who cannot type ° would otherwise get radians or coulombs, and a wrong key."""
-    givens = {name: scene.givens[name] for name in names_in(formula)}
-    for node in walk(formula):
-        if (
-            isinstance(node, Call)
-            and node.function in TRIGONOMETRIC
-            and isinstance(node.argument, Name)
-        ):
-            angle = givens[node.argument.name]
-            if not angle.unit and abs(angle.value) > 2 * PI:
-                raise SigsheetError("spec.bare-angle", name=node.argument.name)
-    per_degree = any(is_per_degree(given.unit) for given in givens.values())
-    for name, given in givens.items() if per_degree else ():
-        if given.unit.printed == "C":
-            raise SigsheetError("spec.coulomb", name=name)
-
-
 def _changed_units(node: Converted) -> list[Unit]:
     """Only the symbols that go or come: mL to L needs no word on the litre."""
     before, after = ({f.symbol for f in each.unit.factors} for each in (node.argument, node))
-    return [Unit((Factor("", symbol),)) for symbol in sorted(before ^ after)]
+    symbols = before ^ after
+    if not node.change.offset:
+        symbols.discard("°C")  # as a step, it is the kelvin
+    elif "K" in symbols:
+        symbols.add("°C")  # every other scale is defined from it
+    return [Unit((Factor("", symbol),)) for symbol in sorted(symbols)]
 
 
 def sources_of(scene: Scene, working: Working) -> set[str]:
@@ -109,7 +99,9 @@ def key_of(working: Working, scene: Scene) -> QuantityKey:
         also_uncertainties=tuple(map(stored_uncertainty, working.also_uncertainties)),
         standard=working.standard,
         resolution=working.is_resolution,
-        mistakes=uncertainty_mistakes(working.mistaken_uncertainties, total, scene),
+        mistakes=uncertainty_mistakes(
+            working.mistaken_uncertainties, [total, *working.also_uncertainties], scene
+        ),
     )
 
 

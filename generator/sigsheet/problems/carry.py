@@ -45,7 +45,7 @@ def carry_of(tree: Node, budget: Budget | None, scene: Scene) -> Carry | None:
     try:
         formula = _expression(tree, leaves, values)
     except _CannotCarry:
-        scene.cannot_carry = True
+        scene.doubt("cannot-carry")
         return None
     if not budget:
         return Carry(formula)

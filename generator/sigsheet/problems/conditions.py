@@ -36,10 +36,14 @@ _SIGN = re.compile(f"({'|'.join(_COMPARISONS)})")
 
 
 def value_of(
-    formula: Node, givens: Mapping[str, Given], unit: Unit | None, calorie: Decimal
+    formula: Node,
+    givens: Mapping[str, Given],
+    unit: Unit | None,
+    calorie: Decimal,
+    difference: bool | None = None,
 ) -> tuple[Fraction, Unit]:
     """The exact value of a formula, with no rules of rounding."""
-    tree = plan(formula, givens, unit, calorie).tree
+    tree = plan(formula, givens, unit, calorie, difference).tree
     return settled(evaluate(tree, {name: given.value for name, given in givens.items()})), tree.unit
 
 

@@ -82,9 +82,8 @@ class _Maker:
         return Forms(proper, proper.replace("(", "").replace(")", ""), value, unit, spread)
 
     def decimal_mark(self) -> Forms:
-        value, unit, own = self.value(), self.unit(), language(self.lang).decimal_mark
-        proper = self.writer.quantity(value, read_unit(unit))
-        return Forms(proper, proper.replace(own, "," if own == "." else "."), value, unit)
+        forms, own = self.result_brackets(), language(self.lang).decimal_mark
+        return forms._replace(faulty=forms.proper.replace(own, "," if own == "." else ".", 1))
 
     def digit_grouping(self) -> Forms:
         digits = 10 * self.draws.between(10_000, 99_999) + self.draws.between(1, 9)

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Annotated, Any, TypeGuard, TypeVar
+from typing import Annotated, Any, TypeVar
 
 from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema
 
 from sigsheet import limits
-from sigsheet.errors import SigsheetError, not_one_of
+from sigsheet.errors import SigsheetError, nearest, not_one_of
 from sigsheet.files.models import Fields, refuse
-from sigsheet.language import LANGUAGES
+from sigsheet.language import LANGUAGES, catalogue
 from sigsheet.marking import keys
 from sigsheet.marking.tolerance import read_tolerance
 from sigsheet.notation.maths import parse_markup, parse_maths
@@ -95,6 +95,13 @@ def _symbol(text: str) -> str:
     return text
 
 
+def _mistake(text: str) -> str:
+    known = ["none", *catalogue("en", "mistakes")]
+    if text not in known:
+        raise SigsheetError("spec.unknown-mistake", name=text, hint=nearest(text, known))
+    return text
+
+
 def read_stored_quantity(text: str) -> Given:
     given = read_given(text, "decimal")
     if "," in text and given != read_given(text, "groups"):
@@ -140,6 +147,7 @@ _TEXT_SCHEMA = {
 TextField = Annotated[Text, PlainValidator(_text), WithJsonSchema(_TEXT_SCHEMA)]
 NameField = Annotated[str, read_by(read_name), _SCALAR]
 SymbolField = Annotated[str, read_by(_symbol), _SCALAR]
+MistakeField = Annotated[str, read_by(_mistake), _SCALAR]
 NumberField = Annotated[Written, read_by(read_stored_number), _SCALAR]
 AmountField = Annotated[Amount, read_by(_amount), _SCALAR]
 UnitField = Annotated[Unit, read_by(read_unit), _SCALAR]
@@ -186,16 +194,24 @@ class Scoring(Fields):
     weights: WeightFields | None = None
     """Shares of the points for value, digits, uncertainty, unit and form."""
 
-    def applied_to(self, part: P) -> P:
+    def applied_to(self, part: P, is_own: bool = False) -> P:
+        """`is_own` if the settings are for this very question, and not for many."""
+        key = part.key
         if self.points is not None:
             part = replace(part, points=self.points)
         if self.weights:
             part = replace(part, weights=self.weights.over(part.weights))
-        if self.tolerance and takes_tolerance(part.key):
-            part = replace(part, key=replace(part.key, tolerance=self.tolerance))
-        return part
+        if not isinstance(key, keys.QuantityKey):
+            return part
+        if self.tolerance and (is_own or takes_tolerance(key)):
+            key = replace(key, tolerance=self.tolerance)
+        if self.weights and self.weights.value and key.copied is not None:
+            key = replace(key, part_marks=True)
+        return part if key is part.key else replace(part, key=key)
 
 
-def takes_tolerance(key: keys.Key) -> TypeGuard[keys.QuantityKey]:
-    """A count has no tolerance: a sheet's `1 digit` must not make 4 figures right for 3."""
-    return isinstance(key, keys.QuantityKey) and (key.digits != "exact" or bool(key.tolerance))
+def takes_tolerance(key: keys.Key) -> bool:
+    """A sheet's `1 digit` must not make 4 figures right for 3, or 2.4 a rounding of 2.46."""
+    if not isinstance(key, keys.QuantityKey):
+        return False
+    return bool(key.tolerance) or (key.digits != "exact" and key.copied is None)

@@ -8,7 +8,14 @@ from typing import ClassVar, TypeVar
 
 from sigsheet.files.models import Fields
 from sigsheet.problems import kinds
-from sigsheet.problems.fields import NameField, Scoring, SymbolField, TextField
+from sigsheet.problems.fields import (
+    MistakeField,
+    NameField,
+    Scoring,
+    Several,
+    SymbolField,
+    TextField,
+)
 from sigsheet.problems.problem import Part
 from sigsheet.problems.scene import Scene
 from sigsheet.solving.board import symbol_of
@@ -29,6 +36,8 @@ class QuestionKind(Scoring):
     """What to ask, in place of the usual words."""
     explain: TextField | None = None
     """A sentence to open the solution with."""
+    about: Several[MistakeField] | None = None
+    """The mistakes that must never give the right answer, such as truncated; or none."""
 
     @abstractmethod
     def ask(self, scene: Scene) -> Part:

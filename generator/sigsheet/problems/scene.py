@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import TypeVar
 
 from sigsheet.errors import SigsheetError, nearest
+from sigsheet.files.documents import Route
 from sigsheet.language import say
 from sigsheet.marking.keys import Expression
 from sigsheet.notation.blocks import Figure, Step, Table
@@ -31,9 +32,21 @@ class Redraw(Exception):
 class Origin:
     """How a named result is read from the student's own answer, and which givens it rests on."""
 
+    part: int
     value: Expression
     uncertainty: Expression
     sources: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """Something in a spec that may not do what its author meant. The problem is drawn anyway."""
+
+    key: str  # in the `spec` catalogue
+    values: dict[str, object]
+    is_fault: bool = False  # `validate` fails on it
+    field: str = ""
+    route: Route = ()  # of the given or question
 
 
 @dataclass
@@ -43,7 +56,8 @@ class Scene:
     level: Level
     draws: Draws
     shared: Draws  # the same for every student's variant of one question
-    is_picky: bool
+    is_picky: bool  # there are tries left to avoid a trivial problem
+    insists: bool  # there are tries left to keep the mistake that a question is about
     givens: dict[str, Given] = field(default_factory=dict)
     data: dict[str, object] = field(default_factory=dict)  # series, instruments, points
     words: dict[str, str] = field(default_factory=dict)  # markup for {{ name }}
@@ -57,7 +71,11 @@ class Scene:
     needed: set[str] = field(default_factory=set)  # what a student must know to answer
     calculated: tuple[str, ...] = ()  # what {{ calculation }} shows
     reminded: set[str] = field(default_factory=set)
-    cannot_carry: bool = False
+    guessable: set[int] = field(default_factory=set)  # parts that are compared with a table value
+    doubts: list[Doubt] = field(default_factory=list)
+    # Each known mistake that the part in hand invites, and whether it would be marked right.
+    invited: dict[str, bool] = field(default_factory=dict)
+    route: Route = ()  # the place in the spec that is being worked on
     part: int = 0
     solved: int = 0  # how much has been worked out, which counts against the limit on tries
 
@@ -96,6 +114,16 @@ class Scene:
         """Redraw if another draw can be found; numbers that are fixed stay as they are."""
         if is_so and self.is_picky:
             raise Redraw("degenerate")
+
+    def doubt(self, key: str, /, **values: object) -> None:
+        self.doubts.append(Doubt(key, values, route=self.route[:-1]))
+
+    def ignores(self, name: str, why: str) -> None:
+        """A field that can have no effect here. Stored specs must still open, so it is no error."""
+        self.doubts.append(Doubt(f"idle-{why}", {"name": name}, True, name, self.route[:-1]))
+
+    def invite(self, mistake: str, is_marked_right: bool) -> None:
+        self.invited[mistake] = self.invited.get(mistake, False) or is_marked_right
 
     def given(self, name: str) -> Given:
         return self._look_up(name, self.givens)

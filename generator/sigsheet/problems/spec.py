@@ -102,6 +102,7 @@ class Spec:
     cases: tuple[Case, ...]
     cases_differ_in_task: bool
     document: Document
+    overridden: tuple[str, ...] = ()  # common fields that every case replaces
 
 
 def load_spec(path: Path) -> Spec:
@@ -119,7 +120,14 @@ def read_spec(document: Document) -> Spec:
     title = fields.title or Text({"*": fields.id.replace("-", " ").capitalize()})
     # With nothing drawn, the case is all that can differ between students.
     differ = any(case.questions for case in own) and any(case.is_drawn for case in cases)
-    return Spec(fields.id, fields.topic, fields.level, title, cases, differ, document)
+    overridden = []
+    if own and common.text and all(case.text for case in own):
+        overridden.append("text")
+    if own and common.questions and all(case.questions for case in own):
+        overridden.append("parts" if fields.parts else "find")
+    return Spec(
+        fields.id, fields.topic, fields.level, title, cases, differ, document, tuple(overridden)
+    )
 
 
 def _case(fields: CaseFields, document: Document, route: Route) -> Case:

@@ -1,7 +1,10 @@
 """Try an exercise over many seeds, and report what would go wrong in class."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cache, partial
+from pathlib import Path
 
 from sigsheet.errors import SigsheetError
 from sigsheet.files.documents import Route
@@ -9,14 +12,22 @@ from sigsheet.language import LANGUAGES
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.marker import mark_parts
 from sigsheet.problems.draws import Draws
+from sigsheet.problems.free_marks import Draw, tricks
 from sigsheet.problems.generating import draw_scene
 from sigsheet.problems.problem import Problem, face
-from sigsheet.problems.scene import Scene
 from sigsheet.problems.spec import Spec
 from sigsheet.rules.book import RuleBook
+from sigsheet.shipped import BANK
 
 _ENOUGH_PROBLEMS = 30  # a class
 _ENOUGH_FACTS = 5  # where the question is a fact to recall, such as a unit
+
+# A fair yes-or-no question is guessed half the time, and a small sample strays far from that. So a
+# trick that pays in most of the first draws is tried on many more, with a margin for chance.
+_DRAWS_TO_CONFIRM = 300
+_MOST = 0.6
+_DRAWS_TO_WARN = 5
+_BY_CHANCE = ("harmless-mistake", "uninvited-mistake", "converted-twice")  # may hold in some draws
 
 
 @dataclass(frozen=True)
@@ -30,12 +41,58 @@ def validate(spec: Spec, books: dict[str, RuleBook], tries: int) -> list[Finding
     findings = list(_translations(spec.document.data, (), spec))
     try:
         for lang, rules in books.items():
-            drawn = [draw_scene(spec, rules, lang, Draws("validate", n)) for n in range(tries)]
+            draw = cache(partial(_draw, spec, rules, lang))
+            drawn = [draw(number) for number in range(tries)]
             findings += _faults(spec, drawn)
+            findings += _doubts(spec, drawn)
+            if any(case.is_drawn for case in spec.cases) or len({face(p) for p, _ in drawn}) > 1:
+                findings += _free_marks(spec, drawn, draw)
     except SigsheetError as error:
         findings.append(Finding(error))
     first = {(each.error.key, each.error.line): each for each in reversed(findings)}
     return sorted(first.values(), key=lambda each: each.error.line or 0)
+
+
+def warnings_for(spec: Spec, rules: RuleBook, lang: str) -> list[SigsheetError]:
+    """What `validate` would say of fields and units, for those who never run it."""
+    if Path(spec.document.file).is_relative_to(BANK):
+        return []
+    drawn = [_draw(spec, rules, lang, number) for number in range(_DRAWS_TO_WARN * len(spec.cases))]
+    return [each.error for each in _doubts(spec, drawn)]
+
+
+def _draw(spec: Spec, rules: RuleBook, lang: str, number: int) -> Draw:
+    return draw_scene(spec, rules, lang, Draws("validate", number))
+
+
+def _doubts(spec: Spec, drawn: list[Draw]) -> Iterator[Finding]:
+    doubts = {(d.key, d.route, d.field): d for _, scene in drawn for d in scene.doubts}
+    counts = Counter(
+        each for _, scene in drawn for each in {(d.key, d.route, d.field) for d in scene.doubts}
+    )
+    for identity, doubt in doubts.items():
+        if doubt.key in _BY_CHANCE and 2 * counts[identity] <= len(drawn):
+            continue
+        is_fatal = doubt.is_fault or doubt.key in ("harmless-mistake", "uninvited-mistake")
+        if doubt.key == "harmless-mistake" and not any(case.is_drawn for case in spec.cases):
+            continue  # fixed numbers, from the teacher's own notes
+        route = (*doubt.route, doubt.field)
+        yield _finding(spec, route, f"spec.{doubt.key}", is_fatal, **doubt.values)
+    for name in spec.overridden:
+        yield _finding(spec, (name,), "spec.idle-overridden", name=name)
+
+
+def _free_marks(spec: Spec, drawn: list[Draw], draw: Callable[[int], Draw]) -> Iterator[Finding]:
+    questions = max((case.questions for case in spec.cases), key=len)
+    for trick in tricks(drawn):
+        if trick.share(drawn) <= 0.5:
+            continue
+        share = trick.share([draw(len(drawn) + number) for number in range(_DRAWS_TO_CONFIRM)])
+        if share > _MOST:
+            route, values = questions[trick.part].route[:-1], trick.values
+            yield _finding(
+                spec, route, f"spec.{trick.key}", True, percent=round(100 * share), **values
+            )
 
 
 def _finding(
@@ -55,7 +112,7 @@ def _translations(data: object, route: Route, spec: Spec) -> Iterator[Finding]:
             yield from _translations(inner, (*route, step), spec)
 
 
-def _faults(spec: Spec, drawn: list[tuple[Problem, Scene]]) -> Iterator[Finding]:
+def _faults(spec: Spec, drawn: list[Draw]) -> Iterator[Finding]:
     routes = {name: given.route[:-1] for case in spec.cases for name, given in case.givens.items()}
     asked = spec.cases[0].questions[0].route[:-1]
     for problem, scene in drawn:
@@ -77,11 +134,13 @@ def _faults(spec: Spec, drawn: list[tuple[Problem, Scene]]) -> Iterator[Finding]
                 yield _finding(
                     spec, routes.get(name, ()), "spec.round-number", is_fatal=False, name=name
                 )
-        if scene.cannot_carry:
-            yield _finding(spec, asked, "spec.cannot-carry", is_fatal=False)
     drawn_names = {name for _, scene in drawn for name in (*scene.givens, *scene.data)}
     for name in sorted(routes.keys() & drawn_names - {name for _, s in drawn for name in s.used}):
         yield _finding(spec, routes[name], "spec.unused-name", name=name)
+    words = {name: each.route for case in spec.cases for name, each in case.words.items()}
+    drawn_words = {name for _, scene in drawn for name in scene.words}
+    for name in sorted(words.keys() & drawn_words - {name for _, s in drawn for name in s.used}):
+        yield _finding(spec, words[name], "spec.unused-name", name=name)
     yield from _sameness(spec, [problem for problem, _ in drawn], asked)
 
 
@@ -90,9 +149,6 @@ def _sameness(spec: Spec, problems: list[Problem], asked: Route) -> Iterator[Fin
     is_drawn = any(case.is_drawn for case in spec.cases)
     if distinct == 1 and not is_drawn:
         return  # fixed numbers, from the teacher's own notes
-    answers = {tuple(part.answer for part in problem.parts) for problem in problems}
-    if len(answers) == 1 < len(problems):
-        yield _finding(spec, asked, "spec.same-answer", answer="; ".join(answers.pop()))
     is_sum = is_drawn and any(isinstance(part.key, QuantityKey) for part in problems[0].parts)
     if distinct < min(_ENOUGH_PROBLEMS if is_sum else _ENOUGH_FACTS, len(problems) // 2):
         yield _finding(spec, ("given",), "spec.few-problems", count=distinct, tries=len(problems))

@@ -56,8 +56,9 @@ class Agreement(QuestionKind):
         if max(ratios) > _BORDER[0] and min(ratios) < _BORDER[1]:
             raise Redraw("border")
         agrees = gap < allowed
-        if not scene.origins.keys() & set(self.agree):  # after a lab, the data decide
-            scene.avoid(not gap or agrees != scene.outcome("agrees", (True, False)))
+        scene.avoid(not gap or agrees != scene.outcome("agrees", (True, False)))
+        if (origin := scene.origins.get(self.agree[0])) and self.agree[1] not in scene.origins:
+            scene.guessable.add(origin.part)
         options = [scene.say("questions.yes"), scene.say("questions.no")]
         prompt = scene.say(f"questions.agree-{criterion.partition('-')[2]}")
         steps = _steps(first, second, criterion, scene)

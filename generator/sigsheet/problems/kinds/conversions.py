@@ -4,8 +4,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from sigsheet.errors import SigsheetError
-from sigsheet.marking.keys import Mistake
-from sigsheet.numbers.rounding import magnitude, place_of, round_to_place
+from sigsheet.numbers.rounding import magnitude
 from sigsheet.problems.answers import quantity_part
 from sigsheet.problems.calculating import key_of, solve_in
 from sigsheet.problems.fields import NameField, Several, UnitField
@@ -27,9 +26,6 @@ def _converted(name: str, unit: Unit, prompt: str, scene: Scene) -> Part:
     has_offset = given.unit.offset != unit.offset and not given.difference
     working = solve_in(scene, parse_formula(name), request, allows_tie=has_offset)
     key = replace(key_of(working, scene), unit_rule="asked", copied=None)
-    if given.difference and given.unit.offset != unit.offset:
-        shifted = round_to_place(given.value + given.unit.offset - unit.offset, place_of(key.value))
-        key = replace(key, mistakes=(Mistake("offset-on-difference", shifted), *key.mistakes))
     return quantity_part(scene, prompt, key, working.steps, given.symbol or "x")
 
 

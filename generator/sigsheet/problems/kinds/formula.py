@@ -7,10 +7,18 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from sigsheet.errors import SigsheetError
-from sigsheet.marking.keys import Carry
+from sigsheet.marking.keys import Carry, QuantityKey
 from sigsheet.notation.maths import inline, upright
+from sigsheet.numbers.rounding import round_to_figures, round_to_place
 from sigsheet.problems.aims import Aim
-from sigsheet.problems.answers import choice_part, quantity_part, remember, uncertainty_part
+from sigsheet.problems.answers import (
+    choice_part,
+    in_named_unit,
+    quantity_part,
+    remember,
+    stored,
+    uncertainty_part,
+)
 from sigsheet.problems.calculating import carrying, key_of, result_of, solve_in, sources_of
 from sigsheet.problems.carry import carry_of
 from sigsheet.problems.fields import Figures, FormulaField, Places, Several, UnitField
@@ -21,10 +29,13 @@ from sigsheet.problems.scene import Redraw, Scene
 from sigsheet.rules.book import Propagation
 from sigsheet.solving.board import symbol_of
 from sigsheet.solving.budget_steps import spread_symbol
+from sigsheet.solving.figure_steps import rounding_step
 from sigsheet.solving.functions import divide
 from sigsheet.solving.propagation import Budget
+from sigsheet.solving.temperatures import is_temperature
 from sigsheet.solving.tree import Name, names_in
 from sigsheet.solving.working import Request, Working
+from sigsheet.units.reading import read_unit
 from sigsheet.units.unit import PER_CENT
 
 _CLEAR_LEAD = Fraction(13, 10)  # of the largest contribution over the next
@@ -69,7 +80,7 @@ class Formula(Naming):
             said.append(say_places(scene, "give", self.places))
         if self.at_least:
             said.append(scene.say("questions.give-at-least", count=self.at_least))
-        if self.name_unit:
+        if self.name_unit and self.want not in ("relative", "largest"):
             said.append(scene.say("questions.give-unit", unit=self.unit))
         if self.method:
             said.append(scene.say(f"questions.use-{self.method}"))
@@ -83,13 +94,14 @@ class Formula(Naming):
         lone = self.formula.name if isinstance(self.formula, Name) else ""
         symbol = self.symbol_or(lone and (scene.given(lone).symbol or symbol_of(lone)))
         rules = replace(scene.rules, propagation=self.method) if self.method else scene.rules
-        is_bound = self.want == "as-uncertainty"
+        is_bound, is_result = self.want == "as-uncertainty", self.want in ("result", "value")
+        figures = self.figures or self.at_least
         request = Request(
             rules,
             scene.lang,
             self.unit,
-            3 if is_bound else self.figures or self.at_least,
-            self.places,
+            3 if is_bound else figures if is_result else None,
+            self.places if is_result else None,
             symbol,
             standard=scene.is_advanced,
             difference=is_bound or self.difference,
@@ -97,6 +109,7 @@ class Formula(Naming):
         )
         had_method = "propagation" in scene.conventions
         working = solve_in(scene, self.formula, request, self.aim)
+        self.check_fields(working, scene)
         if self.method and not had_method:
             scene.conventions.discard("propagation")
         board, symbol = scene.board, symbol or "y"
@@ -105,13 +118,52 @@ class Formula(Naming):
         scene.calculated = names_in(self.formula)
         if is_bound:
             return self.as_uncertainty(working, symbol, scene)
-        if self.want in ("result", "value"):
+        if is_result:
             return self.result(working, symbol, scene)
         if not working.budget or not working.budget.total:
             raise SigsheetError("spec.needs-uncertainty", name=", ".join(names_in(self.formula)))
         if self.want == "largest":
             return _largest(working, working.budget, scene)
         return self.uncertainty(working, working.budget, symbol, scene)
+
+    def check_fields(self, working: Working, scene: Scene) -> None:
+        if self.method and not working.budget:
+            scene.ignores("method", "no-uncertainty")
+        if self.difference is not None and not is_temperature(working.unit):
+            scene.ignores("difference", "not-a-temperature")
+        if self.aim and working.budget:
+            scene.ignores("aim", "aim")
+        unused = {
+            "relative": ["name_unit"],
+            "largest": ["name_unit", "figures", "places", "at_least"],
+        }
+        for name in unused.get(self.want, ()):
+            if name in self.model_fields_set:
+                scene.ignores(name, "want")
+
+    def rounded_to_order(self, part: Part, size: Fraction, scene: Scene) -> Part:
+        """An uncertainty keeps the digits and the unit that the question orders, if it does."""
+        assert isinstance(part.key, QuantityKey)
+        figures, ties = self.figures or self.at_least, scene.rules.ties
+        if figures or self.places is not None:
+            places = self.places or 0
+            value = (
+                round_to_figures(size, figures, ties)
+                if figures
+                else round_to_place(size, -places, ties)
+            )
+            if not value:
+                raise SigsheetError("formula.uncertainty-rounded-away")
+            digits: Literal["at-least", "figures", "places"] = (
+                "at-least" if self.at_least else "figures" if figures else "places"
+            )
+            key = QuantityKey(
+                value, stored(size, value), (), digits, unit=part.key.unit, difference=True
+            )
+            unit = read_unit(key.unit)
+            last = rounding_step(size, value, unit, not figures, scene.board, scene.rules)
+            part = quantity_part(scene, part.prompt, key, (*part.steps[:-1], last))
+        return in_named_unit(part) if self.name_unit else part
 
     def result(self, working: Working, symbol: str, scene: Scene) -> Part:
         key = key_of(working, scene)
@@ -139,6 +191,7 @@ class Formula(Naming):
         part = uncertainty_part(
             scene, "", working.unrounded, working.unit, working.steps[:-1], symbol
         )
+        part = self.rounded_to_order(part, working.unrounded, scene)
         part = carrying(part, carry_of(working.tree, None, scene))
         return remember(scene, self.name, part, result_of(working, symbol))
 
@@ -166,6 +219,7 @@ class Formula(Naming):
             [(reason, value * scale) for reason, value in working.mistaken_uncertainties],
             [value * scale for value in working.also_uncertainties],
         )
+        part = self.rounded_to_order(part, budget.total * scale, scene)
         if carry and carry.uncertainty:
             per_cent = ["*", "100", ["/", carry.uncertainty, ["abs", carry.value]]]
             carry = Carry(

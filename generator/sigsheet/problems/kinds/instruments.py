@@ -69,7 +69,7 @@ class Instrument(GivenKind):
     per_cent: Several[NumberField] | None = None
     """A display's limiting uncertainty is this per cent of the reading, plus `counts`."""
     counts: Annotated[int, Field(ge=0, le=100)] = 0
-    """Units of a display's last digit."""
+    """The limiting uncertainty in units of the last digit, alone or added to `per_cent`."""
 
     @model_validator(mode="after")
     def _can_be_drawn(self) -> Self:
@@ -106,13 +106,19 @@ class Instrument(GivenKind):
     def reading(
         self, value: Fraction, step: Fraction, major: int, name: str, scene: Scene
     ) -> Reading:
-        listed = self.accuracy_class or self.per_cent
-        if not listed:
-            return Reading(self, step, major, step, None)
-        share, write = Fraction(scene.draws.choice(listed).value), scene.writer
+        write = scene.writer
         if self.accuracy_class and self.range:
+            for field in ("per_cent", "counts"):
+                if getattr(self, field):
+                    scene.ignores(field, "class")
+            share = Fraction(scene.draws.choice(self.accuracy_class).value)
             scene.words[f"{name}_class"] = write.exact(share)
             return Reading(self, step, major, share * Fraction(self.range.value) / 100, share)
+        if not self.per_cent:
+            if self.counts:
+                scene.words[f"{name}_accuracy"] = scene.say("instruments.counts", count=self.counts)
+            return Reading(self, step, major, (self.counts or 1) * step, None)
+        share = Fraction(scene.draws.choice(self.per_cent).value)
         per_cent = write.exact_quantity(share, PER_CENT)
         scene.words[f"{name}_accuracy"] = scene.say(
             "instruments.accuracy", per_cent=per_cent, count=self.counts
@@ -128,7 +134,7 @@ class Instrument(GivenKind):
                     f"{round_to_place(mark * step, min(magnitude(step), 0)):f}", unit
                 )
             case "meter":
-                share = reading.accuracy_class
+                share = reading.accuracy_class if self.accuracy_class else None
                 text = scene.say("instruments.class", number=write.exact(share)) if share else ""
                 svg = drawn.meter(scale, last, text)
             case _:
@@ -154,9 +160,12 @@ class Read(Naming):
 
     def ask(self, scene: Scene) -> Part:
         reading, given = scene.datum(self.read, Reading, "instrument"), scene.given(self.read)
-        symbol, prompt = scene.board.symbol(self.read), scene.say(f"instruments.want-{self.want}")
+        symbol = self.symbol or scene.board.symbol(self.read)
+        prompt = scene.say(f"instruments.want-{self.want}")
         if self.want in ("limit", "standard"):
-            return self.uncertainty(reading, given, symbol, prompt, scene)
+            part = self.uncertainty(reading, given, symbol, prompt, scene)
+            size = reading.limit if self.want == "limit" else reading.limit / root_three()
+            return remember(scene, self.name, part, Given(size, 0, given.unit, difference=True))
         unit, value = given.unit, given.digits
         key = QuantityKey(value, digits="places", unit=unit.typed)
         steps = _reading_steps(reading, given, symbol, scene)
@@ -241,6 +250,10 @@ def _reading_steps(reading: Reading, given: Given, symbol: str, scene: Scene) ->
 def _limit_step(reading: Reading, given: Given, spread: str, scene: Scene) -> Step:
     instrument, times, write = reading.instrument, scene.board.times, scene.writer.exact_quantity
     result = upright(write(reading.limit, given.unit))
+    if not reading.accuracy_class and instrument.counts:
+        step = upright(write(reading.resolution, given.unit))
+        maths = f"{spread} = {instrument.counts}{times}{step} = {result}"
+        return scene.step("instruments.by-counts", maths)
     if not reading.accuracy_class:
         return scene.step("instruments.resolution", f"{spread} = {result}")
     share = upright(write(reading.accuracy_class, PER_CENT))

@@ -43,6 +43,8 @@ class StraightLine(Naming):
             return graph
         x = graph.x.raised({"x^2": 2, "1/x": -1}.get(self.plot, 1))
         if self.plot == "y^2":
+            if graph.bar:
+                scene.ignores("bar", "squared")
             return Graph(x, graph.y.raised(2), Fraction(0))
         return Graph(x, graph.y, graph.bar)
 

@@ -106,8 +106,8 @@ class Up(ColumnFields):
     """The law, over the givens above and the name of x."""
     scatter: NumberField | None = None
     """The most by which a point misses the law."""
-    bar: NumberField | None = None
-    """The limiting uncertainty of each point."""
+    bar: Several[NumberField] | None = None
+    """The limiting uncertainty of each point, or a list to choose from."""
 
 
 class Points(GivenKind):
@@ -120,7 +120,7 @@ class Points(GivenKind):
 
     @model_validator(mode="after")
     def _moves_on(self) -> Self:
-        for name, numbers in (("step", self.x.step), ("bar", [self.y.bar] if self.y.bar else [])):
+        for name, numbers in (("step", self.x.step), ("bar", self.y.bar or [])):
             if any(number.value <= 0 for number in numbers):
                 raise SigsheetError("input.bad-setting", name=name, example="0.5")
         return self
@@ -141,7 +141,8 @@ class Points(GivenKind):
             Column(c.symbol or symbol_of(c.name), c.unit, v)
             for c, v in ((self.x, xs), (self.y, ys))
         )
-        graph = Graph(across, up, Fraction(self.y.bar.value) if self.y.bar else Fraction(0))
+        bar = scene.outcome(f"{name}.bar", self.y.bar).value if self.y.bar else 0
+        graph = Graph(across, up, Fraction(bar))
         if graph.bar:
             scene.words[f"{name}_bar"] = scene.writer.exact_quantity(graph.bar, up.unit)
         scene.data[name] = graph

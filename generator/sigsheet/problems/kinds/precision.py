@@ -71,8 +71,9 @@ class Relative(Naming):
         ratio, maths = _ratio(spread, given, scene)
         steps.append(scene.step("uncertainty.relative", maths))
         prompt = scene.say("questions.quick-bound" if self.quick else "questions.want-relative")
-        part = uncertainty_part(scene, prompt, ratio, PER_CENT, steps, "δ")
-        return remember(scene, self.name, part, Given(ratio, 0, PER_CENT, symbol="δ"))
+        symbol = self.symbol or "δ"
+        part = uncertainty_part(scene, prompt, ratio, PER_CENT, steps, symbol, rounds_up=self.quick)
+        return remember(scene, self.name, part, Given(ratio, 0, PER_CENT, symbol=symbol))
 
 
 def _implied_convention(scene: Scene, name: str) -> str:

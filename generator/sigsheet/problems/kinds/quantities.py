@@ -18,10 +18,12 @@ from sigsheet.numbers.rounding import (
     place_of,
     round_to_figures,
     round_to_place,
+    to_decimal,
 )
 from sigsheet.numbers.writing import Notation
 from sigsheet.problems.answers import hides_zeros
 from sigsheet.problems.conditions import value_of
+from sigsheet.problems.doubts import doubt_mistakable
 from sigsheet.problems.fields import (
     Amount,
     AmountField,
@@ -38,6 +40,7 @@ from sigsheet.problems.fields import (
 from sigsheet.problems.kind import GivenKind
 from sigsheet.problems.scene import Redraw, Scene
 from sigsheet.solving.givens import Given
+from sigsheet.solving.temperatures import is_temperature
 from sigsheet.solving.tree import names_in
 
 _PATTERN_DIGITS = {
@@ -87,8 +90,12 @@ class OneNumber(GivenKind):
         if self.exact and spread is not None:
             raise SigsheetError("spec.only-one", fields="±, exact")
         if amounts := self.uncertainty or self.limit:
+            if spread is not None:
+                scene.ignores("±", "replaced")
+            if place is None:  # exact(9.81) with an uncertainty is a measurement after all
+                place = place_of(to_decimal(given.value))
             amount = scene.draws.choice(amounts)
-            place = (place or 0) - given.zeros
+            place -= given.zeros
             spread, spread_place = size_of(amount, given.value), amount.written.place
             if amount.is_per_cent:
                 rounded = round_to_place(spread, place) or one_in(place)
@@ -105,6 +112,14 @@ class OneNumber(GivenKind):
             notation=given.notation if self.notation == "auto" else self.notation,
             zeros=given.zeros if self.may_hide_zeros else 0,
         )
+        self.check_fields(scene.givens[name], scene)
+
+    def check_fields(self, given: Given, scene: Scene) -> None:
+        doubt_mistakable(given.unit, scene)
+        if self.difference is not None and not is_temperature(given.unit):
+            scene.ignores("difference", "not-a-temperature")
+        if self.notation != "auto" and (given.place is None or given.uncertainty is not None):
+            scene.ignores("notation", "notation")
 
 
 class Drawn(OneNumber):
@@ -128,6 +143,8 @@ class Drawn(OneNumber):
         return self
 
     def draw(self, name: str, scene: Scene) -> None:
+        if self.step and self.figures:
+            scene.ignores("step", "step")
         for _ in range(_TRIES_FOR_A_CLEAR_NUMBER):
             value = self.number(name, scene)
             if not (self.may_hide_zeros and value and hides_zeros(value)):
@@ -197,7 +214,9 @@ class Derived(OneNumber):
 
     def draw(self, name: str, scene: Scene) -> None:
         scene.used.update(names_in(self.formula))
-        value, unit = value_of(self.formula, scene.givens, self.unit, scene.rules.calorie)
+        value, unit = value_of(
+            self.formula, scene.givens, self.unit, scene.rules.calorie, self.difference
+        )
         if self.scatter:
             value += size_of(self.scatter, value) * scene.draws.spread()
         given = Given(value, None, unit)

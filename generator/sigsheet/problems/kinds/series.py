@@ -70,8 +70,8 @@ class SeriesOfReadings(GivenKind):
     """How many readings the table has."""
     around: FormulaField
     """The true value, as a formula over the givens above."""
-    spread: AmountField
-    """The standard deviation of the readings."""
+    spread: Several[AmountField]
+    """The standard deviation of the readings, or a list to choose from."""
     places: Places
     unit: UnitField | None = None
     symbol: SymbolField = ""
@@ -79,7 +79,7 @@ class SeriesOfReadings(GivenKind):
     def draw(self, name: str, scene: Scene) -> None:
         scene.used.update(names_in(self.around))
         centre, unit = value_of(self.around, scene.givens, self.unit, scene.rules.calorie)
-        spread = size_of(self.spread, centre)
+        spread = size_of(scene.outcome(f"{name}.spread", self.spread), centre)
         count = scene.trap(f"{name}.readings", self.readings)
         numbers = [
             round_to_place(centre + spread * scene.draws.noise(), -self.places)
@@ -135,8 +135,11 @@ class Mean(Naming):
         count = len(series.readings)
         if self.want == "deviation":
             biased = [("n-for-n-minus-1", sqrt(series.squares / count))]
-            return uncertainty_part(
-                scene, prompt, series.deviation, unit, steps.deviation(), "s", biased
+            part = uncertainty_part(
+                scene, prompt, series.deviation, unit, steps.deviation(), self.symbol or "s", biased
+            )
+            return remember(
+                scene, self.name, part, Given(series.deviation, 0, unit, difference=True)
             )
         spread, mistakes = series.mean_deviation, []
         if scene.is_advanced:
@@ -148,9 +151,17 @@ class Mean(Naming):
         # A student may well go on from a mean or an s that is rounded with a guard digit.
         also = [_from_rounded(readings, scene)]
         if self.want == "uncertainty":
-            return uncertainty_part(
-                scene, prompt, spread, unit, steps.all(), steps.spread, mistakes, also
+            part = uncertainty_part(
+                scene,
+                prompt,
+                spread,
+                unit,
+                steps.all(),
+                self.symbol or steps.spread,
+                mistakes,
+                also,
             )
+            return remember(scene, self.name, part, Given(spread, 0, unit, difference=True))
         symbol, times = self.symbol_or(readings.symbol), self.divide_by
         result = Given(
             series.mean / times,

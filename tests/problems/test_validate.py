@@ -1,0 +1,133 @@
+"""What `validate` finds in an exercise that loads and draws, but would go wrong in class."""
+
+import pytest
+from tests.classroom import drawn, run, spec_of, write
+
+RANGE = "{from: 2.00, to: 9.00}"
+TWO = f"a: {RANGE}, b: {RANGE}"
+UNCERTAIN = (
+    "a: {from: 2.00, to: 9.00, uncertainty: 0.05}, b: {from: 1.00, to: 3.00, uncertainty: 0.03}"
+)
+METER = "instrument: meter, shows: a, resolution: 0.5, range: 15, unit: V"
+
+
+def validated(folder, given, rest, status=2, topic="products"):
+    text = f"id: own\ntopic: {topic}\nlevel: advanced\ntext: Use {{{{ a }}}} and {{{{ b }}}}.\n"
+    file = write(folder / "own.yml", f"{text}given: {{{given}}}\n{rest}\n")
+    return run("validate", file, "--seeds", 30, status=status)
+
+
+@pytest.mark.parametrize(
+    ("given", "rest", "message"),
+    [
+        (TWO, "parts: [a * b, {formula: (a + 200) / (b + 100), figures: 2}]", "The guess “"),
+        ("a: {from: 200.0, to: 900.0}, b: {from: 0.011, to: 0.039}", "find: a + b", "Copying “a”"),
+        (TWO, "parts: [a * b, b * a]", "the same answer as part a in 100 %"),
+        (TWO, "find: {options: {x: X, y: Y}, when: {x: a > 3, y: a <= 3}}", "The guess “X”"),
+    ],
+)
+def test_marks_that_come_free_are_a_fault(tmp_path, given, rest, message):
+    assert message in validated(tmp_path, given, rest)
+
+
+def test_a_fair_choice_of_two_is_no_fault(tmp_path):
+    rest = "find: {options: {x: X, y: Y}, when: {x: a > b, y: a < b}}"
+    assert "No faults" in validated(tmp_path, TWO, rest, status=0)
+
+
+def test_a_wrong_method_that_is_right_is_drawn_again_or_a_fault(tmp_path):
+    given = "a: {from: 2.00, to: 9.00, uncertainty: 0.4}, b: {from: 2.00, to: 9.00, limit: 0.001}"
+    assert "“linear-for-quadrature” gives the right" in validated(
+        tmp_path, given, "find: a * b", topic="propagation"
+    )
+    validated(tmp_path, given, "find: {formula: a * b, about: none}", 0, "propagation")
+    # Two factors with two places each: the rule for sums keeps two places too, below 10.
+    spec = spec_of(
+        f"text: T\ngiven: {{{TWO}}}\nfind: {{formula: a * b, about: sum-rule-on-product}}"
+    )
+    assert min(problem.parts[0].key.value for problem in drawn(spec, 60)) >= 10
+
+
+@pytest.mark.parametrize(
+    ("given", "rest", "field"),
+    [
+        (f"a: {{from: 2.0, to: 9.0, step: 0.5, figures: 3}}, b: {RANGE}", "find: a * b", "step"),
+        (f"a: {{from: 2.00, to: 9.00, difference: true}}, b: {RANGE}", "find: a * b", "difference"),
+        (
+            f"a: {{value: 2, exact: true, notation: scientific}}, b: {RANGE}",
+            "find: a * b",
+            "notation",
+        ),
+        (f"a: {{value: 2.0 ± 0.1, limit: 0.2}}, b: {RANGE}", "find: a * b", "±"),
+        (TWO, "find: {formula: a * b, method: quadrature}", "method"),
+        (UNCERTAIN, "find: {formula: a * b, aim: rounds-up}", "aim"),
+        (UNCERTAIN, "find: {formula: a * b, want: largest, figures: 2}", "figures"),
+        (UNCERTAIN, "find: {most_precise: [a, b], tolerance: 1%}", "tolerance"),
+        (TWO, "find: a * b\ncases: [{find: a + b}, {find: a / b}]", "find"),
+        (
+            f"a: {{from: 2.0, to: 9.0, unit: V}}, b: {{{METER}, accuracy_class: 2.5, counts: 2}}",
+            "find: {read: b, want: value}",
+            "counts",
+        ),
+    ],
+)
+def test_a_field_with_no_effect_is_a_fault_and_is_told_when_printing(tmp_path, given, rest, field):
+    assert f"“{field}” has no effect" in validated(tmp_path, given, rest)
+    sheet = write(tmp_path / "sheet.yml", "title: T\nquestions: [own.yml]")
+    said = run("assign", sheet, "--variants", 1, "--out", tmp_path / "out", "--no-pdf")
+    assert f"“{field}” has no effect" in said
+    assert f"“{field}” has no effect" in run("generate", tmp_path / "own.yml")
+
+
+@pytest.mark.parametrize(
+    ("given", "find", "answer"),
+    [
+        (
+            "a: 6.03 V, b: {instrument: display, shows: a, resolution: 0.01, unit: V, counts: 3}",
+            "{read: b, want: limit}",
+            "0.03 V",
+        ),
+        # 2 × 0.0617 = 0.1234
+        ("a: 5.0000 ± 0.0617", "{formula: 2 * a, want: uncertainty, figures: 3}", "0.123"),
+        ("a: 5.0000 ± 0.0617", "{formula: 2 * a, want: relative, places: 2}", "1.23 %"),
+        ("a: {value: 1200, notation: scientific}", "{formula: a, name: b}", "1.2e3"),
+    ],
+)
+def test_a_field_that_can_have_an_effect_has_it(given, find, answer):
+    (problem,) = drawn(spec_of(f"text: T\ngiven: {{{given}}}\nfind: {find}"))
+    assert problem.parts[0].answer == answer
+
+
+@pytest.mark.parametrize(
+    ("given", "rest", "message"),
+    [
+        (
+            "a: {from: 200, to: 900, unit: g}, b: 2.00",
+            "find: {formula: a * b / 1000, unit: kg}",
+            "from g to kg",
+        ),
+        (
+            "a: {from: 11.0, to: 79.0, unit: °}, b: 2.00",
+            "find: b * sin(a * pi / 180)",
+            "from ° to rad",
+        ),
+        (
+            "a: {from: 11.0, to: 279.0, unit: °C}, b: 273.15 K, c: exact(2 Pa)",
+            "find: c * (a + b)",
+            "from °C to K",
+        ),
+        (
+            "a: {from: 2.00, to: 9.00, unit: ms^-1}, b: 2.00 s",
+            "find: a * b",
+            "with the prefix milli",
+        ),
+    ],
+)
+def test_a_likely_slip_in_units_is_warned_of(tmp_path, given, rest, message):
+    assert message in validated(tmp_path, given, rest, status=0)
+
+
+def test_a_temperature_that_needs_its_offset_has_it_on_the_sheet():
+    given = "text: T.\ngiven: {t: 20.0 °C, u: 30.0 °C}\n"
+    assert drawn(spec_of(f"{given}find: t / u"))[0].text == "T. Take 0\xa0°C = 273.15\xa0K."
+    assert drawn(spec_of(f"{given}find: {{formula: u - t, unit: K}}"))[0].text == "T."
