@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test bench browser
+.PHONY: demo test test-lowest bench browser
 
 demo: .venv/installed
 	$(BIN)/sigsheet demo
@@ -13,6 +13,14 @@ test: .venv/installed-for-tests browser
 	$(BIN)/deno lint
 	$(BIN)/deno fmt --check
 	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile
+
+# The lowest version of each dependency that pyproject.toml allows. They have wheels for Python 3.11.
+test-lowest:
+	$(PYTHON) -m venv --clear build/lowest
+	sed -n '/^dependencies/,/^]/s/.*"\(.*\)>=\([^,"]*\).*/\1==\2/p' pyproject.toml > build/lowest.txt
+	build/lowest/bin/python -m pip install --quiet --constraint build/lowest.txt . pytest hypothesis pypdf
+	build/lowest/bin/sigsheet demo --out build/lowest/demo
+	build/lowest/bin/pytest -q tests/assignments tests/files tests/grading tests/test_formats.py
 
 bench: .venv/installed-for-tests
 	$(BIN)/python benchmarks/speed.py

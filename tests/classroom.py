@@ -38,7 +38,7 @@ RIGHT = ("2.50", "-3.6 g", "9.1 m^2", "18 m^2")
 
 def run(*arguments, status=0):
     result = CliRunner().invoke(sigsheet, [str(each) for each in arguments], catch_exceptions=False)
-    assert result.exit_code == status, result.output
+    assert status is None or result.exit_code == status, result.output
     return result.output
 
 

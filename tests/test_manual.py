@@ -15,6 +15,31 @@ from tests.classroom import BOOKS, ROOT, run, write
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r'^```(\w+)(?: title="(.+?)")?\n(.*?)^```', re.MULTILINE | re.DOTALL)
+# The row of the manual that states each limit, and the words around its number N.
+STATED_LIMITS = {
+    "An answer": {"ANSWER_LENGTH": "N characters"},
+    "A number": {"NUMBER_DIGITS": "N digits", "EXPONENT": "ten of ±N"},
+    "A unit": {"UNIT_FACTORS": "N symbols", "UNIT_POWER": "power of ±N"},
+    "A formula": {"FORMULA_LENGTH": "N characters", "FORMULA_DEPTH": "N levels", "POWER": "±N"},
+    "Rounding": {"ROUNDING_DIGITS": "N figures"},
+    "A YAML file": {"YAML_BYTES": "N bytes", "YAML_DEPTH": "N levels", "YAML_VALUES": "N values"},
+    "A text in a spec": {"TEXT_LENGTH": "N characters", "MATHS_DEPTH": "N levels"},
+    "An exercise": {
+        "GIVENS": "N givens",
+        "PARTS": "N parts",
+        "READINGS": "N readings",
+        "DRAWS": "N tries",
+    },
+    "`generate`": {"COUNT": "N problems"},
+    "An assignment": {
+        "QUESTIONS": "N questions",
+        "SHEETS": "N sheets",
+        "ASSIGNED_PROBLEMS": "N problems",
+        "NAME_LENGTH": "N characters",
+    },
+    "An answer file or roster": {"TABLE_BYTES": "N bytes", "COLUMNS": "N columns"},
+    "A workbook or zip": {"UNPACKED_BYTES": "N bytes", "ARCHIVE_FILES": "N files"},
+}
 
 
 def text_of(name):
@@ -58,5 +83,10 @@ def test_the_table_of_rule_books_is_what_ships():
 
 def test_the_stated_counts_and_limits_are_so():
     assert f"{len(bank())} exercises" in PAGES[0].read_text("utf-8")
-    stated = set(re.findall("[0-9]+", text_of("limits.md").replace(",", "")))
-    assert {str(value) for name, value in vars(limits).items() if name.isupper()} <= stated
+    rows = dict(re.findall(r"^\| ([^|]+) \| ([^|]+) \|$", text_of("limits.md"), re.MULTILINE))
+    stated = {
+        name: int(re.search(pattern.replace("N", "([0-9,]+)"), rows[row])[1].replace(",", ""))
+        for row, patterns in STATED_LIMITS.items()
+        for name, pattern in patterns.items()
+    }
+    assert stated == {name: value for name, value in vars(limits).items() if name.isupper()}

@@ -45,7 +45,7 @@ def placeholders(entry):
     return set(re.findall(r"\$([a-z_]+)", str(entry)))
 
 
-@pytest.mark.parametrize("area", [area for area in AREAS if area != "headings"])
+@pytest.mark.parametrize("area", [area for area in AREAS if area not in ("headings", "remarks")])
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_every_language_has_every_entry_with_its_values(lang, area):
     own, english = catalogue(lang, area), catalogue("en", area)

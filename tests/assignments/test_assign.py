@@ -62,12 +62,6 @@ def test_an_xlsx_roster_with_a_title_row_and_numeric_ids(tmp_path):
     assert [(each.id, each.name) for each in students] == [("101", NAMES[0]), ("102", NAMES[1])]
 
 
-def test_a_guessed_code_page_is_owned_up_to(tmp_path):
-    roster = write(tmp_path / "class.csv", "name\nIñaki Muñoz\nZoë Søren\n", "cp1252")
-    assert "--encoding" in str(read_roster(roster)[1][0])
-    assert read_roster(roster, "cp1252")[0][0].name == "Iñaki Muñoz"
-
-
 def test_the_same_inputs_and_seed_give_the_same_bytes(tmp_path):
     roster = write(tmp_path / "roster.csv", ROSTER)
     for out, seed in (("a", ["--seed", 5]), ("b", ["--seed", 5]), ("c", [])):

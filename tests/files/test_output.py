@@ -11,7 +11,7 @@ from sigsheet.files.output import MANIFEST, staged
 def put(folder, fault=None, drop=lambda _: True, **files):
     with staged(folder, drop=drop) as stage:
         for name, text in files.items():
-            write(stage / name, text)
+            write(stage.path / name, text)
         if fault:
             raise fault
 

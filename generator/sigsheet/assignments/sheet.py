@@ -17,9 +17,11 @@ from sigsheet.language import LANGUAGES
 from sigsheet.numbers.reading import read_number
 from sigsheet.problems.bank import bank, find_spec
 from sigsheet.problems.draws import Draws
-from sigsheet.problems.fields import Scoring, Several, TextField, read_by
+from sigsheet.problems.fields import Scoring, Several, TextField, read_by, takes_tolerance
+from sigsheet.problems.generating import generate
 from sigsheet.problems.problem import LEVELS, Level, Topic
 from sigsheet.problems.spec import FormatField, Spec
+from sigsheet.problems.validating import warnings_for
 from sigsheet.rules.book import RuleBook
 from sigsheet.rules.loading import Rules, load_rules
 
@@ -141,6 +143,20 @@ class Sheet:
                     (self.fields, question),
                 )
                 asked[source] += 1
+
+    def warnings(self, seed: int) -> list[SigsheetError]:
+        """Of fields that have no effect, in the sheet and in the teacher's own exercises."""
+        slots = list(self.slots(seed))
+        specs = {slot.spec.document.file: slot.spec for slot in slots}.values()
+        found = [each for spec in specs for each in warnings_for(spec, self.rules, self.lang)]
+        for index, question in enumerate(self.fields.questions):
+            own = (slot.spec for slot in slots if slot.scorings[-1] is question)
+            problems = (generate(spec, self.rules, self.lang, Draws(seed)) for spec in own)
+            keys = (part.key for problem in problems for part in problem.parts)
+            if question.tolerance and not any(map(takes_tolerance, keys)):
+                error = SigsheetError("spec.idle-tolerance", name="tolerance")
+                found.append(self.document.place(error, "questions", index, "tolerance"))
+        return found
 
     def pool(self, question: QuestionFields) -> list[Spec]:
         if question.exercise:

@@ -15,6 +15,7 @@ from pydantic import TypeAdapter, ValidationError
 from sigsheet.assignments.assignment import Assignment, Worksheet, part_labels
 from sigsheet.errors import SigsheetError, known_language
 from sigsheet.files.decoding import cause_of, decode
+from sigsheet.files.output import recover
 from sigsheet.problems.problem import KeyedPart, Topic, as_data
 
 FORMAT = 1
@@ -61,6 +62,7 @@ def _line(data: object) -> bytes:
 
 
 def assignment_file(place: Path) -> Path:
+    recover(place.parent if place.name == FILE_NAME else place)
     path = place if place.is_file() else place / FILE_NAME
     if not path.is_file():
         raise SigsheetError("assign.no-assignment").at(place)

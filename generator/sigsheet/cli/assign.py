@@ -10,7 +10,7 @@ from sigsheet.assignments.sheet import load_sheet
 from sigsheet.assignments.storage import FILE_NAME, write_assignment
 from sigsheet.cli import handouts, terminal
 from sigsheet.errors import SigsheetError, speaking
-from sigsheet.files.output import staged
+from sigsheet.files.output import recover, staged
 
 
 @click.command("assign")
@@ -44,6 +44,7 @@ from sigsheet.files.output import staged
 @click.option("--overwrite", is_flag=True, help="Replace an assignment that is in --out.")
 @terminal.no_pdf_option
 @terminal.encoding_option
+@terminal.tab_option
 @terminal.lang_option(default=None)
 @terminal.rules_option
 def command(
@@ -56,6 +57,7 @@ def command(
     overwrite: bool,
     no_pdf: bool,
     encoding: str | None,
+    tabs: tuple[str, ...],
     lang: str | None,
     rules: str | None,
 ) -> None:
@@ -72,12 +74,14 @@ def command(
     with speaking(sheet.lang):
         if not roster and not variants:
             raise SigsheetError("assign.roster-or-variants")
+        terminal.warn(recover(out), sheet.lang)
         if (out / FILE_NAME).exists() and not overwrite:
             raise SigsheetError("assign.exists").at(out)
-        students, warnings = read_roster(roster, encoding) if roster else ([], [])
+        students, warnings = read_roster(roster, encoding, sheet.lang, tabs) if roster else ([], [])
         seed = secrets.randbelow(10**15) if seed is None else seed
         drawing = terminal.progress(sheet.lang, "drawing")
         assignment = assign(sheet, seed, students, variants, spares, drawing)
+        warnings += sheet.warnings(seed)
         write_folder(assignment, out, with_pdf=not no_pdf)
     terminal.warn(warnings, sheet.lang)
     terminal.tell(
@@ -90,6 +94,9 @@ def command(
 
 def write_folder(assignment: Assignment, out: Path, with_pdf: bool) -> None:
     is_replaced = (out / FILE_NAME).exists()
-    with staged(out, drop=handouts.is_handout, replace=lambda _: is_replaced) as stage:
-        write_assignment(assignment, stage / FILE_NAME)
-        handouts.write_handouts(assignment, stage, with_pdf)
+    with staged(
+        out, drop=handouts.is_handout, replace=lambda _: is_replaced, companions=[FILE_NAME]
+    ) as stage:
+        write_assignment(assignment, stage.path / FILE_NAME)
+        handouts.write_handouts(assignment, stage.path, with_pdf)
+    terminal.warn(stage.notes, assignment.lang)

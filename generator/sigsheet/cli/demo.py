@@ -37,7 +37,7 @@ def command(out: Path, lang: str, rules: str | None) -> None:
     students, _ = read_roster(starter(lang) / "roster.csv")
     assignment = assign(load_sheet("basic", lang, rules), _SEED, students, spares=1)
     with staged(out) as stage:
-        (stage / _ANSWERS).write_bytes(csv_bytes(made_up_answers(assignment), lang))
+        (stage.path / _ANSWERS).write_bytes(csv_bytes(made_up_answers(assignment), lang))
     write_folder(assignment, quiz, with_pdf=True)
     _, graded, intake = Grading(quiz, (out / _ANSWERS,), results).run()
     summarise(lang, graded, intake, results)

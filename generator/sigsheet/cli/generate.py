@@ -10,6 +10,7 @@ from sigsheet.language import say
 from sigsheet.problems.bank import find_spec
 from sigsheet.problems.generating import problems_of
 from sigsheet.problems.plain import plain_problem
+from sigsheet.problems.validating import warnings_for
 from sigsheet.rules.loading import load_rules
 
 
@@ -39,6 +40,7 @@ def command(
         raise SigsheetError("terminal.too-many-problems", limit=limits.COUNT)
     book, specs = load_rules(rules, lang), [find_spec(exercise) for exercise in exercises]
     seed = secrets.randbelow(10**12) if seed is None else seed
+    terminal.warn([each for spec in specs for each in warnings_for(spec, book, lang)], lang)
     problems = [
         plain_problem(p, book, lang)
         for spec in specs

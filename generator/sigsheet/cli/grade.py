@@ -13,13 +13,16 @@ from sigsheet.assignments.storage import KeyedSheet, assignment_file, read_assig
 from sigsheet.cli import BAD_INPUT, terminal
 from sigsheet.errors import SigsheetError, speaking
 from sigsheet.files.new_workbooks import workbook_bytes
-from sigsheet.files.output import staged
+from sigsheet.files.output import recover, staged
 from sigsheet.files.tables import csv_bytes, plain_number
 from sigsheet.grading import gradebook, rescoring, review
+from sigsheet.grading.attempts import Keep
 from sigsheet.grading.columns import Known, read_forced
+from sigsheet.grading.grader import Grader
 from sigsheet.grading.intake import Reader
-from sigsheet.grading.marks import Grader, Keep, Result
+from sigsheet.grading.marks import Result
 from sigsheet.grading.report import report_page
+from sigsheet.grading.stamps import DateOrder
 from sigsheet.grading.submissions import Intake
 from sigsheet.language import say
 from sigsheet.marking.tolerance import read_tolerance
@@ -66,7 +69,13 @@ _LARGE_CLASS = 1000
 @click.option(
     "--trust-codes", is_flag=True, help="Mark by the code written, even if it is someone else's."
 )
+@click.option(
+    "--dates",
+    type=click.Choice(["day-first", "month-first"]),
+    help="How to read a date such as 3/4/2026, where the file does not show it.",
+)
 @terminal.encoding_option
+@terminal.tab_option
 @terminal.no_pdf_option
 def command(place: Path, files: tuple[Path, ...], out: Path, **options: Any) -> None:
     """Mark answer files: CSV, TSV, xlsx, text, YAML, JSON, a folder or a zip.
@@ -83,7 +92,9 @@ def command(place: Path, files: tuple[Path, ...], out: Path, **options: Any) -> 
     if not results:
         raise SystemExit(BAD_INPUT)
     summarise(assignment.lang, results, intake, out)
-    if any(each.kind in ("unplaced", "damaged") for each in intake.left_out):
+    if intake.needs_teacher or any(
+        each.kind in ("unplaced", "damaged") for each in intake.left_out
+    ):
         raise SystemExit(SOME_NOT_GRADED)
 
 
@@ -101,6 +112,8 @@ class Grading:
     trust_codes: bool = False
     encoding: str | None = None
     no_pdf: bool = False
+    dates: DateOrder | None = None
+    tabs: tuple[str, ...] = ()
 
     def run(self) -> tuple[Assignment, list[Result], Intake]:
         """There are no results, and nothing is written, if no answer could be graded."""
@@ -109,15 +122,17 @@ class Grading:
         with speaking(lang):
             labels = list(dict.fromkeys(q[0] for sheet in sheets[:100] for q in sheet.questions()))
             assignment, sheets = self.rescored(assignment, sheets, labels)
-            entries = review.Review.read(self.out, names)
-            known = Known(labels, read_forced(self.columns), self.in_order)
-            intake = Reader(known, names, self.encoding).read(self.files, skip=self.out)
+            recovered = recover(self.out)
+            known = Known(labels, read_forced(self.columns), self.in_order, self.dates)
+            intake = Reader(known, names, lang, self.encoding, self.tabs).read(self.files)
+            intake.warnings += recovered
             grader = Grader(assignment, sheets, self.keep, self.trust_codes)
             results = grader.results(intake, terminal.progress(lang, "marking"))
             if not any(result.marks for result in results):
                 nothing = SigsheetError("grading.nothing-graded").at(self.files[0])
-                terminal.warn(_troubles(intake) or [nothing], lang)
+                terminal.warn([*intake.warnings, *(_troubles(intake) or [nothing])], lang)
                 return assignment, [], intake
+            entries = review.Review.read(self.out, names, lang)
             intake.warnings += entries.apply(results, assignment)
             self.write(assignment, sheets, results, intake, entries, labels)
         return assignment, results, intake
@@ -165,19 +180,29 @@ class Grading:
         if intake.left_out:
             files[LEFT_OUT] = csv_bytes(gradebook.left_out_rows(intake.left_out, lang), lang)
         if not self.no_pdf:
+            from sigsheet.paper.documents import font_warnings_for
             from sigsheet.paper.feedback import feedback
             from sigsheet.paper.typesetting import typeset
 
             whole = replace(read_assignment(self.place), scale=assignment.scale)
             files["feedback.pdf"] = typeset(feedback(whole, results))
+            newcomers = results[len(assignment.students) :]
+            intake.warnings += font_warnings_for(
+                {each.student.name: each.student.name for each in newcomers}
+            )
         had_results = entries.path.exists()  # also where a copied folder lost its manifest
         with staged(
             self.out,
             drop=lambda name: name in (LEFT_OUT, "feedback.pdf"),
             replace=lambda _: had_results,
+            merged={review.FILE_NAME: entries.digest},
         ) as stage:
             for name, content in files.items():
-                (stage / name).write_bytes(content)
+                (stage.path / name).write_bytes(content)
+        intake.warnings += stage.notes
+        if stage.saved_meanwhile:
+            intake.warnings.append(SigsheetError("grading.review-saved").at(entries.path))
+            intake.needs_teacher = True
 
 
 def _troubles(intake: Intake) -> list[SigsheetError]:

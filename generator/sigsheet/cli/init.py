@@ -34,8 +34,8 @@ def command(folder: Path, lang: str) -> None:
             raise SigsheetError("terminal.init-exists").at(folder / path)
     with staged(folder) as stage:
         for path, content in files.items():
-            (stage / path).parent.mkdir(exist_ok=True)
-            (stage / path).write_bytes(content)
+            (stage.path / path).parent.mkdir(exist_ok=True)
+            (stage.path / path).write_bytes(content)
     (
         folder / MANIFEST
     ).unlink()  # these files are the teacher's now, and no command may replace them

@@ -26,6 +26,7 @@ def command(place: Path, out: Path | None) -> None:
     is_own = out.resolve() == assignment_file(place).parent.resolve()
     with speaking(assignment.lang), staged(out, replace=lambda _: is_own) as stage:
         handouts.write_handouts(
-            assignment, stage, True, with_grid=not (out / handouts.GRID).exists()
+            assignment, stage.path, True, with_grid=not (out / handouts.GRID).exists()
         )
+    terminal.warn(stage.notes, assignment.lang)
     terminal.tell(assignment.lang, "assigned-pdf", **handouts.places(out))

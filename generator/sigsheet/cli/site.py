@@ -40,7 +40,7 @@ def write_site(
     rules: str | None = None,
 ) -> None:
     site = make_site(with_own(exercises, no_bank), lang, rules, terminal.progress(lang, "drawing"))
-    build_site(site, out, title)
+    terminal.warn(build_site(site, out, title), lang)
 
 
 @click.command("site")

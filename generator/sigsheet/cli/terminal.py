@@ -73,6 +73,13 @@ rules_option = click.option(
 )
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 no_pdf_option = click.option("--no-pdf", is_flag=True, help="Leave the PDFs out.")
+tab_option = click.option(
+    "--tab",
+    "tabs",
+    multiple=True,
+    metavar="NAME",
+    help="The workbook's tab to read. May be repeated.",
+)
 encoding_option = click.option(
     "--encoding", metavar="NAME", help="Of text files that are not Unicode, such as cp1252."
 )
@@ -92,7 +99,7 @@ def tell(lang: str, key: str, /, **values: object) -> None:
     echo(say(lang, f"terminal.{key}", **values))
 
 
-def warn(errors: Sequence[SigsheetError], lang: str, most: int = 10) -> None:
+def warn(errors: Sequence[SigsheetError], lang: str, most: int = 30) -> None:
     for error in errors[:most]:
         echo(error.say(lang), err=True)
     if len(errors) > most:

@@ -74,7 +74,10 @@ def _findings(
             return findings
         sheet = read_sheet(document)
         specs = {slot.spec.document.file: slot.spec for slot in sheet.slots(0)}.values()
-        return [each for spec in specs for each in validate(spec, {sheet.lang: sheet.rules}, seeds)]
+        found = [
+            each for spec in specs for each in validate(spec, {sheet.lang: sheet.rules}, seeds)
+        ]
+        return [*(Finding(each, is_fatal=False) for each in sheet.warnings(0)), *found]
     except SigsheetError as error:
         return [Finding(error.at(path))]
 

@@ -5,46 +5,25 @@ import io
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice
 from pathlib import PurePath
 
 from sigsheet import limits
 from sigsheet.errors import SigsheetError
-from sigsheet.files.decoding import decode, unicode_encoding
+from sigsheet.files.decoding import decode
+from sigsheet.files.grids import Grid
 from sigsheet.language import language
 
-Row = tuple[int, list[str]]  # with its number in the file
-
-CODE_PAGES = ("cp1250", "cp1252", "iso8859_2", "cp1257", "cp1251", "cp1253", "cp1254", "cp852")
-
 _SEPARATORS = "\t;,|"
-_STARTS_A_FORMULA = frozenset("=+-@")
+_STARTS_A_FORMULA = frozenset("=+-@＝＋－＠")
 _SAMPLE_ROWS = 60
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
-_NEGATIVE_NUMBER = re.compile(r"[-+][0-9.,]+(?:[eE][-+]?[0-9]+)?(?: ± [0-9.,]+)?(?: ?[\w°%/^ ]+)?")
+# A spreadsheet reads this as a number, or leaves it as text because of its unit.
+_SIGNED_QUANTITY = re.compile(
+    r"[-+][0-9.,]+(?:[eE][-+]?[0-9]+)?(?: ± [0-9.,]+)?(?: ?[%°][CF]?| [^\W\d][\w°/^ ]*)?"
+)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-
-
-class Doubtful(str):
-    """A cell's text, where a spreadsheet may have changed what was typed."""
-
-    __slots__ = ("doubt",)
-    doubt: str
-
-    @classmethod
-    def of(cls, text: str, doubt: str) -> "Doubtful":
-        cell = cls(text)
-        cell.doubt = doubt
-        return cell
-
-
-@dataclass(frozen=True)
-class Grid:
-    name: str
-    rows: list[Row]  # with no empty ones
-    separator: str = ""  # none in a workbook
 
 
 def is_zip(data: bytes) -> bool:
@@ -64,19 +43,6 @@ def read_grids(name: str, data: bytes, decoded: Callable[[bytes], str] = decode)
     except SigsheetError as error:
         error.at(name)
         raise
-
-
-def decode_best(data: bytes, encoding: str | None, score: Callable[[str], float]) -> str:
-    """Unless the bytes are Unicode, in the code page that scores best; the first wins a draw."""
-    if encoding or unicode_encoding(data):
-        return decode(data, forced=encoding)
-    texts = []
-    for page in CODE_PAGES:
-        try:
-            texts.append(decode(data, page))
-        except SigsheetError:
-            continue
-    return max(dict.fromkeys(texts), key=score)
 
 
 def read_text_grid(name: str, text: str) -> Grid:
@@ -120,7 +86,7 @@ def printable(text: str) -> str:
 @lru_cache(maxsize=4096)
 def as_cell_text(text: str) -> str:
     """An apostrophe keeps a spreadsheet from taking the text for a formula."""
-    if text.lstrip()[:1] in _STARTS_A_FORMULA and not _NEGATIVE_NUMBER.fullmatch(text):
+    if text.lstrip()[:1] in _STARTS_A_FORMULA and not _SIGNED_QUANTITY.fullmatch(text):
         return f"'{printable(text)}"
     return printable(text)
 

@@ -5,6 +5,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterable
+from dataclasses import replace
 from datetime import date, time, timedelta
 from decimal import Decimal
 from typing import Any
@@ -14,7 +15,7 @@ from openpyxl import load_workbook
 from sigsheet import limits
 from sigsheet.errors import SigsheetError
 from sigsheet.files.archives import open_archive
-from sigsheet.files.tables import Doubtful, Grid, Row
+from sigsheet.files.grids import Doubtful, Grid, Row
 from sigsheet.numbers.rounding import EXACT, round_to_place, to_decimal
 
 _STORED_FIGURES = 15
@@ -31,15 +32,23 @@ def read_workbook(name: str, data: bytes) -> list[Grid]:
             values = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             formulas = _formula_cells(archive, data)
             grids = [
-                Grid(f"{name} [{sheet.title}]", _rows(sheet, formulas.get(sheet.title, set())))
+                Grid(
+                    f"{name} [{sheet.title}]",
+                    _rows(sheet, formulas.get(sheet.title, set())),
+                    tab=sheet.title,
+                    is_hidden=sheet.sheet_state != "visible",
+                )
                 for sheet in values.worksheets
             ]
     except SigsheetError:
         raise
     except Exception:  # openpyxl lets through whatever its parsers raise
         raise SigsheetError("tables.damaged") from None
-    grids = [grid for grid in grids if grid.rows]
-    return grids if len(grids) > 1 else [Grid(name, grids[0].rows if grids else [])]
+    # An empty tab is kept only so that there is always one that is not hidden.
+    filled = [grid for grid in grids if grid.rows]
+    if all(grid.is_hidden for grid in filled):
+        filled.insert(0, Grid(name, []))
+    return filled if len(filled) > 1 else [replace(filled[0], name=name)]
 
 
 def _formula_cells(archive: zipfile.ZipFile, data: bytes) -> dict[str, set[tuple[int, int]]]:

@@ -4,10 +4,18 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import pairwise
 
-from sigsheet.assignments.headings import PERSON_ROLES, heading_words, plain_words, role_of
+from sigsheet.assignments.headings import (
+    PERSON_ROLES,
+    heading_words,
+    kind_of_heading,
+    plain_words,
+    role_of,
+)
 from sigsheet.errors import SigsheetError
-from sigsheet.files.tables import Grid
+from sigsheet.files.grids import Grid
+from sigsheet.grading.stamps import DateOrder
 from sigsheet.units.table import folded
 
 ROLES = (*PERSON_ROLES, "sheet", "time", "question", "answer", "ignore")
@@ -18,6 +26,9 @@ _PART = r"(?:[._-]?([a-z])|[ .]*\(([a-z])\)|[ .]+([a-z])(?=\)|$))?"
 _NUMBERED = re.compile(
     rf"(?:([a-z]+)[ .:#_-]*)?0*([0-9]{{1,3}})(?:\.0)?{_PART}(?![^\W_]|[.,/-][0-9])"
 )
+_MOODLE_SCORE = re.compile(r"[^\W\d]{1,8}\.? ?[0-9]+ ?/ ?[0-9]+(?:[.,][0-9]+)?")  # Q. 1 /1.00
+_CANVAS_QUESTION = re.compile(r"[0-9]+: (.*)", re.DOTALL)  # its id, and then its text
+_CANVAS_POINTS = re.compile(r"[0-9]+[.,][0-9]+|[0-9]{1,3}")
 
 
 @lru_cache(maxsize=4096)
@@ -37,6 +48,7 @@ class Known:
     labels: Sequence[str]
     forced: Mapping[str, str] = field(default_factory=dict)  # a heading's plain words, to a role
     in_order: bool = False
+    dates: DateOrder | None = None
 
     def own_label(self, label: str) -> str | None:
         """`1a` will do for a question that has one part."""
@@ -72,19 +84,51 @@ def find_columns(grid: Grid, known: Known) -> Columns | None:
     return next((each for each in found if each.has_people or each.is_long), None)
 
 
-def _is_extra(heading: str) -> bool:
+def is_score(heading: str) -> bool:
+    """A quiz's own points or feedback for a question: `Points - …`, `… [Score]`, `Q1 score`."""
     text, extras = folded(" ".join(heading.split())), heading_words("extras")
-    after = re.search(r"\[([^][]+)\]$", text)
-    before = re.match(r"([a-z ]+?) ?(?:[-–—/]|[0-9])", text)
-    return any(found and plain_words(found[1]) in extras for found in (after, before))
+    in_brackets = re.search(r"\[([^][]+)\]$", text)
+    after_number = re.fullmatch(r"[a-z. ]*[0-9]+[a-z]?[ _(]+([a-z]+)\.?\)?", text)
+    before = re.match(r"([a-z ]+?) ?(?:[-–—/]|(?:q ?)?[0-9])", text)
+    words = (found[1] for found in (in_brackets, after_number, before) if found)
+    return any(plain_words(each) in extras for each in words) or is_moodle_score(heading)
+
+
+def is_moodle_score(heading: str) -> bool:
+    return bool(_MOODLE_SCORE.fullmatch(heading))
+
+
+def _canvas_titles(headings: list[str]) -> list[str]:
+    """Canvas heads a question `ID: its text`, and the score beside it with its points."""
+    texts = {
+        index: found[1]
+        for index, (heading, following) in enumerate(pairwise(headings))
+        if (found := _CANVAS_QUESTION.fullmatch(heading)) and _CANVAS_POINTS.fullmatch(following)
+    }
+    if not texts or not {"submitted", "section", "n correct"} & set(map(plain_words, headings)):
+        return headings
+    titles = list(headings)
+    questions = [
+        index for index, text in texts.items() if role_of(text) not in (*PERSON_ROLES, "sheet")
+    ]
+    labels = {read_label(texts[index])[0] for index in questions} - {""}
+    for index, text in texts.items():
+        titles[index : index + 2] = text, ""
+    if len(labels) < len(questions):  # with no numbers in their texts, they go by their order
+        for number, index in enumerate(questions, 1):
+            titles[index] = str(number)
+    return titles
 
 
 def _read_heading(row: int, headings: list[str], known: Known) -> Columns:
-    columns, numbered = Columns(row, headings), {}
-    for index, heading in enumerate(headings):
-        forced = known.forced.get(plain_words(heading[:500])) or known.forced.get(f"#{index + 1}")
+    columns, numbered, chosen = Columns(row, headings), {}, set()
+    for index, heading in enumerate(_canvas_titles(headings)):
+        names = (plain_words(headings[index][:500]), f"#{index + 1}")
+        forced = next(filter(None, map(known.forced.get, names)), "")
         label, kind = read_label(forced or heading)
-        if not forced and _is_extra(heading):
+        if forced:
+            chosen.add(index)
+        elif is_score(heading):
             continue
         title = re.sub(r"^\W*[0-9]+\W+", "", heading)
         role = forced or role_of(title if label else heading)
@@ -102,11 +146,12 @@ def _read_heading(row: int, headings: list[str], known: Known) -> Columns:
         if kind == "answer" or not answered
     }
     # Microsoft Forms numbers its responses, and a class list its rows.
-    is_counter = ("no", "nr", "number", "numer") + ("id",) * ("started" in columns.roles)
+    is_form = "started" in columns.roles and "attempt" not in columns.roles
+    counters = ("counter", "form-counter") if is_form else ("counter",)
     ids = [
-        i
-        for i in columns.roles.pop("id", [])
-        if plain_words(headings[i]) not in is_counter or known.forced
+        index
+        for index in columns.roles.pop("id", [])
+        if index in chosen or kind_of_heading(headings[index]) not in counters
     ]
     columns.roles |= {"id": ids} if ids else {}
     return columns

@@ -17,12 +17,16 @@ def clipped(typed: str) -> str:
 
 def grade_rows(results: list[Result], assignment: Assignment) -> Iterator[Cells]:
     """The last four columns appear only where they have something to say."""
-    missing = say(assignment.lang, "report.missing")
+    missing, provisional = (
+        say(assignment.lang, f"report.{word}") for word in ("missing", "provisional")
+    )
     extras = {
         "grade": [result.grade(assignment) if result.marks else "" for result in results],
         "id": [result.student.id for result in results],
         "email": [result.student.email for result in results],
-        "note": ["" if result.marks else missing for result in results],
+        "note": [
+            missing if not each.marks else provisional if each.to_review else "" for each in results
+        ],
     }
     extras = {name: column for name, column in extras.items() if any(column)}
     yield ["student", "sheet", "score", "out_of", "percent", "to_review", *extras]

@@ -1,20 +1,24 @@
 """Read every answer file in whatever layout it has. One damaged file does not stop the rest."""
 
-from collections.abc import Callable, Iterable, Iterator
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import partial
 from pathlib import Path, PurePosixPath
 
 from sigsheet import limits
-from sigsheet.assignments.headings import role_of
+from sigsheet.assignments.headings import role_of, some_of
 from sigsheet.errors import SigsheetError
 from sigsheet.files.archives import DAMAGE, open_archive, unpacked_size
+from sigsheet.files.code_pages import decode_guessing
 from sigsheet.files.decoding import read_bytes
-from sigsheet.files.output import written_files
-from sigsheet.files.tables import Grid, decode_best, is_zip, read_grids, read_text_grid
+from sigsheet.files.grids import Grid, open_tabs, tabs_left_out
+from sigsheet.files.tables import is_zip, read_grids, read_text_grid
 from sigsheet.grading.columns import Known, find_columns, read_label
+from sigsheet.grading.own_files import is_own_file
 from sigsheet.grading.personal_files import as_grid, parse_data, read_data, read_lines
 from sigsheet.grading.rows import read_rows
+from sigsheet.grading.scores import has_score_headings, is_gradebook
 from sigsheet.grading.submissions import Intake, LeftOut
 
 _LITTER = ("thumbs.db", "desktop.ini", "__macosx")
@@ -28,22 +32,25 @@ Source = tuple[str, Callable[[], bytes]]
 class Reader:
     known: Known
     names: list[str]  # from the roster, to tell which code page a file is in
+    lang: str = "en"
     encoding: str | None = None
+    tabs: Sequence[str] = ()
     unpacked: int = 0
 
-    def read(self, paths: Iterable[Path], skip: Path | None = None) -> Intake:
-        """`skip` is the folder of results, which may lie among the answers."""
-        intake = Intake()
+    def read(self, paths: Sequence[Path]) -> Intake:
+        """A file of our own, such as the key, is read only when it is named by itself."""
+        intake, files = Intake(), []
         for path in paths:
-            files = _files_below(path, skip) if path.is_dir() else [path]
-            if not files:
-                intake.left_out.append(
-                    LeftOut(SigsheetError("grading.empty-folder").at(path), kind="damaged")
-                )
-            for file in files:
-                self.read_source(
-                    (str(file), partial(read_bytes, file, limits.TABLE_BYTES)), intake, 0
-                )
+            inside = _files_below(path) if path.is_dir() else [path]
+            if not inside:
+                error = SigsheetError("grading.empty-folder").at(path)
+                intake.left_out.append(LeftOut(error, kind="damaged"))
+            files += inside
+        names = list(dict.fromkeys(map(str, files)))
+        if len(paths) > 1 or paths[0].is_dir():
+            names = _without_our_own(names, intake)
+        for name in names:
+            self.read_source((name, partial(read_bytes, Path(name), limits.TABLE_BYTES)), intake, 0)
         return intake
 
     def read_source(self, source: Source, intake: Intake, depth: int) -> None:
@@ -54,7 +61,7 @@ class Reader:
                 return intake.extend(self.read_file(name, data))
             if depth >= _DEEPEST_ZIP:
                 raise SigsheetError("grading.zip-in-zip")
-            for member in self.members(name, data):
+            for member in self.members(name, data, intake):
                 self.read_source(member, intake, depth + 1)
         except SigsheetError as error:
             intake.left_out.append(LeftOut(error.at(name), kind="damaged"))
@@ -65,7 +72,7 @@ class Reader:
             return False
         return "[Content_Types].xml" not in open_archive(data).namelist()
 
-    def members(self, name: str, data: bytes) -> Iterator[Source]:
+    def members(self, name: str, data: bytes, intake: Intake) -> Iterator[Source]:
         archive = open_archive(data)
         self.unpacked += unpacked_size(archive)
         if self.unpacked > limits.UNPACKED_BYTES:
@@ -86,28 +93,17 @@ class Reader:
         ]
         if not files:
             raise SigsheetError("grading.empty-folder")
-        yield from ((f"{name}/{member}", partial(load, member)) for member in files)
-
-    @cached_property
-    def accented_words(self) -> set[str]:
-        return {
-            word
-            for name in self.names[:2000]
-            for word in name.lower().split()
-            if not word.isascii()
-        }
+        members = {f"{name}/{member}": member for member in files}
+        for whole in _without_our_own(list(members), intake):
+            yield whole, partial(load, members[whole])
 
     def decoded(self, data: bytes) -> str:
-        def score(text: str) -> float:
-            start = text[:200_000].lower()
-            return sum(word in start for word in self.accented_words)
-
-        return decode_best(data, self.encoding, score)
+        return decode_guessing(data, self.encoding, self.lang, self.names[:2000]).text
 
     def read_file(self, name: str, data: bytes) -> Intake:
         suffix = PurePosixPath(name).suffix.lower()
         if is_zip(data) or suffix in _WORKBOOKS:
-            return self.read_tables(read_grids(name, data, self.decoded))
+            return self.read_tables(name, read_grids(name, data, self.decoded))
         if data.startswith((b"%PDF", b"\x89PNG", b"\xff\xd8")):
             raise SigsheetError("tables.not-a-table")
         text = self.decoded(data)
@@ -117,12 +113,12 @@ class Reader:
         if is_json or suffix in (".yml", ".yaml"):
             parsed = parse_data(name, text, is_json)
             grid = as_grid(name, parsed)
-            return self.read_tables([grid]) if grid else read_data(name, parsed, self.known)
+            return self.read_tables(name, [grid]) if grid else read_data(name, parsed, self.known)
         if suffix not in (".csv", ".tsv") and not self.is_table(name, text):
             lines = read_lines(name, text, self.known)
             if lines:
                 return lines
-        return self.read_tables([read_text_grid(name, text)])
+        return self.read_tables(name, [read_text_grid(name, text)])
 
     def is_table(self, name: str, text: str) -> bool:
         try:
@@ -132,22 +128,27 @@ class Reader:
         columns = find_columns(grid, self.known)
         return columns is not None and len(columns.headings) > 1
 
-    def read_tables(self, grids: list[Grid]) -> Intake:
-        found = [(grid, find_columns(grid, self.known)) for grid in grids]
-        if not any(columns for _, columns in found):
-            raise _no_heading(grids[0])
-        intake = Intake()
+    def read_tables(self, name: str, grids: list[Grid]) -> Intake:
+        visible = open_tabs(grids, self.tabs)
+        found = [
+            (grid, columns)
+            for grid in visible
+            if (columns := find_columns(grid, self.known)) and not is_gradebook(grid)
+        ]
+        intake = Intake(warnings=tabs_left_out(name, grids, [grid for grid, _ in found] or visible))
+        intake.left_out += [LeftOut(each, kind="ignored") for each in intake.warnings]
+        if not found:
+            intake.left_out.append(LeftOut(_no_heading(visible[0]), kind="damaged"))
         for grid, columns in found:
-            if columns:
-                intake.extend(read_rows(grid, columns, self.known))
-            else:
-                intake.skip(grid.name, None, "ignored-worksheet")
+            intake.extend(read_rows(grid, columns, self.known))
         return intake
 
 
 def _no_heading(grid: Grid) -> SigsheetError:
     if not grid.rows:
         return SigsheetError("grading.empty-file").at(grid.name, 1)
+    if is_gradebook(grid) or has_score_headings(grid):
+        return SigsheetError("grading.scores").at(grid.name)
     line, cells = max(grid.rows[:20], key=lambda row: sum(bool(role_of(cell)) for cell in row[1]))
     has_questions = any(read_label(cell)[0] for cell in cells) and not any(map(role_of, cells))
     key = "grading.no-student-column" if has_questions else "grading.no-answer-columns"
@@ -160,9 +161,16 @@ def _is_litter(parts: Iterable[str]) -> bool:
     )
 
 
-def _files_below(folder: Path, skip: Path | None) -> list[Path]:
-    ours = {(skip / name).resolve() for name in written_files(skip)} if skip else set()
+def _files_below(folder: Path) -> list[Path]:
     files = (file for file in sorted(folder.rglob("*")) if file.is_file())
-    return [
-        f for f in files if not _is_litter(f.relative_to(folder).parts) and f.resolve() not in ours
-    ]
+    return [file for file in files if not _is_litter(file.relative_to(folder).parts)]
+
+
+def _without_our_own(names: list[str], intake: Intake) -> list[str]:
+    paths = {name: PurePosixPath(name.replace("\\", "/")) for name in names}
+    everything = set(paths.values())
+    ours = {name: path for name, path in paths.items() if is_own_file(path, everything)}
+    tables = [path.name for path in ours.values() if re.search(r"\.(csv|xlsx)$", path.name)]
+    if tables:
+        intake.warnings.append(SigsheetError("grading.own-files", names=some_of(tables)))
+    return [name for name in names if name not in ours]

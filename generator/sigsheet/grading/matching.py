@@ -3,19 +3,26 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import SequenceMatcher, get_close_matches
 from pathlib import PurePosixPath
 
 from sigsheet.assignments.assignment import Assignment, Student
 from sigsheet.assignments.codes import is_code, tidy_code
-from sigsheet.assignments.headings import plain_words
+from sigsheet.assignments.names import (
+    Words,
+    bare_words,
+    differs_in_middle_names,
+    marks_differ,
+    name_words,
+)
 from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.errors import nearest
 from sigsheet.grading.submissions import Submission
 
 _ALIKE = 0.8  # a name with one slip in it
 _LARGEST_CLASS_TO_SEARCH = 1000
+_COMMON_WORD = 200  # students who share it; so common a word finds no one
 
 
 class Unmatched(Exception):
@@ -27,15 +34,12 @@ class Unmatched(Exception):
 class Match:
     student: Student  # as on the roster, or as written where there is none
     sheet: str
+    written: str = ""  # the name that was given, where it is not the roster's
+    is_sure: bool = True  # if not, it never replaces work that is surely this student's
 
 
-def name_key(name: str) -> frozenset[str]:
-    """The same in either order, in any case, and with or without diacritics."""
-    return frozenset(plain_words(name[:500]).split())
-
-
-def _id_key(text: str) -> str:
-    return text.strip().lower().removesuffix(".0").lstrip("0")
+def id_key(text: str) -> str:
+    return text.strip().lower().removeprefix("#").removesuffix(".0").lstrip("0")
 
 
 class Matcher:
@@ -46,18 +50,18 @@ class Matcher:
         self.codes = {sheet.code: sheet.code for sheet in sheets}
         self.groups = {sheet.group: sheet.code for sheet in sheets if sheet.group}
         self.holders: dict[str, list[Student]] = defaultdict(list)
-        self.index: dict[object, set[Student]] = defaultdict(set)
+        self.index: dict[str | Words, set[Student]] = defaultdict(set)  # by id, e-mail and name
+        self.by_bare_name: dict[Words, set[Student]] = defaultdict(set)
+        self.by_word: dict[str, set[Student]] = defaultdict(set)
         self.newcomers: dict[object, Student] = {}
         for student in assignment.students:
             self.holders[student.sheet].append(student)
-            plain = re.sub(r" \([0-9]+\)$", "", student.name)
-            keys = (
-                name_key(student.name),
-                name_key(plain),
-                _id_key(student.id),
-                student.email.lower(),
-            )
-            for key in filter(None, keys):
+            for name in {student.name, _without_number(student)}:
+                self.index[name_words(name)].add(student)
+                self.by_bare_name[bare_words(name)].add(student)
+            for word in bare_words(student.name):
+                self.by_word[word].add(student)
+            for key in filter(None, (id_key(student.id), student.email.lower())):
                 self.index[key].add(student)
 
     def match(self, submission: Submission) -> Match:
@@ -73,13 +77,43 @@ class Matcher:
         texts = [text for text in texts if tidy_code(text) not in self.codes or self.known(text)]
         people = self.people(submission, texts)
         code = self.code(written, submission, people)
-        if people:
-            return self.of_known(people, code, texts)
-        return self.of_unknown(submission, texts, code)
+        names = [text for text in submission.said("name") if text in texts]
+        if not people:
+            return self.of_unknown(submission, texts, names, code)
+        found = self.of_known(people, code, texts)
+        own = _without_number(found.student)
+        if any(found.student in self.index.get(key, ()) for text in texts for key in _keys(text)):
+            return found
+        if same := [name for name in names if bare_words(name) == bare_words(own)]:
+            if not marks_differ(same[0], own):
+                return found
+            return replace(found, written=same[0], is_sure=code == found.student.sheet)
+        return replace(found, written="".join(names[:1]))
 
     def known(self, text: str) -> set[Student]:
-        keys = (text.lower(), _id_key(text), name_key(text))
-        return next((self.index[key] for key in keys if key and key in self.index), set())
+        """By e-mail, id or name. The roster's own spelling beats one with other diacritics."""
+        exactly = (self.index[key] for key in _keys(text) if key and key in self.index)
+        return next(exactly, None) or self.by_bare_name.get(bare_words(text) or ("",), set())
+
+    def sharing_a_word(self, name: str) -> set[Student]:
+        groups = (self.by_word.get(word, set()) for word in bare_words(name))
+        return set().union(*(group for group in groups if len(group) <= _COMMON_WORD))
+
+    def nearly_known(self, name: str) -> set[Student]:
+        """With a middle name more or less, or with initials."""
+        written = bare_words(name)
+        return {
+            student
+            for student in self.sharing_a_word(name)
+            if differs_in_middle_names(written, bare_words(_without_number(student)))
+        }
+
+    def has_foreign_ids(self, submissions: Sequence[Submission]) -> bool:
+        """Whether a table's ids are from another system, such as Canvas's own: none is ours."""
+        ids = [id_key(text) for each in submissions for text in each.said("id")]
+        has_names = all(each.said("name") or each.said("email") for each in submissions)
+        is_table = len(submissions) > 1 and bool(self.assignment.students)
+        return is_table and has_names and not any(each in self.index for each in ids)
 
     def use_hints(self, submission: Submission) -> None:
         """A file's name, or a bare first line, serves only for what the file does not state."""
@@ -107,10 +141,12 @@ class Matcher:
 
     def people(self, submission: Submission, texts: list[str]) -> set[Student]:
         found = [people for text in texts if (people := self.known(text))]
+        names = [name for name in submission.said("name") if name in texts and not self.known(name)]
+        found = found or [people for name in names if (people := self.nearly_known(name))]
         people = set.intersection(*found) if found else set()
-        ids = {_id_key(text) for text in submission.said("id")}
+        ids = {id_key(text) for text in submission.said("id")}
         has_other_id = (
-            ids and people and all(each.id and _id_key(each.id) not in ids for each in people)
+            ids and people and all(each.id and id_key(each.id) not in ids for each in people)
         )
         if (found and not people) or has_other_id:
             raise Unmatched("conflict", who=", ".join(texts))
@@ -147,13 +183,20 @@ class Matcher:
             raise Unmatched("someone-elses", who=student.name, code=code, own=student.sheet)
         return Match(student, code or student.sheet)
 
-    def of_unknown(self, submission: Submission, texts: list[str], code: str) -> Match:
+    def of_unknown(
+        self, submission: Submission, texts: list[str], names: list[str], code: str
+    ) -> Match:
+        """No one on the roster has this name, so the code must say whose the work is."""
         holders = self.holders.get(code, [])
-        names = [text for text in submission.said("name") if text in texts]
-        if len(holders) == 1 and all(self.could_be(holders[0], name) for name in names):
-            ids = {_id_key(text) for text in submission.said("id")}
-            if names or not (ids and holders[0].id):
-                return Match(holders[0], code)
+        likely = [each for each in holders if names and all(_could_be(each, n) for n in names)]
+        if len(likely) == 1:
+            return Match(likely[0], code, names[0])
+        if len(holders) == 1 and names:
+            if other := self.other_student(names):
+                raise Unmatched("someone-elses", who=other.name, code=code, own=other.sheet)
+            return Match(holders[0], code, names[0], is_sure=False)  # a nickname
+        if len(holders) == 1 and not (submission.said("id") and holders[0].id):
+            return Match(holders[0], code)
         if not code and not self.assignment.students and len(self.codes) == 1:
             code = next(iter(self.codes))
         if not texts and (holders or not code):
@@ -165,14 +208,37 @@ class Matcher:
             raise Unmatched("no-code", who=texts[0])
         return Match(self.newcomer(submission, texts, code), code)
 
-    def could_be(self, student: Student, name: str) -> bool:
-        """With the student's own code beside it, part of the name or one slip in it is enough."""
-        own, written = name_key(student.name), name_key(name)
-        is_near = all(get_close_matches(word, own, 1, _ALIKE) for word in written)
-        return own <= written or is_near
+    def other_student(self, names: list[str]) -> Student | None:
+        """One whose first name or misspelt name this is."""
+        roster = self.assignment.students
+        for name in names:
+            near = roster if len(roster) <= _LARGEST_CLASS_TO_SEARCH else self.sharing_a_word(name)
+            for student in near:
+                if _could_be(student, name):
+                    return student
+        return None
 
     def newcomer(self, submission: Submission, texts: list[str], code: str) -> Student:
         """With no roster entry, one person is one name, id and sheet."""
         number, email = ("".join(submission.said(role)[:1]) for role in ("id", "email"))
         student = Student(" ".join(texts[0][:200].split()) if texts else code, number, email, code)
-        return self.newcomers.setdefault((name_key(student.name), _id_key(number), code), student)
+        address = email.lower() if "@" in email else ""
+        # Diacritics tell two people apart, unless an id or an address says that they are one.
+        words = bare_words(student.name) if number or address else name_words(student.name)
+        return self.newcomers.setdefault((words, id_key(number), address, code), student)
+
+
+def _keys(text: str) -> tuple[str | Words, ...]:
+    return text.lower().removeprefix("#"), id_key(text), name_words(text)
+
+
+def _without_number(student: Student) -> str:
+    """Namesakes who share a sheet were numbered when it was printed."""
+    return re.sub(r" \([0-9]+\)$", "", student.name)
+
+
+def _could_be(student: Student, name: str) -> bool:
+    """Beside a sheet code, part of the name or one slip in it is enough."""
+    own, written = set(bare_words(student.name)), set(bare_words(name))
+    is_near = all(get_close_matches(word, own, 1, _ALIKE) for word in written)
+    return bool(written) and (own <= written or is_near)

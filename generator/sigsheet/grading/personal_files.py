@@ -8,9 +8,11 @@ from sigsheet import limits
 from sigsheet.assignments.headings import role_of
 from sigsheet.errors import SigsheetError
 from sigsheet.files.documents import parse_document
-from sigsheet.files.tables import Doubtful, Grid, printable
+from sigsheet.files.grids import Doubtful, Grid
+from sigsheet.files.tables import printable
 from sigsheet.grading.columns import Known, read_label
-from sigsheet.grading.rows import read_answer, read_time
+from sigsheet.grading.rows import read_answer
+from sigsheet.grading.stamps import read_stamps
 from sigsheet.grading.submissions import Intake, Submission
 
 FORMAT = 1  # of the homework download
@@ -68,7 +70,7 @@ def _add(
 def _note(submission: Submission, heading: str, value: str) -> bool:
     role = role_of(heading)
     if role == "time":
-        submission.time = read_time(value)
+        submission.sent, (submission.stamp,) = value, read_stamps([value])
     elif role == "assignment":
         submission.assignment = value
     elif role:

@@ -45,8 +45,9 @@ def rescored(sheet: KeyedSheet, marking: MarkingFields) -> KeyedSheet:
         parts = []
         for index, part in enumerate(problem.parts):
             labels = (str(number), f"{number}{part_letter(index, len(problem.parts))}")
-            for scoring in (marking, *filter(None, map(marking.questions.get, labels))):
-                part = scoring.applied_to(part)
+            part = marking.applied_to(part)
+            for scoring in filter(None, map(marking.questions.get, labels)):
+                part = scoring.applied_to(part, is_own=True)
             parts.append(part)
         problems.append(replace(problem, parts=tuple(parts)))
     return replace(sheet, problems=tuple(problems))

@@ -4,138 +4,200 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 from hashlib import blake2b
+from itertools import pairwise
 from pathlib import Path
 
 from sigsheet import limits
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.codes import tidy_code
+from sigsheet.assignments.names import bare_words, name_words
 from sigsheet.errors import SigsheetError
+from sigsheet.files.code_pages import decode_guessing
 from sigsheet.files.decoding import read_bytes
-from sigsheet.files.tables import csv_bytes, decode_best, read_grids, without_apostrophe
+from sigsheet.files.grids import Grid
+from sigsheet.files.output import digest_of
+from sigsheet.files.tables import csv_bytes, read_grids, without_apostrophe
 from sigsheet.grading.columns import read_label
 from sigsheet.grading.gradebook import clipped
 from sigsheet.grading.marks import Mark, Result, mark_sheet
-from sigsheet.grading.matching import name_key
-from sigsheet.language import say
+from sigsheet.language import catalogue, say
 
 FILE_NAME = "review.csv"
+# A spreadsheet offers to save it as this, which is read too, but never written.
+WORKBOOK_NAME = "review.xlsx"
 COLUMNS = (
-    "student",
-    "sheet",
-    "question",
-    "typed",
-    "expected",
-    "why",
-    "out_of",
-    "score",
-    "comment",
-    "check",
-)
-
-_OURS = set(COLUMNS) - {"score", "comment"}
+    "student", "sheet", "question", "typed", "expected", "why", "out_of",
+    "score", "comment", "check",
+)  # fmt: skip
 
 
-def _check(mark: Mark) -> str:
+def _check(typed: str) -> str:
     """Ties a score to the answer that it was given for. A spreadsheet may rewrite `typed`."""
-    return "k" + blake2b(mark.typed.encode(errors="replace"), digest_size=3).hexdigest()
+    return "k" + blake2b(typed.encode(errors="replace"), digest_size=3).hexdigest()
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A row in which the teacher has written something."""
+
+    path: Path
+    line: int
+    cells: dict[str, str]  # by our columns
+    notes: list[str]  # in the teacher's own columns
+
+    def cell(self, column: str) -> str:
+        return self.cells.get(column, "")
 
 
 @dataclass
 class Review:
     path: Path
-    entries: list[tuple[int, dict[str, str]]] = field(
-        default_factory=list
-    )  # rows with the teacher's words
-    columns: list[str] = field(default_factory=lambda: list(COLUMNS))
+    digest: str = ""  # of review.csv as it was read
+    entries: list[Entry] = field(default_factory=list)  # those of the file saved last come last
+    own_headings: list[str] = field(default_factory=list)  # of the teacher's columns in review.csv
+    scored: dict[int, Entry] = field(default_factory=dict)  # by the id of its mark
     listed: set[int] = field(default_factory=set)  # the marks that an entry stands for
 
     @classmethod
-    def read(cls, folder: Path, names: list[str]) -> "Review":
+    def read(cls, folder: Path, names: list[str], lang: str) -> "Review":
         review = cls(folder / FILE_NAME)
-        if not review.path.exists():
-            return review
-        data, some = read_bytes(review.path, limits.TABLE_BYTES), names[:200]
-        grid = read_grids(
-            str(review.path),
-            data,
-            lambda raw: decode_best(raw, None, lambda t: sum(n in t for n in some)),
-        )[0]
-        headings = (
-            [cell.lower() if cell.lower() in COLUMNS else cell for cell in grid.rows[0][1]]
-            if grid.rows
-            else []
-        )
-        if not {"student", "question", "score"} <= set(headings):
-            raise SigsheetError("grading.review-heading").at(review.path, 1)
-        review.columns += [heading for heading in dict.fromkeys(headings) if heading not in COLUMNS]
-        for line, cells in grid.rows[1:]:
-            row = dict(zip(headings, map(without_apostrophe, cells), strict=False))
-            if any(cells[len(headings) :]) or (row.get("check") or "k")[0] != "k":
-                raise SigsheetError("grading.split-row").at(review.path, line)
-            if any(text for heading, text in row.items() if heading not in _OURS):
-                review.entries.append((line, row))
+        paths = [path for path in (folder / WORKBOOK_NAME, review.path) if path.exists()]
+        for path in sorted(paths, key=lambda each: each.stat().st_mtime_ns):
+            data = read_bytes(path, limits.TABLE_BYTES)
+            grids = read_grids(
+                str(path), data, lambda raw: decode_guessing(raw, None, lang, names[:200]).text
+            )
+            headings, entries = _entries(path, max(grids, key=_has_our_heading), lang)
+            review.entries += entries
+            if path == review.path:
+                review.digest, review.own_headings = digest_of(data), headings
         return review
 
     def apply(self, results: list[Result], assignment: Assignment) -> list[SigsheetError]:
-        """Set the teacher's scores, and give a warning for each that no longer fits."""
-        by_name = defaultdict(list)
+        """Set the teacher's scores, and give a warning for each that is not applied."""
+        exactly, loosely = defaultdict(list), defaultdict(list)
         for result in results if self.entries else ():
-            by_name[name_key(result.student.name)].append(result)
-        warnings = []
-        for line, row in self.entries:
-            code = tidy_code(row.get("sheet", ""))
-            named = by_name.get(name_key(row.get("student", "")), [])
-            if not named and code:
-                named = [
-                    each for each in results if each.sheet.code == code and not row.get("student")
-                ]
-            found = [each for each in named if code in ("", each.sheet.code)]
+            exactly[name_words(result.student.name)].append(result)
+            loosely[bare_words(result.student.name)].append(result)
+        warnings = self.unread_copies()
+        for entry in self.entries:
+            name, code = entry.cell("student"), tidy_code(entry.cell("sheet"))
+            named = exactly.get(name_words(name)) or loosely.get(bare_words(name), [])
+            found = [
+                each
+                for each in (named if name or not code else results)
+                if code in ("", each.sheet.code)
+            ]
             try:
-                if fault := self.set_score(found, row, assignment):
-                    warnings.append(SigsheetError(f"grading.{fault}").at(self.path, line))
+                fault = self.set_score(found, entry, assignment)
             except SigsheetError as error:
-                raise error.at(self.path, line) from None
+                raise error.at(entry.path, entry.line) from None
+            if fault:
+                warnings.append(SigsheetError(f"grading.{fault}").at(entry.path, entry.line))
         return warnings
 
-    def set_score(self, found: list[Result], row: dict[str, str], assignment: Assignment) -> str:
-        label, text = read_label(row.get("question", ""))[0], row.get("score", "")
+    def unread_copies(self) -> list[SigsheetError]:
+        """Such as review.ods or "review (1).csv", which may hold scores."""
+        files = sorted(self.path.parent.iterdir()) if self.path.parent.is_dir() else []
+        return [
+            SigsheetError("grading.review-copy").at(file)
+            for file in files
+            if "review" in file.name.lower()
+            and file.name not in (FILE_NAME, WORKBOOK_NAME)
+            and file.name[0] not in ".~"
+        ]
+
+    def set_score(self, found: list[Result], entry: Entry, assignment: Assignment) -> str:
+        label, text = read_label(entry.cell("question"))[0], entry.cell("score")
         if len(found) != 1 or all(label != own for own, _, _ in found[0].sheet.questions()):
-            return "review-no-match"
+            return "review-no-match" if text or label else ""
         result = found[0]
-        if not result.marks and text and not row.get("check"):  # marked by hand, with no file
+        if not result.marks and text and not entry.cell("check"):  # marked by hand, with no file
             result.marks = mark_sheet({}, result.sheet, assignment)
         mark = next((each for each in result.marks if each.label == label), None)
-        if mark is None or row.get("check") not in (None, "", _check(mark)):
-            return "review-outdated"
+        if mark is None or entry.cell("check") not in ("", _check(mark.typed)):
+            return "review-outdated" if text else ""
         self.listed.add(id(mark))
-        mark.comment = row.get("comment", "")
-        if text:
-            is_number = re.fullmatch(r"[0-9]*[.,]?[0-9]+", text)
-            score = float(text.replace(",", ".")) if is_number else -1
-            if not 0 <= score <= mark.part.points:
-                raise SigsheetError(
-                    "grading.review-range", score=text, most=f"{mark.part.points:g}"
-                )
-            mark.override(score)
-        return ""
+        mark.comment = entry.cell("comment") or mark.comment
+        if not text:
+            return ""
+        score, earlier = _read_score(text, mark), mark.score
+        mark.override(score)
+        is_second = self.scored.setdefault(id(mark), entry) is not entry
+        return "review-twice" if is_second and score != earlier else ""
 
     def to_bytes(self, results: list[Result], lang: str) -> bytes:
-        rows: list[dict[str, str | float]] = [dict(row) for _, row in self.entries]
+        rows: list[list[str | float]] = [
+            [*map(entry.cell, COLUMNS), *entry.notes]
+            for entry in self.entries
+            if entry.path == self.path
+        ]
         rows += [
-            {
-                "student": result.student.name,
-                "sheet": result.sheet.code,
-                "question": mark.label,
-                "typed": clipped(mark.typed),
-                "expected": mark.part.answer,
-                "why": say(lang, f"mistakes.{mark.verdict.reasons[0]}"),
-                "out_of": mark.part.points,
-                "check": _check(mark),
-            }
+            [
+                *(result.student.name, result.sheet.code, mark.label, clipped(mark.typed)),
+                *(mark.part.answer, say(lang, f"mistakes.{mark.verdict.reasons[0]}")),
+                *(mark.part.points, "", "", _check(mark.typed)),
+                *("" for _ in self.own_headings),
+            ]
             for result in results
             for mark in result.marks
             if mark.verdict.status == "review" and id(mark) not in self.listed
         ]
-        return csv_bytes(
-            [self.columns, *([row.get(name, "") for name in self.columns] for row in rows)], lang
-        )
+        return csv_bytes([[*COLUMNS, *self.own_headings], *rows], lang)
+
+
+def _read_score(text: str, mark: Mark) -> float:
+    score = float(text.replace(",", ".")) if re.fullmatch(r"[0-9]*[.,]?[0-9]+", text) else -1
+    if not 0 <= score <= mark.part.points:
+        raise SigsheetError("grading.review-range", score=text, most=f"{mark.part.points:g}")
+    return score
+
+
+def _has_our_heading(grid: Grid) -> bool:
+    return bool(grid.rows) and {"student", "question", "score"} <= set(
+        map(str.lower, grid.rows[0][1])
+    )
+
+
+def _entries(path: Path, grid: Grid, lang: str) -> tuple[list[str], list[Entry]]:
+    """The headings of the teacher's own columns, which may be empty or alike, and their rows."""
+    if not _has_our_heading(grid):
+        raise SigsheetError("grading.review-heading").at(path, 1)
+    width = max(len(cells) for _, cells in grid.rows)
+    stated, (headings, *rows) = (
+        len(grid.rows[0][1]),
+        ([*map(without_apostrophe, cells), *[""] * (width - len(cells))] for _, cells in grid.rows),
+    )
+    lower = [heading.lower() for heading in headings]
+    ours = {column: lower.index(column) for column in COLUMNS if column in lower}
+    own = [index for index in range(width) if index not in ours.values()]
+    entries = []
+    for (line, _), row in zip(grid.rows[1:], rows, strict=True):
+        cells = {column: str(row[index]) for column, index in ours.items()}
+        entry = Entry(path, line, cells, [row[index] for index in own])
+        if grid.separator == "," and _is_split(entry, row, stated):
+            raise SigsheetError("grading.split-row").at(path, line)
+        if _is_written_in(entry, lang):
+            entries.append(entry)
+    return [headings[index] for index in own], entries
+
+
+def _is_split(entry: Entry, row: list[str], stated: int) -> bool:
+    """Whether a bare comma, as in a score of 0,5, has pushed the cells along."""
+    if re.fullmatch("k[0-9a-f]{6}", entry.cell("check")):
+        return False
+    has_cut = any(
+        a.isdigit() and b.isdigit() and a == entry.cell("score") for a, b in pairwise(row)
+    )
+    is_pushed = any(re.fullmatch("k[0-9a-f]{6}", cell) for cell in row)
+    return is_pushed or (has_cut and any(row[stated:]))
+
+
+def _is_written_in(entry: Entry, lang: str) -> bool:
+    """Also where the teacher has typed over the answer or the reason that we wrote."""
+    typed = entry.cell("typed")
+    is_whole = "\ufffd" not in typed and not typed.endswith("…")
+    is_ours = entry.cell("why") in catalogue(lang, "mistakes").values() and (
+        entry.cell("check") == _check(typed) or not is_whole
+    )
+    return bool(entry.cell("score") or entry.cell("comment") or any(entry.notes)) or not is_ours

@@ -1,42 +1,31 @@
 """Turn the rows of an answer table, long or wide, into submissions."""
 
 import re
-from datetime import datetime
+from functools import cache
 from itertools import pairwise
 from textwrap import shorten
 
+from sigsheet.assignments.headings import is_not_a_student, meaning_of, some_of
 from sigsheet.errors import Phrase, SigsheetError
-from sigsheet.files.tables import Doubtful, Grid, without_apostrophe
+from sigsheet.files.grids import Doubtful, Grid
+from sigsheet.files.tables import without_apostrophe
 from sigsheet.grading.columns import Columns, Known, read_label, settle
+from sigsheet.grading.stamps import has_clock, month_numbers, read_stamps
 from sigsheet.grading.submissions import Intake, Submission
+from sigsheet.units.table import folded
 
 _WHO = ("name", "id", "email", "sheet", "group")
-_YEAR_FIRST = re.compile(r"([0-9]{4})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})[ T]")
-_DAY_FIRST = re.compile(r"([0-9]{1,2})\.([0-9]{1,2})\.([0-9]{4}),? ")
-_CLOCK = re.compile(r"([0-9]{1,2}):([0-9]{2})(?::([0-9]{2}))?(?:\.[0-9]+)?\s*([AaPp][Mm])?")
-_MONTH = (
-    "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
-    "|sty|lut|kwi|maj|cze|lip|sie|wrz|paź|lis|gru)"
-)
-_SPREADSHEET_DATE = re.compile(
-    rf"[0-9]{{1,2}}[-. ]{_MONTH}|{_MONTH}[-.][0-9]{{2}}"
-    r"|[0-9]{4}-[0-9]{2}-[0-9]{2}.*|[0-9]{1,2}[./][0-9]{1,2}[./][0-9]{4}",
-    re.IGNORECASE,
-)
+_WHEN = ("time", "started", "attempt", "state")
 
 
-def read_time(text: str) -> datetime | None:
-    """None for a date such as 01/02/2024, which could be either; the rows' order then decides."""
-    date = _YEAR_FIRST.match(text) or _DAY_FIRST.match(text)
-    clock = _CLOCK.match(text, date.end()) if date else None
-    if not date or not clock:
-        return None
-    year, month, day = map(int, date.groups() if len(date[1]) == 4 else date.groups()[::-1])
-    hour = int(clock[1]) % 12 + 12 * (clock[4].lower() == "pm") if clock[4] else int(clock[1])
-    try:
-        return datetime(year, month, day, hour, int(clock[2]), int(clock[3] or 0))
-    except ValueError:
-        return None
+@cache
+def _spreadsheet_date() -> re.Pattern[str]:
+    """What a spreadsheet makes of 9.10 or 3-4, in folded text."""
+    month = "|".join(name for name in month_numbers() if len(name) == 3)
+    return re.compile(
+        rf"[0-9]{{1,2}}[-. ](?:{month})|(?:{month})[-.][0-9]{{2}}"
+        r"|[0-9]{4}-[0-9]{2}-[0-9]{2}.*|[0-9]{1,2}[./][0-9]{1,2}[./][0-9]{4}"
+    )
 
 
 def read_answer(cell: str) -> str:
@@ -47,11 +36,9 @@ def read_answer(cell: str) -> str:
         return ""
     if cell[0] == "#" and re.fullmatch("#[A-ZĄ/0]+[!?]?", cell):
         return Doubtful.of(cell, "cell-error")
-    return (
-        Doubtful.of(cell, "cell-date")
-        if _SPREADSHEET_DATE.fullmatch(cell)
-        else without_apostrophe(cell)
-    )
+    if _spreadsheet_date().fullmatch(cell.lower() if cell.isascii() else folded(cell)):
+        return Doubtful.of(cell, "cell-date")
+    return without_apostrophe(cell)
 
 
 def read_rows(grid: Grid, columns: Columns, known: Known) -> Intake:
@@ -61,6 +48,7 @@ def read_rows(grid: Grid, columns: Columns, known: Known) -> Intake:
         reader.intake.skip(grid.name, line, "ignored-title")
     for line, cells in grid.rows[columns.row + 1 :]:
         reader.read(line, cells)
+    reader.read_times()
     reader.describe()
     return reader.intake
 
@@ -70,9 +58,11 @@ class _Reader:
         self.grid, self.columns, self.known, self.intake = grid, columns, known, Intake()
         self.width = max(index for index, heading in enumerate(columns.headings) if heading) + 1
         self.people = sorted(
-            i for role in (*_WHO, "first", "last") for i in columns.roles.get(role, ())
+            i for role in (*_WHO, *_WHEN, "first", "last") for i in columns.roles.get(role, ())
         )
-        self.open: dict[tuple[str, ...], Submission] = {}  # in a long table, each person's latest
+        self.open: dict[tuple[str, ...], Submission] = {}  # in a long table, each attempt's rows
+        self.begun: list[tuple[Submission, list[str]]] = []  # each with its first row
+        self.not_students: list[str] = []
 
     def read(self, line: int, cells: list[str]) -> None:
         columns = self.columns
@@ -94,6 +84,9 @@ class _Reader:
                 SigsheetError("grading.split-answer").at(self.grid.name, line)
             )
         cells = cells + [""] * (self.width - len(cells))
+        if is_not_a_student(name := self.name_in(cells)):
+            self.not_students.append(f"{line}: {name}")
+            return self.intake.skip(self.grid.name, line, "ignored-not-a-student")
         if columns.is_long:
             return self.read_long(line, cells)
         submission = self.begin(line, cells)
@@ -124,23 +117,46 @@ class _Reader:
         submission.answers[label] = read_answer(answer)
         return None
 
-    def begin(self, line: int, cells: list[str]) -> Submission:
-        def own(role: str) -> list[str]:
-            return [
-                without_apostrophe(str(cells[at]))
-                for at in self.columns.roles.get(role, ())
-                if cells[at]
-            ]
+    def said(self, role: str, cells: list[str]) -> list[str]:
+        columns = self.columns.roles.get(role, ())
+        return [without_apostrophe(str(cells[at])) for at in columns if cells[at] not in ("", "-")]
 
+    def name_in(self, cells: list[str]) -> str:
+        whole = " ".join(self.said("first", cells)[:1] + self.said("last", cells)[:1])
+        return whole or "".join(self.said("name", cells)[:1])
+
+    def begin(self, line: int, cells: list[str]) -> Submission:
         submission = Submission(self.grid.name, [line])
         for role in _WHO:
-            for text in own(role):
+            for text in self.said(role, cells):
                 submission.note(role, text)
-        submission.note("name", " ".join(own("first")[:1] + own("last")[:1]))
-        submission.time = next(filter(None, map(read_time, own("time")[::-1])), None)
-        submission.assignment = "".join(own("assignment")[:1])
+        submission.note("name", self.name_in(cells))
+        submission.assignment = "".join(self.said("assignment", cells)[:1])
+        attempt = "".join(self.said("attempt", cells)[:1])
+        submission.attempt = int(attempt) if re.fullmatch("[0-9]{1,4}", attempt) else 0
+        submission.is_finished = "unfinished" not in map(meaning_of, self.said("state", cells))
         self.intake.submissions.append(submission)
+        self.begun.append((submission, cells))
         return submission
+
+    def read_times(self) -> None:
+        """From the first column that holds times. A form may also have a question headed "Date"."""
+        ends, starts = (self.columns.roles.get(role, []) for role in ("time", "started"))
+        texts = {
+            at: ["" if cells[at] == "-" else str(cells[at]) for _, cells in self.begun]
+            for at in (*ends, *starts)
+        }
+        stamps = {at: read_stamps(column, self.known.dates) for at, column in texts.items()}
+        filled = [at for at in texts if any(texts[at])]
+        readable = [at for at in filled if any(stamps[at])]
+        with_clock = [at for at in readable if any(map(has_clock, texts[at]))]
+        for at in (with_clock or readable or filled)[:1]:
+            # A platform that notes a start or counts attempts leaves the end of an open one empty.
+            shows_end = at in ends and bool(starts or "attempt" in self.columns.roles)
+            for (submission, _), text, stamp in zip(self.begun, texts[at], stamps[at], strict=True):
+                submission.sent, submission.stamp = text, stamp
+                if shows_end and not text:
+                    submission.is_finished = False
 
     def describe(self) -> None:
         columns, headings = self.columns, self.columns.headings
@@ -159,6 +175,9 @@ class _Reader:
         if plain := [label for at, label in columns.questions.items() if at not in renamed]:
             taken.append(Phrase("grading.role-questions", {"labels": " ".join(plain)}))
         self.intake.notes.append(SigsheetError("grading.columns", columns=taken).at(self.grid.name))
+        if names := self.not_students:
+            error = SigsheetError("tables.not-students", count=len(names), names=some_of(names))
+            self.intake.warnings.append(error.at(self.grid.name))
         lacking = [label for label in self.known.labels if label not in columns.questions.values()]
         if lacking and not columns.is_long:
             self.intake.warnings.append(

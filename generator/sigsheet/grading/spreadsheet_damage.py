@@ -12,8 +12,14 @@ from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.verdict import Verdict
 from sigsheet.numbers.rounding import place_of
 
-_LOST_ZERO_REASONS = {"too-few-digits", "ambiguous-zeros", "trailing-zeros-dropped", "copied"}
-_DIGIT_REASONS = {"too-many-digits", "not-scientific", *_LOST_ZERO_REASONS}
+_LOST_ZERO_REASONS = {
+    "too-few-digits",
+    "ambiguous-zeros",
+    "trailing-zeros-dropped",
+    "copied",
+    "rounded-too-far",
+}
+_DIGIT_REASONS = {"too-many-digits", "not-rounded-enough", "not-scientific", *_LOST_ZERO_REASONS}
 _MANY_KEYS = 5
 _NUMBER = re.compile(r"-?[0-9]*[.,][0-9]*(0)(?![0-9])|-?[0-9.,]+")
 

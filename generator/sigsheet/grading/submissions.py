@@ -1,10 +1,10 @@
 """What was handed in, before anyone is matched or marked."""
 
 from dataclasses import dataclass, field
-from datetime import datetime
 from typing import Any, Literal
 
 from sigsheet.errors import SigsheetError
+from sigsheet.grading.stamps import Stamp
 
 
 @dataclass(slots=True)
@@ -13,7 +13,10 @@ class Submission:
     lines: list[int]  # the rows that it came from
     who: dict[str, list[str]] = field(default_factory=dict)  # by role: name, id, email, sheet
     answers: dict[str, str] = field(default_factory=dict)  # by label; an empty one is a blank
-    time: datetime | None = None
+    sent: str = ""  # the time stamp, as written
+    stamp: Stamp | None = None
+    attempt: int = 0  # its number, where the file counts them
+    is_finished: bool = True
     assignment: str = ""
 
     def note(self, role: str, text: str) -> None:
@@ -39,6 +42,7 @@ class Intake:
     left_out: list[LeftOut] = field(default_factory=list)
     notes: list[SigsheetError] = field(default_factory=list)  # such as which columns were taken
     warnings: list[SigsheetError] = field(default_factory=list)
+    needs_teacher: bool = False  # all was graded, but a warning says that some grade may be wrong
 
     def leave_out(self, submission: Submission, key: str, /, **values: Any) -> None:
         error = SigsheetError(f"grading.{key}", **values)

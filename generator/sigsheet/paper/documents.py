@@ -12,7 +12,7 @@ from sigsheet.notation.text import as_text
 from sigsheet.notation.typst import as_typst
 from sigsheet.paper import content
 from sigsheet.paper.content import Data
-from sigsheet.paper.typesetting import Job, missing_characters
+from sigsheet.paper.typesetting import Job, missing_characters, needs_shaping
 from sigsheet.rules.conventions import state_conventions
 
 _KEY_LINE = 100  # characters across the page
@@ -108,8 +108,18 @@ def font_warnings(assignment: Assignment) -> list[SigsheetError]:
         p.title: p.text + "".join(x.prompt for x in p.parts) for p in assignment.sheets[0].problems
     }
     texts |= {text: text for text in own}
+    return font_warnings_for(texts)
+
+
+def font_warnings_for(texts: dict[str, str]) -> list[SigsheetError]:
+    """Of each text, by its name, that will not print as it should."""
     missing = missing_characters(texts.values())
-    return [
+    unsure = [
+        SigsheetError("assign.unshaped", name=name)
+        for name, text in texts.items()
+        if needs_shaping(set(text) - missing)
+    ]
+    return unsure + [
         SigsheetError(
             "assign.missing-glyph", name=name, signs=" ".join(sorted(missing & set(text)))
         )

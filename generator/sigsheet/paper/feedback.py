@@ -47,9 +47,10 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
         parts = [
             content.solved(problem, index)
             | {
+                "typed": _breakable(mark.typed, _LONGEST_TYPED) or "–",
                 "message": mark.verdict.message
                 if not mark.is_overridden
-                else say(lang, "reasons.set-by-teacher")
+                else say(lang, "reasons.set-by-teacher"),
             }
             for index, mark in zip(range(len(problem.parts)), marks, strict=False)
             if mark.status != "correct"
@@ -57,6 +58,8 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
         if parts:
             problems.append(content.statement(at, problem, solved=True) | {"parts": parts})
     total = say(lang, key, grade=result.grade(assignment), **totals)
+    if result.to_review:
+        total += ". " + say(lang, "paper.provisional", count=result.to_review)
     return {
         "name": result.student.name,
         "code": sheet.code,

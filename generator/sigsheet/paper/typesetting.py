@@ -56,6 +56,11 @@ def missing_characters(texts: Iterable[str]) -> set[str]:
     )
 
 
+def needs_shaping(signs: Iterable[str]) -> bool:
+    """Letters from Hebrew to Khmer join or change places, which these fonts do badly."""
+    return any("\u0590" <= sign <= "\u109f" or "\u1780" <= sign <= "\u17ff" for sign in signs)
+
+
 def _missing(signs: list[str]) -> list[str]:
     """Typst prints a missing glyph silently, but refuses to put one into an archival PDF."""
     if not signs:

@@ -16,7 +16,10 @@
     )).join(),
   )
   for problem in slip.problems {
-    worked(problem, part => [#strong(words.answer) #rich(part.shown) \ #emph(part.message)])
+    worked(problem, part => [
+      #strong(words.right-answer) #rich(part.shown) \
+      #strong(words.your-answer) #part.typed #h(1em) #emph(part.message)
+    ])
   }
   pagebreak(weak: true, to: if data.sides == 2 { "odd" })
 }

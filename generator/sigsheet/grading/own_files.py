@@ -1,0 +1,28 @@
+"""Which files in a batch are sigsheet's own, and so not answers. A key would score 100 %."""
+
+import re
+from collections.abc import Collection
+from pathlib import PurePosixPath
+
+from sigsheet.files.output import KEPT
+
+_KEY = re.compile(
+    r"(?:copy of )?key(?: ?\([0-9]+\)| - \w+| copy)?\.(?:csv|xlsx|pdf)", re.IGNORECASE
+)
+_BESIDE_THE_KEY = re.compile(r"assignment\.json|marking\.yml|solutions\.pdf|worksheets\.pdf")
+_RESULTS = re.compile(
+    r"(?:grades|marks|not-graded|review.*)\.(?:csv|xlsx)|report\.html|feedback\.pdf"
+)
+_HOMEWORK_PAGE = re.compile(r"for-students/homework/(?:index\.html|.*\.(?:js|css|woff2)|fonts/.*)$")
+
+
+def is_own_file(path: PurePosixPath, batch: Collection[PurePosixPath]) -> bool:
+    if _KEY.fullmatch(path.name) or _BESIDE_THE_KEY.fullmatch(path.name):
+        return True
+    if _HOMEWORK_PAGE.search(str(path)):
+        return True
+    if any(re.fullmatch(f"{KEPT}-[0-9]+", folder) for folder in path.parent.parts[-2:]):
+        return True
+    # A teacher may well call a file of answers marks.csv, but not beside our report.
+    is_results = path.with_name("report.html") in batch and path.with_name("marks.csv") in batch
+    return is_results and bool(_RESULTS.fullmatch(path.name))
