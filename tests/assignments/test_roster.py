@@ -61,6 +61,17 @@ def names_in(students):
             "Class 2a\nNo;Name\n1;Ada Ampere\nClass 2b\nNo;Name\n1;Zoë Coulomb\n2;\n",
             3, ("1", ""), id="two classes, one below the other",
         ),
+        pytest.param(
+            "Lp.;Nazwisko i imiona ucznia;Klasa\n1;Ampere Ada;2a\n2;Coulomb Zoë;2a\n",
+            0, ("1", ""), id="a Polish register",
+        ),
+        pytest.param(
+            "Pupil's Name,Reg Group\nAda Ampere,9B\nZoë Coulomb,9B\n", 0, ("", ""), id="a register"
+        ),
+        pytest.param(
+            "Name,Group,,Name,Group\nAda Ampere,A,,Zoë Coulomb,B\n", 0, ("", ""), id="side by side"
+        ),
+        pytest.param("Ada Ampere\n-----\nZoë Coulomb\n", 1, ("", ""), id="a list with a rule"),
         pytest.param("Klasa 2b\nAda Ampere\nZoë Coulomb\n", 1, ("", ""), id="a list with a title"),
     ],
 )  # fmt: skip
@@ -123,3 +134,17 @@ def test_a_tab_that_is_left_out_is_named_and_can_be_picked(tmp_path):
     assert [each.name for each in read_roster(file, tabs=["2b"])[0]] == ["Zoë Coulomb"]
     with pytest.raises(SigsheetError, match="Last year, 2a, 2b"):
         read_roster(file, tabs=["3c"])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Ada Ampere,9B\nZoë Coulomb,9B\n",
+        "Physics P1,,,Mar 3\nPeriod 1,,,Quiz 1\nOpen Classroom,,,100\nClass average,,,80%\n"
+        "Ampere,Ada,ada@example.org,70%\nCoulomb,Zoë,zoe@example.org,90%\n",
+    ],
+)
+def test_a_table_with_no_heading_says_how_its_names_were_read(tmp_path, text):
+    students, notes = read_roster(write(tmp_path / "class.csv", text))
+    assert sorted(names_in(students)) == sorted(CLASS)
+    assert "the names were read as" in str(notes[0])

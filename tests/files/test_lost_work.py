@@ -72,7 +72,7 @@ def test_overwrite_keeps_a_filled_grid_with_its_assignment(quiz, has_digests):
     kept = quiz.folder / "kept-1"
     assert (kept / GRID).read_bytes() == typed
     assert "Graded: 1" in run("grade", kept, kept / GRID, "--out", kept / "results", "--no-pdf")
-    assert "kept" not in run(
+    assert "your changes" not in run(
         *assign_again(quiz, quiz.folder)[:-3], 3, "--no-pdf", "--overwrite"
     ).replace(str(quiz.folder), "")
 

@@ -216,3 +216,59 @@ def test_a_slip_says_what_is_provisional_and_whose_each_answer_is(polish, tmp_pa
     assert "tymczasowy" in ben
     assert "tymczasowy" not in dev
     assert "Poprawnaodpowiedź:2,50Twojaodpowiedź:5Źle" in ben
+
+
+def test_a_nickname_from_a_classmates_account_does_not_replace_their_work(english, tmp_path):
+    file = table(
+        tmp_path,
+        ["Timestamp", "Email Address", "Name", *LABELS],
+        ["2026-03-04 10:00", "ben@school.example", BEN, *RIGHT],
+        ["2026-03-04 10:10", "ben@school.example", "Dee Dalton", *WRONG],
+    )
+    said, scores = english.grade(tmp_path / "out", file, status=1)
+    assert (scores[BEN], "“Dee Dalton” may be Ben Becquerel" in said) == (4, True)
+
+
+def test_a_later_download_counts_and_its_order_is_told(english, tmp_path):
+    for name, answers in ((f"{BEN}.txt", WRONG), (f"{BEN} (1).txt", RIGHT)):
+        lines = (f"{label}) {text}" for label, text in zip(LABELS, answers, strict=True))
+        write(tmp_path / "in" / name, "\n".join(lines))
+    write(tmp_path / "in/daltondev_LATE_123_456_hw.txt", f"1) {RIGHT[0]}")
+    said, scores = english.grade(tmp_path / "out", tmp_path / "in")
+    assert (scores[BEN], scores["Dev Dalton"], "order of the files" in said) == (4, 1, True)
+
+
+def test_a_correction_that_leaves_answers_out_is_warned_of(english, tmp_path):
+    file = table(tmp_path, ["name", *LABELS], [BEN, *RIGHT], [BEN, RIGHT[0], "", "", ""])
+    assert "another answered: 2 3a 3b" in english.grade(tmp_path / "out", file)[0]
+
+
+def test_a_question_called_index_is_not_the_students_id(english, tmp_path):
+    heading = ["Name", "1. Index", "2. Mass", "3a. Area", "3b. Number"]
+    assert english.grade(tmp_path / "out", table(tmp_path, heading, [BEN, *RIGHT]))[1][BEN] == 4
+
+
+def test_a_late_file_graded_alone_says_whose_grades_it_drops(english, tmp_path):
+    english.grade(tmp_path / "out", table(tmp_path, ["name", *LABELS], [BEN, *RIGHT]))
+    late = table(tmp_path, ["name", *LABELS], ["Dev Dalton", *RIGHT])
+    assert f"now missing: {BEN}." in english.grade(tmp_path / "out", late)[0]
+
+
+def test_work_on_a_spare_sheet_with_no_code_is_warned_of(tmp_path):
+    roster, out = write(tmp_path / "class.txt", BEN), tmp_path / "a"
+    run("assign", "basic", "--roster", roster, "--spares", 1, "--out", out, "--no-pdf", "--seed", 1)
+    spare = [row for row in rows_of(out / "for-teacher/key.csv") if row["student"] != BEN]
+    rows = ([BEN, row["question"], row["answer"]] for row in spare)
+    file = table(tmp_path, ["name", "question", "answer"], *rows)
+    said = run("grade", out, file, "--out", tmp_path / "g", "--no-pdf")
+    assert f"fit the sheet {spare[0]['sheet']} better" in said
+
+
+def test_overwriting_keeps_the_keys_of_sheets_that_were_handed_out(tmp_path):
+    command = ("assign", "basic", "--variants", 1, "--out", tmp_path / "a", "--no-pdf")
+    run(*command, "--seed", 1)
+    key = shutil.copy(tmp_path / "a/for-teacher/key.csv", tmp_path / "handed-in.csv")
+    assert "no longer match" not in run(*command, "--seed", 1, "--overwrite")
+    assert "no longer match" in run(*command, "--seed", 2, "--overwrite")
+    run("grade", tmp_path / "a/kept-1", key, "--out", tmp_path / "g", "--no-pdf")
+    assert rows_of(tmp_path / "g/grades.csv")[0]["percent"] == "100"

@@ -116,6 +116,23 @@ def test_a_field_that_can_have_an_effect_has_it(given, find, answer):
             "find: c * (a + b)",
             "from °C to K",
         ),
+        *(
+            (f"a: {{from: 11.0, to: 99.0, unit: {a}}}, b: {b}", f"find: {{{find}}}", "them again")
+            for a, b, find in (
+                ("m", "5.51 s", "formula: a / b * 3.6, unit: km/h"),
+                ("km/h", "2.00", "formula: b * a * 1000 / 3600, unit: m/s"),
+                ("mL", "0.249 mol/L", "formula: a * b * 0.001, unit: mol"),
+                ("mL", "0.249 mol/L", "formula: a * b * 10^-3, unit: mol"),
+                ("cal", "2.00", "formula: a * b * 4.18, unit: J"),
+                ("h", "2.00 W", "formula: a * b * 60 * 60, unit: J"),
+            )
+        ),
+        ("a: {from: 11.0, to: 99.0, unit: N}, b: 2.00", "find: a * b * sin(5)", "in radians"),
+        (
+            "a: {from: 11.0, to: 99.0, unit: °C}, b: {from: 111, to: 999, unit: J}",
+            "find: {formula: b / a, unit: J/K}",
+            "taken as a reading",
+        ),
         (
             "a: {from: 2.00, to: 9.00, unit: ms^-1}, b: 2.00 s",
             "find: a * b",
@@ -131,3 +148,23 @@ def test_a_temperature_that_needs_its_offset_has_it_on_the_sheet():
     given = "text: T.\ngiven: {t: 20.0 °C, u: 30.0 °C}\n"
     assert drawn(spec_of(f"{given}find: t / u"))[0].text == "T. Take 0\xa0°C = 273.15\xa0K."
     assert drawn(spec_of(f"{given}find: {{formula: u - t, unit: K}}"))[0].text == "T."
+
+
+@pytest.mark.parametrize(
+    ("given", "find", "answer"),
+    [
+        ("F: 52.5 N, a: 53.0°", "F * cos(90 - a)", "41.9 N"),  # 52.5 × sin 53° = 41.93
+        ("F: 52.5 N, a: 53.0°", "{formula: F * cos(pi / 2 - a), figures: 3}", "41.9 N"),
+        ("a: 53.0°", "180 - 2 * a", "74°"),
+        ("a: 48.2 °C, t: 2.3 min", "{formula: a / t, unit: °C/min}", "21 °C/min"),
+        ("a: 44.0 °C, Q: 593 J", "{formula: Q / a, unit: J/°C}", "13.5 J/°C"),
+    ],
+)
+def test_a_bare_number_or_a_rise_means_what_the_teacher_meant(given, find, answer):
+    (problem,) = drawn(spec_of(f"text: T\ngiven: {{{given}}}\nfind: {find}"))
+    assert problem.parts[0].answer == answer
+
+
+def test_an_angle_in_degrees_with_no_unit_is_refused(tmp_path):
+    said = validated(tmp_path, "a: {from: 11.0, to: 99.0}, b: 2.00", "find: a * b * sin(30)", 2)
+    assert "exact(30°)" in said

@@ -28,6 +28,10 @@ def role_of(heading: str) -> str:
     # Microsoft Forms numbers a question that has the title of a column of its own: Name2.
     if (role := heading_words("exactly").get(words.rstrip("123456789"))) in PERSON_ROLES:
         return role
+    fillers = heading_words("fillers")
+    core = " ".join(word for word in words.split() if word not in fillers)
+    if (role := heading_words("exactly").get(core)) in PERSON_ROLES:
+        return role
     found = (
         role for phrase, role in heading_words("within").items() if f" {phrase} " in f" {words} "
     )

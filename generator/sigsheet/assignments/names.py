@@ -29,6 +29,12 @@ def bare_words(name: str) -> Words:
     return tuple(sorted(map(_bare, name_words(name))))
 
 
+def run_together(name: str) -> set[str]:
+    """As Canvas names a download: `kingrobert` for Robert King."""
+    words = ["".join(bare_words(word)) for word in name.split()]
+    return {"".join(words[at:] + words[:at]) for at in range(len(words)) if len(words) > 1}
+
+
 def outline(name: str) -> Words:
     """With no marks of any script, so that names which only look alike are equal."""
     words = (

@@ -10,6 +10,7 @@ from sigsheet.assignments.headings import (
     is_not_a_student,
     kind_of_heading,
     meaning_of,
+    plain_words,
     role_of,
     some_of,
 )
@@ -43,8 +44,11 @@ def read_roster(
         read = [next((grid for grid in read if _heading_row(grid) is not None), read[0])]
     students, notes = [], tabs_left_out(str(path), grids, read)
     for grid in read:
-        own, left_out = _students(grid)
+        own, left_out = _students(_one_below_another(grid))
         students += own
+        if own and _heading_row(grid) is None and max(map(_filled, grid.rows)) > 1:
+            names = some_of([student.name for student in own], 3)
+            notes.append(SigsheetError("assign.no-heading", names=names).at(grid.name))
         if left_out:
             note = SigsheetError(
                 "tables.not-students", count=len(left_out), names=some_of(left_out)
@@ -59,7 +63,24 @@ def read_roster(
         notes.append(
             SigsheetError("assign.code-page", page=pages[0], names=some_of(accented, 3)).at(path)
         )
+    if damaged := [student.name for student in students if "\ufffd" in student.name]:
+        notes.append(SigsheetError("assign.damaged-names", names=some_of(damaged)).at(path))
     return students, notes
+
+
+def _one_below_another(grid: Grid) -> Grid:
+    """Of lists that stand side by side under the same headings, one long list."""
+    start = _heading_row(grid)
+    if start is None:
+        return grid
+    heading = [plain_words(cell) for cell in grid.rows[start][1]]
+    first = next(cell for cell in heading if cell)
+    edges = [index for index, cell in enumerate(heading) if cell == first]
+    spans = list(zip(edges, [*edges[1:], None], strict=True))
+    if len(spans) == 1 or not all(_is_heading((0, heading[a:b])) for a, b in spans):
+        return grid
+    rows = [(line, cells[a:b]) for a, b in spans for line, cells in grid.rows[start:]]
+    return Grid(grid.name, [*grid.rows[:start], *(row for row in rows if _filled(row))])
 
 
 def _students(grid: Grid) -> tuple[list[Student], list[str]]:
@@ -67,7 +88,8 @@ def _students(grid: Grid) -> tuple[list[Student], list[str]]:
     students, left_out, seen = [], [], set()
     for (line, cells), student in _rows(grid):
         is_repeat = student in seen and student and (student.id or student.email)
-        if student is None or is_repeat or is_not_a_student(student.name):
+        is_a_rule = not any(sign.isalnum() for cell in cells for sign in cell)  # such as -----
+        if student is None or is_repeat or is_a_rule or is_not_a_student(student.name):
             words = student.name if student else next(filter(None, cells))
             left_out.append(f"{line}: {printable(words[:40])}")
             continue
@@ -86,8 +108,13 @@ def _rows(grid: Grid) -> Iterator[tuple[Row, Student | None]]:
     start = _heading_row(Grid(grid.name, rows))
     if start is None:
         has_title = len(rows) > 2 and _filled(rows[0]) == 1 < min(map(_filled, rows[1:]))
+        with_email = [index for index, row in enumerate(rows) if _email_in(row[1])]
+        # Classroom's spreadsheet has rows of titles and points, and then addresses all the way.
+        is_unbroken = len(with_email) > 1 and with_email[0] + len(with_email) == len(rows)
+        is_gradebook = is_unbroken and any(is_not_a_student(row[1][0]) for row in rows)
+        titles = with_email[0] if is_gradebook else int(has_title)
         for index, row in enumerate(rows):
-            is_title = (has_title and not index) or _is_title(row)
+            is_title = index < titles or _is_title(row)
             yield row, None if is_title else _by_looks(row[1])
         return
     yield from ((row, None) for row in rows[:start])
@@ -170,10 +197,16 @@ def _by_roles(cells: list[str], heading: list[str]) -> Student | None:
     return Student(name, _clean(number).removeprefix("#"), _clean(email).removeprefix("#"))
 
 
+def _email_in(cells: list[str]) -> str:
+    return next((cell for cell in cells if re.fullmatch(r"[^\s@]+@[^\s@]+", cell)), "")
+
+
 def _by_looks(cells: list[str]) -> Student:
-    email = next((cell for cell in cells if re.fullmatch(r"[^\s@]+@[^\s@]+", cell)), "")
+    email = _email_in(cells)
     numbers = [cell for cell in cells if re.fullmatch(r"[A-Za-z]?[0-9]+\.?", cell)]
-    words = [cell for cell in cells if cell != email and cell not in numbers]
+    words = [cell for cell in cells if cell and cell != email and cell not in numbers]
+    # A later cell with a digit in it is a class or a mark, such as 9B or 80%.
+    words[1:] = [cell for cell in words[1:] if not re.search("[0-9]", cell)]
     name = re.sub(r"^[0-9]{1,3}[.)] +", "", _clean(*words))
     return Student(
         name or email or "".join(numbers[:1]), max(numbers, key=len, default="").rstrip("."), email

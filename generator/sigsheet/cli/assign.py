@@ -95,7 +95,7 @@ def command(
 def write_folder(assignment: Assignment, out: Path, with_pdf: bool) -> None:
     is_replaced = (out / FILE_NAME).exists()
     with staged(
-        out, drop=handouts.is_handout, replace=lambda _: is_replaced, companions=[FILE_NAME]
+        out, drop=handouts.is_handout, replace=lambda _: is_replaced, irreplaceable=[FILE_NAME]
     ) as stage:
         write_assignment(assignment, stage.path / FILE_NAME)
         handouts.write_handouts(assignment, stage.path, with_pdf)

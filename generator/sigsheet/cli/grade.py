@@ -134,6 +134,7 @@ class Grading:
                 return assignment, [], intake
             entries = review.Review.read(self.out, names, lang)
             intake.warnings += entries.apply(results, assignment)
+            intake.warnings += gradebook.no_longer_graded(self.out / "grades.csv", results)
             self.write(assignment, sheets, results, intake, entries, labels)
         return assignment, results, intake
 

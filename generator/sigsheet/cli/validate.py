@@ -55,7 +55,7 @@ def command(files: tuple[Path, ...], seeds: int, lang: str, rules: str | None) -
     terminal.warn([each.error for each in findings], lang, most=len(findings))
     if any(each.is_fatal for each in findings):
         raise SystemExit(BAD_INPUT)
-    terminal.tell(lang, "valid", count=len(paths))
+    terminal.tell(lang, "valid-with-warnings" if findings else "valid", count=len(paths))
 
 
 def _findings(

@@ -42,7 +42,7 @@ class _Plan:
     stale: list[str]
     digests: dict[str, str]  # of the files that are there now, as we wrote or read them
     merged: list[str]
-    companions: list[str]
+    irreplaceable: list[str]
     kept: str
 
 
@@ -61,14 +61,14 @@ def staged(
     drop: Callable[[str], bool] = _nothing,
     replace: Callable[[str], bool] = _nothing,
     merged: Mapping[str, str] | None = None,
-    companions: Sequence[str] = (),
+    irreplaceable: Sequence[str] = (),
 ) -> Iterator[Stage]:
     """The files written to the stage move to `folder` only if all goes well.
 
     Of our files that the new set lacks, `drop` says which to remove. Of files that are not ours,
     `replace` says which may make way. `merged` gives the digest of each file whose content the new
     one carries on: if it has been saved since, it stays. Any other changed file is kept in a
-    folder of its own, and the `companions` with it.
+    folder of its own, and so are the `irreplaceable` ones, changed or not.
     """
     missing = [path for path in (folder, *folder.parents) if not path.exists()]
     work = folder / f"{_WORK}{secrets.token_hex(4)}"
@@ -77,7 +77,7 @@ def staged(
         stage.path.mkdir(parents=True)
         with locked(work):
             yield stage
-            plan = _plan(stage.path, folder, drop, replace, merged or {}, list(companions))
+            plan = _plan(stage.path, folder, drop, replace, merged or {}, list(irreplaceable))
             (work / "draft").write_bytes(json.dumps(asdict(plan)).encode())
             (work / "draft").replace(work / _PLAN)
             _carry_out(plan, work, stage, may_undo=True)
@@ -140,7 +140,7 @@ def _plan(
     drop: Callable[[str], bool],
     replace: Callable[[str], bool],
     merged: Mapping[str, str],
-    companions: list[str],
+    irreplaceable: list[str],
 ) -> _Plan:
     names, ours = _files_in(new), written_files(folder)
     for name in names:
@@ -157,7 +157,7 @@ def _plan(
         stale,
         ours | dict(merged),
         list(merged),
-        companions,
+        irreplaceable,
         _free(folder, KEPT).name,
     )
 
@@ -253,22 +253,22 @@ def _keep_changed(plan: _Plan, work: Path, stage: Stage) -> None:
     aside = [(name, old / name) for old in sorted(work.glob("old*")) for name in _files_in(old)]
     changed = []
     for name, path in aside:
-        known = plan.digests.get(name)
         if not plan.names and not (folder / name).exists():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             path.replace(folder / name)
-        elif _digest(path) != known if known else name.endswith(_TYPED_IN):
+        elif name in plan.irreplaceable or _may_be_changed(path, plan.digests.get(name)):
             changed.append((name, path))
-    if not changed:
-        return
-    companions = [pair for pair in aside if pair[0] in plan.companions and pair not in changed]
-    for name, path in (*companions, *changed):
+    for name, path in changed:
         copy = folder / plan.kept / name
         copy = _free(folder, KEPT, name) if copy.exists() else copy
         copy.parent.mkdir(parents=True, exist_ok=True)
         path.replace(copy)
-        if (name, path) in changed:
-            stage.notes.append(SigsheetError("input.kept", copy=copy).at(folder / name))
+        key = "input.kept-earlier" if name in plan.irreplaceable else "input.kept"
+        stage.notes.append(SigsheetError(key, copy=copy).at(folder / name))
+
+
+def _may_be_changed(path: Path, digest: str | None) -> bool:
+    return _digest(path) != digest if digest else path.name.endswith(_TYPED_IN)
 
 
 def _remove_empty(folders: list[Path]) -> None:

@@ -81,4 +81,4 @@ def _in_order_of_time(attempts: list[Attempt]) -> tuple[list[Attempt], str]:
         return list(attempts), ""
     if any(each.sent and not each.stamp for each in submissions):
         return list(attempts), "times-unreadable"
-    return list(attempts), "times-missing" if stamps else ""
+    return list(attempts), "times-missing" if stamps or not is_one_file else ""

@@ -21,13 +21,14 @@ from sigsheet.units.table import folded
 ROLES = (*PERSON_ROLES, "sheet", "time", "question", "answer", "ignore")
 
 _HEADING_ROWS = 20
+_ALSO_QUANTITIES = ("id", "sheet")  # roles with headings such as Index, Number or Code
 _ONLY_ONE = ("question", "answer")
 _PART = r"(?:[._-]?([a-z])|[ .]*\(([a-z])\)|[ .]+([a-z])(?=\)|$))?"
 _NUMBERED = re.compile(
     rf"(?:([a-z]+)[ .:#_-]*)?0*([0-9]{{1,3}})(?:\.0)?{_PART}(?![^\W_]|[.,/-][0-9])"
 )
 _MOODLE_SCORE = re.compile(r"[^\W\d]{1,8}\.? ?[0-9]+ ?/ ?[0-9]+(?:[.,][0-9]+)?")  # Q. 1 /1.00
-_CANVAS_QUESTION = re.compile(r"[0-9]+: (.*)", re.DOTALL)  # its id, and then its text
+_CANVAS_QUESTION = re.compile(r"[0-9]+:\s(.*)", re.DOTALL)  # its id, and then its text
 _CANVAS_POINTS = re.compile(r"[0-9]+[.,][0-9]+|[0-9]{1,3}")
 
 
@@ -98,7 +99,7 @@ def is_moodle_score(heading: str) -> bool:
     return bool(_MOODLE_SCORE.fullmatch(heading))
 
 
-def _canvas_titles(headings: list[str]) -> list[str]:
+def _canvas_titles(headings: list[str], parts: int) -> list[str]:
     """Canvas heads a question `ID: its text`, and the score beside it with its points."""
     texts = {
         index: found[1]
@@ -111,6 +112,8 @@ def _canvas_titles(headings: list[str]) -> list[str]:
     questions = [
         index for index, text in texts.items() if role_of(text) not in (*PERSON_ROLES, "sheet")
     ]
+    if len(texts) == parts:
+        questions = [i for i in texts if i in questions or role_of(texts[i]) in _ALSO_QUANTITIES]
     labels = {read_label(texts[index])[0] for index in questions} - {""}
     for index, text in texts.items():
         titles[index : index + 2] = text, ""
@@ -122,7 +125,8 @@ def _canvas_titles(headings: list[str]) -> list[str]:
 
 def _read_heading(row: int, headings: list[str], known: Known) -> Columns:
     columns, numbered, chosen = Columns(row, headings), {}, set()
-    for index, heading in enumerate(_canvas_titles(headings)):
+    unsure = {}  # such as "3. Index", which may ask for an id or for a refractive index
+    for index, heading in enumerate(_canvas_titles(headings, len(known.labels))):
         names = (plain_words(headings[index][:500]), f"#{index + 1}")
         forced = next(filter(None, map(known.forced.get, names)), "")
         label, kind = read_label(forced or heading)
@@ -136,6 +140,13 @@ def _read_heading(row: int, headings: list[str], known: Known) -> Columns:
             numbered[index] = label, "answer" if forced else kind, bool(forced)
         elif role and role != "ignore":
             columns.roles.setdefault(role, []).append(index)
+            if label and role in _ALSO_QUANTITIES:
+                unsure[index] = label, kind, False
+    labels = {known.own_label(label) for label, _, _ in (numbered | unsure).values()}
+    if unsure and labels == set(known.labels) and len(numbered | unsure) == len(labels):
+        numbered = dict(sorted((numbered | unsure).items()))
+        others = {role: [i for i in own if i not in unsure] for role, own in columns.roles.items()}
+        columns.roles = {role: own for role, own in others.items() if own}
     # Moodle gives each question's text and then the response to it.
     answered = {
         label for label, kind, is_forced in numbered.values() if kind == "answer" and not is_forced

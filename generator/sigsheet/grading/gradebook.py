@@ -1,9 +1,14 @@
 """The tables of results: grades, marks, and the rows that were not graded."""
 
 from collections.abc import Iterator
+from pathlib import Path
 
 from sigsheet import limits
 from sigsheet.assignments.assignment import Assignment
+from sigsheet.assignments.headings import some_of
+from sigsheet.errors import SigsheetError
+from sigsheet.files.decoding import read_bytes
+from sigsheet.files.tables import read_grids
 from sigsheet.grading.marks import Result
 from sigsheet.grading.submissions import LeftOut
 from sigsheet.language import say
@@ -61,3 +66,17 @@ def left_out_rows(left_out: list[LeftOut], lang: str) -> Iterator[Cells]:
         reason = each.error.say(lang, with_place=False)
         for line in each.lines or (each.error.line,):
             yield [each.error.file, line, each.kind, reason]
+
+
+def no_longer_graded(path: Path, results: list[Result]) -> list[SigsheetError]:
+    """A warning if the earlier grades at `path` had students who are now missing."""
+    missing = {result.student.name for result in results if not result.marks}
+    if not missing or not path.is_file():
+        return []
+    try:
+        rows = read_grids(str(path), read_bytes(path, limits.TABLE_BYTES))[0].rows
+    except SigsheetError:
+        return []
+    names = [cells[0] for _, cells in rows if cells[0] in missing and any(cells[2:3])]
+    error = SigsheetError("grading.graded-before", names=some_of(names))
+    return [error.at(path)] if names else []

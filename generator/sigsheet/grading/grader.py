@@ -10,6 +10,7 @@ from sigsheet.assignments.names import outline
 from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.errors import SigsheetError
 from sigsheet.grading.attempts import Attempt, Keep, is_absent, ranked, surely_own
+from sigsheet.grading.insights import coincidences
 from sigsheet.grading.marks import Mark, Result, mark_sheet
 from sigsheet.grading.matching import Matcher, Unmatched
 from sigsheet.grading.scores import could_be_score, look_like_scores
@@ -49,6 +50,7 @@ class Grader:
         intake.warnings += _notes_on_names(attempts, list(matcher.newcomers.values()))
         intake.warnings += lost_zeros(attempts, self.by_code)
         intake.warnings += _nearly_all_wrong(results, by_student)
+        intake.warnings += _on_other_sheets(results, self.sheets, self.assignment.lang)
         return results
 
     def attempts_in(
@@ -106,6 +108,10 @@ class Grader:
             if len(fresh) < len(submission.answers):
                 values = {"who": student.name, "file": chosen.file, "line": chosen.lines[0]}
                 intake.leave_out(_without(submission, fresh), "replaced", **values)
+        answered = {label for each, _ in others for label, text in each.answers.items() if text}
+        if lost := [label for label, text in answers.items() if not text and label in answered]:
+            error = SigsheetError("grading.left-blank", who=student.name, labels=" ".join(lost))
+            intake.warnings.append(error.at(chosen.file, chosen.lines[0]))
         sheet = self.by_code[match.sheet]
         return Result(student, sheet, mark_sheet(answers, sheet, self.assignment))
 
@@ -149,3 +155,14 @@ def _nearly_all_wrong(
         if len(own) >= _FEWEST_TO_DOUBT and sum(judged) < _NEARLY_ALL_WRONG * len(judged):
             doubted.append(SigsheetError("grading.nearly-all-wrong").at(file))
     return doubted
+
+
+def _on_other_sheets(
+    results: list[Result], sheets: Sequence[KeyedSheet], lang: str
+) -> list[SigsheetError]:
+    """A student who worked a spare sheet and gave no code would get 0 %."""
+    return [
+        SigsheetError("grading.other-sheet", who=result.student.name, code=code)
+        for result, code, marks in coincidences(results, sheets, lang)
+        if len(marks) > sum(mark.score > 0 for mark in result.marks)
+    ]

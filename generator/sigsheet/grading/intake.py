@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path, PurePosixPath
 
 from sigsheet import limits
-from sigsheet.assignments.headings import role_of, some_of
+from sigsheet.assignments.headings import PERSON_ROLES, role_of, some_of
 from sigsheet.errors import SigsheetError
 from sigsheet.files.archives import DAMAGE, open_archive, unpacked_size
 from sigsheet.files.code_pages import decode_guessing
@@ -88,7 +88,7 @@ class Reader:
 
         files = [
             m
-            for m in sorted(archive.namelist())
+            for m in sorted(archive.namelist(), key=_download_order)
             if m[-1:] != "/" and not _is_litter(PurePosixPath(m).parts)
         ]
         if not files:
@@ -150,8 +150,13 @@ def _no_heading(grid: Grid) -> SigsheetError:
     if is_gradebook(grid) or has_score_headings(grid):
         return SigsheetError("grading.scores").at(grid.name)
     line, cells = max(grid.rows[:20], key=lambda row: sum(bool(role_of(cell)) for cell in row[1]))
-    has_questions = any(read_label(cell)[0] for cell in cells) and not any(map(role_of, cells))
-    key = "grading.no-student-column" if has_questions else "grading.no-answer-columns"
+    has_questions = any(read_label(cell)[0] for cell in cells)
+    has_people = any(role_of(cell) in (*PERSON_ROLES, "sheet") for cell in cells)
+    key = (
+        "grading.no-student-column"
+        if has_questions and not has_people
+        else "grading.no-answer-columns"
+    )
     return SigsheetError(key, headings=" | ".join(cell[:30] for cell in cells)).at(grid.name, line)
 
 
@@ -161,8 +166,14 @@ def _is_litter(parts: Iterable[str]) -> bool:
     )
 
 
+def _download_order(path: Path | str) -> tuple[str, int]:
+    """A browser saves a later download as "name (1).txt"."""
+    counter = re.search(r" ?\(([0-9]{1,4})\)(?=\.\w+$)", str(path))
+    return (str(path).replace(counter[0], ""), int(counter[1])) if counter else (str(path), 0)
+
+
 def _files_below(folder: Path) -> list[Path]:
-    files = (file for file in sorted(folder.rglob("*")) if file.is_file())
+    files = (file for file in sorted(folder.rglob("*"), key=_download_order) if file.is_file())
     return [file for file in files if not _is_litter(file.relative_to(folder).parts)]
 
 

@@ -15,6 +15,7 @@ from sigsheet.assignments.names import (
     differs_in_middle_names,
     marks_differ,
     name_words,
+    run_together,
 )
 from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.errors import nearest
@@ -53,6 +54,7 @@ class Matcher:
         self.index: dict[str | Words, set[Student]] = defaultdict(set)  # by id, e-mail and name
         self.by_bare_name: dict[Words, set[Student]] = defaultdict(set)
         self.by_word: dict[str, set[Student]] = defaultdict(set)
+        self.by_joined_name: dict[str, set[Student]] = defaultdict(set)
         self.newcomers: dict[object, Student] = {}
         for student in assignment.students:
             self.holders[student.sheet].append(student)
@@ -61,6 +63,8 @@ class Matcher:
                 self.by_bare_name[bare_words(name)].add(student)
             for word in bare_words(student.name):
                 self.by_word[word].add(student)
+            for joined in run_together(_without_number(student)):
+                self.by_joined_name[joined].add(student)
             for key in filter(None, (id_key(student.id), student.email.lower())):
                 self.index[key].add(student)
 
@@ -82,13 +86,18 @@ class Matcher:
             return self.of_unknown(submission, texts, names, code)
         found = self.of_known(people, code, texts)
         own = _without_number(found.student)
-        if any(found.student in self.index.get(key, ()) for text in texts for key in _keys(text)):
+        exactly = (self.index.get(key, ()) for name in names for key in _keys(name))
+        if not names or any(found.student in students for students in exactly):
             return found
         if same := [name for name in names if bare_words(name) == bare_words(own)]:
             if not marks_differ(same[0], own):
                 return found
             return replace(found, written=same[0], is_sure=code == found.student.sheet)
-        return replace(found, written="".join(names[:1]))
+        is_alike = any(
+            _could_be(found.student, name) or found.student in self.nearly_known(name)
+            for name in names
+        )
+        return replace(found, written=names[0], is_sure=is_alike or code == found.student.sheet)
 
     def known(self, text: str) -> set[Student]:
         """By e-mail, id or name. The roster's own spelling beats one with other diacritics."""
@@ -134,6 +143,9 @@ class Matcher:
             for span in (hint, *(span for span in spans if len(span) > 3)):
                 if self.known(span):
                     submission.note("name", span)
+            for word in words:
+                if len(owners := self.by_joined_name.get(word.lower(), ())) == 1:
+                    submission.note("name", next(iter(owners)).name)
         if not self.assignment.students and not submission.said("name"):
             names = (hint for hint in submission.said("hint") if tidy_code(hint) not in self.codes)
             stem = "" if is_named else path.stem

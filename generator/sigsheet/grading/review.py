@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
 from hashlib import blake2b
 from itertools import pairwise
 from pathlib import Path
@@ -83,6 +84,8 @@ class Review:
         for entry in self.entries:
             name, code = entry.cell("student"), tidy_code(entry.cell("sheet"))
             named = exactly.get(name_words(name)) or loosely.get(bare_words(name), [])
+            if not named and "?" in name:  # saved in a code page that lacks its letters
+                named = [each for each in results if fnmatchcase(each.student.name, name)]
             found = [
                 each
                 for each in (named if name or not code else results)
@@ -115,7 +118,9 @@ class Review:
         if not result.marks and text and not entry.cell("check"):  # marked by hand, with no file
             result.marks = mark_sheet({}, result.sheet, assignment)
         mark = next((each for each in result.marks if each.label == label), None)
-        if mark is None or entry.cell("check") not in ("", _check(mark.typed)):
+        if mark is None:
+            return "review-no-answers" if text else ""
+        if entry.cell("check") not in ("", _check(mark.typed)):
             return "review-outdated" if text else ""
         self.listed.add(id(mark))
         mark.comment = entry.cell("comment") or mark.comment

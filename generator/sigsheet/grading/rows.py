@@ -84,7 +84,10 @@ class _Reader:
                 SigsheetError("grading.split-answer").at(self.grid.name, line)
             )
         cells = cells + [""] * (self.width - len(cells))
-        if is_not_a_student(name := self.name_in(cells)):
+        name = self.name_in(cells)
+        if not name and not any(self.said(role, cells) for role in _WHO):
+            name = cells[0] if 0 not in columns.questions else ""  # a footer, such as Total
+        if is_not_a_student(name):
             self.not_students.append(f"{line}: {name}")
             return self.intake.skip(self.grid.name, line, "ignored-not-a-student")
         if columns.is_long:

@@ -19,6 +19,7 @@ from sigsheet.units.reading import (
 from sigsheet.units.remarks import is_formula, readings_before_remark, splits
 from sigsheet.units.table import BASE
 from sigsheet.units.unit import NO_UNIT, PER_CENT, UNSPACED, Unit
+from sigsheet.units.words import EVERYDAY_PREFIXES
 
 BROKEN_SYMBOL_SCORE = 0.5
 SECOND_NUMBER = "[ x][0-9]"
@@ -43,6 +44,8 @@ def judge_unit(text: str, wanted: Unit, rule: str) -> tuple[UnitFinding, ...]:
         return tuple(_finding(reading, text, wanted, rule) for reading in fitting)
     if all(reading.is_guess for reading in readings) or _may_end_in_a_remark(bare, wanted):
         return ()
+    if _may_start_with_a_prefix(bare, wanted):
+        return ()
     return (UnitFinding(wanted, "wrong-unit", is_fatal=True),)
 
 
@@ -60,6 +63,13 @@ def _may_end_in_a_remark(text: str, wanted: Unit) -> bool:
     """In `m/s N` or `kPa N2`, the last word may be a unit, a direction or a gas."""
     heads = (head for head, remark in splits(text) if is_formula(remark))
     return any(_fits(each.unit, wanted) for head in heads for each in unit_readings(head))
+
+
+def _may_start_with_a_prefix(text: str, wanted: Unit) -> bool:
+    """In `K ohms`, the first word may be the kelvin or a prefix that stands apart."""
+    first, _, rest = text.partition(" ")
+    is_prefix = bool(rest) and first.lower() in EVERYDAY_PREFIXES
+    return is_prefix and any(_fits(each.unit, wanted) for each in unit_readings(rest))
 
 
 def _fits(unit: Unit, wanted: Unit) -> bool:

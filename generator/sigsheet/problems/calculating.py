@@ -9,7 +9,11 @@ from sigsheet.numbers.rounding import place_of
 from sigsheet.problems.aims import Aim, meets
 from sigsheet.problems.answers import stored, stored_uncertainty, uncertainty_mistakes
 from sigsheet.problems.carry import carry_of
-from sigsheet.problems.doubts import doubt_conversion_by_hand, refuse_lost_degree_signs
+from sigsheet.problems.doubts import (
+    doubt_conversion_by_hand,
+    doubt_reading_for_a_rise,
+    refuse_lost_degree_signs,
+)
 from sigsheet.problems.problem import Part
 from sigsheet.problems.scene import Redraw, Scene
 from sigsheet.solving.givens import Given
@@ -35,6 +39,7 @@ def solve_in(
     scene.needs(names_in(formula))
     refuse_lost_degree_signs(formula, scene)
     doubt_conversion_by_hand(working.tree, scene)
+    doubt_reading_for_a_rise(working.tree, scene)
     for mistake, is_marked_right in working.invited:
         scene.invite(mistake, is_marked_right)
     scene.avoid(not working.value or (working.is_tie and aim != "tie" and not allows_tie))

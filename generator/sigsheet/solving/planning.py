@@ -9,7 +9,7 @@ from functools import lru_cache
 from sigsheet.errors import SigsheetError, nearest
 from sigsheet.solving.evaluation import evaluate
 from sigsheet.solving.givens import Given
-from sigsheet.solving.hundreds import with_hundreds
+from sigsheet.solving.implied_units import with_degrees, with_hundreds
 from sigsheet.solving.temperatures import Temperatures, is_temperature, sort_temperatures
 from sigsheet.solving.tree import (
     ROOTS,
@@ -48,7 +48,7 @@ def plan(
         if name not in givens:
             raise SigsheetError("formula.unknown-name", name=name, hint=nearest(name, givens))
     used = {name: givens[name] for name in names}
-    temperatures = sort_temperatures(tree, used, calorie)
+    temperatures = sort_temperatures(tree, used, target, calorie)
     if difference is not None:
         temperatures = temperatures._replace(result_is_difference=difference)
     units = tuple((name, given.unit) for name, given in used.items())
@@ -65,7 +65,8 @@ def _plan(
 ) -> Plan:
     """Of three ways to prepare the givens, the one whose conversions are the least work."""
     given = dict(units)
-    written, tree = tree, with_hundreds(tree, given, target)
+    written = with_degrees(tree, given)
+    tree = with_hundreds(written, given, target)
     planners = [
         _Planner(given, working, target, calorie, temperatures)
         for working in (
@@ -188,6 +189,8 @@ class _Planner:
         unit = terms[0].unit
         for term in terms:
             if not term.unit.measures_like(unit):
+                if any(not each.unit and not names_in(each) for each in terms):
+                    raise SigsheetError("formula.bare-term", unit=unit or term.unit)
                 left, right = _described(unit), _described(term.unit)
                 raise SigsheetError("formula.cannot-add", left=left, right=right)
         if self.target is not None and any(term.unit == self.target for term in terms):

@@ -30,7 +30,9 @@ def is_temperature(unit: Unit) -> bool:
     return unit.dimension == KELVIN.dimension
 
 
-def sort_temperatures(tree: Node, givens: Mapping[str, Given], calorie: Decimal) -> Temperatures:
+def sort_temperatures(
+    tree: Node, givens: Mapping[str, Given], target: Unit | None, calorie: Decimal
+) -> Temperatures:
     temperatures = {name: given for name, given in givens.items() if is_temperature(given.unit)}
     readings = [
         name
@@ -50,7 +52,7 @@ def sort_temperatures(tree: Node, givens: Mapping[str, Given], calorie: Decimal)
     is_stated = any(givens[name].difference is False for name in offset)
     if isinstance(tree, Sum) and response.denominator == 1 and not is_stated:
         return Temperatures(scale=scale)  # 20.0 °C + 5.0 K: one reading and a rise
-    if per_degree and not is_stated:
+    if (per_degree or _counts_degrees(target)) and not is_stated:
         return Temperatures(result_is_difference=True)  # m c t, where t can only be a rise
     return Temperatures(frozenset(offset))
 
@@ -60,6 +62,12 @@ def is_per_degree(unit: Unit) -> bool:
     is_constant = unit.dimension[_MOLES] or unit.dimension == read_unit("J/K").dimension
     has_degree = any(UNITS[factor.symbol].offset for factor in unit.factors)
     return unit.dimension[_KELVINS] == -1 and (has_degree or not is_constant)
+
+
+def _counts_degrees(unit: Unit | None) -> bool:
+    """Such as °C/min or J/°C."""
+    factors = unit.factors if unit and not unit.offset else ()
+    return any(UNITS[factor.symbol].offset for factor in factors)
 
 
 def _response(

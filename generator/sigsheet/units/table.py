@@ -20,6 +20,7 @@ PREFIX_OF = {0: ""} | {power: prefix for prefix, power in PREFIXES.items()}
 ABBREVIATIONS: dict[str, str] = _TABLE["abbreviations"]
 CUSTOMARY: dict[str, str] = _TABLE["customary"]
 PRODUCTS: dict[str, str] = _TABLE["products"]
+CAPITALISED: list[str] = _TABLE["capitalised"]
 ELEMENTS: list[str] = _TABLE["elements"].split()
 
 

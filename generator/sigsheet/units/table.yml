@@ -86,6 +86,9 @@ customary: {Wh: W h, mWh: mW h, kWh: kW h, MWh: MW h, GWh: GW h, TWh: TW h, Ah: 
 products: {Nm: N m, kNm: kN m, Ns: N s, Js: J s, Ws: W s, Vs: V s, As: A s, VA: V A, Pas: Pa s,
   Ωm: Ω m, kgm: kg m}
 
+# Proper symbols that are far more often a smaller unit with a capital, as a phone types it.
+capitalised: [ML, Ml]
+
 # The elements, of which the formula of a substance is made.
 elements: H He Li Be B C N O F Ne Na Mg Al Si P S Cl Ar K Ca Sc Ti V Cr Mn Fe Co Ni Cu Zn Ga Ge As Se
   Br Kr Rb Sr Y Zr Nb Mo Tc Ru Rh Pd Ag Cd In Sn Sb Te I Xe Cs Ba La Ce Pr Nd Pm Sm Eu Gd Tb Dy Ho Er

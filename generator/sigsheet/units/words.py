@@ -57,7 +57,11 @@ def _guesses(
         yield "degree-sign", (symbols()[f"°{word.upper()}"],)
     for factors in by_lower_case().get(word.lower(), ()):
         # Mg is not mg: between two sizes of one unit, the letter case is all that decides.
-        if not known or _dimensions(factors) != _dimensions(known.factors):
+        if (
+            not known
+            or word in table.CAPITALISED
+            or _dimensions(factors) != _dimensions(known.factors)
+        ):
             yield "unit-case", factors
     products = [each for each in _run_together(word, _MOST_RUN_TOGETHER) if _is_a_product(each)]
     if not (known and stands_alone):  # ms is a time, but ms⁻¹ may be a speed

@@ -114,6 +114,7 @@ def _units(rules: RuleBook) -> dict[str, Any]:
         "words": {name: list(pairs.items()) for name, pairs in maps.items()},
         "per": vocabulary.per,
         "everydayPrefixes": words.EVERYDAY_PREFIXES,
+        "capitalised": table.CAPITALISED,
         "scales": words.SCALES,
         "remarks": {kind: sorted(remarks.remark_words(kind)) for kind in ("of", "label", "hedge")},
         "mostRemarkWords": remarks.MOST_WORDS,

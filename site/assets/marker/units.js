@@ -146,7 +146,10 @@
     const withSign = words.symbols.get(`°${word.toUpperCase()}`);
     if (withSign) yield ["degree-sign", [withSign]];
     for (const factors of words.byLowerCase.get(word.toLowerCase()) ?? []) {
-      if (!known || dimensions(factors) !== dimensions(known.factors)) yield ["unit-case", factors];
+      const isUnsure = !known || table.capitalised.includes(word);
+      if (isUnsure || dimensions(factors) !== dimensions(known.factors)) {
+        yield ["unit-case", factors];
+      }
     }
     const products = [...runTogether(word, 3)].filter(isProduct);
     if (!(known && standsAlone)) yield* products.map((factors) => ["unit-product", factors]);

@@ -57,6 +57,12 @@
       isFormula(remark) && unitReadings(head).some(({ unit }) => fits(unit, wanted))
     );
 
+  function mayStartWithPrefix(text, wanted) {
+    const [first, ...rest] = text.split(" ");
+    return rest.length > 0 && table.everydayPrefixes.includes(first.toLowerCase()) &&
+      unitReadings(rest.join(" ")).some(({ unit }) => fits(unit, wanted));
+  }
+
   /** A finding for each way to read the unit; none if it is no known unit. */
   function judgeUnit(text, wanted, rule) {
     const found = (unit, fault = "", slips = [], isFatal = false) => ({
@@ -78,7 +84,8 @@
     const readings = [...unitReadings(bare), ...readingsBeforeRemark(bare)];
     const fitting = readings.filter(({ unit }) => fits(unit, wanted));
     if (!fitting.length) {
-      const isUnsure = readings.every(({ isGuess }) => isGuess) || mayEndInRemark(bare, wanted);
+      const isUnsure = readings.every(({ isGuess }) => isGuess) || mayEndInRemark(bare, wanted) ||
+        mayStartWithPrefix(bare, wanted);
       return isUnsure ? [] : [found(wanted, "wrong-unit", [], true)];
     }
     return fitting.map(({ unit, slips }) => {

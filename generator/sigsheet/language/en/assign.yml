@@ -14,3 +14,5 @@ no-assignment: There is no assignment.json here. Give the folder that “sigshee
 damaged: This assignment file is damaged. Restore it from a copy, or run “sigsheet assign” again with the same files and --seed.
 missing-glyph: The fonts lack $signs, which will print as a box in “$name”. Spell it with Latin, Greek or Cyrillic letters.
 unshaped: The fonts cannot join the letters of “$name” properly. Check it in the PDF, or spell it with Latin, Greek or Cyrillic letters.
+no-heading: "No column is headed as the name, so the names were read as: $names. If that is wrong, head their column “name”."
+damaged-names: "These names hold a sign that could not be read: $names. Correct them in the file."

@@ -24,3 +24,4 @@ digit-count: “$name” must be a whole number from $least to $most.
 float: The float $value has lost its written digits. Pass text, such as "2.50".
 has-equals: Write only the right-hand side of “$formula”. In an exercise, the result's name goes into the field “name”.
 flat: At these values the result is at a turning point or flat in $names, so the usual propagation would give it no uncertainty, which is untrue. Use values away from that point.
+bare-term: A bare number cannot be added to a quantity in $unit. To convert, leave the number out and name the unit that you want, such as K or °F. Otherwise make the number a given with its unit.

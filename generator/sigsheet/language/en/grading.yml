@@ -60,3 +60,7 @@ nearly-all-wrong: "CHECK: nearly every answer in this file is wrong. Is it for t
 review-copy: "This file was not read. Scores count only in review.csv or review.xlsx: save it under one of those names."
 review-twice: This answer has another score in an earlier row, or in the other review file. This one counts. Remove the one that you do not mean.
 review-saved: "CHECK: this file was saved while the grading ran. It is as you saved it, but its newest scores are not counted. Grade again."
+left-blank: "CHECK: this submission from $who counts, but it leaves blank what another answered: $labels. If it was only a correction, copy those answers into it."
+other-sheet: "CHECK: the answers of $who fit the sheet $code better than their own. If they worked that sheet, add its code to their answers."
+review-no-answers: This student's answers are not in the files that were graded, so the row is kept but not applied. Name all the answer files in one command.
+graded-before: "CHECK: these students had grades here, and are now missing: $names. Only the files that you name count, so name the earlier ones too."

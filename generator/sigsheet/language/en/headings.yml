@@ -21,6 +21,10 @@ exactly:
   dropped: dropped, withdrawn
   question: question, q, problem, exercise, task, question number, question no
   answer: answer, answers, response, typed
+# Words that change nothing in the heading of a person, as in "Pupil's full name".
+fillers:
+  person: pupil, pupils, student, students, learner, learners, candidate, child, s, of, the, legal,
+    official, full
 # A form's own question, such as "What is your name?"
 within:
   sheet: sheet code, worksheet code, your code, code on, code from
@@ -55,6 +59,6 @@ cells:
   points: points, points possible, max points, maximum points, maximum, max, out of
   not-a-student: total, totals, sum, count, date, due date, average, class average, overall average,
     group average, mean, median, key, answer key, test student, student test, demo student,
-    zzdemo zzstudent, zzstudent zzdemo
+    open classroom, zzdemo zzstudent, zzstudent zzdemo
   # The first word of a title, such as "Class 2b".
   title: class, period, group, section, year, form

@@ -50,3 +50,4 @@ newer-format: This file has format $found, and this sigsheet reads up to format 
 not-fields: "This is not a set of fields. Write each as “name: value”, with a space after the colon."
 unknown-encoding: “$encoding” is not an encoding. Use a name such as utf-8, cp1250 or cp1252.
 kept: This file may hold your changes, so it was kept as $copy before it was replaced.
+kept-earlier: Sheets that were printed before no longer match. To grade them, use $copy.

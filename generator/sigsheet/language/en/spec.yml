@@ -80,3 +80,5 @@ idle-tolerance: "“$name” has no effect here: these questions are counts, rou
 constant-guess: The guess “$answer” earns marks in $percent % of draws. Widen the ranges, so that the answer varies more.
 copied-given: Copying “$name” from the question earns marks in $percent % of draws. Change the ranges, or ask for something else.
 shared-key: This part has the same answer as part $letter in $percent % of draws. Change one of them, or leave it out.
+bare-number-angle: A bare number in sin, cos or tan is taken in radians. Make the angle a given with its unit, such as exact(30°).
+reading-or-rise: "“$name” is taken as a reading, so 273.15 is added to it. If it is a rise or a fall, give it “difference: true”; if it is a reading, “difference: false”."

@@ -45,3 +45,4 @@ demo-done: |-
     Class report    $report
     Feedback slips  $feedback
 sample: "$id, for example: $text → $answers"
+valid-with-warnings: "Files checked: $count. They can be used, but read the warnings above first."

@@ -14,3 +14,5 @@ no-assignment: Nie ma tu pliku assignment.json. Podaj folder zapisany przez „s
 damaged: Plik pracy jest uszkodzony. Przywróć go z kopii albo uruchom „sigsheet assign” ponownie z tymi samymi plikami i opcją --seed.
 missing-glyph: W czcionkach brakuje znaków $signs; w „$name” wydrukują się jako prostokąty. Użyj liter łacińskich, greckich albo cyrylicy.
 unshaped: Czcionki nie potrafią poprawnie połączyć liter w „$name”. Sprawdź ten zapis w pliku PDF albo użyj liter łacińskich, greckich lub cyrylicy.
+no-heading: "Żadna kolumna nie ma nagłówka z imieniem i nazwiskiem, więc odczytano je jako: $names. Jeśli to błąd, nadaj kolumnie nagłówek „imię i nazwisko”."
+damaged-names: "W tych nazwiskach jest znak, którego nie udało się odczytać: $names. Popraw je w pliku."

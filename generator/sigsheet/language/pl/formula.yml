@@ -24,3 +24,4 @@ digit-count: „$name” musi być liczbą całkowitą od $least do $most.
 float: Liczba typu float $value straciła zapisane cyfry. Przekaż tekst, np. "2.50".
 has-equals: Wpisz tylko prawą stronę wzoru „$formula”. W zadaniu nazwę wyniku podaje się w polu „name”.
 flat: Dla tych wartości pochodna wyniku względem $names jest równa zeru, więc zwykłe przenoszenie niepewności dałoby niepewność zerową, co nie jest prawdą. Wybierz wartości dalsze od tego punktu.
+bare-term: Samej liczby nie można dodać do wielkości w $unit. Aby przeliczyć jednostki, usuń tę liczbę i podaj żądaną jednostkę, na przykład K lub °F. W innym razie podaj liczbę jako daną z jednostką.

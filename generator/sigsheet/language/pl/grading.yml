@@ -60,3 +60,7 @@ nearly-all-wrong: "SPRAWDŹ: prawie wszystkie odpowiedzi w tym pliku są błędn
 review-copy: "Tego pliku nie odczytano. Punkty liczą się tylko w review.csv albo review.xlsx: zapisz go pod jedną z tych nazw."
 review-twice: Ta odpowiedź ma inną liczbę punktów we wcześniejszym wierszu albo w drugim pliku review. Liczy się ten wiersz. Usuń niewłaściwy.
 review-saved: "SPRAWDŹ: ten plik zapisano w trakcie oceniania. Pozostał bez zmian, ale najnowsze punkty nie zostały uwzględnione. Oceń ponownie."
+left-blank: "SPRAWDŹ: liczy się ta praca osoby $who, ale brak w niej odpowiedzi, które są w innej: $labels. Jeśli to była tylko poprawka, skopiuj do niej te odpowiedzi."
+other-sheet: "SPRAWDŹ: odpowiedzi osoby $who pasują do karty $code lepiej niż do własnej. Jeśli to tę kartę rozwiązywała, dopisz jej kod do odpowiedzi."
+review-no-answers: Odpowiedzi tej osoby nie ma w ocenianych plikach, więc wiersz zachowano, ale go nie zastosowano. Podaj wszystkie pliki z odpowiedziami w jednym poleceniu.
+graded-before: "SPRAWDŹ: te osoby miały tu oceny, a teraz brak ich prac: $names. Liczą się tylko podane pliki, więc podaj także wcześniejsze."

@@ -5,7 +5,7 @@ exactly:
   first: imię, imiona
   last: nazwisko
   id: identyfikator, numer id, numer identyfikacyjny, nr albumu, numer albumu, nr indeksu,
-    numer indeksu, indeks, nr, numer, nr w dzienniku, numer w dzienniku
+    numer indeksu, indeks, nr, numer, nr w dzienniku, numer w dzienniku, lp, l.p.
   email: adres e-mail, adres email, nazwa użytkownika
   sheet: kod, kod karty, karta, karta pracy, kod arkusza, arkusz, wariant, wersja, zestaw
   group: grupa
@@ -18,6 +18,8 @@ exactly:
   dropped: skreślony, rezygnacja
   question: pytanie, zadanie, zad, nr zadania, numer zadania, nr pytania, numer pytania
   answer: odpowiedź, odpowiedzi, odp
+fillers:
+  person: ucznia, uczennicy, studenta, studentki, dziecka, uczestnika, słuchacza
 within:
   sheet: kod karty, kod arkusza, kod z karty, kod zestawu, swój kod, twój kod
   name: imię i nazwisko, nazwisko i imię, się nazywasz
@@ -30,7 +32,7 @@ extras:
   before: punkty, pkt, opinia, opinie, poprawna odpowiedź, prawidłowa odpowiedź, ocena
   after: wynik, opinia, opinie, informacje zwrotne, punkty, pkt
 headings:
-  counter: nr, numer
+  counter: nr, numer, lp, l.p.
   form-counter: identyfikator
   gradebook: kurs razem, suma kursu, maksymalna liczba punktów
 cells:

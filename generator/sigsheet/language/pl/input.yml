@@ -50,3 +50,4 @@ newer-format: Ten plik ma format $found, a ta wersja programu sigsheet czyta for
 not-fields: "To nie jest zestaw pól. Zapisz każde jako „nazwa: wartość”, ze spacją po dwukropku."
 unknown-encoding: „$encoding” nie jest nazwą kodowania. Użyj nazwy takiej jak utf-8, cp1250 albo cp1252.
 kept: Ten plik może zawierać Twoje zmiany, więc przed zastąpieniem zachowano go jako $copy.
+kept-earlier: Karty wydrukowane wcześniej już nie pasują. Aby je ocenić, użyj $copy.

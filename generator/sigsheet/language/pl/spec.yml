@@ -80,3 +80,5 @@ idle-tolerance: "„$name” nie ma tu żadnego skutku: te pytania dotyczą licz
 constant-guess: Zgadnięta odpowiedź „$answer” dostaje punkty w $percent % losowań. Poszerz zakresy, aby odpowiedzi bardziej się różniły.
 copied-given: Przepisanie „$name” z treści daje punkty w $percent % losowań. Zmień zakresy albo zapytaj o coś innego.
 shared-key: Ten podpunkt ma tę samą odpowiedź co podpunkt $letter w $percent % losowań. Zmień jeden z nich albo go usuń.
+bare-number-angle: Sama liczba w sin, cos lub tan oznacza radiany. Podaj kąt jako daną z jednostką, na przykład exact(30°).
+reading-or-rise: "„$name” jest traktowane jako odczyt, więc dodaje się do niego 273,15. Jeśli to przyrost lub spadek, dopisz „difference: true”, a jeśli odczyt – „difference: false”."

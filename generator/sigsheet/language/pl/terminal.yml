@@ -45,3 +45,4 @@ demo-done: |-
     Raport dla klasy    $report
     Informacja zwrotna  $feedback
 sample: "$id, na przykład: $text → $answers"
+valid-with-warnings: "Sprawdzone pliki: $count. Można ich użyć, ale najpierw przeczytaj powyższe ostrzeżenia."

@@ -1,6 +1,7 @@
-"""The 100 in `100 * (a - b) / b` or `m * p / 100`, which stands for 100 %.
+"""Bare numbers that stand for a quantity.
 
-A per cent is a unit here, so taken as a bare number that 100 would convert a second time.
+The 100 in `100 * (a - b) / b` or `m * p / 100` is 100 %. A per cent is a unit here, so taken as a
+bare number it would convert a second time. The 90 in `90 - a` is in the unit of the angle a.
 """
 
 from collections.abc import Mapping
@@ -10,9 +11,21 @@ from fractions import Fraction
 from sigsheet.numbers.reading import Written
 from sigsheet.numbers.rounding import to_decimal
 from sigsheet.solving.evaluation import evaluate
-from sigsheet.solving.tree import Call, Chain, Name, Node, Number, Power, Product, Sum, names_in
+from sigsheet.solving.tree import (
+    Call,
+    Chain,
+    Name,
+    Node,
+    Number,
+    Pi,
+    Power,
+    Product,
+    Sum,
+    names_in,
+    walk,
+)
 from sigsheet.units.table import UNITS, Factor
-from sigsheet.units.unit import Unit
+from sigsheet.units.unit import RADIAN, Unit
 
 # Each unit of a ratio, and how many of it make a whole: 100 %, 10⁶ ppm.
 _WHOLES = {
@@ -40,6 +53,28 @@ def _marked(node: Node, symbol: str, units: Mapping[str, Unit], is_target: bool)
                 whole = Written.of(to_decimal(_WHOLES[symbol]))
                 operands[index] = Number(whole, True, unit=Unit((Factor("", symbol),)))
                 break
+    return _with_operands(node, operands)
+
+
+def with_degrees(node: Node, units: Mapping[str, Unit]) -> Node:
+    """The tree with an angle's unit on each bare number that is added to that angle."""
+    operands = [with_degrees(operand, units) for operand in node.operands]
+    angles = [units[name] for name in names_in(node) if units[name].natures == RADIAN.natures]
+    if isinstance(node, Sum) and angles and _is_angle(node, units):
+        operands = [
+            replace(term, unit=angles[0]) if isinstance(term, Number) else term for term in operands
+        ]
+    return _with_operands(node, operands)
+
+
+def _is_angle(node: Node, units: Mapping[str, Unit]) -> bool:
+    """Whether it is in an angle's unit to the first power, as a / 2 is and a * pi / 180 is not."""
+    symbols = (symbol for symbol, entry in UNITS.items() if entry.nature == "angle")
+    has_pi = any(isinstance(each, Pi) for each in walk(node))
+    return not has_pi and any(_power_of(symbol, node, units) == 1 for symbol in symbols)
+
+
+def _with_operands(node: Node, operands: list[Node]) -> Node:
     if all(new is old for new, old in zip(operands, node.operands, strict=True)):
         return node
     if isinstance(node, Chain):
