@@ -1,14 +1,20 @@
-"""Medians of sigsheet's main jobs, at their usual size and at ten times it, beside two peers."""
+"""Medians of sigsheet's main jobs, at their usual size and at ten times it.
+
+Commands take turns with an earlier release, which comes from git; `check` runs beside two peers.
+"""
 
 import csv
+import io
 import os
 import subprocess
 import sys
+import tarfile
 import tempfile
 import time
 import warnings
 from collections.abc import Callable
 from decimal import Decimal
+from functools import cache
 from pathlib import Path
 from random import Random
 from statistics import median
@@ -17,9 +23,12 @@ import pint
 import sigfig
 
 import sigsheet
-from sigsheet.problems.bank import bank
 from sigsheet.problems.generating import problems_of
+from sigsheet.problems.specs.bank import bank
 from sigsheet.rules.loading import load_rules
+
+ROOT = Path(__file__).parents[1]
+EARLIER = "4c4fee0"
 
 TWENTY_QUESTIONS = {
     "counting": 3, "rounding": 3, "sums": 2, "products": 2, "powers": 1, "logarithms": 1,
@@ -43,14 +52,43 @@ def rate(work: Callable[[], object], count: int, runs: int = 5) -> float:
     return count / median(times)
 
 
-def command(label: str, *arguments: object, runs: int = 3) -> None:
-    own = [Path(sys.executable).with_name("sigsheet"), *map(str, arguments)]
-    lines = [subprocess.check_output([sys.executable, "-c", LAUNCHER, *own]) for _ in range(runs)]
-    seconds, memory = (
-        median(map(float, column)) for column in zip(*map(bytes.split, lines), strict=True)
-    )
-    megabytes = memory / (2**20 if sys.platform == "darwin" else 2**10)
-    print(f"{label:58} {seconds:8.2f} s {megabytes:6.0f} MB", flush=True)
+@cache
+def releases(scratch: Path) -> dict[str, Path]:
+    """This checkout, and the earlier release if the history has it."""
+    archive = subprocess.run(["git", "archive", EARLIER], cwd=ROOT, capture_output=True)
+    if archive.returncode:
+        return {"now": ROOT}
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+        files.extractall(scratch / EARLIER, filter="data")
+    return {"now": ROOT, EARLIER: scratch / EARLIER}
+
+
+def timed(scratch: Path, tree: Path, *arguments: object) -> tuple[float, float]:
+    """Seconds and megabytes. Bytecode is cached, as it is in an installed package."""
+    settings = os.environ | {
+        "PYTHONPATH": str(tree / "generator"),
+        "PYTHONPYCACHEPREFIX": str(scratch / "bytecode"),
+        "PYTHONDONTWRITEBYTECODE": "",
+    }
+    own = [sys.executable, "-m", "sigsheet", *map(str, arguments)]
+    said = subprocess.check_output([sys.executable, "-c", LAUNCHER, *own], env=settings)
+    seconds, memory = map(float, said.split())
+    return seconds, memory / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def command(scratch: Path, label: str, *arguments: object, runs: int = 3) -> None:
+    """An argument that holds {} gets the release's name, so that each has its own output."""
+    found: dict[str, list[tuple[float, float]]] = {name: [] for name in releases(scratch)}
+    for _ in range(runs):
+        for name, tree in releases(scratch).items():
+            found[name].append(timed(scratch, tree, *(str(x).format(name) for x in arguments)))
+    medians = {name: [*map(median, zip(*own, strict=True))] for name, own in found.items()}
+    seconds, megabytes = medians["now"]
+    line = f"{label:58} {seconds:8.2f} s {megabytes:6.0f} MB"
+    if EARLIER in medians:
+        before, memory = medians[EARLIER]
+        line += f"   {before / seconds:.1f} x {EARLIER} ({before:.2f} s, {memory:.0f} MB)"
+    print(line, flush=True)
 
 
 def distinct_answers(count: int, centre: float) -> list[str]:
@@ -110,28 +148,18 @@ def assigning(folder: Path, students: int) -> None:
         "--roster",
         roster(folder / "class.csv", students),
     )
-    options = ("--seed", 1, "--out", folder / "printed", "--overwrite")
-    command(f"assign, {students} students x 20 questions, every PDF", "assign", *files, *options)
+    options = ("--seed", 1, "--out", folder / f"printed-{students}-{{}}", "--overwrite")
+    label = f"assign, {students} students x 20 questions, every PDF"
+    command(folder, label, "assign", *files, *options, runs=7 if students < 100 else 3)
 
 
-def grading(folder: Path, students: int) -> None:
+def grading(folder: Path, students: int, with_slips: bool = False) -> None:
     """Every student has a sheet of their own, and one digit in many answers is changed."""
     out, random = folder / f"class-{students}", Random(1)
-    files = (
-        sheet(folder / "sheet.yml", TWENTY_ANSWERS),
-        "--roster",
-        roster(folder / "class.csv", students),
-    )
-    command(
-        f"assign --no-pdf, {students:,} students",
-        "assign",
-        *files,
-        "--seed",
-        1,
-        "--out",
-        out,
-        "--no-pdf",
-        runs=1,
+    questions = sheet(folder / "sheet.yml", TWENTY_QUESTIONS if with_slips else TWENTY_ANSWERS)
+    names = roster(folder / "class.csv", students)
+    timed(
+        folder, ROOT, "assign", questions, "--roster", names, "--seed", 1, "--out", out, "--no-pdf"
     )
     with (out / "for-teacher/key.csv").open(encoding="utf-8-sig", newline="") as key:
         heading, *rows = csv.reader(key)
@@ -141,14 +169,22 @@ def grading(folder: Path, students: int) -> None:
         )
     with (folder / "answers.csv").open("w", encoding="utf-8", newline="") as answers:
         csv.writer(answers).writerows([heading, *rows])
-    options = (folder / "answers.csv", "--out", out / "results", "--no-pdf")
-    command(f"grade --no-pdf, {students:,} students x 20 answers", "grade", out, *options)
+    options = ("grade", out, folder / "answers.csv", "--out", out / "results-{}")
+    if with_slips:
+        command(folder, f"grade, {students} students with slips", *options, runs=5)
+    else:
+        command(folder, f"grade --no-pdf, {students:,} students x 20 answers", *options, "--no-pdf")
 
 
 def site(folder: Path) -> None:
     tenth = [each for spec in bank()[::10] for each in ("--exercises", spec.document.file)]
-    command("site, a tenth of the bank", "site", "--no-bank", *tenth, "--out", folder / "tenth")
-    command("site, the whole bank in both languages", "site", "--out", folder / "site")
+    options = ("site", "--no-bank", *tenth, "--out", folder / "tenth")
+    for label, arguments in {
+        "site, a tenth of the bank": options,
+        "site, the whole bank in both languages": ("site", "--out", folder / "site"),
+    }.items():
+        seconds, megabytes = timed(folder, ROOT, *arguments)  # the earlier bank is another
+        print(f"{label:58} {seconds:8.2f} s {megabytes:6.0f} MB", flush=True)
 
 
 def main(wanted: list[str]) -> None:
@@ -158,8 +194,11 @@ def main(wanted: list[str]) -> None:
         jobs: dict[str, Callable[[], object]] = {
             "check": lambda: [marking(20_000), marking(200_000)],
             "generate": lambda: [generating(5), generating(50)],
-            "start": lambda: command("check, the whole process", "check", "3.618", "3.6", runs=11),
+            "start": lambda: command(
+                folder, "check, the whole process", "check", "3.618", "3.6", runs=11
+            ),
             "assign": lambda: [assigning(folder, 30), assigning(folder, 300)],
+            "slips": lambda: [grading(folder, 60, True), grading(folder, 600, True)],
             "grade": lambda: [grading(folder, 1000), grading(folder, 10_000)],
             "site": lambda: site(folder),
         }

@@ -8,8 +8,9 @@ from dataclasses import asdict
 import pytest
 
 from sigsheet import limits
-from sigsheet.problems.bank import bank
-from sigsheet.problems.kind import GivenKind, QuestionKind, kinds_of
+from sigsheet.problems.kinds.base import GivenKind, QuestionKind
+from sigsheet.problems.specs.bank import bank
+from sigsheet.problems.specs.kinds import kinds_of
 from sigsheet.rules.loading import load_rules
 from tests.classroom import BOOKS, ROOT, run, write
 

@@ -6,12 +6,16 @@ from typing import TYPE_CHECKING
 from sigsheet.errors import SigsheetError
 
 if TYPE_CHECKING:
+    from sigsheet.api import assign, generate, grade
     from sigsheet.marking.checking import check
     from sigsheet.solving.solution import count_figures, solve
 
-__all__ = ["SigsheetError", "check", "count_figures", "solve"]
+__all__ = ["SigsheetError", "assign", "check", "count_figures", "generate", "grade", "solve"]
 
 _HOMES = {
+    "assign": "sigsheet.api",
+    "generate": "sigsheet.api",
+    "grade": "sigsheet.api",
     "check": "sigsheet.marking.checking",
     "count_figures": "sigsheet.solving.solution",
     "solve": "sigsheet.solving.solution",

@@ -6,7 +6,7 @@ import pytest
 from openpyxl import Workbook, load_workbook
 from tests.classroom import ROSTER, rows_of, run, write
 
-from sigsheet.assignments.assigning import assign
+from sigsheet.assignments.assigning import draw_assignment
 from sigsheet.assignments.codes import ALPHABET, is_code, make_codes
 from sigsheet.assignments.roster import read_roster
 from sigsheet.assignments.sheet import load_sheet, ready_sheets
@@ -72,9 +72,11 @@ def test_the_same_inputs_and_seed_give_the_same_bytes(tmp_path):
 
 def test_adding_a_question_changes_no_other(tmp_path):
     questions = ["{topic: rounding, count: 2}", "product-of-two", "{topic: sums}"]
-    before = assign(load_sheet(sheet_of(tmp_path, *questions)), 1, variants=4)
+    before = draw_assignment(load_sheet(sheet_of(tmp_path, *questions)), 1, variants=4)
     questions[1:1] = ["{topic: counting}", "round-ties"]
-    after = assign(load_sheet(sheet_of(tmp_path, *questions, "product-of-two")), 1, variants=4)
+    after = draw_assignment(
+        load_sheet(sheet_of(tmp_path, *questions, "product-of-two")), 1, variants=4
+    )
     for old, new in zip(before.sheets, after.sheets, strict=True):
         assert old.problems == new.problems[:2] + new.problems[4:6]
 
@@ -82,7 +84,7 @@ def test_adding_a_question_changes_no_other(tmp_path):
 def test_variants_have_the_same_traps_and_different_numbers(tmp_path):
     sheet = load_sheet(sheet_of(tmp_path, "convert-older-units", "{topic: products, count: 2}"))
     for seed in range(5):
-        sheets = assign(sheet, seed, variants=4).sheets
+        sheets = draw_assignment(sheet, seed, variants=4).sheets
         assert (
             len({tuple((p.exercise, p.parts[0].key.unit) for p in s.problems) for s in sheets}) == 1
         )
@@ -94,7 +96,7 @@ def test_a_sheet_sets_points_weights_and_tolerance_but_no_tolerance_on_a_count(t
     own = "{exercise: product-of-two, points: '1,5', weights: {digits: 0}}"
     sheet = sheet_of(tmp_path, own, "count-inner-zeros", settings="points: 3\ntolerance: 1 digit\n")
     first, second = (
-        p.parts[0] for p in assign(load_sheet(sheet), 1, variants=1).sheets[0].problems
+        p.parts[0] for p in draw_assignment(load_sheet(sheet), 1, variants=1).sheets[0].problems
     )
     assert (first.points, first.weights.digits, first.key.tolerance.kind) == (1.5, 0, "digits")
     assert (second.points, second.key.tolerance) == (3, None)
@@ -126,7 +128,7 @@ def test_groups_spares_and_namesakes(tmp_path):
 
 @pytest.mark.parametrize("name", ready_sheets())
 def test_a_ready_sheet_is_frozen_whole(tmp_path, name):
-    assignment = assign(load_sheet(name, "pl"), 2, variants=2)
+    assignment = draw_assignment(load_sheet(name, "pl"), 2, variants=2)
     write_assignment(assignment, tmp_path / "assignment.json")
     assert read_assignment(tmp_path) == assignment
     data = json.loads((tmp_path / "assignment.json").read_bytes())

@@ -125,7 +125,9 @@ def test_the_schema_takes_the_bank_and_refuses_a_misspelling():
     checker = Draft202012Validator(json.loads(run("schema")))
     for file in BANK.rglob("*.yml"):
         checker.validate(safe_load(file.read_text("utf-8").replace(" on:", ' "on":')))
-    assert "least value" in checker.schema["$defs"]["Drawn"]["properties"]["from"]["description"]
+    assert (
+        "least value" in checker.schema["$defs"]["FromRange"]["properties"]["from"]["description"]
+    )
     assert not checker.is_valid({"id": "a", "topic": "sums", "given": {"a": {"form": 1, "to": 2}}})
 
 

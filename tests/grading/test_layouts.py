@@ -8,7 +8,7 @@ import pytest
 from openpyxl import Workbook
 from tests.classroom import LABELS, RIGHT, csv_text, rows_of, run, write
 
-from sigsheet.problems.bank import bank
+from sigsheet.problems.specs.bank import bank
 
 ANSWERS = {
     "Łucja Żółć": RIGHT,

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sigsheet import SigsheetError, check
+import sigsheet
 
 STATUSES = {"correct", "partial", "wrong", "blank", "review"}
 
@@ -108,7 +108,7 @@ STATUSES = {"correct", "partial", "wrong", "blank", "review"}
         ("(36.0 ± 0.7) km/h", "(10.0 ± 0.2) m/s", "correct"),
     ],
 )
-def test_verdicts(typed, key, outcome):
+def test_verdicts(check, typed, key, outcome):
     verdict = check(typed, key)
     assert {verdict.status, *verdict.reasons} == set(outcome.split())
     assert {"correct": verdict.score == 1, "partial": 0 < verdict.score < 1}.get(
@@ -129,11 +129,11 @@ def test_verdicts(typed, key, outcome):
         ("51 g", "2%", "partial"),
     ],
 )
-def test_a_tolerance_includes_its_ends_and_leaves_the_digit_rule(typed, tolerance, status):
+def test_a_tolerance_includes_its_ends_and_leaves_the_digit_rule(check, typed, tolerance, status):
     assert check(typed, "50.0 g", tolerance=tolerance).status == status
 
 
-def test_a_foreign_mark_before_three_digits_is_unclear_and_the_own_mark_is_not():
+def test_a_foreign_mark_before_three_digits_is_unclear_and_the_own_mark_is_not(check):
     statuses = [
         check(typed, "39000", lang=lang).status
         for lang in ("en", "pl")
@@ -142,7 +142,7 @@ def test_a_foreign_mark_before_three_digits_is_unclear_and_the_own_mark_is_not()
     assert statuses == ["wrong", "correct", "review", "wrong"]
 
 
-def test_the_book_decides_on_ambiguous_zeros_and_the_form():
+def test_the_book_decides_on_ambiguous_zeros_and_the_form(check):
     assert check("500", "5.00e2", rules="chemistry").reasons == ("ambiguous-zeros",)
     assert check("500", "5e2", rules="chemistry").status == "correct"
     assert check("4.520 ± 0.031", "4.520(31)", rules="ptf").reasons == ("plus-minus-form",)
@@ -154,8 +154,8 @@ def test_the_book_decides_on_ambiguous_zeros_and_the_form():
     "options", [{"expected": "x"}, {"tolerance": "a bit"}, {"rules": "mine"}, {"lang": "xx"}]
 )
 def test_only_the_teachers_side_can_raise(options):
-    with pytest.raises(SigsheetError):
-        check(**{"typed": "1", "expected": "1"} | options)
+    with pytest.raises(sigsheet.SigsheetError):
+        sigsheet.check(**{"typed": "1", "expected": "1"} | options)
 
 
 @given(
@@ -163,7 +163,7 @@ def test_only_the_teachers_side_can_raise(options):
     st.sampled_from(["3.6", "0.00", "(2.37 ± 0.03) m/s", "25.0 °C", "7.776(17)", "48 %"]),
 )
 def test_no_text_makes_check_raise(text, key):
-    assert check(text, key, rules="ptf").status in STATUSES
+    assert sigsheet.check(text, key, rules="ptf").status in STATUSES
 
 
 @given(
@@ -179,4 +179,4 @@ def test_a_verdict_does_not_depend_on_spelling(digits, power, key):
         f"x = 0.{digits}*10**({power + 1})",
         f" {first}.{rest} E{power:+03d}",
     ]
-    assert len({check(text, key, lang="pl") for text in spellings}) == 1
+    assert len({sigsheet.check(text, key, lang="pl") for text in spellings}) == 1

@@ -3,8 +3,10 @@
 import pytest
 from tests.classroom import drawn, spec_of
 
-from sigsheet.marking.marker import mark_parts
+from sigsheet.language import catalogue
+from sigsheet.problems.topics import TOPICS
 from sigsheet.rules.loading import load_rules
+from sigsheet.solving.mistakes.known import KNOWN_MISTAKES
 
 SUM = "{a: 20.0 ± 0.3, b: 12.0 ± 0.4}"
 WIDE = "{a: 20.0 ± 0.2, b: 12.0 ± 0.7}"
@@ -16,9 +18,13 @@ DISPLAY = (
 )
 
 
-def verdicts(given, parts, *answers, rules="textbook"):
-    spec = spec_of(f"level: advanced\ntext: T\ngiven: {given}\nparts: [{parts}]")
-    return mark_parts(answers, drawn(spec, rules=rules)[0].parts, load_rules(rules), "en")
+@pytest.fixture
+def verdicts(mark_parts):
+    def of(given, parts, *answers, rules="textbook"):
+        spec = spec_of(f"level: advanced\ntext: T\ngiven: {given}\nparts: [{parts}]")
+        return mark_parts(answers, drawn(spec, rules=rules)[0].parts, load_rules(rules), "en")
+
+    return of
 
 
 @pytest.mark.parametrize(
@@ -58,20 +64,20 @@ def verdicts(given, parts, *answers, rules="textbook"):
         ("{x: 0.0520}", "{scientific: x}", "52.0e-3", "not-scientific"),
     ],
 )
-def test_the_mistake_is_named(given, find, typed, reason):
+def test_the_mistake_is_named(verdicts, given, find, typed, reason):
     (verdict,) = verdicts(given, find, typed)
     assert verdict.reasons[0] == reason
     assert verdict.status != "correct"
 
 
-def test_a_guard_digit_in_each_step_is_right_too():
+def test_a_guard_digit_in_each_step_is_right_too(verdicts):
     # Exactly, 1.549² = 2.399401 and 2.399401 × 1.021 = 2.44979 → 2.4; with 1.55 × 1.55 × 1.02, 2.5.
     given, formula = "{a: 1.549, b: 1.549, c: 1.021, d: 1.0}", "a * b * c * d"
     statuses = [verdicts(given, formula, typed)[0].status for typed in ("2.4", "2.5", "2.6")]
     assert statuses == ["correct", "correct", "wrong"]
 
 
-def test_at_least_takes_more_figures_but_not_fewer():
+def test_at_least_takes_more_figures_but_not_fewer(verdicts):
     find = "{formula: a / 3, at_least: 3}"
     statuses = [
         verdicts("{a: 2.0}", find, typed)[0].status for typed in ("0.667", "0.66667", "0.67")
@@ -89,7 +95,9 @@ def test_at_least_takes_more_figures_but_not_fewer():
         ("(40.712 ± 0.873) g", "textbook", "(40.7 ± 1.0) g", "partial"),
     ],
 )
-def test_an_uncertainty_that_follows_the_printed_rule_is_right(given, rules, typed, status):
+def test_an_uncertainty_that_follows_the_printed_rule_is_right(
+    verdicts, given, rules, typed, status
+):
     assert verdicts(f"{{m: {given}}}", "m", typed, rules=rules)[0].status == status
 
 
@@ -101,7 +109,9 @@ def test_an_uncertainty_that_follows_the_printed_rule_is_right(given, rules, typ
         (", weights: {value: 1, digits: 3}", "2.47", 0.25, "too-many-digits"),
     ],
 )
-def test_a_rounding_is_all_or_nothing_unless_the_value_has_a_weight(settings, typed, score, reason):
+def test_a_rounding_is_all_or_nothing_unless_the_value_has_a_weight(
+    verdicts, settings, typed, score, reason
+):
     (verdict,) = verdicts("{x: 2.468}", f"{{round: x, figures: 2{settings}}}", typed)
     assert (verdict.score, verdict.reasons[-1]) == (score, reason)
 
@@ -114,7 +124,7 @@ def test_a_rounding_is_all_or_nothing_unless_the_value_has_a_weight(settings, ty
         ("12.34567 ± 0.02", "partial places-differ"),
     ],
 )
-def test_rounding_half_of_a_raw_result_is_not_called_copying(typed, outcome):
+def test_rounding_half_of_a_raw_result_is_not_called_copying(verdicts, typed, outcome):
     (verdict,) = verdicts("{v: 12.34567 ± 0.02364}", "v", typed)
     assert " ".join((verdict.status, *verdict.reasons)) == outcome
 
@@ -129,12 +139,12 @@ def test_rounding_half_of_a_raw_result_is_not_called_copying(typed, outcome):
         ("{relative: x, quick: true}", "0.03 %", "wrong bound-rounded-down"),
     ],
 )
-def test_a_per_cent_and_a_bound_are_given_as_asked(find, typed, outcome):
+def test_a_per_cent_and_a_bound_are_given_as_asked(verdicts, find, typed, outcome):
     (verdict,) = verdicts("{x: 23456 ± 7}", find, typed)
     assert " ".join((verdict.status, *verdict.reasons)) == outcome
 
 
-def test_no_mistake_is_named_where_two_give_the_same_answer():
+def test_no_mistake_is_named_where_two_give_the_same_answer(verdicts):
     given = (
         "{a: {value: 20.0, limit: 0.6}, b: {value: 12.0, limit: 0.6}, c: {value: 5.0, limit: 0.6}}"
     )
@@ -142,18 +152,18 @@ def test_no_mistake_is_named_where_two_give_the_same_answer():
     assert verdicts(given, "a + b + c", "37.0 ± 1.0")[0].reasons == ("wrong-uncertainty",)
 
 
-def test_the_table_value_copied_as_a_result_earns_nothing():
+def test_the_table_value_copied_as_a_result_earns_nothing(verdicts):
     given, parts = "{a: 4.912 ± 0.021, t: 9.8}", "{formula: 2 * a, name: g}, {agree: [g, t]}"
     scores = [verdicts(given, parts, typed, "")[0].score for typed in ("9.8", "9.8 ± 0.1", "9.82")]
     assert scores == [0, 0, pytest.approx(2 / 3)]
 
 
 @pytest.mark.parametrize("typed", ["s", "second", "s (second)", "sekunda [s]", "s - second"])
-def test_a_symbol_may_have_its_name_beside_it(typed):
+def test_a_symbol_may_have_its_name_beside_it(verdicts, typed):
     assert verdicts("{}", "{si_unit: s}", typed)[0].score == 1
 
 
-def test_a_decimal_comma_is_no_slip_of_style():
+def test_a_decimal_comma_is_no_slip_of_style(mark_parts):
     (problem,) = drawn(spec_of("find: {writing: unit-case, want: rewrite}"))
     typed = problem.parts[0].answer.replace(".", ",")
     assert mark_parts([typed], problem.parts, load_rules("textbook"), "en")[0].score == 1
@@ -166,14 +176,14 @@ def test_a_decimal_comma_is_no_slip_of_style():
         (DISPLAY, "6.03 V", ("6.03 V", "0.050 V", "0.029 V")),
     ],
 )
-def test_the_accuracy_of_meters(meter, volts, answers):
+def test_the_accuracy_of_meters(verdicts, meter, volts, answers):
     parts = ", ".join(f"{{read: x, want: {want}}}" for want in ("value", "limit", "standard"))
     found = verdicts(f"{{v: {volts}, {meter[1:]}", parts, *answers, rules="ptf")
     assert [(each.status, each.reasons) for each in found] == [("correct", ())] * 3
 
 
 @pytest.mark.parametrize(("table", "letter"), [("450", "A"), ("400", "B")])
-def test_agreement_allows_two_standard_uncertainties(table, letter):
+def test_agreement_allows_two_standard_uncertainties(verdicts, table, letter):
     assert (
         verdicts(f"{{c: 479 ± 23, t: {table}}}", "{agree: [c, t]}", letter)[0].status == "correct"
     )
@@ -197,10 +207,17 @@ LAB_PARTS = "{formula: a^3, name: V}, {formula: m / V, name: rho}, {agree: [rho,
         (("", "(8.0 ± 0.2) g/cm3", "yes"), [0, 1, 1]),
     ],
 )
-def test_an_error_is_carried_forward_unless_it_is_trivial_or_absurd(answers, scores):
+def test_an_error_is_carried_forward_unless_it_is_trivial_or_absurd(verdicts, answers, scores):
     assert [each.score for each in verdicts(LAB, LAB_PARTS, *answers)] == scores
 
 
-def test_an_unrounded_result_is_not_taken_for_another_mistake():
+def test_an_unrounded_result_is_not_taken_for_another_mistake(verdicts):
     # 9.8 + 4.57 = 14.37, which also rounds to 14, the result by the rule for products.
     assert verdicts("{a: 9.8, b: 4.57}", "a + b", "14.37")[0].reasons == ("too-many-digits",)
+
+
+def test_every_known_mistake_has_its_sentences_and_a_lesson():
+    assert KNOWN_MISTAKES.keys() <= catalogue("en", "reasons").keys()
+    assert {mistake.lesson for mistake in KNOWN_MISTAKES.values()} <= TOPICS.keys()
+    named = {code for topic in TOPICS.values() for code in (*topic.about, *topic.explains)}
+    assert named <= catalogue("en", "reasons").keys()

@@ -5,7 +5,7 @@ from pypdf import PdfReader
 from tests.classroom import LABELS, RIGHT, csv_text, pages_of, run, write
 
 from sigsheet.assignments.storage import read_assignment
-from sigsheet.problems.bank import bank
+from sigsheet.problems.specs.bank import bank
 
 WORKSHEETS = "for-students/worksheets.pdf"
 

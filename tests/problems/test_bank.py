@@ -1,6 +1,7 @@
 import json
 import re
 from collections import Counter
+from dataclasses import asdict
 from math import hypot
 from statistics import pstdev
 from xml.etree import ElementTree
@@ -11,13 +12,13 @@ from tests.problems.printed import numbers_in, places, rows_in, to_figures, to_p
 from tests.problems.si_style import broken_rules
 
 from sigsheet.marking.keys import ChoiceKey, UnitKey
-from sigsheet.marking.marker import mark_parts, marker
+from sigsheet.marking.marker import mark, mark_parts
 from sigsheet.notation.text import as_text
-from sigsheet.problems.bank import bank, find_spec
-from sigsheet.problems.draws import Draws
-from sigsheet.problems.faulty_forms import RULES, forms_for
+from sigsheet.problems.parts.faulty_forms import RULES, forms_for
 from sigsheet.problems.plain import plain_problem
-from sigsheet.problems.problem import TOPICS
+from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.specs.bank import bank, find_spec
+from sigsheet.problems.topics import TOPICS
 from sigsheet.rules.loading import load_rules
 
 every_exercise = pytest.mark.parametrize("spec", bank(), ids=lambda spec: spec.id)
@@ -55,7 +56,7 @@ def test_the_printed_answer_earns_full_marks_and_a_spoiled_one_does_not(spec):
                     assert {(each.score, each.reasons) for each in verdicts} == {(1, ())}, answers
                 for part in problem.parts:
                     if part.answer != "0" and re.search("[1-9A-Za-zΩ]", part.answer):
-                        assert marker(part.key, rules, lang)(spoiled(part)).score < 1, part.answer
+                        assert mark(spoiled(part), part.key, rules, lang).score < 1, part.answer
 
 
 @every_exercise
@@ -64,11 +65,11 @@ def test_every_quantity_that_we_print_follows_the_si(spec):
         for problem in drawn(spec, 3, book, lang) if spec.topic != "si-writing" else ():
             plain = plain_problem(problem, load_rules(book), lang)
             texts = [
-                plain["text"],
-                *plain["conventions"],
+                plain.text,
+                *plain.conventions,
                 *(as_text(p.shown) for p in problem.parts),
             ]
-            texts += [text for part in plain["parts"] for text in (part["prompt"], *part["steps"])]
+            texts += [text for part in plain.parts for text in (part.prompt, *part.steps)]
             for quantity in QUANTITY.findall("\n".join(texts).replace("\u0332", "")):
                 assert broken_rules(quantity) == set(), quantity
                 assert not re.search("[0-9][.][0-9]" if lang == "pl" else "[0-9],[0-9]", quantity)
@@ -82,7 +83,7 @@ def test_quantities_are_found_in_a_text():
 def test_words_suit_the_level_and_the_book(spec):
     for book, lang in (("gum", "en"), ("ptf", "pl")):
         text = json.dumps(
-            [plain_problem(p, load_rules(book), lang) for p in drawn(spec, 3, book, lang)],
+            [asdict(plain_problem(p, load_rules(book), lang)) for p in drawn(spec, 3, book, lang)],
             ensure_ascii=False,
         )
         assert not re.search(r"\berrors?\b|\bbł[ąę]d", text.replace(spec.id, ""), re.IGNORECASE)
@@ -124,7 +125,7 @@ def test_a_faulty_form_is_faulty_and_copying_it_earns_nothing(lang):
     for problem in drawn(find_spec("rewrite-properly"), 150, lang=lang):
         (part,) = problem.parts
         faulty = re.search("[“„](.*)”", part.prompt)[1]
-        assert marker(part.key, load_rules("textbook"), lang)(faulty).status == "wrong", faulty
+        assert mark(faulty, part.key, load_rules("textbook"), lang).status == "wrong", faulty
 
 
 @pytest.mark.parametrize("book", ["textbook", "ptf", "chemistry"])
@@ -137,19 +138,19 @@ def test_the_wrong_method_is_never_accepted(book):
         for count in (1, 2):
             spread = to_figures(wrong, count)
             typed = f"{to_places(volts / current, places(spread))} ± {spread} Ω"
-            assert "wrong-uncertainty" in marker(problem.parts[0].key, rules, "en")(typed).reasons
+            assert "wrong-uncertainty" in mark(typed, problem.parts[0].key, rules, "en").reasons
     for problem in drawn(find_spec("standard-deviation"), 40, book):
         biased = pstdev(each for row in rows_in(problem.tables[0]) for each in row)
         for count in (1, 2):
             typed = f"{to_figures(biased, count)} mL"
-            assert marker(problem.parts[0].key, rules, "en")(typed).status == "wrong"
+            assert mark(typed, problem.parts[0].key, rules, "en").status == "wrong"
 
 
 def test_s_for_the_mean_is_named():
     for problem in drawn(find_spec("standard-deviation"), 10, "gum"):
         deviation, mean = problem.parts
         typed = f"({mean.key.value} ± {deviation.key.value}) mL"
-        assert "s-for-mean" in marker(mean.key, load_rules("gum"), "en")(typed).reasons
+        assert "s-for-mean" in mark(typed, mean.key, load_rules("gum"), "en").reasons
 
 
 @pytest.mark.parametrize("spec", bank("instruments"), ids=lambda spec: spec.id)

@@ -25,7 +25,7 @@ from uncertainties import ufloat, umath
 
 from sigsheet.marking.keys import ChoiceKey
 from sigsheet.notation.text import as_text
-from sigsheet.problems.bank import bank
+from sigsheet.problems.specs.bank import bank
 
 PINT = pint.UnitRegistry(autoconvert_offset_to_baseunit=True)
 ROOT_3 = sqrt(3)

@@ -11,7 +11,7 @@ from tests.problems.si_style import broken_rules
 
 from sigsheet.language import catalogue
 from sigsheet.notation.text import as_text
-from sigsheet.problems.bank import bank
+from sigsheet.problems.specs.bank import bank
 
 PINT = pint.UnitRegistry()
 MEASURES = {

@@ -6,7 +6,7 @@ from tests.classroom import drawn, run, spec_of, write
 from tests.problems.printed import numbers_in
 
 from sigsheet import SigsheetError
-from sigsheet.problems.draws import Draws
+from sigsheet.problems.scenes.draws import Draws
 
 PLATE = """text: A plate is {{ a }} long and {{ b }} wide.
 given:

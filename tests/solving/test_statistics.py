@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sigsheet.solving.statistics import Series, extreme_lines, fit_line
+from sigsheet.solving.uncertainty.statistics import Series, extreme_lines, fit_line
 
 VOLTS = "0.00 1.46 3.00 4.48 6.03 7.45 8.91 10.52"
 MILLIAMPS = "0.0 24.3 50.3 74.8 100.4 124.3 148.8 174.9"

@@ -1,9 +1,8 @@
-from decimal import Decimal
-
 import pint
 import pytest
 
 from sigsheet import solve
+from sigsheet.rules.loading import load_rules
 from sigsheet.units.reading import read_unit
 from sigsheet.units.table import PREFIXES, UNITS
 
@@ -30,7 +29,7 @@ def test_each_unit_and_its_prefixes_agree_with_pint(symbol):
     assert read_unit(symbol).dimension == tuple(theirs.dimensionality[f"[{d}]"] for d in DIMENSIONS)
     for prefix in ("", *UNITS[symbol].prefixes):
         scale = PINT.Quantity(1, f"{prefix}g").to("g").magnitude
-        size = float(read_unit(prefix + symbol).size(Decimal("4.184")))
+        size = float(load_rules("textbook").units.size(read_unit(prefix + symbol)))
         assert size == pytest.approx(scale * theirs.to_base_units().magnitude, rel=closeness, abs=0)
 
 

@@ -5,20 +5,12 @@ from random import Random
 
 import pytest
 from tests.classroom import drawn
+from tests.web.browser_marker import BrowserMarker
 from tests.web.typed_answers import typed_answers
 
 from sigsheet.marking.marker import mark_parts
-from sigsheet.problems.bank import bank
-from sigsheet.problems.problem import as_data
+from sigsheet.problems.specs.bank import bank
 from sigsheet.rules.loading import load_rules
-from sigsheet.shipped import SITE
-from sigsheet.web.browser_tables import MARKER_SCRIPTS, tables_script
-
-MARK_ALL = """(problems) => problems.map(([parts, attempts]) => attempts.map((answers) =>
-  answers.map((_, index) => {
-    const { status, score, reasons } = sigsheet.markPart(answers, parts, index);
-    return [status, score, reasons];
-  })))"""
 
 
 @pytest.mark.parametrize(
@@ -32,13 +24,8 @@ def test_status_score_and_reasons_are_identical(browser, book, lang):
         [typed_answers(problem.parts, rules, lang, random) for _ in range(20)]
         for problem in problems
     ]
-    page = browser.new_page()
-    page.add_script_tag(content=tables_script(rules, lang, ()))
-    for script in MARKER_SCRIPTS:
-        page.add_script_tag(path=SITE / "assets" / script)
-    keys = [[{"key": as_data(part.key)} for part in problem.parts] for problem in problems]
-    in_browser = page.evaluate(MARK_ALL, [list(pair) for pair in zip(keys, attempts, strict=True)])
-    page.close()
+    work = [(problem.parts, own) for problem, own in zip(problems, attempts, strict=True)]
+    in_browser = BrowserMarker(browser).mark(work, rules, lang)
 
     seen, differences = Counter(), []
     for problem, own, theirs in zip(problems, attempts, in_browser, strict=True):

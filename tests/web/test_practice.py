@@ -10,7 +10,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 from tests.classroom import ROOT, pages_of, run, write
 
-from sigsheet.problems.problem import TOPICS
+from sigsheet.problems.topics import TOPICS
 
 BLOCK_STORAGE = """for (const name of ["localStorage", "sessionStorage"]) Object.defineProperty(
   window, name,

@@ -1,9 +1,10 @@
 """Draw a different worksheet for each student or group."""
 
 import json
-from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections import Counter, defaultdict, deque
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from hashlib import blake2b
 
 from sigsheet import limits
@@ -11,24 +12,23 @@ from sigsheet.assignments.assignment import Assignment, Student, Worksheet
 from sigsheet.assignments.codes import make_codes
 from sigsheet.assignments.sheet import Sheet, Slot
 from sigsheet.errors import SigsheetError
+from sigsheet.mapping import Map
 from sigsheet.marking.keys import LETTERS
-from sigsheet.problems.draws import Draws
 from sigsheet.problems.generating import generate
-from sigsheet.problems.problem import Problem, as_data, face
-
-Progress = Callable[[Sequence[int]], Iterable[int]]
+from sigsheet.problems.problem import Problem, appearance, as_data
+from sigsheet.problems.scenes.draws import Draws
 
 _TRIES_FOR_A_NEW_PROBLEM = 6
 _NEIGHBOURS = 4  # sheets before this one, which should not have the same problem
 
 
-def assign(
+def draw_assignment(
     sheet: Sheet,
     seed: int,
     roster: Sequence[Student] = (),
     variants: int | None = None,
     spares: int = 0,
-    progress: Progress = iter,
+    map: Map = map,
 ) -> Assignment:
     """With both a `roster` and `variants`, the students are dealt into that many groups."""
     shared = variants or len(roster)
@@ -42,10 +42,10 @@ def assign(
         make_codes(f"{seed} {title}", count),
         LETTERS[: variants if variants and variants <= 26 else 0],
     )
-    dealer = _Dealer(sheet, seed, slots)
+    drawn = _problems_by_slot(sheet, seed, slots, count, map)
     sheets = tuple(
-        Worksheet(codes[index], dealer.problems(index), groups[index : index + 1])
-        for index in progress(range(count))
+        Worksheet(codes[index], problems, groups[index : index + 1])
+        for index, problems in enumerate(zip(*drawn, strict=True))
     )
     students = tuple(
         replace(each, sheet=codes[index % shared]) for index, each in enumerate(roster)
@@ -64,33 +64,45 @@ def assign(
     )
 
 
-class _Dealer:
-    def __init__(self, sheet: Sheet, seed: int, slots: list[Slot]) -> None:
-        self.sheet, self.seed, self.slots = sheet, seed, slots
-        self.recent: dict[str, list[object]] = {slot.label: [] for slot in slots}
+def _problems_by_slot(
+    sheet: Sheet, seed: int, slots: list[Slot], count: int, map: Map
+) -> list[list[Problem]]:
+    """Only slots from one source must know of each other, so the sources are drawn apart."""
+    by_source = defaultdict(list)
+    for slot in slots:
+        by_source[slot.source].append(slot)
+    draw = partial(_draw_source, sheet, seed, count)
+    drawn = {label: own for each in map(draw, list(by_source.values())) for label, own in each}
+    return [drawn[slot.label] for slot in slots]
 
-    def problems(self, index: int) -> tuple[Problem, ...]:
-        on_sheet: dict[str, list[object]] = {}
-        return tuple(
-            self.problem(slot, index, on_sheet.setdefault(slot.label.rpartition(" ")[0], []))
-            for slot in self.slots
-        )
 
-    def problem(self, slot: Slot, index: int, on_sheet: list[object]) -> Problem:
-        shared, recent = Draws(self.seed, slot.label), self.recent[slot.label]
-        for attempt in range(_TRIES_FOR_A_NEW_PROBLEM):
-            problem = generate(
-                slot.spec, self.sheet.rules, self.sheet.lang, shared.fork(index, attempt), shared
-            )
-            if (seen := face(problem)) not in recent and seen not in on_sheet:
-                break
-        recent[:] = [*recent[1 - _NEIGHBOURS :], seen]
-        on_sheet.append(seen)
-        parts = problem.parts
-        with self.sheet.document.at("questions"):
-            for scoring in slot.scorings:
-                parts = tuple(map(scoring.applied_to, parts))
-        return replace(problem, parts=parts)
+def _draw_source(
+    sheet: Sheet, seed: int, count: int, slots: list[Slot]
+) -> list[tuple[str, list[Problem]]]:
+    """A problem differs from the others on its sheet, and from those of the sheets just before."""
+    problems: dict[str, list[Problem]] = {slot.label: [] for slot in slots}
+    recent = {slot.label: deque[object](maxlen=_NEIGHBOURS) for slot in slots}
+    for index in range(count):
+        on_sheet: list[object] = []
+        for slot in slots:
+            shared = Draws(seed, slot.label)
+            for attempt in range(_TRIES_FOR_A_NEW_PROBLEM):
+                own = shared.fork(index, attempt)
+                problem = generate(slot.spec, sheet.rules, sheet.lang, own, shared)
+                if (seen := appearance(problem)) not in recent[slot.label] and seen not in on_sheet:
+                    break
+            recent[slot.label].append(seen)
+            on_sheet.append(seen)
+            problems[slot.label].append(_scored(problem, slot, sheet))
+    return list(problems.items())
+
+
+def _scored(problem: Problem, slot: Slot, sheet: Sheet) -> Problem:
+    parts = problem.parts
+    with sheet.document.at("questions"):
+        for scoring in slot.scorings:
+            parts = tuple(scoring.applied_to(part) for part in parts)
+    return replace(problem, parts=parts)
 
 
 def _told_apart(students: tuple[Student, ...]) -> tuple[Student, ...]:

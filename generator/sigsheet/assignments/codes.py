@@ -2,7 +2,7 @@
 
 import re
 
-from sigsheet.problems.draws import Draws
+from sigsheet.problems.scenes.draws import Draws
 
 # 19 is prime, so the check character changes with any one character and with any swap of two.
 ALPHABET = "ACDFHJKMNPRTWXY3479"
@@ -24,6 +24,7 @@ def tidy_code(text: str) -> str:
 
 
 def make_codes(seed: str, count: int) -> list[str]:
+    """Different codes, long enough that another assignment's are unlikely to be among them."""
     length = 4
     while len(ALPHABET) ** length < count * _SPARSENESS:
         length += 1

@@ -4,7 +4,7 @@ import re
 from functools import cache, lru_cache
 
 from sigsheet.language import meanings
-from sigsheet.units.table import folded
+from sigsheet.language.letters import folded
 
 PERSON_ROLES = ("name", "first", "last", "id", "email")
 

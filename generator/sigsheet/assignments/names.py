@@ -3,11 +3,10 @@
 import re
 import unicodedata
 
-from sigsheet.units.table import folded
+from sigsheet.language.letters import folded
 
 Words = tuple[str, ...]
 
-_NO_DIACRITIC = str.maketrans({"ø": "o", "đ": "d", "ı": "i", "æ": "ae", "œ": "oe"})
 _APOSTROPHES = re.compile("['’ʼ`\u200b-\u200d]")
 
 
@@ -20,13 +19,9 @@ def name_words(name: str) -> Words:
     return tuple(sorted("".join(letters).split()))
 
 
-def _bare(word: str) -> str:
-    return word if word.isascii() else folded(word).translate(_NO_DIACRITIC)
-
-
 def bare_words(name: str) -> Words:
     """As typed on a keyboard with no diacritics."""
-    return tuple(sorted(map(_bare, name_words(name))))
+    return tuple(sorted(map(folded, name_words(name))))
 
 
 def run_together(name: str) -> set[str]:
@@ -45,7 +40,7 @@ def outline(name: str) -> Words:
 
 def marks_differ(one: str, other: str) -> bool:
     """Of names with the same bare words: Hung may be Hùng with a mark left out, but Hưng is not."""
-    first, second = ("".join(sorted(name_words(name), key=_bare)) for name in (one, other))
+    first, second = ("".join(sorted(name_words(name), key=folded)) for name in (one, other))
     pairs = zip(first, second, strict=True) if len(first) == len(second) else ()
     return any(a != b and not (a.isascii() or b.isascii()) for a, b in pairs)
 

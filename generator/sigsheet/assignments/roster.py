@@ -202,6 +202,7 @@ def _email_in(cells: list[str]) -> str:
 
 
 def _by_looks(cells: list[str]) -> Student:
+    """The student in a row that has no headings to go by."""
     email = _email_in(cells)
     numbers = [cell for cell in cells if re.fullmatch(r"[A-Za-z]?[0-9]+\.?", cell)]
     words = [cell for cell in cells if cell and cell != email and cell not in numbers]

@@ -15,13 +15,14 @@ from sigsheet.files.documents import Document, read_document
 from sigsheet.files.models import read_model, refuse
 from sigsheet.language import LANGUAGES
 from sigsheet.numbers.reading import read_number
-from sigsheet.problems.bank import bank, find_spec
-from sigsheet.problems.draws import Draws
-from sigsheet.problems.fields import Scoring, Several, TextField, read_by, takes_tolerance
+from sigsheet.problems.fields.scoring import Scoring, takes_tolerance
+from sigsheet.problems.fields.types import Several, TextField, TopicField, read_by
 from sigsheet.problems.generating import generate
-from sigsheet.problems.problem import LEVELS, Level, Topic
-from sigsheet.problems.spec import FormatField, Spec
-from sigsheet.problems.validating import warnings_for
+from sigsheet.problems.problem import LEVELS, Level
+from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.specs.bank import find_spec, levels_in
+from sigsheet.problems.specs.spec import FormatField, Spec
+from sigsheet.problems.validating.findings import warnings_for
 from sigsheet.rules.book import RuleBook
 from sigsheet.rules.loading import Rules, load_rules
 
@@ -67,7 +68,7 @@ LanguageField = Annotated[str, read_by(known_language), WithJsonSchema({"enum": 
 class QuestionFields(Scoring):
     exercise: str | None = None
     """An id from the bank, or a file beside the sheet."""
-    topic: Several[Topic] | None = None
+    topic: Several[TopicField] | None = None
     level: Several[Level] | None = None
     count: int = Field(default=1, ge=1, le=limits.QUESTIONS)
 
@@ -110,6 +111,11 @@ class Slot:
     label: str
     scorings: tuple[Scoring, ...]
 
+    @property
+    def source(self) -> str:
+        """The exercise or topics that it is drawn from."""
+        return self.label.rpartition(" ")[0]
+
 
 @dataclass(frozen=True)
 class Sheet:
@@ -130,18 +136,24 @@ class Sheet:
             own.sides,
         )
 
+    @property
+    def length(self) -> int:
+        """In problems."""
+        return sum(question.count for question in self.fields.questions)
+
     def slots(self, seed: int) -> Iterator[Slot]:
+        """The sheet's questions in order, with an exercise picked for each."""
         asked: Counter[str] = Counter()
         for index, question in enumerate(self.fields.questions):
             source = question.exercise or f"{question.topic} {question.level}"
             with self.document.at("questions", index):
                 pool = Draws(seed, "pick", source).shuffled(self.pool(question))
-            for _ in range(question.count):
-                yield Slot(
-                    pool[asked[source] % len(pool)],
-                    f"{source} {asked[source]}",
-                    (self.fields, question),
-                )
+                picked = [pool[(asked[source] + n) % len(pool)] for n in range(question.count)]
+                specs = {
+                    name: find_spec(name, Path(self.document.file).parent) for name in set(picked)
+                }
+            for name in picked:
+                yield Slot(specs[name], f"{source} {asked[source]}", (self.fields, question))
                 asked[source] += 1
 
     def warnings(self, seed: int) -> list[SigsheetError]:
@@ -158,16 +170,17 @@ class Sheet:
                 found.append(self.document.place(error, "questions", index, "tolerance"))
         return found
 
-    def pool(self, question: QuestionFields) -> list[Spec]:
+    def pool(self, question: QuestionFields) -> list[str]:
+        """The exercises that it may be drawn from."""
         if question.exercise:
-            return [find_spec(question.exercise, Path(self.document.file).parent)]
-        levels = question.level or LEVELS[: LEVELS.index(self.fields.level) + 1]
-        specs = [s for topic in question.topic for s in bank(topic)] if question.topic else bank()
-        if pool := [spec for spec in specs if spec.level in levels]:
+            return [question.exercise]
+        wanted = question.level or LEVELS[: LEVELS.index(self.fields.level) + 1]
+        topics = map(levels_in, question.topic) if question.topic else [levels_in()]
+        levels = [pair for each in topics for pair in each.items()]
+        if pool := [name for name, level in levels if level in wanted]:
             return pool
-        raise SigsheetError(
-            "assign.none-at-level", levels=", ".join(dict.fromkeys(s.level for s in specs))
-        )
+        known = dict.fromkeys(level for _, level in levels)
+        raise SigsheetError("assign.none-at-level", levels=", ".join(known))
 
 
 def ready_sheets() -> dict[str, Path]:

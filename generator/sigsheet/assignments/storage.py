@@ -4,11 +4,12 @@ A grader can then read a very large assignment a sheet at a time, and keep only 
 """
 
 import json
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, replace
-from itertools import repeat
+from functools import cache
+from itertools import islice, repeat
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from pydantic import TypeAdapter, ValidationError
 
@@ -16,19 +17,20 @@ from sigsheet.assignments.assignment import Assignment, Worksheet, part_labels
 from sigsheet.errors import SigsheetError, known_language
 from sigsheet.files.decoding import cause_of, decode
 from sigsheet.files.output import recover
-from sigsheet.problems.problem import KeyedPart, Topic, as_data
+from sigsheet.problems.problem import KeyedPart, as_data
 
 FORMAT = 1
 FILE_NAME = "assignment.json"
 
 S = TypeVar("S")
 
+_SHEETS_FOR_LABELS = 100
 _OPENING = b'"sheets": [\n'
 
 
 @dataclass(frozen=True, slots=True)
 class KeyedProblem:
-    topic: Topic
+    topic: str
     title: str
     parts: tuple[KeyedPart, ...]
 
@@ -53,7 +55,7 @@ def write_assignment(assignment: Assignment, path: Path) -> None:
     with path.open("wb") as file:
         file.write(_line(head)[:-1] + b",\n" + _OPENING)
         for index, sheet in enumerate(assignment.sheets):
-            file.write(b",\n" * bool(index) + _line(as_data(sheet)))
+            file.write((b",\n" if index else b"") + _line(as_data(sheet)))
         file.write(b"\n]}\n")
 
 
@@ -74,24 +76,35 @@ def read_assignment(place: Path) -> Assignment:
     return replace(head, sheets=tuple(sheets))
 
 
-def read_keys(place: Path) -> tuple[Assignment, list[KeyedSheet]]:
-    """The assignment with no sheets in it, and their keys."""
-    return _read(assignment_file(place), KeyedSheet)
+def read_keys(place: Path) -> list[KeyedSheet]:
+    return _read(assignment_file(place), KeyedSheet)[1]
 
 
-def _read(path: Path, kind: type[S]) -> tuple[Assignment, list[S]]:
-    adapter, line = TypeAdapter(kind), 1
+def language_of(place: Path) -> str:
+    return _read(assignment_file(place), KeyedSheet, 1)[0].lang
+
+
+def read_head(place: Path) -> tuple[Assignment, list[str]]:
+    """The assignment with no sheets in it, and the labels of its parts. Quick at any size."""
+    head, sheets = _read(assignment_file(place), KeyedSheet, _SHEETS_FOR_LABELS)
+    return head, list(dict.fromkeys(label for each in sheets for label, _, _ in each.questions()))
+
+
+def _read(path: Path, kind: type[S], most: int | None = None) -> tuple[Assignment, list[S]]:
+    """The head, and the first `most` sheets, each read as `kind`."""
+    adapter, line = _adapter(cast(Hashable, kind)), 1
     try:
         pieces = _pieces(path)
         data = json.loads(next(pieces))
         if data["format"] != FORMAT:
             raise SigsheetError("input.newer-format", found=data["format"], known=FORMAT)
-        head = TypeAdapter(Assignment).validate_python(data | {"sheets": ()})
+        head = _adapter(Assignment).validate_python(data | {"sheets": ()})
         known_language(head.lang)
         sheets: list[Any] = []
-        for line, text in enumerate(pieces, 3):  # noqa: B007 (an error names the line)
+        for line, text in enumerate(islice(pieces, most), 3):  # noqa: B007 (an error names the line)
             sheets.append(adapter.validate_json(text))
-        if not sheets or not {each.sheet for each in head.students} <= {s.code for s in sheets}:
+        lacking = {each.sheet for each in head.students} - {sheet.code for sheet in sheets}
+        if not sheets or (lacking and most is None):
             raise SigsheetError("assign.damaged")
     except OSError as error:
         raise SigsheetError("input.cannot-read", cause=cause_of(error)).at(path) from None
@@ -102,14 +115,19 @@ def _read(path: Path, kind: type[S]) -> tuple[Assignment, list[S]]:
     return head, sheets
 
 
+@cache
+def _adapter(kind: Any) -> TypeAdapter[Any]:
+    return TypeAdapter(kind)
+
+
 def _pieces(path: Path) -> Iterator[bytes]:
     """The head and then each sheet, also where an editor has laid the file out anew."""
-    with path.open("rb") as file:
+    with path.open("rb", buffering=1 << 20) as file:
         head = file.readline()
         if head.startswith(b'{"format"') and file.readline() == _OPENING:
             yield head.rstrip(b",\n") + b"}"
             for text in file:
-                if text.strip() == b"]}":
+                if len(text) < 10 and text.strip() == b"]}":
                     return
                 yield text.rstrip(b",\n")
             raise ValueError("cut short")

@@ -8,14 +8,13 @@ from typing import Any
 
 import click
 
-from sigsheet.cli.terminal import spell_out
+from sigsheet.cli.terminal import BAD_INPUT, spell_out
 from sigsheet.errors import SigsheetError, nearest
 
 COMMANDS = (
     "demo", "init", "list", "generate", "solve", "check", "validate", "schema",
     "site", "serve", "assign", "reprint", "grade",
 )  # fmt: skip
-BAD_INPUT = 2
 
 
 class _Commands(click.Group):
@@ -25,7 +24,8 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
         if cmd_name not in COMMANDS:
             hint = nearest(cmd_name, COMMANDS)
-            ctx.fail(f"No such command '{cmd_name}'." + f" Did you mean '{hint}'?" * bool(hint))
+            advice = f" Did you mean '{hint}'?" if hint else ""
+            ctx.fail(f"No such command '{cmd_name}'.{advice}")
         command: click.Command = import_module(f"{__name__}.{cmd_name}").command
         return command
 
@@ -52,9 +52,12 @@ def sigsheet() -> None:
 
 
 def main() -> None:
-    gc.set_threshold(200_000, 50, 100)  # we keep most of what we make, so collecting often is waste
+    gc.set_threshold(5_000_000)  # we keep most of what we make, so collecting often is waste
     codecs.register_error("spell-out", spell_out)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="spell-out")
-    sigsheet()
+    try:
+        sigsheet()
+    finally:
+        gc.freeze()  # or Python would search all of it for garbage on its way out

@@ -1,16 +1,14 @@
-import secrets
 from pathlib import Path
+from typing import Any
 
 import click
 
-from sigsheet.assignments.assigning import assign
-from sigsheet.assignments.assignment import Assignment
-from sigsheet.assignments.roster import read_roster
 from sigsheet.assignments.sheet import load_sheet
-from sigsheet.assignments.storage import FILE_NAME, write_assignment
-from sigsheet.cli import handouts, terminal
-from sigsheet.errors import SigsheetError, speaking
-from sigsheet.files.output import recover, staged
+from sigsheet.cli import terminal
+from sigsheet.cli.computer import this_computer
+from sigsheet.jobs.assigning import GRID, HOMEWORK, TEACHER, WORKSHEETS, AssignOptions, assign
+
+MOST_WARNINGS = 100  # enough to name every student whose letters will not print
 
 
 @click.command("assign")
@@ -48,18 +46,7 @@ from sigsheet.files.output import recover, staged
 @terminal.lang_option(default=None)
 @terminal.rules_option
 def command(
-    sheet_name: str,
-    roster: Path | None,
-    variants: int | None,
-    spares: int,
-    out: Path,
-    seed: int | None,
-    overwrite: bool,
-    no_pdf: bool,
-    encoding: str | None,
-    tabs: tuple[str, ...],
-    lang: str | None,
-    rules: str | None,
+    sheet_name: str, out: Path, lang: str | None, rules: str | None, **options: Any
 ) -> None:
     """Print a different worksheet for each student, with keys and solutions.
 
@@ -71,32 +58,24 @@ def command(
       sigsheet assign figures-quiz --variants 3 --lang pl --out kartkowka
     """
     sheet = load_sheet(sheet_name, lang, rules)
-    with speaking(sheet.lang):
-        if not roster and not variants:
-            raise SigsheetError("assign.roster-or-variants")
-        terminal.warn(recover(out), sheet.lang)
-        if (out / FILE_NAME).exists() and not overwrite:
-            raise SigsheetError("assign.exists").at(out)
-        students, warnings = read_roster(roster, encoding, sheet.lang, tabs) if roster else ([], [])
-        seed = secrets.randbelow(10**15) if seed is None else seed
-        drawing = terminal.progress(sheet.lang, "drawing")
-        assignment = assign(sheet, seed, students, variants, spares, drawing)
-        warnings += sheet.warnings(seed)
-        write_folder(assignment, out, with_pdf=not no_pdf)
-    terminal.warn(warnings, sheet.lang)
+    with this_computer(sheet.lang) as platform:
+        assigned = assign(sheet, out, AssignOptions(**options), platform)
+    made = assigned.assignment
+    terminal.warn(assigned.warnings, made.lang, MOST_WARNINGS)
+    counts = {"sheets": len(made.sheets), "students": len(made.students)}
+    terminal.tell(made.lang, "assigned", seed=made.seed, **counts)
     terminal.tell(
-        sheet.lang, "assigned", sheets=len(assignment.sheets), students=len(students), seed=seed
-    )
-    terminal.tell(
-        sheet.lang, "assigned-no-pdf" if no_pdf else "assigned-pdf", **handouts.places(out)
+        made.lang, "assigned-no-pdf" if options["no_pdf"] else "assigned-pdf", **places(out)
     )
 
 
-def write_folder(assignment: Assignment, out: Path, with_pdf: bool) -> None:
-    is_replaced = (out / FILE_NAME).exists()
-    with staged(
-        out, drop=handouts.is_handout, replace=lambda _: is_replaced, irreplaceable=[FILE_NAME]
-    ) as stage:
-        write_assignment(assignment, stage.path / FILE_NAME)
-        handouts.write_handouts(assignment, stage.path, with_pdf)
-    terminal.warn(stage.notes, assignment.lang)
+def places(out: Path) -> dict[str, object]:
+    """Where the files are, for the sentences that say what to do next."""
+    return {
+        "worksheets": out / WORKSHEETS,
+        "homework": out / HOMEWORK / "index.html",
+        "teacher": out / TEACHER,
+        "grid": terminal.quoted(out / GRID),
+        "folder": terminal.quoted(out),
+        "results": terminal.quoted(out / "results"),
+    }

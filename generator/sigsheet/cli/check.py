@@ -31,6 +31,6 @@ def command(
     )
     if as_json:
         return terminal.print_json(asdict(verdict))
-    reasons = f" [{', '.join(verdict.reasons)}]" * bool(verdict.reasons)
+    reasons = f" [{', '.join(verdict.reasons)}]" if verdict.reasons else ""
     terminal.echo(f"{verdict.status} {100 * verdict.score:.0f} %{reasons}\n{verdict.message}")
     return None

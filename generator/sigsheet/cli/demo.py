@@ -2,22 +2,12 @@ from pathlib import Path
 
 import click
 
-from sigsheet.assignments.assigning import assign
-from sigsheet.assignments.roster import read_roster
-from sigsheet.assignments.sheet import load_sheet
-from sigsheet.assignments.storage import FILE_NAME
-from sigsheet.cli import handouts, terminal
-from sigsheet.cli.assign import write_folder
-from sigsheet.cli.grade import Grading, summarise
-from sigsheet.cli.init import starter
-from sigsheet.cli.site import write_site
-from sigsheet.errors import SigsheetError
-from sigsheet.files.output import staged, written_files
-from sigsheet.files.tables import csv_bytes
-from sigsheet.grading.made_up import made_up_answers
-
-_SEED = 1
-_ANSWERS = "made-up-answers.csv"
+from sigsheet.cli import terminal
+from sigsheet.cli.assign import places
+from sigsheet.cli.computer import this_computer
+from sigsheet.cli.grade import summarise
+from sigsheet.jobs.demo import ASSIGNMENT, RESULTS, SITE, run_demo
+from sigsheet.jobs.grading import REPORT, SLIPS
 
 
 @click.command("demo")
@@ -31,22 +21,14 @@ def command(out: Path, lang: str, rules: str | None) -> None:
     Example:
       sigsheet demo --lang pl
     """
-    quiz, results, site = out / "assignment", out / "results", out / "site"
-    if (quiz / FILE_NAME).exists() and _ANSWERS not in written_files(out):
-        raise SigsheetError("terminal.not-a-demo").at(quiz)
-    students, _ = read_roster(starter(lang) / "roster.csv")
-    assignment = assign(load_sheet("basic", lang, rules), _SEED, students, spares=1)
-    with staged(out) as stage:
-        (stage.path / _ANSWERS).write_bytes(csv_bytes(made_up_answers(assignment), lang))
-    write_folder(assignment, quiz, with_pdf=True)
-    _, graded, intake = Grading(quiz, (out / _ANSWERS,), results).run()
-    summarise(lang, graded, intake, results)
-    write_site(site, lang=lang, rules=rules)
+    with this_computer(lang) as platform:
+        graded = run_demo(out, lang, rules, platform)
+    summarise(graded, out / RESULTS)
     terminal.tell(
         lang,
         "demo-done",
-        site=site / "index.html",
-        report=results / "report.html",
-        feedback=results / "feedback.pdf",
-        **handouts.places(quiz),
+        site=out / SITE / "index.html",
+        report=out / RESULTS / REPORT,
+        feedback=out / RESULTS / SLIPS,
+        **places(out / ASSIGNMENT),
     )

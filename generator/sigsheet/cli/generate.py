@@ -1,17 +1,11 @@
-import secrets
-from typing import Any
+from dataclasses import asdict
 
 import click
 
-from sigsheet import limits
 from sigsheet.cli import terminal
-from sigsheet.errors import SigsheetError
+from sigsheet.jobs.generating import generate_problems
 from sigsheet.language import say
-from sigsheet.problems.bank import find_spec
-from sigsheet.problems.generating import problems_of
-from sigsheet.problems.plain import plain_problem
-from sigsheet.problems.validating import warnings_for
-from sigsheet.rules.loading import load_rules
+from sigsheet.problems.plain import PlainProblem
 
 
 @click.command("generate")
@@ -36,26 +30,19 @@ def command(
       sigsheet generate round-ties --count 3
       sigsheet generate exercises/plate-area.yml --seed 1 --json
     """
-    if count * len(exercises) > limits.COUNT:
-        raise SigsheetError("terminal.too-many-problems", limit=limits.COUNT)
-    book, specs = load_rules(rules, lang), [find_spec(exercise) for exercise in exercises]
-    seed = secrets.randbelow(10**12) if seed is None else seed
-    terminal.warn([each for spec in specs for each in warnings_for(spec, book, lang)], lang)
-    problems = [
-        plain_problem(p, book, lang)
-        for spec in specs
-        for p in problems_of(spec, book, lang, seed, count)
-    ]
+    generated = generate_problems(exercises, count, seed, rules, lang)
+    terminal.warn(generated.warnings, lang)
     if as_json:
-        terminal.print_json(problems)
+        terminal.print_json([asdict(problem) for problem in generated.problems])
     else:
-        terminal.echo("\n\n".join(_written(problem, lang) for problem in problems))
+        terminal.echo("\n\n".join(_written(problem, lang) for problem in generated.problems))
 
 
-def _written(problem: dict[str, Any], lang: str) -> str:
-    lines = [f"[{problem['exercise']}]", problem["text"], *problem["conventions"]]
-    for part in problem["parts"]:
-        lines += [part["prompt"]] * (part["prompt"] not in ("", problem["text"]))
-        lines += [f"    {step}".replace("\n", "\n      ") for step in part["steps"]]
-        lines.append(f"  {say(lang, 'paper.answer')} {part['answer']}")
+def _written(problem: PlainProblem, lang: str) -> str:
+    lines = [f"[{problem.exercise}]", problem.text, *problem.conventions]
+    for part in problem.parts:
+        if part.prompt not in ("", problem.text):
+            lines.append(part.prompt)
+        lines += [f"    {step}".replace("\n", "\n      ") for step in part.steps]
+        lines.append(f"  {say(lang, 'paper.answer')} {part.answer}")
     return "\n".join(lines)

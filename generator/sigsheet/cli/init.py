@@ -1,17 +1,9 @@
-import json
 from pathlib import Path
 
 import click
 
-from sigsheet.assignments.schemas import SCHEMAS, schema
 from sigsheet.cli import terminal
-from sigsheet.errors import SigsheetError
-from sigsheet.files.output import MANIFEST, staged
-
-
-def starter(lang: str) -> Path:
-    own = Path(__file__).parent / "starter" / lang
-    return own if own.is_dir() else own.with_name("en")
+from sigsheet.jobs.starting import write_starter
 
 
 @click.command("init")
@@ -25,18 +17,5 @@ def command(folder: Path, lang: str) -> None:
       sigsheet init my-course
       sigsheet init fizyka --lang pl
     """
-    source = starter(lang)
-    files = {file.relative_to(source): file.read_bytes() for file in source.rglob("*.*")}
-    for name in SCHEMAS:
-        files[Path("schemas", f"{name}.json")] = json.dumps(schema(name), indent=1).encode()
-    for path in sorted(files):
-        if (folder / path).exists():
-            raise SigsheetError("terminal.init-exists").at(folder / path)
-    with staged(folder) as stage:
-        for path, content in files.items():
-            (stage.path / path).parent.mkdir(exist_ok=True)
-            (stage.path / path).write_bytes(content)
-    (
-        folder / MANIFEST
-    ).unlink()  # these files are the teacher's now, and no command may replace them
+    write_starter(folder, lang)
     terminal.tell(lang, "init-done", folder=terminal.quoted(folder))

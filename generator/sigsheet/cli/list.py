@@ -6,8 +6,9 @@ from sigsheet.assignments.sheet import load_sheet, ready_sheets
 from sigsheet.cli import terminal
 from sigsheet.errors import not_one_of
 from sigsheet.language import say
-from sigsheet.problems.bank import bank
-from sigsheet.problems.problem import LEVELS, TOPICS
+from sigsheet.problems.problem import LEVELS
+from sigsheet.problems.specs.bank import bank
+from sigsheet.problems.topics import TOPICS
 
 
 @click.command("list")

@@ -2,10 +2,11 @@ from pathlib import Path
 
 import click
 
-from sigsheet.assignments.storage import assignment_file, read_assignment
-from sigsheet.cli import handouts, terminal
-from sigsheet.errors import speaking
-from sigsheet.files.output import staged
+from sigsheet.assignments.storage import language_of
+from sigsheet.cli import terminal
+from sigsheet.cli.assign import MOST_WARNINGS, places
+from sigsheet.cli.computer import this_computer
+from sigsheet.jobs.assigning import reprint
 
 
 @click.command("reprint")
@@ -22,11 +23,8 @@ def command(place: Path, out: Path | None) -> None:
     Example:
       sigsheet reprint quiz-1
     """
-    assignment, out = read_assignment(place), out or assignment_file(place).parent
-    is_own = out.resolve() == assignment_file(place).parent.resolve()
-    with speaking(assignment.lang), staged(out, replace=lambda _: is_own) as stage:
-        handouts.write_handouts(
-            assignment, stage.path, True, with_grid=not (out / handouts.GRID).exists()
-        )
-    terminal.warn(stage.notes, assignment.lang)
-    terminal.tell(assignment.lang, "assigned-pdf", **handouts.places(out))
+    lang = language_of(place)
+    with this_computer(lang) as platform:
+        printed = reprint(place, out, platform)
+    terminal.warn(printed.warnings, lang, MOST_WARNINGS)
+    terminal.tell(lang, "assigned-pdf", **places(printed.folder))

@@ -7,9 +7,10 @@ import click
 from mkdocs.livereload import LiveReloadServer
 
 from sigsheet.cli import terminal
-from sigsheet.cli.site import site_options, write_site
+from sigsheet.cli.site import build, site_options
 from sigsheet.errors import SigsheetError
 from sigsheet.files.decoding import cause_of
+from sigsheet.jobs.site import SiteOptions
 
 _HOST = "127.0.0.1"
 
@@ -29,12 +30,12 @@ def command(port: int, **options: Any) -> None:
 
         def rebuild() -> None:
             try:
-                write_site(Path(folder), **options)
+                build(Path(folder), SiteOptions(**options))
                 terminal.tell(lang, "rebuilt")
             except SigsheetError as error:  # the last good site stays up
                 terminal.warn([error], lang)
 
-        write_site(Path(folder), **options)
+        build(Path(folder), SiteOptions(**options))
         server = LiveReloadServer(rebuild, _HOST, port, folder)
         logging.getLogger("mkdocs.livereload").setLevel(logging.ERROR)
         for path in (*options["exercises"], Path(options["rules"] or "")):

@@ -1,13 +1,12 @@
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import click
 
 from sigsheet.cli import terminal
-from sigsheet.problems.bank import own_exercises, with_own
-from sigsheet.web.building import build_site
-from sigsheet.web.pages import make_site
+from sigsheet.cli.computer import this_computer
+from sigsheet.jobs.site import SiteOptions, write_site
+from sigsheet.problems.specs.bank import own_exercises
 
 OPTIONS = (
     click.option(
@@ -31,16 +30,10 @@ def site_options(function: terminal.F) -> terminal.F:
     return function
 
 
-def write_site(
-    out: Path,
-    exercises: Sequence[Path] = (),
-    no_bank: bool = False,
-    title: str = "sigsheet",
-    lang: str = "en",
-    rules: str | None = None,
-) -> None:
-    site = make_site(with_own(exercises, no_bank), lang, rules, terminal.progress(lang, "drawing"))
-    terminal.warn(build_site(site, out, title), lang)
+def build(out: Path, options: SiteOptions) -> None:
+    with this_computer(options.lang) as platform:
+        notes = write_site(out, options, platform)
+    terminal.warn(notes, options.lang)
 
 
 @click.command("site")
@@ -54,5 +47,5 @@ def command(out: Path, **options: Any) -> None:
       sigsheet site
       sigsheet site --exercises exercises --rules rules.yml --out public
     """
-    write_site(out, **options)
+    build(out, SiteOptions(**options))
     terminal.tell(options["lang"], "site-done", page=out / "index.html")

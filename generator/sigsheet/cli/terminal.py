@@ -4,7 +4,7 @@ import json
 import re
 import sys
 import unicodedata
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -12,10 +12,11 @@ import click
 
 from sigsheet.errors import SigsheetError, known_language
 from sigsheet.language import LANGUAGES, say
+from sigsheet.language.letters import PLAIN_LETTERS
 
-T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., Any])
 
+BAD_INPUT = 2  # an exit status
 PATH = click.Path(path_type=Path)
 
 _SPELLED = {
@@ -30,8 +31,8 @@ _SPELLED = {
     "µ": "u",
     "Ω": "ohm",
     "°": "deg",
-    "ł": "l",
-    "Ł": "L",
+    **PLAIN_LETTERS,
+    **{letter.upper(): plain.upper() for letter, plain in PLAIN_LETTERS.items()},
     "“": '"',
     "”": '"',
     "„": '"',
@@ -46,7 +47,9 @@ def spell_out(error: UnicodeError) -> tuple[str, int]:
     caret = "^" if sign in _RAISED and not (before and before in _RAISED) else ""
     bare = "".join(_SPELLED.get(each, each) for each in unicodedata.normalize("NFKD", sign))
     plain = _SPELLED.get(sign) or bare.encode("ascii", "ignore").decode()
-    return caret + (plain or "?" * (not unicodedata.combining(sign))), error.start + 1
+    if not plain and not unicodedata.combining(sign):
+        plain = "?"
+    return caret + plain, error.start + 1
 
 
 def _remember_language(context: click.Context, _: object, lang: str | None) -> str | None:
@@ -109,19 +112,3 @@ def warn(errors: Sequence[SigsheetError], lang: str, most: int = 30) -> None:
 def print_json(data: object) -> None:
     is_unicode = (sys.stdout.encoding or "").lower().startswith("utf")
     click.echo(json.dumps(data, ensure_ascii=not is_unicode, indent=2))
-
-
-def progress(lang: str, key: str) -> Callable[[Sequence[T]], Iterable[T]]:
-    """A bar on a terminal, and nothing in a log."""
-
-    def tracked(items: Sequence[T]) -> Iterable[T]:
-        if not sys.stderr.isatty():
-            return items
-        from rich.console import Console
-        from rich.progress import track
-
-        return track(
-            items, say(lang, f"terminal.{key}"), console=Console(stderr=True), transient=True
-        )
-
-    return tracked

@@ -89,6 +89,7 @@ def _check_depth(text: str, file: str) -> None:
 
 
 def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> SigsheetError:
+    """YAML's complaint, with the cure for its likeliest cause."""
     lines = text.rstrip("\n").split("\n")
     unclosed = error.context_mark if re.search("flow|quoted|key", error.context or "") else None
     mark = unclosed or error.problem_mark

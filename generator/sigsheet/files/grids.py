@@ -20,6 +20,9 @@ class Doubtful(str):
         cell.doubt = doubt
         return cell
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return Doubtful.of, (str(self), self.doubt)
+
 
 @dataclass(frozen=True)
 class Grid:

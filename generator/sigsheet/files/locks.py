@@ -24,6 +24,7 @@ def locked(work: Path) -> Iterator[None]:
 
 
 def is_in_use(work: Path) -> bool:
+    """Whether a running command holds this work folder."""
     if work.resolve() in _held:
         return True
     try:

@@ -53,6 +53,7 @@ def refuse(error: SigsheetError) -> ValueError:
 
 
 def _explain(detail: ErrorDetails, model: type[BaseModel]) -> SigsheetError:
+    """One of pydantic's complaints, in our own words."""
     kind, context = detail["type"], detail.get("ctx", {})
     name = next((step for step in reversed(detail["loc"]) if isinstance(step, str)), "…")
     if kind == "value_error" and isinstance(context["error"].args[0], SigsheetError):

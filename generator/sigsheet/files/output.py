@@ -142,6 +142,7 @@ def _plan(
     merged: Mapping[str, str],
     irreplaceable: list[str],
 ) -> _Plan:
+    """What is to move. It writes the new manifest too, and refuses to replace others' files."""
     names, ours = _files_in(new), written_files(folder)
     for name in names:
         is_foreign = name not in ours and (folder / name).exists()
@@ -249,6 +250,7 @@ def _move_unless_taken(source: Path, target: Path) -> None:
 
 
 def _keep_changed(plan: _Plan, work: Path, stage: Stage) -> None:
+    """Of the files that were moved aside, save those that must not be lost."""
     folder = work.parent
     aside = [(name, old / name) for old in sorted(work.glob("old*")) for name in _files_in(old)]
     changed = []

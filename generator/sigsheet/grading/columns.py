@@ -16,7 +16,7 @@ from sigsheet.assignments.headings import (
 from sigsheet.errors import SigsheetError
 from sigsheet.files.grids import Grid
 from sigsheet.grading.stamps import DateOrder
-from sigsheet.units.table import folded
+from sigsheet.language.letters import folded
 
 ROLES = (*PERSON_ROLES, "sheet", "time", "question", "answer", "ignore")
 
@@ -124,6 +124,7 @@ def _canvas_titles(headings: list[str], parts: int) -> list[str]:
 
 
 def _read_heading(row: int, headings: list[str], known: Known) -> Columns:
+    """What each column would hold if this row were the heading."""
     columns, numbered, chosen = Columns(row, headings), {}, set()
     unsure = {}  # such as "3. Index", which may ask for an id or for a refractive index
     for index, heading in enumerate(_canvas_titles(headings, len(known.labels))):

@@ -1,7 +1,7 @@
 """From submissions to a result for each student."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sigsheet.assignments.assignment import Assignment, Student
@@ -10,12 +10,12 @@ from sigsheet.assignments.names import outline
 from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.errors import SigsheetError
 from sigsheet.grading.attempts import Attempt, Keep, is_absent, ranked, surely_own
-from sigsheet.grading.insights import coincidences
 from sigsheet.grading.marks import Mark, Result, mark_sheet
 from sigsheet.grading.matching import Matcher, Unmatched
 from sigsheet.grading.scores import could_be_score, look_like_scores
 from sigsheet.grading.spreadsheet_damage import lost_zeros
 from sigsheet.grading.submissions import Intake, LeftOut, Submission
+from sigsheet.mapping import Map
 
 _FEWEST_TO_DOUBT = 3  # students
 _NEARLY_ALL_WRONG = 0.1  # share of the answers that earn anything
@@ -31,10 +31,11 @@ class Grader:
     def __post_init__(self) -> None:
         self.by_code = {sheet.code: sheet for sheet in self.sheets}
 
-    def results(
-        self, intake: Intake, progress: Callable[[Sequence[Student]], Iterable[Student]] = iter
-    ) -> list[Result]:
-        """In the roster's order. What cannot be placed is added to `intake.left_out`."""
+    def results(self, intake: Intake, map: Map = map) -> list[Result]:
+        """In the roster's order. What cannot be placed is added to `intake.left_out`.
+
+        The `map` may count the students, but must stay in this process.
+        """
         matcher = Matcher(self.assignment, self.sheets, self.trust_codes)
         files: dict[str, list[Submission]] = defaultdict(list)
         for submission in intake.submissions:
@@ -44,13 +45,12 @@ class Grader:
         for attempt in attempts:
             by_student[attempt.match.student].append(attempt)
         students = list(dict.fromkeys((*self.assignment.students, *by_student)))
-        results = [
-            self.result(each, by_student.get(each, []), intake) for each in progress(students)
-        ]
+        results = list(
+            map(lambda each: self.result(each, by_student.get(each, []), intake), students)
+        )
         intake.warnings += _notes_on_names(attempts, list(matcher.newcomers.values()))
         intake.warnings += lost_zeros(attempts, self.by_code)
         intake.warnings += _nearly_all_wrong(results, by_student)
-        intake.warnings += _on_other_sheets(results, self.sheets, self.assignment.lang)
         return results
 
     def attempts_in(
@@ -89,6 +89,7 @@ class Grader:
         return sum(mark.score for mark in self.marks_of(attempt))
 
     def result(self, student: Student, attempts: list[Attempt], intake: Intake) -> Result:
+        """The marks of the attempt that counts."""
         if not attempts:
             return Result(student, self.by_code[student.sheet], [])
         (chosen, match), *others = ranked(
@@ -155,14 +156,3 @@ def _nearly_all_wrong(
         if len(own) >= _FEWEST_TO_DOUBT and sum(judged) < _NEARLY_ALL_WRONG * len(judged):
             doubted.append(SigsheetError("grading.nearly-all-wrong").at(file))
     return doubted
-
-
-def _on_other_sheets(
-    results: list[Result], sheets: Sequence[KeyedSheet], lang: str
-) -> list[SigsheetError]:
-    """A student who worked a spare sheet and gave no code would get 0 %."""
-    return [
-        SigsheetError("grading.other-sheet", who=result.student.name, code=code)
-        for result, code, marks in coincidences(results, sheets, lang)
-        if len(marks) > sum(mark.score > 0 for mark in result.marks)
-    ]

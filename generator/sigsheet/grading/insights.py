@@ -10,9 +10,9 @@ from typing import NamedTuple
 from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.errors import SigsheetError
 from sigsheet.grading.marks import Mark, Result
-from sigsheet.marking.keys import QuantityKey
 from sigsheet.numbers.reading import comma_in
 from sigsheet.numbers.rounding import figures_of
+from sigsheet.problems.topics import lesson_for
 from sigsheet.units.quantities import read_quantity
 
 BANDS = 10
@@ -22,21 +22,16 @@ _UNLIKELY = 0.005
 _LARGEST_CROWD = 12  # sheets with one key; more make a match worthless as evidence
 _UNEXPLAINED = ((), ("missing-unit",))  # reasons that name no known mistake
 _NOT_MISTAKES = {"carried-forward", "set-by-teacher"}
-_LESSON_OF = {
-    "si-writing": ("unit-case", "double-prefix", "missing-unit"),
-    "si-units": ("wrong-unit",),
-    "rounding": ("truncated", "rounded-twice", "other-tie-rule"),
-    "reporting": ("places-differ", "plus-minus-form", "missing-uncertainty"),
-    "conversions": ("prefix-not-raised", "factor-inverted"),
-    "counting": ("leading-zeros-counted", "trailing-zeros-dropped", "ambiguous-zeros"),
-}
 
 
 def share(marks: Iterable[Mark]) -> float | None:
     """Of the points, in per cent. Answers that await review are left aside."""
-    judged = [(mark.score, mark.part.points) for mark in marks if mark.status != "review"]
-    total = sum(points for _, points in judged)
-    return 100 * sum(score for score, _ in judged) / total if total else None
+    earned = total = 0.0
+    for mark in marks:
+        if mark.status != "review":
+            earned += mark.score
+            total += mark.part.points
+    return 100 * earned / total if total else None
 
 
 def distribution(results: Sequence[Result]) -> list[int]:
@@ -80,7 +75,7 @@ def common_mistakes(results: Sequence[Result], most: int = 8) -> list[CommonMist
     for reason in sorted(students, key=lambda each: (-students[each], each))[:most]:
         topic = Counter(mark.problem.topic for mark in examples[reason]).most_common(1)[0][0]
         example = next(mark for mark in examples[reason] if mark.problem.topic == topic)
-        lesson = next((name for name, own in _LESSON_OF.items() if reason in own), topic)
+        lesson = lesson_for(reason) or topic
         found.append(CommonMistake(reason, students[reason], example, lesson))
     return found
 
@@ -95,18 +90,18 @@ def coincidences(
     results: Sequence[Result], sheets: Sequence[KeyedSheet], lang: str
 ) -> Iterator[Coincidence]:
     """Answers that are wrong for a student's own sheet, but are another sheet's key."""
-    holders: dict[tuple[str, Decimal], list[str]] = defaultdict(list)
-    for sheet in sheets:
-        for label, _, part in sheet.questions():
-            if isinstance(part.key, QuantityKey) and figures_of(part.key.value) > 1:
-                holders[label, part.key.value].append(sheet.code)
-    for result in results:
-        wrong = [
-            m for m in result.marks if m.status == "wrong" and isinstance(m.part.key, QuantityKey)
-        ]
+    wrong = [(result, _wrong_quantities(result)) for result in results]
+    typed = {
+        (mark.label, mark.typed): _value(mark.typed, lang)
+        for _, marks in wrong
+        for mark in marks
+        if mark.reasons in _UNEXPLAINED
+    }
+    holders = _sheets_with_key({(label, x) for (label, _), x in typed.items() if x}, sheets)
+    for result, marks in wrong:
         matches: dict[str, list[tuple[Mark, float]]] = defaultdict(list)
-        for mark in wrong:
-            value = _value(mark.typed, lang) if mark.reasons in _UNEXPLAINED else None
+        for mark in marks:
+            value = typed[mark.label, mark.typed] if mark.reasons in _UNEXPLAINED else None
             crowd = holders.get((mark.label, value), []) if value else []
             if value and 0 < len(crowd) <= _LARGEST_CROWD:
                 # A wrong answer is near the key, so its first figure is worth little.
@@ -114,9 +109,36 @@ def coincidences(
                 for code in crowd:
                     matches[code].append((mark, chance))
         for code, own in matches.items():
-            chance = prod(each for _, each in own) * comb(len(wrong), len(own)) * (len(sheets) - 1)
+            chance = prod(each for _, each in own) * comb(len(marks), len(own)) * (len(sheets) - 1)
             if chance < _UNLIKELY and code != result.sheet.code:
                 yield Coincidence(result, code, [mark for mark, _ in own])
+
+
+def _sheets_with_key(
+    wanted: set[tuple[str, Decimal]], sheets: Sequence[KeyedSheet]
+) -> dict[tuple[str, Decimal], list[str]]:
+    """For each part's label and value, the codes of the sheets on which that is the key."""
+    holders = defaultdict(list)
+    rough = {float(value) for _, value in wanted}  # a Decimal is slow to look up
+    for sheet in sheets if wanted else ():
+        for label, _, part in sheet.questions():
+            key = part.key
+            if key.kind == "quantity" and float(key.value) in rough and figures_of(key.value) > 1:
+                holders[label, key.value].append(sheet.code)
+    return holders
+
+
+def on_other_sheets(found: Iterable[Coincidence]) -> list[SigsheetError]:
+    """A student who worked a spare sheet and gave no code would get 0 %."""
+    return [
+        SigsheetError("grading.other-sheet", who=result.student.name, code=code)
+        for result, code, marks in found
+        if len(marks) > sum(mark.score > 0 for mark in result.marks)
+    ]
+
+
+def _wrong_quantities(result: Result) -> list[Mark]:
+    return [m for m in result.marks if m.status == "wrong" and m.part.key.kind == "quantity"]
 
 
 @lru_cache(maxsize=65536)

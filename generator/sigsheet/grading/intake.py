@@ -54,6 +54,7 @@ class Reader:
         return intake
 
     def read_source(self, source: Source, intake: Intake, depth: int) -> None:
+        """One file, or each file in a zip."""
         name, load = source
         try:
             data = load()
@@ -73,6 +74,7 @@ class Reader:
         return "[Content_Types].xml" not in open_archive(data).namelist()
 
     def members(self, name: str, data: bytes, intake: Intake) -> Iterator[Source]:
+        """The files of a zip that may be answers, each unpacked only when it is read."""
         archive = open_archive(data)
         self.unpacked += unpacked_size(archive)
         if self.unpacked > limits.UNPACKED_BYTES:
@@ -101,6 +103,7 @@ class Reader:
         return decode_guessing(data, self.encoding, self.lang, self.names[:2000]).text
 
     def read_file(self, name: str, data: bytes) -> Intake:
+        """By its content first, and by its suffix where that does not tell."""
         suffix = PurePosixPath(name).suffix.lower()
         if is_zip(data) or suffix in _WORKBOOKS:
             return self.read_tables(name, read_grids(name, data, self.decoded))
@@ -145,6 +148,7 @@ class Reader:
 
 
 def _no_heading(grid: Grid) -> SigsheetError:
+    """Why a table gave no answers."""
     if not grid.rows:
         return SigsheetError("grading.empty-file").at(grid.name, 1)
     if is_gradebook(grid) or has_score_headings(grid):

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.marking.keys import LETTERS, ChoiceKey, QuantityKey
 from sigsheet.numbers.rounding import place_of, round_to_figures, round_to_place
-from sigsheet.problems.draws import Draws
 from sigsheet.problems.problem import Part
+from sigsheet.problems.scenes.draws import Draws
 from sigsheet.units.quantities import QuantityWriter
 from sigsheet.units.reading import read_unit
 
@@ -28,6 +28,7 @@ def made_up_answers(assignment: Assignment) -> Iterator[list[str]]:
 
 
 def mistaken_answers(part: Part, lang: str) -> Iterator[str]:
+    """What a student would type after each of the part's known mistakes."""
     key, writer = part.key, QuantityWriter(lang, typed=True)
     if isinstance(key, ChoiceKey):
         yield from (LETTERS[index] for index in range(len(key.words)) if index != key.right)

@@ -32,7 +32,9 @@ class Mark:
 
     @property
     def reasons(self) -> tuple[str, ...]:
-        return self.verdict.reasons + ("set-by-teacher",) * self.is_overridden
+        if self.is_overridden:
+            return (*self.verdict.reasons, "set-by-teacher")
+        return self.verdict.reasons
 
 
 @dataclass(slots=True)
@@ -43,10 +45,12 @@ class Result:
 
     @property
     def score(self) -> float:
-        return sum(mark.score for mark in self.marks)
+        return sum([mark.score for mark in self.marks])
 
     @property
     def out_of(self) -> float:
+        if self.marks:
+            return sum([mark.part.points for mark in self.marks])
         return sum(part.points for problem in self.sheet.problems for part in problem.parts)
 
     @property
@@ -56,7 +60,7 @@ class Result:
 
     @property
     def to_review(self) -> int:
-        return sum(mark.status == "review" for mark in self.marks)
+        return [mark.status for mark in self.marks].count("review")
 
     def grade(self, assignment: Assignment) -> str:
         percent = self.percent if assignment.scale else 0
@@ -68,14 +72,7 @@ def mark_sheet(answers: dict[str, str], sheet: KeyedSheet, assignment: Assignmen
     for number, problem in enumerate(sheet.problems, 1):
         labels = part_labels(number, len(problem.parts))
         typed = [answers.get(label, "") for label in labels]
-        verdicts = mark_parts(typed, problem.parts, assignment.rules, lang)
-        unclear = ["ambiguous-separator" in each.reasons for each in verdicts]
-        if any(unclear) and _writes_decimal_commas(answers):
-            meant = [
-                with_other_separator(text, lang) if is_unclear else text
-                for text, is_unclear in zip(typed, unclear, strict=True)
-            ]
-            verdicts = mark_parts(meant, problem.parts, assignment.rules, lang)
+        verdicts = _verdicts(typed, problem, answers, assignment)
         for label, part, text, found in zip(labels, problem.parts, typed, verdicts, strict=True):
             if isinstance(text, Doubtful) and needs_review(text.doubt, found):
                 found = verdict(lang, "review", reasons=(text.doubt,))
@@ -83,6 +80,24 @@ def mark_sheet(answers: dict[str, str], sheet: KeyedSheet, assignment: Assignmen
                 Mark(label, problem, part, text, found, found.status, found.score * part.points)
             )
     return marks
+
+
+def _verdicts(
+    typed: list[str], problem: KeyedProblem, answers: dict[str, str], assignment: Assignment
+) -> list[Verdict]:
+    """On the parts of one problem. `answers` are all of this student's."""
+    rules, lang = assignment.rules, assignment.lang
+    if typed == [part.answer for part in problem.parts]:  # most answers, and `validate` tries these
+        return [verdict(lang, "correct", 1.0)] * len(typed)
+    verdicts = mark_parts(typed, problem.parts, rules, lang)
+    unclear = ["ambiguous-separator" in each.reasons for each in verdicts]
+    if not (any(unclear) and _writes_decimal_commas(answers)):
+        return verdicts
+    meant = [
+        with_other_separator(text, lang) if is_unclear else text
+        for text, is_unclear in zip(typed, unclear, strict=True)
+    ]
+    return mark_parts(meant, problem.parts, rules, lang)
 
 
 def _writes_decimal_commas(answers: dict[str, str]) -> bool:

@@ -69,6 +69,7 @@ class Matcher:
                 self.index[key].add(student)
 
     def match(self, submission: Submission) -> Match:
+        """Raises Unmatched if the student or the sheet is not certain."""
         if (
             re.fullmatch("[0-9a-f]{12}", submission.assignment)
             and submission.assignment != self.assignment.id
@@ -152,6 +153,7 @@ class Matcher:
             submission.note("name", next(names, stem))
 
     def people(self, submission: Submission, texts: list[str]) -> set[Student]:
+        """The students who fit every name, id and address that was given."""
         found = [people for text in texts if (people := self.known(text))]
         names = [name for name in submission.said("name") if name in texts and not self.known(name)]
         found = found or [people for name in names if (people := self.nearly_known(name))]
@@ -165,6 +167,7 @@ class Matcher:
         return people
 
     def code(self, written: list[str], submission: Submission, people: set[Student]) -> str:
+        """The sheet code that was meant, or "" if none was written."""
         codes = {self.codes.get(text) or self.groups.get(text) or text for text in written}
         if not codes and not people:  # a class's own "group" means ours only if nothing else serves
             codes = {

@@ -28,11 +28,10 @@ def read_lines(name: str, text: str, known: Known) -> Intake | None:
     intake, submission, number = Intake(), Submission(name, []), ""
     for at, line in enumerate(map(str.strip, text.split("\n")), 1):
         found = _ANSWER_LINE.fullmatch(line) or _BARE_LINE.fullmatch(line)
-        label, answer = (
-            (read_label(found[1] + ")" * found[1][-1].isalpha())[0], found[2])
-            if found
-            else ("", line)
-        )
+        label, answer = "", line
+        if found:
+            written = f"{found[1]})" if found[1][-1].isalpha() else found[1]
+            label, answer = read_label(written)[0], found[2]
         number = re.sub("[a-z]", "", label) or number
         part = _PART_LINE.fullmatch(answer)
         if part and (label == number or not label) and number + part[1].lower() in known.labels:
@@ -56,6 +55,7 @@ def read_lines(name: str, text: str, known: Known) -> Intake | None:
 def _add(
     submission: Submission, label: str, answer: str, line: int, known: Known, intake: Intake
 ) -> None:
+    """One answer. A second to the same question sends both to review."""
     own = known.own_label(label)
     if own is None:
         intake.skip(submission.file, line, "unknown-question", label=label)

@@ -2,13 +2,13 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from functools import partial
+from functools import lru_cache, partial
 from statistics import mean, median
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
 
 from sigsheet.assignments.assignment import Assignment
-from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.files.tables import plain_number, printable
 from sigsheet.grading import insights
 from sigsheet.grading.gradebook import clipped
@@ -20,7 +20,10 @@ _MOST_LISTED = 200
 
 
 def report_page(
-    assignment: Assignment, sheets: Sequence[KeyedSheet], results: list[Result], intake: Intake
+    assignment: Assignment,
+    results: list[Result],
+    coincidences: Sequence[insights.Coincidence],
+    intake: Intake,
 ) -> str:
     lang, graded = assignment.lang, [result for result in results if result.marks]
     templates = Environment(
@@ -44,6 +47,12 @@ def report_page(
         )
         for label, marks in insights.by_question(graded).items()
     ]
+    class_topics = insights.by_topic(mark for result in graded for mark in result.marks)
+
+    def shaded_row(result: Result) -> Markup:
+        own = insights.by_topic(result.marks)
+        return Markup("".join(map(_shaded, (*map(own.get, class_topics), result.percent))))
+
     page = templates.get_template("report.html").render(
         say=partial(say, lang),
         assignment=assignment,
@@ -53,11 +62,12 @@ def report_page(
         median=round(median(percents), 1),
         to_review=sum(result.to_review for result in graded),
         bands=insights.distribution(graded),
-        class_topics=insights.by_topic(mark for result in graded for mark in result.marks),
-        by_topic=insights.by_topic,
+        class_topics=class_topics,
+        shaded=_shaded,
+        shaded_row=shaded_row,
         questions=questions,
         mistakes=insights.common_mistakes(graded),
-        coincidences=list(insights.coincidences(graded, sheets, lang))[:_MOST_LISTED],
+        coincidences=coincidences[:_MOST_LISTED],
         owners=owners,
         troubles=[
             error.say(lang)
@@ -68,3 +78,11 @@ def report_page(
         ],
     )
     return printable(page)
+
+
+@lru_cache(maxsize=1024)
+def _shaded(share: float | None) -> Markup:
+    """A table's cell for a per cent, in one of four shades."""
+    if share is None:
+        return Markup("<td>–</td>")
+    return Markup(f'<td class="s{min(int(share // 25), 3)}">{round(share)}</td>')

@@ -13,8 +13,8 @@ from sigsheet.errors import not_one_of
 from sigsheet.files.documents import read_document
 from sigsheet.files.models import read_model
 from sigsheet.marking.keys import Weights
-from sigsheet.problems.fields import Scoring
-from sigsheet.problems.spec import FormatField
+from sigsheet.problems.fields.scoring import Scoring
+from sigsheet.problems.specs.spec import FormatField
 
 
 class MarkingFields(Scoring):
@@ -40,6 +40,7 @@ def read_marking(path: Path, labels: list[str]) -> MarkingFields:
 
 
 def rescored(sheet: KeyedSheet, marking: MarkingFields) -> KeyedSheet:
+    """The sheet with the new points, weights and tolerances in its keys."""
     problems = []
     for number, problem in enumerate(sheet.problems, 1):
         parts = []

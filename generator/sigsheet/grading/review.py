@@ -111,6 +111,7 @@ class Review:
         ]
 
     def set_score(self, found: list[Result], entry: Entry, assignment: Assignment) -> str:
+        """Apply one row. Gives the sentence that says why it was not applied, or ""."""
         label, text = read_label(entry.cell("question"))[0], entry.cell("score")
         if len(found) != 1 or all(label != own for own, _, _ in found[0].sheet.questions()):
             return "review-no-match" if text or label else ""
@@ -132,6 +133,7 @@ class Review:
         return "review-twice" if is_second and score != earlier else ""
 
     def to_bytes(self, results: list[Result], lang: str) -> bytes:
+        """The teacher's rows as they were, then a new row for each doubtful answer."""
         rows: list[list[str | float]] = [
             [*map(entry.cell, COLUMNS), *entry.notes]
             for entry in self.entries

@@ -12,7 +12,7 @@ from sigsheet.files.tables import without_apostrophe
 from sigsheet.grading.columns import Columns, Known, read_label, settle
 from sigsheet.grading.stamps import has_clock, month_numbers, read_stamps
 from sigsheet.grading.submissions import Intake, Submission
-from sigsheet.units.table import folded
+from sigsheet.language.letters import folded
 
 _WHO = ("name", "id", "email", "sheet", "group")
 _WHEN = ("time", "started", "attempt", "state")
@@ -106,6 +106,7 @@ class _Reader:
         )
 
     def read_long(self, line: int, cells: list[str]) -> None:
+        """A row with one answer joins its student's open attempt, or begins another."""
         roles = self.columns.roles
         asked, answer = cells[roles["question"][0]], cells[roles["answer"][0]]
         label = asked if asked in self.known.labels else self.known.own_label(read_label(asked)[0])
@@ -129,6 +130,7 @@ class _Reader:
         return whole or "".join(self.said("name", cells)[:1])
 
     def begin(self, line: int, cells: list[str]) -> Submission:
+        """A new submission, with who sent it and no answers yet."""
         submission = Submission(self.grid.name, [line])
         for role in _WHO:
             for text in self.said(role, cells):
@@ -162,6 +164,7 @@ class _Reader:
                     submission.is_finished = False
 
     def describe(self) -> None:
+        """Note which columns were taken for what, and what is missing."""
         columns, headings = self.columns, self.columns.headings
         shown = [
             role

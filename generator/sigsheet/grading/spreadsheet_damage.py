@@ -47,7 +47,7 @@ def lost_zeros(
         for label, _, part in sheets[match.sheet].questions():
             key, text = part.key, submission.answers.get(label, "")
             if isinstance(key, QuantityKey) and (number := _NUMBER.match(text)):
-                groups = [(file, "all"), (file, "bare")][: 1 + (number[0] == text)]
+                groups = [(file, "all"), (file, "bare")] if number[0] == text else [(file, "all")]
                 if number[1]:
                     intact.update(groups)
                 elif place_of(key.value) < 0 and key.value.as_tuple().digits[-1] == 0:

@@ -7,7 +7,7 @@ from functools import cache
 from typing import Literal, NamedTuple
 
 from sigsheet.language import meanings
-from sigsheet.units.table import folded
+from sigsheet.language.letters import folded
 
 DateOrder = Literal["day-first", "month-first"]
 

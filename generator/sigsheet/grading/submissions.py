@@ -44,6 +44,11 @@ class Intake:
     warnings: list[SigsheetError] = field(default_factory=list)
     needs_teacher: bool = False  # all was graded, but a warning says that some grade may be wrong
 
+    @property
+    def troubles(self) -> list[SigsheetError]:
+        """Why each row or file that needs the teacher was not graded."""
+        return [each.error for each in self.left_out if each.kind in ("damaged", "unplaced")]
+
     def leave_out(self, submission: Submission, key: str, /, **values: Any) -> None:
         error = SigsheetError(f"grading.{key}", **values)
         error.at(submission.file, submission.lines[0])

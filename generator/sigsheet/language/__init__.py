@@ -28,6 +28,7 @@ class Language:
     csv_separator: str
     code_page: str  # in which Windows saves this language's text
     rules: str
+    plurals: dict[str, str]  # CLDR's rule for each form but `other`
 
 
 def read_shipped(path: Path) -> Any:
@@ -48,6 +49,14 @@ def meanings(area: str, section: str, spelling: Callable[[str], str]) -> dict[st
         for meaning, words in catalogue(lang, area)[section].items()
         for word in words.split(", ")
     }
+
+
+def any_word(kind: str) -> str:
+    """A pattern for each word of this kind in `answer-words.yml`, in any language."""
+    listed = (catalogue(lang, "answer-words").get(kind, "") for lang in LANGUAGES)
+    words = sorted({word for each in listed for word in each.split(", ") if word})
+    longest_first = sorted(words, key=len, reverse=True)
+    return "|".join(re.escape(word).replace("\\ ", " ") for word in longest_first)
 
 
 @cache
@@ -78,6 +87,6 @@ def _as_format(text: str) -> str:
 
 @cache
 def _plural_form(lang: str, count: int) -> str:
-    from babel import Locale  # slow to load, and marking one answer needs no plural
+    from babel.plural import PluralRule  # slow to load, and marking one answer needs no plural
 
-    return str(Locale.parse(lang).plural_form(count))
+    return PluralRule(language(lang).plurals)(count)

@@ -1,1 +1,1 @@
-"""A key and typed text in; a verdict out."""
+"""A key and typed text to a verdict. Start at `quantity.py`."""

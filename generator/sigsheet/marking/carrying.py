@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from sigsheet.errors import SigsheetError
 from sigsheet.marking.keys import Carry, ChoiceKey, Expression, Key, QuantityKey
-from sigsheet.marking.units import judge_unit
+from sigsheet.marking.unit import judge_unit
 from sigsheet.numbers.reading import comma_in
 from sigsheet.numbers.rounding import (
     figures_of,
@@ -20,7 +20,6 @@ from sigsheet.numbers.rounding import (
     to_decimal,
 )
 from sigsheet.rules.book import RuleBook
-from sigsheet.units.conversion import conversion
 from sigsheet.units.quantities import read_quantity
 from sigsheet.units.reading import read_unit
 
@@ -52,7 +51,7 @@ def earlier_answer(text: str, key: Key, rules: RuleBook, lang: str) -> Earlier:
     if not findings or findings[0].is_fatal:
         return own
     difference = key.difference or key.is_uncertainty
-    change = conversion(findings[0].unit, wanted, rules.calorie, difference)
+    change = rules.units.conversion(findings[0].unit, wanted, difference)
     value = change.of(typed.value.value)
     if typed.value.value == 1 or not _is_plausible(value, own.value):
         return own
@@ -65,6 +64,7 @@ def _is_plausible(value: Fraction, right: Fraction) -> bool:
 
 
 def carried_key(key: Key, earlier: Sequence[Earlier], rules: RuleBook) -> Key | None:
+    """None if the part follows from no earlier one, or cannot from these answers."""
     if not isinstance(key, QuantityKey | ChoiceKey) or key.carry is None:
         return None
     carry = _Evaluation(key.carry, earlier)
@@ -81,6 +81,7 @@ def carried_key(key: Key, earlier: Sequence[Earlier], rules: RuleBook) -> Key | 
 def _requantified(
     key: QuantityKey, value: Decimal, spread: Decimal | None, rules: RuleBook
 ) -> QuantityKey:
+    """The key with new numbers, rounded as its own are."""
     uncertainty = key.uncertainty
     if uncertainty is not None and spread and key.carry and key.carry.uncertainty:
         uncertainty = rules.round_uncertainty(spread)
@@ -135,6 +136,7 @@ class _Evaluation:
         raise ValueError(expression)
 
     def spread(self, formula: Expression, method: str, inputs: list[Fraction]) -> Fraction:
+        """The uncertainty of a formula, propagated from the carried inputs."""
         share = 1 if method == "finite-difference" else DERIVATIVE_STEP
         contributions = []
         for index, (_, uncertainty) in enumerate(self.carry.inputs):

@@ -7,10 +7,11 @@ from functools import lru_cache
 
 from sigsheet.errors import speaking
 from sigsheet.marking.keys import QuantityKey
-from sigsheet.marking.marker import marker
+from sigsheet.marking.prepared import PreparedKey
 from sigsheet.marking.tolerance import read_tolerance
 from sigsheet.marking.verdict import Verdict
 from sigsheet.numbers.reading import comma_in
+from sigsheet.rules.book import RuleBook
 from sigsheet.rules.loading import BOOK_NAMES, Rules, load_rules
 from sigsheet.units.quantities import read_known_quantity
 
@@ -37,6 +38,13 @@ def check(
 def _marker_for(
     expected: str, tolerance: object, rules: Rules, lang: str
 ) -> Callable[[str], Verdict]:
+    return PreparedKey(*read_key(expected, tolerance, rules, lang), lang).mark
+
+
+def read_key(
+    expected: str, tolerance: object, rules: Rules, lang: str
+) -> tuple[QuantityKey, RuleBook]:
+    """The key that a written answer stands for, and the rule book to mark by."""
     with speaking(lang):
         book = load_rules(rules, lang)
         written, unit = read_known_quantity(expected, comma_in(lang))
@@ -51,4 +59,4 @@ def _marker_for(
         standard=written.form in ("concise", "named"),
         unit=unit.typed,
     )
-    return marker(key, book, lang)
+    return key, book

@@ -2,10 +2,10 @@
 
 import re
 
+from sigsheet.language.letters import folded
 from sigsheet.marking.keys import LETTERS, ChoiceKey
 from sigsheet.marking.verdict import Verdict, verdict
 from sigsheet.numbers.reading import tidy
-from sigsheet.units.table import folded
 
 LETTERED = r"\(?([A-Za-z])(?:[.):]|$) ?(.*)"
 

@@ -1,152 +1,71 @@
-"""Is the value right, and has it the right digits?"""
+"""Are the digits right? This is asked only of a right value."""
 
-from decimal import Decimal
-from typing import NamedTuple
-
-from sigsheet.marking.keys import QuantityKey
-from sigsheet.marking.target import Target
-from sigsheet.numbers.reading import Written
-from sigsheet.numbers.rounding import (
-    EXACT,
-    figures_of,
-    one_in,
-    place_of,
-    round_to_figures,
-    round_to_place,
+from sigsheet.marking.expected import Expected
+from sigsheet.marking.reading import Answer
+from sigsheet.marking.uncertainty import (
+    is_converted_pair,
+    is_only_too_long,
+    places_of_right_uncertainty,
 )
-from sigsheet.rules.book import RuleBook
+from sigsheet.marking.value import extra_digits, is_converted_exactly, is_in_tolerance, stands_for
+from sigsheet.numbers.reading import Written
 
 
-class Finding(NamedTuple):
-    is_right: bool
-    digits_fault: str = ""
+def digits_fault(answer: Answer, expected: Expected) -> str:
+    """A reason, or "" if they are right."""
+    if answer.uncertainty is None:
+        return _of_value(answer.value, expected)
+    if expected.key.uncertainty is None:
+        return _of_value(answer.value, expected) or "extra-uncertainty"
+    return _of_result(answer, answer.uncertainty, expected)
 
 
-RIGHT = Finding(True)
-WRONG = Finding(False)
-TOO_LONG = Finding(True, "too-many-digits")
-
-
-def judge_value(typed: Written, target: Target, key: QuantityKey, rules: RuleBook) -> Finding:
-    if key.digits == "exact":
-        return Finding(typed.value == target.unrounded or _is_allowed(typed, target))
-    if (
-        target.converted is not None
-        and typed.value == target.converted
-        and typed.figures >= target.rights[0].figures
-    ):
-        has_own_digits = (
-            typed.value.normalize(EXACT).as_tuple().exponent == typed.place + typed.zeros
-        )
-        if has_own_digits and typed.figures - typed.zeros > target.rights[0].figures:
-            return RIGHT
-    if key.is_uncertainty:
-        return _judge_lone_uncertainty(typed, target, rules)
-    best = WRONG
-    for right in target.rights:
-        finding = _against(typed, right, target, key, rules)
-        if finding == RIGHT:
-            return RIGHT
-        if finding.is_right and not best.is_right:
-            best = finding
-    return best
-
-
-def _against(
-    typed: Written, right: Written, target: Target, key: QuantityKey, rules: RuleBook
-) -> Finding:
-    by_places = key.digits == "places" or not (right.figures and typed.figures)
-    extra = right.place - typed.place if by_places else typed.figures - right.figures
-    is_right = typed.value == right.value or _is_allowed(typed, target)
-    if is_right and key.digits == "written" and typed.place == right.place and not typed.zeros:
-        extra = 0  # 9.9 for 10.0: a key that is only text does not say which rule made it
-    if 0 <= extra <= typed.zeros:
-        unclear = is_right and extra < typed.zeros and rules.ambiguous_zeros == "partial"
-        if not is_right and _hides_fewer_figures(typed, right, target, rules):
-            return Finding(True, "too-few-digits")
-        return Finding(is_right, "ambiguous-zeros" if unclear and key.digits != "at-least" else "")
-    if extra > 0:
-        is_right = is_right or round_to_place(typed.value, right.place, rules.ties) == right.value
-        if not (is_right or _is_unrounded_so_rounded(typed, target, rules)):
-            return WRONG
-        return RIGHT if key.digits == "at-least" else TOO_LONG
-    is_right = is_right or _is_unrounded_so_rounded(typed, target, rules)
-    is_right = is_right and (typed.value == right.value or 2 * typed.figures >= right.figures)
-    return Finding(is_right, "too-few-digits")
-
-
-def _hides_fewer_figures(typed: Written, right: Written, target: Target, rules: RuleBook) -> bool:
-    """1200 for 1.23 × 10³ is the result rounded to two figures."""
-    return any(
-        typed.value == round_to_figures(target.unrounded, figures, rules.ties)
-        for figures in range(typed.figures - typed.zeros, right.figures)
-        if 2 * figures >= right.figures and target.unrounded
-    )
-
-
-def _judge_lone_uncertainty(typed: Written, target: Target, rules: RuleBook) -> Finding:
-    """One or two figures serve under every book, and so do the key's own."""
-    least = typed.figures - typed.zeros
-    if typed.value <= 0:
-        return WRONG
-    if any(typed.value == right.value and least <= right.figures for right in target.rights):
-        return RIGHT
-    is_right = (
-        any(typed.value == right.value for right in target.rights)
-        or _is_allowed(typed, target)
-        or any(
-            typed.value == rules.round_uncertainty(target.unrounded, figures)
-            for figures in range(least, typed.figures + 1)
-        )
-    )
-    if least <= max(2, target.rights[0].figures):
-        return Finding(is_right)
-    own = target.rights[0]
-    is_right = is_right or rules.round_uncertainty(typed.value, own.figures) == own.value
-    return Finding(is_right or _is_unrounded_so_rounded(typed, target, rules), "too-many-digits")
-
-
-def _is_allowed(typed: Written, target: Target) -> bool:
-    return target.allowed is not None and target.allowed[0] <= typed.value <= target.allowed[1]
-
-
-def _is_unrounded_so_rounded(typed: Written, target: Target, rules: RuleBook) -> bool:
-    if not typed.zeros:
-        return typed.value == round_to_place(target.unrounded, typed.place, rules.ties)
-    places = range(typed.place, typed.place + typed.zeros + 1)
-    return any(typed.value == round_to_place(target.unrounded, each, rules.ties) for each in places)
-
-
-def diagnose_value(typed: Written, target: Target, is_right: bool, rules: RuleBook) -> str:
-    """The mistake that explains what was typed, or ""."""
-    for mistake in target.mistakes:
-        if mistake.value is not None and _shows(typed, mistake.value, target, is_right, rules):
-            return mistake.reason
-    if is_right or not typed.figures:
+def _of_value(typed: Written, expected: Expected) -> str:
+    """Of several right values, the digits of any one will do."""
+    if expected.key.digits == "exact":
         return ""
-    for right in target.rights:
-        if right.figures and typed.figures >= right.figures:
-            size = round_to_figures(typed.value, right.figures, rules.ties)
-        else:
-            size = typed.value
-        shift = right.value.adjusted() - size.adjusted()
-        if not shift and size.copy_negate() == right.value:
-            return "sign"
-        if shift and size.scaleb(shift, EXACT) == right.value:
-            return "power-of-ten"
-    return ""
+    if expected.converted is not None and is_converted_exactly(typed, expected):
+        return ""
+    if expected.key.is_uncertainty:
+        return _of_uncertainty(typed, expected)
+    if len(expected.rights) == 1:
+        return _against(typed, expected.rights[0], expected)
+    meant = (right for right in expected.rights if stands_for(typed, right, expected))
+    faults = [_against(typed, right, expected) for right in meant]
+    return "" if "" in faults else faults[0]
 
 
-def _shows(
-    typed: Written, mistaken: Decimal, target: Target, is_right: bool, rules: RuleBook
-) -> bool:
-    if typed.value == target.unrounded and typed.place < target.rights[0].place:
-        return False
-    place = place_of(mistaken)
-    if typed.value == mistaken and typed.may_end_at(place):
-        return True
-    # With more digits than it gives, only a mistake that leads far from the key explains anything.
-    if is_right or typed.place >= place or figures_of(mistaken) < 2:
-        return False
-    is_far = EXACT.subtract(mistaken, target.unrounded).copy_abs() > one_in(place)
-    return is_far and round_to_place(typed.value, place, rules.ties) == mistaken
+def _against(typed: Written, right: Written, expected: Expected) -> str:
+    """The fault in the digits of a number that stands for this right value."""
+    counted = expected.key.digits
+    is_equal = typed.value == right.value or is_in_tolerance(typed, expected)
+    # 9.9 for 10.0: a key that is only text does not say whether figures or places made it.
+    if is_equal and counted == "written" and typed.place == right.place and not typed.zeros:
+        return ""
+    extra = extra_digits(typed, right, expected)
+    if extra > typed.zeros:
+        return "" if counted == "at-least" else "too-many-digits"
+    if extra < 0 or not is_equal:
+        return "too-few-digits"
+    must_show_zeros = expected.rules.ambiguous_zeros == "partial" and counted != "at-least"
+    return "ambiguous-zeros" if must_show_zeros and extra < typed.zeros else ""
+
+
+def _of_uncertainty(typed: Written, expected: Expected) -> str:
+    """One or two figures serve under every book, and so do the key's own."""
+    equal = (right.figures for right in expected.rights if typed.value == right.value)
+    most = max(2, expected.rights[0].figures, *equal)
+    return "too-many-digits" if typed.figures - typed.zeros > most else ""
+
+
+def _of_result(answer: Answer, uncertainty: Written, expected: Expected) -> str:
+    """A value ends where its uncertainty does, which has two figures at most."""
+    if is_converted_pair(answer, expected):
+        return ""
+    if places := places_of_right_uncertainty(answer, expected):
+        return "" if any(map(answer.value.may_end_at, places)) else "places-differ"
+    shared = max(answer.value.place, uncertainty.place)
+    if not (answer.value.may_end_at(shared) and uncertainty.may_end_at(shared)):
+        return "places-differ"
+    is_long = uncertainty.figures - uncertainty.zeros > 2
+    return "too-many-digits" if is_long or is_only_too_long(uncertainty, expected) else ""

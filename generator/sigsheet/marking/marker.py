@@ -1,8 +1,7 @@
 """Mark one answer, or all the parts of one problem."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
 from typing import Protocol
 
 from sigsheet import limits
@@ -11,8 +10,8 @@ from sigsheet.language import say
 from sigsheet.marking.carrying import carried_key, earlier_answer
 from sigsheet.marking.choice import mark_choice
 from sigsheet.marking.keys import ChoiceKey, Key, QuantityKey, UnitKey, Weights
-from sigsheet.marking.quantity import QuantityMarker
-from sigsheet.marking.units import mark_unit
+from sigsheet.marking.quantity import mark_quantity
+from sigsheet.marking.unit import mark_unit
 from sigsheet.marking.verdict import Verdict, unreadable, verdict
 from sigsheet.numbers.reading import tidy
 from sigsheet.rules.book import RuleBook
@@ -27,27 +26,21 @@ class Question(Protocol):
     def weights(self) -> Weights: ...
 
 
-def marker(
-    key: Key, rules: RuleBook, lang: str, weights: Weights = USUAL_WEIGHTS
-) -> Callable[[str], Verdict]:
-    """A function that gives a verdict on any text. Keep it to mark many answers to one key."""
-    judge: Callable[[str], Verdict]
+def mark(
+    text: str, key: Key, rules: RuleBook, lang: str, weights: Weights = USUAL_WEIGHTS
+) -> Verdict:
+    """The verdict on any text. It never raises because of the text."""
+    if len(text) > limits.ANSWER_LENGTH:
+        return unreadable(lang, SigsheetError("input.too-long", limit=limits.ANSWER_LENGTH))
+    if not tidy(text):
+        return verdict(lang, "blank")
     match key:
         case QuantityKey():
-            judge = QuantityMarker(key, rules, lang, weights).mark
+            return mark_quantity(text, key, rules, lang, weights)
         case ChoiceKey():
-            judge = partial(mark_choice, key=key, lang=lang)
+            return mark_choice(text, key, lang)
         case UnitKey():
-            judge = partial(mark_unit, key=key, rules=rules, lang=lang)
-
-    def mark(text: str) -> Verdict:
-        if len(text) > limits.ANSWER_LENGTH:
-            return unreadable(lang, SigsheetError("input.too-long", limit=limits.ANSWER_LENGTH))
-        if not text[:1].isdigit() and not tidy(text):
-            return verdict(lang, "blank")
-        return judge(text)
-
-    return mark
+            return mark_unit(text, key, rules, lang)
 
 
 def mark_parts(
@@ -56,12 +49,12 @@ def mark_parts(
     """A part that follows rightly from the student's own earlier answers earns its marks."""
     verdicts = []
     for index, (text, part) in enumerate(zip(answers, parts, strict=True)):
-        found = marker(part.key, rules, lang, part.weights)(text)
+        found = mark(text, part.key, rules, lang, part.weights)
         if found.status in ("partial", "wrong") and getattr(part.key, "carry", None):
             before = zip(answers[:index], parts, strict=False)
             earlier = [earlier_answer(typed, each.key, rules, lang) for typed, each in before]
             if key := carried_key(part.key, earlier, rules):
-                carried = marker(key, rules, lang, part.weights)(text)
+                carried = mark(text, key, rules, lang, part.weights)
                 found = _as_carried(carried, lang) if carried.score > found.score else found
         verdicts.append(found)
     return verdicts

@@ -4,11 +4,12 @@ import re
 from decimal import Decimal
 
 from sigsheet.errors import SigsheetError
+from sigsheet.language import any_word
 from sigsheet.marking.keys import Tolerance
 from sigsheet.numbers.reading import NUMBER, read_number, tidy
 from sigsheet.numbers.rounding import EXACT, place_of
 
-_TOLERANCE = re.compile(rf"(?:± ?)?({NUMBER}) ?(?:(%)|(digits?|cyfr[ay]?))?", re.IGNORECASE)
+_TOLERANCE = re.compile(rf"(?:± ?)?({NUMBER}) ?(?:(%)|({any_word('digits')}))?", re.IGNORECASE)
 
 
 def read_tolerance(text: str) -> Tolerance:

@@ -1,84 +1,81 @@
-"""Judge a value together with its uncertainty."""
+"""Is the uncertainty right, and is it written in a form that the rule book allows?"""
 
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import NamedTuple
 
-from sigsheet.marking.digits import Finding, judge_value
-from sigsheet.marking.keys import QuantityKey
-from sigsheet.marking.target import Target
+from sigsheet.marking.expected import Expected
+from sigsheet.marking.reading import Answer
 from sigsheet.numbers.reading import Written
 from sigsheet.numbers.rounding import EXACT, figures_of, place_of, round_to_place
-from sigsheet.rules.book import RuleBook
 
 
-class Pair(NamedTuple):
-    value: Finding
-    uncertainty_is_right: bool
+def uncertainty_fault(answer: Answer, expected: Expected) -> str:
+    """A reason, or "" if it is right or not asked for."""
+    if expected.key.uncertainty is None:
+        return ""
+    if answer.uncertainty is None:
+        return "missing-uncertainty"
+    is_right = (
+        is_converted_pair(answer, expected)
+        or places_of_right_uncertainty(answer, expected)
+        or is_only_too_long(answer.uncertainty, expected)
+    )
+    return "" if is_right else "wrong-uncertainty"
 
 
-def judge_pair(
-    value: Written, spread: Written, target: Target, key: QuantityKey, rules: RuleBook
-) -> Pair:
-    is_converted = (value.value, spread.value) == (target.converted, target.converted_uncertainty)
-    if is_converted and figures_of(spread.value.normalize(EXACT)) == spread.figures > 2:
-        return Pair(Finding(True), True)
-    places = [
-        place_of(right)
-        for right in _right_uncertainties(target, key, rules)
-        if right == spread.value and spread.may_end_at(place_of(right))
-    ]
-    is_right = judge_value(value, target, key, rules).is_right
-    for place in places:
-        if value.may_end_at(place):
-            so_rounded = round_to_place(target.unrounded, place, rules.ties) == value.value
-            return Pair(Finding(is_right or so_rounded), True)
-    shared = max(value.place, spread.place)
-    fault = "" if value.may_end_at(shared) and spread.may_end_at(shared) else "places-differ"
-    if places:
-        return Pair(Finding(is_right, "places-differ"), True)
-    only_too_long = _is_only_too_long(spread, target, key, rules)
-    if only_too_long or spread.figures - spread.zeros > 2:
-        fault = fault or "too-many-digits"
-    return Pair(Finding(is_right, fault), only_too_long)
+def forbids_plus_minus(expected: Expected) -> bool:
+    return expected.key.standard and expected.rules.standard_plus_minus == "partial"
 
 
-def _right_uncertainties(target: Target, key: QuantityKey, rules: RuleBook) -> Iterator[Decimal]:
-    assert target.uncertainty is not None
-    yield target.uncertainty
-    if key.resolution:  # our keys never pad it, but the rule printed on the sheet may say to
-        yield rules.round_uncertainty(target.uncertainty)
+def form_fault(answer: Answer, expected: Expected) -> str:
+    has_plus_minus = answer.form in ("plus-minus", "bracketed")
+    return "plus-minus-form" if has_plus_minus and forbids_plus_minus(expected) else ""
+
+
+def is_converted_pair(answer: Answer, expected: Expected) -> bool:
+    """Both of the key's numbers converted exactly, which gave the uncertainty more digits."""
+    typed = answer.uncertainty
+    if typed is None or typed.value != expected.converted_uncertainty:
+        return False
+    is_unpadded = figures_of(typed.value.normalize(EXACT)) == typed.figures
+    return answer.value.value == expected.converted and is_unpadded and typed.figures > 2
+
+
+def places_of_right_uncertainty(answer: Answer, expected: Expected) -> list[int]:
+    """Where the typed uncertainty ends, as each right rounding that it equals has it."""
+    typed = answer.uncertainty
+    if typed is None:
+        return []
+    equal = (place_of(right) for right in _right_roundings(expected) if right == typed.value)
+    return list(filter(typed.may_end_at, equal))
+
+
+def _right_roundings(expected: Expected) -> Iterator[Decimal]:
+    """One figure or two will do under every book."""
+    assert expected.uncertainty is not None
+    rules = expected.rules
+    yield expected.uncertainty
+    if expected.key.resolution:  # our keys never pad it, but the rule on the sheet may say to
+        yield rules.round_uncertainty(expected.uncertainty)
         return
-    for unrounded in target.unrounded_uncertainties:
+    for unrounded in expected.unrounded_uncertainties:
         yield from (rules.round_uncertainty(unrounded, figures) for figures in (1, 2))
         # 0.973 to one figure is 1, and a rule of two figures after a leading 1 makes that 1.0.
         yield round_to_place(unrounded, unrounded.adjusted(), rules.uncertainty_mode)
 
 
-def _is_only_too_long(spread: Written, target: Target, key: QuantityKey, rules: RuleBook) -> bool:
-    assert target.uncertainty is not None
-    own = figures_of(target.uncertainty)
-    if not own or spread.figures <= own:
+def is_only_too_long(typed: Written, expected: Expected) -> bool:
+    """Whether it is the right uncertainty with more figures."""
+    assert expected.uncertainty is not None
+    own, key, rules = figures_of(expected.uncertainty), expected.key, expected.rules
+    if not own or typed.figures <= own:
         return False
     if key.resolution:
-        return spread.value == target.uncertainty
+        return typed.value == expected.uncertainty
     # Two figures can be checked against the unrounded uncertainty, where the key has one.
-    if spread.figures == 2 and key.unrounded_uncertainty is not None:
+    if typed.figures == 2 and key.unrounded_uncertainty is not None:
         return False
-    return rules.round_uncertainty(spread.value, own) == target.uncertainty or any(
-        round_to_place(unrounded, spread.place, rules.ties) == spread.value
-        for unrounded in target.unrounded_uncertainties
+    return rules.round_uncertainty(typed.value, own) == expected.uncertainty or any(
+        round_to_place(unrounded, typed.place, rules.ties) == typed.value
+        for unrounded in expected.unrounded_uncertainties
     )
-
-
-def diagnose_uncertainty(spread: Written, target: Target, rules: RuleBook) -> str:
-    """The one mistake that gives this uncertainty. With so few figures, two often do: then ""."""
-    counts = range(spread.figures - spread.zeros, spread.figures + 1) if spread.figures else ()
-    reasons = {
-        mistake.reason
-        for mistake in target.mistakes
-        for figures in counts
-        if mistake.uncertainty
-        and rules.round_uncertainty(mistake.uncertainty, figures) == spread.value
-    }
-    return reasons.pop() if len(reasons) == 1 else ""

@@ -28,7 +28,7 @@ class Figure:
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    """One line on the board: a sentence, then any calculation, table or figure."""
+    """One line of a solution: a sentence, then any calculation, table or figure."""
 
     text: str
     maths: str = ""  # with no \( \) around it

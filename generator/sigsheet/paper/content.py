@@ -10,16 +10,17 @@ from sigsheet.notation.blocks import Figure, Step, Table
 from sigsheet.notation.text import as_text
 from sigsheet.notation.typst import as_typst, maths_as_typst
 from sigsheet.problems.problem import Part, Problem
+from sigsheet.problems.topics import TOPICS
 
 Data = dict[str, Any]
 
 _SHORT_OPTIONS = 70  # characters in all, to fit one line
 _SHORT_ROOM_MM, _LONG_ROOM_MM = 8, 24
 _MOST_COLUMNS = 11
-_RECALLED_TOPICS = ("counting", "rounding", "si-units", "si-writing", "instruments", "reporting")
 
 
 def document(assignment: Assignment, **content: object) -> Data:
+    """What every template needs, with this one's own `content`."""
     look = assignment.look
     return {
         "title": assignment.title,
@@ -48,6 +49,7 @@ def statement(number: int, problem: Problem, solved: bool = False) -> Data:
 
 
 def asked(problem: Problem, index: int) -> Data:
+    """A part's prompt and options. A lone part takes the problem's text into its prompt."""
     part = problem.parts[index]
     return {
         "letter": part_letter(index, len(problem.parts)),
@@ -60,6 +62,7 @@ def asked(problem: Problem, index: int) -> Data:
 
 
 def to_answer(number: int, problem: Problem, lang: str) -> Data:
+    """A problem as a worksheet prints it, with an answer box for each part."""
     parts = [
         asked(problem, index)
         | {
@@ -75,7 +78,7 @@ def to_answer(number: int, problem: Problem, lang: str) -> Data:
 
 def _room(problem: Problem, part: Part) -> int:
     """By the kind of task alone, so that the room gives nothing away and is the same for all."""
-    if problem.topic in _RECALLED_TOPICS or part.options or not isinstance(part.key, QuantityKey):
+    if TOPICS[problem.topic].is_recalled or part.options or not isinstance(part.key, QuantityKey):
         return 0
     if part.key.resolution:
         return 0
@@ -101,6 +104,7 @@ def _step(step: Step) -> Data:
 
 
 def _table(table: Table) -> Data:
+    """One that is too wide for the page is turned."""
     rows = [[as_typst(cell) for cell in row] for row in table.rows]
     if table.across and len(rows[0]) > _MOST_COLUMNS:
         return {

@@ -1,8 +1,8 @@
 """The PDFs of an assignment: worksheets, the key and the solutions."""
 
 from collections.abc import Iterator
+from functools import partial
 from math import ceil
-from typing import Any
 
 from sigsheet.assignments.assignment import Assignment, Worksheet
 from sigsheet.errors import SigsheetError
@@ -12,7 +12,7 @@ from sigsheet.notation.text import as_text
 from sigsheet.notation.typst import as_typst
 from sigsheet.paper import content
 from sigsheet.paper.content import Data
-from sigsheet.paper.typesetting import Job, missing_characters, needs_shaping
+from sigsheet.paper.typesetting import Document, missing_characters, needs_shaping
 from sigsheet.rules.conventions import state_conventions
 
 _KEY_LINE = 100  # characters across the page
@@ -30,19 +30,13 @@ def _each_sheet_once(assignment: Assignment) -> Iterator[tuple[Data, Worksheet]]
         yield _heading(assignment, "" if sheet.group else names.get(sheet.code, ""), sheet), sheet
 
 
-def worksheets(assignment: Assignment) -> Job:
+def worksheets(assignment: Assignment) -> Document:
     lang = assignment.lang
     conventions = set().union(*(sheet.conventions for sheet in assignment.sheets))
-    sheets = (
-        _heading(assignment, name, sheet)
-        | {
-            "points": plain_number(sum(part.points for _, _, part in sheet.questions()), lang),
-            "problems": [
-                content.to_answer(n, each, lang) for n, each in enumerate(sheet.problems, 1)
-            ],
-        }
+    sheets = [
+        partial(_worksheet, _heading(assignment, name, sheet), sheet, lang)
         for name, sheet in assignment.handouts()
-    )
+    ]
     data = content.document(
         assignment,
         date=assignment.look.date,
@@ -51,10 +45,16 @@ def worksheets(assignment: Assignment) -> Job:
             as_typst(each) for each in state_conventions(assignment.rules, lang, conventions)
         ],
     )
-    return Job("worksheets", data, sheets)
+    return Document("worksheets", data, sheets)
 
 
-def key(assignment: Assignment) -> Job:
+def _worksheet(heading: Data, sheet: Worksheet, lang: str) -> Data:
+    points = sum(part.points for _, _, part in sheet.questions())
+    problems = [content.to_answer(n, each, lang) for n, each in enumerate(sheet.problems, 1)]
+    return heading | {"points": plain_number(points, lang), "problems": problems}
+
+
+def key(assignment: Assignment) -> Document:
     """An option is given by its letter, and by its words where they are short."""
     answers = {
         sheet.code: [
@@ -65,40 +65,37 @@ def key(assignment: Assignment) -> Job:
     }
     longest = max(len(as_text(shown)) for each in answers.values() for _, shown in each)
     columns = min(5, max(2, _KEY_LINE // (longest + 4)))
-    sheets = (
-        heading
-        | {
-            "answers": _down_the_columns(
-                [(label, as_typst(shown)) for label, shown in answers[sheet.code]], columns
-            )
-        }
+    sheets = [
+        partial(_key_of_sheet, heading, answers[sheet.code], columns)
         for heading, sheet in _each_sheet_once(assignment)
-    )
-    return Job("key", content.document(assignment, columns=columns), sheets, batch=100)
+    ]
+    return Document("key", content.document(assignment, columns=columns), sheets, batch=500)
 
 
-def _down_the_columns(cells: list[tuple[str, Any]], columns: int) -> list[tuple[str, Any]]:
-    rows = ceil(len(cells) / columns)
+def _key_of_sheet(heading: Data, answers: list[tuple[str, str]], columns: int) -> Data:
+    """The answers run down the columns."""
+    rows = ceil(len(answers) / columns)
+    cells = [(label, as_typst(shown)) for label, shown in answers]
     cells += [("", [])] * (rows * columns - len(cells))
-    return [cell for row in range(rows) for cell in cells[row::rows]]
+    return heading | {"answers": [cell for row in range(rows) for cell in cells[row::rows]]}
 
 
-def solutions(assignment: Assignment) -> Job:
-    sheets = (
-        heading
-        | {
-            "problems": [
-                content.statement(number, problem, solved=True)
-                | {"parts": [content.solved(problem, index) for index in range(len(problem.parts))]}
-                for number, problem in enumerate(sheet.problems, 1)
-            ]
-        }
-        for heading, sheet in _each_sheet_once(assignment)
-    )
-    return Job("solutions", content.document(assignment), sheets)
+def solutions(assignment: Assignment) -> Document:
+    sheets = [partial(_solved_sheet, *each) for each in _each_sheet_once(assignment)]
+    return Document("solutions", content.document(assignment), sheets, batch=40)
+
+
+def _solved_sheet(heading: Data, sheet: Worksheet) -> Data:
+    problems = [
+        content.statement(number, problem, solved=True)
+        | {"parts": [content.solved(problem, index) for index in range(len(problem.parts))]}
+        for number, problem in enumerate(sheet.problems, 1)
+    ]
+    return heading | {"problems": problems}
 
 
 def font_warnings(assignment: Assignment) -> list[SigsheetError]:
+    """Of the teacher's own texts and the students' names."""
     own = [
         assignment.title,
         assignment.look.instructions,

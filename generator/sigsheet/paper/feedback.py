@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
 
 from sigsheet.assignments.assignment import Assignment, Worksheet
 from sigsheet.files.tables import plain_number, printable
@@ -10,17 +12,18 @@ from sigsheet.language import say
 from sigsheet.notation.typst import as_typst
 from sigsheet.paper import content
 from sigsheet.paper.content import Data
-from sigsheet.paper.typesetting import Job
+from sigsheet.paper.typesetting import Document
 
 _LONGEST_TYPED = 120
 _LONGEST_COMMENT = 500
 _LONGEST_WORD = 24
 
 
-def feedback(assignment: Assignment, results: Sequence[Result]) -> Job:
+def feedback(assignment: Assignment, results: Sequence[Result]) -> Document:
     sheets = {sheet.code: sheet for sheet in assignment.sheets}
-    slips = (_slip(each, sheets[each.sheet.code], assignment) for each in results if each.marks)
-    return Job("feedback", content.document(assignment), slips)
+    head = replace(assignment, sheets=(), students=())  # all that a slip needs of it
+    slips = [partial(_slip, each, sheets[each.sheet.code], head) for each in results if each.marks]
+    return Document("feedback", content.document(assignment), slips, batch=40)
 
 
 def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
@@ -70,5 +73,7 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
 
 
 def _breakable(typed: str, longest: int) -> str:
-    text = printable(" ".join(typed[:longest].split())) + "…" * (len(typed) > longest)
+    text = printable(" ".join(typed[:longest].split()))
+    if len(typed) > longest:
+        text += "…"
     return re.sub(rf"(\S{{{_LONGEST_WORD}}})(?=\S)", "\\1\u200b", text)

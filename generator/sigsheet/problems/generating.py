@@ -1,64 +1,61 @@
-"""Draw problems from a spec."""
+"""Draw problems from a spec: try, and try again until a draw will do."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from sigsheet import limits
 from sigsheet.errors import Phrase, SigsheetError
 from sigsheet.files.documents import Route
-from sigsheet.language import say
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.notation.blocks import Step
-from sigsheet.notation.maths import parse_markup
-from sigsheet.problems.answers import in_named_unit
-from sigsheet.problems.conditions import Condition
-from sigsheet.problems.doubts import doubt_mistakable
-from sigsheet.problems.draws import Draws
-from sigsheet.problems.kind import QuestionKind
+from sigsheet.problems.assembling import assembled
+from sigsheet.problems.fields.types import Text
+from sigsheet.problems.kinds.base import QuestionKind
+from sigsheet.problems.parts.doubts import doubts_about_unit
 from sigsheet.problems.problem import Part, Problem
-from sigsheet.problems.scene import Redraw, Scene
-from sigsheet.problems.spec import Case, Placed, Spec
+from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.scenes.scene import Asked, Doubt, Redraw, Scene, idle
+from sigsheet.problems.scenes.showing import names_shown, render
+from sigsheet.problems.specs.spec import Case, Placed, Spec
+from sigsheet.problems.topics import TOPICS
 from sigsheet.rules.book import RuleBook
-from sigsheet.units.factors import factor_notes
 from sigsheet.units.reading import read_unit
 
 _PICKY_TRIES = 30
 _MOST_FAILURES = 200
-_SOLVING_COST = 10
-
-# What a question is about unless it says: the wrong method of its topic.
-_ABOUT_BY_TOPIC = {
-    "propagation": ("linear-for-quadrature", "quadrature-for-linear", "exponent-forgotten"),
-    "series": ("s-for-mean",),
-}
+_CALCULATION_COST = 10  # in tries
 
 # Errors that other numbers may avoid. Any other is in the spec itself, and is raised at once.
 _CHANCE_ERRORS = {
     "input.zero-has-no-figures",
-    *(
-        f"formula.{name}"
-        for name in (
-            "division-by-zero",
-            "negative-root",
-            "logarithm",
-            "tangent",
-            "no-derivative",
-            "flat",
-            "uncertainty-rounded-away",
-            "uncertainty-too-wide",
-            "zero-factor",
-        )
-    ),
+    "formula.division-by-zero",
+    "formula.negative-root",
+    "formula.logarithm",
+    "formula.tangent",
+    "formula.no-derivative",
+    "formula.flat",
+    "formula.uncertainty-rounded-away",
+    "formula.uncertainty-too-wide",
+    "formula.zero-factor",
 }
+
+
+@dataclass(frozen=True)
+class Draw:
+    """A problem, with what `validate` needs to know of how it came about."""
+
+    problem: Problem
+    case: Case
+    scene: Scene  # the last one
+    shown: frozenset[str]  # the names that a student sees
 
 
 def generate(
     spec: Spec, rules: RuleBook, lang: str, draws: Draws, shared: Draws | None = None
 ) -> Problem:
     """Problems with the same `shared` stream have the same traps."""
-    return draw_scene(spec, rules, lang, draws, shared)[0]
+    return draw_problem(spec, rules, lang, draws, shared).problem
 
 
 def problems_of(
@@ -67,142 +64,124 @@ def problems_of(
     return (generate(spec, rules, lang, Draws(seed, spec.id, index)) for index in range(count))
 
 
-def draw_scene(
+def draw_problem(
     spec: Spec, rules: RuleBook, lang: str, draws: Draws, shared: Draws | None = None
-) -> tuple[Problem, Scene]:
+) -> Draw:
+    """Late tries are less choosy, so that narrow ranges still give a problem."""
     shared = shared or draws.fork("shared")
     case = (shared if spec.cases_differ_in_task else draws).fork("case").choice(spec.cases)
     causes: Counter[tuple[Route, str]] = Counter()
-    effort = picks = failures = 0
+    effort = trivial = failures = 0
     while effort < limits.DRAWS:
         insists = 2 * effort < limits.DRAWS
-        is_picky = insists and picks < _PICKY_TRIES
-        scene = Scene(rules, lang, spec.level, draws, shared, is_picky, insists)
+        scene = Scene(rules, lang, spec.level, draws, shared, insists and trivial < _PICKY_TRIES)
+        attempt = _Attempt(spec, case, scene, insists)
         try:
-            return _Attempt(spec, case, scene).problem(), scene
+            return attempt.run()
         except Redraw as redraw:
-            picks += redraw.args[0] == "degenerate"
-            causes[scene.route, f"spec.cause-{redraw.args[0]}"] += 1
+            cause = redraw.args[0]
+            causes[attempt.route, f"spec.cause-{cause}"] += 1
+            effort += attempt.effort(cause)
+            if cause == "degenerate":
+                trivial += 1
         except SigsheetError as error:
             failures += 1
             if error.key not in _CHANCE_ERRORS or failures >= _MOST_FAILURES:
-                raise spec.document.place(error, *scene.route) from None
-            continue
-        effort += 1 + _SOLVING_COST * (scene.solved + scene.part) + len(scene.givens) // 2
+                raise spec.document.place(error, *attempt.route) from None
     route, cause = causes.most_common(1)[0][0]
     raise spec.document.place(SigsheetError("spec.no-draw", cause=Phrase(cause)), *route)
 
 
 class _Attempt:
-    def __init__(self, spec: Spec, case: Case, scene: Scene) -> None:
-        self.spec, self.case, self.scene = spec, case, scene
-        self.waiting: list[Placed[Condition]] = list(case.conditions)
+    """One try. It remembers how far it got, so that a failure can be placed and costed."""
 
-    def problem(self) -> Problem:
-        spec, case, scene = self.spec, self.case, self.scene
+    def __init__(self, spec: Spec, case: Case, scene: Scene, insists: bool) -> None:
+        self.spec, self.case, self.scene = spec, case, scene
+        self.insists = insists  # there are tries left to keep the mistake that a question is about
+        self.route: Route = ()
+        self.calculations = 0
+        self.untested = list(case.conditions)
+        self.shown: set[str] = set()
+
+    def run(self) -> Draw:
+        """Draw the givens, fill in the words, ask the questions, and write the text."""
+        case = self.case
         for name, given in case.givens.items():
-            scene.route = given.route
-            given.item.draw(name, scene)
+            self.route = given.route
+            self.calculations += given.item.effort
+            self.scene = self.scene.with_given(name, given.item.draw(name, self.scene))
             self.test_conditions()
         for name, words in case.words.items():
-            scene.route = words.route
-            scene.words[name] = scene.render(words.item)
+            filled = {**self.scene.words, name: self.render(words.item, words.route)}
+            self.scene = replace(self.scene, words=filled)
         parts = []
-        for scene.part, question in enumerate(case.questions):
-            parts.append(self.part(question))
+        for question in case.questions:
+            parts.append(self.ask(question))
             self.test_conditions()
         self.test_conditions(all_of_them=True)
-        for index in scene.guessable:
-            key = parts[index].key
-            if isinstance(key, QuantityKey) and not key.resolution:
-                parts[index] = replace(parts[index], key=replace(key, is_guessable=True))
-        scene.route = case.text.route if case.text else ()
-        text = scene.render(case.text.item) if case.text else ""
-        if "\\" in text:
-            parse_markup(text)
-        if any(scene.givens[name].zeros for name in scene.needed):
-            scene.conventions.add("zeros")
-        if (notes := self.notes()) and text:
-            text += f" {notes}"
-        elif notes:
-            parts[0] = replace(parts[0], prompt=f"{parts[0].prompt} {notes}")
-        return Problem(
-            spec.id,
-            spec.topic,
-            spec.level,
-            spec.title.get(scene.lang),
-            text,
-            tuple(_in_per_cent_if_asked(part, text, scene.lang) for part in parts),
-            tuple(scene.tables),
-            tuple(scene.figures),
-            tuple(sorted(scene.conventions)),
-        )
+        text = self.render(case.text.item, case.text.route) if case.text else ""
+        shown = frozenset(self.shown | self.shown_with_no_text())
+        return Draw(assembled(self.spec, self.scene, text, parts, shown), case, self.scene, shown)
 
-    def notes(self) -> str:
-        scene = self.scene
-        shown = [scene.givens[name].unit for name in scene.givens if name in scene.shown]
-        factors = factor_notes(
-            shown if scene.solved else [], scene.converted_units, scene.rules.calorie, scene.lang
-        )
-        joined = f"{scene.writer.separator} ".join(factors)
-        return scene.say("questions.factors", factors=joined) if factors else ""
+    def effort(self, cause: str) -> int:
+        """In tries. A missed aim is found before its question's calculation is made."""
+        calculations = self.calculations - 1 if cause == "aim" else self.calculations
+        return 1 + _CALCULATION_COST * max(calculations, 0) + len(self.scene.givens) // 2
+
+    def render(self, text: Text, route: Route) -> str:
+        self.route = route
+        self.shown.update(names_shown(text, self.scene))
+        return render(text, self.scene)
+
+    def shown_with_no_text(self) -> set[str]:
+        """What a table, a drawing or a usual prompt shows, and the student's own results."""
+        drawn = {name for name, each in self.scene.drawn.items() if each.tables or each.figures}
+        return drawn.union(*((*each.shows, *each.results) for each in self.scene.earlier))
 
     def test_conditions(self, all_of_them: bool = False) -> None:
         """Each is tested as soon as its names have values, to waste no work on a bad draw."""
-        scene = self.scene
-        for condition in list(self.waiting):
-            if all_of_them or condition.item.names <= scene.givens.keys():
-                scene.route = condition.route
-                scene.used |= condition.item.names
-                if not condition.item.holds(scene.givens, scene.rules.calorie):
+        for condition in list(self.untested):
+            if all_of_them or condition.item.names <= self.scene.givens.keys():
+                self.route = condition.route
+                if not condition.item.holds(self.scene.givens, self.scene.rules.units):
                     raise Redraw("condition")
-                self.waiting.remove(condition)
+                self.untested.remove(condition)
 
-    def part(self, placed: Placed[QuestionKind]) -> Part:
-        question, scene = placed.item, self.scene
-        scene.route = placed.route
-        scene.invited = {}
-        part = question.applied_to(question.ask(scene), is_own=True)
-        _check_scoring(question, part, scene)
-        _keep_the_trap(question, self.spec.topic, scene)
-        scene.route = (*placed.route[:-1], "prompt")
-        prompt = scene.render(question.prompt) if question.prompt else part.prompt
-        prompt = " ".join(filter(None, (prompt, question.reminder(scene))))
-        steps = part.steps
+    def ask(self, placed: Placed[QuestionKind]) -> Part:
+        """The question's part, with the author's own prompt, explanation and scoring."""
+        question, self.route = placed.item, placed.route
+        self.calculations += 1
+        scene = (
+            replace(self.scene, about=question.about)
+            if question.about and self.insists
+            else self.scene
+        )
+        asked = question.ask(scene)
+        scene.keep_the_trap(asked.invited)
+        part = question.applied_to(asked.part, is_own=True)
+        doubts = [*_doubts_about_scoring(question, part), *self.doubts_about_trap(question, asked)]
+        self.scene = self.scene.with_question(asked.adding(doubts=doubts) if doubts else asked)
+        prompt, steps = part.prompt, part.steps
+        if question.prompt:
+            prompt = self.render(question.prompt, (*placed.route[:-1], "prompt"))
         if question.explain:
-            scene.route = (*placed.route[:-1], "explain")
-            steps = (Step(scene.render(question.explain)), *steps)
-        return replace(part, prompt=prompt, steps=steps)
+            steps = (Step(self.render(question.explain, (*placed.route[:-1], "explain"))), *steps)
+        return replace(part, prompt=" ".join(filter(None, (prompt, asked.reminder))), steps=steps)
+
+    def doubts_about_trap(self, question: QuestionKind, asked: Asked) -> Iterator[Doubt]:
+        """A topic's own mistakes are kept apart from the key only while that is easy."""
+        about = question.about or TOPICS[self.spec.topic].about
+        harmless = [mistake for mistake in about if (mistake, True) in asked.invited]
+        self.scene.avoid(harmless)
+        if harmless:
+            yield Doubt("harmless-mistake", {"mistake": harmless[0]})
+        invited = dict(asked.invited)
+        if question.about and "none" not in about and invited.keys().isdisjoint(about):
+            yield Doubt("uninvited-mistake", {"known": ", ".join(invited) or "none"})
 
 
-def _check_scoring(question: QuestionKind, part: Part, scene: Scene) -> None:
+def _doubts_about_scoring(question: QuestionKind, part: Part) -> list[Doubt]:
     if isinstance(part.key, QuantityKey):
-        if part.key.unit:
-            doubt_mistakable(read_unit(part.key.unit), scene)
-        return
-    for name in ("tolerance", "weights"):
-        if getattr(question, name):
-            scene.ignores(name, "not-a-number")
-
-
-def _keep_the_trap(question: QuestionKind, topic: str, scene: Scene) -> None:
-    """Draw again if the mistake that the question is about would be marked right."""
-    about = question.about or _ABOUT_BY_TOPIC.get(topic, ())
-    harmless = [mistake for mistake in about if scene.invited.get(mistake)]
-    if question.about and harmless and scene.insists:
-        raise Redraw("mistake")
-    scene.avoid(harmless)
-    if harmless:
-        scene.doubt("harmless-mistake", mistake=harmless[0])
-    if question.about and "none" not in about and scene.invited.keys().isdisjoint(about):
-        scene.doubt("uninvited-mistake", known=", ".join(scene.invited) or "none")
-
-
-def _in_per_cent_if_asked(part: Part, text: str, lang: str) -> Part:
-    """A question that says "in per cent" has named its unit, so the bare fraction will not do."""
-    key = part.key
-    if not (isinstance(key, QuantityKey) and key.unit == "%" and key.unit_rule == "any"):
-        return part
-    if not re.search(say(lang, "questions.asks-per-cent"), f"{text} {part.prompt}", re.IGNORECASE):
-        return part
-    return in_named_unit(part)
+        return doubts_about_unit(read_unit(part.key.unit))
+    stated = (name for name in ("tolerance", "weights") if getattr(question, name))
+    return [idle(name, "not-a-number") for name in stated]

@@ -15,14 +15,8 @@ from sigsheet.marking.keys import Key, Weights
 from sigsheet.notation.blocks import Figure, Step, Table
 from sigsheet.numbers.rounding import EXACT
 
-Topic = Literal[
-    "counting", "rounding", "sums", "products", "powers", "logarithms", "mixed",
-    "errors", "propagation", "reporting", "instruments", "series", "agreement", "graphs", "lab",
-    "si-units", "conversions", "si-writing",
-]  # fmt: skip
 Level = Literal["primary", "basic", "advanced"]
 
-TOPICS: tuple[Topic, ...] = get_args(Topic)
 LEVELS: tuple[Level, ...] = get_args(Level)
 
 
@@ -51,7 +45,7 @@ class KeyedPart:
 @dataclass(frozen=True, slots=True)
 class Problem:
     exercise: str
-    topic: Topic
+    topic: str
     level: Level
     title: str  # plain text
     text: str  # a line break starts a new paragraph
@@ -61,7 +55,7 @@ class Problem:
     conventions: tuple[str, ...] = ()  # those that bear on it: see `rules.conventions`
 
 
-def face(problem: Problem) -> object:
+def appearance(problem: Problem) -> object:
     """What a student sees. Two problems are the same if only the order of options differs."""
     parts = tuple((part.prompt, frozenset(part.options)) for part in problem.parts)
     return problem.text, problem.tables, problem.figures, parts

@@ -5,15 +5,16 @@ from decimal import Decimal
 from typing import Literal
 
 from sigsheet.numbers.rounding import Exact, Mode, Ties, round_to_figures
+from sigsheet.units.quantities import Form
+from sigsheet.units.system import UnitSystem, unit_system
 
 Propagation = Literal["quadrature", "worst-case", "finite-difference"]
-Form = Literal["plus-minus", "concise", "named"]
 
 
 @dataclass(frozen=True)
 class RuleBook:
     name: str
-    ties: Ties
+    ties: Ties  # applied by `numbers.rounding.round_to_place`
     ambiguous_zeros: Literal["accepted", "partial"]
     square_keeps: Literal["n", "n-1"]
     implied_error: Decimal  # in units of the last written place
@@ -24,7 +25,12 @@ class RuleBook:
     standard_plus_minus: Literal["accepted", "partial"]
     calorie: Decimal  # in joules
 
+    @property
+    def units(self) -> UnitSystem:
+        return unit_system(self.calorie)
+
     def round_uncertainty(self, uncertainty: Exact, figures: int | None = None) -> Decimal:
+        """To the book's number of figures, unless `figures` orders another."""
         if figures is None and self.uncertainty_figures == "2-if-leading-1":
             figures = 2 if round_to_figures(uncertainty, 1, "down").as_tuple().digits == (1,) else 1
         count = figures or int(self.uncertainty_figures)

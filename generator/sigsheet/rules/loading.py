@@ -54,6 +54,7 @@ def _shipped(name: str) -> RuleBook:
 def _overridden(
     settings: Mapping[str, object], usual: str, file: Document | None = None
 ) -> RuleBook:
+    """The `base` book, or else the `usual` one, with these settings changed."""
     base, changes = usual, dict[str, Any]()
     for key, value in settings.items():
         name, text = str(key).replace("-", "_"), str(value)

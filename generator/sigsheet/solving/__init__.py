@@ -1,1 +1,1 @@
-"""A formula in; its result, with the steps for the board, out."""
+"""A formula in; its result, with the steps for the writer, out."""

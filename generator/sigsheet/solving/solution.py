@@ -12,10 +12,10 @@ from sigsheet.notation.text import as_text
 from sigsheet.numbers.reading import Comma, comma_in, tidy
 from sigsheet.numbers.rounding import figures_of, to_decimal
 from sigsheet.rules.loading import Rules, load_rules
-from sigsheet.solving.givens import Given, read_given
-from sigsheet.solving.parsing import NAME, RESERVED, parse_formula
-from sigsheet.solving.tree import Name, Node
-from sigsheet.solving.working import Request, Working, work
+from sigsheet.solving.calculation import Calculation, Request, calculate
+from sigsheet.solving.formula.givens import Given, read_given
+from sigsheet.solving.formula.parsing import NAME, RESERVED, parse_formula
+from sigsheet.solving.formula.tree import Name, Node
 from sigsheet.units.quantities import QuantityWriter, read_known_quantity
 from sigsheet.units.reading import read_unit
 
@@ -70,9 +70,11 @@ def solve(
         givens = {_name(name): _given(text, comma) for name, text in (given or {}).items()}
         tree = parse_formula(formula, comma) if givens else _lone(formula, comma, givens)
         target = None if unit is None else read_unit(unit)
-        symbol = tree.name if isinstance(tree, Name) and len(tree.name) == 1 else "y" * bool(givens)
+        symbol = "y" if givens else ""
+        if isinstance(tree, Name) and len(tree.name) == 1:
+            symbol = tree.name
         request = Request(load_rules(rules, lang), lang, target, figures, places, symbol)
-        return _solution(work(tree, givens, request), request)
+        return _solution(calculate(tree, givens, request), request)
 
 
 def _check_rounding(figures: int | None, places: int | None) -> None:
@@ -111,21 +113,21 @@ def _lone(formula: str, comma: Comma, givens: dict[str, Given]) -> Node:
         return Name("x")
 
 
-def _solution(working: Working, request: Request) -> Solution:
-    writer, unit = QuantityWriter(request.lang), working.unit
-    if working.uncertainty is not None:
-        form = request.rules.form(working.standard)
-        text = writer.result(working.value, working.uncertainty, unit, form, request.symbol)
-    elif working.digits == "exact":
-        text = writer.exact_quantity(working.value, unit, figures_of(working.value) or 1)
+def _solution(calculation: Calculation, request: Request) -> Solution:
+    writer, unit = QuantityWriter(request.lang), calculation.unit
+    if calculation.uncertainty is not None:
+        form = request.rules.form(calculation.standard)
+        text = writer.result(calculation.value, calculation.uncertainty, unit, form, request.symbol)
+    elif calculation.digits == "exact":
+        text = writer.exact_quantity(calculation.value, unit, figures_of(calculation.value) or 1)
     else:
-        text = writer.quantity(working.value, unit)
+        text = writer.quantity(calculation.value, unit)
     return Solution(
-        value=working.value,
-        uncertainty=working.uncertainty,
-        unrounded=to_decimal(working.unrounded, max(30, figures_of(working.value) + 5)),
-        unrounded_uncertainty=to_decimal(working.budget.total) if working.budget else None,
+        value=calculation.value,
+        uncertainty=calculation.uncertainty,
+        unrounded=to_decimal(calculation.unrounded, max(30, figures_of(calculation.value) + 5)),
+        unrounded_uncertainty=to_decimal(calculation.budget.total) if calculation.budget else None,
         unit=unit.printed,
         text=as_text(text),
-        steps=tuple(map(step_as_text, working.steps)),
+        steps=tuple(map(step_as_text, calculation.steps)),
     )

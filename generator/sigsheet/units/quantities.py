@@ -3,31 +3,33 @@
 import re
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from sigsheet import limits
 from sigsheet.errors import SigsheetError
-from sigsheet.language import LANGUAGES, catalogue
+from sigsheet.language import any_word
 from sigsheet.numbers.reading import (
     DIGITS,
     NUMBER,
     POWER_OF_TEN,
     Comma,
     Written,
+    from_digits,
     read_exponent,
     read_number,
     tidy,
 )
 from sigsheet.numbers.rounding import EXACT, Exact, place_of
 from sigsheet.numbers.writing import SPACE, Notation, NumberWriter, needs_power
-from sigsheet.rules.book import Form
 from sigsheet.units.reading import LETTER, read_unit
 from sigsheet.units.unit import NO_UNIT, UNSPACED, Unit
+
+Form = Literal["plus-minus", "concise", "named"]  # how a result is written
 
 _UNIT = rf" ?(?:(?:{LETTER}|[(/]|1/)[^±=;]*?)?"
 _LABEL = r"(?:[^=≈±0-9+(.,-][^=≈±]{0,40})?[=≈] ?|~ ?"
 _UNCERTAINTY_NAME = r"(?:u_?[a-zA-Z]?|Δ ?[^=≈(]{0,12})(?: ?\([^=≈]{1,12}\))?"
-_NAMED = rf"(?:[,;] ?| )(?:(?:and|i|oraz) )?{_UNCERTAINTY_NAME} ?[=≈] ?"
+_NAMED = rf"(?:[,;] ?| )(?:(?:{any_word('and')}) )?{_UNCERTAINTY_NAME} ?[=≈] ?"
 
 # Each has the groups: value, its own unit, uncertainty, shared power of ten, unit.
 FORMS = {
@@ -37,22 +39,23 @@ FORMS = {
     "plus-minus": rf"({NUMBER})({_UNIT}) ?± ?({NUMBER})()({_UNIT})",
     "named": rf"({NUMBER})({_UNIT}){_NAMED}({NUMBER})()({_UNIT})",
 }
-_COUNTED = "|".join(
-    re.escape(words).replace("\\ ", " ")
-    for lang in LANGUAGES
-    for words in catalogue(lang, "counted")["words"].split(", ")
-)
+_COUNTED = any_word("counted")
 
 # Applied in order to tidied text, to leave only the forms above.
 REWRITES = (
     (r"\+ ?/? ?-", "±"),
     (rf"^(?:{_LABEL})", ""),
     (rf"^([0-9]+) ?(?:{_COUNTED})$", r"\1"),  # 3 s.f.
-    (rf" ?\((?:to |do )?[0-9]+ ?(?:{_COUNTED})\)$", ""),  # 2.50 g (3 s.f.)
+    (rf" ?\((?:(?:{any_word('to')}) )?[0-9]+ ?(?:{_COUNTED})\)$", ""),  # 2.50 g (3 s.f.)
     (rf" ?\(({_UNCERTAINTY_NAME} ?[=≈].*)\)$", r"; \1"),  # 2.50 g (u = 0.02 g)
 )
 
 _FORMS = [(name, re.compile(FORMS[name])) for name in FORMS if name != "plain"]
+# Most answers are digits, a point and a simple unit; they need none of the general reader's work.
+_SIMPLE = re.compile(
+    r"(-?)([0-9]{1,30})(?:\.([0-9]{1,30}))?(?:e(-?[0-9]{1,2}))?"
+    r"((?: [gmkcJNVAKLP][gmLJ]?(?:/(?:s|h|cm|m|mol|L))?(?:\^[23])?| s| Ω)?)"
+)
 _PLAIN = re.compile(FORMS["plain"])
 _REWRITES = [(re.compile(pattern), new) for pattern, new in REWRITES]
 
@@ -67,7 +70,19 @@ class Typed(NamedTuple):
     value_unit: str = ""  # where the value has a unit of its own: 35.8 g ± 0.1 g
 
 
+def read_simple_quantity(text: str) -> tuple[Written, str] | None:
+    """The value and unit of the commonest answers, quickly; None for any other text."""
+    simple = _SIMPLE.fullmatch(text)
+    if not simple:
+        return None
+    sign, whole, decimals, power, unit = simple.groups()
+    return from_digits(sign, whole, decimals, int(power) if power else 0), unit
+
+
 def read_quantity(text: str, comma: Comma) -> Typed:
+    """In any of the `FORMS`. Raises SigsheetError for any other text."""
+    if simple := read_simple_quantity(text):
+        return Typed(*simple)
     if len(text) > limits.ANSWER_LENGTH:
         raise SigsheetError("input.too-long", limit=limits.ANSWER_LENGTH)
     rest = tidy(text)

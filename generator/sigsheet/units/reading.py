@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from sigsheet import limits
 from sigsheet.errors import SigsheetError, nearest
+from sigsheet.language.letters import folded
 from sigsheet.numbers.reading import WHOLE_POWER, read_exponent, tidy
 from sigsheet.units import table
-from sigsheet.units.table import UNITS, folded, vocabulary
+from sigsheet.units.table import UNITS, vocabulary
 from sigsheet.units.unit import NO_UNIT, Unit, product
 from sigsheet.units.words import Meaning, meanings
 
@@ -149,7 +150,9 @@ class _Parser:
         """The longest phrase of the vocabulary that the tokens start with, or ""."""
         for count in range(min(_LONGEST_NAME, len(self.tokens)), 0, -1):
             words = self.tokens[:count]
-            phrase = "".join(" " * word.spaced + word.text for word in words).lstrip(" ")
+            phrase = "".join(
+                f" {word.text}" if word.spaced else word.text for word in words
+            ).lstrip(" ")
             if folded(phrase) in phrases:
                 del self.tokens[:count]
                 return phrase
@@ -172,6 +175,7 @@ class _Parser:
         return self.peek() == "/" or self.peek() in vocabulary().per
 
     def quotient(self) -> list[Meaning]:
+        """Terms and slashes. Several terms after a slash may all be below it, or only the first."""
         if self.peek() == "1":
             self.take()
             if self.peek() != "/":
@@ -188,10 +192,12 @@ class _Parser:
             for term in rest:
                 below, found = _times(below, _raised(term, -1)), _times(found, term)
             found = below + found if rest and is_sign else below
-            self.slips += ["missing-brackets"] * bool(rest and is_sign)
+            if rest and is_sign:
+                self.slips.append("missing-brackets")
             self.has_signs |= is_sign
             self.has_linking_words |= not is_sign
-        self.slips += ["two-slashes"] * (slashes > 1)
+        if slashes > 1:
+            self.slips.append("two-slashes")
         return found
 
     def terms(self) -> list[list[Meaning]]:
@@ -203,6 +209,7 @@ class _Parser:
         return found
 
     def term(self) -> list[Meaning]:
+        """A word or a bracket, with its power."""
         words = vocabulary()
         before = self.take_phrase(words.power_before)
         bracketed = self.peek() == "("

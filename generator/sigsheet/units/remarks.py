@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from functools import cache
 
 from sigsheet.language import LANGUAGES, catalogue
+from sigsheet.language.letters import folded
 from sigsheet.units.reading import LETTER, UnitReading, unit_readings
-from sigsheet.units.table import BASE, ELEMENTS, folded, vocabulary
+from sigsheet.units.table import BASE, ELEMENTS, vocabulary
 from sigsheet.units.unit import NO_UNIT, Unit
 
 _ELEMENT = "|".join(sorted(ELEMENTS, key=len, reverse=True))
@@ -24,7 +25,7 @@ MOST_WORDS = 4
 @cache
 def remark_words(kind: str) -> frozenset[str]:
     """The folded words of every language that are an `of`, a `label` or a `hedge`."""
-    listed = (catalogue(lang, "remarks")["words"].get(kind, "") for lang in LANGUAGES)
+    listed = (catalogue(lang, "answer-words").get(kind, "") for lang in LANGUAGES)
     return frozenset(folded(word) for words in listed for word in words.split(", ") if word)
 
 
@@ -61,6 +62,7 @@ def _repeats(remark: str, head: str, unit: Unit) -> bool:
 
 
 def _names_a_substance(remark: str, unit: Unit) -> bool:
+    """Such as `NaCl` or `of water`, after a unit that it could not be part of."""
     if folded(remark) in remark_words("label"):
         return not any(unit.dimension)
     first, *rest = folded(remark).split(" ")

@@ -1,14 +1,13 @@
 """The table of units and prefixes, and every word that spells one of them."""
 
-import unicodedata
 from dataclasses import dataclass
-from decimal import Decimal
 from fractions import Fraction
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
 from sigsheet.language import LANGUAGES, catalogue, meanings, read_shipped
+from sigsheet.language.letters import folded
 
 PI = Fraction("3.14159265358979323846264338327950288419716939937510582097494")
 
@@ -40,12 +39,10 @@ class Entry:
     offset: Fraction
     defined: str
 
-    def size(self, calorie: Decimal) -> Fraction:
-        named = {"pi": PI, "calorie": Fraction(calorie)}
-        size = Fraction(1)
-        for word in self.factor.split():
-            size *= named.get(word) or Fraction(word)
-        return size
+    @property
+    def steps_like_kelvin(self) -> bool:
+        """A scale such as °C, which differs from the kelvin only in where its zero lies."""
+        return bool(self.offset) and self.factor == "1"
 
 
 def _entry(row: dict[str, str]) -> Entry:
@@ -79,12 +76,6 @@ def symbols() -> dict[str, Factor]:
         if prefix in UNITS[symbol].prefixes
     }
     return prefixed | {typed: Factor("", symbol) for typed, symbol in SYNONYMS.items()}
-
-
-def folded(word: str) -> str:
-    """Lower case with no diacritics, as names are looked up."""
-    letters = unicodedata.normalize("NFD", word.lower().replace("ł", "l"))
-    return "".join(letter for letter in letters if not "\u0300" <= letter <= "\u036f")
 
 
 @dataclass(frozen=True)

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property, lru_cache
 
 from sigsheet.numbers.writing import superscript
-from sigsheet.units.table import BASE, PREFIXES, UNITS, Factor
+from sigsheet.units.table import BASE, UNITS, Factor
 
 UNSPACED = frozenset("°′″")
 
@@ -54,9 +53,6 @@ class Unit:
     def typed(self) -> str:
         return self._written(" ", typed=True)
 
-    def size(self, calorie: Decimal) -> Fraction:
-        return _size(self.factors, calorie)
-
     def measures_like(self, other: "Unit") -> bool:
         clash = self.natures and other.natures and self.natures != other.natures
         return self.dimension == other.dimension and not clash
@@ -92,7 +88,8 @@ class Unit:
 
 NO_UNIT = Unit()
 KELVIN = Unit((Factor("", "K"),))
-CELSIUS = Unit((Factor("", "°C"),))
+# The scale from which a problem defines any other, such as °F.
+USUAL_SCALE = next(Unit((Factor("", s),)) for s, entry in UNITS.items() if entry.steps_like_kelvin)
 RADIAN = Unit((Factor("", "rad"),))
 PER_CENT = Unit((Factor("", "%"),))
 
@@ -103,17 +100,9 @@ def product(factors: tuple[Factor, ...]) -> Unit:
     powers: dict[tuple[str, str], int] = {}
     has_kelvin = any(factor.symbol == "K" for factor in factors)
     for prefix, symbol, power in factors:
-        word = (prefix, "K" if has_kelvin and symbol == "°C" else symbol)  # they are one step
+        word = (prefix, "K" if has_kelvin and UNITS[symbol].steps_like_kelvin else symbol)
         powers[word] = powers.get(word, 0) + power
     return Unit(tuple(Factor(*word, power) for word, power in powers.items() if power))
-
-
-@lru_cache(maxsize=4096)
-def _size(factors: tuple[Factor, ...], calorie: Decimal) -> Fraction:
-    size = Fraction(1)
-    for prefix, symbol, power in factors:
-        size *= (UNITS[symbol].size(calorie) * Fraction(10) ** PREFIXES.get(prefix, 0)) ** power
-    return size
 
 
 def coherent(unit: Unit) -> Unit:

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
+from sigsheet.language.letters import folded
 from sigsheet.units import table
-from sigsheet.units.table import PREFIXES, UNITS, Factor, folded, symbols, vocabulary
+from sigsheet.units.table import PREFIXES, UNITS, Factor, symbols, vocabulary
 
 EVERYDAY_PREFIXES = ("", "M", "k", "d", "c", "m", "µ")
 RARE_SYMBOLS = ("d", "t", "u", "ha", "au", "ppm", "ppb")  # in a product
@@ -33,6 +34,7 @@ def meanings(word: str, stands_alone: bool = False) -> list[Meaning]:
 
 
 def _as_spelled(word: str) -> Meaning | None:
+    """A symbol, a name or an abbreviation that needs no repair."""
     if word in symbols():
         return Meaning((symbols()[word],), is_name=len(word) > 2 and bool(_named(word)))
     if word in table.CUSTOMARY:
@@ -95,6 +97,7 @@ def spelled(text: str) -> tuple[Factor, ...]:
 
 
 def _named(word: str) -> tuple[Factor, ...]:
+    """A unit's name, with or without a prefix's."""
     name, words = folded(word), vocabulary()
     if name in words.names:
         return spelled(words.names[name])

@@ -6,18 +6,18 @@ from typing import Any
 
 from sigsheet import limits
 from sigsheet.language import catalogue, language
-from sigsheet.marking import carrying, choice, quantity, style, target
+from sigsheet.language.letters import PLAIN_LETTERS
+from sigsheet.marking import carrying, choice, expected, task
+from sigsheet.marking import reading as answer_reading
 from sigsheet.marking.keys import Weights
-from sigsheet.marking.units import BROKEN_SYMBOL_SCORE, SECOND_NUMBER
+from sigsheet.marking.unit import BROKEN_SYMBOL_SCORE, SECOND_NUMBER
 from sigsheet.numbers import reading
 from sigsheet.problems.problem import as_data
 from sigsheet.rules.book import RuleBook
 from sigsheet.units import quantities, remarks, table, words
 from sigsheet.units import reading as unit_reading
-from sigsheet.units.unit import UNSPACED
-
-READER_SCRIPTS = ("marker/exact.js", "marker/numbers.js", "marker/units.js", "marker/remarks.js")
-MARKER_SCRIPTS = (*READER_SCRIPTS, "marker/judging.js", "marker/verdicts.js", "marker/carrying.js")
+from sigsheet.units.table import Factor
+from sigsheet.units.unit import UNSPACED, Unit
 
 
 def script_data(data: object) -> str:
@@ -32,7 +32,8 @@ def tables_script(rules: RuleBook, lang: str, areas: tuple[str, ...]) -> str:
         "words": {area: catalogue(lang, area) for area in areas},
         "rules": as_data(rules),
         "weights": asdict(Weights()),
-        "spareFigures": target.SPARE_FIGURES,
+        "spareFigures": expected.SPARE_FIGURES,
+        "plainLetters": PLAIN_LETTERS,
         "lookAlikes": reading.LOOK_ALIKES,
         "superscripts": reading.SUPERSCRIPTS,
         "limits": {
@@ -61,15 +62,15 @@ def _patterns() -> dict[str, Any]:
         "wholePart": reading.WHOLE_PART.pattern,
         "decimalPart": reading.DECIMAL_PART.pattern,
         "rewrites": [(old, new.replace("\\", "$")) for old, new in quantities.REWRITES],
-        "leadingPlusMinus": quantity.LEADING_PLUS_MINUS,
+        "leadingPlusMinus": answer_reading.LEADING_PLUS_MINUS,
         "forms": quantities.FORMS,
         "letter": unit_reading.LETTER,
         "unitToken": unit_reading.TOKEN,
         "secondNumber": SECOND_NUMBER,
-        "scientific": quantity.SCIENTIFIC,
+        "scientific": task.SCIENTIFIC,
         "lettered": choice.LETTERED,
-        "groupedByMarks": style.GROUPED_BY_MARKS,
-        "bothDecimalMarks": style.BOTH_DECIMAL_MARKS,
+        "groupedByMarks": answer_reading.GROUPED_BY_MARKS,
+        "bothDecimalMarks": answer_reading.BOTH_DECIMAL_MARKS,
         "unclearComma": reading.UNCLEAR_COMMA,
         "unclearPoint": reading.UNCLEAR_POINT,
         "spacedSymbol": unit_reading.SPACED_SYMBOL,
@@ -104,8 +105,9 @@ def _units(rules: RuleBook) -> dict[str, Any]:
         "entries": {
             symbol: {
                 "dimension": entry.dimension,
-                "size": str(entry.size(rules.calorie)),
+                "size": str(rules.units.size(Unit((Factor("", symbol),)))),
                 "offset": str(entry.offset),
+                "stepsLikeKelvin": entry.steps_like_kelvin,
                 "nature": entry.nature,
                 "prefixes": entry.prefixes,
             }

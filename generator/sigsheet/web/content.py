@@ -35,7 +35,7 @@ def table_html(table: Table) -> str:
 
 def _figures_html(figures: Iterable[Figure]) -> str:
     drawn = "".join(
-        f'<div class="ss-figure{f" ss-only-{each.only}" * bool(each.only)}" role="img" '
+        f'<div class="ss-figure{f" ss-only-{each.only}" if each.only else ""}" role="img" '
         f'aria-label="{escape(each.description)}" style="--mm:{each.width_mm}">{each.svg}</div>'
         for each in figures
     )

@@ -8,11 +8,11 @@ from sigsheet.assignments.assignment import Assignment
 from sigsheet.language import say
 from sigsheet.notation.mathml import as_html
 from sigsheet.shipped import SITE
-from sigsheet.web.browser_tables import READER_SCRIPTS, script_data, tables_script
+from sigsheet.web.browser_tables import script_data, tables_script
+from sigsheet.web.bundling import bundle
 from sigsheet.web.content import asked, conventions_html
 from sigsheet.web.templating import templates
 
-_SCRIPTS = (*READER_SCRIPTS, "scripts/page.js", "scripts/entry.js", "scripts/homework.js")
 _STYLES = ("styles/problems.css", "styles/homework.css")
 _FONT = ("fonts/latinmodern-math.woff2", "fonts/LICENSE.txt")
 
@@ -33,17 +33,18 @@ def write_homework(assignment: Assignment, folder: Path) -> None:
             lang=lang,
             title=assignment.title,
             instructions=as_html(assignment.look.instructions),
-            scripts=("tables.js", *_SCRIPTS),
+            scripts=("tables.js", "homework.js"),
             styles=_STYLES,
         )
     )
-    for name in (*_SCRIPTS, *_STYLES, *_FONT):
+    for name in (*_STYLES, *_FONT):
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(SITE / "assets" / name, folder / name)
     tables = tables_script(assignment.rules, lang, ("site", "paper"))
     (folder / "tables.js").write_bytes(
         f"{tables}sigsheet.homework = {script_data(own)};\n".encode()
     )
+    (folder / "homework.js").write_bytes(bundle("pages/homework.js").encode())
     (folder / "index.html").write_bytes(page.encode())
     (folder / "sheets").mkdir()
     for sheet in assignment.sheets:

@@ -8,23 +8,26 @@ from typing import Any
 from markupsafe import Markup
 
 from sigsheet.language import LANGUAGES, language, say
+from sigsheet.mapping import Map
 from sigsheet.notation.mathml import as_html
-from sigsheet.problems.bank import find_spec, in_teaching_order
-from sigsheet.problems.draws import Draws
 from sigsheet.problems.generating import generate
-from sigsheet.problems.problem import LEVELS, TOPICS
-from sigsheet.problems.spec import Spec
+from sigsheet.problems.problem import LEVELS
+from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.specs.bank import find_spec, in_teaching_order
+from sigsheet.problems.specs.spec import Spec
+from sigsheet.problems.topics import TOPICS
 from sigsheet.rules.book import RuleBook
 from sigsheet.rules.conventions import CONVENTIONS
 from sigsheet.rules.loading import Rules, load_rules
-from sigsheet.web.browser_tables import MARKER_SCRIPTS, script_data, tables_script
+from sigsheet.web.browser_tables import script_data, tables_script
+from sigsheet.web.bundling import bundle
 from sigsheet.web.content import conventions_html, for_practice
-from sigsheet.web.pools import Pool, Progress, pools_of
+from sigsheet.web.pools import Pool, pools_of
 from sigsheet.web.reference import reference_pages
 from sigsheet.web.templating import templates
 
 _AREAS = ("site", "paper", "topics", "verdicts", "reasons")
-_PAGE_SCRIPTS = ("page", "entry", "progress", "problem", "printing", "practice")
+_SCRIPT = "assets/practice.js"
 _MATHS = re.compile(r"\\\(.*?\\\)[.,;:?]?")
 
 
@@ -35,16 +38,15 @@ class Site:
 
     @property
     def extra(self) -> dict[str, Any]:
-        scripts = [*MARKER_SCRIPTS, *(f"scripts/{name}.js" for name in _PAGE_SCRIPTS)]
-        return {"editions": self.editions, "scripts": [f"assets/{name}" for name in scripts]}
+        return {"editions": self.editions, "scripts": [_SCRIPT]}
 
 
 def make_site(
-    specs: Sequence[Spec], first: str = "en", rules: Rules | None = None, progress: Progress = iter
+    specs: Sequence[Spec], first: str = "en", rules: Rules | None = None, map: Map = map
 ) -> Site:
     """The `first` language is at the top, and each other one in a folder of its own."""
     books = {lang: load_rules(rules, lang) for lang in dict.fromkeys((first, *LANGUAGES))}
-    site, pools = Site(), pools_of(specs, books, progress)
+    site, pools = Site({_SCRIPT: bundle("pages/practice.js")}), pools_of(specs, books, map)
     for lang, book in books.items():
         edition = _Edition(
             site, lang, book, "" if lang == first else f"{lang}/", in_teaching_order(specs)
@@ -70,6 +72,7 @@ class _Edition:
         return say(self.lang, key, **values)
 
     def add_data(self, pools: dict[str, Pool]) -> None:
+        """The scripts that hold the pools, the marker's tables and the list of exercises."""
         exercises = []
         for spec in self.specs:
             pool, file = pools[spec.id], _file_name(spec.id)
@@ -164,6 +167,7 @@ class _Edition:
         return [title, path]
 
     def example(self, exercise: str, seed: int = 0) -> Markup:
+        """A worked problem for a lesson."""
         problem = generate(
             find_spec(exercise), self.rules, self.lang, Draws("lesson", exercise, seed)
         )

@@ -8,8 +8,8 @@ from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin
 from mkdocs.structure.files import File, Files
 
-from sigsheet.problems.bank import yaml_files
-from sigsheet.problems.spec import load_spec
+from sigsheet.problems.specs.bank import yaml_files
+from sigsheet.problems.specs.spec import load_spec
 from sigsheet.shipped import BANK
 from sigsheet.web.pages import make_site
 

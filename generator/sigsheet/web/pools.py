@@ -1,16 +1,15 @@
 """Each exercise's pool of different problems, as a script that a page loads when it needs it."""
 
-import os
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from sigsheet.files.documents import Document
-from sigsheet.problems.draws import Draws
+from sigsheet.mapping import Map
 from sigsheet.problems.generating import generate
-from sigsheet.problems.problem import Problem, face
-from sigsheet.problems.spec import Spec, read_spec
+from sigsheet.problems.problem import Problem, appearance
+from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.specs.spec import Spec, read_spec
 from sigsheet.rules.book import RuleBook
 from sigsheet.web.browser_tables import script_data
 from sigsheet.web.content import for_practice
@@ -19,13 +18,9 @@ SIZE = 100
 SIZE_WITH_DRAWINGS = 25
 
 _PATIENCE = 6  # repeats in a row for each problem found, after which no more are taken to exist
-_WORTH_A_PROCESS = 12  # pools
-_MOST_PROCESSES = 8
 _WORTH_PACKING = 40  # characters
 _NUMBER = re.compile("([0-9][0-9.,\u202f]*)")
 _GAP = "\x7f"  # no spec can hold it
-
-Progress = Callable[[Sequence[int]], Iterable[int]]
 
 
 class Pool(NamedTuple):
@@ -53,7 +48,7 @@ def pool_problems(spec: Spec, rules: RuleBook, lang: str) -> list[Problem]:
     size, draws, repeats = SIZE, 0, 0
     while len(found) < size and repeats < _PATIENCE * (len(found) + 1):
         problem = generate(spec, rules, lang, Draws("site", spec.id, draws))
-        repeats = 0 if found.setdefault(face(problem), problem) is problem else repeats + 1
+        repeats = 0 if found.setdefault(appearance(problem), problem) is problem else repeats + 1
         size = SIZE_WITH_DRAWINGS if problem.figures else size
         draws += 1
     return list(found.values())
@@ -84,20 +79,8 @@ def _make(order: _Order) -> Pool:
     return Pool(script, len(problems), max(len(problem.parts) for problem in problems))
 
 
-def _make_all(orders: list[_Order]) -> Iterator[Pool]:
-    workers = min(os.cpu_count() or 1, _MOST_PROCESSES)
-    if len(orders) < _WORTH_A_PROCESS or workers == 1:
-        yield from map(_make, orders)
-        return
-    executor = ProcessPoolExecutor(workers)
-    try:
-        yield from executor.map(_make, orders, chunksize=2)
-    finally:
-        executor.shutdown(cancel_futures=True)
-
-
 def pools_of(
-    specs: Sequence[Spec], books: dict[str, RuleBook], progress: Progress = iter
+    specs: Sequence[Spec], books: dict[str, RuleBook], map: Map = map
 ) -> dict[tuple[str, str], Pool]:
     """By language and exercise."""
     orders = {
@@ -106,7 +89,6 @@ def pools_of(
         for lang, rules in books.items()
     }
     fresh = [order for order in orders.values() if order.identity not in _made]
-    made = _make_all(fresh)
-    for index in progress(range(len(fresh))):
-        _made[fresh[index].identity] = next(made)
+    for order, pool in zip(fresh, map(_make, fresh), strict=True):
+        _made[order.identity] = pool
     return {name: _made[order.identity] for name, order in orders.items()}

@@ -21,11 +21,12 @@ def _table(lang: str, columns: str, rows: list[tuple[str, ...]]) -> str:
 
 def _units(rules: RuleBook, lang: str) -> Sections:
     def row(symbol: str, group: str) -> tuple[str, ...]:
-        name, quantity = name_of(symbol, lang), name_of(symbol, lang, "quantities")
+        name = name_of(symbol, lang)
+        if columns[group] == "size":
+            return symbol, name, definition(symbol, rules.units, lang)
+        quantity = name_of(symbol, lang, "quantities")
         if symbol == "g":
             return "kg", name_of("k", lang, "prefixes") + name, quantity
-        if columns[group] == "size":
-            return symbol, name, definition(symbol, rules.calorie, lang)
         base = Unit((Factor("", symbol),)).in_base_units().printed or "1"
         return (symbol, name, quantity, base)[: 3 if group == "base" else 4]
 

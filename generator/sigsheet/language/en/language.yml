@@ -4,3 +4,5 @@ times: ×
 csv_separator: ","
 code_page: cp1252
 rules: textbook
+plurals:
+  one: i = 1 and v = 0

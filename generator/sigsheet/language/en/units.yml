@@ -61,6 +61,7 @@ prefixes: {Q: quetta, R: ronna, Y: yotta, Z: zetta, E: exa, P: peta, T: tera, G:
 per: per
 power-before: {2: "square, sq", 3: "cubic, cu"}
 power-after: {2: squared, 3: cubed}
+# What each base or derived unit measures.
 quantities:
   m: length
   g: mass
@@ -91,26 +92,3 @@ quantities:
   Gy: absorbed dose
   Sv: dose equivalent
   kat: catalytic activity
-  min: time
-  h: time
-  d: time
-  au: length
-  °: plane angle
-  ′: plane angle
-  ″: plane angle
-  ha: area
-  L: volume
-  t: mass
-  u: mass
-  eV: energy
-  "%": ratio
-  Å: length
-  atm: pressure
-  mmHg: pressure
-  bar: pressure
-  cal: energy
-  °F: temperature
-  Cal: energy
-  ‰: ratio
-  ppm: ratio
-  ppb: ratio

@@ -94,26 +94,3 @@ quantities:
   Gy: dawka pochłonięta
   Sv: równoważnik dawki
   kat: aktywność katalityczna
-  min: czas
-  h: czas
-  d: czas
-  au: długość
-  °: kąt płaski
-  ′: kąt płaski
-  ″: kąt płaski
-  ha: pole powierzchni
-  L: objętość
-  t: masa
-  u: masa
-  eV: energia
-  "%": stosunek
-  Å: długość
-  atm: ciśnienie
-  mmHg: ciśnienie
-  bar: ciśnienie
-  cal: energia
-  °F: temperatura
-  Cal: energia
-  ‰: stosunek
-  ppm: stosunek
-  ppb: stosunek

@@ -9,15 +9,13 @@ from sigsheet.errors import SigsheetError
 from sigsheet.marking.keys import Carry, Expression
 from sigsheet.notation.blocks import Step
 from sigsheet.notation.maths import upright
-from sigsheet.problems.answers import choice_part
-from sigsheet.problems.calculating import carrying
-from sigsheet.problems.carry import uncertainty_expression, value_expression
-from sigsheet.problems.fields import NameField
-from sigsheet.problems.kind import QuestionKind
-from sigsheet.problems.problem import Part
-from sigsheet.problems.scene import Redraw, Scene
-from sigsheet.solving.functions import sqrt
-from sigsheet.solving.givens import Given
+from sigsheet.problems.fields.types import ReferenceField
+from sigsheet.problems.kinds.base import QuestionKind
+from sigsheet.problems.parts.building import choice_part
+from sigsheet.problems.parts.carrying import uncertainty_expression, value_expression
+from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
+from sigsheet.solving.formula.functions import sqrt
+from sigsheet.solving.formula.givens import Given
 
 # The gap over what is allowed stays out of this range, so that no rounding decides the answer.
 _BORDER = (Fraction(3, 4), Fraction(4, 3))
@@ -26,7 +24,7 @@ _BORDER = (Fraction(3, 4), Fraction(4, 3))
 class Agreement(QuestionKind):
     known_by = "agree"
 
-    agree: list[NameField] = Field(min_length=2, max_length=2)
+    agree: list[ReferenceField] = Field(min_length=2, max_length=2)
     """A result, then a second result or a table value in the same unit."""
 
     def criterion(self, scene: Scene) -> str:
@@ -36,12 +34,8 @@ class Agreement(QuestionKind):
             f"{'standard' if is_standard else 'limit'}-{'pair' if second.uncertainty else 'table'}"
         )
 
-    def reminder(self, scene: Scene) -> str:
-        return scene.say(f"questions.criterion-{self.criterion(scene)}")
-
-    def ask(self, scene: Scene) -> Part:
+    def ask(self, scene: Scene) -> Asked:
         first, second = (_as_reported(name, scene) for name in self.agree)
-        scene.needs(self.agree)
         if not first.uncertainty:
             raise SigsheetError("spec.needs-uncertainty", name=self.agree[0])
         if first.unit != second.unit:
@@ -56,16 +50,21 @@ class Agreement(QuestionKind):
         if max(ratios) > _BORDER[0] and min(ratios) < _BORDER[1]:
             raise Redraw("border")
         agrees = gap < allowed
-        scene.avoid(not gap or agrees != scene.outcome("agrees", (True, False)))
-        if (origin := scene.origins.get(self.agree[0])) and self.agree[1] not in scene.origins:
-            scene.guessable.add(origin.part)
+        scene.avoid(not gap or agrees != scene.choose_once("agrees", (True, False)))
         options = [scene.say("questions.yes"), scene.say("questions.no")]
         prompt = scene.say(f"questions.agree-{criterion.partition('-')[2]}")
         steps = _steps(first, second, criterion, scene)
-        part = choice_part(scene, prompt, options, int(not agrees), steps, shuffle=False)
-        return carrying(part, self.carry(is_standard, scene))
+        asked = choice_part(scene, prompt, options, int(not agrees), steps, shuffle=False)
+        origin = None if self.agree[1] in scene.origins else scene.origins.get(self.agree[0])
+        return replace(
+            asked.with_key(carry=self.carry(is_standard, scene)),
+            reminder=scene.say(f"questions.criterion-{criterion}"),
+            compares_part=origin.part if origin else None,
+            needs=tuple(self.agree),
+        )
 
     def carry(self, is_standard: bool, scene: Scene) -> Carry | None:
+        """The gap less what is allowed, from the student's own results."""
         if not scene.origins.keys() & set(self.agree):
             return None
         values = [value_expression(name, scene) for name in self.agree]
@@ -96,27 +95,27 @@ def _compared(first: Given, second: Given, is_standard: bool) -> tuple[Fraction,
 
 
 def _steps(first: Given, second: Given, criterion: str, scene: Scene) -> list[Step]:
-    board, unit = scene.board, first.unit
+    writer, unit = scene.writer, first.unit
     gap, allowed = _compared(first, second, criterion.startswith("standard"))
-    values = [upright(board.given(given)) for given in (first, second)]
+    values = [upright(writer.given(given)) for given in (first, second)]
     values[1] = f"({values[1]})" if second.value < 0 else values[1]
     one, other = (
-        upright(board.roughly(given.uncertainty or Fraction(0), unit)) for given in (first, second)
+        upright(writer.roughly(given.uncertainty or Fraction(0), unit)) for given in (first, second)
     )
     sums = {
-        "standard-table": f"2u = 2{board.times}{one}",
+        "standard-table": f"2u = 2{writer.times}{one}",
         "standard-pair": rf"2\sqrt{{({one})^2 + ({other})^2}}",
         "limit-table": "Δx",
         "limit-pair": f"Δx_1 + Δx_2 = {one} + {other}",
     }
-    sides = [upright(board.roughly(each, unit)) for each in (gap, allowed)]
+    sides = [upright(writer.roughly(each, unit)) for each in (gap, allowed)]
     verdict, sign = ("agrees", "<") if gap < allowed else ("disagrees", ">")
     return [
         scene.step(
-            "uncertainty.gap", rf"\abs{{{values[0]} - {values[1]}}}{board.equals(gap, unit, 6)}"
+            "uncertainty.gap", rf"\abs{{{values[0]} - {values[1]}}}{writer.equals(gap, unit, 6)}"
         ),
         scene.step(
-            f"uncertainty.allowed-{criterion}", sums[criterion] + board.equals(allowed, unit)
+            f"uncertainty.allowed-{criterion}", sums[criterion] + writer.equals(allowed, unit)
         ),
         scene.step(f"uncertainty.{verdict}", f"{sides[0]} {sign} {sides[1]}"),
     ]

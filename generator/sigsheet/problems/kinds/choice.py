@@ -1,17 +1,18 @@
 """A choice among an author's own options."""
 
+from dataclasses import replace
 from typing import Self
 
 from pydantic import Field, model_validator
 
 from sigsheet import limits
 from sigsheet.errors import SigsheetError, not_one_of
-from sigsheet.problems.answers import choice_part
-from sigsheet.problems.conditions import ConditionField
-from sigsheet.problems.fields import TextField
-from sigsheet.problems.kind import QuestionKind
-from sigsheet.problems.problem import Part
-from sigsheet.problems.scene import Redraw, Scene
+from sigsheet.problems.fields.conditions import ConditionField
+from sigsheet.problems.fields.types import TextField
+from sigsheet.problems.kinds.base import QuestionKind
+from sigsheet.problems.parts.building import choice_part
+from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
+from sigsheet.problems.scenes.showing import names_shown, render
 
 
 class Choice(QuestionKind):
@@ -30,21 +31,20 @@ class Choice(QuestionKind):
             raise SigsheetError("spec.just-one", fields="when, right")
         return self
 
-    def ask(self, scene: Scene) -> Part:
+    def ask(self, scene: Scene) -> Asked:
         names = list(self.options)
-        right = scene.render(self.right) if self.right else self.by_condition(scene)
+        right = render(self.right, scene) if self.right else self.by_condition(scene)
         if right not in names:
             raise not_one_of(right, names)
-        options = [scene.render(text) for text in self.options.values()]
+        options = [render(text, scene) for text in self.options.values()]
         step = scene.step("questions.right-option", option=options[names.index(right)])
-        return choice_part(scene, "", options, names.index(right), [step])
+        asked = choice_part(scene, "", options, names.index(right), [step])
+        shown = (name for text in self.options.values() for name in names_shown(text, scene))
+        return replace(asked, shows=tuple(shown))
 
     def by_condition(self, scene: Scene) -> str:
         conditions = self.when or {}
-        scene.used.update(*(condition.names for condition in conditions.values()))
-        held = [
-            name for name, c in conditions.items() if c.holds(scene.givens, scene.rules.calorie)
-        ]
+        held = [name for name, c in conditions.items() if c.holds(scene.givens, scene.rules.units)]
         if len(held) != 1:
             raise Redraw("options")
         return held[0]

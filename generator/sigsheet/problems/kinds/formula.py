@@ -1,5 +1,6 @@
 """Work out a formula: by significant figures, or with its uncertainty."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 from typing import Literal, Self
@@ -10,31 +11,43 @@ from sigsheet.errors import SigsheetError
 from sigsheet.marking.keys import Carry, QuantityKey
 from sigsheet.notation.maths import inline, upright
 from sigsheet.numbers.rounding import round_to_figures, round_to_place
-from sigsheet.problems.aims import Aim
-from sigsheet.problems.answers import (
+from sigsheet.problems.fields.types import (
+    Figures,
+    FormulaField,
+    Places,
+    Several,
+    UnitField,
+)
+from sigsheet.problems.kinds.base import Naming
+from sigsheet.problems.kinds.rounding import say_places
+from sigsheet.problems.parts.aims import Aim
+from sigsheet.problems.parts.building import (
     choice_part,
-    in_named_unit,
+    named,
     quantity_part,
-    remember,
     stored,
     uncertainty_part,
 )
-from sigsheet.problems.calculating import carrying, key_of, result_of, solve_in, sources_of
-from sigsheet.problems.carry import carry_of
-from sigsheet.problems.fields import Figures, FormulaField, Places, Several, UnitField
-from sigsheet.problems.kind import Naming
-from sigsheet.problems.kinds.rounding import say_places
+from sigsheet.problems.parts.calculating import (
+    calculate_in,
+    calculated_part,
+    key_of,
+    resting_on,
+    result_of,
+    sources_of,
+)
+from sigsheet.problems.parts.carrying import carry_of
 from sigsheet.problems.problem import Part
-from sigsheet.problems.scene import Redraw, Scene
+from sigsheet.problems.scenes.scene import Asked, Doubt, Redraw, Scene, idle
 from sigsheet.rules.book import Propagation
-from sigsheet.solving.board import symbol_of
-from sigsheet.solving.budget_steps import spread_symbol
-from sigsheet.solving.figure_steps import rounding_step
-from sigsheet.solving.functions import divide
-from sigsheet.solving.propagation import Budget
-from sigsheet.solving.temperatures import is_temperature
-from sigsheet.solving.tree import Name, names_in
-from sigsheet.solving.working import Request, Working
+from sigsheet.solving.calculation import Calculation, Request
+from sigsheet.solving.figures.steps import rounding_step
+from sigsheet.solving.formula.functions import divide
+from sigsheet.solving.formula.temperatures import is_temperature
+from sigsheet.solving.formula.tree import Name, names_in
+from sigsheet.solving.formula.writing import symbol_of
+from sigsheet.solving.uncertainty.propagation import Budget
+from sigsheet.solving.uncertainty.steps import spread_symbol
 from sigsheet.units.reading import read_unit
 from sigsheet.units.unit import PER_CENT
 
@@ -73,6 +86,7 @@ class Formula(Naming):
         return self
 
     def reminder(self, scene: Scene) -> str:
+        """What the question orders, which is said whatever its prompt."""
         said = []
         if self.figures:
             said.append(scene.say("questions.give-figures", count=self.figures))
@@ -90,7 +104,7 @@ class Formula(Naming):
             said.append(scene.say("questions.limits-to-standard"))
         return " ".join(said)
 
-    def ask(self, scene: Scene) -> Part:
+    def ask(self, scene: Scene) -> Asked:
         lone = self.formula.name if isinstance(self.formula, Name) else ""
         symbol = self.symbol_or(lone and (scene.given(lone).symbol or symbol_of(lone)))
         rules = replace(scene.rules, propagation=self.method) if self.method else scene.rules
@@ -107,43 +121,57 @@ class Formula(Naming):
             difference=is_bound or self.difference,
             value_only=is_bound or self.want == "value",
         )
-        had_method = "propagation" in scene.conventions
-        working = solve_in(scene, self.formula, request, self.aim)
-        self.check_fields(working, scene)
-        if self.method and not had_method:
-            scene.conventions.discard("propagation")
-        board, symbol = scene.board, symbol or "y"
-        scene.words["calculation"] = inline(board.in_numbers(self.formula))
-        scene.words["formula"] = inline(f"{symbol} = {board.in_symbols(self.formula)}")
-        scene.calculated = names_in(self.formula)
-        if is_bound:
-            return self.as_uncertainty(working, symbol, scene)
-        if is_result:
-            return self.result(working, symbol, scene)
-        if not working.budget or not working.budget.total:
+        calculation = calculate_in(scene, self.formula, request, self.aim)
+        symbol, writer = symbol or "y", scene.writer
+        asked = resting_on(
+            self.wanted(calculation, symbol, scene), self.formula, calculation, scene
+        )
+        words = {
+            "calculation": inline(writer.in_numbers(self.formula)),
+            "formula": inline(f"{symbol} = {writer.in_symbols(self.formula)}"),
+        }
+        # A question that names its own method does not state the rule book's.
+        conventions = [
+            each for each in asked.conventions if each != "propagation" or not self.method
+        ]
+        asked = replace(
+            asked, words=words, conventions=tuple(conventions), reminder=self.reminder(scene)
+        )
+        return asked.adding(doubts=self.doubts(asked.part, calculation, scene))
+
+    def wanted(self, calculation: Calculation, symbol: str, scene: Scene) -> Asked:
+        """The part that `want` names."""
+        if self.want == "as-uncertainty":
+            return self.as_uncertainty(calculation, symbol, scene)
+        if self.want in ("result", "value"):
+            return self.result(calculation, symbol, scene)
+        if not calculation.budget or not calculation.budget.total:
             raise SigsheetError("spec.needs-uncertainty", name=", ".join(names_in(self.formula)))
         if self.want == "largest":
-            return _largest(working, working.budget, scene)
-        return self.uncertainty(working, working.budget, symbol, scene)
+            return _largest(calculation, calculation.budget, scene)
+        return self.uncertainty(calculation, calculation.budget, symbol, scene)
 
-    def check_fields(self, working: Working, scene: Scene) -> None:
-        if self.method and not working.budget:
-            scene.ignores("method", "no-uncertainty")
-        if self.difference is not None and not is_temperature(working.unit):
-            scene.ignores("difference", "not-a-temperature")
-        if self.aim and working.budget:
-            scene.ignores("aim", "aim")
+    def doubts(self, part: Part, calculation: Calculation, scene: Scene) -> Iterator[Doubt]:
+        follows_earlier = any(name in scene.origins for name in names_in(self.formula))
+        if follows_earlier and isinstance(part.key, QuantityKey) and not part.key.carry:
+            yield Doubt("cannot-carry")
+        if self.method and not calculation.budget:
+            yield idle("method", "no-uncertainty")
+        if self.difference is not None and not is_temperature(calculation.unit):
+            yield idle("difference", "not-a-temperature")
+        if self.aim and calculation.budget:
+            yield idle("aim", "aim")
         unused = {
             "relative": ["name_unit"],
             "largest": ["name_unit", "figures", "places", "at_least"],
         }
         for name in unused.get(self.want, ()):
             if name in self.model_fields_set:
-                scene.ignores(name, "want")
+                yield idle(name, "want")
 
-    def rounded_to_order(self, part: Part, size: Fraction, scene: Scene) -> Part:
+    def rounded_to_order(self, asked: Asked, size: Fraction, scene: Scene) -> Asked:
         """An uncertainty keeps the digits and the unit that the question orders, if it does."""
-        assert isinstance(part.key, QuantityKey)
+        assert isinstance(asked.part.key, QuantityKey)
         figures, ties = self.figures or self.at_least, scene.rules.ties
         if figures or self.places is not None:
             places = self.places or 0
@@ -158,15 +186,16 @@ class Formula(Naming):
                 "at-least" if self.at_least else "figures" if figures else "places"
             )
             key = QuantityKey(
-                value, stored(size, value), (), digits, unit=part.key.unit, difference=True
+                value, stored(size, value), (), digits, unit=asked.part.key.unit, difference=True
             )
             unit = read_unit(key.unit)
-            last = rounding_step(size, value, unit, not figures, scene.board, scene.rules)
-            part = quantity_part(scene, part.prompt, key, (*part.steps[:-1], last))
-        return in_named_unit(part) if self.name_unit else part
+            last = rounding_step(size, value, unit, not figures, scene.writer, scene.rules)
+            ordered = quantity_part(scene, asked.part.prompt, key, (*asked.part.steps[:-1], last))
+            asked = ordered.adding(invited=asked.invited)
+        return asked.with_key(unit_rule="named") if self.name_unit else asked
 
-    def result(self, working: Working, symbol: str, scene: Scene) -> Part:
-        key = key_of(working, scene)
+    def result(self, calculation: Calculation, symbol: str, scene: Scene) -> Asked:
+        key = key_of(calculation, scene)
         if len(names_in(self.formula)) > 1 and key.uncertainty is None:
             scene.avoid(
                 any(scene.givens[name].value == key.value for name in names_in(self.formula))
@@ -177,64 +206,71 @@ class Formula(Naming):
             key = replace(key, unit_rule="named")
         prompt = (
             scene.say("questions.with-uncertainty")
-            if working.budget and working.tree.operands
+            if calculation.budget and calculation.tree.operands
             else ""
         )
-        part = quantity_part(scene, prompt, key, working.steps, symbol)
-        return remember(
-            scene, self.name, part, result_of(working, symbol), sources_of(scene, working)
+        asked = calculated_part(scene, prompt, key, calculation, symbol)
+        return named(
+            asked, self.name, scene, result_of(calculation, symbol), sources_of(scene, calculation)
         )
 
-    def as_uncertainty(self, working: Working, symbol: str, scene: Scene) -> Part:
-        if working.unrounded <= 0:
+    def as_uncertainty(self, calculation: Calculation, symbol: str, scene: Scene) -> Asked:
+        if calculation.unrounded <= 0:
             raise Redraw("aim")
-        part = uncertainty_part(
-            scene, "", working.unrounded, working.unit, working.steps[:-1], symbol
+        asked = uncertainty_part(
+            scene, "", calculation.unrounded, calculation.unit, calculation.steps[:-1], symbol
         )
-        part = self.rounded_to_order(part, working.unrounded, scene)
-        part = carrying(part, carry_of(working.tree, None, scene))
-        return remember(scene, self.name, part, result_of(working, symbol))
+        asked = self.rounded_to_order(asked, calculation.unrounded, scene)
+        asked = asked.with_key(carry=carry_of(calculation.tree, None, scene))
+        return named(asked, self.name, scene, result_of(calculation, symbol))
 
-    def uncertainty(self, working: Working, budget: Budget, symbol: str, scene: Scene) -> Part:
-        board, spread = scene.board, spread_symbol(symbol, working.standard)
-        steps = list(working.steps[: working.budget_steps])
-        carry = carry_of(working.tree, budget, scene)
-        scale, unit = Fraction(1), working.unit
+    def uncertainty(
+        self, calculation: Calculation, budget: Budget, symbol: str, scene: Scene
+    ) -> Asked:
+        """Ask for the uncertainty alone, absolute or relative."""
+        writer, spread = scene.writer, spread_symbol(symbol, calculation.standard)
+        steps = list(calculation.steps[: calculation.budget_steps])
+        carry = carry_of(calculation.tree, budget, scene)
+        scale, unit = Fraction(1), calculation.unit
         if self.want == "relative":
-            scale, unit = divide(Fraction(100), abs(working.unrounded)), PER_CENT
+            scale, unit = divide(Fraction(100), abs(calculation.unrounded)), PER_CENT
             top, bottom = (
-                upright(board.roughly(x, working.unit, 4))
+                upright(writer.roughly(x, calculation.unit, 4))
                 for x in (budget.total, abs(budget.value))
             )
-            maths = rf"δ = \frac{{{top}}}{{{bottom}}}{board.equals(budget.total * scale, unit)}"
+            maths = rf"δ = \frac{{{top}}}{{{bottom}}}{writer.equals(budget.total * scale, unit)}"
             steps.append(scene.step("uncertainty.relative", maths))
             spread = "δ"
-        part = uncertainty_part(
+        asked = uncertainty_part(
             scene,
             scene.say(f"questions.want-{self.want}"),
             budget.total * scale,
             unit,
             steps,
             spread,
-            [(reason, value * scale) for reason, value in working.mistaken_uncertainties],
-            [value * scale for value in working.also_uncertainties],
+            [(reason, value * scale) for reason, value in calculation.mistaken_uncertainties],
+            [value * scale for value in calculation.also_uncertainties],
         )
-        part = self.rounded_to_order(part, budget.total * scale, scene)
+        asked = self.rounded_to_order(asked, budget.total * scale, scene)
         if carry and carry.uncertainty:
             per_cent = ["*", "100", ["/", carry.uncertainty, ["abs", carry.value]]]
             carry = Carry(
                 per_cent if self.want == "relative" else carry.uncertainty, None, carry.inputs
             )
-        return carrying(part, carry)
+        return asked.with_key(carry=carry)
 
 
-def _largest(working: Working, budget: Budget, scene: Scene) -> Part:
+def _largest(calculation: Calculation, budget: Budget, scene: Scene) -> Asked:
+    """Ask which input contributes most to the uncertainty."""
     names = list(budget.contributions)
     if len(names) < 2:
         raise SigsheetError("spec.needs-two-inputs")
     first, second, *_ = sorted(names, key=budget.contributions.__getitem__, reverse=True)
     if budget.contributions[first] < budget.contributions[second] * _CLEAR_LEAD:
         raise Redraw("border")
-    options = [scene.board.named(name) for name in names]
-    prompt, steps = scene.say("questions.want-largest"), working.steps[: working.budget_steps]
+    options = [scene.writer.named(name) for name in names]
+    prompt, steps = (
+        scene.say("questions.want-largest"),
+        calculation.steps[: calculation.budget_steps],
+    )
     return choice_part(scene, prompt, options, names.index(first), steps)

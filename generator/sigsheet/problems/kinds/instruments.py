@@ -12,26 +12,25 @@ from sigsheet.marking.keys import Carry, Expression, QuantityKey
 from sigsheet.notation.blocks import Figure, Step
 from sigsheet.notation.maths import upright
 from sigsheet.numbers.rounding import magnitude, one_in, place_of, round_to_place, to_decimal
-from sigsheet.problems.answers import quantity_part, remember, uncertainty_part
-from sigsheet.problems.calculating import carrying
-from sigsheet.problems.carry import constant
-from sigsheet.problems.conditions import value_of
-from sigsheet.problems.drawings import instruments as drawn
-from sigsheet.problems.fields import (
+from sigsheet.problems.fields.conditions import value_of
+from sigsheet.problems.fields.types import (
     FormulaField,
-    NameField,
     NumberField,
+    ReferenceField,
     Several,
     SymbolField,
     UnitField,
 )
-from sigsheet.problems.kind import GivenKind, Naming
-from sigsheet.problems.problem import Part
-from sigsheet.problems.scene import Redraw, Scene
-from sigsheet.solving.budget_steps import spread_symbol
-from sigsheet.solving.givens import Given
-from sigsheet.solving.propagation import root_three
-from sigsheet.solving.tree import names_in
+from sigsheet.problems.figures import instruments as drawn
+from sigsheet.problems.kinds.base import GivenKind, Naming
+from sigsheet.problems.parts.building import named, quantity_part, uncertainty_part
+from sigsheet.problems.parts.carrying import constant
+from sigsheet.problems.scenes.scene import Asked, Drawn, Origin, Redraw, Scene, idle
+from sigsheet.solving.formula.givens import Given
+from sigsheet.solving.mistakes import tasks
+from sigsheet.solving.mistakes.known import mistaken_results
+from sigsheet.solving.uncertainty.propagation import root_three
+from sigsheet.solving.uncertainty.steps import spread_symbol
 from sigsheet.units.unit import PER_CENT
 
 Name = Literal["ruler", "caliper", "cylinder", "thermometer", "meter", "display"]
@@ -84,10 +83,9 @@ class Instrument(GivenKind):
             raise SigsheetError("input.bad-setting", name="accuracy_class, per_cent", example="0.5")
         return self
 
-    def draw(self, name: str, scene: Scene) -> None:
-        scene.used.update(names_in(self.shows))
-        step = Fraction(scene.trap(f"{name}.resolution", self.resolution).value)
-        true, _ = value_of(self.shows, scene.givens, self.unit, scene.rules.calorie)
+    def draw(self, name: str, scene: Scene) -> Drawn:
+        step = Fraction(scene.choose_for_class(f"{name}.resolution", self.resolution).value)
+        true, _ = value_of(self.shows, scene.givens, self.unit, scene.rules.units)
         mark = round(true / step)
         value, place = mark * step, magnitude(step)
         last = int(Fraction(self.range.value) / step) if self.range else None
@@ -96,34 +94,39 @@ class Instrument(GivenKind):
             raise Redraw("scale")
         major = 5 if last and last % 10 else _MARKS_TO_A_NUMBER[int(_leading(step))]
         scene.avoid(self.instrument != "display" and mark % major == 0)
-        reading = self.reading(value, step, major, name, scene)
+        reading = self.reading(value, step, major, scene)
         limit_place = place if reading.limit == step else None
-        given = Given(value, place, self.unit, reading.limit, limit_place, True, symbol=self.symbol)
-        scene.givens[name], scene.data[name] = given, reading
-        scene.shown.add(name)
-        scene.figures.append(self.figure(mark, reading, last or 0, scene))
+        has_class = self.accuracy_class and self.range
+        replaced = [each for each in ("per_cent", "counts") if has_class and getattr(self, each)]
+        return Drawn(
+            Given(value, place, self.unit, reading.limit, limit_place, True, symbol=self.symbol),
+            data=reading,
+            words=self.accuracy_words(name, reading, scene),
+            figures=(self.figure(mark, reading, last or 0, scene),),
+            doubts=tuple(idle(each, "class") for each in replaced),
+        )
 
-    def reading(
-        self, value: Fraction, step: Fraction, major: int, name: str, scene: Scene
-    ) -> Reading:
-        write = scene.writer
+    def reading(self, value: Fraction, step: Fraction, major: int, scene: Scene) -> Reading:
         if self.accuracy_class and self.range:
-            for field in ("per_cent", "counts"):
-                if getattr(self, field):
-                    scene.ignores(field, "class")
             share = Fraction(scene.draws.choice(self.accuracy_class).value)
-            scene.words[f"{name}_class"] = write.exact(share)
             return Reading(self, step, major, share * Fraction(self.range.value) / 100, share)
         if not self.per_cent:
-            if self.counts:
-                scene.words[f"{name}_accuracy"] = scene.say("instruments.counts", count=self.counts)
             return Reading(self, step, major, (self.counts or 1) * step, None)
         share = Fraction(scene.draws.choice(self.per_cent).value)
-        per_cent = write.exact_quantity(share, PER_CENT)
-        scene.words[f"{name}_accuracy"] = scene.say(
-            "instruments.accuracy", per_cent=per_cent, count=self.counts
-        )
         return Reading(self, step, major, share * abs(value) / 100 + self.counts * step, share)
+
+    def accuracy_words(self, name: str, reading: Reading, scene: Scene) -> dict[str, str]:
+        """For `{{ x_class }}` or `{{ x_accuracy }}` in the text."""
+        share = reading.accuracy_class
+        if share and self.accuracy_class and self.range:
+            return {f"{name}_class": scene.writer.exact(share)}
+        if share:
+            per_cent = scene.writer.exact_quantity(share, PER_CENT)
+            accuracy = scene.say("instruments.accuracy", per_cent=per_cent, count=self.counts)
+            return {f"{name}_accuracy": accuracy}
+        if self.counts:
+            return {f"{name}_accuracy": scene.say("instruments.counts", count=self.counts)}
+        return {}
 
     def figure(self, mark: int, reading: Reading, last: int, scene: Scene) -> Figure:
         step, write, unit = reading.resolution, scene.writer, self.unit.printed
@@ -153,19 +156,19 @@ def _leading(step: Fraction) -> Fraction:
 class Read(Naming):
     known_by = "read"
 
-    read: NameField
+    read: ReferenceField
     """The instrument."""
     want: Literal["result", "value", "limit", "standard"] = "result"
     """result is the reading ± the resolution; limit and standard are its uncertainties."""
 
-    def ask(self, scene: Scene) -> Part:
-        reading, given = scene.datum(self.read, Reading, "instrument"), scene.given(self.read)
-        symbol = self.symbol or scene.board.symbol(self.read)
+    def ask(self, scene: Scene) -> Asked:
+        reading, given = scene.data(self.read, Reading, "instrument"), scene.given(self.read)
+        symbol = self.symbol or scene.writer.symbol(self.read)
         prompt = scene.say(f"instruments.want-{self.want}")
         if self.want in ("limit", "standard"):
-            part = self.uncertainty(reading, given, symbol, prompt, scene)
+            asked = self.uncertainty(reading, given, symbol, prompt, scene)
             size = reading.limit if self.want == "limit" else reading.limit / root_three()
-            return remember(scene, self.name, part, Given(size, 0, given.unit, difference=True))
+            return named(asked, self.name, scene, Given(size, 0, given.unit, difference=True))
         unit, value = given.unit, given.digits
         key = QuantityKey(value, digits="places", unit=unit.typed)
         steps = _reading_steps(reading, given, symbol, scene)
@@ -178,40 +181,37 @@ class Read(Naming):
             steps.append(scene.step("instruments.resolution", maths))
         elif place_of(value) >= 0:  # 40 mL is how a whole reading is written
             key = replace(key, digits="exact")
-        part = quantity_part(scene, prompt, key, steps, symbol)
+        asked = quantity_part(scene, prompt, key, steps, symbol)
         # The uncertainty is asked apart, so later parts follow only the reading.
-        return remember(scene, self.name or self.read, part, given, [self.read])
+        return named(asked, self.name or self.read, scene, given, [self.read])
 
     def uncertainty(
         self, reading: Reading, given: Given, symbol: str, prompt: str, scene: Scene
-    ) -> Part:
+    ) -> Asked:
+        """Ask for the reading's limiting or standard uncertainty."""
         if self.want == "standard" and not scene.is_advanced:
             raise SigsheetError("spec.needs-advanced")
-        board, unit, spread = scene.board, given.unit, spread_symbol(symbol, standard=False)
+        writer, unit, spread = scene.writer, given.unit, spread_symbol(symbol, standard=False)
         first = _limit_step(reading, given, spread, scene)
         limit = self.limit_expression(reading, scene)
         if self.want == "limit":
             exact = to_decimal(reading.limit, 3)
-            part = uncertainty_part(scene, prompt, reading.limit, unit, [first], spread)
-            assert isinstance(part.key, QuantityKey)
+            asked = uncertainty_part(scene, prompt, reading.limit, unit, [first], spread)
+            assert isinstance(asked.part.key, QuantityKey)
             # The maker's figure, such as 0.375 V, is right as it stands.
-            part = replace(
-                part,
-                key=replace(
-                    part.key, also=(exact,) if reading.limit == exact != part.key.value else ()
-                ),
-            )
-            scene.data[f"{self.read}.limit"] = ["value", scene.part]
-            return carrying(part, Carry(limit) if limit else None)
+            also = (exact,) if reading.limit == exact != asked.part.key.value else ()
+            asked = asked.with_key(also=also, carry=Carry(limit) if limit else None)
+            origin = Origin(scene.part, ["value", scene.part], "0")
+            return replace(asked, origins={f"{self.read}.limit": origin})
         standard = reading.limit / root_three()
-        top = upright(board.roughly(reading.limit, unit, 4))
-        maths = rf"u({symbol}) = \frac{{{top}}}{{\sqrt{{3}}}}{board.equals(standard, unit)}"
-        steps = [first, board.step("limit-to-standard", maths)]
-        mistakes = [("root-3-forgotten", reading.limit)]
-        part = uncertainty_part(scene, prompt, standard, unit, steps, f"u({symbol})", mistakes)
-        earlier = scene.data.get(f"{self.read}.limit")
-        limit = earlier if isinstance(earlier, list) else limit
-        return carrying(part, Carry(["/", limit, ["sqrt", "3"]]) if limit else None)
+        top = upright(writer.roughly(reading.limit, unit, 4))
+        maths = rf"u({symbol}) = \frac{{{top}}}{{\sqrt{{3}}}}{writer.equals(standard, unit)}"
+        steps = [first, writer.step("limit-to-standard", maths)]
+        mistakes = mistaken_results(tasks.StandardFromLimit(reading.limit))
+        asked = uncertainty_part(scene, prompt, standard, unit, steps, f"u({symbol})", mistakes)
+        if earlier := scene.origins.get(f"{self.read}.limit"):
+            limit = earlier.value
+        return asked.with_key(carry=Carry(["/", limit, ["sqrt", "3"]]) if limit else None)
 
     def limit_expression(self, reading: Reading, scene: Scene) -> Expression | None:
         """A display's limit follows from the student's own reading."""
@@ -228,13 +228,13 @@ def _reading_steps(reading: Reading, given: Given, symbol: str, scene: Scene) ->
     def shown(value: Fraction) -> str:
         return scene.writer.exact_quantity(value, unit)
 
-    result = upright(scene.board.given(given))
+    result = upright(scene.writer.given(given))
     if kind == "display":
         return [scene.step("instruments.display", f"{symbol} = {result}")]
     numbers, count = divmod(int(given.value / step), reading.major)
     start = numbers * reading.major * step
     one = upright(shown(step))
-    maths = f"{symbol} = {upright(shown(start))} + {count}{scene.board.times}{one} = {result}"
+    maths = f"{symbol} = {upright(shown(start))} + {count}{scene.writer.times}{one} = {result}"
     if kind == "caliper":
         return [
             scene.step("instruments.caliper-main", start=shown(start)),
@@ -248,7 +248,8 @@ def _reading_steps(reading: Reading, given: Given, symbol: str, scene: Scene) ->
 
 
 def _limit_step(reading: Reading, given: Given, spread: str, scene: Scene) -> Step:
-    instrument, times, write = reading.instrument, scene.board.times, scene.writer.exact_quantity
+    """The step that gives one reading's limiting uncertainty."""
+    instrument, times, write = reading.instrument, scene.writer.times, scene.writer.exact_quantity
     result = upright(write(reading.limit, given.unit))
     if not reading.accuracy_class and instrument.counts:
         step = upright(write(reading.resolution, given.unit))

@@ -15,27 +15,27 @@ from sigsheet.notation.blocks import Figure, Step, Table
 from sigsheet.notation.maths import inline
 from sigsheet.notation.text import as_text
 from sigsheet.numbers.rounding import round_to_place
-from sigsheet.problems.answers import choice_part
-from sigsheet.problems.conditions import value_of
-from sigsheet.problems.drawings.plots import Axis, Plot
-from sigsheet.problems.fields import (
+from sigsheet.numbers.writing import NumberWriter
+from sigsheet.problems.fields.conditions import value_of
+from sigsheet.problems.fields.types import (
     FormulaField,
     NameField,
     NumberField,
     Places,
+    ReferenceField,
     Several,
     SymbolField,
     UnitField,
 )
-from sigsheet.problems.kind import GivenKind, QuestionKind
+from sigsheet.problems.figures.plots import Axis, Plot
+from sigsheet.problems.kinds.base import GivenKind, QuestionKind
 from sigsheet.problems.kinds.series import heading
-from sigsheet.problems.problem import Part
-from sigsheet.problems.scene import Redraw, Scene
-from sigsheet.solving.board import symbol_of
-from sigsheet.solving.functions import divide, power
-from sigsheet.solving.givens import Given
-from sigsheet.solving.statistics import Line, Point, fit_line
-from sigsheet.solving.tree import names_in
+from sigsheet.problems.parts.building import choice_part
+from sigsheet.problems.scenes.scene import Asked, Drawn, Redraw, Scene
+from sigsheet.solving.formula.functions import divide, power
+from sigsheet.solving.formula.givens import Given
+from sigsheet.solving.formula.writing import symbol_of
+from sigsheet.solving.uncertainty.statistics import Line, Point, fit_line
 from sigsheet.units.unit import NO_UNIT, Unit
 
 Shape = Literal["x", "x^2", "1/x"]
@@ -58,7 +58,7 @@ class Column:
 
     def axis(self, margin: Fraction = Fraction(0)) -> Axis:
         least = min(self.values)
-        ends = [max(self.values) + margin, least - margin * (least < 0)]
+        ends = [max(self.values) + margin, least - margin if least < 0 else least]
         return Axis.covering(ends, as_text(inline(self.symbol)), self.unit.printed)
 
 
@@ -80,7 +80,7 @@ class Graph:
         self, scene: Scene, *fitted: Line, only: Literal["", "paper", "screen"] = ""
     ) -> Figure:
         """On paper the student plots the points; on a screen they are plotted already."""
-        plot = Plot(*self.axes, scene.writer)
+        plot = Plot(*self.axes, NumberWriter(scene.lang))
         svg = plot.draw([] if only == "paper" else self.points, self.bar, *fitted)
         state = "paper" if only == "paper" else "lines" if fitted else "points"
         description = scene.say(f"graphs.alt-{state}", x=plot.across.symbol, y=plot.up.symbol)
@@ -125,15 +125,17 @@ class Points(GivenKind):
                 raise SigsheetError("input.bad-setting", name=name, example="0.5")
         return self
 
-    def draw(self, name: str, scene: Scene) -> None:
-        scene.used.update(names_in(self.y.formula))
+    @property
+    def effort(self) -> int:
+        return 1 + self.points // 5
+
+    def draw(self, name: str, scene: Scene) -> Drawn:
         step, rows = Fraction(scene.draws.choice(self.x.step).value), []
         for index in range(self.points):
             x = _measured(Fraction(self.x.low.value) + index * step, self.x, scene)
-            givens = scene.givens | {self.x.name: Given(Fraction(x), None, self.x.unit)}
-            y, _ = value_of(self.y.formula, givens, self.y.unit, scene.rules.calorie)
+            givens = {**scene.givens, self.x.name: Given(Fraction(x), None, self.x.unit)}
+            y, _ = value_of(self.y.formula, givens, self.y.unit, scene.rules.units)
             rows.append((x, _measured(y, self.y, scene)))
-        scene.solved += 1 + self.points // 5
         xs, ys = (tuple(map(Fraction, column)) for column in zip(*rows, strict=True))
         if len(set(xs)) < self.points or len(set(ys)) < 3:
             raise Redraw("spread")
@@ -141,14 +143,13 @@ class Points(GivenKind):
             Column(c.symbol or symbol_of(c.name), c.unit, v)
             for c, v in ((self.x, xs), (self.y, ys))
         )
-        bar = scene.outcome(f"{name}.bar", self.y.bar).value if self.y.bar else 0
+        bar = scene.choose_once(f"{name}.bar", self.y.bar).value if self.y.bar else 0
         graph = Graph(across, up, Fraction(bar))
-        if graph.bar:
-            scene.words[f"{name}_bar"] = scene.writer.exact_quantity(graph.bar, up.unit)
-        scene.data[name] = graph
+        words = {f"{name}_bar": scene.writer.exact_quantity(graph.bar, up.unit)} if bar else {}
         cells = [[scene.writer.number(number, "plain") for number in row] for row in rows]
         headings = (heading(across.symbol, across.unit), heading(up.symbol, up.unit))
-        scene.tables.append(Table((), tuple(zip(headings, *cells, strict=True)), across=True))
+        table = Table((), tuple(zip(headings, *cells, strict=True)), across=True)
+        return Drawn(data=graph, words=words, tables=(table,))
 
 
 def _measured(value: Fraction, column: Across | Up, scene: Scene) -> Decimal:
@@ -182,13 +183,14 @@ def _straight_shape(graph: Graph, through_origin: bool) -> Shape | None:
 
 
 def _ratios(graph: Graph, shape: Shape, key: str, scene: Scene) -> Step:
+    """A row of y over this function of x, which is constant if the law holds."""
     x, y = graph.x, graph.y
     symbol = {"x": f"{y.symbol}/{_grouped(x.symbol)}", "x^2": f"{y.symbol}/{x.symbol}^2"}.get(
         shape, rf"{y.symbol}\,{x.symbol}"
     )
     raised = x.raised(_POWERS[shape])
     cells = (
-        scene.board.roughly(divide(b, a)) for a, b in zip(raised.values, y.values, strict=True)
+        scene.writer.roughly(divide(b, a)) for a, b in zip(raised.values, y.values, strict=True)
     )
     return Step(
         scene.say(key),
@@ -199,11 +201,11 @@ def _ratios(graph: Graph, shape: Shape, key: str, scene: Scene) -> Step:
 class Trend(QuestionKind):
     known_by = "trend"
 
-    trend: NameField
+    trend: ReferenceField
     """The points, whose law is to be named: proportional, linear, square or inverse."""
 
-    def ask(self, scene: Scene) -> Part:
-        graph = scene.datum(self.trend, Graph, "points")
+    def ask(self, scene: Scene) -> Asked:
+        graph = scene.data(self.trend, Graph, "points")
         names = {"x": inline(graph.x.symbol), "y": inline(graph.y.symbol)}
         is_linear = (
             _misfit(graph, through_origin=False) < _CLEAR_FIT < _CLEAR_MISFIT < _misfit(graph, True)
@@ -228,11 +230,11 @@ class Trend(QuestionKind):
 class Straighten(QuestionKind):
     known_by = "straighten"
 
-    straighten: NameField
+    straighten: ReferenceField
     """The points. Asks which plot of them is a straight line through the origin."""
 
-    def ask(self, scene: Scene) -> Part:
-        graph = scene.datum(self.straighten, Graph, "points")
+    def ask(self, scene: Scene) -> Asked:
+        graph = scene.data(self.straighten, Graph, "points")
         plots = [(1, 1), (2, 1), (-1, 1), (1, 2)]
         if not all(graph.x.values):
             raise SigsheetError("spec.x-has-zero")

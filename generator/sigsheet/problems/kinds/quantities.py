@@ -1,6 +1,7 @@
 """Givens that are one number: drawn from a range or a pattern, fixed, listed or derived."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
@@ -21,10 +22,8 @@ from sigsheet.numbers.rounding import (
     to_decimal,
 )
 from sigsheet.numbers.writing import Notation
-from sigsheet.problems.answers import hides_zeros
-from sigsheet.problems.conditions import value_of
-from sigsheet.problems.doubts import doubt_mistakable
-from sigsheet.problems.fields import (
+from sigsheet.problems.fields.conditions import value_of
+from sigsheet.problems.fields.types import (
     Amount,
     AmountField,
     Figures,
@@ -37,11 +36,12 @@ from sigsheet.problems.fields import (
     UnitField,
     read_by,
 )
-from sigsheet.problems.kind import GivenKind
-from sigsheet.problems.scene import Redraw, Scene
-from sigsheet.solving.givens import Given
-from sigsheet.solving.temperatures import is_temperature
-from sigsheet.solving.tree import names_in
+from sigsheet.problems.kinds.base import GivenKind
+from sigsheet.problems.parts.building import hides_zeros
+from sigsheet.problems.parts.doubts import doubts_about_unit
+from sigsheet.problems.scenes.scene import Doubt, Drawn, Redraw, Scene, idle
+from sigsheet.solving.formula.givens import Given
+from sigsheet.solving.formula.temperatures import is_temperature
 
 _PATTERN_DIGITS = {
     "D": "123456789",
@@ -83,15 +83,14 @@ class OneNumber(GivenKind):
         """Whether 300 would have to be printed as 3.00 × 10² to show its figures."""
         return not (self.exact or self.uncertainty or self.limit)
 
-    def put(self, name: str, given: Given, scene: Scene) -> None:
+    def completed(self, given: Given, scene: Scene) -> Drawn:
+        """The bare number with its unit, its uncertainty and the other common fields."""
         if given.unit and self.unit not in (None, given.unit):
             raise SigsheetError("spec.unit-twice")
         spread, spread_place, place = given.uncertainty, given.uncertainty_place, given.place
         if self.exact and spread is not None:
             raise SigsheetError("spec.only-one", fields="±, exact")
         if amounts := self.uncertainty or self.limit:
-            if spread is not None:
-                scene.ignores("±", "replaced")
             if place is None:  # exact(9.81) with an uncertainty is a measurement after all
                 place = place_of(to_decimal(given.value))
             amount = scene.draws.choice(amounts)
@@ -100,7 +99,7 @@ class OneNumber(GivenKind):
             if amount.is_per_cent:
                 rounded = round_to_place(spread, place) or one_in(place)
                 spread, spread_place = Fraction(rounded), place
-        scene.givens[name] = Given(
+        whole = Given(
             given.value,
             None if self.exact else place,
             given.unit if self.unit is None else self.unit,
@@ -112,17 +111,19 @@ class OneNumber(GivenKind):
             notation=given.notation if self.notation == "auto" else self.notation,
             zeros=given.zeros if self.may_hide_zeros else 0,
         )
-        self.check_fields(scene.givens[name], scene)
+        return Drawn(whole, doubts=tuple(self.doubts(given, whole)))
 
-    def check_fields(self, given: Given, scene: Scene) -> None:
-        doubt_mistakable(given.unit, scene)
-        if self.difference is not None and not is_temperature(given.unit):
-            scene.ignores("difference", "not-a-temperature")
-        if self.notation != "auto" and (given.place is None or given.uncertainty is not None):
-            scene.ignores("notation", "notation")
+    def doubts(self, bare: Given, whole: Given) -> Iterator[Doubt]:
+        yield from doubts_about_unit(whole.unit)
+        if bare.uncertainty is not None and (self.uncertainty or self.limit):
+            yield idle("±", "replaced")
+        if self.difference is not None and not is_temperature(whole.unit):
+            yield idle("difference", "not-a-temperature")
+        if self.notation != "auto" and (whole.place is None or whole.uncertainty is not None):
+            yield idle("notation", "notation")
 
 
-class Drawn(OneNumber):
+class FromRange(OneNumber):
     known_by = "from"
 
     low: NumberField = Field(alias="from")
@@ -142,18 +143,22 @@ class Drawn(OneNumber):
             raise SigsheetError("input.bad-setting", name="from", example="0.01")
         return self
 
-    def draw(self, name: str, scene: Scene) -> None:
+    def doubts(self, bare: Given, whole: Given) -> Iterator[Doubt]:
+        yield from super().doubts(bare, whole)
         if self.step and self.figures:
-            scene.ignores("step", "step")
+            yield idle("step", "step")
+
+    def draw(self, name: str, scene: Scene) -> Drawn:
         for _ in range(_TRIES_FOR_A_CLEAR_NUMBER):
             value = self.number(name, scene)
             if not (self.may_hide_zeros and value and hides_zeros(value)):
                 break
-        self.put(name, Given(Fraction(value), place_of(value)), scene)
+        return self.completed(Given(Fraction(value), place_of(value)), scene)
 
     def number(self, name: str, scene: Scene) -> Decimal:
+        """One from the range, to its figures or its step."""
         low, high = self.low, self.to
-        figures = scene.trap(f"{name}.figures", self.figures) if self.figures else None
+        figures = scene.choose_for_class(f"{name}.figures", self.figures) if self.figures else None
         if (
             not self.step
             and low.value > 0
@@ -182,8 +187,8 @@ class Fixed(OneNumber):
     value: QuantityField
     """A written quantity, such as 9.81 m/s^2, (35.8 ± 0.1) g or exact(12)."""
 
-    def draw(self, name: str, scene: Scene) -> None:
-        self.put(name, self.value, scene)
+    def draw(self, name: str, scene: Scene) -> Drawn:
+        return self.completed(self.value, scene)
 
 
 class Listed(OneNumber):
@@ -192,8 +197,8 @@ class Listed(OneNumber):
     one_of: Several[QuantityField]
     """Written quantities to choose from."""
 
-    def draw(self, name: str, scene: Scene) -> None:
-        self.put(name, scene.draws.choice(self.one_of), scene)
+    def draw(self, name: str, scene: Scene) -> Drawn:
+        return self.completed(scene.draws.choice(self.one_of), scene)
 
 
 class Derived(OneNumber):
@@ -212,10 +217,9 @@ class Derived(OneNumber):
             raise SigsheetError("spec.just-one", fields="figures, places, exact")
         return self
 
-    def draw(self, name: str, scene: Scene) -> None:
-        scene.used.update(names_in(self.formula))
+    def draw(self, name: str, scene: Scene) -> Drawn:
         value, unit = value_of(
-            self.formula, scene.givens, self.unit, scene.rules.calorie, self.difference
+            self.formula, scene.givens, self.unit, scene.rules.units, self.difference
         )
         if self.scatter:
             value += size_of(self.scatter, value) * scene.draws.spread()
@@ -231,7 +235,7 @@ class Derived(OneNumber):
                 self.may_hide_zeros and rounded and place_of(rounded) == 0 and hides_zeros(rounded)
             )
             given = Given(Fraction(rounded), place_of(rounded), unit)
-        self.put(name, given, scene)
+        return self.completed(given, scene)
 
 
 def _pattern(text: str) -> str:
@@ -248,12 +252,12 @@ class Patterned(OneNumber):
     pattern: Several[Annotated[str, read_by(_pattern), WithJsonSchema({"type": "string"})]]
     """Such as 0.00?Dx0. D is 1-9, x 0-9, E even, O odd, L 1-4, H 6-9; ? makes a digit optional."""
 
-    def draw(self, name: str, scene: Scene) -> None:
-        draws, pattern = scene.draws, scene.trap(f"{name}.pattern", self.pattern)
-        kept = re.sub(r"(.)\?", lambda optional: optional[1] * draws.below(2), pattern)
+    def draw(self, name: str, scene: Scene) -> Drawn:
+        draws, pattern = scene.draws, scene.choose_for_class(f"{name}.pattern", self.pattern)
+        kept = re.sub(r"(.)\?", lambda optional: draws.choice(("", optional[1])), pattern)
         text = "".join(draws.choice(_PATTERN_DIGITS.get(sign, sign)) for sign in kept)
         written = read_number(text)
         notation: Notation = "scientific" if "e" in pattern else "plain"
         if written.place == 0 and not written.zeros and hides_zeros(written.value):
             notation = "scientific"  # `100.` is read, but never printed
-        self.put(name, replace(Given.of(written), notation=notation), scene)
+        return self.completed(replace(Given.of(written), notation=notation), scene)

@@ -1,17 +1,18 @@
 """Read a result in the concise form, or find what is wrong with a written one."""
 
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
 from sigsheet.errors import SigsheetError
 from sigsheet.notation.maths import upright
 from sigsheet.numbers.rounding import figures_of, place_of, round_to_figures, round_to_place
-from sigsheet.problems.answers import choice_part, exact_part
-from sigsheet.problems.fields import NameField
-from sigsheet.problems.kind import QuestionKind
+from sigsheet.problems.fields.types import ReferenceField
+from sigsheet.problems.kinds.base import QuestionKind
 from sigsheet.problems.kinds.precision import uncertain
-from sigsheet.problems.problem import Part
-from sigsheet.problems.scene import Redraw, Scene
+from sigsheet.problems.parts.building import choice_part, exact_part
+from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
+from sigsheet.problems.scenes.showing import show
 from sigsheet.units.unit import NO_UNIT
 
 _FAULTS = ("value-too-long", "value-too-short", "uncertainty-too-long", "no-unit", "none")
@@ -20,10 +21,10 @@ _FAULTS = ("value-too-long", "value-too-short", "uncertainty-too-long", "no-unit
 class ConciseForm(QuestionKind):
     known_by = "read_concise"
 
-    read_concise: NameField
+    read_concise: ReferenceField
     """Show this given like 100.047(35) g, and ask for its uncertainty."""
 
-    def ask(self, scene: Scene) -> Part:
+    def ask(self, scene: Scene) -> Asked:
         given, spread = uncertain(scene, self.read_concise)
         if given.place is None or given.place != given.uncertainty_place:
             raise SigsheetError("spec.needs-same-place", name=self.read_concise)
@@ -38,22 +39,22 @@ class ConciseForm(QuestionKind):
                 "uncertainty.concise-value", f"u = {upright(write.quantity(digits, given.unit))}"
             ),
         ]
-        prompt = scene.say("questions.concise", result=scene.show(self.read_concise, "concise"))
-        return exact_part(scene, prompt, spread, steps, given.unit, is_uncertainty=True)
+        prompt = scene.say("questions.concise", result=show(self.read_concise, scene, "concise"))
+        asked = exact_part(scene, prompt, spread, steps, given.unit, is_uncertainty=True)
+        return replace(asked, needs=(self.read_concise,), shows=(self.read_concise,))
 
 
 class FaultyResult(QuestionKind):
     known_by = "find_fault"
 
-    find_fault: NameField
+    find_fault: ReferenceField
     """Write this unrounded given with one fault or none, and ask which it has."""
 
-    def ask(self, scene: Scene) -> Part:
+    def ask(self, scene: Scene) -> Asked:
         given, spread = uncertain(scene, self.find_fault)
         if not given.unit:
             raise SigsheetError("input.missing-field", name="unit")
-        scene.shown.add(self.find_fault)
-        fault, rules = scene.outcome("fault", _FAULTS), scene.rules
+        fault, rules = scene.choose_once("fault", _FAULTS), scene.rules
         uncertainty = rules.round_uncertainty(spread)
         place = place_of(uncertainty)
         value = round_to_place(given.value, place, rules.ties)
@@ -68,7 +69,8 @@ class FaultyResult(QuestionKind):
             scene.step(f"uncertainty.mend-{fault}", upright(proper)),
         ]
         prompt = scene.say("questions.find-fault", result=written)
-        return choice_part(scene, prompt, options, _FAULTS.index(fault), steps, shuffle=False)
+        asked = choice_part(scene, prompt, options, _FAULTS.index(fault), steps, shuffle=False)
+        return replace(asked, needs=(self.find_fault,), shows=(self.find_fault,))
 
 
 def _spoiled(

@@ -11,16 +11,18 @@ from sigsheet.notation.blocks import Step
 from sigsheet.notation.maths import upright
 from sigsheet.numbers.rounding import figures_of, magnitude, one_in, place_of, round_to_place
 from sigsheet.numbers.writing import Notation
-from sigsheet.problems.aims import Aim
-from sigsheet.problems.answers import quantity_part
-from sigsheet.problems.calculating import key_of, solve_in
-from sigsheet.problems.fields import Figures, NameField, Places, Several
-from sigsheet.problems.kind import QuestionKind
-from sigsheet.problems.problem import Part
-from sigsheet.problems.scene import Redraw, Scene
-from sigsheet.solving.givens import Given
-from sigsheet.solving.parsing import parse_formula
-from sigsheet.solving.working import Request, Working
+from sigsheet.problems.fields.types import Figures, Places, ReferenceField, Several
+from sigsheet.problems.kinds.base import QuestionKind
+from sigsheet.problems.parts.aims import Aim
+from sigsheet.problems.parts.building import quantity_part
+from sigsheet.problems.parts.calculating import calculate_in, key_of, resting_on
+from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
+from sigsheet.problems.scenes.showing import show
+from sigsheet.solving.calculation import Calculation, Request
+from sigsheet.solving.formula.givens import Given
+from sigsheet.solving.formula.parsing import parse_formula
+from sigsheet.solving.mistakes import tasks
+from sigsheet.solving.mistakes.known import mistaken_results
 
 
 def say_places(scene: Scene, verb: str, places: int, **values: object) -> str:
@@ -40,7 +42,7 @@ def measured(scene: Scene, name: str) -> Given:
 class Rounding(QuestionKind):
     known_by = "round"
 
-    round: NameField
+    round: ReferenceField
     figures: Several[Figures] | None = None
     places: Several[Places] | None = None
     drop: Figures | None = None
@@ -53,62 +55,64 @@ class Rounding(QuestionKind):
             raise SigsheetError("spec.just-one", fields="figures, places, drop")
         return self
 
-    def ask(self, scene: Scene) -> Part:
+    def ask(self, scene: Scene) -> Asked:
         given = measured(scene, self.round)
         figures = scene.draws.choice(self.figures) if self.figures else None
         places = scene.draws.choice(self.places) if self.places else None
         if self.drop and (figures := figures_of(given.digits) - self.drop) < 1:
             raise Redraw("aim")
         request = Request(scene.rules, scene.lang, None, figures, places, value_only=True)
-        working = solve_in(scene, parse_formula(self.round), request, self.aim)
-        scene.avoid(working.value == given.value)
-        number = scene.show(self.round, "value")
+        formula = parse_formula(self.round)
+        calculation = calculate_in(scene, formula, request, self.aim)
+        scene.avoid(calculation.value == given.value)
+        number = show(self.round, scene, "value")
         if places is None:
             prompt = scene.say("questions.round-figures", number=number, count=figures)
         else:
             prompt = say_places(scene, "round", places, number=number)
-        key = key_of(working, scene)
+        key = key_of(calculation, scene)
         if places is not None and places <= 0:  # 1200 is a plain answer to "the nearest 10"
             key = replace(key, digits="exact", unrounded=None)
-        if figures and -4 < magnitude(given.value) < -1:
-            counted = round_to_place(given.value, -figures + 1, scene.rules.ties)
-            key = replace(key, mistakes=(*key.mistakes, Mistake("leading-zeros-counted", counted)))
-        if working.is_tie:
-            scene.conventions.add("ties")
-        return quantity_part(
-            scene, prompt, key, (_finding_step(working, given, scene), *working.steps)
-        )
+        if figures:
+            more = mistaken_results(tasks.FindingTheLastFigure(given.value, figures, scene.rules))
+            key = replace(key, mistakes=(*key.mistakes, *(Mistake(*each) for each in more)))
+        steps = _finding_step(calculation, given, scene), *calculation.steps
+        asked = resting_on(quantity_part(scene, prompt, key, steps), formula, calculation, scene)
+        asked = asked.adding(conventions=["ties"] if calculation.is_tie else [])
+        return replace(asked, shows=(self.round,))
 
 
-def _finding_step(working: Working, given: Given, scene: Scene) -> Step:
-    place = place_of(working.value) - (magnitude(working.value) > magnitude(given.value))
-    place = place_of(working.value) if working.digits == "places" else place
+def _finding_step(calculation: Calculation, given: Given, scene: Scene) -> Step:
+    """Underline the last digit to keep, and look at the next."""
+    place = place_of(calculation.value)
+    if calculation.digits != "places" and magnitude(calculation.value) > magnitude(given.value):
+        place -= 1  # 9.96 became 10, so the last figure was one place finer
     notation: Notation = "scientific" if given.notation == "scientific" else "plain"
     digits = round_to_place(given.value, min(place_of(given.digits) - given.zeros, place))
     marked = scene.writer.number(digits, notation, mark=place)
     next_digit = round_to_place(given.value, place - 1, "down").as_tuple().digits[-1]
-    way = "tie" if working.is_tie else "up" if next_digit >= 5 else "down"
+    way = "tie" if calculation.is_tie else "up" if next_digit >= 5 else "down"
     return scene.step(f"counting.next-digit-{way}", upright(marked), digit=next_digit)
 
 
 class Scientific(QuestionKind):
     known_by = "scientific"
 
-    scientific: NameField
+    scientific: ReferenceField
     """Write this given in scientific notation, with all its significant figures."""
 
-    def ask(self, scene: Scene) -> Part:
+    def ask(self, scene: Scene) -> Asked:
         given, writer = measured(scene, self.scientific), scene.writer
         power = magnitude(given.value)
         if not given.value or not power:
             raise Redraw("aim")
-        number = scene.show(self.scientific, "value")
+        number = show(self.scientific, scene, "value")
         result = writer.quantity(given.digits, given.unit, "scientific")
         steps = (
             scene.step(f"counting.move-{'left' if power > 0 else 'right'}", count=abs(power)),
             scene.step("counting.keep-figures", f"{upright(number)} = {upright(result)}"),
         )
-        if given.zeros:
-            scene.conventions.add("zeros")
         key = QuantityKey(given.digits, unit=given.unit.typed, unit_rule="named", scientific=True)
-        return quantity_part(scene, scene.say("questions.scientific", number=number), key, steps)
+        asked = quantity_part(scene, scene.say("questions.scientific", number=number), key, steps)
+        asked = asked.adding(conventions=["zeros"] if given.zeros else [])
+        return replace(asked, shows=(self.scientific,))

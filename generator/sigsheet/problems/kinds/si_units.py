@@ -9,13 +9,18 @@ from sigsheet.errors import SigsheetError, not_one_of
 from sigsheet.marking.keys import UnitKey
 from sigsheet.notation.maths import inline, upright
 from sigsheet.numbers.writing import superscript
-from sigsheet.problems.answers import choice_part, exact_part, unit_part
-from sigsheet.problems.fields import FormulaField, Several, SymbolField, UnitField, read_by
-from sigsheet.problems.kind import QuestionKind
-from sigsheet.problems.problem import Part
-from sigsheet.problems.scene import Scene
-from sigsheet.solving.planning import plan
-from sigsheet.solving.tree import Name, Node, names_in
+from sigsheet.problems.fields.types import (
+    FormulaField,
+    Several,
+    SymbolField,
+    UnitField,
+    read_by,
+)
+from sigsheet.problems.kinds.base import QuestionKind
+from sigsheet.problems.parts.building import choice_part, exact_part, unit_part
+from sigsheet.problems.scenes.scene import Asked, Scene
+from sigsheet.solving.formula.tree import Name, Node, names_in
+from sigsheet.solving.formula.units import plan_units
 from sigsheet.units.reading import read_unit
 from sigsheet.units.table import PREFIX_SYNONYMS, PREFIXES, UNITS, Factor, name_of
 from sigsheet.units.unit import Unit, coherent
@@ -63,7 +68,7 @@ class NamedUnits(QuestionKind):
     want: Literal["symbol", "quantity", "base"] = "symbol"
     """The symbol for a quantity, the quantity for a symbol, or the unit in base units."""
 
-    def ask(self, scene: Scene) -> Part:
+    def ask(self, scene: Scene) -> Asked:
         unit, lang = scene.draws.choice(self.si_unit), scene.lang
         words = {"unit": unit, "name": unit_name(unit, lang), "quantity": _quantity(unit, lang)}
         prompt, fact = scene.say(f"si.ask-{self.want}", **words), scene.step("si.measures", **words)
@@ -109,10 +114,10 @@ class UnitOfFormula(QuestionKind):
     base: bool = False
     """Ask for the answer in base units."""
 
-    def ask(self, scene: Scene) -> Part:
+    def ask(self, scene: Scene) -> Asked:
         names = list(dict.fromkeys(names_in(self.unit_of)))
-        givens, board = {name: scene.given(name) for name in names}, scene.board
-        unit = plan(self.unit_of, givens, None, scene.rules.calorie).tree.unit
+        givens, writer = {name: scene.given(name) for name in names}, scene.writer
+        unit = plan_units(self.unit_of, givens, None, scene.rules.units).tree.unit
         answer = unit.in_base_units() if self.base else unit
         if not answer:
             raise SigsheetError("spec.has-no-unit")
@@ -120,9 +125,9 @@ class UnitOfFormula(QuestionKind):
         def fill(node: Node) -> str | None:
             return upright(str(givens[node.name].unit) or "1") if isinstance(node, Name) else None
 
-        formula = inline(f"{self.symbol} = {board.in_symbols(self.unit_of)}")
+        formula = inline(f"{self.symbol} = {writer.in_symbols(self.unit_of)}")
         listed = f"{scene.writer.separator} ".join(
-            scene.say("si.is-in", symbol=board.named(name), unit=givens[name].unit)
+            scene.say("si.is-in", symbol=writer.named(name), unit=givens[name].unit)
             for name in names
             if givens[name].unit
         )
@@ -131,7 +136,7 @@ class UnitOfFormula(QuestionKind):
         steps = [
             scene.step(
                 "si.units-for-symbols",
-                f"{board.formula(self.unit_of, fill)} → {upright(str(unit))}",
+                f"{writer.formula(self.unit_of, fill)} → {upright(str(unit))}",
             )
         ]
         if answer != unit:
@@ -147,7 +152,7 @@ class Prefixes(QuestionKind):
     """Units for the prefix to stand on."""
     want: Literal["power", "symbol"] = "power"
 
-    def ask(self, scene: Scene) -> Part:
+    def ask(self, scene: Scene) -> Asked:
         prefix, bare = scene.draws.choice(self.prefix), scene.draws.choice(self.on)
         first = bare.factors[0] if len(bare.factors) == 1 else Factor("", "%")
         if first.prefix or first.power != 1 or prefix not in UNITS[first.symbol].prefixes:

@@ -7,12 +7,11 @@ from pydantic import WithJsonSchema
 from sigsheet.errors import SigsheetError, not_one_of
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.notation.blocks import Step
-from sigsheet.problems.answers import choice_part, quantity_part
-from sigsheet.problems.faulty_forms import RULES, forms_for
-from sigsheet.problems.fields import Several, read_by
-from sigsheet.problems.kind import QuestionKind
-from sigsheet.problems.problem import Part
-from sigsheet.problems.scene import Scene
+from sigsheet.problems.fields.types import Several, read_by
+from sigsheet.problems.kinds.base import QuestionKind
+from sigsheet.problems.parts.building import choice_part, quantity_part
+from sigsheet.problems.parts.faulty_forms import RULES, forms_for
+from sigsheet.problems.scenes.scene import Asked, Scene
 from sigsheet.units.reading import read_unit
 
 _OPTIONS = 4
@@ -46,7 +45,7 @@ class Writing(QuestionKind):
     """The rules of writing to draw from."""
     want: Literal["proper", "rule", "rewrite"] = "proper"
 
-    def ask(self, scene: Scene) -> Part:
+    def ask(self, scene: Scene) -> Asked:
         rules = scene.shared.fork("writing", scene.part).shuffled(list(dict.fromkeys(self.writing)))
         if self.want == "proper":
             return _choose_proper(rules[:_OPTIONS], scene)
@@ -77,7 +76,7 @@ def _with_distractors(rule: str, scene: Scene) -> list[str]:
     return [rule, *scene.draws.shuffled([each for each in RULES if each not in near])][:_OPTIONS]
 
 
-def _choose_proper(rules: list[str], scene: Scene) -> Part:
+def _choose_proper(rules: list[str], scene: Scene) -> Asked:
     if len(rules) < 2:
         raise SigsheetError("input.bound-min_length", name="writing", limit=2)
     rules = scene.draws.shuffled(rules)

@@ -1,0 +1,17 @@
+"""Words as they are looked up, whatever their case and diacritics."""
+
+import unicodedata
+from pathlib import Path
+
+from sigsheet.language import read_shipped
+
+PLAIN_LETTERS: dict[str, str] = read_shipped(Path(__file__).with_name("letters.yml"))
+
+_PLAIN = str.maketrans(PLAIN_LETTERS) | dict.fromkeys(range(0x300, 0x370), "")  # combining marks
+
+
+def folded(word: str) -> str:
+    """Lower case with no diacritics."""
+    if word.isascii():
+        return word.lower()
+    return unicodedata.normalize("NFD", word.lower()).translate(_PLAIN)

@@ -1,5 +1,0 @@
-words:
-  label: razy, mas, wag, obj, masowych, wagowych, objętościowych
-  hedge: lub, albo, czy, nie, może, chyba, mniej, więcej, niż, najwyżej, najmniej, plus, minus, razy,
-    przez, ponad, oraz, ale, pół, sto, tys, tysiąc, tysiące, tysięcy, tysiąca, mln, milion, miliony,
-    milionów, miliona, mld, miliard, miliardy, miliardów, źle, sześc

@@ -1,0 +1,1 @@
+"""The fields that specs and sheets are written in."""

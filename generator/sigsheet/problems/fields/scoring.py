@@ -1,0 +1,59 @@
+"""Points, tolerance and weights, and how they change a part."""
+
+from dataclasses import replace
+from typing import TypeVar
+
+from sigsheet.errors import SigsheetError
+from sigsheet.files.models import Fields
+from sigsheet.marking import keys
+from sigsheet.problems.fields.types import Points, ToleranceField
+from sigsheet.problems.problem import KeyedPart, Part
+
+P = TypeVar("P", Part, KeyedPart)
+
+
+class WeightFields(Fields):
+    value: Points | None = None
+    digits: Points | None = None
+    uncertainty: Points | None = None
+    unit: Points | None = None
+    form: Points | None = None
+
+    def over(self, weights: keys.Weights) -> keys.Weights:
+        merged = replace(weights, **self.model_dump(exclude_none=True))
+        if not merged.value:
+            raise SigsheetError("input.bad-setting", name="value", example="2")
+        return merged
+
+
+class Scoring(Fields):
+    """What an exercise, a sheet and a later change of marking can each set."""
+
+    points: Points | None = None
+    """Points for each part. The default is 1."""
+    tolerance: ToleranceField | None = None
+    """How far the value may be from the key: 1%, 0.02 or 1 digit."""
+    weights: WeightFields | None = None
+    """Shares of the points for value, digits, uncertainty, unit and form."""
+
+    def applied_to(self, part: P, is_own: bool = False) -> P:
+        """`is_own` if the settings are for this very question, and not for many."""
+        key = part.key
+        if self.points is not None:
+            part = replace(part, points=self.points)
+        if self.weights:
+            part = replace(part, weights=self.weights.over(part.weights))
+        if not isinstance(key, keys.QuantityKey):
+            return part
+        if self.tolerance and (is_own or takes_tolerance(key)):
+            key = replace(key, tolerance=self.tolerance)
+        if self.weights and self.weights.value and key.copied is not None:
+            key = replace(key, part_marks=True)
+        return part if key is part.key else replace(part, key=key)
+
+
+def takes_tolerance(key: keys.Key) -> bool:
+    """A sheet's `1 digit` must not make 4 figures right for 3, or 2.4 a rounding of 2.46."""
+    if not isinstance(key, keys.QuantityKey):
+        return False
+    return bool(key.tolerance) or (key.digits != "exact" and key.copied is None)

@@ -1,0 +1,106 @@
+"""Graph paper with a sensible scale, and what is plotted on it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property, lru_cache
+from math import floor
+
+from sigsheet.numbers.rounding import magnitude
+from sigsheet.numbers.writing import NumberWriter
+from sigsheet.problems.figures.svg import Segment, dot, drawing, label, lines, path
+from sigsheet.solving.uncertainty.statistics import Line, Point
+
+_LEFT, _RIGHT, _TOP, _BOTTOM = 46, 346, 28, 248
+_MOST_INTERVALS = 10
+_FINE = 5  # small squares in each numbered interval
+
+
+@dataclass(frozen=True)
+class Axis:
+    symbol: str
+    unit: str
+    step: Fraction  # 1, 2 or 5 times a power of ten
+    first: int
+    last: int
+
+    @classmethod
+    def covering(cls, values: Sequence[Fraction], symbol: str, unit: str) -> "Axis":
+        """From zero, so that an intercept can be read, to the first round number past the data."""
+        low, high = min(*values, Fraction(0)), max(*values, Fraction(0))
+        decade = Fraction(10) ** magnitude((high - low) / _MOST_INTERVALS)
+        steps = (decade * factor for factor in (1, 2, 5, 10, 20))
+        step = next(s for s in steps if high // s + 1 - floor(low / s) <= _MOST_INTERVALS)
+        return cls(symbol, unit, step, floor(low / step), high // step + (high > 0))
+
+    @cached_property
+    def low(self) -> Fraction:
+        return self.first * self.step
+
+    @cached_property
+    def high(self) -> Fraction:
+        return self.last * self.step
+
+    def share(self, value: Fraction) -> float:
+        return (float(value / self.step) - self.first) / (self.last - self.first)
+
+    def shares(self, fine: int) -> list[float]:
+        count = (self.last - self.first) * fine
+        return [index / count for index in range(count + 1)]
+
+
+@dataclass(frozen=True)
+class Plot:
+    across: Axis
+    up: Axis
+    writer: NumberWriter
+
+    def draw(self, points: Sequence[Point] = (), bar: Fraction = Fraction(0), *fitted: Line) -> str:
+        """The first line is solid, and any others are dashed."""
+        places = [self.place(x, y) for x, y in points]
+        shapes = [*_paper(self.across, self.up, self.writer), *(dot(x, y, 2.7) for x, y in places)]
+        if bar and places:
+            half = float(bar / (self.up.high - self.up.low)) * (_BOTTOM - _TOP)
+            bars = [(x, y - half, x, y + half) for x, y in places]
+            bars += [(x - 3, y + end, x + 3, y + end) for x, y in places for end in (half, -half)]
+            shapes.append(lines(bars, 1.1))
+        for index, line in enumerate(fitted):
+            shapes.append(lines([self.clipped(line)], 1.2, dashes="6 3" if index else ""))
+        return drawing(360, 286, shapes)
+
+    def place(self, x: Fraction, y: Fraction) -> tuple[float, float]:
+        return _x(self.across.share(x)), _y(self.up.share(y))
+
+    def clipped(self, line: Line) -> Segment:
+        left, right = self.across.low, self.across.high
+        if line.slope:
+            edges = sorted((y - line.intercept) / line.slope for y in (self.up.low, self.up.high))
+            left, right = max(left, edges[0]), min(right, edges[1])
+        return (*self.place(left, line.at(left)), *self.place(right, line.at(right)))
+
+
+@lru_cache(maxsize=256)
+def _paper(across: Axis, up: Axis, writer: NumberWriter) -> list[str]:
+    shapes = []
+    for fine, width, faint in ((_FINE, 0.35, 0.35), (1, 0.6, 0.55)):
+        upright = "".join(f"M{_x(s):.1f} {_TOP}V{_BOTTOM}" for s in across.shares(fine))
+        level = "".join(f"M{_LEFT} {_y(s):.1f}H{_RIGHT}" for s in up.shares(fine))
+        shapes.append(path(upright + level, width, faint=faint))
+    shapes.append(path(f"M{_LEFT} {_TOP}V{_BOTTOM}H{_RIGHT}", 1.4))
+    for index, share in enumerate(across.shares(1), across.first):
+        shapes.append(label(_x(share), _BOTTOM + 16, writer.exact(index * across.step), size=13))
+    for index, share in enumerate(up.shares(1), up.first):
+        shapes.append(label(_LEFT - 5, _y(share) + 4, writer.exact(index * up.step), "end", 13))
+    for axis, x, y, anchor in ((across, _RIGHT, _BOTTOM + 34, "end"), (up, 8, 16, "start")):
+        shapes.append(
+            label(x, y, f"\u00a0({axis.unit})" if axis.unit else "", anchor, 15, axis.symbol)
+        )
+    return shapes
+
+
+def _x(share: float) -> float:
+    return _LEFT + share * (_RIGHT - _LEFT)
+
+
+def _y(share: float) -> float:
+    return _BOTTOM - share * (_BOTTOM - _TOP)

@@ -1,0 +1,121 @@
+"""Solve a formula within a scene, and turn the working into a key."""
+
+from dataclasses import replace
+from decimal import Decimal
+
+from sigsheet.errors import SigsheetError
+from sigsheet.marking.keys import Mistake, QuantityKey
+from sigsheet.numbers.rounding import place_of
+from sigsheet.problems.parts.aims import Aim, meets
+from sigsheet.problems.parts.building import (
+    invited_uncertainties,
+    quantity_part,
+    stored,
+    stored_uncertainty,
+    uncertainty_mistakes,
+)
+from sigsheet.problems.parts.carrying import carry_of
+from sigsheet.problems.parts.doubts import doubts_about_formula, refuse_lost_degree_signs
+from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
+from sigsheet.solving.calculation import Calculation, Request, calculate, quick_result
+from sigsheet.solving.formula.givens import Given
+from sigsheet.solving.formula.tree import Name, Node, names_in
+
+
+def calculate_in(
+    scene: Scene,
+    formula: Node,
+    request: Request,
+    aims: list[Aim] | None = None,
+    allows_tie: bool = False,
+) -> Calculation:
+    """With several `aims`, every student's problem meets the same one."""
+    aim = scene.choose_for_class(f"aim {scene.part}", aims) if aims else None
+    if aim and not meets(aim, quick_result(formula, scene.givens, request)):
+        raise Redraw("aim")
+    calculation = calculate(formula, scene.givens, request)
+    refuse_lost_degree_signs(formula, scene)
+    scene.avoid(not calculation.value or (calculation.is_tie and aim != "tie" and not allows_tie))
+    sources_of(scene, calculation)  # refuses inputs that are not independent
+    return calculation
+
+
+def resting_on(asked: Asked, formula: Node, calculation: Calculation, scene: Scene) -> Asked:
+    """With all that follows from the calculation behind the part."""
+    doubts = doubts_about_formula(formula, calculation.tree, scene)
+    asked = asked.adding(calculation.conventions, calculation.invited, doubts)
+    return replace(asked, calculation=calculation, needs=names_in(formula))
+
+
+def calculated_part(
+    scene: Scene, prompt: str, key: QuantityKey, calculation: Calculation, symbol: str
+) -> Asked:
+    """A part that asks for the calculation's own result."""
+    asked = quantity_part(scene, prompt, key, calculation.steps, symbol)
+    if not calculation.budget:
+        return asked
+    rights = [calculation.budget.total, *calculation.also_uncertainties]
+    mistakes = calculation.mistaken_uncertainties
+    return asked.adding(invited=invited_uncertainties(mistakes, rights, scene.rules))
+
+
+def sources_of(scene: Scene, calculation: Calculation) -> set[str]:
+    """The measurements behind a result. Inputs that share one are not independent."""
+    sources: set[str] = set()
+    for name in calculation.budget.inputs if calculation.budget else ():
+        own = scene.origins[name].sources if name in scene.origins else frozenset()
+        own = own or frozenset({name})
+        if shared := sources & own:
+            raise SigsheetError("spec.not-independent", name=min(shared))
+        sources |= own
+    return sources
+
+
+def key_of(calculation: Calculation, scene: Scene) -> QuantityKey:
+    key = QuantityKey(
+        calculation.value,
+        stored(calculation.unrounded, calculation.value),
+        calculation.also,
+        calculation.digits,
+        unit=calculation.unit.typed,
+        difference=calculation.is_difference,
+        copied=_copied(calculation, scene),
+        mistakes=tuple(Mistake(reason, value) for reason, value in calculation.mistakes),
+        carry=carry_of(calculation.tree, calculation.budget, scene),
+    )
+    if key.digits == "exact" and key.unrounded is not None:
+        raise SigsheetError("spec.endless-answer")
+    if not calculation.budget:
+        return key
+    total = calculation.budget.total
+    return replace(
+        key,
+        uncertainty=calculation.uncertainty,
+        unrounded_uncertainty=stored_uncertainty(total),
+        also_uncertainties=tuple(map(stored_uncertainty, calculation.also_uncertainties)),
+        standard=calculation.standard,
+        resolution=calculation.is_resolution,
+        mistakes=uncertainty_mistakes(calculation.mistaken_uncertainties, total, scene.rules),
+    )
+
+
+def _copied(calculation: Calculation, scene: Scene) -> Decimal | None:
+    """Where the task is only to round a given, that given."""
+    if not isinstance(calculation.tree, Name) or calculation.tree.name in scene.origins:
+        return None
+    given = scene.givens[calculation.tree.name]
+    needs_rounding = given.place is not None and given.place != place_of(calculation.value)
+    return given.digits if needs_rounding else None
+
+
+def result_of(calculation: Calculation, symbol: str) -> Given:
+    """The unrounded result, as a given for later parts."""
+    return Given(
+        calculation.unrounded,
+        None if calculation.digits == "exact" else 0,
+        calculation.unit,
+        calculation.budget.total if calculation.budget else None,
+        is_limit=bool(calculation.budget) and not calculation.standard,
+        difference=calculation.is_difference,
+        symbol=symbol,
+    )

@@ -1,0 +1,194 @@
+"""A problem is drawn step by step. A given or a question gets the `Scene` so far, and returns a
+`Drawn` or an `Asked`, from which the next scene is made. None of the three is ever changed.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, TypeVar
+
+from sigsheet.errors import SigsheetError, nearest
+from sigsheet.language import say
+from sigsheet.marking.keys import Expression
+from sigsheet.notation.blocks import Figure, Step, Table
+from sigsheet.problems.problem import Level, Part
+from sigsheet.problems.scenes.draws import Draws
+from sigsheet.rules.book import RuleBook
+from sigsheet.solving.calculation import Calculation
+from sigsheet.solving.formula.givens import Given
+from sigsheet.solving.formula.writing import StepWriter
+
+T = TypeVar("T")
+
+
+class Redraw(Exception):
+    """This draw will not do. The argument names the cause in the `spec` catalogue."""
+
+
+@dataclass(frozen=True)
+class Origin:
+    """How a named result is read from the student's own answer, and which givens it rests on."""
+
+    part: int
+    value: Expression
+    uncertainty: Expression
+    sources: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """Something in a spec that may not do what its author meant. The problem is drawn anyway."""
+
+    key: str  # in the `spec` catalogue
+    values: Mapping[str, object] = field(default_factory=dict)
+    idle_field: str = ""  # one that can have no effect, on which `validate` fails
+
+
+def idle(name: str, why: str) -> Doubt:
+    """A field that can have no effect here. Stored specs must still open, so it is no error."""
+    return Doubt(f"idle-{why}", {"name": name}, name)
+
+
+@dataclass(frozen=True)
+class Drawn:
+    """What one given of a spec came to."""
+
+    given: Given | None = None  # where it is one quantity
+    data: object = None  # a series, an instrument or points
+    words: Mapping[str, str] = field(default_factory=dict)  # markup for {{ name }}
+    tables: tuple[Table, ...] = ()
+    figures: tuple[Figure, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
+
+
+@dataclass(frozen=True)
+class Asked:
+    """What one question of a spec came to: its part, and what it adds to the whole problem."""
+
+    part: Part
+    reminder: str = ""  # what must be said to make the question fair, whatever its prompt
+    calculation: Calculation | None = None
+    figures: tuple[Figure, ...] = ()
+    conventions: tuple[str, ...] = ()
+    # For later parts and texts:
+    results: Mapping[str, Given] = field(default_factory=dict)
+    origins: Mapping[str, Origin] = field(default_factory=dict)
+    words: Mapping[str, str] = field(default_factory=dict)
+    compares_part: int | None = None  # an earlier one, with a value that the problem prints
+    # For finding faults in the spec:
+    needs: tuple[str, ...] = ()  # the givens that a student must know to answer
+    shows: tuple[str, ...] = ()  # those that its usual prompt prints
+    invited: tuple[tuple[str, bool], ...] = ()  # each mistake, and whether it is marked right
+    doubts: tuple[Doubt, ...] = ()
+
+    def with_part(self, **changes: Any) -> "Asked":
+        return replace(self, part=replace(self.part, **changes))
+
+    def with_key(self, **changes: Any) -> "Asked":
+        return self.with_part(key=replace(self.part.key, **changes))
+
+    def adding(
+        self,
+        conventions: Iterable[str] = (),
+        invited: Iterable[tuple[str, bool]] = (),
+        doubts: Iterable[Doubt] = (),
+    ) -> "Asked":
+        return replace(
+            self,
+            conventions=(*self.conventions, *conventions),
+            invited=(*self.invited, *invited),
+            doubts=(*self.doubts, *doubts),
+        )
+
+
+@dataclass(frozen=True)
+class Scene:
+    rules: RuleBook
+    lang: str
+    level: Level
+    draws: Draws
+    shared: Draws  # the same for every student's variant of one question
+    is_picky: bool  # there are tries left to avoid a trivial problem
+    about: Sequence[str] = ()  # mistakes that must not be marked right in the part in hand
+    drawn: Mapping[str, Drawn] = field(default_factory=dict)
+    earlier: tuple[Asked, ...] = ()
+    givens: Mapping[str, Given] = field(default_factory=dict)  # earlier results too
+    words: Mapping[str, str] = field(default_factory=dict)
+    origins: Mapping[str, Origin] = field(default_factory=dict)
+
+    def with_given(self, name: str, drawn: Drawn) -> "Scene":
+        return replace(
+            self,
+            drawn={**self.drawn, name: drawn},
+            givens={**self.givens, name: drawn.given} if drawn.given else self.givens,
+            words={**self.words, **drawn.words},
+        )
+
+    def with_question(self, asked: Asked) -> "Scene":
+        return replace(
+            self,
+            earlier=(*self.earlier, asked),
+            givens={**self.givens, **asked.results},
+            words={**self.words, **asked.words},
+            origins={**self.origins, **asked.origins},
+        )
+
+    @property
+    def part(self) -> int:
+        """The index of the part that is being asked."""
+        return len(self.earlier)
+
+    @property
+    def is_advanced(self) -> bool:
+        return self.level == "advanced"
+
+    @property
+    def is_standard(self) -> bool:
+        """Whether a plain `uncertainty` is a standard one here, not a limiting one."""
+        return self.is_advanced and self.rules.propagation != "worst-case"
+
+    @cached_property
+    def writer(self) -> StepWriter:
+        return StepWriter(self.lang, givens=self.givens, units=self.rules.units)
+
+    def say(self, key: str, /, **values: object) -> str:
+        return say(self.lang, key, **values)
+
+    def step(self, key: str, maths: str = "", /, **values: object) -> Step:
+        return Step(say(self.lang, key, **values), maths)
+
+    def choose_for_class(self, label: str, options: Sequence[T]) -> T:
+        """A choice that bears on difficulty, so every student gets the same."""
+        return options[0] if len(options) == 1 else self.shared.fork(label).choice(options)
+
+    def choose_once(self, label: str, options: Sequence[T]) -> T:
+        """A choice for this student that redraws do not change, so they cannot bias it."""
+        return self.draws.fork(label, self.part).choice(options)
+
+    def avoid(self, is_so: object) -> None:
+        """Redraw if another draw can be found; numbers that are fixed stay as they are."""
+        if is_so and self.is_picky:
+            raise Redraw("degenerate")
+
+    def keep_the_trap(self, invited: Iterable[tuple[str, bool]]) -> None:
+        """Every part is tested. One whose steps are costly may ask before it writes them."""
+        if any(is_marked_right and code in self.about for code, is_marked_right in invited):
+            raise Redraw("mistake")
+
+    def given(self, name: str) -> Given:
+        if name not in self.givens:
+            raise unknown_name(name, self.givens)
+        return self.givens[name]
+
+    def data(self, name: str, kind: type[T], field_name: str) -> T:
+        """A series, an instrument or points. `field_name` is what such a given is known by."""
+        if name not in self.drawn and name not in self.givens:
+            raise unknown_name(name, [*self.givens, *self.drawn])
+        found = self.drawn.get(name, Drawn()).data
+        if not isinstance(found, kind):
+            raise SigsheetError("spec.other-kind", name=name, field=field_name)
+        return found
+
+
+def unknown_name(name: str, known: Iterable[str]) -> SigsheetError:
+    return SigsheetError("formula.unknown-name", name=name, hint=nearest(name, known))

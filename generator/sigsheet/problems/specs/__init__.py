@@ -1,0 +1,1 @@
+"""An exercise's file, and the bank of them."""

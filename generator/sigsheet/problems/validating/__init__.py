@@ -1,0 +1,1 @@
+"""Try an exercise over many seeds."""

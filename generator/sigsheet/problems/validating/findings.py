@@ -1,0 +1,172 @@
+"""Try an exercise over many seeds, and report what would go wrong in class."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache, partial
+from pathlib import Path
+
+from sigsheet.errors import SigsheetError
+from sigsheet.files.documents import Route
+from sigsheet.language import LANGUAGES
+from sigsheet.marking.keys import QuantityKey
+from sigsheet.marking.marker import mark_parts
+from sigsheet.problems.generating import Draw, draw_problem
+from sigsheet.problems.problem import Problem, appearance
+from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.scenes.scene import Doubt
+from sigsheet.problems.specs.spec import Spec
+from sigsheet.problems.validating.free_marks import tricks
+from sigsheet.rules.book import RuleBook
+from sigsheet.shipped import BANK
+
+_ENOUGH_PROBLEMS = 30  # a class
+_ENOUGH_FACTS = 5  # where the question is a fact to recall, such as a unit
+
+# A fair yes-or-no question is guessed half the time, and a small sample strays far from that. So a
+# trick that pays in most of the first draws is tried on many more, with a margin for chance.
+_DRAWS_TO_CONFIRM = 300
+_MOST = 0.6
+_DRAWS_TO_WARN = 5
+_BY_CHANCE = ("harmless-mistake", "uninvited-mistake", "converted-twice")  # may hold in some draws
+
+
+@dataclass(frozen=True)
+class Finding:
+    error: SigsheetError
+    is_fatal: bool = True
+
+
+def validate(spec: Spec, books: dict[str, RuleBook], tries: int) -> list[Finding]:
+    """`books` gives the rule book for each language to try."""
+    findings = list(_translations(spec.document.data, (), spec))
+    try:
+        for lang, rules in books.items():
+            draw = cache(partial(_draw, spec, rules, lang))
+            drawn = [draw(number) for number in range(tries)]
+            findings += _faults(spec, drawn)
+            findings += _unused_names(spec, drawn, lang)
+            findings += _doubts(spec, drawn)
+            if (
+                any(case.is_drawn for case in spec.cases)
+                or len({appearance(each.problem) for each in drawn}) > 1
+            ):
+                findings += _free_marks(spec, drawn, draw)
+    except SigsheetError as error:
+        findings.append(Finding(error))
+    first = {(each.error.key, each.error.line): each for each in reversed(findings)}
+    return sorted(first.values(), key=lambda each: each.error.line or 0)
+
+
+def warnings_for(spec: Spec, rules: RuleBook, lang: str) -> list[SigsheetError]:
+    """What `validate` would say of fields and units, for those who never run it."""
+    if Path(spec.document.file).is_relative_to(BANK):
+        return []
+    drawn = [_draw(spec, rules, lang, number) for number in range(_DRAWS_TO_WARN * len(spec.cases))]
+    return [each.error for each in _doubts(spec, drawn)]
+
+
+def _draw(spec: Spec, rules: RuleBook, lang: str, number: int) -> Draw:
+    return draw_problem(spec, rules, lang, Draws("validate", number))
+
+
+def _placed_doubts(draw: Draw) -> dict[tuple[str, Route], Doubt]:
+    """By its sentence and its place in the spec."""
+    case, scene = draw.case, draw.scene
+    routes = [each.route for each in case.givens.values()] + [each.route for each in case.questions]
+    doubts = [each.doubts for each in scene.drawn.values()] + [q.doubts for q in scene.earlier]
+    return {
+        (doubt.key, (*route[:-1], doubt.idle_field)): doubt
+        for route, own in zip(routes, doubts, strict=True)
+        for doubt in own
+    }
+
+
+def _doubts(spec: Spec, drawn: list[Draw]) -> Iterator[Finding]:
+    """Those that hold in enough draws to be the spec's fault."""
+    found = [pair for draw in drawn for pair in _placed_doubts(draw).items()]
+    counts = Counter(identity for identity, _ in found)
+    for (key, route), doubt in dict(found).items():
+        if key in _BY_CHANCE and 2 * counts[key, route] <= len(drawn):
+            continue
+        if key == "harmless-mistake" and not any(case.is_drawn for case in spec.cases):
+            continue  # fixed numbers, from the teacher's own notes
+        is_fatal = bool(doubt.idle_field) or key in ("harmless-mistake", "uninvited-mistake")
+        yield _finding(spec, route, f"spec.{key}", is_fatal, **doubt.values)
+    for name in spec.overridden:
+        yield _finding(spec, (name,), "spec.idle-overridden", name=name)
+
+
+def _free_marks(spec: Spec, drawn: list[Draw], draw: Callable[[int], Draw]) -> Iterator[Finding]:
+    """Each way to earn a part's marks with no work in most draws."""
+    questions = max((case.questions for case in spec.cases), key=len)
+    for trick in tricks(drawn):
+        if trick.share(drawn) <= 0.5:
+            continue
+        share = trick.share([draw(len(drawn) + number) for number in range(_DRAWS_TO_CONFIRM)])
+        if share > _MOST:
+            route, values = questions[trick.part].route[:-1], trick.values
+            yield _finding(
+                spec, route, f"spec.{trick.key}", True, percent=round(100 * share), **values
+            )
+
+
+def _finding(
+    spec: Spec, route: Route, key: str, is_fatal: bool = True, **values: object
+) -> Finding:
+    return Finding(spec.document.place(SigsheetError(key, hint=None, **values), *route), is_fatal)
+
+
+def _translations(data: object, route: Route, spec: Spec) -> Iterator[Finding]:
+    """A text given in no particular language is taken to be meant for every class that uses it."""
+    if isinstance(data, dict) and data and data.keys() <= set(LANGUAGES):
+        for lang in LANGUAGES:
+            if not data.get(lang):
+                yield _finding(spec, route, "spec.missing-translation", lang=lang)
+    elif isinstance(data, dict | list):
+        for step, inner in data.items() if isinstance(data, dict) else enumerate(data):
+            yield from _translations(inner, (*route, step), spec)
+
+
+def _faults(spec: Spec, drawn: list[Draw]) -> Iterator[Finding]:
+    """Keys that fail, givens that are never shown, and problems that are all alike."""
+    routes = {name: given.route[:-1] for case in spec.cases for name, given in case.givens.items()}
+    asked = spec.cases[0].questions[0].route[:-1]
+    for draw in drawn:
+        problem, scene = draw.problem, draw.scene
+        answers = [part.answer for part in problem.parts]
+        for answer, verdict in zip(
+            answers, mark_parts(answers, problem.parts, scene.rules, scene.lang), strict=True
+        ):
+            if verdict.status != "correct":
+                yield _finding(
+                    spec, asked, "spec.key-fails", answer=answer, reasons=", ".join(verdict.reasons)
+                )
+        if not problem.text and not problem.parts[0].prompt:
+            yield _finding(spec, asked, "spec.asks-nothing")
+        for name in sorted({name for each in scene.earlier for name in each.needs}):
+            route = routes.get(name, ())
+            if name not in draw.shown and scene.givens[name].place is not None:
+                yield _finding(spec, route, "spec.not-shown", name=name)
+            if scene.givens[name].zeros:
+                yield _finding(spec, route, "spec.round-number", is_fatal=False, name=name)
+    yield from _sameness(spec, [draw.problem for draw in drawn], asked)
+
+
+def _unused_names(spec: Spec, drawn: list[Draw], lang: str) -> Iterator[Finding]:
+    used = {name for case in spec.cases for name in case.names_used(lang)}
+    used.update(*(draw.shown for draw in drawn))
+    routes = {name: given.route[:-1] for draw in drawn for name, given in draw.case.givens.items()}
+    routes |= {name: words.route for case in spec.cases for name, words in case.words.items()}
+    for name in sorted(routes.keys() - used):
+        yield _finding(spec, routes[name], "spec.unused-name", name=name)
+
+
+def _sameness(spec: Spec, problems: list[Problem], asked: Route) -> Iterator[Finding]:
+    distinct = len({appearance(problem) for problem in problems})
+    is_drawn = any(case.is_drawn for case in spec.cases)
+    if distinct == 1 and not is_drawn:
+        return  # fixed numbers, from the teacher's own notes
+    is_sum = is_drawn and any(isinstance(part.key, QuantityKey) for part in problems[0].parts)
+    if distinct < min(_ENOUGH_PROBLEMS if is_sum else _ENOUGH_FACTS, len(problems) // 2):
+        yield _finding(spec, ("given",), "spec.few-problems", count=distinct, tries=len(problems))

@@ -1,0 +1,1 @@
+"""Calculating by the rules of significant figures."""

@@ -1,0 +1,79 @@
+"""Mistakes in the rules of figures. Each class works a formula out with one rule changed."""
+
+from dataclasses import replace
+from fractions import Fraction
+
+from sigsheet.numbers.rounding import (
+    place_of,
+    to_decimal,
+)
+from sigsheet.solving.figures.rules import FigureRules, Measured, Operation
+from sigsheet.solving.formula import functions
+from sigsheet.solving.formula.givens import Given
+from sigsheet.solving.formula.tree import LOGARITHMS, Call, Node
+from sigsheet.solving.mistakes.declaring import AnyTask, Results, mistake
+from sigsheet.solving.mistakes.tasks import (
+    Calculating,
+)
+
+
+class _ProductRuleOnSum(FigureRules):
+    def sum(self, node: Node, terms: list[Measured], value: Fraction) -> Operation:
+        return super().product(node, terms, value)
+
+
+@mistake("product-rule-on-sum", lesson="sums")
+def product_rule_on_sum(task: AnyTask) -> Results:
+    if isinstance(task, Calculating) and task.uses("sum"):
+        yield from task.result_by(_ProductRuleOnSum)
+
+
+class _SumRuleOnProduct(FigureRules):
+    def product(self, node: Node, factors: list[Measured], value: Fraction) -> Operation:
+        return super().sum(node, factors, value)
+
+
+@mistake("sum-rule-on-product", lesson="products")
+def sum_rule_on_product(task: AnyTask) -> Results:
+    if isinstance(task, Calculating) and task.uses("product"):
+        yield from task.result_by(_SumRuleOnProduct)
+
+
+class _CharacteristicCounted(FigureRules):
+    def logarithm(self, argument: Measured, value: Fraction) -> Measured:
+        return self.to_figures(value, argument.figures)
+
+    def antilogarithm(self, exponent: Measured, value: Fraction) -> Measured:
+        return self.to_figures(value, exponent.figures)
+
+
+@mistake("characteristic-counted", lesson="logarithms")
+def characteristic_counted(task: AnyTask) -> Results:
+    if isinstance(task, Calculating) and task.uses("logarithm", "antilogarithm"):
+        yield from task.result_by(_CharacteristicCounted)
+
+
+class _OtherLogarithm(FigureRules):
+    def value(self, node: Node, operands: list[Measured]) -> Fraction:
+        if isinstance(node, Call) and node.function in LOGARITHMS:
+            return functions.apply("ln" if node.function == "log" else "log", operands[0].value)
+        return super().value(node, operands)
+
+
+@mistake("ln-for-log", lesson="logarithms")
+def other_logarithm(task: AnyTask) -> Results:
+    if isinstance(task, Calculating) and task.uses("logarithm"):
+        yield from task.result_by(_OtherLogarithm)
+
+
+class _ExactNumberCounted(FigureRules):
+    def given(self, given: Given) -> Measured:
+        if given.place is None:
+            given = replace(given, place=place_of(to_decimal(given.value)))
+        return super().given(given)
+
+
+@mistake("exact-number-counted", lesson="products")
+def exact_number_counted(task: AnyTask) -> Results:
+    if isinstance(task, Calculating) and any(each.place is None for each in task.operands):
+        yield from task.result_by(_ExactNumberCounted)

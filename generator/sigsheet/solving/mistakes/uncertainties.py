@@ -1,0 +1,88 @@
+"""Mistakes in working out an uncertainty."""
+
+from sigsheet.numbers.rounding import round_to_figures
+from sigsheet.solving.formula.evaluation import ZERO
+from sigsheet.solving.formula.functions import sqrt
+from sigsheet.solving.mistakes.declaring import AnyTask, Results, mistake
+from sigsheet.solving.mistakes.tasks import (
+    Propagating,
+    StandardDeviation,
+    StandardFromLimit,
+    UncertaintyOfMean,
+    UpperBound,
+)
+from sigsheet.solving.uncertainty.propagation import combined, root_three
+
+
+@mistake("quadrature-for-linear", lesson="propagation")
+def quadrature_for_linear(task: AnyTask) -> Results:
+    if isinstance(task, Propagating) and task.budget.method == "worst-case":
+        parts = task.budget.contributions.values()
+        if len(parts) > 1:
+            yield combined(parts, "quadrature")
+
+
+@mistake("linear-for-quadrature", lesson="propagation")
+def linear_for_quadrature(task: AnyTask) -> Results:
+    if isinstance(task, Propagating) and task.budget.method != "worst-case":
+        parts = task.budget.contributions.values()
+        if len(parts) > 1:
+            yield combined(parts, "worst-case")
+
+
+@mistake("errors-subtracted", lesson="propagation")
+def errors_subtracted(task: AnyTask) -> Results:
+    if isinstance(task, Propagating):
+        parts = task.budget.contributions
+        signs = {name: -1 if slope < 0 else 1 for name, slope in task.budget.slopes.items()}
+        if len(set(signs.values())) > 1:
+            yield abs(sum((signs[name] * u for name, u in parts.items()), ZERO))
+            yield sqrt(abs(sum((signs[name] * u**2 for name, u in parts.items()), ZERO)))
+
+
+@mistake("exponent-forgotten", lesson="propagation")
+def exponent_forgotten(task: AnyTask) -> Results:
+    if isinstance(task, Propagating):
+        budget = task.budget
+        if any(abs(power) != 1 for power in (budget.powers or {}).values()):
+            parts = (abs(budget.value * u / task.givens[n].value) for n, u in budget.inputs.items())
+            yield combined(parts, budget.method)
+
+
+@mistake("absolute-added-in-product", lesson="propagation")
+def absolute_added_in_product(task: AnyTask) -> Results:
+    if isinstance(task, Propagating) and task.budget.powers and len(task.budget.inputs) > 1:
+        yield sum(task.budget.inputs.values(), ZERO)
+        yield combined(task.budget.inputs.values(), task.budget.method)
+
+
+@mistake("root-3-forgotten", lesson="instruments")
+def root_three_forgotten(task: AnyTask) -> Results:
+    if isinstance(task, StandardFromLimit):
+        yield task.limit
+    if isinstance(task, Propagating) and task.standard:
+        parts = task.budget.contributions
+        if limits := [name for name in parts if task.givens[name].is_limit]:
+            wide = (u * root_three() if name in limits else u for name, u in parts.items())
+            yield combined(wide, task.budget.method)
+
+
+@mistake("s-for-mean", lesson="series")
+def deviation_for_mean(task: AnyTask) -> Results:
+    if isinstance(task, UncertaintyOfMean):
+        yield task.series.deviation
+
+
+@mistake("n-for-n-minus-1", lesson="series")
+def divided_by_n(task: AnyTask) -> Results:
+    if isinstance(task, StandardDeviation):
+        yield sqrt(task.series.squares / len(task.series.readings))
+    if isinstance(task, UncertaintyOfMean):
+        yield sqrt(task.series.squares) / len(task.series.readings)
+
+
+@mistake("bound-rounded-down", lesson="errors")
+def bound_rounded_down(task: AnyTask) -> Results:
+    if isinstance(task, UpperBound):
+        cut = (round_to_figures(task.unrounded, figures, "down") for figures in (1, 2))
+        yield from (each for each in cut if each != task.unrounded)

@@ -1,0 +1,1 @@
+"""Propagating uncertainty, and the statistics of readings and points."""

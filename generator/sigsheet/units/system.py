@@ -1,0 +1,47 @@
+"""The sizes of the units under one rule book, and so every conversion between them."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from functools import cache, lru_cache
+
+from sigsheet.units.conversion import Conversion
+from sigsheet.units.table import PI, PREFIXES, UNITS
+from sigsheet.units.unit import Unit
+
+
+@dataclass(frozen=True, eq=False)
+class UnitSystem:
+    """Get one from `RuleBook.units`. Equal settings give the same object, and so share caches."""
+
+    constants: dict[str, Fraction]  # what a word in the `factor` column of table.yml stands for
+
+    def size(self, unit: Unit) -> Fraction:
+        """In base units."""
+        return _size(self, unit)
+
+    def conversion(self, source: Unit, target: Unit, difference: bool) -> Conversion:
+        """A temperature `difference`, like an uncertainty, converts with no offset."""
+        return _conversion(self, source, target, difference)
+
+
+@cache
+def unit_system(calorie: Decimal) -> UnitSystem:
+    return UnitSystem({"pi": PI, "calorie": Fraction(calorie)})
+
+
+@lru_cache(maxsize=4096)
+def _size(system: UnitSystem, unit: Unit) -> Fraction:
+    size = Fraction(1)
+    for prefix, symbol, power in unit.factors:
+        one = Fraction(10) ** PREFIXES.get(prefix, 0)
+        for word in UNITS[symbol].factor.split():
+            one *= system.constants.get(word) or Fraction(word)
+        size *= one**power
+    return size
+
+
+@lru_cache(maxsize=4096)
+def _conversion(system: UnitSystem, source: Unit, target: Unit, difference: bool) -> Conversion:
+    offset = Fraction(0) if difference else (source.offset - target.offset) / system.size(target)
+    return Conversion.by(system.size(source) / system.size(target), offset)

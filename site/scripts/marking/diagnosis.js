@@ -1,0 +1,62 @@
+// Which mistake explains the answer? This never changes a mark.
+import { mayEndAt } from "../numbers/reading.js";
+import {
+  abs,
+  compare,
+  decimal,
+  equal,
+  magnitude,
+  negate,
+  nonZero,
+  range,
+  roundToFigures,
+  roundToPlace,
+  roundUncertainty,
+  shifted,
+  subtract,
+} from "../numbers/rounding.js";
+
+/** Its code, or "". A right value may show one by its digits. */
+export function valueMistake(typed, expected, isRight) {
+  const code = expected.key.is_uncertainty && !isRight && uncertaintyMistake(typed, expected);
+  if (code) return code;
+  const known = expected.mistakes.find((each) =>
+    each.value && shows(typed, each.value, expected, isRight)
+  );
+  if (known) return known.reason;
+  return isRight || !typed.figures ? "" : signOrPower(typed, expected);
+}
+
+/** The one mistake that gives this uncertainty. With so few figures, two often do: then "". */
+export function uncertaintyMistake(typed, expected) {
+  const counts = typed.figures ? range(typed.figures - typed.zeros, typed.figures) : [];
+  const explains = ({ uncertainty }) =>
+    uncertainty &&
+    counts.some((figures) => equal(roundUncertainty(uncertainty, expected.rules, figures), typed));
+  const reasons = new Set(expected.mistakes.filter(explains).map(({ reason }) => reason));
+  return reasons.size === 1 ? [...reasons][0] : "";
+}
+
+/** Whether the typed number is what a mistake gives. */
+function shows(typed, mistaken, expected, isRight) {
+  if (equal(typed, expected.unrounded) && typed.place < expected.rights[0].place) return false;
+  if (equal(typed, mistaken) && mayEndAt(typed, mistaken.place)) return true;
+  if (isRight || typed.place >= mistaken.place || mistaken.figures < 2) return false;
+  const gap = abs(subtract(mistaken, expected.unrounded));
+  const isFar = compare(gap, decimal(1n, mistaken.place)) > 0;
+  return isFar && equal(roundToPlace(typed, mistaken.place, expected.rules.ties), mistaken);
+}
+
+/** The slip, if the digits are a right value's. */
+function signOrPower(typed, expected) {
+  for (const right of expected.rights.filter(nonZero)) {
+    if (magnitude(typed) === magnitude(right) && (typed.n < 0n) === (right.n < 0n)) continue;
+    const rounded = typed.figures >= right.figures
+      ? roundToFigures(typed, right.figures, expected.rules.ties)
+      : typed;
+    const shift = magnitude(right) - magnitude(rounded);
+    if (!shift && equal(negate(rounded), right)) return "sign";
+    if (shift && equal(shifted(rounded, shift), right)) return "power-of-ten";
+  }
+  return "";
+}

@@ -1,0 +1,170 @@
+// The field for one answer: options to choose from, or a text box that shows how it is read.
+import { stripped, tidy, Unreadable } from "../numbers/reading.js";
+import { element, say } from "./page.js";
+import { language, limits, table } from "../tables.js";
+import { checkLength, readQuantity } from "../units/quantities.js";
+import { unitReadings } from "../units/reading.js";
+import { readingsBeforeRemark } from "../units/remarks.js";
+import { printed, superscript } from "../units/unit.js";
+
+const SIGNS = [
+  [`${language.times}10ⁿ`, `${language.times}10^`, "power-of-ten"],
+  ["±", " ± ", "plus-minus"],
+  ["−", "−", "minus"],
+  ["µ", "µ", "micro"],
+  ["°", "°", "degree"],
+  ["Ω", "Ω", "ohm"],
+  ["x²", "²", "square"],
+  ["x³", "³", "cube"],
+  ["xⁿ", "^", "power"],
+];
+
+function digits(number, exponent) {
+  const places = exponent - number.place;
+  const all = (number.digits < 0n ? -number.digits : number.digits).toString();
+  const padded = places > 0 ? all.padStart(places + 1, "0") : all + "0".repeat(-places);
+  const text = places > 0
+    ? `${padded.slice(0, -places)}${language.decimal_mark}${padded.slice(-places)}`
+    : padded;
+  return (number.digits < 0n ? "−" : "") + text;
+}
+
+function unitText(text) {
+  // Only the key can say whether `g Mg` ends in a substance, so such a text stays as it is.
+  if (!readingsBeforeRemark(stripped(text)).next().done) return stripped(text);
+  const [reading] = unitReadings(stripped(text));
+  if (!reading) throw new Unreadable();
+  return printed(reading.unit);
+}
+
+function typeset(text, isUnit) {
+  if (isUnit) return unitText(tidy(text));
+  const { value, uncertainty, unit, valueUnit, form } = readQuantity(text);
+  const exponent = value.exponent ?? 0;
+  const power = exponent ? ` ${language.times} 10${superscript(exponent)}` : "";
+  const withUnit = (number, own) =>
+    number +
+    (!own ? "" : table.unspaced.includes(own[0]) && !/^°[CF]/.test(own) ? own : ` ${own}`);
+  const [last, own] = [unitText(unit), unitText(valueUnit)];
+  if (!uncertainty) return withUnit(digits(value, exponent) + power, last);
+  const [first, second] = [digits(value, exponent), digits(uncertainty, exponent)];
+  const between = ["named", "concise"].includes(form) ? "; u = " : " ± ";
+  if (between !== " ± " || (own && own !== last)) {
+    return withUnit(first + power, own || last) + between + withUnit(second + power, last || own);
+  }
+  return withUnit(
+    last || power ? `(${first} ± ${second})${power}` : `${first} ± ${second}`,
+    last,
+  );
+}
+
+function preview(text, isUnit) {
+  try {
+    checkLength(text);
+    return tidy(text)
+      ? [`${say("site.read-as")} `, element("span", { class: "ss-read" }, typeset(text, isUnit))]
+      : [];
+  } catch (error) {
+    if (error instanceof Unreadable) {
+      return [say(isUnit ? "site.not-read-unit" : "site.not-read")];
+    }
+    throw error;
+  }
+}
+
+function textEntry(part, id, label, onChange) {
+  const shown = element("p", { class: "ss-preview", id: `${id}-read` });
+  const input = element("input", {
+    id,
+    type: "text",
+    maxlength: limits.answer + 1,
+    autocomplete: "off",
+    autocapitalize: "off",
+    autocorrect: "off",
+    spellcheck: "false",
+    "aria-describedby": `${id}-read`,
+    oninput: changed,
+  });
+
+  function changed() {
+    shown.replaceChildren(...preview(input.value, part.kind === "unit"));
+    onChange();
+  }
+
+  // Each sign can also be typed, so the keyboard's Tab passes these buttons by.
+  const signs = SIGNS.map(([face, text, name]) =>
+    element("button", {
+      type: "button",
+      tabindex: "-1",
+      title: say(`site.sign-${name}`),
+      onmousedown: (event) => event.preventDefault(),
+      onclick() {
+        if (input.readOnly) return;
+        input.setRangeText(text, input.selectionStart, input.selectionEnd, "end");
+        input.focus();
+        changed();
+      },
+    }, face)
+  );
+  const keypad = element("div", {
+    class: "ss-keypad",
+    role: "group",
+    "aria-label": say("site.signs"),
+  }, ...signs);
+  return {
+    node: element(
+      "div",
+      { class: "ss-entry" },
+      element("label", { for: id, html: label }),
+      input,
+      keypad,
+      shown,
+    ),
+    text: () => input.value,
+    fill(text) {
+      input.value = text;
+      changed();
+    },
+    focus: () => input.focus({ preventScroll: true }),
+    lock: () => (input.readOnly = true),
+  };
+}
+
+function choiceEntry(part, id, label, onChange) {
+  const radios = part.options.map((_, at) =>
+    element("input", {
+      type: "radio",
+      name: id,
+      value: String.fromCharCode(65 + at),
+      onchange: onChange,
+    })
+  );
+  const options = radios.map((radio, at) =>
+    element(
+      "label",
+      { class: "ss-option" },
+      radio,
+      element("b", {}, radio.value),
+      element("span", { html: part.options[at] }),
+    )
+  );
+  const chosen = () => radios.find((radio) => radio.checked);
+  return {
+    node: element(
+      "fieldset",
+      { class: "ss-entry" },
+      element("legend", { html: label }),
+      ...options,
+    ),
+    text: () => chosen()?.value ?? "",
+    fill: (text) => radios.forEach((radio) => (radio.checked = radio.value === text)),
+    focus: () => (chosen() ?? radios[0]).focus({ preventScroll: true }),
+    lock: () => radios.forEach((radio) => (radio.disabled = !radio.checked)),
+  };
+}
+
+const labelOf = (part) =>
+  (part.letter ? `<b>${part.letter})</b> ` : "") + (part.prompt || say("site.your-answer"));
+
+export const entryFor = (part, id, onChange) =>
+  (part.options ? choiceEntry : textEntry)(part, id, labelOf(part), onChange);

@@ -1,0 +1,58 @@
+// What every page needs: its words, elements, storage that may be blocked, and data in scripts.
+import { lang, sentences } from "../tables.js";
+
+const plural = new Intl.PluralRules(lang);
+
+export function say(key, values = {}) {
+  const [area, name] = key.split(".");
+  const entry = sentences[area][name];
+  const text = typeof entry === "string"
+    ? entry
+    : entry[plural.select(values.count)] ?? entry.other;
+  return text.replace(/\$([a-z_]+)/g, (_, own) => values[own] ?? "");
+}
+
+/** Children that are strings stay text. Only `html`, which our own writer made, is markup. */
+export function element(tag, { html, ...attributes } = {}, ...children) {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith("on")) made.addEventListener(name.slice(2), value);
+    else if (value !== false) made.setAttribute(name, value === true ? "" : value);
+  }
+  if (html) made.innerHTML = html;
+  made.append(...children.filter(Boolean));
+  return made;
+}
+
+export const button = (key, onclick, more = {}) =>
+  element("button", { type: "button", onclick, ...more }, say(key));
+
+/** Stored JSON of one format. Data of a later format is left alone, and so is blocked storage. */
+export function store(name, format, empty) {
+  let isOurs = true;
+  return {
+    read() {
+      try {
+        const data = JSON.parse(localStorage.getItem(name));
+        isOurs = !(data?.format > format);
+        if (data?.format === format) return { ...empty(), ...data };
+      } catch {
+        // The page works on, and forgets when it is closed.
+      }
+      return { format, ...empty() };
+    },
+    write(data) {
+      try {
+        if (isOurs) localStorage.setItem(name, JSON.stringify(data));
+      } catch {
+        // As above.
+      }
+    },
+  };
+}
+
+/** Data comes in scripts, because `fetch` fails on a page opened from disk. */
+export const loadScript = (src) =>
+  new Promise((onload, onerror) =>
+    document.head.append(element("script", { src, onload, onerror }))
+  );

@@ -1,0 +1,36 @@
+"""Every row of the marking tables runs in both markers, which must agree."""
+
+import pytest
+from tests.web.browser_marker import BrowserMarker
+
+import sigsheet
+from sigsheet.marking import marker
+from sigsheet.marking.checking import read_key
+from sigsheet.problems.problem import KeyedPart
+
+
+@pytest.fixture(scope="session")
+def in_browser(browser):
+    return BrowserMarker(browser)
+
+
+@pytest.fixture
+def mark_parts(in_browser):
+    def in_both(answers, parts, rules, lang):
+        verdicts = marker.mark_parts(answers, parts, rules, lang)
+        ((theirs,),) = in_browser.mark([(parts, [answers])], rules, lang)
+        assert theirs == [[each.status, each.score, list(each.reasons)] for each in verdicts]
+        return verdicts
+
+    return in_both
+
+
+@pytest.fixture
+def check(mark_parts):
+    def in_both(typed, expected, tolerance=None, rules="textbook", lang="en"):
+        verdict = sigsheet.check(typed, expected, tolerance=tolerance, rules=rules, lang=lang)
+        key, book = read_key(expected, tolerance, rules, lang)
+        assert [verdict] == mark_parts([typed], [KeyedPart(key, expected)], book, lang)
+        return verdict
+
+    return in_both
