@@ -74,7 +74,7 @@ def _node(node: Maths) -> str:
                 f'<mrow class="ss-bar">{_node(body)}</mrow>'  # the font's own accent is too faint
             )
         case maths.Scripts(base, below, above):
-            tag = "m" + "sub" * bool(below) + "sup" * bool(above)
+            tag = "msubsup" if below and above else "msub" if below else "msup"
             scripts = "".join(_node(script) for script in (below, above) if script)
             return f"<{tag}>{_node(base)}{scripts}</{tag}>"
     raise AssertionError(node)
@@ -87,5 +87,5 @@ def _upright(text: str) -> str:
         if kind == "raised":  # on an empty base, so that a tall unit does not lift it
             pieces.append(f"<msup><mrow></mrow><mn>{run}</mn></msup>")
         else:
-            pieces.append(f"<mtext{_MARKED * (kind == 'marked')}>{run}</mtext>")
+            pieces.append(f"<mtext{_MARKED if kind == 'marked' else ''}>{run}</mtext>")
     return pieces[0] if len(pieces) == 1 else f"<mrow>{''.join(pieces)}</mrow>"

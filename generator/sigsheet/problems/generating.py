@@ -124,8 +124,8 @@ class _Attempt:
         return Draw(assembled(self.spec, self.scene, text, parts, shown), case, self.scene, shown)
 
     def effort(self, cause: str) -> int:
-        """In tries. A missed aim is found before its question's calculation is made."""
-        calculations = self.calculations - 1 if cause == "aim" else self.calculations
+        """In tries. A missed aim or trap is found before the question is worked out."""
+        calculations = self.calculations - 1 if cause in ("aim", "mistake") else self.calculations
         return 1 + _CALCULATION_COST * max(calculations, 0) + len(self.scene.givens) // 2
 
     def render(self, text: Text, route: Route) -> str:

@@ -31,7 +31,7 @@ class Axis:
         decade = Fraction(10) ** magnitude((high - low) / _MOST_INTERVALS)
         steps = (decade * factor for factor in (1, 2, 5, 10, 20))
         step = next(s for s in steps if high // s + 1 - floor(low / s) <= _MOST_INTERVALS)
-        return cls(symbol, unit, step, floor(low / step), high // step + (high > 0))
+        return cls(symbol, unit, step, floor(low / step), high // step + 1 if high > 0 else 0)
 
     @cached_property
     def low(self) -> Fraction:

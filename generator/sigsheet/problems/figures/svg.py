@@ -24,10 +24,13 @@ def drawing(width: int, height: int, shapes: Iterable[str]) -> str:
 def path(
     commands: str, width: float = 1, shade: float = 0, dashes: str = "", faint: float = 0
 ) -> str:
-    style = f' stroke-width="{width:g}"' * (width != 1)
-    style += f' fill="currentColor" fill-opacity="{shade:g}"' * bool(shade)
-    style += f' stroke-dasharray="{dashes}"' * bool(dashes)
-    style += f' stroke-opacity="{faint:g}"' * bool(faint)
+    style = f' stroke-width="{width:g}"' if width != 1 else ""
+    if shade:
+        style += f' fill="currentColor" fill-opacity="{shade:g}"'
+    if dashes:
+        style += f' stroke-dasharray="{dashes}"'
+    if faint:
+        style += f' stroke-opacity="{faint:g}"'
     return f'<path d="{commands}"{style}/>'
 
 
