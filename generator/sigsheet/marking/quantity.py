@@ -1,9 +1,10 @@
 """The marking rule for a quantity. Each of its questions has a module of its own.
 
 1. Is it readable? If not, it goes to review.
-2. Is the unit one of the right kind? If not, it is wrong.
-3. Is the value right, and was the task done? If not, it is wrong.
-4. Are the digits, the uncertainty, the unit and the form right? Each fault costs its share.
+2. Is the unit of the right kind, and the one asked for if converting is the task? If not, wrong.
+3. Is the value right, and was the task done, with no copying or guessing? If not, wrong.
+4. Are the digits, the uncertainty, the unit and the form right? Each fault costs its share of the
+   `Weights`. Where style is the task, any slip of style is wrong.
 
 Of several ways to read the unit, the best counts. A wrong answer goes to review if another reading
 of its numbers would be right.

@@ -1,5 +1,6 @@
 # The units that sigsheet knows. The browser gets this table too.
 #
+# group: base, derived, accepted (beside the SI), older or customary; a section of the reference page.
 # base: the unit in base units. factor: its size in those; pi and calorie stand for themselves.
 # offset: where its zero lies, in kelvins.
 # defined: the usual definition from other units.
@@ -80,7 +81,7 @@ abbreviations: {sec: s, secs: s, sek: s, msec: ms, mins: min, hr: h, hrs: h, god
   Torr: mmHg, torr: mmHg, M: mol/L, mM: mmol/L, µM: µmol/L, uM: µmol/L, nM: nmol/L}
 
 # Products so often run together that doing so earns no advice.
-customary: {Wh: W h, mWh: mW h, kWh: kW h, MWh: MW h, GWh: GW h, TWh: TW h, Ah: A h, mAh: mA h}
+joined: {Wh: W h, mWh: mW h, kWh: kW h, MWh: MW h, GWh: GW h, TWh: TW h, Ah: A h, mAh: mA h}
 
 # Products that earn the advice, but can be nothing else. Any other run of symbols is only a guess.
 products: {Nm: N m, kNm: kN m, Ns: N s, Js: J s, Ws: W s, Vs: V s, As: A s, VA: V A, Pas: Pa s,

@@ -37,8 +37,8 @@ def _as_spelled(word: str) -> Meaning | None:
     """A symbol, a name or an abbreviation that needs no repair."""
     if word in symbols():
         return Meaning((symbols()[word],), is_name=len(word) > 2 and bool(_named(word)))
-    if word in table.CUSTOMARY:
-        return Meaning(spelled(table.CUSTOMARY[word]))
+    if word in table.JOINED:
+        return Meaning(spelled(table.JOINED[word]))
     if factors := _named(word):
         capital = word[0] != word[0].lower() and not UNITS[factors[0].symbol].offset
         return Meaning(factors, ("name-case",) if capital else (), is_name=True)
@@ -116,7 +116,7 @@ def by_lower_case() -> dict[str, list[tuple[Factor, ...]]]:
     for word, factor in sorted(symbols().items(), key=lambda it: abs(PREFIXES.get(it[1][0], 0))):
         if abs(PREFIXES.get(factor.prefix, 0)) <= 12:
             found.setdefault(word.lower(), []).append((factor,))
-    for word, text in (table.CUSTOMARY | table.ABBREVIATIONS).items():
+    for word, text in (table.JOINED | table.ABBREVIATIONS).items():
         if spelled(text) not in found.setdefault(word.lower(), []):
             found[word.lower()].append(spelled(text))
     return found

@@ -90,7 +90,7 @@ def _units(rules: RuleBook) -> dict[str, Any]:
         "symbols": table.symbols(),
         "prefixSymbols": table.PREFIX_SYNONYMS,
         "byLowerCase": words.by_lower_case(),
-        "customary": spelled(table.CUSTOMARY),
+        "joined": spelled(table.JOINED),
         "products": spelled(table.PRODUCTS),
         "abbreviations": spelled(table.ABBREVIATIONS),
         "names": spelled(vocabulary.names),

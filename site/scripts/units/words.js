@@ -51,7 +51,7 @@ function asSpelled(word) {
     const isName = word.length > 2 && Boolean(named(word));
     return meaning([words.symbols.get(word)], [], { isName });
   }
-  if (words.customary.has(word)) return meaning(words.customary.get(word));
+  if (words.joined.has(word)) return meaning(words.joined.get(word));
   const factors = named(word);
   if (factors) {
     const isCapital = word[0] !== word[0].toLowerCase() && entries[factors[0][1]].offset === "0";

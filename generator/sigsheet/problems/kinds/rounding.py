@@ -39,7 +39,7 @@ def measured(scene: Scene, name: str) -> Given:
     return given
 
 
-class Rounding(QuestionKind):
+class RoundGiven(QuestionKind):
     known_by = "round"
 
     round: ReferenceField

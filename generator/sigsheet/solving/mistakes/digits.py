@@ -47,7 +47,7 @@ def rounded_twice(task: AnyTask) -> Results:
         for finer in (3, 2, 1, 0):
             value = round_to_place(value, place - finer, ties)
         yield value
-        yield round_to_place(round_to_place(task.value, place - 1), place, ties)
+        yield round_to_place(round_to_place(task.value, place - 1, "half-up"), place, ties)
 
 
 @mistake("placeholder-zeros-counted", lesson="counting")
@@ -129,4 +129,4 @@ def figures_for_places(task: AnyTask) -> Results:
     if isinstance(task, Counting) and task.want == "places":
         yield len(task.digits)
     if isinstance(task, Rounding) and task.value and (task.ordered_places or 0) > 0:
-        yield round_to_figures(task.value, task.ordered_places or 1)
+        yield round_to_figures(task.value, task.ordered_places or 1, task.rules.ties)
