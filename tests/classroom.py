@@ -11,11 +11,11 @@ from pypdf import PdfReader
 from sigsheet.cli import sigsheet
 from sigsheet.files.documents import parse_document
 from sigsheet.problems.generating import problems_of
-from sigsheet.problems.specs.spec import read_spec
+from sigsheet.problems.specs.reading import read_spec
 from sigsheet.rules.loading import load_rules
 
 ROOT = Path(__file__).parents[1]
-BOOKS = ("textbook", "gum", "ptf", "chemistry", "classical")
+BOOKS = ("textbook", "gum", "ptf", "chemistry", "classical", "a-level", "us-chemistry")
 
 ROSTER = (
     "first name,last name,id,email\n"

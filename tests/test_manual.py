@@ -25,6 +25,8 @@ STATED_LIMITS = {
     "Rounding": {"ROUNDING_DIGITS": "N figures"},
     "A YAML file": {"YAML_BYTES": "N bytes", "YAML_DEPTH": "N levels", "YAML_VALUES": "N values"},
     "A text in a spec": {"TEXT_LENGTH": "N characters", "MATHS_DEPTH": "N levels"},
+    "A picture": {"PICTURE_BYTES": "N bytes", "PICTURE_PIXELS": "N pixels"},
+    "A table in a spec": {"TABLE_ROWS": "N rows", "TABLE_COLUMNS": "N columns"},
     "An exercise": {
         "GIVENS": "N givens",
         "PARTS": "N parts",
@@ -55,6 +57,8 @@ def test_examples_run_and_links_lead_somewhere(page, tmp_path, monkeypatch):
         if kind == "yaml":
             file = write(folder / (title or "example.yml"), code)
             assert title or "No faults" in run("validate", file, "--seeds", 30)
+        elif title:
+            write(folder / title, code)
         elif kind == "pycon":
             example = doctest.DocTestParser().get_doctest(code, {}, page.name, None, 0)
             assert doctest.DocTestRunner().run(example).failed == 0
@@ -75,7 +79,7 @@ def test_every_kind_has_an_example():
 
 def test_the_table_of_rule_books_is_what_ships():
     rows = re.findall(
-        r"^\| `(\w+)`[^|]*((?:\| `[^`]+` ){5})\|$", text_of("marking.md"), re.MULTILINE
+        r"^\| `(\w+)`[^|]*((?:\| `[^`]+` ){7})\|$", text_of("marking.md"), re.MULTILINE
     )
     for index, book in enumerate(BOOKS):
         listed = {name: re.findall("`(.+?)`", cells)[index] for name, cells in rows}

@@ -2,10 +2,10 @@ id: agree-with-interval
 topic: agreement
 level: basic
 title:
-  en: Is the table value in the interval?
+  en: Is the accepted value in the interval?
   pl: Czy wartość tablicowa leży w przedziale?
 text:
-  en: A class measures the density of aluminium as {{ rho }}. The table value is {{ table }}.
+  en: A class measures the density of aluminium as {{ rho }}. The accepted value is {{ table }}.
   pl: 'Klasa wyznaczyła gęstość aluminium: {{ rho }}. Wartość tablicowa to {{ table }}.'
 given:
   table: 2.70 g/cm^3

@@ -2,10 +2,10 @@ id: agree-with-table
 topic: agreement
 level: advanced
 title:
-  en: Against a table value
+  en: Against an accepted value
   pl: Porównanie z wartością tablicową
 text:
-  en: The specific heat of iron is measured as {{ c }}. The table value is {{ table }}.
+  en: The specific heat of iron is measured as {{ c }}. The accepted value is {{ table }}.
   pl: Zmierzone ciepło właściwe żelaza to {{ c }}. Wartość tablicowa to {{ table }}.
 given:
   table: 449 J/(kg K)

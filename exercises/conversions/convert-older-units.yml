@@ -2,8 +2,8 @@ id: convert-older-units
 topic: conversions
 level: basic
 title:
-  en: Older units
-  pl: Dawne jednostki
+  en: Other units outside the SI
+  pl: Inne jednostki spoza SI
 cases:
   - {given: {x: {from: 1.05, to: 8.95, unit: atm}}, find: {convert: x, to: kPa}}
   - {given: {x: {from: 715.0, to: 785.0, unit: mmHg}}, find: {convert: x, to: hPa}}

@@ -14,5 +14,8 @@ parts:
   - implied: m
     want: relative
     explain:
-      en: Roughly, one sure figure means 10 %, two mean 1 % and three mean 0.1 %.
-      pl: Z grubsza jedna pewna cyfra oznacza 10 %, dwie 1 %, a trzy 0,1 %.
+      en: >-
+        One significant figure implies a relative uncertainty of about 10 %, two imply 1 %, and
+        three 0.1 %.
+      pl: >-
+        Jednej cyfrze znaczącej odpowiada niepewność względna rzędu 10 %, dwóm – 1 %, a trzem – 0,1 %.

@@ -2,8 +2,8 @@ id: most-precise-measurement
 topic: errors
 level: basic
 title:
-  en: Which is more precise?
-  pl: Który pomiar jest dokładniejszy?
+  en: Which is most precise?
+  pl: Który pomiar jest najdokładniejszy?
 given:
   a: {from: 4.0, to: 40.0, unit: mm, limit: 0.1}
   b: {from: 45, to: 480, unit: m, limit: 1}

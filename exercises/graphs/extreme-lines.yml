@@ -2,14 +2,14 @@ id: extreme-lines
 topic: graphs
 level: advanced
 title:
-  en: Extreme lines
+  en: Lines of maximum and minimum slope
   pl: Proste skrajne
 text:
   en: >-
-    The speed \(v\) of a trolley is measured at times \(t\). Each speed has a limiting uncertainty
-    of {{ data_bar }}, which is a bar on a graph of \(v\) against \(t\).
+    The speed \(v\) of a trolley is measured at times \(t\). Each speed has a maximum uncertainty
+    of {{ data_bar }}, which is shown as an error bar on a graph of \(v\) against \(t\).
   pl: >-
-    Prędkość wózka \(v\) mierzono w chwilach \(t\). Niepewność graniczna każdej prędkości to
+    Prędkość \(v\) wózka mierzono w chwilach \(t\). Niepewność graniczna każdej prędkości to
     {{ data_bar }}; na wykresie zaznacza się ją odcinkiem.
 given:
   rate: {from: 0.950, to: 2.450, unit: m/s^2}

@@ -16,7 +16,7 @@ cases:
         y: {name: T, formula: 2 * pi * sqrt(l / g), scatter: 0.01, places: 2, unit: s}
   - text:
       en: A car needs a distance \(s\) to stop from a speed \(v\).
-      pl: Samochód jadący z prędkością \(v\) zatrzymuje się na drodze \(s\).
+      pl: Droga hamowania samochodu jadącego z prędkością \(v\) wynosi \(s\).
     given:
       a: {from: 5.00, to: 8.00, unit: m/s^2}
       data:

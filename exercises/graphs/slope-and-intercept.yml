@@ -6,7 +6,7 @@ title:
   pl: Nachylenie i wyraz wolny
 text:
   en: A beaker is weighed with different volumes \(V\) of a liquid in it. The total mass is \(m\).
-  pl: Do zlewki wlewano różne objętości cieczy \(V\) i mierzono łączną masę \(m\).
+  pl: Do zlewki wlewano różne objętości \(V\) cieczy i mierzono łączną masę \(m\).
 given:
   liquid: {from: 0.790, to: 1.260, unit: g/cm^3}
   beaker: {from: 35.0, to: 75.0, unit: g}

@@ -6,7 +6,7 @@ title:
   pl: Współczynnik kierunkowy
 text:
   en: A spring is stretched by \(x\), and the force \(F\) is measured.
-  pl: Dla różnych wydłużeń sprężyny \(x\) zmierzono siłę \(F\).
+  pl: Dla różnych wydłużeń \(x\) sprężyny zmierzono siłę \(F\).
 given:
   k: {from: 0.150, to: 0.850, unit: N/cm}
   data:

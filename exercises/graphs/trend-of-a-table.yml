@@ -40,6 +40,6 @@ cases:
       k: {from: 3500, to: 6000, unit: kPa mL}
       data:
         points: 5
-        x: {name: V, from: 20, step: 10, places: 0, unit: mL}
+        x: {name: V, from: 20, step: 10, places: 0, unit: {en: mL, pl: cm^3}}
         y: {name: p, formula: k / V, scatter: 0.5, places: 0, unit: kPa}
 find: {trend: data}

@@ -5,7 +5,7 @@ title:
   en: From a limit to a standard uncertainty
   pl: Od niepewności granicznej do standardowej
 text:
-  en: The width of a block is measured with a caliper. The maker gives its accuracy as {{ a_accuracy }}.
+  en: The width of a block is measured with a caliper. The manufacturer gives its accuracy as {{ a_accuracy }}.
   pl: Szerokość klocka zmierzono suwmiarką. Według producenta jej niepewność graniczna to {{ a_accuracy }}.
 cases:
   - given:

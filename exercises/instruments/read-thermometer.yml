@@ -9,5 +9,5 @@ text:
   pl: Rysunek pokazuje fragment termometru.
 given:
   warmth: {from: -24.0, to: 64.0, unit: °C}
-  t: {instrument: thermometer, shows: warmth, resolution: [1, 0.5], unit: °C}
+  t: {instrument: thermometer, shows: warmth, resolution: [1, 0.5], unit: °C, symbol: {en: T, pl: t}}
 find: {read: t}

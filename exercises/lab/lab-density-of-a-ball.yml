@@ -21,8 +21,8 @@ given:
 parts:
   - read: m
     prompt:
-      en: Write the mass, with the balance's resolution as its limiting uncertainty.
-      pl: Zapisz masę, przyjmując rozdzielczość wagi za jej niepewność graniczną.
+      en: Write the mass with its maximum uncertainty.
+      pl: Zapisz masę wraz z niepewnością graniczną.
   - mean: d
     name: D
     prompt:

@@ -6,11 +6,11 @@ title:
   pl: Gęstość kamienia
 text:
   en: >-
-    A stone is weighed, and then lowered into a measuring cylinder. The cylinders show the water
+    A stone is weighed, and then lowered into a measuring cylinder. The drawings show the water
     before (left) and after (right).
   pl: >-
-    Kamień zważono, a potem zanurzono w cylindrze miarowym. Lewy cylinder pokazuje poziom wody
-    przed zanurzeniem kamienia, a prawy po zanurzeniu.
+    Kamień zważono, a potem zanurzono w cylindrze miarowym. Rysunek po lewej przedstawia poziom
+    wody przed zanurzeniem kamienia, a po prawej – po zanurzeniu.
 given:
   water: {from: 21, to: 59, unit: cm^3}
   size: {from: 12, to: 38, unit: cm^3}
@@ -21,8 +21,8 @@ given:
 parts:
   - read: V1
     prompt:
-      en: Write the first volume, with one division as its uncertainty.
-      pl: Zapisz pierwszą objętość, przyjmując jedną działkę za jej niepewność.
+      en: Write the first volume with its uncertainty.
+      pl: Zapisz pierwszą objętość wraz z niepewnością.
   - read: V2
     prompt:
       en: Write the second volume in the same way.

@@ -6,7 +6,7 @@ title:
   pl: Wyznaczanie g za pomocą wahadła
 text:
   en: >-
-    A pendulum is {{ l }} long. Each reading \(t\) is the time of ten complete oscillations. The table value of
+    A pendulum is {{ l }} long. Each reading \(t\) is the time of ten complete oscillations. The accepted value of
     \(g\) is {{ table }}.
   pl: >-
     Wahadło ma długość {{ l }}. Każdy odczyt \(t\) to czas dziesięciu pełnych drgań. Wartość
@@ -14,7 +14,7 @@ text:
 given:
   table: 9.81 m/s^2
   l: {from: 0.600, to: 1.400, unit: m, limit: 0.003}
-  unnoticed: {one_of: [0, 0, 0.018, -0.018], unit: m, exact: true}
+  unnoticed: {one_of: [0, 0, 0.035, -0.035], unit: m, exact: true}
   t: {readings: 6, around: 20 * pi * sqrt((l + unnoticed) / table), spread: 0.12, places: 2, unit: s}
 parts:
   - mean: t

@@ -9,5 +9,5 @@ text:
   pl: Roztwór ma pH równe {{ pH }}. Oblicz stężenie jonów wodorowych.
 given:
   pH: {from: 3.05, to: 11.95}
-  c0: exact(1 mol/L)
-find: {formula: 10^(-pH) * c0, name: c, unit: mol/L, name_unit: true, about: characteristic-counted}
+  c0: {value: exact(1), unit: {en: mol/L, pl: mol/dm^3}}
+find: {formula: 10^(-pH) * c0, name: c, unit: {en: mol/L, pl: mol/dm^3}, name_unit: true, about: characteristic-counted}

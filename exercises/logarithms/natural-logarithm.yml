@@ -12,6 +12,6 @@ text:
     Napięcie na kondensatorze spadło z {{ U0 }} do {{ U }}. Ile stałych czasowych upłynęło?
     Skorzystaj ze wzoru {{ formula }}.
 given:
-  U0: {from: 10.00, to: 15.00, unit: V}
-  U: {from: 0.55, to: 3.50, unit: V}
+  U0: {from: 10.00, to: 15.00, unit: V, symbol: {en: V_0, pl: U_0}}
+  U: {from: 0.55, to: 3.50, unit: V, symbol: {en: V, pl: U}}
 find: {formula: ln(U0 / U), name: n}

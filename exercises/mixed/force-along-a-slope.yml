@@ -12,6 +12,6 @@ text:
     Skrzynia o ciężarze {{ Q }} leży na równi nachylonej pod kątem {{ alpha }}. Oblicz składową
     ciężaru wzdłuż równi, {{ formula }}.
 given:
-  Q: {from: 41.00, to: 98.00, unit: N}
+  Q: {from: 41.00, to: 98.00, unit: N, symbol: {en: W, pl: Q}}
   alpha: {from: 12, to: 38, unit: °}
 find: {formula: Q * sin(alpha), name: F, unit: N}

@@ -13,7 +13,7 @@ text:
     Ile ciepła pobrała?
 given:
   m: {from: 65.0, to: 980.0, unit: g}
-  t1: {from: 17.0, to: 21.0, unit: °C}
-  t2: {from: 22.5, to: 30.9, unit: °C}
+  t1: {from: 17.0, to: 21.0, unit: °C, symbol: {en: T_1, pl: t_1}}
+  t2: {from: 22.5, to: 30.9, unit: °C, symbol: {en: T_2, pl: t_2}}
   c: 4186 J/(kg K)
 find: {formula: c * m * (t2 - t1), name: Q, unit: kJ, name_unit: true}

@@ -9,4 +9,4 @@ text:
   pl: Kwadratowa płytka ma bok długości {{ a }}. Oblicz jej pole.
 given:
   a: {from: 3.20, to: 9.90, unit: cm}
-find: {formula: a^2, name: S, unit: cm^2}
+find: {formula: a^2, symbol: {en: A, pl: S}, unit: cm^2}

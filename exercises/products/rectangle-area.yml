@@ -10,4 +10,4 @@ text:
 given:
   a: {from: 10.1, to: 19.9, unit: cm}
   b: {from: 2.1, to: 4.9, unit: cm}
-find: {formula: a * b, name: S, unit: cm^2, about: sum-rule-on-product}
+find: {formula: a * b, symbol: {en: A, pl: S}, unit: cm^2, about: sum-rule-on-product}

@@ -18,12 +18,13 @@ given:
   metal: {one_of: [235, 385, 449, 523, 897], unit: J/(kg K)}
   m: {from: 150.0, to: 280.0, unit: g, limit: 0.1}
   m_w: {from: 80.0, to: 140.0, unit: g, limit: 0.1}
-  t1: {from: 85.0, to: 98.0, unit: °C, limit: 0.5}
-  t2: {from: 14.0, to: 21.0, unit: °C, limit: 0.5}
+  t1: {from: 85.0, to: 98.0, unit: °C, symbol: {en: T_1, pl: t_1}, limit: 0.5}
+  t2: {from: 14.0, to: 21.0, unit: °C, symbol: {en: T_2, pl: t_2}, limit: 0.5}
   c_w: {value: 4186 J/(kg K), limit: 5}
   t:
     formula: (metal * m * t1 + c_w * m_w * t2) / (metal * m + c_w * m_w)
     unit: °C
+    symbol: {en: T, pl: t}
     scatter: 0.3
     places: 1
     limit: 0.5

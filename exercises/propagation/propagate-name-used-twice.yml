@@ -20,8 +20,8 @@ find:
   name: R
   explain:
     en: >-
-      Each resistance stands in the formula twice, but is one quantity. So the shortcuts cannot be
-      used on the top and the bottom apart.
+      Each resistance appears in the formula twice, but is one quantity. So the shortcuts cannot be
+      used on the numerator and denominator separately.
     pl: >-
       Każdy opór występuje we wzorze dwa razy, ale jest jedną wielkością. Nie wolno więc liczyć
       niepewności licznika i mianownika osobno.

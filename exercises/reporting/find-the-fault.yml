@@ -3,7 +3,7 @@ topic: reporting
 level: basic
 title:
   en: What is wrong with this result?
-  pl: Co jest nie tak z tym wynikiem?
+  pl: Ocena poprawności zapisu wyniku
 text:
   en: A length has been measured.
   pl: Zmierzono pewną długość.

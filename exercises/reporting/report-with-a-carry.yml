@@ -3,7 +3,7 @@ topic: reporting
 level: advanced
 title:
   en: An uncertainty that carries
-  pl: Zaokrąglanie niepewności z przeniesieniem
+  pl: Niepewność zaokrąglana w górę po dziewiątkach
 text:
   en: >-
     A calculation gives a period of {{ T.value }} with an uncertainty of {{ T.uncertainty }}.

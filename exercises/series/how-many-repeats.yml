@@ -6,11 +6,11 @@ title:
   pl: Ile powtórzeń warto wykonać?
 text:
   en: >-
-    Single readings of a time scatter with {{ s.equation }}. The timer itself adds a standard
+    Repeated timings have a standard deviation of {{ s.equation }}. The timer itself adds a standard
     uncertainty of {{ u }}. Repeating is worthwhile until the standard deviation of the mean falls
     below that.
   pl: >-
-    Rozrzut pojedynczych odczytów czasu to {{ s.equation }}. Sam stoper wnosi niepewność
+    Odchylenie standardowe pojedynczego pomiaru czasu to {{ s.equation }}. Sam stoper wnosi niepewność
     standardową {{ u }}. Pomiar warto powtarzać, dopóki odchylenie standardowe średniej nie
     spadnie poniżej tej wartości.
 given:

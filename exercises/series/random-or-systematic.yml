@@ -3,7 +3,7 @@ topic: series
 level: basic
 title:
   en: Random or systematic?
-  pl: Wpływ przypadkowy czy systematyczny?
+  pl: Błąd przypadkowy czy systematyczny?
 text:
   en: A standard mass of exactly {{ m0 }} is weighed several times on one balance.
   pl: Wzorzec o masie równej dokładnie {{ m0 }} zważono kilka razy na tej samej wadze.
@@ -39,10 +39,10 @@ find:
     pl: Co najbardziej zaburza pojedynczy odczyt?
   options:
     random:
-      en: random scatter, which averaging reduces
-      pl: rozrzut przypadkowy, który maleje po uśrednieniu
+      en: a random error, which averaging reduces
+      pl: błąd przypadkowy, którego wpływ na średnią maleje ze wzrostem liczby pomiarów
     systematic:
-      en: a systematic shift, which averaging does not reduce
-      pl: przesunięcie systematyczne, które nie maleje po uśrednieniu
+      en: a systematic error, which averaging does not reduce
+      pl: błąd systematyczny, którego uśrednianie nie zmniejsza
   right: "{{ effect }}"
   explain: "{{ why }}"

@@ -13,6 +13,7 @@ given:
 find:
   about: [s-for-mean, n-for-n-minus-1]
   mean: t
+  method: standard-error
   divide_by: 10
   name: T
   prompt:

@@ -12,14 +12,14 @@ text:
     Oblicz masę molową związku {{ compound }}. Przyjmij dla węgla {{ M_C }}, dla wodoru {{ M_H }},
     a dla tlenu {{ M_O }}.
 cases:
-  - {words: {compound: '\(\text{CH}_4\text{O}\)'}, given: {c: exact(1), h: exact(4), o: exact(1)}}
-  - {words: {compound: '\(\text{C}_2\text{H}_6\text{O}\)'}, given: {c: exact(2), h: exact(6), o: exact(1)}}
-  - {words: {compound: '\(\text{C}_3\text{H}_6\text{O}\)'}, given: {c: exact(3), h: exact(6), o: exact(1)}}
-  - {words: {compound: '\(\text{C}_2\text{H}_4\text{O}_2\)'}, given: {c: exact(2), h: exact(4), o: exact(2)}}
-  - {words: {compound: '\(\text{C}_3\text{H}_8\text{O}_3\)'}, given: {c: exact(3), h: exact(8), o: exact(3)}}
-  - {words: {compound: '\(\text{C}_4\text{H}_8\text{O}_2\)'}, given: {c: exact(4), h: exact(8), o: exact(2)}}
-  - {words: {compound: '\(\text{C}_3\text{H}_6\text{O}_3\)'}, given: {c: exact(3), h: exact(6), o: exact(3)}}
-  - {words: {compound: '\(\text{C}_4\text{H}_6\text{O}_4\)'}, given: {c: exact(4), h: exact(6), o: exact(4)}}
+  - {words: {compound: '\ce{CH4O}'}, given: {c: exact(1), h: exact(4), o: exact(1)}}
+  - {words: {compound: '\ce{C2H6O}'}, given: {c: exact(2), h: exact(6), o: exact(1)}}
+  - {words: {compound: '\ce{C3H6O}'}, given: {c: exact(3), h: exact(6), o: exact(1)}}
+  - {words: {compound: '\ce{C2H4O2}'}, given: {c: exact(2), h: exact(4), o: exact(2)}}
+  - {words: {compound: '\ce{C3H8O3}'}, given: {c: exact(3), h: exact(8), o: exact(3)}}
+  - {words: {compound: '\ce{C4H8O2}'}, given: {c: exact(4), h: exact(8), o: exact(2)}}
+  - {words: {compound: '\ce{C3H6O3}'}, given: {c: exact(3), h: exact(6), o: exact(3)}}
+  - {words: {compound: '\ce{C4H6O4}'}, given: {c: exact(4), h: exact(6), o: exact(4)}}
 given:
   M_C: {one_of: [12.01, 12.011], unit: g/mol}
   M_H: {one_of: [1.008, 1.0079, 1.01], unit: g/mol}

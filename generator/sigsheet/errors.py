@@ -1,6 +1,6 @@
 """The one error that input can cause."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple, Self
 
@@ -26,6 +26,8 @@ class SigsheetError(Exception):
         self.hint = hint
         self.file: str | None = None
         self.line: int | None = None
+        self.route: tuple[str | int, ...] = ()  # to the value in a YAML file
+        self.others: list[SigsheetError] = []  # found in the same file
         self.lang: str | None = None  # English, unless something nearer the user says
 
     def at(self, file: object, line: int | None = None) -> Self:
@@ -60,12 +62,21 @@ def _spoken(value: object, lang: str) -> object:
     return value
 
 
-def nearest(word: str, known: Iterable[str]) -> str | None:
+def with_others(errors: Sequence[SigsheetError]) -> SigsheetError:
+    """The first error, which carries the rest for those who want them all."""
+    first, *rest = (each for error in errors for each in (error, *error.others))
+    for each in rest:
+        each.others = []
+    first.others = rest
+    return first
+
+
+def nearest(word: str, known: Iterable[str], likeness: float = 0.6) -> str | None:
     """The known word that a misspelt one was probably meant to be."""
     from difflib import get_close_matches
 
     by_case = {name.lower(): name for name in known}
-    matches = get_close_matches(word[:100].lower(), by_case, n=1)
+    matches = get_close_matches(word[:100].lower(), by_case, n=1, cutoff=likeness)
     return by_case[matches[0]] if matches else None
 
 

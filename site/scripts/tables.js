@@ -13,3 +13,4 @@ export const carrying = sigsheet.tables.carrying;
 export const sentences = sigsheet.tables.words;
 export const usualWeights = sigsheet.tables.weights;
 export const table = sigsheet.tables.units;
+export const finestMatch = sigsheet.tables.finestMatch;

@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import socket
 import subprocess
 import sys
@@ -48,7 +49,7 @@ def test_list_and_generate_print_json():
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        ("genrate", "Did you mean 'generate'"),
+        ("genrate", "Did you mean “generate”"),
         ("generate round-tie", "Did you mean “round-ties”"),
         ("generate round-ties --count 999999999", "limit of 100000"),
         ("list --topic sum", "Did you mean “sums”"),
@@ -196,3 +197,15 @@ def test_the_demo_runs_from_a_wheel_outside_the_checkout(tmp_path):
         "wrong",
         "review",
     }
+
+
+@pytest.mark.parametrize("command", ["", *COMMANDS])
+def test_help_speaks_both_languages(command):
+    english, polish = (run(*command.split(), "--help", "--lang", lang) for lang in ("en", "pl"))
+    assert "Usage:" in english and "Example" in english
+    assert "Użycie:" in polish
+    assert not re.search(r"\b(the|Options|Example|FILE|DIR)\b", polish)
+
+
+def test_an_error_of_usage_speaks_polish():
+    assert run("assign", "basic", "--lang", "pl", status=2).startswith("Brakuje: --out.")

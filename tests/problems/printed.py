@@ -86,6 +86,12 @@ def reading_of(figure, instrument):
     if instrument == "caliper":
         main = [(x, value) for x, _, value in labels[:-3]]
         return _along(labels[-3][0], main[0], main[-1])
+    if instrument == "micrometer":
+        sleeve, thimble = ([each for each in labels if (each[0] > 240) == side] for side in (0, 1))
+        _, y, number = min(thimble, key=lambda each: abs(each[1] - 85))
+        hundredths = (number + (y - 85) / 9) % 50
+        x, _, millimetres = sleeve[-1]
+        return millimetres + (236 - x - 3) / 16 // 1 / 2 + hundredths / 100
     if instrument == "meter":
         ends = [
             (degrees(atan2(x - 180, 231 - y)), value) for x, y, value in (labels[0], labels[-1])
@@ -95,6 +101,23 @@ def reading_of(figure, instrument):
         return _displayed(paths[-1], [float(each.get("cx")) for each in root.findall("{*}circle")])
     level = paths[1][1] if instrument == "thermometer" else (paths[0][2] + paths[0][4]) / 2
     return _along(level, *((y - 5, value) for _, y, value in (labels[0], labels[-1])))
+
+
+def bars_in(figure):
+    """Each bar of a histogram as its lower edge, its upper edge and its height."""
+    _, labels, paths = _drawing(figure)
+    bottom = max(y for _, y, _ in labels)
+    across = [(x, value) for x, y, value in labels if y == bottom]
+    up = [(y, value) for _, y, value in labels if y != bottom]
+    per_count = (up[0][0] - up[-1][0]) / (up[-1][1] - up[0][1])
+    boxes = [(x, width, height) for x, _, width, height, _ in paths[1:-1]]
+    return [
+        (
+            *(_along(edge, across[0], across[-1]) for edge in (x, x + width)),
+            round(height / per_count),
+        )
+        for x, width, height in boxes
+    ]
 
 
 def decimals_on(figure):

@@ -36,6 +36,8 @@ def spoiled(part):
         return "B" if part.answer == "A" else "A"
     if isinstance(part.key, UnitKey):
         return f"cd {part.answer}"
+    if part.key.tolerance and part.key.digits == "exact":  # an estimate, or a line drawn by hand
+        return f"{2 * part.key.value:f} {part.key.unit}"
     return re.sub("[1-9]", lambda digit: str((int(digit[0]) + 3) % 9 + 1), part.answer, count=1)
 
 
@@ -86,7 +88,10 @@ def test_words_suit_the_level_and_the_book(spec):
             [asdict(plain_problem(p, load_rules(book), lang)) for p in drawn(spec, 3, book, lang)],
             ensure_ascii=False,
         )
-        assert not re.search(r"\berrors?\b|\bbł[ąę]d", text.replace(spec.id, ""), re.IGNORECASE)
+        # An error is a known miss, never another word for an uncertainty.
+        named = r"(random|systematic|rounding) error|error bar|błąd (przyp|syst)|błędy zaokr"
+        rest = re.sub(named, "", text.replace(spec.id, ""), flags=re.IGNORECASE)
+        assert spec.topic == "accuracy" or not re.search(r"(?i)\berrors?\b|\bbł[ąę]d", rest)
         if spec.level != "advanced":
             assert not re.search(r"standard (unc|dev)|standardow|\bu\(", text)
 

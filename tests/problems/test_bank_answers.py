@@ -3,13 +3,14 @@
 import re
 import statistics
 from decimal import ROUND_CEILING, Decimal
-from math import ceil, exp, floor, hypot, log, log10, pi, radians, sin, sqrt
+from math import asin, ceil, degrees, exp, floor, hypot, log, log10, pi, radians, sin, sqrt
 
 import numpy
 import pint
 import pytest
 from tests.classroom import drawn
 from tests.problems.printed import (
+    bars_in,
     decimals_on,
     figures,
     numbers_in,
@@ -77,12 +78,8 @@ def read(problem, instrument, index=0, step=None):
 
 
 def molar_mass(problem, *masses):
-    counts = [
-        int(n or 1)
-        for n in re.findall(
-            r"\\text\{[CHO]+\}(?:_([0-9]))?", problem.text.replace("{CH}", r"{C}\text{H}")
-        )
-    ]
+    formula = re.search(r"\\ce\{(.*?)\}", problem.text)[1]
+    counts = [int(n or 1) for n in re.findall("[CHO]([0-9]?)", formula)]
     terms = [
         to_figures(count * mass, figures(mass)) for count, mass in zip(counts, masses, strict=True)
     ]
@@ -236,6 +233,111 @@ def slope_of(problem, power=1):
     return pytest.approx(numpy.dot(xs**power, ys) / numpy.dot(xs**power, xs**power), rel=0.005)
 
 
+def readings_in(problem):
+    return [each for row in rows_in(problem.tables[0]) for each in row]
+
+
+def accurate_or_precise(problem, true, *_):
+    readings = [float(numbers_in(cell)[0]) for cell in problem.tables[0].rows[0]]
+    is_precise = max(readings) - min(readings) <= 0.1
+    is_accurate = abs(statistics.mean(readings) - float(true)) <= 0.3
+    return {
+        (True, True): "accurate and precise",
+        (True, False): "accurate but not precise",
+        (False, True): "precise but not accurate",
+        (False, False): "neither accurate nor precise",
+    }[is_accurate, is_precise]
+
+
+def without_outlier(problem):
+    readings = readings_in(problem)
+    *rest, outlier = sorted(readings, key=lambda each: abs(each - statistics.mean(readings)))
+    return [outlier, to_places(statistics.mean(rest), 2)]
+
+
+def order(problem, *numbers):
+    a, b, *days = map(float, numbers)
+    value = (
+        a * b * days[0] * 1440 / 1000 if days else b / a * (1e6 if "sand" in problem.text else 1e3)
+    )
+    return round(log10(value))
+
+
+def estimate(problem, *_):
+    a, b, c = numbers_in(problem.text.replace("frac", ", ").replace("}{", "} , {"))
+    key = problem.parts[0].key
+    assert abs(a * b / c - key.value) <= key.tolerance.amount  # the true value earns the marks too
+    return to_figures(to_figures(a, 1) * to_figures(b, 1) / to_figures(c, 1), 1)
+
+
+def plausible(problem, x):
+    usual = {"apple": 0.2, "classroom": 3, "cyclist": 5, "mug": 0.3, "coin": 2, "kettle": 2}
+    ratio = float(x) / next(size for thing, size in usual.items() if thing in problem.text)
+    return "far too small" if ratio < 0.1 else "far too large" if ratio > 10 else "plausible"
+
+
+def nearest_option(problem, a, b, c):
+    return as_text(min(problem.parts[0].options, key=lambda x: abs(numbers_in(x)[0] - a * b / c)))
+
+
+def expanded(problem, factor=None):
+    mean = mean_of(problem)
+    student = {4: 3.18, 5: 2.78}  # JCGM 100, table G.2, for 95 %
+    return to_result(mean.n, mean.s * (factor or student[len(readings_in(problem))]))
+
+
+def weighted(_, *numbers):
+    values, spreads = (numpy.array(numbers[at::2], float) for at in (0, 1))
+    mean, weights = numpy.average(values, weights=spreads**-2, returned=True)
+    return to_result(mean, weights**-0.5)
+
+
+def histogram(problem):
+    bars = bars_in(problem.figures[0])
+    count = sum(height for _, _, height in bars)
+    low, high = map(float, numbers_in(problem.parts[1].prompt)[:2])
+    inside = sum(height for left, right, height in bars if low < (left + right) / 2 < high)
+    mean = sum(height * round((left + right) / 2, 2) for left, right, height in bars) / count
+    return [count, to_places(100 * inside / count, 0), to_places(mean, 2)]
+
+
+def fahrenheit(problem, x, *_):
+    is_fahrenheit = re.search(r"[0-9]\s°F to", as_text(problem.parts[0].prompt))
+    source, target = ("degF", "degC") if is_fahrenheit else ("degC", "degF")
+    return to_places(PINT.Quantity(float(x), source).to(target).magnitude, 1)
+
+
+def burette(problem):
+    first, second = (read(problem, "burette", index)[0] for index in (0, 1))
+    return [first, second, second - first]
+
+
+def between_marks(problem):
+    instrument = re.search("cylinder|ruler|thermometer", problem.text)[0]
+    return read(problem, instrument, step=0.01 if instrument == "ruler" else 0.1)[0]
+
+
+def calibrated(problem):
+    slope, intercept = numpy.polyfit(*rows_in(problem.tables[0]), 1)
+    measured = float(numbers_in(problem.parts[0].prompt)[0])
+    return pytest.approx((measured - intercept) / slope, rel=0.005)
+
+
+def time_constant(problem, *_):
+    times, volts = rows_in(problem.tables[0])
+    slope = to_figures(numpy.polyfit(times, numpy.log(volts), 1)[0], 3)
+    return [slope, to_figures(-1 / slope, 2)]
+
+
+def slope_with_boxes(problem, y_bar, x_bar):
+    xs, ys = map(numpy.array, rows_in(problem.tables[0]))
+    slopes = numpy.arange(0, 9, 1e-4)
+    reach = 2 * (float(y_bar) + slopes * float(x_bar))
+    passing = slopes[numpy.ptp(ys - slopes[:, None] * xs, axis=1) <= reach + 1e-9]
+    best, half = numpy.polyfit(xs, ys, 1)[0], (passing[-1] - passing[0]) / 2
+    return [pytest.approx(best, rel=0.005), pytest.approx(half, rel=0.05)]
+
+
 # Each takes the problem and the numbers in its text, and gives the answer to each part.
 SOLUTIONS = {
     "count-every-zero": lambda _, x: [figures(x), places(x)],
@@ -351,7 +453,34 @@ SOLUTIONS = {
     "lab-ohms-law": resistor,
     "lab-density-of-a-stone": stone,
     "convert-temperature": lambda _, a, b, zero, kelvins: [to_places(a - zero + kelvins, 1), b - a],
-    "convert-.*": converted,
+    "convert-.*|customary-.*|chain-of-factors": converted,
+    "fahrenheit-and-celsius": fahrenheit,
+    "parts-per-million": lambda _, soil, lead, *__: product(lambda a, b: 1000 * b / a, soil, lead),
+    "angle-from-its-sine": lambda _, *x: product(lambda a, b: degrees(asin(b / a)), *x),
+    "per-cent-error": lambda _, x, x0: product(lambda a, b: 100 * abs(a) / b, gap(x, x0), x0),
+    "accurate-or-precise": accurate_or_precise,
+    "zero-error": lambda _, zero, reading: reading - zero,
+    "mean-without-outlier": without_outlier,
+    "half-the-range": lambda p: to_result(mean_of(p).n, numpy.ptp(readings_in(p)) / 2),
+    "estimate-a-product": estimate,
+    "order-of-magnitude": order,
+    "is-it-plausible": plausible,
+    "check-the-calculator": nearest_option,
+    "types-a-and-b": lambda p, limit: result(mean_of(p) + ufloat(0, float(limit) / ROOT_3)),
+    "expanded-uncertainty": lambda p: expanded(p, 2),
+    "students-t": expanded,
+    "weighted-mean": weighted,
+    "counting-events": lambda _, n, t: [per_cent(sqrt(n), n), to_result(n / t, sqrt(n) / float(t))],
+    "read-a-histogram": histogram,
+    "read-micrometer": lambda p: read(p, "micrometer", step=0.01)[0],
+    "read-burette": burette,
+    "read-between-marks": between_marks,
+    "calibration-line": calibrated,
+    "logarithmic-plot": time_constant,
+    "power-law-plot": lambda p: to_figures(
+        numpy.polyfit(*numpy.log10(rows_in(p.tables[0])), 1)[0], 3
+    ),
+    "uncertainty-of-a-slope": slope_with_boxes,
     "to-scientific-notation": lambda _, x: x,
     "choose-the-best-prefix": lambda _, x, *__: x.scaleb(-3 * floor(x.adjusted() / 3)),
 }

@@ -76,7 +76,7 @@ def rewritten(prompt, part):
 
 
 def the_fault_is_named(prompt, part):
-    written = re.search(r"reports (.+)\. What", prompt)[1]
+    written = re.search(r"reports (.+)\. Is", prompt)[1]
     value, uncertainty = map(Decimal, numbers_in(written))
     faults = {
         "more decimal places": places(value) > places(uncertainty),

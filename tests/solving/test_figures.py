@@ -81,7 +81,7 @@ def test_the_steps_name_the_rule_the_limiting_number_and_the_rounding():
 
 def test_the_solution_shows_a_conversion():
     steps = solve("m/a^3", {"m": "8.0 g", "a": "20.0 mm"}, unit="g/cm3", lang="pl").steps
-    assert "1 cm = 10 mm" in steps[1]
+    assert "20,0 mm · (1 m)/(1000 mm) · (100 cm)/(1 m)" in " ".join(steps[1].split())
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sigsheet.solving.uncertainty.statistics import Series, extreme_lines, fit_line
+from sigsheet.solving.uncertainty.statistics import Series, extreme_lines, fit_line, student_factor
 
 VOLTS = "0.00 1.46 3.00 4.48 6.03 7.45 8.91 10.52"
 MILLIAMPS = "0.0 24.3 50.3 74.8 100.4 124.3 148.8 174.9"
@@ -49,9 +49,24 @@ def test_fits_agree_with_numpy(ys):
 
 def test_extreme_lines_touch_every_bar():
     points, bar = list(zip(numbers("1 2 3"), numbers("2 4.2 6"), strict=True)), Fraction(1, 2)
-    assert [line.slope for line in extreme_lines(points, bar)] == [Fraction(3, 2), Fraction(5, 2)]
-    assert [line.slope for line in extreme_lines(points, bar, True)] == [
+    assert [line.slope for line in extreme_lines(points, [(0, bar)] * len(points))] == [
+        Fraction(3, 2),
+        Fraction(5, 2),
+    ]
+    assert [line.slope for line in extreme_lines(points, [(0, bar)] * len(points), True)] == [
         Fraction(37, 20),
         Fraction(13, 6),
     ]
-    assert extreme_lines(points, Fraction(1, 20)) is None
+    assert extreme_lines(points, [(0, Fraction(1, 20))] * len(points)) is None
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_horizontal_bars_widen_the_extreme_lines(sign):
+    # The end boxes' corners: (6.5 − 1.5)/(2.9 − 1.1) and (5.5 − 2.5)/(3.1 − 0.9).
+    points = [(Fraction(x), Fraction(2 * x * sign)) for x in (1, 2, 3)]
+    lines = extreme_lines(points, [(Fraction(1, 10), Fraction(1, 2))] * 3)
+    assert sorted(abs(line.slope) for line in lines) == [Fraction(15, 11), Fraction(25, 9)]
+
+
+def test_students_factor_is_the_tables():
+    assert [str(student_factor(n)) for n in (3, 5, 10, 50)] == ["4.303", "2.776", "2.262", "2.010"]

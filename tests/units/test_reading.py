@@ -61,7 +61,7 @@ def test_a_proper_spelling_earns_no_advice(typed, key):
         ("2.5 Mg", "mg", "wrong", "power-of-ten", "prefixes"),
         ("2.5 metrs", "m", "review", "unknown-unit", "Did you mean m?"),
         ("2.5 kilogrms", "kg", "review", "unknown-unit", "Did you mean kg?"),
-        ("2.5 ft", "m", "review", "unknown-unit", "not known"),
+        ("2.5 furlong", "m", "review", "unknown-unit", "not known"),
     ],
 )
 def test_each_slip_has_its_reason_and_shows_the_proper_form(typed, key, status, reason, shown):

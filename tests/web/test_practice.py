@@ -153,7 +153,7 @@ def test_the_review_brings_back_a_weak_topic(phone, site):
     page = phone(address(site, "review.html"))
     picks = page.evaluate(
         """() => {
-          for (const topic of sigsheet.bank.topics) {
+          for (const { id: topic } of sigsheet.bank.topics) {
             sigsheet.progress.record(topic, +(topic !== "sums"));
           }
           let step = 0;
@@ -280,7 +280,7 @@ def test_pools_hold_a_hundred_unless_drawn_or_exhausted(site):
     for name, size in small.items():
         is_drawn = "<svg" in (site / f"data/pools/{name}.js").read_text("utf-8")
         assert size >= 25 if is_drawn else size >= 7, name
-    assert len(small) < 30
+    assert len(small) < len(bank_of(site)) / 4
 
 
 def test_a_teachers_exercise_and_rule_book_build_in_and_stay_text(phone, tmp_path):

@@ -1,12 +1,12 @@
 """An assignment, frozen when it is printed. Grading reads it and never generates anything."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import repeat
 from typing import Literal
 
-from sigsheet.problems.problem import Part, Problem
+from sigsheet.problems.problem import Part, Problem, pictures_in, with_pictures
 from sigsheet.rules.book import RuleBook
 
 Scale = tuple[tuple[str, float], ...]  # each grade with the least per cent that earns it
@@ -32,6 +32,13 @@ class Worksheet:
         for number, problem in enumerate(self.problems, 1):
             labels = part_labels(number, len(problem.parts))
             yield from zip(labels, repeat(problem), problem.parts)
+
+    def with_pictures(self, pictures: Mapping[str, str]) -> "Worksheet":
+        if not pictures:
+            return self
+        return replace(
+            self, problems=tuple(with_pictures(each, pictures) for each in self.problems)
+        )
 
     @property
     def conventions(self) -> set[str]:
@@ -67,6 +74,10 @@ class Assignment:
     students: tuple[Student, ...] = ()
     look: Look = Look()
     scale: Scale = ()
+
+    @property
+    def pictures(self) -> dict[str, str]:
+        return pictures_in(problem for sheet in self.sheets for problem in sheet.problems)
 
     def handouts(self) -> Iterator[tuple[str, Worksheet]]:
         """Each student's name and sheet, then every sheet that is nobody's yet."""

@@ -11,8 +11,8 @@ from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 from sigsheet.assignments.sheet import SheetFields
 from sigsheet.files.models import Fields
 from sigsheet.problems.kinds.base import GivenKind, QuestionKind
+from sigsheet.problems.specs.fields import SpecFields
 from sigsheet.problems.specs.kinds import kinds_of
-from sigsheet.problems.specs.spec import SpecFields
 from sigsheet.rules.loading import BOOK_NAMES, SETTINGS
 
 SCHEMAS = ("exercise", "sheet", "rules")

@@ -10,18 +10,25 @@ from pydantic import Field, PlainValidator, WithJsonSchema, model_validator
 
 from sigsheet import limits
 from sigsheet.assignments.assignment import Look, Scale
-from sigsheet.errors import SigsheetError, known_language, nearest, not_one_of, speaking
+from sigsheet.errors import (
+    SigsheetError,
+    nearest,
+    not_one_of,
+    speaking,
+    with_others,
+)
 from sigsheet.files.documents import Document, read_document
 from sigsheet.files.models import read_model, refuse
 from sigsheet.language import LANGUAGES
 from sigsheet.numbers.reading import read_number
 from sigsheet.problems.fields.scoring import Scoring, takes_tolerance
-from sigsheet.problems.fields.types import Several, TextField, TopicField, read_by
+from sigsheet.problems.fields.types import LanguageField, Several, TextField, TopicField
 from sigsheet.problems.generating import generate
 from sigsheet.problems.problem import LEVELS, Level
 from sigsheet.problems.scenes.draws import Draws
-from sigsheet.problems.specs.bank import find_spec, levels_in
-from sigsheet.problems.specs.spec import FormatField, Spec
+from sigsheet.problems.specs.bank import find_spec, levels_beside, levels_in
+from sigsheet.problems.specs.fields import FormatField
+from sigsheet.problems.specs.spec import Spec
 from sigsheet.problems.validating.findings import warnings_for
 from sigsheet.rules.book import RuleBook
 from sigsheet.rules.loading import Rules, load_rules
@@ -62,7 +69,6 @@ def _scale(value: object) -> Scale:
 ScaleField = Annotated[
     Scale, PlainValidator(_scale), WithJsonSchema({"type": ["string", "object"]})
 ]
-LanguageField = Annotated[str, read_by(known_language), WithJsonSchema({"enum": list(LANGUAGES)})]
 
 
 class QuestionFields(Scoring):
@@ -137,6 +143,10 @@ class Sheet:
         )
 
     @property
+    def folder(self) -> Path:
+        return Path(self.document.file).parent
+
+    @property
     def length(self) -> int:
         """In problems."""
         return sum(question.count for question in self.fields.questions)
@@ -149,12 +159,22 @@ class Sheet:
             with self.document.at("questions", index):
                 pool = Draws(seed, "pick", source).shuffled(self.pool(question))
                 picked = [pool[(asked[source] + n) % len(pool)] for n in range(question.count)]
-                specs = {
-                    name: find_spec(name, Path(self.document.file).parent) for name in set(picked)
-                }
+                specs = {name: find_spec(name, self.folder) for name in set(picked)}
             for name in picked:
                 yield Slot(specs[name], f"{source} {asked[source]}", (self.fields, question))
                 asked[source] += 1
+
+    def check_questions(self) -> None:
+        """Raises an error that carries the faults of every question."""
+        faults = []
+        for index, question in enumerate(self.fields.questions):
+            try:
+                for name in self.pool(question):
+                    find_spec(name, self.folder)
+            except SigsheetError as error:
+                faults.append(self.document.place(error, "questions", index))
+        if faults:
+            raise with_others(faults)
 
     def warnings(self, seed: int) -> list[SigsheetError]:
         """Of fields that have no effect, in the sheet and in the teacher's own exercises."""
@@ -175,7 +195,9 @@ class Sheet:
         if question.exercise:
             return [question.exercise]
         wanted = question.level or LEVELS[: LEVELS.index(self.fields.level) + 1]
-        topics = map(levels_in, question.topic) if question.topic else [levels_in()]
+        topics = [levels_beside(self.folder, each) for each in question.topic or ()] or [
+            levels_in()
+        ]
         levels = [pair for each in topics for pair in each.items()]
         if pool := [name for name, level in levels if level in wanted]:
             return pool

@@ -52,10 +52,13 @@ class KeyedSheet:
 def write_assignment(assignment: Assignment, path: Path) -> None:
     head = {"format": FORMAT} | as_data(replace(assignment, sheets=()))
     del head["sheets"]
+    if pictures := assignment.pictures:
+        head["pictures"] = pictures
+    left_out = dict.fromkeys(pictures, "")
     with path.open("wb") as file:
         file.write(_line(head)[:-1] + b",\n" + _OPENING)
         for index, sheet in enumerate(assignment.sheets):
-            file.write((b",\n" if index else b"") + _line(as_data(sheet)))
+            file.write((b",\n" if index else b"") + _line(as_data(sheet.with_pictures(left_out))))
         file.write(b"\n]}\n")
 
 
@@ -100,9 +103,11 @@ def _read(path: Path, kind: type[S], most: int | None = None) -> tuple[Assignmen
             raise SigsheetError("input.newer-format", found=data["format"], known=FORMAT)
         head = _adapter(Assignment).validate_python(data | {"sheets": ()})
         known_language(head.lang)
+        pictures = {name: str(svg) for name, svg in data.get("pictures", {}).items()}
         sheets: list[Any] = []
         for line, text in enumerate(islice(pieces, most), 3):  # noqa: B007 (an error names the line)
-            sheets.append(adapter.validate_json(text))
+            sheet = adapter.validate_json(text)
+            sheets.append(sheet.with_pictures(pictures) if kind is Worksheet else sheet)
         lacking = {each.sheet for each in head.students} - {sheet.code for sheet in sheets}
         if not sheets or (lacking and most is None):
             raise SigsheetError("assign.damaged")

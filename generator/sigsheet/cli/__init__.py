@@ -3,11 +3,14 @@
 import codecs
 import gc
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from typing import Any
 
 import click
 
+from sigsheet.cli import helping
 from sigsheet.cli.terminal import BAD_INPUT, spell_out
 from sigsheet.errors import SigsheetError, nearest
 
@@ -23,32 +26,43 @@ class _Commands(click.Group):
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
         if cmd_name not in COMMANDS:
-            hint = nearest(cmd_name, COMMANDS)
-            advice = f" Did you mean '{hint}'?" if hint else ""
-            ctx.fail(f"No such command '{cmd_name}'.{advice}")
+            raise SigsheetError("help.no-command", name=cmd_name, hint=nearest(cmd_name, COMMANDS))
         command: click.Command = import_module(f"{__name__}.{cmd_name}").command
         return command
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        lang = ctx.meta["language"] = helping.language_asked(args)
+        name = args[0] if args and args[0] in COMMANDS else None
+        command = self.get_command(ctx, name) if name else self
+        takes_dashes = command.context_settings.get("ignore_unknown_options")  # as in solve -h
+        if args and "--help" not in args and ("-h" not in args or takes_dashes):
+            with _errors_told(ctx):
+                return super().parse_args(ctx, args)
+        own = click.Context(command, ctx, name) if name else ctx
+        click.echo(helping.help_text(own, lang, () if name else COMMANDS))
+        raise click.exceptions.Exit(0 if args else BAD_INPUT)
+
     def invoke(self, ctx: click.Context) -> Any:
-        try:
+        with _errors_told(ctx):
             return super().invoke(ctx)
-        except SigsheetError as error:
-            click.echo(error.say(error.lang or ctx.meta.get("lang") or "en"), err=True)
-            ctx.exit(BAD_INPUT)
 
 
-@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@contextmanager
+def _errors_told(ctx: click.Context) -> Iterator[None]:
+    try:
+        yield
+    except SigsheetError as error:
+        click.echo(error.say(error.lang or ctx.meta["language"]), err=True)
+        ctx.exit(BAD_INPUT)
+    except click.UsageError as error:
+        click.echo(helping.usage_error(error, ctx.meta["language"]), err=True)
+        ctx.exit(BAD_INPUT)
+
+
+@click.group(cls=_Commands)
 @click.version_option(package_name="sigsheet")
 def sigsheet() -> None:
-    """Worksheets, a practice site and a grader for calculating with measured numbers.
-
-    \b
-    Examples:
-      sigsheet demo
-      sigsheet init my-course
-      sigsheet assign figures-quiz --roster class.csv --out quiz-1
-      sigsheet grade quiz-1 quiz-1/for-teacher/answers.xlsx --out quiz-1/results
-    """
+    """The words of every command's help are in each language's help.yml."""
 
 
 def main() -> None:

@@ -13,33 +13,12 @@ MOST_WARNINGS = 100  # enough to name every student whose letters will not print
 
 @click.command("assign")
 @click.argument("sheet_name", metavar="SHEET")
-@click.option(
-    "--roster", type=terminal.PATH, metavar="FILE", help="The class list: CSV, xlsx or plain text."
-)
-@click.option(
-    "--variants",
-    type=click.IntRange(min=1),
-    metavar="N",
-    help="Sheets with no names; with --roster, groups A, B, C.",
-)
-@click.option(
-    "--spares",
-    type=click.IntRange(min=0),
-    default=0,
-    metavar="N",
-    help="Extra sheets for latecomers.",
-)
-@click.option(
-    "--out",
-    type=terminal.PATH,
-    required=True,
-    metavar="DIR",
-    help="A new folder for this assignment.",
-)
-@click.option(
-    "--seed", type=int, help="The same inputs and seed give the same files. Random if left out."
-)
-@click.option("--overwrite", is_flag=True, help="Replace an assignment that is in --out.")
+@click.option("--roster", type=terminal.PATH, metavar="FILE")
+@click.option("--variants", type=click.IntRange(min=1), metavar="N")
+@click.option("--spares", type=click.IntRange(min=0), default=0, metavar="N")
+@click.option("--out", type=terminal.PATH, required=True, metavar="DIR")
+@click.option("--seed", type=int)
+@click.option("--overwrite", is_flag=True)
 @terminal.no_pdf_option
 @terminal.encoding_option
 @terminal.tab_option
@@ -48,15 +27,6 @@ MOST_WARNINGS = 100  # enough to name every student whose letters will not print
 def command(
     sheet_name: str, out: Path, lang: str | None, rules: str | None, **options: Any
 ) -> None:
-    """Print a different worksheet for each student, with keys and solutions.
-
-    SHEET is a YAML file, or the name of a ready sheet from "sigsheet list".
-
-    \b
-    Examples:
-      sigsheet assign sheet.yml --roster roster.csv --spares 2 --out quiz-1
-      sigsheet assign figures-quiz --variants 3 --lang pl --out kartkowka
-    """
     sheet = load_sheet(sheet_name, lang, rules)
     with this_computer(sheet.lang) as platform:
         assigned = assign(sheet, out, AssignOptions(**options), platform)

@@ -7,25 +7,16 @@ from sigsheet.language import language
 from sigsheet.marking.checking import check
 
 
-@click.command(
-    "check", context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]}
-)
+@click.command("check", context_settings={"ignore_unknown_options": True})
 @click.argument("typed")
 @click.argument("expected")
-@click.option("--tolerance", metavar="TEXT", help="Such as 1%, 0.02 or '1 digit'.")
+@click.option("--tolerance", metavar="TEXT")
 @terminal.lang_option()
 @terminal.rules_option
 @terminal.json_option
 def command(
     typed: str, expected: str, tolerance: str | None, lang: str, rules: str | None, as_json: bool
 ) -> None:
-    """Mark one typed answer against a key.
-
-    \b
-    Examples:
-      sigsheet check 3.618 3.6
-      sigsheet check "25 g" "0.025 kg"
-    """
     verdict = check(
         typed, expected, tolerance=tolerance, rules=rules or language(lang).rules, lang=lang
     )

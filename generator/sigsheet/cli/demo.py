@@ -11,16 +11,10 @@ from sigsheet.jobs.grading import REPORT, SLIPS
 
 
 @click.command("demo")
-@click.option("--out", type=terminal.PATH, default="build/demo", show_default=True, metavar="DIR")
+@click.option("--out", type=terminal.PATH, default="build/demo", metavar="DIR")
 @terminal.lang_option()
 @terminal.rules_option
 def command(out: Path, lang: str, rules: str | None) -> None:
-    """Do the whole job on the built-in bank: site, worksheets and grades.
-
-    \b
-    Example:
-      sigsheet demo --lang pl
-    """
     with this_computer(lang) as platform:
         graded = run_demo(out, lang, rules, platform)
     summarise(graded, out / RESULTS)

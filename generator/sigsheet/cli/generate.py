@@ -10,8 +10,8 @@ from sigsheet.problems.plain import PlainProblem
 
 @click.command("generate")
 @click.argument("exercises", metavar="EXERCISE...", nargs=-1, required=True)
-@click.option("--seed", type=int, help="The same seed gives the same problems. Random if left out.")
-@click.option("--count", type=click.IntRange(min=1), default=1, help="Problems for each exercise.")
+@click.option("--seed", type=int)
+@click.option("--count", type=click.IntRange(min=1), default=1)
 @terminal.lang_option()
 @terminal.rules_option
 @terminal.json_option
@@ -23,13 +23,6 @@ def command(
     rules: str | None,
     as_json: bool,
 ) -> None:
-    """Print problems with their solutions. EXERCISE is an id or a YAML file.
-
-    \b
-    Examples:
-      sigsheet generate round-ties --count 3
-      sigsheet generate exercises/plate-area.yml --seed 1 --json
-    """
     generated = generate_problems(exercises, count, seed, rules, lang)
     terminal.warn(generated.warnings, lang)
     if as_json:

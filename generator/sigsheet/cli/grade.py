@@ -19,57 +19,19 @@ SOME_NOT_GRADED = 1
 @click.command("grade")
 @click.argument("place", metavar="ASSIGNMENT_DIR", type=terminal.PATH)
 @click.argument("files", metavar="FILE...", nargs=-1, required=True, type=terminal.PATH)
-@click.option(
-    "--out", type=terminal.PATH, required=True, metavar="DIR", help="The folder for the results."
-)
-@click.option(
-    "--keep",
-    type=click.Choice(["first", "last", "best"]),
-    default="last",
-    show_default=True,
-    help="Which of a student's submissions counts.",
-)
-@click.option("--scale", metavar="1-6|A-F", help="Turn per cent into grades.")
-@click.option("--tolerance", metavar="TEXT", help="For every question, such as 1% or '1 digit'.")
-@click.option(
-    "--marking",
-    type=terminal.PATH,
-    metavar="FILE",
-    help="New points, weights, tolerance or scale. By default, ASSIGNMENT_DIR/marking.yml.",
-)
-@click.option(
-    "--column",
-    "columns",
-    multiple=True,
-    metavar="HEADING=ROLE",
-    help="Say what a column holds, as in 'Who=name' or '#4=2a'. May be repeated.",
-)
-@click.option(
-    "--in-order",
-    is_flag=True,
-    help="The answer columns are the parts in order, whatever their numbers.",
-)
-@click.option(
-    "--trust-codes", is_flag=True, help="Mark by the code written, even if it is someone else's."
-)
-@click.option(
-    "--dates",
-    type=click.Choice(["day-first", "month-first"]),
-    help="How to read a date such as 3/4/2026, where the file does not show it.",
-)
+@click.option("--out", type=terminal.PATH, required=True, metavar="DIR")
+@click.option("--keep", type=click.Choice(["first", "last", "best"]), default="last")
+@click.option("--scale", metavar="1-6|A-F")
+@click.option("--tolerance", metavar="TEXT")
+@click.option("--marking", type=terminal.PATH, metavar="FILE")
+@click.option("--column", "columns", multiple=True, metavar="HEADING=ROLE")
+@click.option("--in-order", is_flag=True)
+@click.option("--trust-codes", is_flag=True)
+@click.option("--dates", type=click.Choice(["day-first", "month-first"]))
 @terminal.encoding_option
 @terminal.tab_option
 @terminal.no_pdf_option
 def command(place: Path, files: tuple[Path, ...], out: Path, **options: Any) -> None:
-    """Mark answer files: CSV, TSV, xlsx, text, YAML, JSON, a folder or a zip.
-
-    Exits with 1 if some rows or files could not be graded, and with 2 if none could.
-
-    \b
-    Examples:
-      sigsheet grade quiz-1 quiz-1/for-teacher/answers.xlsx --out results
-      sigsheet grade quiz-1 downloads --out results --scale A-F
-    """
     with this_computer(language_of(place)) as platform:
         graded = grade(place, files, out, GradeOptions(**options), platform)
     lang, intake = graded.assignment.lang, graded.intake

@@ -10,12 +10,5 @@ from sigsheet.jobs.starting import write_starter
 @click.argument("folder", metavar="DIR", type=terminal.PATH)
 @terminal.lang_option()
 def command(folder: Path, lang: str) -> None:
-    """Write a small course folder that works as it is.
-
-    \b
-    Examples:
-      sigsheet init my-course
-      sigsheet init fizyka --lang pl
-    """
     write_starter(folder, lang)
     terminal.tell(lang, "init-done", folder=terminal.quoted(folder))

@@ -12,18 +12,11 @@ from sigsheet.problems.topics import TOPICS
 
 
 @click.command("list")
-@click.option("--topic", metavar="TOPIC", help="Only this topic.")
-@click.option("--level", metavar="|".join(LEVELS), help="Only this level.")
+@click.option("--topic", metavar="TOPIC")
+@click.option("--level", metavar="|".join(LEVELS))
 @terminal.lang_option()
 @terminal.json_option
 def command(topic: str | None, level: str | None, lang: str, as_json: bool) -> None:
-    """Show the bank of exercises, and the ready sheets.
-
-    \b
-    Examples:
-      sigsheet list
-      sigsheet list --topic rounding --lang pl
-    """
     for value, known in ((topic, TOPICS), (level, LEVELS)):
         if value and value not in known:
             raise not_one_of(value, known)
@@ -37,9 +30,10 @@ def command(topic: str | None, level: str | None, lang: str, as_json: bool) -> N
     for name, own in groupby(specs, lambda spec: spec.topic):
         terminal.echo(f"{name}: {say(lang, f'topics.{name}')}")
         for spec in own:
-            terminal.echo(f"  {spec.id:30} {spec.level:9} {spec.title.get(lang)}")
+            stage = say(lang, f"terminal.level-{spec.level}")
+            terminal.echo(f"  {spec.id:30} {stage:13} {spec.title.get(lang)}")
     if not topic and not level:
         terminal.tell(lang, "ready-sheets")
         for sheet in ready_sheets():
-            terminal.echo(f"  {sheet:40} {load_sheet(sheet).fields.title.get(lang)}")
+            terminal.echo(f"  {sheet:44} {load_sheet(sheet).fields.title.get(lang)}")
     return None

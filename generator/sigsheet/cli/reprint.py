@@ -11,18 +11,8 @@ from sigsheet.jobs.assigning import reprint
 
 @click.command("reprint")
 @click.argument("place", metavar="ASSIGNMENT_DIR", type=terminal.PATH)
-@click.option(
-    "--out", type=terminal.PATH, metavar="DIR", help="Another folder than the assignment's own."
-)
+@click.option("--out", type=terminal.PATH, metavar="DIR")
 def command(place: Path, out: Path | None) -> None:
-    """Print an assignment again from its assignment.json. No problem changes.
-
-    An answers.xlsx that is there already is left alone, since it may be filled in.
-
-    \b
-    Example:
-      sigsheet reprint quiz-1
-    """
     lang = language_of(place)
     with this_computer(lang) as platform:
         printed = reprint(place, out, platform)

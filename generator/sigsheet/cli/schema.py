@@ -7,10 +7,4 @@ from sigsheet.cli import terminal
 @click.command("schema")
 @click.argument("kind", type=click.Choice(SCHEMAS), default="exercise")
 def command(kind: str) -> None:
-    """Print a JSON Schema, for completion in an editor.
-
-    \b
-    Example:
-      sigsheet schema exercise > exercise.schema.json
-    """
     terminal.print_json(schema(kind))

@@ -16,15 +16,9 @@ _HOST = "127.0.0.1"
 
 
 @click.command("serve")
-@click.option("--port", type=click.IntRange(1, 65535), default=8000, show_default=True)
+@click.option("--port", type=click.IntRange(1, 65535), default=8000)
 @site_options
 def command(port: int, **options: Any) -> None:
-    """Show the practice site on this computer, and rebuild it when an exercise is saved.
-
-    \b
-    Example:
-      sigsheet serve --no-bank
-    """
     lang = options["lang"]
     with tempfile.TemporaryDirectory(prefix="sigsheet-") as folder:
 

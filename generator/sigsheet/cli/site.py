@@ -10,15 +10,10 @@ from sigsheet.problems.specs.bank import own_exercises
 
 OPTIONS = (
     click.option(
-        "--exercises",
-        multiple=True,
-        type=terminal.PATH,
-        metavar="DIR|FILE",
-        default=own_exercises,
-        help="Your own exercises; by default ./exercises. May be repeated.",
+        "--exercises", multiple=True, type=terminal.PATH, metavar="DIR|FILE", default=own_exercises
     ),
-    click.option("--no-bank", is_flag=True, help="Only your own exercises."),
-    click.option("--title", default="sigsheet", help="The site's name."),
+    click.option("--no-bank", is_flag=True),
+    click.option("--title", default="sigsheet"),
     terminal.lang_option(),
     terminal.rules_option,
 )
@@ -37,15 +32,8 @@ def build(out: Path, options: SiteOptions) -> None:
 
 
 @click.command("site")
-@click.option("--out", type=terminal.PATH, default="build/site", show_default=True, metavar="DIR")
+@click.option("--out", type=terminal.PATH, default="build/site", metavar="DIR")
 @site_options
 def command(out: Path, **options: Any) -> None:
-    """Build the practice site, in both languages. --lang says which one opens first.
-
-    \b
-    Examples:
-      sigsheet site
-      sigsheet site --exercises exercises --rules rules.yml --out public
-    """
     build(out, SiteOptions(**options))
     terminal.tell(options["lang"], "site-done", page=out / "index.html")

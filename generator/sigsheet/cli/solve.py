@@ -10,27 +10,18 @@ from sigsheet.language import language
 from sigsheet.solving.solution import solve
 
 
-@click.command(
-    "solve", context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]}
-)
+@click.command("solve", context_settings={"ignore_unknown_options": True})
 @click.argument("formula")
 @click.argument("givens", metavar="[NAME=QUANTITY]...", nargs=-1)
-@click.option("--unit", metavar="UNIT", help="Of the result.")
-@click.option("--figures", type=int, help="Round to this many significant figures.")
-@click.option("--places", type=int, help="Round to this many decimal places.")
+@click.option("--unit", metavar="UNIT")
+@click.option("--figures", type=int)
+@click.option("--places", type=int)
 @terminal.lang_option()
 @terminal.rules_option
 @terminal.json_option
 def command(
     formula: str, givens: tuple[str, ...], lang: str, rules: str | None, as_json: bool, **asked: Any
 ) -> None:
-    """Solve a formula, and show the steps.
-
-    \b
-    Examples:
-      sigsheet solve "2.7 * 1.34"
-      sigsheet solve "m / V" "m=(35.8 +- 0.1) g" "V=(4.6 +- 0.1) cm3" --unit kg/m3
-    """
     given = {}
     for text in givens:
         name, equals, quantity = text.partition("=")

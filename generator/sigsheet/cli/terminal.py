@@ -52,9 +52,8 @@ def spell_out(error: UnicodeError) -> tuple[str, int]:
     return caret + plain, error.start + 1
 
 
-def _remember_language(context: click.Context, _: object, lang: str | None) -> str | None:
-    context.meta["lang"] = lang and known_language(lang)
-    return lang
+def _known_language(_context: object, _option: object, lang: str | None) -> str | None:
+    return lang and known_language(lang)
 
 
 def lang_option(default: str | None = "en") -> Callable[[F], F]:
@@ -62,30 +61,16 @@ def lang_option(default: str | None = "en") -> Callable[[F], F]:
         "--lang",
         default=default,
         metavar="|".join(LANGUAGES),
-        callback=_remember_language,
+        callback=_known_language,
         is_eager=True,
-        help="The language.",
     )
 
 
-rules_option = click.option(
-    "--rules",
-    metavar="NAME|FILE",
-    help="textbook, gum, ptf, chemistry, classical or your own file. "
-    "English takes textbook and Polish ptf, unless told.",
-)
-json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
-no_pdf_option = click.option("--no-pdf", is_flag=True, help="Leave the PDFs out.")
-tab_option = click.option(
-    "--tab",
-    "tabs",
-    multiple=True,
-    metavar="NAME",
-    help="The workbook's tab to read. May be repeated.",
-)
-encoding_option = click.option(
-    "--encoding", metavar="NAME", help="Of text files that are not Unicode, such as cp1252."
-)
+rules_option = click.option("--rules", metavar="NAME|FILE")
+json_option = click.option("--json", "as_json", is_flag=True)
+no_pdf_option = click.option("--no-pdf", is_flag=True)
+tab_option = click.option("--tab", "tabs", multiple=True, metavar="NAME")
+encoding_option = click.option("--encoding", metavar="NAME")
 
 
 def echo(text: str, err: bool = False) -> None:

@@ -9,25 +9,10 @@ from sigsheet.jobs.validating import validate_files
 
 @click.command("validate")
 @click.argument("files", metavar="[FILE]...", nargs=-1, type=terminal.PATH)
-@click.option(
-    "--seeds",
-    type=click.IntRange(2, 10_000),
-    default=60,
-    show_default=True,
-    help="Draws in each language.",
-)
+@click.option("--seeds", type=click.IntRange(2, 10_000), default=60)
 @terminal.lang_option()
 @terminal.rules_option
 def command(files: tuple[Path, ...], seeds: int, lang: str, rules: str | None) -> None:
-    """Try exercises over many seeds, and check sheets and rule books.
-
-    FILE may be a folder. With none, a folder named "exercises" here is tried, or else the bank.
-
-    \b
-    Examples:
-      sigsheet validate exercises/plate-area.yml
-      sigsheet validate .
-    """
     with this_computer(lang) as platform:
         checked = validate_files(files, seeds, lang, rules, platform)
     for sample in checked.samples:

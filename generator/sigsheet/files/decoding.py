@@ -1,10 +1,11 @@
 """Bytes to text, whichever editor saved them."""
 
 import codecs
+import errno
 import unicodedata
 from pathlib import Path
 
-from sigsheet.errors import SigsheetError
+from sigsheet.errors import Phrase, SigsheetError
 
 LEGACY_PAGE = "cp1250"
 
@@ -16,6 +17,15 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_CAUSES = {
+    **dict.fromkeys((errno.EACCES, errno.EPERM, errno.EROFS), "denied"),
+    errno.ENOENT: "missing",
+    errno.ENOSPC: "full",
+    errno.EISDIR: "folder",
+    **dict.fromkeys((errno.ENOTDIR, errno.EEXIST), "file"),
+    errno.ENAMETOOLONG: "long-name",
+    **dict.fromkeys((errno.EADDRINUSE, errno.EBUSY), "in-use"),
+}
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -31,7 +41,10 @@ def read_bytes(path: Path, limit: int) -> bytes:
     return data
 
 
-def cause_of(error: Exception) -> str:
+def cause_of(error: Exception) -> str | Phrase:
+    """In the user's language, where it is one of the usual causes."""
+    if code := _CAUSES.get(getattr(error, "errno", 0)):
+        return Phrase(f"input.cause-{code}")
     return getattr(error, "strerror", None) or str(error)
 
 

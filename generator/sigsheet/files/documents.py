@@ -38,6 +38,8 @@ class Document:
         return self.lines.get(found, 1)
 
     def place(self, error: SigsheetError, *route: str | int) -> SigsheetError:
+        if error.file is None:
+            error.route = route
         return error.at(self.file, self.line_of(route))
 
     @contextmanager
@@ -103,7 +105,7 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> Sigsheet
         key = "input.yaml-quote"
     else:
         key = "input.yaml-syntax"
-    return SigsheetError(key, cause=error.problem, limit=limits.YAML_DEPTH).at(file, number + 1)
+    return SigsheetError(key, limit=limits.YAML_DEPTH).at(file, number + 1)
 
 
 def _line(marked: Any) -> int:

@@ -6,7 +6,7 @@ from typing import Any, TypeVar, get_args
 from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
-from sigsheet.errors import SigsheetError, nearest, not_one_of
+from sigsheet.errors import SigsheetError, nearest, not_one_of, with_others
 from sigsheet.files.documents import Document, Route
 
 M = TypeVar("M", bound=BaseModel)
@@ -40,9 +40,10 @@ def read_model(model: type[M], document: Document, *route: str | int, data: obje
         return model.model_validate(data)
     except ValidationError as failure:
         # A misspelt field also makes the right one missing; the misspelling is the news.
-        detail = min(failure.errors(), key=lambda error: error["type"] != "extra_forbidden")
-        inner: Route = detail["loc"]
-        raise document.place(_explain(detail, model), *route, *inner) from None
+        details = sorted(failure.errors(), key=lambda error: error["type"] != "extra_forbidden")
+        errors = [document.place(_explain(each, model), *route, *each["loc"]) for each in details]
+        meant = {(*each.route[:-1], each.hint) for each in errors}
+        raise with_others([each for each in errors if each.route not in meant]) from None
     except SigsheetError as error:
         raise document.place(error, *route) from None
 

@@ -11,7 +11,7 @@ from sigsheet.files.decoding import read_bytes
 from sigsheet.files.tables import read_grids
 from sigsheet.grading.marks import Result
 from sigsheet.grading.submissions import LeftOut
-from sigsheet.language import say
+from sigsheet.language import catalogue, say
 
 Cells = list[str | float | None]
 
@@ -41,6 +41,11 @@ def grade_rows(results: list[Result], assignment: Assignment) -> Iterator[Cells]
         yield [*cells, result.to_review, *(column[index] for column in extras.values())]
 
 
+def spoken_headings(names: Cells, lang: str) -> Cells:
+    """For a workbook, which people read. A CSV file keeps the names that programs rely on."""
+    return [catalogue(lang, "report")["columns"][name] for name in names]
+
+
 def mark_rows(results: list[Result]) -> Iterator[Cells]:
     yield ["student", "sheet", "question", "typed", "expected", "status", "score", "reasons"]
     for result in results:
@@ -49,9 +54,10 @@ def mark_rows(results: list[Result]) -> Iterator[Cells]:
             yield [*cells, mark.part.answer, mark.status, mark.score, " ".join(mark.reasons)]
 
 
-def answer_rows(results: list[Result], labels: list[str]) -> Iterator[Cells]:
+def answer_rows(results: list[Result], labels: list[str], lang: str) -> Iterator[Cells]:
     """A row for each student: every typed answer, with its score beside it."""
-    yield ["student", "sheet", *(each for label in labels for each in (label, f"{label} [score]"))]
+    student, sheet, score = spoken_headings(["student", "sheet", "score"], lang)
+    yield [student, sheet, *(each for label in labels for each in (label, f"{label} [{score}]"))]
     for result in results:
         marks = {mark.label: mark for mark in result.marks}
         cells: Cells = [result.student.name, result.sheet.code]

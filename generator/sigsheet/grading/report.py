@@ -15,6 +15,7 @@ from sigsheet.grading.gradebook import clipped
 from sigsheet.grading.marks import Result
 from sigsheet.grading.submissions import Intake
 from sigsheet.language import say
+from sigsheet.problems.topics import topic_title
 
 _MOST_LISTED = 200
 
@@ -55,6 +56,7 @@ def report_page(
 
     page = templates.get_template("report.html").render(
         say=partial(say, lang),
+        topic_title=topic_title,
         assignment=assignment,
         results=results,
         graded=graded,

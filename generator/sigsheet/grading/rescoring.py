@@ -14,7 +14,7 @@ from sigsheet.files.documents import read_document
 from sigsheet.files.models import read_model
 from sigsheet.marking.keys import Weights
 from sigsheet.problems.fields.scoring import Scoring
-from sigsheet.problems.specs.spec import FormatField
+from sigsheet.problems.specs.fields import FormatField
 
 
 class MarkingFields(Scoring):

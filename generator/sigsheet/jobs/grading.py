@@ -129,8 +129,8 @@ def _tables_and_report(
     assignment, results, intake = graded.assignment, graded.results, graded.intake
     lang, grades = assignment.lang, list(gradebook.grade_rows(results, assignment))
     tabs = {
-        say(lang, "report.grades"): grades,
-        say(lang, "report.answers"): list(gradebook.answer_rows(results, labels)),
+        say(lang, "report.grades"): [gradebook.spoken_headings(grades[0], lang), *grades[1:]],
+        say(lang, "report.answers"): list(gradebook.answer_rows(results, labels, lang)),
     }
     coincidences = list(insights.coincidences(results, sheets, lang))
     intake.warnings += insights.on_other_sheets(coincidences)

@@ -13,7 +13,7 @@ from sigsheet.language import LANGUAGES
 from sigsheet.problems.generating import problems_of
 from sigsheet.problems.plain import PlainProblem, plain_problem
 from sigsheet.problems.specs.bank import is_sheet, own_exercises, yaml_files
-from sigsheet.problems.specs.spec import read_spec
+from sigsheet.problems.specs.reading import read_sound_parts
 from sigsheet.problems.validating.findings import Finding, validate
 from sigsheet.rules.book import RuleBook
 from sigsheet.rules.loading import is_rule_book, load_rules
@@ -58,17 +58,20 @@ def _validate_file(
             return [], None
         if is_sheet(document.data):
             return _validate_sheet(read_sheet(document), seeds), None
-        spec = read_spec(document)
-        findings = validate(spec, books, seeds)
+        spec, faults = read_sound_parts(document)
+        findings = validate(spec, books, seeds, faults)
         if any(each.is_fatal for each in findings):
             return findings, None
         (sample,) = problems_of(spec, books[lang], lang, 0, 1)
         return findings, plain_problem(sample, books[lang], lang)
     except SigsheetError as error:
-        return [Finding(error.at(path))], None
+        return [Finding(each.at(path)) for each in (error, *error.others)], None
 
 
 def _validate_sheet(sheet: Sheet, seeds: int) -> list[Finding]:
+    sheet.check_questions()
     specs = {slot.spec.document.file: slot.spec for slot in sheet.slots(0)}.values()
     found = [each for spec in specs for each in validate(spec, {sheet.lang: sheet.rules}, seeds)]
+    if any(each.is_fatal for each in found):
+        return found
     return [*(Finding(each, is_fatal=False) for each in sheet.warnings(0)), *found]

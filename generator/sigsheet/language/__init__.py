@@ -28,6 +28,7 @@ class Language:
     csv_separator: str
     code_page: str  # in which Windows saves this language's text
     rules: str
+    functions: dict[str, str]  # those that are printed under another name
     plurals: dict[str, str]  # CLDR's rule for each form but `other`
 
 
@@ -56,7 +57,8 @@ def any_word(kind: str) -> str:
     listed = (catalogue(lang, "answer-words").get(kind, "") for lang in LANGUAGES)
     words = sorted({word for each in listed for word in each.split(", ") if word})
     longest_first = sorted(words, key=len, reverse=True)
-    return "|".join(re.escape(word).replace("\\ ", " ") for word in longest_first)
+    # Not re.escape: the browser refuses an escaped space or hyphen.
+    return "|".join(re.sub(r"([.?+*()\[\]/])", r"\\\1", word) for word in longest_first)
 
 
 @cache

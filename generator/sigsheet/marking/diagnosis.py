@@ -1,6 +1,7 @@
 """Which mistake explains the answer? This never changes a mark."""
 
 from decimal import Decimal
+from fractions import Fraction
 
 from sigsheet.marking.expected import Expected
 from sigsheet.numbers.reading import Written
@@ -12,6 +13,8 @@ from sigsheet.numbers.rounding import (
     round_to_figures,
     round_to_place,
 )
+
+FINEST_MATCH = 1000  # one part in so many is near enough, however many digits were typed
 
 
 def value_mistake(typed: Written, expected: Expected, is_right: bool) -> str:
@@ -25,7 +28,16 @@ def value_mistake(typed: Written, expected: Expected, is_right: bool) -> str:
     for mistake in expected.mistakes:
         if mistake.value is not None and _shows(typed, mistake.value, expected, is_right):
             return mistake.reason
-    return "" if is_right or not typed.figures else _sign_or_power(typed, expected)
+    if is_right or not typed.figures:
+        return ""
+    near = {
+        m.reason
+        for m in expected.mistakes
+        if m.unrounded and _is_near(typed, m.unrounded, expected)
+    }
+    if near:  # where two explain it, either might be the wrong advice
+        return near.pop() if len(near) == 1 else ""
+    return _sign_or_power(typed, expected)
 
 
 def uncertainty_mistake(typed: Written, expected: Expected) -> str:
@@ -53,6 +65,25 @@ def _shows(typed: Written, mistaken: Decimal, expected: Expected, is_right: bool
         return False
     is_far = EXACT.subtract(mistaken, expected.unrounded).copy_abs() > one_in(place)
     return is_far and round_to_place(typed.value, place, expected.rules.ties) == mistaken
+
+
+def _is_near(typed: Written, mistaken: Decimal, expected: Expected) -> bool:
+    """Whether the typed number is a mistake's result to any fair digits, and far from the key."""
+    right, figures = expected.rights[0], typed.figures - typed.zeros
+    if figures < min(2, right.figures) or abs(typed.value.adjusted() - mistaken.adjusted()) > 1:
+        return False
+    # With three figures or more, rounding on the way may have moved the last.
+    width = Fraction(one_in(typed.place + typed.zeros)) / (1 if figures > 2 else 2)
+    width = max(width, abs(Fraction(mistaken)) / FINEST_MATCH)
+    if expected.allowed and right.value:
+        leeway = Fraction(expected.allowed[1]) - Fraction(right.value)
+        is_relative = expected.key.digits == "exact"  # as from a graph
+        width = max(
+            width,
+            leeway * abs(Fraction(mistaken) / Fraction(right.value)) if is_relative else leeway,
+        )
+    is_far = abs(Fraction(mistaken) - Fraction(expected.unrounded)) > 2 * width
+    return is_far and abs(Fraction(typed.value) - Fraction(mistaken)) <= width
 
 
 def _sign_or_power(typed: Written, expected: Expected) -> str:

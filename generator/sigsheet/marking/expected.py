@@ -130,6 +130,7 @@ class _Converter:
         if self.change.changes_nothing:
             return mistake
         value = None if mistake.value is None else self.rounded(mistake.value, mistake.value)[0]
+        spread = mistake.uncertainty and self.spread(mistake.uncertainty)
         return Mistake(
-            mistake.reason, value, mistake.uncertainty and self.spread(mistake.uncertainty)
+            mistake.reason, value, spread, mistake.unrounded and self.value(mistake.unrounded)
         )

@@ -43,11 +43,12 @@ class Weights:
 
 @dataclass(frozen=True, slots=True)
 class Mistake:
-    """What a known mistake gives: a value with its digits, or an unrounded uncertainty."""
+    """What a known mistake gives: a value with its digits, or an unrounded value or uncertainty."""
 
     reason: str
     value: Decimal | None = None
     uncertainty: Decimal | None = None
+    unrounded: Decimal | None = None
 
 
 @dataclass(frozen=True, slots=True)

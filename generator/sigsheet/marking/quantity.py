@@ -43,6 +43,8 @@ def mark_quantity(
     except SigsheetError as error:
         return unreadable(lang, error)
     found = best(answer)
+    if answer.was_relative and found.status != "correct":  # its digits say little of the key's
+        return verdict(lang, "review", reasons=("unreadable",))
     if found.status != "wrong":
         return found
     other = with_other_separator(text, lang)
@@ -65,7 +67,7 @@ def judge(answer: Answer, expected: Expected, lang: str, weights: Weights) -> Ve
         return verdict(lang, "wrong", 0.0, _each_once(*reasons), unit.proper)
 
     if unit.is_fatal:
-        return wrong(unit.fault)
+        return wrong(unit.mistake, unit.fault)
     is_right = is_value_right(answer, expected)
     faults = Faults(
         digits=digits_fault(answer, expected) if is_right else "",

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from sigsheet.marking.keys import UnitKey
 from sigsheet.marking.verdict import Verdict, verdict
+from sigsheet.marking.wording import lead_in, rewritten, signs
 from sigsheet.numbers.reading import tidy
 from sigsheet.rules.book import RuleBook
 from sigsheet.units.reading import (
@@ -31,6 +32,7 @@ class UnitFinding(NamedTuple):
     slips: tuple[str, ...] = ()
     proper: str = ""
     is_fatal: bool = False  # the answer earns nothing, whatever its number
+    mistake: str = ""  # that the unit itself shows
 
 
 @lru_cache(maxsize=4096)
@@ -46,7 +48,9 @@ def judge_unit(text: str, wanted: Unit, rule: str) -> tuple[UnitFinding, ...]:
         return ()
     if _may_start_with_a_prefix(bare, wanted):
         return ()
-    return (UnitFinding(wanted, "wrong-unit", is_fatal=True),)
+    is_inverted = any(_fits(reading.unit**-1, wanted) for reading in readings)
+    mistake = "quotient-inverted" if is_inverted and len(wanted.factors) > 1 else ""
+    return (UnitFinding(wanted, "wrong-unit", is_fatal=True, mistake=mistake),)
 
 
 def _without_unit(wanted: Unit, rule: str) -> tuple[UnitFinding, ...]:
@@ -78,7 +82,7 @@ def _fits(unit: Unit, wanted: Unit) -> bool:
 
 
 def _finding(reading: UnitReading, text: str, wanted: Unit, rule: str) -> UnitFinding:
-    unit, slips = reading.unit, reading.slips
+    unit, slips = reading.unit, _slips_of(reading, wanted)
     is_angle_sign = unit and unit.factors[0].symbol in UNSPACED and len(text.strip(" ")) <= 2
     if (text[0] == " ") == bool(is_angle_sign):
         slips += ("unit-spacing",)
@@ -86,6 +90,12 @@ def _finding(reading: UnitReading, text: str, wanted: Unit, rule: str) -> UnitFi
         return UnitFinding(unit, "other-unit", slips, unit.printed, is_fatal=rule == "asked")
     fault = next((slip for slip in slips if slip in BROKEN_SYMBOL), "")
     return UnitFinding(unit, fault, slips, unit.printed)
+
+
+def _slips_of(reading: UnitReading, wanted: Unit) -> tuple[str, ...]:
+    """Where the key itself says `M` or `torr`, an abbreviation is no slip."""
+    abbreviated = unit_readings(wanted.spelling)[0].slips if wanted.spelling else ()
+    return tuple(slip for slip in reading.slips if slip not in abbreviated)
 
 
 def unknown_unit(text: str, lang: str) -> Verdict:
@@ -97,7 +107,7 @@ def unknown_unit(text: str, lang: str) -> Verdict:
 
 def mark_unit(text: str, key: UnitKey, rules: RuleBook, lang: str) -> Verdict:
     wanted = read_unit(key.unit)
-    text = tidy(text).rpartition("=")[2].strip(" ")
+    text = rewritten(tidy(text), (*signs(), *lead_in())).rpartition("=")[2].strip(" ")
     if text.startswith("["):
         text = text.strip(" []")
     text = text.removeprefix("1 ")
@@ -109,7 +119,7 @@ def mark_unit(text: str, key: UnitKey, rules: RuleBook, lang: str) -> Verdict:
 def _unit_verdict(
     reading: UnitReading, wanted: Unit, key: UnitKey, rules: RuleBook, lang: str
 ) -> Verdict:
-    unit, slips = reading.unit, reading.slips
+    unit, slips = reading.unit, _slips_of(reading, wanted)
     fault = ""
     if not unit.measures_like(wanted):
         fault = "wrong-unit"

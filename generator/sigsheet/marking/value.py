@@ -13,7 +13,8 @@ def is_value_right(answer: Answer, expected: Expected) -> bool:
     if answer.uncertainty and key.uncertainty is not None and _suits_uncertainty(answer, expected):
         return True
     if key.digits == "exact":
-        return value.value == expected.unrounded or is_in_tolerance(value, expected)
+        is_other = bool(key.also) and any(value.value == each.value for each in expected.rights)
+        return value.value == expected.unrounded or is_other or is_in_tolerance(value, expected)
     if expected.converted is not None and is_converted_exactly(value, expected):
         return True
     if key.is_uncertainty:

@@ -24,6 +24,7 @@ class Figure:
     description: str  # plain alternative text
     width_mm: int  # on paper
     only: Literal["", "paper", "screen"] = ""
+    name: str = ""  # of a teacher's picture, by which it is stored and sent only once
 
 
 @dataclass(frozen=True, slots=True)

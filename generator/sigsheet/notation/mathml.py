@@ -7,7 +7,7 @@ from html import escape
 from sigsheet.notation import maths
 from sigsheet.notation.maths import Maths, parse_markup, parse_maths, runs
 
-_TAGS = {"raised": "sup", "marked": "u"}
+_TAGS = {"raised": "sup", "marked": "u", "lowered": "sub"}
 _STOP_AFTER_MATHS = re.compile(r"\\\)([.,;:?])")
 _MARKED = ' class="ss-last"'
 _LONGEST_PIECE = 3  # terms that stay on one line
@@ -69,6 +69,8 @@ def _node(node: Maths) -> str:
                 "<mo>" if "<mfrac>" in inner else '<mo stretchy="false">'
             )  # a stretchy one is wider
             return f"<mrow>{tag}{left}</mo>{inner}{tag}{right}</mo></mrow>"
+        case maths.Cancelled(body):
+            return f'<mrow class="ss-cancelled">{_node(body)}</mrow>'
         case maths.Bar(body):
             return (
                 f'<mrow class="ss-bar">{_node(body)}</mrow>'  # the font's own accent is too faint
@@ -86,6 +88,8 @@ def _upright(text: str) -> str:
         run = escape(run)
         if kind == "raised":  # on an empty base, so that a tall unit does not lift it
             pieces.append(f"<msup><mrow></mrow><mn>{run}</mn></msup>")
+        elif kind == "lowered":
+            pieces.append(f"<msub><mrow></mrow><mn>{run}</mn></msub>")
         else:
             pieces.append(f"<mtext{_MARKED if kind == 'marked' else ''}>{run}</mtext>")
     return pieces[0] if len(pieces) == 1 else f"<mrow>{''.join(pieces)}</mrow>"

@@ -5,7 +5,8 @@ of LaTeX. Parsing it gives only the nodes below, so no text can carry markup of 
 
 In maths, letters are italic and digits upright. The commands are `\frac{a}{b}`, `\sqrt{a}`,
 `\cbrt{a}`, `\bar{a}`, `\abs{a}`, `a^{b}`, `a_{b}`, `\text{words}`, `\q{a written quantity}`,
-Greek letters, functions such as `\ln`, and signs such as `\pm`. Round brackets stretch.
+`\cancel{a}`, `\ce{H2SO4}` (also outside maths), Greek letters, functions such as `\ln`,
+and signs such as `\pm`. Round brackets stretch.
 """
 
 import re
@@ -74,7 +75,24 @@ class Bar:
     body: "Maths"
 
 
-Maths = Upright | Symbol | Function | Operator | Row | Quotient | Root | Scripts | Fenced | Bar
+@dataclass(frozen=True, slots=True)
+class Cancelled:
+    body: "Maths"
+
+
+Maths = (
+    Upright
+    | Symbol
+    | Function
+    | Operator
+    | Row
+    | Quotient
+    | Root
+    | Scripts
+    | Fenced
+    | Bar
+    | Cancelled
+)
 
 RELATIONS = frozenset("=≈<>≤≥≠→")
 GREEK = dict(
@@ -101,14 +119,21 @@ _SIGNS = {
     "dots": "…",
     "to": "→",
 }
-_FUNCTIONS = frozenset({"log", "ln", "exp", "sin", "cos", "tan", "max", "min"})
+_FUNCTIONS = frozenset(
+    {"log", "ln", "exp", "sin", "cos", "tan", "cot", "arcsin", "arccos", "arctan", "max", "min"}
+    | {"tg", "ctg", "arctg", "lg"}
+)
 _UPRIGHT_LETTERS = frozenset("ΔΣΩΘπ∂%°")
 _MATHS = re.compile(r"\\\((.*?)\\\)", re.DOTALL)
 _TOKEN = re.compile(
-    r"\\(?:q|text)\{[^{}]*\}|\\[A-Za-z]+|\\[, ]|[0-9]+(?:[.,\u202f][0-9]+)*|[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+|\S"
+    r"\\(?:q|text)\{[^{}]*\}|\\[A-Za-z]+|\\[, ]|[0-9]+(?:[.,\u202f][0-9]+)*|[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+"
+    r"|(?:[A-Z][a-z]?[₀-₉]*)*[A-Z][a-z]?[₀-₉]+(?:[A-Z][a-z]?[₀-₉]*)+|(?:[A-Z][a-z]?){2,}[₀-₉]+"
+    r"|[₀-₉]+|\S"
 )
-_RUNS = re.compile("([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)|(.)\u0332")
-_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−")
+_CHEMICAL = re.compile(r"\\ce\{((?:[^{}]|\{[^{}]*\})*)\}")
+_RUNS = re.compile("([⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+)|(.)\u0332|([₀-₉]+)")
+_RAISED, _SUBSCRIPT = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "₀₁₂₃₄₅₆₇₈₉"
+_ON_THE_LINE = str.maketrans(_RAISED + _SUBSCRIPT, "0123456789−+0123456789")
 
 
 def inline(maths: str) -> str:
@@ -123,6 +148,8 @@ def upright(text: str) -> str:
 def parse_markup(markup: str) -> list[str | Row]:
     """Plain text and maths, in order."""
     pieces = _MATHS.split(markup)
+    if "\\ce" in markup:
+        pieces[::2] = (_CHEMICAL.sub(_chemical, text) for text in pieces[::2])
     if "\\(" in pieces[-1]:
         raise SigsheetError("input.bad-maths", text=pieces[-1])
     return [parse_maths(text) if index % 2 else text for index, text in enumerate(pieces) if text]
@@ -130,16 +157,33 @@ def parse_markup(markup: str) -> list[str | Row]:
 
 @lru_cache(maxsize=4096)
 def parse_maths(maths: str) -> Row:
-    return _Parser(maths).row(until="")
+    return _Parser(_CHEMICAL.sub(lambda found: upright(_chemical(found)), maths)).row(until="")
+
+
+def _chemical(found: re.Match[str]) -> str:
+    """`2H2 + O2 -> 2H2O` or `SO4^2-`, with its counts lowered and its charges raised."""
+    text = found[1].replace("<=>", "⇌").replace("->", "→").replace("*", "·")
+    text = re.sub(
+        r"\^\{?([0-9]*[+-]|[0-9]+)\}?|(?<=[A-Za-z0-9)\]])([+-])(?=$|[ (,])",
+        lambda charge: (charge[1] or charge[2]).translate(str.maketrans("0123456789-+", _RAISED)),
+        text,
+    )
+    return (
+        re.sub(
+            r"(?<=[A-Za-z)\]])_?\{?([0-9]+)\}?",
+            lambda count: count[1].translate(str.maketrans("0123456789", _SUBSCRIPT)),
+            text,
+        )
+        .replace("{", "")
+        .replace("}", "")
+    )
 
 
 def runs(text: str) -> list[tuple[str, str]]:
-    """Upright text cut into runs that are `plain`, `raised` (as digits) or `marked`."""
+    """Upright text cut into runs that are `plain`, `marked`, or `raised` or `lowered` as digits."""
     pieces = _RUNS.split(text)
-    kinds = ("plain", "raised", "marked")
-    return [
-        (kinds[index % 3], piece.translate(_LOWERED)) for index, piece in enumerate(pieces) if piece
-    ]
+    kinds = ("plain", "raised", "marked", "lowered")
+    return [(kinds[at % 4], each.translate(_ON_THE_LINE)) for at, each in enumerate(pieces) if each]
 
 
 class _Parser:
@@ -168,9 +212,9 @@ class _Parser:
         while self.peek() in ("_", "^") and self.peek() not in scripts:
             side = self.tokens.pop()
             scripts[side] = self.atom()
-        if self.peek() != (power := self.peek().translate(_LOWERED)) and power[0] != "\\":
-            self.tokens.pop()
-            scripts["^"] = Upright(power)
+        for side, signs in (("_", _SUBSCRIPT), ("^", _RAISED)):
+            if self.peek() and self.peek()[0] in signs:
+                scripts[side] = Upright(self.tokens.pop().translate(_ON_THE_LINE))
         return Scripts(base, scripts.get("_"), scripts.get("^")) if scripts else base
 
     def atom(self) -> Maths:
@@ -189,7 +233,7 @@ class _Parser:
             return Fenced("(", self.row(until=")"), ")")
         if token.startswith("\\"):
             return self.command(token[1:])
-        if token[0].isdigit() or token in _UPRIGHT_LETTERS:
+        if token[0].isdigit() or token in _UPRIGHT_LETTERS or len(token) > 1:
             return Upright(token)
         return (
             Symbol(token) if token.isalpha() else Operator({"-": "−", "*": "·"}.get(token, token))
@@ -211,6 +255,8 @@ class _Parser:
                 return Root(self.atom(), 2 if name == "sqrt" else 3)
             case "bar":
                 return Bar(self.atom())
+            case "cancel":
+                return Cancelled(self.atom())
             case "abs":
                 return Fenced("|", self.atom(), "|")
             case "partial":

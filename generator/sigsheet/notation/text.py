@@ -27,6 +27,8 @@ def _write(node: Maths) -> str:
             return ("√" if degree == 2 else "∛") + _single(body)
         case maths.Fenced(left, body, right):
             return left + _write(body) + right
+        case maths.Cancelled(body):
+            return _write(body)
         case maths.Bar(body):
             return _write(body) + "\u0304"
         case maths.Scripts(base, below, above):

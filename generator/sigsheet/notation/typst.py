@@ -57,6 +57,8 @@ def _node(node: Maths | None) -> Any:
             return ["scripts", _node(base), _node(below), _node(above)]
         case maths.Fenced(left, body, right):
             return ["fenced", left, _node(body), right]
+        case maths.Cancelled(body):
+            return ["cancelled", _node(body)]
         case maths.Bar(body):
             return ["bar", _node(body)]
     return None

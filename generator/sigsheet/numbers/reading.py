@@ -12,13 +12,16 @@ from sigsheet.numbers.rounding import EXACT, place_of
 # What the comma in `1,234` does. In every other number its role is plain.
 Comma = Literal["groups", "decimal"]
 
+_FULL_WIDTH = 0xFEE0  # from an ASCII sign to its wide form
+
 LOOK_ALIKES = {
     **dict.fromkeys("−–—‐‑‒﹣－", "-"),
     **dict.fromkeys("·⋅∙•✕✖⨯∗", "×"),
     **dict.fromkeys("\t\n\r\u00a0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009", " "),
     **dict.fromkeys("\u200a\u202f\u205f\u3000", " "),
     **dict.fromkeys("\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff", ""),
-    **dict(zip("０１２３４５６７８９．，＋∕⁄", "0123456789.,+//", strict=True)),
+    **{chr(code + _FULL_WIDTH): chr(code) for code in range(ord("!"), ord("~") + 1)},
+    **dict.fromkeys("∕⁄", "/"),
     "μ": "µ",
     "\u2126": "Ω",
     "\u212a": "K",

@@ -10,7 +10,7 @@ from sigsheet.notation.blocks import Figure, Step, Table
 from sigsheet.notation.text import as_text
 from sigsheet.notation.typst import as_typst, maths_as_typst
 from sigsheet.problems.problem import Part, Problem
-from sigsheet.problems.topics import TOPICS
+from sigsheet.problems.topics import topic_named
 
 Data = dict[str, Any]
 
@@ -29,6 +29,7 @@ def document(assignment: Assignment, **content: object) -> Data:
         "paper": look.paper,
         "layout": look.layout,
         "sides": look.sides,
+        "pictures": assignment.pictures,
         **content,
     }
 
@@ -78,7 +79,11 @@ def to_answer(number: int, problem: Problem, lang: str) -> Data:
 
 def _room(problem: Problem, part: Part) -> int:
     """By the kind of task alone, so that the room gives nothing away and is the same for all."""
-    if TOPICS[problem.topic].is_recalled or part.options or not isinstance(part.key, QuantityKey):
+    if (
+        topic_named(problem.topic).is_recalled
+        or part.options
+        or not isinstance(part.key, QuantityKey)
+    ):
         return 0
     if part.key.resolution:
         return 0
@@ -120,4 +125,5 @@ def _table(table: Table) -> Data:
 
 
 def _figure(figure: Figure) -> Data:
-    return {"svg": figure.svg, "width": figure.width_mm, "alt": figure.description}
+    source = {"name": figure.name} if figure.name else {"svg": figure.svg}
+    return source | {"width": figure.width_mm, "alt": figure.description}

@@ -10,7 +10,7 @@ from sigsheet.problems.problem import Part, Problem
 from sigsheet.problems.scenes.scene import Scene
 from sigsheet.problems.specs.spec import Spec
 from sigsheet.solving.formula.tree import TRIGONOMETRIC, Call, Converted, Node, walk
-from sigsheet.units.factors import factor_notes
+from sigsheet.units.factors import factor_notes, symbols_to_state
 from sigsheet.units.table import Factor
 from sigsheet.units.unit import USUAL_SCALE, Unit
 
@@ -23,7 +23,7 @@ def assembled(
         parse_markup(text)  # a filled-in word may have broken the maths
     if (note := _note_on_factors(scene, shown)) and text:
         text += f" {note}"
-    elif note:
+    elif note and parts:
         parts = [replace(parts[0], prompt=f"{parts[0].prompt} {note}"), *parts[1:]]
     conventions = {name for asked in scene.earlier for name in asked.conventions}
     if any(scene.givens[name].zeros for asked in scene.earlier for name in asked.needs):
@@ -74,13 +74,17 @@ def _converted_symbols(tree: Node) -> Iterator[Unit]:
     """Only those that go or come: mL to L needs no word on the litre, nor sin 30° on the radian."""
     nodes = walk(tree)
     angles = [n.argument for n in nodes if isinstance(n, Call) and n.function in TRIGONOMETRIC]
+    angles += [n for n in nodes if isinstance(n, Converted) and _is_inverse_angle(n.argument)]
     for node in nodes:
         if not isinstance(node, Converted) or node in angles:
             continue
-        before, after = ({f.symbol for f in each.unit.factors} for each in (node.argument, node))
-        symbols = before ^ after
+        symbols = symbols_to_state(node.argument.unit, node.unit)
         if not node.change.offset:
             symbols.discard(USUAL_SCALE.printed)  # as a step, it is the kelvin
         elif "K" in symbols:
             symbols.add(USUAL_SCALE.printed)
         yield from (Unit((Factor("", symbol),)) for symbol in sorted(symbols))
+
+
+def _is_inverse_angle(node: Node) -> bool:
+    return isinstance(node, Call) and node.function.startswith("arc")

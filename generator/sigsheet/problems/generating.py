@@ -8,7 +8,7 @@ from sigsheet import limits
 from sigsheet.errors import Phrase, SigsheetError
 from sigsheet.files.documents import Route
 from sigsheet.marking.keys import QuantityKey
-from sigsheet.notation.blocks import Step
+from sigsheet.notation.blocks import Step, Table
 from sigsheet.problems.assembling import assembled
 from sigsheet.problems.fields.types import Text
 from sigsheet.problems.kinds.base import QuestionKind
@@ -18,7 +18,7 @@ from sigsheet.problems.scenes.draws import Draws
 from sigsheet.problems.scenes.scene import Asked, Doubt, Redraw, Scene, idle
 from sigsheet.problems.scenes.showing import names_shown, render
 from sigsheet.problems.specs.spec import Case, Placed, Spec
-from sigsheet.problems.topics import TOPICS
+from sigsheet.problems.topics import topic_named
 from sigsheet.rules.book import RuleBook
 from sigsheet.units.reading import read_unit
 
@@ -33,6 +33,7 @@ _CHANCE_ERRORS = {
     "formula.negative-root",
     "formula.logarithm",
     "formula.tangent",
+    "formula.no-angle",
     "formula.no-derivative",
     "formula.flat",
     "formula.uncertainty-rounded-away",
@@ -68,13 +69,14 @@ def draw_problem(
     spec: Spec, rules: RuleBook, lang: str, draws: Draws, shared: Draws | None = None
 ) -> Draw:
     """Late tries are less choosy, so that narrow ranges still give a problem."""
-    shared = shared or draws.fork("shared")
+    spec, shared = spec.in_language(lang), shared or draws.fork("shared")
     case = (shared if spec.cases_differ_in_task else draws).fork("case").choice(spec.cases)
     causes: Counter[tuple[Route, str]] = Counter()
     effort = trivial = failures = 0
     while effort < limits.DRAWS:
         insists = 2 * effort < limits.DRAWS
-        scene = Scene(rules, lang, spec.level, draws, shared, insists and trivial < _PICKY_TRIES)
+        is_picky = insists and trivial < _PICKY_TRIES
+        scene = Scene(rules, lang, spec.level, draws, shared, is_picky, not case.is_drawn)
         attempt = _Attempt(spec, case, scene, insists)
         try:
             return attempt.run()
@@ -120,8 +122,24 @@ class _Attempt:
             self.test_conditions()
         self.test_conditions(all_of_them=True)
         text = self.render(case.text.item, case.text.route) if case.text else ""
+        tables = self.own_tables()
         shown = frozenset(self.shown | self.shown_with_no_text())
-        return Draw(assembled(self.spec, self.scene, text, parts, shown), case, self.scene, shown)
+        problem = assembled(self.spec, self.scene, text, parts, shown)
+        if tables or case.picture:
+            figures = (case.picture.figure_in(self.scene.lang),) if case.picture else ()
+            problem = replace(
+                problem, tables=(*tables, *problem.tables), figures=(*figures, *problem.figures)
+            )
+        return Draw(problem, case, self.scene, shown)
+
+    def own_tables(self) -> list[Table]:
+        table = self.case.table
+        if not table:
+            return []
+        header, *rows = (
+            tuple(self.render(cell, table.route) for cell in row) for row in table.item
+        )
+        return [Table(header, tuple(rows)) if rows else Table((), (header,))]
 
     def effort(self, cause: str) -> int:
         """In tries. A missed aim or trap is found before the question is worked out."""
@@ -170,7 +188,7 @@ class _Attempt:
 
     def doubts_about_trap(self, question: QuestionKind, asked: Asked) -> Iterator[Doubt]:
         """A topic's own mistakes are kept apart from the key only while that is easy."""
-        about = question.about or TOPICS[self.spec.topic].about
+        about = question.about or topic_named(self.spec.topic).about
         harmless = [mistake for mistake in about if (mistake, True) in asked.invited]
         self.scene.avoid(harmless)
         if harmless:

@@ -4,7 +4,8 @@ Text is markup (see `notation.maths`) unless a comment says otherwise. Problems 
 assignments, so a field is never renamed or removed.
 """
 
-from dataclasses import dataclass, fields
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, fields, replace
 from decimal import Decimal
 from functools import cache
 from typing import Annotated, Any, Literal, get_args
@@ -59,6 +60,21 @@ def appearance(problem: Problem) -> object:
     """What a student sees. Two problems are the same if only the order of options differs."""
     parts = tuple((part.prompt, frozenset(part.options)) for part in problem.parts)
     return problem.text, problem.tables, problem.figures, parts
+
+
+def pictures_in(problems: Iterable[Problem]) -> dict[str, str]:
+    """The SVG of each named figure."""
+    return {each.name: each.svg for problem in problems for each in problem.figures if each.name}
+
+
+def with_pictures(problem: Problem, pictures: Mapping[str, str]) -> Problem:
+    """Each named figure with the SVG from `pictures`."""
+    if not any(each.name for each in problem.figures):
+        return problem
+    own = (
+        replace(each, svg=pictures[each.name]) if each.name else each for each in problem.figures
+    )
+    return replace(problem, figures=tuple(own))
 
 
 def as_data(value: Any) -> Any:

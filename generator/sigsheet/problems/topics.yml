@@ -11,14 +11,18 @@ products: {}
 powers: {}
 logarithms: {}
 mixed: {}
+estimates: {}
 errors: {}
 propagation: {about: [linear-for-quadrature, quadrature-for-linear, exponent-forgotten]}
 reporting: {recalled: yes, explains: [places-differ, plus-minus-form, missing-uncertainty]}
 instruments: {recalled: yes}
 series: {about: [s-for-mean]}
+accuracy: {}
+statistics: {}
 agreement: {}
 graphs: {}
 lab: {}
 si-units: {recalled: yes, explains: [wrong-unit]}
 conversions: {}
+customary-units: {}
 si-writing: {recalled: yes, explains: [unit-case, double-prefix, missing-unit]}

@@ -24,6 +24,10 @@ class RuleBook:
     standard_form: Form  # a limiting uncertainty is always written with ±
     standard_plus_minus: Literal["accepted", "partial"]
     calorie: Decimal  # in joules
+    scale_reading: Literal["nearest-mark", "estimated-digit"] = "nearest-mark"
+    reading_uncertainty: Literal["division", "half-division", "last-digit"] = "division"
+    series_uncertainty: Literal["by-level", "half-range", "deviation"] = "by-level"
+    slope_uncertainty: Literal["half-spread", "worst-line"] = "half-spread"
 
     @property
     def units(self) -> UnitSystem:

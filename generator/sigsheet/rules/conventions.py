@@ -18,6 +18,10 @@ CONVENTIONS = (
     "uncertainty",
     "form",
     "calorie",
+    "scale",
+    "reading",
+    "series",
+    "slope",
 )
 
 
@@ -34,6 +38,10 @@ def state_conventions(rules: RuleBook, lang: str, names: Iterable[str] = CONVENT
         "uncertainty": f"{rules.uncertainty_figures}-{rules.uncertainty_rounding}",
         "form": rules.standard_form,
         "calorie": "joules",
+        "scale": rules.scale_reading,
+        "reading": rules.reading_uncertainty,
+        "series": rules.series_uncertainty,
+        "slope": rules.slope_uncertainty,
     }
     values = {
         "units": exact(rules.implied_error),

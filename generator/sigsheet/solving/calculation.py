@@ -20,16 +20,18 @@ from sigsheet.numbers.rounding import (
 from sigsheet.rules.book import RuleBook
 from sigsheet.solving.figures.guard_digits import results_rounding_on_the_way
 from sigsheet.solving.figures.rules import FigureRules, Operation
-from sigsheet.solving.figures.steps import conversion_step, operation_steps, rounding_step
+from sigsheet.solving.figures.steps import operation_steps, rounding_step
+from sigsheet.solving.formula.conversion_steps import conversion_step
 from sigsheet.solving.formula.evaluation import evaluate
 from sigsheet.solving.formula.functions import settled
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.tree import Converted, Name, Node, names_in, walk
 from sigsheet.solving.formula.units import plan_units
 from sigsheet.solving.formula.writing import StepWriter
-from sigsheet.solving.mistakes.known import mistaken_results
+from sigsheet.solving.mistakes.known import mistaken_results, told_apart
 from sigsheet.solving.mistakes.tasks import (
     Calculating,
+    Evaluating,
     Propagating,
     Rounding,
     TemperatureDifference,
@@ -74,6 +76,7 @@ class Calculation:
     also_uncertainties: tuple[Fraction, ...] = ()
     mistakes: tuple[tuple[str, Decimal], ...] = ()
     invited: tuple[tuple[str, bool], ...] = ()  # each mistake, and whether it gives a right value
+    wrong_values: tuple[tuple[str, Fraction], ...] = ()  # from mistakes in the formula itself
     mistaken_uncertainties: tuple[tuple[str, Fraction], ...] = ()
     conventions: tuple[str, ...] = ()
     budget_steps: int = 0  # how many of the steps come before any rounding
@@ -116,7 +119,8 @@ def calculate(formula: Node, givens: Mapping[str, Given], request: Request) -> C
         calculation = _to_order(planned.tree, writer, request)
     else:
         calculation = _by_figures(planned.tree, writer, request, planned.is_difference)
-    return replace(calculation, is_difference=planned.is_difference)
+    wrong = mistaken_results(Evaluating(planned.tree, used)) if planned.tree.operands else []
+    return replace(calculation, is_difference=planned.is_difference, wrong_values=tuple(wrong))
 
 
 def _ordered(value: Fraction, request: Request) -> Decimal:
@@ -135,10 +139,8 @@ def _exact_steps(tree: Node, writer: StepWriter, value: Fraction, figures: int) 
     values = {name: given.value for name, given in writer.givens.items()}
     for node in walk(tree):
         if isinstance(node, Converted) and (node is tree or (node.unit and _is_given(node))):
-            maths = writer.in_numbers(node) + writer.equals(
-                evaluate(node, values), node.unit, figures
-            )
-            yield conversion_step(node, maths, writer, counts_figures=False)
+            result = writer.equals(evaluate(node, values), node.unit, figures)
+            yield conversion_step(node, writer.in_numbers(node), result, writer, False)
     if any(len(node.operands) > 1 or getattr(node, "function", "-") != "-" for node in walk(tree)):
         yield writer.step(
             "calculate", writer.in_numbers(tree) + writer.equals(value, tree.unit, figures)
@@ -234,13 +236,13 @@ def _distinguishable(
     mistakes: Iterable[tuple[str, Decimal]], rights: list[Decimal], by_places: bool
 ) -> tuple[tuple[str, Decimal], ...]:
     """Only a mistake that gives something new can be told from the rest."""
-    seen = {right.as_tuple() for right in rights}
-    found = []
-    for reason, value in mistakes:
-        if value.as_tuple() not in seen and not (by_places and reason == "places-for-figures"):
-            seen.add(value.as_tuple())
-            found.append((reason, value))
-    return tuple(found)
+    right = {each.as_tuple() for each in rights}
+    new = (
+        (reason, value)
+        for reason, value in mistakes
+        if value.as_tuple() not in right and not (by_places and reason == "places-for-figures")
+    )
+    return tuple(told_apart(new))
 
 
 def _with_uncertainty(tree: Node, writer: StepWriter, request: Request) -> Calculation:

@@ -73,7 +73,13 @@ def solve(
         symbol = "y" if givens else ""
         if isinstance(tree, Name) and len(tree.name) == 1:
             symbol = tree.name
-        request = Request(load_rules(rules, lang), lang, target, figures, places, symbol)
+        book = load_rules(rules, lang)
+        # Where ± may not stand for a standard uncertainty, a typed one stays what it is.
+        has_plus_minus = re.search(
+            r"±|\+ ?/? ?-", " ".join((formula, *map(str, (given or {}).values())))
+        )
+        standard = not (has_plus_minus and book.standard_plus_minus == "partial")
+        request = Request(book, lang, target, figures, places, symbol, standard)
         return _solution(calculate(tree, givens, request), request)
 
 

@@ -4,7 +4,9 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 from sigsheet.numbers.writing import SPACE
+from sigsheet.units.links import Link, amounts
 from sigsheet.units.quantities import QuantityWriter
+from sigsheet.units.reading import read_unit
 from sigsheet.units.system import UnitSystem
 from sigsheet.units.table import UNITS, Factor
 from sigsheet.units.unit import KELVIN, RADIAN, USUAL_SCALE, Unit, coherent
@@ -17,12 +19,22 @@ def definition(symbol: str, system: UnitSystem, lang: str) -> str:
     write, unit = QuantityWriter(lang).exact_quantity, Unit((Factor("", symbol),))
     if unit.offset:
         return scale_equation(unit, KELVIN if unit == USUAL_SCALE else USUAL_SCALE, system, lang)
+    if equals := UNITS[symbol].equals:
+        link = Link(unit, read_unit(equals.partition(" ")[2]))
+        return equality(link, system, QuantityWriter(lang))
     if unit == _DEGREE:
         return f"{write(Decimal(180), unit)} = π{SPACE}rad"
     if unit.natures == RADIAN.natures:
         count = system.size(_DEGREE) / system.size(unit)
         return f"{write(Decimal(1), _DEGREE)} = {write(count, unit)}"
-    return f"{write(Decimal(1), unit)} = {write(system.size(unit), coherent(unit))}"
+    return f"{write(Decimal(1), unit)} = {write(system.size(unit), coherent(unit), 10)}"
+
+
+def equality(link: Link, system: UnitSystem, writer: QuantityWriter) -> str:
+    """Such as `1 ft = 12 in`, with the 1 first."""
+    old, new = amounts(link, system)
+    sides = [writer.exact_quantity(old, link.old, 10), writer.exact_quantity(new, link.new, 10)]
+    return " = ".join(sides if old == 1 else sides[::-1])
 
 
 def scale_equation(one: Unit, other: Unit, system: UnitSystem, lang: str) -> str:
@@ -34,6 +46,25 @@ def scale_equation(one: Unit, other: Unit, system: UnitSystem, lang: str) -> str
         return f"{writer.exact_quantity(zero, coarse)} = {writer.exact_quantity(level, fine)}"
     factor, offset = writer.exact(change.factor), writer.exact(abs(change.offset))
     return f"t/{fine} = {factor}{SPACE}t/{coarse} {'+' if change.offset > 0 else '−'} {offset}"
+
+
+def symbols_to_state(source: Unit, target: Unit) -> set[str]:
+    """Those that go or come in a conversion. Of customary units, the definitions on its way."""
+    symbols = {f.symbol for f in source.factors} ^ {f.symbol for f in target.factors}
+    customary = {symbol for symbol in symbols if UNITS[symbol].equals}
+    before, after = (
+        {step for f in unit.factors if f.symbol in customary for step in _defined_by(f.symbol)}
+        for unit in (source, target)
+    )
+    return (symbols - customary) | (before ^ after)
+
+
+def _defined_by(symbol: str) -> list[str]:
+    """Such as yd, ft and in."""
+    equals = UNITS[symbol].equals
+    if not equals:
+        return []
+    return [symbol, *_defined_by(read_unit(equals.partition(" ")[2]).factors[0].symbol)]
 
 
 def factor_notes(

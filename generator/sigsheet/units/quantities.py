@@ -28,8 +28,8 @@ Form = Literal["plus-minus", "concise", "named"]  # how a result is written
 
 _UNIT = rf" ?(?:(?:{LETTER}|[(/]|1/)[^±=;]*?)?"
 _LABEL = r"(?:[^=≈±0-9+(.,-][^=≈±]{0,40})?[=≈] ?|~ ?"
-_UNCERTAINTY_NAME = r"(?:u_?[a-zA-Z]?|Δ ?[^=≈(]{0,12})(?: ?\([^=≈]{1,12}\))?"
-_NAMED = rf"(?:[,;] ?| )(?:(?:{any_word('and')}) )?{_UNCERTAINTY_NAME} ?[=≈] ?"
+UNCERTAINTY_NAME = r"(?:u_?[a-zA-Z]?|Δ ?[^=≈(]{0,12})(?: ?\([^=≈]{1,12}\))?"
+_NAMED = rf"(?:[,;] ?| )(?:(?:{any_word('and')}) )?{UNCERTAINTY_NAME} ?[=≈] ?"
 
 # Each has the groups: value, its own unit, uncertainty, shared power of ten, unit.
 FORMS = {
@@ -45,9 +45,9 @@ _COUNTED = any_word("counted")
 REWRITES = (
     (r"\+ ?/? ?-", "±"),
     (rf"^(?:{_LABEL})", ""),
-    (rf"^([0-9]+) ?(?:{_COUNTED})$", r"\1"),  # 3 s.f.
-    (rf" ?\((?:(?:{any_word('to')}) )?[0-9]+ ?(?:{_COUNTED})\)$", ""),  # 2.50 g (3 s.f.)
-    (rf" ?\(({_UNCERTAINTY_NAME} ?[=≈].*)\)$", r"; \1"),  # 2.50 g (u = 0.02 g)
+    (rf"^([0-9]+) ?(?:{_COUNTED})\.?$", r"\1"),  # 3 s.f.
+    (rf"(?: ?\(|,? )(?:(?:{any_word('to')}) )?[0-9]+ ?(?:{_COUNTED})\)?\.?$", ""),  # 2.50 (3 s.f.)
+    (rf" ?\(({UNCERTAINTY_NAME} ?[=≈].*)\)$", r"; \1"),  # 2.50 g (u = 0.02 g)
 )
 
 _FORMS = [(name, re.compile(FORMS[name])) for name in FORMS if name != "plain"]

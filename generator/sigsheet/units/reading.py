@@ -75,7 +75,24 @@ def _without_space(found: re.Match[str]) -> str:
 
 @lru_cache(maxsize=4096)
 def read_unit(text: str) -> Unit:
-    """An author's unit, which must leave nothing to guess."""
+    """An author's unit, in the author's spelling if that is a custom of its own."""
+    unit, spelling = _sure_unit(text), tidy(text).replace("×", " ").replace("*", " ")
+    words = _WORD.findall(spelling)
+    is_custom = "^-" in spelling or any(word in table.KEPT for word in words)
+    is_proper = all(word in table.KEPT or word in _proper_symbols() for word in words)
+    is_plain = re.fullmatch(rf"(?:{LETTER}+(?:\^-?[0-9]+)?[ /]?)+", spelling)
+    if is_custom and is_proper and is_plain and spelling != unit.typed:
+        return Unit(unit.factors, spelling)
+    return unit
+
+
+@cache
+def _proper_symbols() -> set[str]:
+    return {factor.prefix + factor.symbol for factor in table.symbols().values()}
+
+
+def _sure_unit(text: str) -> Unit:
+    """It must leave nothing to guess."""
     readings = unit_readings(tidy(text))
     if not readings:
         raise SigsheetError("input.unknown-unit", unit=text, hint=suggest_unit(text))

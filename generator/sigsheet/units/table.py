@@ -19,6 +19,7 @@ PREFIX_OF = {0: ""} | {power: prefix for prefix, power in PREFIXES.items()}
 ABBREVIATIONS: dict[str, str] = _TABLE["abbreviations"]
 JOINED: dict[str, str] = _TABLE["joined"]
 PRODUCTS: dict[str, str] = _TABLE["products"]
+KEPT: list[str] = _TABLE["kept"]
 CAPITALISED: list[str] = _TABLE["capitalised"]
 ELEMENTS: list[str] = _TABLE["elements"].split()
 
@@ -38,6 +39,7 @@ class Entry:
     nature: str
     offset: Fraction
     defined: str
+    equals: str
 
     @property
     def steps_like_kelvin(self) -> bool:
@@ -55,6 +57,7 @@ def _entry(row: dict[str, str]) -> Entry:
         prefixes=tuple(PREFIXES if prefixes == "all" else prefixes.split()),
         nature=row.get("nature", ""),
         offset=Fraction(row.get("offset", 0)),
+        equals=row.get("equals", ""),
         defined=row.get("defined", ""),
     )
 

@@ -3,6 +3,7 @@
 # group: base, derived, accepted (beside the SI), older or customary; a section of the reference page.
 # base: the unit in base units. factor: its size in those; pi and calorie stand for themselves.
 # offset: where its zero lies, in kelvins.
+# equals: the link by which it is converted in a solution, if not straight to the SI.
 # defined: the usual definition from other units.
 # prefixes: all, or those in use. nature: units of one dimension but different natures do not
 # stand for each other. Their names are in each language's units.yml.
@@ -65,6 +66,16 @@ units:
 
   °F: {group: customary, base: K, factor: 5/9, offset: 45967/180}
   Cal: {group: customary, base: kg m^2 s^-2, factor: calorie 1000}
+  in: {group: customary, base: m, factor: "0.0254", equals: 2.54 cm}
+  ft: {group: customary, base: m, factor: 12 0.0254, equals: 12 in}
+  yd: {group: customary, base: m, factor: 36 0.0254, equals: 3 ft}
+  mi: {group: customary, base: m, factor: 63360 0.0254, equals: 5280 ft}
+  lb: {group: customary, base: kg, factor: "0.45359237", equals: 453.59237 g}
+  oz: {group: customary, base: kg, factor: 0.45359237 1/16, equals: 1/16 lb}
+  gal: {group: customary, base: m^3, factor: "0.003785411784", equals: 3.785411784 L}
+  qt: {group: customary, base: m^3, factor: 0.003785411784 1/4, equals: 1/4 gal}
+  pt: {group: customary, base: m^3, factor: 0.003785411784 1/8, equals: 1/2 qt}
+  psi: {group: customary, base: kg m^-1 s^-2, factor: 0.45359237 9.80665 100000000/64516}
   ‰: {group: customary, base: "", factor: 1e-3, nature: ratio}
   ppm: {group: customary, base: "", factor: 1e-6, nature: ratio}
   ppb: {group: customary, base: "", factor: 1e-9, nature: ratio}
@@ -76,9 +87,12 @@ prefix_synonyms: {u: µ}
 
 # Read, with advice to use the symbol.
 abbreviations: {sec: s, secs: s, sek: s, msec: ms, mins: min, hr: h, hrs: h, godz: h, cc: cm^3,
-  ccm: cm^3, deg: °, st: °, °K: K, C°: °C, F°: °F, stC: °C, kph: km/h, kmph: km/h, mps: m/s, amp: A,
+  ccm: cm^3, deg: °, st: °, °K: K, C°: °C, F°: °F, stC: °C, kph: km/h, kmph: km/h, mps: m/s, mph: mi/h, lbs: lb, amp: A,
   amps: A, AU: au, amu: u, gm: g, gms: g, gr: g, mcg: µg, dkg: dag, lt: L, ltr: L, mcL: µL, mcl: µL,
   Torr: mmHg, torr: mmHg, M: mol/L, mM: mmol/L, µM: µmol/L, uM: µmol/L, nM: nmol/L}
+
+# Abbreviations that are printed as they are where an author uses them.
+kept: [M, mM, µM, nM, Torr, torr, amu, Da, mph, cc]
 
 # Products so often run together that doing so earns no advice.
 joined: {Wh: W h, mWh: mW h, kWh: kW h, MWh: MW h, GWh: GW h, TWh: TW h, Ah: A h, mAh: mA h}

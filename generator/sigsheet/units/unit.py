@@ -1,11 +1,12 @@
 """A unit as a product of symbols: its size, its dimension, and how it is written."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
 
-from sigsheet.numbers.writing import superscript
+from sigsheet.numbers.writing import SPACE, superscript
 from sigsheet.units.table import BASE, UNITS, Factor
 
 UNSPACED = frozenset("°′″")
@@ -14,6 +15,7 @@ UNSPACED = frozenset("°′″")
 @dataclass(frozen=True)
 class Unit:
     factors: tuple[Factor, ...] = ()
+    spelling: str = ""  # the author's, such as `M` or `m s^-1`. Any calculation drops it.
 
     def __bool__(self) -> bool:
         return bool(self.factors)
@@ -47,11 +49,16 @@ class Unit:
 
     @cached_property
     def printed(self) -> str:
+        if self.spelling:
+            raised = re.sub(
+                r"\^(-?[0-9]+)", lambda power: superscript(int(power[1])), self.spelling
+            )
+            return raised.replace(" ", SPACE)
         return self._written("·", typed=False)
 
     @cached_property
     def typed(self) -> str:
-        return self._written(" ", typed=True)
+        return self.spelling or self._written(" ", typed=True)
 
     def measures_like(self, other: "Unit") -> bool:
         clash = self.natures and other.natures and self.natures != other.natures

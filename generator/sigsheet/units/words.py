@@ -9,7 +9,14 @@ from sigsheet.units import table
 from sigsheet.units.table import PREFIXES, UNITS, Factor, symbols, vocabulary
 
 EVERYDAY_PREFIXES = ("", "M", "k", "d", "c", "m", "µ")
-RARE_SYMBOLS = ("d", "t", "u", "ha", "au", "ppm", "ppb")  # in a product
+RARE_SYMBOLS = (
+    "d",
+    "t",
+    "u",
+    "ha",
+    "au",
+    *(s for s, e in UNITS.items() if e.group == "customary" and not e.offset),
+)  # in a product
 SCALES = (*(symbol for symbol, entry in UNITS.items() if entry.offset), "K")
 
 _MOST_RUN_TOGETHER = 3

@@ -7,7 +7,7 @@ from typing import Any
 from sigsheet import limits
 from sigsheet.language import catalogue, language
 from sigsheet.language.letters import PLAIN_LETTERS
-from sigsheet.marking import carrying, choice, expected, task
+from sigsheet.marking import carrying, choice, diagnosis, expected, task, wording
 from sigsheet.marking import reading as answer_reading
 from sigsheet.marking.keys import Weights
 from sigsheet.marking.unit import BROKEN_SYMBOL_SCORE, SECOND_NUMBER
@@ -24,6 +24,10 @@ def script_data(data: object) -> str:
     return json.dumps(data, ensure_ascii=False, separators=(",", ":"))
 
 
+def pictures_script(pictures: dict[str, str]) -> str:
+    return f"Object.assign(sigsheet.pictures, {script_data(pictures)});\n" if pictures else ""
+
+
 def tables_script(rules: RuleBook, lang: str, areas: tuple[str, ...]) -> str:
     """The first script of a page. `areas` are the catalogues that its other scripts speak from."""
     tables = {
@@ -32,6 +36,7 @@ def tables_script(rules: RuleBook, lang: str, areas: tuple[str, ...]) -> str:
         "words": {area: catalogue(lang, area) for area in areas},
         "rules": as_data(rules),
         "weights": asdict(Weights()),
+        "finestMatch": diagnosis.FINEST_MATCH,
         "spareFigures": expected.SPARE_FIGURES,
         "plainLetters": PLAIN_LETTERS,
         "lookAlikes": reading.LOOK_ALIKES,
@@ -52,7 +57,11 @@ def tables_script(rules: RuleBook, lang: str, areas: tuple[str, ...]) -> str:
         "patterns": _patterns(),
         "units": _units(rules),
     }
-    return f"globalThis.sigsheet = {script_data({'tables': tables})};\n"
+    return f"globalThis.sigsheet = {script_data({'tables': tables, 'pictures': {}})};\n"
+
+
+def _for_scripts(rewrites: wording.Rewrites) -> list[tuple[str, str]]:
+    return [(old, new.replace("\\", "$")) for old, new in rewrites]
 
 
 def _patterns() -> dict[str, Any]:
@@ -61,7 +70,15 @@ def _patterns() -> dict[str, Any]:
         "thousands": reading.THOUSANDS.pattern,
         "wholePart": reading.WHOLE_PART.pattern,
         "decimalPart": reading.DECIMAL_PART.pattern,
-        "rewrites": [(old, new.replace("\\", "$")) for old, new in quantities.REWRITES],
+        "rewrites": _for_scripts(quantities.REWRITES),
+        "noWording": wording.NO_WORDING,
+        "signs": _for_scripts(wording.signs()),
+        "explanation": _for_scripts(wording.explanation()),
+        "leadIn": _for_scripts(wording.lead_in()),
+        "aroundANumber": _for_scripts(wording.around_a_number()),
+        "words": {kind: wording.whole_word(kind) for kind in ("doubt", "or", "yes", "no")},
+        "mixedUnits": answer_reading.MIXED_UNITS,
+        "clauseEnd": choice.CLAUSE_END,
         "leadingPlusMinus": answer_reading.LEADING_PLUS_MINUS,
         "forms": quantities.FORMS,
         "letter": unit_reading.LETTER,

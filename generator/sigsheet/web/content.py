@@ -33,12 +33,18 @@ def table_html(table: Table) -> str:
     return _scrolling(f'<table class="ss-table">{head}<tbody>{body}</tbody></table>')
 
 
-def _figures_html(figures: Iterable[Figure]) -> str:
-    drawn = "".join(
-        f'<div class="ss-figure{f" ss-only-{each.only}" if each.only else ""}" role="img" '
-        f'aria-label="{escape(each.description)}" style="--mm:{each.width_mm}">{each.svg}</div>'
-        for each in figures
+def _figure_html(figure: Figure) -> str:
+    """A page's script fills a named figure in."""
+    only = f" ss-only-{figure.only}" if figure.only else ""
+    rest = f' data-picture="{escape(figure.name)}">' if figure.name else f">{figure.svg}"
+    return (
+        f'<div class="ss-figure{only}" role="img" aria-label="{escape(figure.description)}" '
+        f'style="--mm:{figure.width_mm}"{rest}</div>'
     )
+
+
+def _figures_html(figures: Iterable[Figure]) -> str:
+    drawn = "".join(map(_figure_html, figures))
     return drawn and f'<div class="ss-figures">{drawn}</div>'
 
 

@@ -8,7 +8,7 @@ from sigsheet.assignments.assignment import Assignment
 from sigsheet.language import say
 from sigsheet.notation.mathml import as_html
 from sigsheet.shipped import SITE
-from sigsheet.web.browser_tables import script_data, tables_script
+from sigsheet.web.browser_tables import pictures_script, script_data, tables_script
 from sigsheet.web.bundling import bundle
 from sigsheet.web.content import asked, conventions_html
 from sigsheet.web.templating import templates
@@ -41,6 +41,7 @@ def write_homework(assignment: Assignment, folder: Path) -> None:
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(SITE / "assets" / name, folder / name)
     tables = tables_script(assignment.rules, lang, ("site", "paper"))
+    tables += pictures_script(assignment.pictures)
     (folder / "tables.js").write_bytes(
         f"{tables}sigsheet.homework = {script_data(own)};\n".encode()
     )

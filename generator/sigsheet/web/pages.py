@@ -15,7 +15,7 @@ from sigsheet.problems.problem import LEVELS
 from sigsheet.problems.scenes.draws import Draws
 from sigsheet.problems.specs.bank import find_spec, in_teaching_order
 from sigsheet.problems.specs.spec import Spec
-from sigsheet.problems.topics import TOPICS
+from sigsheet.problems.topics import TOPICS, topic_title
 from sigsheet.rules.book import RuleBook
 from sigsheet.rules.conventions import CONVENTIONS
 from sigsheet.rules.loading import Rules, load_rules
@@ -26,7 +26,7 @@ from sigsheet.web.pools import Pool, pools_of
 from sigsheet.web.reference import reference_pages
 from sigsheet.web.templating import templates
 
-_AREAS = ("site", "paper", "topics", "verdicts", "reasons")
+_AREAS = ("site", "paper", "verdicts", "reasons")
 _SCRIPT = "assets/practice.js"
 _MATHS = re.compile(r"\\\(.*?\\\)[.,;:?]?")
 
@@ -68,6 +68,18 @@ class _Edition:
     def topics(self) -> list[str]:
         return list(dict.fromkeys(spec.topic for spec in self.specs))
 
+    @property
+    def topic_pages(self) -> list[dict[str, Any]]:
+        return [
+            {
+                "id": topic,
+                "title": topic_title(topic, self.lang),
+                "file": _file_name(topic),
+                "hasLesson": topic in TOPICS,
+            }
+            for topic in self.topics
+        ]
+
     def say(self, key: str, /, **values: object) -> str:
         return say(self.lang, key, **values)
 
@@ -86,7 +98,7 @@ class _Edition:
         }
         bank = {
             "exercises": exercises,
-            "topics": self.topics,
+            "topics": self.topic_pages,
             "levels": LEVELS,
             "conventions": conventions,
         }
@@ -98,22 +110,32 @@ class _Edition:
 
     def add_pages(self) -> None:
         start = [
-            self.page("index", "home", self.say("site.home"), is_live=True, topics=self.topics)
+            self.page("index", "home", self.say("site.home"), is_live=True, topics=self.topic_pages)
         ]
         for kind in ("review", "test"):
             title, lead = self.say(f"site.{kind}"), self.say(f"site.{kind}-lead")
             start.append(
-                self.page(kind, "problems", title, is_live=True, kind=kind, lead=lead, topic="")
+                self.page(
+                    kind,
+                    "problems",
+                    title,
+                    is_live=True,
+                    kind=kind,
+                    lead=lead,
+                    topic="",
+                    has_lesson=False,
+                )
             )
         practice = [
             self.page(
-                f"practice/{topic}",
+                f"practice/{_file_name(topic)}",
                 "problems",
-                self.say(f"topics.{topic}"),
+                topic_title(topic, self.lang),
                 is_live=True,
                 kind="practice",
                 lead="",
                 topic=topic,
+                has_lesson=topic in TOPICS,
             )
             for topic in self.topics
         ]
@@ -183,6 +205,6 @@ class _Edition:
         return Markup(conventions_html(self.rules, self.lang, [name]))
 
 
-def _file_name(exercise: str) -> str:
+def _file_name(name: str) -> str:
     """The same on every host, also where letter case is ignored."""
-    return re.sub("[^a-z0-9-]", lambda sign: f"_{ord(sign[0]):x}_", exercise)
+    return re.sub("[^a-z0-9-]", lambda sign: f"_{ord(sign[0]):x}_", name)

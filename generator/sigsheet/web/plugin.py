@@ -9,7 +9,7 @@ from mkdocs.plugins import BasePlugin
 from mkdocs.structure.files import File, Files
 
 from sigsheet.problems.specs.bank import yaml_files
-from sigsheet.problems.specs.spec import load_spec
+from sigsheet.problems.specs.reading import load_spec
 from sigsheet.shipped import BANK
 from sigsheet.web.pages import make_site
 

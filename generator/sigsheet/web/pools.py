@@ -7,11 +7,12 @@ from typing import NamedTuple
 from sigsheet.files.documents import Document
 from sigsheet.mapping import Map
 from sigsheet.problems.generating import generate
-from sigsheet.problems.problem import Problem, appearance
+from sigsheet.problems.problem import Problem, appearance, pictures_in
 from sigsheet.problems.scenes.draws import Draws
-from sigsheet.problems.specs.spec import Spec, read_spec
+from sigsheet.problems.specs.reading import read_spec
+from sigsheet.problems.specs.spec import Spec
 from sigsheet.rules.book import RuleBook
-from sigsheet.web.browser_tables import script_data
+from sigsheet.web.browser_tables import pictures_script, script_data
 from sigsheet.web.content import for_practice
 
 SIZE = 100
@@ -33,10 +34,11 @@ class _Order(NamedTuple):
     document: Document
     rules: RuleBook
     lang: str
+    pictures: tuple[str, ...]  # their names, which change with their files
 
     @property
     def identity(self) -> tuple[str, RuleBook, str]:
-        return script_data(self.document.data), self.rules, self.lang
+        return script_data([self.document.data, self.pictures]), self.rules, self.lang
 
 
 _made: dict[tuple[str, RuleBook, str], Pool] = {}  # so that `serve` draws only what has changed
@@ -76,6 +78,7 @@ def _make(order: _Order) -> Pool:
     shapes: dict[str, int] = {}
     data = _packed([for_practice(problem) for problem in problems], shapes)
     script = f"sigsheet.addPool({script_data([spec.id, list(shapes), data])[1:-1]});\n"
+    script += pictures_script(pictures_in(problems))
     return Pool(script, len(problems), max(len(problem.parts) for problem in problems))
 
 
@@ -84,7 +87,7 @@ def pools_of(
 ) -> dict[tuple[str, str], Pool]:
     """By language and exercise."""
     orders = {
-        (lang, spec.id): _Order(spec.document, rules, lang)
+        (lang, spec.id): _Order(spec.document, rules, lang, spec.picture_names)
         for spec in specs
         for lang, rules in books.items()
     }

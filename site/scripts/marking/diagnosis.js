@@ -1,14 +1,18 @@
 // Which mistake explains the answer? This never changes a mark.
 import { mayEndAt } from "../numbers/reading.js";
+import { finestMatch } from "../tables.js";
 import {
   abs,
   compare,
   decimal,
+  divide,
   equal,
   magnitude,
+  multiply,
   negate,
   nonZero,
   range,
+  ratio,
   roundToFigures,
   roundToPlace,
   roundUncertainty,
@@ -24,7 +28,14 @@ export function valueMistake(typed, expected, isRight) {
     each.value && shows(typed, each.value, expected, isRight)
   );
   if (known) return known.reason;
-  return isRight || !typed.figures ? "" : signOrPower(typed, expected);
+  if (isRight || !typed.figures) return "";
+  const near = new Set(
+    expected.mistakes.filter((each) =>
+      nonZero(each.unrounded) && isNear(typed, each.unrounded, expected)
+    ).map(({ reason }) => reason),
+  );
+  if (near.size) return near.size === 1 ? [...near][0] : "";
+  return signOrPower(typed, expected);
 }
 
 /** The one mistake that gives this uncertainty. With so few figures, two often do: then "". */
@@ -45,6 +56,28 @@ function shows(typed, mistaken, expected, isRight) {
   const gap = abs(subtract(mistaken, expected.unrounded));
   const isFar = compare(gap, decimal(1n, mistaken.place)) > 0;
   return isFar && equal(roundToPlace(typed, mistaken.place, expected.rules.ties), mistaken);
+}
+
+/** Whether the typed number is a mistake's result to any fair digits, and far from the key. */
+function isNear(typed, mistaken, expected) {
+  const [right, figures] = [expected.rights[0], typed.figures - typed.zeros];
+  if (
+    figures < Math.min(2, right.figures) || Math.abs(magnitude(typed) - magnitude(mistaken)) > 1
+  ) return false;
+  const widths = [
+    divide(decimal(1n, typed.place + typed.zeros), ratio(figures > 2 ? 1n : 2n)),
+    divide(abs(mistaken), ratio(BigInt(finestMatch))),
+  ];
+  if (expected.allowed && right.n) {
+    const leeway = subtract(expected.allowed[1], right);
+    widths.push(
+      expected.key.digits === "exact" ? multiply(leeway, abs(divide(mistaken, right))) : leeway,
+    );
+  }
+  const width = widths.sort(compare).at(-1);
+  const isFar =
+    compare(abs(subtract(mistaken, expected.unrounded)), multiply(width, ratio(2n))) > 0;
+  return isFar && compare(abs(subtract(typed, mistaken)), width) <= 0;
 }
 
 /** The slip, if the digits are a right value's. */

@@ -71,6 +71,7 @@ function expectedFor(key, unit) {
     convertedUncertainty: nonZero(key.uncertainty) ? spread(key.uncertainty) : key.uncertainty,
     mistakes: key.mistakes.map((each) => ({
       reason: each.reason,
+      unrounded: each.unrounded && value(each.unrounded),
       value: each.value && rounded(each.value, each.value)[0],
       uncertainty: nonZero(each.uncertainty) ? spread(each.uncertainty) : null,
     })),

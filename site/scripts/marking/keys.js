@@ -15,6 +15,7 @@ export function readKey(data) {
     ...each,
     value: number(each.value),
     uncertainty: number(each.uncertainty),
+    unrounded: number(each.unrounded),
   }));
   return key;
 }

@@ -27,6 +27,7 @@ export function markQuantity(text, key, weights) {
     throw error;
   }
   const found = best(answer);
+  if (answer.wasRelative && found.status !== "correct") return review("unreadable");
   if (found.status !== "wrong") return found;
   const other = withOtherSeparator(text);
   if (other !== text && markQuantity(other, key, weights).score) {
@@ -48,7 +49,7 @@ function judge(answer, expected, weights) {
   const details = { proper: printed(unit.unit) };
   const wrong = (...reasons) => verdict("wrong", 0, reasons, details);
 
-  if (unit.isFatal) return wrong(unit.fault);
+  if (unit.isFatal) return wrong(unit.mistake, unit.fault);
   const isRight = isValueRight(answer, expected);
   const faults = {
     digits: isRight ? digitsFault(answer, expected) : "",

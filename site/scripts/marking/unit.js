@@ -1,5 +1,6 @@
 // Is the unit right? Also for an answer that is only a unit.
 import { bestOf, review, verdict } from "./verdict.js";
+import { leadIn, rewritten, signs } from "./wording.js";
 import { stripped, tidy } from "../numbers/reading.js";
 import { equal } from "../numbers/rounding.js";
 import { patterns, table } from "../tables.js";
@@ -32,7 +33,10 @@ export function judgeUnit(text, wanted, rule) {
   if (fitting.length) return fitting.map((reading) => finding(reading, text, wanted, rule));
   if (readings.every(({ isGuess }) => isGuess) || mayEndInARemark(bare, wanted)) return [];
   if (mayStartWithAPrefix(bare, wanted)) return [];
-  return [unitFinding(wanted, "wrong-unit", [], true)];
+  const inverse = ({ unit }) => unit.map(([prefix, symbol, power]) => [prefix, symbol, -power]);
+  const isInverted = readings.some((reading) => fits(inverse(reading), wanted));
+  const mistake = isInverted && wanted.length > 1 ? "quotient-inverted" : "";
+  return [{ ...unitFinding(wanted, "wrong-unit", [], true), mistake }];
 }
 
 const unitFinding = (unit, fault = "", slips = [], isFatal = false) => ({
@@ -50,7 +54,12 @@ function withoutUnit(wanted, rule) {
   return [missing, unitFinding([], rule === "named" ? "other-unit" : "")];
 }
 
-function finding({ unit, slips }, text, wanted, rule) {
+/** Where the key itself says `M` or `torr`, an abbreviation is no slip. */
+const slipsOf = (reading, wanted) =>
+  reading.slips.filter((slip) => !wanted.ownSlips.includes(slip));
+
+function finding(reading, text, wanted, rule) {
+  const [unit, slips] = [reading.unit, slipsOf(reading, wanted)];
   const isAngleSign = table.unspaced.includes(unit[0]?.[1]) && stripped(text).length <= 2;
   const all = (text[0] === " ") === isAngleSign ? [...slips, "unit-spacing"] : slips;
   if (rule !== "any" && !hasSymbolsOf(unit, wanted)) {
@@ -67,7 +76,7 @@ export function unknownUnit(text) {
 
 export function markUnit(written, key) {
   const wanted = readUnit(key.unit);
-  const after = stripped(tidy(written).split("=").at(-1));
+  const after = stripped(rewritten(tidy(written), [...signs, ...leadIn]).split("=").at(-1));
   const text = (after.startsWith("[") ? after.replace(/^[ [\]]+|[ [\]]+$/g, "") : after).replace(
     /^1 /,
     "",
@@ -77,7 +86,8 @@ export function markUnit(written, key) {
   return verdicts.length ? bestOf(verdicts) : unknownUnit(text);
 }
 
-function unitVerdict({ unit, slips }, wanted, key) {
+function unitVerdict(reading, wanted, key) {
+  const [unit, slips] = [reading.unit, slipsOf(reading, wanted)];
   const details = { proper: printed(unit) };
   const isInBaseUnits = unit.every(([prefix, symbol]) => table.base.includes(prefix + symbol));
   let fault = "";

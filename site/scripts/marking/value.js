@@ -17,7 +17,8 @@ export function isValueRight(answer, expected) {
   const { key } = expected;
   if (answer.uncertainty && key.uncertainty && suitsUncertainty(answer, expected)) return true;
   if (key.digits === "exact") {
-    return equal(value, expected.unrounded) || isInTolerance(value, expected);
+    const isOther = key.also.length > 0 && expected.rights.some((each) => equal(value, each));
+    return equal(value, expected.unrounded) || isOther || isInTolerance(value, expected);
   }
   if (isConvertedExactly(value, expected)) return true;
   if (key.is_uncertainty) return isRightUncertainty(value, expected);

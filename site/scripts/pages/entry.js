@@ -1,4 +1,7 @@
 // The field for one answer: options to choose from, or a text box that shows how it is read.
+import { addedUp } from "../marking/reading.js";
+import { withoutWording } from "../marking/wording.js";
+import { plainDigits } from "../numbers/writing.js";
 import { stripped, tidy, Unreadable } from "../numbers/reading.js";
 import { element, say } from "./page.js";
 import { language, limits, table } from "../tables.js";
@@ -19,16 +22,6 @@ const SIGNS = [
   ["xⁿ", "^", "power"],
 ];
 
-function digits(number, exponent) {
-  const places = exponent - number.place;
-  const all = (number.digits < 0n ? -number.digits : number.digits).toString();
-  const padded = places > 0 ? all.padStart(places + 1, "0") : all + "0".repeat(-places);
-  const text = places > 0
-    ? `${padded.slice(0, -places)}${language.decimal_mark}${padded.slice(-places)}`
-    : padded;
-  return (number.digits < 0n ? "−" : "") + text;
-}
-
 function unitText(text) {
   // Only the key can say whether `g Mg` ends in a substance, so such a text stays as it is.
   if (!readingsBeforeRemark(stripped(text)).next().done) return stripped(text);
@@ -39,15 +32,15 @@ function unitText(text) {
 
 function typeset(text, isUnit) {
   if (isUnit) return unitText(tidy(text));
-  const { value, uncertainty, unit, valueUnit, form } = readQuantity(text);
+  const { value, uncertainty, unit, valueUnit, form } = readQuantity(addedUp(withoutWording(text)));
   const exponent = value.exponent ?? 0;
   const power = exponent ? ` ${language.times} 10${superscript(exponent)}` : "";
   const withUnit = (number, own) =>
     number +
     (!own ? "" : table.unspaced.includes(own[0]) && !/^°[CF]/.test(own) ? own : ` ${own}`);
   const [last, own] = [unitText(unit), unitText(valueUnit)];
-  if (!uncertainty) return withUnit(digits(value, exponent) + power, last);
-  const [first, second] = [digits(value, exponent), digits(uncertainty, exponent)];
+  if (!uncertainty) return withUnit(plainDigits(value, exponent) + power, last);
+  const [first, second] = [plainDigits(value, exponent), plainDigits(uncertainty, exponent)];
   const between = ["named", "concise"].includes(form) ? "; u = " : " ± ";
   if (between !== " ± " || (own && own !== last)) {
     return withUnit(first + power, own || last) + between + withUnit(second + power, last || own);

@@ -20,6 +20,9 @@ export function element(tag, { html, ...attributes } = {}, ...children) {
     else if (value !== false) made.setAttribute(name, value === true ? "" : value);
   }
   if (html) made.innerHTML = html;
+  for (const place of made.querySelectorAll("[data-picture]")) {
+    place.innerHTML = sigsheet.pictures[place.dataset.picture];
+  }
   made.append(...children.filter(Boolean));
   return made;
 }

@@ -3,7 +3,7 @@ import { markPart } from "../marking/marker.js";
 import { button, element, say } from "./page.js";
 import { printWorksheet } from "./printing.js";
 import { problemView } from "./problem.js";
-import { progress } from "./progress.js";
+import { progress, topicOf } from "./progress.js";
 import { lang } from "../tables.js";
 
 const { bank } = sigsheet;
@@ -70,7 +70,7 @@ function practise(topic) {
     if (switcher) switcher.hash = hash;
     const showMastery = () =>
       bar.replaceChildren(
-        topic ? "" : `${say(`topics.${exercise.topic}`)} `,
+        topic ? "" : `${topicOf(exercise.topic).title} `,
         masteryBar(exercise.topic),
       );
     show(stage, place, (problem) => {
@@ -145,16 +145,18 @@ function summary(outcomes) {
       "li",
       { "data-status": verdict.status },
       element("a", {
-        href: `practice/${exercise.topic}.html#${encodeURIComponent(exercise.id)}/${index + 1}`,
+        href: `practice/${topicOf(exercise.topic).file}.html#${encodeURIComponent(exercise.id)}/${
+          index + 1
+        }`,
       }, exercise.title),
       `: ${say(`verdicts.${verdict.status}`)} `,
       typed && `${say("site.you-wrote", { typed })} `,
       verdict.score < 1 && element("span", { html: `${say("site.answer")} ${shown} ` }),
-      verdict.score < 1 &&
+      verdict.score < 1 && topicOf(exercise.topic).hasLesson &&
         element(
           "a",
           { href: `lessons/${exercise.topic}.html` },
-          say("site.revisit", { topic: say(`topics.${exercise.topic}`) }),
+          say("site.revisit", { topic: topicOf(exercise.topic).title }),
         ),
     )
   );

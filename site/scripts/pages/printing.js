@@ -1,6 +1,6 @@
 // A worksheet printed from the browser, with the answers on a page of their own.
 import { element, say } from "./page.js";
-import { progress } from "./progress.js";
+import { progress, topicOf } from "./progress.js";
 
 const { suitable, problemAt } = progress;
 
@@ -38,7 +38,7 @@ function question(part) {
 
 export async function printWorksheet(topic) {
   const problems = await draw(topic);
-  const title = say(`topics.${topic}`);
+  const { title } = topicOf(topic);
   const names = new Set([
     "ties",
     "zeros",

@@ -1,7 +1,9 @@
 // What a student has done, kept in the browser, and which problem should come next.
 import { loadScript, store } from "./page.js";
 
-const { exercises, levels, topics } = sigsheet.bank;
+const { exercises, levels } = sigsheet.bank;
+const topics = sigsheet.bank.topics.map((each) => each.id);
+export const topicOf = (id) => sigsheet.bank.topics.find((each) => each.id === id);
 
 const REMEMBERED = 10; // answers for each topic
 const stored = store("sigsheet-progress", 1, () => ({ level: "advanced", scores: {}, seen: {} }));

@@ -188,4 +188,7 @@ export function suggestUnit(text) {
 }
 
 /** A key's own unit, which Python wrote. */
-export const readUnit = (text) => unitReadings(text)[0].unit;
+export const readUnit = (text) => {
+  const [{ unit, slips }] = unitReadings(text);
+  return Object.assign(unit, { ownSlips: slips });
+};

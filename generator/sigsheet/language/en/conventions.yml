@@ -7,7 +7,7 @@ square-n-1: A square or a cube keeps one significant figure fewer than its base.
 implied-units: Take a number given with no uncertainty to be uncertain by $units in its last place (2.37 by $example).
 propagation-quadrature: Contributions to an uncertainty combine in quadrature, as the root of the sum of their squares.
 propagation-worst-case: Contributions to an uncertainty are added (the worst case).
-propagation-finite-difference: Each contribution to an uncertainty is \(\frac{1}{2}\abs{f(x + u) - f(x - u)}\). They combine as the root of the sum of their squares.
+propagation-finite-difference: An input \(x\) with the uncertainty \(u\) contributes to that of the result \(f\) by \(\frac{1}{2}\abs{f(x + u) - f(x - u)}\). They combine as the root of the sum of their squares.
 uncertainty-1-nearest: Round an uncertainty to one significant figure, and the value to the same place.
 uncertainty-1-up: Round an uncertainty up to one significant figure, and round the value to the same place.
 uncertainty-2-nearest: Round an uncertainty to two significant figures, and the value to the same place.
@@ -19,3 +19,13 @@ form-concise: Write a result with a standard uncertainty like 7.776(17) g.
 form-named: Write a result with a standard uncertainty like \(m\) = 7.776 g, \(u(m)\) = 0.017 g, and not with ±.
 calorie-joules: 1 cal = $joules J.
 figures-rules: Round each calculated result by the rules of significant figures, unless the question says otherwise.
+scale-nearest-mark: Read a scale to the nearest mark.
+scale-estimated-digit: Read a scale to one estimated digit past its finest mark (21.6 mL between 21 and 22).
+reading-division: One reading is uncertain by one division.
+reading-half-division: One reading is uncertain by half a division. A length, which is read at both ends, is uncertain by a whole one.
+reading-last-digit: One reading is uncertain by 1 in its last digit.
+series-by-level: A mean is uncertain by the average deviation, or in advanced work by the standard deviation of the mean.
+series-half-range: A mean is uncertain by half the range of its readings.
+series-deviation: A mean is given with the standard deviation of its readings.
+slope-half-spread: A slope is uncertain by half the difference between the steepest and the flattest line.
+slope-worst-line: A slope is uncertain by its distance from the worst acceptable line's.

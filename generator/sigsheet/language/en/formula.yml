@@ -9,7 +9,7 @@ angle-too-large: An angle is past the limit of $limit rad. Check its value.
 division-by-zero: The formula divides by zero. Check the values.
 negative-root: The formula takes a root of a negative number. Check the values.
 logarithm: A logarithm needs an argument above zero. Check the values.
-tangent: The tangent of a right angle does not exist. Check the values.
+tangent: The tangent or cotangent does not exist at this angle. Check the values.
 no-derivative: The formula has no derivative at these values, so the uncertainty cannot be propagated. Check the values.
 uncertainty-too-wide: The formula has no value when “$name” moves by its uncertainty. Make the uncertainty smaller.
 uncertainty-rounded-away: That rounding would turn the uncertainty into zero. Ask for more digits, or leave out figures and places.
@@ -25,3 +25,4 @@ float: The float $value has lost its written digits. Pass text, such as "2.50".
 has-equals: Write only the right-hand side of “$formula”. In an exercise, the result's name goes into the field “name”.
 flat: At these values the result is at a turning point or flat in $names, so the usual propagation would give it no uncertainty, which is untrue. Use values away from that point.
 bare-term: A bare number cannot be added to a quantity in $unit. To convert, leave the number out and name the unit that you want, such as K or °F. Otherwise make the number a given with its unit.
+no-angle: No angle has a sine or cosine outside −1 to 1. Check the values.

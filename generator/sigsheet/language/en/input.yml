@@ -12,7 +12,7 @@ yaml-several: A second document starts here. Keep one in each file.
 yaml-control: This line holds an invisible control character. Retype it, and save the file as plain text.
 yaml-tab: This line holds a tab. Indent with spaces.
 yaml-quote: "This line cannot be read. Check its indentation, and put a text in 'single quotes' if it starts with {{, holds “: ” or stands between braces."
-yaml-syntax: This is not valid YAML ($cause). Check the indentation, and that brackets and quotes are closed.
+yaml-syntax: This is not valid YAML. Check the indentation, and that brackets and quotes are closed.
 yaml-deep: Values are nested deeper than the limit of $limit levels. Flatten them.
 yaml-aliases: With its aliases written out, the file passes the limit of $limit values. Use fewer aliases.
 yaml-tag: YAML tags are not allowed. Remove the word that starts with “!”, or put the text in quotes.
@@ -51,3 +51,15 @@ not-fields: "This is not a set of fields. Write each as “name: value”, with 
 unknown-encoding: “$encoding” is not an encoding. Use a name such as utf-8, cp1250 or cp1252.
 kept: This file may hold your changes, so it was kept as $copy before it was replaced.
 kept-earlier: Sheets that were printed before no longer match. To grade them, use $copy.
+picture-elsewhere: The picture $name is outside this exercise's folder. Copy it there, and give only its name.
+in-picture: "The picture $name: $cause"
+not-a-picture: It is not a whole PNG, JPEG or SVG file. Save it again as one of those.
+picture-pixels: It has more than $limit megapixels. Save a smaller copy.
+picture-active: It holds a script, or needs another file. Save it as a PNG.
+cause-denied: permission denied
+cause-missing: no such file or folder
+cause-full: no space left on the disk
+cause-folder: it is a folder
+cause-file: a file is in the way
+cause-long-name: the name is too long
+cause-in-use: it is in use

@@ -4,5 +4,6 @@ times: ×
 csv_separator: ","
 code_page: cp1252
 rules: textbook
+functions: {}
 plurals:
   one: i = 1 and v = 0

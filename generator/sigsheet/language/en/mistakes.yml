@@ -81,3 +81,58 @@ not-rounded-enough: Not rounded as far as asked
 rounded-too-far: Rounded further than asked
 ambiguous-per-cent: A per cent for a plain number
 bound-rounded-down: Bound rounded down
+radians-for-degrees: Calculator in radians
+sine-cosine-swapped: Sine and cosine swapped
+celsius-for-kelvin: Temperature not in kelvins
+not-converted: Units not converted
+divided-by-measured: Divided by the wrong value
+diameter-for-radius: Diameter taken as radius
+power-forgotten: Power not taken
+root-forgotten: Root not taken
+quotient-inverted: Divided the wrong way round
+wrong-operation: Product and quotient mixed up
+added-for-subtracted: Added, not subtracted
+not-subtracted: Reading in place of a difference
+factor-forgotten: Numerical factor left out
+offset-wrong-way: 273.15 the wrong way
+scale-formula: Fahrenheit formula misused
+offset-in-formula: 273.15 added to a rise
+offset-rounded: 273 in place of 273.15
+meniscus-top: Top of the meniscus read
+counted-wrong-way: Scale read the wrong way
+wrong-division: Wrong worth of a division
+vernier-left-out: Vernier left out
+vernier-read-on-main-scale: Main scale read at the wrong mark
+half-millimetre: Half a millimetre off
+miscounted: One division off
+not-estimated: No estimated digit
+half-division-taken: Half a division taken
+whole-division-taken: One division taken
+class-of-reading: Class applied to the reading
+counts-left-out: Last digits left out
+other-line: Another line's slope
+not-straightened: The table plotted as it stands
+one-point-slope: Slope from one point
+squares-counted: Squares counted
+first-point-for-intercept: First point as the intercept
+other-intercept: The other axis
+intercept-left-out: Intercept left out
+outlier-kept: Outlier kept
+periods-not-divided: Not divided by the count of periods
+wrong-count: Sum divided by the wrong count
+range-not-halved: Range not halved
+range-for-deviation: Range in place of the average deviation
+variance-for-deviation: Root not taken for s
+mean-for-single: s/√n in place of s
+divided-by-count: s/n in place of s/√n
+one-type-only: One type of uncertainty only
+not-expanded: Not expanded
+two-for-t: 2 in place of t
+not-weighted: Plain mean
+weights-not-squared: Weights not squared
+root-of-rate: Root not taken of the count
+power-not-rounded: Power of ten not rounded
+relative-for-absolute: Relative uncertainty as absolute
+relative-inverted: Value divided by uncertainty
+not-times-100: Fraction written as a per cent
+absolute-for-relative: Not divided by the value

@@ -38,10 +38,10 @@ implied-relative: What relative uncertainty, in per cent, does the written numbe
 figures-needed: What is the least number of significant figures for which the uncertainty implied by the written number is within $share?
 most-precise: Which measurement has the smallest relative uncertainty?
 concise: A result is written $result. What is its standard uncertainty?
-find-fault: A student reports $result. What is wrong with the way it is written?
+find-fault: A student reports $result. Is anything wrong with the way it is written?
 yes: yes
 no: no
-agree-table: Does the result agree with the table value?
+agree-table: Does the result agree with the accepted value?
 agree-pair: Do the two results agree?
 criterion-standard-table: The uncertainty is a standard one. The values agree if they differ by less than twice that.
 criterion-standard-pair: The uncertainties are standard ones. The results agree if they differ by less than twice the uncertainty of their difference.
@@ -51,9 +51,19 @@ series-want-result: Give the mean with its uncertainty.
 series-want-mean: Find the mean.
 series-want-deviation: Find the standard deviation \(s\) of a single reading.
 series-want-uncertainty: Find the uncertainty of the mean.
-series-standard: Use the standard deviation of the mean.
-series-typical: As the uncertainty, take the average distance of the readings from their mean.
-repeats: What is the least number of readings that brings it below?
-limits-to-standard: The uncertainties of single readings and given values are limiting ones. Turn them into standard ones first.
+series-standard-error: Use the standard deviation of the mean.
+series-average-deviation: As the uncertainty, take the average deviation of the readings from their mean.
+repeats: What is the smallest number of readings needed?
+limits-to-standard: The uncertainties of single readings and given values are maximum ones. Turn them into standard ones first.
 # A pattern for the words with which a question names per cent as its unit.
 asks-per-cent: per ?cent|(in|as a|the)\s%|\(%\)
+series-half-range: As the uncertainty, take half the range of the readings.
+series-deviation: As the uncertainty, take the standard deviation of the readings.
+series-both-types: Combine the standard deviation of the mean (type A) with the instrument's standard uncertainty (type B).
+series-expand: Expand the uncertainty with \(k\) = $factor, and write it with ±.
+series-student: Expand it to 95 % with Student's \(t\) = $factor.
+series-without-outlier: Leave out the outlier.
+find-outlier: Which reading is the outlier? Write its value.
+weighted-mean: Give their weighted mean with its uncertainty.
+count-result: Give the count with its uncertainty.
+count-rate: Give the count rate with its uncertainty. The time is exact.

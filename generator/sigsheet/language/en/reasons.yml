@@ -60,7 +60,7 @@ quadrature-for-linear: You took the root of the sum of squares. For the worst ca
 exponent-forgotten: You left out an exponent. A power multiplies the relative uncertainty by its exponent.
 s-for-mean: That is the spread of single readings. For the mean, divide it by √n.
 n-for-n-minus-1: You divided the sum of squares by n. Divide it by n − 1.
-root-3-forgotten: That comes from the limiting uncertainty. Divide it by √3 for the standard one.
+root-3-forgotten: That comes from the maximum uncertainty. Divide it by √3 for the standard one.
 prefix-not-raised: You converted as for a length. A squared or cubed unit needs its factor squared or cubed.
 factor-inverted: You converted the wrong way. A smaller unit needs a larger number.
 offset-on-difference: A temperature difference is the same in K and in °C. Do not use 273.15.
@@ -81,3 +81,58 @@ not-rounded-enough: This keeps more digits than the question asks for. Find the 
 rounded-too-far: This keeps fewer digits than the question asks for. Write every one of them, final zeros too.
 ambiguous-per-cent: The question asks for a plain number, and the sign % would make it a hundred times smaller. Leave the sign out.
 bound-rounded-down: You rounded down, so the number is no longer an upper bound. Round it up.
+radians-for-degrees: Your calculator seems to be set to radians. Switch it to degrees.
+sine-cosine-swapped: This is what you get with sine and cosine swapped. Check which one the formula needs.
+celsius-for-kelvin: This formula needs the temperature in kelvins. Convert it first.
+not-converted: A conversion is missing. Write each number with its unit, and make the units match.
+divided-by-measured: You divided the difference by the other value. Divide by the one that you compare with, such as the accepted value.
+diameter-for-radius: You used the diameter as the radius. Halve it first.
+power-forgotten: A power is missing. A square is the number times itself, and a cube has three such factors.
+root-forgotten: The root is missing, or is not the right one. Check the last step.
+quotient-inverted: You divided the wrong way round. The unit of the result shows what goes on top.
+wrong-operation: You multiplied where you should divide, or the reverse. Check the formula by its units.
+added-for-subtracted: You added where you should subtract. Check the signs.
+not-subtracted: You used one value where a difference is needed. Subtract the other first.
+factor-forgotten: A plain number of the formula is missing. Check every factor.
+offset-wrong-way: You moved the zero the wrong way. A temperature in kelvins is the larger number.
+scale-formula: Both the 1.8 and the 32 are needed, in the right order. To °F, multiply and then add; to °C, subtract and then divide.
+offset-in-formula: You added 273.15 to a change of temperature. A change is the same in K and in °C.
+offset-rounded: You used 273. This reading is fine enough to need 273.15.
+meniscus-top: You read the edge of the curved surface. Read its lowest point.
+counted-wrong-way: You counted the wrong way from a numbered mark. See in which direction the numbers grow.
+wrong-division: One division is worth something else. Divide the gap between two numbers by the divisions in it.
+vernier-left-out: That is the main scale alone. Add the vernier mark that lines up.
+vernier-read-on-main-scale: Read the main scale at the vernier's zero, not where two marks line up.
+half-millimetre: You are half a millimetre off. See whether a half-millimetre mark shows after the last whole one.
+miscounted: You are one division off. Count the spaces from a numbered mark, not the marks.
+not-estimated: You stopped at a mark. Estimate one more digit between the marks.
+half-division-taken: You took half a division. Here the uncertainty is a whole one.
+whole-division-taken: You took one division. The question gives another rule for the uncertainty.
+class-of-reading: You took the per cent of the reading. A meter's class is a per cent of its full range.
+counts-left-out: That is only the per cent of the reading. Add the units of the last digit.
+other-line: That is the slope of another line. Check whether the best, the steepest or the flattest is asked for.
+not-straightened: You plotted the table as it stands. First work out the quantities that the question puts on the axes.
+one-point-slope: You divided the coordinates of one point. Take two points on the line, and divide the rise by the run.
+squares-counted: You counted squares of the grid. Use the values on the axes.
+first-point-for-intercept: That is the first point of the table. Extend the line to the vertical axis.
+other-intercept: That is where the line crosses the horizontal axis. Read it on the vertical one.
+intercept-left-out: The line does not pass through the origin. Subtract the intercept before you divide by the slope.
+outlier-kept: You kept the outlier. Leave it out, and divide by the number of readings that remain.
+periods-not-divided: That is the mean of the whole readings. Divide it by the number of repeats that each one spans.
+wrong-count: Divide the sum by the number of readings in it. Count them again.
+range-not-halved: That is the whole range. Halve it.
+range-for-deviation: That comes from the range. Here, average the distances of all the readings from their mean.
+variance-for-deviation: That is s². Take its root.
+mean-for-single: That is the standard deviation of the mean. For single readings, do not divide by √n.
+divided-by-count: You divided s by n. Divide it by √n.
+one-type-only: That is only one part. Combine the scatter of the readings with the instrument's uncertainty.
+not-expanded: That is the standard uncertainty. Multiply it by the coverage factor.
+two-for-t: You multiplied by 2. So few readings need Student's t.
+not-weighted: That is a plain mean. Give each result the weight 1/u².
+weights-not-squared: You weighted by 1/u. The weights are 1/u².
+root-of-rate: Take the root of the count itself, and then divide it by the time.
+power-not-rounded: That is the exponent in scientific notation. The number is nearer to the next power of ten.
+relative-for-absolute: That is the relative uncertainty. Multiply the fraction by the value.
+relative-inverted: You divided the value by its uncertainty. Divide the uncertainty by the value.
+not-times-100: That is the plain fraction. For a per cent, multiply it by 100.
+absolute-for-relative: That comes from the absolute uncertainty alone. Divide it by the value.

@@ -35,3 +35,14 @@ status-wrong: wrong
 status-blank: blank
 status-review: to review
 provisional: provisional
+columns:
+  student: student
+  sheet: sheet
+  score: score
+  out_of: out_of
+  percent: percent
+  to_review: to_review
+  grade: grade
+  id: id
+  email: email
+  note: note

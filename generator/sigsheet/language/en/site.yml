@@ -26,7 +26,7 @@ units-lead: You may answer in any of these units, by symbol or by name.
 units-base: Base units
 units-derived: Named derived units
 units-accepted: Accepted beside the SI
-units-older: Older units
+units-older: Other units outside the SI
 prefixes: Prefixes
 prefixes-lead: "A prefix multiplies a unit by a power of ten. Its letter case matters: m is milli, and M is mega."
 rules: The rules in force

@@ -43,7 +43,7 @@ cause-ambiguous: "The number always ended in ambiguous zeros. Use “want: least
 cause-options: There was never exactly one right option. Check the conditions in “when”.
 cause-spread: The readings hardly differed. Raise the scatter, or give more places.
 cause-scale: The value was always off the instrument's scale. Change the range.
-cause-bars: No line passed through all the bars. Lengthen “bar”, or lower “scatter”.
+cause-bars: No line passed through all the error bars. Lengthen “bar”, or lower “scatter”.
 cause-degenerate: The answer was always trivial. Widen the ranges.
 key-fails: The key “$answer” does not earn full marks ($reasons). Check the unit and the tolerance.
 few-problems: Of $tries draws, only $count differ. Widen the ranges, so that neighbours get different problems.
@@ -71,7 +71,6 @@ idle-not-a-temperature: "“$name” has no effect here: this is not a temperatu
 idle-notation: "“$name” has no effect here: an exact number, or one with an uncertainty, chooses its own notation. Remove it."
 idle-step: "“$name” has no effect here: “figures” sets the step. Remove it."
 idle-class: "“$name” has no effect here: “accuracy_class” gives the accuracy. Remove it."
-idle-squared: "“$name” has no effect here: a plot of y² has no bars. Remove it."
 idle-no-uncertainty: "“$name” has no effect here: no uncertainty is propagated. Remove it."
 idle-aim: "“$name” has no effect here: the result is rounded by its uncertainty. Remove it."
 idle-want: "“$name” has no effect here: it does not go with this “want”. Remove it."
@@ -82,3 +81,11 @@ copied-given: Copying “$name” from the question earns marks in $percent % of
 shared-key: This part has the same answer as part $letter in $percent % of draws. Change one of them, or leave it out.
 bare-number-angle: A bare number in sin, cos or tan is taken in radians. Make the angle a given with its unit, such as exact(30°).
 reading-or-rise: "“$name” is taken as a reading, so 273.15 is added to it. If it is a rise or a fall, give it “difference: true”; if it is a reading, “difference: false”."
+idle-estimate: "“$name” has no effect here: only a plain scale with no stated accuracy is read between its marks. Remove it."
+own-or-drawn: Drawn readings need the field “$name”. For your own readings, give only their list, “unit” and “symbol”.
+count-of-readings: "With “around”, “readings” is how many to draw: a whole number from $least. For your own readings, leave “around” out."
+needs-count: “$name” must be a whole number above zero, with no unit.
+uneven-lists: The lists of values and bars must be equally long, but they have $lengths items. Add what is missing.
+bad-topic: “$topic” will not do as a topic. Use up to 80 letters, digits, spaces and hyphens.
+topic-near: “$topic” is a topic of your own, with no lesson.
+ragged-table: Each row of the table needs $count cells, as the first has. Write "" for an empty one.

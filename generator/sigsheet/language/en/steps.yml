@@ -13,8 +13,7 @@ logarithm: A logarithm has as many decimal places as its argument has significan
 antilogarithm: The result has as many significant figures as the exponent has decimal places. Here $number has $count.
 exact-numbers: Exact numbers limit nothing.
 placeholder-zeros: The final zeros of $number do not count.
-factor: Convert with $one = $size. The factor is exact, so the significant figures stay.
-factor-uncertain: Convert with $one = $size.
+factor: Convert with $equalities.
 offset: Convert with $equation. This is exact, so the decimal places stay.
 offset-uncertain: Convert with $equation. Moving the zero does not change an uncertainty.
 degree-step: A step of 1 °C is a step of 1 K, so a temperature difference takes no 273.15.
@@ -30,7 +29,7 @@ tie-half-even: The dropped part is exactly half, so it rounds to the even digit.
 keep-zero: A final zero is significant, so write it.
 use-power: A power of ten shows which digits are significant.
 value: Work out the value, and do not round it yet.
-limit-to-standard: Divide the limiting uncertainty by \(\sqrt{3}\) to get the standard one.
+limit-to-standard: Divide the maximum uncertainty by \(\sqrt{3}\) to get the standard one.
 no-uncertainty: The contributions cancel, so the result has no uncertainty.
 shortcut-sum: In a sum or difference, work with absolute uncertainties. They never subtract.
 shortcut-product: In a product or quotient, work with the relative uncertainties \(δ\).
@@ -63,3 +62,8 @@ write-places:
   other: Write the result with $count decimal places.
 sign: A change of sign leaves the digits as they are.
 one-by-carry: It keeps one, because it did not start with 1 before it was rounded.
+inverse-angle: An angle keeps the significant figures of its sine, cosine or tangent. Here $number has $count.
+cancel: Use $equalities. Turn each fraction so that the old unit cancels.
+factor-is-exact:
+  one: The factor is exact, so the significant figures stay.
+  other: The factors are exact, so the significant figures stay.

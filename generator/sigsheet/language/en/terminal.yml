@@ -46,3 +46,6 @@ demo-done: |-
     Feedback slips  $feedback
 sample: "$id, for example: $text → $answers"
 valid-with-warnings: "Files checked: $count. They can be used, but read the warnings above first."
+level-primary: primary
+level-basic: basic
+level-advanced: advanced

@@ -19,3 +19,7 @@ si-writing: Writing units properly
 primary: Primary
 basic: Basic
 advanced: Advanced
+estimates: Estimates
+accuracy: Accuracy and errors
+statistics: Statistics of measurements
+customary-units: US customary units

@@ -50,6 +50,17 @@ names:
   cal: calorie, calories
   °F: degree Fahrenheit, degrees Fahrenheit, Fahrenheit, degree F, degrees F, deg F
   Cal: food calorie, food calories
+  in: inch, inches
+  ft: foot, feet
+  yd: yard, yards
+  mi: mile, miles
+  lb: pound, pounds
+  oz: ounce, ounces
+  gal: US gallon, gallon, gallons, US gallons
+  qt: US quart, quart, quarts
+  pt: US pint, pint, pints
+  psi: pound-force per square inch
+  mol/L: molar
   ‰: per mille, per mil
   ppm: part per million, parts per million
   ppb: part per billion, parts per billion

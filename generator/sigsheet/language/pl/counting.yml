@@ -11,7 +11,7 @@ total:
   few: Mamy więc $count cyfry znaczące.
   other: Mamy więc $count cyfr znaczących.
 places: Liczymy wszystkie cyfry po przecinku, także zera. Jest ich $count.
-next-digit-up: Znajdujemy ostatnią cyfrę, która zostaje. Następna to $digit i odrzucamy więcej niż połowę, więc zaokrąglamy w górę.
+next-digit-up: Znajdujemy ostatnią cyfrę, która zostaje. Następna to $digit i odrzucana część to więcej niż pół jednostki ostatniej zachowanej cyfry, więc zaokrąglamy w górę.
 next-digit-down: Znajdujemy ostatnią cyfrę, która zostaje. Następna to $digit, więc zachowanych cyfr nie zmieniamy.
 next-digit-tie: Znajdujemy ostatnią cyfrę, która zostaje. Po niej stoi sama piątka.
 move-left:

@@ -9,7 +9,7 @@ angle-too-large: Kąt przekracza limit $limit rad. Sprawdź jego wartość.
 division-by-zero: We wzorze występuje dzielenie przez zero. Sprawdź wartości.
 negative-root: We wzorze występuje pierwiastek z liczby ujemnej. Sprawdź wartości.
 logarithm: Liczba logarytmowana musi być dodatnia. Sprawdź wartości.
-tangent: Tangens kąta prostego nie istnieje. Sprawdź wartości.
+tangent: Tangens lub cotangens tego kąta nie istnieje. Sprawdź wartości.
 no-derivative: Dla tych wartości wzór nie ma pochodnej, więc nie można przenieść niepewności. Sprawdź wartości.
 uncertainty-too-wide: Wzór traci sens, gdy „$name” zmienia się o swoją niepewność. Zmniejsz niepewność.
 uncertainty-rounded-away: Po takim zaokrągleniu niepewność byłaby zerem. Zwiększ liczbę cyfr albo pomiń figures i places.
@@ -25,3 +25,4 @@ float: Liczba typu float $value straciła zapisane cyfry. Przekaż tekst, np. "2
 has-equals: Wpisz tylko prawą stronę wzoru „$formula”. W zadaniu nazwę wyniku podaje się w polu „name”.
 flat: Dla tych wartości pochodna wyniku względem $names jest równa zeru, więc zwykłe przenoszenie niepewności dałoby niepewność zerową, co nie jest prawdą. Wybierz wartości dalsze od tego punktu.
 bare-term: Samej liczby nie można dodać do wielkości w $unit. Aby przeliczyć jednostki, usuń tę liczbę i podaj żądaną jednostkę, na przykład K lub °F. W innym razie podaj liczbę jako daną z jednostką.
+no-angle: Żaden kąt nie ma sinusa ani cosinusa spoza przedziału od −1 do 1. Sprawdź wartości.

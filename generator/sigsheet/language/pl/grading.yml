@@ -31,7 +31,7 @@ unknown-line: "Ten wiersz nie jest numerowaną odpowiedzią. Zapisz go np. tak: 
 answered-twice: Na zadanie $label są dwie odpowiedzi, więc trafia ono do sprawdzenia.
 ignored-title: Tytuł nad nagłówkiem.
 ignored-heading: Powtórzony nagłówek.
-ignored-empty: Wiersz bez odpowiedzi albo nieobecnego ucznia.
+ignored-empty: Wiersz nie zawiera odpowiedzi albo dotyczy nieobecnego ucznia.
 replaced: "Zastąpione inną pracą tej samej osoby: $who ($file:$line). Opcja --keep wybiera first, last albo best."
 other-assignment: To odpowiedzi do innej pracy. Oceń je, podając folder tamtej pracy.
 foreign-code: $code to kod karty z innej pracy. Oceń te odpowiedzi, podając folder tamtej pracy.

@@ -16,7 +16,7 @@ ask-straighten: Który wykres jest prostą przechodzącą przez początek układ
 against: $y w funkcji $x
 ask-slope-free: Na wykresie zależności $y od $x poprowadź prostą najlepiej dopasowaną do punktów. Wyznacz jej współczynnik kierunkowy wraz z jednostką.
 ask-slope-origin: Na wykresie zależności $y od $x poprowadź najlepiej dopasowaną prostą przez początek układu. Wyznacz jej współczynnik kierunkowy wraz z jednostką.
-ask-intercept: W jakim punkcie najlepiej dopasowana prosta przecina oś pionową? Podaj wartość z jednostką.
+ask-intercept: Odczytaj z wykresu wyraz wolny najlepiej dopasowanej prostej.
 ask-steepest-free: Wyznacz współczynnik kierunkowy najbardziej stromej prostej, która przechodzi przez wszystkie odcinki niepewności.
 ask-steepest-origin: Wyznacz współczynnik kierunkowy najbardziej stromej prostej, która przechodzi przez początek układu i wszystkie odcinki niepewności.
 ask-flattest-free: Wyznacz współczynnik kierunkowy najmniej stromej prostej, która przechodzi przez wszystkie odcinki niepewności.
@@ -25,11 +25,28 @@ ask-fit-free: Metodą najmniejszych kwadratów dopasuj do zależności $y od $x 
 ask-fit-origin: Metodą najmniejszych kwadratów dopasuj do zależności $y od $x prostą przechodzącą przez początek układu. Podaj jej współczynnik kierunkowy z niepewnością standardową.
 work-out: Obliczamy wartości, które trafią na wykres.
 draw-slope: Nanosimy punkty i prowadzimy jedną prostą tak, aby rozkładały się równomiernie po obu jej stronach.
-draw-steepest: Obracamy prostą tak, aby była jak najbardziej stroma, ale wciąż dotykała każdego odcinka niepewności. Rysujemy ją linią ciągłą, a najmniej stromą prostą linią przerywaną.
-draw-flattest: Obracamy prostą tak, aby była jak najmniej stroma, ale wciąż dotykała każdego odcinka niepewności. Rysujemy ją linią ciągłą, a najbardziej stromą prostą linią przerywaną.
+draw-steepest: Obracamy prostą tak, aby była jak najbardziej stroma, ale wciąż dotykała każdego odcinka niepewności. Rysujemy ją linią ciągłą, a prostą o najmniejszym nachyleniu – linią przerywaną.
+draw-flattest: Obracamy prostą tak, aby była jak najmniej stroma, ale wciąż dotykała każdego odcinka niepewności. Rysujemy ją linią ciągłą, a prostą o największym nachyleniu – linią przerywaną.
 rise-over-run: Wybieramy dwa odległe punkty na prostej, tutaj dla $left i $right. Przyrost na osi pionowej dzielimy przez przyrost na osi poziomej.
 intercept: Przedłużamy najlepiej dopasowaną prostą do osi pionowej i odczytujemy wartość.
 allowed: Ręcznie każdy poprowadzi prostą trochę inaczej, więc poprawny jest każdy wynik od $low do $high.
 least-squares: Współczynnik kierunkowy z metody najmniejszych kwadratów to iloraz dwóch sum po wszystkich punktach.
-residuals: Dodajemy kwadraty pionowych odległości punktów od prostej. Dzielimy wynik przez \(n - $lost\) oraz przez sumę z mianownika i wyciągamy pierwiastek.
+residuals: Dodajemy kwadraty pionowych odległości punktów od prostej. Dzielimy wynik przez \(n - $lost\) oraz przez sumę z mianownika wzoru na współczynnik kierunkowy i wyciągamy pierwiastek.
 with-range: $value (od $low do $high)
+alt-histogram: "Histogram wielkości $x. Liczba słupków: $count."
+ask-count: Ile wykonano pomiarów?
+ask-share: Jaki procent odczytów leży między $low a $high?
+ask-bin-mean: Oblicz średnią, przyjmując, że każdy odczyt leży w środku swojego przedziału.
+add-heights: Wysokość słupka to liczba odczytów w jego przedziale. Dodajemy wysokości.
+bin-share: Dodajemy słupki z tego zakresu i dzielimy sumę przez liczbę wszystkich odczytów.
+bin-mean: Środek każdego przedziału mnożymy przez wysokość słupka, iloczyny dodajemy, a sumę dzielimy przez liczbę odczytów.
+ask-plain-slope-free: Na wykresie zależności $y od $x poprowadź prostą najlepiej dopasowaną do punktów. Wyznacz jej współczynnik kierunkowy.
+ask-plain-slope-origin: Na wykresie zależności $y od $x poprowadź najlepiej dopasowaną prostą przez początek układu. Wyznacz jej współczynnik kierunkowy.
+ask-uncertainty: Wyznacz niepewność współczynnika kierunkowego.
+take-half-spread: Przyjmij połowę różnicy współczynników obu prostych skrajnych.
+take-worst-line: Przyjmij jego różnicę względem tej prostej skrajnej, która bardziej odbiega od najlepszej.
+draw-all: Najlepsza prosta (linia ciągła) ma współczynnik $best. Proste skrajne (linie przerywane) mają współczynniki $high i $low.
+by-half-spread: Różnicę współczynników prostych skrajnych dzielimy przez 2.
+by-worst-line: Bierzemy ten współczynnik skrajny, który bardziej różni się od najlepszego, i odejmujemy.
+ask-x: Na wykresie zależności $y od $x poprowadź najlepiej dopasowaną prostą. Odczytaj z niej $x, dla którego $y wynosi $level.
+across-and-down: Od wartości $level idziemy poziomo do prostej, a stamtąd pionowo do osi poziomej.

@@ -12,7 +12,7 @@ yaml-several: Tu zaczyna się drugi dokument. Zostaw w pliku tylko jeden.
 yaml-control: Ten wiersz zawiera niewidoczny znak sterujący. Wpisz go od nowa i zapisz plik jako zwykły tekst.
 yaml-tab: Ten wiersz zawiera tabulator. Rób wcięcia spacjami.
 yaml-quote: "Nie można odczytać tego wiersza. Sprawdź wcięcie i ujmij tekst w 'apostrofy', jeśli zaczyna się od {{, zawiera „: ” albo stoi w nawiasach klamrowych."
-yaml-syntax: To nie jest poprawny YAML ($cause). Sprawdź wcięcia oraz to, czy nawiasy i cudzysłowy są zamknięte.
+yaml-syntax: To nie jest poprawny YAML. Sprawdź wcięcia oraz to, czy nawiasy i cudzysłowy są zamknięte.
 yaml-deep: Zagnieżdżenie przekracza limit $limit poziomów. Uprość plik.
 yaml-aliases: Po rozwinięciu aliasów plik przekracza limit $limit wartości. Użyj mniejszej liczby aliasów.
 yaml-tag: Znaczniki YAML są niedozwolone. Usuń słowo zaczynające się od „!” albo ujmij tekst w cudzysłów.
@@ -36,7 +36,7 @@ wants-list: Pole „$name” musi być listą. Zacznij każdą pozycję od „- 
 wants-fields: "„$name” musi być zestawem pól. Zapisz każde jako „nazwa: wartość”."
 not-a-number: „$text” nie jest liczbą. Zapisz ją np. jako 2,50 albo 1,20e3.
 not-a-quantity: „$text” nie jest wartością wielkości. Zapisz ją np. jako 2,50 g, 1,20e3 albo (35,80 ± 0,06) g.
-unclear-comma: Przecinek w „$text” może być znakiem dziesiętnym albo oddzielać tysiące. Użyj kropki dziesiętnej albo usuń przecinek.
+unclear-comma: "Przecinek w „$text” może być znakiem dziesiętnym albo oddzielać tysiące. Użyj kropki dziesiętnej albo dopisz do zadania wiersz „lang: pl”."
 too-long: Tekst przekracza limit $limit znaków. Skróć go.
 too-many-digits: Liczba przekracza limit $limit cyfr. Skróć ją.
 exponent-too-large: Wykładnik potęgi dziesięciu przekracza limit ±$limit. Sprawdź go.
@@ -51,3 +51,15 @@ not-fields: "To nie jest zestaw pól. Zapisz każde jako „nazwa: wartość”,
 unknown-encoding: „$encoding” nie jest nazwą kodowania. Użyj nazwy takiej jak utf-8, cp1250 albo cp1252.
 kept: Ten plik może zawierać Twoje zmiany, więc przed zastąpieniem zachowano go jako $copy.
 kept-earlier: Karty wydrukowane wcześniej już nie pasują. Aby je ocenić, użyj $copy.
+picture-elsewhere: Obraz $name leży poza folderem tego zadania. Skopiuj go tam i podaj samą nazwę pliku.
+in-picture: "Obraz $name: $cause"
+not-a-picture: To nie jest kompletny plik PNG, JPEG ani SVG. Zapisz go ponownie w jednym z tych formatów.
+picture-pixels: Ma więcej niż $limit megapikseli. Zapisz mniejszą kopię.
+picture-active: Zawiera skrypt albo odwołuje się do innego pliku. Zapisz go jako PNG.
+cause-denied: brak uprawnień
+cause-missing: nie ma takiego pliku ani folderu
+cause-full: brak miejsca na dysku
+cause-folder: to jest folder
+cause-file: istnieje plik o tej nazwie
+cause-long-name: nazwa jest za długa
+cause-in-use: zasób jest zajęty

@@ -81,3 +81,58 @@ not-rounded-enough: Za dużo cyfr po zaokrągleniu
 rounded-too-far: Za mało cyfr po zaokrągleniu
 ambiguous-per-cent: Procenty zamiast samej liczby
 bound-rounded-down: Oszacowanie z góry zaokrąglone w dół
+radians-for-degrees: Kalkulator w radianach
+sine-cosine-swapped: Zamieniony sinus z cosinusem
+celsius-for-kelvin: Temperatura nie w kelwinach
+not-converted: Nieprzeliczone jednostki
+divided-by-measured: Dzielenie przez złą wartość
+diameter-for-radius: Średnica zamiast promienia
+power-forgotten: Pominięta potęga
+root-forgotten: Pominięty pierwiastek
+quotient-inverted: Odwrócony iloraz
+wrong-operation: Pomylone mnożenie z dzieleniem
+added-for-subtracted: Dodawanie zamiast odejmowania
+not-subtracted: Odczyt zamiast różnicy
+factor-forgotten: Pominięty współczynnik
+offset-wrong-way: 273,15 w złą stronę
+scale-formula: Zły wzór dla skali Fahrenheita
+offset-in-formula: 273,15 dodane do przyrostu
+offset-rounded: 273 zamiast 273,15
+meniscus-top: Odczyt z brzegu menisku
+counted-wrong-way: Odczyt w złym kierunku
+wrong-division: Zła wartość działki
+vernier-left-out: Pominięty noniusz
+vernier-read-on-main-scale: Podziałka główna odczytana w złym miejscu
+half-millimetre: Pomyłka o pół milimetra
+miscounted: Pomyłka o jedną działkę
+not-estimated: Brak szacowanej cyfry
+half-division-taken: Przyjęte pół działki
+whole-division-taken: Przyjęta jedna działka
+class-of-reading: Klasa liczona od wskazania
+counts-left-out: Pominięte jednostki ostatniej cyfry
+other-line: Nachylenie innej prostej
+not-straightened: Wykres z nieprzeliczonych danych
+one-point-slope: Nachylenie z jednego punktu
+squares-counted: Liczone kratki
+first-point-for-intercept: Pierwszy punkt jako wyraz wolny
+other-intercept: Druga oś
+intercept-left-out: Pominięty wyraz wolny
+outlier-kept: Uwzględniony błąd gruby
+periods-not-divided: Brak dzielenia przez liczbę okresów
+wrong-count: Zła liczba odczytów
+range-not-halved: Cały rozstęp zamiast połowy
+range-for-deviation: Rozstęp zamiast odchylenia przeciętnego
+variance-for-deviation: Wariancja zamiast s
+mean-for-single: s/√n zamiast s
+divided-by-count: s/n zamiast s/√n
+one-type-only: Tylko jeden typ niepewności
+not-expanded: Brak rozszerzenia
+two-for-t: 2 zamiast t
+not-weighted: Zwykła średnia
+weights-not-squared: Wagi bez kwadratu
+root-of-rate: Pierwiastek nie z liczby zliczeń
+power-not-rounded: Niezaokrąglony rząd wielkości
+relative-for-absolute: Niepewność względna zamiast bezwzględnej
+relative-inverted: Wartość podzielona przez niepewność
+not-times-100: Ułamek zapisany jako procent
+absolute-for-relative: Brak dzielenia przez wartość

@@ -39,12 +39,12 @@ implied-relative: Jaka niepewność względna, w procentach, wynika z samego zap
 figures-needed: Jaka najmniejsza liczba cyfr znaczących wystarczy, aby niepewność wynikająca z zapisu nie przekraczała $share?
 most-precise: Który pomiar ma najmniejszą niepewność względną?
 concise: Wynik zapisano jako $result. Ile wynosi jego niepewność standardowa?
-find-fault: Uczeń zapisał wynik $result. Co jest nie tak z tym zapisem?
+find-fault: Uczeń zapisał wynik $result. Oceń poprawność tego zapisu.
 yes: tak
 no: nie
 agree-table: Czy wynik jest zgodny z wartością tablicową?
 agree-pair: Czy te dwa wyniki są ze sobą zgodne?
-criterion-standard-table: Niepewność wyniku jest niepewnością standardową. Wartości są zgodne, jeśli różnią się o mniej niż jej dwukrotność.
+criterion-standard-table: Podana niepewność jest standardowa. Wynik uznaj za zgodny, jeśli różni się od tej wartości o mniej niż \(2u\).
 criterion-standard-pair: Podano niepewności standardowe. Wyniki są zgodne, jeśli ich różnica jest mniejsza od podwojonej niepewności tej różnicy.
 criterion-limit-table: Uznaj go za zgodny, jeśli ta wartość leży w jego przedziale niepewności.
 criterion-limit-pair: Uznaj je za zgodne, jeśli ich przedziały niepewności mają część wspólną.
@@ -52,9 +52,19 @@ series-want-result: Podaj średnią wraz z niepewnością.
 series-want-mean: Oblicz średnią.
 series-want-deviation: Oblicz odchylenie standardowe \(s\) pojedynczego pomiaru.
 series-want-uncertainty: Oblicz niepewność średniej.
-series-standard: Za niepewność przyjmij odchylenie standardowe średniej.
-series-typical: Za niepewność przyjmij średnią odległość odczytów od ich średniej.
+series-standard-error: Za niepewność przyjmij odchylenie standardowe średniej.
+series-average-deviation: Za niepewność przyjmij odchylenie przeciętne, czyli średnią wartości bezwzględnych odchyleń od średniej.
 repeats: Jaka najmniejsza liczba pomiarów wystarczy, aby tak się stało?
 limits-to-standard: Niepewności pojedynczych odczytów i podanych wartości są niepewnościami granicznymi. Najpierw przelicz je na standardowe.
 # A pattern for the words with which a question names per cent as its unit.
 asks-per-cent: procent|w\s%|\(%\)
+series-half-range: Za niepewność przyjmij połowę rozstępu odczytów.
+series-deviation: Za niepewność przyjmij odchylenie standardowe pojedynczego pomiaru.
+series-both-types: Złóż odchylenie standardowe średniej (typ A) z niepewnością standardową przyrządu (typ B).
+series-expand: Niepewność rozszerz ze współczynnikiem \(k\) = $factor i zapisz ze znakiem ±.
+series-student: Rozszerz ją do poziomu 95 % współczynnikiem Studenta \(t\) = $factor.
+series-without-outlier: Pomiń wynik odstający.
+find-outlier: Który odczyt odstaje od pozostałych? Podaj jego wartość.
+weighted-mean: Podaj ich średnią ważoną wraz z niepewnością.
+count-result: Podaj liczbę zliczeń wraz z niepewnością.
+count-rate: Podaj częstość zliczeń wraz z niepewnością. Czas uznaj za dokładny.

@@ -58,7 +58,7 @@ errors-subtracted: Odjęto niepewności. Kumulują się one także przy odejmowa
 linear-for-quadrature: Dodano udziały. Tutaj składamy je jako pierwiastek z sumy kwadratów.
 quadrature-for-linear: Obliczono pierwiastek z sumy kwadratów. W najmniej korzystnym przypadku udziały dodajemy.
 exponent-forgotten: Pominięto wykładnik. Przy potęgowaniu niepewność względną mnożymy przez wykładnik.
-s-for-mean: To rozrzut pojedynczych pomiarów. Dla średniej podziel go przez √n.
+s-for-mean: To odchylenie standardowe pojedynczego pomiaru. Dla średniej podziel je przez √n.
 n-for-n-minus-1: Sumę kwadratów podzielono przez n. Podziel ją przez n − 1.
 root-3-forgotten: Użyto niepewności granicznej. Aby otrzymać standardową, podziel ją przez √3.
 prefix-not-raised: Przeliczono jak długość. Gdy jednostka jest w kwadracie lub sześcianie, przelicznik też trzeba podnieść do potęgi.
@@ -81,3 +81,58 @@ not-rounded-enough: Zostało więcej cyfr, niż wymaga zadanie. Znajdź ostatni�
 rounded-too-far: Zostało mniej cyfr, niż wymaga zadanie. Zapisz wszystkie, także zera końcowe.
 ambiguous-per-cent: W zadaniu trzeba podać samą liczbę, a znak % zmniejszyłby ją sto razy. Pomiń go.
 bound-rounded-down: Po zaokrągleniu w dół liczba nie jest już oszacowaniem z góry. Zaokrąglij ją w górę.
+radians-for-degrees: Kalkulator jest chyba ustawiony na radiany. Przełącz go na stopnie.
+sine-cosine-swapped: Taki wynik daje zamiana sinusa z cosinusem. Sprawdź, która funkcja jest we wzorze.
+celsius-for-kelvin: W tym wzorze temperatura musi być w kelwinach. Najpierw ją przelicz.
+not-converted: Brakuje zamiany jednostek. Zapisz każdą liczbę z jednostką i uzgodnij jednostki.
+divided-by-measured: Różnicę podzielono przez niewłaściwą wartość. Podziel przez tę, z którą porównujesz, na przykład tablicową.
+diameter-for-radius: Zamiast promienia podstawiono średnicę. Najpierw podziel ją przez 2.
+power-forgotten: Brakuje potęgowania. Kwadrat to liczba pomnożona przez siebie, a sześcian ma trzy takie czynniki.
+root-forgotten: Brakuje pierwiastka albo ma on zły stopień. Sprawdź ostatni krok.
+quotient-inverted: Iloraz jest odwrócony. Jednostka wyniku pokazuje, co ma być w liczniku.
+wrong-operation: Pomylono mnożenie z dzieleniem. Sprawdź wzór na jednostkach.
+added-for-subtracted: Dodano zamiast odjąć. Sprawdź znaki.
+not-subtracted: Użyto jednej wartości tam, gdzie potrzebna jest różnica. Najpierw odejmij drugą.
+factor-forgotten: Brakuje współczynnika liczbowego ze wzoru. Sprawdź każdy czynnik.
+offset-wrong-way: Zero skali przesunięto w złą stronę. Temperatura w kelwinach jest większą liczbą.
+scale-formula: "Potrzebne są i 1,8, i 32, we właściwej kolejności. Na °F: pomnóż, potem dodaj. Na °C: odejmij, potem podziel."
+offset-in-formula: Do zmiany temperatury dodano 273,15. Zmiana jest taka sama w K i w °C.
+offset-rounded: Użyto 273. Przy tak dokładnym odczycie potrzebne jest 273,15.
+meniscus-top: Odczytano brzeg menisku. Odczytaj jego najniższy punkt.
+counted-wrong-way: Od opisanej kreski liczono w złą stronę. Sprawdź, w którą stronę rosną liczby.
+wrong-division: Działka ma inną wartość. Podziel różnicę dwóch sąsiednich liczb przez liczbę działek między nimi.
+vernier-left-out: To sam odczyt z podziałki głównej. Dodaj wskazanie tej kreski noniusza, która pokrywa się z kreską podziałki.
+vernier-read-on-main-scale: Podziałkę główną odczytaj przy zerze noniusza, a nie tam, gdzie kreski się pokrywają.
+half-millimetre: Wynik różni się o pół milimetra. Sprawdź, czy za ostatnią kreską milimetrową widać kreskę połówkową.
+miscounted: Wynik różni się o jedną działkę. Od opisanej kreski licz odstępy, a nie kreski.
+not-estimated: Odczyt kończy się na kresce. Oszacuj jeszcze jedną cyfrę między kreskami.
+half-division-taken: Przyjęto pół działki. Tutaj niepewność to cała działka.
+whole-division-taken: Przyjęto jedną działkę. Polecenie określa niepewność inaczej.
+class-of-reading: Procent policzono od wskazania. Klasa miernika to procent całego zakresu.
+counts-left-out: To tylko procent wskazania. Dodaj jednostki ostatniej cyfry.
+other-line: To współczynnik innej prostej. Sprawdź, czy chodzi o najlepszą, najbardziej czy najmniej stromą.
+not-straightened: Wykres sporządzono wprost z tabeli. Najpierw oblicz wielkości, które według polecenia mają być na osiach.
+one-point-slope: Podzielono współrzędne jednego punktu. Wybierz dwa punkty na prostej i podziel przyrosty.
+squares-counted: Policzono kratki. Użyj wartości z osi.
+first-point-for-intercept: To pierwszy punkt z tabeli. Przedłuż prostą do osi pionowej.
+other-intercept: Tam prosta przecina oś poziomą. Odczytaj wartość na osi pionowej.
+intercept-left-out: Prosta nie przechodzi przez początek układu. Zanim podzielisz przez współczynnik kierunkowy, odejmij wyraz wolny.
+outlier-kept: Uwzględniono wynik odstający. Odrzuć go i podziel przez liczbę pozostałych odczytów.
+periods-not-divided: To średnia całych odczytów. Podziel ją przez liczbę powtórzeń, które obejmuje każdy z nich.
+wrong-count: Sumę dzielimy przez liczbę dodanych odczytów. Policz je jeszcze raz.
+range-not-halved: To cały rozstęp. Podziel go przez 2.
+range-for-deviation: Ta wartość wynika z rozstępu. Tutaj trzeba uśrednić odchylenia wszystkich odczytów od średniej.
+variance-for-deviation: To s². Wyciągnij pierwiastek.
+mean-for-single: To odchylenie standardowe średniej. Dla pojedynczego pomiaru nie dziel przez √n.
+divided-by-count: Podzielono s przez n. Podziel przez √n.
+one-type-only: To tylko jeden składnik. Złóż niepewność z rozrzutu odczytów z niepewnością przyrządu.
+not-expanded: To niepewność standardowa. Pomnóż ją przez współczynnik rozszerzenia.
+two-for-t: Pomnożono przez 2. Przy tak małej liczbie odczytów potrzebny jest współczynnik Studenta.
+not-weighted: To zwykła średnia. Każdemu wynikowi nadaj wagę 1/u².
+weights-not-squared: Użyto wag 1/u. Wagi to 1/u².
+root-of-rate: Wyciągnij pierwiastek z samej liczby zliczeń, a potem podziel go przez czas.
+power-not-rounded: To wykładnik z notacji wykładniczej. Ta liczba jest bliższa następnej potęgi dziesięciu.
+relative-for-absolute: To niepewność względna. Pomnóż ten ułamek przez wartość wyniku.
+relative-inverted: Podzielono wartość przez niepewność. Podziel niepewność przez wartość.
+not-times-100: To zwykły ułamek. Aby otrzymać procenty, pomnóż go przez 100.
+absolute-for-relative: To wynika z samej niepewności bezwzględnej. Podziel ją przez wartość.

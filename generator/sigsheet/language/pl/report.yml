@@ -1,4 +1,4 @@
-title: raport dla klasy
+title: raport z wyników klasy
 summary: "Ocenione prace: $graded. Brakujące: $missing. Średnia: $mean %. Mediana: $median %."
 to-review:
   one: $count odpowiedź czeka na sprawdzenie w review.csv i na razie liczy się jako 0.
@@ -36,3 +36,14 @@ status-wrong: źle
 status-blank: brak
 status-review: do sprawdzenia
 provisional: wynik tymczasowy
+columns:
+  student: uczeń
+  sheet: karta
+  score: punkty
+  out_of: maksimum
+  percent: procent
+  to_review: do sprawdzenia
+  grade: ocena
+  id: identyfikator
+  email: e-mail
+  note: uwagi

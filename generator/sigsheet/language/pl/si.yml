@@ -8,8 +8,8 @@ measures: "Wielkość: $quantity. Jej jednostka SI to $name, $unit."
 defined: Zaczynamy od definicji tej jednostki.
 to-base: Każdą jednostkę pochodną zastępujemy podstawowymi i porządkujemy potęgi.
 is-in: $symbol w $unit
-ask-formula: We wzorze $formula podstawiamy $units. Jaka jest jednostka $symbol?
-ask-formula-base: We wzorze $formula podstawiamy $units. Zapisz jednostkę $symbol w jednostkach podstawowych SI.
+ask-formula: We wzorze $formula podstawiamy $units. Jaka jest jednostka wielkości $symbol?
+ask-formula-base: We wzorze $formula podstawiamy $units. Wyraź jednostkę wielkości $symbol w jednostkach podstawowych SI.
 units-for-symbols: W miejsce każdego symbolu wstawiamy jego jednostkę. Współczynniki liczbowe nie mają jednostki.
 prefix-means: Przedrostek $prefix czytamy „$name”.
 ask-prefixed: Zapisz symbol (z przedrostkiem) jednostki równej $size.

@@ -26,7 +26,7 @@ units-lead: Odpowiedź możesz podać w każdej z tych jednostek, symbolem albo 
 units-base: Jednostki podstawowe
 units-derived: Jednostki pochodne o własnych nazwach
 units-accepted: Jednostki spoza SI dopuszczone do stosowania
-units-older: Dawne jednostki
+units-older: Inne jednostki spoza SI
 prefixes: Przedrostki
 prefixes-lead: "Przedrostek mnoży jednostkę przez potęgę dziesięciu. Wielkość litery ma znaczenie: m to mili, a M to mega."
 rules: Obowiązujące zasady
@@ -66,7 +66,7 @@ up-to-basic: Do poziomu podstawowego
 up-to-advanced: Wszystkie poziomy
 kind: Rodzaj zadań
 every-kind: Wszystkie rodzaje
-mastery: "Opanowanie: $percent %"
+mastery: "Stopień opanowania: $percent %"
 print: Drukuj kartę pracy
 reset: Wyzeruj moje postępy
 reset-sure: Usunąć wszystkie postępy zapisane w tej przeglądarce?

@@ -71,7 +71,6 @@ idle-not-a-temperature: "„$name” nie ma tu żadnego skutku: to nie jest temp
 idle-notation: "„$name” nie ma tu żadnego skutku: zapis liczby dokładnej lub liczby z niepewnością jest dobierany automatycznie. Usuń je."
 idle-step: "„$name” nie ma tu żadnego skutku: krok wynika z pola „figures”. Usuń je."
 idle-class: "„$name” nie ma tu żadnego skutku: dokładność określa pole „accuracy_class”. Usuń je."
-idle-squared: "„$name” nie ma tu żadnego skutku: wykres y² nie ma odcinków niepewności. Usuń je."
 idle-no-uncertainty: "„$name” nie ma tu żadnego skutku: nie ma tu przenoszenia niepewności. Usuń je."
 idle-aim: "„$name” nie ma tu żadnego skutku: wynik zaokrągla się według jego niepewności. Usuń je."
 idle-want: "„$name” nie ma tu żadnego skutku: nie pasuje do tej wartości pola „want”. Usuń je."
@@ -82,3 +81,11 @@ copied-given: Przepisanie „$name” z treści daje punkty w $percent % losowa�
 shared-key: Ten podpunkt ma tę samą odpowiedź co podpunkt $letter w $percent % losowań. Zmień jeden z nich albo go usuń.
 bare-number-angle: Sama liczba w sin, cos lub tan oznacza radiany. Podaj kąt jako daną z jednostką, na przykład exact(30°).
 reading-or-rise: "„$name” jest traktowane jako odczyt, więc dodaje się do niego 273,15. Jeśli to przyrost lub spadek, dopisz „difference: true”, a jeśli odczyt – „difference: false”."
+idle-estimate: "Pole „$name” nie ma tu wpływu: między kreskami odczytuje się tylko zwykłą podziałkę bez podanej dokładności. Usuń je."
+own-or-drawn: Losowane odczyty wymagają pola „$name”. Dla własnych odczytów podaj tylko ich listę oraz „unit” i „symbol”.
+count-of-readings: "Przy polu „around” pole „readings” to liczba losowanych odczytów: całkowita, co najmniej $least. Dla własnych odczytów pomiń „around”."
+needs-count: „$name” musi być dodatnią liczbą całkowitą bez jednostki.
+uneven-lists: "Listy wartości i niepewności muszą być równie długie, a liczba ich elementów to: $lengths. Uzupełnij braki."
+bad-topic: „$topic” nie może być nazwą tematu. Użyj najwyżej 80 liter, cyfr, spacji i łączników.
+topic-near: „$topic” to Twój własny temat, bez lekcji.
+ragged-table: Każdy wiersz tabeli musi mieć tyle komórek co pierwszy, czyli $count. Pustą komórkę zapisz jako "".

@@ -13,8 +13,7 @@ logarithm: Logarytm ma tyle miejsc po przecinku, ile cyfr znaczących ma liczba 
 antilogarithm: Wynik ma tyle cyfr znaczących, ile miejsc po przecinku ma wykładnik. Tutaj $number ma ich $count.
 exact-numbers: Liczby dokładne nie ograniczają dokładności wyniku.
 placeholder-zeros: Końcowe zera w zapisie $number nie są znaczące.
-factor: Korzystamy z tego, że $one = $size. Przelicznik jest dokładny, więc liczba cyfr znaczących się nie zmienia.
-factor-uncertain: Korzystamy z tego, że $one = $size.
+factor: Korzystamy z tego, że $equalities.
 offset: Przeliczamy, korzystając z zależności $equation. Jest ona dokładna, więc liczba miejsc po przecinku się nie zmienia.
 offset-uncertain: Przeliczamy, korzystając z zależności $equation. Przesunięcie zera skali nie zmienia niepewności.
 degree-step: Zmiana o 1 °C to zmiana o 1 K, więc do różnicy temperatur nie dodajemy 273,15.
@@ -25,8 +24,8 @@ round-places:
   one: Zaokrąglamy do $count miejsca po przecinku.
   other: Zaokrąglamy do $count miejsc po przecinku.
 round-to-step: Zaokrąglamy z dokładnością do $place.
-tie-half-up: Odrzucamy dokładnie połowę, więc zaokrąglamy dalej od zera.
-tie-half-even: Odrzucamy dokładnie połowę, więc zaokrąglamy do cyfry parzystej.
+tie-half-up: Odrzucana część to dokładnie pół jednostki ostatniej zachowanej cyfry, więc zaokrąglamy dalej od zera.
+tie-half-even: Odrzucana część to dokładnie pół jednostki ostatniej zachowanej cyfry, więc zaokrąglamy do cyfry parzystej.
 keep-zero: Końcowe zero jest znaczące, więc je zapisujemy.
 use-power: Potęga dziesięciu pokazuje, które cyfry są znaczące.
 value: Obliczamy wartość i na razie jej nie zaokrąglamy.
@@ -63,3 +62,8 @@ write-places:
   other: Wynik zapisujemy z dokładnością do $count miejsc po przecinku.
 sign: Zmiana znaku nie zmienia cyfr.
 one-by-carry: Zostawiamy jedną cyfrę, bo przed zaokrągleniem niepewność nie zaczynała się od 1.
+inverse-angle: Miara kąta ma tyle cyfr znaczących, ile jego sinus, cosinus lub tangens. Tutaj $number ma ich $count.
+cancel: Korzystamy z tego, że $equalities. Każdy ułamek ustawiamy tak, aby stara jednostka się skróciła.
+factor-is-exact:
+  one: Przelicznik jest dokładny, więc liczba cyfr znaczących się nie zmienia.
+  other: Przeliczniki są dokładne, więc liczba cyfr znaczących się nie zmienia.

@@ -42,7 +42,10 @@ demo-done: |-
     Karty pracy         $worksheets
     Praca domowa        $homework
     Klucz, rozwiązania  $teacher
-    Raport dla klasy    $report
+    Wyniki klasy        $report
     Informacja zwrotna  $feedback
 sample: "$id, na przykład: $text → $answers"
 valid-with-warnings: "Sprawdzone pliki: $count. Można ich użyć, ale najpierw przeczytaj powyższe ostrzeżenia."
+level-primary: szkoła podst.
+level-basic: podstawowy
+level-advanced: rozszerzony

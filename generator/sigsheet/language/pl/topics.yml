@@ -19,3 +19,7 @@ si-writing: Poprawny zapis jednostek
 primary: Szkoła podstawowa
 basic: Poziom podstawowy
 advanced: Poziom rozszerzony
+estimates: Szacowanie
+accuracy: Dokładność i błędy pomiaru
+statistics: Statystyka pomiarów
+customary-units: Jednostki anglosaskie

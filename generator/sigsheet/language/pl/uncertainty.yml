@@ -1,6 +1,6 @@
 relative: Niepewność względna to niepewność podzielona przez wartość bezwzględną wyniku.
 cut: "Obcinamy $value do pierwszej cyfry: $cut. Dzieląc przez mniejszą liczbę, możemy wynik tylko zawyżyć."
-implied: Ostatnia cyfra w zapisie $number odpowiada $place. Zgodnie z przyjętymi zasadami mnożymy tę wartość przez $units.
+implied: Jednostka ostatniej cyfry w zapisie $number to $place. Zgodnie z przyjętymi zasadami mnożymy tę wartość przez $units.
 allowed: Najpierw obliczamy dopuszczalną niepewność bezwzględną.
 fewest: Każda kolejna cyfra zmniejsza niepewność zapisu dziesięć razy. Najmniejsza wystarczająca liczba cyfr to $count.
 column-figures: Liczba cyfr
@@ -15,7 +15,7 @@ fault-uncertainty-too-long: Niepewność ma więcej niż dwie cyfry znaczące.
 fault-no-unit: Brakuje jednostki.
 fault-none: Zapis jest poprawny.
 fault-checks: "Sprawdzamy trzy rzeczy: czy niepewność ma jedną lub dwie cyfry znaczące, czy wartość kończy się na tym samym miejscu i czy jest jednostka."
-mend-value-too-long: "Wartość sięga dalej niż ostatnia cyfra niepewności. Powinno być:"
+mend-value-too-long: "Wartość zapisano z większą liczbą miejsc po przecinku niż niepewność. Powinno być:"
 mend-value-too-short: "Wartość kończy się przed ostatnią cyfrą niepewności. Po dopisaniu brakującej cyfry:"
 mend-uncertainty-too-long: "Niepewności nigdy nie znamy z dokładnością do czterech cyfr. Powinno być:"
 mend-no-unit: "Cyfry są w porządku, ale brakuje jednostki. Powinno być:"
@@ -27,4 +27,4 @@ allowed-limit-table: Końce przedziału są odległe od wyniku o jego niepewnoś
 allowed-limit-pair: Dwa przedziały mają część wspólną, gdy różnica jest mniejsza od sumy niepewności.
 agrees: Różnica jest mniejsza, więc wartości są zgodne.
 disagrees: Różnica jest większa, więc wartości nie są zgodne.
-implied-one: Ostatnia cyfra w zapisie $number odpowiada $place i tyle wynosi niepewność wynikająca z zapisu.
+implied-one: Jednostka ostatniej cyfry w zapisie $number to $place i tyle wynosi niepewność wynikająca z zapisu.

@@ -50,6 +50,17 @@ names:
   cal: kaloria, kalorie, kalorii, kalorię
   °F: stopień Fahrenheita, stopnie Fahrenheita, stopni Fahrenheita, stopnia Fahrenheita, stopni F, stopnie F, st. F
   Cal: kaloria żywieniowa, kalorie żywieniowe, kalorii żywieniowych
+  in: cal angielski, cale, cali, cala
+  ft: stopa, stopy, stóp, stopę
+  yd: jard, jardy, jardów, jarda
+  mi: mila, mile, mili, milę
+  lb: funt, funty, funtów, funta
+  oz: uncja, uncje, uncji, uncję
+  gal: galon amerykański, galon, galony, galonów, galona
+  qt: kwarta amerykańska, kwarta, kwarty, kwart
+  pt: pinta amerykańska, pinta, pinty
+  psi: funt-siła na cal kwadratowy
+  mol/L: molowy, molowe
   ‰: promil, promile, promili, promila
   ppm: część na milion, części na milion
   ppb: część na miliard, części na miliard

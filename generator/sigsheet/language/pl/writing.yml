@@ -14,7 +14,7 @@ names-and-symbols: Nie łączymy nazw z symbolami.
 names-with-signs: Przy nazwach jednostek nie używamy ukośnika, kropki mnożenia ani potęgi.
 unit-spacing: Przed jednostką stawiamy odstęp, także przed % i °C.
 angle-spacing: Przed znakiem stopnia kąta nie stawiamy odstępu.
-unit-product: Mnożone jednostki rozdzielamy odstępem albo kropką.
+unit-product: Mnożone jednostki rozdzielamy odstępem albo kropką mnożenia (·).
 two-slashes: W jednostce może być najwyżej jeden ukośnik.
 denominator-brackets: Iloczyn po ukośniku ujmujemy w nawias.
 double-prefix: Symbol może mieć tylko jeden przedrostek.

@@ -17,6 +17,8 @@
   else if tag == "sign" { math.class(classes.at(n.at(1), default: "normal"), symbol(n.at(1))) }
   else if tag == "italic" { math.italic(symbol(n.at(1))) }
   else if tag == "raised" { math.attach(box(), t: node(n.at(1))) }
+  else if tag == "lowered" { math.attach(box(), b: node(n.at(1))) }
+  else if tag == "cancelled" { math.cancel(node(n.at(1)), stroke: 0.4pt) }
   else if tag == "marked" { math.underline(node(n.at(1))) }
   else if tag == "quotient" { math.frac(node(n.at(1)), node(n.at(2))) }
   else if tag == "scripts" { math.attach(node(n.at(1)), b: node(n.at(2)), t: node(n.at(3))) }
@@ -32,6 +34,7 @@
   else if piece.first() == "whole" { box(piece.at(1)) }
   else if piece.first() == "dot" { text(font: "New Computer Modern Math", "⋅") }
   else if piece.first() == "raised" { super(typographic: false, size: 0.7em, piece.at(1)) }
+  else if piece.first() == "lowered" { sub(typographic: false, size: 0.7em, piece.at(1)) }
   else { underline(piece.at(1), offset: 0.15em, evade: false) }
 }
 
@@ -50,7 +53,10 @@
   )
 }
 
-#let drawing(f, scale: 1) = box(image(bytes(f.svg), format: "svg", width: f.width * scale * 1mm, alt: f.alt))
+#let drawing(f, scale: 1) = {
+  let svg = if "name" in f { data.pictures.at(f.name) } else { f.svg }
+  box(image(bytes(svg), format: "svg", width: f.width * scale * 1mm, alt: f.alt))
+}
 
 #let statement(problem, scale: 1) = {
   if problem.text.len() > 0 { block(sticky: true, rich(problem.text)) }

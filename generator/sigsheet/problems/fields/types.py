@@ -8,7 +8,7 @@ from typing import Annotated, Any, TypeVar
 from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema
 
 from sigsheet import limits
-from sigsheet.errors import SigsheetError, nearest, not_one_of
+from sigsheet.errors import SigsheetError, known_language, nearest, not_one_of
 from sigsheet.files.models import refuse
 from sigsheet.language import LANGUAGES, catalogue
 from sigsheet.marking import keys
@@ -112,8 +112,8 @@ def _mistake(text: str) -> str:
 
 
 def _topic(text: str) -> str:
-    if text not in TOPICS:
-        raise not_one_of(text, TOPICS)
+    if not re.fullmatch(r"[^\W_][\w ,.:'’+/()–-]{0,79}", text):
+        raise SigsheetError("spec.bad-topic", topic=text)
     return text
 
 
@@ -162,12 +162,15 @@ _TEXT_SCHEMA = {
 TextField = Annotated[Text, PlainValidator(_text), WithJsonSchema(_TEXT_SCHEMA)]
 NameField = Annotated[str, read_by(read_name), _SCALAR]
 ReferenceField = Annotated[str, read_by(lambda text: Reference(read_name(text))), _SCALAR]
-TopicField = Annotated[str, read_by(_topic), WithJsonSchema({"enum": list(TOPICS)})]
-SymbolField = Annotated[str, read_by(_symbol), _SCALAR]
+TopicField = Annotated[
+    str, read_by(_topic), WithJsonSchema({"type": "string", "examples": list(TOPICS)})
+]
+LanguageField = Annotated[str, read_by(known_language), WithJsonSchema({"enum": list(LANGUAGES)})]
+SymbolField = Annotated[str, read_by(_symbol), WithJsonSchema(_TEXT_SCHEMA)]
 MistakeField = Annotated[str, read_by(_mistake), _SCALAR]
 NumberField = Annotated[Written, read_by(read_stored_number), _SCALAR]
 AmountField = Annotated[Amount, read_by(_amount), _SCALAR]
-UnitField = Annotated[Unit, read_by(read_unit), _SCALAR]
+UnitField = Annotated[Unit, read_by(read_unit), WithJsonSchema(_TEXT_SCHEMA)]
 QuantityField = Annotated[Given, read_by(read_stored_quantity), _SCALAR]
 FormulaField = Annotated[Node, read_by(read_stored_formula), _SCALAR]
 ToleranceField = Annotated[keys.Tolerance, read_by(read_tolerance), _SCALAR]

@@ -6,6 +6,7 @@ from fractions import Fraction
 from math import cos, floor, radians, sin
 
 from sigsheet.problems.figures.svg import Segment, at, box, dot, drawing, label, lines, path
+from sigsheet.solving.mistakes.instruments import MENISCUS_HEIGHT
 
 # Which of the seven segments light up, from the top clockwise and then the middle one.
 _SEGMENTS = dict(
@@ -46,9 +47,13 @@ class Scale:
     major: int
     write: Callable[[int], str]
     unit: str
+    is_close_up: bool = False  # so that tenths of a division can be judged
 
     def window(self, majors: int) -> range:
         """Whole numbered intervals around the reading, which is not to sit at an end."""
+        if self.is_close_up:
+            first = floor(self.position / self.major)
+            return range(first * self.major, (first + 1) * self.major + 1)
         first = floor(self.position / self.major - Fraction(majors - 1, 2))
         first = max(first, 0) if self.position >= 0 else first
         return range(first * self.major, (first + majors) * self.major + 1)
@@ -107,13 +112,14 @@ def caliper(scale: Scale) -> str:
     )
 
 
-def _upright_scale(scale: Scale, left: int) -> tuple[list[str], float]:
-    """Marks and numbers up a tube, and the height of the reading."""
+def _upright_scale(scale: Scale, left: int, runs_down: bool = False) -> tuple[list[str], float]:
+    """Marks and numbers along a tube, and the height of the reading."""
     marks = scale.window(20 // scale.major)
     pitch = 180 / (len(marks) - 1)
 
     def y(mark: float | Fraction) -> float:
-        return 212 - pitch * float(mark - marks[0])
+        along = pitch * float(mark - marks[0])
+        return 32 + along if runs_down else 212 - along
 
     shapes = [
         lines((left, y(mark), left + 30 * scale.length(mark), y(mark)) for mark in marks),
@@ -123,12 +129,50 @@ def _upright_scale(scale: Scale, left: int) -> tuple[list[str], float]:
     return shapes, y(scale.position)
 
 
-def cylinder(scale: Scale) -> str:
-    shapes, level = _upright_scale(scale, 66)
+def cylinder(scale: Scale, runs_down: bool = False) -> str:
+    shapes, level = _upright_scale(scale, 66, runs_down)
+    rim = float(MENISCUS_HEIGHT) * 180 / (len(scale.window(20 // scale.major)) - 1)
     # The curve's lowest point is halfway to its control point, and so at the level.
-    liquid = f"M56 228V{at(level - 7)}Q96 {at(level + 7)} 136 {at(level - 7)}V228"
+    liquid = f"M56 228V{at(level - rim)}Q96 {at(level + rim)} 136 {at(level - rim)}V228"
     return drawing(
         150, 230, [path(liquid, 1.4, shade=0.14), path("M56 2V228M136 2V228", 2), *shapes]
+    )
+
+
+def burette(scale: Scale) -> str:
+    return cylinder(scale, runs_down=True)
+
+
+def micrometer(scale: Scale) -> str:
+    """`scale.major` is one turn of the thimble, which uncovers one mark of the sleeve."""
+    turns, on_thimble = divmod(int(scale.position), scale.major)
+    edge, pitch = 236, 16
+
+    def x(mark: int) -> float:
+        return edge - pitch * float(scale.position / scale.major - mark)
+
+    marks = [mark for mark in range(turns - 13, turns + 1) if mark >= 0]
+    around = range(on_thimble - 7, on_thimble + 8)
+
+    def y(mark: int) -> float:
+        return 80 - 9 * (mark - on_thimble)
+
+    return drawing(
+        360,
+        160,
+        [
+            path(f"M4 30H{edge}M4 130H{edge}M4 80H{edge}", 1.2),
+            lines((x(m), 80, x(m), 96 if m % 2 else 64 if m % 10 else 58) for m in marks),
+            *(label(x(m) - 3, 52, scale.write(m * scale.major)) for m in marks if m % 10 == 0),
+            label(8, 122, scale.unit, "start"),
+            box(edge, 6, 120, 148, shade=0.07),
+            lines((edge, y(m), edge + (16 if m % 5 else 28), y(m)) for m in around),
+            *(
+                label(edge + 34, y(m) + 5, str(m % scale.major), "start")
+                for m in around
+                if m % 5 == 0
+            ),
+        ],
     )
 
 

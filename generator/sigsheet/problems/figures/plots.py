@@ -8,7 +8,7 @@ from math import floor
 
 from sigsheet.numbers.rounding import magnitude
 from sigsheet.numbers.writing import NumberWriter
-from sigsheet.problems.figures.svg import Segment, dot, drawing, label, lines, path
+from sigsheet.problems.figures.svg import Segment, box, dot, drawing, label, lines, path
 from sigsheet.solving.uncertainty.statistics import Line, Point
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 46, 346, 28, 248
@@ -55,15 +55,26 @@ class Plot:
     up: Axis
     writer: NumberWriter
 
-    def draw(self, points: Sequence[Point] = (), bar: Fraction = Fraction(0), *fitted: Line) -> str:
+    def draw(self, points: Sequence[Point] = (), bars: Sequence[Point] = (), *fitted: Line) -> str:
         """The first line is solid, and any others are dashed."""
         places = [self.place(x, y) for x, y in points]
         shapes = [*_paper(self.across, self.up, self.writer), *(dot(x, y, 2.7) for x, y in places)]
-        if bar and places:
-            half = float(bar / (self.up.high - self.up.low)) * (_BOTTOM - _TOP)
-            bars = [(x, y - half, x, y + half) for x, y in places]
-            bars += [(x - 3, y + end, x + 3, y + end) for x, y in places for end in (half, -half)]
-            shapes.append(lines(bars, 1.1))
+        ends: list[Segment] = []
+        for (x, y), (dx, dy) in zip(points, bars, strict=False):
+            (left, foot), (right, top) = self.place(x - dx, y - dy), self.place(x + dx, y + dy)
+            middle, level = self.place(x, y)
+            if dy:
+                ends += [
+                    (middle, top, middle, foot),
+                    *((middle - 3, e, middle + 3, e) for e in (top, foot)),
+                ]
+            if dx:
+                ends += [
+                    (left, level, right, level),
+                    *((e, level - 3, e, level + 3) for e in (left, right)),
+                ]
+        if ends:
+            shapes.append(lines(ends, 1.1))
         for index, line in enumerate(fitted):
             shapes.append(lines([self.clipped(line)], 1.2, dashes="6 3" if index else ""))
         return drawing(360, 286, shapes)
@@ -77,6 +88,28 @@ class Plot:
             edges = sorted((y - line.intercept) / line.slope for y in (self.up.low, self.up.high))
             left, right = max(left, edges[0]), min(right, edges[1])
         return (*self.place(left, line.at(left)), *self.place(right, line.at(right)))
+
+
+def histogram(across: Axis, counts: Sequence[int], writer: NumberWriter) -> str:
+    """One bar to each interval of `across`. Every count has a line of the grid."""
+    highest, width = max(counts) + 1, (_RIGHT - _LEFT) / len(counts)
+    levels = [_y(count / highest) for count in range(highest + 1)]
+    shapes = [lines([(_LEFT, y, _RIGHT, y) for y in levels], 0.5, faint=0.5)]
+    for index, count in enumerate(counts):
+        shapes.append(
+            box(_LEFT + index * width, levels[count], width, _BOTTOM - levels[count], 0.2)
+        )
+    shapes.append(path(f"M{_LEFT} {_TOP}V{_BOTTOM}H{_RIGHT}", 1.4))
+    for index, share in enumerate(across.shares(1), across.first):
+        shapes.append(label(_x(share), _BOTTOM + 16, writer.exact(index * across.step), size=12))
+    for count in range(0, highest + 1, 1 if highest < 13 else 2):
+        shapes.append(label(_LEFT - 5, levels[count] + 4, str(count), "end", 13))
+    unit = f"\u00a0({across.unit})" if across.unit else ""
+    shapes += [
+        label(_RIGHT, _BOTTOM + 34, unit, "end", 15, across.symbol),
+        label(8, 16, "", "start", 15, "N"),
+    ]
+    return drawing(360, 286, shapes)
 
 
 @lru_cache(maxsize=256)

@@ -56,9 +56,8 @@ def label(
     spans = ""
     for content, style in ((symbol, ' font-style="italic"'), (text, "")):
         for kind, run in runs(content):
-            own = (
-                f' baseline-shift="super" font-size="{size * 0.7:g}"' if kind == "raised" else style
-            )
+            shift = {"raised": "super", "lowered": "sub"}.get(kind)
+            own = f' baseline-shift="{shift}" font-size="{size * 0.7:g}"' if shift else style
             spans += f"<tspan{own}>{escape(run)}</tspan>" if own else escape(run)
     return (
         f'<text x="{at(x)}" y="{at(y)}" text-anchor="{anchor}" font-size="{size}" '

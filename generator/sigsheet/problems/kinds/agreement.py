@@ -38,7 +38,7 @@ class Agreement(QuestionKind):
         first, second = (_as_reported(name, scene) for name in self.agree)
         if not first.uncertainty:
             raise SigsheetError("spec.needs-uncertainty", name=self.agree[0])
-        if first.unit != second.unit:
+        if first.unit.factors != second.unit.factors:
             raise SigsheetError("spec.needs-same-unit", names=", ".join(self.agree))
         criterion = self.criterion(scene)
         is_standard = criterion.startswith("standard")
@@ -47,7 +47,8 @@ class Agreement(QuestionKind):
             scene.given(self.agree[0]), scene.given(self.agree[1]), is_standard
         )
         ratios = (gap / allowed, raw_gap / raw_allowed)
-        if max(ratios) > _BORDER[0] and min(ratios) < _BORDER[1]:
+        scene.avoid_border(max(ratios) > _BORDER[0] and min(ratios) < _BORDER[1])
+        if max(ratios) >= 1 >= min(ratios):  # the rounding would decide
             raise Redraw("border")
         agrees = gap < allowed
         scene.avoid(not gap or agrees != scene.choose_once("agrees", (True, False)))

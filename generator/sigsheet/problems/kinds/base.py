@@ -24,6 +24,11 @@ class GivenKind(Fields):
         """May raise Redraw."""
 
     @property
+    def is_drawn(self) -> bool:
+        """Whether it varies by itself, and not only with the givens above it."""
+        return True
+
+    @property
     def effort(self) -> int:
         """How many calculations one draw is worth, against the limit on tries."""
         return 0

@@ -1,22 +1,27 @@
 """A straight line through points: read from a graph, bounded by extreme lines, or fitted."""
 
 from dataclasses import replace
+from decimal import Decimal
 from fractions import Fraction
-from typing import Literal
+from typing import Literal, Self
+
+from pydantic import model_validator
 
 from sigsheet.errors import SigsheetError
-from sigsheet.marking.keys import Mistake, QuantityKey, Tolerance
+from sigsheet.marking.keys import QuantityKey, Tolerance
 from sigsheet.marking.tolerance import allowed_range
 from sigsheet.notation.blocks import Step, Table
 from sigsheet.notation.maths import inline, upright
 from sigsheet.numbers.rounding import place_of, round_to_figures, round_to_place
+from sigsheet.problems.fields.conditions import value_of
 from sigsheet.problems.fields.types import ReferenceField
 from sigsheet.problems.kinds.base import Naming
-from sigsheet.problems.kinds.points import Graph
+from sigsheet.problems.kinds.points import Graph, in_like_digits
 from sigsheet.problems.kinds.series import heading
-from sigsheet.problems.parts.building import named, quantity_part, result_part
-from sigsheet.problems.scenes.scene import Asked, Redraw, Scene, idle
+from sigsheet.problems.parts.building import named, quantity_part, result_part, with_wrong_values
+from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
 from sigsheet.solving.formula.givens import Given
+from sigsheet.solving.formula.tree import Name
 from sigsheet.solving.mistakes import tasks
 from sigsheet.solving.mistakes.known import mistaken_results
 from sigsheet.solving.uncertainty.statistics import Fit, Line, extreme_lines, fit_line
@@ -32,86 +37,196 @@ class StraightLine(Naming):
 
     line: ReferenceField
     """The points."""
-    want: Literal["slope", "intercept", "steepest", "flattest", "fit"] = "slope"
+    want: Literal["slope", "intercept", "steepest", "flattest", "uncertainty", "x", "fit"] = "slope"
     """fit is the least-squares slope with its uncertainty. The rest are read from a graph."""
+    at: ReferenceField | None = None
+    """With `want: x`, the given that is the measured y."""
     through_origin: bool = False
-    plot: Literal["x", "x^2", "1/x", "y^2"] = "x"
+    plot: Literal["x", "x^2", "1/x", "y^2", "ln y", "log y", "log-log"] = "x"
     """What to plot in place of x or y."""
+
+    @model_validator(mode="after")
+    def _knows_where_to_read(self) -> Self:
+        if (self.want == "x") != bool(self.at):
+            raise SigsheetError("input.missing-field", name="want: x" if self.at else "at")
+        if self.at and self.plot != "x":
+            raise SigsheetError("spec.only-one", fields="at, plot")
+        if self.want == "intercept" and self.through_origin:
+            raise SigsheetError("spec.only-one", fields="want: intercept, through_origin")
+        return self
 
     def plotted(self, graph: Graph) -> Graph:
         """With the function of x or y that is to be plotted."""
-        if self.plot == "x":
-            return graph
-        if self.plot == "y^2":
-            return Graph(graph.x, graph.y.raised(2), Fraction(0))
-        return Graph(graph.x.raised(2 if self.plot == "x^2" else -1), graph.y, graph.bar)
+        x, y = graph.x, graph.y
+        match self.plot:
+            case "x^2" | "1/x":
+                return Graph(x.raised(2 if self.plot == "x^2" else -1), y)
+            case "y^2":
+                return Graph(x, y.raised(2))
+            case "ln y" | "log y":
+                return Graph(x, y.logarithm(self.plot.removesuffix(" y")))
+            case "log-log":
+                return Graph(x.logarithm("log"), y.logarithm("log"))
+        return graph
 
     def ask(self, scene: Scene) -> Asked:
         measured = scene.data(self.line, Graph, "points")
         graph = self.plotted(measured)
-        asked = self.about_line(graph, scene)
-        if measured.bar and not graph.bar:
-            asked = asked.adding(doubts=[idle("bar", "squared")])
+        if len(set(graph.x.values)) < (2 if scene.is_fixed else len(graph.points)):
+            raise Redraw("spread")
+        fit = fit_line(graph.points, self.through_origin)
+        if not fit.slope:
+            raise Redraw("spread")
+        steps = [_plotted_values(graph, scene)] if self.plot != "x" else []
+        match self.want:
+            case "fit":
+                asked = self.fitted(graph, fit, self.prompt_for(graph, scene), steps, scene)
+            case "intercept":
+                asked = self.intercept(graph, fit, steps, scene)
+            case "x":
+                asked = self.calibrated(graph, fit, scene)
+            case "uncertainty":
+                asked = self.slope_uncertainty(graph, fit, steps, scene)
+            case _:
+                asked = self.slope(graph, fit, steps, scene)
+        if self.want in ("slope", "steepest", "flattest", "fit"):
+            asked = with_wrong_values(asked, self.slope_mistakes(measured, graph, fit))
         if self.want == "fit" or any(each.figures for each in scene.earlier):
             return asked
         figures = graph.figure(scene, only="paper"), graph.figure(scene, only="screen")
         return replace(asked, figures=figures)
 
-    def about_line(self, graph: Graph, scene: Scene) -> Asked:
-        if len(set(graph.x.values)) < len(graph.points):
-            raise Redraw("spread")
-        fit = fit_line(graph.points, self.through_origin)
-        if not fit.slope:
-            raise Redraw("spread")
+    def prompt_for(self, graph: Graph, scene: Scene) -> str:
         where = "origin" if self.through_origin else "free"
         axes = {"x": inline(graph.x.symbol), "y": inline(graph.y.symbol)}
-        prompt = (
-            scene.say(f"graphs.ask-{self.want}-{where}", **axes) if self.want != "intercept" else ""
-        )
-        steps = [_plotted_values(graph, scene)] if self.plot != "x" else []
-        if self.want == "fit":
-            return self.fitted(graph, fit, prompt, steps, scene)
-        if self.want == "intercept":
-            return self.intercept(graph, fit, scene)
-        line: Line = fit
+        has_unit = self.want != "slope" or graph.y.unit / graph.x.unit
+        return scene.say(f"graphs.ask-{self.want if has_unit else 'plain-slope'}-{where}", **axes)
+
+    def slope(self, graph: Graph, fit: Fit, steps: list[Step], scene: Scene) -> Asked:
+        """Ask for the slope of the best, the steepest or the flattest line."""
         allowance = _slope_allowance(graph, fit, self.through_origin)
         drawn: tuple[Line, ...] = (fit,)
         if self.want != "slope":
-            flattest, steepest = sorted(self.extremes(graph), key=lambda each: abs(each.slope))
+            flattest, steepest = self.extremes(graph)
             drawn = (steepest, flattest) if self.want == "steepest" else (flattest, steepest)
-            line, gap = drawn[0], abs(steepest.slope - flattest.slope)
-            allowance = max(4 * _reading_error(graph), abs(line.slope) * _LEAST_SLOPE_SHARE)
-            if gap < 2.5 * allowance:  # the best line must not pass for an extreme one
-                raise Redraw("border")
+            allowance = _extreme_allowance(graph, drawn[0])
+            # The best line must not pass for an extreme one.
+            scene.avoid_border(abs(steepest.slope - flattest.slope) < 2.5 * allowance)
         steps += [
             Step(scene.say(f"graphs.draw-{self.want}"), figure=graph.figure(scene, *drawn)),
-            _slope_step(graph, line, self.symbol_or("a"), scene),
+            _slope_step(graph, drawn[0], self.symbol_or("a"), scene),
         ]
-        unit = graph.y.unit / graph.x.unit
-        return self.read_off(line.slope, allowance, unit, prompt, steps, scene)
+        unit, prompt = graph.y.unit / graph.x.unit, self.prompt_for(graph, scene)
+        return self.read_off(drawn[0].slope, allowance, unit, prompt, steps, scene)
 
-    def extremes(self, graph: Graph) -> tuple[Line, Line]:
-        if not graph.bar:
+    def slope_mistakes(self, measured: Graph, graph: Graph, fit: Fit) -> list[tuple[str, Fraction]]:
+        others = []
+        if self.want in ("steepest", "flattest"):
+            ends: dict[str, Line] = dict(
+                zip(("flattest", "steepest"), self.extremes(graph), strict=True)
+            )
+            slope = ends.pop(self.want).slope
+            others = [fit.slope, *(line.slope for line in ends.values())]
+        else:
+            slope = fit.slope
+        unplotted = None if self.plot == "x" else fit_line(measured.points).slope
+        square = graph.axes[0].step, graph.axes[1].step
+        points = [] if self.through_origin else graph.points
+        return (
+            mistaken_results(tasks.ReadingASlope(slope, points, square, unplotted, others))
+            if slope
+            else []
+        )
+
+    def extremes(self, graph: Graph) -> list[Line]:
+        """The flattest, and then the steepest."""
+        if not graph.bars:
             raise SigsheetError("input.missing-field", name="bar")
-        found = extreme_lines(graph.points, graph.bar, self.through_origin)
+        found = extreme_lines(graph.points, graph.bars, self.through_origin)
         if not found:
             raise Redraw("bars")
-        return found
+        return sorted(found, key=lambda line: abs(line.slope))
 
-    def intercept(self, graph: Graph, fit: Fit, scene: Scene) -> Asked:
-        if self.through_origin:
-            raise SigsheetError("spec.only-one", fields="want: intercept, through_origin")
+    def slope_uncertainty(self, graph: Graph, fit: Fit, steps: list[Step], scene: Scene) -> Asked:
+        """From the extreme lines, by the rule book's method."""
+        flattest, steepest = self.extremes(graph)
+        method, writer, unit = (
+            scene.rules.slope_uncertainty,
+            scene.writer,
+            graph.y.unit / graph.x.unit,
+        )
+        best, high, low = (
+            upright(writer.roughly(line.slope, unit)) for line in (fit, steepest, flattest)
+        )
+        gaps = [abs(line.slope - fit.slope) for line in (steepest, flattest)]
+        value, maths = (
+            abs(steepest.slope - flattest.slope) / 2,
+            rf"\frac{{\abs{{{high} - ({low})}}}}{{2}}",
+        )
+        allowance = _extreme_allowance(graph, fit) / 2
+        if method == "worst-line":
+            value, maths = max(gaps), rf"\abs{{{high if gaps[0] > gaps[1] else low} - ({best})}}"
+            allowance = max(
+                allowance, abs(gaps[0] - gaps[1])
+            )  # either line may be taken as the worst
+        allowance += value / 5
+        scene.avoid_border(allowance > value * 3 / 5)
+        steps += [
+            Step(
+                scene.say("graphs.draw-all", best=inline(best), high=inline(high), low=inline(low)),
+                figure=graph.figure(scene, fit, steepest, flattest),
+            ),
+            scene.step(
+                f"graphs.by-{method}",
+                f"{self.symbol_or('Δa')} = {maths}{writer.equals(value, unit, 2)}",
+            ),
+        ]
+        asked = self.read_off(
+            value, allowance, unit, scene.say("graphs.ask-uncertainty"), steps, scene
+        )
+        return replace(asked, reminder=scene.say(f"graphs.take-{method}"))
+
+    def intercept(self, graph: Graph, fit: Fit, steps: list[Step], scene: Scene) -> Asked:
         middle = sum(graph.x.values, Fraction(0)) / len(graph.points)
         allowance = graph.axes[1].step * _READING_SHARE
         allowance = max(allowance, _slope_allowance(graph, fit, False) * abs(middle))
-        if abs(fit.intercept) < 3 * allowance:
-            raise Redraw("border")
+        scene.avoid_border(abs(fit.intercept) < 3 * allowance)
         symbol, unit = self.symbol_or("b"), graph.y.unit
         maths = symbol + scene.writer.equals(fit.intercept, unit)
-        steps = [Step(scene.say("graphs.intercept"), maths, figure=graph.figure(scene, fit))]
-        return self.read_off(
+        steps.append(Step(scene.say("graphs.intercept"), maths, figure=graph.figure(scene, fit)))
+        asked = self.read_off(
             fit.intercept, allowance, unit, scene.say("graphs.ask-intercept"), steps, scene
         )
+        return with_wrong_values(
+            asked, mistaken_results(tasks.ReadingAnIntercept(fit, graph.points))
+        )
+
+    def calibrated(self, graph: Graph, fit: Fit, scene: Scene) -> Asked:
+        """Ask which x the best line gives for a measured y."""
+        name, writer, unit = self.at or "", scene.writer, graph.x.unit
+        y, _ = value_of(Name(name), scene.givens, graph.y.unit, scene.rules.units)
+        x, middle = (
+            (y - fit.intercept) / fit.slope,
+            sum(graph.x.values, Fraction(0)) / len(graph.points),
+        )
+        scene.avoid(not min(graph.x.values) < x < max(graph.x.values))
+        pivot = 0 if self.through_origin else middle
+        tilt = _slope_allowance(graph, fit, self.through_origin) * abs(x - pivot)
+        allowance = graph.axes[0].step * _READING_SHARE + (
+            tilt + graph.axes[1].step * _READING_SHARE / 2
+        ) / abs(fit.slope)
+        level, symbol = writer.given(scene.givens[name]), self.symbol_or(graph.x.symbol)
+        steps = [
+            Step(scene.say("graphs.draw-slope"), figure=graph.figure(scene, fit)),
+            scene.step("graphs.across-and-down", symbol + writer.equals(x, unit), level=level),
+        ]
+        prompt = scene.say(
+            "graphs.ask-x", x=inline(graph.x.symbol), y=inline(graph.y.symbol), level=level
+        )
+        asked = replace(
+            self.read_off(x, allowance, unit, prompt, steps, scene), needs=(name,), shows=(name,)
+        )
+        return with_wrong_values(asked, mistaken_results(tasks.Calibrating(fit, y)))
 
     def read_off(
         self,
@@ -123,17 +238,13 @@ class StraightLine(Naming):
         scene: Scene,
     ) -> Asked:
         """Any digits serve: a graph does not say how many there should be."""
-        shown = round_to_figures(value, 3)
+        figures = 2 if self.want == "uncertainty" else 3
+        shown = round_to_figures(value, figures) if value else Decimal(0)
         width = round_to_figures(allowance + abs(value - Fraction(shown)), 2, "up")
         tolerance = Tolerance(width, "absolute")
-        mistakes = [] if self.want == "intercept" else mistaken_results(tasks.ReadingASlope(value))
+        is_difference = self.want not in ("intercept", "x")
         key = QuantityKey(
-            shown,
-            digits="exact",
-            tolerance=tolerance,
-            unit=unit.typed,
-            difference=self.want != "intercept",
-            mistakes=tuple(Mistake(*each) for each in mistakes),
+            shown, digits="exact", tolerance=tolerance, unit=unit.typed, difference=is_difference
         )
         low, high = (scene.writer.exact(end) for end in allowed_range(tolerance, shown))
         ends = {"low": low, "high": scene.writer.with_unit(high, unit)}
@@ -181,7 +292,7 @@ class StraightLine(Naming):
 
 def _plotted_values(graph: Graph, scene: Scene) -> Step:
     rows = tuple(
-        (heading(column.symbol, column.unit), *(scene.writer.roughly(v) for v in column.values))
+        (heading(column.symbol, column.unit), *in_like_digits(column.values, scene))
         for column in (graph.x, graph.y)
     )
     return Step(scene.say("graphs.work-out"), table=Table((), rows, across=True))
@@ -193,13 +304,17 @@ def _reading_error(graph: Graph) -> Fraction:
     return graph.axes[1].step * _READING_SHARE / 2 / span
 
 
+def _extreme_allowance(graph: Graph, line: Line) -> Fraction:
+    return max(4 * _reading_error(graph), abs(line.slope) * _LEAST_SLOPE_SHARE)
+
+
 def _slope_allowance(graph: Graph, fit: Fit, through_origin: bool) -> Fraction:
     """Wide enough for any line that a careful student might draw, and for reading it."""
-    (x1, y1), (x2, y2) = graph.points[0], graph.points[-1]
+    (x1, y1), (x2, y2) = min(graph.points), max(graph.points)
     slopes = [(y2 - y1) / (x2 - x1)]
-    if graph.bar:
+    if graph.bars:
         slopes += [
-            line.slope for line in extreme_lines(graph.points, graph.bar, through_origin) or ()
+            line.slope for line in extreme_lines(graph.points, graph.bars, through_origin) or ()
         ]
     drawn = max(2 * fit.slope_uncertainty, *(abs(slope - fit.slope) for slope in slopes))
     return max(drawn + 2 * _reading_error(graph), abs(fit.slope) * _LEAST_SLOPE_SHARE)
@@ -212,6 +327,8 @@ def _slope_step(graph: Graph, line: Line, symbol: str, scene: Scene) -> Step:
         [Fraction(round_to_figures(x, 2)) if x else x for x in graph.x.values],
     )
     left, right = min(xs), max(xs)
+    if left == right:
+        left, right = min(graph.x.values), max(graph.x.values)
     place = place_of(round_to_figures(line.slope * (right - left), 4))
     top, bottom = (
         f"{upright(high)} - {upright(low)}"

@@ -1,5 +1,6 @@
-"""A table of points, its trend, and how to plot it so that it is a straight line."""
+"""A table of points: drawn from a law, or the teacher's own."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -11,38 +12,45 @@ from pydantic import Field, model_validator
 from sigsheet import limits
 from sigsheet.errors import SigsheetError
 from sigsheet.files.models import Fields
-from sigsheet.notation.blocks import Figure, Step, Table
-from sigsheet.notation.maths import inline
+from sigsheet.notation.blocks import Figure, Table
+from sigsheet.notation.maths import inline, upright
 from sigsheet.notation.text import as_text
-from sigsheet.numbers.rounding import round_to_place
+from sigsheet.numbers.rounding import (
+    magnitude,
+    round_to_figures,
+    round_to_place,
+)
 from sigsheet.numbers.writing import NumberWriter
 from sigsheet.problems.fields.conditions import value_of
 from sigsheet.problems.fields.types import (
+    Amount,
+    AmountField,
     FormulaField,
     NameField,
     NumberField,
     Places,
-    ReferenceField,
     Several,
     SymbolField,
     UnitField,
 )
 from sigsheet.problems.figures.plots import Axis, Plot
-from sigsheet.problems.kinds.base import GivenKind, QuestionKind
+from sigsheet.problems.kinds.base import GivenKind
+from sigsheet.problems.kinds.quantities import size_of
 from sigsheet.problems.kinds.series import heading
-from sigsheet.problems.parts.building import choice_part
-from sigsheet.problems.scenes.scene import Asked, Drawn, Redraw, Scene
-from sigsheet.solving.formula.functions import divide, power
+from sigsheet.problems.scenes.scene import Drawn, Redraw, Scene
+from sigsheet.solving.formula import functions
+from sigsheet.solving.formula.evaluation import ZERO
+from sigsheet.solving.formula.functions import power
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.writing import symbol_of
-from sigsheet.solving.uncertainty.statistics import Line, Point, fit_line
-from sigsheet.units.unit import NO_UNIT, Unit
+from sigsheet.solving.uncertainty.statistics import (
+    Line,
+    Point,
+)
+from sigsheet.solving.uncertainty.steps import spread_symbol
+from sigsheet.units.unit import NO_UNIT, PER_CENT, Unit
 
-Shape = Literal["x", "x^2", "1/x"]
-
-_POWERS = {"x": 1, "x^2": 2, "1/x": -1}
 _GRAPH_WIDTH_MM = 130
-_CLEAR_FIT, _CLEAR_MISFIT = Fraction(3, 100), Fraction(12, 100)
 
 
 @dataclass(frozen=True)
@@ -50,15 +58,28 @@ class Column:
     symbol: str
     unit: Unit
     values: tuple[Fraction, ...]
+    bars: tuple[Fraction, ...]  # the half-length of each value's error bar; 0 for none
 
     def raised(self, exponent: int) -> "Column":
         symbol = {1: self.symbol, -1: f"1/{self.symbol}"}.get(exponent, f"{self.symbol}^{exponent}")
         values = tuple(power(value, Fraction(exponent)) for value in self.values)
-        return Column(symbol, self.unit**exponent, values)
+        pairs = zip(self.values, self.bars, strict=True)
+        bars = tuple(bar and abs(exponent * x ** (exponent - 1)) * bar for x, bar in pairs)
+        return Column(symbol, self.unit**exponent, values, bars)
 
-    def axis(self, margin: Fraction = Fraction(0)) -> Axis:
-        least = min(self.values)
-        ends = [max(self.values) + margin, least - margin if least < 0 else least]
+    def logarithm(self, function: str) -> "Column":
+        """Of the number that the column shows, as in ln(U/V)."""
+        unit = f"({self.unit})" if len(self.unit.factors) > 1 else str(self.unit)
+        inner = f"{self.symbol}/{upright(unit)}" if self.unit else self.symbol
+        values = tuple(functions.apply(function, value) for value in self.values)
+        triples = zip(self.values, values, self.bars, strict=True)
+        bars = tuple(functions.derivative(function, x, y) * bar for x, y, bar in triples)
+        return Column(rf"\{function}({inner})", NO_UNIT, values, bars)
+
+    def axis(self) -> Axis:
+        ends = [
+            x + bar if x >= 0 else x - bar for x, bar in zip(self.values, self.bars, strict=True)
+        ]
         return Axis.covering(ends, as_text(inline(self.symbol)), self.unit.printed)
 
 
@@ -66,22 +87,27 @@ class Column:
 class Graph:
     x: Column
     y: Column
-    bar: Fraction  # the half-length of each uncertainty bar on y; 0 for none
 
     @cached_property
     def points(self) -> list[Point]:
         return list(zip(self.x.values, self.y.values, strict=True))
 
     @cached_property
+    def bars(self) -> list[Point]:
+        """For each point, along x and along y; none if no point has any."""
+        has_any = any(self.x.bars) or any(self.y.bars)
+        return list(zip(self.x.bars, self.y.bars, strict=True)) if has_any else []
+
+    @cached_property
     def axes(self) -> tuple[Axis, Axis]:
-        return self.x.axis(), self.y.axis(self.bar)
+        return self.x.axis(), self.y.axis()
 
     def figure(
         self, scene: Scene, *fitted: Line, only: Literal["", "paper", "screen"] = ""
     ) -> Figure:
         """On paper the student plots the points; on a screen they are plotted already."""
         plot = Plot(*self.axes, NumberWriter(scene.lang))
-        svg = plot.draw([] if only == "paper" else self.points, self.bar, *fitted)
+        svg = plot.draw([] if only == "paper" else self.points, self.bars, *fitted)
         state = "paper" if only == "paper" else "lines" if fitted else "points"
         description = scene.say(f"graphs.alt-{state}", x=plot.across.symbol, y=plot.up.symbol)
         return Figure(svg, description, _GRAPH_WIDTH_MM if only else _GRAPH_WIDTH_MM * 2 // 3, only)
@@ -91,23 +117,36 @@ class ColumnFields(Fields):
     name: NameField
     symbol: SymbolField = ""
     unit: UnitField = NO_UNIT
+
+    def column(self, numbers: Sequence[Decimal], bars: Sequence[Amount]) -> Column:
+        """With no bar, one for all the numbers, or one for each."""
+        values = tuple(map(Fraction, numbers))
+        each = list(bars) * len(values) if len(bars) == 1 else bars
+        sizes = tuple(map(size_of, each, values)) or (ZERO,) * len(values)
+        return Column(self.symbol or symbol_of(self.name), self.unit, values, sizes)
+
+
+class DrawnColumn(ColumnFields):
     places: Places
+    scatter: NumberField | None = None
+    """The most by which a value misses its round setting, or the law."""
+    bar: Several[AmountField] | None = None
+    """The maximum uncertainty of each point, or a list to choose from."""
+
+    def measured(self, value: Fraction, scene: Scene) -> Decimal:
+        if self.scatter and value:  # nothing applied gives nothing measured
+            value += Fraction(self.scatter.value) * scene.draws.spread()
+        return round_to_place(value, -self.places)
 
 
-class Across(ColumnFields):
+class Across(DrawnColumn):
     low: NumberField = Field(alias="from")
     step: Several[NumberField]
-    scatter: NumberField | None = None
-    """The most by which a setting misses its round value."""
 
 
-class Up(ColumnFields):
+class Up(DrawnColumn):
     formula: FormulaField
     """The law, over the givens above and the name of x."""
-    scatter: NumberField | None = None
-    """The most by which a point misses the law."""
-    bar: Several[NumberField] | None = None
-    """The limiting uncertainty of each point, or a list to choose from."""
 
 
 class Points(GivenKind):
@@ -120,9 +159,8 @@ class Points(GivenKind):
 
     @model_validator(mode="after")
     def _moves_on(self) -> Self:
-        for name, numbers in (("step", self.x.step), ("bar", self.y.bar or [])):
-            if any(number.value <= 0 for number in numbers):
-                raise SigsheetError("input.bad-setting", name=name, example="0.5")
+        if any(number.value <= 0 for number in self.x.step):
+            raise SigsheetError("input.bad-setting", name="step", example="0.5")
         return self
 
     @property
@@ -130,131 +168,84 @@ class Points(GivenKind):
         return 1 + self.points // 5
 
     def draw(self, name: str, scene: Scene) -> Drawn:
-        step, rows = Fraction(scene.draws.choice(self.x.step).value), []
+        step, xs, ys = Fraction(scene.draws.choice(self.x.step).value), [], []
         for index in range(self.points):
-            x = _measured(Fraction(self.x.low.value) + index * step, self.x, scene)
-            givens = {**scene.givens, self.x.name: Given(Fraction(x), None, self.x.unit)}
+            xs.append(self.x.measured(Fraction(self.x.low.value) + index * step, scene))
+            givens = {**scene.givens, self.x.name: Given(Fraction(xs[-1]), None, self.x.unit)}
             y, _ = value_of(self.y.formula, givens, self.y.unit, scene.rules.units)
-            rows.append((x, _measured(y, self.y, scene)))
-        xs, ys = (tuple(map(Fraction, column)) for column in zip(*rows, strict=True))
+            ys.append(self.y.measured(y, scene))
         if len(set(xs)) < self.points or len(set(ys)) < 3:
             raise Redraw("spread")
-        across, up = (
-            Column(c.symbol or symbol_of(c.name), c.unit, v)
-            for c, v in ((self.x, xs), (self.y, ys))
+        x_bar = [scene.choose_once(f"{name}.x.bar", self.x.bar)] if self.x.bar else []
+        y_bar = [scene.choose_once(f"{name}.bar", self.y.bar)] if self.y.bar else []
+        return _tabled(name, [(self.x, xs, x_bar), (self.y, ys, y_bar)], scene)
+
+
+class OwnColumn(ColumnFields):
+    values: list[NumberField] = Field(min_length=3, max_length=limits.READINGS)
+    bar: Several[AmountField] | None = None
+    """The maximum uncertainty of every value, such as 0.05 or 2%, or a list with one for each."""
+
+    @property
+    def numbers(self) -> list[Decimal]:
+        """To one place, unless they are written to one count of figures."""
+        if len({each.figures for each in self.values if each.value}) == 1:
+            return [each.value for each in self.values]
+        finest = min(each.place for each in self.values)
+        return [round_to_place(each.value, finest) for each in self.values]
+
+
+class OwnPoints(GivenKind):
+    known_by = "x"
+
+    x: OwnColumn
+    y: OwnColumn
+
+    @model_validator(mode="after")
+    def _has_lists_of_one_length(self) -> Self:
+        lengths = {len(self.x.values), len(self.y.values)}
+        lengths |= {len(bars) for bars in (self.x.bar, self.y.bar) if bars and len(bars) > 1}
+        if len(lengths) > 1:
+            raise SigsheetError("spec.uneven-lists", lengths=", ".join(map(str, sorted(lengths))))
+        return self
+
+    @property
+    def is_drawn(self) -> bool:
+        return False
+
+    def draw(self, name: str, scene: Scene) -> Drawn:
+        return _tabled(
+            name, [(each, each.numbers, each.bar or []) for each in (self.x, self.y)], scene
         )
-        bar = scene.choose_once(f"{name}.bar", self.y.bar).value if self.y.bar else 0
-        graph = Graph(across, up, Fraction(bar))
-        words = {f"{name}_bar": scene.writer.exact_quantity(graph.bar, up.unit)} if bar else {}
-        cells = [[scene.writer.number(number, "plain") for number in row] for row in rows]
-        headings = (heading(across.symbol, across.unit), heading(up.symbol, up.unit))
-        table = Table((), tuple(zip(headings, *cells, strict=True)), across=True)
-        return Drawn(data=graph, words=words, tables=(table,))
 
 
-def _measured(value: Fraction, column: Across | Up, scene: Scene) -> Decimal:
-    if column.scatter and value:  # nothing applied gives nothing measured
-        value += Fraction(column.scatter.value) * scene.draws.spread()
-    return round_to_place(value, -column.places)
-
-
-def _misfit(graph: Graph, through_origin: bool) -> Fraction:
-    """How far the worst point lies from the best line, as a share of the range of y."""
-    line = fit_line(graph.points, through_origin)
-    worst = max(abs(y - line.at(x)) for x, y in graph.points)
-    return worst / (max(graph.y.values) - min(graph.y.values))
-
-
-def _straight_shape(graph: Graph, through_origin: bool) -> Shape | None:
-    """The one function of x against which y is clearly straight."""
-    if not all(graph.x.values):
-        raise SigsheetError("spec.x-has-zero")
-    shapes: tuple[Shape, ...] = ("x", "x^2", "1/x")
-    misfits = {
-        s: _misfit(Graph(graph.x.raised(_POWERS[s]), graph.y, graph.bar), through_origin)
-        for s in shapes
-    }
-    best, second, _ = sorted(shapes, key=misfits.__getitem__)
-    if misfits[best] > _CLEAR_MISFIT:
-        return None
-    if misfits[best] > _CLEAR_FIT or misfits[second] < 2 * _CLEAR_FIT:
-        raise Redraw("border")
-    return best
-
-
-def _ratios(graph: Graph, shape: Shape, key: str, scene: Scene) -> Step:
-    """A row of y over this function of x, which is constant if the law holds."""
-    x, y = graph.x, graph.y
-    symbol = {"x": f"{y.symbol}/{_grouped(x.symbol)}", "x^2": f"{y.symbol}/{x.symbol}^2"}.get(
-        shape, rf"{y.symbol}\,{x.symbol}"
-    )
-    raised = x.raised(_POWERS[shape])
-    cells = (
-        scene.writer.roughly(divide(b, a)) for a, b in zip(raised.values, y.values, strict=True)
-    )
-    return Step(
-        scene.say(key),
-        table=Table((), ((heading(symbol, y.unit / raised.unit), *cells),), across=True),
-    )
-
-
-class Trend(QuestionKind):
-    known_by = "trend"
-
-    trend: ReferenceField
-    """The points, whose law is to be named: proportional, linear, square or inverse."""
-
-    def ask(self, scene: Scene) -> Asked:
-        graph = scene.data(self.trend, Graph, "points")
-        names = {"x": inline(graph.x.symbol), "y": inline(graph.y.symbol)}
-        is_linear = (
-            _misfit(graph, through_origin=False) < _CLEAR_FIT < _CLEAR_MISFIT < _misfit(graph, True)
+def _tabled(
+    name: str, columns: list[tuple[ColumnFields, list[Decimal], list[Amount]]], scene: Scene
+) -> Drawn:
+    """The graph of x and y, with its table. One bar for all is a word; one for each is a row."""
+    writer, rows, words, made = scene.writer, [], {}, []
+    for (fields, numbers, bars), word in zip(columns, ("x_bar", "bar"), strict=True):
+        column = fields.column(numbers, bars)
+        made.append(column)
+        rows.append(
+            (heading(column.symbol, column.unit), *(writer.number(x, "plain") for x in numbers))
         )
-        shape = None if is_linear else _straight_shape(graph, through_origin=True)
-        if shape:
-            steps = [_ratios(graph, shape, f"graphs.constant-{shape}", scene)]
-        elif is_linear:
-            steps = [
-                _ratios(graph, "x", "graphs.ratio-varies", scene),
-                scene.step("graphs.equal-steps", **names),
-            ]
-        else:
-            raise Redraw("border")
-        trends = ["x", "linear", "x^2", "1/x"]
-        options = [scene.say(f"graphs.trend-{trend}", **names) for trend in trends]
-        right = trends.index(shape or "linear")
-        steps.append(scene.step("questions.right-option", option=options[right]))
-        return choice_part(scene, scene.say("graphs.ask-trend", **names), options, right, steps)
+        if len(bars) == 1:
+            unit = PER_CENT if bars[0].is_per_cent else column.unit
+            words[f"{name}_{word}"] = writer.exact_quantity(bars[0].written.value, unit)
+        elif bars:
+            symbol = spread_symbol(column.symbol, standard=False)
+            rows.append((heading(symbol, column.unit), *map(writer.roughly, column.bars)))
+    return Drawn(data=Graph(*made), words=words, tables=(Table((), tuple(rows), across=True),))
 
 
-class Straighten(QuestionKind):
-    known_by = "straighten"
-
-    straighten: ReferenceField
-    """The points. Asks which plot of them is a straight line through the origin."""
-
-    def ask(self, scene: Scene) -> Asked:
-        graph = scene.data(self.straighten, Graph, "points")
-        plots = [(1, 1), (2, 1), (-1, 1), (1, 2)]
-        if not all(graph.x.values):
-            raise SigsheetError("spec.x-has-zero")
-        graphs = [Graph(graph.x.raised(a), graph.y.raised(b), Fraction(0)) for a, b in plots]
-        misfits = [_misfit(each, through_origin=True) for each in graphs]
-        least, second, *_ = sorted(misfits)
-        if least > 2 * _CLEAR_FIT or second < _CLEAR_MISFIT:
-            raise Redraw("border")
-        right = misfits.index(least)
-        options = [
-            scene.say("graphs.against", x=inline(g.x.symbol), y=inline(g.y.symbol)) for g in graphs
-        ]
-        straight = graphs[right]
-        figure = straight.figure(scene, fit_line(straight.points, through_origin=True))
-        steps = [
-            _ratios(straight, "x", "graphs.constant-ratio", scene),
-            Step(scene.say("questions.right-option", option=options[right]), figure=figure),
-        ]
-        return choice_part(scene, scene.say("graphs.ask-straighten"), options, right, steps)
-
-
-def _grouped(symbol: str) -> str:
-    return f"({symbol})" if "/" in symbol else symbol
+def in_like_digits(values: Sequence[Fraction], scene: Scene) -> list[str]:
+    """One row of a table: all to one place, or if far apart to three figures."""
+    sizes = [magnitude(value) for value in values if value] or [0]
+    if max(sizes) - min(sizes) > 2:
+        return [scene.writer.number(round_to_figures(x, 3)) if x else "0" for x in values]
+    place = min(max(sizes) - 2, min(sizes) - 1)
+    return [
+        scene.writer.number(round_to_place(x, place), "plain" if -7 < place < 4 else "auto")
+        for x in values
+    ]

@@ -21,6 +21,8 @@ from sigsheet.rules.conventions import state_conventions
 from sigsheet.solving.formula.functions import divide
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.parsing import parse_formula
+from sigsheet.solving.mistakes import tasks
+from sigsheet.solving.mistakes.known import mistaken_results
 from sigsheet.units.unit import PER_CENT
 
 _CLEAR_LEAD = Fraction(13, 10)
@@ -71,8 +73,9 @@ class Relative(Naming):
         steps.append(scene.step("uncertainty.relative", maths))
         prompt = scene.say("questions.quick-bound" if self.quick else "questions.want-relative")
         symbol = self.symbol or "δ"
+        mistakes = mistaken_results(tasks.RelativeUncertainty(given.value, spread))
         asked = uncertainty_part(
-            scene, prompt, ratio, PER_CENT, steps, symbol, rounds_up=self.quick
+            scene, prompt, ratio, PER_CENT, steps, symbol, mistakes, rounds_up=self.quick
         )
         asked = replace(asked, needs=(self.relative,))
         return named(asked, self.name, scene, Given(ratio, 0, PER_CENT, symbol=symbol))

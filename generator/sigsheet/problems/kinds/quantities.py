@@ -64,7 +64,7 @@ class OneNumber(GivenKind):
     uncertainty: Several[AmountField] | None = None
     """Such as 0.05 or 2%, or a list to choose from. At the advanced level it is standard."""
     limit: Several[AmountField] | None = None
-    """A limiting uncertainty. A standard result divides it by √3."""
+    """A maximum uncertainty. A standard result divides it by √3."""
     exact: bool = False
     """A count or a defined number, which limits nothing."""
     symbol: SymbolField = ""
@@ -187,6 +187,10 @@ class Fixed(OneNumber):
     value: QuantityField
     """A written quantity, such as 9.81 m/s^2, (35.8 ± 0.1) g or exact(12)."""
 
+    @property
+    def is_drawn(self) -> bool:
+        return False
+
     def draw(self, name: str, scene: Scene) -> Drawn:
         return self.completed(self.value, scene)
 
@@ -216,6 +220,10 @@ class Derived(OneNumber):
         if (self.figures is not None) + (self.places is not None) + self.exact != 1:
             raise SigsheetError("spec.just-one", fields="figures, places, exact")
         return self
+
+    @property
+    def is_drawn(self) -> bool:
+        return bool(self.scatter)
 
     def draw(self, name: str, scene: Scene) -> Drawn:
         value, unit = value_of(

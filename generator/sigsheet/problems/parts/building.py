@@ -10,6 +10,7 @@ from sigsheet import limits
 from sigsheet.errors import SigsheetError
 from sigsheet.marking.expected import SPARE_FIGURES
 from sigsheet.marking.keys import LETTERS, ChoiceKey, Mistake, QuantityKey, UnitKey
+from sigsheet.marking.tolerance import allowed_range
 from sigsheet.notation.blocks import Step
 from sigsheet.notation.maths import inline
 from sigsheet.notation.text import as_text
@@ -26,7 +27,7 @@ from sigsheet.problems.scenes.scene import Asked, Origin, Scene
 from sigsheet.rules.book import RuleBook
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.mistakes import tasks
-from sigsheet.solving.mistakes.known import mistaken_results
+from sigsheet.solving.mistakes.known import mistaken_results, told_apart
 from sigsheet.solving.uncertainty.steps import (
     result_maths,
     spread_symbol,
@@ -74,6 +75,25 @@ def invited_uncertainties(
 
     accepted = roundings(*rights)
     return [(code, bool(roundings(x) & accepted)) for code, x in mistakes if x and rights[0]]
+
+
+def with_wrong_values(asked: Asked, mistakes: Sequence[tuple[str, Fraction]]) -> Asked:
+    """Add mistakes that give a wrong value to any digits, if they can be told from the key."""
+    key = asked.part.key
+    assert isinstance(key, QuantityKey)
+
+    def is_right(value: Fraction) -> bool:
+        if key.tolerance:
+            low, high = allowed_range(key.tolerance, key.value)
+            return low <= value <= high
+        return round_to_place(value, place_of(key.value)) == key.value
+
+    wrong = (
+        (code, to_decimal(x, _MISTAKE_FIGURES + 1)) for code, x in mistakes if x and not is_right(x)
+    )
+    more = (Mistake(code, unrounded=value) for code, value in told_apart(wrong))
+    asked = asked.with_key(mistakes=(*key.mistakes, *more))
+    return asked.adding(invited=[(code, is_right(value)) for code, value in mistakes])
 
 
 def _written(key: QuantityKey, scene: Scene, typed: bool, symbol: str) -> str:
@@ -140,13 +160,13 @@ def exact_part(
     is_uncertainty: bool = False,
 ) -> Asked:
     """A count or a defined number, where only the value matters."""
-    wrong = {to_decimal(Fraction(x)): reason for reason, x in reversed(mistakes) if x != value}
+    wrong = told_apart((reason, to_decimal(Fraction(x))) for reason, x in mistakes if x != value)
     key = QuantityKey(
         to_decimal(Fraction(value)),
         digits="exact",
         unit=unit.typed,
         is_uncertainty=is_uncertainty,
-        mistakes=tuple(Mistake(reason, x) for x, reason in wrong.items()),
+        mistakes=tuple(Mistake(reason, x) for reason, x in wrong),
     )
     invited = [(reason, mistaken == value) for reason, mistaken in mistakes]
     return quantity_part(scene, prompt, key, steps).adding(invited=invited)

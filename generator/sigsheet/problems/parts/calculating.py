@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 from decimal import Decimal
+from fractions import Fraction
 
 from sigsheet.errors import SigsheetError
-from sigsheet.marking.keys import Mistake, QuantityKey
-from sigsheet.numbers.rounding import place_of
+from sigsheet.marking.keys import Mistake, QuantityKey, Tolerance
+from sigsheet.numbers.rounding import place_of, round_to_figures
 from sigsheet.problems.parts.aims import Aim, meets
 from sigsheet.problems.parts.building import (
     invited_uncertainties,
@@ -13,11 +14,13 @@ from sigsheet.problems.parts.building import (
     stored,
     stored_uncertainty,
     uncertainty_mistakes,
+    with_wrong_values,
 )
 from sigsheet.problems.parts.carrying import carry_of
 from sigsheet.problems.parts.doubts import doubts_about_formula, refuse_lost_degree_signs
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
 from sigsheet.solving.calculation import Calculation, Request, calculate, quick_result
+from sigsheet.solving.formula.evaluation import ZERO, slopes
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.tree import Name, Node, names_in
 
@@ -52,11 +55,25 @@ def calculated_part(
 ) -> Asked:
     """A part that asks for the calculation's own result."""
     asked = quantity_part(scene, prompt, key, calculation.steps, symbol)
+    if leeway := _leeway(calculation, scene):
+        asked = asked.with_key(tolerance=Tolerance(round_to_figures(leeway, 2, "up"), "absolute"))
+    asked = with_wrong_values(asked, calculation.wrong_values)
     if not calculation.budget:
         return asked
     rights = [calculation.budget.total, *calculation.also_uncertainties]
     mistakes = calculation.mistaken_uncertainties
     return asked.adding(invited=invited_uncertainties(mistakes, rights, scene.rules))
+
+
+def _leeway(calculation: Calculation, scene: Scene) -> Fraction:
+    """How far the result moves with fair estimates of readings that no earlier part asked for."""
+    givens = {name: scene.givens[name] for name in names_in(calculation.tree)}
+    names = [name for name, given in givens.items() if given.leeway and name not in scene.origins]
+    if not names:
+        return ZERO
+    along = slopes(calculation.tree, {name: given.value for name, given in givens.items()}, names)
+    moved = sum((abs(along[name]) * givens[name].leeway for name in names), ZERO)
+    return moved + abs(calculation.unrounded - Fraction(calculation.value))
 
 
 def sources_of(scene: Scene, calculation: Calculation) -> set[str]:

@@ -109,6 +109,7 @@ class Scene:
     draws: Draws
     shared: Draws  # the same for every student's variant of one question
     is_picky: bool  # there are tries left to avoid a trivial problem
+    is_fixed: bool = False  # the author gave every number, so a redraw would change nothing
     about: Sequence[str] = ()  # mistakes that must not be marked right in the part in hand
     drawn: Mapping[str, Drawn] = field(default_factory=dict)
     earlier: tuple[Asked, ...] = ()
@@ -169,6 +170,11 @@ class Scene:
         """Redraw if another draw can be found; numbers that are fixed stay as they are."""
         if is_so and self.is_picky:
             raise Redraw("degenerate")
+
+    def avoid_border(self, is_close: object) -> None:
+        """Redraw a close call. An author's own numbers stand."""
+        if is_close and not self.is_fixed:
+            raise Redraw("border")
 
     def keep_the_trap(self, invited: Iterable[tuple[str, bool]]) -> None:
         """Every part is tested. One whose steps are costly may ask before it writes them."""

@@ -5,11 +5,12 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from sigsheet.errors import SigsheetError, nearest
+from sigsheet.errors import SigsheetError, nearest, not_one_of
 from sigsheet.files.documents import Document, read_document
 from sigsheet.problems.problem import LEVELS, Level
-from sigsheet.problems.specs.spec import Spec, load_spec, read_spec
-from sigsheet.problems.topics import TOPICS
+from sigsheet.problems.specs.reading import load_spec, read_spec
+from sigsheet.problems.specs.spec import Spec
+from sigsheet.problems.topics import TOPICS, place_in_course
 from sigsheet.rules.loading import is_rule_book
 from sigsheet.shipped import BANK
 
@@ -47,13 +48,31 @@ def levels_in(topic: str | None = None) -> dict[str, Level]:
     return {name: found[name] for name in sorted(found, key=place)}
 
 
+def levels_beside(folder: Path, topic: str) -> dict[str, Level]:
+    """As `levels_in`. A teacher's own topic is looked for in `folder` and its "exercises"."""
+    if topic in TOPICS:
+        return levels_in(topic)
+    files = [file for file in sorted(folder.iterdir()) if file.suffix.lower() in SUFFIXES]
+    files += yaml_files(each for each in [folder / "exercises"] if each.is_dir())
+    found = {file.relative_to(folder).as_posix(): read_document(file).data for file in files}
+    own = {name: data for name, data in found.items() if isinstance(data, dict) and "topic" in data}
+    levels = {
+        name: data.get("level", "basic") for name, data in own.items() if data["topic"] == topic
+    }
+    if not levels:
+        raise not_one_of(
+            topic, [*TOPICS, *dict.fromkeys(str(data["topic"]) for data in own.values())]
+        )
+    return levels
+
+
 def bank(topic: str | None = None) -> list[Spec]:
     return [_shipped(name) for name in levels_in(topic)]
 
 
 def in_teaching_order(specs: Iterable[Spec]) -> list[Spec]:
     return sorted(
-        specs, key=lambda spec: (list(TOPICS).index(spec.topic), LEVELS.index(spec.level), spec.id)
+        specs, key=lambda spec: (place_in_course(spec.topic), LEVELS.index(spec.level), spec.id)
     )
 
 

@@ -1,12 +1,12 @@
 """Try an exercise over many seeds, and report what would go wrong in class."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
 from pathlib import Path
 
-from sigsheet.errors import SigsheetError
+from sigsheet.errors import SigsheetError, nearest
 from sigsheet.files.documents import Route
 from sigsheet.language import LANGUAGES
 from sigsheet.marking.keys import QuantityKey
@@ -15,8 +15,11 @@ from sigsheet.problems.generating import Draw, draw_problem
 from sigsheet.problems.problem import Problem, appearance
 from sigsheet.problems.scenes.draws import Draws
 from sigsheet.problems.scenes.scene import Doubt
+from sigsheet.problems.specs.languages import is_by_language
 from sigsheet.problems.specs.spec import Spec
+from sigsheet.problems.topics import TOPICS
 from sigsheet.problems.validating.free_marks import tricks
+from sigsheet.problems.validating.further_faults import with_further_faults
 from sigsheet.rules.book import RuleBook
 from sigsheet.shipped import BANK
 
@@ -28,6 +31,7 @@ _ENOUGH_FACTS = 5  # where the question is a fact to recall, such as a unit
 _DRAWS_TO_CONFIRM = 300
 _MOST = 0.6
 _DRAWS_TO_WARN = 5
+_LIKE_A_SLIP = 0.8
 _BY_CHANCE = ("harmless-mistake", "uninvited-mistake", "converted-twice")  # may hold in some draws
 
 
@@ -37,25 +41,41 @@ class Finding:
     is_fatal: bool = True
 
 
-def validate(spec: Spec, books: dict[str, RuleBook], tries: int) -> list[Finding]:
-    """`books` gives the rule book for each language to try."""
-    findings = list(_translations(spec.document.data, (), spec))
-    try:
-        for lang, rules in books.items():
-            draw = cache(partial(_draw, spec, rules, lang))
-            drawn = [draw(number) for number in range(tries)]
-            findings += _faults(spec, drawn)
-            findings += _unused_names(spec, drawn, lang)
-            findings += _doubts(spec, drawn)
-            if (
-                any(case.is_drawn for case in spec.cases)
-                or len({appearance(each.problem) for each in drawn}) > 1
-            ):
-                findings += _free_marks(spec, drawn, draw)
-    except SigsheetError as error:
-        findings.append(Finding(error))
-    first = {(each.error.key, each.error.line): each for each in reversed(findings)}
-    return sorted(first.values(), key=lambda each: each.error.line or 0)
+def validate(
+    spec: Spec, books: dict[str, RuleBook], tries: int, faults: Sequence[SigsheetError] = ()
+) -> list[Finding]:
+    """`books` gives the rule book for each language to try. `faults` were found in reading."""
+    findings = [*_translations(spec.document.data, (), spec), *_topic(spec)]
+    if not faults:
+        try:
+            findings += [each for pair in books.items() for each in _tried(spec, *pair, tries)]
+        except SigsheetError as error:
+            faults = [error]
+    if faults:
+        findings += map(Finding, with_further_faults(spec, books, faults))
+    once = {
+        str(each.error) if faults else (each.error.key, each.error.line): each
+        for each in reversed(findings)
+    }
+    return sorted(once.values(), key=lambda each: each.error.line or 0)
+
+
+def _tried(spec: Spec, lang: str, rules: RuleBook, tries: int) -> Iterator[Finding]:
+    draw = cache(partial(_draw, spec, rules, lang))
+    drawn = [draw(number) for number in range(tries)]
+    yield from _faults(spec, drawn)
+    yield from _unused_names(spec, drawn, lang)
+    yield from _doubts(spec, drawn)
+    is_drawn = any(case.is_drawn for case in spec.cases)
+    if is_drawn or len({appearance(each.problem) for each in drawn}) > 1:
+        yield from _free_marks(spec, drawn, draw)
+
+
+def _topic(spec: Spec) -> Iterator[Finding]:
+    """Any topic will do, but one that is nearly ours may be a slip."""
+    if spec.topic not in TOPICS and (meant := nearest(spec.topic, TOPICS, _LIKE_A_SLIP)):
+        error = SigsheetError("spec.topic-near", topic=spec.topic, hint=meant)
+        yield Finding(spec.document.place(error, "topic"), is_fatal=False)
 
 
 def warnings_for(spec: Spec, rules: RuleBook, lang: str) -> list[SigsheetError]:
@@ -119,7 +139,7 @@ def _finding(
 
 def _translations(data: object, route: Route, spec: Spec) -> Iterator[Finding]:
     """A text given in no particular language is taken to be meant for every class that uses it."""
-    if isinstance(data, dict) and data and data.keys() <= set(LANGUAGES):
+    if isinstance(data, dict) and is_by_language(data):
         for lang in LANGUAGES:
             if not data.get(lang):
                 yield _finding(spec, route, "spec.missing-translation", lang=lang)

@@ -9,3 +9,7 @@ uncertainty_rounding: nearest
 standard_form: plus-minus
 standard_plus_minus: accepted
 calorie: 4.1868
+scale_reading: nearest-mark
+reading_uncertainty: division
+series_uncertainty: by-level
+slope_uncertainty: half-spread

@@ -18,6 +18,7 @@ from sigsheet.solving.formula.evaluation import combine
 from sigsheet.solving.formula.functions import settled
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.tree import (
+    INVERSE_TRIGONOMETRIC,
     LOGARITHMS,
     ROOTS,
     Call,
@@ -136,6 +137,8 @@ class FigureRules:
             fewer = first.figures - 1 if first.figures > 1 else first.figures
             return Operation(node, operands, self.to_figures(value, fewer), "square")
         rule = "power" if not function else "root" if function in ROOTS else "angle"
+        if function in INVERSE_TRIGONOMETRIC:
+            rule = "inverse-angle"
         return Operation(node, operands, self.to_figures(value, first.figures), rule)
 
     def sum(self, node: Node, terms: list[Measured], value: Fraction) -> Operation:

@@ -9,10 +9,10 @@ from sigsheet.numbers.rounding import Exact, figures_of, is_tie, one_in, place_o
 from sigsheet.numbers.writing import needs_power
 from sigsheet.rules.book import RuleBook
 from sigsheet.solving.figures.rules import Operation
+from sigsheet.solving.formula.conversion_steps import conversion_step
 from sigsheet.solving.formula.functions import settled
 from sigsheet.solving.formula.tree import TRIGONOMETRIC, Call, Converted, Name, Node, Number
 from sigsheet.solving.formula.writing import StepWriter
-from sigsheet.units.factors import scale_equation
 from sigsheet.units.unit import Unit
 
 _UNROUNDED_EXTRA = 3  # digits shown past the last significant one
@@ -27,6 +27,7 @@ def operation_steps(operations: list[Operation], writer: StepWriter) -> Iterator
         for s in operations
         if not (s.rule == "conversion" and s.node in angles) and not _is_signed_number(s)
     ]
+    shown = _with_angles_in_their_unit(shown)
     done: dict[Node, str] = {}
 
     def fill(node: Node) -> str | None:
@@ -40,12 +41,24 @@ def operation_steps(operations: list[Operation], writer: StepWriter) -> Iterator
         unit = operation.node.unit
         guarded = writer.with_unit(writer.guarded(value, place), unit)
         sign = "=" if round_to_place(value, place - 1) == value else "≈"
-        maths = f"{writer.formula(operation.node, fill)} {sign} {upright(guarded)}"
-        if isinstance(operation.node, Converted):
-            yield conversion_step(operation.node, maths, writer)
+        left, right = writer.formula(operation.node, fill), f" {sign} {upright(guarded)}"
+        if isinstance(operation.node, Converted) and operation.rule == "conversion":
+            yield conversion_step(operation.node, left, right, writer)
         else:
-            yield Step(_rule(operation, writer, done), maths)
+            yield Step(_rule(operation, writer, done), left + right)
         done[operation.node] = guarded
+
+
+def _with_angles_in_their_unit(operations: list[Operation]) -> list[Operation]:
+    """A calculator gives arcsin in degrees at once, so its radians are no step of their own."""
+    angles = {each.node: each for each in operations if each.rule == "inverse-angle"}
+    merged: list[Operation] = []
+    for each in operations:
+        if each.rule == "conversion" and (angle := angles.get(each.node.operands[0])):
+            merged.remove(angle)
+            each = angle._replace(node=each.node, result=each.result)
+        merged.append(each)
+    return merged
 
 
 def _is_signed_number(operation: Operation) -> bool:
@@ -60,29 +73,15 @@ def _converts_given(node: Node) -> bool:
     return isinstance(node, Converted) and isinstance(node.argument, Name)
 
 
-def conversion_step(
-    node: Converted, maths: str, writer: StepWriter, counts_figures: bool = True
-) -> Step:
-    source, target = node.argument.unit, node.unit
-    if node.change.offset:
-        equation = scale_equation(source, target, writer.units, writer.lang)
-        key = "offset" if counts_figures else "offset-uncertain"
-        return writer.step(key, maths, equation=equation)
-    if (source.offset or target.offset) and node.change.factor == 1:
-        return writer.step("degree-step", maths)
-    one, factor = writer.exact_quantity, node.change.factor
-    left, right = one(Decimal(1), source), one(factor, target, 10)
-    if "…" not in (inverse := one(1 / factor, source, 10)) and ("…" in right or factor < 1):
-        left, right = one(Decimal(1), target), inverse
-    return writer.step(
-        "factor" if counts_figures else "factor-uncertain", maths, one=left, size=right
-    )
+def _unconverted_call(operation: Operation) -> Node:
+    node = operation.node
+    return node.argument if isinstance(node, Converted) else node
 
 
 def _rule(operation: Operation, writer: StepWriter, done: dict[Node, str]) -> str:
     """The sentences that say which number limits this operation, and why."""
     node, limiting = (
-        operation.node.operands[operation.limiting],
+        _unconverted_call(operation).operands[operation.limiting],
         operation.operands[operation.limiting],
     )
     assert limiting.place is not None

@@ -89,11 +89,16 @@ def apply(function: str, x: Fraction) -> Fraction:
             if x <= 0:
                 raise SigsheetError("formula.logarithm")
             return _kept((_WORKING.log10 if function == "log" else _WORKING.ln)(approximate(x)))
-        case "tan":
-            cosine = _circular("cos", x)
-            if not cosine:
+        case "tan" | "cot":
+            sine, cosine = _circular("sin", x), _circular("cos", x)
+            top, bottom = (sine, cosine) if function == "tan" else (cosine, sine)
+            if not bottom:
                 raise SigsheetError("formula.tangent")
-            return _circular("sin", x) / cosine
+            return top / bottom
+        case "arcsin" | "arccos" | "arctan":
+            if function != "arctan" and abs(settled(x)) > 1:
+                raise SigsheetError("formula.no-angle")
+            return _angle(function.replace("arc", "a"), settled(x))
     return _circular(function, x)
 
 
@@ -112,6 +117,14 @@ def derivative(function: str, x: Fraction, value: Fraction) -> Fraction:
             return 1 / x / (apply("ln", Fraction(10)) if function == "log" else 1)
         case "tan":
             return 1 + value**2
+        case "cot":
+            return -1 - value**2
+        case "arctan":
+            return 1 / (1 + x**2)
+        case "arcsin" | "arccos":
+            if abs(x) >= 1:
+                raise SigsheetError("formula.no-derivative")
+            return (1 if function == "arcsin" else -1) / sqrt(1 - x**2)
     return _circular("cos", x) if function == "sin" else -_circular("sin", x)
 
 
@@ -124,9 +137,16 @@ def _circular(function: str, x: Fraction) -> Fraction:
     return Fraction(0 if is_noise else value)
 
 
+def _angle(function: str, x: Fraction) -> Fraction:
+    mp = _mpmath()
+    return Fraction(
+        Decimal(mp.nstr(getattr(mp, function)(mp.mpf(x.numerator) / x.denominator), _KEPT))
+    )
+
+
 @cache
 def _mpmath() -> Any:
-    import mpmath  # slow to load, and only these three functions need it
+    import mpmath  # slow to load, and only angles need it
 
     own = mpmath.mp.clone()
     own.dps = 60

@@ -27,6 +27,7 @@ class Given:
     symbol: str = ""  # maths, where the name does not serve
     notation: Notation = "auto"
     zeros: int = 0  # trailing zeros that were written but do not count
+    leeway: Fraction = Fraction(0)  # by which a fair estimate between two marks may differ
 
     @classmethod
     def of(cls, written: Written, unit: Unit = NO_UNIT) -> "Given":

@@ -17,15 +17,25 @@ from sigsheet.solving.formula.tree import (
     Product,
     Sum,
 )
+from sigsheet.units.reading import read_unit
 
 NAME = r"[^\W\d_]\w*"
-RESERVED = (*FUNCTIONS, "pi", "π", "exact")
+# Any other function's name may also name a given, and is a function only before a bracket.
+RESERVED = ("sqrt", "cbrt", "log", "ln", "exp", "sin", "cos", "tan", "abs", "pi", "π", "exact")
+
+_SPELLINGS = {function: function for function in FUNCTIONS} | {
+    "tg": "tan", "ctg": "cot", "lg": "log", "log10": "log",
+    "asin": "arcsin", "acos": "arccos", "atan": "arctan", "arctg": "arctan",
+}  # fmt: skip
+_ROOT_SIGNS = {"√": "sqrt", "∛": "cbrt"}
 
 # `2.0 × 10^3` is one number, as on paper; `2.0 * 10^3` is a product, as on a calculator.
 _POWER_OF_TEN = rf"[eE][+-]?[0-9]+| ?× ?10 ?\^ ?{WHOLE_POWER}(?![0-9.,^])"
-_TOKEN = re.compile(rf"{DIGITS}(?:{_POWER_OF_TEN})?|{NAME}|\S")
+_NUMBER = rf"{DIGITS}(?:{_POWER_OF_TEN})?"
+_EXACT_QUANTITY = re.compile(rf"exact ?\( ?({_NUMBER}) ((?:[^\W\d]|[°%])(?:[^()]|\([^()]*\))*)\)")
+_TOKEN = re.compile(rf"(?:{_EXACT_QUANTITY.pattern})|{_NUMBER}|{NAME}|\S")
 _SIGNS = {"+": 1, "-": -1}
-_FACTORS = {"*": 1, "×": 1, "/": -1, "÷": -1}
+_FACTORS = {"*": 1, "×": 1, "/": -1, "÷": -1, ":": -1}
 
 
 @lru_cache(maxsize=1024)
@@ -37,8 +47,12 @@ def parse_formula(text: str, comma: Comma = "decimal") -> Node:
 class _Parser:
     def __init__(self, text: str, comma: Comma) -> None:
         self.text, self.comma = text, comma
-        self.tokens: list[str] = _TOKEN.findall(tidy(text))[::-1]
-        self.exact = any(re.fullmatch(NAME, t) and t not in RESERVED for t in self.tokens)
+        tokens = [found[0] for found in _TOKEN.finditer(tidy(text))]
+        self.tokens = tokens[::-1]
+        self.exact = any(
+            re.fullmatch(NAME, token) and token not in RESERVED and following != "("
+            for token, following in zip(tokens, [*tokens[1:], ""], strict=False)
+        )
         self.depth = 0
 
     def peek(self) -> str:
@@ -101,6 +115,12 @@ class _Parser:
             return self.bracket()
         if re.match(DIGITS, token):
             return Number(read_number(self.tokens.pop(), self.comma), self.exact)
+        if token in _ROOT_SIGNS:
+            self.tokens.pop()
+            return Call(self.bracket() if self.peek() == "(" else self.signed(), _ROOT_SIGNS[token])
+        if quantity := _EXACT_QUANTITY.fullmatch(token):
+            self.tokens.pop()
+            return Number(read_number(quantity[1], self.comma), True, unit=read_unit(quantity[2]))
         if not re.fullmatch(NAME, token):
             raise self.unexpected()
         self.tokens.pop()
@@ -111,8 +131,8 @@ class _Parser:
             node = self.bracket()
             self.exact = outside
             return node
-        if token in FUNCTIONS:
-            return Call(self.bracket(), token)
+        if token in RESERVED or (token in _SPELLINGS and self.peek() == "("):
+            return Call(self.bracket(), _SPELLINGS[token])
         if self.peek() == "(":
             known, hint = ", ".join(FUNCTIONS), nearest(token, FUNCTIONS)
             raise SigsheetError("formula.unknown-function", name=token, known=known, hint=hint)

@@ -84,8 +84,9 @@ class Converted(Applied):
 
 ROOTS = {"sqrt": 2, "cbrt": 3}
 LOGARITHMS = ("log", "ln")
-TRIGONOMETRIC = ("sin", "cos", "tan")
-FUNCTIONS = (*ROOTS, *LOGARITHMS, "exp", *TRIGONOMETRIC, "abs")
+TRIGONOMETRIC = ("sin", "cos", "tan", "cot")
+INVERSE_TRIGONOMETRIC = ("arcsin", "arccos", "arctan")
+FUNCTIONS = (*ROOTS, *LOGARITHMS, "exp", *TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC, "abs")
 
 
 @lru_cache(maxsize=4096)

@@ -11,6 +11,7 @@ from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.implied_units import with_degrees, with_hundreds
 from sigsheet.solving.formula.temperatures import Temperatures, is_temperature, sort_temperatures
 from sigsheet.solving.formula.tree import (
+    INVERSE_TRIGONOMETRIC,
     ROOTS,
     TRIGONOMETRIC,
     Call,
@@ -78,6 +79,11 @@ def _plan(
     chosen = min(trees[1:2] if target is None else trees, key=_effort)
     if target is None and system.size(chosen.unit) == 1:
         chosen = replace(chosen, unit=_by_its_name(chosen.unit)) if chosen.operands else chosen
+    spelled = (
+        unit for unit in given.values() if unit.spelling and unit.has_symbols_of(chosen.unit)
+    )
+    if target is None and chosen.operands:
+        chosen = replace(chosen, unit=next(spelled, chosen.unit))
     return Plan(chosen, temperatures.result_is_difference and is_temperature(chosen.unit))
 
 
@@ -209,7 +215,8 @@ class _Planner:
         if function in TRIGONOMETRIC and argument.unit.natures == RADIAN.natures:
             self.plain(argument, function)
             return Call(self.converted(argument, RADIAN), function)
-        return Call(self.plain(argument, function), function)
+        unit = RADIAN if function in INVERSE_TRIGONOMETRIC else NO_UNIT
+        return Call(self.plain(argument, function), function, unit=unit)
 
     def plain(self, node: Node, function: str) -> Node:
         if any(node.unit.dimension):

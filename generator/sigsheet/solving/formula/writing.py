@@ -167,7 +167,8 @@ class StepWriter(QuantityWriter):
         argument = self.formula(node.argument, fill)
         if node.function in ("sqrt", "cbrt", "abs"):
             return rf"\{node.function}{{{argument}}}"
-        return rf"\{node.function}({argument})"
+        name = language(self.lang).functions.get(node.function, node.function)
+        return rf"\{name}({argument})"
 
 
 def _unconverted(node: Node) -> Node:

@@ -115,7 +115,7 @@ def rounded_too_early(task: AnyTask) -> Results:
         yield from results_rounding_on_the_way(task.tree, task.by_rules, guard=0)
 
 
-@mistake("places-for-figures", lesson="counting")
+@mistake("places-for-figures", lesson="counting", is_general=True)
 def places_for_figures(task: AnyTask) -> Results:
     if isinstance(task, Counting) and task.want != "places":
         if task.given.notation != "scientific" and place_of(task.given.digits) < 0:

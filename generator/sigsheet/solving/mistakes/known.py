@@ -1,13 +1,34 @@
 """Every known mistake, and what those that a task invites would give."""
 
-from sigsheet.solving.mistakes import calculations, conversions, digits, graphs, uncertainties
+from collections.abc import Iterable
+from decimal import Decimal
+
+from sigsheet.solving.mistakes import (
+    calculations,
+    conversions,
+    digits,
+    formulas,
+    graphs,
+    instruments,
+    statistics,
+    uncertainties,
+)
 from sigsheet.solving.mistakes.declaring import KnownMistake
 from sigsheet.solving.mistakes.tasks import Result, Task
 
-# Where two give the same value, the earlier one is named.
+# Where two of one lesson give the same value, the earlier one is named.
 KNOWN_MISTAKES = {
     each.code: each
-    for module in (calculations, conversions, digits, uncertainties, graphs)
+    for module in (
+        calculations,
+        conversions,
+        digits,
+        formulas,
+        uncertainties,
+        instruments,
+        statistics,
+        graphs,
+    )
     for each in vars(module).values()
     if isinstance(each, KnownMistake)
 }
@@ -16,3 +37,17 @@ KNOWN_MISTAKES = {
 def mistaken_results(task: Task[Result]) -> list[tuple[str, Result]]:
     """Each with its mistake's code."""
     return [(code, each) for code, known in KNOWN_MISTAKES.items() for each in known.results(task)]
+
+
+def told_apart(results: Iterable[tuple[str, Result]]) -> list[tuple[str, Result]]:
+    """One code for each result, and none where mistakes of different lessons both give it."""
+    codes: dict[object, list[tuple[str, Result]]] = {}
+    for code, result in results:
+        digits = result.as_tuple() if isinstance(result, Decimal) else result
+        codes.setdefault(digits, []).append((code, result))
+    found = []
+    for own in codes.values():
+        specific = [each for each in own if not KNOWN_MISTAKES[each[0]].is_general] or own
+        if len({KNOWN_MISTAKES[code].lesson for code, _ in specific}) == 1:
+            found.append(specific[0])
+    return found

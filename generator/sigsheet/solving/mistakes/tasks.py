@@ -1,25 +1,28 @@
 """The tasks in which a mistake can be made, each with what a mistake needs to know of it."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from typing import Generic, Literal, TypeVar
 
+from sigsheet.errors import SigsheetError
 from sigsheet.numbers.rounding import Exact
 from sigsheet.rules.book import RuleBook
 from sigsheet.solving.figures.guard_digits import result_by
 from sigsheet.solving.figures.rules import FigureRules, Measured
+from sigsheet.solving.formula.evaluation import combine, evaluate
 from sigsheet.solving.formula.givens import Given
-from sigsheet.solving.formula.tree import Node
+from sigsheet.solving.formula.tree import Node, walk
 from sigsheet.solving.uncertainty.propagation import Budget
-from sigsheet.solving.uncertainty.statistics import Series
+from sigsheet.solving.uncertainty.statistics import Line, Point, Series
 
 Result = TypeVar("Result")
+N = TypeVar("N", bound=Node)
 
 
 class Task(Generic[Result]):
-    """A mistake in it gives a count, a Decimal with its digits, or an unrounded uncertainty."""
+    """A mistake in it gives a count, a Decimal with its digits, or an unrounded Fraction."""
 
 
 @dataclass(frozen=True)
@@ -105,5 +108,137 @@ class UpperBound(Task[Decimal]):
 
 
 @dataclass(frozen=True)
-class ReadingASlope(Task[Decimal]):
+class Evaluating(Task[Fraction]):
+    """A planned formula, whose value may be wrong however it is rounded."""
+
+    tree: Node
+    givens: Mapping[str, Given]
+
+    def each(self, kind: type[N]) -> list[N]:
+        return [node for node in walk(self.tree) if isinstance(node, kind)]
+
+    def value_of(self, node: Node) -> Fraction:
+        return evaluate(node, {name: given.value for name, given in self.givens.items()})
+
+    def result_if(self, nodes: Sequence[N], value: Callable[..., Fraction]) -> list[Fraction]:
+        """The formula's value if these nodes gave `value(node, *operands)`; none if that fails."""
+
+        def of(node: Node) -> Fraction:
+            if not node.operands:
+                return self.value_of(node)
+            operands = [of(operand) for operand in node.operands]
+            return value(node, *operands) if node in nodes else combine(node, operands)
+
+        try:
+            return [of(self.tree)] if nodes else []
+        except (SigsheetError, ZeroDivisionError):
+            return []
+
+
+@dataclass(frozen=True)
+class ReadingAScale(Task[Fraction]):
+    instrument: str
+    value: Fraction
+    division: Fraction
+    major: int  # divisions from one number to the next
+    is_estimated: bool
+
+    @property
+    def below(self) -> Fraction:
+        """The numbered mark below the reading."""
+        return self.value - self.value % (self.major * self.division)
+
+    @property
+    def count(self) -> Fraction:
+        """Of divisions past that mark."""
+        return (self.value - self.below) / self.division
+
+
+@dataclass(frozen=True)
+class Estimating(Task[Decimal]):
+    """The digit between two marks."""
+
+    value: Fraction
+    division: Fraction
+
+
+@dataclass(frozen=True)
+class UncertaintyOfReading(Task[Fraction]):
+    value: Fraction
+    division: Fraction
+    limit: Fraction
+    per_cent: Fraction | None  # the maker's, of the range if `has_class` and else of the reading
+    has_class: bool
+
+
+@dataclass(frozen=True)
+class RelativeUncertainty(Task[Fraction]):
+    value: Fraction
+    uncertainty: Fraction
+
+
+@dataclass(frozen=True)
+class Averaging(Task[Fraction]):
+    series: Series
+    with_outlier: Series | None = None
+    periods: int = 1  # that each reading spans
+
+
+@dataclass(frozen=True)
+class SpreadOfSeries(Task[Fraction]):
+    """Its half range, or its average deviation."""
+
+    series: Series
+    method: str
+
+
+@dataclass(frozen=True)
+class CombiningTypes(Task[Fraction]):
+    type_a: Fraction
+    limit: Fraction
+
+
+@dataclass(frozen=True)
+class Expanding(Task[Fraction]):
+    standard: Fraction
+    factor: Fraction
+
+
+@dataclass(frozen=True)
+class Weighting(Task[Fraction]):
+    """The weighted mean itself, or with `of_uncertainty` its uncertainty."""
+
+    results: Sequence[tuple[Fraction, Fraction]]
+    of_uncertainty: bool = False
+
+
+@dataclass(frozen=True)
+class CountingEvents(Task[Fraction]):
+    count: Fraction
+    time: Fraction
+
+
+@dataclass(frozen=True)
+class OrderOfMagnitude(Task[int]):
+    value: Fraction
+
+
+@dataclass(frozen=True)
+class ReadingASlope(Task[Fraction]):
     slope: Fraction
+    points: Sequence[Point]  # as plotted
+    square: Point  # what one square of the grid is worth along each axis
+    unplotted: Fraction | None = None  # the slope of the table as it stands, if that is not plotted
+    other_lines: Sequence[Fraction] = ()  # the slopes of the best or extreme lines not asked for
+
+
+@dataclass(frozen=True)
+class ReadingAnIntercept(Task[Fraction]):
+    line: Line
+    points: Sequence[Point]
+
+
+@dataclass(frozen=True)
+class Calibrating(Task[Fraction]):
+    line: Line
+    y: Fraction

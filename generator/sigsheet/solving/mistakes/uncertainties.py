@@ -5,7 +5,9 @@ from sigsheet.solving.formula.evaluation import ZERO
 from sigsheet.solving.formula.functions import sqrt
 from sigsheet.solving.mistakes.declaring import AnyTask, Results, mistake
 from sigsheet.solving.mistakes.tasks import (
+    CombiningTypes,
     Propagating,
+    RelativeUncertainty,
     StandardDeviation,
     StandardFromLimit,
     UncertaintyOfMean,
@@ -28,6 +30,8 @@ def linear_for_quadrature(task: AnyTask) -> Results:
         parts = task.budget.contributions.values()
         if len(parts) > 1:
             yield combined(parts, "worst-case")
+    if isinstance(task, CombiningTypes):
+        yield task.type_a + task.limit / root_three()
 
 
 @mistake("errors-subtracted", lesson="propagation")
@@ -60,6 +64,8 @@ def absolute_added_in_product(task: AnyTask) -> Results:
 def root_three_forgotten(task: AnyTask) -> Results:
     if isinstance(task, StandardFromLimit):
         yield task.limit
+    if isinstance(task, CombiningTypes):
+        yield combined((task.type_a, task.limit), "quadrature")
     if isinstance(task, Propagating) and task.standard:
         parts = task.budget.contributions
         if limits := [name for name in parts if task.givens[name].is_limit]:
@@ -86,3 +92,32 @@ def bound_rounded_down(task: AnyTask) -> Results:
     if isinstance(task, UpperBound):
         cut = (round_to_figures(task.unrounded, figures, "down") for figures in (1, 2))
         yield from (each for each in cut if each != task.unrounded)
+
+
+@mistake("relative-for-absolute", lesson="propagation")
+def relative_for_absolute(task: AnyTask) -> Results:
+    """The combined relative uncertainty is not multiplied by the value."""
+    if isinstance(task, Propagating) and task.budget.powers:
+        relative = task.budget.total / abs(task.budget.value)
+        yield relative
+        yield 100 * relative
+
+
+@mistake("relative-inverted", lesson="errors")
+def relative_inverted(task: AnyTask) -> Results:
+    if isinstance(task, RelativeUncertainty):
+        yield abs(task.value) / task.uncertainty
+        yield 100 * abs(task.value) / task.uncertainty
+
+
+@mistake("not-times-100", lesson="errors")
+def not_times_100(task: AnyTask) -> Results:
+    if isinstance(task, RelativeUncertainty):
+        yield task.uncertainty / abs(task.value)
+
+
+@mistake("absolute-for-relative", lesson="errors")
+def absolute_for_relative(task: AnyTask) -> Results:
+    if isinstance(task, RelativeUncertainty):
+        yield task.uncertainty
+        yield 100 * task.uncertainty

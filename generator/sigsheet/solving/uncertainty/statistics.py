@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
-from functools import cached_property
-from itertools import combinations
+from functools import cache, cached_property
+from statistics import median
 
+from sigsheet.numbers.rounding import round_to_figures
 from sigsheet.solving.formula.evaluation import ZERO
 from sigsheet.solving.formula.functions import settled, sqrt
 
@@ -38,9 +40,42 @@ class Series:
         return settled(sqrt(self.squares / (count * (count - 1))))
 
     @cached_property
+    def half_range(self) -> Fraction:
+        return (max(self.readings) - min(self.readings)) / 2
+
+    @cached_property
+    def outlier(self) -> Fraction:
+        """The reading that is farthest from the median."""
+        middle = median(self.readings)
+        return max(self.readings, key=lambda reading: abs(reading - middle))
+
+    def without(self, reading: Fraction) -> "Series":
+        at = self.readings.index(reading)
+        return Series(self.readings[:at] + self.readings[at + 1 :])
+
+    @cached_property
     def mean_deviation(self) -> Fraction:
         mean = self.mean
         return sum((abs(reading - mean) for reading in self.readings), ZERO) / len(self.readings)
+
+
+@cache
+def student_factor(readings: int) -> Decimal:
+    """Student's t for 95 % and n − 1 degrees of freedom, to the four figures of a table."""
+    import mpmath  # slow to load
+
+    def beyond(t: float) -> object:
+        share = (readings - 1) / (readings - 1 + t * t)
+        return mpmath.betainc((readings - 1) / 2, 0.5, 0, share, regularized=True) - 0.05
+
+    return round_to_figures(Decimal(str(mpmath.findroot(beyond, (1.9, 13), solver="anderson"))), 4)
+
+
+def weighted_mean(results: Sequence[tuple[Fraction, Fraction]]) -> tuple[Fraction, Fraction]:
+    """With its uncertainty. Each result is a value and its uncertainty."""
+    total = sum((1 / spread**2 for _, spread in results), ZERO)
+    mean = sum((value / spread**2 for value, spread in results), ZERO) / total
+    return mean, settled(sqrt(1 / total))
 
 
 @dataclass(frozen=True)
@@ -78,17 +113,32 @@ def fit_line(points: Sequence[Point], through_origin: bool = False) -> Fit:
 
 
 def extreme_lines(
-    points: Sequence[Point], bar: Fraction, through_origin: bool = False
+    points: Sequence[Point], bars: Sequence[Point], through_origin: bool = False
 ) -> tuple[Line, Line] | None:
-    """The flattest and steepest lines through every bar y ± `bar`; None if no line passes."""
-    bars = [(x, y - bar, y + bar) for x, y in points]
+    """The lines of least and greatest slope through every point's box; None if no line passes.
+
+    A point's `bars` are the half-width and the half-height of its box.
+    """
+    # A rising line passes below each box's top left corner and above its bottom right one.
+    sign = 1 if fit_line(points, through_origin).slope > 0 else -1
+    boxes = list(zip(points, bars, strict=True))
+    tops = [(x - sign * dx, y + dy) for (x, y), (dx, dy) in boxes]
+    feet = [(x + sign * dx, y - dy) for (x, y), (dx, dy) in boxes]
     if through_origin:
-        bars.append((ZERO, ZERO, ZERO))
-    flattest, steepest = [], []
-    for (x1, foot1, top1), (x2, foot2, top2) in combinations(sorted(bars), 2):
-        if run := x2 - x1:
-            flattest.append(((foot2 - top1) / run, x1, top1))
-            steepest.append(((top2 - foot1) / run, x1, foot1))
-    low, high = (Line(slope, y - slope * x) for slope, x, y in (max(flattest), min(steepest)))
-    passes = all(foot <= line.at(x) <= top for line in (low, high) for x, foot, top in bars)
+        tops.append((ZERO, ZERO))
+        feet.append((ZERO, ZERO))
+
+    def joining(
+        starts: list[Point], ends: list[Point]
+    ) -> list[tuple[Fraction, Fraction, Fraction]]:
+        return [((y2 - y1) / (x2 - x1), x1, y1) for x1, y1 in starts for x2, y2 in ends if x2 > x1]
+
+    least, greatest = joining(tops, feet), joining(feet, tops)
+    if not least or not greatest:
+        return None
+    low, high = (Line(slope, y - slope * x) for slope, x, y in (max(least), min(greatest)))
+    passes = all(
+        all(line.at(x) <= y for x, y in tops) and all(line.at(x) >= y for x, y in feet)
+        for line in (low, high)
+    )
     return (low, high) if passes else None

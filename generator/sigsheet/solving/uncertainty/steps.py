@@ -9,7 +9,7 @@ from sigsheet.notation.blocks import Step, Table
 from sigsheet.notation.maths import inline, upright
 from sigsheet.numbers.rounding import Exact, figures_of, is_tie, magnitude, place_of
 from sigsheet.rules.book import RuleBook
-from sigsheet.solving.figures.steps import conversion_step
+from sigsheet.solving.formula.conversion_steps import conversion_step
 from sigsheet.solving.formula.evaluation import evaluate
 from sigsheet.solving.formula.tree import Converted, Name, Node, walk
 from sigsheet.solving.formula.writing import StepWriter
@@ -100,7 +100,7 @@ class BudgetSteps:
                     shifted = writer.measured(value, place + node.change.shift, node.unit)
                     result = f" = {upright(shifted)}"
                 left = f"{writer.symbol(node.argument.name)} = {fill(node.argument)}"
-                yield conversion_step(node, left + result, writer, counts_figures=False)
+                yield conversion_step(node, left, result, writer, counts_figures=False)
                 done[node] = result[3:]
         if not _is_one_given(tree):
             sides = (self.symbol, writer.in_symbols(tree), writer.formula(tree, fill))

@@ -1,0 +1,176 @@
+"""Mistakes in putting numbers into a formula, which give a wrong value to any digits."""
+
+from fractions import Fraction
+
+from sigsheet.solving.formula import functions
+from sigsheet.solving.formula.evaluation import ZERO, combine
+from sigsheet.solving.formula.functions import sqrt
+from sigsheet.solving.formula.tree import (
+    INVERSE_TRIGONOMETRIC,
+    ROOTS,
+    TRIGONOMETRIC,
+    Call,
+    Converted,
+    Name,
+    Node,
+    Number,
+    Pi,
+    Power,
+    Product,
+    Sum,
+    names_in,
+)
+from sigsheet.solving.mistakes.declaring import AnyTask, Results, mistake
+from sigsheet.solving.mistakes.tasks import Evaluating
+
+
+def _first(_: Node, operand: Fraction, *__: Fraction) -> Fraction:
+    return operand
+
+
+def _unconverted(node: Node) -> Node:
+    return _unconverted(node.argument) if isinstance(node, Converted) else node
+
+
+def _angles(task: Evaluating) -> list[Converted]:
+    """The conversions between radians and the unit in which an angle is written."""
+    calls = task.each(Call)
+    into = [each.argument for each in calls if each.function in TRIGONOMETRIC]
+    out_of = [each for each in calls if each.function in INVERSE_TRIGONOMETRIC]
+    return [each for each in task.each(Converted) if each in into or each.argument in out_of]
+
+
+@mistake("radians-for-degrees", lesson="mixed")
+def radians_for_degrees(task: AnyTask) -> Results:
+    if isinstance(task, Evaluating):
+        yield from task.result_if(_angles(task), _first)
+
+
+@mistake("sine-cosine-swapped", lesson="mixed")
+def sine_cosine_swapped(task: AnyTask) -> Results:
+    if isinstance(task, Evaluating):
+        other = {"sin": "cos", "cos": "sin", "arcsin": "arccos", "arccos": "arcsin"}
+        calls = [each for each in task.each(Call) if each.function in other]
+        yield from task.result_if(calls, lambda call, x: functions.apply(other[call.function], x))
+
+
+@mistake("celsius-for-kelvin", lesson="conversions")
+def celsius_for_kelvin(task: AnyTask) -> Results:
+    if isinstance(task, Evaluating) and not isinstance(_unconverted(task.tree), Name):
+        yield from task.result_if([n for n in task.each(Converted) if n.change.offset], _first)
+
+
+@mistake("not-converted", lesson="conversions")
+def not_converted(task: AnyTask) -> Results:
+    """Every conversion is left out, or one of them."""
+    if isinstance(task, Evaluating):
+        angles = _angles(task)
+        needed = [n for n in task.each(Converted) if not n.change.offset and n not in angles]
+        yield from task.result_if(needed, _first)
+        for node in needed if len(needed) > 1 else ():
+            yield from task.result_if([node], _first)
+
+
+@mistake("divided-by-measured", lesson="accuracy")
+def divided_by_measured(task: AnyTask) -> Results:
+    """In (a − b)/b, the other of the two is taken as the divisor."""
+    if not isinstance(task, Evaluating):
+        return
+    for product in task.each(Product):
+        pairs = list(zip(map(_unconverted, product.items), product.signs, strict=True))
+        below = [node.name for node, sign in pairs if sign < 0 and isinstance(node, Name)]
+        for gap in (each for each in task.each(Sum) if each.signs == (1, -1)):
+            names = [names_in(term) for term in gap.items]
+            if len(below) == 1 and (below[0],) in names and len(set(names_in(product))) == 2:
+                own, other = gap.items if names[0] == (below[0],) else gap.items[::-1]
+                if task.value_of(other):
+                    yield task.value_of(task.tree) * task.value_of(own) / task.value_of(other)
+
+
+@mistake("diameter-for-radius", lesson="powers")
+def diameter_for_radius(task: AnyTask) -> Results:
+    if isinstance(task, Evaluating) and task.each(Pi):
+        powers = [n for n in task.each(Power) if any(name[0] in "dD" for name in names_in(n.base))]
+        yield from task.result_if(powers, lambda _, x, n: functions.power(2 * x, n))
+
+
+@mistake("power-forgotten", lesson="powers")
+def power_forgotten(task: AnyTask) -> Results:
+    """A square or a cube is left out, or taken for a doubling or a tripling."""
+    if isinstance(task, Evaluating):
+        powers = [n for n in task.each(Power) if names_in(n.base) and not names_in(n.exponent)]
+        yield from task.result_if(powers, _first)
+        yield from task.result_if(powers, lambda _, x, n: x * n)
+
+
+@mistake("root-forgotten", lesson="powers")
+def root_forgotten(task: AnyTask) -> Results:
+    """It is left out, or taken for a division or for the other root."""
+    if isinstance(task, Evaluating):
+        roots = [each for each in task.each(Call) if each.function in ROOTS]
+        yield from task.result_if(roots, _first)
+        yield from task.result_if(roots, lambda call, x: x / ROOTS[call.function])
+        yield from task.result_if([n for n in roots if n.function == "cbrt"], lambda _, x: sqrt(x))
+
+
+@mistake("quotient-inverted", lesson="products")
+def quotient_inverted(task: AnyTask) -> Results:
+    if isinstance(task, Evaluating):
+        for product in task.each(Product):
+            signs = {
+                s for item, s in zip(product.items, product.signs, strict=True) if names_in(item)
+            }
+            if signs == {1, -1}:
+                yield from task.result_if([product], _with_measured_factors_inverted)
+
+
+def _with_measured_factors_inverted(node: Product, *factors: Fraction) -> Fraction:
+    own = (1 / x if names_in(item) else x for item, x in zip(node.items, factors, strict=True))
+    return combine(node, list(own))
+
+
+@mistake("wrong-operation", lesson="products")
+def wrong_operation(task: AnyTask) -> Results:
+    """Of two quantities, a product is taken for a quotient or the reverse."""
+    if isinstance(task, Evaluating):
+        products = [
+            n for n in task.each(Product) if len(n.items) == 2 and all(map(names_in, n.items))
+        ]
+        for product in products:
+            yield from task.result_if([product], lambda n, a, b: combine(n, [a, 1 / b]))
+
+
+@mistake("added-for-subtracted", lesson="sums")
+def added_for_subtracted(task: AnyTask) -> Results:
+    if isinstance(task, Evaluating):
+        for gap in (each for each in task.each(Sum) if -1 in each.signs):
+            yield from task.result_if([gap], lambda _, *terms: sum(terms, ZERO))
+
+
+@mistake("not-subtracted", lesson="sums")
+def not_subtracted(task: AnyTask) -> Results:
+    """The final reading stands where the change should."""
+    if isinstance(task, Evaluating):
+        for gap in (
+            n for n in task.each(Sum) if n.signs == (1, -1) and all(map(names_in, n.items))
+        ):
+            yield from task.result_if([gap], _first)
+
+
+@mistake("factor-forgotten", lesson="products")
+def factor_forgotten(task: AnyTask) -> Results:
+    """The bare numbers of a product, such as ½ or 4/3, are left out."""
+
+    def without_numbers(node: Product, *factors: Fraction) -> Fraction:
+        pairs = zip(node.items, factors, strict=True)
+        return combine(node, [Fraction(1) if _is_bare(item) else x for item, x in pairs])
+
+    if isinstance(task, Evaluating):
+        for product in (
+            n for n in task.each(Product) if names_in(n) and any(map(_is_bare, n.items))
+        ):
+            yield from task.result_if([product], without_numbers)
+
+
+def _is_bare(node: Node) -> bool:
+    return isinstance(node, Number) and not node.unit

@@ -1,0 +1,108 @@
+"""Mistakes with series of readings, counts and estimates."""
+
+from sigsheet.numbers.rounding import magnitude
+from sigsheet.solving.formula.evaluation import ZERO
+from sigsheet.solving.formula.functions import sqrt
+from sigsheet.solving.mistakes import tasks
+from sigsheet.solving.mistakes.declaring import AnyTask, Results, mistake
+from sigsheet.solving.uncertainty.propagation import root_three
+
+
+@mistake("outlier-kept", lesson="accuracy")
+def outlier_kept(task: AnyTask) -> Results:
+    if isinstance(task, tasks.Averaging) and task.with_outlier:
+        yield task.with_outlier.mean / task.periods
+
+
+@mistake("periods-not-divided", lesson="series")
+def periods_not_divided(task: AnyTask) -> Results:
+    if isinstance(task, tasks.Averaging) and task.periods > 1:
+        yield task.series.mean
+
+
+@mistake("wrong-count", lesson="series")
+def wrong_count(task: AnyTask) -> Results:
+    """The sum is divided by one reading too few or too many, or not at all."""
+    if isinstance(task, tasks.Averaging):
+        count = len(task.series.readings)
+        for divisor in (count - 1, count + 1, 1):
+            yield task.series.mean * count / divisor / task.periods
+
+
+@mistake("range-not-halved", lesson="accuracy")
+def range_not_halved(task: AnyTask) -> Results:
+    if isinstance(task, tasks.SpreadOfSeries) and task.method == "half-range":
+        yield 2 * task.series.half_range
+
+
+@mistake("range-for-deviation", lesson="series")
+def range_for_deviation(task: AnyTask) -> Results:
+    if isinstance(task, tasks.SpreadOfSeries) and task.method == "average-deviation":
+        yield task.series.half_range
+        yield 2 * task.series.half_range
+
+
+@mistake("variance-for-deviation", lesson="series")
+def variance_for_deviation(task: AnyTask) -> Results:
+    if isinstance(task, tasks.StandardDeviation):
+        yield task.series.deviation**2
+
+
+@mistake("mean-for-single", lesson="series")
+def mean_for_single(task: AnyTask) -> Results:
+    if isinstance(task, tasks.StandardDeviation):
+        yield task.series.uncertainty
+
+
+@mistake("divided-by-count", lesson="series")
+def divided_by_count(task: AnyTask) -> Results:
+    if isinstance(task, tasks.UncertaintyOfMean):
+        yield task.series.deviation / len(task.series.readings)
+
+
+@mistake("one-type-only", lesson="statistics")
+def one_type_only(task: AnyTask) -> Results:
+    if isinstance(task, tasks.CombiningTypes):
+        yield task.type_a
+        yield task.limit / root_three()
+
+
+@mistake("not-expanded", lesson="statistics")
+def not_expanded(task: AnyTask) -> Results:
+    if isinstance(task, tasks.Expanding):
+        yield task.standard
+
+
+@mistake("two-for-t", lesson="statistics")
+def two_for_t(task: AnyTask) -> Results:
+    if isinstance(task, tasks.Expanding) and task.factor != 2:
+        yield 2 * task.standard
+
+
+@mistake("not-weighted", lesson="statistics")
+def not_weighted(task: AnyTask) -> Results:
+    """The plain mean of the values, or of their uncertainties."""
+    if isinstance(task, tasks.Weighting):
+        own = [spread if task.of_uncertainty else value for value, spread in task.results]
+        yield sum(own, ZERO) / len(own)
+
+
+@mistake("weights-not-squared", lesson="statistics")
+def weights_not_squared(task: AnyTask) -> Results:
+    if isinstance(task, tasks.Weighting) and not task.of_uncertainty:
+        total = sum((1 / spread for _, spread in task.results), ZERO)
+        yield sum((value / spread for value, spread in task.results), ZERO) / total
+
+
+@mistake("root-of-rate", lesson="statistics")
+def root_of_rate(task: AnyTask) -> Results:
+    if isinstance(task, tasks.CountingEvents) and task.time != 1:
+        yield sqrt(task.count / task.time)
+        yield sqrt(task.count)
+
+
+@mistake("power-not-rounded", lesson="estimates")
+def power_not_rounded(task: AnyTask) -> Results:
+    """7 × 10⁴ is given the order 4."""
+    if isinstance(task, tasks.OrderOfMagnitude):
+        yield magnitude(task.value)
