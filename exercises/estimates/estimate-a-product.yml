@@ -5,8 +5,8 @@ title:
   en: A quick estimate
   pl: Szybkie oszacowanie
 text:
-  en: Without a calculator, estimate {{ calculation }}.
-  pl: Oszacuj bez kalkulatora wartość {{ calculation }}.
+  en: A result is given by {{ calculation }}.
+  pl: Pewien wynik jest równy {{ calculation }}.
 given:
   a: {pattern: [Dxx.D, Dx.xD]}
   b: {pattern: [0.0DxD, 0.DxD]}

@@ -23,6 +23,7 @@ cases:
 given:
   slip: {one_of: [0.001, 0.01, 1, 1, 100, 1000], exact: true}
   x: {formula: usual * slip, figures: 2}
+  rough: {formula: usual, figures: 1}
 find:
   prompt: {en: "This result is:", pl: "Ten wynik jest:"}
   options:
@@ -31,5 +32,5 @@ find:
     large: {en: far too large, pl: o wiele za duży}
   when: {small: slip < 1, plausible: slip = 1, large: slip > 1}
   explain:
-    en: Compare it with what you know. A usual value is about {{ usual }}.
-    pl: Porównaj go z tym, co znasz. Typowa wartość to około {{ usual }}.
+    en: Compare it with what you know. A usual value is about {{ rough }}.
+    pl: Porównaj go z tym, co znasz. Typowa wartość to około {{ rough }}.

@@ -12,12 +12,12 @@ text:
     Zmierzono długość \(l\) sprężyny przy różnych obciążeniach \(F\). Niepewność graniczna każdej
     długości to {{ data_bar }}, a każdego obciążenia {{ data_x_bar }}.
 given:
-  stretch: {from: 1.10, to: 8.50, unit: cm/N}
+  stretch: {from: 0.45, to: 8.50, figures: 3, unit: cm/N}
   rest: {from: 2.0, to: 4.0, unit: cm}
   data:
     points: 6
     x: {name: F, from: 1, step: 1, bar: [0.25, 0.3, 0.4], places: 1, unit: N}
-    y: {name: l, formula: rest + stretch * F, scatter: 0.15, bar: [0.3, 0.5], places: 1, unit: cm}
+    y: {name: l, formula: rest + stretch * F, scatter: 0.08, bar: [0.2, 0.3], places: 1, unit: cm}
 parts:
   - {line: data}
   - {line: data, want: uncertainty}

@@ -79,10 +79,10 @@ def _converted_symbols(tree: Node) -> Iterator[Unit]:
         if not isinstance(node, Converted) or node in angles:
             continue
         symbols = symbols_to_state(node.argument.unit, node.unit)
-        if not node.change.offset:
-            symbols.discard(USUAL_SCALE.printed)  # as a step, it is the kelvin
-        elif "K" in symbols:
+        if node.change.offset and "K" in symbols:
             symbols.add(USUAL_SCALE.printed)
+        else:
+            symbols.discard(USUAL_SCALE.printed)  # its zero matters only against the kelvin
         yield from (Unit((Factor("", symbol),)) for symbol in sorted(symbols))
 
 

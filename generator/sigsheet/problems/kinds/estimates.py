@@ -94,7 +94,7 @@ def _rough_value(
     shown, writer = round_to_figures(rough, 1), scene.writer
     width = max(abs(x - Fraction(shown)) for x in (true, rough)) + _ROUGH_MARGIN * min(true, rough)
     scene.avoid_border(width > Fraction(shown) * 2 / 3)
-    tolerance = Tolerance(round_to_figures(width, 1, "up"), "absolute")
+    tolerance = Tolerance(round_to_figures(width, 2, "up"), "absolute")
     low, high = (writer.exact_quantity(end, unit) for end in allowed_range(tolerance, shown))
     steps.append(scene.step("estimates.any-from", low=low, high=high))
     key = QuantityKey(shown, digits="exact", tolerance=tolerance, unit=unit.typed)

@@ -212,7 +212,7 @@ class StraightLine(Naming):
         scene.avoid(not min(graph.x.values) < x < max(graph.x.values))
         pivot = 0 if self.through_origin else middle
         tilt = _slope_allowance(graph, fit, self.through_origin) * abs(x - pivot)
-        allowance = graph.axes[0].step * _READING_SHARE + (
+        allowance = graph.axes[0].step * _READING_SHARE / 2 + (
             tilt + graph.axes[1].step * _READING_SHARE / 2
         ) / abs(fit.slope)
         level, symbol = writer.given(scene.givens[name]), self.symbol_or(graph.x.symbol)
