@@ -12,7 +12,7 @@ text:
     Zmierzono długość \(l\) sprężyny przy różnych obciążeniach \(F\). Niepewność graniczna każdej
     długości to {{ data_bar }}, a każdego obciążenia {{ data_x_bar }}.
 given:
-  stretch: {from: 0.45, to: 8.50, figures: 3, unit: cm/N}
+  stretch: {from: 0.60, to: 24.0, figures: 3, unit: cm/N}
   rest: {from: 2.0, to: 4.0, unit: cm}
   data:
     points: 6

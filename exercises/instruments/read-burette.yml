@@ -10,8 +10,8 @@ text:
 given:
   start: {from: 0.31, to: 4.89, unit: {en: mL, pl: cm^3}}
   used: {from: 14.00, to: 38.00, unit: {en: mL, pl: cm^3}}
-  V1: {instrument: burette, shows: start, resolution: 0.1, unit: {en: mL, pl: cm^3}}
-  V2: {instrument: burette, shows: start + used, resolution: 0.1, unit: {en: mL, pl: cm^3}}
+  V1: {instrument: burette, shows: start, resolution: 0.1, estimate: true, unit: {en: mL, pl: cm^3}}
+  V2: {instrument: burette, shows: start + used, resolution: 0.1, estimate: true, unit: {en: mL, pl: cm^3}}
 parts:
   - {read: V1, want: value, prompt: {en: Write the first reading., pl: Zapisz pierwszy odczyt.}}
   - {read: V2, want: value, prompt: {en: Write the second reading., pl: Zapisz drugi odczyt.}}

@@ -44,9 +44,15 @@ RIGHT = [
     ("m = 2.0 × 1.8 = 3.6 g; u(m) = 0.1 g", "3.6(1) g"),
     ("12.5 counts per second", "12.5 1/s"),
     ("2 in", "2 in"),
+    ("20.268 so 20.3", "20.3"),
+    ("initial reading 4.10 mL", "4.10 mL"),
+    ("2.9 per cent", "2.9 %"),
+    ("n=2 (about 84 L)", "2"),
 ]
 RIGHT_IN_POLISH = [
     ("trzy", "3"),
+    ("zużyto 32,2 ml", "32,2 cm^3"),
+    ("średnia 24,23 cm^3, niepewność 0,15 cm^3", "24,23(15) cm^3"),
     ("Dwie cyfry znaczące.", "2"),
     ("3,6 [g]", "3,6 g"),
     ("ok. 3,6 g", "3,6 g"),
@@ -74,6 +80,9 @@ HEDGED = [
     "3.6 thousand",
     "3.6 * x",
     "3.6 = 3.7",
+    "the root of 3.6",
+    "above 3.6",
+    "do 3.6",
     "chyba 3.6",
     "to nie jest 3.6",
 ]

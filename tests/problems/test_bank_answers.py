@@ -301,14 +301,15 @@ def histogram(problem):
     return [count, to_places(100 * inside / count, 0), to_places(mean, 2)]
 
 
-def fahrenheit(problem, x, *_):
+def fahrenheit(problem, *_):
+    x = numbers_in(problem.parts[0].prompt)[0]
     is_fahrenheit = re.search(r"[0-9]\s°F to", as_text(problem.parts[0].prompt))
     source, target = ("degF", "degC") if is_fahrenheit else ("degC", "degF")
     return to_places(PINT.Quantity(float(x), source).to(target).magnitude, 1)
 
 
 def burette(problem):
-    first, second = (read(problem, "burette", index)[0] for index in (0, 1))
+    first, second = (read(problem, "burette", index, 0.01)[0] for index in (0, 1))
     return [first, second, second - first]
 
 

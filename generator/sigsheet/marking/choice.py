@@ -8,7 +8,7 @@ from sigsheet.marking.verdict import Verdict, verdict
 from sigsheet.marking.wording import explanation, has_word, lead_in, rewritten
 from sigsheet.numbers.reading import tidy
 
-LETTERED = r"\(?([A-Za-z])(?:[.):,]| -|$) ?(.*)"
+LETTERED = r"\(?([A-Za-z])(?:[.):,]| -| (?=...)|$) ?(.*)"
 CLAUSE_END = r"[,;:.!]| -| \("
 
 

@@ -49,6 +49,9 @@ def signs() -> Rewrites:
         (rf"(?<![0-9])10 {whole_word('to-the-power')} ?", "10^"),
         (rf"{whole_word('minus')} (?=[0-9])", "-"),
         (r"([x×*] ?10) ?(-[0-9])", r"\1^\2"),  # a raised power that was pasted flat
+        (rf"(?<=[0-9)]) ?{whole_word('per-cent')}", " %"),
+        (rf"([0-9][^ ]*(?: [^ ]+)??),? {whole_word('so')} ", r"\1 → "),
+        (rf"([0-9][^ ]*(?: [^ ]+)??)[,;]? {whole_word('uncertainty')}[ :=±]*", r"\1; u = "),
         (r" {2,}", " "),
     )
 
@@ -70,6 +73,7 @@ def lead_in() -> Rewrites:
 @cache
 def around_a_number() -> Rewrites:
     number_words = meanings("answer-words", "numbers", str.lower).items()
+    plain_words = rf"(?:{WORD_LETTER}|[ ,'’])*"
     same_label_again = r"([^=≈ ]+) ?=[^=×*/+]* \1 ?="
     with_uncertainty = rf"{_NO_EQUALS}*[0-9]{_NO_EQUALS}*[ ,;(]{UNCERTAINTY_NAME} ?[=≈]"
     result = rf"(?:{with_uncertainty})?{_NO_EQUALS}*"
@@ -78,7 +82,9 @@ def around_a_number() -> Rewrites:
         (r"^[a-z]\) ", ""),  # the part's letter
         (rf"^(?!{same_label_again}){working}({result})$", r"\2"),
         *lead_in(),
+        (rf" ?\({whole_word('about')} [^()]*\)\.?$", ""),
         *((rf"^{word}{_END}", number) for word, number in number_words),
+        (rf"^(?!{plain_words}{whole_word('operation')}){plain_words} (?=[0-9(]|-[0-9])", ""),
         (rf"(?<=[^ ]),? \(?{whole_word('afterword')}\)?\.?$", ""),
         (rf"(?<=[0-9)]) ?{whole_word('things')}\.?$", ""),
         (rf"(?<=[0-9)]) ?{whole_word('things')} ?(?:/|{whole_word('per')}) ?", " 1/"),

@@ -24,6 +24,12 @@ lead-in: is, are, was, it's, its, equals, equal to, be, has, have, get, got, giv
   so, therefore, pH, pOH, pKa, gradient, slope, mean, average, total
 # As those, but only before digits.
 about: about, approx, approx., approximately, around, roughly
+# Other words before a result are left out, unless one of these is among them.
+operation: of, root, sqrt, square, squared, cube, cubed, log, ln, lg, exp, sin, cos, tan, pi, e, x, times,
+  by, plus, minus, point, above, below, up, max, maximum, from, except
+so: so, therefore, which is, which gives, rounds to, which rounds to
+uncertainty: uncertainty, with uncertainty, with an uncertainty of, and the uncertainty is
+per-cent: per cent
 # May follow the result.
 afterword: approx, approx., approximately, roughly, rounded, rounded up, exactly, in total, total, in all
 # What is counted: 17 readings, 2.5 counts/s.

@@ -136,3 +136,6 @@ relative-for-absolute: Relative uncertainty as absolute
 relative-inverted: Value divided by uncertainty
 not-times-100: Fraction written as a per cent
 absolute-for-relative: Not divided by the value
+next-main-mark: Next main mark taken
+count-not-rounded-up: Count not rounded up
+number-for-power: The number in place of its power

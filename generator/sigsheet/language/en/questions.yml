@@ -49,7 +49,7 @@ criterion-limit-table: It does if that value lies within the result's interval.
 criterion-limit-pair: They do if their intervals overlap.
 series-want-result: Give the mean with its uncertainty.
 series-want-mean: Find the mean.
-series-want-deviation: Find the standard deviation \(s\) of a single reading.
+series-want-deviation: Find the standard deviation \(s\) of a single reading, dividing by \(n - 1\).
 series-want-uncertainty: Find the uncertainty of the mean.
 series-standard-error: Use the standard deviation of the mean.
 series-average-deviation: As the uncertainty, take the average deviation of the readings from their mean.

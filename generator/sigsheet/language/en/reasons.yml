@@ -136,3 +136,6 @@ relative-for-absolute: That is the relative uncertainty. Multiply the fraction b
 relative-inverted: You divided the value by its uncertainty. Divide the uncertainty by the value.
 not-times-100: That is the plain fraction. For a per cent, multiply it by 100.
 absolute-for-relative: That comes from the absolute uncertainty alone. Divide it by the value.
+next-main-mark: Take the main mark just before the vernier's zero, not the one after it.
+count-not-rounded-up: Readings come in whole numbers, and fewer would not be enough. Round up.
+number-for-power: That is the number itself. Give the exponent of the nearest power of ten.

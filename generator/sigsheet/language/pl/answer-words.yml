@@ -12,6 +12,9 @@ lead-in: wynosi, wynoszą, jest, są, to, ma, mają, równa, równy, równe, ró
   pokazuje, waży, potrzeba, trzeba, wystarczy, odp, odp., odpowiedź, odpowiedz, wynik, opcja,
   czyli, więc, zatem, średnia, średnio, razem
 about: ok, ok., około, okolo, w przybliżeniu
+operation: z, ze, od, do, pierwiastek, kwadrat, sześcian, tg, razy, przez, powyżej, poniżej, maksymalnie, oprócz
+so: czyli, więc, wiec, zatem, co daje
+uncertainty: niepewność, niepewnosc, z niepewnością, niepewność standardowa, a niepewność
 afterword: w przybliżeniu, po zaokrągleniu, w zaokrągleniu, dokładnie, razem, łącznie
 things: pomiar, pomiary, pomiarów, pomiarow, odczyty, odczytów, odczytow, powtórzeń, zliczenie, zliczenia,
   zliczeń, zliczen, zlicz., impulsy, impulsów, impulsow, imp, imp., rozpady, rozpadów

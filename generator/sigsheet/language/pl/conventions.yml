@@ -1,6 +1,6 @@
-ties-half-up: Gdy odrzucamy samą piątkę, zaokrąglamy w górę, czyli dalej od zera (2,45 → 2,5).
-ties-half-even: Gdy odrzucamy samą piątkę, zaokrąglamy do cyfry parzystej (2,45 → 2,4; 2,55 → 2,6).
-zeros-accepted: W obliczeniach końcowych zer liczby całkowitej nie uznajemy za znaczące. Wynik 1,20 · 10³ wolno zapisać jako 1200.
+ties-half-up: Gdy jedyną odrzucaną cyfrą jest 5, zaokrąglamy w górę, czyli dalej od zera (2,45 → 2,5).
+ties-half-even: Gdy jedyną odrzucaną cyfrą jest 5, zaokrąglamy do cyfry parzystej (2,45 → 2,4; 2,55 → 2,6).
+zeros-accepted: Zer na końcu liczby całkowitej nie uznajemy w obliczeniach za znaczące. Wynik 1,20 · 10³ wolno zapisać jako 1200.
 zeros-partial: Końcowe zera liczby całkowitej nie są znaczące. Jeśli mają być znaczące, użyj notacji wykładniczej (1,20 · 10³, a nie 1200).
 square-n: Kwadrat i sześcian mają tyle cyfr znaczących, ile podstawa.
 square-n-1: Kwadrat i sześcian mają o jedną cyfrę znaczącą mniej niż podstawa.

@@ -136,3 +136,6 @@ relative-for-absolute: Niepewność względna zamiast bezwzględnej
 relative-inverted: Wartość podzielona przez niepewność
 not-times-100: Ułamek zapisany jako procent
 absolute-for-relative: Brak dzielenia przez wartość
+next-main-mark: Następna kreska podziałki głównej
+count-not-rounded-up: Liczba pomiarów niezaokrąglona w górę
+number-for-power: Liczba zamiast wykładnika

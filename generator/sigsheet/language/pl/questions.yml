@@ -50,7 +50,7 @@ criterion-limit-table: Uznaj go za zgodny, jeśli ta wartość leży w jego prze
 criterion-limit-pair: Uznaj je za zgodne, jeśli ich przedziały niepewności mają część wspólną.
 series-want-result: Podaj średnią wraz z niepewnością.
 series-want-mean: Oblicz średnią.
-series-want-deviation: Oblicz odchylenie standardowe \(s\) pojedynczego pomiaru.
+series-want-deviation: Oblicz odchylenie standardowe \(s\) pojedynczego pomiaru (z dzieleniem przez \(n - 1\)).
 series-want-uncertainty: Oblicz niepewność średniej.
 series-standard-error: Za niepewność przyjmij odchylenie standardowe średniej.
 series-average-deviation: Za niepewność przyjmij odchylenie przeciętne, czyli średnią wartości bezwzględnych odchyleń od średniej.
@@ -58,7 +58,7 @@ repeats: Jaka najmniejsza liczba pomiarów wystarczy, aby tak się stało?
 limits-to-standard: Niepewności pojedynczych odczytów i podanych wartości są niepewnościami granicznymi. Najpierw przelicz je na standardowe.
 # A pattern for the words with which a question names per cent as its unit.
 asks-per-cent: procent|w\s%|\(%\)
-series-half-range: Za niepewność przyjmij połowę rozstępu odczytów.
+series-half-range: Za niepewność przyjmij połowę różnicy między największym a najmniejszym odczytem.
 series-deviation: Za niepewność przyjmij odchylenie standardowe pojedynczego pomiaru.
 series-both-types: Złóż odchylenie standardowe średniej (typ A) z niepewnością standardową przyrządu (typ B).
 series-expand: Niepewność rozszerz ze współczynnikiem \(k\) = $factor i zapisz ze znakiem ±.

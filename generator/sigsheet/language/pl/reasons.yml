@@ -136,3 +136,6 @@ relative-for-absolute: To niepewność względna. Pomnóż ten ułamek przez war
 relative-inverted: Podzielono wartość przez niepewność. Podziel niepewność przez wartość.
 not-times-100: To zwykły ułamek. Aby otrzymać procenty, pomnóż go przez 100.
 absolute-for-relative: To wynika z samej niepewności bezwzględnej. Podziel ją przez wartość.
+next-main-mark: Weź kreskę podziałki głównej leżącą tuż przed zerem noniusza, a nie za nim.
+count-not-rounded-up: Liczba pomiarów jest całkowita, a mniejsza nie wystarczy. Zaokrąglij w górę.
+number-for-power: To sama liczba. Podaj wykładnik najbliższej potęgi dziesięciu.

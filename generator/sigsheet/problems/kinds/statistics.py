@@ -58,7 +58,10 @@ class Repeats(QuestionKind):
             ),
             scene.step("series.repeats-whole", f"n = {ceil(ratio)}"),
         ]
-        asked = exact_part(scene, scene.say("questions.repeats"), ceil(ratio), steps)
+        mistakes = mistaken_results(tasks.Repeating(ratio))
+        asked = exact_part(
+            scene, scene.say("questions.repeats"), ceil(ratio), steps, mistakes=mistakes
+        )
         return replace(asked, needs=(self.repeats, self.reach))
 
 

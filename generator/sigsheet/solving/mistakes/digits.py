@@ -73,6 +73,8 @@ def _ends_in_zero(number: Measured) -> bool:
 def trailing_zeros_dropped(task: AnyTask) -> Results:
     if isinstance(task, Counting) and task.want == "figures":
         yield len(task.digits.rstrip("0"))
+    if isinstance(task, Counting) and task.want == "places" and task.digits.endswith("0"):
+        yield max(-place_of(to_decimal(task.given.digits)), 0)
     if isinstance(task, Rounding) and task.key and place_of(task.key) < 0:
         yield to_decimal(task.key)
     if isinstance(task, Calculating) and any(map(_ends_in_zero, task.operands)):

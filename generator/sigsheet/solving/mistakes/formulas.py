@@ -1,12 +1,14 @@
 """Mistakes in putting numbers into a formula, which give a wrong value to any digits."""
 
 from fractions import Fraction
+from math import ceil
 
 from sigsheet.solving.formula import functions
 from sigsheet.solving.formula.evaluation import ZERO, combine
 from sigsheet.solving.formula.functions import sqrt
 from sigsheet.solving.formula.tree import (
     INVERSE_TRIGONOMETRIC,
+    LOGARITHMS,
     ROOTS,
     TRIGONOMETRIC,
     Call,
@@ -21,7 +23,7 @@ from sigsheet.solving.formula.tree import (
     names_in,
 )
 from sigsheet.solving.mistakes.declaring import AnyTask, Results, mistake
-from sigsheet.solving.mistakes.tasks import Evaluating
+from sigsheet.solving.mistakes.tasks import Evaluating, Repeating
 
 
 def _first(_: Node, operand: Fraction, *__: Fraction) -> Fraction:
@@ -65,7 +67,8 @@ def not_converted(task: AnyTask) -> Results:
     """Every conversion is left out, or one of them."""
     if isinstance(task, Evaluating):
         angles = _angles(task)
-        needed = [n for n in task.each(Converted) if not n.change.offset and n not in angles]
+        others = [*angles, *task.into_per_cent]
+        needed = [n for n in task.each(Converted) if not n.change.offset and n not in others]
         yield from task.result_if(needed, _first)
         for node in needed if len(needed) > 1 else ():
             yield from task.result_if([node], _first)
@@ -96,11 +99,14 @@ def diameter_for_radius(task: AnyTask) -> Results:
 
 @mistake("power-forgotten", lesson="powers")
 def power_forgotten(task: AnyTask) -> Results:
-    """A square or a cube is left out, or taken for a doubling or a tripling."""
+    """A square or a cube is left out, or taken for another power, a doubling or a tripling."""
     if isinstance(task, Evaluating):
         powers = [n for n in task.each(Power) if names_in(n.base) and not names_in(n.exponent)]
         yield from task.result_if(powers, _first)
         yield from task.result_if(powers, lambda _, x, n: x * n)
+        yield from task.result_if(powers, lambda _, x, n: x**2 if n == 3 else x)
+    if isinstance(task, Repeating):
+        yield Fraction(ceil(sqrt(task.least)))
 
 
 @mistake("root-forgotten", lesson="powers")
@@ -115,8 +121,10 @@ def root_forgotten(task: AnyTask) -> Results:
 
 @mistake("quotient-inverted", lesson="products")
 def quotient_inverted(task: AnyTask) -> Results:
+    """Under a logarithm that would only change the sign, which says more."""
     if isinstance(task, Evaluating):
-        for product in task.each(Product):
+        logarithms = [each.argument for each in task.each(Call) if each.function in LOGARITHMS]
+        for product in (each for each in task.each(Product) if each not in logarithms):
             signs = {
                 s for item, s in zip(product.items, product.signs, strict=True) if names_in(item)
             }

@@ -25,6 +25,11 @@ def counted_wrong_way(task: AnyTask) -> Results:
         above = task.below + task.major * task.division
         yield 2 * above - task.value
         yield task.below + above - task.value
+    if isinstance(task, ReadingAScale) and task.instrument in (*_PLAIN_SCALES, "micrometer"):
+        numbered = task.division * (5 if task.instrument == "micrometer" else task.major)
+        nearest = round(task.value / numbered) * numbered
+        if abs(nearest - task.value) <= 3 * task.division:
+            yield 2 * nearest - task.value
 
 
 @mistake("wrong-division", lesson="instruments")
@@ -100,3 +105,9 @@ def class_of_reading(task: AnyTask) -> Results:
 def counts_left_out(task: AnyTask) -> Results:
     if isinstance(task, tasks.UncertaintyOfReading) and task.per_cent and not task.has_class:
         yield task.per_cent * abs(task.value) / 100
+
+
+@mistake("next-main-mark", lesson="instruments")
+def next_main_mark(task: AnyTask) -> Results:
+    if isinstance(task, ReadingAScale) and task.instrument == "caliper":
+        yield task.value + 10 * task.division

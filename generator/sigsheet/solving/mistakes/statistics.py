@@ -1,6 +1,8 @@
 """Mistakes with series of readings, counts and estimates."""
 
-from sigsheet.numbers.rounding import magnitude
+from fractions import Fraction
+
+from sigsheet.numbers.rounding import magnitude, round_to_figures, round_to_place
 from sigsheet.solving.formula.evaluation import ZERO
 from sigsheet.solving.formula.functions import sqrt
 from sigsheet.solving.mistakes import tasks
@@ -106,3 +108,16 @@ def power_not_rounded(task: AnyTask) -> Results:
     """7 × 10⁴ is given the order 4."""
     if isinstance(task, tasks.OrderOfMagnitude):
         yield magnitude(task.value)
+
+
+@mistake("count-not-rounded-up", lesson="series")
+def count_not_rounded_up(task: AnyTask) -> Results:
+    if isinstance(task, tasks.Repeating):
+        yield task.least // 1
+        yield from (Fraction(round_to_place(task.least, place)) for place in (-1, -2))
+
+
+@mistake("number-for-power", lesson="estimates")
+def number_for_power(task: AnyTask) -> Results:
+    if isinstance(task, tasks.OrderOfMagnitude) and task.value > 100:
+        yield from (Fraction(round_to_figures(task.value, figures)) for figures in (1, 2, 3))

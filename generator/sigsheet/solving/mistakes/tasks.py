@@ -13,9 +13,10 @@ from sigsheet.solving.figures.guard_digits import result_by
 from sigsheet.solving.figures.rules import FigureRules, Measured
 from sigsheet.solving.formula.evaluation import combine, evaluate
 from sigsheet.solving.formula.givens import Given
-from sigsheet.solving.formula.tree import Node, walk
+from sigsheet.solving.formula.tree import Converted, Node, walk
 from sigsheet.solving.uncertainty.propagation import Budget
 from sigsheet.solving.uncertainty.statistics import Line, Point, Series
+from sigsheet.units.unit import PER_CENT
 
 Result = TypeVar("Result")
 N = TypeVar("N", bound=Node)
@@ -120,6 +121,10 @@ class Evaluating(Task[Fraction]):
     def value_of(self, node: Node) -> Fraction:
         return evaluate(node, {name: given.value for name, given in self.givens.items()})
 
+    @property
+    def into_per_cent(self) -> list[Converted]:
+        return [each for each in self.each(Converted) if each.unit == PER_CENT]
+
     def result_if(self, nodes: Sequence[N], value: Callable[..., Fraction]) -> list[Fraction]:
         """The formula's value if these nodes gave `value(node, *operands)`; none if that fails."""
 
@@ -216,6 +221,11 @@ class Weighting(Task[Fraction]):
 class CountingEvents(Task[Fraction]):
     count: Fraction
     time: Fraction
+
+
+@dataclass(frozen=True)
+class Repeating(Task[Fraction]):
+    least: Fraction  # readings, before it is rounded up
 
 
 @dataclass(frozen=True)

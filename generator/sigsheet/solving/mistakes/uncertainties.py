@@ -6,6 +6,7 @@ from sigsheet.solving.formula.functions import sqrt
 from sigsheet.solving.mistakes.declaring import AnyTask, Results, mistake
 from sigsheet.solving.mistakes.tasks import (
     CombiningTypes,
+    Evaluating,
     Propagating,
     RelativeUncertainty,
     StandardDeviation,
@@ -112,6 +113,8 @@ def relative_inverted(task: AnyTask) -> Results:
 
 @mistake("not-times-100", lesson="errors")
 def not_times_100(task: AnyTask) -> Results:
+    if isinstance(task, Evaluating):
+        yield from task.result_if(task.into_per_cent, lambda _, fraction: fraction)
     if isinstance(task, RelativeUncertainty):
         yield task.uncertainty / abs(task.value)
 
