@@ -28,11 +28,13 @@ LAYERS = [
     "marking",
     "problems",
     "assignments",
+    "scans",
     "grading",
     "web",
     "paper",
     "jobs",
     "api",
+    "desk",
     "cli",
 ]
 AREAS = sorted(file.stem for file in (PACKAGE / "language/en").glob("*.yml"))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import get_args
 
+from sigsheet.assignments.assignment import Paper
 from sigsheet.assignments.sheet import load_sheet
 from sigsheet.errors import SigsheetError, not_one_of, speaking
 from sigsheet.grading.attempts import Keep
@@ -78,16 +79,19 @@ def assign(
     overwrite: bool = False,
     encoding: str | None = None,
     tabs: Sequence[str] = (),
+    paper: Paper | None = None,
 ) -> ClassSet:
     """Write a class set into the folder `out`, from a sheet's file or a ready sheet's name."""
     own = load_sheet(os.fspath(sheet), lang, rules)
     with speaking(own.lang):
+        if paper and paper not in get_args(Paper):
+            raise not_one_of(paper, get_args(Paper))
         _check_counts(variants=(variants, 1), spares=(spares, 0))
     path = Path(roster) if roster else None
     options = assigning.AssignOptions(
         path, variants, spares, seed, overwrite, not pdf, encoding, _listed(tabs)
     )
-    made = assigning.assign(own, Path(out), options)
+    made = assigning.assign(own.on_paper(paper), Path(out), options)
     sheets = tuple((name, each.code) for name, each in made.assignment.handouts())
     return ClassSet(made.folder, made.assignment.seed, sheets, _said(made.warnings, own.lang))
 
@@ -97,7 +101,7 @@ def grade(
     files: Place | Sequence[Place],
     out: Place,
     *,
-    keep: Keep = "last",
+    keep: Keep | None = None,
     scale: str | None = None,
     tolerance: str | None = None,
     marking: Place | None = None,
@@ -110,13 +114,11 @@ def grade(
     tabs: Sequence[str] = (),
 ) -> Grades:
     """Mark answer files against an assignment's folder, and write the results into `out`."""
-    if keep not in get_args(Keep):
+    if keep and keep not in get_args(Keep):
         raise not_one_of(keep, get_args(Keep))
     if dates and dates not in get_args(DateOrder):
         raise not_one_of(dates, get_args(DateOrder))
     paths = [Path(files)] if isinstance(files, str | os.PathLike) else list(map(Path, files))
-    if not paths:
-        raise SigsheetError("grading.nothing-graded")
     options = grading.GradeOptions(
         keep=keep,
         scale=scale,

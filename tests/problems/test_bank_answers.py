@@ -332,7 +332,7 @@ def time_constant(problem, *_):
 
 def slope_with_boxes(problem, y_bar, x_bar):
     xs, ys = map(numpy.array, rows_in(problem.tables[0]))
-    slopes = numpy.arange(0, 9, 1e-4)
+    slopes = numpy.geomspace(0.3, 40, 50_000)
     reach = 2 * (float(y_bar) + slopes * float(x_bar))
     passing = slopes[numpy.ptp(ys - slopes[:, None] * xs, axis=1) <= reach + 1e-9]
     best, half = numpy.polyfit(xs, ys, 1)[0], (passing[-1] - passing[0]) / 2

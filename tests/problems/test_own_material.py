@@ -12,8 +12,11 @@ from tests.classroom import drawn, pages_of, run, spec_of, write
 
 from sigsheet.assignments.storage import read_assignment
 from sigsheet.errors import SigsheetError
+from sigsheet.marking.marker import mark_parts
+from sigsheet.notation.maths import inline
 from sigsheet.notation.text import as_text
 from sigsheet.problems.specs.reading import load_spec
+from sigsheet.rules.loading import load_rules
 
 SPEC = "id: own\ntopic: acids and bases\ntext: Weigh {{ m }}.\ngiven: {m: 2.45 g}\nfind: 2 * m\n"
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 2">%s</svg>'
@@ -187,3 +190,39 @@ def test_a_conversion_cancels_its_units():
     told = json.loads(run("solve", "5.00 ft", "--unit", "m", "--json"))
     steps = " ".join(" ".join(told["steps"]).split())
     assert "5.00 ft × (12 in)/(1 ft) × (2.54 cm)/(1 in) × (1 m)/(100 cm)" in steps
+
+
+def test_an_exact_celsius_temperature_is_multiplied_in_kelvins():
+    spec = spec_of("given: {V: 2.50 L, T1: 295 K, T2: exact(0 °C)}\ntext: x\nfind: V * T2 / T1")
+    assert "2.50 L × 273.15 K" in " ".join(
+        as_text(inline(s.maths)) for s in drawn(spec)[0].parts[0].steps
+    )
+
+
+def test_converting_a_result_does_not_print_it():
+    spec = spec_of(
+        "given: {m: 27 g, V: 10.0 cm^3}\ntext: x\n"
+        "parts: [{formula: m / V, name: d}, {convert: d, to: kg/m^3}]"
+    )
+    assert "2.7" not in drawn(spec)[0].parts[1].prompt
+
+
+def test_short_bars_and_what_follows_from_a_slope():
+    spec = spec_of(
+        "text: x\ngiven:\n  data:\n    x: {name: F, values: [1, 2, 3, 4, 5, 6], unit: N}\n"
+        "    y: {name: x, values: [41, 79, 121, 159, 201, 240], bar: 2, unit: mm}\n"
+        "parts: [{line: data, name: a}, {line: data, want: uncertainty},"
+        " {formula: 1 / a, unit: N/m}]"
+    )
+    answers = ["40 mm/N", "-1 mm/N", "25 N/m"]
+    verdicts = mark_parts(answers, drawn(spec)[0].parts, load_rules("textbook"), "en")
+    assert [each.status for each in verdicts] == ["correct", "wrong", "correct"]
+
+
+def test_own_factors_a_nuclide_and_a_written_100_per_cent():
+    spec = spec_of(
+        "state_factors: false\ngiven: {s: 84.0 mi, f: 1.609 km/mi, all: 200.0 km}\n"
+        "text: \\ce{^{26}_{12}Mg} {{ s }}\nfind: {formula: s * f / all * 100%, unit: '%'}"
+    )
+    (problem,) = drawn(spec)
+    assert (as_text(problem.text), problem.parts[0].answer) == ("²⁶₁₂Mg 84.0 mi", "67.6 %")

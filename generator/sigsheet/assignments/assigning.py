@@ -10,6 +10,7 @@ from hashlib import blake2b
 from sigsheet import limits
 from sigsheet.assignments.assignment import Assignment, Student, Worksheet
 from sigsheet.assignments.codes import make_codes
+from sigsheet.assignments.drills import as_drills
 from sigsheet.assignments.sheet import Sheet, Slot
 from sigsheet.errors import SigsheetError
 from sigsheet.mapping import Map
@@ -43,8 +44,14 @@ def draw_assignment(
         LETTERS[: variants if variants and variants <= 26 else 0],
     )
     drawn = _problems_by_slot(sheet, seed, slots, count, map)
+    if sheet.look.layout == "drill":
+        drawn = as_drills(drawn)
     sheets = tuple(
-        Worksheet(codes[index], problems, groups[index : index + 1])
+        Worksheet(
+            codes[index],
+            tuple(replace(each, brief=None) for each in problems),
+            groups[index : index + 1],
+        )
         for index, problems in enumerate(zip(*drawn, strict=True))
     )
     students = tuple(

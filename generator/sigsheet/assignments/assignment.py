@@ -9,6 +9,8 @@ from typing import Literal
 from sigsheet.problems.problem import Part, Problem, pictures_in, with_pictures
 from sigsheet.rules.book import RuleBook
 
+Paper = Literal["a4", "letter"]
+Layout = Literal["normal", "compact", "drill"]
 Scale = tuple[tuple[str, float], ...]  # each grade with the least per cent that earns it
 
 
@@ -50,9 +52,10 @@ class Worksheet:
 class Look:
     date: str = ""
     instructions: str = ""
-    paper: Literal["a4", "letter"] = "a4"
-    layout: Literal["normal", "compact"] = "normal"
+    paper: Paper = "a4"
+    layout: Layout = "normal"
     sides: int = 2
+    corner_codes: bool = True
 
 
 @dataclass(frozen=True, slots=True)

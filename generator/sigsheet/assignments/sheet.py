@@ -2,14 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, PlainValidator, WithJsonSchema, model_validator
 
 from sigsheet import limits
-from sigsheet.assignments.assignment import Look, Scale
+from sigsheet.assignments.assignment import Layout, Look, Paper, Scale
 from sigsheet.errors import (
     SigsheetError,
     nearest,
@@ -101,7 +101,10 @@ class SheetFields(Scoring):
     date: str = Field(default="", max_length=limits.NAME_LENGTH)
     instructions: TextField | None = None
     paper: Literal["a4", "letter", "A4", "Letter"] = "a4"
-    layout: Literal["normal", "compact"] = "normal"
+    layout: Layout = "normal"
+    """drill sets short items a) b) c) in columns, under one instruction."""
+    corner_codes: bool = True
+    """Small codes in the corners of each page, by which a scan is recognised."""
     sides: int = Field(default=2, ge=1, le=2)
     """With 2, each student starts on a new sheet of paper when printed on both sides."""
     scale: ScaleField = ()
@@ -140,6 +143,12 @@ class Sheet:
             "a4" if own.paper.lower() == "a4" else "letter",
             own.layout,
             own.sides,
+            own.corner_codes,
+        )
+
+    def on_paper(self, paper: Paper | None) -> "Sheet":
+        return (
+            replace(self, fields=self.fields.model_copy(update={"paper": paper})) if paper else self
         )
 
     @property

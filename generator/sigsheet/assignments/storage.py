@@ -83,13 +83,11 @@ def read_keys(place: Path) -> list[KeyedSheet]:
     return _read(assignment_file(place), KeyedSheet)[1]
 
 
-def language_of(place: Path) -> str:
-    return _read(assignment_file(place), KeyedSheet, 1)[0].lang
-
-
-def read_head(place: Path) -> tuple[Assignment, list[str]]:
+def read_head(
+    place: Path, sheets_to_read: int = _SHEETS_FOR_LABELS
+) -> tuple[Assignment, list[str]]:
     """The assignment with no sheets in it, and the labels of its parts. Quick at any size."""
-    head, sheets = _read(assignment_file(place), KeyedSheet, _SHEETS_FOR_LABELS)
+    head, sheets = _read(assignment_file(place), KeyedSheet, sheets_to_read)
     return head, list(dict.fromkeys(label for each in sheets for label, _, _ in each.questions()))
 
 

@@ -3,6 +3,7 @@ from typing import Any
 
 import click
 
+from sigsheet.assignments.assignment import Paper
 from sigsheet.assignments.sheet import load_sheet
 from sigsheet.cli import terminal
 from sigsheet.cli.computer import this_computer
@@ -19,15 +20,21 @@ MOST_WARNINGS = 100  # enough to name every student whose letters will not print
 @click.option("--out", type=terminal.PATH, required=True, metavar="DIR")
 @click.option("--seed", type=int)
 @click.option("--overwrite", is_flag=True)
+@terminal.paper_option
 @terminal.no_pdf_option
 @terminal.encoding_option
 @terminal.tab_option
 @terminal.lang_option(default=None)
 @terminal.rules_option
 def command(
-    sheet_name: str, out: Path, lang: str | None, rules: str | None, **options: Any
+    sheet_name: str,
+    out: Path,
+    lang: str | None,
+    rules: str | None,
+    paper: Paper | None,
+    **options: Any,
 ) -> None:
-    sheet = load_sheet(sheet_name, lang, rules)
+    sheet = load_sheet(sheet_name, lang, rules).on_paper(paper)
     with this_computer(sheet.lang) as platform:
         assigned = assign(sheet, out, AssignOptions(**options), platform)
     made = assigned.assignment

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from sigsheet.assignments.headings import some_of
-from sigsheet.assignments.storage import language_of
+from sigsheet.assignments.packing import language_of
 from sigsheet.cli import terminal
 from sigsheet.cli.computer import this_computer
 from sigsheet.files.tables import plain_number
@@ -18,9 +18,9 @@ SOME_NOT_GRADED = 1
 
 @click.command("grade")
 @click.argument("place", metavar="ASSIGNMENT_DIR", type=terminal.PATH)
-@click.argument("files", metavar="FILE...", nargs=-1, required=True, type=terminal.PATH)
+@click.argument("files", metavar="[FILE]...", nargs=-1, type=terminal.PATH)
 @click.option("--out", type=terminal.PATH, required=True, metavar="DIR")
-@click.option("--keep", type=click.Choice(["first", "last", "best"]), default="last")
+@click.option("--keep", type=click.Choice(["first", "last", "best"]))
 @click.option("--scale", metavar="1-6|A-F")
 @click.option("--tolerance", metavar="TEXT")
 @click.option("--marking", type=terminal.PATH, metavar="FILE")

@@ -67,6 +67,7 @@ def lang_option(default: str | None = "en") -> Callable[[F], F]:
 
 
 rules_option = click.option("--rules", metavar="NAME|FILE")
+paper_option = click.option("--paper", type=click.Choice(["a4", "letter"], case_sensitive=False))
 json_option = click.option("--json", "as_json", is_flag=True)
 no_pdf_option = click.option("--no-pdf", is_flag=True)
 tab_option = click.option("--tab", "tabs", multiple=True, metavar="NAME")

@@ -16,7 +16,7 @@ def locked(work: Path) -> Iterator[None]:
     try:
         with (work / "lock").open("wb") as file:
             if sys.platform != "win32":  # there an open file is a lock already
-                with suppress(OSError):  # some network drives have no locks
+                with suppress(OSError, AttributeError):  # a browser has none, nor do some drives
                     os.lockf(file.fileno(), os.F_TLOCK, 0)
             yield
     finally:

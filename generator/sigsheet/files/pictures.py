@@ -3,7 +3,7 @@
 import re
 import struct
 import zlib
-from base64 import b64encode
+from base64 import b64decode, b64encode
 from pathlib import Path
 from typing import NamedTuple
 from xml.etree import ElementTree
@@ -53,6 +53,10 @@ def read_picture(folder: Path, name: str) -> Picture:
             "input.in-picture", name=name, cause=Phrase(error.key, error.values)
         ) from None
     return _wrapped(image)
+
+
+def embedded_picture(data: bytes) -> str:
+    return _wrapped(_image(data)).svg
 
 
 def _image(data: bytes) -> _Image:
@@ -147,3 +151,9 @@ def _is_active(element: ElementTree.Element) -> bool:
         if name == "href" and tag != "a" and not re.match("#|data:image/(png|jpe?g|gif)", value):
             return True
     return tag.lower() == "script"
+
+
+def for_typesetter(svg: str) -> str:
+    """An SVG comes out of its wrapping, since Typst sets no text in a picture within a picture."""
+    inner = re.search('"data:image/svg\\+xml;base64,([^"]*)"/></svg>$', svg)
+    return b64decode(inner[1]).decode() if inner else svg

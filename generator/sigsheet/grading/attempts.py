@@ -19,6 +19,8 @@ class Attempt(NamedTuple):
 
 def is_absent(submission: Submission) -> bool:
     """An empty row of a grid, or one that only says so. An empty form that was sent is a zero."""
+    if submission.is_teachers:
+        return not submission.answers
     typed = set(submission.answers.values()) - {""}
     if len(typed) == 1 and meaning_of(min(typed)) == "absent":
         return True

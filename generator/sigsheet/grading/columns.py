@@ -80,7 +80,7 @@ class Columns:
 
 def find_columns(grid: Grid, known: Known) -> Columns | None:
     """None if no early row is a heading of answers."""
-    rows = (_read_heading(at, row[1], known) for at, row in enumerate(grid.rows[:_HEADING_ROWS]))
+    rows = (read_heading(at, row[1], known) for at, row in enumerate(grid.rows[:_HEADING_ROWS]))
     found = [columns for columns in rows if columns.has_answers]
     return next((each for each in found if each.has_people or each.is_long), None)
 
@@ -123,7 +123,7 @@ def _canvas_titles(headings: list[str], parts: int) -> list[str]:
     return titles
 
 
-def _read_heading(row: int, headings: list[str], known: Known) -> Columns:
+def read_heading(row: int, headings: list[str], known: Known) -> Columns:
     """What each column would hold if this row were the heading."""
     columns, numbered, chosen = Columns(row, headings), {}, set()
     unsure = {}  # such as "3. Index", which may ask for an id or for a refractive index

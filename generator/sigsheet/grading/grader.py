@@ -1,8 +1,8 @@
 """From submissions to a result for each student."""
 
 from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 from sigsheet.assignments.assignment import Assignment, Student
 from sigsheet.assignments.headings import some_of
@@ -15,6 +15,7 @@ from sigsheet.grading.matching import Matcher, Unmatched
 from sigsheet.grading.scores import could_be_score, look_like_scores
 from sigsheet.grading.spreadsheet_damage import lost_zeros
 from sigsheet.grading.submissions import Intake, LeftOut, Submission
+from sigsheet.grading.teacher_marks import Judged
 from sigsheet.mapping import Map
 
 _FEWEST_TO_DOUBT = 3  # students
@@ -27,6 +28,7 @@ class Grader:
     sheets: Sequence[KeyedSheet]
     keep: Keep = "last"
     trust_codes: bool = False
+    owners: Mapping[str, Student] = field(default_factory=dict)  # as the teacher has decided
 
     def __post_init__(self) -> None:
         self.by_code = {sheet.code: sheet for sheet in self.sheets}
@@ -36,7 +38,7 @@ class Grader:
 
         The `map` may count the students, but must stay in this process.
         """
-        matcher = Matcher(self.assignment, self.sheets, self.trust_codes)
+        matcher = Matcher(self.assignment, self.sheets, self.trust_codes, self.owners)
         files: dict[str, list[Submission]] = defaultdict(list)
         for submission in intake.submissions:
             files[submission.file].append(submission)
@@ -68,7 +70,7 @@ class Grader:
                 attempts.append(Attempt(submission, matcher.match(submission)))
             except Unmatched as why:
                 intake.leave_out(submission, why.key, **why.values)
-        if len(attempts) > 1 and self.hold_scores(attempts):
+        if len(attempts) > 1 and not submissions[0].is_teachers and self.hold_scores(attempts):
             error = SigsheetError("grading.scores").at(submissions[0].file)
             intake.left_out.append(LeftOut(error, kind="damaged"))
             return []
@@ -98,7 +100,7 @@ class Grader:
         if not chosen.is_finished:
             error = SigsheetError("grading.unfinished", who=student.name)
             intake.warnings.append(error.at(chosen.file, chosen.lines[0]))
-        answers = dict(chosen.answers)
+        answers: dict[str, str] = dict(chosen.answers)
         # A submission that has no place for some questions, such as the other half of a test,
         # leaves them to the next one.
         for submission, other in others:
@@ -114,6 +116,8 @@ class Grader:
             error = SigsheetError("grading.left-blank", who=student.name, labels=" ".join(lost))
             intake.warnings.append(error.at(chosen.file, chosen.lines[0]))
         sheet = self.by_code[match.sheet]
+        if any(each.submission.is_teachers for each in attempts):
+            answers = {label: Judged.of("unseen") for label, _, _ in sheet.questions()} | answers
         return Result(student, sheet, mark_sheet(answers, sheet, self.assignment))
 
 

@@ -1,8 +1,8 @@
 """Read every answer file in whatever layout it has. One damaged file does not stop the rest."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path, PurePosixPath
 
@@ -14,12 +14,13 @@ from sigsheet.files.code_pages import decode_guessing
 from sigsheet.files.decoding import read_bytes
 from sigsheet.files.grids import Grid, open_tabs, tabs_left_out
 from sigsheet.files.tables import is_zip, read_grids, read_text_grid
-from sigsheet.grading.columns import Known, find_columns, read_label
+from sigsheet.grading.columns import Columns, Known, find_columns, read_heading, read_label
 from sigsheet.grading.own_files import is_own_file
 from sigsheet.grading.personal_files import as_grid, parse_data, read_data, read_lines
 from sigsheet.grading.rows import read_rows
 from sigsheet.grading.scores import has_score_headings, is_gradebook
-from sigsheet.grading.submissions import Intake, LeftOut
+from sigsheet.grading.submissions import Intake, LeftOut, TableRead, file_name
+from sigsheet.grading.teacher_marks import is_teacher_marks, read_teacher_marks
 
 _LITTER = ("thumbs.db", "desktop.ini", "__macosx")
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods", ".numbers", ".docx", ".odt")
@@ -35,6 +36,8 @@ class Reader:
     lang: str = "en"
     encoding: str | None = None
     tabs: Sequence[str] = ()
+    seal: str = ""  # of the teacher's own marks
+    columns: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # forced, by file name
     unpacked: int = 0
 
     def read(self, paths: Sequence[Path]) -> Intake:
@@ -115,6 +118,8 @@ class Reader:
         is_json = suffix == ".json" or (suffix not in (".yml", ".yaml") and text.lstrip()[0] == "{")
         if is_json or suffix in (".yml", ".yaml"):
             parsed = parse_data(name, text, is_json)
+            if is_teacher_marks(parsed):
+                return read_teacher_marks(name, parsed, self.seal)
             grid = as_grid(name, parsed)
             return self.read_tables(name, [grid]) if grid else read_data(name, parsed, self.known)
         if suffix not in (".csv", ".tsv") and not self.is_table(name, text):
@@ -128,23 +133,43 @@ class Reader:
             grid = read_text_grid(name, text)
         except SigsheetError:
             return False
-        columns = find_columns(grid, self.known)
+        columns = find_columns(grid, self.known_for(name))
         return columns is not None and len(columns.headings) > 1
 
+    def known_for(self, name: str) -> Known:
+        own = self.columns.get(file_name(name))
+        return replace(self.known, forced={**own, **self.known.forced}) if own else self.known
+
     def read_tables(self, name: str, grids: list[Grid]) -> Intake:
-        visible = open_tabs(grids, self.tabs)
+        visible, known = open_tabs(grids, self.tabs), self.known_for(name)
         found = [
             (grid, columns)
             for grid in visible
-            if (columns := find_columns(grid, self.known)) and not is_gradebook(grid)
+            if (columns := find_columns(grid, known)) and not is_gradebook(grid)
         ]
         intake = Intake(warnings=tabs_left_out(name, grids, [grid for grid, _ in found] or visible))
         intake.left_out += [LeftOut(each, kind="ignored") for each in intake.warnings]
         if not found:
             intake.left_out.append(LeftOut(_no_heading(visible[0]), kind="damaged"))
+            if visible[0].rows:
+                intake.tables.append(
+                    _table_read(name, visible[0], read_heading(0, visible[0].rows[0][1], known))
+                )
         for grid, columns in found:
-            intake.extend(read_rows(grid, columns, self.known))
+            try:
+                intake.extend(read_rows(grid, columns, known))
+            except SigsheetError as error:
+                intake.left_out.append(LeftOut(error.at(name), kind="damaged"))
+            intake.tables.append(_table_read(name, grid, columns))
         return intake
+
+
+def _table_read(name: str, grid: Grid, columns: Columns) -> TableRead:
+    roles = {index: role for role, own in columns.roles.items() for index in own}
+    below = [cells for _, cells in grid.rows[columns.row + 1 : columns.row + 2]]
+    return TableRead(
+        file_name(name), columns.headings, below[0] if below else [], roles | columns.questions
+    )
 
 
 def _no_heading(grid: Grid) -> SigsheetError:

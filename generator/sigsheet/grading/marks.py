@@ -7,6 +7,7 @@ from sigsheet.assignments.assignment import Assignment, Student, part_labels
 from sigsheet.assignments.storage import KeyedProblem, KeyedSheet
 from sigsheet.files.grids import Doubtful
 from sigsheet.grading.spreadsheet_damage import needs_review
+from sigsheet.grading.teacher_marks import Judged
 from sigsheet.marking.marker import mark_parts
 from sigsheet.marking.verdict import Verdict, verdict
 from sigsheet.numbers.reading import UNCLEAR_COMMA, UNCLEAR_POINT, with_other_separator
@@ -72,14 +73,26 @@ def mark_sheet(answers: dict[str, str], sheet: KeyedSheet, assignment: Assignmen
     for number, problem in enumerate(sheet.problems, 1):
         labels = part_labels(number, len(problem.parts))
         typed = [answers.get(label, "") for label in labels]
-        verdicts = _verdicts(typed, problem, answers, assignment)
+        meant = [
+            part.answer if _judgement(text) == "right" else text
+            for text, part in zip(typed, problem.parts, strict=True)
+        ]
+        verdicts = _verdicts(meant, problem, answers, assignment)
         for label, part, text, found in zip(labels, problem.parts, typed, verdicts, strict=True):
             if isinstance(text, Doubtful) and needs_review(text.doubt, found):
                 found = verdict(lang, "review", reasons=(text.doubt,))
+            elif _judgement(text) == "wrong":
+                found = verdict(lang, "wrong")
+            elif _judgement(text) == "unseen":
+                found = verdict(lang, "review", reasons=("not-seen",))
             marks.append(
                 Mark(label, problem, part, text, found, found.status, found.score * part.points)
             )
     return marks
+
+
+def _judgement(text: str) -> str:
+    return text.judgement if isinstance(text, Judged) else ""
 
 
 def _verdicts(

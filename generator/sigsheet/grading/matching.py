@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from difflib import SequenceMatcher, get_close_matches
 from pathlib import PurePosixPath
@@ -45,9 +45,13 @@ def id_key(text: str) -> str:
 
 class Matcher:
     def __init__(
-        self, assignment: Assignment, sheets: Sequence[KeyedSheet], trust_codes: bool
+        self,
+        assignment: Assignment,
+        sheets: Sequence[KeyedSheet],
+        trust_codes: bool,
+        owners: Mapping[str, Student],
     ) -> None:
-        self.assignment, self.trust_codes = assignment, trust_codes
+        self.assignment, self.trust_codes, self.owners = assignment, trust_codes, owners
         self.codes = {sheet.code: sheet.code for sheet in sheets}
         self.groups = {sheet.group: sheet.code for sheet in sheets if sheet.group}
         self.holders: dict[str, list[Student]] = defaultdict(list)
@@ -76,6 +80,10 @@ class Matcher:
         ):
             raise Unmatched("other-assignment")
         self.use_hints(submission)
+        if self.owners and (
+            owner := self.owners.get(submission.place) or self.owners.get(submission.identity)
+        ):
+            return self.as_decided(owner)
         texts = [text for role in ("name", "id", "email") for text in submission.said(role)]
         written = [tidy_code(text) for text in submission.said("sheet")]
         written += [code for text in texts if (code := tidy_code(text)) in self.codes]
@@ -99,6 +107,19 @@ class Matcher:
             for name in names
         )
         return replace(found, written=names[0], is_sure=is_alike or code == found.student.sheet)
+
+    def as_decided(self, owner: Student) -> Match:
+        """The teacher has named a student of the roster, or a sheet for someone not on it."""
+        named = self.known(owner.name)
+        people = {each for each in named if each.sheet == owner.sheet} or named
+        if len(people) > 1:
+            raise Unmatched("namesakes", who=owner.name)
+        if not people and not owner.sheet:
+            raise Unmatched("not-on-roster", who=owner.name)
+        if owner.sheet and owner.sheet not in self.codes:
+            raise Unmatched("bad-code", code=owner.sheet)
+        student = next(iter(people), owner)
+        return Match(student, owner.sheet or student.sheet)
 
     def known(self, text: str) -> set[Student]:
         """By e-mail, id or name. The roster's own spelling beats one with other diacritics."""

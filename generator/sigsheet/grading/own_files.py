@@ -9,7 +9,9 @@ from sigsheet.files.output import KEPT
 _KEY = re.compile(
     r"(?:copy of )?key(?: ?\([0-9]+\)| - \w+| copy)?\.(?:csv|xlsx|pdf)", re.IGNORECASE
 )
-_BESIDE_THE_KEY = re.compile(r"assignment\.json|marking\.yml|solutions\.pdf|worksheets\.pdf")
+_BESIDE_THE_KEY = re.compile(
+    r"assignment\.json|boxes\.json|marking\.yml|solutions\.pdf|worksheets\.pdf"
+)
 _RESULTS = re.compile(
     r"(?:grades|marks|not-graded|review.*)\.(?:csv|xlsx)|report\.html|feedback\.pdf"
 )

@@ -1,4 +1,4 @@
-"""A change of points, weights, tolerance or scale after the test."""
+"""marking.yml: what the teacher has decided after the test, such as a new tolerance."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -6,15 +6,33 @@ from string import ascii_lowercase
 
 from pydantic import Field
 
+from sigsheet import limits
 from sigsheet.assignments.assignment import part_letter
 from sigsheet.assignments.sheet import ScaleField
 from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.errors import not_one_of
 from sigsheet.files.documents import read_document
-from sigsheet.files.models import read_model
+from sigsheet.files.models import Fields, read_model
+from sigsheet.grading.attempts import Keep
+from sigsheet.grading.stamps import DateOrder
 from sigsheet.marking.keys import Weights
 from sigsheet.problems.fields.scoring import Scoring
 from sigsheet.problems.specs.fields import FormatField
+
+
+class Owner(Fields):
+    name: str = Field(max_length=limits.NAME_LENGTH)
+    sheet: str = ""
+
+
+class Settled(Fields):
+    """As a row of review.csv."""
+
+    student: str
+    sheet: str = ""
+    question: str
+    score: str
+    check: str = ""
 
 
 class MarkingFields(Scoring):
@@ -22,6 +40,17 @@ class MarkingFields(Scoring):
     scale: ScaleField = ()
     questions: dict[str, Scoring] = Field(default={})
     """Settings for one question, such as 3, or for one part, such as 2a."""
+    keep: Keep | None = None
+    dates: DateOrder | None = None
+    columns: dict[str, dict[str, str]] = Field(default={})
+    """For a file's name, what --column would say of it."""
+    names: dict[str, Owner] = Field(default={})
+    """Whose work it is, by what a row says of its sender."""
+    scores: list[Settled] = Field(default=[])
+
+    @property
+    def changes_keys(self) -> bool:
+        return bool(self.questions or self.tolerance or self.weights) or self.points is not None
 
 
 def read_marking(path: Path, labels: list[str]) -> MarkingFields:

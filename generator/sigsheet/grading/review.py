@@ -2,7 +2,8 @@
 
 import re
 from collections import defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 from hashlib import blake2b
 from itertools import pairwise
@@ -32,7 +33,7 @@ COLUMNS = (
 )  # fmt: skip
 
 
-def _check(typed: str) -> str:
+def check_of(typed: str) -> str:
     """Ties a score to the answer that it was given for. A spreadsheet may rewrite `typed`."""
     return "k" + blake2b(typed.encode(errors="replace"), digest_size=3).hexdigest()
 
@@ -73,6 +74,20 @@ class Review:
             if path == review.path:
                 review.digest, review.own_headings = digest_of(data), headings
         return review
+
+    def moved_to(self, folder: Path) -> "Review":
+        """To be written into a folder that has no review yet."""
+        path = folder / FILE_NAME
+        if path == self.path:
+            return self
+        own = [
+            replace(each, path=path) if each.path == self.path else each for each in self.entries
+        ]
+        return replace(self, path=path, digest="", entries=own)
+
+    def add(self, path: Path, scores: Iterable[Mapping[str, str]]) -> None:
+        """Scores from another file than ours, by our columns."""
+        self.entries += [Entry(path, 0, dict(cells), []) for cells in scores]
 
     def apply(self, results: list[Result], assignment: Assignment) -> list[SigsheetError]:
         """Set the teacher's scores, and give a warning for each that is not applied."""
@@ -121,7 +136,7 @@ class Review:
         mark = next((each for each in result.marks if each.label == label), None)
         if mark is None:
             return "review-no-answers" if text else ""
-        if entry.cell("check") not in ("", _check(mark.typed)):
+        if entry.cell("check") not in ("", check_of(mark.typed)):
             return "review-outdated" if text else ""
         self.listed.add(id(mark))
         mark.comment = entry.cell("comment") or mark.comment
@@ -143,7 +158,7 @@ class Review:
             [
                 *(result.student.name, result.sheet.code, mark.label, clipped(mark.typed)),
                 *(mark.part.answer, say(lang, f"mistakes.{mark.verdict.reasons[0]}")),
-                *(mark.part.points, "", "", _check(mark.typed)),
+                *(mark.part.points, "", "", check_of(mark.typed)),
                 *("" for _ in self.own_headings),
             ]
             for result in results
@@ -205,6 +220,6 @@ def _is_written_in(entry: Entry, lang: str) -> bool:
     typed = entry.cell("typed")
     is_whole = "\ufffd" not in typed and not typed.endswith("…")
     is_ours = entry.cell("why") in catalogue(lang, "mistakes").values() and (
-        entry.cell("check") == _check(typed) or not is_whole
+        entry.cell("check") == check_of(typed) or not is_whole
     )
     return bool(entry.cell("score") or entry.cell("comment") or any(entry.notes)) or not is_ours

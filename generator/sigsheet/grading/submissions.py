@@ -1,6 +1,7 @@
 """What was handed in, before anyone is matched or marked."""
 
 from dataclasses import dataclass, field
+from pathlib import PurePosixPath
 from typing import Any, Literal
 
 from sigsheet.errors import SigsheetError
@@ -18,10 +19,23 @@ class Submission:
     attempt: int = 0  # its number, where the file counts them
     is_finished: bool = True
     assignment: str = ""
+    is_teachers: bool = False  # marked on paper, where an answer that is left out was not seen
 
     def note(self, role: str, text: str) -> None:
         if text and text not in self.who.setdefault(role, []):
             self.who[role].append(text)
+
+    @property
+    def identity(self) -> str:
+        """All that it says of its sender, by which the teacher can say whose it is."""
+        return " | ".join(
+            text for role in ("name", "id", "email", "sheet") for text in self.said(role)
+        )
+
+    @property
+    def place(self) -> str:
+        """As `identity`, for where that is not enough to tell two rows apart."""
+        return f"{self.identity} ({file_name(self.file)}:{self.lines[0]})".strip()
 
     def said(self, role: str) -> list[str]:
         return self.who.get(role, [])
@@ -34,6 +48,21 @@ class LeftOut:
     error: SigsheetError
     lines: tuple[int, ...] = ()
     kind: Literal["unplaced", "damaged", "replaced", "ignored"] = "unplaced"
+    submission: Submission | None = None  # if only its student is in doubt
+
+
+@dataclass(frozen=True)
+class TableRead:
+    """What each column of a table was taken for."""
+
+    file: str
+    headings: list[str]
+    first_row: list[str]
+    roles: dict[int, str]  # a role, or a question's label
+
+
+def file_name(file: str) -> str:
+    return PurePosixPath(file.replace("\\", "/")).name
 
 
 @dataclass
@@ -42,6 +71,7 @@ class Intake:
     left_out: list[LeftOut] = field(default_factory=list)
     notes: list[SigsheetError] = field(default_factory=list)  # such as which columns were taken
     warnings: list[SigsheetError] = field(default_factory=list)
+    tables: list[TableRead] = field(default_factory=list)
     needs_teacher: bool = False  # all was graded, but a warning says that some grade may be wrong
 
     @property
@@ -53,7 +83,7 @@ class Intake:
         error = SigsheetError(f"grading.{key}", **values)
         error.at(submission.file, submission.lines[0])
         kind: Literal["replaced", "unplaced"] = "replaced" if key == "replaced" else "unplaced"
-        self.left_out.append(LeftOut(error, tuple(submission.lines), kind))
+        self.left_out.append(LeftOut(error, tuple(submission.lines), kind, submission))
 
     def skip(self, file: str, line: int | None, key: str, /, **values: Any) -> None:
         error = SigsheetError(f"grading.{key}", **values).at(file, line)
@@ -66,4 +96,5 @@ class Intake:
         self.submissions += other.submissions
         self.left_out += other.left_out
         self.notes += other.notes
+        self.tables += other.tables
         self.warnings += other.warnings

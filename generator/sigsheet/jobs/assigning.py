@@ -2,17 +2,17 @@
 
 import secrets
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from sigsheet.assignments.assigning import draw_assignment
-from sigsheet.assignments.assignment import Assignment
+from sigsheet.assignments.assignment import Assignment, Paper
 from sigsheet.assignments.key_files import blank_grid, key_csv
+from sigsheet.assignments.packing import opened
 from sigsheet.assignments.roster import read_roster
 from sigsheet.assignments.sheet import Sheet
 from sigsheet.assignments.storage import (
     FILE_NAME,
-    assignment_file,
     read_assignment,
     write_assignment,
 )
@@ -21,6 +21,8 @@ from sigsheet.files.output import recover, staged
 from sigsheet.jobs.platform import IN_SERIES, Platform
 from sigsheet.paper import documents
 from sigsheet.paper.typesetting import seconds_for, typeset
+from sigsheet.scans.printouts import FILE_NAME as BOXES
+from sigsheet.scans.printouts import Printouts, printouts_bytes, read_printouts
 
 STUDENTS, TEACHER = "for-students", "for-teacher"
 WORKSHEETS, HOMEWORK = f"{STUDENTS}/worksheets.pdf", f"{STUDENTS}/homework"
@@ -80,18 +82,29 @@ def assign(
             out, drop=_is_handout, replace=lambda _: is_replaced, irreplaceable=[FILE_NAME]
         ) as stage:
             names = [FILE_NAME, GRID] if options.no_pdf else [FILE_NAME, GRID, *_PDFS]
-            warnings += _write_handouts(assignment, stage.path, names, platform)
+            warnings += _write_handouts(assignment, stage.path, names, platform, {})
     return Assigned(assignment, out, warnings + stage.notes)
 
 
-def reprint(place: Path, out: Path | None = None, platform: Platform = IN_SERIES) -> Assigned:
+def reprint(
+    place: Path, out: Path | None = None, platform: Platform = IN_SERIES, paper: Paper | None = None
+) -> Assigned:
     """A grid that is there already is left alone, since it may be filled in."""
-    assignment, own = read_assignment(place), assignment_file(place).parent
+    with opened(place) as (file, is_packed):
+        if is_packed and not out:
+            raise SigsheetError("assign.packed-needs-out").at(place)
+        return _reprint(file, out, paper, platform)
+
+
+def _reprint(file: Path, out: Path | None, paper: Paper | None, platform: Platform) -> Assigned:
+    assignment, own = read_assignment(file), file.parent
+    if paper:
+        assignment = replace(assignment, look=replace(assignment.look, paper=paper))
     folder = out or own
     is_own = folder.resolve() == own.resolve()
     with speaking(assignment.lang), staged(folder, replace=lambda _: is_own) as stage:
         names = [*_PDFS] if (folder / GRID).exists() else [*_PDFS, GRID]
-        warnings = _write_handouts(assignment, stage.path, names, platform)
+        warnings = _write_handouts(assignment, stage.path, names, platform, read_printouts(own))
     return Assigned(assignment, folder, warnings + stage.notes)
 
 
@@ -100,12 +113,15 @@ def _is_handout(name: str) -> bool:
 
 
 def _write_handouts(
-    assignment: Assignment, folder: Path, wanted: list[str], platform: Platform
+    assignment: Assignment, folder: Path, wanted: list[str], platform: Platform, earlier: Printouts
 ) -> list[SigsheetError]:
-    """The homework, key.csv and the `wanted` files. Gives warnings of text that will not print."""
+    """The homework, key.csv and the `wanted` files. Gives warnings of text that will not print.
+
+    The boxes of `earlier` printings stay known, since those sheets may have been handed out.
+    """
     names = [name for name in _PDFS if name in wanted]
     printed = [_PDFS[name](assignment) for name in names]
-    pdfs = typeset(printed, platform.map("typesetting", seconds_for(printed)))
+    pdfs = typeset(printed, platform.typesetter, platform.map("typesetting", seconds_for(printed)))
     from sigsheet.web.homework import write_homework  # slow to load, so it waits for Typst to start
 
     write_homework(assignment, folder / HOMEWORK)
@@ -115,6 +131,8 @@ def _write_handouts(
         write_assignment(assignment, folder / FILE_NAME)
     if GRID in wanted:
         (folder / GRID).write_bytes(blank_grid(assignment))
-    for name, pdf in zip(names, pdfs, strict=True):
+    for name, (pdf, printouts) in zip(names, pdfs, strict=True):
         (folder / name).write_bytes(pdf)
-    return documents.font_warnings(assignment) if names else []
+        if printouts:
+            (folder / BOXES).write_bytes(printouts_bytes({**earlier, **printouts}))
+    return documents.font_warnings(assignment, platform.typesetter) if names else []

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from sigsheet.assignments.assignment import Assignment
+from sigsheet.assignments.assignment import Assignment, Student
+from sigsheet.assignments.packing import ANSWERS, opened
 from sigsheet.assignments.sheet import read_scale
 from sigsheet.assignments.storage import (
     KeyedSheet,
@@ -26,6 +27,7 @@ from sigsheet.grading.marks import Result
 from sigsheet.grading.report import report_page
 from sigsheet.grading.stamps import DateOrder
 from sigsheet.grading.submissions import Intake
+from sigsheet.grading.teacher_marks import seal_of
 from sigsheet.jobs.platform import IN_SERIES, Platform
 from sigsheet.language import say
 from sigsheet.marking.tolerance import read_tolerance
@@ -35,13 +37,14 @@ from sigsheet.paper.typesetting import seconds_for, typeset
 
 GRADES, LEFT_OUT, SLIPS = "grades.csv", "not-graded.csv", "feedback.pdf"
 REPORT, WORKBOOK = "report.html", "grades.xlsx"
+RESULTS = "results"  # where a saved assignment has its review
 
 _SECONDS_A_STUDENT = 0.0001  # to read their answers
 
 
 @dataclass(frozen=True)
 class GradeOptions:
-    keep: Keep = "last"
+    keep: Keep | None = None
     scale: str | None = None
     tolerance: str | None = None
     marking: Path | None = None
@@ -52,6 +55,7 @@ class GradeOptions:
     no_pdf: bool = False
     dates: DateOrder | None = None
     tabs: Sequence[str] = ()
+    gradebook: Path | None = None
 
 
 @dataclass(frozen=True)
@@ -60,6 +64,8 @@ class Graded:
     results: list[Result]  # none, and nothing is written, if no answer could be graded
     intake: Intake
     marking: Path | None  # the file that changed the marking
+    sheets: list[KeyedSheet]
+    labels: list[str]
 
 
 def grade(
@@ -69,44 +75,98 @@ def grade(
     options: GradeOptions,
     platform: Platform = IN_SERIES,
 ) -> Graded:
-    """Read, match, mark, apply the teacher's review, and write all results or none."""
-    assignment, labels = read_head(place)
+    """Read, match, mark, apply the teacher's review, and write all results or none.
+
+    With no `files`, those that the assignment's folder or saved file holds are graded.
+    """
+    with opened(place) as (file, is_packed):
+        recovered = recover(out)
+        has_own_review = is_packed and not (out / review.FILE_NAME).exists()
+        graded, entries = marked(
+            file, files, file.parent / RESULTS if has_own_review else out, options, platform
+        )
+        graded.intake.warnings[:0] = recovered
+        if graded.results:
+            with speaking(graded.assignment.lang):
+                _write_results(graded, file, entries.moved_to(out), options, platform)
+    return graded
+
+
+def marked(
+    file: Path,
+    files: Sequence[Path],
+    out: Path,
+    options: GradeOptions,
+    platform: Platform = IN_SERIES,
+) -> tuple[Graded, review.Review]:
+    """The marks, with the scores of the review in `out`. Nothing is written."""
+    assignment, labels = read_head(file)
     lang, names = assignment.lang, [student.name for student in assignment.students]
     with speaking(lang):
-        marking_file, marking = _changed_marking(place, labels, options)
+        if not files and not file.with_name(ANSWERS).is_dir():
+            raise SigsheetError("grading.no-files")
+        files = files or [file.with_name(ANSWERS)]
+        marking_file, marking = _changed_marking(file, labels, options)
         scale = read_scale(options.scale) if options.scale else marking.scale or assignment.scale
-        assignment, recovered = replace(assignment, scale=scale), recover(out)
-        known = Known(labels, read_forced(options.columns), options.in_order, options.dates)
-        reader = Reader(known, names, lang, options.encoding, options.tabs)
+        assignment = replace(assignment, scale=scale)
+        reader = _reader(assignment, labels, marking, options)
         reading = platform.map_for(len(names) * _SECONDS_A_STUDENT)(reader.read, [files])
-        sheets = read_keys(place)
-        if marking_file or options.tolerance:
+        sheets = read_keys(file)
+        if marking.changes_keys:
             sheets = [rescoring.rescored(sheet, marking) for sheet in sheets]
         (intake,) = reading
-        intake.warnings += recovered
-        grader = Grader(assignment, sheets, options.keep, options.trust_codes)
+        owners = {who: Student(each.name, sheet=each.sheet) for who, each in marking.names.items()}
+        keep = options.keep or marking.keep or "last"
+        grader = Grader(assignment, sheets, keep, options.trust_codes, owners)
         results = grader.results(intake, platform.map("marking"))
+        entries = review.Review.read(out, names, lang)
         if not any(result.marks for result in results):
             if not intake.troubles:
                 intake.warnings.append(SigsheetError("grading.nothing-graded").at(files[0]))
-            return Graded(assignment, [], intake, marking_file)
-        entries = review.Review.read(out, names, lang)
+            return Graded(assignment, [], intake, marking_file, sheets, labels), entries
+        if marking_file:
+            entries.add(marking_file, (each.model_dump() for each in marking.scores))
         intake.warnings += entries.apply(results, assignment)
-        intake.warnings += gradebook.no_longer_graded(out / GRADES, results)
-        graded = Graded(assignment, results, intake, marking_file)
-        slips = (
-            []
-            if options.no_pdf
-            else [feedback(replace(read_assignment(place), scale=scale), results)]
+    return Graded(assignment, results, intake, marking_file, sheets, labels), entries
+
+
+def _reader(
+    assignment: Assignment,
+    labels: list[str],
+    marking: rescoring.MarkingFields,
+    options: GradeOptions,
+) -> Reader:
+    known = Known(
+        labels, read_forced(options.columns), options.in_order, options.dates or marking.dates
+    )
+    columns = {
+        name: read_forced([f"{heading}={role}" for heading, role in own.items()])
+        for name, own in marking.columns.items()
+    }
+    names = [student.name for student in assignment.students]
+    return Reader(
+        known, names, assignment.lang, options.encoding, options.tabs, seal_of(assignment), columns
+    )
+
+
+def _write_results(
+    graded: Graded, file: Path, entries: review.Review, options: GradeOptions, platform: Platform
+) -> None:
+    out, results, intake = entries.path.parent, graded.results, graded.intake
+    intake.warnings += gradebook.no_longer_graded(out / GRADES, results)
+    scale = graded.assignment.scale
+    slips = (
+        [] if options.no_pdf else [feedback(replace(read_assignment(file), scale=scale), results)]
+    )
+    printed = typeset(slips, platform.typesetter, platform.map("typesetting", seconds_for(slips)))
+    made = _tables_and_report(graded, entries)
+    for each in printed:
+        made[SLIPS] = each.pdf
+        newcomers = [result.student.name for result in results[len(graded.assignment.students) :]]
+        intake.warnings += font_warnings_for(
+            {name: name for name in newcomers}, platform.typesetter
         )
-        pdfs = typeset(slips, platform.map("typesetting", seconds_for(slips)))
-        made = _tables_and_report(graded, sheets, labels, entries)
-        for pdf in pdfs:
-            made[SLIPS] = pdf
-            newcomers = [result.student.name for result in results[len(names) :]]
-            intake.warnings += font_warnings_for({name: name for name in newcomers})
-        _write(made, out, entries, intake)
-    return graded
+    _write(made, out, entries, intake)
 
 
 def _changed_marking(
@@ -123,16 +183,14 @@ def _changed_marking(
     return path, marking
 
 
-def _tables_and_report(
-    graded: Graded, sheets: list[KeyedSheet], labels: list[str], entries: review.Review
-) -> dict[str, bytes]:
+def _tables_and_report(graded: Graded, entries: review.Review) -> dict[str, bytes]:
     assignment, results, intake = graded.assignment, graded.results, graded.intake
     lang, grades = assignment.lang, list(gradebook.grade_rows(results, assignment))
     tabs = {
         say(lang, "report.grades"): [gradebook.spoken_headings(grades[0], lang), *grades[1:]],
-        say(lang, "report.answers"): list(gradebook.answer_rows(results, labels, lang)),
+        say(lang, "report.answers"): list(gradebook.answer_rows(results, graded.labels, lang)),
     }
-    coincidences = list(insights.coincidences(results, sheets, lang))
+    coincidences = list(insights.coincidences(results, graded.sheets, lang))
     intake.warnings += insights.on_other_sheets(coincidences)
     made = {
         GRADES: csv_bytes(grades, lang),

@@ -1,10 +1,12 @@
 """What a front end lends to a job. The defaults do everything in series and in silence."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from sigsheet.mapping import Map
+from sigsheet.paper.typesetter import InstalledTypst, Typesetter
+from sigsheet.web.runtime import Fetch
 
 
 def _in_series(seconds: float) -> Map:
@@ -15,6 +17,8 @@ def _in_series(seconds: float) -> Map:
 class Platform:
     map_for: Callable[[float], Map] = _in_series  # for work of about so many seconds in series
     progress: Callable[[str, int, int], None] | None = None  # the stage, items done, all items
+    typesetter: Typesetter = field(default_factory=InstalledTypst)
+    fetch: Fetch | None = None  # the desk's runtime
 
     def map(self, stage: str, seconds: float = 0) -> Map:
         """One that reports its progress. With no `seconds`, it stays in this process."""

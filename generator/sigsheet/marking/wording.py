@@ -50,8 +50,8 @@ def signs() -> Rewrites:
         (rf"{whole_word('minus')} (?=[0-9])", "-"),
         (r"([x×*] ?10) ?(-[0-9])", r"\1^\2"),  # a raised power that was pasted flat
         (rf"(?<=[0-9)]) ?{whole_word('per-cent')}", " %"),
-        (rf"([0-9][^ ]*(?: [^ ]+)??),? {whole_word('so')} ", r"\1 → "),
-        (rf"([0-9][^ ]*(?: [^ ]+)??)[,;]? {whole_word('uncertainty')}[ :=±]*", r"\1; u = "),
+        (rf"([0-9][^ ]*?(?: [^ ]+?)??),? {whole_word('so')} ", r"\1 → "),
+        (rf"([0-9][^ ]*?(?: [^ ]+?)??)[,;]? {whole_word('uncertainty')}[ :=±]*", r"\1; u = "),
         (r" {2,}", " "),
     )
 

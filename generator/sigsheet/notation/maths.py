@@ -170,7 +170,7 @@ def _chemical(found: re.Match[str]) -> str:
     )
     return (
         re.sub(
-            r"(?<=[A-Za-z)\]])_?\{?([0-9]+)\}?",
+            r"(?:(?<=[A-Za-z)\]])|_)\{?([0-9]+)\}?",
             lambda count: count[1].translate(str.maketrans("0123456789", _SUBSCRIPT)),
             text,
         )

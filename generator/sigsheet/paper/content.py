@@ -1,22 +1,22 @@
 """Problems as the data that the templates read."""
 
-from typing import Any
-
-from sigsheet.assignments.assignment import Assignment, part_letter
+from sigsheet.assignments.assignment import Assignment, Look, part_labels, part_letter
+from sigsheet.assignments.drills import LONGEST_ITEM
+from sigsheet.files.pictures import for_typesetter
 from sigsheet.files.tables import plain_number
 from sigsheet.language import catalogue, say
 from sigsheet.marking.keys import LETTERS, QuantityKey
 from sigsheet.notation.blocks import Figure, Step, Table
 from sigsheet.notation.text import as_text
 from sigsheet.notation.typst import as_typst, maths_as_typst
+from sigsheet.paper.typesetting import Data
 from sigsheet.problems.problem import Part, Problem
 from sigsheet.problems.topics import topic_named
-
-Data = dict[str, Any]
 
 _SHORT_OPTIONS = 70  # characters in all, to fit one line
 _SHORT_ROOM_MM, _LONG_ROOM_MM = 8, 24
 _MOST_COLUMNS = 11
+_NARROW_ITEM = 13  # characters
 
 
 def document(assignment: Assignment, **content: object) -> Data:
@@ -29,7 +29,7 @@ def document(assignment: Assignment, **content: object) -> Data:
         "paper": look.paper,
         "layout": look.layout,
         "sides": look.sides,
-        "pictures": assignment.pictures,
+        "pictures": {name: for_typesetter(svg) for name, svg in assignment.pictures.items()},
         **content,
     }
 
@@ -62,11 +62,12 @@ def asked(problem: Problem, index: int) -> Data:
     }
 
 
-def to_answer(number: int, problem: Problem, lang: str) -> Data:
+def to_answer(number: int, problem: Problem, look: Look, lang: str) -> Data:
     """A problem as a worksheet prints it, with an answer box for each part."""
     parts = [
         asked(problem, index)
         | {
+            "label": part_labels(number, len(problem.parts))[index],
             "points": say(lang, "paper.worth", points=plain_number(part.points, lang)),
             "is_long": isinstance(part.key, QuantityKey) and part.key.uncertainty is not None,
             "room": _room(problem, part),
@@ -74,7 +75,16 @@ def to_answer(number: int, problem: Problem, lang: str) -> Data:
         for index, part in enumerate(problem.parts)
     ]
     is_tall = len(parts) + 2 * len(problem.figures) > 4 or len(problem.text) > 1500
-    return statement(number, problem) | {"parts": parts, "may_be_tall": is_tall}
+    columns = _drill_columns(problem) if look.layout == "drill" else 0
+    return statement(number, problem) | {"parts": parts, "may_be_tall": is_tall, "columns": columns}
+
+
+def _drill_columns(problem: Problem) -> int:
+    """In how many columns its parts can stand; 0 if they are no short items."""
+    if len(problem.parts) == 1 or any(part.options for part in problem.parts):
+        return 0
+    longest = max(len(as_text(part.prompt)) for part in problem.parts)
+    return 0 if longest > LONGEST_ITEM else 3 if longest <= _NARROW_ITEM else 2
 
 
 def _room(problem: Problem, part: Part) -> int:

@@ -4,16 +4,18 @@ from collections.abc import Iterator
 from functools import partial
 from math import ceil
 
-from sigsheet.assignments.assignment import Assignment, Worksheet
+from sigsheet.assignments.assignment import Assignment, Look, Worksheet
 from sigsheet.errors import SigsheetError
 from sigsheet.files.tables import plain_number
 from sigsheet.language import say
 from sigsheet.notation.text import as_text
 from sigsheet.notation.typst import as_typst
 from sigsheet.paper import content
-from sigsheet.paper.content import Data
-from sigsheet.paper.typesetting import Document, missing_characters, needs_shaping
+from sigsheet.paper.fitting import set_worksheets
+from sigsheet.paper.typesetter import Typesetter
+from sigsheet.paper.typesetting import Data, Document, missing_characters, needs_shaping
 from sigsheet.rules.conventions import state_conventions
+from sigsheet.scans.codes import FROM_EDGE_MM, SIZE_MM, short_id
 
 _KEY_LINE = 100  # characters across the page
 
@@ -34,23 +36,32 @@ def worksheets(assignment: Assignment) -> Document:
     lang = assignment.lang
     conventions = set().union(*(sheet.conventions for sheet in assignment.sheets))
     sheets = [
-        partial(_worksheet, _heading(assignment, name, sheet), sheet, lang)
-        for name, sheet in assignment.handouts()
+        partial(
+            _worksheet,
+            _heading(assignment, name, sheet) | {"handout": index},
+            sheet,
+            assignment.look,
+            lang,
+        )
+        for index, (name, sheet) in enumerate(assignment.handouts())
     ]
     data = content.document(
         assignment,
+        id=short_id(assignment.id),
+        has_codes=assignment.look.corner_codes,
+        code_mm=(SIZE_MM, FROM_EDGE_MM),
         date=assignment.look.date,
         instructions=as_typst(assignment.look.instructions),
         conventions=[
             as_typst(each) for each in state_conventions(assignment.rules, lang, conventions)
         ],
     )
-    return Document("worksheets", data, sheets)
+    return Document("worksheets", data, sheets, set_with=set_worksheets)
 
 
-def _worksheet(heading: Data, sheet: Worksheet, lang: str) -> Data:
+def _worksheet(heading: Data, sheet: Worksheet, look: Look, lang: str) -> Data:
     points = sum(part.points for _, _, part in sheet.questions())
-    problems = [content.to_answer(n, each, lang) for n, each in enumerate(sheet.problems, 1)]
+    problems = [content.to_answer(n, each, look, lang) for n, each in enumerate(sheet.problems, 1)]
     return heading | {"points": plain_number(points, lang), "problems": problems}
 
 
@@ -94,7 +105,7 @@ def _solved_sheet(heading: Data, sheet: Worksheet) -> Data:
     return heading | {"problems": problems}
 
 
-def font_warnings(assignment: Assignment) -> list[SigsheetError]:
+def font_warnings(assignment: Assignment, typesetter: Typesetter) -> list[SigsheetError]:
     """Of the teacher's own texts and the students' names."""
     own = [
         assignment.title,
@@ -105,12 +116,12 @@ def font_warnings(assignment: Assignment) -> list[SigsheetError]:
         p.title: p.text + "".join(x.prompt for x in p.parts) for p in assignment.sheets[0].problems
     }
     texts |= {text: text for text in own}
-    return font_warnings_for(texts)
+    return font_warnings_for(texts, typesetter)
 
 
-def font_warnings_for(texts: dict[str, str]) -> list[SigsheetError]:
+def font_warnings_for(texts: dict[str, str], typesetter: Typesetter) -> list[SigsheetError]:
     """Of each text, by its name, that will not print as it should."""
-    missing = missing_characters(texts.values())
+    missing = missing_characters(texts.values(), typesetter)
     unsure = [
         SigsheetError("assign.unshaped", name=name)
         for name, text in texts.items()

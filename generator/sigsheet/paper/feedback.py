@@ -8,11 +8,11 @@ from functools import partial
 from sigsheet.assignments.assignment import Assignment, Worksheet
 from sigsheet.files.tables import plain_number, printable
 from sigsheet.grading.marks import Result
+from sigsheet.grading.teacher_marks import Judged
 from sigsheet.language import say
 from sigsheet.notation.typst import as_typst
 from sigsheet.paper import content
-from sigsheet.paper.content import Data
-from sigsheet.paper.typesetting import Document
+from sigsheet.paper.typesetting import Data, Document
 
 _LONGEST_TYPED = 120
 _LONGEST_COMMENT = 500
@@ -44,11 +44,14 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
             "points": f"{number(mark.score)}/{number(mark.part.points)}",
         }
         for (label, _, part), mark in zip(sheet.questions(), result.marks, strict=True)
+        if mark.status != "correct" or mark.comment
     ]
+    right = [mark.label for mark in result.marks if mark.status == "correct" and not mark.comment]
     problems, marks = [], iter(result.marks)
     for at, problem in enumerate(sheet.problems, 1):
         parts = [
             content.solved(problem, index)
+            | _writing(mark.typed)
             | {
                 "typed": _breakable(mark.typed, _LONGEST_TYPED) or "–",
                 "message": mark.verdict.message
@@ -61,15 +64,21 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
         if parts:
             problems.append(content.statement(at, problem, solved=True) | {"parts": parts})
     total = say(lang, key, grade=result.grade(assignment), **totals)
+    total += "."
     if result.to_review:
-        total += ". " + say(lang, "paper.provisional", count=result.to_review)
+        total += " " + say(lang, "paper.provisional", count=result.to_review)
     return {
         "name": result.student.name,
         "code": sheet.code,
         "total": total,
         "marks": rows,
+        "rest": say(lang, "paper.rest-right", labels=", ".join(right)) if right else "",
         "problems": problems,
     }
+
+
+def _writing(typed: str) -> Data:
+    return {"writing": typed.writing} if isinstance(typed, Judged) and typed.writing else {}
 
 
 def _breakable(typed: str, longest: int) -> str:

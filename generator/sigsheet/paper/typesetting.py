@@ -1,21 +1,36 @@
-"""Run a Typst template on data, with only the fonts that Typst carries."""
+"""Set documents in batches, and find the letters that the fonts lack."""
 
 import io
 import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import islice, pairwise
 from math import ceil
-from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from sigsheet.mapping import Map
+from sigsheet.paper.typesetter import Typesetter
+from sigsheet.scans.printouts import Printout, Printouts
 
-_TEMPLATES = Path(__file__).parent / "templates"
-_CACHE_AGE = 10  # Typst keeps a document in memory until it has set so many more
 _SECONDS_A_SHEET = 0.02
 _SURELY_COVERED = "\u017f"  # Latin with every European diacritic
-_PROBE = b'#set text(font: ("New Computer Modern", "Libertinus Serif"))\n#sys.inputs.text'
+
+
+Data = dict[str, Any]
+
+
+class Printed(NamedTuple):
+    pdf: bytes
+    printouts: Printouts  # of worksheets with corner codes
+
+
+def as_json(data: Data) -> str:
+    return json.dumps(data, ensure_ascii=False)
+
+
+def _in_one_pass(template: str, data: Data, typesetter: Typesetter) -> Printed:
+    return Printed(typesetter.pdf(template, as_json(data)), {})
 
 
 @dataclass(frozen=True)
@@ -23,9 +38,10 @@ class Document:
     """A template, what it needs throughout, and a function that gives each sheet's data."""
 
     template: str
-    data: dict[str, Any]
-    sheets: Sequence[Callable[[], dict[str, Any]]]
+    data: Data
+    sheets: Sequence[Callable[[], Data]]
     batch: int = 100  # sheets that are set in one go, which bounds the memory
+    set_with: Callable[[str, Data, Typesetter], Printed] = _in_one_pass
     has_more: bool = False  # it is one batch of several
 
     def batches(self) -> list["Document"]:
@@ -41,46 +57,41 @@ def seconds_for(documents: Sequence[Document]) -> float:
     return _SECONDS_A_SHEET * sum(len(each.sheets) for each in documents)
 
 
-def typeset(documents: Sequence[Document], map: Map = map) -> Iterator[bytes]:
-    """A PDF for each. A `map` that starts at once sets them while the caller does other work."""
+def typeset(
+    documents: Sequence[Document], typesetter: Typesetter, map: Map = map
+) -> Iterator[Printed]:
+    """A `map` that starts at once sets them while the caller does other work."""
     batches = [each.batches() for each in documents]
-    pieces = map(_set, [batch for own in batches for batch in own])
+    pieces = map(partial(_set, typesetter), [batch for own in batches for batch in own])
     return (_joined(islice(pieces, len(own)), own) for own in batches)
 
 
-def _set(document: Document) -> bytes:
-    """One batch as a PDF."""
-    import typst
-
+def _set(typesetter: Typesetter, document: Document) -> Printed:
+    """One batch."""
     data = document.data | {"sheets": [sheet() for sheet in document.sheets]}
-    inputs = {"data": json.dumps(data, ensure_ascii=False)}
-    compiler = typst.Compiler(root=_TEMPLATES, ignore_system_fonts=True)
-    template = _TEMPLATES / f"{document.template}.typ"
-    pdf = compiler.compile(template, sys_inputs=inputs, pdf_tags=False)
+    printed = document.set_with(document.template, data, typesetter)
     if document.has_more:
-        for _ in range(_CACHE_AGE):
-            compiler.compile(b"")
-    assert isinstance(pdf, bytes)
-    return pdf
+        typesetter.forget()
+    return printed
 
 
-def _joined(pieces: Iterator[bytes], batches: list[Document]) -> bytes:
+def _joined(pieces: Iterator[Printed], batches: list[Document]) -> Printed:
     if len(batches) == 1:
         return next(pieces)
     from pypdf import PdfWriter  # slow to load, and one class needs no joining
 
-    writer, joined = PdfWriter(), io.BytesIO()
+    writer, joined, printouts = PdfWriter(), io.BytesIO(), dict[str, Printout]()
     for piece in pieces:
-        writer.append(io.BytesIO(piece), import_outline=False)
+        writer.append(io.BytesIO(piece.pdf), import_outline=False)
+        printouts |= piece.printouts
     writer.add_metadata({"/Title": batches[0].data["title"]})
     writer.write(joined)
-    return joined.getvalue()
+    return Printed(joined.getvalue(), printouts)
 
 
-def missing_characters(texts: Iterable[str]) -> set[str]:
-    return set(
-        _missing(sorted({sign for text in texts for sign in text if sign > _SURELY_COVERED}))
-    )
+def missing_characters(texts: Iterable[str], typesetter: Typesetter) -> set[str]:
+    rare = sorted({sign for text in texts for sign in text if sign > _SURELY_COVERED})
+    return set(_missing(rare, typesetter))
 
 
 def needs_shaping(signs: Iterable[str]) -> bool:
@@ -88,18 +99,10 @@ def needs_shaping(signs: Iterable[str]) -> bool:
     return any("\u0590" <= sign <= "\u109f" or "\u1780" <= sign <= "\u17ff" for sign in signs)
 
 
-def _missing(signs: list[str]) -> list[str]:
-    """Typst prints a missing glyph silently, but refuses to put one into an archival PDF."""
-    if not signs:
+def _missing(signs: list[str], typesetter: Typesetter) -> list[str]:
+    if not signs or not typesetter.lacks_a_glyph(" ".join(signs)):
         return []
-    import typst
-
-    try:
-        inputs = {"text": " ".join(signs)}
-        typst.compile(
-            _PROBE, sys_inputs=inputs, ignore_system_fonts=True, pdf_standards="a-2b", timestamp=0
-        )
-    except typst.TypstError:
-        half = len(signs) // 2
-        return _missing(signs[:half]) + _missing(signs[half:]) if half else signs
-    return []
+    half = len(signs) // 2
+    return (
+        _missing(signs[:half], typesetter) + _missing(signs[half:], typesetter) if half else signs
+    )

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.notation.maths import parse_markup
-from sigsheet.problems.problem import Part, Problem
+from sigsheet.problems.problem import Brief, Part, Problem
 from sigsheet.problems.scenes.scene import Scene
 from sigsheet.problems.specs.spec import Spec
 from sigsheet.solving.formula.tree import TRIGONOMETRIC, Call, Converted, Node, walk
@@ -21,7 +21,8 @@ def assembled(
     """`text` and `parts` are filled in already; `shown` are the names that a student sees."""
     if "\\" in text:
         parse_markup(text)  # a filled-in word may have broken the maths
-    if (note := _note_on_factors(scene, shown)) and text:
+    note = _note_on_factors(scene, shown) if spec.states_factors else ""
+    if note and text:
         text += f" {note}"
     elif note and parts:
         parts = [replace(parts[0], prompt=f"{parts[0].prompt} {note}"), *parts[1:]]
@@ -40,7 +41,19 @@ def assembled(
         tuple(table for each in drawn for table in each.tables),
         tuple(figure for own in figures for figure in own),
         tuple(sorted(conventions)),
+        _brief(scene, text, note),
     )
+
+
+def _brief(scene: Scene, text: str, note: str) -> Brief | None:
+    """A text that shows a whole calculation needs no other words."""
+    if len(scene.earlier) != 1:
+        return None
+    (asked,) = scene.earlier
+    brief, calculation = asked.brief, asked.words.get("calculation")
+    if calculation and calculation in text and asked.calculation and not asked.part.prompt:
+        brief = Brief(scene.say("questions.drill-calculate"), calculation)
+    return brief and Brief(brief.instruction, f"{brief.item} {asked.reminder}".strip(), note)
 
 
 def _in_its_problem(index: int, part: Part, text: str, scene: Scene) -> Part:

@@ -178,6 +178,8 @@ class _Attempt:
         scene.keep_the_trap(asked.invited)
         part = question.applied_to(asked.part, is_own=True)
         doubts = [*_doubts_about_scoring(question, part), *self.doubts_about_trap(question, asked)]
+        if question.prompt:
+            asked = replace(asked, brief=None)
         self.scene = self.scene.with_question(asked.adding(doubts=doubts) if doubts else asked)
         prompt, steps = part.prompt, part.steps
         if question.prompt:

@@ -44,6 +44,15 @@ class KeyedPart:
 
 
 @dataclass(frozen=True, slots=True)
+class Brief:
+    """A one-part problem as an item of a drill."""
+
+    instruction: str  # which other items can share
+    item: str
+    note: str = ""  # such as a conversion factor
+
+
+@dataclass(frozen=True, slots=True)
 class Problem:
     exercise: str
     topic: str
@@ -54,6 +63,7 @@ class Problem:
     tables: tuple[Table, ...] = ()
     figures: tuple[Figure, ...] = ()
     conventions: tuple[str, ...] = ()  # those that bear on it: see `rules.conventions`
+    brief: Brief | None = None  # never stored
 
 
 def appearance(problem: Problem) -> object:

@@ -88,7 +88,7 @@ prefix_synonyms: {u: µ}
 # Read, with advice to use the symbol.
 abbreviations: {sec: s, secs: s, sek: s, msec: ms, mins: min, hr: h, hrs: h, godz: h, cc: cm^3,
   ccm: cm^3, deg: °, st: °, °K: K, C°: °C, F°: °F, stC: °C, kph: km/h, kmph: km/h, mps: m/s, mph: mi/h, lbs: lb, amp: A,
-  amps: A, AU: au, amu: u, gm: g, gms: g, gr: g, mcg: µg, dkg: dag, lt: L, ltr: L, mcL: µL, mcl: µL,
+  amps: A, milliamp: mA, milliamps: mA, microamps: µA, AU: au, amu: u, gm: g, gms: g, gr: g, mcg: µg, dkg: dag, lt: L, ltr: L, mcL: µL, mcl: µL,
   Torr: mmHg, torr: mmHg, M: mol/L, mM: mmol/L, µM: µmol/L, uM: µmol/L, nM: nmol/L}
 
 # Abbreviations that are printed as they are where an author uses them.

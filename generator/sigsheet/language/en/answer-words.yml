@@ -34,7 +34,7 @@ per-cent: per cent
 afterword: approx, approx., approximately, roughly, rounded, rounded up, exactly, in total, total, in all
 # What is counted: 17 readings, 2.5 counts/s.
 things: reading, readings, measurement, measurements, trials, repeats, timings, count, counts, decays,
-  events, pulses
+  events, pulses, atoms, molecules, particles, ions, formula units, electrons, photons, dollars
 per: per, a, each
 # Starts a reason that follows the answer.
 because: because, since, as

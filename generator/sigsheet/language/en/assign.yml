@@ -16,3 +16,4 @@ missing-glyph: The fonts lack $signs, which will print as a box in “$name”. 
 unshaped: The fonts cannot join the letters of “$name” properly. Check it in the PDF, or spell it with Latin, Greek or Cyrillic letters.
 no-heading: "No column is headed as the name, so the names were read as: $names. If that is wrong, head their column “name”."
 damaged-names: "These names hold a sign that could not be read: $names. Correct them in the file."
+packed-needs-out: This is a saved file, not a folder. Say where to write with --out.

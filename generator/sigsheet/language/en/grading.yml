@@ -64,3 +64,6 @@ left-blank: "CHECK: this submission from $who counts, but it leaves blank what a
 other-sheet: "CHECK: the answers of $who fit the sheet $code better than their own. If they worked that sheet, add its code to their answers."
 review-no-answers: This student's answers are not in the files that were graded, so the row is kept but not applied. Name all the answer files in one command.
 graded-before: "CHECK: these students had grades here, and are now missing: $names. Only the files that you name count, so name the earlier ones too."
+not-sealed: These marks were not made on this assignment's marking page, so they were not counted. Grade them with their own assignment.
+marks-damaged: This file of marks is damaged. Save it from the marking page again.
+no-files: Name the answer files to grade, after the assignment.

@@ -103,7 +103,7 @@ check --tolerance: Such as 1%, 0.02 or '1 digit'.
 generate --seed: The same seed gives the same problems. Random if left out.
 --count: Problems for each exercise.
 grade --out: The folder for the results.
---keep: Which of a student's submissions counts.
+--keep: Which of a student's submissions counts. By default the last.
 --scale: Turn per cent into grades.
 grade --tolerance: For every question, such as 1% or '1 digit'.
 --marking: New points, weights, tolerance or scale. By default, ASSIGNMENT_DIR/marking.yml.
@@ -163,3 +163,4 @@ placeholders:
   TYPED: TYPED
   EXPECTED: EXPECTED
   INTEGER: INTEGER
+--paper: In place of the sheet's own paper size.

@@ -139,3 +139,6 @@ absolute-for-relative: Not divided by the value
 next-main-mark: Next main mark taken
 count-not-rounded-up: Count not rounded up
 number-for-power: The number in place of its power
+not-seen: Not yet looked at
+most-figures-kept: Figures of the finest factor kept
+figures-of-celsius: Figures counted in °C

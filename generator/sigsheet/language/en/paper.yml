@@ -18,3 +18,5 @@ your-answer: "Your answer:"
 provisional:
   one: This is provisional, as $count answer still awaits the teacher.
   other: This is provisional, as $count answers still await the teacher.
+all-right: Every answer is right.
+rest-right: "Right: $labels."

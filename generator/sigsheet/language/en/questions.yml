@@ -67,3 +67,14 @@ find-outlier: Which reading is the outlier? Write its value.
 weighted-mean: Give their weighted mean with its uncertainty.
 count-result: Give the count with its uncertainty.
 count-rate: Give the count rate with its uncertainty. The time is exact.
+drill-calculate: These numbers are measured. Calculate.
+drill-round: Round to the significant figures (s.f.) or decimal places (d.p.) shown.
+drill-figures: $count s.f.
+drill-places: $count d.p.
+drill-step: nearest $step
+drill-scientific: Write in scientific notation, keeping the significant figures.
+drill-convert: Convert.
+drill-count-figures: How many significant figures does each have?
+drill-count-least: How many figures of each are certainly significant?
+drill-count-most: At most how many significant figures could each have?
+drill-count-places: How many decimal places does each have?

@@ -139,3 +139,6 @@ absolute-for-relative: That comes from the absolute uncertainty alone. Divide it
 next-main-mark: Take the main mark just before the vernier's zero, not the one after it.
 count-not-rounded-up: Readings come in whole numbers, and fewer would not be enough. Round up.
 number-for-power: That is the number itself. Give the exponent of the nearest power of ten.
+not-seen: The teacher has not looked at this answer yet.
+most-figures-kept: You kept as many figures as the finest measurement has. A product keeps the fewest.
+figures-of-celsius: Count the figures of the temperature after it is in kelvins.

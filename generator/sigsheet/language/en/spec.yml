@@ -57,7 +57,7 @@ no-exercises: There are no exercises to build a site from. Name your own with --
 answer-too-long: The answer would pass the limit of $limit figures or the power of ten ±$power. Check the ranges and their places.
 bare-angle: The angle “$name” has no unit, so it would be in radians. Give it the unit ° (or deg), or rad.
 coulomb: “$name” is in C, which is the coulomb. For a temperature, write °C or degC.
-round-number: The final zeros of “$name” do not count, and may limit the key. If they were measured, write the number with a point or a power of ten, as in 20. or 2.0e1.
+round-number: The final zeros of “$name” do not count, and may limit the key. If they were measured, write the number with a point or a power of ten, as in 20. or 2.0e1. If it should limit nothing, write exact(20).
 bad-amount: “$text” is not an amount. Write a number in the given's own unit, such as 0.05, or a per cent, such as 2%.
 unknown-mistake: “$name” is not the code of a known mistake. The manual lists them, such as truncated or sum-rule-on-product.
 cause-mistake: The mistake in “about” always gave the right answer. Change the ranges or their places.
@@ -76,7 +76,7 @@ idle-aim: "“$name” has no effect here: the result is rounded by its uncertai
 idle-want: "“$name” has no effect here: it does not go with this “want”. Remove it."
 idle-overridden: "“$name” has no effect here: every case has its own. Remove it."
 idle-tolerance: "“$name” has no effect here: these questions are counts, roundings, options or units. Remove it."
-constant-guess: The guess “$answer” earns marks in $percent % of draws. Widen the ranges, so that the answer varies more.
+constant-guess: "The guess “$answer” earns marks in $percent % of draws. Widen the ranges, so that the answer varies more, or add “guessable: true” if it is meant so."
 copied-given: Copying “$name” from the question earns marks in $percent % of draws. Change the ranges, or ask for something else.
 shared-key: This part has the same answer as part $letter in $percent % of draws. Change one of them, or leave it out.
 bare-number-angle: A bare number in sin, cos or tan is taken in radians. Make the angle a given with its unit, such as exact(30°).
@@ -89,3 +89,4 @@ uneven-lists: The lists of values and bars must be equally long, but they have $
 bad-topic: “$topic” will not do as a topic. Use up to 80 letters, digits, spaces and hyphens.
 topic-near: “$topic” is a topic of your own, with no lesson.
 ragged-table: Each row of the table needs $count cells, as the first has. Write "" for an empty one.
+cause-short-bars: The error bars were too short to draw different lines through. Make “bar” at least a twentieth of the range of y.

@@ -17,7 +17,8 @@ so: czyli, więc, wiec, zatem, co daje
 uncertainty: niepewność, niepewnosc, z niepewnością, niepewność standardowa, a niepewność
 afterword: w przybliżeniu, po zaokrągleniu, w zaokrągleniu, dokładnie, razem, łącznie
 things: pomiar, pomiary, pomiarów, pomiarow, odczyty, odczytów, odczytow, powtórzeń, zliczenie, zliczenia,
-  zliczeń, zliczen, zlicz., impulsy, impulsów, impulsow, imp, imp., rozpady, rozpadów
+  zliczeń, zliczen, zlicz., impulsy, impulsów, impulsow, imp, imp., rozpady, rozpadów, atomy, atomów, atomow,
+  cząsteczki, cząsteczek, czasteczek, jonów, elektronów, zł, zl, złotych
 per: na
 because: bo, ponieważ, poniewaz, gdyż, gdyz
 or: lub, albo, czy, bądź, może, moze, chyba, raczej, wiem

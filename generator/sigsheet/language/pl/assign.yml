@@ -16,3 +16,4 @@ missing-glyph: W czcionkach brakuje znaków $signs; w „$name” wydrukują si�
 unshaped: Czcionki nie potrafią poprawnie połączyć liter w „$name”. Sprawdź ten zapis w pliku PDF albo użyj liter łacińskich, greckich lub cyrylicy.
 no-heading: "Żadna kolumna nie ma nagłówka z imieniem i nazwiskiem, więc odczytano je jako: $names. Jeśli to błąd, nadaj kolumnie nagłówek „imię i nazwisko”."
 damaged-names: "W tych nazwiskach jest znak, którego nie udało się odczytać: $names. Popraw je w pliku."
+packed-needs-out: To zapisany plik, a nie folder. Wskaż folder docelowy opcją --out.

@@ -64,3 +64,6 @@ left-blank: "SPRAWDŹ: liczy się ta praca osoby $who, ale brak w niej odpowiedz
 other-sheet: "SPRAWDŹ: odpowiedzi osoby $who pasują do karty $code lepiej niż do własnej. Jeśli to tę kartę rozwiązywała, dopisz jej kod do odpowiedzi."
 review-no-answers: Odpowiedzi tej osoby nie ma w ocenianych plikach, więc wiersz zachowano, ale go nie zastosowano. Podaj wszystkie pliki z odpowiedziami w jednym poleceniu.
 graded-before: "SPRAWDŹ: te osoby miały tu oceny, a teraz brak ich prac: $names. Liczą się tylko podane pliki, więc podaj także wcześniejsze."
+not-sealed: Te oceny nie powstały na stronie oceniania tej pracy, więc ich nie uwzględniono. Oceń je razem z właściwą pracą.
+marks-damaged: Ten plik z ocenami jest uszkodzony. Zapisz go ponownie na stronie oceniania.
+no-files: Po nazwie pracy podaj pliki z odpowiedziami do oceny.

@@ -102,7 +102,7 @@ check --tolerance: Na przykład 1%, 0,02 albo '1 cyfra'.
 generate --seed: To samo ziarno daje te same zadania. Domyślnie losowe.
 --count: Liczba zadań z każdego wzorca.
 grade --out: Folder na wyniki.
---keep: "Która z prac ucznia się liczy: pierwsza, ostatnia czy najlepsza."
+--keep: "Która z prac ucznia się liczy: pierwsza, ostatnia (domyślnie) czy najlepsza."
 --scale: Zamień procenty na oceny.
 grade --tolerance: Dla wszystkich zadań, np. 1% albo '1 cyfra'.
 --marking: Nowe punkty, wagi, tolerancja lub skala. Domyślnie marking.yml w folderze pracy.
@@ -162,3 +162,4 @@ placeholders:
   TYPED: ODPOWIEDŹ
   EXPECTED: KLUCZ
   INTEGER: LICZBA
+--paper: Format papieru inny niż zapisany w karcie.

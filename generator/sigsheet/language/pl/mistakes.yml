@@ -139,3 +139,6 @@ absolute-for-relative: Brak dzielenia przez wartość
 next-main-mark: Następna kreska podziałki głównej
 count-not-rounded-up: Liczba pomiarów niezaokrąglona w górę
 number-for-power: Liczba zamiast wykładnika
+not-seen: Jeszcze nieobejrzane
+most-figures-kept: Liczba cyfr z najdokładniejszej danej
+figures-of-celsius: Cyfry policzone w °C

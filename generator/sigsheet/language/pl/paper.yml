@@ -19,3 +19,5 @@ provisional:
   one: To wynik tymczasowy, bo $count odpowiedź czeka jeszcze na sprawdzenie.
   few: To wynik tymczasowy, bo $count odpowiedzi czekają jeszcze na sprawdzenie.
   other: To wynik tymczasowy, bo $count odpowiedzi czeka jeszcze na sprawdzenie.
+all-right: Wszystkie odpowiedzi są poprawne.
+rest-right: "Poprawne: $labels."

@@ -68,3 +68,14 @@ find-outlier: Który odczyt odstaje od pozostałych? Podaj jego wartość.
 weighted-mean: Podaj ich średnią ważoną wraz z niepewnością.
 count-result: Podaj liczbę zliczeń wraz z niepewnością.
 count-rate: Podaj częstość zliczeń wraz z niepewnością. Czas uznaj za dokładny.
+drill-calculate: Te liczby pochodzą z pomiarów. Oblicz.
+drill-round: Zaokrąglij do podanej liczby cyfr znaczących (c.z.) lub miejsc po przecinku (m.p.).
+drill-figures: $count c.z.
+drill-places: $count m.p.
+drill-step: do $step
+drill-scientific: Zapisz w notacji wykładniczej, zachowując cyfry znaczące.
+drill-convert: Zamień jednostki.
+drill-count-figures: Ile cyfr znaczących ma każda z liczb?
+drill-count-least: Ile cyfr każdej z liczb jest na pewno znaczących?
+drill-count-most: Ile maksymalnie cyfr znaczących może mieć każda z liczb?
+drill-count-places: Ile miejsc po przecinku ma każda z liczb?

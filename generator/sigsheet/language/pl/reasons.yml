@@ -139,3 +139,6 @@ absolute-for-relative: To wynika z samej niepewności bezwzględnej. Podziel ją
 next-main-mark: Weź kreskę podziałki głównej leżącą tuż przed zerem noniusza, a nie za nim.
 count-not-rounded-up: Liczba pomiarów jest całkowita, a mniejsza nie wystarczy. Zaokrąglij w górę.
 number-for-power: To sama liczba. Podaj wykładnik najbliższej potęgi dziesięciu.
+not-seen: Nauczyciel jeszcze nie obejrzał tej odpowiedzi.
+most-figures-kept: Wynik ma tyle cyfr, ile najdokładniejsza dana. W iloczynie decyduje ta, która ma ich najmniej.
+figures-of-celsius: Cyfry znaczące temperatury policz dopiero po zamianie na kelwiny.

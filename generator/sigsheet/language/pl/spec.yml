@@ -57,7 +57,7 @@ no-exercises: Nie ma zadań, z których można zbudować stronę. Wskaż własne
 answer-too-long: Odpowiedź przekroczyłaby limit $limit cyfr znaczących albo wykładnika ±$power. Sprawdź zakresy i liczbę miejsc po przecinku.
 bare-angle: Kąt „$name” nie ma jednostki, więc byłby w radianach. Podaj jednostkę ° (lub deg) albo rad.
 coulomb: Dana „$name” ma jednostkę C, czyli kulomb. Temperaturę podaj w °C albo degC.
-round-number: Końcowe zera danej „$name” nie są znaczące i mogą ograniczać wynik. Jeśli je zmierzono, zapisz liczbę z potęgą dziesięciu, np. 2.0e1.
+round-number: Końcowe zera danej „$name” nie są znaczące i mogą ograniczać wynik. Jeśli je zmierzono, zapisz liczbę z potęgą dziesięciu, np. 2.0e1. Jeśli nie ma niczego ograniczać, napisz exact(20).
 bad-amount: „$text” nie jest poprawną wartością. Podaj liczbę w jednostce tej danej, np. 0.05, albo procent, np. 2%.
 unknown-mistake: „$name” nie jest kodem znanego błędu. Kody, np. truncated lub sum-rule-on-product, podaje podręcznik.
 cause-mistake: Błąd z pola „about” zawsze dawał poprawną odpowiedź. Zmień zakresy lub liczbę miejsc po przecinku.
@@ -76,7 +76,7 @@ idle-aim: "„$name” nie ma tu żadnego skutku: wynik zaokrągla się według 
 idle-want: "„$name” nie ma tu żadnego skutku: nie pasuje do tej wartości pola „want”. Usuń je."
 idle-overridden: "„$name” nie ma tu żadnego skutku: każdy z przypadków („cases”) ma własne. Usuń je."
 idle-tolerance: "„$name” nie ma tu żadnego skutku: te pytania dotyczą liczenia cyfr, zaokrąglania, wyboru opcji lub jednostek. Usuń je."
-constant-guess: Zgadnięta odpowiedź „$answer” dostaje punkty w $percent % losowań. Poszerz zakresy, aby odpowiedzi bardziej się różniły.
+constant-guess: "Zgadnięta odpowiedź „$answer” dostaje punkty w $percent % losowań. Poszerz zakresy, aby odpowiedzi bardziej się różniły, albo dopisz „guessable: true”, jeśli tak ma być."
 copied-given: Przepisanie „$name” z treści daje punkty w $percent % losowań. Zmień zakresy albo zapytaj o coś innego.
 shared-key: Ten podpunkt ma tę samą odpowiedź co podpunkt $letter w $percent % losowań. Zmień jeden z nich albo go usuń.
 bare-number-angle: Sama liczba w sin, cos lub tan oznacza radiany. Podaj kąt jako daną z jednostką, na przykład exact(30°).
@@ -89,3 +89,4 @@ uneven-lists: "Listy wartości i niepewności muszą być równie długie, a lic
 bad-topic: „$topic” nie może być nazwą tematu. Użyj najwyżej 80 liter, cyfr, spacji i łączników.
 topic-near: „$topic” to Twój własny temat, bez lekcji.
 ragged-table: Każdy wiersz tabeli musi mieć tyle komórek co pierwszy, czyli $count. Pustą komórkę zapisz jako "".
+cause-short-bars: Odcinki niepewności były za krótkie, aby poprowadzić przez nie różne proste. Zwiększ „bar” co najmniej do jednej dwudziestej zakresu y.

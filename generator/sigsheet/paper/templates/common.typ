@@ -1,7 +1,7 @@
 // What the four documents share. All content arrives as JSON data, never as source.
 #let data = json(bytes(sys.inputs.data))
 #let words = data.words
-#let compact = data.layout == "compact"
+#let compact = data.layout != "normal"
 
 #let classes = (
   "=": "relation", "≈": "relation", "<": "relation", ">": "relation", "≤": "relation",
@@ -30,9 +30,9 @@
 
 #let rich(pieces) = for piece in pieces {
   if type(piece) == str { piece }
-  else if piece.first() == "maths" { box(text(top-edge: "bounds", bottom-edge: "bounds", math.equation(math.display(node(piece.at(1)))))) }
+  else if piece.first() == "maths" { text(top-edge: "bounds", bottom-edge: "bounds", math.equation(math.display(node(piece.at(1))))) }
   else if piece.first() == "whole" { box(piece.at(1)) }
-  else if piece.first() == "dot" { text(font: "New Computer Modern Math", "⋅") }
+  else if piece.first() == "dot" { sym.wj; text(font: "New Computer Modern Math", "⋅"); sym.wj }
   else if piece.first() == "raised" { super(typographic: false, size: 0.7em, piece.at(1)) }
   else if piece.first() == "lowered" { sub(typographic: false, size: 0.7em, piece.at(1)) }
   else { underline(piece.at(1), offset: 0.15em, evade: false) }
@@ -58,12 +58,19 @@
   box(image(bytes(svg), format: "svg", width: f.width * scale * 1mm, alt: f.alt))
 }
 
-#let statement(problem, scale: 1) = {
-  if problem.text.len() > 0 { block(sticky: true, rich(problem.text)) }
+// `lead` is the question's number. It goes into the first line, so that it stands level with it.
+#let statement(problem, lead, scale: 1) = {
+  if problem.text.len() > 0 or problem.tables.len() + problem.figures.len() > 0 {
+    block(sticky: true, { lead; rich(problem.text) })
+  }
   for t in problem.tables { align(center, block(breakable: false, data-table(t))) }
   if problem.figures.len() > 0 {
     align(center, problem.figures.map(f => drawing(f, scale: scale)).join(h(8mm)))
   }
+}
+
+#let lead-of-part(problem, index, lead) = {
+  if index == 0 and problem.text.len() + problem.tables.len() + problem.figures.len() == 0 { lead }
 }
 
 #let options(part) = if part.options.len() > 0 {
@@ -87,18 +94,23 @@
   if "figure" in step { block(inset: (left: 1.5em), drawing(step.figure)) }
 }
 
+// `body` is a function of the number, which hangs in the margin.
 #let numbered(label, body, ..style) = {
   let indent = if label.len() > 3 { 2.7em } else { 2.2em }
-  block(width: 100%, inset: (left: indent), ..style, { place(dx: -indent, strong(label)); body })
+  let lead = { h(-indent); box(width: indent, strong(label)) }
+  block(width: 100%, inset: (left: indent), ..style, body(lead))
 }
 
 // A problem with its steps. `closing` ends each part.
-#let worked(problem, closing) = numbered(problem.label, above: 1.3em, {
-  statement(problem, scale: 0.75)
-  for part in problem.parts {
-    if part.letter != "" or part.prompt.len() > 0 {
-      block(sticky: true, { if part.letter != "" [#part.letter) ]; rich(part.prompt); options(part) })
-    }
+#let worked(problem, closing) = numbered(problem.label, above: 1.3em, lead => {
+  statement(problem, lead, scale: 0.75)
+  for (index, part) in problem.parts.enumerate() {
+    block(sticky: true, {
+      lead-of-part(problem, index, lead)
+      if part.letter != "" [#part.letter) ]
+      rich(part.prompt)
+      options(part)
+    })
     block(width: 100%, stroke: (left: 0.5pt), inset: (left: 8pt, y: 2pt), above: 0.7em, {
       steps(part.steps)
       block(above: 0.8em, closing(part))

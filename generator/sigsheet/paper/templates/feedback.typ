@@ -1,10 +1,17 @@
 #import "common.typ": *
 #show: document-of.with(9.5pt)
+#set page(margin: 14mm)
 
-#for slip in data.sheets {
-  set page(footer: footer(data.title, slip.name))
+#let written(answer) = {
+  if "writing" in answer { box(image(bytes(answer.writing), format: "svg", height: 11mm), baseline: 40%); h(0.5em) }
+  answer.typed
+}
+
+#let slip-body(slip) = if slip.marks.len() == 0 {
+  grid(columns: (1fr, auto), gutter: 1em, [#strong(slip.name) #h(1em) #slip.total #words.all-right], [#data.title #h(1em) #slip.code])
+} else {
   title-line(slip.name, [#data.title #h(1em) #strong(slip.code)])
-  block(text(1.1em, slip.total))
+  block(sticky: true, text(1.1em, slip.total))
   table(
     columns: (auto, 1fr, 1fr, auto, auto), stroke: (_, y) => (bottom: if y == 0 { 0.6pt } else { 0.25pt }),
     inset: (x: 5pt, y: 3.5pt),
@@ -15,11 +22,23 @@
       rich(m.shown), m.status, m.points,
     )).join(),
   )
+  if slip.rest != "" { block(slip.rest) }
   for problem in slip.problems {
     worked(problem, part => [
       #strong(words.right-answer) #rich(part.shown) \
-      #strong(words.your-answer) #part.typed #h(1em) #emph(part.message)
+      #strong(words.your-answer) #written(part) #h(1em) #emph(part.message)
     ])
   }
-  pagebreak(weak: true, to: if data.sides == 2 { "odd" })
+}
+
+// A slip that fits a page is kept whole. A longer one names its student at the head of each page.
+#for slip in data.sheets {
+  let cut-line = block(above: 4mm, below: 4mm, line(length: 100%, stroke: (thickness: 0.4pt, dash: "dashed")))
+  let body = slip-body(slip)
+  layout(area => if measure(body, width: area.width).height < area.height - 10mm {
+    block(breakable: false, width: 100%, { body; cut-line })
+  } else {
+    grid(columns: 1fr, grid.header(align(right, pad(bottom: 2mm, text(8pt, slip.name)))), { body; cut-line })
+  })
+  v(4mm, weak: true)
 }

@@ -1,57 +1,111 @@
 #import "common.typ": *
-#show: document-of.with(if compact { 10pt } else { 11pt })
+#let size = if compact { 10pt } else { 11pt }
+#show: document-of.with(size)
+
+#let (code-size, code-edge) = data.code_mm.map(each => each * 1mm)
+#let clear-of-codes = code-edge + code-size + 2.5mm
+#let side = if compact { 14mm } else { 19mm }
+#set page(margin: (x: side, y: clear-of-codes)) if data.has_codes
+
+// Says where a box or a name line has landed, in millimetres.
+#let report(label, width, height) = context {
+  let at = here().position()
+  [#metadata((label: label, page: at.page, area: (at.x, at.y, width, height).map(each => each.mm())))<place>]
+}
 
 #let blank(width) = box(width: width, height: 1.4em, stroke: (bottom: 0.5pt))
 
-#let answer-box(part) = {
+#let name-line(width) = box(width: width, height: 6mm, stroke: (bottom: 0.5pt), place(report("name", width, 6mm)))
+
+#let frame(part, width, height) = box(width: width, height: height, stroke: 0.7pt, place(report(part.label, width, height)))
+
+#let answer-box(part, tight) = {
   let width = if part.options.len() > 0 { 14mm } else if part.is_long { 76mm } else { 46mm }
   grid(
     columns: 2, align: horizon + left, gutter: 5pt,
-    box(width: width, height: if compact { 7.5mm } else { 9.5mm }, stroke: 0.7pt),
+    frame(part, width, if compact or tight > 1 { 7.5mm } else { 9.5mm }),
     box(width: 10mm, text(8.5pt, part.points)),
   )
 }
 
-#let question(part) = {
+#let question(part, lead, tight) = {
   let asked = {
+    lead
     if part.letter != "" [#part.letter) ]
     rich(part.prompt)
     options(part)
   }
-  let room = if compact { 0mm } else { part.room * 1mm }
+  let room = if compact or tight > 1 { 0mm } else { part.room * 1mm / (1 + 2 * tight) }
   block(breakable: false, width: 100%, above: 0.8em, if room > 0mm {
     asked
-    block(width: 100%, above: room, align(right, answer-box(part)))
+    block(width: 100%, above: room, align(right, answer-box(part, tight)))
   } else {
-    grid(columns: (1fr, auto), gutter: 1em, asked, align(bottom, answer-box(part)))
+    grid(columns: (1fr, auto), gutter: 1em, asked, align(bottom, answer-box(part, tight)))
   })
 }
 
-#let problem-block(problem) = {
-  let body = {
-    statement(problem, scale: if compact { 0.85 } else { 1 })
-    for part in problem.parts { question(part) }
+#let drill(problem, lead) = {
+  if problem.text.len() == 0 { block(sticky: true, lead) }
+  grid(
+    columns: (1fr,) * problem.columns, column-gutter: 4mm, row-gutter: 2.2mm,
+    ..problem.parts.map(part => grid.cell(breakable: false, grid(
+      columns: (1.4em, 1fr, auto), column-gutter: 1mm, align: horizon,
+      [#part.letter)], rich(part.prompt),
+      frame(part, if part.is_long { 42mm } else if problem.columns == 3 { 24mm } else { 31mm }, 7.5mm),
+    ))),
+  )
+}
+
+#let problem-block(problem, tight) = {
+  let body(lead) = {
+    statement(problem, lead, scale: if compact or tight > 1 { 0.85 } else { 1 })
+    if problem.columns > 0 { drill(problem, lead) } else {
+      for (index, part) in problem.parts.enumerate() { question(part, lead-of-part(problem, index, lead), tight) }
+    }
   }
   let set-out(breakable) = numbered(problem.label, body, breakable: breakable)
-  // Only a problem taller than a page may split; otherwise its end would be cut off.
-  block(above: if compact { 1em } else { 1.5em }, if problem.may_be_tall {
+  // Only a drill, or a problem taller than a page, may split; otherwise its end would be cut off.
+  block(above: if compact or tight > 0 { 1em } else { 1.5em }, if problem.columns > 0 { set-out(true) } else if problem.may_be_tall {
     layout(area => set-out(measure(set-out(true), width: area.width).height > area.height))
   } else { set-out(false) })
 }
 
+#let corners(codes) = context {
+  let own = codes.at(counter(page).get().first() - 1, default: ())
+  for (svg, (x, y)) in own.zip(((left, top), (right, top), (right, bottom), (left, bottom))) {
+    place(x + y, pad(code-edge, image(bytes(svg), format: "svg", width: code-size)))
+  }
+}
+
 #for sheet in data.sheets {
-  set page(footer: footer(data.title, [#sheet.name #h(1em) #words.sheet #strong(sheet.code)]))
+  let tight = sheet.tight
+  let between-codes = pad.with(x: if data.has_codes { clear-of-codes + 1mm - side } else { 0mm })
+  set text(size - 1pt) if tight > 1
+  set page(
+    footer: between-codes(footer(data.title, [#sheet.name #h(1em) #words.sheet #strong(sheet.code)])),
+    // Pages come apart in a scanner, so each needs a name if the sheet has none.
+    foreground: {
+      corners(sheet.at("codes", default: ()))
+      if data.has_codes and sheet.name == "" {
+        context if counter(page).get().first() > 1 {
+          place(top + center, dy: 10mm, text(9pt)[#words.name #name-line(80mm)])
+        }
+      }
+    },
+  )
+  counter(page).update(1)
+  context [#metadata((handout: sheet.handout, page: here().page()))<place>]
   title-line(data.title, [#sheet.group #h(1em) #words.sheet #box(stroke: 0.8pt, inset: 4pt, baseline: 4pt, text(1.2em, tracking: 1pt, strong(sheet.code)))])
   grid(
     columns: (1fr, auto, auto), gutter: 1.5em, align: bottom,
-    [#words.name #if sheet.name == "" { blank(1fr) } else { strong(sheet.name) }],
-    [#words.date #if data.date == "" { blank(26mm) } else { data.date }],
+    [#words.name #if sheet.name == "" { name-line(62mm) } else { strong(sheet.name) }],
+    [#words.date #if data.date == "" { blank(22mm) } else { data.date }],
     [#words.points #blank(11mm) / #sheet.points],
   )
   if data.instructions.len() > 0 { block(rich(data.instructions)) }
   block(width: 100%, stroke: (left: 0.8pt), inset: (left: 7pt, y: 2pt), text(8.5pt)[
     #strong(words.conventions) #data.conventions.map(rich).join([ ])
   ])
-  for problem in sheet.problems { problem-block(problem) }
+  for problem in sheet.problems { problem-block(problem, tight) }
   pagebreak(weak: true, to: if data.sides == 2 { "odd" })
 }

@@ -44,6 +44,9 @@ class QuestionKind(Scoring):
     about: Several[MistakeField] | None = None
     """The mistakes that must never give the right answer, such as truncated; or none."""
 
+    guessable: bool = False
+    """The answer is meant to be much the same for everyone, such as a constant or a fact."""
+
     @abstractmethod
     def ask(self, scene: Scene) -> Asked:
         """The part with its usual prompt. May raise Redraw."""

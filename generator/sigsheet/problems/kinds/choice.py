@@ -19,7 +19,9 @@ class Choice(QuestionKind):
     known_by = "options"
 
     options: dict[str, TextField] = Field(min_length=2, max_length=limits.PARTS)
-    """Each option under a name of your own. They are shuffled for every student."""
+    """Each option under a name of your own."""
+    shuffle: bool = True
+    """Whether each student gets them in another order."""
     when: dict[str, ConditionField] | None = None
     """For each option that can be right, the condition that makes it so."""
     right: TextField | None = None
@@ -38,7 +40,7 @@ class Choice(QuestionKind):
             raise not_one_of(right, names)
         options = [render(text, scene) for text in self.options.values()]
         step = scene.step("questions.right-option", option=options[names.index(right)])
-        asked = choice_part(scene, "", options, names.index(right), [step])
+        asked = choice_part(scene, "", options, names.index(right), [step], self.shuffle)
         shown = (name for text in self.options.values() for name in names_shown(text, scene))
         return replace(asked, shows=tuple(shown))
 

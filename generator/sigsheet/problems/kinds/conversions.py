@@ -8,6 +8,7 @@ from sigsheet.numbers.rounding import magnitude
 from sigsheet.problems.fields.types import ReferenceField, Several, UnitField
 from sigsheet.problems.kinds.base import QuestionKind
 from sigsheet.problems.parts.calculating import calculate_in, calculated_part, key_of, resting_on
+from sigsheet.problems.problem import Brief
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
 from sigsheet.problems.scenes.showing import show
 from sigsheet.solving.calculation import Request
@@ -30,6 +31,11 @@ def _converted(name: str, unit: Unit, prompt: str, scene: Scene) -> Asked:
     return replace(resting_on(asked, formula, calculation, scene), shows=(name,))
 
 
+def _shown(name: str, scene: Scene) -> str:
+    """An earlier part's result goes by its symbol, or its answer would be given away."""
+    return scene.writer.named(name) if name in scene.origins else show(name, scene)
+
+
 class Convert(QuestionKind):
     known_by = "convert"
 
@@ -40,8 +46,11 @@ class Convert(QuestionKind):
         unit = scene.choose_for_class(f"to {scene.part}", self.to)
         if unit == scene.given(self.convert).unit:
             raise SigsheetError("spec.same-unit", unit=unit.printed)
-        prompt = scene.say("si.convert", quantity=show(self.convert, scene), unit=unit)
-        return _converted(self.convert, unit, prompt, scene)
+        prompt = scene.say("si.convert", quantity=_shown(self.convert, scene), unit=unit)
+        brief = Brief(
+            scene.say("questions.drill-convert"), f"{_shown(self.convert, scene)} → {unit}"
+        )
+        return replace(_converted(self.convert, unit, prompt, scene), brief=brief)
 
 
 class BestPrefix(QuestionKind):
@@ -60,7 +69,7 @@ class BestPrefix(QuestionKind):
         if prefix == factor.prefix or prefix not in ("", *UNITS[factor.symbol].prefixes):
             raise Redraw("aim")
         unit = Unit((factor._replace(prefix=prefix or ""),))
-        prompt = scene.say("si.best-prefix", quantity=show(self.best_prefix, scene))
+        prompt = scene.say("si.best-prefix", quantity=_shown(self.best_prefix, scene))
         asked = _converted(self.best_prefix, unit, prompt, scene)
         scene.avoid("e" in asked.part.answer.partition(" ")[0])
         return asked.with_part(steps=(scene.step("si.choose-prefix", unit=unit), *asked.part.steps))

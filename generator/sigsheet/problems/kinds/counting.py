@@ -13,6 +13,7 @@ from sigsheet.problems.fields.types import ReferenceField
 from sigsheet.problems.kinds.base import QuestionKind
 from sigsheet.problems.kinds.rounding import measured
 from sigsheet.problems.parts.building import exact_part
+from sigsheet.problems.problem import Brief
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
 from sigsheet.problems.scenes.showing import show
 from sigsheet.solving.formula.givens import Given
@@ -50,7 +51,11 @@ class Counting(QuestionKind):
             ]
         mistakes = mistaken_results(tasks.Counting(given, self.want))
         asked = exact_part(scene, prompt, count, steps, mistakes=mistakes)
-        return replace(asked, shows=(self.count,))
+        return replace(
+            asked,
+            shows=(self.count,),
+            brief=Brief(scene.say(f"questions.drill-count-{self.want}"), number),
+        )
 
 
 def _zero_steps(given: Given, has_power: bool, want: str, scene: Scene) -> Iterator[Step]:

@@ -105,6 +105,10 @@ class Formula(Naming):
         return " ".join(said)
 
     def ask(self, scene: Scene) -> Asked:
+        is_rough = any(scene.given(name).is_rough for name in names_in(self.formula))
+        is_ordered = self.figures or self.at_least or self.places is not None
+        if is_rough and self.want in ("result", "value") and not is_ordered:
+            return self.model_copy(update={"at_least": 2}).ask(scene)
         lone = self.formula.name if isinstance(self.formula, Name) else ""
         symbol = self.symbol_or(lone and (scene.given(lone).symbol or symbol_of(lone)))
         rules = replace(scene.rules, propagation=self.method) if self.method else scene.rules

@@ -111,7 +111,8 @@ class StraightLine(Naming):
             drawn = (steepest, flattest) if self.want == "steepest" else (flattest, steepest)
             allowance = _extreme_allowance(graph, drawn[0])
             # The best line must not pass for an extreme one.
-            scene.avoid_border(abs(steepest.slope - flattest.slope) < 2.5 * allowance)
+            _refuse_short_bars(abs(steepest.slope - flattest.slope) < 2.5 * allowance, scene)
+            allowance = min(allowance, abs(steepest.slope - flattest.slope) * 2 / 5)
         steps += [
             Step(scene.say(f"graphs.draw-{self.want}"), figure=graph.figure(scene, *drawn)),
             _slope_step(graph, drawn[0], self.symbol_or("a"), scene),
@@ -170,7 +171,8 @@ class StraightLine(Naming):
                 allowance, abs(gaps[0] - gaps[1])
             )  # either line may be taken as the worst
         allowance += value / 5
-        scene.avoid_border(allowance > value * 3 / 5)
+        _refuse_short_bars(allowance > value * 3 / 5, scene)
+        allowance = min(allowance, value * 3 / 5)
         steps += [
             Step(
                 scene.say("graphs.draw-all", best=inline(best), high=inline(high), low=inline(low)),
@@ -254,7 +256,9 @@ class StraightLine(Naming):
         asked = asked.with_part(
             shown=scene.say("graphs.with-range", value=asked.part.shown, **ends)
         )
-        result = Given(Fraction(shown), place_of(shown), unit, symbol=self.symbol_or("a"))
+        result = Given(
+            Fraction(shown), place_of(shown), unit, symbol=self.symbol_or("a"), is_rough=True
+        )
         return named(asked, self.name, scene, result)
 
     def fitted(self, graph: Graph, fit: Fit, prompt: str, steps: list[Step], scene: Scene) -> Asked:
@@ -288,6 +292,12 @@ class StraightLine(Naming):
         ]
         result = Given(fit.slope, 0, unit, fit.slope_uncertainty, difference=True, symbol=symbol)
         return named(result_part(scene, prompt, result, steps), self.name, scene, result)
+
+
+def _refuse_short_bars(are_short: bool, scene: Scene) -> None:
+    """An author's own points stand, and are then marked more finely than a pencil can draw."""
+    if are_short and not scene.is_fixed:
+        raise Redraw("short-bars")
 
 
 def _plotted_values(graph: Graph, scene: Scene) -> Step:

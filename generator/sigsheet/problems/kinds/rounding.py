@@ -16,6 +16,7 @@ from sigsheet.problems.kinds.base import QuestionKind
 from sigsheet.problems.parts.aims import Aim
 from sigsheet.problems.parts.building import quantity_part
 from sigsheet.problems.parts.calculating import calculate_in, key_of, resting_on
+from sigsheet.problems.problem import Brief
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
 from sigsheet.problems.scenes.showing import show
 from sigsheet.solving.calculation import Calculation, Request
@@ -79,7 +80,15 @@ class RoundGiven(QuestionKind):
         steps = _finding_step(calculation, given, scene), *calculation.steps
         asked = resting_on(quantity_part(scene, prompt, key, steps), formula, calculation, scene)
         asked = asked.adding(conventions=["ties"] if calculation.is_tie else [])
-        return replace(asked, shows=(self.round,))
+        if places is None:
+            how = scene.say("questions.drill-figures", count=figures)
+        else:
+            step = scene.writer.exact(one_in(-places))
+            how = scene.say(
+                f"questions.drill-{'places' if places > 0 else 'step'}", count=places, step=step
+            )
+        brief = Brief(scene.say("questions.drill-round"), f"{number} ({how})")
+        return replace(asked, shows=(self.round,), brief=brief)
 
 
 def _finding_step(calculation: Calculation, given: Given, scene: Scene) -> Step:
@@ -115,4 +124,8 @@ class Scientific(QuestionKind):
         key = QuantityKey(given.digits, unit=given.unit.typed, unit_rule="named", scientific=True)
         asked = quantity_part(scene, scene.say("questions.scientific", number=number), key, steps)
         asked = asked.adding(conventions=["zeros"] if given.zeros else [])
-        return replace(asked, shows=(self.scientific,))
+        return replace(
+            asked,
+            shows=(self.scientific,),
+            brief=Brief(scene.say("questions.drill-scientific"), number),
+        )

@@ -11,7 +11,7 @@ from sigsheet.errors import SigsheetError, nearest
 from sigsheet.language import say
 from sigsheet.marking.keys import Expression
 from sigsheet.notation.blocks import Figure, Step, Table
-from sigsheet.problems.problem import Level, Part
+from sigsheet.problems.problem import Brief, Level, Part
 from sigsheet.problems.scenes.draws import Draws
 from sigsheet.rules.book import RuleBook
 from sigsheet.solving.calculation import Calculation
@@ -67,6 +67,7 @@ class Asked:
 
     part: Part
     reminder: str = ""  # what must be said to make the question fair, whatever its prompt
+    brief: Brief | None = None  # if the usual prompt has all that the student needs
     calculation: Calculation | None = None
     figures: tuple[Figure, ...] = ()
     conventions: tuple[str, ...] = ()

@@ -75,6 +75,8 @@ class SpecFields(CaseFields):
     """One of the bank's, or any name of your own."""
     lang: LanguageField | None = None
     """The language in which numbers are written, where 2,064 would be unclear."""
+    state_factors: bool = True
+    """Whether to add conversion factors to the text. Turn it off where the text gives your own."""
     level: Level = "basic"
     title: TextField | None = None
     cases: list[CaseFields] = Field(default=[])

@@ -103,6 +103,7 @@ class _Reader:
             differ,
             self.document,
             tuple(overridden),
+            fields.state_factors,
         )
 
     def case(self, fields: CaseFields, route: Route) -> Case:

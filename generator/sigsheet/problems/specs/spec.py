@@ -114,6 +114,7 @@ class Spec:
     cases_differ_in_task: bool
     document: Document
     overridden: tuple[str, ...] = ()  # common fields that every case replaces
+    states_factors: bool = True
     translations: Mapping[str, "Spec"] = field(default_factory=dict)  # if symbols or units differ
 
     def in_language(self, lang: str) -> "Spec":

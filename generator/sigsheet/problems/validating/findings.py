@@ -121,7 +121,7 @@ def _free_marks(spec: Spec, drawn: list[Draw], draw: Callable[[int], Draw]) -> I
     """Each way to earn a part's marks with no work in most draws."""
     questions = max((case.questions for case in spec.cases), key=len)
     for trick in tricks(drawn):
-        if trick.share(drawn) <= 0.5:
+        if questions[trick.part].item.guessable or trick.share(drawn) <= 0.5:
             continue
         share = trick.share([draw(len(drawn) + number) for number in range(_DRAWS_TO_CONFIRM)])
         if share > _MOST:

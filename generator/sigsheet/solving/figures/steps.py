@@ -10,6 +10,7 @@ from sigsheet.numbers.writing import needs_power
 from sigsheet.rules.book import RuleBook
 from sigsheet.solving.figures.rules import Operation
 from sigsheet.solving.formula.conversion_steps import conversion_step
+from sigsheet.solving.formula.evaluation import evaluate
 from sigsheet.solving.formula.functions import settled
 from sigsheet.solving.formula.tree import TRIGONOMETRIC, Call, Converted, Name, Node, Number
 from sigsheet.solving.formula.writing import StepWriter
@@ -33,6 +34,9 @@ def operation_steps(operations: list[Operation], writer: StepWriter) -> Iterator
     def fill(node: Node) -> str | None:
         if isinstance(node, Name):
             return upright(writer.given(writer.givens[node.name]))
+        if node not in done and isinstance(node, Converted) and node.change.offset:
+            values = {name: given.value for name, given in writer.givens.items()}
+            return upright(writer.exact_quantity(evaluate(node, values), node.unit))  # never 0 °C
         return upright(done[node]) if node in done else None
 
     for operation in sorted(shown, key=lambda operation: not _converts_given(operation.node)):

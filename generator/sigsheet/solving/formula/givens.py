@@ -28,6 +28,7 @@ class Given:
     notation: Notation = "auto"
     zeros: int = 0  # trailing zeros that were written but do not count
     leeway: Fraction = Fraction(0)  # by which a fair estimate between two marks may differ
+    is_rough: bool = False  # read from a graph, which does not say how many figures it has
 
     @classmethod
     def of(cls, written: Written, unit: Unit = NO_UNIT) -> "Given":

@@ -18,6 +18,7 @@ from sigsheet.solving.formula.tree import (
     Sum,
 )
 from sigsheet.units.reading import read_unit
+from sigsheet.units.unit import PER_CENT
 
 NAME = r"[^\W\d_]\w*"
 # Any other function's name may also name a given, and is a function only before a bracket.
@@ -114,7 +115,11 @@ class _Parser:
         if token == "(":
             return self.bracket()
         if re.match(DIGITS, token):
-            return Number(read_number(self.tokens.pop(), self.comma), self.exact)
+            number = self.tokens.pop()
+            if number == "100" and self.peek() == "%":  # as textbooks write it
+                self.tokens.pop()
+                return Number(read_number(number), True, unit=PER_CENT)
+            return Number(read_number(number, self.comma), self.exact)
         if token in _ROOT_SIGNS:
             self.tokens.pop()
             return Call(self.bracket() if self.peek() == "(" else self.signed(), _ROOT_SIGNS[token])

@@ -5,12 +5,13 @@ from fractions import Fraction
 
 from sigsheet.numbers.rounding import (
     place_of,
+    round_to_figures,
     to_decimal,
 )
 from sigsheet.solving.figures.rules import FigureRules, Measured, Operation
 from sigsheet.solving.formula import functions
 from sigsheet.solving.formula.givens import Given
-from sigsheet.solving.formula.tree import LOGARITHMS, Call, Node
+from sigsheet.solving.formula.tree import LOGARITHMS, Call, Converted, Node
 from sigsheet.solving.mistakes.declaring import AnyTask, Results, mistake
 from sigsheet.solving.mistakes.tasks import (
     Calculating,
@@ -77,3 +78,24 @@ class _ExactNumberCounted(FigureRules):
 def exact_number_counted(task: AnyTask) -> Results:
     if isinstance(task, Calculating) and any(each.place is None for each in task.operands):
         yield from task.result_by(_ExactNumberCounted)
+
+
+@mistake("most-figures-kept", lesson="products")
+def most_figures_kept(task: AnyTask) -> Results:
+    if isinstance(task, Calculating) and task.uses("product") and not task.uses("sum", "logarithm"):
+        result = task.by_rules.operations[-1].result
+        most = max(each.figures for each in task.operands if each.place is not None)
+        if result.value and most > result.figures:
+            yield round_to_figures(result.value, most, task.by_rules.rules.ties)
+
+
+@mistake("figures-of-celsius", lesson="conversions")
+def figures_of_celsius(task: AnyTask) -> Results:
+    """The figures are counted before 273.15 is added."""
+    if isinstance(task, Calculating) and task.uses("product"):
+        operations = task.by_rules.operations
+        for each in operations:
+            figures, result = each.operands[0].figures, operations[-1].result
+            has_offset = isinstance(each.node, Converted) and each.node.change.offset
+            if has_offset and result.value and 0 < figures < result.figures:
+                yield round_to_figures(result.value, figures, task.by_rules.rules.ties)
