@@ -11,6 +11,7 @@ test: .venv/installed-for-tests browser
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/deno lint
+	$(BIN)/deno check --quiet site/desk/scripts/app.js
 	$(BIN)/deno fmt --check
 	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile
 
@@ -24,6 +25,8 @@ test-lowest:
 
 bench: .venv/installed-for-tests
 	$(BIN)/python benchmarks/speed.py
+	$(BIN)/python -m benchmarks.scanning
+	$(BIN)/python -m benchmarks.desk
 
 # The Chromium on PATH; else Debian's, where we may install it; else Playwright's own.
 browser: .venv/installed-for-tests

@@ -4,6 +4,7 @@ site_dir: build/mkdocs
 exclude_docs: |
   /lessons/*/*.md
   /scripts/
+  /desk/
 theme:
   custom_dir: generator/sigsheet/web/theme
 plugins: [sigsheet]

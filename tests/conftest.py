@@ -4,7 +4,7 @@ import shutil
 import pytest
 from hypothesis import settings
 
-from tests.classroom import Class
+from tests.classroom import Class, run
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=150, database=None
@@ -33,3 +33,27 @@ def english(tmp_path_factory):
 @pytest.fixture(scope="session")
 def polish(tmp_path_factory):
     return Class.assigned(tmp_path_factory.mktemp("polish"), "pl")
+
+
+@pytest.fixture(scope="session")
+def desk(tmp_path_factory):
+    """Its address, one folder down."""
+    from tests.browsing import served
+
+    host = tmp_path_factory.mktemp("desk")
+    run("desk", "--out", host / "desk")
+    with served(host) as address:
+        yield f"{address}desk/"
+
+
+@pytest.fixture
+def laptop(browser):
+    """The screen of a small Chromebook."""
+    from playwright.sync_api import expect
+
+    from tests.browsing import watched
+
+    expect.set_options(timeout=90_000)
+    with watched(browser, 1366, 650, 90) as open_page:
+        yield open_page
+    expect.set_options(timeout=5000)

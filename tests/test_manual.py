@@ -41,6 +41,7 @@ STATED_LIMITS = {
         "NAME_LENGTH": "N characters",
     },
     "An answer file or roster": {"TABLE_BYTES": "N bytes", "COLUMNS": "N columns"},
+    "A scan": {"SCAN_BYTES": "N bytes", "SCAN_PIXELS": "N pixels", "SCAN_PAGES": "N pages"},
     "A workbook or zip": {"UNPACKED_BYTES": "N bytes", "ARCHIVE_FILES": "N files"},
 }
 

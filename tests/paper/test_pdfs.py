@@ -93,7 +93,7 @@ def test_a_slip_has_what_was_typed_the_mistake_and_the_solution(english, tmp_pat
         "--out",
         tmp_path / "out",
     )
-    slip, _ = pages_of(tmp_path / "out/feedback.pdf")
+    (slip,) = pages_of(tmp_path / "out/feedback.pdf")
     for words in (
         "Ben Becquerel",
         "2.5 of 4",

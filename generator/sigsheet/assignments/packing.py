@@ -1,8 +1,6 @@
 """An assignment with its marks as one file: a zip of its folder, as the desk saves it."""
 
-import io
 import tempfile
-import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
@@ -14,16 +12,6 @@ from sigsheet.files.archives import DAMAGE, open_archive
 from sigsheet.files.decoding import read_bytes
 
 ANSWERS = "answers"  # the folder whose files are graded if no others are named
-
-
-def zipped(folder: Path) -> bytes:
-    """The same files give the same bytes."""
-    packed = io.BytesIO()
-    with zipfile.ZipFile(packed, "w") as archive:
-        for file in sorted(each for each in folder.rglob("*") if each.is_file()):
-            entry = zipfile.ZipInfo(file.relative_to(folder).as_posix())
-            archive.writestr(entry, file.read_bytes(), zipfile.ZIP_DEFLATED)
-    return packed.getvalue()
 
 
 def unpack(file: Path, folder: Path) -> None:

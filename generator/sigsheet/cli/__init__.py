@@ -15,8 +15,8 @@ from sigsheet.cli.terminal import BAD_INPUT, spell_out
 from sigsheet.errors import SigsheetError, nearest
 
 COMMANDS = (
-    "demo", "init", "list", "generate", "solve", "check", "validate", "schema",
-    "site", "serve", "assign", "reprint", "grade",
+    "desk", "demo", "init", "list", "generate", "solve", "check", "validate", "schema",
+    "site", "serve", "assign", "reprint", "scan", "grade",
 )  # fmt: skip
 
 

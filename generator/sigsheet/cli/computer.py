@@ -9,6 +9,8 @@ from contextlib import ExitStack, contextmanager
 from functools import partial
 from typing import Any
 
+from sigsheet.cli.fetching import fetch_runtime
+from sigsheet.cli.pixels import InstalledPixels
 from sigsheet.jobs.platform import Platform
 from sigsheet.language import say
 from sigsheet.mapping import Map
@@ -22,7 +24,12 @@ _REDRAW_SECONDS = 0.1
 def this_computer(lang: str) -> Iterator[Platform]:
     with ExitStack() as closing:
         progress = _progress_bar(lang, closing) if sys.stderr.isatty() else None
-        yield Platform(partial(_map_for, closing), progress)
+        yield Platform(
+            partial(_map_for, closing),
+            progress,
+            fetch=partial(fetch_runtime, lang),
+            pixels=InstalledPixels(),
+        )
 
 
 def _map_for(closing: ExitStack, seconds: float) -> Map:

@@ -1,8 +1,10 @@
-"""Open a zip, if what it unpacks to is within the limits."""
+"""Write a zip, or open one if what it unpacks to is within the limits."""
 
 import io
 import zipfile
 import zlib
+from collections.abc import Iterable, Iterator
+from pathlib import Path
 
 from sigsheet import limits
 from sigsheet.errors import SigsheetError
@@ -26,3 +28,18 @@ def open_archive(data: bytes) -> zipfile.ZipFile:
 
 def unpacked_size(archive: zipfile.ZipFile) -> int:
     return sum(member.file_size for member in archive.infolist())
+
+
+def zip_of(files: Iterable[tuple[str, bytes]]) -> bytes:
+    """The same files give the same bytes."""
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        for name, data in files:
+            archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
+    return packed.getvalue()
+
+
+def files_below(folder: Path) -> Iterator[tuple[str, bytes]]:
+    """Each one's path from the folder, and its content."""
+    for file in sorted(each for each in folder.rglob("*") if each.is_file()):
+        yield file.relative_to(folder).as_posix(), file.read_bytes()

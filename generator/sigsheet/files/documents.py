@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 import yaml
 
@@ -173,3 +173,21 @@ class _Reader:
             and after.value[:1].isdigit()
         ):
             raise self.error("input.yaml-comma", after, whole=before.value, rest=after.value)
+
+
+class _Writer(yaml.SafeDumper):
+    """Every scalar is text to us, so none needs quotes for looking like a number."""
+
+    yaml_implicit_resolvers: ClassVar[dict[Any, Any]] = {}  # type: ignore[misc]
+
+
+def as_yaml(data: Any) -> str:
+    """Of text, lists and mappings. The innermost mappings take one line each."""
+    return yaml.dump(
+        data,
+        Dumper=_Writer,
+        allow_unicode=True,
+        sort_keys=False,
+        default_flow_style=None,
+        width=100,
+    )

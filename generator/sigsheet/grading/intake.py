@@ -44,7 +44,7 @@ class Reader:
         """A file of our own, such as the key, is read only when it is named by itself."""
         intake, files = Intake(), []
         for path in paths:
-            inside = _files_below(path) if path.is_dir() else [path]
+            inside = files_in(path) if path.is_dir() else [path]
             if not inside:
                 error = SigsheetError("grading.empty-folder").at(path)
                 intake.left_out.append(LeftOut(error, kind="damaged"))
@@ -201,7 +201,7 @@ def _download_order(path: Path | str) -> tuple[str, int]:
     return (str(path).replace(counter[0], ""), int(counter[1])) if counter else (str(path), 0)
 
 
-def _files_below(folder: Path) -> list[Path]:
+def files_in(folder: Path) -> list[Path]:
     files = (file for file in sorted(folder.rglob("*"), key=_download_order) if file.is_file())
     return [file for file in files if not _is_litter(file.relative_to(folder).parts)]
 

@@ -21,8 +21,7 @@ from sigsheet.files.output import recover, staged
 from sigsheet.jobs.platform import IN_SERIES, Platform
 from sigsheet.paper import documents
 from sigsheet.paper.typesetting import seconds_for, typeset
-from sigsheet.scans.printouts import FILE_NAME as BOXES
-from sigsheet.scans.printouts import Printouts, printouts_bytes, read_printouts
+from sigsheet.scans.printouts import BOXES, Printouts, printouts_bytes, read_printouts
 
 STUDENTS, TEACHER = "for-students", "for-teacher"
 WORKSHEETS, HOMEWORK = f"{STUDENTS}/worksheets.pdf", f"{STUDENTS}/homework"

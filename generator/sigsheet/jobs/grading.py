@@ -37,6 +37,7 @@ from sigsheet.paper.typesetting import seconds_for, typeset
 
 GRADES, LEFT_OUT, SLIPS = "grades.csv", "not-graded.csv", "feedback.pdf"
 REPORT, WORKBOOK = "report.html", "grades.xlsx"
+MARKING = "marking.yml"
 RESULTS = "results"  # where a saved assignment has its review
 
 _SECONDS_A_STUDENT = 0.0001  # to read their answers
@@ -173,7 +174,7 @@ def _changed_marking(
     place: Path, labels: list[str], options: GradeOptions
 ) -> tuple[Path | None, rescoring.MarkingFields]:
     """The file that changes the marking, if there is one, and all the changes."""
-    usual = assignment_file(place).with_name("marking.yml")
+    usual = assignment_file(place).with_name(MARKING)
     path = options.marking or (usual if usual.is_file() else None)
     marking = (
         rescoring.read_marking(path, labels) if path else rescoring.MarkingFields.model_construct()

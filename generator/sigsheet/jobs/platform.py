@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from sigsheet.mapping import Map
 from sigsheet.paper.typesetter import InstalledTypst, Typesetter
-from sigsheet.web.runtime import Fetch
+from sigsheet.scans.pixels import Pixels
 
 
 def _in_series(seconds: float) -> Map:
@@ -18,7 +19,8 @@ class Platform:
     map_for: Callable[[float], Map] = _in_series  # for work of about so many seconds in series
     progress: Callable[[str, int, int], None] | None = None  # the stage, items done, all items
     typesetter: Typesetter = field(default_factory=InstalledTypst)
-    fetch: Fetch | None = None  # the desk's runtime
+    fetch: Callable[[], Path] | None = None  # gives the folder of the desk's runtime
+    pixels: Pixels | None = None
 
     def map(self, stage: str, seconds: float = 0) -> Map:
         """One that reports its progress. With no `seconds`, it stays in this process."""

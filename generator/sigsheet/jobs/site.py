@@ -1,16 +1,19 @@
-"""Build the practice site."""
+"""Build the practice site, or the teacher's desk."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from sigsheet.errors import SigsheetError, speaking
+from sigsheet.files.output import staged
 from sigsheet.jobs.platform import IN_SERIES, Platform
 from sigsheet.problems.specs.bank import with_own
 from sigsheet.web.building import build_site
+from sigsheet.web.desk import is_part_of_desk, write_desk_files
 from sigsheet.web.pages import make_site
 
 _SECONDS_AN_EXERCISE = 0.2
+_SECONDS_A_DESK = 3
 
 
 @dataclass(frozen=True)
@@ -32,3 +35,13 @@ def write_site(
         return build_site(
             make_site(specs, options.lang, options.rules, drawing), out, options.title
         )
+
+
+def write_desk(out: Path, lang: str, platform: Platform) -> list[SigsheetError]:
+    """`lang` is for a browser whose own language we do not have."""
+    assert platform.fetch
+    with speaking(lang):
+        runtime = platform.fetch()
+        with staged(out, drop=is_part_of_desk) as stage:
+            write_desk_files(stage.path, runtime, lang, platform.map("drawing", _SECONDS_A_DESK))
+    return stage.notes

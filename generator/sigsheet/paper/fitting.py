@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from hashlib import blake2b
 
-from sigsheet.paper.typesetter import Typesetter
+from sigsheet.paper.typesetter import TEMPLATES, Typesetter
 from sigsheet.paper.typesetting import Data, Printed, as_json
 from sigsheet.scans.codes import CORNERS, PageCode, code_svg, printout_name
 from sigsheet.scans.printouts import NAME_LINE, Box, Printout

@@ -11,7 +11,7 @@ from sigsheet.errors import SigsheetError
 from sigsheet.problems.problem import as_data
 
 FORMAT = 1
-FILE_NAME = "for-teacher/boxes.json"
+BOXES = "for-teacher/boxes.json"
 NAME_LINE = "name"  # in place of a part's label
 
 
@@ -39,10 +39,10 @@ def printouts_bytes(printouts: Printouts) -> bytes:
 def read_printouts(folder: Path) -> dict[str, Printout]:
     """None, if the file is missing or damaged: typesetting again gives them back."""
     try:
-        data = json.loads((folder / FILE_NAME).read_bytes())
+        data = json.loads((folder / BOXES).read_bytes())
         if data["format"] != FORMAT:
             error = SigsheetError("input.newer-format", found=data["format"], known=FORMAT)
-            raise error.at(folder / FILE_NAME)
+            raise error.at(folder / BOXES)
         return TypeAdapter(dict[str, Printout]).validate_python(data["printouts"])
     except (OSError, ValueError, LookupError, TypeError, ValidationError):
         return {}

@@ -1,15 +1,22 @@
 """Problems as HTML, and as the data that the pages' scripts read."""
 
+import shutil
 from collections.abc import Iterable
+from dataclasses import replace
+from functools import partial
 from html import escape
+from pathlib import Path
 from typing import Any
 
 from sigsheet.assignments.assignment import part_letter
+from sigsheet.language import say
 from sigsheet.notation.blocks import Figure, Step, Table
 from sigsheet.notation.mathml import as_html, maths_as_html
-from sigsheet.problems.problem import Problem, as_data
+from sigsheet.problems.problem import Part, Problem, as_data
 from sigsheet.rules.book import RuleBook
 from sigsheet.rules.conventions import state_conventions
+from sigsheet.shipped import SITE
+from sigsheet.web.templating import templates
 
 _MOST_COLUMNS = 6  # that fit a phone
 
@@ -90,3 +97,32 @@ def for_practice(problem: Problem) -> dict[str, Any]:
         if weights := as_data(part.weights):
             own["weights"] = weights
     return data | {"conventions": problem.conventions} if problem.conventions else data
+
+
+def example_html(problem: Problem, lang: str) -> str:
+    """A problem with its whole solution."""
+    data = for_practice(problem)
+    parts = [{"letter": "", "options": ()} | part for part in data["parts"]]
+    template = templates().get_template("example.html")
+    return template.render(say=partial(say, lang), body=_with_pictures(problem), parts=parts)
+
+
+def _with_pictures(problem: Problem) -> str:
+    """The body, for a page with no script to fill them in."""
+    figures = tuple(replace(each, name="") for each in problem.figures)
+    return body_html(replace(problem, figures=figures))
+
+
+def question_html(problem: Problem, part: Part, lang: str) -> str:
+    """One part with its key, for a teacher who is marking it."""
+    options = "".join(f"<li>{as_html(option)}</li>" for option in part.options)
+    key = f"<strong>{escape(say(lang, 'paper.right-answer'))}</strong> {as_html(part.shown)}"
+    asked = f"<p>{as_html(part.prompt)}</p>" + (options and f'<ol type="A">{options}</ol>')
+    return f"{_with_pictures(problem)}{asked}<p>{key}</p>"
+
+
+def copy_styles(folder: Path, *own: str) -> None:
+    """For a page that stands alone: the style of problems, its font, and the page's `own`."""
+    for name in ("styles/problems.css", "fonts/latinmodern-math.woff2", "fonts/LICENSE.txt", *own):
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(SITE / "assets" / name, folder / name)

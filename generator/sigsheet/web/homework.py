@@ -1,20 +1,17 @@
 """The homework folder. It holds no key, seed, solution or student's name."""
 
-import shutil
 from functools import partial
 from pathlib import Path
 
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.language import say
 from sigsheet.notation.mathml import as_html
-from sigsheet.shipped import SITE
 from sigsheet.web.browser_tables import pictures_script, script_data, tables_script
 from sigsheet.web.bundling import bundle
-from sigsheet.web.content import asked, conventions_html
+from sigsheet.web.content import asked, conventions_html, copy_styles
 from sigsheet.web.templating import templates
 
 _STYLES = ("styles/problems.css", "styles/homework.css")
-_FONT = ("fonts/latinmodern-math.woff2", "fonts/LICENSE.txt")
 
 
 def write_homework(assignment: Assignment, folder: Path) -> None:
@@ -37,9 +34,7 @@ def write_homework(assignment: Assignment, folder: Path) -> None:
             styles=_STYLES,
         )
     )
-    for name in (*_STYLES, *_FONT):
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(SITE / "assets" / name, folder / name)
+    copy_styles(folder, _STYLES[1])
     tables = tables_script(assignment.rules, lang, ("site", "paper"))
     tables += pictures_script(assignment.pictures)
     (folder / "tables.js").write_bytes(

@@ -21,7 +21,7 @@ from sigsheet.rules.conventions import CONVENTIONS
 from sigsheet.rules.loading import Rules, load_rules
 from sigsheet.web.browser_tables import script_data, tables_script
 from sigsheet.web.bundling import bundle
-from sigsheet.web.content import conventions_html, for_practice
+from sigsheet.web.content import conventions_html, example_html
 from sigsheet.web.pools import Pool, pools_of
 from sigsheet.web.reference import reference_pages
 from sigsheet.web.templating import templates
@@ -193,13 +193,7 @@ class _Edition:
         problem = generate(
             find_spec(exercise), self.rules, self.lang, Draws("lesson", exercise, seed)
         )
-        data = for_practice(problem)
-        parts = [{"letter": "", "options": ()} | part for part in data["parts"]]
-        return Markup(
-            templates()
-            .get_template("example.html")
-            .render(say=self.say, body=data["body"], parts=parts)
-        )
+        return Markup(example_html(problem, self.lang))
 
     def convention(self, name: str) -> Markup:
         return Markup(conventions_html(self.rules, self.lang, [name]))

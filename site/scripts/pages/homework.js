@@ -1,6 +1,6 @@
 // The homework page: open a sheet by its code, keep a draft, and download the answers.
 import { entryFor } from "./entry.js";
-import { button, element, loadScript, say, store } from "./page.js";
+import { button, download, element, loadScript, say, store } from "./page.js";
 
 const { id: assignment } = sigsheet.homework;
 
@@ -16,7 +16,7 @@ function localTime() {
   return new Date(now - now.getTimezoneOffset() * 60000).toISOString().slice(0, 19);
 }
 
-function download(code, draft, labels, told) {
+function handIn(code, draft, labels, told) {
   const answers = Object.fromEntries(labels.map((label) => [label, draft.answers[label] ?? ""]));
   const file = {
     format: FORMAT,
@@ -26,11 +26,8 @@ function download(code, draft, labels, told) {
     saved: localTime(),
     answers,
   };
-  const href = URL.createObjectURL(
-    new Blob([JSON.stringify(file, null, 2)], { type: "application/json" }),
-  );
   const name = `${say("site.file-name")}-${code}.json`;
-  element("a", { href, download: name }).click();
+  download(name, JSON.stringify(file, null, 2));
   const empty = labels.filter((label) => !answers[label].trim());
   told.textContent = `${say("site.downloaded", { name })} ${
     empty.length ? say("site.still-empty", { labels: empty.join(", ") }) : ""
@@ -88,7 +85,7 @@ function showSheet(code) {
     element(
       "div",
       { class: "ss-actions" },
-      button("site.download", () => download(code, draft, labels, told), {
+      button("site.download", () => handIn(code, draft, labels, told), {
         class: "ss-main",
         id: "download",
       }),

@@ -164,3 +164,20 @@ placeholders:
   EXPECTED: EXPECTED
   INTEGER: INTEGER
 --paper: In place of the sheet's own paper size.
+desk: |-
+  Open the teacher's desk: make, print and grade a quiz in the browser.
+
+  The first time, it fetches about 40 MB.
+
+  Examples:
+    sigsheet desk
+    sigsheet desk --out public
+desk --out: Write a folder for any static host, and open nothing.
+scan: |-
+  Cut the answers out of scanned worksheets, and write the marking page.
+
+  FILE is a PDF, a photograph or a folder of them. With none, the page is for marking from the paper itself. Exits with 1 if some page must be placed by hand.
+
+  Examples:
+    sigsheet scan quiz-1 copier.pdf --out quiz-1/marking
+    sigsheet scan quiz-1 --out quiz-1/marking

@@ -49,3 +49,6 @@ valid-with-warnings: "Files checked: $count. They can be used, but read the warn
 level-primary: primary
 level-basic: basic
 level-advanced: advanced
+desk-done: The desk is in $folder. Put that folder on any static host with https.
+scanning: Reading pages
+scanned: "Open $page, mark, and save the marks. Then run: sigsheet grade $folder THAT-FILE --out results. Every page is listed in $list."

@@ -163,3 +163,20 @@ placeholders:
   EXPECTED: KLUCZ
   INTEGER: LICZBA
 --paper: Format papieru inny niż zapisany w karcie.
+desk: |-
+  Otwiera biurko nauczyciela: tworzenie, drukowanie i ocenianie prac w przeglądarce.
+
+  Za pierwszym razem pobiera około 40 MB.
+
+  Przykłady:
+    sigsheet desk --lang pl
+    sigsheet desk --out public --lang pl
+desk --out: Zapisz folder do umieszczenia na dowolnym serwerze statycznym i niczego nie otwieraj.
+scan: |-
+  Wycina odpowiedzi z zeskanowanych kart i tworzy stronę do oceniania.
+
+  PLIK to PDF, zdjęcie albo folder z nimi. Bez plików strona służy do oceniania wprost z kartek. Kończy się kodem 1, jeśli którąś stronę trzeba przypisać ręcznie.
+
+  Przykłady:
+    sigsheet scan kartkowka-1 skan.pdf --out kartkowka-1/ocenianie
+    sigsheet scan kartkowka-1 --out kartkowka-1/ocenianie

@@ -49,3 +49,6 @@ valid-with-warnings: "Sprawdzone pliki: $count. Można ich użyć, ale najpierw 
 level-primary: szkoła podst.
 level-basic: podstawowy
 level-advanced: rozszerzony
+desk-done: Biurko jest w folderze $folder. Umieść go na dowolnym serwerze statycznym z https.
+scanning: Odczytywanie stron
+scanned: "Otwórz $page, oceń i zapisz oceny. Potem uruchom: sigsheet grade $folder TEN-PLIK --out wyniki. Lista wszystkich stron: $list."

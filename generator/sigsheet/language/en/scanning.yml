@@ -1,0 +1,47 @@
+title: marking
+not-a-scan: This is not a whole PDF, JPEG, PNG or TIFF. On an iPhone, share the photographs as JPEG (“Most Compatible”).
+too-many-pages: There are more than $limit pages. Scan them in several piles.
+status-placed: Placed
+status-blank: Blank
+status-needs-name: Needs a name
+status-doubled: Scanned twice
+status-unreadable: Codes not read
+status-other-assignment: From another assignment
+status-other-printing: From a printing that is not known here
+status-damaged: Could not be opened
+status-missing: Missing
+by-question: By question
+by-student: By student
+by-pages: Pages
+keys: "Enter: right. Or type what was written, and Enter: a number alone gets the key's unit, unless you end it with a space. X: wrong. /: blank. Shift+Enter: the rest are right. Ctrl+Z: undo."
+offer-right: "Enter: right"
+offer-blank: "Enter: blank"
+what-was-written: what was written
+writing: The student's writing
+right: Right
+wrong: Wrong
+blank: Blank
+whole-page: Whole page
+question: Question
+no-cut-out: "No cut-out: open the pages"
+close: Close
+undo: Undo
+screen-right: The rest on screen are right
+rest-as-key: The rest are as the key
+left: "Not yet looked at: $count"
+all-marked: All are marked.
+save: Save the marks
+file-name: marks
+restore: Go on from saved marks
+not-these-marks: That is not a file of this assignment's marks.
+new-name: A student's name
+add-paper: Add a paper
+whose: Whose is it?
+name-line: The name as it was written
+in-file: $file, page $number.
+place: Use this page
+skip: Leave it out
+skipped: Left out.
+has-one: $name has this page already. Tell namesakes apart, or leave one page out.
+placed: "Pages that were placed by their codes, or are blank: $count of $total."
+missing-page: "$name: page $number is missing."

@@ -1,0 +1,47 @@
+title: ocenianie
+not-a-scan: To nie jest kompletny plik PDF, JPEG, PNG ani TIFF. Z iPhone'a udostępnij zdjęcia w formacie JPEG („Najbardziej zgodne”).
+too-many-pages: Stron jest więcej niż $limit. Podziel je na kilka stosów.
+status-placed: Przypisane
+status-blank: Puste
+status-needs-name: Brak nazwiska
+status-doubled: Zeskanowane dwukrotnie
+status-unreadable: Nieodczytane kody
+status-other-assignment: Z innej pracy
+status-other-printing: Z nieznanego tu wydruku
+status-damaged: Nie udało się otworzyć
+status-missing: Brakujące
+by-question: Według zadań
+by-student: Według uczniów
+by-pages: Strony
+keys: "Enter: dobrze. Albo wpisz odpowiedź ucznia i naciśnij Enter: sama liczba dostaje jednostkę z klucza, chyba że zakończysz ją spacją. X: źle. /: brak. Shift+Enter: reszta dobrze. Ctrl+Z: cofnij."
+offer-right: "Enter: dobrze"
+offer-blank: "Enter: brak"
+what-was-written: odpowiedź ucznia
+writing: Zapis ucznia
+right: Dobrze
+wrong: Źle
+blank: Brak odpowiedzi
+whole-page: Cała strona
+question: Treść
+no-cut-out: "Brak wycinka: otwórz strony"
+close: Zamknij
+undo: Cofnij
+screen-right: Reszta na ekranie dobrze
+rest-as-key: Reszta zgodna z kluczem
+left: "Jeszcze nieobejrzane: $count"
+all-marked: Wszystko ocenione.
+save: Zapisz oceny
+file-name: oceny
+restore: Wczytaj zapisane oceny
+not-these-marks: To nie jest plik z ocenami tej pracy.
+new-name: Imię i nazwisko ucznia
+add-paper: Dodaj pracę
+whose: Czyja to strona?
+name-line: Zapisane imię i nazwisko
+in-file: $file, strona $number.
+place: Użyj tej strony
+skip: Pomiń
+skipped: Pominięta.
+has-one: $name ma już tę stronę. Rozróżnij osoby o tym samym nazwisku albo pomiń jedną ze stron.
+placed: "Strony rozpoznane po kodach lub puste: $count z $total."
+missing-page: "$name: brakuje strony $number."

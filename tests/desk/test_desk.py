@@ -1,0 +1,196 @@
+"""The desk in a browser, from an empty page to grades, against the command line."""
+
+import json
+import shutil
+import zipfile
+
+import openpyxl
+import yaml
+from playwright.sync_api import expect
+from tests.browsing import button, downloaded, violations
+from tests.classroom import ROOT, csv_text, pages_of, rows_of, run, write
+
+NAMES = ["Łucja Żółć", "Ben Becquerel", "Cleo <img src=x onerror=alert(1)>", "Dev Dalton"]
+
+
+def tab(page, name):
+    page.get_by_role("navigation", name="Steps").get_by_role("link", name=name).click()
+
+
+def saved(page, folder):
+    file = downloaded(page, "Save to a file", folder / "saved.zip")
+    zipfile.ZipFile(file).extractall(folder / "saved")
+    return file
+
+
+def scores_in(workbook):
+    rows = openpyxl.load_workbook(workbook).worksheets[0].iter_rows(min_row=2, values_only=True)
+    return {row[0]: row[2] for row in rows}
+
+
+def test_from_an_empty_page_to_the_command_lines_grades(laptop, desk, tmp_path):
+    page = laptop(desk)
+    page.get_by_label("Start from").select_option("")
+    button(page, "Add exercises").click()
+    page.get_by_label("Search").fill("density metal")
+    expect(page.get_by_role("dialog")).to_contain_text("Start from the formula")
+    assert violations(page) == []
+    for _ in range(3):
+        button(page, "Add to the sheet: The density of a metal").click()
+    page.keyboard.press("Escape")
+    page.get_by_label("A sheet for each name").check()
+    page.get_by_label("Paste the names").fill("\n".join(NAMES))
+    expect(page.get_by_text("4 students")).to_be_visible()
+    page.get_by_alt_text("Page 1 of the worksheet").wait_for()
+    page.get_by_text("Conventions:").click()
+    assert violations(page) == []
+    page.reload()
+    button(page, "Make worksheets").click()
+    pages = pages_of(downloaded(page, "Download worksheets", tmp_path / "sheets.pdf"))
+    assert [name in text for name, text in zip(NAMES, pages[::2], strict=True)] == [True] * 4
+    assert (
+        "Start from the formula"
+        in pages_of(downloaded(page, "Download solutions", tmp_path / "s.pdf"))[0]
+    )
+    assert (
+        "index.html"
+        in zipfile.ZipFile(downloaded(page, "Download homework", tmp_path / "h.zip")).namelist()
+    )
+
+    saved(page, tmp_path)
+    made = (tmp_path / "saved/assignment.json").read_bytes()
+    roster = write(tmp_path / "names.txt", "\n".join(NAMES))
+    options = (
+        "--roster",
+        roster,
+        "--seed",
+        json.loads(made)["seed"],
+        "--out",
+        tmp_path / "quiz",
+        "--no-pdf",
+    )
+    run("assign", tmp_path / "saved/sheet.yml", *options)
+    assert (tmp_path / "quiz/assignment.json").read_bytes() == made
+
+    keys = [row["answer"] for row in rows_of(tmp_path / "quiz/for-teacher/key.csv")]
+    near = f"{float(keys[4].split()[0]) + 0.02:.2f} g/cm3"
+    rows = [
+        ["Pupil?", "1", "2", "Last one"],
+        [NAMES[0], *keys[:3]],
+        ["Benny B", keys[3], near, "1 g"],
+        [NAMES[2], f"{keys[6]} or so", "", keys[8]],
+    ]
+    tab(page, "Answer files")
+    page.get_by_label("Choose answer files").set_input_files(
+        write(tmp_path / "a.csv", csv_text(rows))
+    )
+    page.get_by_label("Pupil?").select_option("name")
+    page.get_by_label("Last one").select_option("3")
+    page.get_by_label("Benny B").select_option(index=2)
+    expect(page.get_by_text("Students graded: 3.")).to_be_visible()
+    assert violations(page) == []
+    tab(page, "Type answers")
+    page.get_by_label("Dev Dalton 1").fill(keys[9])
+    assert violations(page) == []
+    tab(page, "Doubtful answers")
+    expect(page.locator(".asked")).to_contain_text("Find its density")
+    assert violations(page) == []
+    page.keyboard.press("5")
+    expect(page.get_by_text("No answer is in doubt")).to_be_visible()
+    tab(page, "Results")
+    expect(page.get_by_text("Students graded: 4. Mean: 54.2 %.")).to_be_visible()  # 6.5 of 12
+    page.get_by_label("Tolerance").select_option("2 digits")
+    expect(page.get_by_text("Mean: 62.5 %.")).to_be_visible()
+    assert violations(page) == []
+    page.reload()
+    by_hand = dict(zip(NAMES, (3, 2, 1.5, 1), strict=True))
+    assert scores_in(downloaded(page, "Download grades", tmp_path / "grades.xlsx")) == by_hand
+    assert "or so" in " ".join(
+        pages_of(downloaded(page, "Download feedback slips", tmp_path / "f.pdf"))
+    )
+    run("grade", saved(page, tmp_path), "--out", tmp_path / "results")
+    assert scores_in(tmp_path / "results/grades.xlsx") == by_hand
+
+    other = laptop(f"{desk}#grade")
+    other.get_by_label("Open a saved file").set_input_files(tmp_path / "saved.zip")
+    expect(other.get_by_text("Mean: 62.5 %.")).to_be_visible()
+    button(other, "Make a follow-up sheet").click()
+    expect(other.get_by_role("rowheader", name="The density of a metal")).to_be_visible()
+
+    page.get_by_role("link", name="Grade", exact=True).click()
+    assert violations(page) == []
+    button(page, "Delete: The class of Łucja Żółć").click()
+    expect(page.get_by_text("There is nothing to grade yet")).to_be_visible()
+    page.wait_for_function(STORED_WITHOUT_NAMES)
+
+
+STORED_WITHOUT_NAMES = """async () => {
+  const done = (request) => new Promise((then) => (request.onsuccess = () => then(request.result)));
+  const base = await done(indexedDB.open("sigsheet-desk"));
+  const all = (name) => done(base.transaction(name).objectStore(name).getAll());
+  return !(await all("files")).length && !JSON.stringify(await all("records")).includes("Dalton");
+}"""
+
+OWN = """# From my notes
+id: own
+topic: circuits
+text: {en: "A lamp takes {{ I }} at {{ U }}.", pl: "Żarówka: {{ I }}, {{ U }}."}
+given:
+  U: {one_of: [3.0, 4.5, 6.0], unit: V}
+  I: {from: 0.11, to: 0.95, unit: A, step: 0.02}
+find: {formula: U / I, unit: Ω, tolerance: 2%}
+"""
+
+
+def test_the_form_shows_faults_at_their_field_and_drops_nothing(laptop, desk, tmp_path):
+    page = laptop(f"{desk}#write")
+    page.get_by_label("Open an exercise file").set_input_files(
+        write(tmp_path / "own.yml", OWN, "utf-16")
+    )
+    expect(page.locator(".ss-example")).to_contain_text("A lamp takes")
+    page.get_by_label("Formula").fill("U / J")
+    expect(page.get_by_role("group", name="Answer")).to_contain_text("“J”")
+    assert violations(page) == []
+    page.get_by_label("Formula").fill("U * I")
+    page.get_by_role("group", name="Answer").get_by_label("Unit").fill("W")
+    page.get_by_label("Text", exact=True).fill("Find the power: {{ I }}, {{ U }}.")
+    expect(page.get_by_text("No faults found")).to_be_visible()
+    file = downloaded(page, "Save to a file", tmp_path / "saved.yml")
+    wanted = yaml.safe_load(OWN)
+    wanted["find"] |= {"formula": "U * I", "unit": "W"}
+    wanted["text"]["en"] = "Find the power: {{ I }}, {{ U }}."
+    text = file.read_text("utf-8")
+    assert (yaml.safe_load(text), text.split("\n")[0]) == (wanted, "# From my notes")
+    assert "No faults" in run("validate", file)
+    button(page, "Add to the sheet").click()
+    button(page, "Make worksheets").click()
+    assert "Find the power" in " ".join(
+        pages_of(downloaded(page, "Download worksheets", tmp_path / "a.pdf"))
+    )
+
+
+def test_a_released_folder_opens_in_polish_with_no_connection(laptop, desk, tmp_path):
+    page = laptop(f"{desk}#grade", locale="pl-PL")
+    page.evaluate("navigator.serviceWorker.ready")
+    page.wait_for_function("navigator.serviceWorker.controller")
+    page.context.set_offline(True)
+    page.reload()
+    folder = tmp_path / "quiz"
+    folder.mkdir()
+    shutil.copy(next((ROOT / "tests/formats/1").rglob("assignment.json")), folder)
+    page.get_by_label("Otwórz folder").set_input_files(folder)
+    page.get_by_role("link", name="Drukuj").click()
+    run("reprint", folder)
+    ours, theirs = (
+        downloaded(page, "Pobierz klucz", tmp_path / "key.pdf"),
+        folder / "for-teacher/key.pdf",
+    )
+    assert "".join(pages_of(ours)).replace(" ", "") == "".join(pages_of(theirs)).replace(" ", "")
+    assert violations(page) == []
+
+
+def test_stored_work_of_a_later_format_is_left_alone(laptop, desk):
+    later = "indexedDB.open('sigsheet-desk', 99).onsuccess = ({ target }) => target.result.close()"
+    page = laptop(desk, later)
+    expect(page.get_by_role("alert")).to_contain_text("newer desk")
+    expect(button(page, "Make worksheets")).to_be_enabled()
