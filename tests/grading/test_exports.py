@@ -208,11 +208,8 @@ def test_a_sum_that_starts_with_a_sign_stays_text(english, tmp_path):
 def test_a_slip_says_what_is_provisional_and_whose_each_answer_is(polish, tmp_path):
     file = table(tmp_path, ["name", *LABELS], [BEN, "5", "?", *RIGHT[2:]], ["Dev Dalton", *RIGHT])
     run("grade", polish.folder, file, "--out", tmp_path / "out", "--scale", "1-6")
-    ben, dev = (
-        text
-        for page in pages_of(tmp_path / "out/feedback.pdf")
-        if "Punkty" in (text := page.replace(" ", ""))
-    )
+    (page,) = pages_of(tmp_path / "out/feedback.pdf")
+    ben, dev = page.replace(" ", "").split("DevDalton")
     assert "tymczasowy" in ben
     assert "tymczasowy" not in dev
     assert "Poprawnaodpowiedź:2,50Twojaodpowiedź:5Źle" in ben

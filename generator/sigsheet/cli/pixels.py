@@ -15,6 +15,7 @@ from sigsheet.scans.placing import Placement, Rectangle, Seen
 
 _FORMATS = ("JPEG", "PNG", "TIFF", "WEBP", "BMP")
 _QUALITY = 60
+_WHITE = 0.92  # of the paper's own shade
 
 
 @contextmanager
@@ -101,9 +102,13 @@ class InstalledPixels:
         return float(sum(piece.histogram()[: int(paper * DARK)]) / (piece.width * piece.height))
 
     def jpeg(self, picture: Picture, area: Rectangle | None = None) -> bytes:
-        from PIL import ImageOps
+        """A cut-out's paper is made white, so that a shadow is no grey patch on a slip."""
+        from PIL import ImageStat
 
         file = io.BytesIO()
-        piece = ImageOps.autocontrast(picture.crop(area)) if area else picture
-        piece.save(file, "JPEG", quality=_QUALITY)
+        if area:
+            picture = picture.crop(area)
+            white = max(ImageStat.Stat(picture).median[0] * _WHITE, 1)
+            picture = picture.point(lambda shade: min(255, round(255 * shade / white)))
+        picture.save(file, "JPEG", quality=_QUALITY)
         return file.getvalue()

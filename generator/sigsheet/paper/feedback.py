@@ -37,7 +37,7 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
     rows = [
         {
             "label": label,
-            "typed": _breakable(mark.typed, _LONGEST_TYPED),
+            "typed": _typed(mark.typed),
             "comment": _breakable(mark.comment, _LONGEST_COMMENT),
             "shown": as_typst(part.shown),
             "status": say(lang, f"report.status-{mark.status}"),
@@ -53,7 +53,7 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
             content.solved(problem, index)
             | _writing(mark.typed)
             | {
-                "typed": _breakable(mark.typed, _LONGEST_TYPED) or "–",
+                "typed": _typed(mark.typed) or ("" if _writing(mark.typed) else "–"),
                 "message": mark.verdict.message
                 if not mark.is_overridden
                 else say(lang, "reasons.set-by-teacher"),
@@ -75,6 +75,12 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
         "rest": say(lang, "paper.rest-right", labels=", ".join(right)) if right else "",
         "problems": problems,
     }
+
+
+def _typed(typed: str) -> str:
+    """Nothing, where the teacher gave only a verdict."""
+    is_sign = isinstance(typed, Judged) and typed.judgement != "typed"
+    return "" if is_sign else _breakable(typed, _LONGEST_TYPED)
 
 
 def _writing(typed: str) -> Data:

@@ -70,10 +70,11 @@ def write_desk_files(folder: Path, runtime: Path, first: str, map: Map = map) ->
         (folder / f"data/{lang}.json").write_bytes(script_data(start).encode())
         (folder / f"data/samples-{lang}.json").write_bytes(script_data(samples).encode())
     names = {lang: language(lang).name for lang in LANGUAGES}
+    views = sorted(f"scripts/views/{each.name}" for each in (folder / "scripts/views").iterdir())
     page = (
         templates()
         .get_template("desk.html")
-        .render(say=partial(say, first), lang=first, languages=script_data(names))
+        .render(say=partial(say, first), lang=first, languages=script_data(names), modules=views)
     )
     (folder / "index.html").write_bytes(page.encode())
     write_service_worker(folder, lambda name: not name.startswith("licences/"))

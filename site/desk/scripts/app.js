@@ -1,7 +1,7 @@
 // The desk's frame: the menu, the engine's progress, and the view that the address names.
 import { render } from "preact";
 import { ui } from "./controls.js";
-import { engine } from "./engine.js";
+import { engine, loadEngine } from "./engine.js";
 import { openStorage, storage, subscribe } from "./storage.js";
 import { AssignmentView } from "./views/assignment.js";
 import { KeepView } from "./views/keep.js";
@@ -61,3 +61,4 @@ addEventListener("hashchange", () => {
 for (const name of ["dragover", "drop"]) addEventListener(name, (event) => event.preventDefault());
 addEventListener("beforeunload", (event) => storage.trouble && event.preventDefault());
 draw();
+setTimeout(loadEngine, 100);

@@ -6,21 +6,28 @@ import { lang, say } from "./words.js";
 
 export const engine = { loading: 0, ready: false, failed: "", stage: "", share: 0 };
 
-const send = startEngine({
-  typesetter: true,
-  onNews(news) {
-    Object.assign(engine, news);
-    if (news.ready) navigator.serviceWorker?.register("offline.js").catch(() => {});
-    announce();
-  },
-});
+let send;
+
+/** Not before the page is drawn, since loading it keeps a small computer busy. */
+export function loadEngine() {
+  send ??= startEngine({
+    typesetter: true,
+    onNews(news) {
+      Object.assign(engine, news);
+      if (news.ready) navigator.serviceWorker?.register("offline.js").catch(() => {});
+      announce();
+    },
+  });
+  return send;
+}
 
 /** @param {import("./types.d.ts").Files} files */
 export async function call(name, values = {}, files = {}) {
   try {
-    return await send(name, values, lang, files);
+    return await loadEngine()(name, values, lang, files);
   } finally {
     engine.stage = "";
+    announce();
   }
 }
 

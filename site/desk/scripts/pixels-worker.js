@@ -5,6 +5,7 @@ ZXingWASM.prepareZXingModule({ overrides: { locateFile: (name) => `../vendor/${n
 
 const CORNERS = ["topLeft", "topRight", "bottomRight", "bottomLeft"];
 const QUALITY = 0.6;
+const WHITE = 0.92; // of the paper's own shade
 
 let [bitmap, picture] = [null, null];
 
@@ -79,12 +80,16 @@ function straightened([a, b, c, d, e, f, g, h], [width, height]) {
   return page;
 }
 
-function ink({ data }, dark) {
+function shades({ data }) {
   const counts = Array(256).fill(0);
   for (let at = 1; at < data.length; at += 4) counts[data[at]]++;
   const total = data.length / 4;
   let sum = 0;
-  const paper = counts.findIndex((count) => (sum += count) > total / 2);
+  return { counts, total, paper: counts.findIndex((count) => (sum += count) > total / 2) };
+}
+
+function ink(image, dark) {
+  const { counts, total, paper } = shades(image);
   return counts.slice(0, paper * dark).reduce((all, count) => all + count, 0) / total;
 }
 
@@ -98,11 +103,8 @@ const jpeg = (image) => canvasOf(image).convertToBlob({ type: "image/jpeg", qual
 
 /** In place, so that a shadow does not make a grey patch on a slip. */
 function brighten(image) {
-  const lightest = image.data.reduce(
-    (most, each, at) => (at % 4 === 1 ? Math.max(most, each) : most),
-    1,
-  );
-  image.data.forEach((each, at) => (image.data[at] = (each * 255) / lightest));
+  const white = Math.max(shades(image).paper * WHITE, 1);
+  image.data.forEach((each, at) => (image.data[at] = (each * 255) / white));
   return image;
 }
 

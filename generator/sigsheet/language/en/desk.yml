@@ -148,7 +148,7 @@ field-formula: Formula
 formula-hint: With * / ^ and brackets, such as m * v^2 / 2 or sqrt(2 * h / g). Units convert by themselves.
 field-figures: Significant figures
 by-the-rules: By the rules
-field-name: Symbol, for later parts
+field-name: Its symbol
 field-prompt: The question
 add-part: Add a part
 only-as-text: "Kept, and edited under “Text”: $names."
@@ -233,7 +233,7 @@ all-settled: No answer is in doubt
 give-1: Right
 give-5: Half
 give-0: Wrong
-or-points: Or points, out of $most
+or-points: Or give points (at most $most)
 unsettle: Go back to the automatic mark
 undo: "Undo: $name, $label"
 change-mark: Change a mark

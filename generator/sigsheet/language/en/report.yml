@@ -1,8 +1,8 @@
 title: class report
 summary: "Graded: $graded. Missing: $missing. Mean: $mean %. Median: $median %."
 to-review:
-  one: $count answer awaits review in review.csv and counts as 0 until then.
-  other: $count answers await review in review.csv and count as 0 until then.
+  one: $count answer awaits review and counts as 0 until then.
+  other: $count answers await review and count as 0 until then.
 mistakes: What to teach again
 no-mistakes: No known mistake occurs.
 mistake: Mistake

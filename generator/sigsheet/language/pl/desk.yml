@@ -150,7 +150,7 @@ field-formula: Wzór
 formula-hint: Z działaniami * / ^ i nawiasami, np. m * v^2 / 2 albo sqrt(2 * h / g). Jednostki przeliczają się same.
 field-figures: Cyfry znaczące
 by-the-rules: Według reguł
-field-name: Symbol dla dalszych podpunktów
+field-name: Symbol wyniku
 field-prompt: Polecenie
 add-part: Dodaj podpunkt
 only-as-text: "Zachowane, do edycji w zakładce „Tekst”: $names."
@@ -236,7 +236,7 @@ all-settled: Nie ma wątpliwych odpowiedzi
 give-1: Dobrze
 give-5: Połowa
 give-0: Źle
-or-points: Albo punkty, na $most
+or-points: Albo przyznaj punkty (najwyżej $most)
 unsettle: Przywróć ocenę automatyczną
 undo: "Cofnij: $name, $label"
 change-mark: Zmień ocenę odpowiedzi

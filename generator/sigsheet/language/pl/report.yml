@@ -1,9 +1,9 @@
 title: raport z wyników klasy
 summary: "Ocenione prace: $graded. Brakujące: $missing. Średnia: $mean %. Mediana: $median %."
 to-review:
-  one: $count odpowiedź czeka na sprawdzenie w review.csv i na razie liczy się jako 0.
-  few: $count odpowiedzi czekają na sprawdzenie w review.csv i na razie liczą się jako 0.
-  other: $count odpowiedzi czeka na sprawdzenie w review.csv i na razie liczy się jako 0.
+  one: $count odpowiedź czeka na sprawdzenie i na razie liczy się jako 0.
+  few: $count odpowiedzi czekają na sprawdzenie i na razie liczą się jako 0.
+  other: $count odpowiedzi czeka na sprawdzenie i na razie liczy się jako 0.
 mistakes: Co warto powtórzyć
 no-mistakes: Nie wystąpił żaden z typowych błędów.
 mistake: Błąd

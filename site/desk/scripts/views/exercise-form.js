@@ -152,7 +152,7 @@ function Parts({ data, faults, onChange }) {
       isPlainPart(fields) && ui`
       ${field("formula", { isNeeded: true, style: "code", hint: !at && say("formula-hint") })}
       <div class="row">${field("unit")}${field("figures", { options: figures })}${
-        parts.length > 1 && field("name")
+        field("name", { placeholder: say("none") })
       }</div>
       ${(parts.length > 1 || fields.prompt) && field("prompt")}
     `;

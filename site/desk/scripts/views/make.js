@@ -115,7 +115,7 @@ function Preview({ draft }) {
     500,
   );
   return ui`
-    <section class="preview" aria-labelledby="preview" aria-busy=${isBusy}>
+    <section class="preview" tabindex="0" aria-labelledby="preview" aria-busy=${isBusy}>
       <div class="heading">
         <h2 id="preview">${say("preview")}</h2>
         <button class="quiet"

@@ -116,7 +116,7 @@ function Editor({ exercise }) {
               onChange=${(own) => (setAsText(true), change({ text: own, data: null }))} />`
   }
       </section>
-      <section class="preview" aria-labelledby="sample" aria-busy=${isBusy}>
+      <section class="preview" tabindex="0" aria-labelledby="sample" aria-busy=${isBusy}>
         <div class="heading">
           <h2 id="sample">${say("sample")}</h2>
           <button class="quiet" onClick=${() => setSeed(seed + 1)}>${say("other-numbers")}</button>
