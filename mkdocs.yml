@@ -3,6 +3,7 @@ docs_dir: site
 site_dir: build/mkdocs
 exclude_docs: |
   /lessons/*/*.md
+  /lessons/*/*.yml
   /scripts/
   /desk/
 theme:

@@ -391,6 +391,11 @@ SOLUTIONS = {
     "long-sum": lambda _, n, q, *__: to_uncertainty(sqrt(3 * n) * 0.5 * float(q)),
     "approximate-power": approximate,
     "relative-of-a-sum": lambda _, a, da, b, db: per_cent(da + db, a + b),
+    "add-uncertainties": lambda _, a, da, b, db: to_result(float(b - a), float(da + db)),
+    "add-relative-uncertainties": lambda _, a, da, b, db: to_result(
+        float(a * b), float(a * db + b * da)
+    ),
+    "double-relative-uncertainty": lambda _, *x: propagated(lambda a: a**2, x),
     "propagate-difference": lambda _, *x: propagated(lambda a, b: b - a, x),
     "propagate-quotient": lambda _, *x: propagated(lambda current, volts: volts / current, x),
     "propagate-power": lambda _, *x: propagated(lambda a: a**3, x),

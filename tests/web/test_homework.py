@@ -1,7 +1,9 @@
 import json
+import re
 
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
+from tests.browsing import button, downloaded
 from tests.classroom import LABELS, RIGHT, ROOT
 
 
@@ -21,10 +23,15 @@ def test_a_student_answers_reloads_downloads_and_is_graded(phone, english, tmp_p
     assert [
         each["id"] for each in Axe().run(page, options={"preload": False}).response["violations"]
     ] == []
-    with page.expect_download() as download:
-        page.click("#download")
-    download.value.save_as(tmp_path / "answers.json")
-    expect(page.get_by_text("Still unanswered: 3b.")).to_be_visible()
+    page.click("#download")
+    expect(page.get_by_role("alert")).to_contain_text("Write your name first")
+    page.keyboard.type("Ben Becquerel")
+    page.fill("#answer-2", "no idea")
+    page.click("#download")
+    expect(page.locator(".ss-onward")).to_contain_text(re.compile("yet:3b.*cannot be read.*:2"))
+    button(page, "2").click()
+    page.locator(":focus").fill(RIGHT[1])
+    downloaded(page, "Download anyway", tmp_path / "answers.json")
     assert english.grade(tmp_path / "out", tmp_path / "answers.json")[1]["Ben Becquerel"] == 3
 
 

@@ -8,6 +8,7 @@ from sigsheet.cli.computer import this_computer
 from sigsheet.cli.grade import summarise
 from sigsheet.jobs.demo import ASSIGNMENT, RESULTS, SITE, run_demo
 from sigsheet.jobs.grading import REPORT, SLIPS
+from sigsheet.web.building import DESK
 
 
 @click.command("demo")
@@ -26,3 +27,5 @@ def command(out: Path, lang: str, rules: str | None) -> None:
         feedback=out / RESULTS / SLIPS,
         **places(out / ASSIGNMENT),
     )
+    if (out / SITE / DESK / "index.html").is_file():
+        terminal.tell(lang, "demo-desk")

@@ -14,6 +14,8 @@ OPTIONS = (
     ),
     click.option("--no-bank", is_flag=True),
     click.option("--title", default="sigsheet"),
+    click.option("--desk", is_flag=True),
+    click.option("--no-engine", is_flag=True),
     terminal.lang_option(),
     terminal.rules_option,
 )

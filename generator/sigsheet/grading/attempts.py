@@ -42,7 +42,13 @@ def surely_own(attempts: list[Attempt], intake: Intake) -> list[Attempt]:
 def ranked(
     attempts: list[Attempt], keep: Keep, score: Callable[[Attempt], float], intake: Intake
 ) -> list[Attempt]:
-    """The one that counts comes first. An unfinished or empty one comes after all the others."""
+    """The one that counts comes first: the teacher's own marks, if there are any. An unfinished
+    or empty one comes after all the others.
+    """
+    teachers = [each for each in attempts if each.submission.is_teachers]
+    sent = [each for each in attempts if not each.submission.is_teachers]
+    if teachers and sent and keep != "best":
+        return ranked(teachers, keep, score, intake) + ranked(sent, keep, score, intake)
     whole = [each for each in attempts if _is_whole(each.submission)]
     rest = [each for each in attempts if not _is_whole(each.submission)]
     if whole and rest:

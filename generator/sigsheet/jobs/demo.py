@@ -34,6 +34,6 @@ def run_demo(out: Path, lang: str, rules: str | None, platform: Platform = IN_SE
             csv_bytes(made_up_answers(assigned.assignment), lang)
         )
     graded = grade(quiz, [out / _ANSWERS], out / RESULTS, GradeOptions(), platform)
-    notes = write_site(out / SITE, SiteOptions(lang=lang, rules=rules), platform)
+    notes = write_site(out / SITE, SiteOptions(lang=lang, rules=rules, desk=True), platform)
     graded.intake.warnings += [*stage.notes, *assigned.warnings, *notes]
     return graded

@@ -9,8 +9,8 @@ from sigsheet.files.output import staged
 from sigsheet.jobs.platform import IN_SERIES, Platform
 from sigsheet.problems.specs.bank import with_own
 from sigsheet.web.building import build_site
-from sigsheet.web.desk import is_part_of_desk, write_desk_files
-from sigsheet.web.pages import make_site
+from sigsheet.web.desk import is_part_of_desk, write_desk_files, write_engine
+from sigsheet.web.pages import Extras, make_site
 
 _SECONDS_AN_EXERCISE = 0.2
 _SECONDS_A_DESK = 3
@@ -23,18 +23,42 @@ class SiteOptions:
     title: str = "sigsheet"
     lang: str = "en"  # the one that opens first
     rules: str | None = None
+    desk: bool = False
+    no_engine: bool = False  # which the calculator needs
 
 
 def write_site(
     out: Path, options: SiteOptions, platform: Platform = IN_SERIES
 ) -> list[SigsheetError]:
-    """Gives a note on each changed file that was kept."""
+    """Gives a note on each changed file that was kept, and on a runtime that could not be had."""
     with speaking(options.lang):
         specs = with_own(options.exercises, options.no_bank)
+        runtime, notes = _runtime_for(options, platform)
+        extras = Extras(worker=True, engine=bool(runtime), desk=bool(runtime) and options.desk)
         drawing = platform.map("drawing", len(specs) * _SECONDS_AN_EXERCISE)
-        return build_site(
-            make_site(specs, options.lang, options.rules, drawing), out, options.title
-        )
+        site = make_site(specs, options.lang, options.rules, drawing, extras)
+
+        def add_desk(folder: Path) -> None:
+            if runtime and options.desk:
+                write_desk_files(
+                    folder, runtime, options.lang, platform.map("drawing", _SECONDS_A_DESK)
+                )
+            elif runtime:
+                write_engine(folder, runtime)
+
+        return [*notes, *build_site(site, out, options.title, add_desk)]
+
+
+def _runtime_for(
+    options: SiteOptions, platform: Platform
+) -> tuple[Path | None, list[SigsheetError]]:
+    """The site does without it rather than fail."""
+    if not platform.fetch or (options.no_engine and not options.desk):
+        return None, []
+    try:
+        return platform.fetch(), []
+    except SigsheetError as error:
+        return None, [error, SigsheetError("terminal.no-runtime")]
 
 
 def write_desk(out: Path, lang: str, platform: Platform) -> list[SigsheetError]:

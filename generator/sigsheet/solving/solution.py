@@ -16,6 +16,7 @@ from sigsheet.solving.calculation import Calculation, Request, calculate
 from sigsheet.solving.formula.givens import Given, read_given
 from sigsheet.solving.formula.parsing import NAME, RESERVED, parse_formula
 from sigsheet.solving.formula.tree import Name, Node
+from sigsheet.solving.formula.writing import symbol_of
 from sigsheet.units.quantities import QuantityWriter, read_known_quantity
 from sigsheet.units.reading import read_unit
 
@@ -65,22 +66,38 @@ def solve(
     `given` maps names to written quantities. `figures` or `places` overrides the rounding.
     """
     with speaking(lang):
-        _check_rounding(figures, places)
-        comma = comma_in(lang)
-        givens = {_name(name): _given(text, comma) for name, text in (given or {}).items()}
-        tree = parse_formula(formula, comma) if givens else _lone(formula, comma, givens)
-        target = None if unit is None else read_unit(unit)
-        symbol = "y" if givens else ""
-        if isinstance(tree, Name) and len(tree.name) == 1:
-            symbol = tree.name
-        book = load_rules(rules, lang)
-        # Where ± may not stand for a standard uncertainty, a typed one stays what it is.
-        has_plus_minus = re.search(
-            r"±|\+ ?/? ?-", " ".join((formula, *map(str, (given or {}).values())))
-        )
-        standard = not (has_plus_minus and book.standard_plus_minus == "partial")
-        request = Request(book, lang, target, figures, places, symbol, standard)
-        return _solution(calculate(tree, givens, request), request)
+        return _solution(*worked_out(formula, given, unit, figures, places, rules, lang))
+
+
+def worked_out(
+    formula: str,
+    given: Mapping[str, str | int | Decimal] | None,
+    unit: str | None,
+    figures: int | None,
+    places: int | None,
+    rules: Rules,
+    lang: str,
+    name: str = "",
+) -> tuple[Calculation, Request]:
+    """What `solve` finds, while its steps still have their maths. `name` is the result's."""
+    _check_rounding(figures, places)
+    comma = comma_in(lang)
+    givens = {_name(each): _given(text, comma) for each, text in (given or {}).items()}
+    tree = parse_formula(formula, comma) if givens else _lone(formula, comma, givens)
+    target = None if unit is None else read_unit(unit)
+    symbol = "y" if givens else ""
+    if name:
+        symbol = symbol_of(_name(name))
+    elif isinstance(tree, Name) and len(tree.name) == 1:
+        symbol = tree.name
+    book = load_rules(rules, lang)
+    # Where ± may not stand for a standard uncertainty, a typed one stays what it is.
+    has_plus_minus = re.search(
+        r"±|\+ ?/? ?-", " ".join((formula, *map(str, (given or {}).values())))
+    )
+    standard = not (has_plus_minus and book.standard_plus_minus == "partial")
+    request = Request(book, lang, target, figures, places, symbol, standard)
+    return calculate(tree, givens, request), request
 
 
 def _check_rounding(figures: int | None, places: int | None) -> None:
@@ -119,21 +136,23 @@ def _lone(formula: str, comma: Comma, givens: dict[str, Given]) -> Node:
         return Name("x")
 
 
-def _solution(calculation: Calculation, request: Request) -> Solution:
+def result_markup(calculation: Calculation, request: Request) -> str:
     writer, unit = QuantityWriter(request.lang), calculation.unit
     if calculation.uncertainty is not None:
         form = request.rules.form(calculation.standard)
-        text = writer.result(calculation.value, calculation.uncertainty, unit, form, request.symbol)
-    elif calculation.digits == "exact":
-        text = writer.exact_quantity(calculation.value, unit, figures_of(calculation.value) or 1)
-    else:
-        text = writer.quantity(calculation.value, unit)
+        return writer.result(calculation.value, calculation.uncertainty, unit, form, request.symbol)
+    if calculation.digits == "exact":
+        return writer.exact_quantity(calculation.value, unit, figures_of(calculation.value) or 1)
+    return writer.quantity(calculation.value, unit)
+
+
+def _solution(calculation: Calculation, request: Request) -> Solution:
     return Solution(
         value=calculation.value,
         uncertainty=calculation.uncertainty,
         unrounded=to_decimal(calculation.unrounded, max(30, figures_of(calculation.value) + 5)),
         unrounded_uncertainty=to_decimal(calculation.budget.total) if calculation.budget else None,
-        unit=unit.printed,
-        text=as_text(text),
+        unit=calculation.unit.printed,
+        text=as_text(result_markup(calculation, request)),
         steps=tuple(map(step_as_text, calculation.steps)),
     )

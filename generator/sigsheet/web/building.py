@@ -5,19 +5,26 @@ import logging
 import os
 import shutil
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 from sigsheet.errors import SigsheetError
 from sigsheet.files.output import staged
 from sigsheet.language import LANGUAGES
 from sigsheet.shipped import SITE
+from sigsheet.web.browser_tables import script_data
+from sigsheet.web.offline import write_service_worker
 from sigsheet.web.pages import Site
 
+DESK = "desk"
+
 _HERE = Path(__file__).parent
+_FOLDERS = ("assets", "data", DESK, "lessons", "manual", "practice", "reference")
 
 
 def write_pages(site: Site, docs: Path) -> None:
-    shutil.copytree(SITE / "assets", docs / "assets", copy_function=shutil.copyfile)
+    others = shutil.ignore_patterns("homework.css", "marking.css")
+    shutil.copytree(SITE / "assets", docs / "assets", copy_function=shutil.copyfile, ignore=others)
     for name, text in site.files.items():
         (docs / name).parent.mkdir(parents=True, exist_ok=True)
         (docs / name).write_bytes(text.encode())
@@ -25,17 +32,45 @@ def write_pages(site: Site, docs: Path) -> None:
 
 def _is_part_of_site(name: str) -> bool:
     """A stale page goes, but not an assignment or results that share the folder."""
-    return name.partition("/")[0] in (
-        "assets",
-        "data",
-        "practice",
-        "lessons",
-        "reference",
-        *LANGUAGES,
-    )
+    return name.partition("/")[0] in (*_FOLDERS, *LANGUAGES)
 
 
-def build_site(site: Site, out: Path, title: str = "sigsheet") -> list[SigsheetError]:
+def _remove_unused(folder: Path) -> None:
+    """The theme's, of which the pages need only the styles."""
+    for name in ("assets/javascripts", "assets/images"):
+        shutil.rmtree(folder / name)
+    for file in (*folder.glob("assets/stylesheets/*.map"), *folder.glob("sitemap.xml*")):
+        file.unlink()
+
+
+def _make_installable(site: Site, folder: Path, title: str) -> None:
+    """A student's browser keeps one language, and the engine only once it has been used."""
+    by_folder = {each["folder"]: lang for lang, each in site.editions.items()}
+    for own, lang in by_folder.items():
+        top = "../" if own else "./"
+        icons = [
+            {"src": f"{top}assets/icons/icon-{size}.png", "sizes": f"{size}x{size}"}
+            for size in (192, 512)
+        ]
+        manifest = {"name": title, "lang": lang, "start_url": "index.html", "scope": top}
+        manifest |= {"display": "standalone", "theme_color": "#4051b5"}
+        (folder / own / "manifest.json").write_bytes(
+            script_data({**manifest, "icons": icons}).encode()
+        )
+
+    def part_of(name: str) -> str | None:
+        first = name.partition("/")[0]
+        if first == DESK:
+            return "engine" if name.startswith(f"{DESK}/engine/") else None
+        return "" if first == "assets" else by_folder.get(f"{first}/", by_folder[""])
+
+    write_service_worker(folder, part_of)
+
+
+def build_site(
+    site: Site, out: Path, title: str, write_desk: Callable[[Path], None]
+) -> list[SigsheetError]:
+    """`write_desk` fills the desk's folder with as much as the site is to have of it."""
     os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")  # the theme's advice is for maintainers
     from mkdocs.commands.build import build
     from mkdocs.config import load_config
@@ -58,4 +93,7 @@ def build_site(site: Site, out: Path, title: str = "sigsheet") -> list[SigsheetE
         file.write_bytes(json.dumps(settings, ensure_ascii=False).encode())
         build(load_config(str(file)))
         (stage.path / ".nojekyll").touch()
+        _remove_unused(stage.path)
+        write_desk(stage.path / DESK)
+        _make_installable(site, stage.path, title)
     return stage.notes

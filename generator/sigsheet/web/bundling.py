@@ -9,6 +9,7 @@ from sigsheet.shipped import SITE
 # Our scripts keep to these two forms, with no renaming and no default export.
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "(.+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?(?:const|function\*?|class) (\w+))", re.MULTILINE)
+_FOR_READERS = re.compile(r"^ *(?://.*\n|/\*\*(?s:.*?)\*/\n)|^ +", re.MULTILINE)
 
 
 @cache
@@ -31,7 +32,7 @@ def _add(path: str, joined: dict[str, str]) -> None:
 
     source = _IMPORT.sub(imported, (SITE / "scripts" / path).read_text("utf-8"))
     names = ", ".join(name for _, name in _EXPORT.findall(source))
-    body = _EXPORT.sub(r"\1", source)
+    body = _FOR_READERS.sub("", _EXPORT.sub(r"\1", source))
     joined[path] = (
         f'modules["{path}"] = (() => {{\n"use strict";\n{body}return {{ {names} }};\n}})();\n'
     )

@@ -12,6 +12,7 @@ from sigsheet.assignments.assignment import part_letter
 from sigsheet.language import say
 from sigsheet.notation.blocks import Figure, Step, Table
 from sigsheet.notation.mathml import as_html, maths_as_html
+from sigsheet.notation.text import as_text
 from sigsheet.problems.problem import Part, Problem, as_data
 from sigsheet.rules.book import RuleBook
 from sigsheet.rules.conventions import state_conventions
@@ -26,16 +27,22 @@ def _scrolling(html: str, style: str = "") -> str:
     return f'<div class="ss-scroll{style}" tabindex="0">{html}</div>'
 
 
+def _heading_html(cell: str) -> str:
+    """Not every screen reader finds the words of maths."""
+    spoken = f' aria-label="{escape(as_text(cell))}"' if "\\(" in cell else ""
+    return f"<th{spoken}>{as_html(cell)}</th>" if cell else "<td></td>"
+
+
 def table_html(table: Table) -> str:
     if table.across and len(table.rows[0]) > _MOST_COLUMNS:
         header, *rows = zip(*table.rows, strict=True)
         table = Table(header, tuple(rows))
-    head = "".join(f"<th>{as_html(cell)}</th>" for cell in table.header)
+    head = "".join(map(_heading_html, table.header))
     body = ""
     for first, *rest in table.rows:
-        tag = "th" if table.across and first else "td"
+        start = _heading_html(first) if table.across else f"<td>{as_html(first)}</td>"
         cells = "".join(f"<td>{as_html(cell)}</td>" for cell in rest)
-        body += f"<tr><{tag}>{as_html(first)}</{tag}>{cells}</tr>"
+        body += f"<tr>{start}{cells}</tr>"
     head = head and f"<thead><tr>{head}</tr></thead>"
     return _scrolling(f'<table class="ss-table">{head}<tbody>{body}</tbody></table>')
 
@@ -50,14 +57,14 @@ def _figure_html(figure: Figure) -> str:
     )
 
 
-def _figures_html(figures: Iterable[Figure]) -> str:
+def figures_html(figures: Iterable[Figure]) -> str:
     drawn = "".join(map(_figure_html, figures))
     return drawn and f'<div class="ss-figures">{drawn}</div>'
 
 
 def body_html(problem: Problem) -> str:
     paragraphs = "".join(f"<p>{as_html(text)}</p>" for text in problem.text.split("\n") if text)
-    return paragraphs + "".join(map(table_html, problem.tables)) + _figures_html(problem.figures)
+    return paragraphs + "".join(map(table_html, problem.tables)) + figures_html(problem.figures)
 
 
 def step_html(step: Step) -> str:
@@ -66,7 +73,16 @@ def step_html(step: Step) -> str:
         html += _scrolling(maths_as_html(step.maths), " ss-maths")
     if step.table:
         html += table_html(step.table)
-    return html + _figures_html([step.figure]) if step.figure else html
+    return html + figures_html([step.figure]) if step.figure else html
+
+
+def result_html(result: str, steps: Iterable[Step], conventions: str) -> str:
+    """A calculator's result, above the way to it."""
+    items = "".join(f"<li>{step_html(step)}</li>" for step in steps)
+    return (
+        f'<p class="ss-result">{as_html(result)}</p><ol class="ss-steps">{items}</ol>'
+        f'<p class="ss-note">{conventions}</p>'
+    )
 
 
 def conventions_html(rules: RuleBook, lang: str, names: Iterable[str]) -> str:
@@ -123,6 +139,6 @@ def question_html(problem: Problem, part: Part, lang: str) -> str:
 
 def copy_styles(folder: Path, *own: str) -> None:
     """For a page that stands alone: the style of problems, its font, and the page's `own`."""
-    for name in ("styles/problems.css", "fonts/latinmodern-math.woff2", "fonts/LICENSE.txt", *own):
+    for name in ("styles/problems.css", "fonts/sigsheet-maths.woff2", "fonts/LICENSE.txt", *own):
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(SITE / "assets" / name, folder / name)

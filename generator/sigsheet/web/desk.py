@@ -65,6 +65,7 @@ def write_desk_files(folder: Path, runtime: Path, first: str, map: Map = map) ->
         _copy(SITE / "desk" / name, folder / name)
     _copy(SITE / "assets/fonts", folder / "fonts")
     shutil.copyfile(SITE / "assets/styles/problems.css", folder / "styles/problems.css")
+    shutil.copyfile(SITE / "assets/icons/icon.svg", folder / "styles/icon.svg")
     (folder / "data").mkdir()
     for lang, (start, samples) in zip(LANGUAGES, map(_data, LANGUAGES), strict=True):
         (folder / f"data/{lang}.json").write_bytes(script_data(start).encode())
@@ -77,7 +78,7 @@ def write_desk_files(folder: Path, runtime: Path, first: str, map: Map = map) ->
         .render(say=partial(say, first), lang=first, languages=script_data(names), modules=views)
     )
     (folder / "index.html").write_bytes(page.encode())
-    write_service_worker(folder, lambda name: not name.startswith("licences/"))
+    write_service_worker(folder, lambda name: None if name.startswith("licences/") else "")
 
 
 def _copy(source: Path, target: Path) -> None:
@@ -104,7 +105,7 @@ def _own_files() -> Iterator[tuple[str, bytes]]:
             yield f"sigsheet/{name}", data
     yield from ((f"sigsheet/shipped/exercises/{name}", data) for name, data in files_below(BANK))
     for name, data in files_below(SITE):
-        if name.startswith(("assets/", "scripts/")):
+        if name.startswith(("assets/styles/", "assets/fonts/", "scripts/")):
             yield f"sigsheet/shipped/site/{name}", data
 
 

@@ -1,7 +1,7 @@
 # The settings that `sigsheet site` and a checkout's mkdocs.yml share.
 site_name: sigsheet
 use_directory_urls: false  # so that the site opens from disk
-plugins: []  # search needs a server, or a script from another host
+plugins: []  # the site has its own search, which needs no server
 theme:
   name: material
   font: false

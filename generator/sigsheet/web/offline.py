@@ -11,12 +11,16 @@ from sigsheet.web.browser_tables import script_data
 FILE_NAME = "offline.js"
 
 
-def write_service_worker(folder: Path, is_kept: Callable[[str], bool] = bool) -> None:
-    """It lists each file with its digest, so a new build replaces just what has changed."""
-    files = {
-        name: blake2b(data, digest_size=8).hexdigest()
-        for name, data in files_below(folder)
-        if is_kept(name) and not name.startswith(".")
-    }
+def write_service_worker(folder: Path, part_of: Callable[[str], str | None]) -> None:
+    """It lists each file with its digest, so a new build replaces just what has changed.
+
+    `part_of` gives "" for a file that is always kept, None for one that never is, and otherwise
+    the name by which a page asks for it.
+    """
+    parts: dict[str, dict[str, str]] = {}
+    for name, data in files_below(folder):
+        part = part_of(name)
+        if part is not None and not name.startswith("."):
+            parts.setdefault(part, {})[name] = blake2b(data, digest_size=6).hexdigest()
     source = (SITE / "scripts" / FILE_NAME).read_text("utf-8")
-    (folder / FILE_NAME).write_bytes(f"self.files = {script_data(files)};\n{source}".encode())
+    (folder / FILE_NAME).write_bytes(f"self.parts = {script_data(parts)};\n{source}".encode())

@@ -2,51 +2,70 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
+from html import escape
 from typing import Any
+from urllib.parse import quote
 
-from markupsafe import Markup
-
-from sigsheet.language import LANGUAGES, language, say
+from sigsheet.language import LANGUAGES, catalogue, language, read_shipped, say
+from sigsheet.language.letters import folded
 from sigsheet.mapping import Map
 from sigsheet.notation.mathml import as_html
-from sigsheet.problems.generating import generate
 from sigsheet.problems.problem import LEVELS
-from sigsheet.problems.scenes.draws import Draws
-from sigsheet.problems.specs.bank import find_spec, in_teaching_order
+from sigsheet.problems.specs.bank import in_teaching_order
 from sigsheet.problems.specs.spec import Spec
-from sigsheet.problems.topics import TOPICS, topic_title
+from sigsheet.problems.topics import TOPICS, lesson_for, topic_title
 from sigsheet.rules.book import RuleBook
 from sigsheet.rules.conventions import CONVENTIONS
-from sigsheet.rules.loading import Rules, load_rules
+from sigsheet.rules.loading import BOOK_NAMES, SETTINGS, Rules, load_rules
+from sigsheet.shipped import SITE
+from sigsheet.web import search
 from sigsheet.web.browser_tables import script_data, tables_script
 from sigsheet.web.bundling import bundle
-from sigsheet.web.content import conventions_html, example_html
+from sigsheet.web.content import conventions_html
+from sigsheet.web.courses import courses_for
+from sigsheet.web.lessons import Lesson, exercises_taught
 from sigsheet.web.pools import Pool, pools_of
 from sigsheet.web.reference import reference_pages
 from sigsheet.web.templating import templates
 
-_AREAS = ("site", "paper", "verdicts", "reasons")
-_SCRIPT = "assets/practice.js"
+_AREAS = ("site", "paper", "verdicts", "reasons", "hints", "topics")
+_SCRIPT = "assets/site.js"
 _MATHS = re.compile(r"\\\(.*?\\\)[.,;:?]?")
+
+Entry = list[str]  # in the menu: a title and a path
+
+
+@dataclass(frozen=True)
+class Extras:
+    """What the builder adds to the pages."""
+
+    worker: bool = False  # which keeps the site for use offline
+    engine: bool = False
+    desk: bool = False
 
 
 @dataclass
 class Site:
+    extras: Extras
     files: dict[str, str] = field(default_factory=dict)  # by path below the docs folder
     editions: dict[str, dict[str, Any]] = field(default_factory=dict)  # what the theme needs
 
     @property
     def extra(self) -> dict[str, Any]:
-        return {"editions": self.editions, "scripts": [_SCRIPT]}
+        return {"editions": self.editions, "scripts": [_SCRIPT], **asdict(self.extras)}
 
 
 def make_site(
-    specs: Sequence[Spec], first: str = "en", rules: Rules | None = None, map: Map = map
+    specs: Sequence[Spec],
+    first: str = "en",
+    rules: Rules | None = None,
+    map: Map = map,
+    extras: Extras = Extras(),
 ) -> Site:
     """The `first` language is at the top, and each other one in a folder of its own."""
     books = {lang: load_rules(rules, lang) for lang in dict.fromkeys((first, *LANGUAGES))}
-    site, pools = Site({_SCRIPT: bundle("pages/practice.js")}), pools_of(specs, books, map)
+    site, pools = Site(extras, {_SCRIPT: bundle("pages/site.js")}), pools_of(specs, books, map)
     for lang, book in books.items():
         edition = _Edition(
             site, lang, book, "" if lang == first else f"{lang}/", in_teaching_order(specs)
@@ -63,6 +82,7 @@ class _Edition:
     rules: RuleBook
     folder: str
     specs: list[Spec]
+    index: list[dict[str, str]] = field(default_factory=list)
 
     @property
     def topics(self) -> list[str]:
@@ -85,22 +105,34 @@ class _Edition:
 
     def add_data(self, pools: dict[str, Pool]) -> None:
         """The scripts that hold the pools, the marker's tables and the list of exercises."""
+
+        def hardness(spec: Spec) -> tuple[int, ...]:
+            taught = exercises_taught(spec.topic, self.lang)
+            turn = taught.index(spec.id) if spec.id in taught else len(taught)
+            topic, level = self.topics.index(spec.topic), LEVELS.index(spec.level)
+            return topic, level, turn, pools[spec.id].effort
+
         exercises = []
-        for spec in self.specs:
-            pool, file = pools[spec.id], _file_name(spec.id)
+        for spec in sorted(self.specs, key=hardness):
+            pool, file, title = pools[spec.id], _file_name(spec.id), spec.title.get(self.lang)
             self.site.files[f"{self.folder}data/pools/{file}.js"] = pool.script
             about = {"id": spec.id, "file": file, "topic": spec.topic, "level": spec.level}
-            exercises.append(
-                about | {"title": spec.title.get(self.lang), "size": pool.size, "parts": pool.parts}
-            )
-        conventions = {
-            name: conventions_html(self.rules, self.lang, [name]) for name in CONVENTIONS
-        }
+            exercises.append(about | {"title": title, "size": pool.size, "parts": pool.parts})
+            path = f"practice/{_file_name(spec.topic)}.html#{quote(spec.id)}"
+            topic = escape(topic_title(spec.topic, self.lang))
+            self.index.append(search.entry(title, path, self.say("site.practice"), topic))
         bank = {
             "exercises": exercises,
             "topics": self.topic_pages,
             "levels": LEVELS,
-            "conventions": conventions,
+            "conventions": {
+                name: conventions_html(self.rules, self.lang, [name]) for name in CONVENTIONS
+            },
+            "lessonFor": {each: lesson_for(each) for each in catalogue(self.lang, "reasons")},
+            "top": "../" if self.folder else "",
+            "hasWorker": self.site.extras.worker,
+            "hasEngine": self.site.extras.engine,
+            **courses_for(self.specs),
         }
         self.site.files[f"{self.folder}data/tables.js"] = (
             tables_script(self.rules, self.lang, _AREAS)
@@ -109,94 +141,100 @@ class _Edition:
         )
 
     def add_pages(self) -> None:
-        start = [
-            self.page("index", "home", self.say("site.home"), is_live=True, topics=self.topic_pages)
-        ]
-        for kind in ("review", "test"):
-            title, lead = self.say(f"site.{kind}"), self.say(f"site.{kind}-lead")
-            start.append(
-                self.page(
-                    kind,
-                    "problems",
-                    title,
-                    is_live=True,
-                    kind=kind,
-                    lead=lead,
-                    topic="",
-                    has_lesson=False,
-                )
-            )
-        practice = [
-            self.page(
-                f"practice/{_file_name(topic)}",
-                "problems",
-                topic_title(topic, self.lang),
-                is_live=True,
-                kind="practice",
-                lead="",
-                topic=topic,
-                has_lesson=topic in TOPICS,
-            )
-            for topic in self.topics
-        ]
-        lessons = [
-            self.page(
-                f"lessons/{topic}",
-                "lesson",
-                self.say(f"topics.{topic}"),
-                topic=topic,
-                has_practice=topic in self.topics,
-            )
-            for topic in TOPICS
-        ]
-        reference = [
+        home = self.page("index", "home", self.say("site.home"), topics=self.topic_pages)
+        self.live_page("placement")
+        menu = {
+            "": [
+                home,
+                self.live_page("review"),
+                self.live_page("test"),
+                self.live_page("calculator", self.calculator_data()),
+                self.live_page("search"),
+            ],
+            "lessons": [self.lesson_page(topic) for topic in TOPICS],
+            "practice": [self.practice_page(topic) for topic in self.topics],
+            "reference": [self.glossary_page(), *self.reference_pages()],
+        }
+        self.site.files[f"{self.folder}data/search.js"] = search.index_script(self.index)
+        self.site.editions[self.lang] = {
+            "folder": self.folder,
+            "name": language(self.lang).name,
+            "words": {
+                name: self.say(f"site.{name}") for name in ("menu", "search", "teachers", "desk")
+            },
+            "menu": [[name and self.say(f"site.{name}"), pages] for name, pages in menu.items()],
+        }
+
+    def page(self, path: str, template: str, title: str, kind: str = "", **values: object) -> Entry:
+        """With a `kind`, a search finds it by its text."""
+        text = (
+            templates()
+            .get_template(f"{template}.md")
+            .render(say=self.say, lang=self.lang, title=title, **values)
+        )
+        is_live = "data-page=" in text
+        front = script_data({"title": title, "lang": self.lang, "path": path, "live": is_live})
+        # Markdown would take a bare <math> at the start of a line for a block.
+        body = _MATHS.sub(lambda maths: f"<span>{as_html(maths[0])}</span>", text)
+        self.site.files[f"{self.folder}{path}.md"] = f"---\n{front}\n---\n\n{body}"
+        if kind:
+            self.index.append(search.entry(title, f"{path}.html", self.say(kind), body))
+        return [title, path]
+
+    def live_page(self, name: str, values: object = "") -> Entry:
+        """One that its script fills."""
+        title, lead = self.say(f"site.{name}"), self.say(f"site.{name}-lead")
+        return self.page(
+            name, "live", title, "site.tool", page=name, lead=lead, values=script_data(values)
+        )
+
+    def practice_page(self, topic: str) -> Entry:
+        path, title = f"practice/{_file_name(topic)}", topic_title(topic, self.lang)
+        return self.page(path, "practice", title, topic=topic, has_lesson=topic in TOPICS)
+
+    def lesson_page(self, topic: str) -> Entry:
+        return self.page(
+            f"lessons/{topic}",
+            "lesson",
+            self.say(f"topics.{topic}"),
+            "site.lesson",
+            topic=topic,
+            has_practice=topic in self.topics,
+            **Lesson(self.rules, self.lang).functions(),
+        )
+
+    def reference_pages(self) -> list[Entry]:
+        return [
             self.page(
                 f"reference/{name}",
                 "reference",
                 self.say(f"site.{name}"),
+                "site.reference",
                 lead=self.say(f"site.{name}-lead"),
                 sections=sections,
             )
             for name, sections in reference_pages(self.rules, self.lang).items()
         ]
-        menu = {"": start, "practice": practice, "lessons": lessons, "reference": reference}
-        self.site.editions[self.lang] = {
-            "folder": self.folder,
-            "name": language(self.lang).name,
-            "menu": [[name and self.say(f"site.{name}"), pages] for name, pages in menu.items()],
-        }
 
-    def page(
-        self, path: str, template: str, title: str, is_live: bool = False, **values: object
-    ) -> list[str]:
-        """Adds the page, and gives its entry in the menu."""
-        text = (
-            templates()
-            .get_template(f"{template}.md")
-            .render(
-                say=self.say,
-                lang=self.lang,
-                title=title,
-                example=self.example,
-                convention=self.convention,
-                **values,
-            )
+    def glossary_page(self) -> Entry:
+        by_topic = read_shipped(SITE / f"lessons/{self.lang}/glossary.yml")
+        terms = sorted(
+            ((term, text, topic) for topic, own in by_topic.items() for term, text in own.items()),
+            key=lambda each: folded(each[0]),
         )
-        front = script_data({"title": title, "lang": self.lang, "path": path, "live": is_live})
-        # Markdown would take a bare <math> at the start of a line for a block.
-        body = _MATHS.sub(lambda maths: f"<span>{as_html(maths[0])}</span>", text)
-        self.site.files[f"{self.folder}{path}.md"] = f"---\n{front}\n---\n\n{body}"
-        return [title, path]
+        title = self.say("site.glossary")
+        for number, (term, text, _) in enumerate(terms, 1):
+            path = f"reference/glossary.html#term-{number}"
+            self.index.append(search.entry(term, path, title, escape(text)))
+        return self.page("reference/glossary", "glossary", title, terms=terms)
 
-    def example(self, exercise: str, seed: int = 0) -> Markup:
-        """A worked problem for a lesson."""
-        problem = generate(
-            find_spec(exercise), self.rules, self.lang, Draws("lesson", exercise, seed)
-        )
-        return Markup(example_html(problem, self.lang))
-
-    def convention(self, name: str) -> Markup:
-        return Markup(conventions_html(self.rules, self.lang, [name]))
+    def calculator_data(self) -> dict[str, Any]:
+        """Each rule book as its name, its title and what the engine needs; ours is the first."""
+        settings = {name: str(getattr(self.rules, name)) for name in SETTINGS}
+        own = ["own", self.say("site.own-rules"), settings]
+        books = [[name, self.say(f"desk.book-{name}"), name] for name in BOOK_NAMES]
+        examples = read_shipped(SITE / f"lessons/{self.lang}/calculator.yml")
+        return {"books": [own, *books], "examples": examples}
 
 
 def _file_name(name: str) -> str:

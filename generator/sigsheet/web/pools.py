@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from sigsheet.files.documents import Document
 from sigsheet.mapping import Map
-from sigsheet.problems.generating import generate
-from sigsheet.problems.problem import Problem, appearance, pictures_in
+from sigsheet.problems.generating import Draw, draw_problem
+from sigsheet.problems.problem import appearance, pictures_in
 from sigsheet.problems.scenes.draws import Draws
 from sigsheet.problems.specs.reading import read_spec
 from sigsheet.problems.specs.spec import Spec
 from sigsheet.rules.book import RuleBook
 from sigsheet.web.browser_tables import pictures_script, script_data
-from sigsheet.web.content import for_practice
+from sigsheet.web.hints import with_hints
 
 SIZE = 100
 SIZE_WITH_DRAWINGS = 25
@@ -28,6 +28,7 @@ class Pool(NamedTuple):
     script: str
     size: int
     parts: int  # the most that a problem has
+    effort: int  # the length of a typical solution, by which easy exercises come first
 
 
 class _Order(NamedTuple):
@@ -44,14 +45,19 @@ class _Order(NamedTuple):
 _made: dict[tuple[str, RuleBook, str], Pool] = {}  # so that `serve` draws only what has changed
 
 
-def pool_problems(spec: Spec, rules: RuleBook, lang: str) -> list[Problem]:
+def pool_draw(spec: Spec, rules: RuleBook, lang: str, number: int) -> Draw:
     """The seeds are fixed, so a link to a problem outlives a rebuild."""
-    found: dict[object, Problem] = {}
+    return draw_problem(spec, rules, lang, Draws("site", spec.id, number))
+
+
+def pool_draws(spec: Spec, rules: RuleBook, lang: str) -> list[Draw]:
+    """All different."""
+    found: dict[object, Draw] = {}
     size, draws, repeats = SIZE, 0, 0
     while len(found) < size and repeats < _PATIENCE * (len(found) + 1):
-        problem = generate(spec, rules, lang, Draws("site", spec.id, draws))
-        repeats = 0 if found.setdefault(appearance(problem), problem) is problem else repeats + 1
-        size = SIZE_WITH_DRAWINGS if problem.figures else size
+        draw = pool_draw(spec, rules, lang, draws)
+        repeats = 0 if found.setdefault(appearance(draw.problem), draw) is draw else repeats + 1
+        size = SIZE_WITH_DRAWINGS if draw.problem.figures else size
         draws += 1
     return list(found.values())
 
@@ -74,12 +80,16 @@ def _packed(data: object, shapes: dict[str, int]) -> object:
 
 def _make(order: _Order) -> Pool:
     spec = read_spec(order.document)
-    problems = pool_problems(spec, order.rules, order.lang)
+    draws = pool_draws(spec, order.rules, order.lang)
+    problems = [draw.problem for draw in draws]
     shapes: dict[str, int] = {}
-    data = _packed([for_practice(problem) for problem in problems], shapes)
+    data = _packed([with_hints(draw) for draw in draws], shapes)
     script = f"sigsheet.addPool({script_data([spec.id, list(shapes), data])[1:-1]});\n"
     script += pictures_script(pictures_in(problems))
-    return Pool(script, len(problems), max(len(problem.parts) for problem in problems))
+    parts = max(len(problem.parts) for problem in problems)
+    steps = (step for problem in problems for part in problem.parts for step in part.steps)
+    effort = sum(len(step.text) + len(step.maths) for step in steps) // len(problems)
+    return Pool(script, len(problems), parts, effort)
 
 
 def pools_of(

@@ -5,15 +5,25 @@ import { read, readAll, readFiles, removeFiles, write, writeFiles } from "./stor
 
 /** @typedef {import("./types.d.ts").Assignment} Assignment */
 
+export const PASTED = "names.txt"; // the file of a class whose names were typed
+
 const FOR_GRADING = ["assignment.json", "answers/", "results/"];
 const TRAVELLING = [...FOR_GRADING, "sheet.yml", "exercises/", "scans/", "for-teacher/boxes.json"];
+
+/** So that two assignments, and their downloads, can be told apart. */
+function freeTitle(title, number = 1) {
+  const own = number > 1 ? `${title} (${number})` : title;
+  const isTaken = readAll("assignment").some((each) => each.title === own);
+  return isTaken ? freeTitle(title, number + 1) : own;
+}
 
 /** A second copy of an assignment never replaces the first. */
 export async function keepAssignment(about, files) {
   const id = read("assignment", about.id) ? `${about.id}-${newId()}` : about.id;
   await writeFiles(id, files);
   const fresh = { classId: "", notes: [], marking: {}, version: 0, savedVersion: 0 };
-  await write("assignment", id, { ...fresh, ...about, id, made: new Date().toISOString() });
+  const made = new Date().toISOString();
+  await write("assignment", id, { ...fresh, ...about, id, made, title: freeTitle(about.title) });
   navigator.storage?.persist?.();
   return id;
 }
@@ -59,11 +69,23 @@ export async function openFiles(dropped) {
     sent[`dropped/${file.webkitRelativePath || file.name}`] = await bytesOf(file);
   }
   const { result, files } = await call("keeping/open_dropped", {}, sent);
-  location.hash = `#grade/${await keepAssignment(result, files)}/results`;
+  const id = await keepAssignment({ ...result, classId: await classOf(result.students) }, files);
+  await adoptExercises(id);
+  location.hash = `#grade/${id}/results`;
 }
 
-/** Exercises that came in a saved file join the teacher's own, for a follow-up sheet. */
-export async function adoptExercises(id) {
+/** The id of the class with these students, which is made if there is none. */
+async function classOf(students) {
+  const names = students.map((each) => each.name);
+  const known = readAll("class").find((each) => String(each.names) === String(names));
+  if (known || !names.length) return known?.id ?? "";
+  const id = newId();
+  await write("class", id, { id, name: "", file: PASTED, data: names.join("\n"), names });
+  return id;
+}
+
+/** Exercises that came in a saved file join the teacher's own. */
+async function adoptExercises(id) {
   for (const [path, content] of Object.entries(await readFiles(id, "exercises/"))) {
     const own = /^exercises\/(\w+)\.yml$/.exec(path)?.[1];
     if (!own) await writeFiles("own", { [path]: content });

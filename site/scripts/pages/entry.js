@@ -51,18 +51,21 @@ function typeset(text, isUnit) {
   );
 }
 
-function preview(text, isUnit) {
+/** As it is read; or null, if it cannot be. */
+function reading(text, isUnit) {
   try {
     checkLength(text);
-    return tidy(text)
-      ? [`${say("site.read-as")} `, element("span", { class: "ss-read" }, typeset(text, isUnit))]
-      : [];
+    return tidy(text) && typeset(text, isUnit);
   } catch (error) {
-    if (error instanceof Unreadable) {
-      return [say(isUnit ? "site.not-read-unit" : "site.not-read")];
-    }
+    if (error instanceof Unreadable) return null;
     throw error;
   }
+}
+
+function preview(text, isUnit) {
+  const read = reading(text, isUnit);
+  if (read === null) return [say(isUnit ? "site.not-read-unit" : "site.not-read")];
+  return read ? [`${say("site.read-as")} `, element("span", { class: "ss-read" }, read)] : [];
 }
 
 function textEntry(part, id, label, onChange) {
@@ -92,7 +95,6 @@ function textEntry(part, id, label, onChange) {
       title: say(`site.sign-${name}`),
       onmousedown: (event) => event.preventDefault(),
       onclick() {
-        if (input.readOnly) return;
         input.setRangeText(text, input.selectionStart, input.selectionEnd, "end");
         input.focus();
         changed();
@@ -119,7 +121,7 @@ function textEntry(part, id, label, onChange) {
       changed();
     },
     focus: () => input.focus({ preventScroll: true }),
-    lock: () => (input.readOnly = true),
+    isReadable: () => reading(input.value, part.kind === "unit") !== null,
   };
 }
 
@@ -152,7 +154,7 @@ function choiceEntry(part, id, label, onChange) {
     text: () => chosen()?.value ?? "",
     fill: (text) => radios.forEach((radio) => (radio.checked = radio.value === text)),
     focus: () => (chosen() ?? radios[0]).focus({ preventScroll: true }),
-    lock: () => radios.forEach((radio) => (radio.disabled = !radio.checked)),
+    isReadable: () => true,
   };
 }
 

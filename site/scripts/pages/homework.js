@@ -1,6 +1,8 @@
 // The homework page: open a sheet by its code, keep a draft, and download the answers.
 import { entryFor } from "./entry.js";
-import { button, download, element, loadScript, say, store } from "./page.js";
+import { keepFitted } from "./fitting.js";
+import { makeDrawable } from "./graph.js";
+import { actions, button, download, element, loadScript, say, store } from "./page.js";
 
 const { id: assignment } = sigsheet.homework;
 
@@ -16,22 +18,32 @@ function localTime() {
   return new Date(now - now.getTimezoneOffset() * 60000).toISOString().slice(0, 19);
 }
 
-function handIn(code, draft, labels, told) {
-  const answers = Object.fromEntries(labels.map((label) => [label, draft.answers[label] ?? ""]));
-  const file = {
-    format: FORMAT,
-    assignment,
-    sheet: code,
-    name: draft.name,
-    saved: localTime(),
-    answers,
+function handIn(code, name, entries, told) {
+  const answers = Object.fromEntries([...entries].map(([label, entry]) => [label, entry.text()]));
+  const file = { format: FORMAT, assignment, sheet: code, name, saved: localTime(), answers };
+  const fileName = `${say("site.file-name")}-${code}.json`;
+  download(fileName, JSON.stringify(file, null, 2));
+  told.replaceChildren(element("p", {}, say("site.downloaded", { name: fileName })));
+}
+
+/** What the student should know before handing in. Each label leads to its answer. */
+function doubtsAbout(entries) {
+  const tests = {
+    "site.still-empty": (entry) => !entry.text().trim(),
+    "site.still-unreadable": (entry) => !entry.isReadable(),
   };
-  const name = `${say("site.file-name")}-${code}.json`;
-  download(name, JSON.stringify(file, null, 2));
-  const empty = labels.filter((label) => !answers[label].trim());
-  told.textContent = `${say("site.downloaded", { name })} ${
-    empty.length ? say("site.still-empty", { labels: empty.join(", ") }) : ""
-  }`;
+  const link = ([label, entry]) =>
+    element("button", {
+      type: "button",
+      onclick() {
+        entry.node.scrollIntoView({ block: "center" });
+        entry.focus();
+      },
+    }, label);
+  return Object.entries(tests).flatMap(([key, isSo]) => {
+    const found = [...entries].filter(([, entry]) => isSo(entry));
+    return found.length ? [element("p", {}, say(key)), actions(...found.map(link))] : [];
+  });
 }
 
 function showSheet(code) {
@@ -40,7 +52,7 @@ function showSheet(code) {
     FORMAT,
     () => ({ name: "", answers: {} }),
   );
-  const [draft, labels] = [stored.read(), []];
+  const [draft, entries] = [stored.read(), new Map()];
 
   function field(part, number) {
     const label = `${number}${part.letter ?? ""}`;
@@ -49,7 +61,7 @@ function showSheet(code) {
       stored.write(draft);
     });
     entry.fill(draft.answers[label] ?? "");
-    labels.push(label);
+    entries.set(label, entry);
     return entry.node;
   }
 
@@ -72,26 +84,32 @@ function showSheet(code) {
       stored.write(draft);
     },
   });
-  const told = element("p", { role: "status" });
+  const told = element("div", { role: "status" });
+  const nameNeeded = element("p", { class: "ss-verdict", "data-status": "wrong", role: "alert" });
+
+  function askToHandIn(doubts = doubtsAbout(entries)) {
+    nameNeeded.textContent = name.value.trim() ? "" : say("site.name-needed");
+    if (nameNeeded.textContent) return name.focus();
+    if (!doubts.length) return handIn(code, name.value, entries, told);
+    const anyway = button("site.download-anyway", () => askToHandIn([]));
+    told.replaceChildren(element("div", { class: "ss-onward" }, ...doubts, actions(anyway)));
+    told.scrollIntoView({ block: "nearest" });
+  }
+
   stage.replaceChildren(
     element(
       "div",
       { class: "ss-entry" },
       element("label", { for: "name" }, say("paper.name")),
       name,
+      nameNeeded,
     ),
     element("p", { class: "ss-note", html: sigsheet.homework.conventions }),
     ...problems,
-    element(
-      "div",
-      { class: "ss-actions" },
-      button("site.download", () => handIn(code, draft, labels, told), {
-        class: "ss-main",
-        id: "download",
-      }),
-    ),
+    actions(button("site.download", () => askToHandIn(), { class: "ss-main", id: "download" })),
     told,
   );
+  makeDrawable(stage);
 }
 
 async function open(written) {
@@ -116,3 +134,4 @@ opening.addEventListener("submit", (event) => {
 });
 opening.elements.code.value = lastCode.read().code;
 if (opening.elements.code.value) open(opening.elements.code.value);
+keepFitted();

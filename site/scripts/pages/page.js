@@ -30,6 +30,21 @@ export function element(tag, { html, ...attributes } = {}, ...children) {
 export const button = (key, onclick, more = {}) =>
   element("button", { type: "button", onclick, ...more }, say(key));
 
+/** A labelled list. Each option is a value and its words. */
+export function select(key, options, value, onChange) {
+  const choices = options.map(([own, text]) =>
+    element("option", { value: own, selected: own === value }, text)
+  );
+  return element(
+    "label",
+    {},
+    say(key),
+    element("select", { onchange: (event) => onChange(event.target.value) }, ...choices),
+  );
+}
+
+export const actions = (...children) => element("div", { class: "ss-actions" }, ...children);
+
 /** Stored JSON of one format. Data of a later format is left alone, and so is blocked storage. */
 export function store(name, format, empty) {
   let isOurs = true;

@@ -1,8 +1,7 @@
 // A worksheet printed from the browser, with the answers on a page of their own.
 import { element, say } from "./page.js";
-import { progress, topicOf } from "./progress.js";
-
-const { suitable, problemAt } = progress;
+import { problemAt, topicOf } from "./pools.js";
+import { suitable } from "./progress.js";
 
 const ANSWERS = 12; // about as many as the sheet asks for
 

@@ -1,11 +1,20 @@
 // One problem on the page: its parts, their verdicts, and hints that open the solution.
 import { markPart } from "../marking/marker.js";
 import { entryFor } from "./entry.js";
+import { makeDrawable } from "./graph.js";
 import { button, element, say } from "./page.js";
+import { addressOf, bank } from "./pools.js";
 
 const SYMBOLS = { correct: "✓", partial: "≈", wrong: "✗", blank: "?", review: "?" };
 
-function message({ status, reasons, details }) {
+function lessonLink(reasons) {
+  const topic = reasons.map((each) => bank.lessonFor[each]).find(Boolean);
+  const href = topic && addressOf(`lessons/${topic}.html`);
+  if (!href || location.href.startsWith(href)) return "";
+  return element("a", { href }, say("site.revisit", { topic: say(`topics.${topic}`) }));
+}
+
+export function verdictMessage({ status, reasons, details }) {
   const sentences = reasons.map((reason) => say(`reasons.${reason}`, details));
   if (details.suggestion) {
     sentences.push(say("verdicts.suggestion", { unit: details.suggestion }));
@@ -14,56 +23,73 @@ function message({ status, reasons, details }) {
   return [
     element("span", { "aria-hidden": "true" }, `${SYMBOLS[status]} `),
     element("strong", {}, say(`verdicts.${status}`)),
-    ` ${sentences.join(" ")}`,
+    ` ${sentences.join(" ")} `,
+    status === "correct" ? "" : lessonLink(reasons),
   ];
 }
 
-/** `onFirstTry` gets the verdict that counts: a hint halves its score, the whole solution voids it. */
-function partView(problem, index, { answers, isTest, onFirstTry, onDone }) {
+export const rightAnswer = (part) =>
+  element("p", { html: `<strong>${say("site.answer")}</strong> ${part.shown}` });
+
+/** The text, tables and drawings, and the conventions that bear on them. */
+export function statementOf(problem, id) {
+  const body = element("div", { id, class: "ss-statement", html: problem.body });
+  makeDrawable(body);
+  const html = (problem.conventions ?? []).map((name) => bank.conventions[name]).join(" ");
+  return [body, html && element("p", { class: "ss-note", html })];
+}
+
+/** A phone's keyboard would cover the verdict. */
+function bringIntoView(status) {
+  if (matchMedia("(pointer: coarse)").matches) document.activeElement.blur();
+  status.scrollIntoView({ block: "nearest" });
+}
+
+/** `onTry` gets each verdict, or nothing where the student has asked for help. */
+function partView(problem, index, { id, answers, onTry, onDone }) {
   const part = problem.parts[index];
-  const state = { judged: null, hints: 0, hasCounted: false };
+  const state = { judged: null, steps: 0 };
   const status = element("p", { class: "ss-verdict", role: "status" });
   const steps = element("ol", { class: "ss-steps" });
   const solution = element("div", { class: "ss-solution", "aria-live": "polite" }, steps);
-  const entry = entryFor(part, `answer-${index}`, () => (answers[index] = entry.text()));
-  const hint = button("site.hint", () => open(state.hints + 1), { hidden: isTest });
-  const all = button("site.solution", () => open(part.steps.length), { hidden: isTest });
+  const entry = entryFor(part, `${id}answer-${index}`, () => (answers[index] = entry.text()));
+  const hint = button("site.hint", giveHint);
+  const all = button("site.solution", () => open(part.steps.length));
 
-  function count(verdict) {
-    if (!state.hasCounted) {
-      onFirstTry(verdict, state.hints ? verdict.score / 2 : verdict.score, entry.text());
-    }
-    state.hasCounted = true;
+  /** First a question that points the way, and then the solution a step at a time. */
+  function giveHint() {
+    if (solution.querySelector(".ss-hint")) return open(state.steps + 1);
+    onTry();
+    solution.prepend(element("p", { class: "ss-hint" }, say(`hints.${part.hint}`)));
+    hint.textContent = say("site.one-step");
   }
 
   function open(upTo) {
-    for (; state.hints < upTo; state.hints++) {
-      steps.append(element("li", { html: part.steps[state.hints] }));
+    onTry();
+    for (; state.steps < upTo; state.steps++) {
+      steps.append(element("li", { html: part.steps[state.steps] }));
     }
     if (upTo < part.steps.length) return;
-    solution.append(
-      element("p", { html: `<strong>${say("site.answer")}</strong> ${part.shown}` }),
-    );
+    solution.append(rightAnswer(part));
     if (solution.querySelector("u, .ss-last")) {
       solution.append(element("p", { class: "ss-note" }, say("site.underlined")));
     }
-    count({ status: "blank", score: 0, reasons: [] });
     hint.hidden = all.hidden = true;
-    entry.focus();
+    if (!matchMedia("(pointer: coarse)").matches) entry.focus();
   }
 
   function check(event) {
     event.preventDefault();
-    const isGivenUp = state.hints === part.steps.length && !entry.text();
+    const isGivenUp = state.steps === part.steps.length && !entry.text();
     if (entry.text() === state.judged || isGivenUp) return onDone();
     const verdict = markPart(answers, problem.parts, index);
     status.dataset.status = verdict.status;
-    status.replaceChildren(...message(verdict));
-    if (["blank", "review"].includes(verdict.status)) return; // costs no attempt
-    state.judged = entry.text();
-    count(verdict);
-    if (isTest) entry.lock();
-    all.hidden = state.hints === part.steps.length;
+    status.replaceChildren(...verdictMessage(verdict));
+    if (!["blank", "review"].includes(verdict.status)) { // which cost no attempt
+      state.judged = entry.text();
+      onTry(verdict);
+    }
+    bringIntoView(status);
   }
 
   const submit = element("button", { type: "submit", class: "ss-main" }, say("site.check"));
@@ -86,13 +112,26 @@ function partView(problem, index, { answers, isTest, onFirstTry, onDone }) {
   };
 }
 
-export function problemView(problem, { isTest = false, onFirstTry, onDone }) {
-  const answers = problem.parts.map(() => "");
+/**
+ * `onOutcome` is told once whether every part was right at the first try with no help, and if not,
+ * the mistake. `id` sets the problem apart from others on its page.
+ */
+export function problemView(problem, { id = "", onOutcome, onDone }) {
+  const [answers, right] = [problem.parts.map(() => ""), new Set()];
+  let isDecided = false;
+
+  function tried(index, verdict) {
+    if (isDecided || right.has(index)) return;
+    if (verdict?.status === "correct") right.add(index);
+    isDecided = !right.has(index) || right.size === problem.parts.length;
+    if (isDecided) onOutcome(right.has(index), verdict?.reasons[0]);
+  }
+
   const parts = problem.parts.map((_, index) =>
     partView(problem, index, {
+      id,
       answers,
-      isTest,
-      onFirstTry: (...outcome) => onFirstTry(index, ...outcome),
+      onTry: (verdict) => tried(index, verdict),
       onDone() {
         if (!parts[index + 1]) return onDone();
         parts[index + 1].entry.focus();
@@ -100,15 +139,22 @@ export function problemView(problem, { isTest = false, onFirstTry, onDone }) {
       },
     })
   );
-  const conventions = (problem.conventions ?? []).map((name) => sigsheet.bank.conventions[name])
-    .join(" ");
   const node = element(
     "div",
     { class: "ss-problem" },
-    element("div", { id: "statement", html: problem.body }),
-    conventions && element("p", { class: "ss-note", html: conventions }),
+    ...statementOf(problem, `${id}statement`),
     ...parts.map((part) => part.node),
   );
-  node.querySelector("input").setAttribute("aria-describedby", "statement answer-0-read");
+  node.querySelector("input").setAttribute("aria-describedby", `${id}statement ${id}answer-0-read`);
   return { node, focus: parts[0].entry.focus };
+}
+
+/** Does the work that needs a pool, or says why it cannot. */
+export async function loading(stage, work) {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof Event)) throw error;
+    stage.replaceChildren(element("p", { role: "alert" }, say("site.not-loaded")));
+  }
 }

@@ -1,89 +1,138 @@
-// What a student has done, kept in the browser, and which problem should come next.
-import { loadScript, store } from "./page.js";
+// What a student has done, kept in the browser. A "kind" is one exercise, with its own trap.
+import { store } from "./page.js";
+import { bank } from "./pools.js";
 
-const { exercises, levels } = sigsheet.bank;
-const topics = sigsheet.bank.topics.map((each) => each.id);
-export const topicOf = (id) => sigsheet.bank.topics.find((each) => each.id === id);
+const FORMAT = 1;
+const LEAST_TRIES = 4; // that a topic needs, however few kinds it has
+const MASTERED = 80; // per cent
+const DAYS_TO_REVIEW = [2, 5, 12, 30];
+const MOST_UNTRIED = 100;
+const OLD_SCORES = 10;
 
-const REMEMBERED = 10; // answers for each topic
-const stored = store("sigsheet-progress", 1, () => ({ level: "advanced", scores: {}, seen: {} }));
-let data = stored.read();
-addEventListener("storage", () => (data = stored.read())); // another tab
+const empty = () => ({
+  course: "",
+  level: "advanced",
+  scores: {}, // by topic: an earlier release's last ten, which stand in for kinds not tried since
+  seen: {}, // by kind: the problems that were shown
+  untried: [], // those of them whose first try is still to come
+  streaks: {}, // by kind: right first tries in a row
+  traps: {}, // by kind: the last mistake, until a problem with its trap is solved
+  read: [], // lessons
+  reviews: {}, // by finished topic: the day on which it comes back, and the reviews passed
+  tests: {}, // the self-test and the placement in hand
+});
 
-const GAP = "\x7f";
-const pools = new Map();
-const folder = new URL("pools/", sigsheet.bank.source);
-const pick = (list) => list[Math.floor(Math.random() * list.length)];
-const scoresOf = (topic) => (Array.isArray(data.scores?.[topic]) ? data.scores[topic] : []);
-const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
+/** A field of the wrong shape, as in a damaged file, starts empty. */
+function sound(data) {
+  const shapeOf = (value) => value?.constructor;
+  const fields = Object.entries(empty()).map((
+    [name, usual],
+  ) => [name, shapeOf(data[name]) === shapeOf(usual) ? data[name] : usual]);
+  return { ...data, ...Object.fromEntries(fields) };
+}
 
-function change(values) {
+const stored = store("sigsheet-progress", FORMAT, empty);
+let data = sound(stored.read());
+addEventListener("storage", () => (data = sound(stored.read()))); // another tab
+addEventListener("pageshow", ({ persisted }) => persisted && (data = sound(stored.read())));
+
+export const progress = () => data;
+
+export function change(values) {
   data = { ...data, ...values };
   stored.write(data);
 }
 
-/** Up to the chosen level; all of a topic's exercises if it has none so easy. */
-function suitable(topic) {
-  const all = exercises.filter((each) => !topic || each.topic === topic);
-  const easy = all.filter((each) => levels.indexOf(each.level) <= levels.indexOf(data.level));
+export const listOf = (value) => (Array.isArray(value) ? value : []);
+export const today = () => Math.floor((Date.now() / 60000 - new Date().getTimezoneOffset()) / 1440);
+export const course = () => bank.courses.find((each) => each.id === data.course);
+export const rankOf = (level) => bank.levels.indexOf(level);
+
+/** The kinds up to the chosen level, easiest first; all of a topic's if it has none so easy. */
+export function suitable(topic) {
+  const all = bank.exercises.filter((each) => !topic || each.topic === topic);
+  const easy = all.filter((each) =>
+    rankOf(each.level) <= rankOf(data.level) || course()?.also.includes(each.id)
+  );
   return easy.length ? easy : all;
 }
 
-/** No problem comes again until its whole pool has been seen. */
-function nextOf(exercise) {
-  const before = Array.isArray(data.seen?.[exercise.id]) ? data.seen[exercise.id] : [];
-  const all = [...Array(exercise.size).keys()];
-  const seen = all.every((index) => before.includes(index)) ? [] : before;
-  const index = pick(
-    all.filter((each) => !seen.includes(each) && (all.length < 2 || each !== before.at(-1))),
-  );
-  change({ seen: { ...data.seen, [exercise.id]: [...seen, index] } });
-  return { exercise, index };
+const triesNeeded = (topic) => Math.ceil(LEAST_TRIES / suitable(topic).length);
+
+function streakOf({ id, topic }) {
+  if (Object.hasOwn(data.streaks, id)) return Number(data.streaks[id]) || 0;
+  const sum = listOf(data.scores[topic]).reduce((total, each) => total + (Number(each) || 0), 0);
+  return (triesNeeded(topic) * sum) / OLD_SCORES;
 }
 
-/** A topic comes back the more often, the more of its recent answers were not right. */
-function weakTopic() {
-  const open = topics.filter((topic) => suitable().some((each) => each.topic === topic));
-  const weights = open.map((topic) => {
-    const scores = scoresOf(topic);
-    return scores.length ? 0.3 + 10 * (1 - sum(scores) / scores.length) : 0.5;
+/** From 0 to 1. */
+export const masteryOfKind = (kind) => Math.min(streakOf(kind) / triesNeeded(kind.topic), 1);
+
+export function mastery(topic) {
+  const kinds = suitable(topic);
+  const sum = kinds.reduce((total, each) => total + masteryOfKind(each), 0);
+  return Math.round((100 * sum) / kinds.length);
+}
+
+export const isFinished = (topic) =>
+  Object.hasOwn(data.reviews, topic) || mastery(topic) >= MASTERED;
+
+export const isDue = (topic) => isFinished(topic) && !(data.reviews[topic]?.day > today());
+
+function comesBack(topic, passed, days = DAYS_TO_REVIEW[passed] ?? DAYS_TO_REVIEW.at(-1)) {
+  change({ reviews: { ...data.reviews, [topic]: { day: today() + days, passed } } });
+}
+
+/** The path goes past it for now, and a review will show whether it is known. */
+export const setAside = (topic) => comesBack(topic, 0);
+
+const nameOf = ({ exercise, index }) => `${exercise.id}/${index}`;
+
+/** `seen` is to be given where the pool starts again. */
+export function noteShown(place, seen = listOf(data.seen[place.exercise.id])) {
+  if (seen.includes(place.index)) return;
+  change({
+    seen: { ...data.seen, [place.exercise.id]: [...seen, place.index] },
+    untried: [...data.untried, nameOf(place)].slice(-MOST_UNTRIED),
   });
-  let left = Math.random() * sum(weights);
-  return open.find((_, at) => (left -= weights[at]) < 0) ?? open[0];
 }
 
-async function problemAt({ exercise, index }) {
-  if (!pools.has(exercise.id)) await loadScript(new URL(`${exercise.file}.js`, folder));
-  const { shapes, problems } = pools.get(exercise.id);
-  return unpacked(problems[index], shapes);
+/**
+ * A problem counts once, however often its page is opened. `isClean`: all of it was right at the
+ * first try, with no help.
+ */
+export function recordTry(place, isClean, mistake = "") {
+  if (!data.untried.includes(nameOf(place))) return;
+  const { id, topic } = place.exercise;
+  const [wasDue, wasFinished] = [isDue(topic), isFinished(topic)];
+  const { [id]: earlier = "", ...traps } = data.traps;
+  change({
+    untried: data.untried.filter((each) => each !== nameOf(place)),
+    streaks: { ...data.streaks, [id]: isClean ? streakOf(place.exercise) + 1 : 0 },
+    traps: isClean ? traps : { ...traps, [id]: mistake || earlier },
+  });
+  if (wasFinished && !isClean) comesBack(topic, 0, 1);
+  else if (wasDue) comesBack(topic, (data.reviews[topic]?.passed ?? 0) + 1);
+  else if (!wasFinished && isFinished(topic)) comesBack(topic, 0);
 }
 
-/** A packed text is a gap, the index of its shape, and the numbers for that shape's gaps. */
-function unpacked(data, shapes) {
-  if (typeof data === "string" && data[0] === GAP) {
-    const [, shape, ...numbers] = data.split(GAP);
-    return shapes[shape].replaceAll(GAP, () => numbers.shift());
-  }
-  if (typeof data !== "object" || !data) return data;
-  if (Array.isArray(data)) return data.map((item) => unpacked(item, shapes));
-  return Object.fromEntries(
-    Object.entries(data).map(([name, own]) => [name, unpacked(own, shapes)]),
-  );
-}
+export const forgetAll = () => change(empty());
 
-sigsheet.addPool = (id, shapes, problems) => pools.set(id, { shapes, problems });
-export const progress = {
-  pick,
-  suitable,
-  nextOf,
-  weakTopic,
-  problemAt,
-  level: () => data.level,
-  setLevel: (level) => change({ level }),
-  mastery: (topic) => Math.round((100 * sum(scoresOf(topic))) / REMEMBERED),
-  record: (topic, score) =>
-    change({
-      scores: { ...data.scores, [topic]: [...scoresOf(topic), score].slice(-REMEMBERED) },
-    }),
-  reset: () => change({ scores: {}, seen: {} }),
-};
+/** Adds a saved file to what is here. False if it is not a file of progress that we can read. */
+export function takeIn(file) {
+  if (file?.format !== FORMAT || !file.scores || !file.seen) return false;
+  const theirs = sound(file);
+  const joined = (name) => ({ ...theirs[name], ...data[name] });
+  const streaks = Object.keys(joined("streaks")).map((
+    id,
+  ) => [id, Math.max(data.streaks[id] ?? 0, theirs.streaks[id] ?? 0)]);
+  change({
+    ...(data.course ? {} : { course: theirs.course, level: theirs.level }),
+    ...Object.fromEntries(
+      ["scores", "seen", "traps", "reviews", "tests"].map((name) => [name, joined(name)]),
+    ),
+    streaks: Object.fromEntries(streaks),
+    read: [...new Set([...data.read, ...theirs.read])],
+  });
+  return true;
+}

@@ -165,7 +165,7 @@ not-in-file: Not saved to a file
 no-assignments: There is nothing to grade yet.
 save-file: Save to a file
 open-file: Open a saved file
-open-hint: or drop it here. A folder from the command line opens too.
+open-hint: or drop it here. It brings back the assignment, its marks, its class and your own exercises in it.
 open-folder: Open a folder
 classes: Classes
 delete-assignment-sure: Delete “$name” with its answers and marks from this browser?
@@ -196,7 +196,7 @@ file-grades: grades
 file-slips: feedback
 file-report: report
 choose-answers: Choose answer files
-answers-hint: "or drop them here: the students' homework files, a spreadsheet, or an export from Google Forms, Microsoft Forms, Moodle or Canvas."
+answers-hint: "or drop them here: the students' homework files, a spreadsheet, or an export from Google Forms, Microsoft Forms, Moodle or Canvas. In a form, ask for the name and the sheet code, and give each answer box a short-answer question named 1, 2a, 2b and so on."
 files: Files
 remove-file-sure: Remove $name and its answers from this assignment?
 graded: "Students graded: $count."
@@ -242,7 +242,7 @@ mean: "Students graded: $count. Mean: $mean %."
 not-graded: "Rows or files that could not be graded: $count. Settle them."
 count-as-zero: "Doubtful answers, which count as 0 until you settle them: $count."
 not-seen: "Answers on paper that you have not looked at, which count as 0 until then: $count."
-has-notes: "Notes on the answers, worth reading: $count."
+has-notes: "More notes on the answers: $count."
 change-for: Change the marking of
 every-question: Every question
 tolerance: Tolerance
@@ -268,3 +268,7 @@ scans-hint: or drop them here, in any order. With no scanner, mark from the pile
 reading-page: Reading $name, page $number of $count…
 scan-too-large: $name is larger than $limit MB. Scan in grey at 200 dpi, or in several piles.
 too-many-pages: An assignment can have at most $limit scanned pages.
+has-doubts: "It runs, but its key may be wrong. Read this first:"
+has-points: "Points now: $score of $most. To change that, click or press a key."
+blank-backs: "Print on both sides: a blank page makes each student start a new leaf. For no blank pages, choose “One-sided” when you make the sheets."
+also-in-files: Some students have answers from a file or the grid. This page does not show those, and a mark made here takes the place of that one answer.

@@ -16,7 +16,7 @@ uncertainty-rounded-away: That rounding would turn the uncertainty into zero. As
 zero-factor: A number in this calculation is zero to within its last place, so it has no significant figures to pass on. Measure more finely, or ask for a number of places.
 coarse-exponent: An exponent with no decimal places leaves the result no significant figure. Give it more places, or write exact(…).
 cannot-add: A quantity in $left and one in $right cannot be added or subtracted. Check the formula and the units.
-cannot-give: The result is in $given, which cannot be converted to $asked. Check the formula and the units. A constant that has a unit must be a given.
+cannot-give: The result is in $given, which cannot be converted to $asked. Check the formula and the units. List a constant that has a unit, such as g, among the quantities.
 cannot-raise: That power of $unit is no unit. Use a whole power, or divide by an exact unit first.
 needs-number: “$function” needs a plain number, not a quantity in $unit. Divide by an exact unit first, such as exact(1 mol/L).
 figures-or-places: Ask for figures or for places, not both.

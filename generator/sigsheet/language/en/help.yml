@@ -181,3 +181,5 @@ scan: |-
   Examples:
     sigsheet scan quiz-1 copier.pdf --out quiz-1/marking
     sigsheet scan quiz-1 --out quiz-1/marking
+--desk: Add the teacher's desk, under “For teachers”.
+--no-engine: Fetch nothing, and leave the calculator out.

@@ -140,5 +140,5 @@ next-main-mark: Next main mark taken
 count-not-rounded-up: Count not rounded up
 number-for-power: The number in place of its power
 not-seen: Not yet looked at
-most-figures-kept: Figures of the finest factor kept
+most-figures-kept: Most figures kept, not fewest
 figures-of-celsius: Figures counted in °C

@@ -13,7 +13,7 @@ status-missing: Missing
 by-question: By question
 by-student: By student
 by-pages: Pages
-keys: "Enter: right. Or type what was written, and Enter: a number alone gets the key's unit, unless you end it with a space. X: wrong. /: blank. Shift+Enter: the rest are right. Ctrl+Z: undo."
+keys: "Enter: right. Or type what was written, and Enter: the key's unit is added for you. If the student wrote no unit, end with a space. X: wrong. /: blank. Shift+Enter: the rest are right. Ctrl+Z: undo."
 offer-right: "Enter: right"
 offer-blank: "Enter: blank"
 what-was-written: what was written

@@ -1,19 +1,18 @@
 home: Home
 home-title: Calculating with measured numbers
-home-lead: How many digits should an answer have, how sure is it, and in which unit? Try a problem. If you slip, you are told where.
-start: Start practising
-topics: Topics
+home-lead: How many digits should an answer have, how sure is it, and in which unit? Read a short lesson, and try at once. If you slip, you are told where.
+topics: All topics
 lesson: Lesson
 lessons: Lessons
 practise: Practise
 practice: Practice
 practise-this: Practise this topic
 read-lesson: Read the lesson on this topic
-kept-here: Mastery counts your last ten first tries in a topic. It is kept only in this browser.
+kept-here: Mastery grows when you solve each kind of problem at the first try, with no hint. It is kept only in this browser.
 review: Mixed review
-review-lead: Problems from every topic. Those that gave you trouble come back more often.
+review-lead: Topics come back here after some days, and so do the traps that caught you.
 test: Self-test
-test-lead: Ten problems, one try each, with no hints.
+test-lead: Ten problems with no hints, marked at the end. Your answers are kept if you leave the page.
 test-start: Start the test
 test-again: Take another test
 test-question: Problem $number of $count
@@ -78,5 +77,83 @@ question: Question $number
 download: Download my answers
 file-name: answers
 downloaded: Saved as $name. Send this file to your teacher.
-still-empty: "Still unanswered: $labels."
+still-empty: "These have no answer yet:"
 units-customary: Other units in common use
+still-unreadable: "These cannot be read as a number with a known unit:"
+download-anyway: Download anyway
+name-needed: Write your name first, so that your teacher knows whose work this is.
+menu: Menu
+teachers: For teachers
+desk: The teacher's desk
+studying: What are you studying?
+course-figures: Significant figures
+course-figures-about: Count them, round, and keep the right digits in a calculation.
+course-uncertainty: Uncertainty
+course-uncertainty-about: From ± and per cent to propagation and repeated readings.
+course-units: Units
+course-units-about: The SI, prefixes and conversions.
+course-first-steps: My first measurements
+course-first-steps-about: The easiest problems, for ages 12 to 15.
+course-laboratory: Advanced lab work
+course-laboratory-about: Standard uncertainty, statistics, graphs and whole experiments.
+course-everything: The whole school course
+course-everything-about: Every topic, in order.
+not-sure: Not sure? Find your place in two minutes
+change-course: Study something else
+placement: Where to start
+placement-lead: A few quick problems. If you do not know one, leave it empty and go on.
+placed: Your path leaves out what you got right. Those topics will come back for a short review.
+next-step: Your next step
+step-lesson: "Read: $topic"
+step-practice: "Practise: $topic"
+step-review: "Review: $topics"
+step-test: Take the self-test
+skip-topic: Skip this topic
+finished: finished
+topic-finished: You can move on. This topic will come back for a short review.
+nothing-due: No review is due now.
+comes-again: This kind of problem will come again. Solve it then at the first try, and it will count.
+one-step: Show one step
+back: Back
+test-finish: Finish
+your-turn: Your turn
+another: Try another
+your-progress: Your progress
+save-progress: Save to a file
+open-progress: Open a saved file
+progress-file: sigsheet-progress
+progress-opened: The saved progress was added to what is here.
+not-progress: That is not a file of progress from this site. Nothing was changed.
+works-offline: This site now works with no connection.
+tap-digits: Tap every significant digit.
+contributes: contributes $amount
+add-line: Draw a line
+line-how: Drag a round handle, or move it with the arrow keys.
+line-handle: Line $number, handle $end
+line-through: Line $number goes through $one and $other.
+line-meets: It meets $count of the $total error bars.
+line-slope: Its slope is $value.
+glossary: Glossary
+tool: Tool
+search: Search
+search-lead: Look through the lessons, the glossary, the tables and the problems.
+search-for: Words to look for
+found: "Found: $count"
+calculator: Calculator
+calculator-lead: A significant figures (sig fig) and error propagation calculator that shows its work. Try an example, or type your own.
+calculator-formula: A number, a calculation or a formula
+calculator-how: Use + − * / ^, sqrt, log, ln or sin. Each letter gets a field for its value, such as 35.8 g or (35.8 ± 0.1) g. A whole number in a formula is exact.
+calculator-quantity: The value of $name
+calculator-unit: The result's unit, if you want a certain one
+calculator-figures: Significant figures
+calculator-rules: Conventions
+own-rules: Those of this site
+by-the-rules: By the rules
+calculate: Calculate
+needs-value: Give a value for $name, such as 2.50 g.
+needs-formula: Type a number or a formula, such as 12.52 + 3.1 or m / V.
+engine-loading: Loading the calculator (about 11 MB, only the first time)…
+engine-failed: The calculator could not be started. Check your connection, and reload the page.
+engine-needs-host: This works only at a web address, not from a folder. “sigsheet serve” gives one.
+no-engine: This site was built without its calculator.
+worked-example: Worked example

@@ -52,3 +52,5 @@ level-advanced: advanced
 desk-done: The desk is in $folder. Put that folder on any static host with https.
 scanning: Reading pages
 scanned: "Open $page, mark, and save the marks. Then run: sigsheet grade $folder THAT-FILE --out results. Every page is listed in $list."
+no-runtime: So the desk and the site's calculator were skipped. All the rest works without them.
+demo-desk: To open the teacher's desk, run “sigsheet desk”.

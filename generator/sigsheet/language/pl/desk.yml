@@ -167,7 +167,7 @@ not-in-file: Niezapisane do pliku
 no-assignments: Nie ma jeszcze czego oceniać.
 save-file: Zapisz do pliku
 open-file: Otwórz zapisany plik
-open-hint: albo upuść go tutaj. Można też otworzyć folder utworzony w wierszu poleceń.
+open-hint: albo upuść go tutaj. Wrócą z nim karty, oceny, lista uczniów i użyte w nim własne zadania.
 open-folder: Otwórz folder
 classes: Klasy
 delete-assignment-sure: Usunąć z tej przeglądarki pracę „$name” wraz z odpowiedziami i ocenami?
@@ -198,7 +198,7 @@ file-grades: oceny
 file-slips: informacja zwrotna
 file-report: raport
 choose-answers: Wybierz pliki z odpowiedziami
-answers-hint: "albo upuść je tutaj: pliki uczniów z pracy domowej, arkusz albo eksport z Formularzy Google, Microsoft Forms, Moodle lub Canvas."
+answers-hint: "albo upuść je tutaj: pliki z pracami domowymi, arkusz lub eksport z Formularzy Google, Microsoft Forms, Moodle czy Canvas. W formularzu zapytaj o imię i nazwisko oraz kod karty, a dla każdego pola dodaj pytanie z krótką odpowiedzią o nazwie 1, 2a, 2b itd."
 files: Pliki
 remove-file-sure: Usunąć z tej pracy plik $name wraz z odpowiedziami?
 graded: "Ocenieni uczniowie: $count."
@@ -245,7 +245,7 @@ mean: "Ocenieni uczniowie: $count. Średnia: $mean %."
 not-graded: "Wiersze lub pliki, których nie udało się ocenić: $count. Rozstrzygnij je."
 count-as-zero: "Wątpliwe odpowiedzi, liczone jako 0, dopóki ich nie rozstrzygniesz: $count."
 not-seen: "Nieobejrzane odpowiedzi z papieru, na razie liczone jako 0: $count."
-has-notes: "Uwagi do odpowiedzi, warte przeczytania: $count."
+has-notes: "Pozostałe uwagi o odpowiedziach: $count."
 change-for: Zmień ocenianie dla
 every-question: Wszystkich zadań
 tolerance: Tolerancja
@@ -271,3 +271,7 @@ scans-hint: albo upuść je tutaj, w dowolnej kolejności. Bez skanera oceniaj n
 reading-page: "Odczytywanie: $name, strona $number z $count…"
 scan-too-large: Plik $name jest większy niż $limit MB. Skanuj w skali szarości w 200 dpi albo w kilku częściach.
 too-many-pages: Praca może mieć najwyżej $limit zeskanowanych stron.
+has-doubts: "Zadanie działa, ale jego klucz może być błędny. Najpierw przeczytaj:"
+has-points: "Obecnie punktów: $score z $most. Aby to zmienić, kliknij albo naciśnij klawisz."
+blank-backs: "Drukuj dwustronnie: dzięki pustym stronom karta każdego ucznia zaczyna się na nowej kartce. Aby ich nie było, przy tworzeniu kart wybierz druk jednostronny."
+also-in-files: Niektórzy uczniowie mają odpowiedzi z pliku lub z tabeli. Ta strona ich nie pokazuje, a wystawiona tu ocena zastępuje tylko tę jedną odpowiedź.

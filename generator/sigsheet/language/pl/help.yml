@@ -180,3 +180,5 @@ scan: |-
   Przykłady:
     sigsheet scan kartkowka-1 skan.pdf --out kartkowka-1/ocenianie
     sigsheet scan kartkowka-1 --out kartkowka-1/ocenianie
+--desk: Dodaj biurko nauczyciela w dziale „Dla nauczycieli”.
+--no-engine: Niczego nie pobieraj i pomiń kalkulator.

@@ -1,19 +1,18 @@
 home: Start
 home-title: Obliczenia na wynikach pomiarów
-home-lead: Ile cyfr powinien mieć wynik, jaka jest jego niepewność i w jakiej jednostce go podać? Rozwiąż zadanie. Jeśli się pomylisz, dowiesz się, gdzie.
-start: Zacznij ćwiczyć
-topics: Tematy
+home-lead: Ile cyfr powinien mieć wynik, jaka jest jego niepewność i w jakiej jednostce go podać? Przeczytaj krótką lekcję i od razu spróbuj. Jeśli się pomylisz, dowiesz się, gdzie.
+topics: Wszystkie tematy
 lesson: Lekcja
 lessons: Lekcje
 practise: Ćwicz
 practice: Ćwiczenia
 practise-this: Przećwicz ten temat
 read-lesson: Przeczytaj lekcję z tego tematu
-kept-here: Stopień opanowania tematu liczymy z pierwszych prób w dziesięciu ostatnich zadaniach. Postępy są zapisywane tylko w tej przeglądarce.
+kept-here: Stopień opanowania rośnie, gdy kolejne rodzaje zadań rozwiązujesz za pierwszym razem i bez podpowiedzi. Postępy są zapisywane tylko w tej przeglądarce.
 review: Powtórka
-review-lead: Zadania ze wszystkich tematów. Te, które sprawiły Ci kłopot, wracają częściej.
+review-lead: Tu po kilku dniach wracają poznane tematy oraz zadania, które sprawiły Ci kłopot.
 test: Sprawdź się
-test-lead: Dziesięć zadań, po jednej próbie, bez podpowiedzi.
+test-lead: Dziesięć zadań bez podpowiedzi, sprawdzanych na końcu. Odpowiedzi nie znikną, gdy opuścisz stronę.
 test-start: Rozpocznij test
 test-again: Rozwiąż kolejny test
 test-question: Zadanie $number z $count
@@ -78,5 +77,83 @@ question: Zadanie $number
 download: Pobierz moje odpowiedzi
 file-name: odpowiedzi
 downloaded: Zapisano jako $name. Wyślij ten plik nauczycielowi.
-still-empty: "Bez odpowiedzi: $labels."
+still-empty: "Tu nie ma jeszcze odpowiedzi:"
 units-customary: Inne często używane jednostki
+still-unreadable: "Tych odpowiedzi nie da się odczytać jako liczby ze znaną jednostką:"
+download-anyway: Pobierz mimo to
+name-needed: Najpierw wpisz imię i nazwisko, aby nauczyciel wiedział, czyja to praca.
+menu: Menu
+teachers: Dla nauczycieli
+desk: Biurko nauczyciela
+studying: Czego się uczysz?
+course-figures: Cyfry znaczące
+course-figures-about: Liczenie cyfr, zaokrąglanie i właściwa liczba cyfr w wyniku obliczeń.
+course-uncertainty: Niepewność pomiaru
+course-uncertainty-about: Od zapisu z ± i procentów po przenoszenie niepewności i serie pomiarów.
+course-units: Jednostki
+course-units-about: Układ SI, przedrostki i zamiana jednostek.
+course-first-steps: Moje pierwsze pomiary
+course-first-steps-about: Najłatwiejsze zadania, dla szkoły podstawowej.
+course-laboratory: Pracownia i poziom rozszerzony
+course-laboratory-about: Niepewność standardowa, statystyka, wykresy i całe doświadczenia.
+course-everything: Cały kurs szkolny
+course-everything-about: Wszystkie tematy po kolei.
+not-sure: Nie wiesz? Sprawdź w dwie minuty, od czego zacząć
+change-course: Chcę się uczyć czegoś innego
+placement: Od czego zacząć
+placement-lead: Kilka krótkich zadań. Jeśli któregoś nie umiesz, zostaw puste pole i idź dalej.
+placed: Twoja ścieżka pomija tematy z dobrymi odpowiedziami. Wrócą one w krótkiej powtórce.
+next-step: Twój następny krok
+step-lesson: "Przeczytaj: $topic"
+step-practice: "Przećwicz: $topic"
+step-review: "Powtórz: $topics"
+step-test: Sprawdź się w teście
+skip-topic: Pomiń ten temat
+finished: ukończony
+topic-finished: Możesz iść dalej. Ten temat wróci w krótkiej powtórce.
+nothing-due: Na dziś nie masz już nic do powtórzenia.
+comes-again: Zadanie tego rodzaju jeszcze wróci. Zaliczysz je, gdy rozwiążesz je za pierwszym razem.
+one-step: Pokaż jeden krok
+back: Wstecz
+test-finish: Zakończ
+your-turn: Twoja kolej
+another: Inny przykład
+your-progress: Twoje postępy
+save-progress: Zapisz do pliku
+open-progress: Wczytaj z pliku
+progress-file: sigsheet-postepy
+progress-opened: Zapisane postępy dodano do dotychczasowych.
+not-progress: To nie jest plik z postępami z tej strony. Niczego nie zmieniono.
+works-offline: Ta strona działa już także bez internetu.
+tap-digits: Stuknij każdą cyfrę znaczącą.
+contributes: "udział: $amount"
+add-line: Narysuj prostą
+line-how: Przeciągnij okrągły uchwyt albo przesuń go klawiszami strzałek.
+line-handle: Prosta $number, uchwyt $end
+line-through: Prosta $number przechodzi przez punkty $one i $other.
+line-meets: "Przecięte odcinki niepewności: $count z $total."
+line-slope: Jej nachylenie to $value.
+glossary: Słowniczek
+tool: Narzędzie
+search: Szukaj
+search-lead: Przeszukaj lekcje, słowniczek, tablice i zadania.
+search-for: Szukane słowa
+found: "Znaleziono: $count"
+calculator: Kalkulator
+calculator-lead: Kalkulator cyfr znaczących i przenoszenia niepewności (rachunku błędów), który pokazuje kolejne kroki. Wybierz przykład albo wpisz własny.
+calculator-formula: Liczba, działanie albo wzór
+calculator-how: Używaj + − * / ^, sqrt, log, ln lub sin. Dla każdej litery pojawi się pole na wartość, np. 35,8 g albo (35,8 ± 0,1) g. Liczba całkowita we wzorze jest dokładna.
+calculator-quantity: Wartość $name
+calculator-unit: Jednostka wyniku, jeśli ma być określona
+calculator-figures: Cyfry znaczące
+calculator-rules: Zasady
+own-rules: Takie jak na tej stronie
+by-the-rules: Według reguł
+calculate: Oblicz
+needs-value: Podaj wartość $name, np. 2,50 g.
+needs-formula: Wpisz liczbę albo wzór, np. 12,52 + 3,1 albo m / V.
+engine-loading: Wczytywanie kalkulatora (około 11 MB, tylko za pierwszym razem)…
+engine-failed: Nie udało się uruchomić kalkulatora. Sprawdź połączenie i odśwież stronę.
+engine-needs-host: To działa tylko pod adresem internetowym, a nie z folderu. Taki adres daje polecenie „sigsheet serve”.
+no-engine: Tę stronę zbudowano bez kalkulatora.
+worked-example: Przykład

@@ -52,3 +52,5 @@ level-advanced: rozszerzony
 desk-done: Biurko jest w folderze $folder. Umieść go na dowolnym serwerze statycznym z https.
 scanning: Odczytywanie stron
 scanned: "Otwórz $page, oceń i zapisz oceny. Potem uruchom: sigsheet grade $folder TEN-PLIK --out wyniki. Lista wszystkich stron: $list."
+no-runtime: Dlatego pominięto biurko i kalkulator na stronie. Cała reszta działa bez nich.
+demo-desk: Aby otworzyć biurko nauczyciela, uruchom „sigsheet desk”.

@@ -1,5 +1,6 @@
 """Graph paper with a sensible scale, and what is plotted on it."""
 
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -12,6 +13,7 @@ from sigsheet.problems.figures.svg import Segment, box, dot, drawing, label, lin
 from sigsheet.solving.uncertainty.statistics import Line, Point
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 46, 346, 28, 248
+_SIZE = 360, 286
 _MOST_INTERVALS = 10
 _FINE = 5  # small squares in each numbered interval
 
@@ -77,7 +79,20 @@ class Plot:
             shapes.append(lines(ends, 1.1))
         for index, line in enumerate(fitted):
             shapes.append(lines([self.clipped(line)], 1.2, dashes="6 3" if index else ""))
-        return drawing(360, 286, shapes)
+        return drawing(*_SIZE, shapes, self.data(points, bars) if points and not fitted else "")
+
+    def data(self, points: Sequence[Point], bars: Sequence[Point]) -> str:
+        """For site/scripts/pages/graph.js. The frame is in per cent of the drawing."""
+        edges = zip((_LEFT, _TOP, _RIGHT, _BOTTOM), _SIZE * 2, strict=True)
+        data = {
+            "frame": [round(100 * edge / side, 2) for edge, side in edges],
+            "x": (self.across.low, self.across.high),
+            "y": (self.up.low, self.up.high),
+            "bars": [(*point, *bar) for point, bar in zip(points, bars, strict=False) if any(bar)],
+        }
+        return json.dumps(
+            data, separators=(",", ":"), default=lambda each: float(f"{float(each):.6g}")
+        )
 
     def place(self, x: Fraction, y: Fraction) -> tuple[float, float]:
         return _x(self.across.share(x)), _y(self.up.share(y))
@@ -109,7 +124,7 @@ def histogram(across: Axis, counts: Sequence[int], writer: NumberWriter) -> str:
         label(_RIGHT, _BOTTOM + 34, unit, "end", 15, across.symbol),
         label(8, 16, "", "start", 15, "N"),
     ]
-    return drawing(360, 286, shapes)
+    return drawing(*_SIZE, shapes)
 
 
 @lru_cache(maxsize=256)

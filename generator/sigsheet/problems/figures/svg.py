@@ -14,10 +14,13 @@ def at(*lengths: Length) -> str:
     return " ".join([f"{float(length):.1f}".removesuffix(".0") for length in lengths])
 
 
-def drawing(width: int, height: int, shapes: Iterable[str]) -> str:
+def drawing(width: int, height: int, shapes: Iterable[str], plot: str = "") -> str:
+    """`plot` is the data by which a page lets a student draw on it."""
+    data = plot and f' data-plot="{escape(plot)}"'
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" fill="none" '
-        f'stroke="currentColor" font-family="New Computer Modern, serif">{"".join(shapes)}</svg>'
+        f'stroke="currentColor" font-family="New Computer Modern, serif"{data}>'
+        f"{''.join(shapes)}</svg>"
     )
 
 

@@ -131,7 +131,8 @@ function Givens({ data, faults, onChange }) {
     <h2>${say("quantities")}</h2>
     <p class="hint">${say("quantities-hint")}</p>
     ${pairs.map(group)}
-    <button onClick=${() => set([...pairs, [free ?? `x${pairs.length}`, { from: "", to: "" }]])}>${
+    <button onClick=${() =>
+    set([...pairs, [free ?? `x${pairs.length}`, { from: "11", to: "29" }]])}>${
     say("add-quantity")
   }</button>
   `;

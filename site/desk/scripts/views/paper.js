@@ -4,7 +4,7 @@ import { changeAssignment } from "../assignments.js";
 import { Drop, Fault, textOf, ui } from "../controls.js";
 import { call, useLatest } from "../engine.js";
 import { scan, scannedPages } from "../scanning.js";
-import { readFile, readFiles, removeFiles, writeFiles } from "../storage.js";
+import { fileNames, readFile, readFiles, removeFiles, writeFiles } from "../storage.js";
 import { say } from "../words.js";
 import { MARKED } from "./answers.js";
 
@@ -60,6 +60,9 @@ function MarkingPage({ page: { html, host } }) {
 }
 
 export function PaperTab({ assignment: { id } }) {
+  const hasOthers = useLatest(() => fileNames(id, "answers/"), [id]).value?.some((each) =>
+    each !== MARKED
+  );
   const [[piles, setPiles], [reading, setReading]] = [useState(0), useState("")];
   const { value: page, error, isBusy } = useLatest(() => prepared(id), [piles]);
   useEffect(() => {
@@ -85,6 +88,7 @@ export function PaperTab({ assignment: { id } }) {
     <${Drop} label=${say("choose-scans")} multiple accept="application/pdf,image/*"
       onFiles=${take}>${reading || say("scans-hint")}<//>
     <${Fault} text=${error} />
+    ${hasOthers && ui`<p class="notes">${say("also-in-files")}</p>`}
     ${
     page && !isBusy && !reading ? ui`<${MarkingPage} page=${page} />` : !error && ui`<p
       class="card" role="status">${say("working")}</p>`

@@ -34,6 +34,7 @@ export function PrintTab({ assignment }) {
   return ui`
     <${Notes} texts=${assignment.notes} />
     <div class="cards">${Object.keys(HANDOUTS).map(card)}</div>
+    ${assignment.draft?.sheet.sides !== "1" && ui`<p class="hint">${say("blank-backs")}</p>`}
     <p class="hint">${say("may-be-cleared")}</p>
   `;
 }

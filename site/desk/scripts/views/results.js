@@ -1,7 +1,7 @@
 // The marks of the class, the settings that move them, the report, and what can be downloaded.
 import { useState } from "preact/hooks";
-import { adoptExercises, changeMarking, filesOf } from "../assignments.js";
-import { Action, Dialog, download, Field, ui, withField } from "../controls.js";
+import { changeMarking, filesOf } from "../assignments.js";
+import { Action, Dialog, download, Field, Notes, ui, withField } from "../controls.js";
 import { changeDraft, currentDraft, fileOf, newSeed } from "../draft.js";
 import { call } from "../engine.js";
 import { readAll } from "../storage.js";
@@ -9,8 +9,9 @@ import { data, number, say } from "../words.js";
 import { Settling, useQuestions } from "./review.js";
 import { scaleOptions } from "./settings.js";
 
-const SIGNS = { correct: "✓", partial: "½", wrong: "✗", blank: "–", review: "?" };
+const SIGNS = { correct: "✓", partial: "≈", wrong: "✗", blank: "–", review: "?" };
 const TOLERANCES = ["", "1 digit", "2 digits", "1%", "2%", "5%"];
+const FIRST_NOTES = 3;
 const RESULTS = { grades: "grades.xlsx", slips: "feedback.pdf", report: "report.html" };
 
 async function downloadResult({ id, title }, name) {
@@ -28,7 +29,6 @@ async function downloadResult({ id, title }, name) {
 /** @param {import("../types.d.ts").Assignment} assignment */
 async function followUp({ id, title, lang, draft }) {
   const { result } = await call("grading/follow_up", {}, await filesOf(id));
-  await adoptExercises(id);
   const own = Object.fromEntries(readAll("exercise").map((each) => [each.data?.id, fileOf(each)]));
   const known = result.exercises.filter((name) =>
     own[name] || data.exercises.some((each) => each.id === name)
@@ -161,7 +161,7 @@ export function ResultsTab({ assignment, marks, isBusy }) {
     ["answers", "not-graded", marks.unknown.length + marks.troubles.length],
     ["review", "count-as-zero", waiting.filter((each) => !each.isUnseen).length],
     ["paper", "not-seen", waiting.filter((each) => each.isUnseen).length],
-    ["answers", "has-notes", marks.notes.length],
+    ["answers", "has-notes", marks.notes.slice(FIRST_NOTES).length],
   ].filter(([, , count]) => count);
   const fit = (
     { target },
@@ -173,6 +173,7 @@ export function ResultsTab({ assignment, marks, isBusy }) {
       href="#grade/${assignment.id}/${tab}">${say(key, { count })}</a></p>`
     )
   }
+    <${Notes} texts=${marks.notes.slice(0, FIRST_NOTES)} />
     <div class="buttons">
       ${
     Object.keys(RESULTS).map((name, at) =>

@@ -78,6 +78,9 @@ export function Settling({ assignment: { id, marking }, answer, questions, onDon
         <p class="hint">${result.name} · ${say("question-number", { label: mark.label })}</p>
         <p class="typed">${mark.typed || "–"}</p>
         <p>${mark.message}</p>
+        <p class="hint">${
+    say("has-points", { score: number(mark.score), most: number(mark.points) })
+  }</p>
         <div class="buttons">${["1", "5", "0"].map(button)}</div>
         <${LateField} label=${say("or-points", { most: number(mark.points) })} style="short"
           inputmode="decimal" value="" onChange=${giveTyped} />

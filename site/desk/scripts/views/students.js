@@ -1,11 +1,10 @@
 // Who gets a sheet: groups with no names, or a class, which is pasted or dropped and then kept.
+import { PASTED } from "../assignments.js";
 import { bytesOf, Choice, Drop, Fault, Field, newId, Notes, ui } from "../controls.js";
 import { changeDraft } from "../draft.js";
 import { call, useLatest } from "../engine.js";
 import { read, readAll, write } from "../storage.js";
 import { say } from "../words.js";
-
-const PASTED = "names.txt";
 
 function changeClass(id, changes) {
   const fresh = { id, name: "", file: PASTED, data: "", names: [] };

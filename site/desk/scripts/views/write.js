@@ -70,11 +70,14 @@ function Editor({ exercise }) {
     });
   const faults = value?.faults ?? [];
   const isForm = !asText && Boolean(data);
-  const others = faults.filter((each) => !isForm || !isShownAtAField(each.route, data));
+  const others = faults.filter((each) =>
+    !isForm || !each.isFatal || !isShownAtAField(each.route, data)
+  );
   const atLine = (
     each,
   ) => (isForm ? each.message : `${say("line", { number: each.line })} ${each.message}`);
-  const isSound = value && !isBusy && !faults.some((each) => each.isFatal);
+  const isSound = value && !isBusy && !faults.length;
+  const state = faults.some((each) => each.isFatal) || error ? "has-faults" : "has-doubts";
   async function saveFile() {
     const own = await tryOut(read("exercise", id), seed);
     download(`${own.data?.id ?? "exercise"}.yml`, own.text);
@@ -123,7 +126,7 @@ function Editor({ exercise }) {
         </div>
         <p role="status"
           class=${isSound ? "sound" : "hint"}>${
-    say(isBusy ? "checking" : isSound ? "no-faults" : "has-faults")
+    say(isBusy ? "checking" : isSound ? "no-faults" : state)
   }</p>
         <${Fault} text=${error} />
         <${Notes} texts=${others.map(atLine)} />

@@ -1,0 +1,61 @@
+"""The site's calculator."""
+
+from contextlib import suppress
+from typing import Any
+
+from sigsheet.desk.calls import Call
+from sigsheet.errors import SigsheetError
+from sigsheet.numbers.reading import comma_in
+from sigsheet.numbers.rounding import figures_of
+from sigsheet.rules.loading import load_rules
+from sigsheet.solving.figures.counting import counting_steps
+from sigsheet.solving.formula.givens import Given, read_given
+from sigsheet.solving.formula.parsing import parse_formula
+from sigsheet.solving.formula.tree import names_in
+from sigsheet.solving.formula.writing import StepWriter
+from sigsheet.solving.solution import result_markup, worked_out
+from sigsheet.web.content import conventions_html, result_html
+
+
+def _lone_number(formula: str, lang: str) -> Given | None:
+    with suppress(SigsheetError):
+        return read_given(formula, comma_in(lang))
+    return None
+
+
+def _sides(formula: str) -> tuple[str, str]:
+    """Of `v = s / t`. The first is empty where the result has no name."""
+    symbol, _, rest = formula.strip().removesuffix("=").rpartition("=")
+    return symbol.strip(), rest.strip()
+
+
+def names(call: Call, formula: str) -> list[str]:
+    _, formula = _sides(formula)
+    try:
+        return list(dict.fromkeys(names_in(parse_formula(formula, comma_in(call.lang)))))
+    except SigsheetError:
+        if formula and not _lone_number(formula, call.lang):
+            raise
+        return []
+
+
+def worked(
+    call: Call, formula: str, given: dict[str, str], unit: str, figures: int | None, rules: Any
+) -> dict[str, str]:
+    """A number alone has its figures counted, unless there is something else to do with it."""
+    lang, (symbol, formula) = call.lang, _sides(formula)
+    given = {name: given.get(name, "").strip() for name in names(call, formula)}
+    for name, text in {"": formula, **given}.items():
+        if not text:
+            raise SigsheetError("site.needs-value" if name else "site.needs-formula", name=name)
+    lone = None if given else _lone_number(formula, lang)
+    if lone and lone.value and lone.uncertainty is None and not (figures or unit.strip()):
+        writer = StepWriter(lang, givens={}, units=load_rules(rules).units)
+        *steps, total = counting_steps(lone, figures_of(lone.digits), "least", writer)
+        return {"html": result_html(rf"{total.text} \({total.maths}\)", steps, "")}
+    calculation, request = worked_out(
+        formula, given, unit.strip() or None, figures, None, rules, lang, symbol
+    )
+    own = ["uncertainty"] if calculation.budget else ["ties", "zeros"]
+    stated = conventions_html(request.rules, lang, [*calculation.conventions, *own])
+    return {"html": result_html(result_markup(calculation, request), calculation.steps, stated)}
