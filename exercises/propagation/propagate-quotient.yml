@@ -5,8 +5,8 @@ title:
   en: A quotient
   pl: Iloraz
 text:
-  en: A current of {{ I }} flows through a resistor at a voltage of {{ U }}. Find the resistance.
-  pl: Przy napięciu {{ U }} przez opornik płynie prąd o natężeniu {{ I }}. Oblicz opór.
+  en: A current of {{ I }} flows through a resistor at a voltage of {{ U }}. Find the resistance {{ formula }}.
+  pl: Przy napięciu {{ U }} przez opornik płynie prąd o natężeniu {{ I }}. Oblicz opór {{ formula }}.
 given:
   U: {from: 4.50, to: 11.90, unit: V, symbol: {en: V, pl: U}, uncertainty: [0.05, 0.08]}
   I: {from: 0.150, to: 0.480, unit: A, uncertainty: [0.003, 0.004, 0.006]}

@@ -24,6 +24,7 @@ GIVENS = 50
 PARTS = 26
 DRAWS = 6000  # tries to meet a spec's conditions; one that gets far counts as many
 READINGS = 50  # in a series or on a graph
+OWN_READINGS = 20  # that a student records in one table, so that they fit one answer
 COUNT = 100_000  # problems from one command
 
 QUESTIONS = 200  # on one sheet

@@ -102,7 +102,7 @@ STATUSES = {"correct", "partial", "wrong", "blank", "review"}
         ("4.5200 ± 0.0300", "4.52 ± 0.03", "partial too-many-digits"),
         ("4.52 ± 0.05", "4.52 ± 0.03", "partial wrong-uncertainty"),
         ("4.52 ± 0", "4.52 ± 0.03", "partial wrong-uncertainty places-differ"),
-        ("4.52 ± 1%", "4.52 ± 0.03", "review unreadable"),
+        ("4.52 ± 1%", "4.52 ± 0.03", "review per-cent-form"),
         ("4.9 ± 0.5", "4.52 ± 0.03", "wrong"),
         ("(293.15 ± 0.50) K", "(20.00 ± 0.50) °C", "correct"),
         ("(36.0 ± 0.7) km/h", "(10.0 ± 0.2) m/s", "correct"),

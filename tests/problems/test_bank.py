@@ -41,7 +41,7 @@ def spoiled(part):
     return re.sub("[1-9]", lambda digit: str((int(digit[0]) + 3) % 9 + 1), part.answer, count=1)
 
 
-@every_exercise
+@pytest.mark.parametrize("spec", [x for x in bank() if not x.is_lab], ids=lambda spec: spec.id)
 def test_the_printed_answer_earns_full_marks_and_a_spoiled_one_does_not(spec):
     for book in BOOKS:
         for lang in ("en", "pl"):
@@ -109,7 +109,9 @@ def test_the_bank_validates():
 
 
 @pytest.mark.parametrize(
-    "spec", [each for each in bank() if drawn(each)[0].parts[-1].options], ids=lambda spec: spec.id
+    "spec",
+    [x for x in bank() if drawn(x)[0].parts[-1].options and not x.is_lab],
+    ids=lambda spec: spec.id,
 )
 def test_every_position_is_sometimes_right(spec):
     parts = [problem.parts[-1] for problem in drawn(spec, 150)]

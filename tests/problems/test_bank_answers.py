@@ -505,7 +505,9 @@ def same(ours, theirs):
 
 
 @pytest.mark.parametrize(
-    "spec", [each for each in bank() if each not in WORDED], ids=lambda spec: spec.id
+    "spec",
+    [each for each in bank() if each not in WORDED and not each.is_lab],
+    ids=lambda spec: spec.id,
 )
 def test_the_key_matches_a_second_solution(spec):
     solution = next(own for pattern, own in SOLUTIONS.items() if re.fullmatch(pattern, spec.id))

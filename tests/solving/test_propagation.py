@@ -107,3 +107,24 @@ def test_the_solution_takes_the_shortcut_shows_a_budget_and_names_the_largest(fo
 def test_a_vanishing_derivative_is_refused_and_never_gives_zero(formula, given, rules):
     with pytest.raises(SigsheetError, match="turning point"):
         solve(formula, given, rules=rules)
+
+
+@pytest.mark.parametrize(
+    ("formula", "wanted"),
+    [
+        ("(80.0 +- 0.3) - (50.0 +- 0.2)", "30.0 ± 0.4"),  # √(0.09 + 0.04) = 0.36
+        ("(20.0 ± 0.2) cm * (10.0 +/- 0.3) cm", "(200 ± 6) cm²"),  # √10 % of 200
+        ("(10.0 cm +- 3%)^2", "(100 ± 6) cm²"),
+        ("(50.0 ± 0.5) m/(10.0 ± 0.1) s", "(5.00 ± 0.07) m/s"),
+        ("80.0 +- 0.3", "80.0 ± 0.3"),
+        ("12.5 g / 3.1 mL", "4.0 g/mL"),
+        ("5.0 + -3.0", "2.0"),
+    ],
+)
+def test_quantities_may_stand_in_the_formula(formula, wanted):
+    assert " ".join(solve(formula).text.split()) == wanted
+
+
+def test_an_uncertainty_outside_brackets_is_never_taken_for_a_sum():
+    with pytest.raises(SigsheetError, match="in brackets"):
+        solve("80.0 +- 0.3 - 50.0 +- 0.2")

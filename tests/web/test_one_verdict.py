@@ -19,7 +19,9 @@ from sigsheet.rules.loading import load_rules
 )
 def test_status_score_and_reasons_are_identical(browser, book, lang):
     rules, random = load_rules(book), Random(book)
-    problems = [problem for spec in bank() for problem in drawn(spec, 3, book, lang)]
+    problems = [
+        problem for spec in bank() if not spec.is_lab for problem in drawn(spec, 3, book, lang)
+    ]
     attempts = [
         [typed_answers(problem.parts, rules, lang, random) for _ in range(20)]
         for problem in problems

@@ -26,9 +26,10 @@ from sigsheet.problems.fields.types import LanguageField, Several, TextField, To
 from sigsheet.problems.generating import generate
 from sigsheet.problems.problem import LEVELS, Level
 from sigsheet.problems.scenes.draws import Draws
-from sigsheet.problems.specs.bank import find_spec, levels_beside, levels_in
+from sigsheet.problems.specs.bank import find_spec, levels_beside
 from sigsheet.problems.specs.fields import FormatField
 from sigsheet.problems.specs.spec import Spec
+from sigsheet.problems.topics import LABS, TOPICS
 from sigsheet.problems.validating.findings import warnings_for
 from sigsheet.rules.book import RuleBook
 from sigsheet.rules.loading import Rules, load_rules
@@ -204,9 +205,9 @@ class Sheet:
         if question.exercise:
             return [question.exercise]
         wanted = question.level or LEVELS[: LEVELS.index(self.fields.level) + 1]
-        topics = [levels_beside(self.folder, each) for each in question.topic or ()] or [
-            levels_in()
-        ]
+        # A lab needs equipment, so it is set only where it is asked for.
+        names = question.topic or [each for each in TOPICS if each != LABS]
+        topics = [levels_beside(self.folder, each) for each in names]
         levels = [pair for each in topics for pair in each.items()]
         if pool := [name for name, level in levels if level in wanted]:
             return pool

@@ -17,7 +17,7 @@ from sigsheet.assignments.assignment import Assignment, Worksheet, part_labels
 from sigsheet.errors import SigsheetError, known_language
 from sigsheet.files.decoding import cause_of, decode
 from sigsheet.files.output import recover
-from sigsheet.problems.problem import KeyedPart, as_data
+from sigsheet.problems.problem import KeyedPart, Lab, as_data
 
 FORMAT = 1
 FILE_NAME = "assignment.json"
@@ -33,6 +33,7 @@ class KeyedProblem:
     topic: str
     title: str
     parts: tuple[KeyedPart, ...]
+    lab: Lab | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,15 +1,21 @@
-"""The site's calculator."""
+"""Work from numbers that are typed on a page: the site's calculator, and a lab's readings."""
 
 from contextlib import suppress
 from typing import Any
 
+from pydantic import TypeAdapter
+
+from sigsheet.assignments.storage import KeyedProblem
 from sigsheet.desk.calls import Call
 from sigsheet.errors import SigsheetError
+from sigsheet.notation.mathml import as_html
 from sigsheet.numbers.reading import comma_in
 from sigsheet.numbers.rounding import figures_of
+from sigsheet.problems.labs.marking import mark_lab
 from sigsheet.rules.loading import load_rules
 from sigsheet.solving.figures.counting import counting_steps
 from sigsheet.solving.formula.givens import Given, read_given
+from sigsheet.solving.formula.inline import with_quantities_named
 from sigsheet.solving.formula.parsing import parse_formula
 from sigsheet.solving.formula.tree import names_in
 from sigsheet.solving.formula.writing import StepWriter
@@ -30,13 +36,14 @@ def _sides(formula: str) -> tuple[str, str]:
 
 
 def names(call: Call, formula: str) -> list[str]:
-    _, formula = _sides(formula)
-    try:
-        return list(dict.fromkeys(names_in(parse_formula(formula, comma_in(call.lang)))))
-    except SigsheetError:
-        if formula and not _lone_number(formula, call.lang):
-            raise
+    """Those that need a value."""
+    (_, formula), comma = _sides(formula), comma_in(call.lang)
+    if not formula or _lone_number(formula, call.lang):
         return []
+    text, inline = with_quantities_named(formula, ())
+    return [
+        each for each in dict.fromkeys(names_in(parse_formula(text, comma))) if each not in inline
+    ]
 
 
 def worked(
@@ -59,3 +66,20 @@ def worked(
     own = ["uncertainty"] if calculation.budget else ["ties", "zeros"]
     stated = conventions_html(request.rules, lang, [*calculation.conventions, *own])
     return {"html": result_html(result_markup(calculation, request), calculation.steps, stated)}
+
+
+def lab(
+    call: Call, problem: dict[str, Any], answers: list[str | None], rules: Any, lang: str
+) -> list[dict[str, Any]]:
+    """The verdict on each part, with its key in these readings."""
+    own = TypeAdapter(KeyedProblem).validate_python(problem)
+    assert own.lab
+    return [
+        {
+            "status": each.verdict.status,
+            "reasons": each.verdict.reasons,
+            "message": each.verdict.message,
+            "shown": as_html(each.part.shown) if each.part else "",
+        }
+        for each in mark_lab(own.lab, own.parts, answers, load_rules(rules), lang)
+    ]

@@ -78,7 +78,7 @@ def _mark(mark: Mark) -> dict[str, Any]:
         "label": mark.label,
         "typed": mark.typed,
         "check": check_of(mark.typed),
-        "key": mark.part.answer,
+        "ownKey": mark.part.answer if mark.lab else "",
         "status": mark.status,
         "score": mark.score,
         "points": mark.part.points,

@@ -18,6 +18,7 @@ from sigsheet.language import language
 _SEPARATORS = "\t;,|"
 _STARTS_A_FORMULA = frozenset("=+-@＝＋－＠")
 _SAMPLE_ROWS = 60
+_OPENS_A_QUOTE = re.compile(r'^[^"]*[\t;,]"[^"]*$')
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 # A spreadsheet reads this as a number, or leaves it as text because of its unit.
 _SIGNED_QUANTITY = re.compile(
@@ -66,17 +67,18 @@ def read_text_grid(name: str, text: str) -> Grid:
     return Grid(name, rows, separator)
 
 
-def _evenness(text: str, separator: str) -> tuple[bool, int]:
-    """A true separator splits the heading, and most rows into as many cells."""
+def _evenness(text: str, separator: str) -> tuple[bool, bool, int]:
+    """A true separator cuts no quoted cell, and splits most rows into as many cells."""
     sample = csv.reader(io.StringIO(text[:200_000]), delimiter=separator, skipinitialspace=True)
     try:
         rows = [row for row in islice(sample, _SAMPLE_ROWS) if len(row) > 1 and any(row)]
     except csv.Error:
-        return False, 0
+        return False, False, 0
     # A decimal comma alone makes no column: some cell after it must be more than digits.
     is_real = any(not cell[:1].isdigit() for row in rows for cell in row[1:]) or separator != ","
     widths = Counter(map(len, rows))
-    return bool(rows) and is_real, max(widths.values(), default=0)
+    cut = sum(bool(_OPENS_A_QUOTE.search(cell)) for row in rows for cell in row)
+    return bool(rows) and is_real, not cut, max(widths.values(), default=0)
 
 
 def printable(text: str) -> str:

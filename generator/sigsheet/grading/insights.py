@@ -138,7 +138,8 @@ def on_other_sheets(found: Iterable[Coincidence]) -> list[SigsheetError]:
 
 
 def _wrong_quantities(result: Result) -> list[Mark]:
-    return [m for m in result.marks if m.status == "wrong" and m.part.key.kind == "quantity"]
+    wrong = (mark for mark in result.marks if mark.status == "wrong" and not mark.lab)
+    return [mark for mark in wrong if mark.part.key.kind == "quantity"]
 
 
 @lru_cache(maxsize=65536)

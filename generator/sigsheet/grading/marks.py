@@ -1,7 +1,8 @@
 """Mark one student's answers."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from sigsheet.assignments.assignment import Assignment, Student, part_labels
 from sigsheet.assignments.storage import KeyedProblem, KeyedSheet
@@ -11,6 +12,7 @@ from sigsheet.grading.teacher_marks import Judged
 from sigsheet.marking.marker import mark_parts
 from sigsheet.marking.verdict import Verdict, verdict
 from sigsheet.numbers.reading import UNCLEAR_COMMA, UNCLEAR_POINT, with_other_separator
+from sigsheet.problems.labs.marking import Marked, mark_lab
 from sigsheet.problems.problem import KeyedPart
 
 
@@ -25,6 +27,7 @@ class Mark:
     score: float  # in points
     is_overridden: bool = False
     comment: str = ""  # the teacher's
+    lab: Marked | None = None  # the part worked from this student's readings
 
     def override(self, score: float) -> None:
         """The teacher's own score takes the verdict's place."""
@@ -69,26 +72,48 @@ class Result:
 
 
 def mark_sheet(answers: dict[str, str], sheet: KeyedSheet, assignment: Assignment) -> list[Mark]:
-    marks, lang = [], assignment.lang
+    marks, lang = list[Mark](), assignment.lang
     for number, problem in enumerate(sheet.problems, 1):
         labels = part_labels(number, len(problem.parts))
         typed = [answers.get(label, "") for label in labels]
+        if problem.lab:
+            marks += _lab_marks(labels, typed, problem, assignment)
+            continue
         meant = [
             part.answer if _judgement(text) == "right" else text
             for text, part in zip(typed, problem.parts, strict=True)
         ]
         verdicts = _verdicts(meant, problem, answers, assignment)
         for label, part, text, found in zip(labels, problem.parts, typed, verdicts, strict=True):
-            if isinstance(text, Doubtful) and needs_review(text.doubt, found):
-                found = verdict(lang, "review", reasons=(text.doubt,))
-            elif _judgement(text) == "wrong":
-                found = verdict(lang, "wrong")
-            elif _judgement(text) == "unseen":
-                found = verdict(lang, "review", reasons=("not-seen",))
-            marks.append(
-                Mark(label, problem, part, text, found, found.status, found.score * part.points)
-            )
+            marks.append(_mark(label, problem, part, text, found, lang))
     return marks
+
+
+def _mark(
+    label: str, problem: KeyedProblem, part: KeyedPart, text: str, found: Verdict, lang: str
+) -> Mark:
+    """What a spreadsheet did to the answer, or what the teacher saw, comes before the verdict."""
+    if isinstance(text, Doubtful) and needs_review(text.doubt, found):
+        found = verdict(lang, "review", reasons=(text.doubt,))
+    elif _judgement(text) == "wrong":
+        found = verdict(lang, "wrong")
+    elif _judgement(text) == "unseen":
+        found = verdict(lang, "review", reasons=("not-seen",))
+    return Mark(label, problem, part, text, found, found.status, found.score * part.points)
+
+
+def _lab_marks(
+    labels: Sequence[str], typed: list[str], problem: KeyedProblem, assignment: Assignment
+) -> Iterator[Mark]:
+    """Each with the student's own key in place of the sample's."""
+    assert problem.lab
+    meant = [None if _judgement(text) == "right" else text for text in typed]
+    worked = mark_lab(problem.lab, problem.parts, meant, assignment.rules, assignment.lang)
+    for label, part, text, own in zip(labels, problem.parts, typed, worked, strict=True):
+        key, answer = (own.part.key, own.part.answer) if own.part else (part.key, "")
+        answer = "" if key.kind == "readings" else answer
+        keyed = replace(part, key=key, answer=answer)
+        yield replace(_mark(label, problem, keyed, text, own.verdict, assignment.lang), lab=own)
 
 
 def _judgement(text: str) -> str:

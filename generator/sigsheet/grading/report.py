@@ -12,6 +12,7 @@ from sigsheet.assignments.assignment import Assignment
 from sigsheet.files.tables import plain_number, printable
 from sigsheet.grading import insights
 from sigsheet.grading.gradebook import clipped
+from sigsheet.grading.lab_picture import lab_pictures
 from sigsheet.grading.marks import Result
 from sigsheet.grading.submissions import Intake
 from sigsheet.language import say
@@ -71,6 +72,7 @@ def report_page(
         mistakes=insights.common_mistakes(graded),
         coincidences=coincidences[:_MOST_LISTED],
         owners=owners,
+        labs=list(lab_pictures(graded, lang)),
         troubles=[
             error.say(lang)
             for error in (

@@ -18,8 +18,15 @@ _LOST_ZERO_REASONS = {
     "trailing-zeros-dropped",
     "copied",
     "rounded-too-far",
+    "reading-too-coarse",
 }
-_DIGIT_REASONS = {"too-many-digits", "not-rounded-enough", "not-scientific", *_LOST_ZERO_REASONS}
+_DIGIT_REASONS = {
+    "too-many-digits",
+    "reading-too-fine",
+    "not-rounded-enough",
+    "not-scientific",
+    *_LOST_ZERO_REASONS,
+}
 _MANY_KEYS = 5
 _NUMBER = re.compile(r"-?[0-9]*[.,][0-9]*(0)(?![0-9])|-?[0-9.,]+")
 
@@ -44,9 +51,9 @@ def lost_zeros(
         file = submission.file
         if (file, "bare") in intact or not file.lower().endswith((".csv", ".tsv")):
             continue
-        for label, _, part in sheets[match.sheet].questions():
+        for label, problem, part in sheets[match.sheet].questions():
             key, text = part.key, submission.answers.get(label, "")
-            if isinstance(key, QuantityKey) and (number := _NUMBER.match(text)):
+            if isinstance(key, QuantityKey) and not problem.lab and (number := _NUMBER.match(text)):
                 groups = [(file, "all"), (file, "bare")] if number[0] == text else [(file, "all")]
                 if number[1]:
                     intact.update(groups)

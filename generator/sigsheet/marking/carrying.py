@@ -73,17 +73,17 @@ def carried_key(key: Key, earlier: Sequence[Earlier], rules: RuleBook) -> Key | 
         if isinstance(key, ChoiceKey):
             return replace(key, right=int(value >= 0))
         spread = carry.result(key.carry.uncertainty) if key.carry.uncertainty else None
-        return _requantified(key, value, spread or key.unrounded_uncertainty, rules)
+        return requantified(key, value, spread, rules)
     except (ArithmeticError, ValueError, SigsheetError):  # such as a root of a negative number
         return None
 
 
-def _requantified(
+def requantified(
     key: QuantityKey, value: Decimal, spread: Decimal | None, rules: RuleBook
 ) -> QuantityKey:
-    """The key with new numbers, rounded as its own are."""
+    """The key with new numbers, rounded as its own are. With no `spread`, it keeps its own."""
     uncertainty = key.uncertainty
-    if uncertainty is not None and spread and key.carry and key.carry.uncertainty:
+    if uncertainty is not None and spread:
         uncertainty = rules.round_uncertainty(spread)
     if key.is_uncertainty:
         rounded = rules.round_uncertainty(value)
@@ -98,7 +98,7 @@ def _requantified(
         value=rounded,
         unrounded=value,
         uncertainty=uncertainty,
-        unrounded_uncertainty=spread,
+        unrounded_uncertainty=spread or key.unrounded_uncertainty,
         also=(),
         also_uncertainties=(),
         mistakes=(),

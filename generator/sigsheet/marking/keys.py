@@ -100,6 +100,26 @@ class UnitKey:
     kind: Literal["unit"] = "unit"
 
 
-Key = QuantityKey | ChoiceKey | UnitKey
+@dataclass(frozen=True, slots=True)
+class Measurand:
+    """A quantity that the student measures. Its numbers are in its unit."""
+
+    symbol: str  # maths
+    unit: str
+    resolution: Decimal
+    low: Decimal  # the plausible range
+    high: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class ReadingsKey:
+    """The answer is the student's own readings: `count` of each of one or two quantities."""
+
+    columns: tuple[Measurand, ...]
+    count: int = 1
+    kind: Literal["readings"] = "readings"
+
+
+Key = QuantityKey | ChoiceKey | UnitKey | ReadingsKey
 
 LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"

@@ -9,8 +9,9 @@ from sigsheet.errors import SigsheetError
 from sigsheet.language import say
 from sigsheet.marking.carrying import carried_key, earlier_answer
 from sigsheet.marking.choice import mark_choice
-from sigsheet.marking.keys import ChoiceKey, Key, QuantityKey, UnitKey, Weights
+from sigsheet.marking.keys import ChoiceKey, Key, QuantityKey, ReadingsKey, UnitKey, Weights
 from sigsheet.marking.quantity import mark_quantity
+from sigsheet.marking.readings import judge_record, read_record
 from sigsheet.marking.unit import mark_unit
 from sigsheet.marking.verdict import Verdict, unreadable, verdict
 from sigsheet.numbers.reading import tidy
@@ -41,6 +42,8 @@ def mark(
             return mark_choice(text, key, lang)
         case UnitKey():
             return mark_unit(text, key, rules, lang)
+        case ReadingsKey():
+            return judge_record(read_record(text, key, rules, lang), key, lang, weights)
 
 
 def mark_parts(
@@ -55,11 +58,11 @@ def mark_parts(
             earlier = [earlier_answer(typed, each.key, rules, lang) for typed, each in before]
             if key := carried_key(part.key, earlier, rules):
                 carried = mark(text, key, rules, lang, part.weights)
-                found = _as_carried(carried, lang) if carried.score > found.score else found
+                found = as_carried(carried, lang) if carried.score > found.score else found
         verdicts.append(found)
     return verdicts
 
 
-def _as_carried(found: Verdict, lang: str) -> Verdict:
+def as_carried(found: Verdict, lang: str) -> Verdict:
     message = f"{found.message} {say(lang, 'reasons.carried-forward')}"
     return replace(found, reasons=(*found.reasons, "carried-forward"), message=message)

@@ -44,7 +44,7 @@ def mark_quantity(
         return unreadable(lang, error)
     found = best(answer)
     if answer.was_relative and found.status != "correct":  # its digits say little of the key's
-        return verdict(lang, "review", reasons=("unreadable",))
+        return verdict(lang, "review", reasons=("per-cent-form",))
     if found.status != "wrong":
         return found
     other = with_other_separator(text, lang)

@@ -5,8 +5,9 @@ from sigsheet.assignments.drills import LONGEST_ITEM
 from sigsheet.files.pictures import for_typesetter
 from sigsheet.files.tables import plain_number
 from sigsheet.language import catalogue, say
-from sigsheet.marking.keys import LETTERS, QuantityKey
+from sigsheet.marking.keys import LETTERS, QuantityKey, ReadingsKey
 from sigsheet.notation.blocks import Figure, Step, Table
+from sigsheet.notation.maths import inline
 from sigsheet.notation.text import as_text
 from sigsheet.notation.typst import as_typst, maths_as_typst
 from sigsheet.paper.typesetting import Data
@@ -71,12 +72,30 @@ def to_answer(number: int, problem: Problem, look: Look, lang: str) -> Data:
             "points": say(lang, "paper.worth", points=plain_number(part.points, lang)),
             "is_long": isinstance(part.key, QuantityKey) and part.key.uncertainty is not None,
             "room": _room(problem, part),
+            "table": _empty_table(part),
         }
         for index, part in enumerate(problem.parts)
     ]
     is_tall = len(parts) + 2 * len(problem.figures) > 4 or len(problem.text) > 1500
     columns = _drill_columns(problem) if look.layout == "drill" else 0
-    return statement(number, problem) | {"parts": parts, "may_be_tall": is_tall, "columns": columns}
+    data = statement(number, problem) | {"parts": parts, "may_be_tall": is_tall, "columns": columns}
+    if problem.lab:  # its graph paper follows the last table, and it may run over pages
+        paper = [_figure(each) for each in problem.figures if each.only == "paper"]
+        data |= {
+            "figures": [_figure(each) for each in problem.figures if not each.only],
+            "columns": 0,
+        }
+        for part in [each for each in parts if each["table"]][-1:] or parts[:1]:
+            part["paper"] = paper
+    return data | {"is_lab": bool(problem.lab)}
+
+
+def _empty_table(part: Part) -> Data | None:
+    """For a series or a table of points that the student measures."""
+    if not isinstance(part.key, ReadingsKey) or part.key.count == 1:
+        return None
+    symbols = [as_typst(inline(each.symbol)) for each in part.key.columns]
+    return {"symbols": symbols, "count": part.key.count}
 
 
 def _drill_columns(problem: Problem) -> int:

@@ -4,15 +4,17 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from string import ascii_lowercase
 
 from sigsheet.assignments.assignment import Assignment, Worksheet
 from sigsheet.files.tables import plain_number, printable
-from sigsheet.grading.marks import Result
+from sigsheet.grading.marks import Mark, Result
 from sigsheet.grading.teacher_marks import Judged
 from sigsheet.language import say
 from sigsheet.notation.typst import as_typst
 from sigsheet.paper import content
 from sigsheet.paper.typesetting import Data, Document
+from sigsheet.problems.problem import Part
 
 _LONGEST_TYPED = 120
 _LONGEST_COMMENT = 500
@@ -27,7 +29,7 @@ def feedback(assignment: Assignment, results: Sequence[Result]) -> Document:
 
 
 def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
-    lang = assignment.lang
+    lang, sheet = assignment.lang, _in_own_numbers(sheet, result)
 
     def number(value: float) -> str:
         return plain_number(value, lang)
@@ -47,6 +49,7 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
         if mark.status != "correct" or mark.comment
     ]
     right = [mark.label for mark in result.marks if mark.status == "correct" and not mark.comment]
+    faulty = {int(m.label.rstrip(ascii_lowercase)) for m in result.marks if m.status != "correct"}
     problems, marks = [], iter(result.marks)
     for at, problem in enumerate(sheet.problems, 1):
         parts = [
@@ -59,7 +62,7 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
                 else say(lang, "reasons.set-by-teacher"),
             }
             for index, mark in zip(range(len(problem.parts)), marks, strict=False)
-            if mark.status != "correct"
+            if mark.status != "correct" or (mark.part.key.kind == "readings" and at in faulty)
         ]
         if parts:
             problems.append(content.statement(at, problem, solved=True) | {"parts": parts})
@@ -75,6 +78,27 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
         "rest": say(lang, "paper.rest-right", labels=", ".join(right)) if right else "",
         "problems": problems,
     }
+
+
+def _in_own_numbers(sheet: Worksheet, result: Result) -> Worksheet:
+    """With each lab's solution worked from this student's readings, and never the sample's."""
+
+    def own(part: Part, mark: Mark) -> Part:
+        worked = mark.lab and mark.lab.part
+        if part.key.kind == "readings" or not worked:
+            return (
+                replace(part, shown="–", steps=worked.steps if worked else ()) if mark.lab else part
+            )
+        return replace(part, shown=worked.shown, steps=worked.steps)
+
+    if not any(problem.lab for problem in sheet.problems):
+        return sheet
+    marks = iter(result.marks)
+    problems = (
+        replace(problem, parts=tuple(own(part, next(marks)) for part in problem.parts))
+        for problem in sheet.problems
+    )
+    return replace(sheet, problems=tuple(problems))
 
 
 def _typed(typed: str) -> str:

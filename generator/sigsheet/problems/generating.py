@@ -12,6 +12,7 @@ from sigsheet.notation.blocks import Step, Table
 from sigsheet.problems.assembling import assembled
 from sigsheet.problems.fields.types import Text
 from sigsheet.problems.kinds.base import QuestionKind
+from sigsheet.problems.labs.freezing import as_lab
 from sigsheet.problems.parts.doubts import doubts_about_unit
 from sigsheet.problems.problem import Part, Problem
 from sigsheet.problems.scenes.draws import Draws
@@ -130,6 +131,8 @@ class _Attempt:
             problem = replace(
                 problem, tables=(*tables, *problem.tables), figures=(*figures, *problem.figures)
             )
+        if case.is_lab:
+            problem = as_lab(problem, self.spec, case, self.scene)
         return Draw(problem, case, self.scene, shown)
 
     def own_tables(self) -> list[Table]:

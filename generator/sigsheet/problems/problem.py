@@ -12,7 +12,7 @@ from typing import Annotated, Any, Literal, get_args
 
 from pydantic import Field
 
-from sigsheet.marking.keys import Key, Weights
+from sigsheet.marking.keys import Key, Tolerance, Weights
 from sigsheet.notation.blocks import Figure, Step, Table
 from sigsheet.numbers.rounding import EXACT
 
@@ -53,6 +53,18 @@ class Brief:
 
 
 @dataclass(frozen=True, slots=True)
+class Lab:
+    """All that is needed to work a problem again from a student's own readings. Its parts' keys
+    are those of made-up readings.
+    """
+
+    recipe: str  # an exercise as JSON, with every drawn given fixed, and with no text
+    tolerances: tuple[Tolerance | None, ...]  # as they were made, to tell a later change by
+    result: int | None = None  # the part that the class's picture shows
+    accepted: Decimal | None = None  # in that part's unit
+
+
+@dataclass(frozen=True, slots=True)
 class Problem:
     exercise: str
     topic: str
@@ -64,6 +76,7 @@ class Problem:
     figures: tuple[Figure, ...] = ()
     conventions: tuple[str, ...] = ()  # those that bear on it: see `rules.conventions`
     brief: Brief | None = None  # never stored
+    lab: Lab | None = None
 
 
 def appearance(problem: Problem) -> object:

@@ -6,6 +6,8 @@ from pathlib import Path
 from sigsheet.language import read_shipped, say
 from sigsheet.solving.mistakes.known import KNOWN_MISTAKES
 
+LABS = "own-lab"  # the topic in which students make their own measurements
+
 
 @dataclass(frozen=True)
 class Topic:

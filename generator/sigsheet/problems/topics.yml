@@ -22,6 +22,7 @@ statistics: {}
 agreement: {}
 graphs: {}
 lab: {}
+own-lab: {explains: [reading-too-coarse, reading-too-fine, too-few-readings]}
 si-units: {recalled: yes, explains: [wrong-unit]}
 conversions: {}
 customary-units: {}

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -14,6 +15,7 @@ from sigsheet.numbers.rounding import figures_of, to_decimal
 from sigsheet.rules.loading import Rules, load_rules
 from sigsheet.solving.calculation import Calculation, Request, calculate
 from sigsheet.solving.formula.givens import Given, read_given
+from sigsheet.solving.formula.inline import with_quantities_named
 from sigsheet.solving.formula.parsing import NAME, RESERVED, parse_formula
 from sigsheet.solving.formula.tree import Name, Node
 from sigsheet.solving.formula.writing import symbol_of
@@ -83,7 +85,7 @@ def worked_out(
     _check_rounding(figures, places)
     comma = comma_in(lang)
     givens = {_name(each): _given(text, comma) for each, text in (given or {}).items()}
-    tree = parse_formula(formula, comma) if givens else _lone(formula, comma, givens)
+    tree = _tree(formula, comma, givens)
     target = None if unit is None else read_unit(unit)
     symbol = "y" if givens else ""
     if name:
@@ -121,19 +123,41 @@ def _given(text: object, comma: Comma) -> Given:
     return read_given(str(text), comma)
 
 
-def _lone(formula: str, comma: Comma, givens: dict[str, Given]) -> Node:
-    """With nothing given, a formula is plain arithmetic or one written quantity."""
+def _tree(formula: str, comma: Comma, givens: dict[str, Given]) -> Node:
+    """Quantities that are written in the formula join the `givens`."""
+    if not givens and is_lone_quantity(formula, comma):
+        givens["x"] = read_given(formula, comma)
+        return Name("x")
+    text, inline = with_quantities_named(formula, givens)
+    givens |= {name: read_given(quantity, comma) for name, quantity in inline.items()}
+    return parse_formula(text, comma) if givens else _arithmetic(text, comma)
+
+
+def is_lone_quantity(formula: str, comma: Comma) -> bool:
+    """One with a unit or an uncertainty. A bare number is a formula, and so is 5 + -3."""
+    try:
+        given = read_given(formula, comma)
+    except SigsheetError:
+        return False
+    if given.uncertainty is None or "+ -" in tidy(formula):
+        with suppress(SigsheetError):
+            parse_formula(formula, comma)
+            return False
+    return True
+
+
+def _arithmetic(formula: str, comma: Comma) -> Node:
+    """With nothing given. Of what looks like one quantity, the fault is told as a quantity's."""
     try:
         return parse_formula(formula, comma)
-    except SigsheetError as error:
-        try:
-            givens["x"] = read_given(formula, comma)
-        except SigsheetError as other:
-            is_quantity = other.key != "input.not-a-quantity" and re.fullmatch(
-                r"\S+ [^\W\d]\S*", formula
-            )
-            raise (other if is_quantity else error) from None
-        return Name("x")
+    except SigsheetError:
+        if re.fullmatch(r"\S+ [^\W\d]\S*", formula):
+            try:
+                read_given(formula, comma)
+            except SigsheetError as other:
+                if other.key != "input.not-a-quantity":
+                    raise
+        raise
 
 
 def result_markup(calculation: Calculation, request: Request) -> str:

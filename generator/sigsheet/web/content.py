@@ -9,13 +9,17 @@ from pathlib import Path
 from typing import Any
 
 from sigsheet.assignments.assignment import part_letter
+from sigsheet.assignments.storage import KeyedProblem
 from sigsheet.language import say
+from sigsheet.marking.readings import plain_symbol
 from sigsheet.notation.blocks import Figure, Step, Table
 from sigsheet.notation.mathml import as_html, maths_as_html
+from sigsheet.notation.maths import inline
 from sigsheet.notation.text import as_text
-from sigsheet.problems.problem import Part, Problem, as_data
+from sigsheet.problems.problem import KeyedPart, Part, Problem, as_data
 from sigsheet.rules.book import RuleBook
 from sigsheet.rules.conventions import state_conventions
+from sigsheet.rules.loading import SETTINGS
 from sigsheet.shipped import SITE
 from sigsheet.web.templating import templates
 
@@ -29,8 +33,10 @@ def _scrolling(html: str, style: str = "") -> str:
 
 def _heading_html(cell: str) -> str:
     """Not every screen reader finds the words of maths."""
-    spoken = f' aria-label="{escape(as_text(cell))}"' if "\\(" in cell else ""
-    return f"<th{spoken}>{as_html(cell)}</th>" if cell else "<td></td>"
+    if "\\(" not in cell:
+        return f"<th>{as_html(cell)}</th>" if cell else "<td></td>"
+    spoken = f'<span class="ss-spoken">{escape(as_text(cell))}</span>'
+    return f'<th>{spoken}<span aria-hidden="true">{as_html(cell)}</span></th>'
 
 
 def table_html(table: Table) -> str:
@@ -100,8 +106,27 @@ def asked(problem: Problem) -> dict[str, Any]:
             own["options"] = [as_html(option) for option in part.options]
         if part.key.kind == "unit":
             own["kind"] = "unit"
+        if part.key.kind == "readings" and part.key.count > 1:
+            own["table"] = {
+                "count": part.key.count,
+                "symbols": [plain_symbol(each) for each in part.key.columns],
+                "headings": "".join(
+                    _heading_html(inline(each.symbol)) for each in part.key.columns
+                ),
+            }
         parts.append(own)
     return {"body": body_html(problem), "parts": parts}
+
+
+def lab_data(problem: Problem) -> dict[str, Any]:
+    """What the engine needs to mark it: see desk/calculating.py."""
+    parts = tuple(KeyedPart(each.key, "", weights=each.weights) for each in problem.parts)
+    return dict(as_data(KeyedProblem("", "", parts, problem.lab)))
+
+
+def settings_of(rules: RuleBook) -> dict[str, str]:
+    """As a rule book's file has them, for the engine."""
+    return {name: str(getattr(rules, name)) for name in SETTINGS}
 
 
 def for_practice(problem: Problem) -> dict[str, Any]:
@@ -112,6 +137,8 @@ def for_practice(problem: Problem) -> dict[str, Any]:
         own["steps"] = [step_html(step) for step in part.steps]
         if weights := as_data(part.weights):
             own["weights"] = weights
+    if problem.lab:
+        data["lab"] = lab_data(problem)
     return data | {"conventions": problem.conventions} if problem.conventions else data
 
 
@@ -130,11 +157,11 @@ def _with_pictures(problem: Problem) -> str:
 
 
 def question_html(problem: Problem, part: Part, lang: str) -> str:
-    """One part with its key, for a teacher who is marking it."""
+    """One part with its key, for a teacher who is marking it. A lab's key is each student's own."""
     options = "".join(f"<li>{as_html(option)}</li>" for option in part.options)
     key = f"<strong>{escape(say(lang, 'paper.right-answer'))}</strong> {as_html(part.shown)}"
     asked = f"<p>{as_html(part.prompt)}</p>" + (options and f'<ol type="A">{options}</ol>')
-    return f"{_with_pictures(problem)}{asked}<p>{key}</p>"
+    return f"{_with_pictures(problem)}{asked}" + ("" if problem.lab else f"<p>{key}</p>")
 
 
 def copy_styles(folder: Path, *own: str) -> None:

@@ -59,7 +59,8 @@ class Lesson:
         """A worked problem, and then one like it to try."""
         worked = Markup(example_html(self._problem(exercise, seed), self.lang))
         label = Markup('<p class="ss-label">{}</p>').format(say(self.lang, "site.worked-example"))
-        return Markup("\n\n").join((label, worked, self.attempt(exercise)))
+        own = Markup("") if find_spec(exercise).is_lab else self.attempt(exercise)
+        return Markup("\n\n").join((label, worked, own))
 
     def attempt(self, exercise: str) -> Markup:
         """The first problem of its pool."""

@@ -10,14 +10,14 @@ from markupsafe import Markup
 from sigsheet.assignments.assignment import Assignment, Worksheet, part_labels
 from sigsheet.grading.teacher_marks import FORMAT, seal_of
 from sigsheet.language import say
-from sigsheet.marking.keys import QuantityKey
+from sigsheet.marking.keys import Key
 from sigsheet.notation.mathml import as_html
 from sigsheet.problems.problem import as_data
 from sigsheet.scans.pages import EMPTY, Page
 from sigsheet.shipped import SITE
 from sigsheet.web.browser_tables import script_data, tables_script
 from sigsheet.web.bundling import bundle
-from sigsheet.web.content import question_html
+from sigsheet.web.content import lab_data, question_html, settings_of
 from sigsheet.web.templating import templates
 
 PICTURES = "pages"  # the folder of each page's picture, and of a script with its cut-outs
@@ -50,6 +50,7 @@ def marking_page(assignment: Assignment, pages: Sequence[Page]) -> str:
         "pages": [asdict(page) for page in pages],
         "pictures": PICTURES,
         "empty": EMPTY,
+        "rules": settings_of(assignment.rules),
     }
     tables = tables_script(assignment.rules, lang, ("scanning", "report", "mistakes"))
     # Users' text is only ever in JSON here, where this is the same string.
@@ -74,9 +75,9 @@ def _sheet(sheet: Worksheet, lang: str) -> dict[str, Any]:
                 "label": label,
                 "key": as_data(part.key),
                 "weights": as_data(part.weights),
-                "unit": part.key.unit if isinstance(part.key, QuantityKey) else "",
+                "unit": _unit_of(part.key),
                 "answer": part.answer,
-                "shown": as_html(part.shown),
+                "shown": as_html(part.prompt if problem.lab else part.shown),
                 "question": question_html(problem, part, lang),
             }
             for label, part in zip(
@@ -85,4 +86,12 @@ def _sheet(sheet: Worksheet, lang: str) -> dict[str, Any]:
         ]
         for number, problem in enumerate(sheet.problems, 1)
     ]
-    return {"group": sheet.group, "problems": problems}
+    labs = [problem.lab and lab_data(problem) for problem in sheet.problems]
+    return {"group": sheet.group, "problems": problems, "labs": labs}
+
+
+def _unit_of(key: Key) -> str:
+    """For a number that the teacher types alone."""
+    if key.kind == "readings" and len(key.columns) == 1:
+        return key.columns[0].unit
+    return key.unit if key.kind == "quantity" else ""

@@ -14,15 +14,15 @@ from sigsheet.notation.mathml import as_html
 from sigsheet.problems.problem import LEVELS
 from sigsheet.problems.specs.bank import in_teaching_order
 from sigsheet.problems.specs.spec import Spec
-from sigsheet.problems.topics import TOPICS, lesson_for, topic_title
+from sigsheet.problems.topics import LABS, TOPICS, lesson_for, topic_title
 from sigsheet.rules.book import RuleBook
 from sigsheet.rules.conventions import CONVENTIONS
-from sigsheet.rules.loading import BOOK_NAMES, SETTINGS, Rules, load_rules
+from sigsheet.rules.loading import BOOK_NAMES, Rules, load_rules
 from sigsheet.shipped import SITE
 from sigsheet.web import search
 from sigsheet.web.browser_tables import script_data, tables_script
 from sigsheet.web.bundling import bundle
-from sigsheet.web.content import conventions_html
+from sigsheet.web.content import conventions_html, settings_of
 from sigsheet.web.courses import courses_for
 from sigsheet.web.lessons import Lesson, exercises_taught
 from sigsheet.web.pools import Pool, pools_of
@@ -32,6 +32,10 @@ from sigsheet.web.templating import templates
 _AREAS = ("site", "paper", "verdicts", "reasons", "hints", "topics")
 _SCRIPT = "assets/site.js"
 _MATHS = re.compile(r"\\\(.*?\\\)[.,;:?]?")
+_PROSE = re.compile(r"^[^<\n]+", re.MULTILINE)
+_IN_A_QUANTITY = re.compile(
+    r"(?<=\d) (?=±)|(?<=±) (?=\d)|(?<=[\d)]) (?=(?:[ckm]?[gmsL]|%|Ω|N|°[CF])(?![^\W²³]))"
+)
 
 Entry = list[str]  # in the menu: a title and a path
 
@@ -67,9 +71,9 @@ def make_site(
     books = {lang: load_rules(rules, lang) for lang in dict.fromkeys((first, *LANGUAGES))}
     site, pools = Site(extras, {_SCRIPT: bundle("pages/site.js")}), pools_of(specs, books, map)
     for lang, book in books.items():
-        edition = _Edition(
-            site, lang, book, "" if lang == first else f"{lang}/", in_teaching_order(specs)
-        )
+        problems = [each for each in in_teaching_order(specs) if not each.is_lab]
+        labs = [each for each in in_teaching_order(specs) if each.is_lab]
+        edition = _Edition(site, lang, book, "" if lang == first else f"{lang}/", problems, labs)
         edition.add_data({spec.id: pools[lang, spec.id] for spec in specs})
         edition.add_pages()
     return site
@@ -82,6 +86,7 @@ class _Edition:
     rules: RuleBook
     folder: str
     specs: list[Spec]
+    labs: list[Spec]
     index: list[dict[str, str]] = field(default_factory=list)
 
     @property
@@ -112,17 +117,19 @@ class _Edition:
             topic, level = self.topics.index(spec.topic), LEVELS.index(spec.level)
             return topic, level, turn, pools[spec.id].effort
 
-        exercises = []
-        for spec in sorted(self.specs, key=hardness):
+        def listed(spec: Spec) -> dict[str, Any]:
             pool, file, title = pools[spec.id], _file_name(spec.id), spec.title.get(self.lang)
             self.site.files[f"{self.folder}data/pools/{file}.js"] = pool.script
+            topic = LABS if spec.is_lab else spec.topic
+            path = f"practice/{_file_name(topic)}.html#{quote(spec.id)}"
+            words = escape(topic_title(topic, self.lang))
+            self.index.append(search.entry(title, path, self.say("site.practice"), words))
             about = {"id": spec.id, "file": file, "topic": spec.topic, "level": spec.level}
-            exercises.append(about | {"title": title, "size": pool.size, "parts": pool.parts})
-            path = f"practice/{_file_name(spec.topic)}.html#{quote(spec.id)}"
-            topic = escape(topic_title(spec.topic, self.lang))
-            self.index.append(search.entry(title, path, self.say("site.practice"), topic))
+            return about | {"title": title, "size": pool.size, "parts": pool.parts}
+
         bank = {
-            "exercises": exercises,
+            "exercises": [listed(spec) for spec in sorted(self.specs, key=hardness)],
+            "labs": [listed(spec) for spec in self.labs],
             "topics": self.topic_pages,
             "levels": LEVELS,
             "conventions": {
@@ -141,18 +148,18 @@ class _Edition:
         )
 
     def add_pages(self) -> None:
-        home = self.page("index", "home", self.say("site.home"), topics=self.topic_pages)
-        self.live_page("placement")
+        labs = [self.labs_page()] if self.labs else []
+        home = self.page("index", "home", self.say("site.home"), topics=self.topic_pages, labs=labs)
+        drills = [self.live_page(name) for name in ("placement", "review", "test") if self.specs]
         menu = {
             "": [
                 home,
-                self.live_page("review"),
-                self.live_page("test"),
+                *drills[1:],
                 self.live_page("calculator", self.calculator_data()),
                 self.live_page("search"),
             ],
             "lessons": [self.lesson_page(topic) for topic in TOPICS],
-            "practice": [self.practice_page(topic) for topic in self.topics],
+            "practice": [*map(self.practice_page, self.topics), *labs],
             "reference": [self.glossary_page(), *self.reference_pages()],
         }
         self.site.files[f"{self.folder}data/search.js"] = search.index_script(self.index)
@@ -172,6 +179,7 @@ class _Edition:
             .get_template(f"{template}.md")
             .render(say=self.say, lang=self.lang, title=title, **values)
         )
+        text = _PROSE.sub(lambda line: _IN_A_QUANTITY.sub("\u00a0", line[0]), text)
         is_live = "data-page=" in text
         front = script_data({"title": title, "lang": self.lang, "path": path, "live": is_live})
         # Markdown would take a bare <math> at the start of a line for a block.
@@ -192,6 +200,11 @@ class _Edition:
         path, title = f"practice/{_file_name(topic)}", topic_title(topic, self.lang)
         return self.page(path, "practice", title, topic=topic, has_lesson=topic in TOPICS)
 
+    def labs_page(self) -> Entry:
+        values, lead = script_data(settings_of(self.rules)), self.say("site.labs-lead")
+        title = topic_title(LABS, self.lang)
+        return self.page(f"practice/{LABS}", "live", title, page="labs", lead=lead, values=values)
+
     def lesson_page(self, topic: str) -> Entry:
         return self.page(
             f"lessons/{topic}",
@@ -199,7 +212,7 @@ class _Edition:
             self.say(f"topics.{topic}"),
             "site.lesson",
             topic=topic,
-            has_practice=topic in self.topics,
+            has_practice=topic in self.topics or (topic == LABS and bool(self.labs)),
             **Lesson(self.rules, self.lang).functions(),
         )
 
@@ -230,9 +243,8 @@ class _Edition:
 
     def calculator_data(self) -> dict[str, Any]:
         """Each rule book as its name, its title and what the engine needs; ours is the first."""
-        settings = {name: str(getattr(self.rules, name)) for name in SETTINGS}
-        own = ["own", self.say("site.own-rules"), settings]
-        books = [[name, self.say(f"desk.book-{name}"), name] for name in BOOK_NAMES]
+        own = ["own", self.say("site.own-rules"), settings_of(self.rules)]
+        books = [[name, self.say(f"desk.book-{name}"), {"base": name}] for name in BOOK_NAMES]
         examples = read_shipped(SITE / f"lessons/{self.lang}/calculator.yml")
         return {"books": [own, *books], "examples": examples}
 

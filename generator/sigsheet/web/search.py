@@ -6,7 +6,8 @@ from html import unescape
 from sigsheet.web.browser_tables import script_data
 
 _NOT_PROSE = re.compile(
-    r'^<p class="ss-label".*?data-attempt.*?$|^#.*?$|<math.*?</math>', re.M | re.S
+    r'^<p class="ss-label".*?</div>\n\n(?:<div class="ss-attempt".*?$)?|^#.*?$|<math.*?</math>',
+    re.M | re.S,
 )
 _MARKUP = re.compile(r"<[^>]*>|\*\*|^- |\]\([^)]*\)|\[", re.MULTILINE)
 

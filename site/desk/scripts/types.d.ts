@@ -78,7 +78,7 @@ export interface Mark {
   label: string;
   typed: string;
   check: string;
-  key: string;
+  ownKey: string;
   status: string;
   score: number;
   points: number;

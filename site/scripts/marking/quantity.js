@@ -27,7 +27,7 @@ export function markQuantity(text, key, weights) {
     throw error;
   }
   const found = best(answer);
-  if (answer.wasRelative && found.status !== "correct") return review("unreadable");
+  if (answer.wasRelative && found.status !== "correct") return review("per-cent-form");
   if (found.status !== "wrong") return found;
   const other = withOtherSeparator(text);
   if (other !== text && markQuantity(other, key, weights).score) {

@@ -2,6 +2,7 @@
 import { loadEngine } from "./engine.js";
 import { entryFor } from "./entry.js";
 import { actions, element, say, select } from "./page.js";
+import { bringIntoView } from "./problem.js";
 
 export function calculator(root) {
   const { books, examples } = JSON.parse(root.dataset.values);
@@ -15,7 +16,7 @@ export function calculator(root) {
   };
   const [formula, unit] = ["formula", "unit"].map(textField);
   const engine = loadEngine(status);
-  const [typed, chosen] = [new Map(), { rules: books[0][0], figures: "" }];
+  const [typed, chosen] = [new Map(), { rules: books[0][0], figures: "", method: "" }];
   let [names, latest] = [[], 0];
 
   /** A quantity keeps its text when it leaves the formula and comes back. */
@@ -46,7 +47,10 @@ export function calculator(root) {
       given: Object.fromEntries(names.map((name) => [name, typed.get(name) ?? ""])),
       unit: unit.input.value,
       figures: Number(chosen.figures) || null,
-      rules: books.find(([name]) => name === chosen.rules)[2],
+      rules: {
+        ...books.find(([name]) => name === chosen.rules)[2],
+        ...(chosen.method && { propagation: chosen.method }),
+      },
     });
     if (turn !== latest) return;
     result.removeAttribute("aria-busy");
@@ -55,8 +59,7 @@ export function calculator(root) {
     result.replaceChildren(
       outcome.error ? element("p", fault, outcome.error) : element("div", { html: outcome.html }),
     );
-    if (matchMedia("(pointer: coarse)").matches) document.activeElement.blur();
-    result.scrollIntoView({ block: "nearest" });
+    bringIntoView(result);
   }
 
   function fill(example) {
@@ -73,6 +76,9 @@ export function calculator(root) {
       if (result.hasChildNodes()) calculate();
     });
   const counts = [..."123456"].map((each) => [each, each]);
+  const methods = ["", "worst-case", "quadrature"].map((
+    each,
+  ) => [each, say(`site.by-${each || "the-rules"}`)]);
   const sample = (example) =>
     element("button", { type: "button", onclick: () => fill(example) }, example.title);
   function onsubmit(event) {
@@ -93,6 +99,7 @@ export function calculator(root) {
         "div",
         { class: "ss-settings" },
         setting("figures", [["", say("site.by-the-rules")], ...counts]),
+        setting("method", methods),
         setting("rules", books),
       ),
       actions(element("button", { class: "ss-main" }, say("site.calculate"))),

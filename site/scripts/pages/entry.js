@@ -4,6 +4,7 @@ import { withoutWording } from "../marking/wording.js";
 import { plainDigits } from "../numbers/writing.js";
 import { stripped, tidy, Unreadable } from "../numbers/reading.js";
 import { element, say } from "./page.js";
+import { tableEntry } from "./table-entry.js";
 import { language, limits, table } from "../tables.js";
 import { checkLength, readQuantity } from "../units/quantities.js";
 import { unitReadings } from "../units/reading.js";
@@ -161,5 +162,7 @@ function choiceEntry(part, id, label, onChange) {
 const labelOf = (part) =>
   (part.letter ? `<b>${part.letter})</b> ` : "") + (part.prompt || say("site.your-answer"));
 
-export const entryFor = (part, id, onChange) =>
-  (part.options ? choiceEntry : textEntry)(part, id, labelOf(part), onChange);
+export function entryFor(part, id, onChange) {
+  const entry = part.options ? choiceEntry : part.table ? tableEntry : textEntry;
+  return entry(part, id, labelOf(part), onChange);
+}

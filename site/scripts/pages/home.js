@@ -98,7 +98,7 @@ export function home(root) {
       root.querySelector("#step").focus();
     };
     const question = () => [element("h2", {}, say("site.studying")), ...courseChoice(chosen)];
-    root.replaceChildren(...(course() ? pathView(chosen) : question()));
+    if (bank.courses.length) root.replaceChildren(...(course() ? pathView(chosen) : question()));
     document.querySelector("#keeping").replaceChildren(...keepingControls(draw));
     for (const card of document.querySelectorAll("[data-topic]")) {
       card.hidden = !suitable().some((each) => each.topic === card.dataset.topic);

@@ -36,11 +36,11 @@ export function statementOf(problem, id) {
   const body = element("div", { id, class: "ss-statement", html: problem.body });
   makeDrawable(body);
   const html = (problem.conventions ?? []).map((name) => bank.conventions[name]).join(" ");
-  return [body, html && element("p", { class: "ss-note", html })];
+  return [body, html && element("p", { class: "ss-rules", html })];
 }
 
 /** A phone's keyboard would cover the verdict. */
-function bringIntoView(status) {
+export function bringIntoView(status) {
   if (matchMedia("(pointer: coarse)").matches) document.activeElement.blur();
   status.scrollIntoView({ block: "nearest" });
 }

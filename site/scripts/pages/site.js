@@ -4,6 +4,7 @@ import { lang } from "../tables.js";
 import { calculator } from "./calculator.js";
 import { keepFitted } from "./fitting.js";
 import { home } from "./home.js";
+import { labs } from "./labs.js";
 import { lesson } from "./lesson.js";
 import { keepOffline } from "./offline.js";
 import { say } from "./page.js";
@@ -29,6 +30,7 @@ async function keepThisEdition() {
   test: () => runTest(root, "test"),
   placement: () => runTest(root, "placement"),
   calculator: () => calculator(root),
+  labs: () => labs(root),
   search: () => search(root),
 })[page]();
 

@@ -7,21 +7,35 @@ import { deal, nextStepLink, pick } from "./path.js";
 import { bank, exerciseOf, problemAt } from "./pools.js";
 import { levelFilter } from "./practice.js";
 import { loading, rightAnswer, statementOf, verdictMessage } from "./problem.js";
-import { change, course, listOf, progress, recordTry, setAside, suitable } from "./progress.js";
+import {
+  change,
+  course,
+  isFinished,
+  listOf,
+  mastery,
+  progress,
+  recordTry,
+  setAside,
+  suitable,
+} from "./progress.js";
 
 const TEST_LENGTH = 10;
 
-/** One-part problems, from as many of the course's topics as it has. */
+/** One-part problems, spread over the topics that were begun, and over their kinds. */
 function kindsForTest() {
   const fitting = course() ? course().topics.flatMap(suitable) : suitable();
-  const short = fitting.filter((each) => each.parts === 1);
-  const all = short.length ? short : fitting;
-  let topics = [];
-  return Array.from({ length: TEST_LENGTH }, () => {
-    if (!topics.length) topics = [...new Set(all.map((each) => each.topic))];
-    const [topic] = topics.splice(Math.floor(Math.random() * topics.length), 1);
-    return pick(all.filter((each) => each.topic === topic));
-  });
+  const begun = fitting.filter(({ topic }) => isFinished(topic) || mastery(topic));
+  const short = (kinds) => kinds.filter((each) => each.parts === 1);
+  const all = [short(begun), short(fitting), fitting].find((kinds) => kinds.length);
+  const chosen = [];
+  const times = (isSo) => chosen.filter(isSo).length;
+  const use = (kind) =>
+    TEST_LENGTH * times((each) => each === kind) + times((each) => each.topic === kind.topic);
+  while (chosen.length < TEST_LENGTH) {
+    const least = Math.min(...all.map(use));
+    chosen.push(pick(all.filter((each) => use(each) === least)));
+  }
+  return chosen;
 }
 
 async function marked({ id, index, answers }) {
@@ -36,6 +50,7 @@ async function marked({ id, index, answers }) {
 function outcomeView({ place, problem, typed, verdicts, score }) {
   const solution = problem.parts.flatMap((part) => [
     element("p", { html: part.prompt }),
+    element("ol", { type: "A" }, ...(part.options ?? []).map((html) => element("li", { html }))),
     element("ol", { class: "ss-steps" }, ...part.steps.map((html) => element("li", { html }))),
     rightAnswer(part),
   ]);
@@ -52,10 +67,10 @@ function outcomeView({ place, problem, typed, verdicts, score }) {
     { "data-status": score === 1 ? "correct" : score ? "partial" : "wrong" },
     element("strong", {}, place.exercise.title),
     ...said,
-    score < 1 && element(
+    element(
       "details",
       {},
-      element("summary", {}, say("site.solution")),
+      element("summary", {}, say("site.show-problem")),
       element("div", { html: problem.body }),
       ...solution,
     ),

@@ -1,10 +1,19 @@
 // One answer to mark: the student's writing, that student's key, and a box for what was written.
 import { button, element, say } from "../pages/page.js";
-import { cropOf, markOf, pagesOf, partsOf, pictureOf, setMarks, verdictOn } from "./papers.js";
+import {
+  cropOf,
+  keyOf,
+  markOf,
+  pagesOf,
+  partsOf,
+  pictureOf,
+  setMarks,
+  verdictOn,
+} from "./papers.js";
 
-const SIGNS = { correct: "✓", partial: "≈", wrong: "✗", blank: "–", review: "?" };
+const SIGNS = { correct: "✓", partial: "≈", wrong: "✗", blank: "–", review: "?", typed: "✎" };
 const KEYS = { "=": true, x: false, "/": "" }; // in an empty box
-const BARE_NUMBER = /^[-+−(]*[0-9.,][-+−0-9.,eEx×*^()± ]*$/;
+const BARE_NUMBER = /^[-+−(]*[0-9.,][-+−0-9.,;eEx×*^()± ]*$/;
 
 export function showLarge(...content) {
   const close = button("scanning.close", () => dialog.close());
@@ -32,14 +41,21 @@ function completed(typed, unit) {
 export function answerCard(paper, label, heading, onMove) {
   const part = partsOf(paper).find((each) => each.label === label);
   const [crop, own] = [cropOf(paper, label), pagesOf(paper)];
-  const offer = crop?.ink < sigsheet.marking.empty ? "" : true;
+  const key = element("p");
+  let shownMark;
+
+  /** What Enter gives: blank, right, or nothing where there is no key to go by. */
+  function offer() {
+    if (crop?.ink < sigsheet.marking.empty) return "";
+    return keyOf(paper, label) ? true : undefined;
+  }
+
   const status = element("p", { class: "verdict" });
   const input = element("input", {
     type: "text",
     autocomplete: "off",
     spellcheck: "false",
     maxlength: 500,
-    placeholder: say(offer ? "scanning.offer-right" : "scanning.offer-blank"),
     "aria-label": `${paper.name} ${label}: ${say("scanning.what-was-written")}`,
     onfocus: () => node.scrollIntoView({ block: "nearest" }),
     onchange: keepTyped,
@@ -48,7 +64,12 @@ export function answerCard(paper, label, heading, onMove) {
 
   function show() {
     const [mark, verdict] = [markOf(paper, label), verdictOn(paper, label)];
-    input.value = typeof mark === "string" ? mark : "";
+    const offered = { true: "right", "": "blank" }[offer()] ?? "typing";
+    if (mark !== shownMark) input.value = typeof mark === "string" ? mark : "";
+    shownMark = mark;
+    input.placeholder = say(`scanning.offer-${offered}`);
+    key.innerHTML = keyOf(paper, label) || part.shown;
+    key.className = keyOf(paper, label) ? "key" : "ss-note";
     node.dataset.status = verdict?.status ?? "";
     const reason = verdict?.reasons[0] ? `: ${say(`mistakes.${verdict.reasons[0]}`)}` : "";
     status.textContent = verdict
@@ -58,6 +79,7 @@ export function answerCard(paper, label, heading, onMove) {
 
   function give(mark) {
     setMarks([[paper, label, mark]]);
+    input.value = typeof mark === "string" ? mark : "";
     onMove(1, true);
   }
 
@@ -80,7 +102,7 @@ export function answerCard(paper, label, heading, onMove) {
     if (step) onMove(step, false);
     else if (isShortcut) give(KEYS[key]);
     else if (isEdited()) give(completed(input.value, part.unit));
-    else if (markOf(paper, label) === undefined) give(offer);
+    else if (markOf(paper, label) === undefined && offer() !== undefined) give(offer());
     else onMove(1, false);
   }
 
@@ -107,7 +129,7 @@ export function answerCard(paper, label, heading, onMove) {
     : own.length > 0 && button("scanning.no-cut-out", larger, { class: "absent" });
   const node = element(
     "section",
-    { class: "answer" },
+    { class: part.key.count > 1 ? "answer wide" : "answer" },
     element(
       "div",
       { class: "top" },
@@ -115,7 +137,7 @@ export function answerCard(paper, label, heading, onMove) {
       button(own.length ? "scanning.whole-page" : "scanning.question", larger, { class: "quiet" }),
     ),
     writing,
-    element("p", { class: "key", html: part.shown }),
+    key,
     element("div", { class: "entry" }, input, ...choices),
     status,
   );

@@ -3,6 +3,7 @@
 // grading/teacher_marks.py for the file.
 import { markPart } from "../marking/marker.js";
 import { store } from "../pages/page.js";
+import { lang } from "../tables.js";
 
 const { format, assignment, seal, students, sheets, pages, pictures } = sigsheet.marking;
 
@@ -51,18 +52,48 @@ export function cropOf(paper, label) {
 const marksOf = (paper) => state.papers.find((each) => isSame(each, paper))?.marks ?? {};
 export const markOf = (paper, label) => marksOf(paper)[label];
 
+const labOutcomes = new Map();
+
+/** Only the desk has the engine that works a lab. The page is told when it has answered. */
+function labOutcome(problem, marks) {
+  const answers = marks.map((mark) => (mark === true ? null : mark || ""));
+  const asked = { problem, answers, rules: sigsheet.marking.rules, lang };
+  const name = JSON.stringify(asked);
+  if (host && !labOutcomes.has(name) && marks.some(Boolean)) {
+    labOutcomes.set(name, null);
+    host.markLab(asked).then((outcome) => {
+      labOutcomes.set(name, outcome);
+      dispatchEvent(new Event("worked"));
+    });
+  }
+  return labOutcomes.get(name);
+}
+
+function problemWith(paper, label) {
+  const { problems, labs } = sheets[paper.sheet];
+  const index = problems.findIndex((each) => each.some((part) => part.label === label));
+  const parts = problems[index];
+  const marks = parts.map((part) => markOf(paper, part.label));
+  return { parts, marks, at: parts.findIndex((part) => part.label === label), lab: labs[index] };
+}
+
+/** A lab's is known only once the readings have been typed and worked. Readings have none. */
+export function keyOf(paper, label) {
+  const { parts, marks, at, lab } = problemWith(paper, label);
+  if (!lab) return parts[at].shown;
+  return parts[at].key.kind === "readings" ? "" : labOutcome(lab, marks)?.[at].shown;
+}
+
 /** As `grade` will find it. */
 export function verdictOn(paper, label) {
-  const parts = sheets[paper.sheet].problems.find((each) =>
-    each.some((part) => part.label === label)
-  );
-  const marks = parts.map((part) => markOf(paper, part.label));
-  const at = parts.findIndex((part) => part.label === label);
+  const { parts, marks, at, lab } = problemWith(paper, label);
+  if (marks[at] === undefined) return null;
   if (typeof marks[at] === "boolean") {
     return { status: marks[at] ? "correct" : "wrong", reasons: [] };
   }
+  if (lab) return labOutcome(lab, marks)?.[at] ?? { status: "typed", reasons: [] };
   const answers = marks.map((mark, index) => (mark === true ? parts[index].answer : mark || ""));
-  return marks[at] === undefined ? null : markPart(answers, parts, at);
+  return markPart(answers, parts, at);
 }
 
 /** With the student's writing wherever the slip will show it. */

@@ -85,9 +85,10 @@ function confirmRest() {
     node.getBoundingClientRect().bottom <= innerHeight + 1;
   const isFromPile = view === "student" && !cards.some((card) => card.hasCrop);
   const seen = cards.filter((card) =>
-    isUnseen(card) && (isFromPile || (card.hasCrop && isOnScreen(card)))
+    isUnseen(card) && card.offer() !== undefined &&
+    (isFromPile || (card.hasCrop && isOnScreen(card)))
   );
-  if (seen.length) setMarks(seen.map(({ paper, label, offer }) => [paper, label, offer]));
+  if (seen.length) setMarks(seen.map(({ paper, label, offer }) => [paper, label, offer()]));
   refresh();
   const next = cards.find(isUnseen);
   if (!next) return groups()[at + 1] && go(view, at + 1);
@@ -231,6 +232,7 @@ addEventListener("keydown", (event) => {
   event.preventDefault();
 });
 
+addEventListener("worked", refresh);
 document.body.classList.toggle("in-desk", Boolean(host));
 header.append(bar);
 const scripts = host

@@ -134,8 +134,6 @@ quantities-hint: Each student gets a number from the range, with as many decimal
 add-quantity: Add a quantity
 field-symbol: Symbol
 field-kind: Kind
-given-range: Range
-given-fixed: Fixed
 field-from: From
 field-to: To
 field-value: Value
@@ -272,3 +270,28 @@ has-doubts: "It runs, but its key may be wrong. Read this first:"
 has-points: "Points now: $score of $most. To change that, click or press a key."
 blank-backs: "Print on both sides: a blank page makes each student start a new leaf. For no blank pages, choose “One-sided” when you make the sheets."
 also-in-files: Some students have answers from a file or the grid. This page does not show those, and a mark made here takes the place of that one answer.
+given-from: Drawn from a range
+given-value: Fixed
+given-measured: Student measures
+field-resolution: Step
+field-readings: Readings
+measured-hint: "“From” and “To” are the plausible range: a reading outside it comes to you. “Step” is the finest that the instrument shows."
+part-kind: What the student does
+part-formula: Calculates by a formula
+part-record: Records readings
+part-mean: Finds a mean and its uncertainty
+part-agree: Says whether a result agrees
+field-record: Quantity
+field-mean: Quantity
+field-divide_by: Periods in one reading
+field-result: Result
+field-agree: Accepted value
+field-want: Ask for
+want-result: Value and uncertainty
+want-value: The value alone
+new-lab: New lab
+lab-title: How fast do you walk?
+lab-text: Measure the length s of a corridor. Time your walk along it, t, three times.
+lab-prompt: Find your speed.
+lab-resolution: 0.01
+own-key: From this student's readings the key is $key.

@@ -26,9 +26,9 @@ most-precise: Which uncertainty is the smallest share of its own value?
 report: Which do you round first, the value or its uncertainty? In which place does that one end?
 find-fault: Do the two numbers end in the same place? How many figures has the uncertainty?
 read-concise: Which last digits of the value do the digits in brackets line up with?
-uncertain-sum: If one reading is off by its uncertainty, how far does the result move? Can the two shifts be trusted to cancel?
-uncertain-product: By how many per cent is each quantity uncertain? What does 1 % in a factor do to the result?
-uncertain-power: If a quantity is 1 % too large, by how many per cent is its power too large?
+uncertain-sum: In a sum or a difference, do you work with the uncertainties as they are, or in per cent? Do they ever subtract?
+uncertain-product: How many per cent of its value is each uncertainty? Once you have the result's per cent, how much is that in its unit?
+uncertain-power: How many per cent of the value is its uncertainty? How many times is that value a factor in the result?
 uncertain-mixed: How far does the result move if you shift just one input by its uncertainty?
 read: What is one division, or one unit of the last digit, worth here?
 mean: Which one number stands best for all the readings? How far do they lie from it?
@@ -55,3 +55,4 @@ prefix: Do you know this prefix from an everyday unit? Is its letter small or ca
 si-unit: In which formula or measurement have you met this quantity or unit?
 unit-of: If you put each quantity's unit into the formula, what cancels?
 writing: Have you checked each symbol's letter case, the spaces, and the signs between the units?
+record: What is the smallest step that your instrument shows, and in which unit?

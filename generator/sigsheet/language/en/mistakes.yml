@@ -142,3 +142,14 @@ number-for-power: The number in place of its power
 not-seen: Not yet looked at
 most-figures-kept: Most figures kept, not fewest
 figures-of-celsius: Figures counted in °C
+unreadable-readings: Readings not read
+too-few-readings: Too few readings
+implausible: Implausible reading
+readings-clash: Readings do not fit together
+reading-too-coarse: Reading with too few digits
+reading-too-fine: Reading with too many digits
+rests-on-doubt: Rests on a doubtful reading
+no-readings: No readings to work from
+unworkable: Cannot be worked out
+close-call: Close call
+per-cent-form: Uncertainty left in per cent

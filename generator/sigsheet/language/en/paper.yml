@@ -20,3 +20,4 @@ provisional:
   other: This is provisional, as $count answers still await the teacher.
 all-right: Every answer is right.
 rest-right: "Right: $labels."
+unit: unit

@@ -15,7 +15,7 @@ ambiguous-separator: The comma could group thousands or mark decimals. Use a dec
 ambiguous-power: "The power of ten may belong to both numbers or to one. Use brackets: (2.37 ± 0.03)e3."
 missing-uncertainty: Give the uncertainty too.
 extra-uncertainty: Give the value alone, with no uncertainty.
-wrong-uncertainty: The uncertainty is not right. Work it out again.
+wrong-uncertainty: The uncertainty is not right. Work it out again, and round it only at the end.
 places-differ: End the value and its uncertainty at the same decimal place.
 plus-minus-form: A standard uncertainty is not written with ±. Write x = …, u(x) = … or put it in brackets.
 carried-forward: It follows from your own earlier answer.
@@ -142,3 +142,14 @@ number-for-power: That is the number itself. Give the exponent of the nearest po
 not-seen: The teacher has not looked at this answer yet.
 most-figures-kept: You kept as many figures as the finest measurement has. A product keeps the fewest.
 figures-of-celsius: Count the figures of the temperature after it is in kelvins.
+unreadable-readings: "Separate the readings with semicolons, as in 1.96; 2.05; 1.98 s. For a table, write x: 1; 2; 3 V | y: 4; 5; 6 mA."
+too-few-readings: There are fewer readings than the sheet asks for.
+implausible: A reading lies outside the range that this experiment can give. Check the number and its unit.
+readings-clash: This reading does not fit with the others. Check whether two were swapped.
+reading-too-coarse: Write every digit that the instrument shows, final zeros too.
+reading-too-fine: A reading has more digits than the instrument can show.
+rests-on-doubt: This rests on a reading that the teacher must check.
+no-readings: The readings that this needs are missing, or could not be read.
+unworkable: This cannot be worked out from these readings, as where a difference is zero.
+close-call: With these readings it is a close call, so either answer counts.
+per-cent-form: "Give the uncertainty in the result's own unit: take that per cent of the value."

@@ -46,3 +46,4 @@ columns:
   id: id
   email: email
   note: note
+status-typed: typed, to be marked in grading

@@ -45,3 +45,4 @@ skipped: Left out.
 has-one: $name has this page already. Tell namesakes apart, or leave one page out.
 placed: "Pages that were placed by their codes, or are blank: $count of $total."
 missing-page: "$name: page $number is missing."
+offer-typing: Type what was written

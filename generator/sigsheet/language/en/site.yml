@@ -12,7 +12,7 @@ kept-here: Mastery grows when you solve each kind of problem at the first try, w
 review: Mixed review
 review-lead: Topics come back here after some days, and so do the traps that caught you.
 test: Self-test
-test-lead: Ten problems with no hints, marked at the end. Your answers are kept if you leave the page.
+test-lead: Ten problems on the topics that you have begun, with no hints, marked at the end. They count towards your mastery. Your answers are kept if you leave the page.
 test-start: Start the test
 test-again: Take another test
 test-question: Problem $number of $count
@@ -142,7 +142,7 @@ found: "Found: $count"
 calculator: Calculator
 calculator-lead: A significant figures (sig fig) and error propagation calculator that shows its work. Try an example, or type your own.
 calculator-formula: A number, a calculation or a formula
-calculator-how: Use + − * / ^, sqrt, log, ln or sin. Each letter gets a field for its value, such as 35.8 g or (35.8 ± 0.1) g. A whole number in a formula is exact.
+calculator-how: Use + − * / ^, sqrt, log, ln or sin. Put an uncertain number in brackets, as in (35.8 +- 0.1) g. Or use letters, and each gets a field for its value. A bare whole number is exact.
 calculator-quantity: The value of $name
 calculator-unit: The result's unit, if you want a certain one
 calculator-figures: Significant figures
@@ -157,3 +157,13 @@ engine-failed: The calculator could not be started. Check your connection, and r
 engine-needs-host: This works only at a web address, not from a folder. “sigsheet serve” gives one.
 no-engine: This site was built without its calculator.
 worked-example: Worked example
+labs-lead: Enter your own readings and results, and have each step checked before you hand in. What you type stays in this browser.
+lab: Experiment
+check-report: Check my report
+checking: Checking… The first time takes a while.
+paste-here: You can paste cells from a spreadsheet into the first box. See that it has kept any final zeros.
+paste-too-large: "Nothing was pasted, as it does not fit. Rows here: $rows. Columns: $columns."
+calculator-method: Combine uncertainties
+by-worst-case: By adding (worst case)
+by-quadrature: In quadrature
+show-problem: The problem and its solution

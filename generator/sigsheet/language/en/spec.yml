@@ -90,3 +90,7 @@ bad-topic: “$topic” will not do as a topic. Use up to 80 letters, digits, sp
 topic-near: “$topic” is a topic of your own, with no lesson.
 ragged-table: Each row of the table needs $count cells, as the first has. Write "" for an empty one.
 cause-short-bars: The error bars were too short to draw different lines through. Make “bar” at least a twentieth of the range of y.
+not-yet-measured: “$name” depends on what the student measures, so no sheet can print it or build a given from it. Name it in words, or write {{ $name.symbol }}.
+drawn-in-lab: In a lab, “$name” cannot be a drawn series, table or instrument. Give your own readings, or let the student measure it.
+record-once: "The student must record “$name” once, before it is used. Put one {record: $name} among the first parts."
+cause-implausible: the made-up readings fall outside the plausible range

@@ -33,7 +33,7 @@ limit-to-standard: Divide the maximum uncertainty by \(\sqrt{3}\) to get the sta
 no-uncertainty: The contributions cancel, so the result has no uncertainty.
 shortcut-sum: In a sum or difference, work with absolute uncertainties. They never subtract.
 shortcut-product: In a product or quotient, work with the relative uncertainties \(δ\).
-shortcut-power: A power \(n\) multiplies a relative uncertainty by \(\abs{n}\).
+shortcut-power: A power multiplies a relative uncertainty by its exponent, with any minus sign left out.
 shortcut-factor: Neither an exact factor nor a reciprocal changes the relative uncertainty \(δ\).
 shortcut-check: As a check, the shortcut with relative uncertainties gives nearly the same.
 by-derivatives: Each input \(x\) contributes its uncertainty times \(\abs{∂$symbol/∂x}\), which is how fast the result changes with it.

@@ -23,3 +23,4 @@ estimates: Estimates
 accuracy: Accuracy and errors
 statistics: Statistics of measurements
 customary-units: US customary units
+own-lab: Your own measurements

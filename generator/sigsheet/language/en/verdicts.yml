@@ -1,6 +1,6 @@
 correct: Correct.
 partial: Partly right.
 wrong: Not right.
-blank: There is no answer.
+blank: No answer was given.
 review: This answer cannot be read with certainty.
 suggestion: Did you mean $unit?

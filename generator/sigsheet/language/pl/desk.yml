@@ -136,8 +136,6 @@ quantities-hint: Każdy uczeń dostanie liczbę z zakresu, z tyloma miejscami po
 add-quantity: Dodaj wielkość
 field-symbol: Symbol
 field-kind: Rodzaj
-given-range: Zakres
-given-fixed: Stała
 field-from: Od
 field-to: Do
 field-value: Wartość
@@ -275,3 +273,28 @@ has-doubts: "Zadanie działa, ale jego klucz może być błędny. Najpierw przec
 has-points: "Obecnie punktów: $score z $most. Aby to zmienić, kliknij albo naciśnij klawisz."
 blank-backs: "Drukuj dwustronnie: dzięki pustym stronom karta każdego ucznia zaczyna się na nowej kartce. Aby ich nie było, przy tworzeniu kart wybierz druk jednostronny."
 also-in-files: Niektórzy uczniowie mają odpowiedzi z pliku lub z tabeli. Ta strona ich nie pokazuje, a wystawiona tu ocena zastępuje tylko tę jedną odpowiedź.
+given-from: Losowana z zakresu
+given-value: Stała
+given-measured: Mierzy ją uczeń
+field-resolution: Działka
+field-readings: Pomiarów
+measured-hint: "„Od” i „Do” to wiarygodny zakres: odczyt spoza niego trafi do Ciebie. „Działka” to najmniejsza zmiana, jaką pokazuje przyrząd."
+part-kind: Co robi uczeń
+part-formula: Oblicza ze wzoru
+part-record: Zapisuje odczyty
+part-mean: Oblicza średnią i jej niepewność
+part-agree: Ocenia zgodność wyniku
+field-record: Wielkość
+field-mean: Wielkość
+field-divide_by: Okresów w jednym odczycie
+field-result: Wynik
+field-agree: Wartość tablicowa
+field-want: Polecenie dotyczy
+want-result: Wartości i niepewności
+want-value: Samej wartości
+new-lab: Nowe doświadczenie
+lab-title: Jak szybko chodzisz?
+lab-text: Zmierz długość s korytarza. Trzykrotnie zmierz czas t, w jakim go przechodzisz.
+lab-prompt: Oblicz swoją prędkość.
+lab-resolution: 0,01
+own-key: Według odczytów tego ucznia poprawna odpowiedź to $key.

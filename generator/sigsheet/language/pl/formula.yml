@@ -26,3 +26,4 @@ has-equals: Wpisz tylko prawą stronę wzoru „$formula”. W zadaniu nazwę wy
 flat: Dla tych wartości pochodna wyniku względem $names jest równa zeru, więc zwykłe przenoszenie niepewności dałoby niepewność zerową, co nie jest prawdą. Wybierz wartości dalsze od tego punktu.
 bare-term: Samej liczby nie można dodać do wielkości w $unit. Aby przeliczyć jednostki, usuń tę liczbę i podaj żądaną jednostkę, na przykład K lub °F. W innym razie podaj liczbę jako daną z jednostką.
 no-angle: Żaden kąt nie ma sinusa ani cosinusa spoza przedziału od −1 do 1. Sprawdź wartości.
+loose-uncertainty: Każdą wartość z niepewnością ujmij w nawias, np. (80,0 ± 0,3) g - (50,0 ± 0,2) g.

@@ -26,9 +26,9 @@ most-precise: Która niepewność jest najmniejszą częścią swojej wartości?
 report: "Co zaokrąglasz najpierw: wartość czy niepewność? Na którym miejscu się ona kończy?"
 find-fault: Czy obie liczby kończą się na tym samym miejscu? Ile cyfr znaczących ma niepewność?
 read-concise: Którym ostatnim cyfrom wartości odpowiadają cyfry w nawiasie?
-uncertain-sum: O ile zmieni się wynik, gdy jeden odczyt zmieni się o swoją niepewność? Czy można liczyć na to, że te zmiany się zniosą?
-uncertain-product: Ile procent wynosi niepewność każdej wielkości? Jak zmiana jednej z nich o 1 % wpływa na wynik?
-uncertain-power: Jeśli wielkość jest o 1 % za duża, to o ile procent za duża jest jej potęga?
+uncertain-sum: Czy w sumie i różnicy używasz niepewności w ich jednostkach, czy w procentach? Czy kiedykolwiek się je odejmuje?
+uncertain-product: Ile procent swojej wartości stanowi każda niepewność? Gdy znasz już procent dla wyniku, ile to jest w jego jednostce?
+uncertain-power: Ile procent wartości stanowi jej niepewność? Ile razy ta wartość występuje w wyniku jako czynnik?
 uncertain-mixed: O ile zmieni się wynik, gdy tylko jedną wielkość zmienisz o jej niepewność?
 read: Ile wynosi tu jedna działka albo jednostka ostatniej cyfry?
 mean: Która jedna liczba najlepiej zastępuje wszystkie odczyty? Jak daleko od niej leżą?
@@ -55,3 +55,4 @@ prefix: Czy znasz ten przedrostek z jakiejś codziennej jednostki? Czy to mała,
 si-unit: W jakim wzorze lub pomiarze występuje ta wielkość albo jednostka?
 unit-of: Co się skróci, gdy wstawisz do wzoru jednostkę każdej wielkości?
 writing: Czy w każdym symbolu zgadza się wielkość liter? A odstępy i znaki między jednostkami?
+record: Jaką najmniejszą zmianę pokazuje Twój przyrząd i w jakiej jednostce?

@@ -142,3 +142,14 @@ number-for-power: Liczba zamiast wykładnika
 not-seen: Jeszcze nieobejrzane
 most-figures-kept: Liczba cyfr z najdokładniejszej danej
 figures-of-celsius: Cyfry policzone w °C
+unreadable-readings: Nieczytelne odczyty
+too-few-readings: Za mało odczytów
+implausible: Mało wiarygodny odczyt
+readings-clash: Sprzeczne odczyty
+reading-too-coarse: Za mało cyfr w odczycie
+reading-too-fine: Za dużo cyfr w odczycie
+rests-on-doubt: Oparta na wątpliwym odczycie
+no-readings: Brak odczytów do obliczeń
+unworkable: Nie da się obliczyć
+close-call: Przypadek graniczny
+per-cent-form: Niepewność podana w procentach

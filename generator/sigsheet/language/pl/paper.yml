@@ -21,3 +21,4 @@ provisional:
   other: To wynik tymczasowy, bo $count odpowiedzi czeka jeszcze na sprawdzenie.
 all-right: Wszystkie odpowiedzi są poprawne.
 rest-right: "Poprawne: $labels."
+unit: jednostka

@@ -15,7 +15,7 @@ ambiguous-separator: Kropka może oddzielać tysiące albo część ułamkową. 
 ambiguous-power: "Potęga dziesięciu może dotyczyć obu liczb albo jednej. Użyj nawiasu: (2,37 ± 0,03)e3."
 missing-uncertainty: Podaj także niepewność.
 extra-uncertainty: Podaj samą wartość, bez niepewności.
-wrong-uncertainty: Niepewność się nie zgadza. Oblicz ją jeszcze raz.
+wrong-uncertainty: Niepewność się nie zgadza. Oblicz ją jeszcze raz i zaokrąglij dopiero na końcu.
 places-differ: Zakończ wartość i jej niepewność na tym samym miejscu dziesiętnym.
 plus-minus-form: Niepewności standardowej nie zapisuje się ze znakiem ±. Napisz x = …; u(x) = … albo podaj ją w nawiasie.
 carried-forward: Ta wartość wynika z Twojej wcześniejszej odpowiedzi.
@@ -142,3 +142,14 @@ number-for-power: To sama liczba. Podaj wykładnik najbliższej potęgi dziesię
 not-seen: Nauczyciel jeszcze nie obejrzał tej odpowiedzi.
 most-figures-kept: Wynik ma tyle cyfr, ile najdokładniejsza dana. W iloczynie decyduje ta, która ma ich najmniej.
 figures-of-celsius: Cyfry znaczące temperatury policz dopiero po zamianie na kelwiny.
+unreadable-readings: "Oddziel odczyty średnikami, np. 1,96; 2,05; 1,98 s. Tabelę zapisz jako x: 1; 2; 3 V | y: 4; 5; 6 mA."
+too-few-readings: Odczytów jest mniej, niż wymaga polecenie.
+implausible: Odczyt leży poza zakresem możliwym w tym doświadczeniu. Sprawdź liczbę i jednostkę.
+readings-clash: Ten odczyt nie pasuje do pozostałych. Sprawdź, czy dwóch nie zamieniono miejscami.
+reading-too-coarse: Zapisz wszystkie cyfry, które pokazuje przyrząd, także końcowe zera.
+reading-too-fine: Odczyt ma więcej cyfr, niż może pokazać przyrząd.
+rests-on-doubt: Ta odpowiedź opiera się na odczycie, który musi sprawdzić nauczyciel.
+no-readings: Brakuje potrzebnych tu odczytów albo nie udało się ich odczytać.
+unworkable: Z tych odczytów nie da się tego obliczyć, np. dlatego, że różnica wynosi zero.
+close-call: Przy tych odczytach to przypadek graniczny, więc uznajemy każdą odpowiedź.
+per-cent-form: "Podaj niepewność w jednostce wyniku: oblicz ten procent z wartości."

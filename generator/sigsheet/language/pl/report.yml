@@ -47,3 +47,4 @@ columns:
   id: identyfikator
   email: e-mail
   note: uwagi
+status-typed: przepisano, czeka na ocenę

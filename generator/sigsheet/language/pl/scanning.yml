@@ -45,3 +45,4 @@ skipped: Pominięta.
 has-one: $name ma już tę stronę. Rozróżnij osoby o tym samym nazwisku albo pomiń jedną ze stron.
 placed: "Strony rozpoznane po kodach lub puste: $count z $total."
 missing-page: "$name: brakuje strony $number."
+offer-typing: Przepisz zapis ucznia

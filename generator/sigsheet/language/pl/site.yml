@@ -12,7 +12,7 @@ kept-here: Stopień opanowania rośnie, gdy kolejne rodzaje zadań rozwiązujesz
 review: Powtórka
 review-lead: Tu po kilku dniach wracają poznane tematy oraz zadania, które sprawiły Ci kłopot.
 test: Sprawdź się
-test-lead: Dziesięć zadań bez podpowiedzi, sprawdzanych na końcu. Odpowiedzi nie znikną, gdy opuścisz stronę.
+test-lead: Dziesięć zadań z rozpoczętych tematów, bez podpowiedzi, sprawdzanych na końcu. Wpływają one na stopień opanowania. Odpowiedzi nie znikną, gdy opuścisz stronę.
 test-start: Rozpocznij test
 test-again: Rozwiąż kolejny test
 test-question: Zadanie $number z $count
@@ -142,7 +142,7 @@ found: "Znaleziono: $count"
 calculator: Kalkulator
 calculator-lead: Kalkulator cyfr znaczących i przenoszenia niepewności (rachunku błędów), który pokazuje kolejne kroki. Wybierz przykład albo wpisz własny.
 calculator-formula: Liczba, działanie albo wzór
-calculator-how: Używaj + − * / ^, sqrt, log, ln lub sin. Dla każdej litery pojawi się pole na wartość, np. 35,8 g albo (35,8 ± 0,1) g. Liczba całkowita we wzorze jest dokładna.
+calculator-how: "Używaj + − * / ^, sqrt, log, ln lub sin. Liczbę z niepewnością ujmij w nawias, np. (35,8 +- 0,1) g. Możesz też użyć liter: dla każdej pojawi się pole na wartość. Sama liczba całkowita jest dokładna."
 calculator-quantity: Wartość $name
 calculator-unit: Jednostka wyniku, jeśli ma być określona
 calculator-figures: Cyfry znaczące
@@ -157,3 +157,13 @@ engine-failed: Nie udało się uruchomić kalkulatora. Sprawdź połączenie i o
 engine-needs-host: To działa tylko pod adresem internetowym, a nie z folderu. Taki adres daje polecenie „sigsheet serve”.
 no-engine: Tę stronę zbudowano bez kalkulatora.
 worked-example: Przykład
+labs-lead: Wpisz własne odczyty i wyniki, aby sprawdzić każdy krok przed oddaniem sprawozdania. Wpisane dane zostają w tej przeglądarce.
+lab: Doświadczenie
+check-report: Sprawdź sprawozdanie
+checking: Sprawdzanie… Za pierwszym razem chwilę to potrwa.
+paste-here: Do pierwszego pola możesz wkleić komórki z arkusza. Sprawdź, czy arkusz nie zgubił końcowych zer.
+paste-too-large: "Niczego nie wklejono, bo dane się nie mieszczą. Liczba wierszy tabeli: $rows, kolumn: $columns."
+calculator-method: Składanie niepewności
+by-worst-case: Dodawanie udziałów
+by-quadrature: Pierwiastek z sumy kwadratów
+show-problem: Zadanie i rozwiązanie

@@ -90,3 +90,7 @@ bad-topic: „$topic” nie może być nazwą tematu. Użyj najwyżej 80 liter, 
 topic-near: „$topic” to Twój własny temat, bez lekcji.
 ragged-table: Każdy wiersz tabeli musi mieć tyle komórek co pierwszy, czyli $count. Pustą komórkę zapisz jako "".
 cause-short-bars: Odcinki niepewności były za krótkie, aby poprowadzić przez nie różne proste. Zwiększ „bar” co najmniej do jednej dwudziestej zakresu y.
+not-yet-measured: „$name” zależy od tego, co zmierzy uczeń, więc nie można tego wydrukować ani użyć w innej danej. Nazwij to słowami albo napisz {{ $name.symbol }}.
+drawn-in-lab: W ćwiczeniu z własnymi pomiarami „$name” nie może być losowaną serią, tabelą ani przyrządem. Podaj własne odczyty albo każ uczniowi to zmierzyć.
+record-once: "Uczeń musi zapisać „$name” raz, zanim tego użyje. Umieść jedno {record: $name} wśród pierwszych podpunktów."
+cause-implausible: przykładowe odczyty wypadają poza wiarygodny zakres

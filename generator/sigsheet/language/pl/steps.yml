@@ -33,7 +33,7 @@ limit-to-standard: Niepewność graniczną dzielimy przez \(\sqrt{3}\), aby otrz
 no-uncertainty: Udziały się znoszą, więc wynik nie ma niepewności.
 shortcut-sum: W sumie i różnicy składamy niepewności bezwzględne. Nigdy ich nie odejmujemy.
 shortcut-product: W iloczynie i ilorazie składamy niepewności względne \(δ\).
-shortcut-power: Przy podnoszeniu do potęgi \(n\) niepewność względną mnożymy przez \(\abs{n}\).
+shortcut-power: Przy potęgowaniu niepewność względną mnożymy przez wartość bezwzględną wykładnika.
 shortcut-factor: Ani mnożenie przez dokładny czynnik, ani obliczenie odwrotności nie zmienia niepewności względnej \(δ\).
 shortcut-check: Dla sprawdzenia liczymy krótszym sposobem, z niepewności względnych. Wynik jest prawie taki sam.
 by-derivatives: Udział każdej wielkości \(x\) to jej niepewność pomnożona przez \(\abs{∂$symbol/∂x}\), czyli przez szybkość, z jaką wynik zmienia się wraz z tą wielkością.

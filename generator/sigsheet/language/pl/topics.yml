@@ -23,3 +23,4 @@ estimates: Szacowanie
 accuracy: Dokładność i błędy pomiaru
 statistics: Statystyka pomiarów
 customary-units: Jednostki anglosaskie
+own-lab: Własne pomiary

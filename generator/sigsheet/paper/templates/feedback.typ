@@ -25,7 +25,7 @@
   if slip.rest != "" { block(slip.rest) }
   for problem in slip.problems {
     worked(problem, part => [
-      #strong(words.right-answer) #rich(part.shown) \
+      #if part.shown != ("–",) [#strong(words.right-answer) #rich(part.shown) \ ]
       #strong(words.your-answer) #written(part) #h(1em) #emph(part.message)
     ])
   }

@@ -28,6 +28,30 @@
   )
 }
 
+// One frame, so that a scan gives the whole table as one answer. The student writes the unit.
+#let empty-table(part) = {
+  let (symbols, count) = (part.table.symbols, part.table.count)
+  let bands = calc.ceil(count / 7)
+  let across = calc.ceil(count / bands)
+  let (first, cell, height) = (11mm, calc.min(20mm, 136mm / (across + 1)), 9mm)
+  let (width, rows) = (first + cell * (across + 1), bands * symbols.len())
+  let row(symbol, band) = (
+    rich(symbol), ..range(across).map(at => if band * across + at >= count { [–] } else { [] }),
+    place(top + left, dx: 2pt, dy: 2pt, text(6.5pt, words.unit)),
+  )
+  grid(
+    columns: 2, align: horizon + left, gutter: 5pt,
+    box(width: width, height: height * rows, stroke: 0.7pt, {
+      place(report(part.label, width, height * rows))
+      grid(
+        columns: (first, ..(cell,) * (across + 1)), rows: height, align: center + horizon, stroke: 0.3pt,
+        ..range(bands).map(band => symbols.map(symbol => row(symbol, band))).flatten(),
+      )
+    }),
+    box(width: 10mm, text(8.5pt, part.points)),
+  )
+}
+
 #let question(part, lead, tight) = {
   let asked = {
     lead
@@ -36,12 +60,16 @@
     options(part)
   }
   let room = if compact or tight > 1 { 0mm } else { part.room * 1mm / (1 + 2 * tight) }
-  block(breakable: false, width: 100%, above: 0.8em, if room > 0mm {
+  block(breakable: false, width: 100%, above: 0.8em, if part.table != none {
+    asked
+    block(width: 100%, above: 0.8em, align(right, empty-table(part)))
+  } else if room > 0mm {
     asked
     block(width: 100%, above: room, align(right, answer-box(part, tight)))
   } else {
     grid(columns: (1fr, auto), gutter: 1em, asked, align(bottom, answer-box(part, tight)))
   })
+  for paper in part.at("paper", default: ()) { align(center, drawing(paper, scale: if compact { 0.85 } else { 1 })) }
 }
 
 #let drill(problem, lead) = {
@@ -64,8 +92,8 @@
     }
   }
   let set-out(breakable) = numbered(problem.label, body, breakable: breakable)
-  // Only a drill, or a problem taller than a page, may split; otherwise its end would be cut off.
-  block(above: if compact or tight > 0 { 1em } else { 1.5em }, if problem.columns > 0 { set-out(true) } else if problem.may_be_tall {
+  // Only a drill, a lab or a problem taller than a page, may split; otherwise its end would be cut off.
+  block(above: if compact or tight > 0 { 1em } else { 1.5em }, if problem.columns > 0 or problem.is_lab { set-out(true) } else if problem.may_be_tall {
     layout(area => set-out(measure(set-out(true), width: area.width).height > area.height))
   } else { set-out(false) })
 }

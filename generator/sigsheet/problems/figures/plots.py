@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property, lru_cache
 from math import floor
@@ -29,11 +29,18 @@ class Axis:
     @classmethod
     def covering(cls, values: Sequence[Fraction], symbol: str, unit: str) -> "Axis":
         """From zero, so that an intercept can be read, to the first round number past the data."""
-        low, high = min(*values, Fraction(0)), max(*values, Fraction(0))
-        decade = Fraction(10) ** magnitude((high - low) / _MOST_INTERVALS)
+        axis = cls.around([*values, Fraction(0)], unit)
+        return replace(axis, symbol=symbol, last=axis.last if max(values) > 0 else 0)
+
+    @classmethod
+    def around(cls, values: Sequence[Fraction], unit: str) -> "Axis":
+        low, high = min(values), max(values)
+        decade = Fraction(10) ** magnitude(
+            (high - low or abs(high) or Fraction(1)) / _MOST_INTERVALS
+        )
         steps = (decade * factor for factor in (1, 2, 5, 10, 20))
         step = next(s for s in steps if high // s + 1 - floor(low / s) <= _MOST_INTERVALS)
-        return cls(symbol, unit, step, floor(low / step), high // step + 1 if high > 0 else 0)
+        return cls("", unit, step, floor(low / step), high // step + 1)
 
     @cached_property
     def low(self) -> Fraction:
@@ -127,14 +134,59 @@ def histogram(across: Axis, counts: Sequence[int], writer: NumberWriter) -> str:
     return drawing(*_SIZE, shapes)
 
 
-@lru_cache(maxsize=256)
-def _paper(across: Axis, up: Axis, writer: NumberWriter) -> list[str]:
+def results_plot(
+    rows: Sequence[tuple[str, Fraction, Fraction]],
+    mean: Fraction,
+    accepted: Fraction | None,
+    unit: str,
+    writer: NumberWriter,
+) -> str:
+    """A line for each name, with its value and error bar. The mean is dashed."""
+    left, right, top, gap = 190, 680, 10, 17
+    ends = [x + sign * bar for _, x, bar in rows for sign in (-1, 1)]
+    axis = Axis.around([*ends, mean if accepted is None else accepted], unit)
+    foot = top + gap * (len(rows) + 1)
+
+    def x_of(value: Fraction) -> float:
+        return left + axis.share(value) * (right - left)
+
+    def upright(value: Fraction) -> list[Segment]:
+        return [(x_of(value), top, x_of(value), foot)]
+
+    ticks = [index * axis.step for index in range(axis.first, axis.last + 1)]
+    shapes = [lines([each for tick in ticks for each in upright(tick)], 0.5, faint=0.3)]
+    shapes += [label(x_of(tick), foot + 15, writer.exact(tick), size=12) for tick in ticks]
+    shapes += [label(right, foot + 32, unit, "end", 13), lines(upright(mean), 1.2, dashes="5 4")]
+    if accepted is not None:
+        shapes.append(lines(upright(accepted), 2))
+    for number, (name, value, bar) in enumerate(rows, 1):
+        y, edges = top + gap * number, (x_of(value - bar), x_of(value + bar))
+        shapes += [
+            label(left - 8, y + 4, name if len(name) < 27 else f"{name[:25]}…", "end", 12),
+            lines([(edges[0], y, edges[1], y), *((x, y - 3, x, y + 3) for x in edges)]),
+            dot(x_of(value), y, 3),
+        ]
+    return drawing(right + 30, foot + 38, shapes)
+
+
+def blank_paper() -> str:
+    """For a student to choose the scales."""
+    across, up = (Axis("", "", Fraction(1), 0, count) for count in (15, 11))
+    return drawing(*_SIZE, _grid(across, up))
+
+
+def _grid(across: Axis, up: Axis) -> list[str]:
     shapes = []
     for fine, width, faint in ((_FINE, 0.35, 0.35), (1, 0.6, 0.55)):
         upright = "".join(f"M{_x(s):.1f} {_TOP}V{_BOTTOM}" for s in across.shares(fine))
         level = "".join(f"M{_LEFT} {_y(s):.1f}H{_RIGHT}" for s in up.shares(fine))
         shapes.append(path(upright + level, width, faint=faint))
-    shapes.append(path(f"M{_LEFT} {_TOP}V{_BOTTOM}H{_RIGHT}", 1.4))
+    return [*shapes, path(f"M{_LEFT} {_TOP}V{_BOTTOM}H{_RIGHT}", 1.4)]
+
+
+@lru_cache(maxsize=256)
+def _paper(across: Axis, up: Axis, writer: NumberWriter) -> list[str]:
+    shapes = _grid(across, up)
     for index, share in enumerate(across.shares(1), across.first):
         shapes.append(label(_x(share), _BOTTOM + 16, writer.exact(index * across.step), size=13))
     for index, share in enumerate(up.shares(1), up.first):

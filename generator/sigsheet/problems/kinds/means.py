@@ -112,7 +112,7 @@ class Mean(Naming):
         prompt = scene.say(f"questions.series-want-{self.want}")
         if self.want == "mean":
             asked = self.plain_mean(readings, prompt, steps, scene)
-        elif not readings.series.squares:
+        elif not readings.series.squares and (self.want == "deviation" or not readings.limit):
             raise Redraw("spread")
         elif self.want == "deviation":
             asked = self.deviation(readings, prompt, steps, scene)
@@ -159,10 +159,18 @@ class Mean(Naming):
         self, readings: Readings, prompt: str, steps: SeriesSteps, scene: Scene
     ) -> Asked:
         method, unit, times = self.method_in(scene), readings.unit, self.divide_by
-        spread = _by_method(method, readings, steps, scene)
+        if readings.series.squares:
+            spread = _by_method(method, readings, steps, scene)
+        else:
+            spread = _without_scatter(method, ZERO if self.limit else readings.limit, steps)
+        if readings.limit and not self.limit:
+            limit = scene.writer.exact_quantity(readings.limit, unit)
+            spread = replace(
+                spread, said=f"{spread.said} {scene.say('lab.if-all-alike', limit=limit)}"
+            )
         if self.limit:
-            limit, _ = value_of(Name(self.limit), scene.givens, unit, scene.rules.units, True)
-            spread = _with_instrument(spread, limit, steps)
+            own, _ = value_of(Name(self.limit), scene.givens, unit, scene.rules.units, True)
+            spread = _with_instrument(spread, own, steps)
         if self.coverage:
             spread = _expanded(spread, self.coverage, steps)
         mistakes = [(reason, value / times) for reason, value in spread.mistakes]
@@ -212,6 +220,13 @@ def _by_method(method: Method, readings: Readings, steps: SeriesSteps, scene: Sc
         also = sum((abs(reading - mean) for reading in series.readings), ZERO) / count
     said = scene.say(f"questions.series-{method}")
     return _Spread(size, also, mistaken_results(task), steps.by(method), said)
+
+
+def _without_scatter(method: Method, limit: Fraction, steps: SeriesSteps) -> _Spread:
+    """Readings that are all the same leave only the instrument's uncertainty."""
+    size = limit / root_three() if method == "standard-error" else limit
+    said = steps.scene.step("lab.all-alike", steps.spread + steps.writer.equals(size, steps.unit))
+    return _Spread(size, limit, [], [steps.mean(), said], "")
 
 
 def _with_instrument(type_a: _Spread, limit: Fraction, steps: SeriesSteps) -> _Spread:

@@ -51,6 +51,7 @@ class Readings:
     place: int
     unit: Unit
     symbol: str
+    limit: Fraction = Fraction(0)  # of one reading, where a student's own may all be the same
 
 
 class SeriesOfReadings(GivenKind):

@@ -9,7 +9,8 @@ from typing import Any, TypeVar
 
 from sigsheet.errors import SigsheetError, nearest
 from sigsheet.language import say
-from sigsheet.marking.keys import Expression
+from sigsheet.marking.keys import Expression, ReadingsKey
+from sigsheet.marking.readings import Columns
 from sigsheet.notation.blocks import Figure, Step, Table
 from sigsheet.problems.problem import Brief, Level, Part
 from sigsheet.problems.scenes.draws import Draws
@@ -59,6 +60,7 @@ class Drawn:
     tables: tuple[Table, ...] = ()
     figures: tuple[Figure, ...] = ()
     doubts: tuple[Doubt, ...] = ()
+    record: tuple[ReadingsKey, Columns] | None = None  # where the student measures it
 
 
 @dataclass(frozen=True)
@@ -139,6 +141,12 @@ class Scene:
     def part(self) -> int:
         """The index of the part that is being asked."""
         return len(self.earlier)
+
+    @property
+    def unknown_until_measured(self) -> set[str]:
+        """In a lab, the names whose numbers no sheet can print."""
+        measured = {name for name, each in self.drawn.items() if each.record}
+        return measured and measured | self.origins.keys() | {"calculation"}
 
     @property
     def is_advanced(self) -> bool:

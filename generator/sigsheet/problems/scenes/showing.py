@@ -40,6 +40,8 @@ def names_shown(text: Text, scene: Scene) -> list[str]:
 
 def show(name: str, scene: Scene, view: str | None = None) -> str:
     """Markup for `{{ name }}` or `{{ name.view }}`."""
+    if view not in ("symbol", "unit") and name in scene.unknown_until_measured:
+        raise SigsheetError("spec.not-yet-measured", name=name)
     if name in scene.words and not view:
         return scene.words[name]
     if name not in scene.givens:

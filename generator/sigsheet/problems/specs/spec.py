@@ -14,6 +14,7 @@ from sigsheet.problems.fields.types import (
     Text,
 )
 from sigsheet.problems.kinds.base import GivenKind, QuestionKind
+from sigsheet.problems.kinds.measured import MeasuredKind
 from sigsheet.problems.problem import Level
 from sigsheet.solving.formula.tree import Node, names_in
 
@@ -49,11 +50,15 @@ class Case:
     def is_drawn(self) -> bool:
         return any(given.item.is_drawn for given in self.givens.values())
 
+    @property
+    def is_lab(self) -> bool:
+        return any(isinstance(given.item, MeasuredKind) for given in self.givens.values())
+
     def names_used(self, lang: str) -> set[str]:
         """In any text, formula, condition or question."""
         placed: list[Placed[Any] | None] = [self.text, *self.words.values(), *self.givens.values()]
         placed += [*self.conditions, *self.questions, self.table]
-        return {name for each in placed if each for name in _names_in(each.item, lang)}
+        return {name for each in placed if each for name in names_used_in(each.item, lang)}
 
     def within(self, common: "Case") -> "Case":
         rest = {name: given for name, given in common.givens.items() if name not in self.givens}
@@ -85,7 +90,7 @@ class Case:
         )
 
 
-def _names_in(value: object, lang: str) -> Iterator[str]:
+def names_used_in(value: object, lang: str) -> Iterator[str]:
     """Of a field's value, whatever its type."""
     match value:
         case Reference():
@@ -97,11 +102,11 @@ def _names_in(value: object, lang: str) -> Iterator[str]:
         case Condition():
             yield from value.names
         case Fields():
-            yield from _names_in(vars(value), lang)
+            yield from names_used_in(vars(value), lang)
         case dict():
-            yield from _names_in(list(value.values()), lang)
+            yield from names_used_in(list(value.values()), lang)
         case list():
-            yield from (name for item in value for name in _names_in(item, lang))
+            yield from (name for item in value for name in names_used_in(item, lang))
 
 
 @dataclass(frozen=True, eq=False)
@@ -119,6 +124,11 @@ class Spec:
 
     def in_language(self, lang: str) -> "Spec":
         return self.translations.get(lang, self)
+
+    @property
+    def is_lab(self) -> bool:
+        """Whether the student measures something."""
+        return any(case.is_lab for case in self.cases)
 
     @property
     def picture_names(self) -> tuple[str, ...]:

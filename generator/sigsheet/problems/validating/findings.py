@@ -11,10 +11,12 @@ from sigsheet.files.documents import Route
 from sigsheet.language import LANGUAGES
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.marker import mark_parts
+from sigsheet.marking.verdict import Verdict
 from sigsheet.problems.generating import Draw, draw_problem
+from sigsheet.problems.labs.marking import mark_lab
 from sigsheet.problems.problem import Problem, appearance
 from sigsheet.problems.scenes.draws import Draws
-from sigsheet.problems.scenes.scene import Doubt
+from sigsheet.problems.scenes.scene import Doubt, Scene
 from sigsheet.problems.specs.languages import is_by_language
 from sigsheet.problems.specs.spec import Spec
 from sigsheet.problems.topics import TOPICS
@@ -67,7 +69,7 @@ def _tried(spec: Spec, lang: str, rules: RuleBook, tries: int) -> Iterator[Findi
     yield from _unused_names(spec, drawn, lang)
     yield from _doubts(spec, drawn)
     is_drawn = any(case.is_drawn for case in spec.cases)
-    if is_drawn or len({appearance(each.problem) for each in drawn}) > 1:
+    if not spec.is_lab and (is_drawn or len({appearance(each.problem) for each in drawn}) > 1):
         yield from _free_marks(spec, drawn, draw)
 
 
@@ -107,6 +109,8 @@ def _doubts(spec: Spec, drawn: list[Draw]) -> Iterator[Finding]:
     found = [pair for draw in drawn for pair in _placed_doubts(draw).items()]
     counts = Counter(identity for identity, _ in found)
     for (key, route), doubt in dict(found).items():
+        if key == "cannot-carry" and spec.is_lab:  # which is worked again, not carried
+            continue
         if key in _BY_CHANCE and 2 * counts[key, route] <= len(drawn):
             continue
         if key == "harmless-mistake" and not any(case.is_drawn for case in spec.cases):
@@ -155,9 +159,7 @@ def _faults(spec: Spec, drawn: list[Draw]) -> Iterator[Finding]:
     for draw in drawn:
         problem, scene = draw.problem, draw.scene
         answers = [part.answer for part in problem.parts]
-        for answer, verdict in zip(
-            answers, mark_parts(answers, problem.parts, scene.rules, scene.lang), strict=True
-        ):
+        for answer, verdict in zip(answers, _verdicts(answers, problem, scene), strict=True):
             if verdict.status != "correct":
                 yield _finding(
                     spec, asked, "spec.key-fails", answer=answer, reasons=", ".join(verdict.reasons)
@@ -173,6 +175,13 @@ def _faults(spec: Spec, drawn: list[Draw]) -> Iterator[Finding]:
     yield from _sameness(spec, [draw.problem for draw in drawn], asked)
 
 
+def _verdicts(answers: list[str], problem: Problem, scene: Scene) -> list[Verdict]:
+    if not problem.lab:
+        return mark_parts(answers, problem.parts, scene.rules, scene.lang)
+    marked = mark_lab(problem.lab, problem.parts, answers, scene.rules, scene.lang)
+    return [each.verdict for each in marked]
+
+
 def _unused_names(spec: Spec, drawn: list[Draw], lang: str) -> Iterator[Finding]:
     used = {name for case in spec.cases for name in case.names_used(lang)}
     used.update(*(draw.shown for draw in drawn))
@@ -185,8 +194,8 @@ def _unused_names(spec: Spec, drawn: list[Draw], lang: str) -> Iterator[Finding]
 def _sameness(spec: Spec, problems: list[Problem], asked: Route) -> Iterator[Finding]:
     distinct = len({appearance(problem) for problem in problems})
     is_drawn = any(case.is_drawn for case in spec.cases)
-    if distinct == 1 and not is_drawn:
-        return  # fixed numbers, from the teacher's own notes
+    if spec.is_lab or (distinct == 1 and not is_drawn):
+        return  # the numbers are the student's, or fixed ones from the teacher's own notes
     is_sum = is_drawn and any(isinstance(part.key, QuantityKey) for part in problems[0].parts)
     if distinct < min(_ENOUGH_PROBLEMS if is_sum else _ENOUGH_FACTS, len(problems) // 2):
         yield _finding(spec, ("given",), "spec.few-problems", count=distinct, tries=len(problems))

@@ -1,17 +1,20 @@
 """A quantity that a formula is given."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
-from sigsheet.numbers.reading import Comma, Written, tidy
+from sigsheet.numbers.reading import Comma, Written, read_number, tidy
 from sigsheet.numbers.rounding import round_to_place
 from sigsheet.numbers.writing import Notation
 from sigsheet.units.quantities import read_known_quantity
 from sigsheet.units.unit import NO_UNIT, Unit
 
 _EXACT = re.compile(r"exact ?\((.*)\)(.*)")
+_RELATIVE = re.compile(
+    r"([^±%(]*[0-9] ?[^\s0-9±%+(.,][^±%]*?) ?(?:±|\+/?-) ?([0-9.,]+) ?%"
+)  # 200 Ω ± 5 %
 _NAMES_A_DIFFERENCE = re.compile("(?:d|Δ|[dD]elta_?)(?:[tTθ]|theta)(?![a-z])|Δ|[dD]elta")
 
 
@@ -44,6 +47,11 @@ class Given:
 def read_given(text: str, comma: Comma) -> Given:
     """A written quantity, or `exact(…)` around one."""
     exact = _EXACT.fullmatch(tidy(text))
+    if relative := _RELATIVE.fullmatch(tidy(text)):
+        given = read_given(relative[1], comma)
+        size = abs(given.value) * Fraction(read_number(relative[2], comma).value) / 100
+        place = None if given.place is None else given.place - given.zeros
+        return replace(given, place=place, uncertainty=size, zeros=0)
     typed, unit = read_known_quantity(exact[1] + exact[2] if exact else text, comma)
     value, spread = typed.value, typed.uncertainty
     if exact and spread is None:

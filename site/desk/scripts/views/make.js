@@ -86,7 +86,7 @@ function recipients({ classId, groups, sharesGroups, spares }) {
   return {
     variants: sharesGroups ? groups : null,
     spares,
-    name: own.names[0],
+    name: own.names[0] ?? "",
     files,
     roster: own.file,
   };

@@ -31,6 +31,7 @@ async function prepared(id) {
   const host = {
     saved: saved ? JSON.parse(textOf(saved)) : { papers: [], owners: {} },
     save: (file) => keepMarks(id, file),
+    markLab: async (values) => (await call("calculating/lab", values)).result,
     crops: {},
     pictures: {},
   };

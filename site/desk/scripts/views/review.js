@@ -78,6 +78,7 @@ export function Settling({ assignment: { id, marking }, answer, questions, onDon
         <p class="hint">${result.name} · ${say("question-number", { label: mark.label })}</p>
         <p class="typed">${mark.typed || "–"}</p>
         <p>${mark.message}</p>
+        ${mark.ownKey && ui`<p>${say("own-key", { key: mark.ownKey })}</p>`}
         <p class="hint">${
     say("has-points", { score: number(mark.score), most: number(mark.points) })
   }</p>

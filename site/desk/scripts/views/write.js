@@ -16,7 +16,7 @@ import { addQuestion, currentDraft, fileOf, titleOf } from "../draft.js";
 import { call, useLatest } from "../engine.js";
 import { read, readAll, readFiles, write } from "../storage.js";
 import { say } from "../words.js";
-import { ExerciseForm, isShownAtAField, starter } from "./exercise-form.js";
+import { ExerciseForm, isShownAtAField, labStarter, starter } from "./exercise-form.js";
 
 /** @typedef {import("../types.d.ts").Exercise} Exercise */
 
@@ -147,6 +147,10 @@ export function WriteView({ id }) {
         <p class="hint">${say("write-lead")}</p>
       </div>
       <div class="buttons">
+        <button class="large"
+          onClick=${() => begin({ data: labStarter(), isTextStale: true })}>${
+    say("new-lab")
+  }</button>
         <button class="ss-main large"
           onClick=${() => begin({ data: starter(), isTextStale: true })}>${
     say("new-exercise")

@@ -1,0 +1,1 @@
+"""Problems that are worked from each student's own readings."""
