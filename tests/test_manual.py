@@ -8,6 +8,7 @@ from dataclasses import asdict
 import pytest
 
 from sigsheet import limits
+from sigsheet.language import catalogue
 from sigsheet.problems.kinds.base import GivenKind, QuestionKind
 from sigsheet.problems.specs.bank import bank
 from sigsheet.problems.specs.kinds import kinds_of
@@ -33,6 +34,8 @@ STATED_LIMITS = {
         "READINGS": "N readings",
         "DRAWS": "N tries",
     },
+    "A lab": {"OWN_READINGS": "N readings"},
+    "A SCORM package": {"SCORM_PARTS": "N answers", "SCORM_VARIANTS": "N versions"},
     "`generate`": {"COUNT": "N problems"},
     "An assignment": {
         "QUESTIONS": "N questions",
@@ -96,3 +99,12 @@ def test_the_stated_counts_and_limits_are_so():
         for name, pattern in patterns.items()
     }
     assert stated == {name: value for name, value in vars(limits).items() if name.isupper()}
+
+
+@pytest.mark.parametrize(("name", "lang"), [("teachers-guide.md", "en"), ("przewodnik.md", "pl")])
+def test_the_guides_name_controls_as_the_desk_does(name, lang):
+    labels = " ".join(str(catalogue(lang, area)) for area in ("desk", "scanning", "topics"))
+    bold = re.findall(r"\*\*(.+?)\*\*", " ".join(text_of(name).split()))
+    controls = [each for each in bold if each[0].isupper() and each[-1] not in ".,"]
+    assert len(controls) > 20
+    assert [each for each in controls if each not in labels] == []

@@ -31,6 +31,7 @@ LAYERS = [
     "scans",
     "grading",
     "web",
+    "lms",
     "paper",
     "jobs",
     "api",

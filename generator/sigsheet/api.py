@@ -112,6 +112,7 @@ def grade(
     pdf: bool = True,
     encoding: str | None = None,
     tabs: Sequence[str] = (),
+    gradebook: Place | None = None,
 ) -> Grades:
     """Mark answer files against an assignment's folder, and write the results into `out`."""
     if keep and keep not in get_args(Keep):
@@ -130,6 +131,7 @@ def grade(
         encoding=encoding,
         no_pdf=not pdf,
         dates=dates,
+        gradebook=Path(gradebook) if gradebook else None,
         tabs=_listed(tabs),
     )
     made = grading.grade(Path(assignment), paths, Path(out), options)

@@ -31,6 +31,8 @@ QUESTIONS = 200  # on one sheet
 SHEETS = 20_000
 ASSIGNED_PROBLEMS = 400_000  # sheets times questions
 NAME_LENGTH = 200
+SCORM_PARTS = 500  # whose scores fit the 4096 characters that a platform keeps
+SCORM_VARIANTS = 200
 
 TABLE_BYTES = 50_000_000
 UNPACKED_BYTES = 200_000_000  # of a workbook or a zip

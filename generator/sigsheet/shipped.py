@@ -1,4 +1,4 @@
-"""Where the bank and the site's sources are: inside the wheel, or at the top of a checkout."""
+"""Where the bank, the site and the manual are: inside the wheel, or at the top of a checkout."""
 
 from pathlib import Path
 
@@ -7,3 +7,4 @@ _ROOT = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.pa
 
 BANK = _ROOT / "exercises"
 SITE = _ROOT / "site"
+MANUAL = _ROOT / "docs"

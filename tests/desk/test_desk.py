@@ -108,6 +108,11 @@ def test_from_an_empty_page_to_the_command_lines_grades(laptop, desk, tmp_path):
     assert "or so" in " ".join(
         pages_of(downloaded(page, "Download feedback slips", tmp_path / "f.pdf"))
     )
+    export = write(tmp_path / "export.csv", "Name,Email,Old\nDev Dalton,d@school.example,9\n")
+    with page.expect_download() as download:
+        page.get_by_label("Choose the exported gradebook").set_input_files(export)
+    expect(page.get_by_text("enter their points by hand: Łucja Żółć")).to_be_visible()
+    assert download.value.path().read_bytes().endswith(b"Dev Dalton,d@school.example,1\r\n")
     run("grade", saved(page, tmp_path), "--out", tmp_path / "results")
     assert scores_in(tmp_path / "results/grades.xlsx") == by_hand
 
@@ -163,6 +168,8 @@ def test_the_form_shows_faults_at_their_field_and_drops_nothing(laptop, desk, tm
     assert (yaml.safe_load(text), text.split("\n")[0]) == (wanted, "# From my notes")
     assert "No faults" in run("validate", file)
     button(page, "Add to the sheet").click()
+    package = zipfile.ZipFile(downloaded(page, "Download a SCORM package", tmp_path / "scorm.zip"))
+    assert any(b"Find the power" in package.read(name) for name in package.namelist())
     button(page, "Make worksheets").click()
     assert "Find the power" in " ".join(
         pages_of(downloaded(page, "Download worksheets", tmp_path / "a.pdf"))

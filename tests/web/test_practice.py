@@ -175,6 +175,8 @@ def test_no_page_or_solution_scrolls_sideways(phone, site, folder):
         ("placement.html", "light"),
         ("calculator.html", "light"),
         ("search.html#zero", "dark"),
+        ("manual/przewodnik.html", "light"),
+        ("manual/exercises.html", "dark"),
     ],
 )
 def test_axe_finds_nothing(phone, site, name, scheme):

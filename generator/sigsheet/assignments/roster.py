@@ -126,7 +126,7 @@ def _rows(grid: Grid) -> Iterator[tuple[Row, Student | None]]:
         opens_section = (
             following and _is_heading(following) and _filled(row) == 1 < _filled(following)
         )
-        yield row, None if opens_section or _is_title(row) else _by_roles(row[1], heading)
+        yield row, None if opens_section or _is_title(row) else student_by_roles(row[1], heading)
 
 
 def _heading_row(grid: Grid) -> int | None:
@@ -167,7 +167,7 @@ def _clean(*words: str) -> str:
     return printable(" ".join(" ".join(words).replace("\u200b", "").replace("\ufeff", "").split()))
 
 
-def _by_roles(cells: list[str], heading: list[str]) -> Student | None:
+def student_by_roles(cells: list[str], heading: list[str]) -> Student | None:
     """None for a teacher, a student who has dropped the course, or a row with no one in it."""
     if len(heading) == 1:  # a list of "Surname, First name"
         return Student(_clean(", ".join(filter(None, cells))))

@@ -16,7 +16,7 @@ from sigsheet.errors import SigsheetError, nearest
 
 COMMANDS = (
     "desk", "demo", "init", "list", "generate", "solve", "check", "validate", "schema",
-    "site", "serve", "assign", "reprint", "scan", "grade",
+    "site", "serve", "assign", "reprint", "scan", "grade", "export",
 )  # fmt: skip
 
 

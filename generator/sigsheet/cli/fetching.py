@@ -49,16 +49,12 @@ def _download(folder: Path) -> None:
     platforms = [f"--platform={each}" for each in pins["platforms"]]
     options = ["--no-deps", "--only-binary=:all:", f"--python-version={pins['python']}", *platforms]
     _run([*_pip(), "download", f"--dest={folder}", *options, *wheels])
-    packages = [f"{name}@{pin['version']}" for name, pin in pins["npm"].items()]
-    _run(
-        [
-            *_npm(folder.with_name("node")),
-            "pack",
-            "--loglevel=error",
-            f"--pack-destination={folder}",
-            *packages,
-        ]
-    )
+    download_from_npm([f"{name}@{pin['version']}" for name, pin in pins["npm"].items()], folder)
+
+
+def download_from_npm(packages: list[str], folder: Path) -> None:
+    npm = _npm(folder.with_name("node"))
+    _run([*npm, "pack", "--loglevel=error", f"--pack-destination={folder}", *packages])
 
 
 def _pip() -> list[str]:

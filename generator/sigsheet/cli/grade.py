@@ -12,6 +12,7 @@ from sigsheet.cli.computer import this_computer
 from sigsheet.files.tables import plain_number
 from sigsheet.grading import review
 from sigsheet.jobs.grading import LEFT_OUT, REPORT, WORKBOOK, Graded, GradeOptions, grade
+from sigsheet.lms import gradebook
 
 SOME_NOT_GRADED = 1
 
@@ -28,6 +29,7 @@ SOME_NOT_GRADED = 1
 @click.option("--in-order", is_flag=True)
 @click.option("--trust-codes", is_flag=True)
 @click.option("--dates", type=click.Choice(["day-first", "month-first"]))
+@click.option("--gradebook", type=terminal.PATH, metavar="FILE")
 @terminal.encoding_option
 @terminal.tab_option
 @terminal.no_pdf_option
@@ -41,6 +43,8 @@ def command(place: Path, files: tuple[Path, ...], out: Path, **options: Any) -> 
         terminal.warn([*intake.warnings, *intake.troubles], lang)
         raise SystemExit(terminal.BAD_INPUT)
     summarise(graded, out)
+    if options["gradebook"]:
+        terminal.tell(lang, "gradebook-done", file=out / gradebook.FILE_NAME)
     if intake.needs_teacher or intake.troubles:
         raise SystemExit(SOME_NOT_GRADED)
 

@@ -12,6 +12,7 @@ from sigsheet.grading.report import report_page
 from sigsheet.grading.review import check_of
 from sigsheet.grading.submissions import LeftOut
 from sigsheet.jobs.grading import RESULTS, Graded, GradeOptions, grade, marked
+from sigsheet.lms.gradebook import read_gradebook, with_points
 from sigsheet.rules.loading import BOOK_NAMES
 from sigsheet.web.content import question_html
 
@@ -104,6 +105,15 @@ def results(call: Call, with_slips: bool) -> None:
         OUT.rmdir()
         Path(RESULTS).rename(OUT)
     grade(Path(), [], OUT, GradeOptions(no_pdf=not with_slips), call.platform)
+
+
+def gradebook(call: Call, file: str) -> list[str]:
+    """Writes out/gradebook.csv, and names those whose points are not in it."""
+    graded, _ = marked(Path(FILE_NAME), [], Path(RESULTS), GradeOptions(), call.platform)
+    book = read_gradebook(Path(file), None, call.lang)
+    data, notes = with_points(book, graded.assignment, graded.results)
+    (OUT / "gradebook.csv").write_bytes(data)
+    return [call.told(each, with_place=False) for each in notes]
 
 
 def follow_up(call: Call) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from sigsheet.assignments.packing import ANSWERS, unpack
 from sigsheet.assignments.storage import FILE_NAME, read_assignment
 from sigsheet.desk.calls import OUT, Call
 from sigsheet.errors import SigsheetError
-from sigsheet.files.archives import files_below, zip_of
+from sigsheet.files.archives import files_below, write_files, zip_of
 from sigsheet.files.documents import read_document
 from sigsheet.files.tables import read_grids
 from sigsheet.grading import review
@@ -71,9 +71,7 @@ def open_dropped(call: Call) -> dict[str, Any]:
     for name in (review.FILE_NAME, review.WORKBOOK_NAME):
         for file in sorted(folder.glob(f"*/{name}"), key=lambda each: each.parent.name == RESULTS):
             kept[f"{RESULTS}/{name}"] = file.read_bytes()
-    for name, data in kept.items():
-        (OUT / name).parent.mkdir(parents=True, exist_ok=True)
-        (OUT / name).write_bytes(data)
+    write_files(OUT, kept.items())
     return about
 
 

@@ -11,6 +11,7 @@ from sigsheet.desk.calls import OUT, Call
 from sigsheet.desk.keeping import described, zip_homework
 from sigsheet.files.documents import as_yaml
 from sigsheet.jobs.assigning import AssignOptions, assign
+from sigsheet.jobs.exporting import export_scorm
 from sigsheet.paper import documents
 from sigsheet.paper.typesetting import typeset
 from sigsheet.problems.generating import generate
@@ -40,7 +41,9 @@ def sample(call: Call, exercise: str, rules: Any, lang: str, seed: int) -> str:
 def preview(call: Call, sheet: dict[str, Any], seed: int, name: str, variants: int | None) -> None:
     """The first student's sheet, in out/preview.pdf."""
     students = [Student(name)] if name else []
-    made = draw_assignment(_sheet(sheet | {"sides": "1"}), seed, students, 1 if variants else None)
+    made = draw_assignment(
+        _sheet(sheet | {"sides": "1"}), seed, students, 1 if variants or not name else None
+    )
     (printed,) = typeset([documents.worksheets(made)], call.platform.typesetter)
     (OUT / "preview.pdf").write_bytes(printed.pdf)
 
@@ -58,3 +61,9 @@ def make(
     SHEET.replace(OUT / SHEET)
     zip_homework()
     return described(made.assignment) | {"notes": [call.told(each) for each in made.warnings]}
+
+
+def scorm(call: Call, sheet: dict[str, Any], seed: int) -> list[str]:
+    """The package is out/scorm.zip."""
+    notes = export_scorm(_sheet(sheet), OUT / "scorm.zip", seed=seed, platform=call.platform)
+    return [call.told(each) for each in notes]

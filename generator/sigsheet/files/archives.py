@@ -43,3 +43,9 @@ def files_below(folder: Path) -> Iterator[tuple[str, bytes]]:
     """Each one's path from the folder, and its content."""
     for file in sorted(each for each in folder.rglob("*") if each.is_file()):
         yield file.relative_to(folder).as_posix(), file.read_bytes()
+
+
+def write_files(folder: Path, files: Iterable[tuple[str, bytes]]) -> None:
+    for name, data in files:
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(data)

@@ -89,6 +89,19 @@ def staged(
         _remove_empty(missing)
 
 
+def write_whole(path: Path, data: bytes) -> None:
+    """One file, which is never left half written."""
+    draft = path.with_name(f".{path.name}.part")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        draft.write_bytes(data)
+        draft.replace(path)
+    except OSError as error:
+        with suppress(OSError):
+            draft.unlink()
+        raise SigsheetError("input.cannot-write", cause=cause_of(error)).at(path) from None
+
+
 def recover(folder: Path) -> list[SigsheetError]:
     """Finish or clear whatever a killed command left in this folder."""
     notes = []

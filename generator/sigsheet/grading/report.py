@@ -11,9 +11,9 @@ from markupsafe import Markup
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.files.tables import plain_number, printable
 from sigsheet.grading import insights
-from sigsheet.grading.gradebook import clipped
 from sigsheet.grading.lab_picture import lab_pictures
 from sigsheet.grading.marks import Result
+from sigsheet.grading.result_tables import clipped
 from sigsheet.grading.submissions import Intake
 from sigsheet.language import say
 from sigsheet.problems.topics import topic_title

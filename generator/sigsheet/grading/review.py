@@ -20,8 +20,8 @@ from sigsheet.files.grids import Grid
 from sigsheet.files.output import digest_of
 from sigsheet.files.tables import csv_bytes, read_grids, without_apostrophe
 from sigsheet.grading.columns import read_label
-from sigsheet.grading.gradebook import clipped
 from sigsheet.grading.marks import Mark, Result, mark_sheet
+from sigsheet.grading.result_tables import clipped
 from sigsheet.language import catalogue, say
 
 FILE_NAME = "review.csv"

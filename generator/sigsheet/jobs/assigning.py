@@ -32,7 +32,7 @@ _PDFS = {  # the longest first
     WORKSHEETS: documents.worksheets,
     f"{TEACHER}/key.pdf": documents.key,
 }
-_SECONDS_A_PROBLEM = 0.001
+SECONDS_A_PROBLEM = 0.001
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,7 @@ def assign(
         )
         seed = secrets.randbelow(10**15) if options.seed is None else options.seed
         problems = ((options.variants or len(students)) + options.spares) * sheet.length
-        drawing = platform.map("drawing", problems * _SECONDS_A_PROBLEM)
+        drawing = platform.map("drawing", problems * SECONDS_A_PROBLEM)
         assignment = draw_assignment(
             sheet, seed, students, options.variants, options.spares, drawing
         )

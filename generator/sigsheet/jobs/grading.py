@@ -18,7 +18,7 @@ from sigsheet.errors import SigsheetError, speaking
 from sigsheet.files.new_workbooks import workbook_bytes
 from sigsheet.files.output import recover, staged
 from sigsheet.files.tables import csv_bytes
-from sigsheet.grading import gradebook, insights, rescoring, review
+from sigsheet.grading import insights, rescoring, result_tables, review
 from sigsheet.grading.attempts import Keep
 from sigsheet.grading.columns import Known, read_forced
 from sigsheet.grading.grader import Grader
@@ -30,6 +30,7 @@ from sigsheet.grading.submissions import Intake
 from sigsheet.grading.teacher_marks import seal_of
 from sigsheet.jobs.platform import IN_SERIES, Platform
 from sigsheet.language import say
+from sigsheet.lms import gradebook
 from sigsheet.marking.tolerance import read_tolerance
 from sigsheet.paper.documents import font_warnings_for
 from sigsheet.paper.feedback import feedback
@@ -154,7 +155,8 @@ def _write_results(
     graded: Graded, file: Path, entries: review.Review, options: GradeOptions, platform: Platform
 ) -> None:
     out, results, intake = entries.path.parent, graded.results, graded.intake
-    intake.warnings += gradebook.no_longer_graded(out / GRADES, results)
+    intake.warnings += result_tables.no_longer_graded(out / GRADES, results)
+    for_platform = _for_platform(graded, options)
     scale = graded.assignment.scale
     slips = (
         [] if options.no_pdf else [feedback(replace(read_assignment(file), scale=scale), results)]
@@ -167,7 +169,17 @@ def _write_results(
         intake.warnings += font_warnings_for(
             {name: name for name in newcomers}, platform.typesetter
         )
-    _write(made, out, entries, intake)
+    _write(made | for_platform, out, entries, intake)
+
+
+def _for_platform(graded: Graded, options: GradeOptions) -> dict[str, bytes]:
+    if not options.gradebook:
+        return {}
+    book = gradebook.read_gradebook(options.gradebook, options.encoding, graded.assignment.lang)
+    data, notes = gradebook.with_points(book, graded.assignment, graded.results)
+    graded.intake.warnings += notes
+    graded.intake.needs_teacher |= any(each.key == "lms.not-in-gradebook" for each in notes)
+    return {gradebook.FILE_NAME: data}
 
 
 def _changed_marking(
@@ -186,22 +198,22 @@ def _changed_marking(
 
 def _tables_and_report(graded: Graded, entries: review.Review) -> dict[str, bytes]:
     assignment, results, intake = graded.assignment, graded.results, graded.intake
-    lang, grades = assignment.lang, list(gradebook.grade_rows(results, assignment))
+    lang, grades = assignment.lang, list(result_tables.grade_rows(results, assignment))
     tabs = {
-        say(lang, "report.grades"): [gradebook.spoken_headings(grades[0], lang), *grades[1:]],
-        say(lang, "report.answers"): list(gradebook.answer_rows(results, graded.labels, lang)),
+        say(lang, "report.grades"): [result_tables.spoken_headings(grades[0], lang), *grades[1:]],
+        say(lang, "report.answers"): list(result_tables.answer_rows(results, graded.labels, lang)),
     }
     coincidences = list(insights.coincidences(results, graded.sheets, lang))
     intake.warnings += insights.on_other_sheets(coincidences)
     made = {
         GRADES: csv_bytes(grades, lang),
-        "marks.csv": csv_bytes(gradebook.mark_rows(results), lang),
+        "marks.csv": csv_bytes(result_tables.mark_rows(results), lang),
         review.FILE_NAME: entries.to_bytes(results, lang),
         REPORT: report_page(assignment, results, coincidences, intake).encode(),
         WORKBOOK: workbook_bytes(tabs),
     }
     if intake.left_out:
-        made[LEFT_OUT] = csv_bytes(gradebook.left_out_rows(intake.left_out, lang), lang)
+        made[LEFT_OUT] = csv_bytes(result_tables.left_out_rows(intake.left_out, lang), lang)
     return made
 
 
@@ -209,7 +221,7 @@ def _write(made: dict[str, bytes], out: Path, entries: review.Review, intake: In
     had_results = entries.path.exists()  # also where a copied folder lost its manifest
     with staged(
         out,
-        drop=lambda name: name in (LEFT_OUT, SLIPS),
+        drop=lambda name: name in (LEFT_OUT, SLIPS, gradebook.FILE_NAME),
         replace=lambda _: had_results,
         merged={review.FILE_NAME: entries.digest},
     ) as stage:

@@ -12,6 +12,7 @@ from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.packing import opened
 from sigsheet.assignments.storage import read_assignment
 from sigsheet.errors import SigsheetError, speaking
+from sigsheet.files.archives import write_files
 from sigsheet.files.output import staged
 from sigsheet.files.tables import csv_bytes
 from sigsheet.grading.intake import files_in
@@ -22,7 +23,7 @@ from sigsheet.scans.pages import BLANK, Page, with_owners
 from sigsheet.scans.pixels import Pixels
 from sigsheet.scans.placing import place
 from sigsheet.scans.printouts import Printout, Printouts, read_printouts
-from sigsheet.web.content import copy_styles
+from sigsheet.web.content import style_files
 from sigsheet.web.marking_page import PICTURES, crops_script, marking_page
 
 PAGES, MARKING_PAGE = "pages.csv", "index.html"
@@ -65,7 +66,7 @@ def scan(folder: Path, files: Sequence[Path], out: Path, platform: Platform) -> 
             pages = with_owners([*pages, *damaged], assignment, printouts)
             (stage.path / MARKING_PAGE).write_bytes(marking_page(assignment, pages).encode())
             (stage.path / PAGES).write_bytes(csv_bytes(_rows(pages), assignment.lang))
-            copy_styles(stage.path)
+            write_files(stage.path, style_files().items())
     return Scanned(assignment, pages, warnings + stage.notes)
 
 

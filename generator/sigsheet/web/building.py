@@ -9,9 +9,11 @@ from collections.abc import Callable
 from pathlib import Path
 
 from sigsheet.errors import SigsheetError
+from sigsheet.files.archives import write_files
 from sigsheet.files.output import staged
 from sigsheet.language import LANGUAGES
 from sigsheet.shipped import SITE
+from sigsheet.web import manual
 from sigsheet.web.browser_tables import script_data
 from sigsheet.web.offline import write_service_worker
 from sigsheet.web.pages import Site
@@ -19,15 +21,14 @@ from sigsheet.web.pages import Site
 DESK = "desk"
 
 _HERE = Path(__file__).parent
-_FOLDERS = ("assets", "data", DESK, "lessons", "manual", "practice", "reference")
+_FOLDERS = ("assets", "data", DESK, "lessons", manual.FOLDER, "practice", "reference")
 
 
 def write_pages(site: Site, docs: Path) -> None:
     others = shutil.ignore_patterns("homework.css", "marking.css")
     shutil.copytree(SITE / "assets", docs / "assets", copy_function=shutil.copyfile, ignore=others)
-    for name, text in site.files.items():
-        (docs / name).parent.mkdir(parents=True, exist_ok=True)
-        (docs / name).write_bytes(text.encode())
+    write_files(docs, ((name, text.encode()) for name, text in site.files.items()))
+    write_files(docs, site.pictures.items())
 
 
 def _is_part_of_site(name: str) -> bool:
@@ -60,7 +61,7 @@ def _make_installable(site: Site, folder: Path, title: str) -> None:
 
     def part_of(name: str) -> str | None:
         first = name.partition("/")[0]
-        if first == DESK:
+        if first in (DESK, manual.FOLDER):
             return "engine" if name.startswith(f"{DESK}/engine/") else None
         return "" if first == "assets" else by_folder.get(f"{first}/", by_folder[""])
 

@@ -1,11 +1,9 @@
 """Problems as HTML, and as the data that the pages' scripts read."""
 
-import shutil
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import partial
 from html import escape
-from pathlib import Path
 from typing import Any
 
 from sigsheet.assignments.assignment import part_letter
@@ -164,8 +162,7 @@ def question_html(problem: Problem, part: Part, lang: str) -> str:
     return f"{_with_pictures(problem)}{asked}" + ("" if problem.lab else f"<p>{key}</p>")
 
 
-def copy_styles(folder: Path, *own: str) -> None:
+def style_files(*own: str) -> dict[str, bytes]:
     """For a page that stands alone: the style of problems, its font, and the page's `own`."""
-    for name in ("styles/problems.css", "fonts/sigsheet-maths.woff2", "fonts/LICENSE.txt", *own):
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(SITE / "assets" / name, folder / name)
+    names = ("styles/problems.css", "fonts/sigsheet-maths.woff2", "fonts/LICENSE.txt", *own)
+    return {name: (SITE / "assets" / name).read_bytes() for name in names}

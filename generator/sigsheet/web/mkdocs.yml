@@ -7,4 +7,4 @@ theme:
   font: false
   palette: {primary: indigo}
 extra_css: [assets/styles/problems.css, assets/styles/site.css]
-markdown_extensions: [tables]
+markdown_extensions: [tables, fenced_code]

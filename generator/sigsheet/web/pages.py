@@ -25,6 +25,7 @@ from sigsheet.web.bundling import bundle
 from sigsheet.web.content import conventions_html, settings_of
 from sigsheet.web.courses import courses_for
 from sigsheet.web.lessons import Lesson, exercises_taught
+from sigsheet.web.manual import manual_menu, manual_pages, manual_pictures
 from sigsheet.web.pools import Pool, pools_of
 from sigsheet.web.reference import reference_pages
 from sigsheet.web.templating import templates
@@ -53,11 +54,15 @@ class Extras:
 class Site:
     extras: Extras
     files: dict[str, str] = field(default_factory=dict)  # by path below the docs folder
+    pictures: dict[str, bytes] = field(default_factory=manual_pictures)
     editions: dict[str, dict[str, Any]] = field(default_factory=dict)  # what the theme needs
 
     @property
     def extra(self) -> dict[str, Any]:
         return {"editions": self.editions, "scripts": [_SCRIPT], **asdict(self.extras)}
+
+    def add_page(self, name: str, text: str, **for_theme: object) -> None:
+        self.files[name] = f"---\n{script_data(for_theme)}\n---\n\n{text}"
 
 
 def make_site(
@@ -76,6 +81,10 @@ def make_site(
         edition = _Edition(site, lang, book, "" if lang == first else f"{lang}/", problems, labs)
         edition.add_data({spec.id: pools[lang, spec.id] for spec in specs})
         edition.add_pages()
+    for page in manual_pages():
+        site.add_page(
+            f"{page.path}.md", page.text, title=page.title, lang=page.lang, manual=page.path
+        )
     return site
 
 
@@ -169,6 +178,7 @@ class _Edition:
             "words": {
                 name: self.say(f"site.{name}") for name in ("menu", "search", "teachers", "desk")
             },
+            "manual": manual_menu(self.lang),
             "menu": [[name and self.say(f"site.{name}"), pages] for name, pages in menu.items()],
         }
 
@@ -180,11 +190,10 @@ class _Edition:
             .render(say=self.say, lang=self.lang, title=title, **values)
         )
         text = _PROSE.sub(lambda line: _IN_A_QUANTITY.sub("\u00a0", line[0]), text)
-        is_live = "data-page=" in text
-        front = script_data({"title": title, "lang": self.lang, "path": path, "live": is_live})
         # Markdown would take a bare <math> at the start of a line for a block.
         body = _MATHS.sub(lambda maths: f"<span>{as_html(maths[0])}</span>", text)
-        self.site.files[f"{self.folder}{path}.md"] = f"---\n{front}\n---\n\n{body}"
+        name, is_live = f"{self.folder}{path}.md", "data-page=" in text
+        self.site.add_page(name, body, title=title, lang=self.lang, path=path, live=is_live)
         if kind:
             self.index.append(search.entry(title, f"{path}.html", self.say(kind), body))
         return [title, path]

@@ -18,8 +18,9 @@ class Pages(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
         site = make_site([load_spec(file) for file in yaml_files([BANK])])
         config.extra.update(site.extra)
-        for name, text in site.files.items():
-            files.append(File.generated(config, name, content=text))
+        made: dict[str, str | bytes] = {**site.files, **site.pictures}
+        for name, content in made.items():
+            files.append(File.generated(config, name, content=content))
         return files
 
     def on_serve(self, server: LiveReloadServer, /, **_: Any) -> LiveReloadServer:

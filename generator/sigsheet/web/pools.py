@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sigsheet.files.documents import Document
 from sigsheet.mapping import Map
 from sigsheet.problems.generating import Draw, draw_problem
-from sigsheet.problems.problem import appearance, pictures_in
+from sigsheet.problems.problem import Problem, appearance, pictures_in
 from sigsheet.problems.scenes.draws import Draws
 from sigsheet.problems.specs.reading import read_spec
 from sigsheet.problems.specs.spec import Spec
@@ -78,14 +78,19 @@ def _packed(data: object, shapes: dict[str, int]) -> object:
     )
 
 
+def pool_script(name: str, problems: Sequence[Problem], data: list[dict[str, Any]]) -> str:
+    """`data` is each of the problems as a page reads it."""
+    shapes: dict[str, int] = {}
+    packed = _packed(data, shapes)
+    script = f"sigsheet.addPool({script_data([name, list(shapes), packed])[1:-1]});\n"
+    return script + pictures_script(pictures_in(problems))
+
+
 def _make(order: _Order) -> Pool:
     spec = read_spec(order.document)
     draws = pool_draws(spec, order.rules, order.lang)
     problems = [draw.problem for draw in draws]
-    shapes: dict[str, int] = {}
-    data = _packed([with_hints(draw) for draw in draws], shapes)
-    script = f"sigsheet.addPool({script_data([spec.id, list(shapes), data])[1:-1]});\n"
-    script += pictures_script(pictures_in(problems))
+    script = pool_script(spec.id, problems, [with_hints(draw) for draw in draws])
     parts = max(len(problem.parts) for problem in problems)
     steps = (step for problem in problems for part in problem.parts for step in part.steps)
     effort = sum(len(step.text) + len(step.maths) for step in steps) // len(problems)

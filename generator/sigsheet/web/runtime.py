@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from sigsheet.errors import SigsheetError
-from sigsheet.files.archives import zip_of
+from sigsheet.files.archives import write_files, zip_of
 from sigsheet.language import read_shipped
 
 _PINS = Path(__file__).with_name("runtime.yml")
@@ -56,11 +56,11 @@ def prepare(downloads: Path, folder: Path) -> None:
         files[f"typesetter/{name}.otf.bin"] = font
         notices.append(f"{name}\n{notice}\n")
     files["licences/fonts.txt"] = "\n".join(notices).encode()
-    for name, data in files.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(
-            gzip.compress(data, 6, mtime=0) if name.endswith(".bin") else data
-        )
+    packed = (
+        (name, gzip.compress(data, 6, mtime=0) if name.endswith(".bin") else data)
+        for name, data in files.items()
+    )
+    write_files(folder, packed)
 
 
 def _used_files(wheel: Path) -> Iterator[tuple[str, bytes]]:

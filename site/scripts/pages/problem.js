@@ -14,12 +14,12 @@ function lessonLink(reasons) {
   return element("a", { href }, say("site.revisit", { topic: say(`topics.${topic}`) }));
 }
 
-export function verdictMessage({ status, reasons, details }) {
+export function verdictMessage({ status, reasons, details }, isFinal = false) {
   const sentences = reasons.map((reason) => say(`reasons.${reason}`, details));
   if (details.suggestion) {
     sentences.push(say("verdicts.suggestion", { unit: details.suggestion }));
   }
-  if (status === "wrong" && !reasons.length) sentences.push(say("site.try-again"));
+  if (status === "wrong" && !reasons.length && !isFinal) sentences.push(say("site.try-again"));
   return [
     element("span", { "aria-hidden": "true" }, `${SYMBOLS[status]} `),
     element("strong", {}, say(`verdicts.${status}`)),

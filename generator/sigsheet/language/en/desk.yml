@@ -295,3 +295,10 @@ lab-text: Measure the length s of a corridor. Time your walk along it, t, three 
 lab-prompt: Find your speed.
 lab-resolution: 0.01
 own-key: From this student's readings the key is $key.
+scorm-title: Or set it in Moodle or Canvas
+about-scorm: A SCORM package gives each student their own numbers, marks them at once and reports the score. Its keys are in the browser, so it suits practice and homework, but not exams.
+download-scorm: Download a SCORM package
+gradebook-title: Into Moodle or Canvas
+choose-gradebook: Choose the exported gradebook
+about-gradebook: You get back a file to import, with these points in a new column. It changes no other grade.
+file-gradebook: gradebook

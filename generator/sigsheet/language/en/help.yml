@@ -183,3 +183,14 @@ scan: |-
     sigsheet scan quiz-1 --out quiz-1/marking
 --desk: Add the teacher's desk, under “For teachers”.
 --no-engine: Fetch nothing, and leave the calculator out.
+export: |-
+  Write a sheet as a SCORM 1.2 package, for Moodle or Canvas.
+
+  Its keys are in the browser, so it suits practice and homework, but not exams.
+
+  Example:
+    sigsheet export figures-quiz --to scorm --out quiz.zip
+--to: The format.
+export --out: The zip file to write.
+export --variants: How many versions of each question it holds.
+--gradebook: A gradebook that Canvas or Moodle exported. Writes gradebook.csv, for it to import.

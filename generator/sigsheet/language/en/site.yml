@@ -167,3 +167,4 @@ calculator-method: Combine uncertainties
 by-worst-case: By adding (worst case)
 by-quadrature: In quadrature
 show-problem: The problem and its solution
+guides: teachers-guide command-line

@@ -54,3 +54,5 @@ scanning: Reading pages
 scanned: "Open $page, mark, and save the marks. Then run: sigsheet grade $folder THAT-FILE --out results. Every page is listed in $list."
 no-runtime: So the desk and the site's calculator were skipped. All the rest works without them.
 demo-desk: To open the teacher's desk, run “sigsheet desk”.
+exported: Upload $file to your course as a SCORM package. Its keys are in the browser, so do not use it for an exam.
+gradebook-done: Import $file into your platform's gradebook.

@@ -298,3 +298,10 @@ lab-text: Zmierz długość s korytarza. Trzykrotnie zmierz czas t, w jakim go p
 lab-prompt: Oblicz swoją prędkość.
 lab-resolution: 0,01
 own-key: Według odczytów tego ucznia poprawna odpowiedź to $key.
+scorm-title: Albo zadaj w Moodle lub Canvas
+about-scorm: Pakiet SCORM daje każdemu uczniowi inne liczby, od razu sprawdza odpowiedzi i przekazuje wynik. Klucz znajduje się w przeglądarce, więc pakiet nadaje się do ćwiczeń i prac domowych, ale nie do sprawdzianów.
+download-scorm: Pobierz pakiet SCORM
+gradebook-title: Do Moodle lub Canvas
+choose-gradebook: Wybierz wyeksportowany dziennik
+about-gradebook: Otrzymasz plik do zaimportowania, z tymi punktami w nowej kolumnie. Nie zmieni on żadnych innych ocen.
+file-gradebook: dziennik

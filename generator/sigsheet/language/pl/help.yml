@@ -182,3 +182,14 @@ scan: |-
     sigsheet scan kartkowka-1 --out kartkowka-1/ocenianie
 --desk: Dodaj biurko nauczyciela w dziale „Dla nauczycieli”.
 --no-engine: Niczego nie pobieraj i pomiń kalkulator.
+export: |-
+  Zapisuje kartę jako pakiet SCORM 1.2 dla Moodle lub Canvas.
+
+  Klucz znajduje się w przeglądarce, więc pakiet nadaje się do ćwiczeń i prac domowych, ale nie do sprawdzianów.
+
+  Przykład:
+    sigsheet export figures-quiz --to scorm --out kartkowka.zip --lang pl
+--to: Format pakietu.
+export --out: Plik zip do zapisania.
+export --variants: Ile wersji każdego zadania ma zawierać pakiet.
+--gradebook: Dziennik ocen wyeksportowany z Canvas lub Moodle. Powstanie plik gradebook.csv do zaimportowania.

@@ -167,3 +167,4 @@ calculator-method: Składanie niepewności
 by-worst-case: Dodawanie udziałów
 by-quadrature: Pierwiastek z sumy kwadratów
 show-problem: Zadanie i rozwiązanie
+guides: przewodnik wiersz-polecen

@@ -54,3 +54,5 @@ scanning: Odczytywanie stron
 scanned: "Otwórz $page, oceń i zapisz oceny. Potem uruchom: sigsheet grade $folder TEN-PLIK --out wyniki. Lista wszystkich stron: $list."
 no-runtime: Dlatego pominięto biurko i kalkulator na stronie. Cała reszta działa bez nich.
 demo-desk: Aby otworzyć biurko nauczyciela, uruchom „sigsheet desk”.
+exported: Dodaj $file do kursu jako pakiet SCORM. Klucz znajduje się w przeglądarce, więc nie używaj pakietu na sprawdzianie.
+gradebook-done: Zaimportuj $file do dziennika ocen na swojej platformie.

@@ -17,13 +17,14 @@ import { openPdf } from "../pdf.js";
 import { read, readAll } from "../storage.js";
 import { data, inLanguage, say } from "../words.js";
 import { BankDialog } from "./bank.js";
+import { ScormCard } from "./platform.js";
 import { SheetSettings } from "./settings.js";
 import { Students } from "./students.js";
 
 const PREVIEW_PIXELS = 1500;
 const PREVIEW_PAGES = 6;
 
-export const filesFor = (sheet) => ownFiles(sheet.questions.map((each) => each.exercise));
+const filesFor = (sheet) => ownFiles(sheet.questions.map((each) => each.exercise));
 
 /** @param {import("../types.d.ts").Question} question */
 function nameOf({ exercise, topic, level }) {
@@ -183,6 +184,7 @@ export function MakeView() {
         </section>
         <${Students} draft=${draft} />
         <${SheetSettings} sheet=${sheet} />
+        <${ScormCard} draft=${draft} />
       </div>
       <${Preview} draft=${draft} />
     </div>

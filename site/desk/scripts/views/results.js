@@ -6,6 +6,7 @@ import { changeDraft, currentDraft, fileOf, newSeed } from "../draft.js";
 import { call } from "../engine.js";
 import { readAll } from "../storage.js";
 import { data, number, say } from "../words.js";
+import { GradebookCard } from "./platform.js";
 import { Settling, useQuestions } from "./review.js";
 import { scaleOptions } from "./settings.js";
 
@@ -190,6 +191,7 @@ export function ResultsTab({ assignment, marks, isBusy }) {
       <${Marking} assignment=${assignment} />
       <${MarksTable} assignment=${assignment} results=${marks.results} />
     </section>
+    <${GradebookCard} assignment=${assignment} />
     <iframe class="card report" title=${say("class-report")} sandbox="allow-same-origin"
       srcdoc=${marks.report} onLoad=${fit}></iframe>
   `;

@@ -1,0 +1,1 @@
+"""Files for a school's learning platform: its gradebook, and a SCORM package."""
