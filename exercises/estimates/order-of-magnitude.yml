@@ -7,7 +7,7 @@ title:
 cases:
   - text:
       en: A tap drips {{ n }} times a minute, and each drop is {{ V }}. How much water is lost in {{ t }}?
-      pl: Z kranu kapie {{ n }} kropli na minutę, każda o objętości {{ V }}. Ile wody wycieknie przez {{ t }}?
+      pl: Z kranu kapie {{ n }} kropli na minutę, każda o objętości {{ V }}. Ile wody wycieknie w ciągu {{ t }}?
     given:
       n: {one_of: [15, 18, 25, 28, 36, 45, 58, 75]}
       V: {from: 0.031, to: 0.069, unit: {en: mL, pl: cm^3}}

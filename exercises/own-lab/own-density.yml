@@ -18,7 +18,7 @@ text:
 
     1. Zważ suchy, pusty cylinder: \(m_1\).
 
-    2. Napełnij go ponad połowę. Odczytaj objętość \(V\) na poziomie dolnego menisku.
+    2. Napełnij go wodą powyżej połowy. Odczytaj objętość \(V\) w najniższym punkcie menisku.
 
     3. Zważ go ponownie: \(m_2\). Tablicowa gęstość wody to {{ accepted }}.
 given:

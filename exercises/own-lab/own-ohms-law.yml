@@ -16,10 +16,10 @@ text:
 
     3. Plot \(I\) against \(V\).
   pl: >-
-    Przygotuj opornik oznaczony jako {{ accepted }}, zasilacz regulowany do 6 V i dwa mierniki
-    uniwersalne.
+    Przygotuj opornik o oporze znamionowym {{ accepted }}, zasilacz regulowany do 6 V i dwa
+    mierniki uniwersalne.
 
-    1. Jeden miernik połącz z opornikiem szeregowo, a drugi równolegle.
+    1. Jeden miernik (amperomierz) połącz z opornikiem szeregowo, a drugi (woltomierz) równolegle.
 
     2. Dla sześciu różnych napięć odczytaj napięcie \(U\) i natężenie prądu \(I\). Między pomiarami
     wyłączaj zasilanie.

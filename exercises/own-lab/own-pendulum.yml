@@ -3,7 +3,7 @@ topic: own-lab
 level: advanced
 title:
   en: g from your own pendulum
-  pl: Wyznaczanie g własnym wahadłem
+  pl: Wyznaczanie g za pomocą własnego wahadła
 text:
   en: >-
     You need a thread, a small weight, a stand, a metre rule and a stopwatch.

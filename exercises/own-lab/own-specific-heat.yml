@@ -3,7 +3,7 @@ topic: own-lab
 level: basic
 title:
   en: The specific heat of water, with a kettle
-  pl: Ciepło właściwe wody z użyciem czajnika
+  pl: Wyznaczanie ciepła właściwego wody za pomocą czajnika
 text:
   en: >-
     You need an electric kettle, a balance that shows grams, a thermometer and a stopwatch.
@@ -18,8 +18,8 @@ text:
   pl: >-
     Przygotuj czajnik elektryczny, wagę o dokładności 1 g, termometr i stoper.
 
-    1. Spisz z tabliczki czajnika jego moc \(P\). Wlej około litra zimnej wody o masie \(m\) i
-    odczytaj jej temperaturę \(t_1\).
+    1. Spisz z tabliczki znamionowej moc czajnika \(P\). Wlej około litra zimnej wody, wyznacz jej
+    masę \(m\) i odczytaj temperaturę \(t_1\).
 
     2. Ogrzewaj wodę przez czas \(τ\) wynoszący około minuty. Odłącz czajnik od prądu, zamieszaj
     wodę i odczytaj \(t_2\). Uważaj, bo woda jest gorąca.

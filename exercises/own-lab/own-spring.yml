@@ -19,8 +19,8 @@ text:
 
     1. Zaznacz położenie końca nieobciążonej sprężyny.
 
-    2. Zawieszaj kolejno pięć różnych mas \(m\). Za każdym razem zmierz wydłużenie \(x\) od
-    zaznaczonego położenia. Nie rozciągnij sprężyny nadmiernie.
+    2. Zawieszaj kolejno pięć obciążników o różnych masach \(m\). Za każdym razem zmierz wydłużenie
+    \(x\) od zaznaczonego położenia. Nie rozciągaj sprężyny nadmiernie.
 
     3. Sporządź wykres zależności \(x\) od \(m\). Przyjmij \(g\) = {{ g }}.
 given:

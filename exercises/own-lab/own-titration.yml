@@ -14,14 +14,14 @@ text:
     2. Run in the alkali until a faint pink stays. Do a rough run first, and then record three
     careful titres \(V\).
   pl: >-
-    Przygotuj biuretę, pipetę, kolbę stożkową, fenoloftaleinę, kwas solny oznaczony jako
-    {{ accepted }} i roztwór wodorotlenku sodu o stężeniu \(c_z\) = {{ cb }}. Załóż okulary
-    ochronne.
+    Przygotuj biuretę, pipetę, kolbę stożkową, fenoloftaleinę, kwas solny o stężeniu
+    {{ accepted }} (według etykiety) i roztwór wodorotlenku sodu o stężeniu \(c_z\) = {{ cb }}.
+    Załóż okulary ochronne.
 
     1. Odmierz pipetą do kolby \(V_k\) = {{ Va }} kwasu i dodaj dwie krople wskaźnika.
 
-    2. Dodawaj zasadę do pojawienia się trwałej bladoróżowej barwy. Wykonaj próbę wstępną, a potem
-    zapisz zużytą objętość \(V\) z trzech dokładnych miareczkowań.
+    2. Dodawaj zasadę z biurety aż do pojawienia się trwałej bladoróżowej barwy. Wykonaj próbę
+    wstępną, a potem trzy dokładne miareczkowania. Po każdym zapisz objętość \(V\) zużytej zasady.
 given:
   accepted: {value: 0.100, unit: {en: mol/L, pl: mol/dm^3}}
   cb: {value: 0.1000, limit: 0.0005, unit: {en: mol/L, pl: mol/dm^3}, symbol: {en: c_b, pl: c_z}}

@@ -7,7 +7,7 @@ title:
 text:
   en: A Geiger counter records {{ N }} counts in {{ t }}.
   pl: >-
-    W czasie {{ t }} licznik Geigera zarejestrował następującą liczbę zliczeń: {{ N }}.
+    Liczba zliczeń zarejestrowanych przez licznik Geigera w czasie {{ t }} wynosi {{ N }}.
 given:
   N: {from: 130, to: 2900, exact: true}
   t: {one_of: [20, 30, 50, 60, 120], unit: s, exact: true}

@@ -32,7 +32,7 @@ series:
   Błąd przypadkowy: Błąd, który zmienia się z pomiaru na pomiar. W średniej częściowo się znosi.
   Błąd systematyczny: Błąd, który przesuwa każdy odczyt w tę samą stronę. Powtarzanie go nie usuwa.
 statistics:
-  Niepewność rozszerzona: Niepewność standardowa pomnożona przez współczynnik, zwykle 2. Obejmuje wartość prawdziwą w około 95 % przypadków.
+  Niepewność rozszerzona: Niepewność standardowa pomnożona przez współczynnik, zwykle 2. Wyznacza przedział, który obejmuje wartość prawdziwą w około 95 % przypadków.
 propagation:
   Przenoszenie niepewności: Obliczanie niepewności wyniku z niepewności wielkości występujących we wzorze. Inaczej propagacja niepewności.
   Udział niepewności: Zmiana wyniku wywołana zmianą jednej wielkości o jej niepewność.
@@ -40,15 +40,15 @@ propagation:
   Metoda najmniej korzystnego przypadku: Dodawanie udziałów tak, jakby wszystkie zmieniały wynik w tę samą stronę.
   Budżet niepewności: Tabela udziałów wszystkich wielkości. Pokazuje, którą warto zmierzyć dokładniej.
 accuracy:
-  Dokładność: Bliskość odczytów i wartości prawdziwej.
-  Precyzja: Wzajemna bliskość powtarzanych odczytów.
-  Błąd procentowy: Różnica między wynikiem a wartością tablicową, wyrażona w procentach wartości tablicowej.
+  Dokładność: Stopień zgodności odczytów z wartością prawdziwą.
+  Precyzja: Stopień wzajemnej zgodności powtarzanych odczytów.
+  Błąd procentowy: Różnica między wynikiem a wartością tablicową, wyrażona w procentach wartości tablicowej. Inaczej błąd względny w procentach.
   Błąd zera: Wskazanie przyrządu wtedy, gdy powinien pokazywać zero.
-  Błąd gruby: Pomyłka, przez którą odczyt wyraźnie odstaje od pozostałych.
+  Błąd gruby: Pomyłka, przez którą odczyt wyraźnie różni się od pozostałych. Taki odczyt to wynik odstający.
   Rozstęp: Różnica między największym a najmniejszym odczytem.
 graphs:
   Współczynnik kierunkowy: Przyrost y podzielony przez przyrost x, razem z jednostkami. Inaczej nachylenie prostej.
-  Wyraz wolny: Wartość, przy której prosta przecina oś pionową.
+  Wyraz wolny: Wartość y w punkcie, w którym prosta przecina oś pionową.
   Odcinek niepewności: Kreska poprowadzona przez punkt wykresu, która pokazuje jego niepewność.
 si-units:
   Jednostka podstawowa: Jedna z siedmiu, z których powstają pozostałe jednostki SI. Są to m, kg, s, A, K, mol i cd.

@@ -1,7 +1,7 @@
 empty-roster: Na liście nie ma uczniów. W każdym wierszu wpisz imię i nazwisko jednej osoby.
 no-name: W tym wierszu nie ma imienia i nazwiska. Uzupełnij je albo usuń wiersz.
 code-page: "Plik nie jest w UTF-8, więc odczytano go jako $page, co daje: $names. Jeśli to błąd, podaj kodowanie, np. --encoding cp1252."
-too-many-sheets: Liczba kart przekracza limit $limit. Podziel uczniów albo użyj grup (opcja --variants).
+too-many-sheets: Liczba kart przekracza limit $limit. Podziel listę uczniów albo użyj grup (opcja --variants).
 too-many-questions: Karta przekracza limit $limit zadań. Zmniejsz wartości pól „count”.
 too-many-problems: Iloczyn liczby kart i zadań przekracza limit $limit. Zmniejsz jedną z tych liczb.
 bad-scale: "Skala to 1-6, A-F albo lista ocen z różnymi progami procentowymi, w tym z progiem 0: {zal: 50, nzal: 0}."
@@ -14,6 +14,6 @@ no-assignment: Nie ma tu pliku assignment.json. Podaj folder zapisany przez „s
 damaged: Plik pracy jest uszkodzony. Przywróć go z kopii albo uruchom „sigsheet assign” ponownie z tymi samymi plikami i opcją --seed.
 missing-glyph: W czcionkach brakuje znaków $signs; w „$name” wydrukują się jako prostokąty. Użyj liter łacińskich, greckich albo cyrylicy.
 unshaped: Czcionki nie potrafią poprawnie połączyć liter w „$name”. Sprawdź ten zapis w pliku PDF albo użyj liter łacińskich, greckich lub cyrylicy.
-no-heading: "Żadna kolumna nie ma nagłówka z imieniem i nazwiskiem, więc odczytano je jako: $names. Jeśli to błąd, nadaj kolumnie nagłówek „imię i nazwisko”."
+no-heading: "Żaden nagłówek nie wskazuje kolumny z imionami i nazwiskami, więc przyjęto, że są to: $names. Jeśli to błąd, nadaj właściwej kolumnie nagłówek „imię i nazwisko”."
 damaged-names: "W tych nazwiskach jest znak, którego nie udało się odczytać: $names. Popraw je w pliku."
 packed-needs-out: To zapisany plik, a nie folder. Wskaż folder docelowy opcją --out.

@@ -28,4 +28,4 @@ series-by-level: Za niepewność średniej przyjmujemy odchylenie przeciętne, a
 series-half-range: Za niepewność średniej przyjmujemy połowę rozstępu odczytów.
 series-deviation: Średnią podajemy z odchyleniem standardowym pojedynczego pomiaru.
 slope-half-spread: Niepewność współczynnika kierunkowego to połowa różnicy między współczynnikami prostych skrajnych.
-slope-worst-line: Niepewność współczynnika kierunkowego to jego różnica względem tej prostej skrajnej, która bardziej odbiega od najlepszej.
+slope-worst-line: Niepewność współczynnika kierunkowego to różnica między współczynnikami prostej najlepiej dopasowanej i tej prostej skrajnej, która bardziej od niej odbiega.

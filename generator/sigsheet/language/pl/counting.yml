@@ -3,7 +3,7 @@ power: Potęga dziesięciu określa tylko rząd wielkości, więc jej cyfr nie l
 leading-zeros: Zera początkowe tylko wskazują położenie przecinka, więc ich nie liczymy.
 inner-zeros: Zero stojące między innymi cyframi jest znaczące.
 final-zeros: "Końcowe zero po przecinku jest znaczące: zapisano je, bo zostało zmierzone."
-uncertainty: Niepewność pokazuje, które miejsce jest ostatnim znaczącym.
+uncertainty: Niepewność pokazuje, na którym miejscu stoi ostatnia cyfra znacząca.
 whole-zeros-least: Końcowe zera liczby całkowitej być może wskazują tylko rząd wielkości, więc nie muszą być znaczące.
 whole-zeros-most: Końcowe zera liczby całkowitej mogły zostać zmierzone, więc wszystkie mogą być znaczące.
 total:

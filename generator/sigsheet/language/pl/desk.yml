@@ -16,8 +16,8 @@ starting: Uruchamianie silnika
 working: Chwileczkę…
 engine-failed: Nie udało się wczytać silnika. Sprawdź połączenie i odśwież stronę. Twoja praca jest zachowana.
 crashed: W programie sigsheet wystąpił błąd. Twoja praca jest zachowana; odśwież stronę i spróbuj ponownie. ($cause)
-no-storage: "Ta przeglądarka nie zapisuje Twojej pracy: jej pamięć jest zablokowana albo pełna. Przed zamknięciem karty zapisz każdą pracę do pliku."
-newer-storage: Twoją pracę zapisała nowsza wersja biurka i pozostaje ona nietknięta. Odśwież stronę, aby pobrać tę wersję. To, co zrobisz teraz, nie zostanie zapisane.
+no-storage: "Ta przeglądarka nie zapisuje Twojej pracy: jej pamięć jest zablokowana albo pełna. Przed zamknięciem tej strony zapisz każdą pracę do pliku."
+newer-storage: Twoje dane zapisała nowsza wersja biurka, więc pozostawiono je bez zmian. Odśwież stronę, aby pobrać tę wersję. To, co zrobisz teraz, nie zostanie zapisane.
 close: Zamknij
 remove: Usuń
 delete: Usuń
@@ -92,7 +92,7 @@ date: Data (opcjonalnie)
 instructions: Polecenie ogólne (opcjonalnie)
 corner-codes: Małe kody w rogach, do oceniania ze skanu lub zdjęć
 conventions: Zasady
-books-hint: Programy nauczania różnie zaokrąglają i zapisują wyniki. Pod każdą nazwą widać wynik tych samych dwóch zadań.
+books-hint: Zasady zaokrąglania i zapisu wyników zależą od programu nauczania. Pod każdą nazwą widać wynik tych samych dwóch zadań.
 book-example: "2,45 zaokrąglamy do $tie. Gęstość: $result."
 book-textbook: Podręczniki anglojęzyczne
 book-a-level: A-level i IB
@@ -169,7 +169,7 @@ open-hint: albo upuść go tutaj. Wrócą z nim karty, oceny, lista uczniów i u
 open-folder: Otwórz folder
 classes: Klasy
 delete-assignment-sure: Usunąć z tej przeglądarki pracę „$name” wraz z odpowiedziami i ocenami?
-delete-class-sure: Usunąć z tej przeglądarki klasę „$name” wraz z nazwiskami oraz jej pracami i ocenami ($count)?
+delete-class-sure: Usunąć z tej przeglądarki klasę „$name” wraz z nazwiskami oraz jej pracami ($count) i ocenami?
 steps: Kroki
 tab-print: Drukuj
 tab-paper: Oceń z papieru
@@ -180,7 +180,7 @@ tab-results: Wyniki
 about-worksheets: Wszystkie karty w jednym pliku PDF, gotowe do wydruku.
 about-key: Odpowiedzi do wszystkich kart, dla Ciebie.
 about-solutions: Każde zadanie rozwiązane krok po kroku.
-about-homework: Strona, na której uczniowie odpowiadają, podając kod karty. Nie zawiera klucza. Rozpakuj ją na dowolnej witrynie lub wspólnym dysku.
+about-homework: Strona, na której uczniowie odpowiadają, podając kod karty. Nie zawiera klucza. Rozpakuj ją i umieść w dowolnej witrynie lub na wspólnym dysku.
 download-worksheets: Pobierz karty pracy
 download-key: Pobierz klucz
 download-solutions: Pobierz rozwiązania
@@ -260,8 +260,8 @@ instead-two-columns: Kolumny „$first” i „$second” odczytano jako to samo
 instead-no-student-column: Żadna kolumna nie wskazuje ucznia. Zaznacz niżej, która zawiera nazwisko.
 instead-no-answer-columns: Nie znaleziono odpowiedzi. Zaznacz niżej, która kolumna zawiera nazwisko, a które – odpowiedzi.
 instead-someone-elses: $who podaje kod $code, który należy do kogoś innego; właściwy to $own.
-instead-not-on-roster: „$who” nie ma na liście uczniów.
-instead-dates-unclear: Daty podejść osoby $who ($times) można czytać od dnia albo od miesiąca, co zmienia ich kolejność. Wybierz niżej sposób czytania dat.
+instead-not-on-roster: Osoby „$who” nie ma na liście uczniów.
+instead-dates-unclear: W datach podejść osoby $who ($times) pierwszy może być dzień albo miesiąc, a od tego zależy ich kolejność. Wybierz niżej sposób czytania dat.
 instead-other-tab: Nie odczytano arkusza „$tab”. Jeśli jest potrzebny, zapisz go jako osobny plik.
 instead-review-outdated: Odpowiedź zmieniła się po Twojej ocenie, więc tej oceny nie zastosowano.
 choose-scans: Wybierz skany lub zdjęcia
@@ -270,9 +270,9 @@ reading-page: "Odczytywanie: $name, strona $number z $count…"
 scan-too-large: Plik $name jest większy niż $limit MB. Skanuj w skali szarości w 200 dpi albo w kilku częściach.
 too-many-pages: Praca może mieć najwyżej $limit zeskanowanych stron.
 has-doubts: "Zadanie działa, ale jego klucz może być błędny. Najpierw przeczytaj:"
-has-points: "Obecnie punktów: $score z $most. Aby to zmienić, kliknij albo naciśnij klawisz."
+has-points: "Obecna liczba punktów: $score z $most. Aby to zmienić, kliknij albo naciśnij klawisz."
 blank-backs: "Drukuj dwustronnie: dzięki pustym stronom karta każdego ucznia zaczyna się na nowej kartce. Aby ich nie było, przy tworzeniu kart wybierz druk jednostronny."
-also-in-files: Niektórzy uczniowie mają odpowiedzi z pliku lub z tabeli. Ta strona ich nie pokazuje, a wystawiona tu ocena zastępuje tylko tę jedną odpowiedź.
+also-in-files: Odpowiedzi niektórych osób pochodzą z pliku lub z tabeli. Ta strona ich nie pokazuje, a wystawiona tu ocena zastępuje tylko tę jedną odpowiedź.
 given-from: Losowana z zakresu
 given-value: Stała
 given-measured: Mierzy ją uczeń
@@ -297,7 +297,7 @@ lab-title: Jak szybko chodzisz?
 lab-text: Zmierz długość s korytarza. Trzykrotnie zmierz czas t, w jakim go przechodzisz.
 lab-prompt: Oblicz swoją prędkość.
 lab-resolution: 0,01
-own-key: Według odczytów tego ucznia poprawna odpowiedź to $key.
+own-key: Dla odczytów tej osoby poprawna odpowiedź to $key.
 scorm-title: Albo zadaj w Moodle lub Canvas
 about-scorm: Pakiet SCORM daje każdemu uczniowi inne liczby, od razu sprawdza odpowiedzi i przekazuje wynik. Klucz znajduje się w przeglądarce, więc pakiet nadaje się do ćwiczeń i prac domowych, ale nie do sprawdzianów.
 download-scorm: Pobierz pakiet SCORM

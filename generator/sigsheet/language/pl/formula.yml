@@ -16,7 +16,7 @@ uncertainty-rounded-away: Po takim zaokrągleniu niepewność byłaby zerem. Zwi
 zero-factor: Jedna z liczb jest zerem w granicach swojej dokładności, więc nie ma cyfr znaczących. Zmierz ją dokładniej albo podaj liczbę miejsc po przecinku.
 coarse-exponent: Wykładnik bez miejsc po przecinku nie daje wynikowi żadnej cyfry znaczącej. Podaj go dokładniej albo napisz exact(…).
 cannot-add: Wielkości wyrażonych w $left i w $right nie można dodać ani odjąć. Sprawdź wzór i jednostki.
-cannot-give: Wynik jest wyrażony w $given, czego nie można przeliczyć na $asked. Sprawdź wzór i jednostki. Stałą, która ma jednostkę, trzeba podać jako daną.
+cannot-give: Wynik ma jednostkę $given, której nie można przeliczyć na $asked. Sprawdź wzór i jednostki. Stałą, która ma jednostkę, trzeba podać jako daną.
 cannot-raise: Taka potęga $unit nie jest jednostką. Użyj wykładnika całkowitego albo najpierw podziel przez dokładną jednostkę.
 needs-number: „$function” wymaga liczby bez jednostki, a nie wielkości w $unit. Najpierw podziel przez dokładną jednostkę, np. exact(1 mol/L).
 figures-or-places: Podaj figures albo places, ale nie oba naraz.

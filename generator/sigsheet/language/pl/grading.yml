@@ -13,7 +13,7 @@ role-questions: zadania $labels
 bad-column-option: "„$text” nie wskazuje kolumny i jej roli. Napisz NAGŁÓWEK=ROLA, gdzie rola to numer zadania, np. 2a, albo jedna z nazw: $roles."
 two-columns: Kolumny „$first” i „$second” znaczą to samo. Określ rolę drugiej, np. --column "#$number=ignore".
 unknown-column: Kolumna „$heading” nie odpowiada żadnemu zadaniu tej pracy ($labels). Może plik dotyczy innej pracy? Jeśli nie, dodaj --column "#$number=ZADANIE", --column "#$number=ignore" albo --in-order.
-not-in-order: "Opcja --in-order wymaga kolumny dla każdej odpowiedzi (jest ich $parts), a znaleziono kolumn: $found. Wskaż je opcją --column."
+not-in-order: "Opcja --in-order wymaga kolumny dla każdej odpowiedzi (jest ich $parts), a liczba znalezionych kolumn to $found. Wskaż je opcją --column."
 no-student-column: "Żadna kolumna nie wskazuje ucznia. Nagłówki: $headings. Nazwij jedną „uczeń” lub „kod” albo dodaj --column \"NAGŁÓWEK=name\"."
 no-answer-columns: "Nie znaleziono odpowiedzi. Nagłówki: $headings. Nazwij kolumny „uczeń, zadanie, odpowiedź” lub „uczeń, 1, 2a, …” albo dodaj --column \"NAGŁÓWEK=2a\"."
 no-answers: "Nie znaleziono odpowiedzi. Podaj pole „answers” z pozycją dla każdego zadania, np. 1: \"3,6 g\"."
@@ -50,7 +50,7 @@ ignored-not-a-student: Wiersz, który nie opisuje ucznia.
 scores: "Ten plik zawiera punkty, a nie odpowiedzi, więc go nie oceniono. Wyeksportuj odpowiedzi: w Moodle raport „Odpowiedzi” (Responses), w Canvas „Student Analysis”, a w formularzu jego odpowiedzi."
 own-files: "Pominięto własne pliki programu sigsheet: $names. Aby ocenić któryś z nich, podaj tylko ten plik."
 other-names: "Imiona i nazwiska inne niż na liście oraz osoby, którym przypisano te prace ($count): $pairs."
-look-alike: "Te imiona i nazwiska są podobne, a oceniono je jako różne osoby: $names. Jeśli to jedna osoba, ujednolić zapis i oceń ponownie."
+look-alike: "Te imiona i nazwiska są podobne, ale przy ocenianiu przypisano je różnym osobom: $names. Jeśli to jedna osoba, ujednolić zapis i oceń ponownie."
 maybe-another: „$who” to może być $student, ale ta osoba ma tu już inną pracę. Wpisz imię i nazwisko tak jak na liście albo popraw nazwisko i kod.
 unfinished: "$who: podejście nie zostało zakończone. Oceniono je w obecnej postaci."
 dates-unclear: "SPRAWDŹ: w datach podejść ($who: $times) pierwszy może być dzień albo miesiąc, a od tego zależy ich kolejność. Wybrano ten wiersz. Rozstrzygnij opcją --dates day-first albo --dates month-first."
@@ -60,8 +60,8 @@ nearly-all-wrong: "SPRAWDŹ: prawie wszystkie odpowiedzi w tym pliku są błędn
 review-copy: "Tego pliku nie odczytano. Punkty liczą się tylko w review.csv albo review.xlsx: zapisz go pod jedną z tych nazw."
 review-twice: Ta odpowiedź ma inną liczbę punktów we wcześniejszym wierszu albo w drugim pliku review. Liczy się ten wiersz. Usuń niewłaściwy.
 review-saved: "SPRAWDŹ: ten plik zapisano w trakcie oceniania. Pozostał bez zmian, ale najnowsze punkty nie zostały uwzględnione. Oceń ponownie."
-left-blank: "SPRAWDŹ: liczy się ta praca osoby $who, ale brak w niej odpowiedzi, które są w innej: $labels. Jeśli to była tylko poprawka, skopiuj do niej te odpowiedzi."
-other-sheet: "SPRAWDŹ: odpowiedzi osoby $who pasują do karty $code lepiej niż do własnej. Jeśli to tę kartę rozwiązywała, dopisz jej kod do odpowiedzi."
+left-blank: "SPRAWDŹ: liczy się ta praca osoby $who, ale brak w niej odpowiedzi, które są w innej: $labels. Jeśli miała tylko skorygować tamtą, skopiuj do niej te odpowiedzi."
+other-sheet: "SPRAWDŹ: odpowiedzi osoby $who pasują do karty $code lepiej niż do własnej. Jeśli rozwiązywano właśnie tę kartę, dopisz jej kod do odpowiedzi."
 review-no-answers: Odpowiedzi tej osoby nie ma w ocenianych plikach, więc wiersz zachowano, ale go nie zastosowano. Podaj wszystkie pliki z odpowiedziami w jednym poleceniu.
 graded-before: "SPRAWDŹ: te osoby miały tu oceny, a teraz brak ich prac: $names. Liczą się tylko podane pliki, więc podaj także wcześniejsze."
 not-sealed: Te oceny nie powstały na stronie oceniania tej pracy, więc ich nie uwzględniono. Oceń je razem z właściwą pracą.

@@ -29,7 +29,7 @@ draw-steepest: Obracamy prostą tak, aby była jak najbardziej stroma, ale wcią
 draw-flattest: Obracamy prostą tak, aby była jak najmniej stroma, ale wciąż dotykała każdego odcinka niepewności. Rysujemy ją linią ciągłą, a prostą o największym nachyleniu – linią przerywaną.
 rise-over-run: Wybieramy dwa odległe punkty na prostej, tutaj dla $left i $right. Przyrost na osi pionowej dzielimy przez przyrost na osi poziomej.
 intercept: Przedłużamy najlepiej dopasowaną prostą do osi pionowej i odczytujemy wartość.
-allowed: Ręcznie każdy poprowadzi prostą trochę inaczej, więc poprawny jest każdy wynik od $low do $high.
+allowed: Proste rysowane ręcznie trochę się różnią, więc poprawny jest każdy wynik od $low do $high.
 least-squares: Współczynnik kierunkowy z metody najmniejszych kwadratów to iloraz dwóch sum po wszystkich punktach.
 residuals: Dodajemy kwadraty pionowych odległości punktów od prostej. Dzielimy wynik przez \(n - $lost\) oraz przez sumę z mianownika wzoru na współczynnik kierunkowy i wyciągamy pierwiastek.
 with-range: $value (od $low do $high)
@@ -38,15 +38,15 @@ ask-count: Ile wykonano pomiarów?
 ask-share: Jaki procent odczytów leży między $low a $high?
 ask-bin-mean: Oblicz średnią, przyjmując, że każdy odczyt leży w środku swojego przedziału.
 add-heights: Wysokość słupka to liczba odczytów w jego przedziale. Dodajemy wysokości.
-bin-share: Dodajemy słupki z tego zakresu i dzielimy sumę przez liczbę wszystkich odczytów.
+bin-share: Dodajemy wysokości słupków z tego zakresu i dzielimy sumę przez liczbę wszystkich odczytów.
 bin-mean: Środek każdego przedziału mnożymy przez wysokość słupka, iloczyny dodajemy, a sumę dzielimy przez liczbę odczytów.
 ask-plain-slope-free: Na wykresie zależności $y od $x poprowadź prostą najlepiej dopasowaną do punktów. Wyznacz jej współczynnik kierunkowy.
 ask-plain-slope-origin: Na wykresie zależności $y od $x poprowadź najlepiej dopasowaną prostą przez początek układu. Wyznacz jej współczynnik kierunkowy.
 ask-uncertainty: Wyznacz niepewność współczynnika kierunkowego.
-take-half-spread: Przyjmij połowę różnicy współczynników obu prostych skrajnych.
-take-worst-line: Przyjmij jego różnicę względem tej prostej skrajnej, która bardziej odbiega od najlepszej.
-draw-all: Najlepsza prosta (linia ciągła) ma współczynnik $best. Proste skrajne (linie przerywane) mają współczynniki $high i $low.
+take-half-spread: Przyjmij połowę różnicy współczynników prostych skrajnych, czyli najbardziej i najmniej stromej z tych, które przechodzą przez wszystkie odcinki niepewności.
+take-worst-line: Przyjmij różnicę między współczynnikami prostej najlepiej dopasowanej i tej, która najbardziej od niej odbiega, ale przechodzi przez wszystkie odcinki niepewności.
+draw-all: Prosta najlepiej dopasowana (linia ciągła) ma współczynnik kierunkowy $best. Proste skrajne (linie przerywane) mają współczynniki $high i $low.
 by-half-spread: Różnicę współczynników prostych skrajnych dzielimy przez 2.
-by-worst-line: Bierzemy ten współczynnik skrajny, który bardziej różni się od najlepszego, i odejmujemy.
+by-worst-line: Wybieramy tę prostą skrajną, która bardziej odbiega od najlepiej dopasowanej, i obliczamy różnicę ich współczynników.
 ask-x: Na wykresie zależności $y od $x poprowadź najlepiej dopasowaną prostą. Odczytaj z niej $x, dla którego $y wynosi $level.
 across-and-down: Od wartości $level idziemy poziomo do prostej, a stamtąd pionowo do osi poziomej.

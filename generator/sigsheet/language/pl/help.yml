@@ -21,7 +21,7 @@ check: |-
     sigsheet check 3,618 3,6 --lang pl
     sigsheet check "25 g" "0,025 kg" --lang pl
 demo: |-
-  Pokazuje całą pracę na wbudowanym zbiorze: stronę, karty i oceny.
+  Pokazuje działanie programu na wbudowanym zbiorze zadań: stronę, karty i oceny.
 
   Przykład:
     sigsheet demo --lang pl

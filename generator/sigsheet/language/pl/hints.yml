@@ -31,8 +31,8 @@ uncertain-product: Ile procent swojej wartości stanowi każda niepewność? Gdy
 uncertain-power: Ile procent wartości stanowi jej niepewność? Ile razy ta wartość występuje w wyniku jako czynnik?
 uncertain-mixed: O ile zmieni się wynik, gdy tylko jedną wielkość zmienisz o jej niepewność?
 read: Ile wynosi tu jedna działka albo jednostka ostatniej cyfry?
-mean: Która jedna liczba najlepiej zastępuje wszystkie odczyty? Jak daleko od niej leżą?
-find-outlier: Gdy ustawisz odczyty po kolei, który z nich odstaje?
+mean: Jaka liczba najlepiej reprezentuje wszystkie odczyty? O ile się one od niej różnią?
+find-outlier: Gdy uporządkujesz odczyty rosnąco, który z nich odstaje?
 repeats: Ile razy ma zmaleć niepewność? Jak zależy ona od liczby pomiarów?
 weighted-mean: Który wynik zasługuje na większe zaufanie i jak jego waga zależy od niepewności?
 counted: Którą liczbę naprawdę zliczono? Jaka jest niepewność liczby zdarzeń losowych?
@@ -44,14 +44,14 @@ line: Która prosta pasuje do punktów? Które dwa odległe punkty tej prostej �
 line-intercept: Gdzie prosta po przedłużeniu przetnie oś pionową?
 line-steepest: Jak bardzo można zwiększyć nachylenie prostej, zanim ominie któryś odcinek niepewności?
 line-flattest: Jak bardzo można zmniejszyć nachylenie prostej, zanim ominie któryś odcinek niepewności?
-line-uncertainty: O ile może zmienić się nachylenie, aby prosta nadal przecinała wszystkie odcinki niepewności?
+line-uncertainty: O ile można zmienić nachylenie, tak aby prosta nadal przecinała wszystkie odcinki niepewności?
 line-x: Gdy od zmierzonej wartości dojdziesz poziomo do prostej, co odczytasz na osi poniżej?
 line-fit: Jakich sum wymaga wzór na nachylenie w metodzie najmniejszych kwadratów?
-convert: Ile jednych jednostek mieści się w drugiej? Czy liczba powinna wzrosnąć, czy zmaleć?
+convert: Ile razy mniejsza jednostka mieści się w większej? Czy liczba powinna wzrosnąć, czy zmaleć?
 convert-temperature: Czy to temperatura, czy zmiana temperatury? Gdzie leży zero każdej skali?
-fahrenheit-and-celsius: W jakiej temperaturze zamarza woda w każdej ze skal i która ma większy stopień?
+fahrenheit-and-celsius: W jakiej temperaturze zamarza woda w każdej ze skal i która z nich ma większy stopień?
 best-prefix: Która potęga tysiąca sprowadza tę liczbę do przedziału od 1 do 1000?
-prefix: Czy znasz ten przedrostek z jakiejś codziennej jednostki? Czy to mała, czy wielka litera?
+prefix: Czy znasz ten przedrostek z jakiejś jednostki używanej na co dzień? Czy to mała, czy wielka litera?
 si-unit: W jakim wzorze lub pomiarze występuje ta wielkość albo jednostka?
 unit-of: Co się skróci, gdy wstawisz do wzoru jednostkę każdej wielkości?
 writing: Czy w każdym symbolu zgadza się wielkość liter? A odstępy i znaki między jednostkami?

@@ -22,10 +22,10 @@ unknown-field: "Nie ma pola „$name”. Dostępne pola: $known."
 field-without-value: "„$name” nie ma wartości. Pisz „nazwa: wartość” ze spacją po dwukropku. Jeśli to część tekstu z przecinkiem, ujmij cały tekst w cudzysłów."
 missing-field: Brakuje pola „$name”. Dodaj je.
 bad-field: Pole „$name” jest niepoprawne ($cause). Popraw je.
-bound-ge: Pole „$name” musi wynosić co najmniej $limit.
-bound-gt: Pole „$name” musi być większe niż $limit.
-bound-le: Pole „$name” przekracza limit. Może wynosić najwyżej $limit.
-bound-lt: Pole „$name” przekracza limit. Musi być mniejsze niż $limit.
+bound-ge: Wartość pola „$name” musi wynosić co najmniej $limit.
+bound-gt: Wartość pola „$name” musi być większa niż $limit.
+bound-le: Wartość pola „$name” przekracza limit. Może wynosić najwyżej $limit.
+bound-lt: Wartość pola „$name” przekracza limit. Musi być mniejsza niż $limit.
 bound-min_length: Pole „$name” jest za krótkie. Jego długość musi wynosić co najmniej $limit.
 bound-max_length: Pole „$name” przekracza limit. Jego długość może wynosić najwyżej $limit.
 wants-whole-number: Pole „$name” musi być liczbą całkowitą, np. 3.
@@ -45,7 +45,7 @@ unknown-unit: „$unit” nie jest znaną jednostką. Używaj symboli, np. g, m/
 improper-unit: Jednostka „$unit” jest zapisana niepoprawnie. Napisz $proper.
 bad-tolerance: „$text” nie jest tolerancją. Zapisz ją np. jako 1%, 0,02 albo 1 cyfra.
 bad-setting: Pole „$name” musi być liczbą dodatnią, np. $example.
-bad-maths: Nie można odczytać wzoru w „$text”. Zamknij każdy nawias klamrowy, a każde \( znakiem \), i używaj tylko poleceń opisanych w podręczniku.
+bad-maths: Nie można odczytać wzoru w „$text”. Zamknij każdy nawias klamrowy, a każde \( znakiem \), i używaj tylko poleceń opisanych w dokumentacji.
 newer-format: Ten plik ma format $found, a ta wersja programu sigsheet czyta formaty do $known. Zaktualizuj sigsheet.
 not-fields: "To nie jest zestaw pól. Zapisz każde jako „nazwa: wartość”, ze spacją po dwukropku."
 unknown-encoding: „$encoding” nie jest nazwą kodowania. Użyj nazwy takiej jak utf-8, cp1250 albo cp1252.

@@ -5,7 +5,7 @@ step: Odczytaj $symbol z dokładnością do $size.
 if-all-alike: Jeśli wszystkie odczyty są jednakowe, przyjmij zamiast tego niepewność graniczną $limit.
 all-alike: Wszystkie odczyty są jednakowe, więc zostaje tylko niepewność przyrządu.
 recorded: Dalsze obliczenia opierają się na tych odczytach.
-made-up: To zmyślone, przykładowe odczyty. Każdego ucznia oceniamy na podstawie jego własnych.
+made-up: To fikcyjne, przykładowe odczyty. Każdą pracę oceniamy na podstawie zapisanych w niej odczytów.
 for-example: np. $value
 graph-paper: Pusty papier milimetrowy
 otherwise: "Jeśli odczyty zostaną uznane, ocena brzmi: $verdict"
@@ -18,5 +18,5 @@ shift-above: Wyniki klasy są od niej większe średnio o $size (po tej stronie 
 shift-below: Wyniki klasy są od niej mniejsze średnio o $size (po tej stronie leży $count z $total). Przypadek tego nie tłumaczy, więc warto poszukać wspólnego błędu systematycznego.
 not-plotted: "Pominięte z powodu brakujących lub wątpliwych odczytów: $count."
 nothing-to-plot: W żadnej pracy nie ma odczytów, z których dałoby się obliczyć wynik.
-alike: "Ci uczniowie mają takie same odczyty, co jest normalne przy pracy w grupach:"
+alike: "Te osoby mają takie same odczyty, co jest normalne przy pracy w grupach:"
 limit: Za niepewność $symbol przyjmij $size.

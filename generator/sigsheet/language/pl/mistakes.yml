@@ -73,7 +73,7 @@ cell-formula: Formuła bez zapisanej wartości
 cell-error: Kod błędu arkusza
 cell-split: Przecinek rozdzielił odpowiedź
 cell-twice: Dwie odpowiedzi
-set-by-teacher: Ocenione przez nauczyciela
+set-by-teacher: Ocenione ręcznie
 degree-sign: Brak znaku stopnia
 degree-scale: Stopnie bez nazwy skali
 missing-slash: Brak ukośnika w jednostce
@@ -119,14 +119,14 @@ other-intercept: Druga oś
 intercept-left-out: Pominięty wyraz wolny
 outlier-kept: Uwzględniony błąd gruby
 periods-not-divided: Brak dzielenia przez liczbę okresów
-wrong-count: Zła liczba odczytów
+wrong-count: Dzielenie przez złą liczbę odczytów
 range-not-halved: Cały rozstęp zamiast połowy
 range-for-deviation: Rozstęp zamiast odchylenia przeciętnego
 variance-for-deviation: Wariancja zamiast s
 mean-for-single: s/√n zamiast s
 divided-by-count: s/n zamiast s/√n
 one-type-only: Tylko jeden typ niepewności
-not-expanded: Brak rozszerzenia
+not-expanded: Niepewność standardowa zamiast rozszerzonej
 two-for-t: 2 zamiast t
 not-weighted: Zwykła średnia
 weights-not-squared: Wagi bez kwadratu

@@ -61,8 +61,8 @@ asks-per-cent: procent|w\s%|\(%\)
 series-half-range: Za niepewność przyjmij połowę różnicy między największym a najmniejszym odczytem.
 series-deviation: Za niepewność przyjmij odchylenie standardowe pojedynczego pomiaru.
 series-both-types: Złóż odchylenie standardowe średniej (typ A) z niepewnością standardową przyrządu (typ B).
-series-expand: Niepewność rozszerz ze współczynnikiem \(k\) = $factor i zapisz ze znakiem ±.
-series-student: Rozszerz ją do poziomu 95 % współczynnikiem Studenta \(t\) = $factor.
+series-expand: Następnie oblicz niepewność rozszerzoną dla \(k\) = $factor i zapisz ją ze znakiem ±.
+series-student: Następnie oblicz niepewność rozszerzoną dla poziomu ufności 95 %, przyjmując współczynnik Studenta \(t\) = $factor.
 series-without-outlier: Pomiń wynik odstający.
 find-outlier: Który odczyt odstaje od pozostałych? Podaj jego wartość.
 weighted-mean: Podaj ich średnią ważoną wraz z niepewnością.

@@ -1,7 +1,7 @@
 # What to do next, for each reason of a verdict.
 too-many-digits: Wartość się zgadza, ale ma więcej cyfr, niż uzasadniają dane. Zaokrąglij ją do mniejszej liczby cyfr.
 too-few-digits: Wartość się zgadza, ale ma za mało cyfr. Zachowaj wszystkie cyfry znaczące, także końcowe zera.
-ambiguous-zeros: Nie widać, czy końcowe zera są znaczące. Użyj potęgi dziesięciu.
+ambiguous-zeros: Nie widać, czy końcowe zera są znaczące. Użyj notacji wykładniczej.
 sign: Sprawdź znak.
 power-of-ten: Cyfry się zgadzają, ale rząd wielkości nie. Sprawdź położenie przecinka i przedrostki.
 copied: To liczba z treści zadania. Zaokrąglij ją zgodnie z poleceniem.
@@ -33,7 +33,7 @@ missing-brackets: Pokaż nawiasem, co tworzy całość, np. J/(kg·K) albo (35,8
 unit-plural: Symbol nie ma liczby mnogiej. Napisz $proper.
 unit-full-stop: Po symbolu nie stawiamy kropki. Napisz $proper.
 unit-abbreviation: Użyj symbolu, a nie skrótu. Napisz $proper.
-unit-product: Między mnożonymi jednostkami wstaw odstęp albo kropkę. Napisz $proper.
+unit-product: Między mnożonymi jednostkami wstaw odstęp albo kropkę mnożenia (·). Napisz $proper.
 name-case: Nazwę jednostki piszemy małą literą, np. niuton. Symbol tej jednostki to $proper.
 names-and-symbols: Używaj samych symboli albo samych słów. Napisz $proper.
 decimal-mark: "Używaj jednego separatora dziesiętnego: przecinka albo kropki."
@@ -57,7 +57,7 @@ absolute-added-in-product: Złożono niepewności bezwzględne. W iloczynie i il
 errors-subtracted: Odjęto niepewności. Kumulują się one także przy odejmowaniu i dzieleniu.
 linear-for-quadrature: Dodano udziały. Tutaj składamy je jako pierwiastek z sumy kwadratów.
 quadrature-for-linear: Obliczono pierwiastek z sumy kwadratów. W najmniej korzystnym przypadku udziały dodajemy.
-exponent-forgotten: Pominięto wykładnik. Przy potęgowaniu niepewność względną mnożymy przez wykładnik.
+exponent-forgotten: Pominięto wykładnik. Przy potęgowaniu niepewność względną mnożymy przez wartość bezwzględną wykładnika.
 s-for-mean: To odchylenie standardowe pojedynczego pomiaru. Dla średniej podziel je przez √n.
 n-for-n-minus-1: Sumę kwadratów podzielono przez n. Podziel ją przez n − 1.
 root-3-forgotten: Użyto niepewności granicznej. Aby otrzymać standardową, podziel ją przez √3.
@@ -73,7 +73,7 @@ cell-formula: Komórka zawiera formułę bez zapisanej wartości.
 cell-error: Komórka zawiera kod błędu arkusza.
 cell-split: Przecinek rozdzielił tę odpowiedź na dwie kolumny.
 cell-twice: W pliku są dwie odpowiedzi do tego zadania.
-set-by-teacher: Punkty przyznał nauczyciel.
+set-by-teacher: Punkty przyznano ręcznie.
 degree-sign: Bez znaku stopnia ta litera oznacza inną jednostkę. Napisz $proper.
 degree-scale: "Same stopnie to jednostka kąta. Podaj skalę: $proper."
 missing-slash: W jednostce brakuje ukośnika. Napisz $proper.
@@ -87,10 +87,10 @@ celsius-for-kelvin: W tym wzorze temperatura musi być w kelwinach. Najpierw ją
 not-converted: Brakuje zamiany jednostek. Zapisz każdą liczbę z jednostką i uzgodnij jednostki.
 divided-by-measured: Różnicę podzielono przez niewłaściwą wartość. Podziel przez tę, z którą porównujesz, na przykład tablicową.
 diameter-for-radius: Zamiast promienia podstawiono średnicę. Najpierw podziel ją przez 2.
-power-forgotten: Brakuje potęgowania. Kwadrat to liczba pomnożona przez siebie, a sześcian ma trzy takie czynniki.
+power-forgotten: Brakuje potęgowania. Kwadrat to liczba pomnożona przez siebie, a sześcian to iloczyn trzech takich czynników.
 root-forgotten: Brakuje pierwiastka albo ma on zły stopień. Sprawdź ostatni krok.
 quotient-inverted: Iloraz jest odwrócony. Jednostka wyniku pokazuje, co ma być w liczniku.
-wrong-operation: Pomylono mnożenie z dzieleniem. Sprawdź wzór na jednostkach.
+wrong-operation: Pomylono mnożenie z dzieleniem. Sprawdź wzór, wykonując rachunek jednostek.
 added-for-subtracted: Dodano zamiast odjąć. Sprawdź znaki.
 not-subtracted: Użyto jednej wartości tam, gdzie potrzebna jest różnica. Najpierw odejmij drugą.
 factor-forgotten: Brakuje współczynnika liczbowego ze wzoru. Sprawdź każdy czynnik.
@@ -98,7 +98,7 @@ offset-wrong-way: Zero skali przesunięto w złą stronę. Temperatura w kelwina
 scale-formula: "Potrzebne są i 1,8, i 32, we właściwej kolejności. Na °F: pomnóż, potem dodaj. Na °C: odejmij, potem podziel."
 offset-in-formula: Do zmiany temperatury dodano 273,15. Zmiana jest taka sama w K i w °C.
 offset-rounded: Użyto 273. Przy tak dokładnym odczycie potrzebne jest 273,15.
-meniscus-top: Odczytano brzeg menisku. Odczytaj jego najniższy punkt.
+meniscus-top: Odczytano poziom przy brzegu menisku. Odczytaj go w najniższym punkcie menisku.
 counted-wrong-way: Od opisanej kreski liczono w złą stronę. Sprawdź, w którą stronę rosną liczby.
 wrong-division: Działka ma inną wartość. Podziel różnicę dwóch sąsiednich liczb przez liczbę działek między nimi.
 vernier-left-out: To sam odczyt z podziałki głównej. Dodaj wskazanie tej kreski noniusza, która pokrywa się z kreską podziałki.
@@ -110,18 +110,18 @@ half-division-taken: Przyjęto pół działki. Tutaj niepewność to cała dzia�
 whole-division-taken: Przyjęto jedną działkę. Polecenie określa niepewność inaczej.
 class-of-reading: Procent policzono od wskazania. Klasa miernika to procent całego zakresu.
 counts-left-out: To tylko procent wskazania. Dodaj jednostki ostatniej cyfry.
-other-line: To współczynnik innej prostej. Sprawdź, czy chodzi o najlepszą, najbardziej czy najmniej stromą.
+other-line: To współczynnik kierunkowy innej prostej. Sprawdź, czy chodzi o prostą najlepiej dopasowaną, najbardziej stromą czy najmniej stromą.
 not-straightened: Wykres sporządzono wprost z tabeli. Najpierw oblicz wielkości, które według polecenia mają być na osiach.
 one-point-slope: Podzielono współrzędne jednego punktu. Wybierz dwa punkty na prostej i podziel przyrosty.
 squares-counted: Policzono kratki. Użyj wartości z osi.
 first-point-for-intercept: To pierwszy punkt z tabeli. Przedłuż prostą do osi pionowej.
 other-intercept: Tam prosta przecina oś poziomą. Odczytaj wartość na osi pionowej.
 intercept-left-out: Prosta nie przechodzi przez początek układu. Zanim podzielisz przez współczynnik kierunkowy, odejmij wyraz wolny.
-outlier-kept: Uwzględniono wynik odstający. Odrzuć go i podziel przez liczbę pozostałych odczytów.
+outlier-kept: Uwzględniono wynik odstający. Odrzuć go, a sumę pozostałych odczytów podziel przez ich liczbę.
 periods-not-divided: To średnia całych odczytów. Podziel ją przez liczbę powtórzeń, które obejmuje każdy z nich.
 wrong-count: Sumę dzielimy przez liczbę dodanych odczytów. Policz je jeszcze raz.
 range-not-halved: To cały rozstęp. Podziel go przez 2.
-range-for-deviation: Ta wartość wynika z rozstępu. Tutaj trzeba uśrednić odchylenia wszystkich odczytów od średniej.
+range-for-deviation: Ta wartość wynika z rozstępu. Tutaj trzeba uśrednić wartości bezwzględne odchyleń wszystkich odczytów od średniej.
 variance-for-deviation: To s². Wyciągnij pierwiastek.
 mean-for-single: To odchylenie standardowe średniej. Dla pojedynczego pomiaru nie dziel przez √n.
 divided-by-count: Podzielono s przez n. Podziel przez √n.
@@ -134,13 +134,13 @@ root-of-rate: Wyciągnij pierwiastek z samej liczby zliczeń, a potem podziel go
 power-not-rounded: To wykładnik z notacji wykładniczej. Ta liczba jest bliższa następnej potęgi dziesięciu.
 relative-for-absolute: To niepewność względna. Pomnóż ten ułamek przez wartość wyniku.
 relative-inverted: Podzielono wartość przez niepewność. Podziel niepewność przez wartość.
-not-times-100: To zwykły ułamek. Aby otrzymać procenty, pomnóż go przez 100.
+not-times-100: To ułamek, a nie procenty. Aby wyrazić go w procentach, pomnóż go przez 100 %.
 absolute-for-relative: To wynika z samej niepewności bezwzględnej. Podziel ją przez wartość.
 next-main-mark: Weź kreskę podziałki głównej leżącą tuż przed zerem noniusza, a nie za nim.
 count-not-rounded-up: Liczba pomiarów jest całkowita, a mniejsza nie wystarczy. Zaokrąglij w górę.
 number-for-power: To sama liczba. Podaj wykładnik najbliższej potęgi dziesięciu.
-not-seen: Nauczyciel jeszcze nie obejrzał tej odpowiedzi.
-most-figures-kept: Wynik ma tyle cyfr, ile najdokładniejsza dana. W iloczynie decyduje ta, która ma ich najmniej.
+not-seen: Ta odpowiedź nie została jeszcze obejrzana.
+most-figures-kept: Wynik ma tyle cyfr znaczących, ile dana, która ma ich najwięcej. W iloczynie decyduje ta, która ma ich najmniej.
 figures-of-celsius: Cyfry znaczące temperatury policz dopiero po zamianie na kelwiny.
 unreadable-readings: "Oddziel odczyty średnikami, np. 1,96; 2,05; 1,98 s. Tabelę zapisz jako x: 1; 2; 3 V | y: 4; 5; 6 mA."
 too-few-readings: Odczytów jest mniej, niż wymaga polecenie.
@@ -148,7 +148,7 @@ implausible: Odczyt leży poza zakresem możliwym w tym doświadczeniu. Sprawdź
 readings-clash: Ten odczyt nie pasuje do pozostałych. Sprawdź, czy dwóch nie zamieniono miejscami.
 reading-too-coarse: Zapisz wszystkie cyfry, które pokazuje przyrząd, także końcowe zera.
 reading-too-fine: Odczyt ma więcej cyfr, niż może pokazać przyrząd.
-rests-on-doubt: Ta odpowiedź opiera się na odczycie, który musi sprawdzić nauczyciel.
+rests-on-doubt: Ta odpowiedź opiera się na odczycie, który musi sprawdzić osoba oceniająca.
 no-readings: Brakuje potrzebnych tu odczytów albo nie udało się ich odczytać.
 unworkable: Z tych odczytów nie da się tego obliczyć, np. dlatego, że różnica wynosi zero.
 close-call: Przy tych odczytach to przypadek graniczny, więc uznajemy każdą odpowiedź.

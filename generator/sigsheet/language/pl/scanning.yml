@@ -1,6 +1,6 @@
 title: ocenianie
 not-a-scan: To nie jest kompletny plik PDF, JPEG, PNG ani TIFF. Z iPhone'a udostępnij zdjęcia w formacie JPEG („Najbardziej zgodne”).
-too-many-pages: Stron jest więcej niż $limit. Podziel je na kilka stosów.
+too-many-pages: Stron jest więcej niż $limit. Podziel je na kilka części.
 status-placed: Przypisane
 status-blank: Puste
 status-needs-name: Brak nazwiska

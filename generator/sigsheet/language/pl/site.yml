@@ -81,7 +81,7 @@ still-empty: "Tu nie ma jeszcze odpowiedzi:"
 units-customary: Inne często używane jednostki
 still-unreadable: "Tych odpowiedzi nie da się odczytać jako liczby ze znaną jednostką:"
 download-anyway: Pobierz mimo to
-name-needed: Najpierw wpisz imię i nazwisko, aby nauczyciel wiedział, czyja to praca.
+name-needed: Najpierw wpisz imię i nazwisko, aby było wiadomo, czyja to praca.
 menu: Menu
 teachers: Dla nauczycieli
 desk: Biurko nauczyciela
@@ -102,7 +102,7 @@ not-sure: Nie wiesz? Sprawdź w dwie minuty, od czego zacząć
 change-course: Chcę się uczyć czegoś innego
 placement: Od czego zacząć
 placement-lead: Kilka krótkich zadań. Jeśli któregoś nie umiesz, zostaw puste pole i idź dalej.
-placed: Twoja ścieżka pomija tematy z dobrymi odpowiedziami. Wrócą one w krótkiej powtórce.
+placed: Twoja ścieżka pomija tematy, z których zadania udało Ci się rozwiązać. Wrócą one w krótkiej powtórce.
 next-step: Twój następny krok
 step-lesson: "Przeczytaj: $topic"
 step-practice: "Przećwicz: $topic"
@@ -142,7 +142,7 @@ found: "Znaleziono: $count"
 calculator: Kalkulator
 calculator-lead: Kalkulator cyfr znaczących i przenoszenia niepewności (rachunku błędów), który pokazuje kolejne kroki. Wybierz przykład albo wpisz własny.
 calculator-formula: Liczba, działanie albo wzór
-calculator-how: "Używaj + − * / ^, sqrt, log, ln lub sin. Liczbę z niepewnością ujmij w nawias, np. (35,8 +- 0,1) g. Możesz też użyć liter: dla każdej pojawi się pole na wartość. Sama liczba całkowita jest dokładna."
+calculator-how: "Używaj + − * / ^, sqrt, log, ln lub sin. Liczbę z niepewnością ujmij w nawias, np. (35,8 +- 0,1) g. Możesz też użyć liter: dla każdej pojawi się pole na wartość. Liczbę całkowitą bez jednostki traktujemy jako dokładną."
 calculator-quantity: Wartość $name
 calculator-unit: Jednostka wyniku, jeśli ma być określona
 calculator-figures: Cyfry znaczące

@@ -59,29 +59,29 @@ bare-angle: Kąt „$name” nie ma jednostki, więc byłby w radianach. Podaj j
 coulomb: Dana „$name” ma jednostkę C, czyli kulomb. Temperaturę podaj w °C albo degC.
 round-number: Końcowe zera danej „$name” nie są znaczące i mogą ograniczać wynik. Jeśli je zmierzono, zapisz liczbę z potęgą dziesięciu, np. 2.0e1. Jeśli nie ma niczego ograniczać, napisz exact(20).
 bad-amount: „$text” nie jest poprawną wartością. Podaj liczbę w jednostce tej danej, np. 0.05, albo procent, np. 2%.
-unknown-mistake: „$name” nie jest kodem znanego błędu. Kody, np. truncated lub sum-rule-on-product, podaje podręcznik.
+unknown-mistake: „$name” nie jest kodem znanego błędu. Kody, np. truncated lub sum-rule-on-product, podaje dokumentacja.
 cause-mistake: Błąd z pola „about” zawsze dawał poprawną odpowiedź. Zmień zakresy lub liczbę miejsc po przecinku.
 harmless-mistake: "Błąd „$mistake” daje poprawną odpowiedź w większości losowań. Zmień dane albo wpisz „about: none”, jeśli pytanie go nie dotyczy."
 uninvited-mistake: "W tym pytaniu nie da się popełnić żadnego z błędów z pola „about”. Wybierz spośród: $known."
 milli: W zapisie „$unit” litera m w m$symbol oznacza przedrostek mili. Jeśli chodzi o metr, napisz „m $symbol” ze spacją.
 converted-twice: "Jednostki są przeliczane automatycznie (tu z $source na $target), a wzór wydaje się przeliczać je ponownie. Jeśli tak, klucz jest błędny: usuń przeliczenie ze wzoru."
-idle-not-a-number: "„$name” nie ma tu żadnego skutku: odpowiedzią jest opcja lub jednostka, którą ocenia się w całości. Usuń je."
-idle-replaced: "„$name” nie ma tu żadnego skutku: zastępuje je pole „uncertainty” lub „limit”. Usuń je."
-idle-not-a-temperature: "„$name” nie ma tu żadnego skutku: to nie jest temperatura. Usuń je."
-idle-notation: "„$name” nie ma tu żadnego skutku: zapis liczby dokładnej lub liczby z niepewnością jest dobierany automatycznie. Usuń je."
-idle-step: "„$name” nie ma tu żadnego skutku: krok wynika z pola „figures”. Usuń je."
-idle-class: "„$name” nie ma tu żadnego skutku: dokładność określa pole „accuracy_class”. Usuń je."
-idle-no-uncertainty: "„$name” nie ma tu żadnego skutku: nie ma tu przenoszenia niepewności. Usuń je."
-idle-aim: "„$name” nie ma tu żadnego skutku: wynik zaokrągla się według jego niepewności. Usuń je."
-idle-want: "„$name” nie ma tu żadnego skutku: nie pasuje do tej wartości pola „want”. Usuń je."
-idle-overridden: "„$name” nie ma tu żadnego skutku: każdy z przypadków („cases”) ma własne. Usuń je."
-idle-tolerance: "„$name” nie ma tu żadnego skutku: te pytania dotyczą liczenia cyfr, zaokrąglania, wyboru opcji lub jednostek. Usuń je."
-constant-guess: "Zgadnięta odpowiedź „$answer” dostaje punkty w $percent % losowań. Poszerz zakresy, aby odpowiedzi bardziej się różniły, albo dopisz „guessable: true”, jeśli tak ma być."
+idle-not-a-number: "Pole „$name” niczego tu nie zmienia: odpowiedzią jest opcja lub jednostka, którą ocenia się w całości. Usuń je."
+idle-replaced: "Pole „$name” niczego tu nie zmienia: zastępuje je pole „uncertainty” lub „limit”. Usuń je."
+idle-not-a-temperature: "Pole „$name” niczego tu nie zmienia: to nie jest temperatura. Usuń je."
+idle-notation: "Pole „$name” niczego tu nie zmienia: zapis liczby dokładnej lub liczby z niepewnością jest dobierany automatycznie. Usuń je."
+idle-step: "Pole „$name” niczego tu nie zmienia: krok wynika z pola „figures”. Usuń je."
+idle-class: "Pole „$name” niczego tu nie zmienia: dokładność określa pole „accuracy_class”. Usuń je."
+idle-no-uncertainty: "Pole „$name” niczego tu nie zmienia: w tym pytaniu nie przenosi się niepewności. Usuń je."
+idle-aim: "Pole „$name” niczego tu nie zmienia: wynik zaokrągla się według jego niepewności. Usuń je."
+idle-want: "Pole „$name” niczego tu nie zmienia: nie pasuje do tej wartości pola „want”. Usuń je."
+idle-overridden: "Pole „$name” niczego tu nie zmienia: każdy z przypadków („cases”) ma własne. Usuń je."
+idle-tolerance: "Pole „$name” niczego tu nie zmienia: te pytania dotyczą liczenia cyfr, zaokrąglania, wyboru opcji lub jednostek. Usuń je."
+constant-guess: "Odpowiedź „$answer”, podana na chybił trafił, dostaje punkty w $percent % losowań. Poszerz zakresy, aby odpowiedzi bardziej się różniły, albo dopisz „guessable: true”, jeśli tak ma być."
 copied-given: Przepisanie „$name” z treści daje punkty w $percent % losowań. Zmień zakresy albo zapytaj o coś innego.
 shared-key: Ten podpunkt ma tę samą odpowiedź co podpunkt $letter w $percent % losowań. Zmień jeden z nich albo go usuń.
 bare-number-angle: Sama liczba w sin, cos lub tan oznacza radiany. Podaj kąt jako daną z jednostką, na przykład exact(30°).
 reading-or-rise: "„$name” jest traktowane jako odczyt, więc dodaje się do niego 273,15. Jeśli to przyrost lub spadek, dopisz „difference: true”, a jeśli odczyt – „difference: false”."
-idle-estimate: "Pole „$name” nie ma tu wpływu: między kreskami odczytuje się tylko zwykłą podziałkę bez podanej dokładności. Usuń je."
+idle-estimate: "Pole „$name” niczego tu nie zmienia: między kreskami odczytuje się tylko zwykłą podziałkę bez podanej dokładności. Usuń je."
 own-or-drawn: Losowane odczyty wymagają pola „$name”. Dla własnych odczytów podaj tylko ich listę oraz „unit” i „symbol”.
 count-of-readings: "Przy polu „around” pole „readings” to liczba losowanych odczytów: całkowita, co najmniej $least. Dla własnych odczytów pomiń „around”."
 needs-count: „$name” musi być dodatnią liczbą całkowitą bez jednostki.

@@ -24,10 +24,10 @@ round-places:
   one: Zaokrąglamy do $count miejsca po przecinku.
   other: Zaokrąglamy do $count miejsc po przecinku.
 round-to-step: Zaokrąglamy z dokładnością do $place.
-tie-half-up: Odrzucana część to dokładnie pół jednostki ostatniej zachowanej cyfry, więc zaokrąglamy dalej od zera.
+tie-half-up: Odrzucana część to dokładnie pół jednostki ostatniej zachowanej cyfry, więc zaokrąglamy w górę, czyli dalej od zera.
 tie-half-even: Odrzucana część to dokładnie pół jednostki ostatniej zachowanej cyfry, więc zaokrąglamy do cyfry parzystej.
 keep-zero: Końcowe zero jest znaczące, więc je zapisujemy.
-use-power: Potęga dziesięciu pokazuje, które cyfry są znaczące.
+use-power: Notacja wykładnicza pokazuje, które cyfry są znaczące.
 value: Obliczamy wartość i na razie jej nie zaokrąglamy.
 limit-to-standard: Niepewność graniczną dzielimy przez \(\sqrt{3}\), aby otrzymać standardową.
 no-uncertainty: Udziały się znoszą, więc wynik nie ma niepewności.
@@ -45,7 +45,7 @@ combine-linear: W najmniej korzystnym przypadku udziały się dodają.
 combine-quadrature: Udziały składamy jako pierwiastek z sumy ich kwadratów.
 to-absolute: Mnożymy przez wartość, aby otrzymać niepewność bezwzględną.
 largest: Największy udział ma $inputs, więc tę wielkość warto zmierzyć dokładniej.
-largest-equal: Największe udziały są równe. Mają je $inputs.
+largest-equal: Największe udziały są równe. Pochodzą od wielkości $inputs.
 round-uncertainty-nearest:
   one: Niepewność zaokrąglamy do $count cyfry znaczącej.
   other: Niepewność zaokrąglamy do $count cyfr znaczących.

@@ -18,8 +18,8 @@ marking-from: Zasady oceniania zmieniono zgodnie z plikiem $file.
 graded: "Ocenione prace: $count. Średnia: $mean %."
 missing: "Brakujące prace: $count ($names)."
 replaced: "Zastąpione inną pracą tej samej osoby: $count. Zobacz $file."
-unplaced: "NIE OCENIONO, wiersze lub prace wymagające decyzji: $count. Zobacz $file."
-damaged: "NIE OCENIONO, pliki, których nie udało się odczytać: $count. Zobacz $file."
+unplaced: "NIE OCENIONO – wiersze lub prace wymagające decyzji: $count. Zobacz $file."
+damaged: "NIE OCENIONO – pliki, których nie udało się odczytać: $count. Zobacz $file."
 to-review: "Odpowiedzi do sprawdzenia: $count. Wypełnij kolumnę „score” w $file i oceń ponownie."
 open-report: Otwórz $report. Oceny są w $grades.
 init-done: |-
