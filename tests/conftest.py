@@ -57,3 +57,11 @@ def laptop(browser):
     with watched(browser, 1366, 650, 90) as open_page:
         yield open_page
     expect.set_options(timeout=5000)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """One worker takes a whole file, and all the files that need the built site."""
+    for item in items:
+        name = "site" if "site" in item.fixturenames else item.path.stem
+        item.add_marker(pytest.mark.xdist_group(name))

@@ -2,7 +2,9 @@
 
 import json
 import shutil
+import zipfile
 
+from sigsheet.scans.printouts import read_printouts
 from tests.classroom import ROOT, pages_of, rows_of, run
 
 ONE = ROOT / "tests/formats/1"
@@ -54,3 +56,12 @@ def test_a_later_or_damaged_assignment_is_refused_in_words(tmp_path):
     ):
         (tmp_path / "assignment.json").write_bytes(content)
         assert message in run("grade", tmp_path, ONE / "key.csv", "--out", tmp_path, status=2)
+
+
+def test_the_desks_saved_file_with_a_lab_marks_from_paper_and_decisions(tmp_path):
+    run("grade", ONE / "saved.sigsheet.zip", "--out", tmp_path / "out", "--no-pdf")
+    assert [row["score"] for row in rows_of(tmp_path / "out/grades.csv")] == ["3", "1.5"]
+    zipfile.ZipFile(ONE / "saved.sigsheet.zip").extractall(tmp_path / "saved")
+    for printout in read_printouts(tmp_path / "saved").values():
+        assert [box.label for box in printout.boxes] == ["1a", "1b", "1c", "1d"]
+    assert len(read_printouts(tmp_path / "saved")) == 2

@@ -162,8 +162,10 @@ def test_serve_rebuilds_when_a_spec_is_saved(tmp_path):
 
 
 def test_plain_mkdocs_builds_the_checkout(tmp_path):
+    small_pools = "import sigsheet.web.pools as p; p.SIZE = p.SIZE_WITH_DRAWINGS = 2"
+    mkdocs = [sys.executable, "-c", f"{small_pools}; from mkdocs.__main__ import cli; cli()"]
     subprocess.run(
-        [sys.executable, "-m", "mkdocs", "build", "--strict", "-q", "-d", tmp_path],
+        [*mkdocs, "build", "--strict", "-q", "-d", tmp_path],
         cwd=ROOT,
         check=True,
     )
@@ -191,6 +193,8 @@ def test_the_demo_runs_from_a_wheel_outside_the_checkout(tmp_path):
     said = subprocess.check_output([*SIGSHEET, "demo", "--out", "demo"], **options)
     opened = [line.split()[-1] for line in said.partition("Open these:\n")[2].splitlines()]
     assert [(tmp_path / each).exists() for each in opened] == [True] * 6
+    for page in ("desk/index.html", "manual/teachers-guide.html", "manual/pictures/desk-en.png"):
+        assert (tmp_path / "demo/site" / page).is_file()
     assert {row["status"] for row in rows_of(tmp_path / "demo/results/marks.csv")} >= {
         "correct",
         "partial",

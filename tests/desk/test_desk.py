@@ -196,6 +196,22 @@ def test_a_released_folder_opens_in_polish_with_no_connection(laptop, desk, tmp_
     assert violations(page) == []
 
 
+STORE = """const request = indexedDB.open("sigsheet-desk", 1);
+request.onupgradeneeded = () => Object.entries(SAMPLE).forEach(([name, all]) => {
+  const shelf = request.result.createObjectStore(name);
+  Object.entries(all).forEach(([key, value]) => shelf.put(value, key));
+});"""
+
+
+def test_stored_work_opens(laptop, desk):
+    sample = (ROOT / "tests/formats/1/desk-storage.json").read_text("utf-8")
+    page = laptop(f"{desk}#grade", STORE.replace("SAMPLE", sample))
+    page.get_by_role("link", name="Made-up sample").click()
+    expect(page.get_by_text("Students graded: 2. Mean: 56.3 %.")).to_be_visible()  # 4.5 of 8
+    page.get_by_role("link", name="Write").click()
+    expect(page.get_by_role("link", name="How fast do you walk?")).to_be_visible()
+
+
 def test_stored_work_of_a_later_format_is_left_alone(laptop, desk):
     later = "indexedDB.open('sigsheet-desk', 99).onsuccess = ({ target }) => target.result.close()"
     page = laptop(desk, later)

@@ -1,6 +1,6 @@
 """Labs, marked from each student's own readings."""
 
-from math import asin, degrees, log10, radians, sin
+from math import asin, degrees, exp, log10, radians, sin
 from random import Random
 from string import ascii_lowercase
 
@@ -136,6 +136,8 @@ def test_angles_and_logarithms_follow_a_slip_and_the_assignment_stays_frozen(tmp
         (["52 g"], ["partial reading-too-coarse"]),
         (["52.0 mL"], ["partial wrong-unit"]),
         (["52.00"], ["wrong reading-too-fine missing-unit"]),
+        (["52.0 g", "0,070 L"], ["correct", "correct"]),
+        (["0.1 lb"], ["partial reading-too-coarse"]),
         (["52.0 kg"], ["review implausible"]),
         (["", "70 mL", "122.0 g", "70.0 g"], ["blank", "correct", "correct", "review no-readings"]),
         (["52 g", "70 mL", "122.0 g", "70.0 g"], ["partial reading-too-coarse", *["correct"] * 3]),
@@ -167,7 +169,9 @@ def test_single_readings(answers, wanted):
         ("25.1; 25.05; 25.2 mL", "partial reading-too-coarse"),
         ("25.10; 25.05; 25.20", "partial missing-unit"),
         ("25.10; 25.05 mL", "review too-few-readings"),
-        ("25.10; ?; 25.20 mL", "review unreadable-readings"),
+        ("25.10; oops; 25.20 mL", "review unreadable-readings"),
+        ("25.10; -; 25.05; 25.20 mL", "correct"),
+        ("25.11; 25.05; 25.20 mL", "partial reading-too-fine"),
         ("25.10; 2.505; 25.20 mL", "review implausible"),
     ],
 )
@@ -190,6 +194,7 @@ def test_a_series_as_people_type_it(text, wanted):
             "(50 g, 2.0 cm), (100 g, 4.1 cm), (150 g, 5.9 cm), (200 g, 8.0 cm), (250 g, 10.0 cm)",
             True,
         ),
+        ("m: 50; 70; 100; 150; 200; 250 g | x: 2.0; ?; 4.1; 5.9; 8.0; 10.0 cm", True),
         ("50 2.0 100 4.1 150 5.9 200 8.0 250 10.0", False),
         ("m: 50; 100; 150; 200 g | x: 2.0; 4.1; 5.9; 8.0; 10.0 cm", False),
     ],
@@ -197,6 +202,46 @@ def test_a_series_as_people_type_it(text, wanted):
 def test_a_table_of_points_as_people_type_it(text, is_read):
     unread = ["review unreadable-readings", "review no-readings"]
     assert verdicts("own-spring", text, "0.040 cm/g") == (["correct"] * 2 if is_read else unread)
+
+
+TIMES = "20.05; 20.12; 19.98; 20.21; 20.09; 20.15 s"
+
+
+def test_a_conclusion_needs_a_result_and_an_outlier_may_be_left_out():
+    assert verdicts("own-pendulum", "1,002 m", TIMES, "", "", "A")[::4] == [
+        "correct",
+        "wrong no-result",
+    ]
+    # The other five have a mean of 20.124 s, and s/√5 is 0.027 s.
+    late = TIMES.replace("19.98", "18.08")
+    assert verdicts("own-pendulum", "1.002 m", late, "2.012 ± 0.003 s")[2].startswith("correct")
+    assert verdicts("own-pendulum", "1.002 m", TIMES, "2.003 ± 0.003 s")[2].startswith("wrong")
+
+
+@pytest.mark.parametrize(
+    ("mass", "error", "status"),
+    [("50.0", "0 %", "correct"), ("50.0", "2 %", "wrong"), ("50.1", "0.2 %", "correct")],
+)
+def test_a_perfect_result_has_a_per_cent_error(mass, error, status):
+    spec = spec_of(
+        "given: {m: {measured: {from: 10, to: 200}, unit: g, resolution: 0.1}, x: exact(50 g)}\n"
+        "parts: [{record: m}, {formula: abs(m - x) / x, unit: '%', want: value}]"
+    )
+    assert verdicts(spec, f"{mass} g", error)[1].split()[0] == status
+
+
+def test_an_axis_may_be_any_formula():
+    spec = spec_of("""given:
+  room: {measured: {from: 10, to: 30}, unit: °C, resolution: 1}
+  data:
+    measured_points: 4
+    x: {name: t, measured: {from: 0, to: 30}, unit: min, resolution: 1}
+    y: {name: T, measured: {from: 31, to: 99}, unit: °C, resolution: 0.1}
+parts: [{record: room}, {record: data}, {line: data, plot_y: ln((T - room) / exact(1 K))}]""")
+    cooling = "; ".join(f"{20 + 60 * exp(-0.05 * t):.1f}" for t in (0, 5, 10, 15))
+    readings = "20 °C", f"t: 0; 5; 10; 15 min | T: {cooling} °C"
+    assert verdicts(spec, *readings, "-0.050 1/min")[2] == "correct"
+    assert verdicts(spec, *readings, "-0.034 1/min")[2] == "wrong"  # of ln T alone
 
 
 @pytest.mark.parametrize(

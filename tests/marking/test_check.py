@@ -103,6 +103,7 @@ STATUSES = {"correct", "partial", "wrong", "blank", "review"}
         ("4.52 ± 0.05", "4.52 ± 0.03", "partial wrong-uncertainty"),
         ("4.52 ± 0", "4.52 ± 0.03", "partial wrong-uncertainty places-differ"),
         ("4.52 ± 1%", "4.52 ± 0.03", "review per-cent-form"),
+        ("89.5 ± 0.6 % g/mol", "(89.5 ± 0.5) g/mol", "correct"),
         ("4.9 ± 0.5", "4.52 ± 0.03", "wrong"),
         ("(293.15 ± 0.50) K", "(20.00 ± 0.50) °C", "correct"),
         ("(36.0 ± 0.7) km/h", "(10.0 ± 0.2) m/s", "correct"),

@@ -118,6 +118,9 @@ def test_a_vanishing_derivative_is_refused_and_never_gives_zero(formula, given, 
         ("(50.0 ± 0.5) m/(10.0 ± 0.1) s", "(5.00 ± 0.07) m/s"),
         ("80.0 +- 0.3", "80.0 ± 0.3"),
         ("12.5 g / 3.1 mL", "4.0 g/mL"),
+        ("12.5 g * 2.0", "25 g"),
+        ("12.5 g * 2", "25.0 g"),
+        ("12.5 g * exact(2.0)", "25.0 g"),
         ("5.0 + -3.0", "2.0"),
     ],
 )
@@ -128,3 +131,8 @@ def test_quantities_may_stand_in_the_formula(formula, wanted):
 def test_an_uncertainty_outside_brackets_is_never_taken_for_a_sum():
     with pytest.raises(SigsheetError, match="in brackets"):
         solve("80.0 +- 0.3 - 50.0 +- 0.2")
+
+
+def test_a_unit_to_a_huge_power_is_refused_at_once():
+    with pytest.raises(SigsheetError, match="1000"):
+        solve("a^1e999", {"a": "10.0 cm"})

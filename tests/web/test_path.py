@@ -132,3 +132,13 @@ def test_released_progress_is_kept_and_travels_in_a_file(phone, hosted, tmp_path
     page.locator("[type=file]").set_input_files(saved)
     expect(page.locator(rounding)).to_have_text("Mastery: 25 %")
     expect(page.locator("[data-topic=products] .ss-mastery")).to_have_text("Mastery: 14 %")
+
+
+def test_a_stored_path_and_test_open(phone, site):
+    sample = (ROOT / "tests/formats/1/progress-with-path.json").read_text()
+    script = f"localStorage['sigsheet-progress'] ??= {json.dumps(sample)}"
+    page = phone(address(site, "test.html"), script)
+    expect(page.locator("#answer-0")).to_have_value("4.50")
+    page.clock.set_fixed_time("2026-12-19T12:00")
+    page.goto(address(site, "index.html"))
+    expect(page.locator("#step")).to_have_text("Practise: Rounding")

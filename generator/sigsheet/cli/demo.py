@@ -19,6 +19,8 @@ def command(out: Path, lang: str, rules: str | None) -> None:
     with this_computer(lang) as platform:
         graded = run_demo(out, lang, rules, platform)
     summarise(graded, out / RESULTS)
+    if (out / SITE / DESK / "index.html").is_file():
+        terminal.tell(lang, "demo-desk")
     terminal.tell(
         lang,
         "demo-done",
@@ -27,5 +29,3 @@ def command(out: Path, lang: str, rules: str | None) -> None:
         feedback=out / RESULTS / SLIPS,
         **places(out / ASSIGNMENT),
     )
-    if (out / SITE / DESK / "index.html").is_file():
-        terminal.tell(lang, "demo-desk")

@@ -77,7 +77,7 @@ def mark_sheet(answers: dict[str, str], sheet: KeyedSheet, assignment: Assignmen
         labels = part_labels(number, len(problem.parts))
         typed = [answers.get(label, "") for label in labels]
         if problem.lab:
-            marks += _lab_marks(labels, typed, problem, assignment)
+            marks += _lab_marks(labels, typed, problem, answers, assignment)
             continue
         meant = [
             part.answer if _judgement(text) == "right" else text
@@ -103,11 +103,17 @@ def _mark(
 
 
 def _lab_marks(
-    labels: Sequence[str], typed: list[str], problem: KeyedProblem, assignment: Assignment
+    labels: Sequence[str],
+    typed: list[str],
+    problem: KeyedProblem,
+    answers: dict[str, str],
+    assignment: Assignment,
 ) -> Iterator[Mark]:
     """Each with the student's own key in place of the sample's."""
     assert problem.lab
     meant = [None if _judgement(text) == "right" else text for text in typed]
+    if _writes_decimal_commas(answers):  # each slip is followed, so all must be read alike
+        meant = [text and with_other_separator(text, "en") for text in meant]
     worked = mark_lab(problem.lab, problem.parts, meant, assignment.rules, assignment.lang)
     for label, part, text, own in zip(labels, problem.parts, typed, worked, strict=True):
         key, answer = (own.part.key, own.part.answer) if own.part else (part.key, "")

@@ -13,8 +13,8 @@ from sigsheet.marking.unit import judge_unit
 from sigsheet.marking.verdict import Verdict, verdict
 from sigsheet.notation.maths import inline
 from sigsheet.notation.text import as_text
-from sigsheet.numbers.reading import Written, read_number
-from sigsheet.numbers.rounding import place_of
+from sigsheet.numbers.reading import Written, read_number, with_other_separator
+from sigsheet.numbers.rounding import magnitude, one_in, place_of
 from sigsheet.rules.book import RuleBook
 from sigsheet.units.reading import read_unit
 
@@ -25,6 +25,7 @@ class Reading(NamedTuple):
     value: Fraction  # in the measurand's unit
     place: int  # of its last digit
     unit_fault: str = ""
+    is_between_steps: bool = False
 
 
 Columns = Sequence[Sequence[Reading]]
@@ -41,6 +42,15 @@ def plain_symbol(measurand: Measurand) -> str:
 
 
 def read_record(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> Record:
+    """The plausible range settles whether 1,000 is one or a thousand."""
+    record = _record(text, key, rules, lang)
+    if record.doubt != "implausible":
+        return record
+    other = _record(with_other_separator(text, lang), key, rules, lang)
+    return record if other.doubt else other
+
+
+def _record(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> Record:
     try:
         columns = [
             [_reading(number, unit, measurand, rules) for number, unit in typed]
@@ -84,10 +94,15 @@ def _reading(number: Written, unit: str, measurand: Measurand, rules: RuleBook) 
     if not findings:
         raise SigsheetError("input.not-a-quantity", text=unit)
     change = rules.units.conversion(findings[0].unit, wanted, False)
-    # A unit that is no power of ten of ours says nothing of the instrument's last digit.
-    if change.shift is not None and not number.shifted(change.shift).may_end_at(place):
+    value, step = change.of(number.value), Fraction(measurand.resolution)
+    if change.shift is None:  # as in inches, only a far coarser last digit shows
+        own_step = change.of_difference(one_in(number.place))
+        return Reading(
+            value, magnitude(own_step) if own_step > 10 * step else place, findings[0].fault
+        )
+    if not number.shifted(change.shift).may_end_at(place):
         place = number.place + change.shift
-    return Reading(change.of(number.value), place, findings[0].fault)
+    return Reading(value, place, findings[0].fault, not change.offset and bool(value % step))
 
 
 def judge_record(record: Record, key: ReadingsKey, lang: str, weights: Weights) -> Verdict:
@@ -98,8 +113,10 @@ def judge_record(record: Record, key: ReadingsKey, lang: str, weights: Weights) 
         for measurand, column in zip(key.columns, record.columns, strict=True)
         for each in column
     ]
-    digits = "reading-too-coarse" if min(spare) < 0 else "reading-too-fine" if max(spare) else ""
-    unit = max(each.unit_fault for column in record.columns for each in column)
+    readings = [each for column in record.columns for each in column]
+    is_too_fine = max(spare) > 0 or any(each.is_between_steps for each in readings)
+    digits = "reading-too-coarse" if min(spare) < 0 else "reading-too-fine" if is_too_fine else ""
+    unit = max(each.unit_fault for each in readings)
     made = min(len(record.columns[0]) / key.count, 1)
     reasons = tuple(filter(None, (digits, unit, "too-few-readings" if made < 1 else "")))
     if not reasons:

@@ -17,6 +17,8 @@ _UNCERTAINTY = re.compile(
     r"\(?([-0-9.,]*[0-9])( ?[^\s0-9;|±+)]*) ?(?:±|\+/?-) ?[0-9]+(?:[.,][0-9]+)?\)?"
 )
 _COMMAS_BETWEEN = re.compile(r"[0-9]\.[0-9]|[0-9],[0-9]+,[0-9]")
+_GAP = re.compile(r"(?:(?<=[;:] )|^)[-?](?=;| [^0-9]|$)")
+_NO_READING = "0e0"  # holds a gap's place until the columns are paired
 _AROUND = " ;,|:="
 
 
@@ -31,8 +33,12 @@ class _Heading(NamedTuple):
 
 
 def columns_of(text: str, symbols: Sequence[str]) -> list[list[Typed]]:
-    """For each of the one or two `symbols`. With no headings, they are in the order typed."""
+    """For each of the one or two `symbols`. With no headings, they are in the order typed.
+
+    A row with a dash or a question mark in place of a reading is left out.
+    """
     text = " | ".join(tidy(line) for line in text.splitlines() if line.strip())
+    text = _GAP.sub(_NO_READING, text)
     text = _UNCERTAINTY.sub(lambda found: found[1] + found[2] + " ", text)
     text = re.sub(rf" (?:{any_word('and')}) ", "; ", text)
     if _COMMAS_BETWEEN.search(text) and not re.search(
@@ -60,7 +66,11 @@ def columns_of(text: str, symbols: Sequence[str]) -> list[list[Typed]]:
     if not columns[0] or len(columns[0]) != len(columns[-1]):
         raise _unclear(text)
     units = {each.column: each.unit for each in headings if each.unit}
-    return [_with_units(own, units.get(at, "")) for at, own in enumerate(columns)]
+    filled = (_with_units(own, units.get(at, "")) for at, own in enumerate(columns))
+    rows = [row for row in zip(*filled, strict=True) if all(x.number != _NO_READING for x in row)]
+    if not rows:
+        raise _unclear(text)
+    return [list(column) for column in zip(*rows, strict=True)]
 
 
 def _unclear(text: str) -> SigsheetError:

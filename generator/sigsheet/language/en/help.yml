@@ -194,3 +194,4 @@ export: |-
 export --out: The zip file to write.
 export --variants: How many versions of each question it holds.
 --gradebook: A gradebook that Canvas or Moodle exported. Writes gradebook.csv, for it to import.
+export --seed: The same seed gives the same package.

@@ -153,3 +153,4 @@ no-readings: No readings to work from
 unworkable: Cannot be worked out
 close-call: Close call
 per-cent-form: Uncertainty left in per cent
+no-result: Conclusion with no result

@@ -153,3 +153,4 @@ no-readings: The readings that this needs are missing, or could not be read.
 unworkable: This cannot be worked out from these readings, as where a difference is zero.
 close-call: With these readings it is a close call, so either answer counts.
 per-cent-form: "Give the uncertainty in the result's own unit: take that per cent of the value."
+no-result: A conclusion needs a result to rest on.

@@ -142,7 +142,7 @@ found: "Found: $count"
 calculator: Calculator
 calculator-lead: A significant figures (sig fig) and error propagation calculator that shows its work. Try an example, or type your own.
 calculator-formula: A number, a calculation or a formula
-calculator-how: Use + − * / ^, sqrt, log, ln or sin. Put an uncertain number in brackets, as in (35.8 +- 0.1) g. Or use letters, and each gets a field for its value. A bare whole number is exact.
+calculator-how: "Use + − * / ^, sqrt, log, ln or sin, and exact(2) for an exact number. Put an uncertain number in brackets, as in (35.8 +- 0.1) g. Or use letters: each gets a field for its value, and the numbers beside them are exact."
 calculator-quantity: The value of $name
 calculator-unit: The result's unit, if you want a certain one
 calculator-figures: Significant figures

@@ -94,3 +94,4 @@ not-yet-measured: “$name” depends on what the student measures, so no sheet 
 drawn-in-lab: In a lab, “$name” cannot be a drawn series, table or instrument. Give your own readings, or let the student measure it.
 record-once: "The student must record “$name” once, before it is used. Put one {record: $name} among the first parts."
 cause-implausible: the made-up readings fall outside the plausible range
+plot-needs-column: This formula must use the column “$name”.

@@ -276,9 +276,9 @@ also-in-files: Odpowiedzi niektórych osób pochodzą z pliku lub z tabeli. Ta s
 given-from: Losowana z zakresu
 given-value: Stała
 given-measured: Mierzy ją uczeń
-field-resolution: Działka
-field-readings: Pomiarów
-measured-hint: "„Od” i „Do” to wiarygodny zakres: odczyt spoza niego trafi do Ciebie. „Działka” to najmniejsza zmiana, jaką pokazuje przyrząd."
+field-resolution: Rozdzielczość
+field-readings: Ile pomiarów
+measured-hint: "„Od” i „Do” to wiarygodny zakres: odczyt spoza niego trafi do Ciebie. „Rozdzielczość” to najmniejsza zmiana, jaką pokazuje przyrząd."
 part-kind: Co robi uczeń
 part-formula: Oblicza ze wzoru
 part-record: Zapisuje odczyty

@@ -193,3 +193,4 @@ export: |-
 export --out: Plik zip do zapisania.
 export --variants: Ile wersji każdego zadania ma zawierać pakiet.
 --gradebook: Dziennik ocen wyeksportowany z Canvas lub Moodle. Powstanie plik gradebook.csv do zaimportowania.
+export --seed: To samo ziarno daje ten sam pakiet.

@@ -153,3 +153,4 @@ no-readings: Brak odczytów do obliczeń
 unworkable: Nie da się obliczyć
 close-call: Przypadek graniczny
 per-cent-form: Niepewność podana w procentach
+no-result: Wniosek bez wyniku

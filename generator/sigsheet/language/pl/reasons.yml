@@ -153,3 +153,4 @@ no-readings: Brakuje potrzebnych tu odczytów albo nie udało się ich odczytać
 unworkable: Z tych odczytów nie da się tego obliczyć, np. dlatego, że różnica wynosi zero.
 close-call: Przy tych odczytach to przypadek graniczny, więc uznajemy każdą odpowiedź.
 per-cent-form: "Podaj niepewność w jednostce wyniku: oblicz ten procent z wartości."
+no-result: Wniosek musi się opierać na zapisanym wyniku.

@@ -142,7 +142,7 @@ found: "Znaleziono: $count"
 calculator: Kalkulator
 calculator-lead: Kalkulator cyfr znaczących i przenoszenia niepewności (rachunku błędów), który pokazuje kolejne kroki. Wybierz przykład albo wpisz własny.
 calculator-formula: Liczba, działanie albo wzór
-calculator-how: "Używaj + − * / ^, sqrt, log, ln lub sin. Liczbę z niepewnością ujmij w nawias, np. (35,8 +- 0,1) g. Możesz też użyć liter: dla każdej pojawi się pole na wartość. We wzorze z literami liczbę całkowitą bez jednostki traktujemy jako dokładną."
+calculator-how: "Używaj + − * / ^, sqrt, log, ln lub sin, a liczbę dokładną zapisz jako exact(2). Liczbę z niepewnością ujmij w nawias, np. (35,8 +- 0,1) g. Możesz też użyć liter: dla każdej pojawi się pole na wartość, a liczby stojące w takim wzorze są dokładne."
 calculator-quantity: Wartość $name
 calculator-unit: Jednostka wyniku, jeśli ma być określona
 calculator-figures: Cyfry znaczące

@@ -94,3 +94,4 @@ not-yet-measured: „$name” zależy od tego, co zmierzy uczeń, więc nie moż
 drawn-in-lab: W ćwiczeniu z własnymi pomiarami „$name” nie może być losowaną serią, tabelą ani przyrządem. Podaj własne odczyty albo każ uczniowi to zmierzyć.
 record-once: "Uczeń musi zapisać „$name” raz, zanim tego użyje. Umieść jedno {record: $name} wśród pierwszych podpunktów."
 cause-implausible: przykładowe odczyty wypadają poza wiarygodny zakres
+plot-needs-column: W tym wzorze musi występować kolumna „$name”.

@@ -14,14 +14,14 @@ from sigsheet.notation.blocks import Step, Table
 from sigsheet.notation.maths import inline, upright
 from sigsheet.numbers.rounding import place_of, round_to_figures, round_to_place
 from sigsheet.problems.fields.conditions import value_of
-from sigsheet.problems.fields.types import ReferenceField
+from sigsheet.problems.fields.types import FormulaField, ReferenceField
 from sigsheet.problems.kinds.base import Naming
 from sigsheet.problems.kinds.points import Graph, in_like_digits
 from sigsheet.problems.kinds.series import heading
 from sigsheet.problems.parts.building import named, quantity_part, result_part, with_wrong_values
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
 from sigsheet.solving.formula.givens import Given
-from sigsheet.solving.formula.tree import Name
+from sigsheet.solving.formula.tree import Name, names_in
 from sigsheet.solving.mistakes import tasks
 from sigsheet.solving.mistakes.known import mistaken_results
 from sigsheet.solving.uncertainty.statistics import Fit, Line, extreme_lines, fit_line
@@ -44,18 +44,25 @@ class StraightLine(Naming):
     through_origin: bool = False
     plot: Literal["x", "x^2", "1/x", "y^2", "ln y", "log y", "log-log"] = "x"
     """What to plot in place of x or y."""
+    plot_x: FormulaField | None = None
+    """Or any formula of the x column and the givens, such as sin(r)."""
+    plot_y: FormulaField | None = None
 
     @model_validator(mode="after")
     def _knows_where_to_read(self) -> Self:
         if (self.want == "x") != bool(self.at):
             raise SigsheetError("input.missing-field", name="want: x" if self.at else "at")
-        if self.at and self.plot != "x":
-            raise SigsheetError("spec.only-one", fields="at, plot")
+        if bool(self.at) + (self.plot != "x") + bool(self.plot_x or self.plot_y) > 1:
+            raise SigsheetError("spec.only-one", fields="at, plot, plot_x / plot_y")
         if self.want == "intercept" and self.through_origin:
             raise SigsheetError("spec.only-one", fields="want: intercept, through_origin")
         return self
 
-    def plotted(self, graph: Graph) -> Graph:
+    @property
+    def is_straightened(self) -> bool:
+        return self.plot != "x" or bool(self.plot_x or self.plot_y)
+
+    def plotted(self, graph: Graph, scene: Scene) -> Graph:
         """With the function of x or y that is to be plotted."""
         x, y = graph.x, graph.y
         match self.plot:
@@ -67,17 +74,20 @@ class StraightLine(Naming):
                 return Graph(x, y.logarithm(self.plot.removesuffix(" y")))
             case "log-log":
                 return Graph(x.logarithm("log"), y.logarithm("log"))
-        return graph
+        return Graph(
+            x.worked(self.plot_x, scene) if self.plot_x else x,
+            y.worked(self.plot_y, scene) if self.plot_y else y,
+        )
 
     def ask(self, scene: Scene) -> Asked:
         measured = scene.data(self.line, Graph, "points")
-        graph = self.plotted(measured)
+        graph = self.plotted(measured, scene)
         if len(set(graph.x.values)) < (2 if scene.is_fixed else len(graph.points)):
             raise Redraw("spread")
         fit = fit_line(graph.points, self.through_origin)
         if not fit.slope:
             raise Redraw("spread")
-        steps = [_plotted_values(graph, scene)] if self.plot != "x" else []
+        steps = [_plotted_values(graph, scene)] if self.is_straightened else []
         match self.want:
             case "fit":
                 asked = self.fitted(graph, fit, self.prompt_for(graph, scene), steps, scene)
@@ -91,6 +101,8 @@ class StraightLine(Naming):
                 asked = self.slope(graph, fit, steps, scene)
         if self.want in ("slope", "steepest", "flattest", "fit"):
             asked = with_wrong_values(asked, self.slope_mistakes(measured, graph, fit))
+        used = (name for each in (self.plot_x, self.plot_y) if each for name in names_in(each))
+        asked = replace(asked, needs=(*asked.needs, *(x for x in used if x in scene.givens)))
         if self.want == "fit" or any(each.figures for each in scene.earlier):
             return asked
         figures = graph.figure(scene, only="paper"), graph.figure(scene, only="screen")
@@ -130,7 +142,7 @@ class StraightLine(Naming):
             others = [fit.slope, *(line.slope for line in ends.values())]
         else:
             slope = fit.slope
-        unplotted = None if self.plot == "x" else fit_line(measured.points).slope
+        unplotted = fit_line(measured.points).slope if self.is_straightened else None
         square = graph.axes[0].step, graph.axes[1].step
         points = [] if self.through_origin else graph.points
         return (

@@ -50,8 +50,6 @@ from sigsheet.solving.uncertainty.statistics import (
 
 Method = Literal["average-deviation", "half-range", "deviation", "standard-error"]
 
-_CLEAR_OUTLIER = 3  # times as far from the others' mean as the farthest of them
-
 
 @dataclass(frozen=True)
 class _Spread:
@@ -194,12 +192,10 @@ class Mean(Naming):
 
 
 def _without_outlier(readings: Readings, scene: Scene) -> Series:
-    outlier = readings.series.outlier
-    rest = readings.series.without(outlier)
+    rest = readings.series.without(readings.series.outlier)
     if len(rest.readings) < 2:
         raise SigsheetError("input.bound-min_length", name="readings", limit=3)
-    farthest = max(abs(each - rest.mean) for each in rest.readings)
-    scene.avoid_border(abs(outlier - rest.mean) < _CLEAR_OUTLIER * farthest)
+    scene.avoid_border(not readings.series.has_clear_outlier)
     return rest
 
 

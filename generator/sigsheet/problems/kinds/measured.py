@@ -66,7 +66,7 @@ class MeasuredFields(Fields):
     """The maximum uncertainty of one reading, if it is not the resolution."""
     symbol: SymbolField = ""
     typical: FormulaField | None = None
-    """For the sample in the key: a formula over the givens above."""
+    """For the sample in the key: a formula over the givens above. A series is its mean."""
     scatter: AmountField | None = None
     """For the sample: the most by which a reading misses the typical one."""
 
@@ -89,7 +89,13 @@ class MeasuredFields(Fields):
     def centre(self, share: Fraction, givens: Mapping[str, Given], scene: Scene) -> Fraction:
         """The typical value; or with none, that share of the way through the range."""
         if self.typical:
-            return value_of(self.typical, givens, self.unit, scene.rules.units)[0]
+            series = {name: each.data for name, each in scene.drawn.items()}
+            means = {
+                name: Given(own.series.mean, None, own.unit)
+                for name, own in series.items()
+                if isinstance(own, Readings)
+            }
+            return value_of(self.typical, {**means, **givens}, self.unit, scene.rules.units)[0]
         low, high = Fraction(self.measured.low.value), Fraction(self.measured.to.value)
         return low + share * (high - low)
 
@@ -141,7 +147,7 @@ class MeasuredColumn(MeasuredFields):
     def column(self, readings: list[Fraction]) -> Column:
         """It has error bars only where a limit is stated."""
         bars = (self.uncertainty if self.limit else Fraction(0),) * len(readings)
-        return Column(self.measurand(self.name).symbol, self.unit, tuple(readings), bars)
+        return Column(self.measurand(self.name).symbol, self.unit, tuple(readings), bars, self.name)
 
 
 class MeasuredPoints(MeasuredKind):

@@ -1,7 +1,7 @@
 """A table of points: drawn from a law, or the teacher's own."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
@@ -39,9 +39,11 @@ from sigsheet.problems.kinds.quantities import size_of
 from sigsheet.problems.kinds.series import heading
 from sigsheet.problems.scenes.scene import Drawn, Redraw, Scene
 from sigsheet.solving.formula import functions
-from sigsheet.solving.formula.evaluation import ZERO
+from sigsheet.solving.formula.evaluation import ZERO, evaluate, slopes
 from sigsheet.solving.formula.functions import power
 from sigsheet.solving.formula.givens import Given
+from sigsheet.solving.formula.tree import Node, names_in
+from sigsheet.solving.formula.units import plan_units
 from sigsheet.solving.formula.writing import symbol_of
 from sigsheet.solving.uncertainty.statistics import (
     Line,
@@ -59,6 +61,27 @@ class Column:
     unit: Unit
     values: tuple[Fraction, ...]
     bars: tuple[Fraction, ...]  # the half-length of each value's error bar; 0 for none
+    name: str = ""
+
+    def worked(self, formula: Node, scene: Scene) -> "Column":
+        """A formula of this column and of the givens."""
+        if self.name not in names_in(formula):
+            raise SigsheetError("spec.plot-needs-column", name=self.name)
+        givens = {
+            **scene.givens,
+            self.name: Given(self.values[0], None, self.unit, symbol=self.symbol),
+        }
+        tree = plan_units(formula, givens, None, scene.rules.units).tree
+        rows = [
+            {name: each.value for name, each in givens.items()} | {self.name: x}
+            for x in self.values
+        ]
+        bars = (
+            bar and abs(slopes(tree, row, [self.name])[self.name]) * bar
+            for row, bar in zip(rows, self.bars, strict=True)
+        )
+        symbol = replace(scene.writer, givens=givens).in_symbols(formula)
+        return Column(symbol, tree.unit, tuple(evaluate(tree, row) for row in rows), tuple(bars))
 
     def raised(self, exponent: int) -> "Column":
         symbol = {1: self.symbol, -1: f"1/{self.symbol}"}.get(exponent, f"{self.symbol}^{exponent}")
@@ -123,7 +146,7 @@ class ColumnFields(Fields):
         values = tuple(map(Fraction, numbers))
         each = list(bars) * len(values) if len(bars) == 1 else bars
         sizes = tuple(map(size_of, each, values)) or (ZERO,) * len(values)
-        return Column(self.symbol or symbol_of(self.name), self.unit, values, sizes)
+        return Column(self.symbol or symbol_of(self.name), self.unit, values, sizes, self.name)
 
 
 class DrawnColumn(ColumnFields):

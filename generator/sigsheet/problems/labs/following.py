@@ -75,9 +75,8 @@ def written_result(text: str, key: QuantityKey, rules: RuleBook, lang: str) -> W
 def ways_on(results: Mapping[str, OwnResult], may_be_unrounded: bool) -> Iterator[dict[str, Given]]:
     """What the student may have gone on with: their slips, and the rest true or as rounded."""
     slips = {name: each.as_written(False) for name, each in results.items() if each.is_slip}
+    yield {name: each.as_written(True) for name, each in results.items()}
     yield slips
-    if results:
-        yield {name: each.as_written(True) for name, each in results.items()}
     for name in slips if may_be_unrounded else ():
         yield from (slips | {name: given} for given in results[name].before_rounding())
 
@@ -91,5 +90,6 @@ def key_between(keys: Sequence[QuantityKey], own: Written, rules: RuleBook) -> Q
 
     value = nearest(own.value, [each.unrounded or each.value for each in keys])
     spread = nearest(own.uncertainty, [each.unrounded_uncertainty for each in keys])
-    assert value is not None
+    if not value:
+        return keys[0]
     return requantified(keys[0], value, spread, rules)

@@ -15,8 +15,9 @@ from sigsheet.language import say
 from sigsheet.marking.keys import ChoiceKey, QuantityKey, ReadingsKey
 from sigsheet.marking.marker import as_carried, mark
 from sigsheet.marking.readings import Columns, Record, read_record
-from sigsheet.marking.verdict import Verdict, verdict
+from sigsheet.marking.verdict import Status, Verdict, verdict
 from sigsheet.numbers.rounding import place_of
+from sigsheet.problems.kinds.agreement import Agreement
 from sigsheet.problems.kinds.measured import Recording
 from sigsheet.problems.labs.following import OwnResult, key_between, ways_on, written_result
 from sigsheet.problems.labs.freezing import names_worked_with
@@ -24,6 +25,9 @@ from sigsheet.problems.labs.working import Task, clashing, first_scene, readings
 from sigsheet.problems.problem import KeyedPart, Lab, Part
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
 from sigsheet.rules.book import RuleBook
+from sigsheet.solving.uncertainty.statistics import Series
+
+_FEWEST_KEPT = 3
 
 
 @dataclass(frozen=True)
@@ -52,16 +56,28 @@ def mark_lab(
         if isinstance(task.question, Recording) and isinstance(task.stored.key, ReadingsKey)
     }
     records = {name: read_record(text, key, rules, lang) for name, (key, text) in keys.items()}
-    marked = _mark_report(tasks, answers, records, rules, lang)
-    # Readings with the wrong digits have been charged, so the work may go on with the right ones.
-    tidied = {name: _to_resolution(records[name], key) for name, (key, _) in keys.items()}
-    if tidied == records:
-        return marked
-    pairs = zip(marked, _mark_report(tasks, answers, tidied, rules, lang), strict=True)
-    return [max(pair, key=lambda each: each.verdict.score) for pair in pairs]
+    ways = [records]
+    for changed in (_to_resolution, _without_outlier):
+        others = [{name: changed(way[name], keys[name][0]) for name in way} for way in ways]
+        ways += [each for each in others if each not in ways]
+    reports = [_mark_report(tasks, answers, way, rules, lang) for way in ways]
+    return [max(own, key=lambda each: each.verdict.score) for own in zip(*reports, strict=True)]
+
+
+def _without_outlier(record: Record, key: ReadingsKey) -> Record:
+    """A student may well leave out a reading that lies far from all the others."""
+    if len(key.columns) > 1 or not record.columns or len(record.columns[0]) <= _FEWEST_KEPT:
+        return record
+    series = Series(tuple(each.value for each in record.columns[0]))
+    if not series.squares or not series.has_clear_outlier:
+        return record
+    return replace(
+        record, columns=[[each for each in record.columns[0] if each.value != series.outlier]]
+    )
 
 
 def _to_resolution(record: Record, key: ReadingsKey) -> Record:
+    """Wrong digits have been charged, so the work may go on with the right ones."""
     columns: Columns = [
         [each._replace(place=place_of(own.resolution)) for each in column]
         for own, column in zip(key.columns, record.columns, strict=False)
@@ -90,6 +106,8 @@ def _mark_report(
             found = _not_worked(task, text, why, behind <= readings.keys(), scene)
         else:
             found = _marked(task, text, asked, results, scene)
+            if text and isinstance(task.question, Agreement):
+                found = _backed(found, task.question, answers, results, scene)
             results |= _own_results(asked, text, scene)
         if behind & (doubted | clashes) and found.part:
             found = _doubted(found, task, bool(behind & clashes), lang) if text else found
@@ -113,6 +131,23 @@ def _not_worked(
     return Marked(
         verdict(lang, "review", reasons=("unworkable" if has_readings else "no-readings",))
     )
+
+
+def _backed(
+    found: Marked,
+    question: Agreement,
+    answers: Sequence[str | None],
+    results: Mapping[str, OwnResult],
+    scene: Scene,
+) -> Marked:
+    """A conclusion with no result behind it is a guess."""
+    lacking = (
+        scene.origins[x].part for x in question.agree if x in scene.origins and x not in results
+    )
+    if (part := next(lacking, None)) is None or found.verdict.status == "blank":
+        return found
+    status: Status = "review" if (answers[part] or "").strip() else "wrong"
+    return replace(found, verdict=verdict(scene.lang, status, reasons=("no-result",)))
 
 
 def _doubted(found: Marked, task: Task, is_clash: bool, lang: str) -> Marked:

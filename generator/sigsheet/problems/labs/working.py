@@ -11,7 +11,9 @@ from sigsheet.files.documents import Document
 from sigsheet.marking.keys import LETTERS, ChoiceKey, QuantityKey
 from sigsheet.marking.readings import Columns
 from sigsheet.notation.blocks import Step
+from sigsheet.problems.fields.conditions import value_of
 from sigsheet.problems.kinds.base import QuestionKind
+from sigsheet.problems.kinds.formula import Formula
 from sigsheet.problems.kinds.measured import MeasuredKind
 from sigsheet.problems.labs.freezing import names_worked_with
 from sigsheet.problems.problem import KeyedPart, Lab, Part
@@ -78,14 +80,27 @@ class Task:
 
     def asked(self, scene: Scene, results: Mapping[str, Given] | None = None) -> Asked:
         """With `results` in place of the true earlier ones. Raises Redraw if it cannot be."""
-        try:
-            asked = self.question.ask(replace(scene, givens={**scene.givens, **(results or {})}))
-        except SigsheetError:  # such as a division by a difference of zero
-            raise Redraw("unworkable") from None
+        asked = self._asked(replace(scene, givens={**scene.givens, **(results or {})}))
         part = self._scored(self.question.applied_to(asked.part, is_own=True))
         if self.question.explain:
             part = replace(part, steps=(Step(self.question.explain.get(scene.lang)), *part.steps))
         return replace(asked, part=part)
+
+    def _asked(self, scene: Scene) -> Asked:
+        """A very good result leaves no figures in its difference from the accepted value. Then any
+        digits will do.
+        """
+        with suppress(SigsheetError):
+            return self.question.ask(scene)
+        if isinstance(self.question, Formula):
+            with suppress(SigsheetError):
+                if value_of(self.question.formula, scene.givens, None, scene.rules.units)[0]:
+                    return self.question.model_copy(update={"at_least": 1}).ask(scene)
+                zero = self.question.model_copy(
+                    update={"places": 0, "figures": None, "at_least": None}
+                )
+                return zero.ask(scene).with_key(digits="exact")
+        raise Redraw("unworkable")  # such as a division by a difference of zero
 
     def _scored(self, part: Part) -> Part:
         key, printed = part.key, self.stored.key

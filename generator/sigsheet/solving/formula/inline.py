@@ -19,6 +19,7 @@ _UNCERTAIN = re.compile(
     rf"(?: ?({_UNIT})(?![\w(]))?"
 )
 _PLAIN = re.compile(rf"(?<![\w.,^]){_NUMBER} ({_UNIT})(?![\w(])")
+_DECIMAL = re.compile(rf"(?<![\w.,^])(?<!\^[-( ])(?<!exact\()(?=[0-9]+[.,]){_NUMBER}(?! ?°)")
 _LOOSE = re.compile(rf"(?<![\w.,]){_NUMBER}( ?{_UNIT})? ?{_PLUS_MINUS} ?[0-9]")
 
 
@@ -26,7 +27,7 @@ def with_quantities_named(formula: str, known: Collection[str]) -> tuple[str, di
     """The formula with a new letter for each, and what each letter stands for.
 
     A number with a unit counts only where the formula has no letters of its own, since `2 m` might
-    mean twice m.
+    mean twice m. A decimal beside such quantities is a measured one too.
     """
     text = tidy(formula)
     taken = {*known, *re.findall(NAME, text), "e"}
@@ -54,6 +55,7 @@ def with_quantities_named(formula: str, known: Collection[str]) -> tuple[str, di
     words = {*re.findall(NAME, _PLAIN.sub(" ", text))} - {*found, *RESERVED, *FUNCTIONS}
     if not words and not known:
         text = _PLAIN.sub(lambda match: named(match[0]) if _is_unit(match[1]) else match[0], text)
+        text = _DECIMAL.sub(lambda match: named(match[0]), text) if found else text
     return (text if found else formula), found
 
 

@@ -13,6 +13,8 @@ from sigsheet.solving.formula.functions import settled, sqrt
 
 Point = tuple[Fraction, Fraction]
 
+_CLEAR_OUTLIER = 3  # times as far from the others' mean as the farthest of them
+
 
 @dataclass(frozen=True)
 class Series:
@@ -48,6 +50,12 @@ class Series:
         """The reading that is farthest from the median."""
         middle = median(self.readings)
         return max(self.readings, key=lambda reading: abs(reading - middle))
+
+    @property
+    def has_clear_outlier(self) -> bool:
+        rest = self.without(self.outlier)
+        farthest = max(abs(each - rest.mean) for each in rest.readings)
+        return abs(self.outlier - rest.mean) >= _CLEAR_OUTLIER * farthest
 
     def without(self, reading: Fraction) -> "Series":
         at = self.readings.index(reading)
