@@ -13,7 +13,7 @@ test: .venv/installed-for-tests browser
 	$(BIN)/deno lint
 	$(BIN)/deno check --quiet site/desk/scripts/app.js
 	$(BIN)/deno fmt --check
-	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadgroup
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadgroup --max-worker-restart 0
 
 # The lowest version of each dependency that pyproject.toml allows. They have wheels for Python 3.11.
 test-lowest:

@@ -170,7 +170,7 @@ def test_every_cell_of_the_blank_grid_is_text(english):
         ),
         ("{exercise: lost.yml}", "", "lost.yml: There is no such file"),
         ("{topic: sums, cuont: 2}", "", "sheet.yml:3: .*Did you mean “count”"),
-        ("{topic: propagation, level: primary}", "", "sheet.yml:3: .*levels are: advanced"),
+        ("{topic: propagation, level: primary}", "", "sheet.yml:3: .*levels are: basic, advanced"),
         ("{count: 2}", "", "sheet.yml:3: A question names"),
         ("{topic: sums, count: 999}", "", "sheet.yml:3: .*limit.*200"),
         ("round-ties", "rules: gun\n", "sheet.yml:2: .*Did you mean “gum”"),

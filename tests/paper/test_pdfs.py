@@ -1,4 +1,5 @@
 import re
+from itertools import accumulate
 
 import pytest
 from pypdf import PdfReader
@@ -49,16 +50,17 @@ def test_letter_paper_one_side_and_a_compact_layout(tmp_path):
 
 
 @pytest.mark.parametrize("lang", ["en", "pl"])
-def test_every_exercise_prints_and_no_problem_splits(tmp_path, lang):
+def test_every_exercise_prints_and_only_a_lab_splits(tmp_path, lang):
     out, said = printed(tmp_path, f"lang: {lang}", ", ".join(s.id for s in bank()), "--variants", 1)
-    problems = iter(read_assignment(out).sheets[0].problems)
     assert "box" not in said and "prostokąt" not in said
-    for page in pages_of(out / WORKSHEETS):
-        boxes = len(re.findall("1 pk?t", page))
-        while boxes > 0:
-            boxes -= len(next(problems).parts)
-        assert boxes == 0
-    assert next(problems, None) is None
+    total, may_end_a_page = 0, {0}
+    for problem in read_assignment(out).sheets[0].problems:
+        ends = range(total + 1, total + len(problem.parts) + 1)
+        may_end_a_page.update(ends if problem.lab else ends[-1:])
+        total = ends[-1]
+    boxes = [len(re.findall("1 pk?t", page)) for page in pages_of(out / WORKSHEETS)]
+    assert sum(boxes) == total
+    assert set(accumulate(boxes)) <= may_end_a_page
 
 
 def test_names_print_in_any_european_alphabet_and_a_missing_glyph_names_the_student(tmp_path):

@@ -133,6 +133,9 @@ def test_an_uncertainty_outside_brackets_is_never_taken_for_a_sum():
         solve("80.0 +- 0.3 - 50.0 +- 0.2")
 
 
-def test_a_unit_to_a_huge_power_is_refused_at_once():
+@pytest.mark.parametrize(
+    "formula", ["a^1e999", "a^-1e999", "((a^999)^999)^999", "a^999 * a^999", "a^(10^999)"]
+)
+def test_a_unit_to_a_huge_power_is_refused_at_once(formula):
     with pytest.raises(SigsheetError, match="1000"):
-        solve("a^1e999", {"a": "10.0 cm"})
+        solve(formula, {"a": "10.0 cm"})

@@ -76,7 +76,7 @@ def test_a_line_is_drawn_by_dragging_and_by_keys(phone, site):
 @pytest.mark.parametrize(
     ("folder", "query", "title"),
     [
-        ("", "percentage uncertainty", "Relative uncertainty"),
+        ("", "percentage uncertainty", "relative uncertainty"),
         ("", "sig fig calculator", "Calculator"),
         ("", "burette", "burette"),
         ("pl/", "niepewnosci wzglednej", "Niepewność"),

@@ -6,8 +6,6 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
 
-from sigsheet import limits
-from sigsheet.errors import SigsheetError
 from sigsheet.numbers.writing import SPACE, superscript
 from sigsheet.units.table import BASE, UNITS, Factor
 
@@ -29,8 +27,6 @@ class Unit:
         return self * other**-1
 
     def __pow__(self, power: int) -> "Unit":
-        if any(abs(each.power * power) > limits.POWER for each in self.factors):
-            raise SigsheetError("formula.power-too-large", limit=limits.POWER)
         return product(tuple(Factor(pre, symbol, own * power) for pre, symbol, own in self.factors))
 
     def __str__(self) -> str:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
 
+from sigsheet import limits
 from sigsheet.errors import SigsheetError, nearest
 from sigsheet.solving.formula.evaluation import evaluate
 from sigsheet.solving.formula.givens import Given
@@ -133,6 +134,13 @@ def _described(unit: Unit) -> str:
     return base if unit.printed in (base, "") else f"{unit.printed} [{base}]"
 
 
+def _within_limit(unit: Unit) -> Unit:
+    """The size of a unit is exact, so that of a huge power would take for ever to work out."""
+    if any(abs(factor.power) > limits.POWER for factor in unit.factors):
+        raise SigsheetError("formula.power-too-large", limit=limits.POWER)
+    return unit
+
+
 @dataclass
 class _Planner:
     given: Mapping[str, Unit]
@@ -175,7 +183,7 @@ class _Planner:
             unit = NO_UNIT
             for operand, sign in zip(operands, node.signs, strict=True):
                 unit *= operand.unit**sign
-            return Product(tuple(operands), node.signs, unit=unit)
+            return Product(tuple(operands), node.signs, unit=_within_limit(unit))
         if isinstance(node, Power):
             exponent = self.plain(operands[1], "^")
             constant = None if names_in(exponent) else evaluate(exponent, {})
@@ -231,7 +239,7 @@ class _Planner:
                 if all(power.denominator == 1 for power in powers):
                     pairs = zip(unit.factors, powers, strict=True)
                     raised = product(tuple(f._replace(power=int(power)) for f, power in pairs))
-                    return self.converted(base, unit), raised
+                    return self.converted(base, unit), _within_limit(raised)
         if any(base.unit.dimension):
             raise SigsheetError("formula.cannot-raise", unit=base.unit.printed)
         return self.converted(base, NO_UNIT), NO_UNIT
