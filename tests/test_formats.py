@@ -65,3 +65,12 @@ def test_the_desks_saved_file_with_a_lab_marks_from_paper_and_decisions(tmp_path
     for printout in read_printouts(tmp_path / "saved").values():
         assert [box.label for box in printout.boxes] == ["1a", "1b", "1c", "1d"]
     assert len(read_printouts(tmp_path / "saved")) == 2
+
+
+def test_a_saved_file_zipped_again_with_backslashes(tmp_path):
+    with zipfile.ZipFile(tmp_path / "again.zip", "w") as again:
+        saved = zipfile.ZipFile(ONE / "saved.sigsheet.zip")
+        for name in saved.namelist():
+            again.writestr(f"quiz/{name}".replace("/", "\\"), saved.read(name))
+    run("grade", tmp_path / "again.zip", "--out", tmp_path / "out", "--no-pdf")
+    assert [row["score"] for row in rows_of(tmp_path / "out/grades.csv")] == ["3", "1.5"]

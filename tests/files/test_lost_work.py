@@ -30,7 +30,7 @@ def assign_again(quiz, out):
     course = quiz.folder.parent
     return (
         "assign",
-        course / "sheet.yml",
+        write(course / "again.yml", "title: Again\nquestions: [round-ties]\n"),
         "--roster",
         course / "roster.csv",
         "--out",

@@ -5,7 +5,6 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from contextlib import suppress
 from pathlib import Path
 
 from sigsheet.cli import terminal
@@ -36,8 +35,11 @@ def fetch_runtime(lang: str) -> Path:
             downloads, prepared = Path(scratch, "downloads"), Path(scratch, "prepared")
             _download(downloads)
             runtime.prepare(downloads, prepared)
-            with suppress(OSError):  # another command may have been quicker
+            try:
                 prepared.rename(folder)
+            except OSError:
+                if not folder.is_dir():  # or else another command was quicker
+                    raise
     except OSError as error:
         raise SigsheetError("desk.not-fetched", cause=cause_of(error)) from None
     return folder

@@ -23,6 +23,9 @@ def open_archive(data: bytes) -> zipfile.ZipFile:
         raise SigsheetError("tables.too-many-files", limit=limits.ARCHIVE_FILES)
     if unpacked_size(archive) > limits.UNPACKED_BYTES:
         raise SigsheetError("tables.unpacks-too-large", limit=limits.UNPACKED_BYTES)
+    for member in members:  # some Windows tools write their own separator
+        member.filename = member.filename.replace("\\", "/")
+        archive.NameToInfo[member.filename] = member
     return archive
 
 
