@@ -158,8 +158,19 @@ def grading(folder: Path, students: int, with_slips: bool = False) -> None:
     out, random = folder / f"class-{students}", Random(1)
     questions = sheet(folder / "sheet.yml", TWENTY_QUESTIONS if with_slips else TWENTY_ANSWERS)
     names = roster(folder / "class.csv", students)
+    oldest = releases(folder).get(EARLIER, ROOT)  # so that both can read the assignment
     timed(
-        folder, ROOT, "assign", questions, "--roster", names, "--seed", 1, "--out", out, "--no-pdf"
+        folder,
+        oldest,
+        "assign",
+        questions,
+        "--roster",
+        names,
+        "--seed",
+        1,
+        "--out",
+        out,
+        "--no-pdf",
     )
     with (out / "for-teacher/key.csv").open(encoding="utf-8-sig", newline="") as key:
         heading, *rows = csv.reader(key)

@@ -50,11 +50,21 @@ def workbook_bytes(tabs: Mapping[str, Rows]) -> bytes:
         for name, xml in _parts(tabs):
             entry = zipfile.ZipInfo(name, _DATE)
             entry.create_system = 0  # or it would depend on the system
-            archive.writestr(entry, _XML + xml, zipfile.ZIP_DEFLATED, compresslevel=1)
+            archive.writestr(entry, xml, zipfile.ZIP_DEFLATED, compresslevel=1)
     return file.getvalue()
 
 
-def _parts(tabs: Mapping[str, Rows]) -> Iterator[tuple[str, str]]:
+def _parts(tabs: Mapping[str, Rows]) -> Iterator[tuple[str, bytes]]:
+    for name, xml in _frame(list(tabs)):
+        yield name, (_XML + xml).encode()
+    for number, rows in enumerate(tabs.values(), 1):
+        sheet = io.BytesIO()  # as one string, a large class's would take several times the memory
+        sheet.writelines(map(str.encode, _worksheet(list(rows))))
+        yield f"xl/worksheets/sheet{number}.xml", sheet.getvalue()
+
+
+def _frame(tabs: list[str]) -> Iterator[tuple[str, str]]:
+    """Every part but the worksheets."""
     sheets = [("worksheet", f"worksheets/sheet{n}.xml") for n in range(1, len(tabs) + 1)]
     inner = [*sheets, ("styles", "styles.xml")]
     types = "".join(
@@ -77,8 +87,6 @@ def _parts(tabs: Mapping[str, Rows]) -> Iterator[tuple[str, str]]:
         f"<sheets>{titles}</sheets></workbook>"
     )  # fmt: skip
     yield "xl/styles.xml", _STYLES
-    for (_, path), rows in zip(sheets, tabs.values(), strict=True):
-        yield f"xl/{path}", _worksheet(list(rows))
 
 
 def _relations(targets: list[tuple[str, str]]) -> str:
@@ -89,10 +97,14 @@ def _relations(targets: list[tuple[str, str]]) -> str:
     return f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{listed}</Relationships>'
 
 
-def _worksheet(rows: list[Sequence[str | float | None]]) -> str:
+def _worksheet(rows: list[Sequence[str | float | None]]) -> Iterator[str]:
     width = max(len(rows[0]), 2)
     columns = [_column_name(index) for index in range(width)]
-    lines = []
+    yield (
+        f'{_XML}<worksheet {_MAIN}><dimension ref="A1:{columns[-1]}{len(rows)}"/>{_FROZEN_HEADINGS}'
+        '<cols><col min="1" max="1" width="28" customWidth="1"/>'
+        f'<col min="2" max="{width}" width="18" customWidth="1"/></cols><sheetData>'
+    )
     for number, row in enumerate(rows, 1):
         style = 2 if number == 1 else 1
         cells = [
@@ -100,13 +112,8 @@ def _worksheet(rows: list[Sequence[str | float | None]]) -> str:
             for column, value in zip(columns, row, strict=False)
             if value is not None
         ]
-        lines.append(f'<row r="{number}">{"".join(cells)}</row>')
-    return (
-        f'<worksheet {_MAIN}><dimension ref="A1:{columns[-1]}{len(rows)}"/>{_FROZEN_HEADINGS}'
-        '<cols><col min="1" max="1" width="28" customWidth="1"/>'
-        f'<col min="2" max="{width}" width="18" customWidth="1"/></cols>'
-        f"<sheetData>{''.join(lines)}</sheetData></worksheet>"
-    )
+        yield f'<row r="{number}">{"".join(cells)}</row>'
+    yield "</sheetData></worksheet>"
 
 
 def _column_name(index: int) -> str:

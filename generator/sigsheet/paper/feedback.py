@@ -19,6 +19,8 @@ from sigsheet.problems.problem import Part
 _LONGEST_TYPED = 120
 _LONGEST_COMMENT = 500
 _LONGEST_WORD = 24
+# A slip with more steps, prompts and answers is not measured, which would double its work.
+_STEPS_ON_A_PAGE = 30
 
 
 def feedback(assignment: Assignment, results: Sequence[Result]) -> Document:
@@ -66,6 +68,7 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
         ]
         if parts:
             problems.append(content.statement(at, problem, solved=True) | {"parts": parts})
+    steps = sum(2 + len(part["steps"]) for each in problems for part in each["parts"])
     total = say(lang, key, grade=result.grade(assignment), **totals)
     total += "."
     if result.to_review:
@@ -77,6 +80,7 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
         "marks": rows,
         "rest": say(lang, "paper.rest-right", labels=", ".join(right)) if right else "",
         "problems": problems,
+        "is_long": steps > _STEPS_ON_A_PAGE,
     }
 
 

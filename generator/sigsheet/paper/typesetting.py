@@ -69,10 +69,9 @@ def typeset(
 def _set(typesetter: Typesetter, document: Document) -> Printed:
     """One batch."""
     data = document.data | {"sheets": [sheet() for sheet in document.sheets]}
-    printed = document.set_with(document.template, data, typesetter)
     if document.has_more:
         typesetter.forget()
-    return printed
+    return document.set_with(document.template, data, typesetter)
 
 
 def _joined(pieces: Iterator[Printed], batches: list[Document]) -> Printed:

@@ -35,10 +35,11 @@
 #for slip in data.sheets {
   let cut-line = block(above: 4mm, below: 4mm, line(length: 100%, stroke: (thickness: 0.4pt, dash: "dashed")))
   let body = slip-body(slip)
-  layout(area => if measure(body, width: area.width).height < area.height - 10mm {
-    block(breakable: false, width: 100%, { body; cut-line })
-  } else {
-    grid(columns: 1fr, grid.header(align(right, pad(bottom: 2mm, text(8pt, slip.name)))), { body; cut-line })
-  })
+  let over-pages = grid(columns: 1fr, grid.header(align(right, pad(bottom: 2mm, text(8pt, slip.name)))), { body; cut-line })
+  if slip.is_long { over-pages } else {
+    layout(area => if measure(body, width: area.width).height < area.height - 10mm {
+      block(breakable: false, width: 100%, { body; cut-line })
+    } else { over-pages })
+  }
   v(4mm, weak: true)
 }
