@@ -59,7 +59,9 @@ def test_a_later_or_damaged_assignment_is_refused_in_words(tmp_path):
 
 
 def test_the_desks_saved_file_with_a_lab_marks_from_paper_and_decisions(tmp_path):
-    run("grade", ONE / "saved.sigsheet.zip", "--out", tmp_path / "out", "--no-pdf")
+    said = run("grade", ONE / "saved.sigsheet.zip", "--out", tmp_path / "out", "--no-pdf")
+    for text in (said, (tmp_path / "out/report.html").read_text("utf-8")):
+        assert "Mean: 56.3 %" in " ".join(text.split())  # 4.5 of 8 is 56.25 %
     assert [row["score"] for row in rows_of(tmp_path / "out/grades.csv")] == ["3", "1.5"]
     zipfile.ZipFile(ONE / "saved.sigsheet.zip").extractall(tmp_path / "saved")
     for printout in read_printouts(tmp_path / "saved").values():

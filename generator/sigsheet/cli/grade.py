@@ -11,6 +11,7 @@ from sigsheet.cli import terminal
 from sigsheet.cli.computer import this_computer
 from sigsheet.files.tables import plain_number
 from sigsheet.grading import review
+from sigsheet.grading.marks import shown_percent
 from sigsheet.jobs.grading import LEFT_OUT, REPORT, WORKBOOK, Graded, GradeOptions, grade
 from sigsheet.lms import gradebook
 
@@ -59,7 +60,7 @@ def summarise(outcome: Graded, out: Path) -> None:
     terminal.warn(intake.troubles, lang)
     graded = [result for result in results if result.marks]
     missing = [result.student.name for result in results if not result.marks]
-    average = plain_number(round(mean(result.percent for result in graded), 1), lang)
+    average = plain_number(shown_percent(mean(result.percent for result in graded), 1), lang)
     terminal.tell(lang, "graded", count=len(graded), mean=average)
     if missing:
         terminal.tell(lang, "missing", count=len(missing), names=some_of(missing))

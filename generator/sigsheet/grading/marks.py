@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 
 from sigsheet.assignments.assignment import Assignment, Student, part_labels
 from sigsheet.assignments.storage import KeyedProblem, KeyedSheet
@@ -12,6 +13,7 @@ from sigsheet.grading.teacher_marks import Judged
 from sigsheet.marking.marker import mark_parts
 from sigsheet.marking.verdict import Verdict, verdict
 from sigsheet.numbers.reading import UNCLEAR_COMMA, UNCLEAR_POINT, with_other_separator
+from sigsheet.numbers.rounding import round_to_place
 from sigsheet.problems.labs.marking import Marked, mark_lab
 from sigsheet.problems.problem import KeyedPart
 
@@ -69,6 +71,11 @@ class Result:
     def grade(self, assignment: Assignment) -> str:
         percent = self.percent if assignment.scale else 0
         return next((name for name, least in assignment.scale if percent >= least), "")
+
+
+def shown_percent(percent: float, decimals: int) -> float:
+    """A half goes up, as in a spreadsheet and on the desk. Python's `round` takes it to even."""
+    return float(round_to_place(Decimal(f"{percent:.9f}"), -decimals))
 
 
 def mark_sheet(answers: dict[str, str], sheet: KeyedSheet, assignment: Assignment) -> list[Mark]:

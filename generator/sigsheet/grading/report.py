@@ -12,7 +12,7 @@ from sigsheet.assignments.assignment import Assignment
 from sigsheet.files.tables import plain_number, printable
 from sigsheet.grading import insights
 from sigsheet.grading.lab_picture import lab_pictures
-from sigsheet.grading.marks import Result
+from sigsheet.grading.marks import Result, shown_percent
 from sigsheet.grading.result_tables import clipped
 from sigsheet.grading.submissions import Intake
 from sigsheet.language import say
@@ -61,8 +61,8 @@ def report_page(
         assignment=assignment,
         results=results,
         graded=graded,
-        mean=round(mean(percents), 1),
-        median=round(median(percents), 1),
+        mean=shown_percent(mean(percents), 1),
+        median=shown_percent(median(percents), 1),
         to_review=sum(result.to_review for result in graded),
         bands=insights.distribution(graded),
         class_topics=class_topics,
@@ -89,4 +89,4 @@ def _shaded(share: float | None) -> Markup:
     """A table's cell for a per cent, in one of four shades."""
     if share is None:
         return Markup("<td>–</td>")
-    return Markup(f'<td class="s{min(int(share // 25), 3)}">{round(share)}</td>')
+    return Markup(f'<td class="s{min(int(share // 25), 3)}">{shown_percent(share, 0):.0f}</td>')
