@@ -1,6 +1,7 @@
 """The desk in a browser, from an empty page to grades, against the command line."""
 
 import json
+import re
 import shutil
 import zipfile
 
@@ -217,3 +218,22 @@ def test_stored_work_of_a_later_format_is_left_alone(laptop, desk):
     page = laptop(desk, later)
     expect(page.get_by_role("alert")).to_contain_text("newer desk")
     expect(button(page, "Make worksheets")).to_be_enabled()
+
+
+def test_quantities_follow_the_text_and_the_sample_follows_the_conventions(laptop, desk):
+    page = laptop(f"{desk}#write")
+    button(page, "New exercise").click()
+    page.get_by_role("group", name="{{ t }}").get_by_label("To", exact=True).fill("30")
+    page.get_by_label("Text", exact=True).fill("Add {{ a }} and {{b}}.")
+    expect(page.locator(".group legend")).to_have_text(["{{ t }}", "{{ a }}", "{{ b }}", "Answer"])
+    button(page, "Remove: {{ t }}").click()
+    for name, spread in (("a", "3"), ("b", "4")):
+        page.get_by_role("group", name=f"{{{{ {name} }}}}").get_by_label("±").fill(spread)
+    page.get_by_role("group", name="Answer").get_by_label("Unit").fill("")
+    page.get_by_label("Formula").fill("a + b")
+    expect(page.locator(".ss-example")).to_contain_text(re.compile(r"±\s5\b"))
+    page.get_by_text("Conventions: ").click()
+    page.get_by_label("A-level and IB").check()
+    expect(page.locator(".ss-example")).to_contain_text(re.compile(r"±\s7\b"))
+    button(page, "Start a new sheet with it").click()
+    expect(page.get_by_label("How many")).to_have_count(1)

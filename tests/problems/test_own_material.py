@@ -226,3 +226,32 @@ def test_own_factors_a_nuclide_and_a_written_100_per_cent():
     )
     (problem,) = drawn(spec)
     assert (as_text(problem.text), problem.parts[0].answer) == ("²⁶₁₂Mg 84.0 mi", "67.6 %")
+
+
+def test_a_cooling_curve_is_read_finely_and_what_follows_may_keep_its_digits():
+    spec = spec_of(
+        "text: x\ngiven:\n  m: 50.0 g\n  c: 4.18 J/(g K)\n  T0: 20.5 °C\n  data:\n"
+        "    x: {name: t, values: [1, 2, 3, 4, 5], unit: min}\n"
+        "    y: {name: T, values: [33.6, 33.2, 32.8, 32.4, 32.0], unit: °C}\n"
+        "parts: [{line: data, want: intercept, name: T1}, {formula: T1 - T0, name: dT},"
+        " {formula: m * c * dT, unit: kJ}]"
+    )
+    (problem,) = drawn(spec)
+
+    def statuses(*typed):
+        return [x.status for x in mark_parts(typed, problem.parts, load_rules("textbook"), "en")]
+
+    # The line meets the axis at 34.0 °C, and 50.0 × 4.18 × 13.5 is 2821.5.
+    assert statuses("34.0 °C", "13.5 °C", "2.82 kJ") == ["correct"] * 3
+    assert statuses("33.6 °C", "13.1 °C", "2.74 kJ") == ["wrong", "correct", "correct"]
+    worked, converted, _ = (as_text(inline(step.maths)) for step in problem.parts[2].steps)
+    assert worked.endswith("J") and "kJ" not in worked and converted.endswith("kJ")
+
+
+@pytest.mark.parametrize("question", ["find_outlier: V", "mean: V, without_outlier: true"])
+@pytest.mark.parametrize(("last", "is_doubted"), [("23.55", True), ("24.60", False)])
+def test_own_readings_with_no_clear_outlier_are_doubted(tmp_path, question, last, is_doubted):
+    given = f"V: {{readings: [23.40, 23.45, 23.50, {last}], unit: mL}}"
+    text = f"id: own\ntopic: mine\ntext: x\ngiven: {{{given}}}\nfind: {{{question}}}"
+    said = run("validate", write(tmp_path / "own.yml", text), status=None)
+    assert ("lies clearly apart" in said) == is_doubted

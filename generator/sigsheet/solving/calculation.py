@@ -42,7 +42,7 @@ from sigsheet.solving.uncertainty.propagation import (
     fair_uncertainties,
 )
 from sigsheet.solving.uncertainty.steps import BudgetSteps, result_maths, uncertainty_rounding_step
-from sigsheet.units.unit import Unit
+from sigsheet.units.unit import RADIAN, Unit
 
 EXACT_FIGURES = 15  # shown of an exact result that never ends
 
@@ -137,11 +137,21 @@ def _formula_step(tree: Node, writer: StepWriter, symbol: str) -> Iterator[Step]
 def _exact_steps(tree: Node, writer: StepWriter, value: Fraction, figures: int) -> Iterator[Step]:
     """The calculation in one line, where no rule of figures applies on the way."""
     values = {name: given.value for name, given in writer.givens.items()}
+    is_worked = any(
+        len(node.operands) > 1 or getattr(node, "function", "-") != "-" for node in walk(tree)
+    )
+    is_angle = tree.unit.natures == RADIAN.natures  # which a calculator gives in degrees at once
+    if isinstance(tree, Converted) and is_worked and not is_angle:
+        before = evaluate(tree.argument, values)
+        yield from _exact_steps(tree.argument, writer, before, figures)
+        left = upright(writer.roughly(before, tree.argument.unit, figures))
+        yield conversion_step(tree, left, writer.equals(value, tree.unit, figures), writer, False)
+        return
     for node in walk(tree):
-        if isinstance(node, Converted) and (node is tree or (node.unit and _is_given(node))):
+        if isinstance(node, Converted) and (not is_worked or (node.unit and _is_given(node))):
             result = writer.equals(evaluate(node, values), node.unit, figures)
             yield conversion_step(node, writer.in_numbers(node), result, writer, False)
-    if any(len(node.operands) > 1 or getattr(node, "function", "-") != "-" for node in walk(tree)):
+    if is_worked:
         yield writer.step(
             "calculate", writer.in_numbers(tree) + writer.equals(value, tree.unit, figures)
         )

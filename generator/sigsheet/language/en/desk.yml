@@ -128,9 +128,9 @@ starter-text: A runner covers {{ s }} in {{ t }}. Find the average speed.
 starter-from: 61.0
 starter-to: 99.0
 text: Text
-text-hint: Write {{ s }} where the quantity s should appear. It is printed with its unit.
+text-hint: Write {{ s }} where the quantity s should appear. It is printed with its unit, and gets its boxes below.
 quantities: Quantities
-quantities-hint: Each student gets a number from the range, with as many decimals as you write.
+quantities-hint: Each student gets a number from the range, with as many decimals as you write. Under ±, write 0.1 or 2%.
 add-quantity: Add a quantity
 field-symbol: Symbol
 field-kind: Kind
@@ -302,3 +302,4 @@ gradebook-title: Into Moodle or Canvas
 choose-gradebook: Choose the exported gradebook
 about-gradebook: You get back a file to import, with these points in a new column. It changes no other grade.
 file-gradebook: gradebook
+own-sheet: Start a new sheet with it

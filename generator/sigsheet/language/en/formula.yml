@@ -27,3 +27,4 @@ flat: At these values the result is at a turning point or flat in $names, so the
 bare-term: A bare number cannot be added to a quantity in $unit. To convert, leave the number out and name the unit that you want, such as K or °F. Otherwise make the number a given with its unit.
 no-angle: No angle has a sine or cosine outside −1 to 1. Check the values.
 loose-uncertainty: Put each value and its uncertainty in brackets, as in (80.0 ± 0.3) g - (50.0 ± 0.2) g.
+empty: There is no formula yet. Write one, such as m * v.

@@ -57,7 +57,7 @@ no-exercises: There are no exercises to build a site from. Name your own with --
 answer-too-long: The answer would pass the limit of $limit figures or the power of ten ±$power. Check the ranges and their places.
 bare-angle: The angle “$name” has no unit, so it would be in radians. Give it the unit ° (or deg), or rad.
 coulomb: “$name” is in C, which is the coulomb. For a temperature, write °C or degC.
-round-number: The final zeros of “$name” do not count, and may limit the key. If they were measured, write the number with a point or a power of ten, as in 20. or 2.0e1. If it should limit nothing, write exact(20).
+round-number: The final zeros of “$name” do not count, and may limit the key. If they were measured, write the number with a point or a power of ten, as 20. or 2.0e1 for twenty. If it should limit nothing, put it inside exact( ).
 bad-amount: “$text” is not an amount. Write a number in the given's own unit, such as 0.05, or a per cent, such as 2%.
 unknown-mistake: “$name” is not the code of a known mistake. The manual lists them, such as truncated or sum-rule-on-product.
 cause-mistake: The mistake in “about” always gave the right answer. Change the ranges or their places.
@@ -95,3 +95,4 @@ drawn-in-lab: In a lab, “$name” cannot be a drawn series, table or instrumen
 record-once: "The student must record “$name” once, before it is used. Put one {record: $name} among the first parts."
 cause-implausible: the made-up readings fall outside the plausible range
 plot-needs-column: This formula must use the column “$name”.
+no-outlier: No reading of “$name” lies clearly apart from the rest, so the key takes the one farthest from the median. Move that reading further out, or do not ask about an outlier.

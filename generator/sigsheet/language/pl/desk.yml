@@ -130,9 +130,9 @@ starter-text: Biegacz pokonuje {{ s }} w czasie {{ t }}. Oblicz jego średnią p
 starter-from: 61,0
 starter-to: 99,0
 text: Treść
-text-hint: Wpisz {{ s }} tam, gdzie ma się pojawić wielkość s. Zostanie wydrukowana z jednostką.
+text-hint: Wpisz {{ s }} tam, gdzie ma się pojawić wielkość s. Zostanie wydrukowana z jednostką, a jej pola pojawią się niżej.
 quantities: Wielkości
-quantities-hint: Każdy uczeń dostanie liczbę z zakresu, z tyloma miejscami po przecinku, ile wpiszesz.
+quantities-hint: Każdy uczeń dostanie liczbę z zakresu, z tyloma miejscami po przecinku, ile wpiszesz. W polu ± wpisz np. 0,1 albo 2%.
 add-quantity: Dodaj wielkość
 field-symbol: Symbol
 field-kind: Rodzaj
@@ -305,3 +305,4 @@ gradebook-title: Do Moodle lub Canvas
 choose-gradebook: Wybierz wyeksportowany dziennik
 about-gradebook: Otrzymasz plik do zaimportowania, z tymi punktami w nowej kolumnie. Nie zmieni on żadnych innych ocen.
 file-gradebook: dziennik
+own-sheet: Zacznij od niego nową kartę

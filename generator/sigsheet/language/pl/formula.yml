@@ -27,3 +27,4 @@ flat: Dla tych wartości pochodna wyniku względem $names jest równa zeru, wię
 bare-term: Samej liczby nie można dodać do wielkości w $unit. Aby przeliczyć jednostki, usuń tę liczbę i podaj żądaną jednostkę, na przykład K lub °F. W innym razie podaj liczbę jako daną z jednostką.
 no-angle: Żaden kąt nie ma sinusa ani cosinusa spoza przedziału od −1 do 1. Sprawdź wartości.
 loose-uncertainty: Każdą wartość z niepewnością ujmij w nawias, np. (80,0 ± 0,3) g - (50,0 ± 0,2) g.
+empty: Nie ma jeszcze wzoru. Wpisz go, np. m * v.

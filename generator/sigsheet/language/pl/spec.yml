@@ -57,7 +57,7 @@ no-exercises: Nie ma zadań, z których można zbudować stronę. Wskaż własne
 answer-too-long: Odpowiedź przekroczyłaby limit $limit cyfr znaczących albo wykładnika ±$power. Sprawdź zakresy i liczbę miejsc po przecinku.
 bare-angle: Kąt „$name” nie ma jednostki, więc byłby w radianach. Podaj jednostkę ° (lub deg) albo rad.
 coulomb: Dana „$name” ma jednostkę C, czyli kulomb. Temperaturę podaj w °C albo degC.
-round-number: Końcowe zera danej „$name” nie są znaczące i mogą ograniczać wynik. Jeśli je zmierzono, zapisz liczbę z potęgą dziesięciu, np. 2.0e1. Jeśli nie ma niczego ograniczać, napisz exact(20).
+round-number: Końcowe zera danej „$name” nie są znaczące i mogą ograniczać wynik. Jeśli je zmierzono, zapisz liczbę z potęgą dziesięciu, np. 2.0e1 zamiast 20. Jeśli nie ma niczego ograniczać, wpisz ją w exact( ).
 bad-amount: „$text” nie jest poprawną wartością. Podaj liczbę w jednostce tej danej, np. 0.05, albo procent, np. 2%.
 unknown-mistake: „$name” nie jest kodem znanego błędu. Kody, np. truncated lub sum-rule-on-product, podaje dokumentacja.
 cause-mistake: Błąd z pola „about” zawsze dawał poprawną odpowiedź. Zmień zakresy lub liczbę miejsc po przecinku.
@@ -95,3 +95,4 @@ drawn-in-lab: W ćwiczeniu z własnymi pomiarami „$name” nie może być loso
 record-once: "Uczeń musi zapisać „$name” raz, zanim tego użyje. Umieść jedno {record: $name} wśród pierwszych podpunktów."
 cause-implausible: przykładowe odczyty wypadają poza wiarygodny zakres
 plot-needs-column: W tym wzorze musi występować kolumna „$name”.
+no-outlier: Żaden wynik w serii „$name” nie odstaje wyraźnie od reszty, więc klucz przyjmuje ten najdalszy od mediany. Odsuń go bardziej albo nie pytaj o błąd gruby.

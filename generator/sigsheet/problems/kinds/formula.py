@@ -104,10 +104,13 @@ class Formula(Naming):
             said.append(scene.say("questions.limits-to-standard"))
         return " ".join(said)
 
+    def is_rough(self, scene: Scene) -> bool:
+        """Whether it rests on a value from a graph, with no step between that sets its digits."""
+        return any(scene.given(name).is_rough for name in names_in(self.formula))
+
     def ask(self, scene: Scene) -> Asked:
-        is_rough = any(scene.given(name).is_rough for name in names_in(self.formula))
         is_ordered = self.figures or self.at_least or self.places is not None
-        if is_rough and self.want in ("result", "value") and not is_ordered:
+        if self.is_rough(scene) and self.want in ("result", "value") and not is_ordered:
             return self.model_copy(update={"at_least": 2}).ask(scene)
         lone = self.formula.name if isinstance(self.formula, Name) else ""
         symbol = self.symbol_or(lone and (scene.given(lone).symbol or symbol_of(lone)))
@@ -214,9 +217,9 @@ class Formula(Naming):
             else ""
         )
         asked = calculated_part(scene, prompt, key, calculation, symbol)
-        return named(
-            asked, self.name, scene, result_of(calculation, symbol), sources_of(scene, calculation)
-        )
+        is_rough = bool(self.at_least) and self.is_rough(scene)
+        result = replace(result_of(calculation, symbol), is_rough=is_rough)
+        return named(asked, self.name, scene, result, sources_of(scene, calculation))
 
     def as_uncertainty(self, calculation: Calculation, symbol: str, scene: Scene) -> Asked:
         if calculation.unrounded <= 0:

@@ -34,7 +34,7 @@ from sigsheet.problems.parts.building import (
     uncertainty_part,
     with_wrong_values,
 )
-from sigsheet.problems.scenes.scene import Asked, Redraw, Scene, idle
+from sigsheet.problems.scenes.scene import Asked, Doubt, Redraw, Scene, idle
 from sigsheet.solving.figures.steps import rounding_step
 from sigsheet.solving.formula.evaluation import ZERO
 from sigsheet.solving.formula.functions import sqrt
@@ -127,7 +127,8 @@ class Mean(Naming):
             return asked
         first = scene.step("series.leave-out", steps.reading(whole.series.outlier))
         reminder = f"{scene.say('questions.series-without-outlier')} {asked.reminder}".strip()
-        return replace(asked.with_part(steps=(first, *asked.part.steps)), reminder=reminder)
+        asked = replace(asked.with_part(steps=(first, *asked.part.steps)), reminder=reminder)
+        return asked.adding(doubts=_doubts_about_outlier(whole, self.mean))
 
     def plain_mean(
         self, readings: Readings, prompt: str, steps: SeriesSteps, scene: Scene
@@ -197,6 +198,11 @@ def _without_outlier(readings: Readings, scene: Scene) -> Series:
         raise SigsheetError("input.bound-min_length", name="readings", limit=3)
     scene.avoid_border(not readings.series.has_clear_outlier)
     return rest
+
+
+def _doubts_about_outlier(readings: Readings, name: str) -> list[Doubt]:
+    """Drawn readings always have a clear one. An author's own may not."""
+    return [] if readings.series.has_clear_outlier else [Doubt("no-outlier", {"name": name})]
 
 
 def _by_method(method: Method, readings: Readings, steps: SeriesSteps, scene: Scene) -> _Spread:
@@ -276,4 +282,5 @@ class Outlier(QuestionKind):
         key = QuantityKey(
             round_to_place(outlier, readings.place), digits="exact", unit=readings.unit.typed
         )
-        return quantity_part(scene, scene.say("questions.find-outlier"), key, [step])
+        asked = quantity_part(scene, scene.say("questions.find-outlier"), key, [step])
+        return asked.adding(doubts=_doubts_about_outlier(readings, self.find_outlier))

@@ -48,11 +48,13 @@ from sigsheet.solving.formula.writing import symbol_of
 from sigsheet.solving.uncertainty.statistics import (
     Line,
     Point,
+    fit_line,
 )
 from sigsheet.solving.uncertainty.steps import spread_symbol
 from sigsheet.units.unit import NO_UNIT, PER_CENT, Unit
 
 _GRAPH_WIDTH_MM = 130
+_FAR_FROM_ZERO = 2  # times the span of the values
 
 
 @dataclass(frozen=True)
@@ -99,11 +101,16 @@ class Column:
         bars = tuple(functions.derivative(function, x, y) * bar for x, y, bar in triples)
         return Column(rf"\{function}({inner})", NO_UNIT, values, bars)
 
-    def axis(self) -> Axis:
-        ends = [
-            x + bar if x >= 0 else x - bar for x, bar in zip(self.values, self.bars, strict=True)
-        ]
-        return Axis.covering(ends, as_text(inline(self.symbol)), self.unit.printed)
+    def axis(self, intercept: Fraction = ZERO) -> Axis:
+        """From zero, unless the values and the `intercept` would then lie in a thin strip."""
+        pairs, symbol = list(zip(self.values, self.bars, strict=True)), as_text(inline(self.symbol))
+        shown = [intercept, *(x + sign * bar for x, bar in pairs for sign in (-1, 1))]
+        span = max(shown) - min(shown)
+        if min(map(abs, shown)) > _FAR_FROM_ZERO * span:
+            with_margins = [min(shown) - span / 8, max(shown) + span / 8]
+            return replace(Axis.around(with_margins, self.unit.printed), symbol=symbol)
+        ends = [x + bar if x >= 0 else x - bar for x, bar in pairs]
+        return Axis.covering(ends, symbol, self.unit.printed)
 
 
 @dataclass(frozen=True)
@@ -123,7 +130,9 @@ class Graph:
 
     @cached_property
     def axes(self) -> tuple[Axis, Axis]:
-        return self.x.axis(), self.y.axis()
+        has_line = len(set(self.x.values)) > 1
+        intercept = fit_line(self.points, False).intercept if has_line else ZERO
+        return self.x.axis(), self.y.axis(intercept)
 
     def figure(
         self, scene: Scene, *fitted: Line, only: Literal["", "paper", "screen"] = ""

@@ -60,6 +60,8 @@ class _Parser:
         return self.tokens[-1] if self.tokens else ""
 
     def unexpected(self) -> SigsheetError:
+        if not self.text.strip():
+            return SigsheetError("formula.empty")
         if not self.tokens:
             return SigsheetError("formula.unfinished", formula=self.text)
         if "=" in self.text:

@@ -2,9 +2,9 @@
 import { bytesOf, Drop, Field, newId, ui, withField } from "../controls.js";
 import { writeFiles } from "../storage.js";
 import { data as start, inLanguage, lang, say } from "../words.js";
-import { Givens } from "./form-givens.js";
+import { Givens, NEW_QUANTITY } from "./form-givens.js";
 import { withText } from "./form-group.js";
-import { Parts } from "./form-parts.js";
+import { Parts, partsOf } from "./form-parts.js";
 
 const TOP_FIELDS = ["title", "topic", "level", "text", "where", "picture"];
 const OTHER_SHOWN = ["id", "lang", "format", "given", "find", "parts"];
@@ -45,18 +45,43 @@ export const labStarter = () => ({
   ],
 });
 
-export const isShownAtAField = ([first, second], data) =>
-  TOP_FIELDS.includes(first) || (first === "find" && data.find) ||
-  (["given", "parts"].includes(first) && second !== undefined);
+const namesIn = (text) =>
+  Array.from(
+    JSON.stringify(text ?? "").matchAll(/\{\{ *(\p{L}[\p{L}\d_]*) *\}\}/gu),
+    (at) => at[1],
+  );
+
+/** A name that is typed into the text gets a quantity, which goes with it unless it was edited. */
+function withQuantitiesOfText(data, earlierText) {
+  const [names, earlier] = [namesIn(data.text), namesIn(earlierText)];
+  const fresh = (name) => starter().given[name] ?? NEW_QUANTITY;
+  const isLeftOver = ([name, fields]) =>
+    earlier.includes(name) && !names.includes(name) &&
+    JSON.stringify(fields) === JSON.stringify(fresh(name));
+  const kept = Object.entries(data.given ?? {}).filter((each) => !isLeftOver(each));
+  const results = partsOf(data).map((each) => each?.name);
+  const taken = [...kept.map(([name]) => name), ...results, ...earlier, "formula", "calculation"];
+  const added = names.filter((name) => !taken.includes(name)).map((name) => [name, fresh(name)]);
+  const given = Object.fromEntries([...kept, ...added]);
+  // The example's formula goes with the last of its quantities.
+  const isExampleGone = JSON.stringify(data.parts) === JSON.stringify(starter().parts) &&
+    !Object.keys(starter().given).some((name) => name in given);
+  return { ...data, given, ...(isExampleGone && { parts: [{ formula: "" }] }) };
+}
 
 export function ExerciseForm({ data, faults, onChange }) {
   const faultsAt = (name) =>
     faults.filter((each) => each.route[0] === name).map((each) => each.message);
+  function change(name, text) {
+    const changed = withField(data, name, text && withText(data[name], text));
+    const isSimple = name === "text" && data.given && !data.words && !data.cases;
+    onChange(isSimple ? withQuantitiesOfText(changed, data.text) : changed);
+  }
   const field = (name, rest = {}) =>
     ui`<${Field} label=${say(name)} value=${inLanguage(data[name])} faults=${
       faultsAt(name)
     } ...${rest}
-      onChange=${(text) => onChange(withField(data, name, text && withText(data[name], text)))} />`;
+      onChange=${(text) => change(name, text)} />`;
   const topics = Object.entries({ [data.topic]: data.topic, ...start.topics });
   const levels = start.levels.map((each) => [each, say(`topics.${each}`)]);
   const isListed = (name) => name === "where" && Array.isArray(data.where);

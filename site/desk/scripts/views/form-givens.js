@@ -11,6 +11,8 @@ const KINDS = {
   measured: ["measured", "unit", "resolution", "readings"],
 };
 
+export const NEW_QUANTITY = { from: "11", to: "29" };
+
 const kindOf = (fields) =>
   Object.keys(KINDS).find((kind) => kind in fields && isPlain(fields, KINDS[kind]));
 
@@ -97,7 +99,7 @@ export function Givens({ data, faults, onChange }) {
   }
 
   const free = [..."abcdfghkmnpqruvwxyz"].find((each) => !pairs.some(([name]) => name === each));
-  const add = () => set([...pairs, [free ?? `x${pairs.length}`, { from: "11", to: "29" }]]);
+  const add = () => set([...pairs, [free ?? `x${pairs.length}`, NEW_QUANTITY]]);
   return ui`
     <h2>${say("quantities")}</h2>
     <p class="hint">${say("quantities-hint")}</p>

@@ -6,7 +6,7 @@ import { data, inLanguage, languages, say } from "../words.js";
 export const scaleOptions = (none) => [["", say(none)], ...data.scales.map((each) => [each, each])];
 
 /** @param {{sheet: import("../types.d.ts").Sheet}} properties */
-function Conventions({ sheet }) {
+export function Conventions({ sheet }) {
   const rules = typeof sheet.rules === "object" ? sheet.rules : { base: sheet.rules };
   const base = rules.base ?? data.usualBooks[sheet.lang];
   const settings = { ...data.books[base].settings, ...rules };

@@ -69,17 +69,19 @@ export function Students({ draft: { classId, groups, sharesGroups, spares } }) {
     <${Field} label=${say("groups")} value=${groups} options=${upTo(1, 26, letters)}
       onChange=${(count) => changeDraft({ groups: Number(count) })} />
   `;
+  function byName() {
+    changeDraft({ classId: classes[0]?.id ?? newId() });
+    setTimeout(() => document.getElementById("students")?.scrollIntoView({ block: "center" }), 50);
+  }
   const options = [...classes.map((each) => [each.id, className(each)]), ["", say("new-class")]];
   return ui`
-    <section class="card">
+    <section class="card" id="students">
       <h2>${say("students")}</h2>
       <div class="row">
         <${Choice} name="who" checked=${!classId}
           onChange=${() => changeDraft({ classId: "" })}>${say("just-groups")}<//>
         <${Choice} name="who" checked=${Boolean(classId)}
-          onChange=${() => changeDraft({ classId: classes[0]?.id ?? newId() })}>${
-    say("by-name")
-  }<//>
+          onChange=${byName}>${say("by-name")}<//>
       </div>
       ${
     classId

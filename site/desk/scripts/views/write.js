@@ -12,11 +12,12 @@ import {
   Notes,
   ui,
 } from "../controls.js";
-import { addQuestion, currentDraft, fileOf, titleOf } from "../draft.js";
+import { addQuestion, changeDraft, currentDraft, fileOf, readySheet, titleOf } from "../draft.js";
 import { call, useLatest } from "../engine.js";
 import { read, readAll, readFiles, write } from "../storage.js";
 import { say } from "../words.js";
-import { ExerciseForm, isShownAtAField, labStarter, starter } from "./exercise-form.js";
+import { ExerciseForm, labStarter, starter } from "./exercise-form.js";
+import { Conventions } from "./settings.js";
 
 /** @typedef {import("../types.d.ts").Exercise} Exercise */
 
@@ -57,10 +58,12 @@ async function tryOut(exercise, seed) {
 /** @param {{exercise: Exercise}} properties */
 function Editor({ exercise }) {
   const { id, text, data, isTextStale } = exercise;
+  const { ready, sheet } = currentDraft();
   const [[asText, setAsText], [seed, setSeed]] = [useState(false), useState(0)];
   const { value, error, isBusy } = useLatest(() => tryOut(read("exercise", id), seed), [
     exercise.edits,
     seed,
+    JSON.stringify(sheet.rules),
   ], 450);
   const change = (changes) =>
     write("exercise", id, {
@@ -70,12 +73,11 @@ function Editor({ exercise }) {
     });
   const faults = value?.faults ?? [];
   const isForm = !asText && Boolean(data);
-  const others = faults.filter((each) =>
-    !isForm || !each.isFatal || !isShownAtAField(each.route, data)
-  );
-  const atLine = (
-    each,
-  ) => (isForm ? each.message : `${say("line", { number: each.line })} ${each.message}`);
+  function withPlace({ message, line, route: [section, name] }) {
+    if (!isForm) return `${say("line", { number: line })} ${message}`;
+    if (["parts", "find"].includes(section)) return `${say("to-find")}: ${message}`;
+    return section === "given" && name ? `{{ ${name} }}: ${message}` : message;
+  }
   const isSound = value && !isBusy && !faults.length;
   const state = faults.some((each) => each.isFatal) || error ? "has-faults" : "has-doubts";
   async function saveFile() {
@@ -84,6 +86,14 @@ function Editor({ exercise }) {
   }
   function use() {
     addQuestion(fileOf(exercise));
+    location.hash = "#make";
+  }
+  // Only a ready sheet may make way, since nothing of the teacher's is lost with it.
+  const isReady = ready &&
+    JSON.stringify(sheet.questions) === JSON.stringify(readySheet(ready).questions);
+  function useAlone() {
+    const questions = [{ exercise: fileOf(exercise) }];
+    changeDraft({ ready: "", sheet: { ...sheet, title: titleOf(exercise), questions } });
     location.hash = "#make";
   }
   function remove() {
@@ -97,6 +107,10 @@ function Editor({ exercise }) {
       <div class="buttons">
         <button class="quiet" onClick=${remove}>${say("delete")}</button>
         <${Action} work=${saveFile}>${say("save-yaml")}<//>
+        ${
+    isReady && ui`<button disabled=${!value?.sample}
+          onClick=${useAlone}>${say("own-sheet")}</button>`
+  }
         <button class="ss-main" disabled=${!value?.sample}
           onClick=${use}>${say("add-to-sheet")}</button>
       </div>
@@ -129,8 +143,9 @@ function Editor({ exercise }) {
     say(isBusy ? "checking" : isSound ? "no-faults" : state)
   }</p>
         <${Fault} text=${error} />
-        <${Notes} texts=${others.map(atLine)} />
+        <${Notes} texts=${faults.map(withPlace)} />
         ${value?.sample && ui`<${Markup} style="card" text=${value.sample} />`}
+        <div class="card"><${Conventions} sheet=${sheet} /></div>
       </section>
     </div>
   `;
