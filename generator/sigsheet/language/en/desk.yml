@@ -303,3 +303,4 @@ choose-gradebook: Choose the exported gradebook
 about-gradebook: You get back a file to import, with these points in a new column. It changes no other grade.
 file-gradebook: gradebook
 own-sheet: Start a new sheet with it
+field-guessable: "Guessable: the answer is meant to be much the same for everyone"

@@ -76,7 +76,7 @@ idle-aim: "“$name” has no effect here: the result is rounded by its uncertai
 idle-want: "“$name” has no effect here: it does not go with this “want”. Remove it."
 idle-overridden: "“$name” has no effect here: every case has its own. Remove it."
 idle-tolerance: "“$name” has no effect here: these questions are counts, roundings, options or units. Remove it."
-constant-guess: "The guess “$answer” earns marks in $percent % of draws. Widen the ranges, so that the answer varies more, or add “guessable: true” if it is meant so."
+constant-guess: "The guess “$answer” earns at least some marks on $percent % of sheets. Widen the ranges, so that the answer varies more, or add “guessable: true” if it is meant so."
 copied-given: Copying “$name” from the question earns marks in $percent % of draws. Change the ranges, or ask for something else.
 shared-key: This part has the same answer as part $letter in $percent % of draws. Change one of them, or leave it out.
 bare-number-angle: A bare number in sin, cos or tan is taken in radians. Make the angle a given with its unit, such as exact(30°).

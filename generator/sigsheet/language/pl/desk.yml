@@ -306,3 +306,4 @@ choose-gradebook: Wybierz wyeksportowany dziennik
 about-gradebook: Otrzymasz plik do zaimportowania, z tymi punktami w nowej kolumnie. Nie zmieni on żadnych innych ocen.
 file-gradebook: dziennik
 own-sheet: Zacznij od niego nową kartę
+field-guessable: Wynik ma być u wszystkich podobny (guessable)

@@ -1,11 +1,11 @@
 // The form's questions.
-import { Field, ui, withField } from "../controls.js";
+import { Choice, Field, ui, withField } from "../controls.js";
 import { say } from "../words.js";
 import { asFields, Group, isPlain } from "./form-group.js";
 
 // The kinds that the form can show, each with its fields.
 const KINDS = {
-  formula: ["formula", "unit", "prompt", "name", "figures", "want"],
+  formula: ["formula", "unit", "prompt", "name", "figures", "want", "guessable"],
   record: ["record", "prompt"],
   mean: ["mean", "name", "divide_by", "prompt"],
   agree: ["agree", "prompt"],
@@ -40,6 +40,11 @@ export function Parts({ data, faults, onChange }) {
     const compared = (label, side) =>
       ui`<${Field} label=${say(label)} value=${fields.agree[side]} options=${options}
         onChange=${(name) => change({ ...fields, agree: [...fields.agree].with(side, name) })} />`;
+    const guessable = (fields.guessable || faults.some((each) => /guessable/.test(each.message))) &&
+      ui`<${Choice} type="checkbox" checked=${fields.guessable === "true"}
+        onChange=${(is) => change(withField(fields, "guessable", is ? "true" : ""))}>${
+        say("field-guessable")
+      }<//>`;
     const own = {
       formula: (field) =>
         ui`
@@ -49,6 +54,7 @@ export function Parts({ data, faults, onChange }) {
             ${field("name", { placeholder: say("none") })}
             ${(isLab || fields.want) && field("want", { options: wants })}
           </div>
+          ${guessable}
         `,
       record: (field) => field("record", { isNeeded: true, options }),
       mean: (field) =>
