@@ -20,7 +20,7 @@ test-lowest:
 	$(PYTHON) -m venv --clear build/lowest
 	sed -n '/^dependencies/,/^]/s/.*"\(.*\)>=\([^,"]*\).*/\1==\2/p' pyproject.toml > build/lowest.txt
 	build/lowest/bin/python -m pip install --quiet --constraint build/lowest.txt . pytest hypothesis pypdf
-	build/lowest/bin/sigsheet demo --out build/lowest/demo
+	build/lowest/bin/sigsheet site --no-bank --exercises exercises/products --desk --out build/lowest/site
 	build/lowest/bin/pytest -q -k 'not killed' tests/assignments tests/files tests/grading tests/test_formats.py
 
 bench: .venv/installed-for-tests

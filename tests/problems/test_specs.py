@@ -107,7 +107,11 @@ def test_a_bad_spec_names_its_line_and_cure(old, new, message):
         (" and {{ b }} wide", "", ":6: The answer needs “b”"),
         ("text: A", "text:\n  en: A", ":3: This text has no “pl” version"),
         ("a * b", "a * b / a / b * a / a * b / b", ":7: "),
-        ("a * b, unit: cm^2", "(a + b) / (a + b)", ":7: The guess “1.00” earns marks in 100 %"),
+        (
+            "a * b, unit: cm^2",
+            "(a + b) / (a + b)",
+            ":7: The guess “1.00” earns at least some marks on 100 %",
+        ),
         (
             "40.0, unit: cm}\n  b: {from: 2.00, to: 9.00",
             "10.1, unit: cm}\n  b: {from: 2.00, to: 2.02",
