@@ -1,6 +1,7 @@
 """Draw a different worksheet for each student or group."""
 
 import json
+import secrets
 from collections import Counter, defaultdict, deque
 from collections.abc import Sequence
 from dataclasses import replace
@@ -21,6 +22,10 @@ from sigsheet.problems.scenes.draws import Draws
 
 _TRIES_FOR_A_NEW_PROBLEM = 6
 _NEIGHBOURS = 4  # sheets before this one, which should not have the same problem
+
+
+def new_seed() -> int:
+    return secrets.randbelow(10**15)
 
 
 def draw_assignment(

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import repeat
+from string import ascii_lowercase
 from typing import Literal
 
 from sigsheet.problems.problem import Part, Problem, pictures_in, with_pictures
@@ -21,6 +22,11 @@ def part_letter(index: int, parts: int) -> str:
 @cache
 def part_labels(number: int, parts: int) -> tuple[str, ...]:
     return tuple(f"{number}{part_letter(index, parts)}" for index in range(parts))
+
+
+def question_of(label: str) -> str:
+    """3 for 3b."""
+    return label.rstrip(ascii_lowercase)
 
 
 @dataclass(frozen=True, slots=True)

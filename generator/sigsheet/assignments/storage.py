@@ -84,6 +84,11 @@ def read_keys(place: Path) -> list[KeyedSheet]:
     return _read(assignment_file(place), KeyedSheet)[1]
 
 
+def keyed_problem(data: object) -> KeyedProblem:
+    """From a problem as it is stored."""
+    return cast(KeyedProblem, _adapter(KeyedProblem).validate_python(data))
+
+
 def read_head(
     place: Path, sheets_to_read: int = _SHEETS_FOR_LABELS
 ) -> tuple[Assignment, list[str]]:

@@ -3,9 +3,7 @@
 from contextlib import suppress
 from typing import Any
 
-from pydantic import TypeAdapter
-
-from sigsheet.assignments.storage import KeyedProblem
+from sigsheet.assignments.storage import keyed_problem
 from sigsheet.desk.calls import Call
 from sigsheet.errors import SigsheetError
 from sigsheet.notation.mathml import as_html
@@ -72,7 +70,7 @@ def lab(
     call: Call, problem: dict[str, Any], answers: list[str | None], rules: Any, lang: str
 ) -> list[dict[str, Any]]:
     """The verdict on each part, with its key in these readings."""
-    own = TypeAdapter(KeyedProblem).validate_python(problem)
+    own = keyed_problem(problem)
     assert own.lab
     return [
         {

@@ -59,10 +59,9 @@ class Grader:
         self, submissions: list[Submission], matcher: Matcher, intake: Intake
     ) -> list[Attempt]:
         """Each submission of one file, with its student."""
-        attempts, has_foreign_ids = [], matcher.has_foreign_ids(submissions)
+        matcher.drop_foreign_ids(submissions)
+        attempts = []
         for submission in submissions:
-            if has_foreign_ids:
-                submission.who.pop("id", None)
             if is_absent(submission):
                 intake.skip(submission.file, submission.lines[0], "ignored-empty")
                 continue

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from string import ascii_lowercase
 
+from sigsheet.assignments.assignment import question_of
 from sigsheet.grading.marks import Mark, Result
 from sigsheet.language import say
 from sigsheet.marking.keys import QuantityKey
@@ -36,7 +36,7 @@ def lab_pictures(results: Sequence[Result], lang: str) -> Iterator[LabPicture]:
     for index, result in enumerate(results):
         for mark in result.marks:
             if lab := mark.problem.lab:
-                reports[mark.label.rstrip(ascii_lowercase), lab.accepted][index].append(mark)
+                reports[question_of(mark.label), lab.accepted][index].append(mark)
     for (number, _), own in reports.items():
         named = [(results[index].student.name, marks) for index, marks in own.items()]
         svg, remarks = _plot_and_remarks(named, lang)

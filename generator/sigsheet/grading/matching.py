@@ -139,12 +139,14 @@ class Matcher:
             if differs_in_middle_names(written, bare_words(_without_number(student)))
         }
 
-    def has_foreign_ids(self, submissions: Sequence[Submission]) -> bool:
-        """Whether a table's ids are from another system, such as Canvas's own: none is ours."""
+    def drop_foreign_ids(self, submissions: Sequence[Submission]) -> None:
+        """A table's ids are from another system, such as Canvas's own, if none is ours."""
         ids = [id_key(text) for each in submissions for text in each.said("id")]
         has_names = all(each.said("name") or each.said("email") for each in submissions)
         is_table = len(submissions) > 1 and bool(self.assignment.students)
-        return is_table and has_names and not any(each in self.index for each in ids)
+        if is_table and has_names and not any(each in self.index for each in ids):
+            for submission in submissions:
+                submission.who.pop("id", None)
 
     def use_hints(self, submission: Submission) -> None:
         """A file's name, or a bare first line, serves only for what the file does not state."""

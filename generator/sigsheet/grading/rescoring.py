@@ -2,12 +2,11 @@
 
 from dataclasses import replace
 from pathlib import Path
-from string import ascii_lowercase
 
 from pydantic import Field
 
 from sigsheet import limits
-from sigsheet.assignments.assignment import part_letter
+from sigsheet.assignments.assignment import part_letter, question_of
 from sigsheet.assignments.sheet import ScaleField
 from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.errors import not_one_of
@@ -56,9 +55,7 @@ class MarkingFields(Scoring):
 def read_marking(path: Path, labels: list[str]) -> MarkingFields:
     document = read_document(path)
     marking = read_model(MarkingFields, document)
-    known = dict.fromkeys(
-        each for label in labels for each in (label.rstrip(ascii_lowercase), label)
-    )
+    known = dict.fromkeys(each for label in labels for each in (question_of(label), label))
     for name, scoring in {"": marking, **marking.questions}.items():
         with document.at("questions" if name else "weights", name):
             if name and name not in known:

@@ -1,11 +1,10 @@
 """Make an assignment's folder, or print it again."""
 
-import secrets
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from sigsheet.assignments.assigning import draw_assignment
+from sigsheet.assignments.assigning import draw_assignment, new_seed
 from sigsheet.assignments.assignment import Assignment, Paper
 from sigsheet.assignments.key_files import blank_grid, key_csv
 from sigsheet.assignments.packing import opened
@@ -70,7 +69,7 @@ def assign(
             if options.roster
             else ([], [])
         )
-        seed = secrets.randbelow(10**15) if options.seed is None else options.seed
+        seed = new_seed() if options.seed is None else options.seed
         problems = ((options.variants or len(students)) + options.spares) * sheet.length
         drawing = platform.map("drawing", problems * SECONDS_A_PROBLEM)
         assignment = draw_assignment(

@@ -1,10 +1,9 @@
 """Write a sheet as a package for a learning platform."""
 
-import secrets
 from pathlib import Path
 
 from sigsheet import limits
-from sigsheet.assignments.assigning import draw_assignment
+from sigsheet.assignments.assigning import draw_assignment, new_seed
 from sigsheet.assignments.sheet import Sheet
 from sigsheet.errors import SigsheetError, speaking
 from sigsheet.files.archives import open_archive
@@ -28,7 +27,7 @@ def export_scorm(
     with speaking(sheet.lang):
         if out.exists() and not _is_a_package(out):
             raise SigsheetError("lms.exists").at(out)
-        seed = secrets.randbelow(10**15) if seed is None else seed
+        seed = new_seed() if seed is None else seed
         drawing = platform.map("drawing", variants * sheet.length * SECONDS_A_PROBLEM)
         write_whole(out, scorm_package(draw_assignment(sheet, seed, (), variants, 0, drawing)))
         return sheet.warnings(seed)

@@ -15,6 +15,7 @@ from sigsheet.assignments.storage import (
     read_keys,
 )
 from sigsheet.errors import SigsheetError, speaking
+from sigsheet.files.archives import write_files
 from sigsheet.files.new_workbooks import workbook_bytes
 from sigsheet.files.output import recover, staged
 from sigsheet.files.tables import csv_bytes
@@ -225,8 +226,7 @@ def _write(made: dict[str, bytes], out: Path, entries: review.Review, intake: In
         replace=lambda _: had_results,
         merged={review.FILE_NAME: entries.digest},
     ) as stage:
-        for name, content in made.items():
-            (stage.path / name).write_bytes(content)
+        write_files(stage.path, made.items())
     intake.warnings += stage.notes
     if stage.saved_meanwhile:
         intake.warnings.append(SigsheetError("grading.review-saved").at(entries.path))

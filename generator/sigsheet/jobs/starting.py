@@ -5,6 +5,7 @@ from pathlib import Path
 
 from sigsheet.assignments.schemas import SCHEMAS, schema
 from sigsheet.errors import SigsheetError
+from sigsheet.files.archives import write_files
 from sigsheet.files.output import MANIFEST, staged
 
 
@@ -22,8 +23,6 @@ def write_starter(folder: Path, lang: str) -> None:
         if (folder / path).exists():
             raise SigsheetError("terminal.init-exists").at(folder / path)
     with staged(folder) as stage:
-        for path, content in files.items():
-            (stage.path / path).parent.mkdir(exist_ok=True)
-            (stage.path / path).write_bytes(content)
+        write_files(stage.path, ((str(path), content) for path, content in files.items()))
     # These files are the teacher's now, and no command may replace them.
     (folder / MANIFEST).unlink()

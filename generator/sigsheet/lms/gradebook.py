@@ -128,10 +128,8 @@ def _matches(book: Gradebook, matcher: Matcher) -> Iterator[tuple[int, Student, 
     for row, (_, _, student) in zip(rows, book.rows, strict=True):
         for role, text in (("name", student.name), ("id", student.id), ("email", student.email)):
             row.note(role, text)
-    has_foreign_ids = matcher.has_foreign_ids(rows)
+    matcher.drop_foreign_ids(rows)
     for row in rows:
-        if has_foreign_ids:
-            row.who.pop("id", None)
         texts = [text for role in ("name", "id", "email") for text in row.said(role)]
         try:
             people = matcher.people(row, texts)

@@ -8,9 +8,8 @@ from sigsheet.errors import SigsheetError
 from sigsheet.files.archives import zip_of
 from sigsheet.files.tables import printable
 from sigsheet.problems.problem import Problem
-from sigsheet.rules.conventions import CONVENTIONS
 from sigsheet.web.browser_tables import script_data, tables_script
-from sigsheet.web.content import conventions_html, for_practice
+from sigsheet.web.content import each_convention_html, for_practice
 from sigsheet.web.homework import lone_page
 from sigsheet.web.pools import pool_script
 from sigsheet.web.templating import templates
@@ -50,7 +49,7 @@ def _tables(assignment: Assignment, count: int) -> str:
     bank = {
         "id": assignment.id,
         "exercises": [{"id": str(number), "file": str(number)} for number in range(1, count + 1)],
-        "conventions": {name: conventions_html(rules, lang, [name]) for name in CONVENTIONS},
+        "conventions": each_convention_html(rules, lang),
         "lessonFor": {},
     }
     return (

@@ -9,14 +9,14 @@ from sigsheet.errors import SigsheetError
 from sigsheet.language import any_word, language
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.wording import without_wording
-from sigsheet.numbers.reading import DIGITS, Written, comma_in, read_number, tidy
+from sigsheet.numbers.reading import DIGITS, PLUS_MINUS, Written, comma_in, read_number, tidy
 from sigsheet.numbers.rounding import round_to_place
 from sigsheet.rules.book import RuleBook
 from sigsheet.units.quantities import Typed, read_quantity
 from sigsheet.units.reading import unit_readings
 from sigsheet.units.unit import Unit
 
-LEADING_PLUS_MINUS = r"(^|= ?)(?:±|\+/?-) ?"
+LEADING_PLUS_MINUS = rf"(^|= ?){PLUS_MINUS} ?"
 GROUPED_BY_MARKS = r"[0-9][.,][0-9]{3}[.,][0-9]"
 BOTH_DECIMAL_MARKS = r"^(?=.*[0-9]\.[0-9])(?=.*[0-9],[0-9])"
 # 1 h 30 min: a whole number, its unit, the next number, its unit, and perhaps more.

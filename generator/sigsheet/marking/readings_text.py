@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 from sigsheet.errors import SigsheetError
 from sigsheet.language import any_word
-from sigsheet.numbers.reading import POWER_OF_TEN, tidy
+from sigsheet.numbers.reading import PLUS_MINUS, POWER_OF_TEN, tidy
 
 _NUMBER = re.compile(rf"(?<![\w^.])(?<!\^-)(-?(?:[0-9]+(?:[.,][0-9]+)?|\.[0-9]+){POWER_OF_TEN}?)")
 _UNCERTAINTY = re.compile(
-    r"\(?([-0-9.,]*[0-9])( ?[^\s0-9;|±+)]*) ?(?:±|\+/?-) ?[0-9]+(?:[.,][0-9]+)?\)?"
+    rf"\(?([-0-9.,]*[0-9])( ?[^\s0-9;|±+)]*) ?{PLUS_MINUS} ?[0-9]+(?:[.,][0-9]+)?\)?"
 )
 _COMMAS_BETWEEN = re.compile(r"[0-9]\.[0-9]|[0-9],[0-9]+,[0-9]")
 _GAP = re.compile(r"(?:(?<=[;:] )|^)[-?](?=;| [^0-9]|$)")

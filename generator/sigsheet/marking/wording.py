@@ -8,7 +8,7 @@ import re
 from functools import cache
 
 from sigsheet.language import any_word, meanings
-from sigsheet.numbers.reading import NUMBER, tidy
+from sigsheet.numbers.reading import NUMBER, PLUS_MINUS, tidy
 from sigsheet.units.quantities import UNCERTAINTY_NAME
 
 Rewrites = tuple[tuple[str, str], ...]  # each a pattern for tidied text, in any letter case
@@ -88,7 +88,7 @@ def around_a_number() -> Rewrites:
         (rf"(?<=[^ ]),? \(?{whole_word('afterword')}\)?\.?$", ""),
         (rf"(?<=[0-9)]) ?{whole_word('things')}\.?$", ""),
         (rf"(?<=[0-9)]) ?{whole_word('things')} ?(?:/|{whole_word('per')}) ?", " 1/"),
-        (r"^\(?([-0-9.,]+) ?(?:±|\+/?-) ?([0-9.,]+) ?%\)? (\S.*)$", r"\1 \3 ± \2 %"),
+        (rf"^\(?([-0-9.,]+) ?{PLUS_MINUS} ?([0-9.,]+) ?%\)? (\S.*)$", r"\1 \3 ± \2 %"),
         (r"(?<=[0-9)]) ?\[ ?([^\[\]]+?) ?\]\.?$", r" \1"),
         (rf"^({NUMBER}|\(.*\)) ?[×*] ?(?={WORD_LETTER}|[µΩ°])", r"\1 "),
     )

@@ -38,6 +38,7 @@ SUPERSCRIPTS = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+", str
 # Patterns for tidied text. A space before "1/s" starts a unit, not a group of digits.
 DIGITS = r"[.,]?[0-9]+(?:[.,][0-9]+| [0-9]+(?![0-9/]))*[.,]?"
 WHOLE_POWER = r"(?:[+-]? ?[0-9]+|\( ?[+-]? ?[0-9]+ ?\)|\{ ?[+-]? ?[0-9]+ ?\})"
+PLUS_MINUS = r"(?:±|\+/?-)"
 POWER_OF_TEN = rf"(?: ?[eE] ?[+-]?[0-9]+| ?[xX×*] ?10 ?\^ ?{WHOLE_POWER})"
 NUMBER = rf"(?:[+-] ?)?(?:10 ?\^ ?{WHOLE_POWER}|{DIGITS}{POWER_OF_TEN}?)"
 

@@ -4,9 +4,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
-from string import ascii_lowercase
 
-from sigsheet.assignments.assignment import Assignment, Worksheet
+from sigsheet.assignments.assignment import Assignment, Worksheet, question_of
 from sigsheet.files.tables import plain_number, printable
 from sigsheet.grading.marks import Mark, Result
 from sigsheet.grading.teacher_marks import Judged
@@ -51,7 +50,7 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
         if mark.status != "correct" or mark.comment
     ]
     right = [mark.label for mark in result.marks if mark.status == "correct" and not mark.comment]
-    faulty = {int(m.label.rstrip(ascii_lowercase)) for m in result.marks if m.status != "correct"}
+    faulty = {int(question_of(m.label)) for m in result.marks if m.status != "correct"}
     problems, marks = [], iter(result.marks)
     for at, problem in enumerate(sheet.problems, 1):
         parts = [
@@ -88,12 +87,13 @@ def _in_own_numbers(sheet: Worksheet, result: Result) -> Worksheet:
     """With each lab's solution worked from this student's readings, and never the sample's."""
 
     def own(part: Part, mark: Mark) -> Part:
-        worked = mark.lab and mark.lab.part
-        if part.key.kind == "readings" or not worked:
-            return (
-                replace(part, shown="–", steps=worked.steps if worked else ()) if mark.lab else part
-            )
-        return replace(part, shown=worked.shown, steps=worked.steps)
+        if not mark.lab:
+            return part
+        worked = mark.lab.part
+        if not worked:
+            return replace(part, shown="–", steps=())
+        shown = "–" if part.key.kind == "readings" else worked.shown
+        return replace(part, shown=shown, steps=worked.steps)
 
     if not any(problem.lab for problem in sheet.problems):
         return sheet

@@ -42,14 +42,14 @@ class Document:
     sheets: Sequence[Callable[[], Data]]
     batch: int = 100  # sheets that are set in one go, which bounds the memory
     set_with: Callable[[str, Data, Typesetter], Printed] = _in_one_pass
-    has_more: bool = False  # it is one batch of several
+    is_one_of_several: bool = False  # batches
 
     def batches(self) -> list["Document"]:
         """Of about equal size."""
         count = ceil(len(self.sheets) / self.batch)
         edges = [len(self.sheets) * index // count for index in range(count + 1)]
         own = (self.sheets[start:end] for start, end in pairwise(edges))
-        return [replace(self, sheets=sheets, has_more=count > 1) for sheets in own]
+        return [replace(self, sheets=sheets, is_one_of_several=count > 1) for sheets in own]
 
 
 def seconds_for(documents: Sequence[Document]) -> float:
@@ -69,7 +69,7 @@ def typeset(
 def _set(typesetter: Typesetter, document: Document) -> Printed:
     """One batch."""
     data = document.data | {"sheets": [sheet() for sheet in document.sheets]}
-    if document.has_more:
+    if document.is_one_of_several:
         typesetter.forget()
     return document.set_with(document.template, data, typesetter)
 

@@ -16,7 +16,7 @@ from sigsheet.notation.maths import inline
 from sigsheet.notation.text import as_text
 from sigsheet.problems.problem import KeyedPart, Part, Problem, as_data
 from sigsheet.rules.book import RuleBook
-from sigsheet.rules.conventions import state_conventions
+from sigsheet.rules.conventions import CONVENTIONS, state_conventions
 from sigsheet.rules.loading import SETTINGS
 from sigsheet.shipped import SITE
 from sigsheet.web.templating import templates
@@ -114,6 +114,11 @@ def asked(problem: Problem) -> dict[str, Any]:
             }
         parts.append(own)
     return {"body": body_html(problem), "parts": parts}
+
+
+def each_convention_html(rules: RuleBook, lang: str) -> dict[str, str]:
+    """By name, for a page that shows only those that bear on a problem."""
+    return {name: conventions_html(rules, lang, [name]) for name in CONVENTIONS}
 
 
 def lab_data(problem: Problem) -> dict[str, Any]:

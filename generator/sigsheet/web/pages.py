@@ -16,13 +16,12 @@ from sigsheet.problems.specs.bank import in_teaching_order
 from sigsheet.problems.specs.spec import Spec
 from sigsheet.problems.topics import LABS, TOPICS, lesson_for, topic_title
 from sigsheet.rules.book import RuleBook
-from sigsheet.rules.conventions import CONVENTIONS
 from sigsheet.rules.loading import BOOK_NAMES, Rules, load_rules
 from sigsheet.shipped import SITE
 from sigsheet.web import search
 from sigsheet.web.browser_tables import script_data, tables_script
 from sigsheet.web.bundling import bundle
-from sigsheet.web.content import conventions_html, settings_of
+from sigsheet.web.content import each_convention_html, settings_of
 from sigsheet.web.courses import courses_for
 from sigsheet.web.lessons import Lesson, exercises_taught
 from sigsheet.web.manual import manual_menu, manual_pages, manual_pictures
@@ -75,9 +74,10 @@ def make_site(
     """The `first` language is at the top, and each other one in a folder of its own."""
     books = {lang: load_rules(rules, lang) for lang in dict.fromkeys((first, *LANGUAGES))}
     site, pools = Site(extras, {_SCRIPT: bundle("pages/site.js")}), pools_of(specs, books, map)
+    ordered = in_teaching_order(specs)
+    problems = [each for each in ordered if not each.is_lab]
+    labs = [each for each in ordered if each.is_lab]
     for lang, book in books.items():
-        problems = [each for each in in_teaching_order(specs) if not each.is_lab]
-        labs = [each for each in in_teaching_order(specs) if each.is_lab]
         edition = _Edition(site, lang, book, "" if lang == first else f"{lang}/", problems, labs)
         edition.add_data({spec.id: pools[lang, spec.id] for spec in specs})
         edition.add_pages()
@@ -141,9 +141,7 @@ class _Edition:
             "labs": [listed(spec) for spec in self.labs],
             "topics": self.topic_pages,
             "levels": LEVELS,
-            "conventions": {
-                name: conventions_html(self.rules, self.lang, [name]) for name in CONVENTIONS
-            },
+            "conventions": each_convention_html(self.rules, self.lang),
             "lessonFor": {each: lesson_for(each) for each in catalogue(self.lang, "reasons")},
             "top": "../" if self.folder else "",
             "hasWorker": self.site.extras.worker,

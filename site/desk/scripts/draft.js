@@ -67,3 +67,5 @@ export async function ownFiles(names) {
     .filter(([path]) => texts.some(([, text]) => text.includes(path.split("/").at(-1))));
   return Object.fromEntries([...texts, ...pictures]);
 }
+
+export const filesFor = (sheet) => ownFiles(sheet.questions.map((each) => each.exercise));

@@ -28,6 +28,9 @@ export function verdictMessage({ status, reasons, details }, isFinal = false) {
   ];
 }
 
+export const stepsOf = (part) =>
+  element("ol", { class: "ss-steps" }, ...part.steps.map((html) => element("li", { html })));
+
 export const rightAnswer = (part) =>
   element("p", { html: `<strong>${say("site.answer")}</strong> ${part.shown}` });
 

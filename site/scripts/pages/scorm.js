@@ -6,7 +6,14 @@ import { keepFitted } from "./fitting.js";
 import { actions, button, element, say } from "./page.js";
 import { connect } from "./platform.js";
 import { bank, poolOf } from "./pools.js";
-import { bringIntoView, loading, rightAnswer, statementOf, verdictMessage } from "./problem.js";
+import {
+  bringIntoView,
+  loading,
+  rightAnswer,
+  statementOf,
+  stepsOf,
+  verdictMessage,
+} from "./problem.js";
 
 const FORMAT = 1;
 const PAUSE = 3000; // milliseconds after typing, before a draft is saved
@@ -70,18 +77,9 @@ function partView(problem, index, first) {
 
   function close() {
     for (const each of entry.node.querySelectorAll("input, button")) each.disabled = true;
-    const steps = part.steps.map((html) => element("li", { html }));
     const summary = element("summary", {}, say("site.solution"));
     check.remove();
-    status.after(
-      element(
-        "details",
-        {},
-        summary,
-        element("ol", { class: "ss-steps" }, ...steps),
-        rightAnswer(part),
-      ),
-    );
+    status.after(element("details", {}, summary, stepsOf(part), rightAnswer(part)));
     return summary;
   }
 

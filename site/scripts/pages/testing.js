@@ -6,7 +6,7 @@ import { actions, button, element, say } from "./page.js";
 import { deal, nextStepLink, pick } from "./path.js";
 import { bank, exerciseOf, problemAt } from "./pools.js";
 import { levelFilter } from "./practice.js";
-import { loading, rightAnswer, statementOf, verdictMessage } from "./problem.js";
+import { loading, rightAnswer, statementOf, stepsOf, verdictMessage } from "./problem.js";
 import {
   change,
   course,
@@ -51,7 +51,7 @@ function outcomeView({ place, problem, typed, verdicts, score }) {
   const solution = problem.parts.flatMap((part) => [
     element("p", { html: part.prompt }),
     element("ol", { type: "A" }, ...(part.options ?? []).map((html) => element("li", { html }))),
-    element("ol", { class: "ss-steps" }, ...part.steps.map((html) => element("li", { html }))),
+    stepsOf(part),
     rightAnswer(part),
   ]);
   const said = verdicts.map((verdict, at) =>

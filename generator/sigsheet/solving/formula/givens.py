@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
-from sigsheet.numbers.reading import Comma, Written, read_number, tidy
+from sigsheet.numbers.reading import PLUS_MINUS, Comma, Written, read_number, tidy
 from sigsheet.numbers.rounding import round_to_place
 from sigsheet.numbers.writing import Notation
 from sigsheet.units.quantities import read_known_quantity
@@ -13,7 +13,7 @@ from sigsheet.units.unit import NO_UNIT, Unit
 
 _EXACT = re.compile(r"exact ?\((.*)\)(.*)")
 _RELATIVE = re.compile(
-    r"([^±%(]*[0-9] ?[^\s0-9±%+(.,][^±%]*?) ?(?:±|\+/?-) ?([0-9.,]+) ?%"
+    rf"([^±%(]*[0-9] ?[^\s0-9±%+(.,][^±%]*?) ?{PLUS_MINUS} ?([0-9.,]+) ?%"
 )  # 200 Ω ± 5 %
 _NAMES_A_DIFFERENCE = re.compile("(?:d|Δ|[dD]elta_?)(?:[tTθ]|theta)(?![a-z])|Δ|[dD]elta")
 

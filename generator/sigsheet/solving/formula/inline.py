@@ -5,7 +5,7 @@ from collections.abc import Collection
 from string import ascii_lowercase
 
 from sigsheet.errors import SigsheetError
-from sigsheet.numbers.reading import tidy
+from sigsheet.numbers.reading import PLUS_MINUS, tidy
 from sigsheet.solving.formula.parsing import NAME, RESERVED
 from sigsheet.solving.formula.tree import FUNCTIONS
 from sigsheet.units.reading import unit_readings
@@ -13,14 +13,13 @@ from sigsheet.units.reading import unit_readings
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]+)?"
 _SYMBOL = r"(?:[^\W\d_]|[°%])+(?:\^-?[0-9]+|[0-9])?"
 _UNIT = rf"{_SYMBOL}(?:/{_SYMBOL})?"
-_PLUS_MINUS = r"(?:±|\+/?-)"
 _UNCERTAIN = re.compile(
-    rf"(?<!\w)\((-?{_NUMBER})( ?{_UNIT})? ?{_PLUS_MINUS} ?({_NUMBER})( ?{_UNIT})?\)"
+    rf"(?<!\w)\((-?{_NUMBER})( ?{_UNIT})? ?{PLUS_MINUS} ?({_NUMBER})( ?{_UNIT})?\)"
     rf"(?: ?({_UNIT})(?![\w(]))?"
 )
 _PLAIN = re.compile(rf"(?<![\w.,^]){_NUMBER} ({_UNIT})(?![\w(])")
 _DECIMAL = re.compile(rf"(?<![\w.,^])(?<!\^[-( ])(?<!exact\()(?=[0-9]+[.,]){_NUMBER}(?! ?°)")
-_LOOSE = re.compile(rf"(?<![\w.,]){_NUMBER}( ?{_UNIT})? ?{_PLUS_MINUS} ?[0-9]")
+_LOOSE = re.compile(rf"(?<![\w.,]){_NUMBER}( ?{_UNIT})? ?{PLUS_MINUS} ?[0-9]")
 
 
 def with_quantities_named(formula: str, known: Collection[str]) -> tuple[str, dict[str, str]]:

@@ -51,7 +51,7 @@ class Series:
         middle = median(self.readings)
         return max(self.readings, key=lambda reading: abs(reading - middle))
 
-    @property
+    @cached_property
     def has_clear_outlier(self) -> bool:
         rest = self.without(self.outlier)
         farthest = max(abs(each - rest.mean) for each in rest.readings)

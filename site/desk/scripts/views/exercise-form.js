@@ -54,7 +54,8 @@ const namesIn = (text) =>
 /** A name that is typed into the text gets a quantity, which goes with it unless it was edited. */
 function withQuantitiesOfText(data, earlierText) {
   const [names, earlier] = [namesIn(data.text), namesIn(earlierText)];
-  const fresh = (name) => starter().given[name] ?? NEW_QUANTITY;
+  const example = starter();
+  const fresh = (name) => example.given[name] ?? NEW_QUANTITY;
   const isLeftOver = ([name, fields]) =>
     earlier.includes(name) && !names.includes(name) &&
     JSON.stringify(fields) === JSON.stringify(fresh(name));
@@ -64,8 +65,8 @@ function withQuantitiesOfText(data, earlierText) {
   const added = names.filter((name) => !taken.includes(name)).map((name) => [name, fresh(name)]);
   const given = Object.fromEntries([...kept, ...added]);
   // The example's formula goes with the last of its quantities.
-  const isExampleGone = JSON.stringify(data.parts) === JSON.stringify(starter().parts) &&
-    !Object.keys(starter().given).some((name) => name in given);
+  const isExampleGone = JSON.stringify(data.parts) === JSON.stringify(example.parts) &&
+    !Object.keys(example.given).some((name) => name in given);
   return { ...data, given, ...(isExampleGone && { parts: [{ formula: "" }] }) };
 }
 

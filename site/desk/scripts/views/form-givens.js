@@ -1,7 +1,7 @@
 // The form's quantities: drawn from a range, fixed, or measured by the student.
-import { Choice, Field, LateField, ui, withField } from "../controls.js";
+import { Field, LateField, ui, withField } from "../controls.js";
 import { say } from "../words.js";
-import { asFields, Group, isPlain } from "./form-group.js";
+import { asFields, Flag, Group, isPlain } from "./form-group.js";
 import { partsOf, withParts } from "./form-parts.js";
 
 // The kinds that the form can show, by the field that tells them apart.
@@ -73,12 +73,7 @@ export function Givens({ data, faults, onChange }) {
       field("resolution", { isNeeded: true }),
       field("readings", { placeholder: "1" }),
     ];
-    const exact = ui`
-      <${Choice} type="checkbox" checked=${fields.exact === "true"}
-        onChange=${(is) => change(withField(fields, "exact", is ? "true" : ""))}>${
-      say("field-exact")
-    }<//>
-    `;
+    const exact = ui`<${Flag} name="exact" fields=${fields} onChange=${change} />`;
     const inputs = (field) =>
       kind && ui`
         <div class="row narrow">

@@ -1,5 +1,5 @@
 // What the form's quantities and questions share.
-import { Field, IconButton, ui, withField } from "../controls.js";
+import { Choice, Field, IconButton, ui, withField } from "../controls.js";
 import { inLanguage, lang, say } from "../words.js";
 
 export const asFields = (value, name) =>
@@ -19,6 +19,13 @@ export const withText = (before, text) =>
   typeof before === "object" && !Array.isArray(before)
     ? { ...before, [lang in before ? lang : Object.keys(before)[0]]: text }
     : text;
+
+/** A tick box for a field that is true or left out. */
+export const Flag = ({ name, fields, onChange }) =>
+  ui`<${Choice} type="checkbox" checked=${fields[name] === "true"}
+    onChange=${(is) => onChange(withField(fields, name, is ? "true" : ""))}>${
+    say(`field-${name}`)
+  }<//>`;
 
 /** The fields of a given or a question, with the faults that belong to it. */
 export function Group({ legend, route, faults, fields, shown, onChange, onRemove, children }) {

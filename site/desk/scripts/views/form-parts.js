@@ -1,7 +1,7 @@
 // The form's questions.
-import { Choice, Field, ui, withField } from "../controls.js";
+import { Field, ui, withField } from "../controls.js";
 import { say } from "../words.js";
-import { asFields, Group, isPlain } from "./form-group.js";
+import { asFields, Flag, Group, isPlain } from "./form-group.js";
 
 // The kinds that the form can show, each with its fields.
 const KINDS = {
@@ -41,10 +41,7 @@ export function Parts({ data, faults, onChange }) {
       ui`<${Field} label=${say(label)} value=${fields.agree[side]} options=${options}
         onChange=${(name) => change({ ...fields, agree: [...fields.agree].with(side, name) })} />`;
     const guessable = (fields.guessable || faults.some((each) => /guessable/.test(each.message))) &&
-      ui`<${Choice} type="checkbox" checked=${fields.guessable === "true"}
-        onChange=${(is) => change(withField(fields, "guessable", is ? "true" : ""))}>${
-        say("field-guessable")
-      }<//>`;
+      ui`<${Flag} name="guessable" fields=${fields} onChange=${change} />`;
     const own = {
       formula: (field) =>
         ui`

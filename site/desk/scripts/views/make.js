@@ -7,8 +7,8 @@ import {
   changeSheet,
   currentDraft,
   fileOf,
+  filesFor,
   newSeed,
-  ownFiles,
   readySheet,
   titleOf,
 } from "../draft.js";
@@ -23,8 +23,6 @@ import { Students } from "./students.js";
 
 const PREVIEW_PIXELS = 1500;
 const PREVIEW_PAGES = 6;
-
-const filesFor = (sheet) => ownFiles(sheet.questions.map((each) => each.exercise));
 
 /** @param {import("../types.d.ts").Question} question */
 function nameOf({ exercise, topic, level }) {

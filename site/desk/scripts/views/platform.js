@@ -2,7 +2,7 @@
 import { useState } from "preact/hooks";
 import { filesOf } from "../assignments.js";
 import { Action, bytesOf, download, Drop, Notes, ui } from "../controls.js";
-import { ownFiles } from "../draft.js";
+import { filesFor } from "../draft.js";
 import { call } from "../engine.js";
 import { inLanguage, say } from "../words.js";
 
@@ -10,7 +10,7 @@ import { inLanguage, say } from "../words.js";
 export function ScormCard({ draft: { sheet, seed } }) {
   const [notes, setNotes] = useState([]);
   async function make() {
-    const own = await ownFiles(sheet.questions.map((each) => each.exercise));
+    const own = await filesFor(sheet);
     const { result, files } = await call("making/scorm", { sheet, seed }, own);
     setNotes(result);
     download(`${inLanguage(sheet.title, sheet.lang)} - SCORM.zip`, files["scorm.zip"]);
