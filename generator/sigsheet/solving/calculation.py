@@ -79,6 +79,7 @@ class Calculation:
     wrong_values: tuple[tuple[str, Fraction], ...] = ()  # from mistakes in the formula itself
     mistaken_uncertainties: tuple[tuple[str, Fraction], ...] = ()
     conventions: tuple[str, ...] = ()
+    operations: tuple[Operation, ...] = ()  # where the rules of figures set the digits
     budget_steps: int = 0  # how many of the steps come before any rounding
 
     @property
@@ -231,6 +232,7 @@ def _by_figures(
         mistakes=_distinguishable(mistakes, rights, by_places),
         invited=_invited(mistakes, rights),
         conventions=("figures", "square") if squares else ("figures",),
+        operations=tuple(by_rules.operations),
     )
 
 

@@ -154,3 +154,7 @@ unworkable: Cannot be worked out
 close-call: Close call
 per-cent-form: Uncertainty left in per cent
 no-result: Conclusion with no result
+wrong-value: Wrong value
+not-an-estimate: Calculated, not estimated
+not-definite: No definite answer
+several-results: Several numbers

@@ -154,3 +154,7 @@ unworkable: This cannot be worked out from these readings, as where a difference
 close-call: With these readings it is a close call, so either answer counts.
 per-cent-form: "Give the uncertainty in the result's own unit: take that per cent of the value."
 no-result: A conclusion needs a result to rest on.
+wrong-value: The number is not right. Work it out again before you mend anything else.
+not-an-estimate: This is a calculator's result, not an estimate. Round each number to one figure first, and give one or two figures.
+not-definite: This denies a number, or gives a limit or a choice of numbers. Give one definite answer.
+several-results: There is more than one number here, and it is not clear which is the answer. Give the result alone.

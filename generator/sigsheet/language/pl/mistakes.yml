@@ -154,3 +154,7 @@ unworkable: Nie da się obliczyć
 close-call: Przypadek graniczny
 per-cent-form: Niepewność podana w procentach
 no-result: Wniosek bez wyniku
+wrong-value: Błędna wartość
+not-an-estimate: Obliczenie zamiast oszacowania
+not-definite: Brak konkretnej odpowiedzi
+several-results: Kilka liczb

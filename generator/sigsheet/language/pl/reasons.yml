@@ -154,3 +154,7 @@ unworkable: Z tych odczytów nie da się tego obliczyć, np. dlatego, że różn
 close-call: Przy tych odczytach to przypadek graniczny, więc uznajemy każdą odpowiedź.
 per-cent-form: "Podaj niepewność w jednostce wyniku: oblicz ten procent z wartości."
 no-result: Wniosek musi się opierać na zapisanym wyniku.
+wrong-value: Liczba jest błędna. Zanim poprawisz cokolwiek innego, oblicz ją jeszcze raz.
+not-an-estimate: To wynik z kalkulatora, a nie oszacowanie. Najpierw zaokrąglij każdą liczbę do jednej cyfry znaczącej, a w wyniku podaj jedną lub dwie cyfry.
+not-definite: To zaprzeczenie, nierówność albo kilka możliwości do wyboru. Podaj jedną konkretną odpowiedź.
+several-results: Jest tu więcej niż jedna liczba i nie wiadomo, która z nich to odpowiedź. Podaj sam wynik.
