@@ -77,6 +77,7 @@ class QuantityKey:
     is_guessable: bool = False  # the question prints a table value, which is this one roughly
     rounds_up: bool = False  # the value is an upper bound, so it is never rounded down
     is_estimate: bool = False  # it is to be found roughly, with no calculator
+    counts: Literal["", "figures", "places"] = ""  # significant figures or decimal places
     limited_by: str = ""  # the number that limits the value's digits, as the problem prints it
     mistakes: tuple[Mistake, ...] = ()
     carry: Carry | None = None

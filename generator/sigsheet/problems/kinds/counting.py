@@ -44,6 +44,7 @@ class Counting(QuestionKind):
             count, steps = figures, counting_steps(given, figures, self.want, scene.writer)
         mistakes = mistaken_results(tasks.Counting(given, self.want))
         asked = exact_part(scene, prompt, count, steps, mistakes=mistakes)
+        asked = asked.with_key(counts="places" if self.want == "places" else "figures")
         return replace(
             asked,
             shows=(self.count,),

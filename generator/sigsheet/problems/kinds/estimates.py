@@ -1,6 +1,7 @@
 """Estimate a formula: its order of magnitude, or its value from one-figure numbers."""
 
 from dataclasses import replace
+from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
@@ -24,6 +25,7 @@ from sigsheet.units.unit import Unit
 # The nearest power of ten changes at √10 by one custom, and at 5 by another.
 _UNCLEAR_MANTISSA = (Fraction(5, 2), Fraction(6))
 _ROUGH_MARGIN = Fraction(3, 10)
+_ROUGH_FIGURES = 2  # an answer with more is a calculator's result, and loses marks
 
 
 class Estimate(QuestionKind):
@@ -95,10 +97,19 @@ def _rough_value(
     width = max(abs(x - Fraction(shown)) for x in (true, rough)) + _ROUGH_MARGIN * min(true, rough)
     scene.avoid_border(width > Fraction(shown) * 2 / 3)
     tolerance = Tolerance(round_to_figures(width, 2, "up"), "absolute")
-    low, high = (writer.exact_quantity(end, unit) for end in allowed_range(tolerance, shown))
+    low, high = (writer.exact_quantity(end, unit) for end in _rough_ends(tolerance, shown))
     steps.append(scene.step("estimates.any-from", low=low, high=high))
-    key = QuantityKey(shown, digits="exact", tolerance=tolerance, unit=unit.typed)
+    key = QuantityKey(shown, digits="exact", tolerance=tolerance, unit=unit.typed, is_estimate=True)
     asked = quantity_part(scene, scene.say("estimates.ask-value"), key, steps)
     return asked.with_part(
         shown=scene.say("graphs.with-range", value=asked.part.shown, low=low, high=high)
+    )
+
+
+def _rough_ends(tolerance: Tolerance, value: Decimal) -> tuple[Decimal, Decimal]:
+    """Return the least and the greatest right answers that are short enough for an estimate."""
+    low, high = allowed_range(tolerance, value)
+    return (
+        round_to_figures(low, _ROUGH_FIGURES, "up"),
+        round_to_figures(high, _ROUGH_FIGURES, "down"),
     )
