@@ -85,7 +85,7 @@ def test_only_the_command_line_prints_or_starts_threads():
 
 
 def test_the_browsers_marker_has_the_files_and_names_of_pythons():
-    python_only = {"__init__", "checking", "prepared", "readings", "readings_text"}
+    python_only = {"__init__", "checking", "prepared", "weights", "readings", "readings_text"}
     scripts = sorted((ROOT / "site/scripts/marking").glob("*.js"))
     assert {own[1] for own in MODULES if own[0] == "marking"} - python_only == {
         file.stem for file in scripts

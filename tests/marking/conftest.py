@@ -6,6 +6,7 @@ from tests.web.browser_marker import BrowserMarker
 import sigsheet
 from sigsheet.marking import marker
 from sigsheet.marking.checking import read_key
+from sigsheet.marking.weights import weights_for
 from sigsheet.problems.problem import KeyedPart
 
 
@@ -30,7 +31,8 @@ def check(mark_parts):
     def in_both(typed, expected, tolerance=None, rules="textbook", lang="en"):
         verdict = sigsheet.check(typed, expected, tolerance=tolerance, rules=rules, lang=lang)
         key, book = read_key(expected, tolerance, rules, lang)
-        assert [verdict] == mark_parts([typed], [KeyedPart(key, expected)], book, lang)
+        part = KeyedPart(key, expected, weights=weights_for(key, book))
+        assert [verdict] == mark_parts([typed], [part], book, lang)
         return verdict
 
     return in_both

@@ -155,7 +155,7 @@ def test_no_mistake_is_named_where_two_give_the_same_answer(verdicts):
 def test_the_table_value_copied_as_a_result_earns_nothing(verdicts):
     given, parts = "{a: 4.912 ± 0.021, t: 9.8}", "{formula: 2 * a, name: g}, {agree: [g, t]}"
     scores = [verdicts(given, parts, typed, "")[0].score for typed in ("9.8", "9.8 ± 0.1", "9.82")]
-    assert scores == [0, 0, pytest.approx(2 / 3)]
+    assert scores == [0, 0, pytest.approx(2.5 / 9.5)]
 
 
 @pytest.mark.parametrize("typed", ["s", "second", "s (second)", "sekunda [s]", "s - second"])

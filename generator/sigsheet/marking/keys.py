@@ -39,6 +39,7 @@ class Weights:
     uncertainty: float = 2
     unit: float = 1
     form: float = 1
+    uncertainty_leads: bool = False  # it is the task, so it outweighs the rest: see weights.py
 
 
 @dataclass(frozen=True, slots=True)

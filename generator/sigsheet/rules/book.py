@@ -44,5 +44,8 @@ class RuleBook:
     def uncertainty_mode(self) -> Mode:
         return "up" if self.uncertainty_rounding == "up" else self.ties
 
+    def forbids_plus_minus(self, standard: bool) -> bool:
+        return standard and self.standard_plus_minus == "partial"
+
     def form(self, standard: bool) -> Form:
         return self.standard_form if standard else "plus-minus"

@@ -6,6 +6,7 @@ from typing import TypeVar
 from sigsheet.errors import SigsheetError
 from sigsheet.files.models import Fields
 from sigsheet.marking import keys
+from sigsheet.marking.weights import with_own_weights
 from sigsheet.problems.fields.types import Points, ToleranceField
 from sigsheet.problems.problem import KeyedPart, Part
 
@@ -20,7 +21,7 @@ class WeightFields(Fields):
     form: Points | None = None
 
     def over(self, weights: keys.Weights) -> keys.Weights:
-        merged = replace(weights, **self.model_dump(exclude_none=True))
+        merged = with_own_weights(weights, self.model_dump(exclude_none=True))
         if not merged.value:
             raise SigsheetError("input.bad-setting", name="value", example="2")
         return merged

@@ -11,6 +11,7 @@ from sigsheet.errors import SigsheetError
 from sigsheet.marking.expected import SPARE_FIGURES
 from sigsheet.marking.keys import LETTERS, ChoiceKey, Mistake, QuantityKey, UnitKey
 from sigsheet.marking.tolerance import allowed_range
+from sigsheet.marking.weights import weights_for
 from sigsheet.notation.blocks import Step
 from sigsheet.notation.maths import inline
 from sigsheet.notation.text import as_text
@@ -124,7 +125,7 @@ def quantity_part(
     if key.uncertainty is not None and scene.rules.form(key.standard) == "named":
         pair, unit = (key.value, key.uncertainty), read_unit(key.unit)
         shown = inline(result_maths(scene.writer, scene.rules, pair, unit, symbol, key.standard))
-    part = Part(prompt, key, answer, shown, tuple(steps))
+    part = Part(prompt, key, answer, shown, tuple(steps), weights=weights_for(key, scene.rules))
     return Asked(part, conventions=tuple(_conventions(key, scene.rules)))
 
 

@@ -18,6 +18,7 @@ from sigsheet.problems.parts.building import (
 )
 from sigsheet.problems.parts.carrying import carry_of
 from sigsheet.problems.parts.doubts import doubts_about_formula, refuse_lost_degree_signs
+from sigsheet.problems.parts.limiting import limiting_number
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
 from sigsheet.solving.calculation import Calculation, Request, calculate, quick_result
 from sigsheet.solving.formula.evaluation import ZERO, slopes
@@ -97,6 +98,7 @@ def key_of(calculation: Calculation, scene: Scene) -> QuantityKey:
         unit=calculation.unit.typed,
         difference=calculation.is_difference,
         copied=_copied(calculation, scene),
+        limited_by=limiting_number(calculation, scene),
         mistakes=tuple(Mistake(reason, value) for reason, value in calculation.mistakes),
         carry=carry_of(calculation.tree, calculation.budget, scene),
     )
