@@ -18,6 +18,10 @@ IN_PINT = {
     "°F": "delta_degF",
     "Cal": "kcal",
     "‰": "permille",
+    "Torr": "torr",
+    "BTU": "Btu_it",
+    "dpt": "1/m",
+    "rev": "count",
 }
 DIMENSIONS = ("mass", "length", "time", "current", "temperature", "substance", "luminosity")
 

@@ -131,9 +131,9 @@ _TOKEN = re.compile(
     r"|[₀-₉]+|\S"
 )
 _CHEMICAL = re.compile(r"\\ce\{((?:[^{}]|\{[^{}]*\})*)\}")
-_RUNS = re.compile("([⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+)|(.)\u0332|([₀-₉]+)")
+_RUNS = re.compile("([⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ᐟ]+)|(.)\u0332|([₀-₉]+)")
 _RAISED, _SUBSCRIPT = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "₀₁₂₃₄₅₆₇₈₉"
-_ON_THE_LINE = str.maketrans(_RAISED + _SUBSCRIPT, "0123456789−+0123456789")
+_ON_THE_LINE = str.maketrans(_RAISED + _SUBSCRIPT + "ᐟ", "0123456789−+0123456789/")
 
 
 def inline(maths: str) -> str:

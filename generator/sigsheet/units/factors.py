@@ -8,7 +8,7 @@ from sigsheet.units.links import Link, amounts
 from sigsheet.units.quantities import QuantityWriter
 from sigsheet.units.reading import read_unit
 from sigsheet.units.system import UnitSystem
-from sigsheet.units.table import UNITS, Factor
+from sigsheet.units.table import TURN, UNITS, Factor
 from sigsheet.units.unit import KELVIN, RADIAN, USUAL_SCALE, Unit, coherent
 
 _DEGREE = Unit((Factor("", "°"),))
@@ -22,6 +22,8 @@ def definition(symbol: str, system: UnitSystem, lang: str) -> str:
     if equals := UNITS[symbol].equals:
         link = Link(unit, read_unit(equals.partition(" ")[2]))
         return equality(link, system, QuantityWriter(lang))
+    if symbol == TURN:
+        return f"{write(Decimal(1), unit)} = {write(Decimal(360), _DEGREE)} = 2π{SPACE}rad"
     if unit == _DEGREE:
         return f"{write(Decimal(180), unit)} = π{SPACE}rad"
     if unit.natures == RADIAN.natures:
@@ -78,4 +80,5 @@ def factor_notes(
 
 def _needs_stating(symbol: str) -> bool:
     entry = UNITS[symbol]
-    return bool(entry.offset) or (entry.group not in ("base", "derived") and symbol != "%")
+    is_outside_si = entry.group not in ("base", "derived")
+    return bool(entry.offset) or (is_outside_si and symbol not in ("%", TURN))

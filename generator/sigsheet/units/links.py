@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sigsheet.units.reading import read_unit
 from sigsheet.units.system import UnitSystem
-from sigsheet.units.table import UNITS, Factor
+from sigsheet.units.table import TURN, UNITS, Factor, UnitPower
 from sigsheet.units.unit import Unit, coherent
 
 
@@ -15,7 +15,7 @@ class Link(NamedTuple):
 
     old: Unit
     new: Unit
-    power: int = 1
+    power: UnitPower = 1
 
 
 def links(source: Unit, target: Unit) -> list[Link]:
@@ -42,6 +42,7 @@ def _links_between(old: Factor, new: Factor) -> list[Link]:
     up, down = _ancestors(old._replace(power=1)), _ancestors(new._replace(power=1))
     common = next((unit for unit in up if unit in down), None)
     is_direct = all(UNITS[f.symbol].group == "accepted" and not f.prefix for f in (old, new))
+    is_direct = is_direct or TURN in (old.symbol, new.symbol)
     if common is None:
         chain = [*up, *down[::-1]]
     else:
@@ -66,7 +67,7 @@ def _ancestors(factor: Factor) -> list[Unit]:
 
 def amounts(link: Link, system: UnitSystem) -> tuple[Fraction, Fraction]:
     """So many of the old unit equal so many of the new. The larger is 1, if the other ends."""
-    factor = system.size(link.old) / system.size(link.new)
+    factor = system.conversion(link.old, link.new, True).factor
     ends, inverse_ends = (10**40 % each.denominator == 0 for each in (factor, 1 / factor))
     if inverse_ends and (factor < 1 or not ends):
         return 1 / factor, Fraction(1)

@@ -1,6 +1,7 @@
 """Read a unit as people type it."""
 
 import re
+from fractions import Fraction
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ from sigsheet.errors import SigsheetError, nearest
 from sigsheet.language.letters import folded
 from sigsheet.numbers.reading import WHOLE_POWER, read_exponent, tidy
 from sigsheet.units import table
-from sigsheet.units.table import UNITS, vocabulary
+from sigsheet.units.table import UNITS, UnitPower, vocabulary
 from sigsheet.units.unit import NO_UNIT, Unit, product
 from sigsheet.units.words import Meaning, meanings
 
@@ -19,7 +20,9 @@ BROKEN_SYMBOL = frozenset(
 )
 
 LETTER = "[A-Za-zµΩÀ-ÖØ-öø-ž°%‰′″'’\"”]"
-TOKEN = rf"{LETTER}+|\^ ?{WHOLE_POWER}|-?[0-9]+|[^ ]"
+_HALF = r"[+-]? ?(?:[0-9]?[.,]5|[13579]/2)(?![0-9])"
+HALF_POWER = rf"\^ ?(?:{_HALF}|\({_HALF}\)|\{{{_HALF}\}})"
+TOKEN = rf"{LETTER}+|{HALF_POWER}|\^ ?{WHOLE_POWER}|-?[0-9]+|[^ ]"
 MOST_READINGS = 24
 SPACED_SYMBOL = r"° [CcFfK]\b|mm Hg"
 
@@ -27,6 +30,9 @@ _SPACED_SYMBOL = re.compile(SPACED_SYMBOL, re.ASCII)
 _TOKEN = re.compile(TOKEN)
 _WORD = re.compile(f"{LETTER}+")
 _POWER = re.compile(r"\^.+|-?[0-9]+")
+_PLAIN_SPELLING = re.compile(rf"(?:{LETTER}++(?:\^-?[0-9]+(?:\.5)?|\^\(-?[13579]/2\))?[ /]?)+")
+# In 30°15′ or 1h30min, the digits after a symbol start a second number and are no power.
+_SECOND_NUMBER = re.compile(rf"[°′'’] ?[0-9]|{LETTER}(?:[05-9]|[0-9]{{2}})")
 _TIMES = ("×", "*", ".", "-", "x")
 _LONGEST_NAME = 3  # words
 
@@ -78,10 +84,10 @@ def read_unit(text: str) -> Unit:
     """An author's unit, in the author's spelling if that is a custom of its own."""
     unit, spelling = _sure_unit(text), tidy(text).replace("×", " ").replace("*", " ")
     words = _WORD.findall(spelling)
-    is_custom = "^-" in spelling or any(word in table.KEPT for word in words)
+    is_custom = "^-" in spelling or "^(-" in spelling or any(word in table.KEPT for word in words)
     is_proper = all(word in table.KEPT or word in _proper_symbols() for word in words)
-    is_plain = re.fullmatch(rf"(?:{LETTER}+(?:\^-?[0-9]+)?[ /]?)+", spelling)
-    if is_custom and is_proper and is_plain and spelling != unit.typed:
+    is_plain = _PLAIN_SPELLING.fullmatch(spelling)
+    if unit and is_custom and is_proper and is_plain and spelling != unit.typed:
         return Unit(unit.factors, spelling)
     return unit
 
@@ -96,6 +102,8 @@ def _sure_unit(text: str) -> Unit:
     readings = unit_readings(tidy(text))
     if not readings:
         raise SigsheetError("input.unknown-unit", unit=text, hint=suggest_unit(text))
+    if _SECOND_NUMBER.search(tidy(text)):
+        raise SigsheetError("input.number-in-unit", unit=text)
     if not readings[0].is_guess:  # `J/kg K` is customary, and its first reading is the one meant
         return readings[0].unit
     # Symbols that are run together will do, as in `J/kgK`, unless they may be a slip, as in `Kg`.
@@ -128,12 +136,18 @@ def suggest_unit(text: str) -> str | None:
     return suggestions().get(nearest(unknown, suggestions()) or "")
 
 
-def _raised(found: list[Meaning], power: int, last_only: bool = False) -> list[Meaning]:
+def _read_power(token: str) -> UnitPower:
+    if not re.fullmatch(HALF_POWER, token):
+        return read_exponent(token)
+    return Fraction(token.strip("^(){} ").replace(" ", "").replace(",", "."))
+
+
+def _raised(found: list[Meaning], power: UnitPower, last_only: bool = False) -> list[Meaning]:
     raised = []
     for each in found:
         kept = each.factors[:-1] if last_only and not each.is_one_unit else ()
         rest = tuple(f._replace(power=f.power * power) for f in each.factors[len(kept) :])
-        if not power or any(abs(factor.power) > limits.UNIT_POWER for factor in rest):
+        if not power or any(factor.is_past(limits.UNIT_POWER) for factor in rest):
             raise _NotAUnit
         raised.append(each._replace(factors=kept + rest))
     return raised
@@ -233,7 +247,7 @@ class _Parser:
         found = self.bracket() if bracketed else self.word()
         if _POWER.fullmatch(self.peek()) and (self.peek()[0] == "^" or not self.tokens[0].spaced):
             self.has_signs = True
-            found = _raised(found, read_exponent(self.take()), last_only=not bracketed)
+            found = _raised(found, _read_power(self.take()), last_only=not bracketed)
         after = self.take_phrase(words.power_after)
         for phrase, powers in ((before, words.power_before), (after, words.power_after)):
             if phrase:

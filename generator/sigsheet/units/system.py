@@ -4,10 +4,13 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache, lru_cache
+from math import isqrt
 
 from sigsheet.units.conversion import Conversion
-from sigsheet.units.table import PI, PREFIXES, UNITS
+from sigsheet.units.table import PI, PREFIXES, TURN, UNITS
 from sigsheet.units.unit import Unit
+
+ROOT_FIGURES = 40  # to which a root is worked out, far past any key's
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,16 +35,29 @@ def unit_system(calorie: Decimal) -> UnitSystem:
 
 @lru_cache(maxsize=4096)
 def _size(system: UnitSystem, unit: Unit) -> Fraction:
+    if unit.has_half_power:
+        return square_root(_size(system, unit**2))
     size = Fraction(1)
     for prefix, symbol, power in unit.factors:
         one = Fraction(10) ** PREFIXES.get(prefix, 0)
         for word in UNITS[symbol].factor.split():
             one *= system.constants.get(word) or Fraction(word)
-        size *= one**power
+        size *= one**power.numerator
     return size
 
 
 @lru_cache(maxsize=4096)
 def _conversion(system: UnitSystem, source: Unit, target: Unit, difference: bool) -> Conversion:
     offset = Fraction(0) if difference else (source.offset - target.offset) / system.size(target)
-    return Conversion.by(system.size(source) / system.size(target), offset)
+    factor = system.size(source) / system.size(target)
+    turns = source.power_of(TURN) - target.power_of(TURN)
+    if turns and "angle" in source.natures | target.natures:
+        factor *= (2 * PI) ** int(turns)
+    return Conversion.by(factor, offset)
+
+
+def square_root(value: Fraction) -> Fraction:
+    """Return the root, worked in whole numbers so that the browser gets the very same digits."""
+    scale = 10**ROOT_FIGURES
+    scaled_root = isqrt(value.numerator * value.denominator * scale**2)
+    return Fraction(scaled_root, value.denominator * scale)

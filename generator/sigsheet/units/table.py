@@ -17,17 +17,27 @@ BASE: tuple[str, ...] = tuple(_TABLE["base"])
 PREFIXES: dict[str, int] = {prefix: int(power) for prefix, power in _TABLE["prefixes"].items()}
 PREFIX_OF = {0: ""} | {power: prefix for prefix, power in PREFIXES.items()}
 ABBREVIATIONS: dict[str, str] = _TABLE["abbreviations"]
-JOINED: dict[str, str] = _TABLE["joined"]
+JOINED: dict[str, str] = _TABLE["joined"] | dict.fromkeys(_TABLE["counted"], "")
 PRODUCTS: dict[str, str] = _TABLE["products"]
-KEPT: list[str] = _TABLE["kept"]
+KEPT: list[str] = _TABLE["kept"] + _TABLE["counted"]
 CAPITALISED: list[str] = _TABLE["capitalised"]
 ELEMENTS: list[str] = _TABLE["elements"].split()
+
+
+TURN = "rev"
+
+# A whole number, or a half as in the unit of a rate constant.
+UnitPower = int | Fraction
 
 
 class Factor(NamedTuple):
     prefix: str
     symbol: str
-    power: int = 1
+    power: UnitPower = 1
+
+    def is_past(self, largest_power: int) -> bool:
+        """Return whether the power, of either sign, is larger than this."""
+        return not -largest_power <= self.power <= largest_power
 
 
 @dataclass(frozen=True)
@@ -40,6 +50,7 @@ class Entry:
     offset: Fraction
     defined: str
     equals: str
+    is_rounded: bool
 
     @property
     def steps_like_kelvin(self) -> bool:
@@ -59,6 +70,7 @@ def _entry(row: dict[str, str]) -> Entry:
         offset=Fraction(row.get("offset", 0)),
         equals=row.get("equals", ""),
         defined=row.get("defined", ""),
+        is_rounded="rounded" in row,
     )
 
 

@@ -4,6 +4,7 @@
 # base: the unit in base units. factor: its size in those; pi and calorie stand for themselves.
 # offset: where its zero lies, in kelvins.
 # equals: the link by which it is converted in a solution, if not straight to the SI.
+# rounded: its factor is a measured or a rounded number, and not a definition.
 # defined: the usual definition from other units.
 # prefixes: all, or those in use. nature: units of one dimension but different natures do not
 # stand for each other. Their names are in each language's units.yml.
@@ -54,13 +55,15 @@ units:
   ha: {group: accepted, base: m^2, factor: 10000}
   L: {group: accepted, base: m^3, factor: 1/1000, prefixes: M k h da d c m µ n p f}
   t: {group: accepted, base: kg, factor: 1000, prefixes: G M k}
-  u: {group: accepted, base: kg, factor: 1.66053906892e-27}  # CODATA 2022
+  u: {group: accepted, base: kg, factor: 1.66053906892e-27, rounded: yes}  # CODATA 2022
   eV: {group: accepted, base: kg m^2 s^-2, factor: 1.602176634e-19, prefixes: all}
   "%": {group: accepted, base: "", factor: 1/100, nature: ratio}
 
   Å: {group: older, base: m, factor: 1e-10}
   atm: {group: older, base: kg m^-1 s^-2, factor: 101325}
-  mmHg: {group: older, base: kg m^-1 s^-2, factor: "133.322"}
+  mmHg: {group: older, base: kg m^-1 s^-2, factor: "133.322", rounded: yes}
+  Torr: {group: older, base: kg m^-1 s^-2, factor: 101325/760, prefixes: m, equals: 1/760 atm}
+  Ci: {group: older, base: s^-1, factor: 3.7e10, prefixes: k m µ n p, nature: activity}
   bar: {group: older, base: kg m^-1 s^-2, factor: 100000, prefixes: M k m µ}
   cal: {group: older, base: kg m^2 s^-2, factor: calorie, prefixes: G M k}
 
@@ -76,23 +79,33 @@ units:
   qt: {group: customary, base: m^3, factor: 0.003785411784 1/4, equals: 1/4 gal}
   pt: {group: customary, base: m^3, factor: 0.003785411784 1/8, equals: 1/2 qt}
   psi: {group: customary, base: kg m^-1 s^-2, factor: 0.45359237 9.80665 100000000/64516}
+  hp: {group: customary, base: kg m^2 s^-3, factor: 550 0.3048 0.45359237 9.80665}
+  BTU: {group: customary, base: kg m^2 s^-2, factor: "1055.05585262"}
+  yr: {group: customary, base: s, factor: 365.25 86400, equals: 365.25 d}
+  ly: {group: customary, base: m, factor: 365.25 86400 299792458}
+  dpt: {group: customary, base: m^-1}
+  rev: {group: customary, base: ""}  # one turn: a count, or 2π beside an angle
   ‰: {group: customary, base: "", factor: 1e-3, nature: ratio}
   ppm: {group: customary, base: "", factor: 1e-6, nature: ratio}
   ppb: {group: customary, base: "", factor: 1e-9, nature: ratio}
 
 # Spellings that are as good as the symbol, and take its prefixes.
 synonyms: {l: L, ohm: Ω, Ohm: Ω, Da: u, "'": ′, "’": ′, '"': ″, "''": ″, "”": ″, degC: °C, oC: °C,
-  degF: °F, oF: °F}
+  degF: °F, oF: °F, torr: Torr, Btu: BTU, obr: rev}
 prefix_synonyms: {u: µ}
 
 # Read, with advice to use the symbol.
 abbreviations: {sec: s, secs: s, sek: s, msec: ms, mins: min, hr: h, hrs: h, godz: h, cc: cm^3,
   ccm: cm^3, deg: °, st: °, °K: K, C°: °C, F°: °F, stC: °C, kph: km/h, kmph: km/h, mps: m/s, mph: mi/h, lbs: lb, amp: A,
   amps: A, milliamp: mA, milliamps: mA, microamps: µA, AU: au, amu: u, gm: g, gms: g, gr: g, mcg: µg, dkg: dag, lt: L, ltr: L, mcL: µL, mcl: µL,
-  Torr: mmHg, torr: mmHg, M: mol/L, mM: mmol/L, µM: µmol/L, uM: µmol/L, nM: nmol/L}
+  yrs: yr, HP: hp, revs: rev, rpm: rev/min, RPM: rev/min, rps: rev/s, cps: /s, cpm: /min, dpm: /min,
+  M: mol/L, mM: mmol/L, µM: µmol/L, uM: µmol/L, nM: nmol/L}
 
 # Abbreviations that are printed as they are where an author uses them.
-kept: [M, mM, µM, nM, Torr, torr, amu, Da, mph, cc]
+kept: [M, mM, µM, nM, torr, amu, Da, mph, cc, Btu, obr, rpm, RPM, rps, cps, cpm, dpm]
+# Things that are counted, as in counts/s or lines/mm. Each stands for 1, and is printed as it is.
+counted: [counts, count, decays, disintegrations, pulses, cycles, lines, slits, beats, atoms, atom,
+  molecules, molecule, particles, photons, photon, nuclei, imp, impulsów, zliczeń, rozpadów, linii, rys]
 
 # Products so often run together that doing so earns no advice.
 joined: {Wh: W h, mWh: mW h, kWh: kW h, MWh: MW h, GWh: GW h, TWh: TW h, Ah: A h, mAh: mA h}

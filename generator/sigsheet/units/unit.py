@@ -7,9 +7,13 @@ from fractions import Fraction
 from functools import cached_property, lru_cache
 
 from sigsheet.numbers.writing import SPACE, superscript
-from sigsheet.units.table import BASE, UNITS, Factor
+from sigsheet.units.table import BASE, TURN, UNITS, Factor, UnitPower
 
 UNSPACED = frozenset("°′″")
+RAISED_SLASH = "ᐟ"  # in a power such as ½; a page or a PDF sets it as a slash
+_SPELLED_POWER = re.compile(r"\^\(?(-?[0-9]+(?:\.5|/2)?)\)?")
+# Symbols that schools take for one unit. A torr and 1 mmHg differ by 3 parts in a million.
+_ALIKE = {"l": "L", "Torr": "mmHg"}
 
 
 @dataclass(frozen=True)
@@ -26,14 +30,14 @@ class Unit:
     def __truediv__(self, other: "Unit") -> "Unit":
         return self * other**-1
 
-    def __pow__(self, power: int) -> "Unit":
+    def __pow__(self, power: UnitPower) -> "Unit":
         return product(tuple(Factor(pre, symbol, own * power) for pre, symbol, own in self.factors))
 
     def __str__(self) -> str:
         return self.printed
 
     @cached_property
-    def dimension(self) -> tuple[int, ...]:
+    def dimension(self) -> tuple[UnitPower, ...]:
         columns = [[each * f.power for each in UNITS[f.symbol].dimension] for f in self.factors]
         return tuple(map(sum, zip([0] * len(BASE), *columns, strict=True)))
 
@@ -50,8 +54,8 @@ class Unit:
     @cached_property
     def printed(self) -> str:
         if self.spelling:
-            raised = re.sub(
-                r"\^(-?[0-9]+)", lambda power: superscript(int(power[1])), self.spelling
+            raised = _SPELLED_POWER.sub(
+                lambda found: _printed_power(Fraction(found[1])), self.spelling
             )
             return raised.replace(" ", SPACE)
         return self._written("·", typed=False)
@@ -65,12 +69,19 @@ class Unit:
         return self.dimension == other.dimension and not clash
 
     def has_symbols_of(self, other: "Unit") -> bool:
-        """The same symbols in any order, with l for L."""
+        """Return whether the two have the same symbols in any order, taking l for L."""
         mine, theirs = (
-            {(prefix, "L" if symbol == "l" else symbol, power) for prefix, symbol, power in factors}
+            {(prefix, _ALIKE.get(symbol, symbol), power) for prefix, symbol, power in factors}
             for factors in (self.factors, other.factors)
         )
         return mine == theirs
+
+    def power_of(self, symbol: str) -> UnitPower:
+        return sum(factor.power for factor in self.factors if factor.symbol == symbol)
+
+    @property
+    def has_half_power(self) -> bool:
+        return any(factor.power.denominator != 1 for factor in self.factors)
 
     def in_base_units(self) -> "Unit":
         bases = (Factor("k", "g") if symbol == "kg" else Factor("", symbol) for symbol in BASE)
@@ -81,7 +92,7 @@ class Unit:
         def joined(factors: Iterable[Factor], sign: int) -> str:
             words = []
             for prefix, symbol, power in factors:
-                raised = f"^{power * sign}" if typed else superscript(power * sign)
+                raised = _typed_power(power * sign) if typed else _printed_power(power * sign)
                 words.append(prefix + symbol + (raised if power * sign != 1 else ""))
             return dot.join(words)
 
@@ -91,6 +102,16 @@ class Unit:
             return joined(self.factors, 1)
         bottom = joined(below, -1)
         return f"{joined(above, 1)}/{f'({bottom})' if len(below) > 1 else bottom}"
+
+
+def _typed_power(power: UnitPower) -> str:
+    return f"^{power}" if power.denominator == 1 else f"^({power})"
+
+
+def _printed_power(power: UnitPower) -> str:
+    if power.denominator == 1:
+        return superscript(power.numerator)
+    return superscript(power.numerator) + RAISED_SLASH + superscript(power.denominator)
 
 
 NO_UNIT = Unit()
@@ -104,12 +125,17 @@ PER_CENT = Unit((Factor("", "%"),))
 @lru_cache(maxsize=4096)
 def product(factors: tuple[Factor, ...]) -> Unit:
     """Like symbols merge, and those that cancel go."""
-    powers: dict[tuple[str, str], int] = {}
+    powers: dict[tuple[str, str], UnitPower] = {}
     has_kelvin = any(factor.symbol == "K" for factor in factors)
     for prefix, symbol, power in factors:
         word = (prefix, "K" if has_kelvin and UNITS[symbol].steps_like_kelvin else symbol)
         powers[word] = powers.get(word, 0) + power
-    return Unit(tuple(Factor(*word, power) for word, power in powers.items() if power))
+    kept = (Factor(*word, _whole_if_possible(power)) for word, power in powers.items() if power)
+    return Unit(tuple(kept))
+
+
+def _whole_if_possible(power: UnitPower) -> UnitPower:
+    return power.numerator if power.denominator == 1 else power
 
 
 def coherent(unit: Unit) -> Unit:
@@ -119,7 +145,8 @@ def coherent(unit: Unit) -> Unit:
 
 def _coherent(factor: Factor) -> Unit:
     bare, entry = Unit((factor._replace(prefix=""),)), UNITS[factor.symbol]
-    if entry.factor == "1" or entry.nature == "angle":
+    is_si = entry.factor == "1" and entry.group != "customary"
+    if is_si or entry.nature == "angle" or factor.symbol == TURN:
         return bare
     for symbol, other in UNITS.items():
         if other.group == "derived" and not other.nature and other.dimension == entry.dimension:

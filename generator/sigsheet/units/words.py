@@ -15,6 +15,7 @@ RARE_SYMBOLS = (
     "u",
     "ha",
     "au",
+    "Ci",
     *(s for s, e in UNITS.items() if e.group == "customary" and not e.offset),
 )  # in a product
 SCALES = (*(symbol for symbol, entry in UNITS.items() if entry.offset), "K")

@@ -9,6 +9,13 @@ const WORD = whole(`${patterns.letter}+`);
 const SPACED_SYMBOL = new RegExp(patterns.spacedSymbol, "gu");
 const TIMES = ["×", "*", ".", "-", "x"];
 
+/** A whole power, or a half as in ^0.5 and ^(-1/2). */
+function readPower(token) {
+  if (!/[.,/]/.test(token)) return readExponent(token);
+  const [top, bottom = "1"] = token.replace(/[\^(){} ]/g, "").replace(",", ".").split("/");
+  return Number(top) / Number(bottom);
+}
+
 function raised(found, exponent, lastOnly = false) {
   return found.map((each) => {
     const kept = lastOnly && !each.isOneUnit ? each.factors.slice(0, -1) : [];
@@ -113,7 +120,7 @@ class Parser {
     let found = isBracketed ? this.bracket() : this.word();
     if (/^\^./.test(this.peek()) || (/^-?[0-9]+$/.test(this.peek()) && !this.tokens[0].spaced)) {
       this.hasSigns = true;
-      found = raised(found, readExponent(this.take()), !isBracketed);
+      found = raised(found, readPower(this.take()), !isBracketed);
     }
     const after = this.takePhrase(words.powerAfter);
     for (const [phrase, powers] of [[before, words.powerBefore], [after, words.powerAfter]]) {

@@ -8,22 +8,45 @@ import {
   multiply,
   parse,
   ratio,
+  reduced,
   subtract,
   toPower,
+  wholeRoot,
 } from "../numbers/rounding.js";
-import { table } from "../tables.js";
-import { offset } from "./unit.js";
+import { carrying, table } from "../tables.js";
+import { offset, powerOf } from "./unit.js";
 
 const { entries, prefixes } = table;
 
-export const size = (unit) =>
-  unit.reduce((total, [prefix, symbol, own]) => {
+const FULL_TURN = multiply(parse(entries["°"].size), ratio(360n));
+
+/** The root, worked in whole numbers so that Python gets the very same digits. */
+export function squareRoot(value) {
+  const { n, d } = reduced(value);
+  const scale = 10n ** BigInt(carrying.workingFigures);
+  return ratio(wholeRoot(n * d * scale * scale), d * scale);
+}
+
+export function size(unit) {
+  if (unit.some(([, , own]) => !Number.isInteger(own))) {
+    return squareRoot(size(unit.map(([prefix, symbol, own]) => [prefix, symbol, 2 * own])));
+  }
+  return unit.reduce((total, [prefix, symbol, own]) => {
     const one = multiply(parse(entries[symbol].size), decimal(1n, prefixes[prefix] ?? 0));
     return multiply(total, toPower(one, own));
   }, ratio(1n));
+}
+
+/** A revolution is a count, but beside an angle it is 2π rad. */
+function factorBetween(source, target) {
+  const factor = divide(size(source), size(target));
+  const turns = Math.trunc(powerOf(source, "rev") - powerOf(target, "rev"));
+  const hasAngle = [...source, ...target].some(([, symbol]) => entries[symbol].nature === "angle");
+  return turns && hasAngle ? multiply(factor, toPower(FULL_TURN, turns)) : factor;
+}
 
 export function conversion(source, target, isDifference) {
-  const factor = divide(size(source), size(target));
+  const factor = factorBetween(source, target);
   const moved = isDifference
     ? ratio(0n)
     : divide(subtract(offset(source), offset(target)), size(target));

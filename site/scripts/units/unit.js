@@ -7,6 +7,12 @@ const SUPERSCRIPT = Object.fromEntries(
   Object.entries(superscripts).map((p) => p.reverse()),
 );
 
+// Symbols that schools take for one unit.
+const ALIKE = { l: "L", Torr: "mmHg" };
+
+export const powerOf = (unit, wanted) =>
+  unit.reduce((sum, [, symbol, own]) => sum + (symbol === wanted ? own : 0), 0);
+
 export function product(factors) {
   const powers = new Map();
   const hasKelvin = factors.some(([, symbol]) => symbol === "K");
@@ -32,16 +38,19 @@ export const measuresLike = (a, b) =>
 
 export function hasSymbolsOf(a, b) {
   const spelled = (unit) =>
-    [...new Set(unit.map(([p, s, own]) => `${p} ${s === "l" ? "L" : s} ${own}`))].sort().join();
+    [...new Set(unit.map(([p, s, own]) => `${p} ${ALIKE[s] ?? s} ${own}`))].sort().join();
   return spelled(a) === spelled(b);
 }
 
 export const superscript = (n) => [...String(n)].map((sign) => SUPERSCRIPT[sign]).join("");
 
+const printedPower = (power) =>
+  Number.isInteger(power) ? superscript(power) : `${superscript(2 * power)}ᐟ²`;
+
 export function printed(unit) {
   const joined = (factors, sign) =>
     factors.map(([prefix, symbol, own]) =>
-      prefix + symbol + (own * sign === 1 ? "" : superscript(own * sign))
+      prefix + symbol + (own * sign === 1 ? "" : printedPower(own * sign))
     ).join("·");
   const [above, below] = [unit.filter((f) => f[2] > 0), unit.filter((f) => f[2] < 0)];
   if (!above.length || !below.length) return joined(unit, 1);

@@ -63,3 +63,4 @@ cause-folder: it is a folder
 cause-file: a file is in the way
 cause-long-name: the name is too long
 cause-in-use: it is in use
+number-in-unit: The unit “$unit” has a second number in it. Write one number with one unit, such as 30.25° or 90 min, and put ^ before a power.

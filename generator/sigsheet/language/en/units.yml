@@ -60,6 +60,14 @@ names:
   qt: US quart, quart, quarts
   pt: US pint, pint, pints
   psi: pound-force per square inch
+  Torr: torr, torrs
+  Ci: curie, curies
+  hp: horsepower
+  BTU: British thermal unit, British thermal units
+  yr: year, years
+  ly: light-year, light-years, light year, light years
+  dpt: dioptre, dioptres, diopter, diopters
+  rev: revolution, revolutions, rotation, rotations
   mol/L: molar
   ‰: per mille, per mil
   ppm: part per million, parts per million

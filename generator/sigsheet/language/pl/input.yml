@@ -63,3 +63,4 @@ cause-folder: to jest folder
 cause-file: istnieje plik o tej nazwie
 cause-long-name: nazwa jest za długa
 cause-in-use: zasób jest zajęty
+number-in-unit: W jednostce „$unit” jest druga liczba. Zapisz jedną liczbę z jedną jednostką, np. 30,25° albo 90 min, a przed wykładnikiem postaw ^.

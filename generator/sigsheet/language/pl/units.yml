@@ -60,6 +60,14 @@ names:
   qt: kwarta amerykańska, kwarta, kwarty, kwart
   pt: pinta amerykańska, pinta, pinty
   psi: funt-siła na cal kwadratowy
+  Torr: tor, tory, torów, tora
+  Ci: kiur, kiury, kiurów, kiura
+  hp: koń parowy, konie parowe, koni parowych
+  BTU: brytyjska jednostka ciepła
+  yr: rok, lata, lat, roku
+  ly: rok świetlny, lata świetlne, lat świetlnych, roku świetlnego
+  dpt: dioptria, dioptrie, dioptrii
+  rev: obrót, obroty, obrotów, obrotu
   mol/L: molowy, molowe
   ‰: promil, promile, promili, promila
   ppm: część na milion, części na milion

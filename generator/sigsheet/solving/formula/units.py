@@ -136,7 +136,7 @@ def _described(unit: Unit) -> str:
 
 def _within_limit(unit: Unit) -> Unit:
     """The size of a unit is exact, so that of a huge power would take for ever to work out."""
-    if any(abs(factor.power) > limits.POWER for factor in unit.factors):
+    if any(factor.is_past(limits.POWER) for factor in unit.factors):
         raise SigsheetError("formula.power-too-large", limit=limits.POWER)
     return unit
 
