@@ -10,6 +10,7 @@ from typing import get_args
 from sigsheet.assignments.assignment import Paper
 from sigsheet.assignments.sheet import load_sheet
 from sigsheet.errors import SigsheetError, not_one_of, speaking
+from sigsheet.grading import moved_lists
 from sigsheet.grading.attempts import Keep
 from sigsheet.grading.marks import Result
 from sigsheet.grading.stamps import DateOrder
@@ -139,11 +140,12 @@ def grade(
     if not made.results:
         with speaking(lang):
             raise (intake.troubles or intake.warnings[-1:])[0]
+    moved = moved_lists.warnings(made.comparison, Path(out), lang) if made.comparison else []
     return Grades(
         Path(out),
         tuple(_grade(each, each.grade(made.assignment)) for each in made.results),
         _said(intake.troubles, lang),
-        _said(intake.warnings, lang),
+        _said([*intake.warnings, *moved], lang),
         intake.needs_teacher or bool(intake.troubles),
     )
 

@@ -10,12 +10,13 @@ from sigsheet.assignments.packing import language_of
 from sigsheet.cli import terminal
 from sigsheet.cli.computer import this_computer
 from sigsheet.files.tables import plain_number
-from sigsheet.grading import review
+from sigsheet.grading import moved_lists, review
 from sigsheet.grading.marks import shown_percent
 from sigsheet.jobs.grading import LEFT_OUT, REPORT, WORKBOOK, Graded, GradeOptions, grade
 from sigsheet.lms import gradebook
 
 SOME_NOT_GRADED = 1
+MOST_MOVED_NAMED = 20  # so that they fit one screen; the file has them all
 
 
 @click.command("grade")
@@ -58,6 +59,8 @@ def summarise(outcome: Graded, out: Path) -> None:
         terminal.echo(note.say(lang))
     terminal.warn(intake.warnings, lang)
     terminal.warn(intake.troubles, lang)
+    if outcome.comparison:
+        terminal.warn(moved_lists.warnings(outcome.comparison, out, lang, MOST_MOVED_NAMED), lang)
     graded = [result for result in results if result.marks]
     missing = [result.student.name for result in results if not result.marks]
     average = plain_number(shown_percent(mean(result.percent for result in graded), 1), lang)

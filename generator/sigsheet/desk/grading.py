@@ -6,12 +6,14 @@ from typing import Any
 
 from sigsheet.assignments.storage import FILE_NAME, read_assignment
 from sigsheet.desk.calls import OUT, Call
-from sigsheet.grading import insights
+from sigsheet.files.archives import write_files
+from sigsheet.grading import insights, moved_lists, record
 from sigsheet.grading.marks import Mark, Result
+from sigsheet.grading.moved import Moved
 from sigsheet.grading.report import report_page
 from sigsheet.grading.review import check_of
 from sigsheet.grading.submissions import LeftOut
-from sigsheet.jobs.grading import RESULTS, Graded, GradeOptions, grade, marked
+from sigsheet.jobs.grading import RESULTS, Graded, GradeOptions, compared, grade, marked
 from sigsheet.lms.gradebook import read_gradebook, with_points
 from sigsheet.rules.loading import BOOK_NAMES
 from sigsheet.web.content import question_html
@@ -28,13 +30,23 @@ _NEEDS_A_NAME = (
 _NEEDS_A_PLACE = ("namesakes", "nobody")
 
 
-def marks(call: Call) -> dict[str, Any]:
+def marks(call: Call, was_marked: bool = False) -> dict[str, Any]:
+    """Return the marks, and leave their record in `out` for the page to keep.
+
+    `was_marked` says that these answers come from a desk that kept no record.
+    """
     graded, _ = marked(Path(FILE_NAME), [], Path(RESULTS), GradeOptions(), call.platform)
     intake, assignment = graded.intake, graded.assignment
     unknown = [each for each in intake.left_out if _who(each)]
     others = [each for each in intake.left_out if each.kind != "ignored" and not _who(each)]
     report = ""
+    moved = []
+    moved_summary = []
     if graded.results:
+        comparison = compared(graded, [Path(RESULTS)], was_marked)
+        moved = [_moved(each, call.lang) for each in comparison.moved]
+        moved_summary = moved_lists.summary(comparison, call.lang)
+        _keep(comparison.record)
         coincidences = list(insights.coincidences(graded.results, graded.sheets, assignment.lang))
         intake.warnings += insights.on_other_sheets(coincidences)
         report = report_page(assignment, graded.results, coincidences, intake)
@@ -51,6 +63,32 @@ def marks(call: Call) -> dict[str, Any]:
             for each in (*intake.warnings, *(x.error for x in others if x.kind == "replaced"))
         ],
         "report": report,
+        "moved": moved,
+        "movedSummary": moved_summary,
+    }
+
+
+def accept_marks(call: Call) -> None:
+    """Leave in `out` the record as it is once the teacher has seen which marks moved."""
+    if kept := record.read_record(Path(RESULTS, record.FILE_NAME)):
+        _keep(kept.accepted())
+
+
+def _keep(kept: record.Record) -> None:
+    write_files(OUT, [(f"{RESULTS}/{record.FILE_NAME}", kept.to_bytes())])
+
+
+def _moved(moved: Moved, lang: str) -> dict[str, Any]:
+    """An answer that awaited review had no score to keep, and none can be above the points."""
+    before = moved.before
+    had_score = before.status not in ("review", "unknown")
+    can_be_kept = had_score and before.score <= moved.mark.part.points
+    return {
+        "result": {"name": moved.result.student.name, "sheet": moved.result.sheet.code},
+        "mark": _mark(moved.mark),
+        "old": moved_lists.old_mark(moved, lang),
+        "new": moved_lists.new_mark(moved, lang),
+        "scoreToKeep": before.score if can_be_kept else None,
     }
 
 

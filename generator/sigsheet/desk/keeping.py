@@ -1,19 +1,22 @@
 """An assignment's files: open a folder or a saved file, print it again, save it as one file."""
 
 import shutil
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.packing import ANSWERS, unpack
-from sigsheet.assignments.storage import FILE_NAME, read_assignment
+from sigsheet.assignments.storage import FILE_NAME, read_assignment, read_keys
 from sigsheet.desk.calls import OUT, Call
 from sigsheet.errors import SigsheetError
 from sigsheet.files.archives import files_below, write_files, zip_of
 from sigsheet.files.documents import read_document
 from sigsheet.files.tables import read_grids
-from sigsheet.grading import review
+from sigsheet.grading import record, review
+from sigsheet.grading.earlier import earlier_marks
 from sigsheet.grading.rescoring import read_marking
+from sigsheet.grading.result_tables import MARKS
 from sigsheet.jobs import assigning
 from sigsheet.jobs.grading import MARKING, RESULTS
 from sigsheet.scans.printouts import BOXES
@@ -71,8 +74,23 @@ def open_dropped(call: Call) -> dict[str, Any]:
     for name in (review.FILE_NAME, review.WORKBOOK_NAME):
         for file in sorted(folder.glob(f"*/{name}"), key=lambda each: each.parent.name == RESULTS):
             kept[f"{RESULTS}/{name}"] = file.read_bytes()
+    if earlier := _earlier_marks(folder, assignment):
+        kept[f"{RESULTS}/{record.FILE_NAME}"] = earlier.to_bytes()
     write_files(OUT, kept.items())
     return about
+
+
+def _earlier_marks(folder: Path, assignment: Assignment) -> record.Record | None:
+    """Return the marks of a folder of results inside this one, apart from the files beside them."""
+    places = {
+        file.parent for name in (record.FILE_NAME, MARKS) for file in folder.glob(f"*/{name}")
+    }
+    for place in sorted(places, key=lambda each: (each.name != RESULTS, each.name)):
+        if place.name == ANSWERS:
+            continue
+        if earlier := earlier_marks(place, assignment, read_keys(folder)):
+            return replace(earlier, table="", is_listed=False)
+    return None
 
 
 def _own_folder() -> Path:

@@ -10,10 +10,10 @@ _KEY = re.compile(
     r"(?:copy of )?key(?: ?\([0-9]+\)| - \w+| copy)?\.(?:csv|xlsx|pdf)", re.IGNORECASE
 )
 _BESIDE_THE_KEY = re.compile(
-    r"assignment\.json|boxes\.json|marking\.yml|solutions\.pdf|worksheets\.pdf"
+    r"assignment\.json|boxes\.json|marks-record\.json|marking\.yml|solutions\.pdf|worksheets\.pdf"
 )
 _RESULTS = re.compile(
-    r"(?:grades|marks|not-graded|review.*)\.(?:csv|xlsx)|report\.html|feedback\.pdf"
+    r"(?:grades|marks|changed-marks|not-graded|review.*)\.(?:csv|xlsx)|report\.html|feedback\.pdf"
 )
 _HOMEWORK_PAGE = re.compile(r"for-students/homework/(?:index\.html|.*\.(?:js|css|woff2)|fonts/.*)$")
 

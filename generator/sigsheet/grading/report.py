@@ -10,9 +10,10 @@ from markupsafe import Markup
 
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.files.tables import plain_number, printable
-from sigsheet.grading import insights
+from sigsheet.grading import insights, moved_lists
 from sigsheet.grading.lab_picture import lab_pictures
 from sigsheet.grading.marks import Result, shown_percent
+from sigsheet.grading.moved import Comparison
 from sigsheet.grading.result_tables import clipped
 from sigsheet.grading.submissions import Intake
 from sigsheet.language import say
@@ -26,6 +27,7 @@ def report_page(
     results: list[Result],
     coincidences: Sequence[insights.Coincidence],
     intake: Intake,
+    comparison: Comparison | None = None,
 ) -> str:
     lang, graded = assignment.lang, [result for result in results if result.marks]
     templates = Environment(
@@ -36,6 +38,8 @@ def report_page(
     )
     templates.filters["number"] = partial(plain_number, lang=lang)
     templates.filters["typed"] = clipped
+    templates.filters["old_mark"] = partial(moved_lists.old_mark, lang=lang)
+    templates.filters["new_mark"] = partial(moved_lists.new_mark, lang=lang)
     percents = [result.percent for result in graded] or [0]
     owners = defaultdict(list)
     for student in assignment.students:
@@ -72,6 +76,9 @@ def report_page(
         mistakes=insights.common_mistakes(graded),
         coincidences=coincidences[:_MOST_LISTED],
         owners=owners,
+        moved_summary=moved_lists.summary(comparison, lang) if comparison else [],
+        moved=comparison.moved if comparison else [],
+        most_listed=_MOST_LISTED,
         labs=list(lab_pictures(graded, lang)),
         troubles=[
             error.say(lang)

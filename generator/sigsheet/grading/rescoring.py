@@ -1,6 +1,8 @@
 """marking.yml: what the teacher has decided after the test, such as a new tolerance."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from hashlib import blake2b
 from pathlib import Path
 
 from pydantic import Field
@@ -78,3 +80,34 @@ def rescored(sheet: KeyedSheet, marking: MarkingFields) -> KeyedSheet:
             parts.append(part)
         problems.append(replace(problem, parts=tuple(parts)))
     return replace(sheet, problems=tuple(problems))
+
+
+def digest_of_settings(marking: MarkingFields, label: str) -> str:
+    """Sum up the points, tolerance and weights that the teacher set for a part; "" if none.
+
+    It is stored, so it depends only on what the teacher wrote, and on no default.
+    """
+    levels = {
+        "all": marking,
+        "question": marking.questions.get(question_of(label)),
+        "part": marking.questions.get(label),
+    }
+    stated = [
+        f"{level} {setting}"
+        for level, scoring in levels.items()
+        if scoring
+        for setting in _settings(scoring)
+    ]
+    if not stated:
+        return ""
+    return blake2b("; ".join(stated).encode(), digest_size=4).hexdigest()
+
+
+def _settings(scoring: Scoring) -> Iterator[str]:
+    if scoring.points is not None:
+        yield f"points {scoring.points:g}"
+    if scoring.tolerance:
+        yield f"tolerance {scoring.tolerance.amount.normalize()} {scoring.tolerance.kind}"
+    if scoring.weights:
+        for name, weight in sorted(scoring.weights.model_dump(exclude_none=True).items()):
+            yield f"{name} {weight:g}"

@@ -13,6 +13,9 @@ from sigsheet.grading.marks import Result
 from sigsheet.grading.submissions import LeftOut
 from sigsheet.language import catalogue, say
 
+MARKS = "marks.csv"
+MOVED = "changed-marks.csv"
+
 Cells = list[str | float | None]
 
 

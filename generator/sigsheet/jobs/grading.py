@@ -17,15 +17,18 @@ from sigsheet.assignments.storage import (
 from sigsheet.errors import SigsheetError, speaking
 from sigsheet.files.archives import write_files
 from sigsheet.files.new_workbooks import workbook_bytes
-from sigsheet.files.output import recover, staged
+from sigsheet.files.output import digest_of, recover, staged
 from sigsheet.files.tables import csv_bytes
-from sigsheet.grading import insights, rescoring, result_tables, review
+from sigsheet.grading import insights, moved_lists, record, rescoring, result_tables, review
 from sigsheet.grading.attempts import Keep
 from sigsheet.grading.columns import Known, read_forced
+from sigsheet.grading.earlier import earlier_marks
 from sigsheet.grading.grader import Grader
 from sigsheet.grading.intake import Reader
 from sigsheet.grading.marks import Result
+from sigsheet.grading.moved import Comparison, compare
 from sigsheet.grading.report import report_page
+from sigsheet.grading.result_tables import MARKS, MOVED
 from sigsheet.grading.stamps import DateOrder
 from sigsheet.grading.submissions import Intake
 from sigsheet.grading.teacher_marks import seal_of
@@ -40,7 +43,7 @@ from sigsheet.paper.typesetting import seconds_for, typeset
 GRADES, LEFT_OUT, SLIPS = "grades.csv", "not-graded.csv", "feedback.pdf"
 REPORT, WORKBOOK = "report.html", "grades.xlsx"
 MARKING = "marking.yml"
-RESULTS = "results"  # where a saved assignment has its review
+RESULTS = "results"  # where a saved assignment has its review and its record of marks
 
 _SECONDS_A_STUDENT = 0.0001  # to read their answers
 
@@ -69,6 +72,8 @@ class Graded:
     marking: Path | None  # the file that changed the marking
     sheets: list[KeyedSheet]
     labels: list[str]
+    decisions: rescoring.MarkingFields
+    comparison: Comparison | None = None  # with the earlier marks, once results are written
 
 
 def grade(
@@ -90,9 +95,23 @@ def grade(
         )
         graded.intake.warnings[:0] = recovered
         if graded.results:
+            folders = [out, file.parent / RESULTS] if is_packed else [out]
+            comparison = compared(graded, folders, was_marked=is_packed and not files)
+            graded = replace(graded, comparison=comparison)
             with speaking(graded.assignment.lang):
                 _write_results(graded, file, entries.moved_to(out), options, platform)
     return graded
+
+
+def compared(graded: Graded, folders: Sequence[Path], was_marked: bool) -> Comparison:
+    """Compare the marks with the earlier ones, from the first of the folders that has any.
+
+    `was_marked` says that there were earlier marks, even if no folder has them.
+    """
+    assignment = graded.assignment
+    found = (earlier_marks(folder, assignment, graded.sheets) for folder in folders)
+    unrecorded = record.Record(assignment.id, lacks_earlier_marks=was_marked)
+    return compare(next(filter(None, found), unrecorded), graded.results, graded.decisions)
 
 
 def marked(
@@ -126,11 +145,11 @@ def marked(
         if not any(result.marks for result in results):
             if not intake.troubles:
                 intake.warnings.append(SigsheetError("grading.nothing-graded").at(files[0]))
-            return Graded(assignment, [], intake, marking_file, sheets, labels), entries
+            return Graded(assignment, [], intake, marking_file, sheets, labels, marking), entries
         if marking_file:
             entries.add(marking_file, (each.model_dump() for each in marking.scores))
         intake.warnings += entries.apply(results, assignment)
-    return Graded(assignment, results, intake, marking_file, sheets, labels), entries
+    return Graded(assignment, results, intake, marking_file, sheets, labels, marking), entries
 
 
 def _reader(
@@ -208,22 +227,36 @@ def _tables_and_report(graded: Graded, entries: review.Review) -> dict[str, byte
     intake.warnings += insights.on_other_sheets(coincidences)
     made = {
         GRADES: csv_bytes(grades, lang),
-        "marks.csv": csv_bytes(result_tables.mark_rows(results), lang),
+        MARKS: csv_bytes(result_tables.mark_rows(results), lang),
         review.FILE_NAME: entries.to_bytes(results, lang),
-        REPORT: report_page(assignment, results, coincidences, intake).encode(),
+        REPORT: report_page(assignment, results, coincidences, intake, graded.comparison).encode(),
         WORKBOOK: workbook_bytes(tabs),
     }
     if intake.left_out:
         made[LEFT_OUT] = csv_bytes(result_tables.left_out_rows(intake.left_out, lang), lang)
+    if graded.comparison:
+        made |= _record_and_list(graded.comparison, made[MARKS], lang)
     return made
+
+
+def _record_and_list(comparison: Comparison, table: bytes, lang: str) -> dict[str, bytes]:
+    """Return the record for the next grading, and the list of moved marks if there are any."""
+    kept = replace(comparison.record, table=digest_of(table), is_listed=bool(comparison.moved))
+    if not comparison.moved:
+        kept = replace(kept, lacks_earlier_marks=False)  # with no list to delete, it is said once
+        return {record.FILE_NAME: kept.to_bytes()}
+    return {
+        record.FILE_NAME: kept.to_bytes(),
+        MOVED: csv_bytes(moved_lists.rows(comparison, lang), lang),
+    }
 
 
 def _write(made: dict[str, bytes], out: Path, entries: review.Review, intake: Intake) -> None:
     had_results = entries.path.exists()  # also where a copied folder lost its manifest
     with staged(
         out,
-        drop=lambda name: name in (LEFT_OUT, SLIPS, gradebook.FILE_NAME),
-        replace=lambda _: had_results,
+        drop=lambda name: name in (LEFT_OUT, MOVED, SLIPS, gradebook.FILE_NAME),
+        replace=lambda name: had_results or name == record.FILE_NAME,
         merged={review.FILE_NAME: entries.digest},
     ) as stage:
         write_files(stage.path, made.items())

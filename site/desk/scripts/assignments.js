@@ -1,7 +1,7 @@
 // The assignments that have been made or opened: their records, their files and their marks.
 import { bytesOf, download, newId, textOf } from "./controls.js";
 import { call } from "./engine.js";
-import { read, readAll, readFiles, removeFiles, write, writeFiles } from "./storage.js";
+import { fileNames, read, readAll, readFiles, removeFiles, write, writeFiles } from "./storage.js";
 
 /** @typedef {import("./types.d.ts").Assignment} Assignment */
 
@@ -22,8 +22,10 @@ export async function keepAssignment(about, files) {
   const id = read("assignment", about.id) ? `${about.id}-${newId()}` : about.id;
   await writeFiles(id, files);
   const fresh = { classId: "", notes: [], marking: {}, version: 0, savedVersion: 0 };
+  const keepsMarks = !Object.keys(files).some((path) => path.startsWith("answers/"));
   const made = new Date().toISOString();
-  await write("assignment", id, { ...fresh, ...about, id, made, title: freeTitle(about.title) });
+  const title = freeTitle(about.title);
+  await write("assignment", id, { ...fresh, ...about, id, made, title, keepsMarks });
   navigator.storage?.persist?.();
   return id;
 }
@@ -53,6 +55,33 @@ export async function filesOf(id, prefixes = FOR_GRADING) {
     ...await readFiles(id, ...prefixes),
     ...own,
   });
+}
+
+/**
+ * Work the marks out, and keep their record, with which the engine compares the next ones.
+ * @returns {Promise<import("./types.d.ts").Marks?>}
+ */
+export async function marksOf(id) {
+  const hasAnswers = (await fileNames(id, "answers/")).length > 0;
+  const assignment = read("assignment", id);
+  if (!assignment) return null;
+  if (!hasAnswers) {
+    if (!assignment.keepsMarks) await write("assignment", id, { ...assignment, keepsMarks: true });
+    return null;
+  }
+  const values = { was_marked: !assignment.keepsMarks };
+  const { result, files } = await call("grading/marks", values, await filesOf(id));
+  const isDeletedMeanwhile = !read("assignment", id);
+  if (!isDeletedMeanwhile) await writeFiles(id, files);
+  return result;
+}
+
+/** The teacher has seen which marks moved, so they are listed no more. */
+export async function acceptMarks(id) {
+  const { files } = await call("grading/accept_marks", {}, await filesOf(id, ["results/"]));
+  if (!read("assignment", id)) return;
+  await writeFiles(id, files);
+  await changeAssignment(id);
 }
 
 /** @param {Assignment} assignment */

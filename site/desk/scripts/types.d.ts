@@ -72,6 +72,8 @@ export interface Assignment {
   version: number;
   savedVersion: number;
   draft?: Draft;
+  /** It has had no marks but those in its record. */
+  keepsMarks?: boolean;
 }
 
 export interface Mark {
@@ -96,6 +98,14 @@ export interface Result {
   marks: Mark[];
 }
 
+export interface MovedMark {
+  result: Pick<Result, "name" | "sheet">;
+  mark: Mark;
+  old: string;
+  new: string;
+  scoreToKeep: number | null;
+}
+
 export interface Marks {
   results: Result[];
   tables: { file: string; headings: string[]; first_row: string[]; roles: string[] }[];
@@ -103,4 +113,6 @@ export interface Marks {
   troubles: string[];
   notes: string[];
   report: string;
+  moved: MovedMark[];
+  movedSummary: string[];
 }

@@ -304,3 +304,8 @@ about-gradebook: You get back a file to import, with these points in a new colum
 file-gradebook: gradebook
 own-sheet: Start a new sheet with it
 field-guessable: "Guessable: the answer is meant to be much the same for everyone"
+moved-counts: The new marks count, unless you keep an earlier one. To give any other mark, click it in the table of results.
+moved-accept: Accept the new marks
+moved-keep-all: Keep the earlier marks
+moved-keep-one: Keep $score
+moved-keep-whose: "Keep $score: $name, question $label"

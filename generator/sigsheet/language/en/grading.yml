@@ -67,3 +67,10 @@ graded-before: "CHECK: these students had grades here, and are now missing: $nam
 not-sealed: These marks were not made on this assignment's marking page, so they were not counted. Grade them with their own assignment.
 marks-damaged: This file of marks is damaged. Save it from the marking page again.
 no-files: Name the answer files to grade, after the assignment.
+moved: "CHECK: $what"
+moved-mark: "  $who, question $label, “$typed”: was $old, is now $new."
+moved-more: "  And $count more, in $file."
+moved-keep: To keep an earlier mark, add a row with its student, question and score to $review, and grade again. The whole list is in $file. Delete that file once you accept the new marks.
+moved-still:
+  one: $count mark from an earlier grading is still listed here for you to check. Delete this file once you accept it.
+  other: $count marks from an earlier grading are still listed here for you to check. Delete this file once you accept them.

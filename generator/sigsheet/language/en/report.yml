@@ -47,3 +47,20 @@ columns:
   email: email
   note: note
 status-typed: typed, to be marked in grading
+status-unknown: not known
+score-and-status: $score ($status)
+moved: Marks to check after grading again
+moved-sure:
+  one: $count mark has changed since the last grading, although the answer and your decisions are the same.
+  other: $count marks have changed since the last grading, although the answers and your decisions are the same.
+moved-unsure:
+  one: $count mark has changed since the last grading, although the answer looks the same. The earlier results cannot show whether the cause is a newer sigsheet or a change of yours, such as to the tolerance or the points.
+  other: $count marks have changed since the last grading, although the answers look the same. The earlier results cannot show whether the cause is a newer sigsheet or a change of yours, such as to the tolerance or the points.
+moved-not-known: Earlier marks for this work were not kept, or cannot be read. Every mark was worked out again, and a newer sigsheet may mark some answers differently, above all those that are more than a number and a unit. If you have given out grades already, compare them with these.
+moved-likeliest: Start with the answers below.
+moved-note: A change of yours may be the cause.
+moved-answer: Answer
+moved-old: Earlier mark
+moved-new: Mark now
+moved-more: And $count more. The whole list is in changed-marks.csv, or under Results at the desk.
+moved-keep: The new marks count. To keep an earlier one, add a row with its student, question and score to review.csv and grade again, or choose it under Results at the desk.

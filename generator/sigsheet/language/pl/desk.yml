@@ -307,3 +307,8 @@ about-gradebook: Otrzymasz plik do zaimportowania, z tymi punktami w nowej kolum
 file-gradebook: dziennik
 own-sheet: Zacznij od niego nową kartę
 field-guessable: Wynik ma być u wszystkich podobny (guessable)
+moved-counts: Liczy się obecna punktacja, chyba że zachowasz wcześniejszą. Aby przyznać inną liczbę punktów, kliknij ocenę w tabeli wyników.
+moved-accept: Zaakceptuj nową punktację
+moved-keep-all: Zachowaj wcześniejszą punktację
+moved-keep-one: Zachowaj $score
+moved-keep-whose: "Zachowaj $score: $name, zadanie $label"

@@ -67,3 +67,11 @@ graded-before: "SPRAWDŹ: te osoby miały tu oceny, a teraz brak ich prac: $name
 not-sealed: Te oceny nie powstały na stronie oceniania tej pracy, więc ich nie uwzględniono. Oceń je razem z właściwą pracą.
 marks-damaged: Ten plik z ocenami jest uszkodzony. Zapisz go ponownie na stronie oceniania.
 no-files: Po nazwie pracy podaj pliki z odpowiedziami do oceny.
+moved: "SPRAWDŹ: $what"
+moved-mark: "  $who, zadanie $label, „$typed”: było $old, jest $new."
+moved-more: "  Pozostałe ($count) są w pliku $file."
+moved-keep: Aby zachować wcześniejszą punktację, dopisz w pliku $review wiersz z kolumnami student, question i score, a potem oceń ponownie. Pełna lista jest w pliku $file. Usuń go, gdy zaakceptujesz nową punktację.
+moved-still:
+  one: W tym pliku $count odpowiedź z wcześniejszego oceniania nadal czeka na przejrzenie. Usuń go, gdy zaakceptujesz nową punktację.
+  few: W tym pliku $count odpowiedzi z wcześniejszego oceniania nadal czekają na przejrzenie. Usuń go, gdy zaakceptujesz nową punktację.
+  other: W tym pliku $count odpowiedzi z wcześniejszego oceniania nadal czeka na przejrzenie. Usuń go, gdy zaakceptujesz nową punktację.

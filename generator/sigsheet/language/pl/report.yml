@@ -48,3 +48,20 @@ columns:
   email: e-mail
   note: uwagi
 status-typed: przepisano, czeka na ocenę
+status-unknown: nie wiadomo
+score-and-status: $score ($status)
+moved: Punktacja do przejrzenia po ponownym ocenianiu
+moved-sure:
+  one: Od ostatniego oceniania zmieniła się punktacja $count odpowiedzi, choć ani odpowiedź, ani Twoje decyzje się nie zmieniły.
+  other: Od ostatniego oceniania zmieniła się punktacja $count odpowiedzi, choć ani odpowiedzi, ani Twoje decyzje się nie zmieniły.
+moved-unsure:
+  one: Od ostatniego oceniania zmieniła się punktacja $count odpowiedzi, choć sama odpowiedź wygląda tak samo. Z wcześniejszych wyników nie da się ustalić, czy przyczyną jest nowsza wersja programu, czy Twoja zmiana, np. tolerancji albo liczby punktów.
+  other: Od ostatniego oceniania zmieniła się punktacja $count odpowiedzi, choć same odpowiedzi wyglądają tak samo. Z wcześniejszych wyników nie da się ustalić, czy przyczyną jest nowsza wersja programu, czy Twoja zmiana, np. tolerancji albo liczby punktów.
+moved-not-known: Wcześniejsza punktacja tych prac nie została zapisana albo nie da się jej odczytać. Wszystkie punkty policzono od nowa, a nowsza wersja programu może ocenić niektóre odpowiedzi inaczej, zwłaszcza te, które zawierają coś więcej niż liczbę i jednostkę. Jeśli oceny są już wystawione, porównaj je z obecnymi.
+moved-likeliest: Zacznij od poniższych odpowiedzi.
+moved-note: Przyczyną może być Twoja zmiana.
+moved-answer: Odpowiedź
+moved-old: Wcześniej
+moved-new: Teraz
+moved-more: Pozostałe ($count) znajdziesz w pliku changed-marks.csv albo w zakładce Wyniki.
+moved-keep: Liczy się nowa punktacja. Aby zachować wcześniejszą, dopisz w pliku review.csv wiersz z kolumnami student, question i score i oceń ponownie albo wybierz ją w zakładce Wyniki.

@@ -1,8 +1,8 @@
 // One assignment, with a tab for each step from printing to grades.
-import { filesOf, saveToFile } from "../assignments.js";
+import { marksOf, saveToFile } from "../assignments.js";
 import { Action, Fault, ui } from "../controls.js";
-import { call, useLatest } from "../engine.js";
-import { fileNames, read } from "../storage.js";
+import { useLatest } from "../engine.js";
+import { read } from "../storage.js";
 import { say } from "../words.js";
 import { AnswersTab } from "./answers.js";
 import { GridTab } from "./grid.js";
@@ -21,12 +21,6 @@ const TABS = {
   results: ResultsTab,
 };
 
-/** @returns {Promise<import("../types.d.ts").Marks?>} */
-async function marksOf(id) {
-  if (!(await fileNames(id, "answers/")).length) return null;
-  return (await call("grading/marks", {}, await filesOf(id))).result;
-}
-
 function Steps({ assignment, tab }) {
   const { id, title, version, savedVersion } = assignment;
   const isTyping = ["paper", "grid"].includes(tab);
@@ -38,6 +32,7 @@ function Steps({ assignment, tab }) {
   const waiting = {
     answers: marks ? marks.unknown.length + marks.troubles.length : 0,
     review: marks ? doubtful(marks, assignment.marking).length : 0,
+    results: marks?.moved.length ?? 0,
   };
   const link = (name) =>
     ui`

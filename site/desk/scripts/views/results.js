@@ -6,6 +6,7 @@ import { changeDraft, currentDraft, fileOf, newSeed } from "../draft.js";
 import { call } from "../engine.js";
 import { readAll } from "../storage.js";
 import { data, number, say } from "../words.js";
+import { MovedNotice } from "./moved.js";
 import { GradebookCard } from "./platform.js";
 import { Settling, useQuestions } from "./review.js";
 import { scaleOptions } from "./settings.js";
@@ -168,6 +169,7 @@ export function ResultsTab({ assignment, marks, isBusy }) {
     { target },
   ) => (target.style.height = `${target.contentDocument.documentElement.scrollHeight + 40}px`);
   return ui`
+    <${MovedNotice} id=${assignment.id} marks=${marks} isBusy=${isBusy} />
     ${
     warnings.map(([tab, key, count]) =>
       ui`<p class="notes"><a

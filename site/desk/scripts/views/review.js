@@ -9,7 +9,9 @@ import { number, say } from "../words.js";
 
 const SHARES = { 1: 1, 5: 0.5, 0: 0 }; // of the points, by the key that gives them
 
-/** @param {Answer} answer */
+/** @typedef {Pick<import("../types.d.ts").MovedMark, "result" | "mark">} Named */
+
+/** @param {Named} answer */
 const isFor = ({ result, mark }) => (each) =>
   each.student === result.name && each.sheet === result.sheet && each.question === mark.label;
 
@@ -23,8 +25,8 @@ export const doubtful = (marks, marking) =>
       each.mark.status === "review" && !each.mark.isUnseen && !settled(marking, each)
     );
 
-/** With no score, the marker's own verdict holds again. @param {Answer} answer */
-function settle(id, answer, score) {
+/** With no score, the marker's own verdict holds again. @param {Named} answer */
+export function settle(id, answer, score) {
   const { result, mark } = answer;
   const entry = {
     student: result.name,
