@@ -76,3 +76,35 @@ def test_a_saved_file_zipped_again_with_backslashes(tmp_path):
             again.writestr(f"quiz/{name}".replace("/", "\\"), saved.read(name))
     run("grade", tmp_path / "again.zip", "--out", tmp_path / "out", "--no-pdf")
     assert [row["score"] for row in rows_of(tmp_path / "out/grades.csv")] == ["3", "1.5"]
+
+
+def graded_again(release, folder):
+    """Return what the command says, and the old and new status of each mark that it lists."""
+    own = shutil.copytree(ONE / f"graded-by-{release}", folder / "quiz")
+    said = run("grade", own, "--out", own / "results", "--no-pdf")
+    rows = rows_of(own / "results/changed-marks.csv")
+    return said, {row["typed"]: (row["old_status"], row["new_status"]) for row in rows}
+
+
+def test_results_of_the_first_release_are_compared(tmp_path):
+    said, listed = graded_again("4c4fee0", tmp_path)
+    # 1.2 g + 2.4 g = 3.6 g, and that release could not read a word before it.
+    assert listed == {"about 3.6 g": ("review", "correct")}
+    assert "Bo Sample, question 2, “about 3.6 g”: was 0 (to review), is now 1 (correct)" in said
+
+
+def test_a_record_of_marks_with_one_that_is_not_yet_accepted(tmp_path):
+    out = shutil.copytree(ONE / "graded-with-a-record", tmp_path / "out")
+    said = run("grade", ONE / "graded-by-4c4fee0", "--out", out, "--no-pdf")
+    assert "1 mark from an earlier grading is still listed" in said
+    assert [row["old_status"] for row in rows_of(out / "changed-marks.csv")] == ["review"]
+
+
+def test_a_saved_file_with_no_marks_says_so_and_lists_the_answers_with_words(tmp_path):
+    with zipfile.ZipFile(tmp_path / "saved.zip", "w") as saved:
+        for name in ("assignment.json", "answers/a.csv"):
+            saved.write(ONE / "graded-by-4c4fee0" / name, name)
+    said = run("grade", tmp_path / "saved.zip", "--out", tmp_path / "out", "--no-pdf")
+    assert "Earlier marks for this work were not kept" in said
+    rows = rows_of(tmp_path / "out/changed-marks.csv")
+    assert [row["typed"] for row in rows] == ["1.61 s (3 s.f.)", "about 3.6 g"]

@@ -102,6 +102,7 @@ def test_from_an_empty_page_to_the_command_lines_grades(laptop, desk, tmp_path):
     expect(page.get_by_text("Students graded: 4. Mean: 54.2 %.")).to_be_visible()  # 6.5 of 12
     page.get_by_label("Tolerance").select_option("2 digits")
     expect(page.get_by_text("Mean: 62.5 %.")).to_be_visible()
+    expect(moved_notice(page)).to_have_count(0)
     assert violations(page) == []
     page.reload()
     by_hand = dict(zip(NAMES, (3, 2, 1.5, 1), strict=True))
@@ -120,6 +121,7 @@ def test_from_an_empty_page_to_the_command_lines_grades(laptop, desk, tmp_path):
     other = laptop(f"{desk}#grade")
     other.get_by_label("Open a saved file").set_input_files(tmp_path / "saved.zip")
     expect(other.get_by_text("Mean: 62.5 %.")).to_be_visible()
+    expect(moved_notice(other)).to_have_count(0)
     button(other, "Make a follow-up sheet").click()
     expect(other.get_by_role("rowheader", name="The density of a metal")).to_be_visible()
 
@@ -209,8 +211,43 @@ def test_stored_work_opens(laptop, desk):
     page = laptop(f"{desk}#grade", STORE.replace("SAMPLE", sample))
     page.get_by_role("link", name="Made-up sample").click()
     expect(page.get_by_text("Students graded: 2. Mean: 56.3 %.")).to_be_visible()  # 4.5 of 8
+    expect(moved_notice(page)).to_contain_text("Earlier marks for this work were not kept")
+    button(page, "Accept the new marks").click()
+    expect(moved_notice(page)).to_have_count(0)
     page.get_by_role("link", name="Write").click()
     expect(page.get_by_role("link", name="How fast do you walk?")).to_be_visible()
+
+
+def moved_notice(page):
+    return page.get_by_role("region", name="Marks to check after grading again")
+
+
+def test_moved_marks_are_shown_until_they_are_kept_or_accepted(laptop, desk, tmp_path):
+    folder = shutil.copytree(ROOT / "tests/formats/1/graded-by-4c4fee0", tmp_path / "quiz")
+    table = folder / "results/marks.csv"
+    write(table, table.read_text("utf-8").replace("2.50,2.50,correct,1", "2.50,2.50,partial,0.25"))
+    page = laptop(f"{desk}#grade")
+    page.get_by_label("Open a folder").set_input_files(folder)
+    rows = moved_notice(page).locator("tbody tr")
+    expect(rows).to_have_text(
+        [
+            re.compile(r"Łucja Sample3.*0.25 \(partly right\)1 \(correct\)Keep 0.25"),
+            "Bo Sample2about 3.6 g0 (to review)1 (correct)",
+        ]
+    )
+    assert violations(page) == []
+    assert "0.25 (partly right)" in downloaded(
+        page, "Download report", tmp_path / "r.html"
+    ).read_text("utf-8")
+    button(page, "Keep the earlier marks").click()
+    expect(rows).to_have_count(1)
+    expect(page.get_by_role("row", name="Łucja Sample")).to_contain_text("2.25 / 3")
+    said = run("grade", saved(page, tmp_path), "--out", tmp_path / "before", "--no-pdf")
+    assert "Bo Sample, question 2" in said
+    button(page, "Accept the new marks").click()
+    expect(moved_notice(page)).to_have_count(0)
+    said = run("grade", saved(page, tmp_path), "--out", tmp_path / "after", "--no-pdf")
+    assert "CHECK" not in said
 
 
 def test_stored_work_of_a_later_format_is_left_alone(laptop, desk):

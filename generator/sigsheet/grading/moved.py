@@ -94,8 +94,15 @@ def _moved_since(old: Paper, new: Paper, marks: list[Mark]) -> Iterator[tuple[st
         if waiting:
             is_explained = not has_same_settings and not is_same_mark(was, now)
             yield mark.label, waiting._replace(is_sure=waiting.is_sure and not is_explained)
-        elif has_same_settings or was.decisions is None:
-            yield mark.label, Before(was.status, was.score, is_sure=has_same_settings)
+        elif has_same_settings:
+            yield mark.label, Before(was.status, was.score, is_sure=True)
+        elif was.decisions is None and not _has_only_new_points(was, now):
+            yield mark.label, Before(was.status, was.score, is_sure=False)
+
+
+def _has_only_new_points(was: Given, now: Given) -> bool:
+    """Full marks differ from full marks only where the teacher has set other points."""
+    return was.status == now.status == "correct" and bool(now.decisions)
 
 
 def _is_still_listed(label: str, old: Paper | None, new: Paper) -> bool:
