@@ -31,6 +31,7 @@ given:
     readings: 3
     unit: {en: mL, pl: cm^3}
     resolution: 0.05
+    division: 0.1
     typical: accepted * Va / cb
     scatter: 0.3
 parts:

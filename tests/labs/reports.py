@@ -45,7 +45,7 @@ def spring(random, slip):
     slope = np.linalg.lstsq(masses[:, None], lengths)[0][0]
     slope = float(figures(slope * (2 if slip == "first" else 1), 3))
     k = 9.81 / (10 * slope) * (10 if slip == "second" else 1)
-    places = 2 if slip == "reading" else 1
+    places = 4 if slip == "reading" else 1
     rows = "\n".join(f"{m}\t{x:.{places}f}" for m, x in zip(masses, lengths, strict=True))
     return [f"m (g)\tx (cm)\n{rows}", f"{slope} cm/g", f"{k:.2f} N/m"]
 
@@ -59,7 +59,7 @@ def pendulum(random, slip):
     spread = times.std(ddof=1) / (1 if slip == "first" else sqrt(6))
     period = ufloat(times.mean(), spread) / 10
     g = 4 * pi**2 * ufloat(length, 0.003 / ROOT_3) / period ** (1 if slip == "second" else 2)
-    own = f"{100 * length:.{2 if slip == 'reading' else 1}f} cm"
+    own = f"{100 * length:.{4 if slip == 'reading' else 1}f} cm"
     steps = [result(period.n, period.s, "s"), result(g.n, g.s, "m/s2")]
     return [own, listed(times, 2, "s"), *steps, says(abs(g.n - 9.81) < 2 * g.s, slip)]
 
@@ -87,7 +87,7 @@ def specific_heat(random, slip):
     if slip == "first":
         spread = c * hypot(50 / power, 1 / seconds, 1 / grams, 1 / rise, 1 / rise) / 2
     readings = [f"{power} W", f"{grams} g", f"{cold} °C", f"{seconds} s", f"{cold + rise} °C"]
-    readings[3] = f"{seconds}.0 s" if slip == "reading" else readings[3]
+    readings[3] = f"{seconds}" if slip == "reading" else readings[3]
     return [*readings, result(c, spread, "J/(kg K)"), says(abs(c - 4186) < spread, slip)]
 
 

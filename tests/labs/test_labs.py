@@ -135,7 +135,7 @@ def test_angles_and_logarithms_follow_a_slip_and_the_assignment_stays_frozen(tmp
         (["m = (52.0 ± 0.1) g", "0.070 L"], ["correct", "correct"]),
         (["52 g"], ["partial reading-too-coarse"]),
         (["52.0 mL"], ["partial wrong-unit"]),
-        (["52.00"], ["wrong reading-too-fine missing-unit"]),
+        (["52.00123"], ["wrong reading-too-fine missing-unit"]),
         (["52.0 g", "0,070 L"], ["correct", "correct"]),
         (["0.1 lb"], ["partial reading-too-coarse"]),
         (["52.0 kg"], ["review implausible"]),
@@ -171,7 +171,8 @@ def test_single_readings(answers, wanted):
         ("25.10; 25.05 mL", "review too-few-readings"),
         ("25.10; oops; 25.20 mL", "review unreadable-readings"),
         ("25.10; -; 25.05; 25.20 mL", "correct"),
-        ("25.11; 25.05; 25.20 mL", "partial reading-too-fine"),
+        ("25.11; 25.05; 25.20 mL", "correct"),
+        ("25.1033; 25.05; 25.20 mL", "partial reading-too-fine"),
         ("25.10; 2.505; 25.20 mL", "review implausible"),
     ],
 )

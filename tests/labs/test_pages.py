@@ -44,6 +44,21 @@ def test_the_homework_page_takes_a_paste_from_a_spreadsheet(laptop, tmp_path):
     assert b"recipe" not in next(lab.glob("for-students/homework/sheets/*")).read_bytes()
 
 
+def test_a_pasted_origin_gets_a_row_of_its_own_that_outlasts_a_reload(laptop, tmp_path):
+    lab = assigned(tmp_path, "own-spring")
+    table, *steps = spring(Random(1), None)
+    page = laptop((lab / "for-students/homework/index.html").as_uri())
+    page.fill("#code", rows_of(lab / "for-teacher/key.csv")[0]["sheet"])
+    page.keyboard.press("Enter")
+    page.locator("#answer-1a").evaluate(PASTE, table.replace("\n", "\n0\t0.0\n", 1))
+    for label, text in zip(("name", "answer-1b", "answer-1c"), ("Ann Sample", *steps), strict=True):
+        page.fill(f"#{label}", text)
+    page.reload()
+    expect(page.get_by_label("m 6")).to_have_value("250")
+    file = downloaded(page, "Download my answers", tmp_path / "a.json")
+    assert percents(lab, file, tmp_path / "out") == ["100", ""]
+
+
 def test_the_site_checks_each_step(laptop, tmp_path):
     labs = ROOT / "exercises/own-lab"
     run("site", "--no-bank", "--exercises", labs, "--out", tmp_path)

@@ -2,15 +2,20 @@
 
 19.96; 20.15; 19.62 s            U: 1.46; 3.00; 4.48 V | I: 24.3; 50.3; 74.8 mA
 t (s): 19,96 20,15 19,62         1.46 V 24.3 mA; 3.00 V 50.3 mA; 4.48 V 74.8 mA
+1) 19.96 2) 20.15 3) 19.62 s     rough 25.40, 24.85, 24.90, 24.80 mL, mean 24.85 mL
+
+The words that label readings are in each language's `lab.yml`.
 """
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from sigsheet.errors import SigsheetError
-from sigsheet.language import any_word
+from sigsheet.language import any_word, meanings
 from sigsheet.numbers.reading import PLUS_MINUS, POWER_OF_TEN, tidy
+from sigsheet.units.reading import unit_readings
 
 _NUMBER = re.compile(rf"(?<![\w^.])(?<!\^-)(-?(?:[0-9]+(?:[.,][0-9]+)?|\.[0-9]+){POWER_OF_TEN}?)")
 _UNCERTAINTY = re.compile(
@@ -20,6 +25,13 @@ _COMMAS_BETWEEN = re.compile(r"[0-9]\.[0-9]|[0-9],[0-9]+,[0-9]")
 _GAP = re.compile(r"(?:(?<=[;:] )|^)[-?](?=;| [^0-9]|$)")
 _NO_READING = "0e0"  # holds a gap's place until the columns are paired
 _AROUND = " ;,|:="
+_SEPARATOR = re.compile(r"[;|]|,(?= |$)")
+_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+_BAR = "\N{COMBINING MACRON}"  # over the symbol of a mean
+_TICK = re.compile(r"[✓✔*](?=[ ,;]|$)")  # beside a concordant titre
+_STROKE = re.compile(r"(?: ?/ ?| - )(?=[0-9])")
+_ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
+_LATEST_FIRST_LABEL = 2  # where the first trial was the rough one
 
 
 class Typed(NamedTuple):
@@ -32,19 +44,131 @@ class _Heading(NamedTuple):
     unit: str
 
 
-def columns_of(text: str, symbols: Sequence[str]) -> list[list[Typed]]:
-    """For each of the one or two `symbols`. With no headings, they are in the order typed.
+class Listed(NamedTuple):
+    columns: list[list[Typed]]
+    rough: list[Typed]  # those that the student calls so, which `columns` leaves out
+    has_mean: bool  # one stood after the list, and is left out too
+
+
+def lab_word(*kinds: str) -> str:
+    """Return a pattern for each whole word of these kinds, in any language and letter case."""
+    return rf"(?<![^\W\d_]){_word_ending(*kinds)}"
+
+
+@cache
+def _word_ending(*kinds: str) -> str:
+    words = [word for word, own in meanings("lab", "words", str.lower).items() if own in kinds]
+    longest_first = "|".join(map(re.escape, sorted(words, key=len, reverse=True)))
+    return rf"(?i:{longest_first})(?![^\W\d_])"
+
+
+def read_list(text: str, symbols: Sequence[str]) -> Listed:
+    """Read the column of each of the one or two `symbols`. Raises SigsheetError if it is unclear.
 
     A row with a dash or a question mark in place of a reading is left out.
     """
+    is_series = len(symbols) == 1
     text = " | ".join(tidy(line) for line in text.splitlines() if line.strip())
-    text = _GAP.sub(_NO_READING, text)
+    text = _without_labels(text.translate(_SUBSCRIPTS), is_series)
+    text = _plainly_separated(text)
+    if not is_series:
+        return Listed(_without_gaps(_columns(text, symbols), text), [], has_mean=False)
+    text, has_mean = _with_bare_mean(text)
+    if len(_STROKE.findall(text)) > 1:  # one alone may be a quotient or a difference
+        text = _STROKE.sub("; ", text)
+    text, rough_places = _without_word_rough(text)
+    # A word that heads the list may carry its unit, as the symbol may.
+    fillers = rf"{lab_word('trial', 'filler')}\.?"
+    text = re.sub(rf"^(?:{fillers} ?)+", lambda _: f"{symbols[0]} ", text)
+    text = re.sub(rf"\({fillers}\)|{fillers}", " ", text)
+    (column,) = _columns(text, symbols)
+    if has_mean:
+        column.pop()
+    numbers = [at for at, each in enumerate(column) if _NUMBER.fullmatch(each.number)]
+    rough = [at for place, at in enumerate(numbers) if place in rough_places]
+    if len(rough) == len(numbers):  # then "trial" only labels each of them
+        rough = []
+    careful = [each for at, each in enumerate(column) if at not in rough]
+    return Listed(_without_gaps([careful], text), [column[at] for at in rough], has_mean)
+
+
+def _without_labels(text: str, is_series: bool) -> str:
+    """Take off `Trial 1:`, `1)`, `#1`, `II:` and the like. Only those that count up are labels."""
+    trial = lab_word("trial", "trial-run")
+    count = r"([0-9]{1,2}|(?i:[ivx]{1,4}))(?!\w|[.,][0-9])"
+    start = r"(?<![^ ;,|])"
+    patterns = [
+        rf"(?:{trial}\.? ?(?:(?i:no|nr)\.? ?)?#?|#){count} ?[:=).-]*",
+        rf"{start}([0-9]{{1,2}})(?:st|nd|rd|th)(?: {trial})? ?[:=-]?",
+        rf"{start}{count}\.? {trial} ?[:=-]",
+        rf"{start}\(?{count}(?:\.?\)|\.(?= )| ?[:=]| -(?= ))(?= ?[\w.])",
+        rf"{start}\(?([a-hA-H])\)",
+    ]
+    if is_series:
+        patterns.append(rf"{start}[^\W\d_]{{1,2}}_?([0-9]{{1,2}}) ?[:=]")
+        patterns.append(r"(?:^|(?<=\| ))([0-9]{1,2}) (?=[0-9])")  # a pasted column of row numbers
+    for pattern in patterns:
+        counts = [_count_of(label) for label in re.findall(pattern, text)]
+        if len(counts) < 2 or counts[0] > _LATEST_FIRST_LABEL:
+            continue
+        if counts == list(range(counts[0], counts[0] + len(counts))):
+            text = re.sub(pattern, "; ", text)
+    return text
+
+
+def _count_of(label: str) -> int:
+    if label.isdigit():
+        return int(label)
+    if label.lower() in _ROMAN:
+        return _ROMAN.index(label.lower()) + 1
+    return ord(label[0].lower()) - ord("a") + 1
+
+
+def _plainly_separated(text: str) -> str:
+    """Drop uncertainties, fill gaps, and put a space after each comma between two readings."""
+    text = _GAP.sub(_NO_READING, re.sub(" +", " ", _TICK.sub("", text)))
     text = _UNCERTAINTY.sub(lambda found: found[1] + found[2] + " ", text)
     text = re.sub(rf" (?:{any_word('and')}) ", "; ", text)
-    if _COMMAS_BETWEEN.search(text) and not re.search(
-        r"[0-9] ?[;|] ?-?[0-9]+,[0-9]+(?![.0-9])", text
-    ):
+    has_decimal_commas = re.search(r"[0-9] ?[;|] ?-?[0-9]+,[0-9]+(?![.0-9])", text)
+    if _COMMAS_BETWEEN.search(text) and not has_decimal_commas:
         text = text.replace(",", ", ")
+    return text.rstrip(". ")
+
+
+def _with_bare_mean(text: str) -> tuple[str, bool]:
+    """Cut a mean after the list down to its result, whose unit may be the only one written."""
+    with_symbol = rf"(?<!\w)[^\W\d]_?(?:{_word_ending('mean')}\.?|{_BAR})(?= ?[:=])"
+    found = re.search(rf"[(\[]?(?:{with_symbol}|{lab_word('mean')})", text)
+    if not found or not _NUMBER.search(text[: found.start()]):
+        return text, False
+    result = text[found.end() :].rpartition("=")[2]
+    numbers = list(_NUMBER.finditer(result))
+    if len(numbers) != 1:
+        raise _unclear(text)
+    readings = text[: found.start()].rstrip(" ->→")
+    return f"{readings}; {result[numbers[0].start() :]}", True
+
+
+def _without_word_rough(text: str) -> tuple[str, set[int]]:
+    """Take off the word, and return the places among the numbers of those that it marks."""
+    trial = lab_word("trial", "trial-run")
+    word = rf"(?:{trial} )?{lab_word('rough')}\.?(?: {trial})?|{lab_word('trial-run')}"
+    pattern = re.compile(rf"(?:- )?(\()?(?:{word})\)?( ?[:=]| -(?= ))?(?: ?[~≈])?")
+    places = set()
+    for found in pattern.finditer(text):
+        before = text[: found.start()]
+        after = text[found.end() :]
+        if re.match(r" ?[^\W\d]", after) and re.fullmatch(trial, found[0]):
+            continue  # the heading of a column of row numbers
+        earlier = list(_NUMBER.finditer(before))
+        is_beside_number = bool(earlier) and not _SEPARATOR.search(before[earlier[-1].end() :])
+        leads_on = found[2] or (re.match(" ?[0-9]", after) and not found[1] and len(earlier) > 1)
+        places.add(len(earlier) - 1 if is_beside_number and not leads_on else len(earlier))
+    return pattern.sub(" ", text).strip(" "), places
+
+
+def _columns(text: str, symbols: Sequence[str]) -> list[list[Typed]]:
+    """Sort the numbers by their headings. With no headings, they are in the order typed."""
     found = list(_headings_and_numbers(text, symbols))
     headings = [each for each in found if isinstance(each, _Heading)]
     numbers = [each for each in found if isinstance(each, Typed)]
@@ -66,8 +190,11 @@ def columns_of(text: str, symbols: Sequence[str]) -> list[list[Typed]]:
     if not columns[0] or len(columns[0]) != len(columns[-1]):
         raise _unclear(text)
     units = {each.column: each.unit for each in headings if each.unit}
-    filled = (_with_units(own, units.get(at, "")) for at, own in enumerate(columns))
-    rows = [row for row in zip(*filled, strict=True) if all(x.number != _NO_READING for x in row)]
+    return [_with_units(own, units.get(at, "")) for at, own in enumerate(columns)]
+
+
+def _without_gaps(columns: list[list[Typed]], text: str) -> list[list[Typed]]:
+    rows = [row for row in zip(*columns, strict=True) if all(x.number != _NO_READING for x in row)]
     if not rows:
         raise _unclear(text)
     return [list(column) for column in zip(*rows, strict=True)]
@@ -80,7 +207,11 @@ def _unclear(text: str) -> SigsheetError:
 def _headings_and_numbers(text: str, symbols: Sequence[str]) -> Iterator[_Heading | Typed]:
     """A heading is `U:`, `U =`, `U (V)` or `U/V`, or a symbol that follows no number."""
     names = "|".join(re.escape(each) for each in sorted(symbols, key=len, reverse=True))
-    lone = r"|^[^\W\d][\w ]*?(?=[:=])" if len(symbols) == 1 else ""
+    lone = (
+        r"|^[^\W\d][\w ]*?(?=[:=]| ?[(\[][^0-9()\[\]][^()\[\]]*[)\]] ?[:=|])"
+        if len(symbols) == 1
+        else ""
+    )
     heading = re.compile(
         rf"(?<![\w/])(?:({names})_?[0-9]{{0,2}}(?!\w){lone})"
         r"(?: ?[(\[]([^0-9()\[\]][^()\[\]]*)[)\]]| ?/ ?([^\s:=;,|]+))? ?([:=])?"
@@ -102,12 +233,22 @@ def _numbers(text: str) -> Iterator[Typed]:
     if before.strip(f"{_AROUND}(["):
         raise _unclear(text)
     for number, after in zip(rest[::2], rest[1::2], strict=True):
+        # A word between two separators stands in the place of a reading.
+        after, *strays = _SEPARATOR.split(after)
+        strays = [word for each in strays if (word := each.strip(f"{_AROUND}()[]"))]
+        if strays and not after.strip(f"{_AROUND})]") and _is_a_unit(strays[0]):
+            after = strays.pop(0)
         unit = re.sub(rf"^[{_AROUND})\]]+|[{_AROUND}(\[]+$", "", after)
         if unit[:1] in ("(", "["):
             unit = unit[1:]
         if unit[-1:] in (")", "]") and "(" not in unit:
             unit = unit[:-1]
         yield Typed(number, unit and f" {unit}")
+        yield from (Typed(word, "") for word in strays)
+
+
+def _is_a_unit(text: str) -> bool:
+    return bool(text) and bool(unit_readings(text.strip(" ")))
 
 
 def _without_headings(numbers: list[Typed], text: str) -> list[list[Typed]]:
@@ -133,9 +274,14 @@ def _without_headings(numbers: list[Typed], text: str) -> list[list[Typed]]:
 
 def _with_units(column: list[Typed], of_heading: str) -> list[Typed]:
     """A number with no unit takes the next one that is written, or else any that the column has."""
-    unit = of_heading or next((each.unit for each in reversed(column) if each.unit), "")
+    known = [each.unit for each in column if _is_a_unit(each.unit)]
+    unit = of_heading or (known[-1] if known else "")
+    # A unit that only one reading has, among several that have another, is that reading's slip.
+    commonest = max(known, key=known.count, default="")
     filled = []
     for each in reversed(column):
-        unit = each.unit or unit
-        filled.append(Typed(each.number, unit))
+        is_slip = known.count(each.unit) == 1 and known.count(commonest) > 1
+        if each.unit in known and not is_slip:
+            unit = each.unit
+        filled.append(Typed(each.number, each.unit or unit))
     return filled[::-1]

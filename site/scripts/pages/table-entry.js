@@ -4,6 +4,15 @@ import { element, say } from "./page.js";
 const MISSING = "?";
 const NUMBER = /^[-−+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?$/;
 
+/** A cell may have a word beside its number, as in `rough 25.40`. */
+const holdsNumber = (cell) => cell.split(" ").some((word) => NUMBER.test(word));
+
+/** Whether a row may come on top of those asked for: the point (0, 0), or a rough titre. */
+function isExtra(row) {
+  if (row.length > 1) return row.every((cell) => /^0([.,]0*)?$/.test(cell));
+  return holdsNumber(row[0]) && /\p{L}{4}/u.test(row[0]);
+}
+
 /** The rows of a paste. One row is taken for a column, where the table has only one. */
 function pastedRows(text, width) {
   const rows = text.trim().split(/\r?\n/).map((line) =>
@@ -25,13 +34,11 @@ export function tableEntry({ table: { count, symbols, headings } }, id, label, o
       ...more,
     });
   const units = symbols.map((symbol) => box(`${say("paper.unit")}: ${symbol}`));
-  const cells = Array.from(
-    { length: count },
-    (_, row) =>
-      symbols.map((symbol, column) =>
-        box(`${symbol} ${row + 1}`, { onpaste: (event) => paste(event, row, column) })
-      ),
-  );
+  const boxesOfRow = (row) =>
+    symbols.map((symbol, column) =>
+      box(`${symbol} ${row + 1}`, { onpaste: (event) => paste(event, row, column) })
+    );
+  const cells = Array.from({ length: count }, (_, row) => boxesOfRow(row));
   cells[0][0].id = id;
   const told = element("p", { class: "ss-note", role: "status" }, say("site.paste-here"));
   const filledRows = () =>
@@ -47,11 +54,14 @@ export function tableEntry({ table: { count, symbols, headings } }, id, label, o
     const rows = pastedRows(event.clipboardData.getData("text"), symbols.length);
     if (rows.flat().length < 2) return;
     event.preventDefault();
-    const heads = rows[0].some((cell) => /^[^-−+.,\d]/.test(cell)) ? rows.shift() : [];
-    if (top + rows.length > count || rows.some((row) => left + row.length > symbols.length)) {
+    const isHeading = (cell) => /^[^-−+.,\d]/.test(cell) && !holdsNumber(cell);
+    const heads = rows[0].some(isHeading) ? rows.shift() : [];
+    const room = rows.some(isExtra) ? count + 1 : cells.length;
+    if (top + rows.length > room || rows.some((row) => left + row.length > symbols.length)) {
       told.textContent = say("site.paste-too-large", { rows: count, columns: symbols.length });
       return;
     }
+    if (top + rows.length > cells.length) addRow();
     heads.forEach((head, at) => {
       const unit = /[(\[/]\s*(.*?)[)\]]?$/.exec(head)?.[1];
       if (unit && units[left + at]) units[left + at].value = unit;
@@ -60,6 +70,11 @@ export function tableEntry({ table: { count, symbols, headings } }, id, label, o
       row.forEach((text, at) => (cells[top + down][left + at].value = text))
     );
     changed();
+  }
+
+  function addRow() {
+    cells.push(boxesOfRow(cells.length));
+    table.tBodies[0].append(row(`${cells.length}`, cells.at(-1)));
   }
 
   function text() {
@@ -74,7 +89,8 @@ export function tableEntry({ table: { count, symbols, headings } }, id, label, o
 
   function fill(saved) {
     saved.split(" | ").slice(0, symbols.length).forEach((list, column) => {
-      const values = list.replace(`${symbols[column]}: `, "").split("; ").slice(0, count);
+      const values = list.replace(`${symbols[column]}: `, "").split("; ").slice(0, count + 1);
+      if (values.length > cells.length) addRow();
       const [last, ...unit] = values.pop().split(" ");
       units[column].value = unit.join(" ");
       [...values, last].forEach((
@@ -113,6 +129,6 @@ export function tableEntry({ table: { count, symbols, headings } }, id, label, o
     text,
     fill,
     focus: () => cells[0][0].focus({ preventScroll: true }),
-    isReadable: () => filledRows().flat().every((each) => NUMBER.test(each.split(" ")[0])),
+    isReadable: () => filledRows().flat().every(holdsNumber),
   };
 }

@@ -20,3 +20,28 @@ not-plotted: "Pominięte z powodu brakujących lub wątpliwych odczytów: $count
 nothing-to-plot: W żadnej pracy nie ma odczytów, z których dałoby się obliczyć wynik.
 alike: "Te osoby mają takie same odczyty, co jest normalne przy pracy w grupach:"
 limit: Za niepewność $symbol przyjmij $size.
+finer-instrument: Przyjęto, że twój przyrząd ma dokładność $own, czyli lepszą niż $ours z polecenia.
+rough-left-out: Pomiar wstępny ($reading) pominięto.
+mean-left-out: Średniej podanej po wynikach nie liczymy jako odczytu.
+set-aside: Zapis „$reading” musi sprawdzić osoba oceniająca. Dalsze obliczenia go pomijają.
+tared: Przyjęto, że zero oznacza wytarowany lub wyzerowany przyrząd.
+label-range: Na tabliczce podano zakres, więc do obliczeń możesz wziąć dowolną wartość od $low do $high.
+from-range: Z zakresu podanego na tabliczce przyjęto do obliczeń $value.
+half-of-range: Za niepewność tej wartości przyjęto połowę zakresu, czyli $size.
+with-origin: W obliczeniach uwzględniono punkt (0, 0).
+without-origin: W obliczeniach pominięto punkt (0, 0).
+concordant: "Do obliczeń wzięto tylko zgodne wyniki miareczkowania: $readings."
+first-is-rough: Pierwsze miareczkowanie uznano za wstępne i pominięto.
+without-outlier: W obliczeniach pominięto odczyt $reading, który wyraźnie odstaje od pozostałych.
+own-uncertainty: Do obliczeń przyjęto niepewność $size, wynikającą z dokładności twojego przyrządu.
+our-digits: Liczbę cyfr ustalono tak jak dla odczytów z dokładnością do $size, zgodnie z poleceniem.
+rounded-first: Przed obliczeniami odczyty zaokrąglono do $size.
+words:
+  trial: pomiar, próba, proba, miareczkowanie, odczyt, wynik, czas, nr, lp
+  rough: wstępne, wstępna, wstępny, wstępnie, wstepne, wstepna, wstepny, orientacyjne, orientacyjna,
+    orientacyjny, orientacyjnie, próbne, próbna, próbny, probne, probna, probny, zgrubne, zgrubna, zgrubny
+  filler: pomiary, próby, proby, miareczkowania, odczyty, wyniki, czasy, dokładne, dokladne, właściwe, zgodne,
+    potem, moje, nasze, kolejne, wynoszą
+  mean: średnia, srednia, średnio, srednio, średni, sredni, śr, sr
+  tared: tara, wytarowana, wytarowano, wytarowane, waga wytarowana, po wytarowaniu, po tarowaniu, wyzerowana, wyzerowano
+  to: do

@@ -18,7 +18,8 @@ from sigsheet.marking.keys import Measurand, ReadingsKey
 from sigsheet.marking.readings import Columns, Reading, plain_symbol
 from sigsheet.notation.blocks import Step, Table
 from sigsheet.notation.maths import inline
-from sigsheet.numbers.rounding import Exact, place_of, round_to_place
+from sigsheet.numbers.reading import Written
+from sigsheet.numbers.rounding import Exact, one_in, place_of, round_to_place, to_decimal
 from sigsheet.problems.fields.conditions import value_of
 from sigsheet.problems.fields.types import (
     AmountField,
@@ -35,6 +36,7 @@ from sigsheet.problems.kinds.quantities import size_of
 from sigsheet.problems.kinds.series import Readings, heading
 from sigsheet.problems.problem import Part
 from sigsheet.problems.scenes.scene import Asked, Drawn, Redraw, Scene, unknown_name
+from sigsheet.rules.book import RuleBook
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.writing import symbol_of
 from sigsheet.solving.uncertainty.statistics import Series
@@ -61,7 +63,9 @@ class MeasuredFields(Fields):
     """The plausible range. A reading outside it goes to review, with all that rests on it."""
     unit: UnitField = NO_UNIT
     resolution: NumberField
-    """The instrument's step. A reading must end in the same decimal place."""
+    """The instrument's step. A reading ends in the same decimal place, or in a finer one."""
+    division: NumberField | None = None
+    """The finest marks of a scale. A rule book that estimates a digit reads it one place past."""
     limit: NumberField | None = None
     """The maximum uncertainty of one reading, if it is not the resolution."""
     symbol: SymbolField = ""
@@ -72,19 +76,25 @@ class MeasuredFields(Fields):
 
     @model_validator(mode="after")
     def _has_steps(self) -> Self:
-        for name in ("resolution", "limit"):
+        for name in ("resolution", "division", "limit"):
             if (own := getattr(self, name)) and own.value <= 0:
                 raise SigsheetError("input.bad-setting", name=name, example="0.1")
         return self
 
-    @property
-    def uncertainty(self) -> Fraction:
-        return Fraction((self.limit or self.resolution).value)
+    def step(self, rules: RuleBook) -> Written:
+        """Return the step to which this rule book has the instrument read."""
+        if self.division and rules.scale_reading == "estimated-digit":
+            return Written.of(one_in(self.division.value.adjusted() - 1))
+        return self.resolution
 
-    def measurand(self, name: str) -> Measurand:
-        step = round_to_place(self.resolution.value, self.resolution.place + self.resolution.zeros)
+    def uncertainty(self, rules: RuleBook) -> Written:
+        return self.limit or self.step(rules)
+
+    def measurand(self, name: str, rules: RuleBook) -> Measurand:
+        step = self.step(rules)
+        resolution = round_to_place(step.value, step.place + step.zeros)
         bounds = self.measured.low.value, self.measured.to.value
-        return Measurand(self.symbol or symbol_of(name), self.unit.typed, step, *bounds)
+        return Measurand(self.symbol or symbol_of(name), self.unit.typed, resolution, *bounds)
 
     def centre(self, share: Fraction, givens: Mapping[str, Given], scene: Scene) -> Fraction:
         """The typical value; or with none, that share of the way through the range."""
@@ -100,7 +110,7 @@ class MeasuredFields(Fields):
         return low + share * (high - low)
 
     def made_up(self, centre: Fraction, scene: Scene) -> Reading:
-        own = self.measurand("x")
+        own = self.measurand("x", scene.rules)
         step = Fraction(own.resolution)
         scatter = size_of(self.scatter, centre) if self.scatter else _USUAL_SCATTER * step
         value = round((centre + scatter * scene.draws.spread()) / step) * step
@@ -111,7 +121,7 @@ class MeasuredFields(Fields):
 
 class MeasuredKind(GivenKind):
     @abstractmethod
-    def recorded(self, name: str, columns: Columns) -> Drawn:
+    def recorded(self, name: str, columns: Columns, rules: RuleBook) -> Drawn:
         """What later parts work with."""
 
 
@@ -126,28 +136,33 @@ class Measured(MeasuredFields, MeasuredKind):
         column = [self.made_up(centre, scene) for _ in range(self.readings)]
         if self.readings > 1 and len(set(column)) == 1:
             raise Redraw("spread")
-        return self.recorded(name, [column])
+        return self.recorded(name, [column], scene.rules)
 
-    def recorded(self, name: str, columns: Columns) -> Drawn:
-        (column,), own = columns, self.measurand(name)
+    def recorded(self, name: str, columns: Columns, rules: RuleBook) -> Drawn:
+        (column,) = columns
+        own = self.measurand(name, rules)
         record = ReadingsKey((own,), self.readings), columns
         place = min(each.place for each in column)
+        spread = self.uncertainty(rules)
+        if column[0].uncertainty:
+            spread = Written.of(to_decimal(column[0].uncertainty))
+        limit = Fraction(spread.value)
         if self.readings > 1:
             series = Series(tuple(each.value for each in column))
-            data = Readings(series, place, self.unit, own.symbol, self.uncertainty)
+            data = Readings(series, place, self.unit, own.symbol, limit)
             return Drawn(data=data, record=record)
-        spread_place = (self.limit or self.resolution).place
-        given = Given(column[0].value, place, self.unit, self.uncertainty, spread_place)
+        given = Given(column[0].value, place, self.unit, limit, spread.place)
         return Drawn(replace(given, is_limit=True, symbol=self.symbol), record=record)
 
 
 class MeasuredColumn(MeasuredFields):
     name: NameField
 
-    def column(self, readings: list[Fraction]) -> Column:
+    def column(self, readings: list[Fraction], rules: RuleBook) -> Column:
         """It has error bars only where a limit is stated."""
-        bars = (self.uncertainty if self.limit else Fraction(0),) * len(readings)
-        return Column(self.measurand(self.name).symbol, self.unit, tuple(readings), bars, self.name)
+        bars = (Fraction(self.limit.value if self.limit else 0),) * len(readings)
+        symbol = self.measurand(self.name, rules).symbol
+        return Column(symbol, self.unit, tuple(readings), bars, self.name)
 
 
 class MeasuredPoints(MeasuredKind):
@@ -165,13 +180,13 @@ class MeasuredPoints(MeasuredKind):
             xs.append(self.x.made_up(self.x.centre(share, scene.givens, scene), scene))
             givens = {**scene.givens, self.x.name: Given(xs[-1].value, None, self.x.unit)}
             ys.append(self.y.made_up(self.y.centre(share, givens, scene), scene))
-        return self.recorded(name, [xs, ys])
+        return self.recorded(name, [xs, ys], scene.rules)
 
-    def recorded(self, name: str, columns: Columns) -> Drawn:
+    def recorded(self, name: str, columns: Columns, rules: RuleBook) -> Drawn:
         pairs = list(zip((self.x, self.y), columns, strict=True))
-        x, y = (fields.column([each.value for each in own]) for fields, own in pairs)
+        x, y = (fields.column([each.value for each in own], rules) for fields, own in pairs)
         key = ReadingsKey(
-            tuple(each.measurand(each.name) for each, _ in pairs), self.measured_points
+            tuple(each.measurand(each.name, rules) for each, _ in pairs), self.measured_points
         )
         return Drawn(data=Graph(x, y), record=(key, columns))
 

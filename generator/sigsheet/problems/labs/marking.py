@@ -2,32 +2,31 @@
 
 1. Readings earn marks for their unit and digits. If one is implausible, it goes to review with all
    that rests on it.
-2. Every other part is worked again from those readings, and marked against that key.
+2. Every other part is worked again from those readings, and marked against that key. Where the
+   readings leave a choice, the whole report is marked under the one that suits it best.
 3. It is right too if it follows from the student's own earlier answers.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from fractions import Fraction
 
-from sigsheet import limits
 from sigsheet.language import say
 from sigsheet.marking.keys import ChoiceKey, QuantityKey, ReadingsKey
 from sigsheet.marking.marker import as_carried, mark
-from sigsheet.marking.readings import Columns, Record, read_record
+from sigsheet.marking.readings import Record, judge_record, with_notes
 from sigsheet.marking.verdict import Status, Verdict, verdict
-from sigsheet.numbers.rounding import place_of
 from sigsheet.problems.kinds.agreement import Agreement
 from sigsheet.problems.kinds.measured import Recording
 from sigsheet.problems.labs.following import OwnResult, key_between, ways_on, written_result
 from sigsheet.problems.labs.freezing import names_worked_with
+from sigsheet.problems.labs.recording import read_records
+from sigsheet.problems.labs.ways import Way, ways_to_work
 from sigsheet.problems.labs.working import Task, clashing, first_scene, readings_behind, spec_of
 from sigsheet.problems.problem import KeyedPart, Lab, Part
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
 from sigsheet.rules.book import RuleBook
-from sigsheet.solving.uncertainty.statistics import Series
-
-_FEWEST_KEPT = 3
 
 
 @dataclass(frozen=True)
@@ -50,71 +49,118 @@ def mark_lab(
         Task(question.item, part, lab, index)
         for index, (question, part) in enumerate(zip(case.questions, parts, strict=True))
     ]
-    keys = {
-        task.question.record: (task.stored.key, (text or "")[: limits.ANSWER_LENGTH + 1])
+    typed = {
+        task.question.record: (task.stored.key, text or "")
         for task, text in zip(tasks, answers, strict=True)
         if isinstance(task.question, Recording) and isinstance(task.stored.key, ReadingsKey)
     }
-    records = {name: read_record(text, key, rules, lang) for name, (key, text) in keys.items()}
-    ways = [records]
-    for changed in (_to_resolution, _without_outlier):
-        others = [{name: changed(way[name], keys[name][0]) for name in way} for way in ways]
-        ways += [each for each in others if each not in ways]
-    reports = [_mark_report(tasks, answers, way, rules, lang) for way in ways]
-    return [max(own, key=lambda each: each.verdict.score) for own in zip(*reports, strict=True)]
-
-
-def _without_outlier(record: Record, key: ReadingsKey) -> Record:
-    """A student may well leave out a reading that lies far from all the others."""
-    if len(key.columns) > 1 or not record.columns or len(record.columns[0]) <= _FEWEST_KEPT:
-        return record
-    series = Series(tuple(each.value for each in record.columns[0]))
-    if not series.squares or not series.has_clear_outlier:
-        return record
-    return replace(
-        record, columns=[[each for each in record.columns[0] if each.value != series.outlier]]
-    )
-
-
-def _to_resolution(record: Record, key: ReadingsKey) -> Record:
-    """Wrong digits have been charged, so the work may go on with the right ones."""
-    columns: Columns = [
-        [each._replace(place=place_of(own.resolution)) for each in column]
-        for own, column in zip(key.columns, record.columns, strict=False)
+    records = read_records(typed, case, rules, lang)
+    report = _Report(tasks, answers, records, rules, lang)
+    keys = {name: key for name, (key, _) in typed.items()}
+    ways = ways_to_work(records, keys, case, rules, lang, report.miss)
+    as_written = report.marked(next(ways))
+    best = as_written
+    for way in ways:
+        if all(each.status in ("correct", "blank") for each in _worked_parts(best, tasks)):
+            break
+        marked = report.marked(way)
+        if _merit(marked, tasks) > _merit(best, tasks):
+            best = marked
+    # The readings are shown in full, whichever of them the student went on with.
+    return [
+        written if isinstance(task.question, Recording) else worked
+        for task, written, worked in zip(tasks, as_written, best, strict=True)
     ]
-    return replace(record, columns=columns or ())
 
 
-def _mark_report(
-    tasks: Sequence[Task],
-    answers: Sequence[str | None],
-    records: Mapping[str, Record],
-    rules: RuleBook,
-    lang: str,
-) -> list[Marked]:
-    spec = spec_of(tasks[0].lab.recipe)
-    readings = {name: record.columns for name, record in records.items() if record.columns}
-    scene = first_scene(spec, readings, rules, lang)
-    doubted = {name for name, record in records.items() if record.doubt}
-    clashes = set(clashing(spec.cases[0], scene)) - doubted
-    marked, results = [], dict[str, OwnResult]()
-    for task, text, behind in zip(tasks, answers, readings_behind(spec.cases[0]), strict=True):
-        try:
-            asked = task.asked(scene)
-        except Redraw as why:
-            asked = Asked(Part("", task.stored.key, "", "", ()))  # it only holds the part's place
-            found = _not_worked(task, text, why, behind <= readings.keys(), scene)
-        else:
-            found = _marked(task, text, asked, results, scene)
-            if text and isinstance(task.question, Agreement):
-                found = _backed(found, task.question, answers, results, scene)
-            results |= _own_results(asked, text, scene)
-        if behind & (doubted | clashes) and found.part:
-            found = _doubted(found, task, bool(behind & clashes), lang) if text else found
-            found = replace(found, true=None)
-        marked.append(found)
-        scene = scene.with_question(asked)
-    return marked
+def _worked_parts(marked: Sequence[Marked], tasks: Sequence[Task]) -> list[Verdict]:
+    """Return the verdicts that tell how the student worked. A yes or no tells nothing."""
+    pairs = zip(marked, tasks, strict=True)
+    return [each.verdict for each, task in pairs if isinstance(task.stored.key, QuantityKey)]
+
+
+def _merit(marked: Sequence[Marked], tasks: Sequence[Task]) -> tuple[float, int]:
+    """Rank a way by its marks, and then by how few of its parts are left to the teacher."""
+    verdicts = _worked_parts(marked, tasks)
+    decided = [each for each in verdicts if each.status != "review"]
+    return sum(each.score for each in verdicts), len(decided)
+
+
+@dataclass(frozen=True)
+class _Report:
+    """One student's answers, to be marked under any way of working from their readings."""
+
+    tasks: Sequence[Task]
+    answers: Sequence[str | None]
+    records: Mapping[str, Record]
+    rules: RuleBook
+    lang: str
+
+    def marked(self, way: Way) -> list[Marked]:
+        spec = spec_of(self.tasks[0].lab.recipe)
+        (case,) = spec.cases
+        readings = {name: each.columns for name, each in way.items()}
+        scene = first_scene(spec, readings, self.rules, self.lang)
+        in_doubt = {name for name, record in self.records.items() if record.doubt}
+        unsound = {name for name in in_doubt if not self.records[name].is_rest_sound}
+        clashes = set(clashing(case, scene)) - unsound
+        marked = []
+        results: dict[str, OwnResult] = {}
+        for task, text, behind in zip(self.tasks, self.answers, readings_behind(case), strict=True):
+            try:
+                asked = task.asked(scene)
+            except Redraw as why:
+                asked = Asked(Part("", task.stored.key, "", "", ()))  # it only holds the place
+                found = _not_worked(task, text, why, behind <= readings.keys(), scene)
+            else:
+                found = self._marked_part(task, text, asked, results, scene)
+                results |= _own_results(asked, text, scene)
+            # Work that is right without the few readings in doubt does not rest on them.
+            doubted = unsound if found.verdict.status == "correct" else in_doubt
+            if behind & (doubted | clashes) and found.part:
+                found = _doubted(found, task, bool(behind & clashes), self.lang) if text else found
+                found = replace(found, true=None)
+            marked.append(self._with_choices(found, task, text, way))
+            scene = scene.with_question(asked)
+        return marked
+
+    def _marked_part(
+        self,
+        task: Task,
+        text: str | None,
+        asked: Asked,
+        results: Mapping[str, OwnResult],
+        scene: Scene,
+    ) -> Marked:
+        key = task.stored.key
+        if text and isinstance(task.question, Recording) and isinstance(key, ReadingsKey):
+            record = self.records[task.question.record]
+            found = judge_record(record, key, self.lang, task.stored.weights)
+            return Marked(found, asked.part, asked.part)
+        marked = _marked(task, text, asked, results, scene)
+        if text and isinstance(task.question, Agreement):
+            return _backed(marked, task.question, self.answers, results, scene)
+        return marked
+
+    def _with_choices(self, found: Marked, task: Task, text: str | None, way: Way) -> Marked:
+        """Say what was taken, at each answer that is worked straight from the readings."""
+        if not text or found.verdict.status == "blank" or isinstance(task.question, Recording):
+            return found
+        used = names_worked_with(task.question, self.lang)
+        notes = [note for name, each in way.items() if name in used for note in each.notes]
+        return replace(found, verdict=with_notes(found.verdict, dict.fromkeys(notes)))
+
+    def miss(self, way: Way, name: str) -> Fraction | None:
+        """Return by how much the key exceeds the student's first result from this reading."""
+        (case,) = spec_of(self.tasks[0].lab.recipe).cases
+        rows = zip(self.marked(way), self.answers, readings_behind(case), strict=True)
+        for marked, text, behind in rows:
+            key = marked.true and marked.true.key
+            if name not in behind or not text or not isinstance(key, QuantityKey):
+                continue
+            if written := written_result(text, key, self.rules, self.lang):
+                return Fraction(key.unrounded or key.value) - written.value
+        return None
 
 
 def _not_worked(

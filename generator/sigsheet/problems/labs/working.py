@@ -55,7 +55,7 @@ def first_scene(spec: Spec, readings: Mapping[str, Columns], rules: RuleBook, la
         if not isinstance(given.item, MeasuredKind):
             scene = scene.with_given(name, given.item.draw(name, scene))
         elif name in readings:
-            scene = scene.with_given(name, given.item.recorded(name, readings[name]))
+            scene = scene.with_given(name, given.item.recorded(name, readings[name], rules))
     return scene
 
 

@@ -1,0 +1,132 @@
+"""Read all the readings of one report. Beside plain ones it may hold a tare or a label's range."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from fractions import Fraction
+
+from sigsheet import limits
+from sigsheet.language import say
+from sigsheet.marking.keys import ReadingsKey
+from sigsheet.marking.readings import (
+    Record,
+    is_from_label,
+    is_unit_of,
+    plain_quantity,
+    read_record,
+)
+from sigsheet.marking.readings_text import lab_word
+from sigsheet.numbers.reading import tidy
+from sigsheet.problems.kinds.formula import Formula
+from sigsheet.problems.specs.spec import Case
+from sigsheet.rules.book import RuleBook
+from sigsheet.solving.formula.temperatures import is_temperature
+from sigsheet.solving.formula.tree import Name, Node, Sum
+from sigsheet.units.reading import read_unit
+
+# Mains of 220 V to 240 V give powers a fifth apart. A far wider range would cover any result.
+_WIDEST_RANGE = Fraction(3, 2)
+_NUMBER = r"[0-9]+(?:[.,][0-9]+| [0-9]{3}(?![0-9]))?"
+_UNIT = r"[^\W\d_]+"
+_MAINS = r"\(?~?(?<![0-9.,])[0-9]+(?: ?[-/] ?[0-9]+)? ?(?P<unit>V|Hz|A)\b ?~?\)?"
+
+
+def read_records(
+    typed: Mapping[str, tuple[ReadingsKey, str]], case: Case, rules: RuleBook, lang: str
+) -> dict[str, Record]:
+    """Read the text of each measured given against its key."""
+    records = {name: _record(text, key, rules, lang) for name, (key, text) in typed.items()}
+    for whole, empty in _differences(case):
+        if (
+            whole not in typed
+            or empty not in typed
+            or not _is_tare(records[empty], typed[empty][0])
+        ):
+            continue
+        records[empty] = Record(records[empty].columns, notes=(say(lang, "lab.tared"),))
+        key, text = typed[whole]
+        # Without its vessel, the second reading may lie below its own range.
+        gross = key.columns[0]
+        vessel = typed[empty][0].columns[0]
+        if vessel.unit == gross.unit and 0 < vessel.low < gross.low:
+            net = replace(gross, low=gross.low - vessel.low)
+            records[whole] = _record(text, replace(key, columns=(net,)), rules, lang)
+    return records
+
+
+def _record(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> Record:
+    if len(text) > limits.ANSWER_LENGTH:
+        return Record(doubt="too-long")
+    if key.count > 1:
+        return read_record(text, key, rules, lang)
+    if is_from_label(key):
+        text = _without_mains(tidy(text), key)
+        if record := _label_range(text, key, rules, lang):
+            return record
+    remark = rf"[ ,;(-]*{lab_word('tared')}[.):]*"
+    return read_record(re.sub(remark, " ", text).strip(), key, rules, lang)
+
+
+def _differences(case: Case) -> Iterator[tuple[str, str]]:
+    """Yield the two names of each plain difference, such as m2 - m1, that a part works out."""
+    for question in case.questions:
+        if isinstance(question.item, Formula):
+            yield from _differences_in(question.item.formula)
+
+
+def _differences_in(node: Node) -> Iterator[tuple[str, str]]:
+    match node:
+        case Sum((Name(whole), Name(empty)), (1, -1)):
+            yield whole, empty
+    for operand in node.operands:
+        yield from _differences_in(operand)
+
+
+def _is_tare(record: Record, key: ReadingsKey) -> bool:
+    """A balance, a burette or a clock can be set to zero. A thermometer cannot."""
+    if key.count > 1 or not record.columns or is_temperature(read_unit(key.columns[0].unit)):
+        return False
+    return record.columns[0][0].value == 0
+
+
+def _without_mains(text: str, key: ReadingsKey) -> str:
+    """A label also gives the voltage, the frequency and the current, which may be copied too."""
+
+    def kept(found: re.Match[str]) -> str:
+        return found[0] if is_unit_of(found["unit"], key.columns[0]) else " "
+
+    return re.sub(_MAINS, kept, text).strip(" ,;")
+
+
+def _label_range(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> Record | None:
+    """Read `1850-2200 W`, which the value that the student chose may stand beside."""
+    (measurand,) = key.columns
+    to = rf"(?:[-~÷/]|\.\.\.?|…|{lab_word('to')})"
+    pattern = rf"(?<![0-9.,])({_NUMBER}) ?({_UNIT})?? ?{to} ?({_NUMBER}) ?({_UNIT})?"
+    ranges = [each for each in re.finditer(pattern, text) if is_unit_of(each[4] or "", measurand)]
+    if len(ranges) != 1:
+        return None
+    (found,) = ranges
+    unit = found[4] or ""
+    texts = [f"{found[1]} {found[2] or unit}", f"{found[3]} {unit}"]
+    rest = f"{text[: found.start()]} ; {text[found.end() :]}"
+    for number, own_unit in re.findall(rf"(?<![0-9.,±])(?<!± )({_NUMBER}) ?({_UNIT})", rest):
+        if is_unit_of(own_unit, measurand):
+            texts.append(f"{number} {own_unit}")
+    records = [read_record(each, key, rules, lang) for each in texts]
+    if not all(each.columns for each in records):
+        return None
+
+    first, last, *chosen = (each.columns[0][0] for each in records)
+    low, high = sorted((first.value, last.value))
+    is_choice_outside = any(not low <= each.value <= high for each in chosen)
+    if high > low * _WIDEST_RANGE or is_choice_outside or any(each.doubt for each in records):
+        return Record([[last]], "implausible")
+    reading = chosen[-1] if chosen else last._replace(value=(low + high) / 2)
+    note = say(
+        lang,
+        "lab.label-range",
+        low=plain_quantity(low, measurand, lang),
+        high=plain_quantity(high, measurand, lang),
+    )
+    return Record([[reading]], notes=(note,), ends=(low, high))
