@@ -226,6 +226,12 @@ def test_the_verdict_says_what_was_taken():
     assert "24.85 mL; 24.90 mL" in titre.message.replace("\u00a0", " ")
 
 
+@pytest.mark.parametrize("tare", ["0 g", "0.0 g", "0.00 g"])
+@pytest.mark.parametrize("mass", ["69.83 g", "69.8 g"])
+def test_after_a_tare_the_digits_of_either_balance_are_right(tare, mass):
+    assert statuses("density", tare, "70 mL", "69.83 g", mass) == ["correct"] * 4
+
+
 def test_a_tare_lowers_the_range_of_the_second_weighing():
     found = statuses("density", "0.0 g (tared)", "35 mL", "34.3 g", "34.3 g", "0.98 g/mL")
     assert found == ["correct"] * 5

@@ -34,7 +34,7 @@ concordant: "This is worked from the concordant titres only: $readings."
 first-is-rough: The first titre is taken as the rough one, and left out.
 without-outlier: This is worked without $reading, which lies far from the other readings.
 own-uncertainty: This is worked with an uncertainty of $size, from your own instrument.
-our-digits: The digits here are those of readings to $size, as on the sheet.
+digits-of: The digits here follow from readings to $size.
 rounded-first: This is worked from readings that were first rounded to $size.
 # Words that are read among a student's readings. Each word has one meaning.
 words:

@@ -34,7 +34,7 @@ concordant: "Do obliczeń wzięto tylko zgodne wyniki miareczkowania: $readings.
 first-is-rough: Pierwsze miareczkowanie uznano za wstępne i pominięto.
 without-outlier: W obliczeniach pominięto odczyt $reading, który wyraźnie odstaje od pozostałych.
 own-uncertainty: Do obliczeń przyjęto niepewność $size, wynikającą z dokładności twojego przyrządu.
-our-digits: Liczbę cyfr ustalono tak jak dla odczytów z dokładnością do $size, zgodnie z poleceniem.
+digits-of: Liczbę cyfr ustalono tak jak dla odczytów z dokładnością do $size.
 rounded-first: Przed obliczeniami odczyty zaokrąglono do $size.
 words:
   trial: pomiar, próba, proba, miareczkowanie, odczyt, wynik, czas, nr, lp

@@ -17,6 +17,7 @@ from sigsheet.marking.readings import (
 )
 from sigsheet.marking.readings_text import lab_word
 from sigsheet.numbers.reading import tidy
+from sigsheet.numbers.rounding import place_of
 from sigsheet.problems.kinds.formula import Formula
 from sigsheet.problems.specs.spec import Case
 from sigsheet.rules.book import RuleBook
@@ -43,11 +44,14 @@ def read_records(
             or not _is_tare(records[empty], typed[empty][0])
         ):
             continue
-        records[empty] = Record(records[empty].columns, notes=(say(lang, "lab.tared"),))
+        vessel = typed[empty][0].columns[0]
+        zero = records[empty].columns[0][0]
+        # A zero that was set, and not read, needs no digits.
+        zero = zero._replace(place=min(zero.place, place_of(vessel.resolution)))
+        records[empty] = Record([[zero]], notes=(say(lang, "lab.tared"),))
         key, text = typed[whole]
         # Without its vessel, the second reading may lie below its own range.
         gross = key.columns[0]
-        vessel = typed[empty][0].columns[0]
         if vessel.unit == gross.unit and 0 < vessel.low < gross.low:
             net = replace(gross, low=gross.low - vessel.low)
             records[whole] = _record(text, replace(key, columns=(net,)), rules, lang)
@@ -83,10 +87,10 @@ def _differences_in(node: Node) -> Iterator[tuple[str, str]]:
 
 
 def _is_tare(record: Record, key: ReadingsKey) -> bool:
-    """A balance, a burette or a clock can be set to zero. A thermometer cannot."""
+    """Whether it is a zero below the range, on an instrument that can be set to zero."""
     if key.count > 1 or not record.columns or is_temperature(read_unit(key.columns[0].unit)):
         return False
-    return record.columns[0][0].value == 0
+    return record.doubt == "implausible" and record.columns[0][0].value == 0
 
 
 def _without_mains(text: str, key: ReadingsKey) -> str:

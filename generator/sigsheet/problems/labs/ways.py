@@ -23,7 +23,7 @@ from sigsheet.marking.readings import (
     is_in_range,
     plain_quantity,
 )
-from sigsheet.numbers.rounding import one_in, place_of, round_to_figures, round_to_place
+from sigsheet.numbers.rounding import magnitude, one_in, place_of, round_to_figures, round_to_place
 from sigsheet.problems.kinds.measured import Measured
 from sigsheet.problems.specs.spec import Case
 from sigsheet.rules.book import RuleBook
@@ -201,8 +201,7 @@ def _by_instruments(way: Way, keys: Keys, case: Case, rules: RuleBook, lang: str
     digits = []
     for own in instruments.values():
         uncertainties.append([own, *_with_own_uncertainty(own, keys, case, rules, lang)])
-        to_our_place = {name: _to_our_place(own[name], keys[name], lang) for name in own}
-        digits.append([own] if to_our_place == own else [own, to_our_place])
+        digits.append([own, *_with_other_digits(own, keys, lang)])
     yield from chain(_combined(uncertainties), islice(_combined(digits), 1, None))
     rounded = {name: _rounded(way[name], keys[name], rules, lang) for name in way}
     if rounded != way:
@@ -240,14 +239,25 @@ def _with_own_uncertainty(
         yield {**readings, **{x: readings[x].changed(note, uncertainty=size) for x in names}}
 
 
-def _to_our_place(taken: Taken, key: ReadingsKey, lang: str) -> Taken:
-    """The work may go on with the sheet's digits, whether the readings show more or fewer."""
-    measurand = key.columns[0]
-    place = place_of(measurand.resolution)
-    if len(key.columns) > 1 or all(each.place == place for each in taken.columns[0]):
-        return taken
-    size = plain_quantity(measurand.resolution, measurand, lang)
-    return taken.changed(say(lang, "lab.our-digits", size=size), place=place)
+def _with_other_digits(readings: Way, keys: Keys, lang: str) -> Iterator[Way]:
+    """Yield these readings all to the sheet's place, and all to that of a finer instrument.
+
+    The second serves a student who wrote a tare as 0.0 g on a balance that shows 0.01 g.
+    """
+    key = keys[next(iter(readings))]
+    if len(key.columns) > 1:
+        return
+    (measurand,) = key.columns
+    columns = {name: taken.columns[0] for name, taken in readings.items()}
+    written = {each.place for column in columns.values() for each in column}
+    finest = min(instrument_step(columns[name], measurand, keys[name]) for name in columns)
+    steps = {place_of(measurand.resolution): Fraction(measurand.resolution)}
+    if finest < measurand.resolution:
+        steps.setdefault(magnitude(finest), finest)
+    for place, step in steps.items():
+        if written != {place}:
+            note = say(lang, "lab.digits-of", size=plain_quantity(step, measurand, lang))
+            yield {name: taken.changed(note, place=place) for name, taken in readings.items()}
 
 
 def _rounded(taken: Taken, key: ReadingsKey, rules: RuleBook, lang: str) -> Taken:
