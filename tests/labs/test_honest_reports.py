@@ -166,6 +166,24 @@ def test_labels_a_rough_titre_and_a_mean_are_no_readings(text):
 
 
 @pytest.mark.parametrize(
+    ("head", "row"),
+    [
+        ("", "Trial {0}: {1} g, {2} cm; "),
+        ("", "{0}) {1} g {2} cm "),
+        ("", "{1} g → {2} cm; "),
+        ("", "{1} g - {2} cm; "),
+        ("Lp.\tm [g]\tx [cm]", "\n{0}\t{1}\t{2}"),
+        ("extension (cm)\tmass hung (g)", "\n{2}\t{1}"),
+    ],
+)
+def test_a_table_may_have_labelled_rows_and_headings_in_words(head, row):
+    points = [(1, 50, 2.0), (2, 100, 4.1), (3, 150, 5.9), (4, 200, 8.0), (5, 250, 10.0)]
+    (found,) = marked("spring", head + "".join(row.format(*each) for each in points))
+    assert found.verdict.status == "correct"
+    assert found.part.answer == "m: 50; 100; 150; 200; 250 g | x: 2.0; 4.1; 5.9; 8.0; 10.0 cm"
+
+
+@pytest.mark.parametrize(
     ("times", "score"),
     [
         ("20.05; 20.12; 19.98; 20.2; 20.09; 20.15 s", 1 - 2 / 3 / 6),

@@ -30,6 +30,7 @@ _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _BAR = "\N{COMBINING MACRON}"  # over the symbol of a mean
 _TICK = re.compile(r"[✓✔*](?=[ ,;]|$)")  # beside a concordant titre
 _STROKE = re.compile(r"(?: ?/ ?| - )(?=[0-9])")
+_WITHIN_PAIR = re.compile(r"(?<=[\w)])(?: - | ?(?:->|→) ?)(?=[0-9])")  # 50 g → 2.0 cm
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
 _LATEST_FIRST_LABEL = 2  # where the first trial was the rough one
 
@@ -72,6 +73,7 @@ def read_list(text: str, symbols: Sequence[str]) -> Listed:
     text = _without_labels(text.translate(_SUBSCRIPTS), is_series)
     text = _plainly_separated(text)
     if not is_series:
+        text = _with_symbols_as_headings(_WITHIN_PAIR.sub(" ", text), symbols)
         return Listed(_without_gaps(_columns(text, symbols), text), [], has_mean=False)
     text, has_mean = _with_bare_mean(text)
     if len(_STROKE.findall(text)) > 1:  # one alone may be a quotient or a difference
@@ -107,6 +109,8 @@ def _without_labels(text: str, is_series: bool) -> str:
     if is_series:
         patterns.append(rf"{start}[^\W\d_]{{1,2}}_?([0-9]{{1,2}}) ?[:=]")
         patterns.append(r"(?:^|(?<=\| ))([0-9]{1,2}) (?=[0-9])")  # a pasted column of row numbers
+    else:
+        patterns.append(r"(?<=\| )([0-9]{1,2}) (?=[-0-9.,]+ [-0-9.,]+(?: \||$))")
     for pattern in patterns:
         counts = [_count_of(label) for label in re.findall(pattern, text)]
         if len(counts) < 2 or counts[0] > _LATEST_FIRST_LABEL:
@@ -133,6 +137,16 @@ def _plainly_separated(text: str) -> str:
     if _COMMAS_BETWEEN.search(text) and not has_decimal_commas:
         text = text.replace(",", ", ")
     return text.rstrip(". ")
+
+
+def _with_symbols_as_headings(text: str, symbols: Sequence[str]) -> str:
+    """Put the symbols for headings in words, such as `mass (g)`. Their units tell their order."""
+    text = re.sub(rf"^{lab_word('trial', 'trial-run')}\.? (?=[^\W\d])", "", text)
+    heading = r"([^\W\d][^0-9()\[\]|]*?) ?([(\[][^()\[\]]+[)\]])"
+    found = re.match(rf"{heading}[ ;,]*{heading} \|", text)
+    if not found or found[1] in symbols or found[3] in symbols:
+        return text
+    return f"{symbols[0]} {found[2]} {symbols[1]} {found[4]} |{text[found.end() :]}"
 
 
 def _with_bare_mean(text: str) -> tuple[str, bool]:
