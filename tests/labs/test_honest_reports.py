@@ -227,7 +227,7 @@ KETTLE = ["1000 g", "18 °C", "60 s", "46 °C"]  # c is 2.143 J/(kg K) for each 
 def test_a_label_is_copied_as_it_stands_and_the_choice_is_shown(label, c, said):
     found = verdicts("specific-heat", label, *KETTLE, f"({c}) kJ/(kg K)")
     assert {each.status for each in found} == {"correct"}
-    assert said in found[-1].message
+    assert said in found[-1].message.replace("\u00a0", " ")
 
 
 def test_a_labels_range_covers_no_result_outside_it_and_no_wrong_conclusion():
@@ -237,7 +237,7 @@ def test_a_labels_range_covers_no_result_outside_it_and_no_wrong_conclusion():
 
 
 def test_the_verdict_says_what_was_taken():
-    assert "0.01 g" in verdicts("density", "52.03 g")[0].message
+    assert "0.01\u00a0g" in verdicts("density", "52.03 g")[0].message
     assert "tared" in verdicts("density", "0.0 g")[0].message
     listed, titre = verdicts("titration", "rough 25.9; 24.85; 24.90; 25.30 mL", "24.88 ± 0.03 mL")
     assert "25.9" in listed.message
@@ -291,6 +291,10 @@ def test_the_burette_is_read_as_the_rule_book_says(book, step):
     assert step in problem.parts[0].prompt
     alike = statuses("titration", "24.90; 24.90; 24.90 mL", f"24.90 ± {step} mL", book=book)
     assert alike == ["correct"] * 2
+
+
+def test_a_letter_that_only_folds_to_a_roman_numeral_is_no_label():
+    assert statuses("titration", "próba İ 25.15; 25.25; 25.20 cm³") == ["review"]
 
 
 PIECES = [

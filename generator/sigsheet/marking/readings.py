@@ -57,7 +57,8 @@ def plain_quantity(size: Exact, measurand: Measurand, lang: str) -> str:
     """Write a size in the measurand's unit, for a verdict. A Decimal keeps its digits."""
     writer = QuantityWriter(lang)
     digits = size if isinstance(size, Decimal) else to_decimal(size, _MOST_FIGURES_SHOWN)
-    return as_text(writer.with_unit(writer.number(digits, "plain"), read_unit(measurand.unit)))
+    text = as_text(writer.with_unit(writer.number(digits, "plain"), read_unit(measurand.unit)))
+    return text.replace(" ", "\u00a0")  # no line should end before the unit
 
 
 def is_from_label(key: ReadingsKey) -> bool:

@@ -97,7 +97,7 @@ def read_list(text: str, symbols: Sequence[str]) -> Listed:
 def _without_labels(text: str, is_series: bool) -> str:
     """Take off `Trial 1:`, `1)`, `#1`, `II:` and the like. Only those that count up are labels."""
     trial = lab_word("trial", "trial-run")
-    count = r"([0-9]{1,2}|(?i:[ivx]{1,4}))(?!\w|[.,][0-9])"
+    count = r"([0-9]{1,2}|[IVXivx]{1,4})(?!\w|[.,][0-9])"
     start = r"(?<![^ ;,|])"
     patterns = [
         rf"(?:{trial}\.? ?(?:(?i:no|nr)\.? ?)?#?|#){count} ?[:=).-]*",
