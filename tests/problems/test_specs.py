@@ -138,7 +138,7 @@ def test_an_older_unit_has_its_factor_stated():
 @pytest.mark.parametrize(
     ("given", "formula", "message"),
     [
-        ("{a: 35.0}", "sin(a)", "“a” has no unit"),
+        ("{a: 35.0}", "sin(a)", "no unit, here “a”"),
         ("{c: 4.19 J/(g K), m: 20.5 g, t: 12.5 C}", "c * m * t", "“t” is in C, .* coulomb"),
     ],
 )

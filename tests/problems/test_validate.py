@@ -3,6 +3,8 @@
 import pytest
 from tests.classroom import drawn, run, spec_of, write
 
+import sigsheet
+
 RANGE = "{from: 2.00, to: 9.00}"
 TWO = f"a: {RANGE}, b: {RANGE}"
 UNCERTAIN = (
@@ -102,36 +104,21 @@ def test_a_field_that_can_have_an_effect_has_it(given, find, answer):
     ("given", "rest", "message"),
     [
         (
-            "a: {from: 200, to: 900, unit: g}, b: 2.00",
-            "find: {formula: a * b / 1000, unit: kg}",
-            "from g to kg",
+            "a: {from: 11.0, to: 99.0, unit: km/h}, b: 2.00",
+            "find: {formula: b * a * 3.6, unit: m/s}",
+            "again",
         ),
         (
-            "a: {from: 11.0, to: 79.0, unit: °}, b: 2.00",
-            "find: b * sin(a * pi / 180)",
-            "from ° to rad",
+            "a: {from: 11.0, to: 99.0, unit: mm}, b: 2.00",
+            "find: {formula: b * a / 10, unit: cm}",
+            "again",
         ),
-        (
-            "a: {from: 11.0, to: 279.0, unit: °C}, b: 273.15 K, c: exact(2 Pa)",
-            "find: c * (a + b)",
-            "from °C to K",
-        ),
-        *(
-            (f"a: {{from: 11.0, to: 99.0, unit: {a}}}, b: {b}", f"find: {{{find}}}", "them again")
-            for a, b, find in (
-                ("m", "5.51 s", "formula: a / b * 3.6, unit: km/h"),
-                ("km/h", "2.00", "formula: b * a * 1000 / 3600, unit: m/s"),
-                ("mL", "0.249 mol/L", "formula: a * b * 0.001, unit: mol"),
-                ("mL", "0.249 mol/L", "formula: a * b * 10^-3, unit: mol"),
-                ("cal", "2.00", "formula: a * b * 4.18, unit: J"),
-                ("h", "2.00 W", "formula: a * b * 60 * 60, unit: J"),
-            )
-        ),
+        ("a: {from: 11.0, to: 99.0, unit: g}, b: 3", "find: a * b", "“b” is taken as a measured"),
         ("a: {from: 11.0, to: 99.0, unit: N}, b: 2.00", "find: a * b * sin(5)", "in radians"),
         (
             "a: {from: 11.0, to: 99.0, unit: °C}, b: {from: 111, to: 999, unit: J}",
             "find: {formula: b / a, unit: J/K}",
-            "taken as a reading",
+            "taken as a temperature",
         ),
         (
             "a: {from: 2.00, to: 9.00, unit: ms^-1}, b: 2.00 s",
@@ -142,6 +129,26 @@ def test_a_field_that_can_have_an_effect_has_it(given, find, answer):
 )
 def test_a_likely_slip_in_units_is_warned_of(tmp_path, given, rest, message):
     assert message in validated(tmp_path, given, rest, status=0)
+
+
+@pytest.mark.parametrize(
+    ("a", "b", "find"),
+    [
+        ("g", "2.00", "formula: a * b / 1000, unit: kg"),
+        ("m", "5.51 s", "formula: a / b * 3.6, unit: km/h"),
+        ("km/h", "2.00", "formula: b * a * 1000 / 3600, unit: m/s"),
+        ("mL", "0.249 mol/L", "formula: a * b * 0.001, unit: mol"),
+        ("mL", "0.249 mol/L", "formula: a * b * 10^-3, unit: mol"),
+        ("cal", "2.00", "formula: a * b * 4.18, unit: J"),
+        ("h", "2.00 W", "formula: a * b * 60 * 60, unit: J"),
+        ("cm", "2.00 N", "formula: a / 100 * b, unit: J"),
+    ],
+)
+def test_converting_twice_fails_but_a_stored_exercise_still_opens(tmp_path, a, b, find):
+    given = f"a: {{from: 11.0, to: 99.0, unit: {a}}}, b: {b}"
+    assert "them again" in validated(tmp_path, given, f"find: {{{find}}}")
+    with pytest.warns(UserWarning, match="them again"):
+        assert sigsheet.generate(tmp_path / "own.yml", seed=1)
 
 
 def test_a_temperature_that_needs_its_offset_has_it_on_the_sheet():
@@ -155,6 +162,15 @@ def test_a_temperature_that_needs_its_offset_has_it_on_the_sheet():
     [
         ("F: 52.5 N, a: 53.0°", "F * cos(90 - a)", "41.9 N"),  # 52.5 × sin 53° = 41.93
         ("F: 52.5 N, a: 53.0°", "{formula: F * cos(pi / 2 - a), figures: 3}", "41.9 N"),
+        ("F: 52.5 N, a: 53.0°", "F * sin(a * pi / 180)", "41.9 N"),
+        ("t: 20.0 °C, T0: 273.15 K, c: 2.000 Pa/K", "c * (t + T0)", "586.3 Pa"),
+        ("Kf: 1.86 °C kg/mol, b: 0.750 mol/kg", "{formula: Kf * b, unit: °C}", "1.40 °C"),
+        ("E: 4.14e-21 J, k: 1.38e-23 J/K", "{formula: E / k, unit: °C, name: dT}", "3.00e2 °C"),
+        (
+            "a: 20.0 °C, b: 35.5 °C, x: {formula: b - a, places: 1}, R: 16.62 J/K",
+            "{formula: R * x, unit: J}",
+            "258 J",  # 16.62 × 15.5 = 257.6
+        ),
         ("a: 53.0°", "180 - 2 * a", "74°"),
         ("a: 48.2 °C, t: 2.3 min", "{formula: a / t, unit: °C/min}", "21 °C/min"),
         ("a: 44.0 °C, Q: 593 J", "{formula: Q / a, unit: J/°C}", "13.5 J/°C"),
@@ -167,4 +183,4 @@ def test_a_bare_number_or_a_rise_means_what_the_teacher_meant(given, find, answe
 
 def test_an_angle_in_degrees_with_no_unit_is_refused(tmp_path):
     said = validated(tmp_path, "a: {from: 11.0, to: 99.0}, b: 2.00", "find: a * b * sin(30)", 2)
-    assert "exact(30°)" in said
+    assert "write 30° or 30 deg" in said

@@ -20,6 +20,7 @@ IN_PINT = {
     "‰": "permille",
     "Torr": "torr",
     "BTU": "Btu_it",
+    "wk": "week",
     "dpt": "1/m",
     "rev": "count",
 }
@@ -29,7 +30,7 @@ DIMENSIONS = ("mass", "length", "time", "current", "temperature", "substance", "
 @pytest.mark.parametrize("symbol", UNITS)
 def test_each_unit_and_its_prefixes_agree_with_pint(symbol):
     theirs = PINT.Quantity(1, IN_PINT.get(symbol, symbol))
-    closeness = 3e-6 if symbol == "mmHg" else 2e-9 if symbol == "u" else 1e-12
+    closeness = 3e-6 if symbol.endswith("Hg") else 2e-9 if symbol == "u" else 1e-12
     assert read_unit(symbol).dimension == tuple(theirs.dimensionality[f"[{d}]"] for d in DIMENSIONS)
     for prefix in ("", *UNITS[symbol].prefixes):
         scale = PINT.Quantity(1, f"{prefix}g").to("g").magnitude

@@ -6,7 +6,7 @@ import click
 
 from sigsheet.cli import terminal
 from sigsheet.errors import SigsheetError
-from sigsheet.language import language
+from sigsheet.language import language, say
 from sigsheet.solving.solution import solve
 
 
@@ -34,4 +34,5 @@ def command(
         terminal.print_json({name: str(x) if isinstance(x, Decimal) else x for name, x in fields})
     else:
         steps = (f"{n}. {step}".replace("\n", "\n   ") for n, step in enumerate(solution.steps, 1))
-        terminal.echo("\n".join((*steps, "", solution.text)))
+        assumed = (say(lang, "terminal.assumed", sentence=each) for each in solution.assumptions)
+        terminal.echo("\n".join((*steps, *assumed, "", solution.text)))

@@ -19,6 +19,8 @@ def command(files: tuple[Path, ...], seeds: int, lang: str, rules: str | None) -
         answers = "; ".join(part.answer for part in sample.parts)
         text = sample.text.split("\n")[0]
         terminal.tell(lang, "sample", id=sample.exercise, text=text, answers=answers)
+    for each in checked.assumptions:
+        terminal.tell(lang, "assumed", sentence=each.say(lang))
     findings = checked.findings
     terminal.warn([each.error for each in findings], lang, most=len(findings))
     if any(each.is_fatal for each in findings):

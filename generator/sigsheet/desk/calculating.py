@@ -63,7 +63,9 @@ def worked(
     )
     own = ["uncertainty"] if calculation.budget else ["ties", "zeros"]
     stated = conventions_html(request.rules, lang, [*calculation.conventions, *own])
-    return {"html": result_html(result_markup(calculation, request), calculation.steps, stated)}
+    result = result_markup(calculation, request)
+    assumed = [each.sentence(lang) for each in calculation.assumptions]
+    return {"html": result_html(result, calculation.steps, stated, assumed)}
 
 
 def lab(

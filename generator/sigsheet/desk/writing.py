@@ -57,7 +57,10 @@ def tried(
         "text": text,
         "data": data,
         "sample": sample,
-        "faults": [_fault(each, call) for each in findings],
+        "faults": [_fault(each, call) for each in findings if not each.is_assumption],
+        "assumptions": [
+            call.told(each.error, with_place=False) for each in findings if each.is_assumption
+        ],
     }
 
 

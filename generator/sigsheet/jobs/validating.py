@@ -28,13 +28,14 @@ class Validated:
     files: int
     findings: list[Finding]
     samples: list[PlainProblem]  # only the author can tell that a key in s² should be in metres
+    assumptions: list[SigsheetError]  # each with its place; they are no faults
 
 
 def validate_files(
     files: Sequence[Path], seeds: int, lang: str, rules: str | None, platform: Platform = IN_SERIES
 ) -> Validated:
     """With no `files`, a folder named "exercises" here, or else the bank."""
-    books = {each: load_rules(rules, each) for each in LANGUAGES}
+    books = {each: load_rules(rules, each) for each in (lang, *LANGUAGES)}
     named = files or own_exercises() or [BANK]
     paths = yaml_files(named)
     if not paths:
@@ -44,7 +45,10 @@ def validate_files(
     checked = list(validating(check, paths))
     findings = {str(each.error): each for found, _ in checked for each in found}
     samples = [sample for _, sample in checked if sample and len(paths) <= _MOST_SAMPLES]
-    return Validated(len(paths), list(findings.values()), samples)
+    faults = [each for each in findings.values() if not each.is_assumption]
+    assumptions = [each.error for each in findings.values() if each.is_assumption]
+    is_bank = named == [BANK]  # whose meanings are tested, and are not the user's to settle
+    return Validated(len(paths), faults, samples, [] if is_bank else assumptions)
 
 
 def _validate_file(

@@ -13,7 +13,6 @@ from sigsheet.problems.assembling import assembled
 from sigsheet.problems.fields.types import Text
 from sigsheet.problems.kinds.base import QuestionKind
 from sigsheet.problems.labs.freezing import as_lab
-from sigsheet.problems.parts.doubts import doubts_about_unit
 from sigsheet.problems.problem import Part, Problem
 from sigsheet.problems.scenes.draws import Draws
 from sigsheet.problems.scenes.scene import Asked, Doubt, Redraw, Scene, idle
@@ -21,7 +20,6 @@ from sigsheet.problems.scenes.showing import names_shown, render
 from sigsheet.problems.specs.spec import Case, Placed, Spec
 from sigsheet.problems.topics import topic_named
 from sigsheet.rules.book import RuleBook
-from sigsheet.units.reading import read_unit
 
 _PICKY_TRIES = 30
 _MOST_FAILURES = 200
@@ -40,6 +38,8 @@ _CHANCE_ERRORS = {
     "formula.uncertainty-rounded-away",
     "formula.uncertainty-too-wide",
     "formula.zero-factor",
+    "formula.given-below-zero",
+    "formula.result-below-zero",
 }
 
 
@@ -93,6 +93,12 @@ def draw_problem(
                 raise spec.document.place(error, *attempt.route) from None
     route, cause = causes.most_common(1)[0][0]
     raise spec.document.place(SigsheetError("spec.no-draw", cause=Phrase(cause)), *route)
+
+
+def draw_as_given(spec: Spec, case: Case, rules: RuleBook, lang: str, draws: Draws) -> Draw:
+    """Make one try with an author's own numbers, which no trap may spoil. It may raise Redraw."""
+    scene = Scene(rules, lang, spec.level, draws, draws.fork("shared"), False, is_fixed=True)
+    return _Attempt(spec, case, scene, insists=False).run()
 
 
 class _Attempt:
@@ -205,6 +211,6 @@ class _Attempt:
 
 def _doubts_about_scoring(question: QuestionKind, part: Part) -> list[Doubt]:
     if isinstance(part.key, QuantityKey):
-        return doubts_about_unit(read_unit(part.key.unit))
+        return []
     stated = (name for name in ("tolerance", "weights") if getattr(question, name))
     return [idle(name, "not-a-number") for name in stated]

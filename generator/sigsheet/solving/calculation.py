@@ -18,13 +18,17 @@ from sigsheet.numbers.rounding import (
     to_decimal,
 )
 from sigsheet.rules.book import RuleBook
+from sigsheet.solving.figures.assumptions import assumptions_about_digits
 from sigsheet.solving.figures.guard_digits import results_rounding_on_the_way
 from sigsheet.solving.figures.rules import FigureRules, Operation
 from sigsheet.solving.figures.steps import operation_steps, rounding_step
+from sigsheet.solving.formula.assumptions import Assumption
 from sigsheet.solving.formula.conversion_steps import conversion_step
+from sigsheet.solving.formula.degree_units import is_temperature
 from sigsheet.solving.formula.evaluation import evaluate
 from sigsheet.solving.formula.functions import settled
 from sigsheet.solving.formula.givens import Given
+from sigsheet.solving.formula.temperatures import is_below_absolute_zero
 from sigsheet.solving.formula.tree import Converted, Name, Node, names_in, walk
 from sigsheet.solving.formula.units import plan_units
 from sigsheet.solving.formula.writing import StepWriter
@@ -80,6 +84,7 @@ class Calculation:
     mistaken_uncertainties: tuple[tuple[str, Fraction], ...] = ()
     conventions: tuple[str, ...] = ()
     operations: tuple[Operation, ...] = ()  # where the rules of figures set the digits
+    assumptions: tuple[Assumption, ...] = ()
     budget_steps: int = 0  # how many of the steps come before any rounding
 
     @property
@@ -120,8 +125,31 @@ def calculate(formula: Node, givens: Mapping[str, Given], request: Request) -> C
         calculation = _to_order(planned.tree, writer, request)
     else:
         calculation = _by_figures(planned.tree, writer, request, planned.is_difference)
+    _refuse_impossible_result(calculation, planned.is_difference, request)
     wrong = mistaken_results(Evaluating(planned.tree, used)) if planned.tree.operands else []
-    return replace(calculation, is_difference=planned.is_difference, wrong_values=tuple(wrong))
+    explaining = tuple(_steps_on_meaning(planned.assumptions, writer))
+    return replace(
+        calculation,
+        steps=(*explaining, *calculation.steps),
+        budget_steps=len(explaining) + calculation.budget_steps,
+        is_difference=planned.is_difference,
+        wrong_values=tuple(wrong),
+        assumptions=(*planned.assumptions, *calculation.assumptions),
+    )
+
+
+def _refuse_impossible_result(result: Calculation, is_difference: bool, request: Request) -> None:
+    if is_difference or not is_temperature(result.unit):
+        return
+    if is_below_absolute_zero(result.unrounded, result.unit, request.rules.units):
+        raise SigsheetError("formula.result-below-zero")
+
+
+def _steps_on_meaning(assumptions: Iterable[Assumption], writer: StepWriter) -> Iterator[Step]:
+    """Yield a step for each assumption that a student must share to get the same result."""
+    for assumption in assumptions:
+        if assumption.code in ("radians", "scale-as-written"):
+            yield writer.step(assumption.code, unit=assumption.unit)
 
 
 def _ordered(value: Fraction, request: Request) -> Decimal:
@@ -195,7 +223,8 @@ def _by_figures(
         key = to_decimal(result.value, EXACT_FIGURES)
         last = writer.step("all-exact", upright(writer.exact_quantity(result.value, tree.unit)))
         steps = (*formula, *_exact_steps(tree, writer, result.value, EXACT_FIGURES), last)
-        return Calculation(tree, key, result.value, steps, digits="exact")
+        assumed = tuple(assumptions_about_digits(tree, by_rules))
+        return Calculation(tree, key, result.value, steps, digits="exact", assumptions=assumed)
     key = by_rules.rounded(result)
     operations = [operation for operation in by_rules.operations if operation.rule != "sign"]
     has_offset = bool(operations) and isinstance(tree, Converted) and bool(tree.change.offset)
@@ -233,6 +262,7 @@ def _by_figures(
         invited=_invited(mistakes, rights),
         conventions=("figures", "square") if squares else ("figures",),
         operations=tuple(by_rules.operations),
+        assumptions=tuple(assumptions_about_digits(tree, by_rules)),
     )
 
 

@@ -14,13 +14,15 @@ from sigsheet.numbers.reading import Comma, comma_in, tidy
 from sigsheet.numbers.rounding import figures_of, to_decimal
 from sigsheet.rules.loading import Rules, load_rules
 from sigsheet.solving.calculation import Calculation, Request, calculate
-from sigsheet.solving.formula.givens import Given, read_given
+from sigsheet.solving.formula.givens import Given, names_a_difference, read_given
 from sigsheet.solving.formula.inline import with_quantities_named
 from sigsheet.solving.formula.parsing import NAME, RESERVED, parse_formula
 from sigsheet.solving.formula.tree import Name, Node
+from sigsheet.solving.formula.units import plan_units
 from sigsheet.solving.formula.writing import symbol_of
 from sigsheet.units.quantities import QuantityWriter, read_known_quantity
 from sigsheet.units.reading import read_unit
+from sigsheet.units.unit import PER_CENT
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,7 @@ class Solution:
     unit: str
     text: str
     steps: tuple[str, ...]
+    assumptions: tuple[str, ...] = ()  # each choice of meaning, with the way to say otherwise
 
 
 def count_figures(text: str, *, lang: str = "en") -> FigureCount:
@@ -98,7 +101,11 @@ def worked_out(
         r"±|\+ ?/? ?-", " ".join((formula, *map(str, (given or {}).values())))
     )
     standard = not (has_plus_minus and book.standard_plus_minus == "partial")
-    request = Request(book, lang, target, figures, places, symbol, standard)
+    difference = names_a_difference(name) or None
+    request = Request(book, lang, target, figures, places, symbol, standard, difference)
+    for assumption in plan_units(tree, givens, target, book.units, difference).assumptions:
+        if assumption.concern == "fault":
+            raise assumption.as_error(lang)
     return calculate(tree, givens, request), request
 
 
@@ -139,6 +146,8 @@ def is_lone_quantity(formula: str, comma: Comma) -> bool:
         given = read_given(formula, comma)
     except SigsheetError:
         return False
+    if given.uncertainty is None and given.unit:
+        return given.unit != PER_CENT or given.value != 100  # 100 % is a formula's own
     if given.uncertainty is None or "+ -" in tidy(formula):
         with suppress(SigsheetError):
             parse_formula(formula, comma)
@@ -179,4 +188,5 @@ def _solution(calculation: Calculation, request: Request) -> Solution:
         unit=calculation.unit.printed,
         text=as_text(result_markup(calculation, request)),
         steps=tuple(map(step_as_text, calculation.steps)),
+        assumptions=tuple(each.sentence(request.lang) for each in calculation.assumptions),
     )

@@ -9,9 +9,7 @@ from sigsheet.units.quantities import QuantityWriter
 from sigsheet.units.reading import read_unit
 from sigsheet.units.system import UnitSystem
 from sigsheet.units.table import TURN, UNITS, Factor
-from sigsheet.units.unit import KELVIN, RADIAN, USUAL_SCALE, Unit, coherent
-
-_DEGREE = Unit((Factor("", "°"),))
+from sigsheet.units.unit import DEGREE, KELVIN, RADIAN, USUAL_SCALE, Unit, coherent
 
 
 def definition(symbol: str, system: UnitSystem, lang: str) -> str:
@@ -23,12 +21,12 @@ def definition(symbol: str, system: UnitSystem, lang: str) -> str:
         link = Link(unit, read_unit(equals.partition(" ")[2]))
         return equality(link, system, QuantityWriter(lang))
     if symbol == TURN:
-        return f"{write(Decimal(1), unit)} = {write(Decimal(360), _DEGREE)} = 2π{SPACE}rad"
-    if unit == _DEGREE:
+        return f"{write(Decimal(1), unit)} = {write(Decimal(360), DEGREE)} = 2π{SPACE}rad"
+    if unit == DEGREE:
         return f"{write(Decimal(180), unit)} = π{SPACE}rad"
     if unit.natures == RADIAN.natures:
-        count = system.size(_DEGREE) / system.size(unit)
-        return f"{write(Decimal(1), _DEGREE)} = {write(count, unit)}"
+        count = system.size(DEGREE) / system.size(unit)
+        return f"{write(Decimal(1), DEGREE)} = {write(count, unit)}"
     return f"{write(Decimal(1), unit)} = {write(system.size(unit), coherent(unit), 10)}"
 
 

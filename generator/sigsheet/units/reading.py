@@ -108,6 +108,7 @@ def _sure_unit(text: str) -> Unit:
         return readings[0].unit
     # Symbols that are run together will do, as in `J/kgK`, unless they may be a slip, as in `Kg`.
     likely = [each for each in readings if "missing-slash" not in each.slips]
+    likely = [each for each in likely if not _splits_a_degree_sign(each.unit)] or likely
     fewest = min(len(each.slips) for each in likely)
     likely = [each for each in likely if len(each.slips) == fewest]
     is_one = len(likely) == 1 or likely[0].slips[-1] == "missing-brackets"
@@ -115,6 +116,11 @@ def _sure_unit(text: str) -> Unit:
         proper = " | ".join(dict.fromkeys(reading.unit.typed for reading in likely))
         raise SigsheetError("input.improper-unit", unit=text, proper=proper)
     return likely[0].unit
+
+
+def _splits_a_degree_sign(unit: Unit) -> bool:
+    """Return whether this reading takes the °C of J/g°C for an angle and a coulomb."""
+    return bool(unit.power_of("°")) and any(unit.power_of(symbol) for symbol in "CFK")
 
 
 @cache

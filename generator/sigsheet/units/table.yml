@@ -79,9 +79,12 @@ units:
   qt: {group: customary, base: m^3, factor: 0.003785411784 1/4, equals: 1/4 gal}
   pt: {group: customary, base: m^3, factor: 0.003785411784 1/8, equals: 1/2 qt}
   psi: {group: customary, base: kg m^-1 s^-2, factor: 0.45359237 9.80665 100000000/64516}
+  lbf: {group: customary, base: kg m s^-2, factor: 0.45359237 9.80665}
+  inHg: {group: customary, base: kg m^-1 s^-2, factor: 25.4 133.322, equals: 25.4 mmHg}
+  wk: {group: customary, base: s, factor: 7 86400, equals: 7 d}
   hp: {group: customary, base: kg m^2 s^-3, factor: 550 0.3048 0.45359237 9.80665}
   BTU: {group: customary, base: kg m^2 s^-2, factor: "1055.05585262"}
-  yr: {group: customary, base: s, factor: 365.25 86400, equals: 365.25 d}
+  yr: {group: customary, base: s, factor: 365.25 86400, prefixes: k M G, equals: 365.25 d}
   ly: {group: customary, base: m, factor: 365.25 86400 299792458}
   dpt: {group: customary, base: m^-1}
   rev: {group: customary, base: ""}  # one turn: a count, or 2π beside an angle
@@ -98,13 +101,13 @@ prefix_synonyms: {u: µ}
 abbreviations: {sec: s, secs: s, sek: s, msec: ms, mins: min, hr: h, hrs: h, godz: h, cc: cm^3,
   ccm: cm^3, deg: °, st: °, °K: K, C°: °C, F°: °F, stC: °C, kph: km/h, kmph: km/h, mps: m/s, mph: mi/h, lbs: lb, amp: A,
   amps: A, milliamp: mA, milliamps: mA, microamps: µA, AU: au, amu: u, gm: g, gms: g, gr: g, mcg: µg, dkg: dag, lt: L, ltr: L, mcL: µL, mcl: µL,
-  yrs: yr, HP: hp, revs: rev, rpm: rev/min, RPM: rev/min, rps: rev/s, cps: /s, cpm: /min, dpm: /min,
+  y: yr, yrs: yr, arcmin: ′, arcsec: ″, D: dpt, HP: hp, revs: rev, rpm: rev/min, RPM: rev/min, rps: rev/s, cps: /s, cpm: /min, dpm: /min,
   M: mol/L, mM: mmol/L, µM: µmol/L, uM: µmol/L, nM: nmol/L}
 
 # Abbreviations that are printed as they are where an author uses them.
 kept: [M, mM, µM, nM, torr, amu, Da, mph, cc, Btu, obr, rpm, RPM, rps, cps, cpm, dpm]
 # Things that are counted, as in counts/s or lines/mm. Each stands for 1, and is printed as it is.
-counted: [counts, count, decays, disintegrations, pulses, cycles, lines, slits, beats, atoms, atom,
+counted: [counts, count, decays, disintegrations, pulses, cycles, lines, slits, beats, turns, zwojów, atoms, atom,
   molecules, molecule, particles, photons, photon, nuclei, imp, impulsów, zliczeń, rozpadów, linii, rys]
 
 # Products so often run together that doing so earns no advice.

@@ -1,7 +1,7 @@
 """A unit as a product of symbols: its size, its dimension, and how it is written."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
@@ -79,13 +79,27 @@ class Unit:
     def power_of(self, symbol: str) -> UnitPower:
         return sum(factor.power for factor in self.factors if factor.symbol == symbol)
 
+    def without(self, *symbols: str) -> "Unit":
+        """Return the unit with these symbols left out, unless they carry a prefix."""
+        kept = (each for each in self.factors if each.prefix or each.symbol not in symbols)
+        return Unit(tuple(kept))
+
+    @property
+    def is_angle(self) -> bool:
+        return self.natures == {"angle"} and not any(self.dimension)
+
     @property
     def has_half_power(self) -> bool:
         return any(factor.power.denominator != 1 for factor in self.factors)
 
     def in_base_units(self) -> "Unit":
+        return Unit.of_dimension(self.dimension)
+
+    @staticmethod
+    def of_dimension(dimension: Sequence[UnitPower]) -> "Unit":
+        """Return the product of the base units to these powers."""
         bases = (Factor("k", "g") if symbol == "kg" else Factor("", symbol) for symbol in BASE)
-        powers = zip(bases, self.dimension, strict=True)
+        powers = zip(bases, dimension, strict=True)
         return product(tuple(base._replace(power=power) for base, power in powers))
 
     def _written(self, dot: str, typed: bool) -> str:
@@ -119,6 +133,7 @@ KELVIN = Unit((Factor("", "K"),))
 # The scale from which a problem defines any other, such as °F.
 USUAL_SCALE = next(Unit((Factor("", s),)) for s, entry in UNITS.items() if entry.steps_like_kelvin)
 RADIAN = Unit((Factor("", "rad"),))
+DEGREE = Unit((Factor("", "°"),))
 PER_CENT = Unit((Factor("", "%"),))
 
 

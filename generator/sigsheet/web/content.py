@@ -80,11 +80,14 @@ def step_html(step: Step) -> str:
     return html + figures_html([step.figure]) if step.figure else html
 
 
-def result_html(result: str, steps: Iterable[Step], conventions: str) -> str:
-    """A calculator's result, above the way to it."""
+def result_html(
+    result: str, steps: Iterable[Step], conventions: str, assumptions: Iterable[str] = ()
+) -> str:
+    """Return a calculator's result and what it assumed, above the way to it."""
+    assumed = "".join(f'<p class="ss-assumed">{escape(each)}</p>' for each in assumptions)
     items = "".join(f"<li>{step_html(step)}</li>" for step in steps)
     return (
-        f'<p class="ss-result">{as_html(result)}</p><ol class="ss-steps">{items}</ol>'
+        f'<p class="ss-result">{as_html(result)}</p>{assumed}<ol class="ss-steps">{items}</ol>'
         f'<p class="ss-note">{conventions}</p>'
     )
 

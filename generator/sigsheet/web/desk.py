@@ -126,7 +126,9 @@ def _data(lang: str) -> tuple[dict[str, Any], dict[str, str]]:
             }
         )
     start = {
-        "words": {area: catalogue(lang, area) for area in ("desk", "report", "topics")},
+        "words": {
+            area: catalogue(lang, area) for area in ("desk", "report", "topics", "assumptions")
+        },
         "exercises": exercises,
         "topics": {topic: topic_title(topic, lang) for topic in TOPICS},
         "levels": LEVELS,

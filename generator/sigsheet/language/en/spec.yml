@@ -55,16 +55,11 @@ cannot-carry: An earlier answer goes into a logarithm, an angle or an odd root h
 name-taken: “$name” already names a given or an earlier result. Choose another name, or use “symbol”.
 no-exercises: There are no exercises to build a site from. Name your own with --exercises, or leave out --no-bank.
 answer-too-long: The answer would pass the limit of $limit figures or the power of ten ±$power. Check the ranges and their places.
-bare-angle: The angle “$name” has no unit, so it would be in radians. Give it the unit ° (or deg), or rad.
-coulomb: “$name” is in C, which is the coulomb. For a temperature, write °C or degC.
-round-number: The final zeros of “$name” do not count, and may limit the key. If they were measured, write the number with a point or a power of ten, as 20. or 2.0e1 for twenty. If it should limit nothing, put it inside exact( ).
 bad-amount: “$text” is not an amount. Write a number in the given's own unit, such as 0.05, or a per cent, such as 2%.
 unknown-mistake: “$name” is not the code of a known mistake. The manual lists them, such as truncated or sum-rule-on-product.
 cause-mistake: The mistake in “about” always gave the right answer. Change the ranges or their places.
 harmless-mistake: "The mistake “$mistake” gives the right answer in most draws. Change the numbers, or write “about: none” if the question does not test it."
 uninvited-mistake: "No mistake in “about” can be made in this question. Use one of: $known."
-milli: In “$unit”, m$symbol is read with the prefix milli. If you mean the metre, write “m $symbol” with a space.
-converted-twice: "Units are converted for you, here from $source to $target, and the formula seems to convert them again. If so, the key is wrong: take the conversion out of the formula."
 idle-not-a-number: "“$name” has no effect here: the answer is an option or a unit, which is right or wrong as a whole. Remove it."
 idle-replaced: "“$name” has no effect here: “uncertainty” or “limit” takes its place. Remove it."
 idle-not-a-temperature: "“$name” has no effect here: this is not a temperature. Remove it."
@@ -79,8 +74,6 @@ idle-tolerance: "“$name” has no effect here: these questions are counts, rou
 constant-guess: "The guess “$answer” earns at least some marks on $percent % of sheets. Widen the ranges, so that the answer varies more, or add “guessable: true” if it is meant so."
 copied-given: Copying “$name” from the question earns marks in $percent % of draws. Change the ranges, or ask for something else.
 shared-key: This part has the same answer as part $letter in $percent % of draws. Change one of them, or leave it out.
-bare-number-angle: A bare number in sin, cos or tan is taken in radians. Make the angle a given with its unit, such as exact(30°).
-reading-or-rise: "“$name” is taken as a reading, so 273.15 is added to it. If it is a rise or a fall, give it “difference: true”; if it is a reading, “difference: false”."
 idle-estimate: "“$name” has no effect here: only a plain scale with no stated accuracy is read between its marks. Remove it."
 own-or-drawn: Drawn readings need the field “$name”. For your own readings, give only their list, “unit” and “symbol”.
 count-of-readings: "With “around”, “readings” is how many to draw: a whole number from $least. For your own readings, leave “around” out."
@@ -96,3 +89,19 @@ record-once: "The student must record “$name” once, before it is used. Put o
 cause-implausible: the made-up readings fall outside the plausible range
 plot-needs-column: This formula must use the column “$name”.
 no-outlier: No reading of “$name” lies clearly apart from the rest, so the key takes the one farthest from the median. Move that reading further out, or do not ask about an outlier.
+example-differs: $sides $how
+example-sides-whole: For the example's numbers our key is $ours, and yours is $theirs.
+example-sides-part: For the example's numbers our key to part $letter is $ours, and yours is $theirs.
+example-in-value: They differ in value. Check the formula, the units and what was assumed, and then your own key.
+example-in-digits: They differ only in digits. Check which numbers are exact and how the result is to be rounded, and then your own key.
+example-in-unit: Their units measure different things. Check the formula and the units.
+example-in-uncertainty: They agree in value, and differ in the uncertainty. Check the method and the rule book.
+example-unreadable: Yours cannot be read. Write one number with its unit, such as 7.7 g/mL.
+example-lacks: "The example needs a number for each quantity that the answer rests on. Add: $names."
+example-other-kind: An example cannot give “$name” like this. Write one quantity for a number, or a list of numbers for a series. For an instrument, give the value that it shows.
+example-answer-count:
+  one: This exercise has one question, so its example takes one answer.
+  other: This exercise has $count parts, so its example takes a list of $count answers. Write "" for one that you do not know.
+example-no-key: No key can be made from the example's numbers, since they are too close to call or do not suit the question. Use other numbers.
+example-fits-no-case: The example's numbers meet the conditions of no case. Check them, or move the example into its own case.
+example-in-lab: A lab is marked from each student's own readings, so it takes no example. Remove it.

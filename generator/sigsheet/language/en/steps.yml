@@ -67,3 +67,6 @@ cancel: Use $equalities. Turn each fraction so that the old unit cancels.
 factor-is-exact:
   one: The factor is exact, so the significant figures stay.
   other: The factors are exact, so the significant figures stay.
+radians: The angle has no unit, so it is in radians.
+scale-as-written: A per cent error of a temperature depends on the scale. Work on the scale as written, which is $unit.
+factor-is-fine: The factor has more figures than this needs, so the significant figures stay.

@@ -56,3 +56,4 @@ no-runtime: So the desk and the site's calculator were skipped. All the rest wor
 demo-desk: To open the teacher's desk, run “sigsheet desk”.
 exported: Upload $file to your course as a SCORM package. Its keys are in the browser, so do not use it for an exam.
 gradebook-done: Import $file into your platform's gradebook.
+assumed: "Assumed: $sentence"

@@ -62,6 +62,9 @@ names:
   psi: pound-force per square inch
   Torr: torr, torrs
   Ci: curie, curies
+  lbf: pound-force, pounds-force
+  inHg: inch of mercury, inches of mercury
+  wk: week, weeks
   hp: horsepower
   BTU: British thermal unit, British thermal units
   yr: year, years

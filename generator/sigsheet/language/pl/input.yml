@@ -41,7 +41,7 @@ too-long: Tekst przekracza limit $limit znaków. Skróć go.
 too-many-digits: Liczba przekracza limit $limit cyfr. Skróć ją.
 exponent-too-large: Wykładnik potęgi dziesięciu przekracza limit ±$limit. Sprawdź go.
 zero-has-no-figures: Zero ma miejsca po przecinku, ale nie ma cyfr znaczących. Podaj liczbę miejsc po przecinku.
-unknown-unit: „$unit” nie jest znaną jednostką. Używaj symboli, np. g, m/s^2 albo J/(kg K).
+unknown-unit: „$unit” nie jest znaną jednostką. Używaj symboli, np. g, m/s^2 albo J/(kg K). Liczbę sztuk, cenę lub poziom w dB podaj bez jednostki.
 improper-unit: Jednostka „$unit” jest zapisana niepoprawnie. Napisz $proper.
 bad-tolerance: „$text” nie jest tolerancją. Zapisz ją np. jako 1%, 0,02 albo 1 cyfra.
 bad-setting: Pole „$name” musi być liczbą dodatnią, np. $example.

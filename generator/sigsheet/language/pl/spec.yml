@@ -55,16 +55,11 @@ cannot-carry: Wcześniejsza odpowiedź trafia tu do logarytmu, funkcji trygonome
 name-taken: Nazwę „$name” ma już dana albo wcześniejszy wynik. Wybierz inną nazwę albo użyj pola „symbol”.
 no-exercises: Nie ma zadań, z których można zbudować stronę. Wskaż własne opcją --exercises albo usuń --no-bank.
 answer-too-long: Odpowiedź przekroczyłaby limit $limit cyfr znaczących albo wykładnika ±$power. Sprawdź zakresy i liczbę miejsc po przecinku.
-bare-angle: Kąt „$name” nie ma jednostki, więc byłby w radianach. Podaj jednostkę ° (lub deg) albo rad.
-coulomb: Dana „$name” ma jednostkę C, czyli kulomb. Temperaturę podaj w °C albo degC.
-round-number: Końcowe zera danej „$name” nie są znaczące i mogą ograniczać wynik. Jeśli je zmierzono, zapisz liczbę z potęgą dziesięciu, np. 2.0e1 zamiast 20. Jeśli nie ma niczego ograniczać, wpisz ją w exact( ).
 bad-amount: „$text” nie jest poprawną wartością. Podaj liczbę w jednostce tej danej, np. 0.05, albo procent, np. 2%.
 unknown-mistake: „$name” nie jest kodem znanego błędu. Kody, np. truncated lub sum-rule-on-product, podaje dokumentacja.
 cause-mistake: Błąd z pola „about” zawsze dawał poprawną odpowiedź. Zmień zakresy lub liczbę miejsc po przecinku.
 harmless-mistake: "Błąd „$mistake” daje poprawną odpowiedź w większości losowań. Zmień dane albo wpisz „about: none”, jeśli pytanie go nie dotyczy."
 uninvited-mistake: "W tym pytaniu nie da się popełnić żadnego z błędów z pola „about”. Wybierz spośród: $known."
-milli: W zapisie „$unit” litera m w m$symbol oznacza przedrostek mili. Jeśli chodzi o metr, napisz „m $symbol” ze spacją.
-converted-twice: "Jednostki są przeliczane automatycznie (tu z $source na $target), a wzór wydaje się przeliczać je ponownie. Jeśli tak, klucz jest błędny: usuń przeliczenie ze wzoru."
 idle-not-a-number: "Pole „$name” niczego tu nie zmienia: odpowiedzią jest opcja lub jednostka, którą ocenia się w całości. Usuń je."
 idle-replaced: "Pole „$name” niczego tu nie zmienia: zastępuje je pole „uncertainty” lub „limit”. Usuń je."
 idle-not-a-temperature: "Pole „$name” niczego tu nie zmienia: to nie jest temperatura. Usuń je."
@@ -79,8 +74,6 @@ idle-tolerance: "Pole „$name” niczego tu nie zmienia: te pytania dotyczą li
 constant-guess: "Odpowiedź „$answer”, podana na chybił trafił, dostaje punkty w $percent % losowań. Poszerz zakresy, aby odpowiedzi bardziej się różniły, albo dopisz „guessable: true”, jeśli tak ma być."
 copied-given: Przepisanie „$name” z treści daje punkty w $percent % losowań. Zmień zakresy albo zapytaj o coś innego.
 shared-key: Ten podpunkt ma tę samą odpowiedź co podpunkt $letter w $percent % losowań. Zmień jeden z nich albo go usuń.
-bare-number-angle: Sama liczba w sin, cos lub tan oznacza radiany. Podaj kąt jako daną z jednostką, na przykład exact(30°).
-reading-or-rise: "„$name” jest traktowane jako odczyt, więc dodaje się do niego 273,15. Jeśli to przyrost lub spadek, dopisz „difference: true”, a jeśli odczyt – „difference: false”."
 idle-estimate: "Pole „$name” niczego tu nie zmienia: między kreskami odczytuje się tylko zwykłą podziałkę bez podanej dokładności. Usuń je."
 own-or-drawn: Losowane odczyty wymagają pola „$name”. Dla własnych odczytów podaj tylko ich listę oraz „unit” i „symbol”.
 count-of-readings: "Przy polu „around” pole „readings” to liczba losowanych odczytów: całkowita, co najmniej $least. Dla własnych odczytów pomiń „around”."
@@ -96,3 +89,19 @@ record-once: "Uczeń musi zapisać „$name” raz, zanim tego użyje. Umieść 
 cause-implausible: przykładowe odczyty wypadają poza wiarygodny zakres
 plot-needs-column: W tym wzorze musi występować kolumna „$name”.
 no-outlier: Żaden wynik w serii „$name” nie odstaje wyraźnie od reszty, więc klucz przyjmuje ten najdalszy od mediany. Odsuń go bardziej albo nie pytaj o błąd gruby.
+example-differs: $sides $how
+example-sides-whole: Dla liczb z przykładu nasz klucz podaje $ours, a Twój $theirs.
+example-sides-part: Dla liczb z przykładu nasz klucz do podpunktu $letter podaje $ours, a Twój $theirs.
+example-in-value: Wyniki różnią się wartością. Sprawdź wzór, jednostki i przyjęte założenia, a potem własny klucz.
+example-in-digits: Wyniki różnią się tylko liczbą cyfr. Sprawdź, które liczby są dokładne i jak należy zaokrąglić wynik, a potem własny klucz.
+example-in-unit: Ich jednostki mierzą różne wielkości. Sprawdź wzór i jednostki.
+example-in-uncertainty: Wartości są zgodne, ale niepewności się różnią. Sprawdź metodę i zestaw reguł.
+example-unreadable: Twojej odpowiedzi nie da się odczytać. Wpisz jedną liczbę z jednostką, np. 7.7 g/mL.
+example-lacks: "W przykładzie trzeba podać każdą wielkość, od której zależy odpowiedź. Dopisz: $names."
+example-other-kind: W przykładzie nie można podać „$name” w ten sposób. Dla liczby wpisz jedną wielkość, a dla serii pomiarów listę liczb. Dla przyrządu podaj wartość, którą wskazuje.
+example-answer-count:
+  one: To zadanie ma jedno pytanie, więc w przykładzie podaj jedną odpowiedź.
+  other: To zadanie ma podpunkty, więc w przykładzie podaj listę odpowiedzi (liczba podpunktów to $count). Jeśli którejś nie znasz, wpisz "".
+example-no-key: Z liczb w przykładzie nie da się utworzyć klucza, bo wynik leży zbyt blisko granicy albo liczby nie pasują do pytania. Użyj innych liczb.
+example-fits-no-case: Liczby z przykładu nie spełniają warunków żadnego wariantu. Sprawdź je albo przenieś przykład do właściwego wariantu.
+example-in-lab: Doświadczenie ocenia się na podstawie pomiarów ucznia, więc nie może mieć przykładu. Usuń go.

@@ -56,3 +56,4 @@ no-runtime: Dlatego pominięto biurko i kalkulator na stronie. Cała reszta dzia
 demo-desk: Aby otworzyć biurko nauczyciela, uruchom „sigsheet desk”.
 exported: Dodaj $file do kursu jako pakiet SCORM. Klucz znajduje się w przeglądarce, więc nie używaj pakietu na sprawdzianie.
 gradebook-done: Zaimportuj $file do dziennika ocen na swojej platformie.
+assumed: "Założenie: $sentence"

@@ -62,6 +62,9 @@ names:
   psi: funt-siła na cal kwadratowy
   Torr: tor, tory, torów, tora
   Ci: kiur, kiury, kiurów, kiura
+  lbf: funt-siła
+  inHg: cal słupa rtęci, cale słupa rtęci, cali słupa rtęci
+  wk: tydzień, tygodnie, tygodni, tygodnia
   hp: koń parowy, konie parowe, koni parowych
   BTU: brytyjska jednostka ciepła
   yr: rok, lata, lat, roku

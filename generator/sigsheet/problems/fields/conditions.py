@@ -3,7 +3,7 @@
 import operator
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import pairwise
 from typing import Annotated
@@ -16,7 +16,7 @@ from sigsheet.solving.formula.evaluation import evaluate
 from sigsheet.solving.formula.functions import settled
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.tree import Name, Node, names_in
-from sigsheet.solving.formula.units import plan_units
+from sigsheet.solving.formula.units import Plan, plan_units
 from sigsheet.units.system import UnitSystem
 from sigsheet.units.unit import Unit
 
@@ -43,8 +43,12 @@ def value_of(
     difference: bool | None = None,
 ) -> tuple[Fraction, Unit]:
     """The exact value of a formula, with no rules of rounding."""
-    tree = plan_units(formula, givens, unit, system, difference).tree
-    return settled(evaluate(tree, {name: given.value for name, given in givens.items()})), tree.unit
+    plan = plan_units(formula, givens, unit, system, difference)
+    return planned_value(plan, givens), plan.tree.unit
+
+
+def planned_value(plan: Plan, givens: Mapping[str, Given]) -> Fraction:
+    return settled(evaluate(plan.tree, {name: given.value for name, given in givens.items()}))
 
 
 @dataclass(frozen=True)
@@ -56,14 +60,19 @@ class Condition:
 
     def holds(self, givens: Mapping[str, Given], system: UnitSystem) -> bool:
         """Sides are compared in the first formula's unit, which a bare number takes as its own."""
-        values, unit = [], None
-        if isinstance(self.sides[0], Given):
-            named = (side for side in self.sides if isinstance(side, Node) and names_in(side))
-            unit = next((value_of(side, givens, None, system)[1] for side in named), None)
+        formulas = [side for side in self.sides if isinstance(side, Node) and names_in(side)]
+        first = plan_units(formulas[0], givens, None, system) if formulas else None
+        unit = first.tree.unit if first else None
+        # In `T2 - T1 > 5 K`, the 5 K is a difference too.
+        difference = True if first and first.is_difference else None
+        values = []
         for side in self.sides:
             if isinstance(side, Given):
-                value, unit = value_of(_ONE_QUANTITY, {"x": side}, unit, system)
-            elif names_in(side):
+                quantity = {"x": replace(side, difference=difference)}
+                value, unit = value_of(_ONE_QUANTITY, quantity, unit, system)
+            elif first and side is formulas[0]:
+                value = planned_value(first, givens)
+            elif names_in(side) or side.unit:
                 value, unit = value_of(side, givens, unit, system)
             else:
                 value = evaluate(side, {})

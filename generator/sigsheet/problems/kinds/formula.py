@@ -42,8 +42,9 @@ from sigsheet.problems.scenes.scene import Asked, Doubt, Redraw, Scene, idle
 from sigsheet.rules.book import Propagation
 from sigsheet.solving.calculation import Calculation, Request
 from sigsheet.solving.figures.steps import rounding_step
+from sigsheet.solving.formula.degree_units import is_temperature
 from sigsheet.solving.formula.functions import divide
-from sigsheet.solving.formula.temperatures import is_temperature
+from sigsheet.solving.formula.givens import names_a_difference
 from sigsheet.solving.formula.tree import Name, names_in
 from sigsheet.solving.formula.writing import symbol_of
 from sigsheet.solving.uncertainty.propagation import Budget
@@ -104,6 +105,12 @@ class Formula(Naming):
             said.append(scene.say("questions.limits-to-standard"))
         return " ".join(said)
 
+    def is_difference(self) -> bool | None:
+        """Return what the author says of the result, by the field or by a name such as dT."""
+        if self.difference is None and names_a_difference(self.name or ""):
+            return True
+        return self.difference
+
     def is_rough(self, scene: Scene) -> bool:
         """Whether it rests on a value from a graph, with no step between that sets its digits."""
         return any(scene.given(name).is_rough for name in names_in(self.formula))
@@ -125,7 +132,7 @@ class Formula(Naming):
             self.places if is_result else None,
             symbol,
             standard=scene.is_advanced,
-            difference=is_bound or self.difference,
+            difference=is_bound or self.is_difference(),
             value_only=is_bound or self.want == "value",
         )
         calculation = calculate_in(scene, self.formula, request, self.aim)

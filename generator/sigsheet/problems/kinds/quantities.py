@@ -22,7 +22,7 @@ from sigsheet.numbers.rounding import (
     to_decimal,
 )
 from sigsheet.numbers.writing import Notation
-from sigsheet.problems.fields.conditions import value_of
+from sigsheet.problems.fields.conditions import planned_value
 from sigsheet.problems.fields.types import (
     Amount,
     AmountField,
@@ -38,10 +38,10 @@ from sigsheet.problems.fields.types import (
 )
 from sigsheet.problems.kinds.base import GivenKind
 from sigsheet.problems.parts.building import hides_zeros
-from sigsheet.problems.parts.doubts import doubts_about_unit
 from sigsheet.problems.scenes.scene import Doubt, Drawn, Redraw, Scene, idle
-from sigsheet.solving.formula.givens import Given
-from sigsheet.solving.formula.temperatures import is_temperature
+from sigsheet.solving.formula.degree_units import is_temperature
+from sigsheet.solving.formula.givens import Given, names_a_difference
+from sigsheet.solving.formula.units import plan_units
 
 _PATTERN_DIGITS = {
     "D": "123456789",
@@ -110,11 +110,11 @@ class OneNumber(GivenKind):
             symbol=self.symbol,
             notation=given.notation if self.notation == "auto" else self.notation,
             zeros=given.zeros if self.may_hide_zeros else 0,
+            spelling=given.spelling if spread is None else "",
         )
         return Drawn(whole, doubts=tuple(self.doubts(given, whole)))
 
     def doubts(self, bare: Given, whole: Given) -> Iterator[Doubt]:
-        yield from doubts_about_unit(whole.unit)
         if bare.uncertainty is not None and (self.uncertainty or self.limit):
             yield idle("±", "replaced")
         if self.difference is not None and not is_temperature(whole.unit):
@@ -226,9 +226,12 @@ class Derived(OneNumber):
         return bool(self.scatter)
 
     def draw(self, name: str, scene: Scene) -> Drawn:
-        value, unit = value_of(
-            self.formula, scene.givens, self.unit, scene.rules.units, self.difference
-        )
+        difference = self.difference
+        if difference is None and names_a_difference(name):
+            difference = True
+        plan = plan_units(self.formula, scene.givens, self.unit, scene.rules.units, difference)
+        value = planned_value(plan, scene.givens)
+        unit = plan.tree.unit
         if self.scatter:
             value += size_of(self.scatter, value) * scene.draws.spread()
         given = Given(value, None, unit)
@@ -243,7 +246,10 @@ class Derived(OneNumber):
                 self.may_hide_zeros and rounded and place_of(rounded) == 0 and hides_zeros(rounded)
             )
             given = Given(Fraction(rounded), place_of(rounded), unit)
-        return self.completed(given, scene)
+        # T2 - T1 stays a difference in later formulas, whatever it is called.
+        is_rise = plan.is_difference and self.difference is None
+        fields = self.model_copy(update={"difference": True}) if is_rise else self
+        return fields.completed(given, scene)
 
 
 def _pattern(text: str) -> str:

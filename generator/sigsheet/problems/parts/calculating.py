@@ -17,7 +17,7 @@ from sigsheet.problems.parts.building import (
     with_wrong_values,
 )
 from sigsheet.problems.parts.carrying import carry_of
-from sigsheet.problems.parts.doubts import doubts_about_formula, refuse_lost_degree_signs
+from sigsheet.problems.parts.degree_signs import refuse_lost_degree_signs
 from sigsheet.problems.parts.limiting import limiting_number
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
 from sigsheet.solving.calculation import Calculation, Request, calculate, quick_result
@@ -38,7 +38,7 @@ def calculate_in(
     if aim and not meets(aim, quick_result(formula, scene.givens, request)):
         raise Redraw("aim")
     calculation = calculate(formula, scene.givens, request)
-    refuse_lost_degree_signs(formula, scene)
+    refuse_lost_degree_signs(calculation, scene.lang)
     scene.avoid(not calculation.value or (calculation.is_tie and aim != "tie" and not allows_tie))
     sources_of(scene, calculation)  # refuses inputs that are not independent
     return calculation
@@ -46,8 +46,7 @@ def calculate_in(
 
 def resting_on(asked: Asked, formula: Node, calculation: Calculation, scene: Scene) -> Asked:
     """With all that follows from the calculation behind the part."""
-    doubts = doubts_about_formula(formula, calculation.tree, scene)
-    asked = asked.adding(calculation.conventions, calculation.invited, doubts)
+    asked = asked.adding(calculation.conventions, calculation.invited)
     return replace(asked, calculation=calculation, needs=names_in(formula))
 
 

@@ -46,6 +46,13 @@ class PictureFields(Fields):
     """On paper, in millimetres."""
 
 
+class ExampleFields(Fields):
+    given: dict[NameField, str | list[str]] = Field(default={}, max_length=limits.GIVENS)
+    """The numbers of your own problem, such as m: 24.57 g. A series takes a list of readings."""
+    answer: Annotated[Several[str], Field(max_length=limits.PARTS)]
+    """The answer from your own key, or a list with one for each part. "" skips a part."""
+
+
 Row = Annotated[list[TextField], Field(min_length=1, max_length=limits.TABLE_COLUMNS)]
 
 
@@ -65,6 +72,8 @@ class CaseFields(Fields):
     """The one question."""
     parts: list[Any] = Field(default=[], max_length=limits.PARTS)
     """Several questions on the same data, in place of find."""
+    example: ExampleFields | None = None
+    """One problem from your own key. `validate` fails if our key differs from it."""
 
 
 class SpecFields(CaseFields):

@@ -35,8 +35,13 @@ def in_language(data: Any, lang: str, has_decimal_comma: bool) -> Any:
 
 def has_decimal_comma(data: dict[str, Any]) -> bool:
     """Whether the spec says, or its words show, that it is only in a language that has one."""
-    languages = {data["lang"]} if data.get("lang") in LANGUAGES else set(_languages_of(data))
+    languages = languages_of(data)
     return bool(languages) and all(comma_in(lang) == "decimal" for lang in languages)
+
+
+def languages_of(data: dict[str, Any]) -> set[str]:
+    """Return the language that the spec names, or else each one that its words show."""
+    return {data["lang"]} if data.get("lang") in LANGUAGES else set(_languages_of(data))
 
 
 def _languages_of(data: object, is_text: bool = False) -> Iterator[str]:

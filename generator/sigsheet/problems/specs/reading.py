@@ -132,6 +132,7 @@ class _Reader:
             tuple(questions),
             Placed(fields.table, (*route, "table")) if fields.table else None,
             picture,
+            Placed(fields.example, (*route, "example")) if fields.example else None,
         )
 
 

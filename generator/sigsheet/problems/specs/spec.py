@@ -16,6 +16,7 @@ from sigsheet.problems.fields.types import (
 from sigsheet.problems.kinds.base import GivenKind, QuestionKind
 from sigsheet.problems.kinds.measured import MeasuredKind
 from sigsheet.problems.problem import Level
+from sigsheet.problems.specs.fields import ExampleFields
 from sigsheet.solving.formula.tree import Node, names_in
 
 T = TypeVar("T")
@@ -45,6 +46,7 @@ class Case:
     questions: tuple[Placed[QuestionKind], ...]
     table: Placed[list[list[Text]]] | None = None
     picture: OwnPicture | None = None
+    example: Placed[ExampleFields] | None = None
 
     @property
     def is_drawn(self) -> bool:
@@ -70,6 +72,7 @@ class Case:
             self.questions or common.questions,
             self.table or common.table,
             self.picture or common.picture,
+            self.example or common.example,
         )
 
     def without(self, route: Route) -> "Case":

@@ -17,9 +17,11 @@ from sigsheet.problems.labs.marking import mark_lab
 from sigsheet.problems.problem import Problem, appearance
 from sigsheet.problems.scenes.draws import Draws
 from sigsheet.problems.scenes.scene import Doubt, Scene
-from sigsheet.problems.specs.languages import is_by_language
+from sigsheet.problems.specs.languages import is_by_language, languages_of
 from sigsheet.problems.specs.spec import Spec
 from sigsheet.problems.topics import TOPICS
+from sigsheet.problems.validating.assumptions import assumptions_in
+from sigsheet.problems.validating.examples import faults_of_examples
 from sigsheet.problems.validating.free_marks import tricks
 from sigsheet.problems.validating.further_faults import with_further_faults
 from sigsheet.rules.book import RuleBook
@@ -34,13 +36,14 @@ _DRAWS_TO_CONFIRM = 300
 _MOST = 0.6
 _DRAWS_TO_WARN = 5
 _LIKE_A_SLIP = 0.8
-_BY_CHANCE = ("harmless-mistake", "uninvited-mistake", "converted-twice")  # may hold in some draws
+_BY_CHANCE = ("harmless-mistake", "uninvited-mistake")  # may hold in some draws
 
 
 @dataclass(frozen=True)
 class Finding:
     error: SigsheetError
     is_fatal: bool = True
+    is_assumption: bool = False  # it only says which meaning was taken, and asks for nothing
 
 
 def validate(
@@ -59,7 +62,42 @@ def validate(
         str(each.error) if faults else (each.error.key, each.error.line): each
         for each in reversed(findings)
     }
-    return sorted(once.values(), key=lambda each: each.error.line or 0)
+    findings = list(once.values())
+    if not faults:
+        findings += _on_meaning(spec, *_own_language_and_book(spec, books))
+    return sorted(findings, key=lambda each: each.error.line or 0)
+
+
+def _own_language_and_book(spec: Spec, books: dict[str, RuleBook]) -> tuple[str, RuleBook]:
+    """Return the one language that the exercise is written in, or else the first to be tried."""
+    written_in = languages_of(spec.document.data) & books.keys()
+    lang = written_in.pop() if len(written_in) == 1 else next(iter(books))
+    return lang, books[lang]
+
+
+def _on_meaning(spec: Spec, lang: str, rules: RuleBook) -> Iterator[Finding]:
+    """Yield what the formulas were taken to mean, and where the author's example disagrees."""
+    yield from _assumptions(spec, _a_few_draws(spec, rules, lang), lang)
+    yield from map(Finding, faults_of_examples(spec, rules, lang))
+
+
+def _assumptions(spec: Spec, drawn: list[Draw], lang: str) -> Iterator[Finding]:
+    """Yield each once, at the first place where it was made."""
+    said = set()
+    for assumption, route in (each for draw in drawn for each in assumptions_in(draw)):
+        error = assumption.as_error(lang, in_exercise=True)
+        if error.say(lang) in said:
+            continue
+        said.add(error.say(lang))
+        yield Finding(
+            spec.document.place(error, *route),
+            is_fatal=assumption.concern == "fault",
+            is_assumption=assumption.concern == "note",
+        )
+
+
+def _a_few_draws(spec: Spec, rules: RuleBook, lang: str) -> list[Draw]:
+    return [_draw(spec, rules, lang, number) for number in range(_DRAWS_TO_WARN * len(spec.cases))]
 
 
 def _tried(spec: Spec, lang: str, rules: RuleBook, tries: int) -> Iterator[Finding]:
@@ -81,11 +119,13 @@ def _topic(spec: Spec) -> Iterator[Finding]:
 
 
 def warnings_for(spec: Spec, rules: RuleBook, lang: str) -> list[SigsheetError]:
-    """What `validate` would say of fields and units, for those who never run it."""
+    """What `validate` would say of fields, units and examples, for those who never run it."""
     if Path(spec.document.file).is_relative_to(BANK):
         return []
-    drawn = [_draw(spec, rules, lang, number) for number in range(_DRAWS_TO_WARN * len(spec.cases))]
-    return [each.error for each in _doubts(spec, drawn)]
+    drawn = _a_few_draws(spec, rules, lang)
+    findings = [*_doubts(spec, drawn), *_assumptions(spec, drawn, lang)]
+    doubts = [each.error for each in findings if not each.is_assumption]
+    return [*doubts, *faults_of_examples(spec, rules, lang)]
 
 
 def _draw(spec: Spec, rules: RuleBook, lang: str, number: int) -> Draw:
@@ -170,8 +210,6 @@ def _faults(spec: Spec, drawn: list[Draw]) -> Iterator[Finding]:
             route = routes.get(name, ())
             if name not in draw.shown and scene.givens[name].place is not None:
                 yield _finding(spec, route, "spec.not-shown", name=name)
-            if scene.givens[name].zeros:
-                yield _finding(spec, route, "spec.round-number", is_fatal=False, name=name)
     yield from _sameness(spec, [draw.problem for draw in drawn], asked)
 
 

@@ -29,12 +29,14 @@ def operation_steps(operations: list[Operation], writer: StepWriter) -> Iterator
         if not (s.rule == "conversion" and s.node in angles) and not _is_signed_number(s)
     ]
     shown = _with_angles_in_their_unit(shown)
+    with_steps = {operation.node for operation in shown}
     done: dict[Node, str] = {}
 
     def fill(node: Node) -> str | None:
         if isinstance(node, Name):
             return upright(writer.given(writer.givens[node.name]))
-        if node not in done and isinstance(node, Converted) and node.change.offset:
+        is_exact = node not in done and node not in with_steps
+        if is_exact and isinstance(node, Converted) and node.change.offset:
             values = {name: given.value for name, given in writer.givens.items()}
             return upright(writer.exact_quantity(evaluate(node, values), node.unit))  # never 0 °C
         return upright(done[node]) if node in done else None

@@ -1,5 +1,7 @@
 """A conversion as a step: multiplied by factors that equal 1, so that the units cancel."""
 
+from fractions import Fraction
+
 from sigsheet.notation.blocks import Step
 from sigsheet.notation.maths import upright
 from sigsheet.numbers.writing import SPACE
@@ -7,6 +9,7 @@ from sigsheet.solving.formula.tree import Converted
 from sigsheet.solving.formula.writing import StepWriter
 from sigsheet.units.factors import equality, scale_equation
 from sigsheet.units.links import Link, amounts, links
+from sigsheet.units.table import UNITS
 from sigsheet.units.unit import Unit
 
 
@@ -18,7 +21,9 @@ def conversion_step(
     if node.change.offset:
         equation = scale_equation(source, target, writer.units, writer.lang)
         key = "offset" if counts_figures else "offset-uncertain"
-        return writer.step(key, left + right, equation=equation)
+        return writer.step(
+            key, left + _moving_the_zero(node, left, writer) + right, equation=equation
+        )
     if (source.offset or target.offset) and node.change.factor == 1:
         return writer.step("degree-step", left + right)
     chain = links(source, target)
@@ -30,9 +35,38 @@ def conversion_step(
     else:
         key = "factor"
     sentences = [writer.say(key, equalities=equalities)]
-    if counts_figures:
+    if counts_figures and _is_rounded(source, target):
+        sentences.append(writer.say("factor-is-fine"))
+    elif counts_figures:
         sentences.append(writer.say("factor-is-exact", count=len(chain)))
     return Step(" ".join(sentences), left + right)
+
+
+def _moving_the_zero(node: Converted, left: str, writer: StepWriter) -> str:
+    """Return the calculation between two scales, such as `= (1.8 × 45.0 + 32) °F`."""
+    ending = f"{SPACE}{node.argument.unit}}}"
+    if not left.endswith(ending):
+        return ""
+    number = left.removesuffix(ending) + "}"
+    factor = node.change.factor
+    unit = upright(f"{SPACE}{node.unit}")
+
+    def plus(offset: Fraction) -> str:
+        return f" {'+' if offset > 0 else '-'} {upright(writer.exact(abs(offset)))}"
+
+    if factor < 1:
+        divisor = upright(writer.exact(1 / factor))
+        return rf" = \frac{{{number}{plus(node.change.offset / factor)}}}{{{divisor}}}{unit}"
+    if factor > 1:
+        number = f"({number})" if "−" in number else number
+        number = upright(writer.exact(factor)) + writer.times + number
+    return f" = ({number}{plus(node.change.offset)}){unit}"
+
+
+def _is_rounded(source: Unit, target: Unit) -> bool:
+    """Return whether a unit that goes or comes has a size that is measured or rounded."""
+    changing = {f.symbol for f in source.factors} ^ {f.symbol for f in target.factors}
+    return any(UNITS[symbol].is_rounded for symbol in changing)
 
 
 def _factor(link: Link, target: Unit, writer: StepWriter) -> str:

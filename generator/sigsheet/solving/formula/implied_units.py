@@ -1,7 +1,8 @@
 """Bare numbers that stand for a quantity.
 
 The 100 in `100 * (a - b) / b` or `m * p / 100` is 100 %. A per cent is a unit here, so taken as a
-bare number it would convert a second time. The 90 in `90 - a` is in the unit of the angle a.
+bare number it would convert a second time. For the same reason the 180 in `a * pi / 180` is 180°,
+and the 90 in `90 - a` is 90°.
 """
 
 from collections.abc import Mapping
@@ -10,69 +11,160 @@ from fractions import Fraction
 
 from sigsheet.numbers.reading import Written
 from sigsheet.numbers.rounding import to_decimal
+from sigsheet.solving.formula.assumptions import Assumption
 from sigsheet.solving.formula.evaluation import evaluate
+from sigsheet.solving.formula.powers import power_of_pi, power_of_symbol
 from sigsheet.solving.formula.tree import (
+    INVERSE_TRIGONOMETRIC,
     Call,
     Chain,
-    Name,
     Node,
     Number,
     Pi,
     Power,
     Product,
     Sum,
+    is_call,
     names_in,
-    walk,
+    signed_items,
 )
 from sigsheet.units.table import UNITS, Factor
-from sigsheet.units.unit import RADIAN, Unit
+from sigsheet.units.unit import DEGREE, NO_UNIT, RADIAN, Unit
 
 # Each unit of a ratio, and how many of it make a whole: 100 %, 10⁶ ppm.
 _WHOLES = {
     symbol: 1 / Fraction(entry.factor) for symbol, entry in UNITS.items() if entry.nature == "ratio"
 }
+_ANGLE_SYMBOLS = [symbol for symbol, entry in UNITS.items() if entry.nature == "angle"]
+_RIGHT_ANGLES = (90, 180, 270, 360)  # beside an angle, these can only be degrees
+_HALF_TURN = 180
+_FULL_TURN = 360
 
 
 def with_hundreds(tree: Node, units: Mapping[str, Unit], target: Unit | None) -> Node:
-    """The tree with a unit on each such number. It is the very same tree if there is none."""
-    in_use = {
-        factor.symbol for unit in (*units.values(), target or Unit()) for factor in unit.factors
-    }
+    """Return the tree with a unit on each such 100. It is the very same tree if there is none."""
+    target = target or NO_UNIT
+    in_use = {factor.symbol for unit in (*units.values(), target) for factor in unit.factors}
     for symbol in sorted(in_use & _WHOLES.keys()):
-        is_target = bool(target) and Factor("", symbol) in (target or Unit()).factors
-        tree = _marked(tree, symbol, units, is_target)
+        is_target = Factor("", symbol) in target.factors
+        tree = _with_wholes(tree, symbol, units, is_target)
     return tree
 
 
-def _marked(node: Node, symbol: str, units: Mapping[str, Unit], is_target: bool) -> Node:
-    """The tree with this symbol on each 100 that converts to or from it."""
-    operands = [_marked(operand, symbol, units, is_target) for operand in node.operands]
+def _with_wholes(node: Node, symbol: str, units: Mapping[str, Unit], is_target: bool) -> Node:
+    """Return the tree with this symbol on each 100 that converts to or from it."""
+    operands = [_with_wholes(operand, symbol, units, is_target) for operand in node.operands]
     if isinstance(node, Chain):
-        powers = [_power_of(symbol, operand, units) for operand in operands]
+        powers = [power_of_symbol(symbol, operand, units) for operand in operands]
         for index, operand in enumerate(operands):
             if _is_a_whole(operand, symbol) and _converts(node, index, powers, is_target):
-                whole = Written.of(to_decimal(_WHOLES[symbol]))
-                operands[index] = Number(whole, True, unit=Unit((Factor("", symbol),)))
+                whole = Number(Written.of(to_decimal(_WHOLES[symbol])), True)
+                operands[index] = _in_unit(whole, Unit((Factor("", symbol),)))
                 break
     return _with_operands(node, operands)
 
 
-def with_degrees(node: Node, units: Mapping[str, Unit]) -> Node:
-    """The tree with an angle's unit on each bare number that is added to that angle."""
-    operands = [with_degrees(operand, units) for operand in node.operands]
-    angles = [units[name] for name in names_in(node) if units[name].natures == RADIAN.natures]
-    if isinstance(node, Sum) and angles and _is_angle(node, units):
-        operands = [
-            replace(term, unit=angles[0]) if isinstance(term, Number) else term for term in operands
-        ]
-    return _with_operands(node, operands)
+def _is_a_whole(node: Node, symbol: str) -> bool:
+    is_number = isinstance(node, Number | Power) and not names_in(node) and not node.unit
+    return is_number and evaluate(node, {}) == _WHOLES[symbol]
+
+
+def _converts(node: Chain, index: int, powers: list[Fraction], is_target: bool) -> bool:
+    """Return whether a 100 at this place turns a per cent into a fraction, or the reverse."""
+    if isinstance(node, Sum):
+        return 1 in powers  # 100 - p
+    net = sum(sign * power for sign, power in zip(node.signs, powers, strict=True))
+    if node.signs[index] < 0:
+        return net > 0
+    return net < 0 or (net == 0 and is_target)
+
+
+def with_degrees(node: Node, units: Mapping[str, Unit], target: Unit | None) -> Node:
+    """Return the tree with a unit on each bare number that stands for an angle."""
+    is_passed_on = isinstance(node, Sum) or is_call(node, "-", "abs")
+    inner_target = target if is_passed_on else None
+    operands = [with_degrees(operand, units, inner_target) for operand in node.operands]
+    node = _with_operands(node, operands)
+    if isinstance(node, Sum):
+        return _with_added_angles(node, units, target)
+    if isinstance(node, Product):
+        return _with_converting_degrees(node, units, target)
+    return node
+
+
+def _with_added_angles(node: Sum, units: Mapping[str, Unit], target: Unit | None) -> Node:
+    """Give a unit to the bare numbers in a sum of angles, such as `90 - a`."""
+    if not any(map(_is_bare_number, node.items)):
+        return node
+    if not any(_is_angle(term, units) for term in node.items):
+        return node
+    candidates = [*(units[name] for name in names_in(node)), target or NO_UNIT, RADIAN]
+    usual = next(unit for unit in candidates if unit.is_angle)
+
+    def as_angle(term: Node) -> Node:
+        if not isinstance(term, Number) or term.unit:
+            return term
+        return _in_unit(term, DEGREE if term.written.value in _RIGHT_ANGLES else usual)
+
+    return _with_operands(node, [as_angle(term) for term in node.items])
 
 
 def _is_angle(node: Node, units: Mapping[str, Unit]) -> bool:
-    """Whether it is in an angle's unit to the first power, as a / 2 is and a * pi / 180 is not."""
-    symbols = (symbol for symbol, entry in UNITS.items() if entry.nature == "angle")
-    has_pi = any(isinstance(each, Pi) for each in walk(node))
-    return not has_pi and any(_power_of(symbol, node, units) == 1 for symbol in symbols)
+    """Return whether the node comes out in a unit of angle, as `a / 2` and `arcsin(x)` do."""
+    if isinstance(node, Product) and power_of_pi(node) > 0:
+        return False
+    return _has_arc_factor(node) or any(
+        power_of_symbol(symbol, node, units) == 1 for symbol in _ANGLE_SYMBOLS
+    )
+
+
+def _has_arc_factor(node: Node) -> bool:
+    """Return whether the node is an inverse sine, cosine or tangent, or a multiple of one."""
+    if isinstance(node, Product):
+        return any(sign > 0 and _has_arc_factor(item) for item, sign in signed_items(node))
+    return is_call(node, *INVERSE_TRIGONOMETRIC)
+
+
+def _with_converting_degrees(node: Product, units: Mapping[str, Unit], target: Unit | None) -> Node:
+    """Give their units to the numbers of a conversion by hand, such as `* 180 / pi` or `/ 360`."""
+    index = _index_of_turn(node)
+    if index is None:
+        return node
+    items = list(node.items)
+    number = items[index]
+    assert isinstance(number, Number)
+    degrees = power_of_symbol("°", node, units)
+    has_radians = _has_arc_factor(node) or power_of_symbol("rad", node, units) == 1
+    if node.signs[index] < 0:
+        converts = degrees > 0
+    else:
+        converts = degrees < 0 or (degrees == 0 and (has_radians or target == DEGREE))
+    if not converts:
+        return node
+    items[index] = _in_unit(number, DEGREE)
+    if has_radians and node.signs[index] > 0:
+        items = [replace(item, unit=RADIAN) if isinstance(item, Pi) else item for item in items]
+    return _with_operands(node, items)
+
+
+def _index_of_turn(node: Product) -> int | None:
+    """Find the factor 360, or a factor 180 with π on the other side of the line."""
+    for index, (item, sign) in enumerate(signed_items(node)):
+        if not isinstance(item, Number) or item.unit:
+            continue
+        faces_pi = power_of_pi(node) * sign < 0
+        if item.written.value == _FULL_TURN or (item.written.value == _HALF_TURN and faces_pi):
+            return index
+    return None
+
+
+def _is_bare_number(node: Node) -> bool:
+    return isinstance(node, Number) and not node.unit
+
+
+def _in_unit(number: Number, unit: Unit) -> Number:
+    assumed = Assumption("implied-unit", number=number.written.value, unit=unit.printed)
+    return replace(number, unit=unit, assumed=assumed)
 
 
 def _with_operands(node: Node, operands: list[Node]) -> Node:
@@ -84,35 +176,3 @@ def _with_operands(node: Node, operands: list[Node]) -> Node:
         return replace(node, base=operands[0], exponent=operands[1])
     assert isinstance(node, Call)
     return replace(node, argument=operands[0])
-
-
-def _is_a_whole(node: Node, symbol: str) -> bool:
-    is_number = isinstance(node, Number | Power) and not names_in(node) and not node.unit
-    return is_number and evaluate(node, {}) == _WHOLES[symbol]
-
-
-def _converts(node: Chain, index: int, powers: list[Fraction], is_target: bool) -> bool:
-    """Whether a 100 at this place turns a per cent into a fraction, or a fraction into one."""
-    if isinstance(node, Sum):
-        return 1 in powers  # 100 - p
-    net = sum(sign * power for sign, power in zip(node.signs, powers, strict=True))
-    if node.signs[index] < 0:
-        return net > 0
-    return net < 0 or (net == 0 and is_target)
-
-
-def _power_of(symbol: str, node: Node, units: Mapping[str, Unit]) -> Fraction:
-    """The power to which the symbol stands in the node's unit."""
-    if isinstance(node, Name | Number):
-        unit = units[node.name] if isinstance(node, Name) else node.unit
-        return Fraction(sum(factor.power for factor in unit.factors if factor.symbol == symbol))
-    powers = [_power_of(symbol, operand, units) for operand in node.operands]
-    if isinstance(node, Product):
-        return Fraction(sum(sign * own for sign, own in zip(node.signs, powers, strict=True)))
-    if isinstance(node, Power) and not names_in(node.exponent):
-        return powers[0] * evaluate(node.exponent, {})
-    if isinstance(node, Call) and node.function == "sqrt":
-        return powers[0] / 2
-    if isinstance(node, Sum) or (isinstance(node, Call) and node.function in ("-", "abs")):
-        return max(powers, key=abs)
-    return Fraction(0)

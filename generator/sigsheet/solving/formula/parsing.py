@@ -1,11 +1,13 @@
 """Parse a formula. It is never evaluated as Python."""
 
 import re
+from dataclasses import replace
 from functools import lru_cache
 
 from sigsheet import limits
 from sigsheet.errors import SigsheetError, nearest
 from sigsheet.numbers.reading import DIGITS, WHOLE_POWER, Comma, read_number, tidy
+from sigsheet.solving.formula.assumptions import Assumption
 from sigsheet.solving.formula.tree import (
     FUNCTIONS,
     Call,
@@ -18,7 +20,7 @@ from sigsheet.solving.formula.tree import (
     Sum,
 )
 from sigsheet.units.reading import read_unit
-from sigsheet.units.unit import PER_CENT
+from sigsheet.units.unit import DEGREE, PER_CENT
 
 NAME = r"[^\W\d_]\w*"
 # Any other function's name may also name a given, and is a function only before a bracket.
@@ -45,6 +47,21 @@ def parse_formula(text: str, comma: Comma = "decimal") -> Node:
     return _Parser(text, comma).whole()
 
 
+def _may_belong_below(factor: Node, earlier: list[tuple[Node, int]]) -> bool:
+    """Return whether the end of `a / 2.0 * 10^2` or `w / 2 * pi` may be meant as the divisor's."""
+    divisor = earlier[-1][0]
+    if isinstance(factor, Pi):
+        return isinstance(divisor, Number) and divisor.written.value in (2, 4)
+    has_another_power = any(_is_power_of_ten(item) for item, _ in earlier)
+    return _is_power_of_ten(factor) and (isinstance(divisor, Number) or has_another_power)
+
+
+def _is_power_of_ten(node: Node) -> bool:
+    if not isinstance(node, Power) or not isinstance(node.base, Number):
+        return False
+    return node.base.written.value == 10
+
+
 class _Parser:
     def __init__(self, text: str, comma: Comma) -> None:
         self.text, self.comma = text, comma
@@ -54,6 +71,7 @@ class _Parser:
             re.fullmatch(NAME, token) and token not in RESERVED and following != "("
             for token, following in zip(tokens, [*tokens[1:], ""], strict=False)
         )
+        self.is_inside_exact = False
         self.depth = 0
 
     def peek(self) -> str:
@@ -84,8 +102,14 @@ class _Parser:
     def product(self) -> Node:
         factors: list[tuple[Node, int]] = []
         sign = 1
+        last_was_divisor = False
         while True:
+            is_bracketed = self.peek() == "("
             factor = self.signed()
+            follows_divisor = sign > 0 and last_was_divisor and not is_bracketed
+            if follows_divisor and _may_belong_below(factor, factors):
+                factor = replace(factor, assumed=Assumption("left-to-right", "doubt"))
+            last_was_divisor = sign < 0 and not is_bracketed
             if isinstance(factor, Product):  # one step in a solution: a/(b*c) is a/b/c
                 factors += zip(factor.items, (sign * inner for inner in factor.signs), strict=True)
             else:
@@ -121,7 +145,7 @@ class _Parser:
             if number == "100" and self.peek() == "%":  # as textbooks write it
                 self.tokens.pop()
                 return Number(read_number(number), True, unit=PER_CENT)
-            return Number(read_number(number, self.comma), self.exact)
+            return self.number(number)
         if token in _ROOT_SIGNS:
             self.tokens.pop()
             return Call(self.bracket() if self.peek() == "(" else self.signed(), _ROOT_SIGNS[token])
@@ -134,9 +158,10 @@ class _Parser:
         if token in ("pi", "π"):
             return Pi()
         if token == "exact":
-            outside, self.exact = self.exact, True
+            was_inside = self.is_inside_exact
+            self.is_inside_exact = True
             node = self.bracket()
-            self.exact = outside
+            self.is_inside_exact = was_inside
             return node
         if token in RESERVED or (token in _SPELLINGS and self.peek() == "("):
             return Call(self.bracket(), _SPELLINGS[token])
@@ -144,6 +169,15 @@ class _Parser:
             known, hint = ", ".join(FUNCTIONS), nearest(token, FUNCTIONS)
             raise SigsheetError("formula.unknown-function", name=token, known=known, hint=hint)
         return Name(token)
+
+    def number(self, text: str) -> Number:
+        """Read a number, with the degree sign that may follow it."""
+        is_exact = self.exact or self.is_inside_exact
+        number = Number(read_number(text, self.comma), is_exact, self.is_inside_exact)
+        if self.peek() != "°":
+            return number
+        self.tokens.pop()
+        return replace(number, unit=DEGREE)
 
     def bracket(self) -> Node:
         self.expect("(")

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import TypeGuard
 
 from sigsheet.numbers.reading import Written
+from sigsheet.solving.formula.assumptions import Assumption
 from sigsheet.units.conversion import Conversion
 from sigsheet.units.unit import NO_UNIT, Unit
 
@@ -11,6 +13,7 @@ from sigsheet.units.unit import NO_UNIT, Unit
 @dataclass(frozen=True, eq=False)
 class Node:
     unit: Unit = field(default=NO_UNIT, kw_only=True)
+    assumed: Assumption | None = field(default=None, kw_only=True)  # in reading this node
 
     @property
     def operands(self) -> tuple["Node", ...]:
@@ -21,6 +24,7 @@ class Node:
 class Number(Node):
     written: Written
     is_exact: bool
+    says_exact: bool = False  # the author wrote exact( ) around it
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,3 +103,18 @@ def walk(node: Node) -> tuple[Node, ...]:
 def names_in(node: Node) -> tuple[str, ...]:
     """In order of appearance, as often as each appears."""
     return tuple(each.name for each in walk(node) if isinstance(each, Name))
+
+
+def is_call(node: Node, *functions: str) -> TypeGuard[Call]:
+    """Return whether the node is a call of one of these functions."""
+    return isinstance(node, Call) and node.function in functions
+
+
+def without_signs(node: Node) -> Node:
+    """Return what stands inside any minus signs and absolute values."""
+    return without_signs(node.argument) if is_call(node, "-", "abs") else node
+
+
+def signed_items(chain: Chain) -> list[tuple[Node, int]]:
+    """Return each term or factor with its sign, which is -1 where it is subtracted or divides."""
+    return list(zip(chain.items, chain.signs, strict=True))

@@ -1,39 +1,38 @@
-"""Give every node of a formula its unit, and put in the conversions that it needs."""
+"""Settle what a formula means, and choose the units in which it is worked."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import lru_cache
 
-from sigsheet import limits
 from sigsheet.errors import SigsheetError, nearest
-from sigsheet.solving.formula.evaluation import evaluate
+from sigsheet.solving.formula.assumptions import Assumption
+from sigsheet.solving.formula.degree_units import is_temperature
 from sigsheet.solving.formula.givens import Given
+from sigsheet.solving.formula.hand_conversions import conversion_by_hand
 from sigsheet.solving.formula.implied_units import with_degrees, with_hundreds
-from sigsheet.solving.formula.temperatures import Temperatures, is_temperature, sort_temperatures
+from sigsheet.solving.formula.planner import Planner
+from sigsheet.solving.formula.powers import power_of_pi
+from sigsheet.solving.formula.slips import slips_in
+from sigsheet.solving.formula.temperatures import Temperatures, sort_temperatures
 from sigsheet.solving.formula.tree import (
-    INVERSE_TRIGONOMETRIC,
-    ROOTS,
-    TRIGONOMETRIC,
-    Call,
     Converted,
     Name,
     Node,
-    Power,
-    Product,
-    Sum,
     names_in,
     walk,
 )
+from sigsheet.solving.formula.turns import as_count, in_radians, sort_turns
+from sigsheet.units.reading import read_unit
 from sigsheet.units.system import UnitSystem
 from sigsheet.units.table import UNITS, Factor
-from sigsheet.units.unit import KELVIN, NO_UNIT, PER_CENT, RADIAN, Unit, coherent, product
+from sigsheet.units.unit import NO_UNIT, PER_CENT, RADIAN, Unit, coherent, product
 
 
 @dataclass(frozen=True)
 class Plan:
     tree: Node
     is_difference: bool  # the result is a difference of temperatures
+    assumptions: tuple[Assumption, ...] = ()
 
 
 def plan_units(
@@ -43,7 +42,7 @@ def plan_units(
     system: UnitSystem,
     difference: bool | None = None,
 ) -> Plan:
-    """With no `target`, the result keeps the units of the givens."""
+    """Return the formula with its units. With no `target`, the result keeps those of the givens."""
     names = dict.fromkeys(names_in(tree))
     for name in names:
         if name not in givens:
@@ -51,9 +50,15 @@ def plan_units(
     used = {name: givens[name] for name in names}
     temperatures = sort_temperatures(tree, used, target, system)
     if difference is not None:
-        temperatures = temperatures._replace(result_is_difference=difference)
+        temperatures = temperatures._replace(
+            result_is_difference=difference, is_result_assumed=False
+        )
     units = tuple((name, given.unit) for name, given in used.items())
-    return _plan(tree, units, target, system, temperatures)
+    plan = _plan(tree, units, target, system, temperatures)
+    slips = tuple(slips_in(tree, used, temperatures))
+    if not slips:
+        return plan
+    return replace(plan, assumptions=tuple(dict.fromkeys((*slips, *plan.assumptions))))
 
 
 @lru_cache(maxsize=1024)
@@ -64,28 +69,86 @@ def _plan(
     system: UnitSystem,
     temperatures: Temperatures,
 ) -> Plan:
-    """Of three ways to prepare the givens, the one whose conversions are the least work."""
+    """Plan all that does not depend on the numbers, and so serves every draw."""
     given = dict(units)
-    written = with_degrees(tree, given)
-    tree = with_hundreds(written, given, target)
-    planners = [
-        _Planner(given, working, target, system, temperatures)
-        for working in (
-            given,
-            _matched(given, target, keeps_per_cent=tree is not written),
-            {name: coherent(unit) for name, unit in units},
-        )
-    ]
-    trees = [planner.whole(tree) for planner in planners]
-    chosen = min(trees[1:2] if target is None else trees, key=_effort)
-    if target is None and system.size(chosen.unit) == 1:
-        chosen = replace(chosen, unit=_by_its_name(chosen.unit)) if chosen.operands else chosen
-    spelled = (
-        unit for unit in given.values() if unit.spelling and unit.has_symbols_of(chosen.unit)
+    with_angles = with_degrees(tree, given, target)
+    tree = with_hundreds(with_angles, given, target)
+    turns = sort_turns(tree, given, target)
+    if turns.meaning == "count":
+        given = {name: as_count(unit) for name, unit in given.items()}
+    planner = Planner(given, given, target, system, temperatures, turns.meaning == "angle")
+    planned = _with_least_work(tree, planner, keeps_per_cent=tree is not with_angles)
+    if target is None:
+        planned = _in_a_usual_unit(planned, given, system)
+    assumptions = (
+        *(node.assumed for node in walk(tree)),
+        *temperatures.assumptions,
+        _about_the_result(temperatures, target),
+        turns.assumed,
+        conversion_by_hand(planned),
     )
-    if target is None and chosen.operands:
-        chosen = replace(chosen, unit=next(spelled, chosen.unit))
-    return Plan(chosen, temperatures.result_is_difference and is_temperature(chosen.unit))
+    is_difference = temperatures.result_is_difference and is_temperature(planned.unit)
+    return Plan(planned, is_difference, tuple(dict.fromkeys(filter(None, assumptions))))
+
+
+def _with_least_work(tree: Node, planner: Planner, keeps_per_cent: bool) -> Node:
+    """Of three ways to prepare the givens, take the one whose conversions are the least work."""
+    own = planner.given
+    if planner.turns_are_angles:
+        own = {name: in_radians(unit) for name, unit in own.items()}
+    matched = _matched(own, planner.target, keeps_per_cent)
+    if planner.target is None:
+        return replace(planner, working=matched).whole(tree)
+    in_si = {name: coherent(unit) for name, unit in own.items()}
+    trees = []
+    errors = []
+    for working in (own, matched, in_si):
+        try:
+            trees.append(replace(planner, working=working).whole(tree))
+        except SigsheetError as error:  # a per cent left in the unit may fit no target
+            errors.append(error)
+    if not trees:
+        raise errors[0]
+    return min(trees, key=_effort)
+
+
+def _in_a_usual_unit(result: Node, given: Mapping[str, Unit], system: UnitSystem) -> Node:
+    """Where no unit is asked for, name the result's as a teacher would."""
+    if not result.operands:
+        return result
+    unit = result.unit
+    if unit.has_half_power and not any(each.has_half_power for each in given.values()):
+        raise SigsheetError("formula.cannot-raise", unit=(unit**2).printed)
+    if _is_a_number_in_disguise(unit, given):
+        plain = RADIAN if unit.power_of("rad") == 1 and power_of_pi(result) >= 0 else NO_UNIT
+        change = system.conversion(unit, plain, True)
+        if change.changes_nothing:
+            return replace(result, unit=plain)
+        return Converted(result, change, unit=plain)
+    if power_of_pi(result) * unit.power_of("rad") < 0:  # ω/(2π) is no longer in rad/s
+        unit = unit.without("rad")
+    elif power_of_pi(result) > 0 and unit == read_unit("Hz"):
+        unit = read_unit("rad/s")
+    if system.size(unit) == 1:
+        unit = _by_its_name(unit)
+    spelled = (each for each in given.values() if each.spelling and each.has_symbols_of(unit))
+    same_size = (each for each in spelled if system.size(each) == system.size(unit))
+    return replace(result, unit=next(same_size, unit))
+
+
+def _is_a_number_in_disguise(unit: Unit, given: Mapping[str, Unit]) -> bool:
+    """Return whether the unit cancels, as kBq·s and rad² do. A given's own mg/kg is kept."""
+    if not unit or any(unit.dimension) or any(unit.has_symbols_of(own) for own in given.values()):
+        return False
+    return len(unit.factors) > 1 or unit.factors[0].power != 1
+
+
+def _about_the_result(temperatures: Temperatures, target: Unit | None) -> Assumption | None:
+    """Only in °C or °F is a temperature another number than a difference."""
+    if not (temperatures.is_result_assumed and target and target.offset):
+        return None
+    kind = "difference" if temperatures.result_is_difference else "reading"
+    return Assumption(f"result-{kind}", unit=target.printed)
 
 
 def _by_its_name(unit: Unit) -> Unit:
@@ -127,119 +190,3 @@ def _matched(
 
 def _kind(factor: Factor) -> object:
     return UNITS[factor.symbol].dimension, UNITS[factor.symbol].nature
-
-
-def _described(unit: Unit) -> str:
-    base = unit.in_base_units().printed or "1"
-    return base if unit.printed in (base, "") else f"{unit.printed} [{base}]"
-
-
-def _within_limit(unit: Unit) -> Unit:
-    """The size of a unit is exact, so that of a huge power would take for ever to work out."""
-    if any(factor.is_past(limits.POWER) for factor in unit.factors):
-        raise SigsheetError("formula.power-too-large", limit=limits.POWER)
-    return unit
-
-
-@dataclass
-class _Planner:
-    given: Mapping[str, Unit]
-    working: Mapping[str, Unit]
-    target: Unit | None
-    system: UnitSystem
-    temperatures: Temperatures
-
-    def whole(self, tree: Node) -> Node:
-        """The planned tree, converted to the target unit."""
-        node, target = self.planned(tree), self.target
-        if target is not None and not node.unit.measures_like(target):
-            given, asked = _described(node.unit), _described(target)
-            raise SigsheetError("formula.cannot-give", given=given, asked=asked)
-        if not is_temperature(node.unit) or self.temperatures.result_is_difference:
-            return node if target is None else self.converted(node, target)
-        scale = self.temperatures.scale
-        if self.system.size(node.unit) == self.system.size(scale):
-            node = replace(node, unit=scale)
-        elif scale.offset or node.unit.offset:
-            node = self.converted(node, scale)
-        return node if target is None else self.converted(node, target, difference=False)
-
-    def converted(self, node: Node, unit: Unit, difference: bool = True) -> Node:
-        change = self.system.conversion(node.unit, unit, difference)
-        if node.unit == unit:
-            return node
-        if change.changes_nothing and not isinstance(node, Name):
-            return replace(node, unit=unit)
-        return Converted(node, change, unit=unit)
-
-    def planned(self, node: Node) -> Node:
-        """The node with its unit, and with conversions where its operands need them."""
-        if isinstance(node, Name):
-            return self.name(node)
-        operands = [self.planned(operand) for operand in node.operands]
-        if isinstance(node, Sum):
-            return self.sum(node, operands)
-        if isinstance(node, Product):
-            unit = NO_UNIT
-            for operand, sign in zip(operands, node.signs, strict=True):
-                unit *= operand.unit**sign
-            return Product(tuple(operands), node.signs, unit=_within_limit(unit))
-        if isinstance(node, Power):
-            exponent = self.plain(operands[1], "^")
-            constant = None if names_in(exponent) else evaluate(exponent, {})
-            base, unit = self.raised(operands[0], constant)
-            return Power(base, exponent, unit=unit)
-        return self.call(node.function, operands[0]) if isinstance(node, Call) else node
-
-    def name(self, node: Name) -> Node:
-        own = replace(node, unit=self.given[node.name])
-        if node.name in self.temperatures.to_kelvin:
-            return self.converted(own, KELVIN, difference=False)
-        working = self.working[node.name]
-        if self.system.conversion(own.unit, working, True).shift == 0:
-            return own
-        return self.converted(own, working)
-
-    def sum(self, node: Sum, terms: list[Node]) -> Node:
-        unit = terms[0].unit
-        for term in terms:
-            if not term.unit.measures_like(unit):
-                if any(not each.unit and not names_in(each) for each in terms):
-                    raise SigsheetError("formula.bare-term", unit=unit or term.unit)
-                left, right = _described(unit), _described(term.unit)
-                raise SigsheetError("formula.cannot-add", left=left, right=right)
-        if self.target is not None and any(term.unit == self.target for term in terms):
-            unit = self.target
-        size = self.system.size(unit)
-        terms = [t if self.system.size(t.unit) == size else self.converted(t, unit) for t in terms]
-        return Sum(tuple(terms), node.signs, unit=unit)
-
-    def call(self, function: str, argument: Node) -> Node:
-        if function in ("-", "abs"):
-            return Call(argument, function, unit=argument.unit)
-        if function in ROOTS:
-            argument, unit = self.raised(argument, Fraction(1, ROOTS[function]))
-            return Call(argument, function, unit=unit)
-        if function in TRIGONOMETRIC and argument.unit.natures == RADIAN.natures:
-            self.plain(argument, function)
-            return Call(self.converted(argument, RADIAN), function)
-        unit = RADIAN if function in INVERSE_TRIGONOMETRIC else NO_UNIT
-        return Call(self.plain(argument, function), function, unit=unit)
-
-    def plain(self, node: Node, function: str) -> Node:
-        if any(node.unit.dimension):
-            raise SigsheetError("formula.needs-number", function=function, unit=node.unit.printed)
-        return self.converted(node, NO_UNIT)
-
-    def raised(self, base: Node, exponent: Fraction | None) -> tuple[Node, Unit]:
-        """The base, converted if its unit has no such power, and the unit of the result."""
-        if exponent is not None:
-            for unit in (base.unit, base.unit.in_base_units()):
-                powers = [factor.power * exponent for factor in unit.factors]
-                if all(power.denominator == 1 for power in powers):
-                    pairs = zip(unit.factors, powers, strict=True)
-                    raised = product(tuple(f._replace(power=int(power)) for f, power in pairs))
-                    return self.converted(base, unit), _within_limit(raised)
-        if any(base.unit.dimension):
-            raise SigsheetError("formula.cannot-raise", unit=base.unit.printed)
-        return self.converted(base, NO_UNIT), NO_UNIT

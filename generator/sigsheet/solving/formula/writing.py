@@ -76,6 +76,13 @@ class StepWriter(QuantityWriter):
         return self.with_unit(number, unit)
 
     def given(self, given: Given) -> str:
+        """Write a given so that a student reads the very digits that the key counts."""
+        if given.spelling:
+            return given.spelling.replace(".", self.decimal_mark)
+        if given.notation == "plain" and _hides_significant_zero(given):
+            if given.place == 0 and self.decimal_mark == ".":
+                return self.with_unit(self.number(given.digits, "plain") + ".", given.unit)
+            return self.quantity(given.digits, given.unit, "scientific")
         is_whole = given.zeros and given.value.denominator == 1
         if given.notation == "scientific" and given.place is not None and given.uncertainty is None:
             return self.quantity(given.digits, given.unit, "scientific")
@@ -169,6 +176,13 @@ class StepWriter(QuantityWriter):
             return rf"\{node.function}{{{argument}}}"
         name = language(self.lang).functions.get(node.function, node.function)
         return rf"\{name}({argument})"
+
+
+def _hides_significant_zero(given: Given) -> bool:
+    """Return whether plain digits, as in 500, would end in a zero that is meant to count."""
+    if given.place is None or given.place < 0 or given.uncertainty is not None:
+        return False
+    return bool(given.value) and given.digits.as_tuple().digits[-1] == 0
 
 
 def _unconverted(node: Node) -> Node:

@@ -55,6 +55,20 @@ async function tryOut(exercise, seed) {
   return result;
 }
 
+/**
+ * Says which meaning each formula was given where it could have had another.
+ * @param {{sentences: string[]}} properties
+ */
+function Assumptions({ sentences }) {
+  if (!sentences.length) return null;
+  return ui`
+    <div class="card" id="assumptions">
+      <h3>${say("assumptions.heading")}</h3>
+      ${sentences.map((sentence) => ui`<p>${sentence}</p>`)}
+    </div>
+  `;
+}
+
 /** @param {{exercise: Exercise}} properties */
 function Editor({ exercise }) {
   const { id, text, data, isTextStale } = exercise;
@@ -144,6 +158,7 @@ function Editor({ exercise }) {
   }</p>
         <${Fault} text=${error} />
         <${Notes} texts=${faults.map(withPlace)} />
+        <${Assumptions} sentences=${value?.assumptions ?? []} />
         ${value?.sample && ui`<${Markup} style="card" text=${value.sample} />`}
         <div class="card"><${Conventions} sheet=${sheet} /></div>
       </section>

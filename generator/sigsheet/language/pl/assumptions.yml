@@ -1,0 +1,53 @@
+with-cure: $assumed $cure
+heading: Przyjęte założenia
+reading: Przyjęto, że „$name” to temperatura, a nie zmiana temperatury.
+reading-otherwise: Jeśli to przyrost lub spadek, nazwij tę wielkość dT.
+reading-in-exercise: "Jeśli to przyrost lub spadek, nazwij tę wielkość dT albo dopisz „difference: true”. Aby potwierdzić założenie, dopisz „difference: false”."
+readings: Przyjęto, że „$name” to temperatury, a nie zmiany temperatury.
+readings-otherwise: Jeśli któraś jest przyrostem lub spadkiem, nazwij ją dT. Aby obliczyć błąd procentowy w podanej skali, nazwij je zmierzona i tablicowa.
+readings-in-exercise: "Jeśli któraś jest przyrostem lub spadkiem, nazwij ją dT albo dopisz „difference: true”. Aby obliczyć błąd procentowy w podanej skali, nazwij je zmierzona i tablicowa."
+difference: Przyjęto, że „$name” to zmiana temperatury, więc nie dodano 273,15.
+difference-otherwise: Jeśli to temperatura, podaj ją w kelwinach.
+difference-in-exercise: "Jeśli to temperatura, dopisz „difference: false”. Aby potwierdzić założenie, nazwij tę wielkość dT."
+differences: Przyjęto, że „$name” to zmiany temperatury, więc nie dodano 273,15.
+differences-otherwise: Jeśli to temperatury, podaj je w kelwinach.
+differences-in-exercise: "Jeśli któraś jest temperaturą, dopisz „difference: false”. Aby potwierdzić założenie, nazwij je dT1 i dT2."
+result-difference: Przyjęto, że wynik to zmiana temperatury, więc położenie zera skali $unit nie ma znaczenia.
+result-difference-otherwise: Jeśli to temperatura, oblicz ją w K, a potem przelicz.
+result-difference-in-exercise: "Jeśli to temperatura, dopisz przy wzorze „difference: false”."
+result-reading: Przyjęto, że wynik to temperatura, więc przeliczono go z kelwinów na skalę $unit.
+result-reading-otherwise: Jeśli to przyrost lub spadek, oblicz go w K. W °C ma on tę samą wartość.
+result-reading-in-exercise: "Jeśli to przyrost lub spadek, nazwij wynik dT albo dopisz przy wzorze „difference: true”."
+scale-as-written: Przyjęto, że to błąd procentowy lub niepewność względna, więc obliczenia są w podanej skali, czyli w $unit.
+scale-as-written-otherwise: Aby obliczyć sprawność lub inny stosunek w kelwinach, podaj temperatury w K albo zapisz wzór jako 1 - a / b.
+offset-by-hand: Przyjęto, że wpisane we wzorze 273 K przelicza „$name” na kelwiny, więc nie dodano 273,15 drugi raz.
+offset-by-hand-otherwise: Jeśli 273 K to osobna temperatura, podaj „$name” w kelwinach.
+fixed-temperature: Wpisane we wzorze $quantity jest traktowane jak zmiana temperatury, choć pozostałe temperatury są przeliczane na kelwiny.
+fixed-temperature-otherwise: Podaj tę temperaturę jako osobną wielkość albo zapisz ją w K.
+no-degree-sign: Wielkość „$name” ma jednostkę $unit, która nie jest jednostką temperatury. Samo C to kulomb, F to farad, a ° to miara kąta.
+no-degree-sign-otherwise: Temperaturę zapisz w °C lub °F (albo degC, degF). Innej wielkości nadaj nazwę, która nie zaczyna się od T.
+radians: Przyjęto, że kąt bez jednostki (tutaj „$subject”) jest w radianach.
+radians-otherwise: Stopnie zapisz jako 30° albo 30 deg. Aby potwierdzić założenie, dopisz do kąta jednostkę rad.
+implied-unit: Przyjęto, że liczba $number oznacza $quantity.
+implied-unit-otherwise: Jeśli oznacza coś innego, podaj ją jako osobną wielkość.
+logarithm-of-per-cent: Wielkość „$name” jest w procentach, a logarytmowany jest ułamek, więc liczba 2 uwzględniłaby czynnik 100 drugi raz.
+logarithm-of-per-cent-otherwise: Wpisz samo -log($name).
+converted-twice: Program sam przelicza jednostki, tutaj z $unit na $other_unit, a czynnik $number zdaje się przeliczać je drugi raz.
+converted-twice-otherwise: Usuń go ze wzoru. Jeśli nie służy do przeliczania jednostek, wpisz go w exact( ).
+turns-by-pi: Przyjęto, że π we wzorze służy do przeliczania obrotów i radianów, więc obrót liczy się jako 1.
+turns-by-pi-otherwise: Jeśli π pełni inną rolę, użyj rad/s zamiast obrotów.
+turns-counted: Przyjęto, że obroty są tylko zliczane, bez czynnika 2π.
+turns-counted-otherwise: Aby otrzymać prędkość kątową, wstaw do wzoru 2 * pi.
+turns-as-angle: Przyjęto, że obrót to kąt 2π rad.
+turns-as-angle-otherwise: Jeśli obroty są tylko zliczane, użyj 1/min lub 1/s zamiast obr/min lub obr/s.
+milli: W jednostce „$unit” zapis m$other_unit odczytano z przedrostkiem mili.
+milli-otherwise: Jeśli chodzi o metr, wpisz „m $other_unit” ze spacją.
+left-to-right: Wzór jest czytany od lewej do prawej, więc potęga dziesięciu lub π za dzielnikiem mnoży wynik.
+left-to-right-otherwise: Jeśli należy do dzielnika, użyj nawiasów, np. a / (2,0 * 10^2) albo w / (2 * pi).
+whole-measured: Przyjęto, że „$subject” to wynik pomiaru, więc ogranicza on liczbę cyfr wyniku.
+whole-measured-otherwise: Jeśli to liczba sztuk lub inna liczba dokładna, wpisz ją w exact( ).
+whole-measured-in-exercise: "Jeśli to liczba sztuk lub inna liczba dokładna, wpisz ją w exact( ) albo dopisz „exact: true”."
+bare-exact: Przyjęto, że liczba $number jest dokładna, więc nie ogranicza liczby cyfr wyniku.
+bare-exact-otherwise: Jeśli to stała wyznaczona pomiarem, podaj ją jako osobną wielkość.
+final-zeros: Końcowe zera w „$subject” nie są liczone jako znaczące, co ogranicza liczbę cyfr wyniku.
+final-zeros-otherwise: Jeśli zostały zmierzone, zapisz liczbę z potęgą dziesięciu, np. dwadzieścia jako 2,0e1. Jeśli liczba jest dokładna, wpisz ją w exact( ).

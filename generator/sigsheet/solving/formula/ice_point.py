@@ -1,0 +1,50 @@
+"""Recognise a formula that adds 273 K to a Celsius temperature by itself."""
+
+from collections.abc import Collection, Iterator, Mapping
+from fractions import Fraction
+
+from sigsheet.solving.formula.givens import Given
+from sigsheet.solving.formula.tree import Name, Node, Number, Product, Sum, signed_items, walk
+from sigsheet.units.unit import KELVIN, USUAL_SCALE
+
+_ROUNDED_OFFSET = Fraction(1, 5)  # 273 K is this close to 273.15 K
+
+
+def converted_by_hand(
+    tree: Node, givens: Mapping[str, Given], readings: Collection[str]
+) -> list[str]:
+    """Return each t of `t + T0` or `1 + t / T0`, where t is in °C and T0 is 273 K."""
+    found = []
+    for group in _groups(tree):
+        if any(_is_ice_point(item, givens) for item in group):
+            names = (item.name for item in group if isinstance(item, Name))
+            found += [x for x in names if x in readings and givens[x].unit == USUAL_SCALE]
+    return list(dict.fromkeys(found))
+
+
+def _groups(tree: Node) -> Iterator[list[Node]]:
+    """Yield the terms of each sum, and the factors of each product that is added to 1."""
+    for node in walk(tree):
+        if not isinstance(node, Sum) or _is_halved(node, tree):
+            continue
+        added = [item for item, sign in signed_items(node) if sign > 0]
+        yield added
+        if any(isinstance(item, Number) and item.written.value == 1 for item in added):
+            yield from (list(item.items) for item in added if isinstance(item, Product))
+
+
+def _is_halved(node: Sum, tree: Node) -> bool:
+    """Return whether the whole formula is the mean of this sum's terms."""
+    if not isinstance(tree, Product) or node not in tree.items:
+        return False
+    return all(item is node or isinstance(item, Number) for item in tree.items)
+
+
+def _is_ice_point(node: Node, givens: Mapping[str, Given]) -> bool:
+    if isinstance(node, Name):
+        given = givens[node.name]
+    elif isinstance(node, Number):
+        given = Given.of(node.written, node.unit)
+    else:
+        return False
+    return given.unit == KELVIN and abs(given.value - USUAL_SCALE.offset) < _ROUNDED_OFFSET

@@ -1,0 +1,70 @@
+"""Whether a revolution in a formula is a count of one or an angle of 2π.
+
+In `2 * pi * r * n` and `n * t` the revolutions of n are counted. In `w * r` they are an angle.
+"""
+
+import re
+from collections.abc import Mapping
+from typing import Literal, NamedTuple
+
+from sigsheet.solving.formula.assumptions import Assumption
+from sigsheet.solving.formula.powers import power_of_pi, power_of_symbol
+from sigsheet.solving.formula.tree import TRIGONOMETRIC, Node, is_call, walk
+from sigsheet.units.table import BASE, TURN
+from sigsheet.units.unit import NO_UNIT, RADIAN, Unit, product
+
+_NAMES_A_COUNT = re.compile(r"[nNf](?![a-z])|freq|rev")
+_NAMES_AN_ANGLE = re.compile(r"[wωθφα](?![a-z])|omega|theta|phi|alpha")
+_TIME = BASE.index("s")
+
+
+class Turns(NamedTuple):
+    meaning: Literal["as-written", "count", "angle"] = "as-written"
+    assumed: Assumption | None = None
+
+
+def sort_turns(tree: Node, units: Mapping[str, Unit], target: Unit | None) -> Turns:
+    """Decide by the formula's own π, by any angle beside it, and last by the quantity's name."""
+    target = target or NO_UNIT
+    turning = [name for name, unit in units.items() if unit.power_of(TURN)]
+    if not turning and not target.power_of(TURN):
+        return Turns()
+    subject, wanted = _where_turns_end(tree, units, target)
+    turns = power_of_symbol(TURN, subject, units) - wanted.power_of(TURN)
+    pi = power_of_pi(subject)
+    if pi * turns > 0:
+        return Turns("count", Assumption("turns-by-pi"))
+    if any("angle" in unit.natures for unit in (*units.values(), wanted)):
+        return Turns("angle")
+    if not turns or (not pi and all(map(_is_only_of_time, units.values()))):
+        return Turns()
+    if any(_NAMES_A_COUNT.match(name) for name in turning):
+        return Turns("count", Assumption("turns-counted", "doubt"))
+    is_named = any(_NAMES_AN_ANGLE.match(name) for name in turning)
+    return Turns("angle", Assumption("turns-as-angle", "note" if is_named else "doubt"))
+
+
+def in_radians(unit: Unit) -> Unit:
+    """Return the unit with a radian in place of each revolution: rad/min for rpm."""
+    if not unit.power_of(TURN):
+        return unit
+    factors = (f._replace(symbol="rad") if f.symbol == TURN else f for f in unit.factors)
+    return product(tuple(factors))
+
+
+def as_count(unit: Unit) -> Unit:
+    """Return the unit with its revolutions and radians taken as plain numbers."""
+    plain = unit.without(TURN, "rad")
+    return unit if plain.factors == unit.factors else plain
+
+
+def _where_turns_end(tree: Node, units: Mapping[str, Unit], target: Unit) -> tuple[Node, Unit]:
+    """Return the angle of a sine that holds revolutions, or else the result, with its unit."""
+    for node in walk(tree):
+        if is_call(node, *TRIGONOMETRIC) and power_of_symbol(TURN, node.argument, units):
+            return node.argument, RADIAN
+    return tree, target
+
+
+def _is_only_of_time(unit: Unit) -> bool:
+    return not any(power for index, power in enumerate(unit.dimension) if index != _TIME)
