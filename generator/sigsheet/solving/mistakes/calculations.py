@@ -12,7 +12,7 @@ from sigsheet.solving.figures.rules import FigureRules, Measured, Operation
 from sigsheet.solving.formula import functions
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.tree import LOGARITHMS, Call, Converted, Node
-from sigsheet.solving.mistakes.declaring import AnyTask, Results, mistake
+from sigsheet.solving.mistakes.declaring import Results, mistake
 from sigsheet.solving.mistakes.tasks import (
     Calculating,
 )
@@ -24,8 +24,8 @@ class _ProductRuleOnSum(FigureRules):
 
 
 @mistake("product-rule-on-sum", lesson="sums")
-def product_rule_on_sum(task: AnyTask) -> Results:
-    if isinstance(task, Calculating) and task.uses("sum"):
+def product_rule_on_sum(task: Calculating) -> Results:
+    if task.uses("sum"):
         yield from task.result_by(_ProductRuleOnSum)
 
 
@@ -35,8 +35,8 @@ class _SumRuleOnProduct(FigureRules):
 
 
 @mistake("sum-rule-on-product", lesson="products")
-def sum_rule_on_product(task: AnyTask) -> Results:
-    if isinstance(task, Calculating) and task.uses("product"):
+def sum_rule_on_product(task: Calculating) -> Results:
+    if task.uses("product"):
         yield from task.result_by(_SumRuleOnProduct)
 
 
@@ -49,8 +49,8 @@ class _CharacteristicCounted(FigureRules):
 
 
 @mistake("characteristic-counted", lesson="logarithms")
-def characteristic_counted(task: AnyTask) -> Results:
-    if isinstance(task, Calculating) and task.uses("logarithm", "antilogarithm"):
+def characteristic_counted(task: Calculating) -> Results:
+    if task.uses("logarithm", "antilogarithm"):
         yield from task.result_by(_CharacteristicCounted)
 
 
@@ -62,8 +62,8 @@ class _OtherLogarithm(FigureRules):
 
 
 @mistake("ln-for-log", lesson="logarithms")
-def other_logarithm(task: AnyTask) -> Results:
-    if isinstance(task, Calculating) and task.uses("logarithm"):
+def other_logarithm(task: Calculating) -> Results:
+    if task.uses("logarithm"):
         yield from task.result_by(_OtherLogarithm)
 
 
@@ -75,14 +75,14 @@ class _ExactNumberCounted(FigureRules):
 
 
 @mistake("exact-number-counted", lesson="products")
-def exact_number_counted(task: AnyTask) -> Results:
-    if isinstance(task, Calculating) and any(each.place is None for each in task.operands):
+def exact_number_counted(task: Calculating) -> Results:
+    if any(each.place is None for each in task.operands):
         yield from task.result_by(_ExactNumberCounted)
 
 
 @mistake("most-figures-kept", lesson="products")
-def most_figures_kept(task: AnyTask) -> Results:
-    if isinstance(task, Calculating) and task.uses("product") and not task.uses("sum", "logarithm"):
+def most_figures_kept(task: Calculating) -> Results:
+    if task.uses("product") and not task.uses("sum", "logarithm"):
         result = task.by_rules.operations[-1].result
         most = max(each.figures for each in task.operands if each.place is not None)
         if result.value and most > result.figures:
@@ -90,9 +90,9 @@ def most_figures_kept(task: AnyTask) -> Results:
 
 
 @mistake("figures-of-celsius", lesson="conversions")
-def figures_of_celsius(task: AnyTask) -> Results:
+def figures_of_celsius(task: Calculating) -> Results:
     """The figures are counted before 273.15 is added."""
-    if isinstance(task, Calculating) and task.uses("product"):
+    if task.uses("product"):
         operations = task.by_rules.operations
         for each in operations:
             figures, result = each.operands[0].figures, operations[-1].result

@@ -6,7 +6,7 @@ from functools import partial
 from sigsheet.numbers.rounding import place_of, round_to_place
 from sigsheet.solving.figures.rules import FigureRules, Measured
 from sigsheet.solving.formula.tree import Converted, Name, Node, Product, Sum, walk
-from sigsheet.solving.mistakes.declaring import AnyTask, Results, mistake
+from sigsheet.solving.mistakes.declaring import Results, mistake
 from sigsheet.solving.mistakes.tasks import Calculating, Evaluating, TemperatureDifference
 from sigsheet.units.unit import Unit
 
@@ -34,11 +34,10 @@ def _without_powers(unit: Unit) -> Unit:
 
 
 @mistake("prefix-not-raised", lesson="conversions")
-def prefix_not_raised(task: AnyTask) -> Results:
-    if isinstance(task, Calculating):
-        targets = [each.node.unit for each in task.by_rules.operations if each.rule == "conversion"]
-        if any(unit != _without_powers(unit) for unit in targets):
-            yield from task.result_by(_PrefixNotRaised)
+def prefix_not_raised(task: Calculating) -> Results:
+    targets = [each.node.unit for each in task.by_rules.operations if each.rule == "conversion"]
+    if any(unit != _without_powers(unit) for unit in targets):
+        yield from task.result_by(_PrefixNotRaised)
 
 
 class _FactorInverted(_WronglyConverted):
@@ -49,23 +48,20 @@ class _FactorInverted(_WronglyConverted):
 
 
 @mistake("factor-inverted", lesson="conversions")
-def factor_inverted(task: AnyTask) -> Results:
-    if isinstance(task, Calculating) and task.uses("conversion") and not task.uses(*_OF_ANGLES):
+def factor_inverted(task: Calculating) -> Results:
+    if task.uses("conversion") and not task.uses(*_OF_ANGLES):
         yield from task.result_by(_FactorInverted)
 
 
 @mistake("offset-wrong-way", lesson="conversions")
-def offset_wrong_way(task: AnyTask) -> Results:
-    if isinstance(task, Evaluating):
-        shifts = [n for n in task.each(Converted) if n.change.offset and n.change.factor == 1]
-        yield from task.result_if(shifts, lambda node, x: x - node.change.offset)
+def offset_wrong_way(task: Evaluating) -> Results:
+    shifts = [n for n in task.each(Converted) if n.change.offset and n.change.factor == 1]
+    yield from task.result_if(shifts, lambda node, x: x - node.change.offset)
 
 
 @mistake("scale-formula", lesson="customary-units")
-def scale_formula(task: AnyTask) -> Results:
+def scale_formula(task: Evaluating) -> Results:
     """Between °F and °C, the factor or the offset is left out, or they are taken out of order."""
-    if not isinstance(task, Evaluating):
-        return
     for node in (n for n in task.each(Converted) if n.change.offset and n.change.factor != 1):
         factor, offset = node.change.factor, node.change.offset
         zero = offset if factor > 1 else offset / factor  # 32 or −32
@@ -79,9 +75,9 @@ def _linear(times: Fraction, plus: Fraction, _: Node, x: Fraction) -> Fraction:
 
 
 @mistake("offset-in-formula", lesson="conversions")
-def offset_in_formula(task: AnyTask) -> Results:
+def offset_in_formula(task: Evaluating) -> Results:
     """273.15 is added to a rise of temperature before it is multiplied."""
-    if isinstance(task, Evaluating) and task.each(Product):
+    if task.each(Product):
         rises = [n for n in task.each(Sum) if n.signs == (1, -1) and n.unit.offset]
         yield from task.result_if(rises, lambda node, a, b: a - b + node.unit.offset)
 
@@ -94,20 +90,15 @@ class _OffsetRounded(FigureRules):
 
 
 @mistake("offset-rounded", lesson="conversions")
-def offset_rounded(task: AnyTask) -> Results:
-    if (
-        isinstance(task, Calculating)
-        and isinstance(task.tree, Converted)
-        and task.tree.change.offset
-    ):
+def offset_rounded(task: Calculating) -> Results:
+    if isinstance(task.tree, Converted) and task.tree.change.offset:
         yield from task.result_by(_OffsetRounded)
 
 
 @mistake("offset-on-difference", lesson="conversions")
-def offset_on_difference(task: AnyTask) -> Results:
+def offset_on_difference(task: TemperatureDifference) -> Results:
     """A rise of temperature is converted to the result's scale as if it were a reading."""
-    if isinstance(task, TemperatureDifference):
-        target = task.tree.unit
-        scales = (n.unit for n in walk(task.tree) if isinstance(n, Name) and n.unit.offset)
-        if shift := (next(scales, target).offset - target.offset) / task.rules.units.size(target):
-            yield round_to_place(Fraction(task.key) + shift, place_of(task.key))
+    target = task.tree.unit
+    scales = (n.unit for n in walk(task.tree) if isinstance(n, Name) and n.unit.offset)
+    if shift := (next(scales, target).offset - target.offset) / task.rules.units.size(target):
+        yield round_to_place(Fraction(task.key) + shift, place_of(task.key))

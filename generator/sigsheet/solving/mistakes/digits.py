@@ -15,7 +15,7 @@ from sigsheet.numbers.rounding import (
 from sigsheet.solving.figures.guard_digits import results_rounding_on_the_way
 from sigsheet.solving.figures.rules import FigureRules, Measured
 from sigsheet.solving.formula.givens import Given
-from sigsheet.solving.mistakes.declaring import AnyTask, Results, mistake
+from sigsheet.solving.mistakes.declaring import Results, mistake
 from sigsheet.solving.mistakes.tasks import (
     Calculating,
     Counting,
@@ -28,31 +28,28 @@ _PLAIN_POWERS = 4  # from this power of ten on, a number has no leading zeros to
 
 
 @mistake("other-tie-rule", lesson="rounding")
-def other_tie_rule(task: AnyTask) -> Results:
-    if isinstance(task, Rounding):
-        yield round_to_place(task.value, place_of(task.key), _OTHER_TIES[task.rules.ties])
+def other_tie_rule(task: Rounding) -> Results:
+    yield round_to_place(task.value, place_of(task.key), _OTHER_TIES[task.rules.ties])
 
 
 @mistake("truncated", lesson="rounding")
-def truncated(task: AnyTask) -> Results:
-    if isinstance(task, Rounding):
-        yield round_to_place(task.value, place_of(task.key), "down")
+def truncated(task: Rounding) -> Results:
+    yield round_to_place(task.value, place_of(task.key), "down")
 
 
 @mistake("rounded-twice", lesson="rounding")
-def rounded_twice(task: AnyTask) -> Results:
+def rounded_twice(task: Rounding) -> Results:
     """One digit at a time, or first to one digit more."""
-    if isinstance(task, Rounding):
-        place, ties, value = place_of(task.key), task.rules.ties, task.value
-        for finer in (3, 2, 1, 0):
-            value = round_to_place(value, place - finer, ties)
-        yield value
-        yield round_to_place(round_to_place(task.value, place - 1, "half-up"), place, ties)
+    place, ties, value = place_of(task.key), task.rules.ties, task.value
+    for finer in (3, 2, 1, 0):
+        value = round_to_place(value, place - finer, ties)
+    yield value
+    yield round_to_place(round_to_place(task.value, place - 1, "half-up"), place, ties)
 
 
 @mistake("placeholder-zeros-counted", lesson="counting")
-def placeholder_zeros_counted(task: AnyTask) -> Results:
-    if isinstance(task, Counting) and task.want == "least":
+def placeholder_zeros_counted(task: Counting) -> Results:
+    if task.want == "least":
         yield len(task.digits) + task.given.zeros
 
 
@@ -70,7 +67,7 @@ def _ends_in_zero(number: Measured) -> bool:
 
 
 @mistake("trailing-zeros-dropped", lesson="counting")
-def trailing_zeros_dropped(task: AnyTask) -> Results:
+def trailing_zeros_dropped(task: Counting | Rounding | Calculating) -> Results:
     if isinstance(task, Counting) and task.want == "figures":
         yield len(task.digits.rstrip("0"))
     if isinstance(task, Counting) and task.want == "places" and task.digits.endswith("0"):
@@ -94,7 +91,7 @@ def _starts_with_zeros(number: Measured) -> bool:
 
 
 @mistake("leading-zeros-counted", lesson="counting")
-def leading_zeros_counted(task: AnyTask) -> Results:
+def leading_zeros_counted(task: Counting | FindingTheLastFigure | Calculating) -> Results:
     if isinstance(task, Counting) and task.want != "places":
         if task.given.notation != "scientific" and magnitude(task.given.value) < 0:
             yield -place_of(task.given.digits)
@@ -106,19 +103,18 @@ def leading_zeros_counted(task: AnyTask) -> Results:
 
 
 @mistake("inner-zeros-dropped", lesson="counting")
-def inner_zeros_dropped(task: AnyTask) -> Results:
-    if isinstance(task, Counting) and task.want != "places" and "0" in task.digits.rstrip("0"):
+def inner_zeros_dropped(task: Counting) -> Results:
+    if task.want != "places" and "0" in task.digits.rstrip("0"):
         yield len(task.digits) - task.digits.rstrip("0").count("0")
 
 
 @mistake("rounded-too-early", lesson="mixed")
-def rounded_too_early(task: AnyTask) -> Results:
-    if isinstance(task, Calculating):
-        yield from results_rounding_on_the_way(task.tree, task.by_rules, guard=0)
+def rounded_too_early(task: Calculating) -> Results:
+    yield from results_rounding_on_the_way(task.tree, task.by_rules, guard=0)
 
 
 @mistake("places-for-figures", lesson="counting", is_general=True)
-def places_for_figures(task: AnyTask) -> Results:
+def places_for_figures(task: Counting | Rounding) -> Results:
     if isinstance(task, Counting) and task.want != "places":
         if task.given.notation != "scientific" and place_of(task.given.digits) < 0:
             yield -place_of(task.given.digits)
@@ -127,7 +123,7 @@ def places_for_figures(task: AnyTask) -> Results:
 
 
 @mistake("figures-for-places", lesson="counting")
-def figures_for_places(task: AnyTask) -> Results:
+def figures_for_places(task: Counting | Rounding) -> Results:
     if isinstance(task, Counting) and task.want == "places":
         yield len(task.digits)
     if isinstance(task, Rounding) and task.value and (task.ordered_places or 0) > 0:

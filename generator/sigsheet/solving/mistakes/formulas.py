@@ -22,7 +22,7 @@ from sigsheet.solving.formula.tree import (
     Sum,
     names_in,
 )
-from sigsheet.solving.mistakes.declaring import AnyTask, Results, mistake
+from sigsheet.solving.mistakes.declaring import Results, mistake
 from sigsheet.solving.mistakes.tasks import Evaluating, Repeating
 
 
@@ -43,42 +43,37 @@ def _angles(task: Evaluating) -> list[Converted]:
 
 
 @mistake("radians-for-degrees", lesson="mixed")
-def radians_for_degrees(task: AnyTask) -> Results:
-    if isinstance(task, Evaluating):
-        yield from task.result_if(_angles(task), _first)
+def radians_for_degrees(task: Evaluating) -> Results:
+    yield from task.result_if(_angles(task), _first)
 
 
 @mistake("sine-cosine-swapped", lesson="mixed")
-def sine_cosine_swapped(task: AnyTask) -> Results:
-    if isinstance(task, Evaluating):
-        other = {"sin": "cos", "cos": "sin", "arcsin": "arccos", "arccos": "arcsin"}
-        calls = [each for each in task.each(Call) if each.function in other]
-        yield from task.result_if(calls, lambda call, x: functions.apply(other[call.function], x))
+def sine_cosine_swapped(task: Evaluating) -> Results:
+    other = {"sin": "cos", "cos": "sin", "arcsin": "arccos", "arccos": "arcsin"}
+    calls = [each for each in task.each(Call) if each.function in other]
+    yield from task.result_if(calls, lambda call, x: functions.apply(other[call.function], x))
 
 
 @mistake("celsius-for-kelvin", lesson="conversions")
-def celsius_for_kelvin(task: AnyTask) -> Results:
-    if isinstance(task, Evaluating) and not isinstance(_unconverted(task.tree), Name):
+def celsius_for_kelvin(task: Evaluating) -> Results:
+    if not isinstance(_unconverted(task.tree), Name):
         yield from task.result_if([n for n in task.each(Converted) if n.change.offset], _first)
 
 
 @mistake("not-converted", lesson="conversions")
-def not_converted(task: AnyTask) -> Results:
+def not_converted(task: Evaluating) -> Results:
     """Every conversion is left out, or one of them."""
-    if isinstance(task, Evaluating):
-        angles = _angles(task)
-        others = [*angles, *task.into_per_cent]
-        needed = [n for n in task.each(Converted) if not n.change.offset and n not in others]
-        yield from task.result_if(needed, _first)
-        for node in needed if len(needed) > 1 else ():
-            yield from task.result_if([node], _first)
+    angles = _angles(task)
+    others = [*angles, *task.into_per_cent]
+    needed = [n for n in task.each(Converted) if not n.change.offset and n not in others]
+    yield from task.result_if(needed, _first)
+    for node in needed if len(needed) > 1 else ():
+        yield from task.result_if([node], _first)
 
 
 @mistake("divided-by-measured", lesson="accuracy")
-def divided_by_measured(task: AnyTask) -> Results:
+def divided_by_measured(task: Evaluating) -> Results:
     """In (a − b)/b, the other of the two is taken as the divisor."""
-    if not isinstance(task, Evaluating):
-        return
     for product in task.each(Product):
         pairs = list(zip(map(_unconverted, product.items), product.signs, strict=True))
         below = [node.name for node, sign in pairs if sign < 0 and isinstance(node, Name)]
@@ -91,14 +86,14 @@ def divided_by_measured(task: AnyTask) -> Results:
 
 
 @mistake("diameter-for-radius", lesson="powers")
-def diameter_for_radius(task: AnyTask) -> Results:
-    if isinstance(task, Evaluating) and task.each(Pi):
+def diameter_for_radius(task: Evaluating) -> Results:
+    if task.each(Pi):
         powers = [n for n in task.each(Power) if any(name[0] in "dD" for name in names_in(n.base))]
         yield from task.result_if(powers, lambda _, x, n: functions.power(2 * x, n))
 
 
 @mistake("power-forgotten", lesson="powers")
-def power_forgotten(task: AnyTask) -> Results:
+def power_forgotten(task: Evaluating | Repeating) -> Results:
     """A square or a cube is left out, or taken for another power, a doubling or a tripling."""
     if isinstance(task, Evaluating):
         powers = [n for n in task.each(Power) if names_in(n.base) and not names_in(n.exponent)]
@@ -110,26 +105,22 @@ def power_forgotten(task: AnyTask) -> Results:
 
 
 @mistake("root-forgotten", lesson="powers")
-def root_forgotten(task: AnyTask) -> Results:
+def root_forgotten(task: Evaluating) -> Results:
     """It is left out, or taken for a division or for the other root."""
-    if isinstance(task, Evaluating):
-        roots = [each for each in task.each(Call) if each.function in ROOTS]
-        yield from task.result_if(roots, _first)
-        yield from task.result_if(roots, lambda call, x: x / ROOTS[call.function])
-        yield from task.result_if([n for n in roots if n.function == "cbrt"], lambda _, x: sqrt(x))
+    roots = [each for each in task.each(Call) if each.function in ROOTS]
+    yield from task.result_if(roots, _first)
+    yield from task.result_if(roots, lambda call, x: x / ROOTS[call.function])
+    yield from task.result_if([n for n in roots if n.function == "cbrt"], lambda _, x: sqrt(x))
 
 
 @mistake("quotient-inverted", lesson="products")
-def quotient_inverted(task: AnyTask) -> Results:
+def quotient_inverted(task: Evaluating) -> Results:
     """Under a logarithm that would only change the sign, which says more."""
-    if isinstance(task, Evaluating):
-        logarithms = [each.argument for each in task.each(Call) if each.function in LOGARITHMS]
-        for product in (each for each in task.each(Product) if each not in logarithms):
-            signs = {
-                s for item, s in zip(product.items, product.signs, strict=True) if names_in(item)
-            }
-            if signs == {1, -1}:
-                yield from task.result_if([product], _with_measured_factors_inverted)
+    logarithms = [each.argument for each in task.each(Call) if each.function in LOGARITHMS]
+    for product in (each for each in task.each(Product) if each not in logarithms):
+        signs = {s for item, s in zip(product.items, product.signs, strict=True) if names_in(item)}
+        if signs == {1, -1}:
+            yield from task.result_if([product], _with_measured_factors_inverted)
 
 
 def _with_measured_factors_inverted(node: Product, *factors: Fraction) -> Fraction:
@@ -138,46 +129,36 @@ def _with_measured_factors_inverted(node: Product, *factors: Fraction) -> Fracti
 
 
 @mistake("wrong-operation", lesson="products")
-def wrong_operation(task: AnyTask) -> Results:
+def wrong_operation(task: Evaluating) -> Results:
     """Of two quantities, a product is taken for a quotient or the reverse."""
-    if isinstance(task, Evaluating):
-        products = [
-            n for n in task.each(Product) if len(n.items) == 2 and all(map(names_in, n.items))
-        ]
-        for product in products:
-            yield from task.result_if([product], lambda n, a, b: combine(n, [a, 1 / b]))
+    products = [n for n in task.each(Product) if len(n.items) == 2 and all(map(names_in, n.items))]
+    for product in products:
+        yield from task.result_if([product], lambda n, a, b: combine(n, [a, 1 / b]))
 
 
 @mistake("added-for-subtracted", lesson="sums")
-def added_for_subtracted(task: AnyTask) -> Results:
-    if isinstance(task, Evaluating):
-        for gap in (each for each in task.each(Sum) if -1 in each.signs):
-            yield from task.result_if([gap], lambda _, *terms: sum(terms, ZERO))
+def added_for_subtracted(task: Evaluating) -> Results:
+    for gap in (each for each in task.each(Sum) if -1 in each.signs):
+        yield from task.result_if([gap], lambda _, *terms: sum(terms, ZERO))
 
 
 @mistake("not-subtracted", lesson="sums")
-def not_subtracted(task: AnyTask) -> Results:
+def not_subtracted(task: Evaluating) -> Results:
     """The final reading stands where the change should."""
-    if isinstance(task, Evaluating):
-        for gap in (
-            n for n in task.each(Sum) if n.signs == (1, -1) and all(map(names_in, n.items))
-        ):
-            yield from task.result_if([gap], _first)
+    for gap in (n for n in task.each(Sum) if n.signs == (1, -1) and all(map(names_in, n.items))):
+        yield from task.result_if([gap], _first)
 
 
 @mistake("factor-forgotten", lesson="products")
-def factor_forgotten(task: AnyTask) -> Results:
+def factor_forgotten(task: Evaluating) -> Results:
     """The bare numbers of a product, such as ½ or 4/3, are left out."""
 
     def without_numbers(node: Product, *factors: Fraction) -> Fraction:
         pairs = zip(node.items, factors, strict=True)
         return combine(node, [Fraction(1) if _is_bare(item) else x for item, x in pairs])
 
-    if isinstance(task, Evaluating):
-        for product in (
-            n for n in task.each(Product) if names_in(n) and any(map(_is_bare, n.items))
-        ):
-            yield from task.result_if([product], without_numbers)
+    for product in (n for n in task.each(Product) if names_in(n) and any(map(_is_bare, n.items))):
+        yield from task.result_if([product], without_numbers)
 
 
 def _is_bare(node: Node) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from decimal import Decimal
+from functools import cache
 
 from sigsheet.solving.mistakes import (
     calculations,
@@ -35,8 +36,14 @@ KNOWN_MISTAKES = {
 
 
 def mistaken_results(task: Task[Result]) -> list[tuple[str, Result]]:
-    """Each with its mistake's code."""
-    return [(code, each) for code, known in KNOWN_MISTAKES.items() for each in known.results(task)]
+    """Return what each mistake gives in this task, with the mistake's code."""
+    invited = _mistakes_made_in(task.__class__)
+    return [(known.code, each) for known in invited for each in known.results(task)]
+
+
+@cache
+def _mistakes_made_in(kind: type) -> list[KnownMistake]:
+    return [known for known in KNOWN_MISTAKES.values() if known.is_made_in(kind)]
 
 
 def told_apart(results: Iterable[tuple[str, Result]]) -> list[tuple[str, Result]]:

@@ -3,7 +3,7 @@
 from sigsheet.numbers.rounding import round_to_figures
 from sigsheet.solving.formula.evaluation import ZERO
 from sigsheet.solving.formula.functions import sqrt
-from sigsheet.solving.mistakes.declaring import AnyTask, Results, mistake
+from sigsheet.solving.mistakes.declaring import Results, mistake
 from sigsheet.solving.mistakes.tasks import (
     CombiningTypes,
     Evaluating,
@@ -18,15 +18,15 @@ from sigsheet.solving.uncertainty.propagation import combined, root_three
 
 
 @mistake("quadrature-for-linear", lesson="propagation")
-def quadrature_for_linear(task: AnyTask) -> Results:
-    if isinstance(task, Propagating) and task.budget.method == "worst-case":
+def quadrature_for_linear(task: Propagating) -> Results:
+    if task.budget.method == "worst-case":
         parts = task.budget.contributions.values()
         if len(parts) > 1:
             yield combined(parts, "quadrature")
 
 
 @mistake("linear-for-quadrature", lesson="propagation")
-def linear_for_quadrature(task: AnyTask) -> Results:
+def linear_for_quadrature(task: Propagating | CombiningTypes) -> Results:
     if isinstance(task, Propagating) and task.budget.method != "worst-case":
         parts = task.budget.contributions.values()
         if len(parts) > 1:
@@ -36,33 +36,31 @@ def linear_for_quadrature(task: AnyTask) -> Results:
 
 
 @mistake("errors-subtracted", lesson="propagation")
-def errors_subtracted(task: AnyTask) -> Results:
-    if isinstance(task, Propagating):
-        parts = task.budget.contributions
-        signs = {name: -1 if slope < 0 else 1 for name, slope in task.budget.slopes.items()}
-        if len(set(signs.values())) > 1:
-            yield abs(sum((signs[name] * u for name, u in parts.items()), ZERO))
-            yield sqrt(abs(sum((signs[name] * u**2 for name, u in parts.items()), ZERO)))
+def errors_subtracted(task: Propagating) -> Results:
+    parts = task.budget.contributions
+    signs = {name: -1 if slope < 0 else 1 for name, slope in task.budget.slopes.items()}
+    if len(set(signs.values())) > 1:
+        yield abs(sum((signs[name] * u for name, u in parts.items()), ZERO))
+        yield sqrt(abs(sum((signs[name] * u**2 for name, u in parts.items()), ZERO)))
 
 
 @mistake("exponent-forgotten", lesson="propagation")
-def exponent_forgotten(task: AnyTask) -> Results:
-    if isinstance(task, Propagating):
-        budget = task.budget
-        if any(abs(power) != 1 for power in (budget.powers or {}).values()):
-            parts = (abs(budget.value * u / task.givens[n].value) for n, u in budget.inputs.items())
-            yield combined(parts, budget.method)
+def exponent_forgotten(task: Propagating) -> Results:
+    budget = task.budget
+    if any(abs(power) != 1 for power in (budget.powers or {}).values()):
+        parts = (abs(budget.value * u / task.givens[n].value) for n, u in budget.inputs.items())
+        yield combined(parts, budget.method)
 
 
 @mistake("absolute-added-in-product", lesson="propagation")
-def absolute_added_in_product(task: AnyTask) -> Results:
-    if isinstance(task, Propagating) and task.budget.powers and len(task.budget.inputs) > 1:
+def absolute_added_in_product(task: Propagating) -> Results:
+    if task.budget.powers and len(task.budget.inputs) > 1:
         yield sum(task.budget.inputs.values(), ZERO)
         yield combined(task.budget.inputs.values(), task.budget.method)
 
 
 @mistake("root-3-forgotten", lesson="instruments")
-def root_three_forgotten(task: AnyTask) -> Results:
+def root_three_forgotten(task: StandardFromLimit | CombiningTypes | Propagating) -> Results:
     if isinstance(task, StandardFromLimit):
         yield task.limit
     if isinstance(task, CombiningTypes):
@@ -75,13 +73,12 @@ def root_three_forgotten(task: AnyTask) -> Results:
 
 
 @mistake("s-for-mean", lesson="series")
-def deviation_for_mean(task: AnyTask) -> Results:
-    if isinstance(task, UncertaintyOfMean):
-        yield task.series.deviation
+def deviation_for_mean(task: UncertaintyOfMean) -> Results:
+    yield task.series.deviation
 
 
 @mistake("n-for-n-minus-1", lesson="series")
-def divided_by_n(task: AnyTask) -> Results:
+def divided_by_n(task: StandardDeviation | UncertaintyOfMean) -> Results:
     if isinstance(task, StandardDeviation):
         yield sqrt(task.series.squares / len(task.series.readings))
     if isinstance(task, UncertaintyOfMean):
@@ -89,30 +86,28 @@ def divided_by_n(task: AnyTask) -> Results:
 
 
 @mistake("bound-rounded-down", lesson="errors")
-def bound_rounded_down(task: AnyTask) -> Results:
-    if isinstance(task, UpperBound):
-        cut = (round_to_figures(task.unrounded, figures, "down") for figures in (1, 2))
-        yield from (each for each in cut if each != task.unrounded)
+def bound_rounded_down(task: UpperBound) -> Results:
+    cut = (round_to_figures(task.unrounded, figures, "down") for figures in (1, 2))
+    yield from (each for each in cut if each != task.unrounded)
 
 
 @mistake("relative-for-absolute", lesson="propagation")
-def relative_for_absolute(task: AnyTask) -> Results:
+def relative_for_absolute(task: Propagating) -> Results:
     """The combined relative uncertainty is not multiplied by the value."""
-    if isinstance(task, Propagating) and task.budget.powers:
+    if task.budget.powers:
         relative = task.budget.total / abs(task.budget.value)
         yield relative
         yield 100 * relative
 
 
 @mistake("relative-inverted", lesson="errors")
-def relative_inverted(task: AnyTask) -> Results:
-    if isinstance(task, RelativeUncertainty):
-        yield abs(task.value) / task.uncertainty
-        yield 100 * abs(task.value) / task.uncertainty
+def relative_inverted(task: RelativeUncertainty) -> Results:
+    yield abs(task.value) / task.uncertainty
+    yield 100 * abs(task.value) / task.uncertainty
 
 
 @mistake("not-times-100", lesson="errors")
-def not_times_100(task: AnyTask) -> Results:
+def not_times_100(task: Evaluating | RelativeUncertainty) -> Results:
     if isinstance(task, Evaluating):
         yield from task.result_if(task.into_per_cent, lambda _, fraction: fraction)
     if isinstance(task, RelativeUncertainty):
@@ -120,7 +115,6 @@ def not_times_100(task: AnyTask) -> Results:
 
 
 @mistake("absolute-for-relative", lesson="errors")
-def absolute_for_relative(task: AnyTask) -> Results:
-    if isinstance(task, RelativeUncertainty):
-        yield task.uncertainty
-        yield 100 * task.uncertainty
+def absolute_for_relative(task: RelativeUncertainty) -> Results:
+    yield task.uncertainty
+    yield 100 * task.uncertainty
