@@ -18,4 +18,5 @@ parts:
         One significant figure implies a relative uncertainty of about 10 %, two imply 1 %, and
         three 0.1 %.
       pl: >-
-        Jednej cyfrze znaczącej odpowiada niepewność względna rzędu 10 %, dwóm – 1 %, a trzem – 0,1 %.
+        Jednej cyfrze znaczącej odpowiada niepewność względna rzędu 10 %, dwóm rzędu 1 %,
+        a trzem rzędu 0,1 %.

@@ -9,4 +9,4 @@ text:
   pl: Zmierzona długość pręta to {{ l }}.
 given:
   l: {from: 8.0, to: 95.0, unit: cm, limit: [0.2, 0.3, 0.5]}
-find: {relative: l}
+find: {relative: l, about: absolute-for-relative}

@@ -11,4 +11,4 @@ given:
   a: {pattern: [Dxx.D, Dx.xD]}
   b: {pattern: [0.0DxD, 0.DxD]}
   c: {pattern: [D.xD, 0.DD]}
-find: {estimate: a * b / c}
+find: {estimate: a * b / c, about: [wrong-operation, quotient-inverted]}

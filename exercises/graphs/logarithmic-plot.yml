@@ -17,7 +17,7 @@ given:
     x: {name: t, from: 0, step: 10, places: 0, unit: s}
     y: {name: U, symbol: {en: V, pl: U}, formula: U0 * exp(-t / constant), scatter: 0.03, places: 2, unit: V}
 parts:
-  - {line: data, plot: ln y, name: a}
+  - {line: data, plot: ln y, name: a, about: [not-straightened, ln-for-log]}
   - formula: -1 / a
     name: tau
     unit: s

@@ -18,4 +18,4 @@ given:
     points: 6
     x: {name: U, symbol: {en: V, pl: U}, from: 2, step: 2, places: 1, unit: V}
     y: {name: I, formula: k * exp(n * ln(U / exact(1 V))), scatter: 0.1, places: 1, unit: mA}
-find: {line: data, plot: log-log, symbol: n}
+find: {line: data, plot: log-log, symbol: n, about: not-straightened}

@@ -15,5 +15,5 @@ given:
     x: {name: V, from: 20, step: 20, places: 0, unit: cm^3}
     y: {name: m, formula: beaker + liquid * V, scatter: 1.8, places: 1, unit: g}
 parts:
-  - {line: data}
-  - {line: data, want: intercept}
+  - {line: data, about: [slope-inverted, one-point-slope]}
+  - {line: data, want: intercept, about: first-point-for-intercept}

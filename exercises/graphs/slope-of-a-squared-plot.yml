@@ -16,7 +16,7 @@ given:
     x: {name: t, from: 1, step: 0.5, places: 1, unit: s}
     y: {name: s, formula: rate * t^2 / 2, scatter: 0.015, places: 2, unit: m}
 parts:
-  - {line: data, plot: x^2, through_origin: true, name: k}
+  - {line: data, plot: x^2, through_origin: true, name: k, about: not-straightened}
   - formula: 2 * k
     name: a
     at_least: 2

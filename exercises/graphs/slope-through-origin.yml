@@ -13,4 +13,4 @@ given:
     points: 6
     x: {name: x, from: 2, step: 2, places: 1, unit: cm}
     y: {name: F, formula: k * x, scatter: 0.08, places: 2, unit: N}
-find: {line: data, through_origin: true, symbol: k}
+find: {line: data, through_origin: true, symbol: k, about: [slope-inverted, squares-counted]}

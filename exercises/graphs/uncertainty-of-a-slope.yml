@@ -13,11 +13,12 @@ text:
     długości to {{ data_bar }}, a każdego obciążenia {{ data_x_bar }}.
 given:
   stretch: {from: 0.60, to: 24.0, figures: 3, unit: cm/N}
-  rest: {from: 2.0, to: 4.0, unit: cm}
+  load: {from: 1.8, to: 2.4, unit: N}
+  rest: {formula: stretch * load, unit: cm, places: 1}
   data:
     points: 6
     x: {name: F, from: 1, step: 1, bar: [0.25, 0.3, 0.4], places: 1, unit: N}
     y: {name: l, formula: rest + stretch * F, scatter: 0.08, bar: [0.2, 0.3], places: 1, unit: cm}
 parts:
-  - {line: data}
+  - {line: data, about: [slope-inverted, one-point-slope]}
   - {line: data, want: uncertainty}

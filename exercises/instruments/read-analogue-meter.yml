@@ -23,5 +23,5 @@ cases:
       x: {instrument: meter, shows: level, resolution: 2, range: 50, unit: mA, symbol: I, accuracy_class: [1.5, 2.5]}
 parts:
   - {read: x, want: value}
-  - {read: x, want: limit}
+  - {read: x, want: limit, about: class-of-reading}
   - {read: x, want: standard, about: root-3-forgotten}

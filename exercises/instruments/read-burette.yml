@@ -13,8 +13,8 @@ given:
   V1: {instrument: burette, shows: start, resolution: 0.1, estimate: true, unit: {en: mL, pl: cm^3}}
   V2: {instrument: burette, shows: start + used, resolution: 0.1, estimate: true, unit: {en: mL, pl: cm^3}}
 parts:
-  - {read: V1, want: value, prompt: {en: Write the first reading., pl: Zapisz pierwszy odczyt.}}
-  - {read: V2, want: value, prompt: {en: Write the second reading., pl: Zapisz drugi odczyt.}}
+  - {read: V1, want: value, about: counted-wrong-way, prompt: {en: Write the first reading., pl: Zapisz pierwszy odczyt.}}
+  - {read: V2, want: value, about: counted-wrong-way, prompt: {en: Write the second reading., pl: Zapisz drugi odczyt.}}
   - formula: V2 - V1
     name: V
     want: value

@@ -12,5 +12,5 @@ given:
   U: {instrument: display, shows: level, resolution: 0.01, unit: V, per_cent: [0.5, 0.8, 1.2], counts: 2, symbol: {en: V, pl: U}}
 parts:
   - {read: U, want: value}
-  - {read: U, want: limit}
+  - {read: U, want: limit, about: counts-left-out}
   - {read: U, want: standard, about: root-3-forgotten}

@@ -14,4 +14,4 @@ text:
 given:
   Q: {from: 41.00, to: 98.00, unit: N, symbol: {en: W, pl: Q}}
   alpha: {from: 12, to: 38, unit: °}
-find: {formula: Q * sin(alpha), name: F, unit: N}
+find: {formula: Q * sin(alpha), name: F, unit: N, about: tangent-taken}

@@ -16,4 +16,4 @@ given:
   t1: {from: 17.0, to: 21.0, unit: °C, symbol: {en: T_1, pl: t_1}}
   t2: {from: 22.5, to: 30.9, unit: °C, symbol: {en: T_2, pl: t_2}}
   c: 4186 J/(kg K)
-find: {formula: c * m * (t2 - t1), name: Q, unit: kJ, name_unit: true}
+find: {formula: c * m * (t2 - t1), name: Q, unit: kJ, name_unit: true, about: product-rule-on-sum}

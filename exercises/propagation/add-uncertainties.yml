@@ -10,4 +10,4 @@ text:
 given:
   m1: {from: 31.0, to: 59.0, unit: g, uncertainty: [0.2, 0.3, 0.4]}
   m2: {from: 71.0, to: 129.0, unit: g, uncertainty: [0.1, 0.2, 0.5]}
-find: {formula: m2 - m1, name: m, method: worst-case, about: errors-subtracted}
+find: {formula: m2 - m1, name: m, method: worst-case, about: [errors-subtracted, quadrature-for-linear, relative-added-in-sum]}

@@ -10,4 +10,4 @@ text:
 given:
   m1: {from: 41.0, to: 79.0, unit: g, uncertainty: [0.2, 0.3, 0.4]}
   m2: {from: 91.0, to: 149.0, unit: g, uncertainty: [0.3, 0.4, 0.5]}
-find: {formula: m2 - m1, name: m, about: [errors-subtracted, linear-for-quadrature, quadrature-for-linear]}
+find: {formula: m2 - m1, name: m, about: [errors-subtracted, linear-for-quadrature, quadrature-for-linear, relative-added-in-sum, uncertainty-unchanged]}

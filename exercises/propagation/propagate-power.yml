@@ -9,4 +9,4 @@ text:
   pl: Krawędź sześcianu ma długość {{ a }}. Oblicz jego objętość.
 given:
   a: {from: 1.50, to: 4.20, unit: cm, uncertainty: [0.02, 0.03, 0.05]}
-find: {formula: a^3, name: V, unit: cm^3, about: exponent-forgotten}
+find: {formula: a^3, name: V, unit: cm^3, about: [exponent-forgotten, relative-for-absolute]}

@@ -14,4 +14,4 @@ text:
 given:
   h: {from: 3.0, to: 24.0, unit: m, uncertainty: [0.2, 0.3, 0.5]}
   g: exact(9.81 m/s^2)
-find: {formula: sqrt(2 * h / g), name: t, unit: s, about: exponent-forgotten}
+find: {formula: sqrt(2 * h / g), name: t, unit: s, about: [exponent-forgotten, relative-for-absolute]}

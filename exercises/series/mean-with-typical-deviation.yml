@@ -10,4 +10,4 @@ text:
 given:
   width: {from: 0.80, to: 2.40, unit: mm}
   d: {readings: 5, around: width, spread: 0.04, places: 2}
-find: {mean: d, method: average-deviation}
+find: {mean: d, method: average-deviation, about: range-for-deviation}

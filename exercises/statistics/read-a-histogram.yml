@@ -12,5 +12,5 @@ given:
   t: {histogram: [24, 27, 30, 32, 35, 38, 41], around: time, bin: 0.1}
 parts:
   - {from_histogram: t, want: count}
-  - {from_histogram: t, want: share}
-  - {from_histogram: t, want: mean}
+  - {from_histogram: t, want: share, about: bars-counted}
+  - {from_histogram: t, want: mean, about: heights-ignored}

@@ -13,4 +13,4 @@ given:
   v1: {formula: speed, scatter: 3, places: 1, uncertainty: [1.6, 1.8, 1.9]}
   v2: {formula: speed, scatter: 0.8, places: 1, uncertainty: [0.4, 0.5, 0.7, 0.9]}
   v3: {formula: speed, scatter: 2.4, places: 1, uncertainty: [1.1, 1.3, 1.5]}
-find: {weighted_mean: [v1, v2, v3], symbol: v, about: not-weighted}
+find: {weighted_mean: [v1, v2, v3], symbol: v, about: [not-weighted, weights-not-squared]}

@@ -30,13 +30,17 @@ def value_mistake(typed: Written, expected: Expected, is_right: bool) -> str:
             return mistake.reason
     if is_right or not typed.figures:
         return ""
-    near = {
-        m.reason
-        for m in expected.mistakes
-        if m.unrounded and _is_near(typed, m.unrounded, expected)
-    }
-    if near:  # where two explain it, either might be the wrong advice
-        return near.pop() if len(near) == 1 else ""
+    if _is_cut_off(typed, expected):
+        return "truncated"
+    # A mistake that gives the very number says more than one that comes within the tolerance.
+    for with_leeway in (False, True) if expected.allowed else (False,):
+        near = {
+            m.reason
+            for m in expected.mistakes
+            if m.unrounded and _is_near(typed, m.unrounded, expected, with_leeway)
+        }
+        if near:  # where two explain it, either might be the wrong advice
+            return near.pop() if len(near) == 1 else ""
     return _sign_or_power(typed, expected)
 
 
@@ -50,7 +54,25 @@ def uncertainty_mistake(typed: Written, expected: Expected) -> str:
         if mistake.uncertainty
         and expected.rules.round_uncertainty(mistake.uncertainty, figures) == typed.value
     }
+    if not reasons and expected.key.copied is not None and _is_uncertainty_cut_off(typed, expected):
+        return "truncated"
     return reasons.pop() if len(reasons) == 1 else ""
+
+
+def _is_uncertainty_cut_off(typed: Written, expected: Expected) -> bool:
+    """Return whether it is the first digits of the uncertainty that the question prints."""
+    place = typed.place + typed.zeros
+    printed = expected.unrounded_uncertainties[:1]
+    is_cut = any(typed.value == round_to_place(each, place, "down") for each in printed)
+    return is_cut and bool(typed.figures) and typed.value not in printed
+
+
+def _is_cut_off(typed: Written, expected: Expected) -> bool:
+    """Return whether it is the result cut at the key's last place. One figure may be chance."""
+    place = expected.rights[0].place
+    if expected.key.unrounded is None or typed.figures < 2 or not typed.may_end_at(place):
+        return False
+    return typed.value == round_to_place(expected.unrounded, place, "down")
 
 
 def _shows(typed: Written, mistaken: Decimal, expected: Expected, is_right: bool) -> bool:
@@ -67,7 +89,7 @@ def _shows(typed: Written, mistaken: Decimal, expected: Expected, is_right: bool
     return is_far and round_to_place(typed.value, place, expected.rules.ties) == mistaken
 
 
-def _is_near(typed: Written, mistaken: Decimal, expected: Expected) -> bool:
+def _is_near(typed: Written, mistaken: Decimal, expected: Expected, with_leeway: bool) -> bool:
     """Whether the typed number is a mistake's result to any fair digits, and far from the key."""
     right, figures = expected.rights[0], typed.figures - typed.zeros
     if figures < min(2, right.figures) or abs(typed.value.adjusted() - mistaken.adjusted()) > 1:
@@ -75,7 +97,7 @@ def _is_near(typed: Written, mistaken: Decimal, expected: Expected) -> bool:
     # With three figures or more, rounding on the way may have moved the last.
     width = Fraction(one_in(typed.place + typed.zeros)) / (1 if figures > 2 else 2)
     width = max(width, abs(Fraction(mistaken)) / FINEST_MATCH)
-    if expected.allowed and right.value:
+    if with_leeway and expected.allowed and right.value:
         leeway = Fraction(expected.allowed[1]) - Fraction(right.value)
         is_relative = expected.key.digits == "exact"  # as from a graph
         width = max(
@@ -88,6 +110,8 @@ def _is_near(typed: Written, mistaken: Decimal, expected: Expected) -> bool:
 
 def _sign_or_power(typed: Written, expected: Expected) -> str:
     """The slip, if the digits are a right value's."""
+    if expected.allowed and expected.allowed[0] <= typed.value.copy_negate() <= expected.allowed[1]:
+        return "sign"
     for right in expected.rights:
         size = typed.value
         if size.adjusted() == right.value.adjusted() and (size < 0) == (right.value < 0):

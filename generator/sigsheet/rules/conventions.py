@@ -1,13 +1,17 @@
 """The conventions in force, as sentences for a worksheet or a page."""
 
 from collections.abc import Iterable
+from decimal import Decimal
 
 from sigsheet.language import say
-from sigsheet.numbers.rounding import EXACT
+from sigsheet.numbers.rounding import EXACT, place_of, round_to_place
 from sigsheet.numbers.writing import NumberWriter
 from sigsheet.rules.book import RuleBook
+from sigsheet.units.quantities import QuantityWriter
+from sigsheet.units.reading import read_unit
 
-# `form` is for standard uncertainties; the others are named after their settings.
+# `form` is for standard uncertainties, and `resolution` for one reading's. The others
+# are named after their settings.
 CONVENTIONS = (
     "figures",
     "ties",
@@ -16,6 +20,7 @@ CONVENTIONS = (
     "implied",
     "propagation",
     "uncertainty",
+    "resolution",
     "form",
     "calorie",
     "scale",
@@ -23,6 +28,8 @@ CONVENTIONS = (
     "series",
     "slope",
 )
+_EXAMPLE_VALUE = Decimal("7.776")
+_EXAMPLE_UNCERTAINTY = Decimal("0.017")
 
 
 def state_conventions(rules: RuleBook, lang: str, names: Iterable[str] = CONVENTIONS) -> list[str]:
@@ -36,6 +43,7 @@ def state_conventions(rules: RuleBook, lang: str, names: Iterable[str] = CONVENT
         "implied": "units",
         "propagation": rules.propagation,
         "uncertainty": f"{rules.uncertainty_figures}-{rules.uncertainty_rounding}",
+        "resolution": "unpadded",
         "form": rules.standard_form,
         "calorie": "joules",
         "scale": rules.scale_reading,
@@ -47,6 +55,7 @@ def state_conventions(rules: RuleBook, lang: str, names: Iterable[str] = CONVENT
         "units": exact(rules.implied_error),
         "example": exact(rules.implied_error.scaleb(-2, EXACT)),
         "joules": exact(rules.calorie),
+        **_example_result(rules, lang),
     }
     wanted = set(names)
     return [
@@ -54,3 +63,16 @@ def state_conventions(rules: RuleBook, lang: str, names: Iterable[str] = CONVENT
         for name in CONVENTIONS
         if name in wanted
     ]
+
+
+def _example_result(rules: RuleBook, lang: str) -> dict[str, str]:
+    """Return a result in grams, whole and in its two parts, as this book rounds it."""
+    writer = QuantityWriter(lang)
+    gram = read_unit("g")
+    uncertainty = rules.round_uncertainty(_EXAMPLE_UNCERTAINTY)
+    value = round_to_place(_EXAMPLE_VALUE, place_of(uncertainty), rules.ties)
+    return {
+        "result": writer.result(value, uncertainty, gram, rules.standard_form),
+        "value": writer.quantity(value, gram),
+        "uncertainty": writer.quantity(uncertainty, gram),
+    }

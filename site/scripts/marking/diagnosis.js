@@ -18,6 +18,7 @@ import {
   roundUncertainty,
   shifted,
   subtract,
+  within,
 } from "../numbers/rounding.js";
 
 /** Its code, or "". A right value may show one by its digits. */
@@ -29,12 +30,14 @@ export function valueMistake(typed, expected, isRight) {
   );
   if (known) return known.reason;
   if (isRight || !typed.figures) return "";
-  const near = new Set(
-    expected.mistakes.filter((each) =>
-      nonZero(each.unrounded) && isNear(typed, each.unrounded, expected)
-    ).map(({ reason }) => reason),
-  );
-  if (near.size) return near.size === 1 ? [...near][0] : "";
+  if (isCutOff(typed, expected)) return "truncated";
+  // A mistake that gives the very number says more than one that comes within the tolerance.
+  for (const withLeeway of expected.allowed ? [false, true] : [false]) {
+    const explains = ({ unrounded }) =>
+      nonZero(unrounded) && isNear(typed, unrounded, expected, withLeeway);
+    const near = new Set(expected.mistakes.filter(explains).map(({ reason }) => reason));
+    if (near.size) return near.size === 1 ? [...near][0] : "";
+  }
   return signOrPower(typed, expected);
 }
 
@@ -45,7 +48,24 @@ export function uncertaintyMistake(typed, expected) {
     uncertainty &&
     counts.some((figures) => equal(roundUncertainty(uncertainty, expected.rules, figures), typed));
   const reasons = new Set(expected.mistakes.filter(explains).map(({ reason }) => reason));
+  if (!reasons.size && expected.key.copied && isUncertaintyCutOff(typed, expected)) {
+    return "truncated";
+  }
   return reasons.size === 1 ? [...reasons][0] : "";
+}
+
+/** Whether it is the first digits of the uncertainty that the question prints. */
+function isUncertaintyCutOff(typed, expected) {
+  const [printed] = expected.unroundedUncertainties;
+  if (!printed || !typed.figures || equal(typed, printed)) return false;
+  return equal(typed, roundToPlace(printed, typed.place + typed.zeros, "down"));
+}
+
+/** Whether it is the result cut at the key's last place. One figure may be chance. */
+function isCutOff(typed, expected) {
+  const { place } = expected.rights[0];
+  if (!expected.key.unrounded || typed.figures < 2 || !mayEndAt(typed, place)) return false;
+  return equal(typed, roundToPlace(expected.unrounded, place, "down"));
 }
 
 /** Whether the typed number is what a mistake gives. */
@@ -59,7 +79,7 @@ function shows(typed, mistaken, expected, isRight) {
 }
 
 /** Whether the typed number is a mistake's result to any fair digits, and far from the key. */
-function isNear(typed, mistaken, expected) {
+function isNear(typed, mistaken, expected, withLeeway) {
   const [right, figures] = [expected.rights[0], typed.figures - typed.zeros];
   if (
     figures < Math.min(2, right.figures) || Math.abs(magnitude(typed) - magnitude(mistaken)) > 1
@@ -68,7 +88,7 @@ function isNear(typed, mistaken, expected) {
     divide(decimal(1n, typed.place + typed.zeros), ratio(figures > 2 ? 1n : 2n)),
     divide(abs(mistaken), ratio(BigInt(finestMatch))),
   ];
-  if (expected.allowed && right.n) {
+  if (withLeeway && expected.allowed && right.n) {
     const leeway = subtract(expected.allowed[1], right);
     widths.push(
       expected.key.digits === "exact" ? multiply(leeway, abs(divide(mistaken, right))) : leeway,
@@ -82,6 +102,7 @@ function isNear(typed, mistaken, expected) {
 
 /** The slip, if the digits are a right value's. */
 function signOrPower(typed, expected) {
+  if (within(negate(typed), expected.allowed)) return "sign";
   for (const right of expected.rights.filter(nonZero)) {
     if (magnitude(typed) === magnitude(right) && (typed.n < 0n) === (right.n < 0n)) continue;
     const rounded = typed.figures >= right.figures

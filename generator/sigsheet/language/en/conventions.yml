@@ -14,9 +14,10 @@ uncertainty-2-nearest: Round an uncertainty to two significant figures, and the 
 uncertainty-2-up: Round an uncertainty up to two significant figures, and round the value to the same place.
 uncertainty-2-if-leading-1-nearest: Round an uncertainty to one significant figure (two if it starts with 1), and the value to the same place.
 uncertainty-2-if-leading-1-up: Round an uncertainty up to one significant figure (two if it starts with 1), and round the value to the same place.
-form-plus-minus: Write a result like (7.776 ± 0.017) g.
-form-concise: Write a result with a standard uncertainty like 7.776(17) g.
-form-named: Write a result with a standard uncertainty like \(m\) = 7.776 g, \(u(m)\) = 0.017 g, and not with ±.
+resolution-unpadded: An uncertainty that comes straight from a scale or a display takes no added zero, as in (35.8 ± 0.1) g.
+form-plus-minus: Write a result like $result.
+form-concise: Write a result with a standard uncertainty like $result.
+form-named: Write a result with a standard uncertainty like \(m\) = $value, \(u(m)\) = $uncertainty, and not with ±.
 calorie-joules: 1 cal = $joules J.
 figures-rules: Round each calculated result by the rules of significant figures, unless the question says otherwise.
 scale-nearest-mark: Read a scale to the nearest mark.

@@ -35,6 +35,7 @@ by-half: One reading is uncertain by half a division.
 by-length: A length is the difference of two readings, so the two halves add up to one division.
 by-digit: The reading is uncertain by 1 in its estimated digit.
 estimate: Estimate one digit between the marks.
+estimate-to: Estimate between the marks, to the nearest $digit.
 estimated: The last digit is an estimate, so any reading from $low to $high is right.
 alt-burette: Part of a burette, numbered downwards every $numbered with $count divisions between numbers. It holds liquid with a curved surface.
 alt-micrometer: The sleeve of a micrometer with a mark every $numbered, and beside it a thimble with $count divisions.

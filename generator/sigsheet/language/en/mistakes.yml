@@ -139,6 +139,40 @@ absolute-for-relative: Not divided by the value
 next-main-mark: Next main mark taken
 count-not-rounded-up: Count not rounded up
 number-for-power: The number in place of its power
+no-zeros-counted: No zeros counted
+doubtful-zeros-left-out: Doubtful zeros left out
+power-counted: Power of ten counted
+place-zeros-dropped: Place-holding zeros dropped
+link-skipped: A step of the conversion skipped
+scale-wrong-way: Fahrenheit formula the wrong way
+other-prefix: Another prefix
+tangent-taken: Tangent taken
+exponent-sign-lost: Minus lost in the exponent
+other-base: 10 and e mixed up
+minus-ignored: Minus of a temperature ignored
+factor-wrong-way: Numerical factor the wrong way
+counts-ignored: Each term taken once
+difference-not-divided: Difference not divided
+forced-through-origin: Line forced through the origin
+bars-missed: Error bars missed
+gap-not-halved: Difference of slopes not halved
+spread-not-divided: Uncertainty not divided by the periods
+other-extreme: The other extreme
+tallest-bar: Tallest bar alone
+bars-counted: Bars counted, not readings
+count-for-share: Count in place of a per cent
+other-bars: A bar too many or too few
+heights-ignored: Heights of the bars ignored
+edges-for-middles: Edges of the bars taken
+root-3-misused: Not divided by √3
+uncertainties-multiplied: Uncertainties multiplied or divided
+uncertainty-raised: Uncertainty raised to the power
+absolute-times-exponent: Absolute uncertainty times the exponent
+uncertainty-unchanged: An input's uncertainty kept
+relative-added-in-sum: Relative uncertainties added in a sum
+ln-10-forgotten: ln 10 forgotten
+squares-not-rooted: Root of the squares not taken
+per-cent-left-out: Per cent of the reading left out
 not-seen: Not yet looked at
 most-figures-kept: Most figures kept, not fewest
 figures-of-celsius: Figures counted in °C

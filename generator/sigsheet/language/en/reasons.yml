@@ -139,6 +139,40 @@ absolute-for-relative: That comes from the absolute uncertainty alone. Divide it
 next-main-mark: Take the main mark just before the vernier's zero, not the one after it.
 count-not-rounded-up: Readings come in whole numbers, and fewer would not be enough. Round up.
 number-for-power: That is the number itself. Give the exponent of the nearest power of ten.
+no-zeros-counted: You counted no zeros. Those between other digits are significant, and so are final ones after the decimal point.
+doubtful-zeros-left-out: That is the least count. The final zeros may have been measured too, so count them for the most.
+power-counted: You counted digits that come from the power of ten. Only the number in front of it has significant figures.
+place-zeros-dropped: The digits are right, but the number has shrunk. Keep its size with zeros or a power of ten.
+link-skipped: A step of the conversion is missing. Write every factor with its units, and check that only the wanted unit is left.
+scale-wrong-way: You used the formula for the opposite direction. To °F, multiply by 1.8 and add 32; to °C, subtract 32 and divide by 1.8.
+other-prefix: That is the power of a neighbouring prefix. Go through the prefixes in order.
+tangent-taken: This is what the tangent gives. Check which two sides of the triangle are involved.
+exponent-sign-lost: You lost the minus in the exponent. A negative exponent gives a number below 1.
+other-base: You raised the other base. Check whether the formula needs a power of 10 or of e.
+minus-ignored: This temperature is below zero. Keep its minus when you convert it.
+factor-wrong-way: You divided by a plain number of the formula where you should multiply by it. Rearrange the formula again.
+counts-ignored: You took each term once. Multiply each by the number of times that it occurs.
+difference-not-divided: That comes from the difference alone. Divide it by the value that you compare with.
+forced-through-origin: You drew the line through the origin. These points lie on a line that misses it.
+bars-missed: That line touches the first error bar, but misses others. It must pass through every one.
+gap-not-halved: That is the whole difference between the two slopes. Halve it.
+spread-not-divided: That is the uncertainty of a whole reading. Divide it by the same number as the mean.
+other-extreme: That reading is at one end, but close to the rest. Look at the other end.
+tallest-bar: That is the tallest bar alone. Add the heights of all the bars.
+bars-counted: You counted the bars. The number of readings in each is its height.
+count-for-share: That is the number of readings in the range. Divide it by the number of all, and multiply by 100.
+other-bars: You added one bar too many or too few. Take just those that lie between the two values.
+heights-ignored: That is a middle value, not the mean. Count each bar's middle as many times as the bar is high.
+edges-for-middles: You took an edge of each bar. Take its middle.
+root-3-misused: Divide the maximum uncertainty by √3, which is about 1.73, and by nothing else.
+uncertainties-multiplied: You multiplied or divided the uncertainties themselves. Combine the relative ones, and multiply by the result.
+uncertainty-raised: You took the power or the root of the uncertainty itself. Multiply the relative uncertainty by the exponent instead.
+absolute-times-exponent: You multiplied the absolute uncertainty by the exponent. Do that to the relative one, and then multiply by the result.
+uncertainty-unchanged: That is the uncertainty of one given number. Work out the uncertainty of the result.
+relative-added-in-sum: You combined relative uncertainties. In a sum or a difference, combine the absolute ones.
+ln-10-forgotten: That is the relative uncertainty of the number under the logarithm. For base 10, divide it by ln 10.
+squares-not-rooted: You worked with squares, but did not take the root at the end.
+per-cent-left-out: That is only the units of the last digit. Add the per cent of the reading.
 not-seen: The teacher has not looked at this answer yet.
 most-figures-kept: You kept as many figures as the finest measurement has. A product keeps the fewest.
 figures-of-celsius: Count the figures of the temperature after it is in kelvins.

@@ -14,9 +14,10 @@ uncertainty-2-nearest: Niepewność zaokrąglamy do dwóch cyfr znaczących, a w
 uncertainty-2-up: Niepewność zaokrąglamy w górę do dwóch cyfr znaczących, a wartość według zwykłych reguł, do tego samego miejsca dziesiętnego.
 uncertainty-2-if-leading-1-nearest: Niepewność zaokrąglamy do jednej cyfry znaczącej (do dwóch, gdy zaczyna się od 1), a wartość do tego samego miejsca dziesiętnego.
 uncertainty-2-if-leading-1-up: Niepewność zaokrąglamy w górę do jednej cyfry znaczącej (do dwóch, gdy zaczyna się od 1), a wartość według zwykłych reguł, do tego samego miejsca dziesiętnego.
-form-plus-minus: Wynik zapisujemy w postaci (7,776 ± 0,017) g.
-form-concise: Wynik z niepewnością standardową zapisujemy w postaci 7,776(17) g.
-form-named: Wynik z niepewnością standardową zapisujemy w postaci \(m\) = 7,776 g; \(u(m)\) = 0,017 g, bez znaku ±.
+resolution-unpadded: Do niepewności wziętej wprost z podziałki lub z wyświetlacza nie dopisujemy zer, na przykład (35,8 ± 0,1) g.
+form-plus-minus: Wynik zapisujemy w postaci $result.
+form-concise: Wynik z niepewnością standardową zapisujemy w postaci $result.
+form-named: Wynik z niepewnością standardową zapisujemy w postaci \(m\) = $value; \(u(m)\) = $uncertainty, bez znaku ±.
 calorie-joules: 1 cal = $joules J.
 figures-rules: Każdy obliczony wynik zaokrąglamy według reguł cyfr znaczących, chyba że polecenie mówi inaczej.
 scale-nearest-mark: Podziałkę odczytujemy z dokładnością do najbliższej kreski.

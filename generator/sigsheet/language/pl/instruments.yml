@@ -37,6 +37,7 @@ by-half: Niepewność pojedynczego odczytu to pół działki.
 by-length: Długość jest różnicą dwóch odczytów, więc dwie połówki dają razem jedną działkę.
 by-digit: Niepewność odczytu to jednostka szacowanej cyfry.
 estimate: Oszacuj jeszcze jedną cyfrę między kreskami.
+estimate-to: Oszacuj położenie między kreskami z dokładnością do $digit.
 estimated: Ostatnia cyfra jest szacowana, więc poprawny jest każdy odczyt od $low do $high.
 alt-burette: "Fragment biurety z podziałką rosnącą w dół, opisaną co $numbered; liczba działek między liczbami: $count. Powierzchnia cieczy jest wklęsła."
 alt-micrometer: "Tuleja mikrometru z kreskami co $numbered, a obok niej bęben; liczba jego działek: $count."

@@ -139,6 +139,40 @@ absolute-for-relative: Brak dzielenia przez wartość
 next-main-mark: Następna kreska podziałki głównej
 count-not-rounded-up: Liczba pomiarów niezaokrąglona w górę
 number-for-power: Liczba zamiast wykładnika
+no-zeros-counted: Pominięte wszystkie zera
+doubtful-zeros-left-out: Pominięte zera wątpliwe
+power-counted: Policzona potęga dziesięciu
+place-zeros-dropped: Zgubiony rząd wielkości
+link-skipped: Pominięty krok zamiany
+scale-wrong-way: Wzór na °F w złą stronę
+other-prefix: Inny przedrostek
+tangent-taken: Użyty tangens
+exponent-sign-lost: Zgubiony minus w wykładniku
+other-base: Pomylone 10 i e
+minus-ignored: Pominięty minus temperatury
+factor-wrong-way: Odwrócony współczynnik
+counts-ignored: Każdy składnik wzięty raz
+difference-not-divided: Niepodzielona różnica
+forced-through-origin: Prosta na siłę przez zero
+bars-missed: Ominięte odcinki niepewności
+gap-not-halved: Cała różnica współczynników
+spread-not-divided: Niepodzielona niepewność
+other-extreme: Drugi skrajny odczyt
+tallest-bar: Tylko najwyższy słupek
+bars-counted: Policzone słupki
+count-for-share: Liczba zamiast procentu
+other-bars: O słupek za dużo lub za mało
+heights-ignored: Pominięte wysokości słupków
+edges-for-middles: Brzegi zamiast środków
+root-3-misused: Złe dzielenie przez √3
+uncertainties-multiplied: Niepewności pomnożone lub podzielone
+uncertainty-raised: Niepewność podniesiona do potęgi
+absolute-times-exponent: Niepewność bezwzględna razy wykładnik
+uncertainty-unchanged: Przepisana niepewność danej
+relative-added-in-sum: Niepewności względne w sumie
+ln-10-forgotten: Pominięte ln 10
+squares-not-rooted: Brak pierwiastka z kwadratów
+per-cent-left-out: Pominięty procent wskazania
 not-seen: Jeszcze nieobejrzane
 most-figures-kept: Liczba cyfr z najdokładniejszej danej
 figures-of-celsius: Cyfry policzone w °C

@@ -14,10 +14,11 @@ from sigsheet.numbers.writing import superscript
 from sigsheet.problems.fields.conditions import value_of
 from sigsheet.problems.fields.types import FormulaField, UnitField
 from sigsheet.problems.kinds.base import QuestionKind
-from sigsheet.problems.parts.building import exact_part, quantity_part
+from sigsheet.problems.parts.building import exact_part, quantity_part, with_wrong_values
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.tree import names_in
+from sigsheet.solving.formula.units import plan_units
 from sigsheet.solving.mistakes import tasks
 from sigsheet.solving.mistakes.known import mistaken_results
 from sigsheet.units.unit import Unit
@@ -54,6 +55,8 @@ class Estimate(QuestionKind):
             asked = _order(true, rough, unit, steps, scene)
         else:
             asked = _rough_value(true, rough, unit, steps, scene)
+            tree = plan_units(self.estimate, rounded, unit, scene.rules.units).tree
+            asked = with_wrong_values(asked, mistaken_results(tasks.Evaluating(tree, rounded)))
         return replace(
             asked,
             needs=tuple(names),

@@ -31,12 +31,19 @@ from sigsheet.problems.fields.types import (
 from sigsheet.problems.figures.plots import Axis, histogram
 from sigsheet.problems.kinds.base import GivenKind, Naming
 from sigsheet.problems.kinds.rounding import say_places
-from sigsheet.problems.parts.building import exact_part, named, quantity_part, stored
+from sigsheet.problems.parts.building import (
+    exact_part,
+    named,
+    quantity_part,
+    stored,
+    with_wrong_roundings,
+)
 from sigsheet.problems.scenes.scene import Asked, Drawn, Redraw, Scene
 from sigsheet.solving.figures.steps import rounding_step
-from sigsheet.solving.formula.evaluation import ZERO
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.writing import symbol_of
+from sigsheet.solving.mistakes import tasks
+from sigsheet.solving.mistakes.known import mistaken_results
 from sigsheet.units.unit import PER_CENT, Unit
 
 _WIDTH_MM = 95
@@ -105,19 +112,24 @@ class FromHistogram(Naming):
         adding = scene.step(
             "graphs.add-heights", f"n = {' + '.join(map(str, bins.counts))} = {total}"
         )
+        first = (len(bins.counts) - 3) // 2
+        task = tasks.ReadingAHistogram(
+            self.want, bins.counts, bins.centres, range(first, first + 3)
+        )
+        mistakes = mistaken_results(task)
         if self.want == "count":
-            asked = exact_part(scene, scene.say("graphs.ask-count"), total, [adding])
+            prompt = scene.say("graphs.ask-count")
+            asked = exact_part(scene, prompt, total, [adding], mistakes=mistakes)
             return named(asked, self.name, scene, Given(Fraction(total), None))
         if self.want == "share":
-            first = (len(bins.counts) - 3) // 2
             inside = bins.counts[first : first + 3]
             value, unit, place = Fraction(100 * sum(inside), total), PER_CENT, 0
             low, high = (writer.exact_quantity(bins.edge(first + n), bins.unit) for n in (0, 3))
             prompt = scene.say("graphs.ask-share", low=low, high=high)
             top = " + ".join(map(str, inside))
         else:
-            pairs = list(zip(bins.counts, bins.centres, strict=True))
-            value, unit = sum((count * centre for count, centre in pairs), ZERO) / total, bins.unit
+            value = task.mean
+            unit = bins.unit
             place, prompt = magnitude(bins.width) - 1, scene.say("graphs.ask-bin-mean")
             top = upright(writer.exact_quantity(value * total, unit))
         scene.avoid(is_tie(value, place))
@@ -128,5 +140,8 @@ class FromHistogram(Naming):
         asked = quantity_part(
             scene, prompt, key, [adding, scene.step(f"graphs.bin-{self.want}", maths), last]
         )
+        if (cut := round_to_place(value, place, "down")) != rounded:
+            mistakes.append(("truncated", Fraction(cut)))  # it would pass for one of the others
+        asked = with_wrong_roundings(asked, mistakes)
         asked = replace(asked, reminder=say_places(scene, "give", -place))
         return named(asked, self.name, scene, Given(value, 0, unit))

@@ -115,7 +115,7 @@ class Instrument(GivenKind):
         if reading.method == "half":
             place = min(place, place_of(to_decimal(reading.limit)))
         is_written = reading.method != "maker" or reading.limit == step
-        leeway = step * _FAIR_ESTIMATE if reading.is_estimated else ZERO
+        leeway = _fair_leeway(step) if reading.is_estimated else ZERO
         given = Given(value, place, self.unit, reading.limit, place if is_written else None, True)
         has_class = self.accuracy_class and self.range
         doubts = [
@@ -149,11 +149,12 @@ class Instrument(GivenKind):
         true, _ = value_of(self.shows, scene.givens, self.unit, scene.rules.units)
         if not self.is_estimated(scene):
             return round(true / step) * step, magnitude(step)
+        last_place = estimated_place(step)
         places = [scene.givens[name].place for name in names_in(self.shows)]
-        is_fine = any(place is not None and place < magnitude(step) for place in places)
+        is_fine = any(place is not None and place <= last_place for place in places)
         if not is_fine and true % step == 0:  # the author's numbers do not go so far
             true += step * scene.draws.between(1, 9) / 10
-        return Fraction(round_to_place(true, magnitude(step) - 1)), magnitude(step) - 1
+        return Fraction(round_to_place(true, last_place)), last_place
 
     def major(self, step: Fraction, last: int | None) -> int:
         """Divisions from one numbered mark to the next."""
@@ -175,7 +176,9 @@ class Instrument(GivenKind):
         if self.counts:
             return Reading(self, step, major, self.counts * step, None, "maker", False)
         method = self.method(scene)
-        limit = {"half": step / 2, "digit": Fraction(one_in(magnitude(step) - 1))}.get(method, step)
+        limit = {"half": step / 2, "digit": Fraction(one_in(estimated_place(step)))}.get(
+            method, step
+        )
         return Reading(self, step, major, limit, None, method, self.is_estimated(scene))
 
     def method(self, scene: Scene) -> Method:
@@ -220,6 +223,19 @@ class Instrument(GivenKind):
             f"instruments.alt-{self.instrument}", unit=unit, numbered=numbered, count=reading.major
         )
         return Figure(svg, description, _WIDTH_MM.get(self.instrument, _USUAL_WIDTH_MM))
+
+
+def estimated_place(step: Fraction) -> int:
+    """Return the place of the first digit that the marks leave open.
+
+    It is the tenths between marks of 1, and the units between marks of 2 or 5.
+    """
+    return magnitude(step / 2)
+
+
+def _fair_leeway(step: Fraction) -> Fraction:
+    """Return how far a fair estimate may miss, which is at least 1 in the estimated digit."""
+    return max(step * _FAIR_ESTIMATE, Fraction(one_in(estimated_place(step))))
 
 
 def _leading(step: Fraction) -> Fraction:

@@ -145,11 +145,16 @@ class StraightLine(Naming):
         unplotted = fit_line(measured.points).slope if self.is_straightened else None
         square = graph.axes[0].step, graph.axes[1].step
         points = [] if self.through_origin else graph.points
-        return (
-            mistaken_results(tasks.ReadingASlope(slope, points, square, unplotted, others))
-            if slope
-            else []
-        )
+        if not slope:
+            return []
+        logarithm = self.plot.removesuffix(" y") if self.plot in ("ln y", "log y") else ""
+        task = tasks.ReadingASlope(slope, points, square, unplotted, others, logarithm)
+        mistakes = mistaken_results(task)
+        if others and self.through_origin:
+            is_steepest = self.want == "steepest"
+            tilting = tasks.TiltingAboutTheOrigin(graph.points, graph.bars, is_steepest)
+            mistakes += mistaken_results(tilting)
+        return mistakes
 
     def extremes(self, graph: Graph) -> list[Line]:
         """The flattest, and then the steepest."""
@@ -198,6 +203,8 @@ class StraightLine(Naming):
         asked = self.read_off(
             value, allowance, unit, scene.say("graphs.ask-uncertainty"), steps, scene
         )
+        if method == "half-spread":
+            asked = with_wrong_values(asked, mistaken_results(tasks.HalvingTheSlopes(value)))
         return replace(asked, reminder=scene.say(f"graphs.take-{method}"))
 
     def intercept(self, graph: Graph, fit: Fit, steps: list[Step], scene: Scene) -> Asked:
@@ -240,7 +247,9 @@ class StraightLine(Naming):
         asked = replace(
             self.read_off(x, allowance, unit, prompt, steps, scene), needs=(name,), shows=(name,)
         )
-        return with_wrong_values(asked, mistaken_results(tasks.Calibrating(fit, y)))
+        if self.through_origin:
+            return asked
+        return with_wrong_values(asked, mistaken_results(tasks.Calibrating(fit, y, graph.points)))
 
     def read_off(
         self,
@@ -262,9 +271,9 @@ class StraightLine(Naming):
         )
         low, high = (scene.writer.exact(end) for end in allowed_range(tolerance, shown))
         ends = {"low": low, "high": scene.writer.with_unit(high, unit)}
-        asked = quantity_part(
-            scene, prompt, key, [*steps, scene.step("graphs.allowed", "", **ends)]
-        )
+        printed = _by_the_book(key, value, scene) if self.want == "uncertainty" else key
+        steps = [*steps, scene.step("graphs.allowed", "", **ends)]
+        asked = quantity_part(scene, prompt, printed, steps).with_part(key=key)
         asked = asked.with_part(
             shown=scene.say("graphs.with-range", value=asked.part.shown, **ends)
         )
@@ -304,6 +313,14 @@ class StraightLine(Naming):
         ]
         result = Given(fit.slope, 0, unit, fit.slope_uncertainty, difference=True, symbol=symbol)
         return named(result_part(scene, prompt, result, steps), self.name, scene, result)
+
+
+def _by_the_book(key: QuantityKey, uncertainty: Fraction, scene: Scene) -> QuantityKey:
+    """Return the key as it is printed. Its range stays centred on the finer value."""
+    assert key.tolerance
+    low, high = allowed_range(key.tolerance, key.value)
+    rounded = scene.rules.round_uncertainty(uncertainty) if uncertainty else key.value
+    return replace(key, value=rounded) if low <= rounded <= high else key
 
 
 def _refuse_short_bars(are_short: bool, scene: Scene) -> None:

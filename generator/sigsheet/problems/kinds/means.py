@@ -9,7 +9,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, WithJsonSchema, model_validator
 
 from sigsheet.errors import SigsheetError
-from sigsheet.marking.keys import QuantityKey
+from sigsheet.marking.keys import Mistake, QuantityKey
 from sigsheet.notation.blocks import Step
 from sigsheet.notation.maths import inline, upright
 from sigsheet.numbers.rounding import (
@@ -173,6 +173,8 @@ class Mean(Naming):
         if self.coverage:
             spread = _expanded(spread, self.coverage, steps)
         mistakes = [(reason, value / times) for reason, value in spread.mistakes]
+        if times > 1:
+            mistakes += mistaken_results(tasks.SpreadOfOnePeriod(spread.size))
         if self.want == "uncertainty":
             symbol = self.symbol or (
                 "U" if self.coverage else "s" if method == "deviation" else steps.spread
@@ -279,8 +281,12 @@ class Outlier(QuestionKind):
         low, high = (inline(steps.reading(end(rest.readings))) for end in (min, max))
         outlier = readings.series.outlier
         step = scene.step("series.outlier", steps.reading(outlier), low=low, high=high)
+        others = mistaken_results(tasks.FindingAnOutlier(readings.series))
         key = QuantityKey(
-            round_to_place(outlier, readings.place), digits="exact", unit=readings.unit.typed
+            round_to_place(outlier, readings.place),
+            digits="exact",
+            unit=readings.unit.typed,
+            mistakes=tuple(Mistake(code, round_to_place(x, readings.place)) for code, x in others),
         )
         asked = quantity_part(scene, scene.say("questions.find-outlier"), key, [step])
         return asked.adding(doubts=_doubts_about_outlier(readings, self.find_outlier))

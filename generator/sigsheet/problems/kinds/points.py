@@ -93,8 +93,10 @@ class Column:
         return Column(symbol, self.unit**exponent, values, bars)
 
     def logarithm(self, function: str) -> "Column":
-        """Of the number that the column shows, as in ln(U/V)."""
+        """Return the logarithm of the number that the column shows, as in ln(U/V)."""
         unit = f"({self.unit})" if len(self.unit.factors) > 1 else str(self.unit)
+        if unit == as_text(inline(self.symbol)):  # V/V would read as 1
+            unit = f"(1\u00a0{unit})"
         inner = f"{self.symbol}/{upright(unit)}" if self.unit else self.symbol
         values = tuple(functions.apply(function, value) for value in self.values)
         triples = zip(self.values, values, self.bars, strict=True)

@@ -6,11 +6,12 @@ from fractions import Fraction
 from typing import Literal
 
 from sigsheet.errors import SigsheetError
-from sigsheet.marking.keys import Carry, Expression, Mistake, QuantityKey, Tolerance
+from sigsheet.marking.keys import Carry, Expression, Mistake, QuantityKey, Tolerance, Weights
 from sigsheet.notation.blocks import Step
 from sigsheet.notation.maths import upright
 from sigsheet.numbers.rounding import (
     magnitude,
+    one_in,
     place_of,
     round_to_place,
     to_decimal,
@@ -19,19 +20,21 @@ from sigsheet.problems.fields.types import (
     ReferenceField,
 )
 from sigsheet.problems.kinds.base import Naming
-from sigsheet.problems.kinds.instruments import Reading
+from sigsheet.problems.kinds.instruments import Reading, estimated_place
 from sigsheet.problems.parts.building import (
     named,
     quantity_part,
     uncertainty_mistakes,
     uncertainty_part,
+    with_wrong_roundings,
     with_wrong_values,
 )
 from sigsheet.problems.parts.carrying import constant
 from sigsheet.problems.scenes.scene import Asked, Origin, Scene
+from sigsheet.rules.book import RuleBook
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.mistakes import tasks
-from sigsheet.solving.mistakes.known import mistaken_results, told_apart
+from sigsheet.solving.mistakes.known import mistaken_results
 from sigsheet.solving.uncertainty.propagation import root_three
 from sigsheet.solving.uncertainty.steps import spread_symbol
 from sigsheet.units.unit import PER_CENT
@@ -66,7 +69,7 @@ class Read(Naming):
         unit, value, step = given.unit, given.digits, reading.resolution
         key = QuantityKey(value, digits="places", unit=unit.typed)
         steps = _reading_steps(reading, given, symbol, scene)
-        said = [scene.say("instruments.estimate")] if reading.is_estimated else []
+        said = [_order_to_estimate(reading, given, scene)] if reading.is_estimated else []
         if reading.is_estimated:
             marks = mistaken_results(tasks.Estimating(given.value, step))
             unestimated = tuple(Mistake(code, x) for code, x in marks if x != value)
@@ -75,12 +78,14 @@ class Read(Naming):
         if self.want == "result":
             if reading.method == "maker" and reading.limit != step:
                 raise SigsheetError("spec.result-with-accuracy")
-            spread = round_to_place(reading.limit, place_of(value))
+            key = _with_own_uncertainty(key, reading.limit, scene.rules)
             wrong = uncertainty_mistakes(
                 _limit_mistakes(reading, given), reading.limit, scene.rules
             )
-            key = replace(key, uncertainty=spread, resolution=True, mistakes=key.mistakes + wrong)
-            maths = f"{symbol} = {upright(scene.writer.result(value, spread, unit))}"
+            key = replace(key, mistakes=key.mistakes + wrong)
+            assert key.uncertainty is not None
+            written = scene.writer.result(key.value, key.uncertainty, unit)
+            maths = f"{symbol} = {upright(written)}"
             steps.append(scene.step(f"instruments.by-{_method(reading)}", maths))
             said.append(scene.say(f"instruments.take-{_method(reading)}"))
         elif not reading.is_estimated:
@@ -90,7 +95,8 @@ class Read(Naming):
             )
             if place_of(on_mark) >= 0:  # 40 mL is how a whole reading is written
                 key = replace(key, digits="exact", also=())
-        asked = quantity_part(scene, prompt, key, steps, symbol)
+        # The task is to read the scale, so even a rounded uncertainty does not outweigh the value.
+        asked = quantity_part(scene, prompt, key, steps, symbol).with_part(weights=Weights())
         kind = reading.instrument.instrument
         task = tasks.ReadingAScale(kind, given.value, step, reading.major, reading.is_estimated)
         reminder = " ".join(said)
@@ -136,6 +142,15 @@ class Read(Naming):
         return ["+", share, constant(instrument.counts * reading.resolution)]
 
 
+def _order_to_estimate(reading: Reading, given: Given, scene: Scene) -> str:
+    """Between marks of 2 or 5 the estimated digit is not a new one, so its worth is said."""
+    place = estimated_place(reading.resolution)
+    if place < magnitude(reading.resolution):
+        return scene.say("instruments.estimate")
+    digit = scene.writer.exact_quantity(one_in(place), given.unit)
+    return scene.say("instruments.estimate-to", digit=digit)
+
+
 def _method(reading: Reading) -> str:
     return "division" if reading.method == "maker" else reading.method
 
@@ -151,13 +166,26 @@ def _limit_mistakes(reading: Reading, given: Given) -> list[tuple[str, Fraction]
 
 def _with_misreadings(asked: Asked, task: tasks.ReadingAScale) -> Asked:
     """An estimate misses by a little either way, but a reading on a mark is one exact number."""
-    mistakes, key = mistaken_results(task), asked.part.key
-    assert isinstance(key, QuantityKey)
     if task.is_estimated:
-        return with_wrong_values(asked, mistakes)
-    written = ((code, round_to_place(x, place_of(key.value))) for code, x in mistakes)
-    wrong = told_apart(each for each in written if each[1] != key.value)
-    return asked.with_key(mistakes=(*key.mistakes, *(Mistake(*each) for each in wrong)))
+        return with_wrong_values(asked, mistaken_results(task))
+    return with_wrong_roundings(asked, mistaken_results(task))
+
+
+def _with_own_uncertainty(key: QuantityKey, limit: Fraction, rules: RuleBook) -> QuantityKey:
+    """Return the key with the uncertainty of one reading, which is never padded.
+
+    Half a division, such as 0.25, may have more figures than the rule book keeps. It is then
+    rounded like any uncertainty, and is right with one figure or two.
+    """
+    rounded = rules.round_uncertainty(limit)
+    if rounded == limit:
+        return replace(key, uncertainty=round_to_place(limit, place_of(key.value)), resolution=True)
+    return replace(
+        key,
+        value=round_to_place(key.value, place_of(rounded), rules.ties),
+        uncertainty=rounded,
+        unrounded_uncertainty=to_decimal(limit),
+    )
 
 
 def _reading_steps(reading: Reading, given: Given, symbol: str, scene: Scene) -> list[Step]:
@@ -185,7 +213,9 @@ def _reading_steps(reading: Reading, given: Given, symbol: str, scene: Scene) ->
     counting = scene.say(f"instruments.count-{kind}", start=shown(start))
     steps = [scene.step("instruments.division", division), Step(counting, maths)]
     if reading.is_estimated:
-        low, high = (shown(given.value + sign * given.leeway) for sign in (-1, 1))
+        place = estimated_place(step)
+        ends = (round_to_place(given.value + sign * given.leeway, place) for sign in (-1, 1))
+        low, high = (scene.writer.quantity(end, unit, "plain") for end in ends)
         steps.append(scene.step("instruments.estimated", low=low, high=high))
     return steps
 

@@ -21,6 +21,8 @@ from sigsheet.problems.parts.building import choice_part, exact_part, unit_part
 from sigsheet.problems.scenes.scene import Asked, Scene
 from sigsheet.solving.formula.tree import Name, Node, names_in
 from sigsheet.solving.formula.units import plan_units
+from sigsheet.solving.mistakes import tasks
+from sigsheet.solving.mistakes.known import mistaken_results
 from sigsheet.units.reading import read_unit
 from sigsheet.units.table import PREFIX_SYNONYMS, PREFIXES, UNITS, Factor, name_of
 from sigsheet.units.unit import Unit, coherent
@@ -173,4 +175,6 @@ class Prefixes(QuestionKind):
                 scene.say("si.ask-prefixed", size=size), UnitKey(unit.typed, "same"), steps
             )
         equation = inline(rf"{upright(one)} = 10^n\ {upright(str(bare))}")
-        return exact_part(scene, scene.say("si.ask-power", equation=equation), power, steps)
+        prompt = scene.say("si.ask-power", equation=equation)
+        mistakes = mistaken_results(tasks.RecallingAPrefix(power))
+        return exact_part(scene, prompt, power, steps, mistakes=mistakes)

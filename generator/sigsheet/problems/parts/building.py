@@ -20,6 +20,7 @@ from sigsheet.numbers.rounding import (
     figures_of,
     is_tie,
     place_of,
+    round_to_figures,
     round_to_place,
     to_decimal,
 )
@@ -28,7 +29,7 @@ from sigsheet.problems.scenes.scene import Asked, Origin, Scene
 from sigsheet.rules.book import RuleBook
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.mistakes import tasks
-from sigsheet.solving.mistakes.known import mistaken_results, told_apart
+from sigsheet.solving.mistakes.known import KNOWN_MISTAKES, mistaken_results, told_apart
 from sigsheet.solving.uncertainty.steps import (
     result_maths,
     spread_symbol,
@@ -40,6 +41,7 @@ from sigsheet.units.unit import NO_UNIT, Unit
 
 _UNCERTAINTY_FIGURES = 12
 _MISTAKE_FIGURES = 5
+_ROUGH_FIGURES = 2  # the fewest that a student reads from a graph
 
 
 def stored(unrounded: Exact, value: Decimal) -> Decimal | None:
@@ -56,13 +58,22 @@ def stored_uncertainty(unrounded: Exact) -> Decimal:
 def uncertainty_mistakes(
     mistakes: Iterable[tuple[str, Fraction]], right: Fraction, rules: RuleBook
 ) -> tuple[Mistake, ...]:
-    """Those that can be told from the right uncertainty."""
+    """Return those that can be told from the right uncertainty.
+
+    A general one is left out where it rounds as a more telling one does.
+    """
+    if not right:
+        return ()
+    rounded_right = rules.round_uncertainty(right, 2)
+    sizes = [(code, to_decimal(x, _MISTAKE_FIGURES)) for code, x in mistakes if x]
+    sizes = [(code, x) for code, x in sizes if rules.round_uncertainty(x, 2) != rounded_right]
+    telling = {
+        rules.round_uncertainty(x) for code, x in sizes if not KNOWN_MISTAKES[code].is_general
+    }
     return tuple(
-        Mistake(reason, uncertainty=to_decimal(value, _MISTAKE_FIGURES))
-        for reason, value in mistakes
-        if right
-        and value
-        and rules.round_uncertainty(value, 2) != rules.round_uncertainty(right, 2)
+        Mistake(code, uncertainty=x)
+        for code, x in sizes
+        if not KNOWN_MISTAKES[code].is_general or rules.round_uncertainty(x) not in telling
     )
 
 
@@ -89,12 +100,28 @@ def with_wrong_values(asked: Asked, mistakes: Sequence[tuple[str, Fraction]]) ->
             return low <= value <= high
         return round_to_place(value, place_of(key.value)) == key.value
 
-    wrong = (
-        (code, to_decimal(x, _MISTAKE_FIGURES + 1)) for code, x in mistakes if x and not is_right(x)
-    )
-    more = (Mistake(code, unrounded=value) for code, value in told_apart(wrong))
+    def may_pass(value: Fraction) -> bool:
+        """From a graph any digits serve, so a student's own rounding may carry it into range."""
+        if key.digits == "exact" and key.tolerance and value:
+            return is_right(value) or is_right(Fraction(round_to_figures(value, _ROUGH_FIGURES)))
+        return is_right(value)
+
+    wrong = [(code, to_decimal(x, _MISTAKE_FIGURES + 1)) for code, x in mistakes if not is_right(x)]
+    more = [Mistake(code, unrounded=value) for code, value in told_apart(wrong) if value]
+    if key.digits == "exact":  # a zero is near nothing, so only the very number shows it
+        more += [Mistake(code, value) for code, value in told_apart(wrong) if not value]
     asked = asked.with_key(mistakes=(*key.mistakes, *more))
-    return asked.adding(invited=[(code, is_right(value)) for code, value in mistakes])
+    return asked.adding(invited=[(code, may_pass(value)) for code, value in mistakes])
+
+
+def with_wrong_roundings(asked: Asked, mistakes: Iterable[tuple[str, Fraction]]) -> Asked:
+    """Add mistakes that show only as one exact number, at the key's last place."""
+    key = asked.part.key
+    assert isinstance(key, QuantityKey)
+    written = [(code, round_to_place(x, place_of(key.value))) for code, x in mistakes]
+    wrong = told_apart(each for each in written if each[1] != key.value)
+    asked = asked.with_key(mistakes=(*key.mistakes, *starmap(Mistake, wrong)))
+    return asked.adding(invited=[(code, value == key.value) for code, value in written])
 
 
 def _written(key: QuantityKey, scene: Scene, typed: bool, symbol: str) -> str:
@@ -142,6 +169,8 @@ def _conventions(key: QuantityKey, rules: RuleBook) -> Iterator[str]:
         yield "zeros"
     if (key.is_uncertainty and not is_exact) or (spread and not key.resolution):
         yield "uncertainty"
+    if spread and key.resolution and place_of(rules.round_uncertainty(spread)) < place_of(spread):
+        yield "resolution"
     if key.standard:
         yield "form"
 

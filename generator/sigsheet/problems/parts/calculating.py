@@ -98,7 +98,7 @@ def key_of(calculation: Calculation, scene: Scene) -> QuantityKey:
         difference=calculation.is_difference,
         copied=_copied(calculation, scene),
         limited_by=limiting_number(calculation, scene),
-        mistakes=tuple(Mistake(reason, value) for reason, value in calculation.mistakes),
+        mistakes=_mistakes_in_digits(calculation),
         carry=carry_of(calculation.tree, calculation.budget, scene),
     )
     if key.digits == "exact" and key.unrounded is not None:
@@ -114,6 +114,15 @@ def key_of(calculation: Calculation, scene: Scene) -> QuantityKey:
         standard=calculation.standard,
         resolution=calculation.is_resolution,
         mistakes=uncertainty_mistakes(calculation.mistaken_uncertainties, total, scene.rules),
+    )
+
+
+def _mistakes_in_digits(calculation: Calculation) -> tuple[Mistake, ...]:
+    """Where no count of figures is ordered, a digit too many seldom comes from counting places."""
+    return tuple(
+        Mistake(reason, value)
+        for reason, value in calculation.mistakes
+        if reason != "places-for-figures" or not calculation.operations
     )
 
 

@@ -15,6 +15,7 @@ from sigsheet.solving.formula.tree import LOGARITHMS, Call, Converted, Node
 from sigsheet.solving.mistakes.declaring import Results, mistake
 from sigsheet.solving.mistakes.tasks import (
     Calculating,
+    ReadingASlope,
 )
 
 
@@ -36,7 +37,8 @@ class _SumRuleOnProduct(FigureRules):
 
 @mistake("sum-rule-on-product", lesson="products")
 def sum_rule_on_product(task: Calculating) -> Results:
-    if task.uses("product"):
+    """Beside a function it would give digits that are as well explained by no rounding at all."""
+    if task.uses("product") and not task.uses("logarithm", "antilogarithm", "angle"):
         yield from task.result_by(_SumRuleOnProduct)
 
 
@@ -62,9 +64,12 @@ class _OtherLogarithm(FigureRules):
 
 
 @mistake("ln-for-log", lesson="logarithms")
-def other_logarithm(task: Calculating) -> Results:
-    if task.uses("logarithm"):
+def other_logarithm(task: Calculating | ReadingASlope) -> Results:
+    if isinstance(task, Calculating) and task.uses("logarithm"):
         yield from task.result_by(_OtherLogarithm)
+    if isinstance(task, ReadingASlope) and task.logarithm:
+        ln_10 = functions.apply("ln", Fraction(10))
+        yield task.slope / ln_10 if task.logarithm == "ln" else task.slope * ln_10
 
 
 class _ExactNumberCounted(FigureRules):
@@ -78,6 +83,10 @@ class _ExactNumberCounted(FigureRules):
 def exact_number_counted(task: Calculating) -> Results:
     if any(each.place is None for each in task.operands):
         yield from task.result_by(_ExactNumberCounted)
+    if len(task.by_rules.operations) == 1 and task.is_change_of_prefix:
+        result = task.by_rules.operations[-1].result  # the 1000 of a prefix is given one figure
+        if result.value and result.figures > 1:
+            yield round_to_figures(result.value, 1, task.by_rules.rules.ties)
 
 
 @mistake("most-figures-kept", lesson="products")

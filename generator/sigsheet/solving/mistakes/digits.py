@@ -4,6 +4,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from sigsheet.numbers.rounding import (
+    EXACT,
     Ties,
     figures_of,
     magnitude,
@@ -35,6 +36,9 @@ def other_tie_rule(task: Rounding) -> Results:
 @mistake("truncated", lesson="rounding")
 def truncated(task: Rounding) -> Results:
     yield round_to_place(task.value, place_of(task.key), "down")
+    has_carried = task.value and magnitude(task.key) > magnitude(task.value)
+    if has_carried and task.key and task.ordered_places is None:
+        yield round_to_figures(task.value, figures_of(task.key), "down")  # 9.99 for 10.0
 
 
 @mistake("rounded-twice", lesson="rounding")
@@ -106,6 +110,45 @@ def leading_zeros_counted(task: Counting | FindingTheLastFigure | Calculating) -
 def inner_zeros_dropped(task: Counting) -> Results:
     if task.want != "places" and "0" in task.digits.rstrip("0"):
         yield len(task.digits) - task.digits.rstrip("0").count("0")
+
+
+@mistake("no-zeros-counted", lesson="counting")
+def no_zeros_counted(task: Counting) -> Results:
+    has_both_kinds = task.digits.endswith("0") and "0" in task.digits.rstrip("0")
+    if task.want == "figures" and has_both_kinds:
+        yield len(task.digits.replace("0", ""))
+
+
+@mistake("doubtful-zeros-left-out", lesson="counting")
+def doubtful_zeros_left_out(task: Counting) -> Results:
+    if task.want == "most":
+        yield len(task.digits)
+
+
+@mistake("power-counted", lesson="counting")
+def power_counted(task: Counting) -> Results:
+    """The digits of the exponent are counted, or of the 10, or the zeros that they stand for."""
+    power = magnitude(task.given.value)
+    if task.want == "figures" and task.is_scientific:
+        in_exponent = len(str(abs(power)))
+        yield len(task.digits) + in_exponent
+        yield len(task.digits) + len("10")
+        yield len(task.digits) + len("10") + in_exponent
+        if power >= len(task.digits):
+            yield power + 1
+
+
+@mistake("place-zeros-dropped", lesson="rounding")
+def place_zeros_dropped(task: FindingTheLastFigure | Rounding) -> Results:
+    """6 680 000 is written 668."""
+    if isinstance(task, FindingTheLastFigure):
+        rounded = round_to_figures(task.value, task.figures, task.rules.ties)
+    elif task.ordered_places is not None:
+        rounded = task.key
+    else:
+        return
+    if rounded and place_of(rounded) > 0:
+        yield rounded.scaleb(-place_of(rounded), EXACT)
 
 
 @mistake("rounded-too-early", lesson="mixed")

@@ -1,7 +1,7 @@
 """Mistakes in putting numbers into a formula, which give a wrong value to any digits."""
 
 from fractions import Fraction
-from math import ceil
+from math import ceil, prod
 
 from sigsheet.solving.formula import functions
 from sigsheet.solving.formula.evaluation import ZERO, combine
@@ -52,6 +52,48 @@ def sine_cosine_swapped(task: Evaluating) -> Results:
     other = {"sin": "cos", "cos": "sin", "arcsin": "arccos", "arccos": "arcsin"}
     calls = [each for each in task.each(Call) if each.function in other]
     yield from task.result_if(calls, lambda call, x: functions.apply(other[call.function], x))
+
+
+@mistake("tangent-taken", lesson="mixed")
+def tangent_taken(task: Evaluating) -> Results:
+    other = {"sin": "tan", "cos": "tan", "arcsin": "arctan", "arccos": "arctan"}
+    calls = [each for each in task.each(Call) if each.function in other]
+    yield from task.result_if(calls, lambda call, x: functions.apply(other[call.function], x))
+
+
+def _antilogarithms(task: Evaluating) -> list[Node]:
+    """Return each 10^x and exp(x) whose x is a quantity."""
+    powers = [n for n in task.each(Power) if _is_ten(n.base) and names_in(n.exponent)]
+    return [*powers, *(n for n in task.each(Call) if n.function == "exp")]
+
+
+def _is_ten(node: Node) -> bool:
+    return isinstance(node, Number) and node.written.value == 10
+
+
+@mistake("exponent-sign-lost", lesson="logarithms")
+def exponent_sign_lost(task: Evaluating) -> Results:
+    """10^pH is taken for 10^−pH."""
+    falling = [n for n in _antilogarithms(task) if task.value_of(n.operands[-1]) < 0]
+    yield from task.result_if(falling, lambda node, *operands: 1 / combine(node, list(operands)))
+
+
+@mistake("other-base", lesson="logarithms")
+def other_base(task: Evaluating) -> Results:
+    def with_other_base(node: Node, *operands: Fraction) -> Fraction:
+        if isinstance(node, Power):
+            return functions.apply("exp", operands[-1])
+        return functions.power(Fraction(10), operands[-1])
+
+    yield from task.result_if(_antilogarithms(task), with_other_base)
+
+
+@mistake("minus-ignored", lesson="sums")
+def minus_ignored(task: Evaluating) -> Results:
+    """A temperature below zero is converted as if it lay above."""
+    scales = [n for n in task.each(Converted) if n.change.offset and isinstance(n.argument, Name)]
+    below_zero = [node for node in scales if task.value_of(node.argument) < 0]
+    yield from task.result_if(below_zero, lambda node, x: node.change.of(-x))
 
 
 @mistake("celsius-for-kelvin", lesson="conversions")
@@ -119,7 +161,7 @@ def quotient_inverted(task: Evaluating) -> Results:
     logarithms = [each.argument for each in task.each(Call) if each.function in LOGARITHMS]
     for product in (each for each in task.each(Product) if each not in logarithms):
         signs = {s for item, s in zip(product.items, product.signs, strict=True) if names_in(item)}
-        if signs == {1, -1}:
+        if -1 in signs:
             yield from task.result_if([product], _with_measured_factors_inverted)
 
 
@@ -130,10 +172,18 @@ def _with_measured_factors_inverted(node: Product, *factors: Fraction) -> Fracti
 
 @mistake("wrong-operation", lesson="products")
 def wrong_operation(task: Evaluating) -> Results:
-    """Of two quantities, a product is taken for a quotient or the reverse."""
-    products = [n for n in task.each(Product) if len(n.items) == 2 and all(map(names_in, n.items))]
-    for product in products:
-        yield from task.result_if([product], lambda n, a, b: combine(n, [a, 1 / b]))
+    """A product of two quantities is taken for a quotient, or a divisor for a factor."""
+    for product in task.each(Product):
+        if not all(map(names_in, product.items)):
+            continue
+        if len(product.items) == 2 and not any(_is_exact_one(task, n) for n in product.items):
+            yield from task.result_if([product], lambda n, a, b: combine(n, [a, 1 / b]))
+        if len(product.items) > 2 and -1 in product.signs:
+            yield from task.result_if([product], lambda _, *all_of: prod(all_of, start=Fraction(1)))
+
+
+def _is_exact_one(task: Evaluating, node: Node) -> bool:
+    return isinstance(node, Name) and task.givens[node.name].value == 1
 
 
 @mistake("added-for-subtracted", lesson="sums")
@@ -161,5 +211,40 @@ def factor_forgotten(task: Evaluating) -> Results:
         yield from task.result_if([product], without_numbers)
 
 
+@mistake("factor-wrong-way", lesson="products", is_general=True)
+def factor_wrong_way(task: Evaluating) -> Results:
+    """A quantity is halved where it should be doubled, or the like."""
+    for product in task.each(Product):
+        if len(product.items) == 2 and _is_bare(product.items[0]) and names_in(product.items[1]):
+            yield from task.result_if([product], lambda n, a, b: combine(n, [1 / a, b]))
+
+
+@mistake("counts-ignored", lesson="sums")
+def counts_ignored(task: Evaluating) -> Results:
+    """Each term of a sum is taken once, as where a molar mass ignores the subscripts."""
+
+    def is_count(node: Node) -> bool:
+        if isinstance(node, Name):
+            return task.givens[node.name].place is None and not node.unit
+        return _is_bare(node)
+
+    for total in task.each(Sum):
+        terms = [n for n in total.items if isinstance(n, Product) and n.signs == (1, 1)]
+        counted = [term for term in terms if is_count(term.items[0])]
+        if len(counted) > 1:
+            yield from task.result_if(counted, lambda _, count, size: size)
+
+
+@mistake("difference-not-divided", lesson="accuracy")
+def difference_not_divided(task: Evaluating) -> Results:
+    """A per cent error is given as the difference itself, or as a hundred times that."""
+    for per_cent in task.into_per_cent:
+        ratio = per_cent.argument
+        if isinstance(ratio, Product) and ratio.signs == (1, -1) and task.each(Sum):
+            difference = task.value_of(ratio.items[0])
+            yield difference
+            yield 100 * difference
+
+
 def _is_bare(node: Node) -> bool:
-    return isinstance(node, Number) and not node.unit
+    return isinstance(node, Number) and not node.unit and node.written.value != 1

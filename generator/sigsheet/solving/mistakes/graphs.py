@@ -1,7 +1,10 @@
 """Mistakes in reading a graph."""
 
+from fractions import Fraction
+
 from sigsheet.solving.mistakes import tasks
 from sigsheet.solving.mistakes.declaring import Results, mistake
+from sigsheet.solving.uncertainty.statistics import fit_line
 
 
 @mistake("slope-inverted", lesson="graphs")
@@ -43,3 +46,29 @@ def other_intercept(task: tasks.ReadingAnIntercept) -> Results:
 @mistake("intercept-left-out", lesson="graphs")
 def intercept_left_out(task: tasks.Calibrating) -> Results:
     yield task.y / task.line.slope
+
+
+@mistake("forced-through-origin", lesson="graphs")
+def forced_through_origin(task: tasks.Calibrating | tasks.ReadingAnIntercept) -> Results:
+    """The line is drawn from the origin: through the midst of the points, or to the last one."""
+    if isinstance(task, tasks.ReadingAnIntercept):
+        yield Fraction(0)
+        return
+    last_x, last_y = max(task.points)
+    if last_y:
+        yield task.y * last_x / last_y
+    if slope := fit_line(task.points, through_origin=True).slope:
+        yield task.y / slope
+
+
+@mistake("bars-missed", lesson="graphs")
+def bars_missed(task: tasks.TiltingAboutTheOrigin) -> Results:
+    """The line is tilted to the end of the first bar, and so leaves the later ones."""
+    (x, y), (_, bar) = min(zip(task.points, task.bars, strict=True))
+    if x > 0 and y > 0:
+        yield (y + bar) / x if task.is_steepest else (y - bar) / x
+
+
+@mistake("gap-not-halved", lesson="graphs")
+def gap_not_halved(task: tasks.HalvingTheSlopes) -> Results:
+    yield 2 * task.half_gap

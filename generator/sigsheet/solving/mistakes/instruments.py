@@ -104,6 +104,12 @@ def counts_left_out(task: tasks.UncertaintyOfReading) -> Results:
         yield task.per_cent * abs(task.value) / 100
 
 
+@mistake("per-cent-left-out", lesson="instruments")
+def per_cent_left_out(task: tasks.UncertaintyOfReading) -> Results:
+    if task.per_cent and not task.has_class:
+        yield task.limit - task.per_cent * abs(task.value) / 100
+
+
 @mistake("next-main-mark", lesson="instruments")
 def next_main_mark(task: ReadingAScale) -> Results:
     if task.instrument == "caliper":

@@ -10,6 +10,7 @@ from sigsheet.solving.mistakes import (
     digits,
     formulas,
     graphs,
+    histograms,
     instruments,
     statistics,
     uncertainties,
@@ -29,6 +30,7 @@ KNOWN_MISTAKES = {
         instruments,
         statistics,
         graphs,
+        histograms,
     )
     for each in vars(module).values()
     if isinstance(each, KnownMistake)
@@ -37,7 +39,8 @@ KNOWN_MISTAKES = {
 
 def mistaken_results(task: Task[Result]) -> list[tuple[str, Result]]:
     """Return what each mistake gives in this task, with the mistake's code."""
-    invited = _mistakes_made_in(task.__class__)
+    kind: type = type(task)
+    invited = _mistakes_made_in(kind)
     return [(known.code, each) for known in invited for each in known.results(task)]
 
 

@@ -27,7 +27,19 @@ def wrong_count(task: tasks.Averaging) -> Results:
     """The sum is divided by one reading too few or too many, or not at all."""
     count = len(task.series.readings)
     for divisor in (count - 1, count + 1, 1):
-        yield task.series.mean * count / divisor / task.periods
+        if divisor * task.periods != count:  # that is the mean, not divided by the periods
+            yield task.series.mean * count / divisor / task.periods
+
+
+@mistake("spread-not-divided", lesson="series")
+def spread_not_divided(task: tasks.SpreadOfOnePeriod) -> Results:
+    yield task.spread
+
+
+@mistake("other-extreme", lesson="accuracy")
+def other_extreme(task: tasks.FindingAnOutlier) -> Results:
+    ends = (min(task.series.readings), max(task.series.readings))
+    yield from (end for end in ends if end != task.series.outlier)
 
 
 @mistake("range-not-halved", lesson="accuracy")

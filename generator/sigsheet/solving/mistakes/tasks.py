@@ -8,6 +8,7 @@ from typing import Generic, Literal, TypeVar
 
 from sigsheet.errors import SigsheetError
 from sigsheet.numbers.rounding import Exact
+from sigsheet.numbers.writing import needs_power
 from sigsheet.rules.book import RuleBook
 from sigsheet.solving.figures.guard_digits import result_by
 from sigsheet.solving.figures.rules import FigureRules, Measured
@@ -30,6 +31,14 @@ class Task(Generic[Result]):
 class Counting(Task[int]):
     given: Given
     want: Literal["figures", "least", "most", "places"]
+
+    @property
+    def is_scientific(self) -> bool:
+        """Whether the number is printed with a power of ten."""
+        given = self.given
+        if given.notation == "auto":
+            return not given.zeros and given.uncertainty is None and needs_power(given.digits)
+        return given.notation == "scientific"
 
     @property
     def digits(self) -> str:
@@ -69,6 +78,10 @@ class Calculating(Task[Decimal]):
     @property
     def operands(self) -> list[Measured]:
         return [each for operation in self.by_rules.operations for each in operation.operands]
+
+    @property
+    def is_change_of_prefix(self) -> bool:
+        return isinstance(self.tree, Converted) and bool(self.tree.change.shift)
 
     def result_by(self, method: type[FigureRules]) -> list[Decimal]:
         return result_by(method(self.by_rules.givens, self.by_rules.rules), self.tree)
@@ -190,6 +203,38 @@ class Averaging(Task[Fraction]):
 
 
 @dataclass(frozen=True)
+class SpreadOfOnePeriod(Task[Fraction]):
+    spread: Fraction  # of the mean of whole readings, each of which spans several periods
+
+
+@dataclass(frozen=True)
+class FindingAnOutlier(Task[Fraction]):
+    series: Series
+
+
+@dataclass(frozen=True)
+class ReadingAHistogram(Task[Fraction]):
+    want: Literal["count", "share", "mean"]
+    counts: Sequence[int]
+    centres: Sequence[Fraction]
+    asked_bars: range  # those whose share is wanted
+
+    @property
+    def total(self) -> int:
+        return sum(self.counts)
+
+    @property
+    def mean(self) -> Fraction:
+        pairs = zip(self.counts, self.centres, strict=True)
+        return sum((count * centre for count, centre in pairs), Fraction(0)) / self.total
+
+
+@dataclass(frozen=True)
+class RecallingAPrefix(Task[int]):
+    power: int
+
+
+@dataclass(frozen=True)
 class SpreadOfSeries(Task[Fraction]):
     """Its half range, or its average deviation."""
 
@@ -240,6 +285,23 @@ class ReadingASlope(Task[Fraction]):
     square: Point  # what one square of the grid is worth along each axis
     unplotted: Fraction | None = None  # the slope of the table as it stands, if that is not plotted
     other_lines: Sequence[Fraction] = ()  # the slopes of the best or extreme lines not asked for
+    logarithm: str = ""  # ln or log, where y alone is plotted as one
+
+
+@dataclass(frozen=True)
+class TiltingAboutTheOrigin(Task[Fraction]):
+    """The steepest or the flattest line through the origin and all the error bars."""
+
+    points: Sequence[Point]
+    bars: Sequence[Point]
+    is_steepest: bool
+
+
+@dataclass(frozen=True)
+class HalvingTheSlopes(Task[Fraction]):
+    """Half the gap between the two extreme slopes."""
+
+    half_gap: Fraction
 
 
 @dataclass(frozen=True)
@@ -252,3 +314,4 @@ class ReadingAnIntercept(Task[Fraction]):
 class Calibrating(Task[Fraction]):
     line: Line
     y: Fraction
+    points: Sequence[Point]

@@ -1,8 +1,12 @@
 """Mistakes in working out an uncertainty."""
 
+from collections.abc import Mapping
+from fractions import Fraction
+from math import prod
+
 from sigsheet.numbers.rounding import round_to_figures
 from sigsheet.solving.formula.evaluation import ZERO
-from sigsheet.solving.formula.functions import sqrt
+from sigsheet.solving.formula.functions import power, settled, sqrt
 from sigsheet.solving.mistakes.declaring import Results, mistake
 from sigsheet.solving.mistakes.tasks import (
     CombiningTypes,
@@ -13,8 +17,14 @@ from sigsheet.solving.mistakes.tasks import (
     StandardFromLimit,
     UncertaintyOfMean,
     UpperBound,
+    Weighting,
 )
 from sigsheet.solving.uncertainty.propagation import combined, root_three
+
+# The slope of log x is log e over x, which tells it from any other function.
+_LOG_E = Fraction("0.434294")
+_LOG_E_PLACES = 6
+_MOST_EXPONENT = 4  # a higher power of an uncertainty is too small for anyone to write down
 
 
 @mistake("quadrature-for-linear", lesson="propagation")
@@ -54,7 +64,7 @@ def exponent_forgotten(task: Propagating) -> Results:
 
 @mistake("absolute-added-in-product", lesson="propagation")
 def absolute_added_in_product(task: Propagating) -> Results:
-    if task.budget.powers and len(task.budget.inputs) > 1:
+    if not task.budget.is_sum and len(task.budget.inputs) > 1:
         yield sum(task.budget.inputs.values(), ZERO)
         yield combined(task.budget.inputs.values(), task.budget.method)
 
@@ -70,6 +80,92 @@ def root_three_forgotten(task: StandardFromLimit | CombiningTypes | Propagating)
         if limits := [name for name in parts if task.givens[name].is_limit]:
             wide = (u * root_three() if name in limits else u for name, u in parts.items())
             yield combined(wide, task.budget.method)
+
+
+@mistake("root-3-misused", lesson="instruments")
+def root_three_misused(task: StandardFromLimit) -> Results:
+    yield task.limit * root_three()
+    yield task.limit / 2
+    yield task.limit / 3
+
+
+@mistake("uncertainties-multiplied", lesson="propagation")
+def uncertainties_multiplied(task: Propagating) -> Results:
+    """The uncertainties are multiplied, or divided as their values are."""
+    budget = task.budget
+    if budget.powers and len(budget.inputs) > 1 and all(budget.inputs.values()):
+        yield from _formula_of_uncertainties(task, budget.powers)
+        if len(budget.inputs) == 2 and min(budget.powers.values()) < 0:
+            yield prod(budget.inputs.values(), start=Fraction(1))
+
+
+@mistake("uncertainty-raised", lesson="propagation")
+def uncertainty_raised(task: Propagating) -> Results:
+    """The uncertainty is squared, cubed or rooted along with its value."""
+    if _lone_exponent(task) and task.budget.powers and task.budget.total:
+        yield from _formula_of_uncertainties(task, task.budget.powers)
+
+
+def _formula_of_uncertainties(task: Propagating, powers: Mapping[str, Fraction]) -> Results:
+    """Yield what a product of powers gives with each uncertainty in place of its value."""
+    if any(abs(exponent) > _MOST_EXPONENT for exponent in powers.values()):
+        return
+    result = abs(task.budget.value)
+    for name, exponent in powers.items():
+        result *= power(abs(task.budget.inputs[name] / task.givens[name].value), exponent)
+    yield result
+
+
+def _lone_exponent(task: Propagating) -> Fraction | None:
+    """Return it, if the formula is a power of its one uncertain input."""
+    exponents = list((task.budget.powers or {}).values())
+    if len(exponents) == 1 and exponents[0] > 0 and exponents[0] != 1:
+        return exponents[0]
+    return None
+
+
+@mistake("absolute-times-exponent", lesson="propagation")
+def absolute_times_exponent(task: Propagating) -> Results:
+    if exponent := _lone_exponent(task):
+        yield exponent * sum(task.budget.inputs.values(), ZERO)
+
+
+@mistake("uncertainty-unchanged", lesson="propagation", is_general=True)
+def uncertainty_unchanged(task: Propagating) -> Results:
+    """The result is given the uncertainty of its one input, or the largest of a sum's."""
+    budget = task.budget
+    if budget.is_sum or (len(budget.inputs) == 1 and budget.inputs != budget.contributions):
+        yield max(budget.inputs.values())
+
+
+@mistake("relative-added-in-sum", lesson="propagation", is_general=True)
+def relative_added_in_sum(task: Propagating) -> Results:
+    budget = task.budget
+    if budget.is_sum and all(task.givens[name].value for name in budget.inputs):
+        shares = (abs(u / task.givens[name].value) for name, u in budget.inputs.items())
+        yield abs(budget.value) * combined(shares, budget.method)
+
+
+@mistake("ln-10-forgotten", lesson="propagation")
+def ln_ten_forgotten(task: Propagating) -> Results:
+    """A common logarithm is given the relative uncertainty of its argument."""
+    if len(task.budget.inputs) == 1 and not task.budget.powers:
+        ((name, spread),) = task.budget.inputs.items()
+        value = task.givens[name].value
+        if round(abs(task.budget.slopes[name] * value), _LOG_E_PLACES) == _LOG_E:
+            yield spread / abs(value)
+
+
+@mistake("squares-not-rooted", lesson="propagation", is_general=True)
+def squares_not_rooted(task: Propagating | Weighting) -> Results:
+    if isinstance(task, Weighting) and task.of_uncertainty:
+        yield 1 / sum((1 / spread**2 for _, spread in task.results), ZERO)
+    if isinstance(task, Propagating) and task.budget.method != "worst-case":
+        budget = task.budget
+        if budget.is_sum:
+            yield budget.total**2
+        elif budget.powers and len(budget.inputs) > 1:
+            yield budget.total**2 / abs(budget.value)
 
 
 @mistake("s-for-mean", lesson="series")
@@ -102,6 +198,8 @@ def relative_for_absolute(task: Propagating) -> Results:
 
 @mistake("relative-inverted", lesson="errors")
 def relative_inverted(task: RelativeUncertainty) -> Results:
+    if settled(task.uncertainty**2) == task.value:
+        return  # for a count, this is its absolute uncertainty again
     yield abs(task.value) / task.uncertainty
     yield 100 * abs(task.value) / task.uncertainty
 
