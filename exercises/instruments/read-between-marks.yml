@@ -23,4 +23,4 @@ cases:
     given:
       level: {from: 11.1, to: 88.9, unit: °C}
       x: {instrument: thermometer, shows: level, resolution: 1, unit: °C, symbol: {en: T, pl: t}, estimate: true}
-find: {read: x, want: value, about: counted-wrong-way}
+find: {read: x, want: value}

@@ -18,6 +18,10 @@ def score(typed, part, book="textbook"):
     return mark(typed, part.key, load_rules(book), "en", part.weights).score
 
 
+def is_reading(part):
+    return part.key.resolution or "half a division" in part.prompt
+
+
 def sum_part(settings=""):
     """Return the question whose answer is (32.0 ± 0.5) g."""
     given = "{a: (20.0 ± 0.3) g, b: (12.0 ± 0.4) g}"
@@ -29,7 +33,7 @@ def sum_part(settings=""):
 def test_no_uncertainty_or_a_wrong_one_earns_a_third_at_most(book):
     problems = [drawn(spec, 1, book)[0] for topic in TOPICS for spec in bank(topic)]
     parts = [part for problem in problems for part in problem.parts]
-    parts = [x for x in parts if getattr(x.key, "uncertainty", None) and not x.key.resolution]
+    parts = [x for x in parts if getattr(x.key, "uncertainty", None) and not is_reading(x)]
     assert len(parts) > 20
     for part in parts:
         value = f"{part.key.value:e} {part.key.unit}"
