@@ -19,7 +19,7 @@ def score(typed, part, book="textbook"):
 
 
 def is_reading(part):
-    return part.key.resolution or "half a division" in part.prompt
+    return part.key.resolution or any("half a division" in step.text for step in part.steps)
 
 
 def sum_part(settings=""):

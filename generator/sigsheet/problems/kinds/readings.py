@@ -36,7 +36,7 @@ from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.mistakes import tasks
 from sigsheet.solving.mistakes.known import mistaken_results
 from sigsheet.solving.uncertainty.propagation import root_three
-from sigsheet.solving.uncertainty.steps import spread_symbol
+from sigsheet.solving.uncertainty.steps import spread_symbol, uncertainty_rounding_step
 from sigsheet.units.unit import PER_CENT
 
 
@@ -83,10 +83,7 @@ class Read(Naming):
                 _limit_mistakes(reading, given), reading.limit, scene.rules
             )
             key = replace(key, mistakes=key.mistakes + wrong)
-            assert key.uncertainty is not None
-            written = scene.writer.result(key.value, key.uncertainty, unit)
-            maths = f"{symbol} = {upright(written)}"
-            steps.append(scene.step(f"instruments.by-{_method(reading)}", maths))
+            steps += _result_steps(reading, given, key, symbol, scene)
             said.append(scene.say(f"instruments.take-{_method(reading)}"))
         elif not reading.is_estimated:
             on_mark = round_to_place(value, magnitude(step))  # 21 mL is as good as 21.0 mL
@@ -186,6 +183,25 @@ def _with_own_uncertainty(key: QuantityKey, limit: Fraction, rules: RuleBook) ->
         uncertainty=rounded,
         unrounded_uncertainty=to_decimal(limit),
     )
+
+
+def _result_steps(
+    reading: Reading, given: Given, key: QuantityKey, symbol: str, scene: Scene
+) -> list[Step]:
+    """Return the steps from a reading to the result with its uncertainty."""
+    assert key.uncertainty is not None
+    writer = scene.writer
+    result = f"{symbol} = {upright(writer.result(key.value, key.uncertainty, given.unit))}"
+    if key.resolution:
+        return [scene.step(f"instruments.by-{_method(reading)}", result)]
+    spread = spread_symbol(symbol, standard=False)
+    return [
+        _limit_step(reading, given, spread, scene),
+        uncertainty_rounding_step(
+            reading.limit, key.uncertainty, given.unit, spread, writer, scene.rules
+        ),
+        writer.step("same-place", result),
+    ]
 
 
 def _reading_steps(reading: Reading, given: Given, symbol: str, scene: Scene) -> list[Step]:
