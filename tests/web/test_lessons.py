@@ -105,6 +105,9 @@ def test_the_calculator_shows_its_work_and_then_needs_no_connection(laptop, host
     assert violations(page) == []
     page.get_by_label("Conventions").select_option("a-level")
     expect(page.locator(".ss-result")).to_contain_text("± 0.2)")  # 0.087 + 0.102, to one figure
+    page.fill("#formula", "(12.1+12.3+12.2)/3")
+    button(page, "Calculate").click()
+    expect(page.locator(".ss-assumed")).to_contain_text("“3” is taken as a measured number")
     assert not [url for url in page.requested if "typesetter/" in url]
     page.wait_for_function("caches.match('offline.js?part=engine')")
     page.wait_for_function("caches.match('offline.js?part=en')")

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from sigsheet.mapping import Map
 from sigsheet.paper.typesetter import Typesetter
 from sigsheet.scans.printouts import Printout, Printouts
+from sigsheet.units.unit import RAISED_SLASH
 
 _SECONDS_A_SHEET = 0.02
 _SURELY_COVERED = "\u017f"  # Latin with every European diacritic
@@ -89,8 +90,9 @@ def _joined(pieces: Iterator[Printed], batches: list[Document]) -> Printed:
 
 
 def missing_characters(texts: Iterable[str], typesetter: Typesetter) -> set[str]:
-    rare = sorted({sign for text in texts for sign in text if sign > _SURELY_COVERED})
-    return set(_missing(rare, typesetter))
+    rare = {sign for text in texts for sign in text if sign > _SURELY_COVERED}
+    rare.discard(RAISED_SLASH)  # it is set as a plain slash
+    return set(_missing(sorted(rare), typesetter))
 
 
 def needs_shaping(signs: Iterable[str]) -> bool:

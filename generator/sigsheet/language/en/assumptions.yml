@@ -2,6 +2,10 @@
 # another (-in-exercise) where an exercise's fields do it differently.
 with-cure: $assumed $cure
 heading: What was assumed
+kind: A temperature, or a change of temperature?
+kind-open: Judge by the formula
+kind-change: "A change (difference: true)"
+kind-temperature: "A temperature (difference: false)"
 reading: “$name” is taken as a temperature, not as a change of temperature.
 reading-otherwise: If it is a rise or a fall, call it dT.
 reading-in-exercise: "If it is a rise or a fall, call it dT or give it “difference: true”. To confirm it, give it “difference: false”."

@@ -1,5 +1,9 @@
 with-cure: $assumed $cure
 heading: Przyjęte założenia
+kind: Temperatura czy zmiana temperatury?
+kind-open: Rozpoznaj ze wzoru
+kind-change: "Zmiana (difference: true)"
+kind-temperature: "Temperatura (difference: false)"
 reading: Przyjęto, że „$name” to temperatura, a nie zmiana temperatury.
 reading-otherwise: Jeśli to przyrost lub spadek, nazwij tę wielkość dT.
 reading-in-exercise: "Jeśli to przyrost lub spadek, nazwij tę wielkość dT albo dopisz „difference: true”. Aby potwierdzić założenie, dopisz „difference: false”."

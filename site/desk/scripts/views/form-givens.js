@@ -1,13 +1,13 @@
 // The form's quantities: drawn from a range, fixed, or measured by the student.
 import { Field, LateField, ui, withField } from "../controls.js";
 import { say } from "../words.js";
-import { asFields, Flag, Group, isPlain } from "./form-group.js";
+import { asFields, Flag, Group, isPlain, TemperatureKind } from "./form-group.js";
 import { partsOf, withParts } from "./form-parts.js";
 
 // The kinds that the form can show, by the field that tells them apart.
 const KINDS = {
-  from: ["from", "to", "unit", "uncertainty", "exact"],
-  value: ["value", "unit", "uncertainty", "exact"],
+  from: ["from", "to", "unit", "uncertainty", "exact", "difference"],
+  value: ["value", "unit", "uncertainty", "exact", "difference"],
   measured: ["measured", "unit", "resolution", "readings"],
 };
 
@@ -73,7 +73,10 @@ export function Givens({ data, faults, onChange }) {
       field("resolution", { isNeeded: true }),
       field("readings", { placeholder: "1" }),
     ];
-    const exact = ui`<${Flag} name="exact" fields=${fields} onChange=${change} />`;
+    const meaning = ui`
+      <${Flag} name="exact" fields=${fields} onChange=${change} />
+      <${TemperatureKind} fields=${fields} onChange=${change} />
+    `;
     const inputs = (field) =>
       kind && ui`
         <div class="row narrow">
@@ -83,7 +86,7 @@ export function Givens({ data, faults, onChange }) {
             style="double" />
           ${kind === "measured" ? measured(field) : known(field)}
         </div>
-        ${kind === "measured" ? ui`<p class="hint">${say("measured-hint")}</p>` : exact}
+        ${kind === "measured" ? ui`<p class="hint">${say("measured-hint")}</p>` : meaning}
       `;
     return ui`
       <${Group} legend=${kind === "measured" ? name : `{{ ${name} }}`} route=${["given", name]}

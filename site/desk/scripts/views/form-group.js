@@ -27,6 +27,22 @@ export const Flag = ({ name, fields, onChange }) =>
     say(`field-${name}`)
   }<//>`;
 
+const ENDS_IN_A_TEMPERATURE = /(?:^|[0-9)]\s*)(?:°\s?[CF]|deg[CF]|K)\s*$/;
+
+/** Lets the teacher say whether a temperature is a change. It is hidden for other quantities. */
+export function TemperatureKind({ fields, onChange }) {
+  const written = inLanguage(fields.unit) || fields.value || "";
+  if (!fields.difference && !ENDS_IN_A_TEMPERATURE.test(written)) return null;
+  const options = [
+    ["", say("assumptions.kind-open")],
+    ["true", say("assumptions.kind-change")],
+    ["false", say("assumptions.kind-temperature")],
+  ];
+  const choose = (kind) => onChange(withField(fields, "difference", kind));
+  return ui`<${Field} label=${say("assumptions.kind")} value=${fields.difference ?? ""}
+    options=${options} onChange=${choose} />`;
+}
+
 /** The fields of a given or a question, with the faults that belong to it. */
 export function Group({ legend, route, faults, fields, shown, onChange, onRemove, children }) {
   const own = faults.filter((each) => startsWith(each.route, route));

@@ -1,11 +1,11 @@
 // The form's questions.
 import { Field, ui, withField } from "../controls.js";
 import { say } from "../words.js";
-import { asFields, Flag, Group, isPlain } from "./form-group.js";
+import { asFields, Flag, Group, isPlain, TemperatureKind } from "./form-group.js";
 
 // The kinds that the form can show, each with its fields.
 const KINDS = {
-  formula: ["formula", "unit", "prompt", "name", "figures", "want", "guessable"],
+  formula: ["formula", "unit", "prompt", "name", "figures", "want", "guessable", "difference"],
   record: ["record", "prompt"],
   mean: ["mean", "name", "divide_by", "prompt"],
   agree: ["agree", "prompt"],
@@ -51,6 +51,7 @@ export function Parts({ data, faults, onChange }) {
             ${field("name", { placeholder: say("none") })}
             ${(isLab || fields.want) && field("want", { options: wants })}
           </div>
+          <${TemperatureKind} fields=${fields} onChange=${change} />
           ${guessable}
         `,
       record: (field) => field("record", { isNeeded: true, options }),
