@@ -15,6 +15,9 @@ from sigsheet.solving.mistakes.known import KNOWN_MISTAKES
 
 SUM = "{a: 20.0 ± 0.3, b: 12.0 ± 0.4}"
 WIDE = "{a: 20.0 ± 0.2, b: 12.0 ± 0.7}"
+SIDES = "{a: 12.0 ± 0.3, b: 5.0 ± 0.2}"
+DECAY = "{d: {x: {name: t, values: [0, 1, 2, 3]}, y: {name: U, values: [8.00, 4.85, 2.94, 1.79]}}}"
+LINE = "{s: 5.0, d: {x: {name: c, values: [2, 4, 6, 8]}, y: {name: A, values: [4, 6, 8, 10]}}}"
 METER = (
     "{x: {instrument: meter, shows: v, resolution: 0.5, range: 15, unit: V, accuracy_class: 2.5}}"
 )
@@ -67,6 +70,34 @@ def verdicts(mark_parts):
             "offset-on-difference",
         ),
         ("{x: 0.0520}", "{scientific: x}", "52.0e-3", "not-scientific"),
+        (SIDES, "a * b", "60.00 ± 0.06", "uncertainties-multiplied"),
+        (SIDES, "a / b", "2.4 ± 1.5", "uncertainties-multiplied"),
+        ("{a: 8.0 ± 0.3}", "a^2", "64.00 ± 0.09", "uncertainty-raised"),
+        ("{a: 8.0 ± 0.3}", "a^2", "64.0 ± 0.6", "absolute-times-exponent"),
+        ("{a: 8.0 ± 0.3}", "a^2", "64.0 ± 0.3", "uncertainty-unchanged"),
+        (SUM, "a + b", "32.00 ± 0.25", "squares-not-rooted"),
+        (SUM, "a + b", "32.0 ± 1.2", "relative-added-in-sum"),
+        ("{a: 20.0 ± 0.6}", "log(a)", "1.30 ± 0.03", "ln-10-forgotten"),
+        ("{v: 6.22400 ± 0.02971}", "v", "6.22 ± 0.02", "truncated"),
+        ("{p: 10.47}", "10^(-p)", "3.0e10", "exponent-sign-lost"),
+        ("{p: 2.40}", "exp(-p)", "0.0040", "other-base"),
+        ("{x: 4.21 kg}", "{convert: x, to: oz}", "9.28 oz", "link-skipped"),
+        ("{x: 72.0 km/h}", "{convert: x, to: m/s}", "1200 m/s", "link-skipped"),
+        ("{x: 98.6 °F}", "{convert: x, to: °C}", "209.5 °C", "scale-wrong-way"),
+        ("{x: 98.6 °F}", "{convert: x, to: °C}", "72.6 °C", "scale-formula"),
+        ("{x: -12.40 °C}", "{convert: x, to: K}", "285.55 K", "minus-ignored"),
+        ("{x: 8.020e12}", "{count: x}", "6", "power-counted"),
+        ("{x: 20.50}", "{count: x}", "2", "no-zeros-counted"),
+        ("{x: 96200}", "{count: x, want: most}", "3", "doubtful-zeros-left-out"),
+        ("{x: 6678123}", "{round: x, figures: 3}", "668", "place-zeros-dropped"),
+        ("{x: 9.9962}", "{round: x, figures: 3}", "9.99", "truncated"),
+        ("{a: 12.34, b: 1.2, c: 3.14}", "a + b + c", "16.6", "truncated"),
+        ("{a: 12.011, b: 1.008}", "2 * a + 6 * b", "13.019", "counts-ignored"),
+        (DECAY, "{line: d, plot: ln y}", "0.49", "sign"),
+        (DECAY, "{line: d, plot: ln y}", "-0.22", "ln-for-log"),
+        (LINE, "{line: d, want: x, at: s}", "4.0", "forced-through-origin"),
+        (LINE, "{line: d, want: intercept}", "0", "forced-through-origin"),
+        ("{}", "{prefix: m, on: g}", "-6", "other-prefix"),
     ],
 )
 def test_the_mistake_is_named(verdicts, given, find, typed, reason):
@@ -226,48 +257,6 @@ def test_every_known_mistake_has_its_sentences_and_a_lesson():
     assert {mistake.lesson for mistake in KNOWN_MISTAKES.values()} <= TOPICS.keys()
     named = {code for topic in TOPICS.values() for code in (*topic.about, *topic.explains)}
     assert named <= catalogue("en", "reasons").keys()
-
-
-SIDES = "{a: 12.0 ± 0.3, b: 5.0 ± 0.2}"
-DECAY = "{d: {x: {name: t, values: [0, 1, 2, 3]}, y: {name: U, values: [8.00, 4.85, 2.94, 1.79]}}}"
-LINE = "{s: 5.0, d: {x: {name: c, values: [2, 4, 6, 8]}, y: {name: A, values: [4, 6, 8, 10]}}}"
-
-
-@pytest.mark.parametrize(
-    ("given", "find", "typed", "reason"),
-    [
-        (SIDES, "a * b", "60.00 ± 0.06", "uncertainties-multiplied"),
-        (SIDES, "a / b", "2.4 ± 1.5", "uncertainties-multiplied"),
-        ("{a: 8.0 ± 0.3}", "a^2", "64.00 ± 0.09", "uncertainty-raised"),
-        ("{a: 8.0 ± 0.3}", "a^2", "64.0 ± 0.6", "absolute-times-exponent"),
-        ("{a: 8.0 ± 0.3}", "a^2", "64.0 ± 0.3", "uncertainty-unchanged"),
-        (SUM, "a + b", "32.00 ± 0.25", "squares-not-rooted"),
-        (SUM, "a + b", "32.0 ± 1.2", "relative-added-in-sum"),
-        ("{a: 20.0 ± 0.6}", "log(a)", "1.30 ± 0.03", "ln-10-forgotten"),
-        ("{v: 6.22400 ± 0.02971}", "v", "6.22 ± 0.02", "truncated"),
-        ("{p: 10.47}", "10^(-p)", "3.0e10", "exponent-sign-lost"),
-        ("{p: 2.40}", "exp(-p)", "0.0040", "other-base"),
-        ("{x: 4.21 kg}", "{convert: x, to: oz}", "9.28 oz", "link-skipped"),
-        ("{x: 72.0 km/h}", "{convert: x, to: m/s}", "1200 m/s", "link-skipped"),
-        ("{x: 98.6 °F}", "{convert: x, to: °C}", "209.5 °C", "scale-wrong-way"),
-        ("{x: 98.6 °F}", "{convert: x, to: °C}", "72.6 °C", "scale-formula"),
-        ("{x: -12.40 °C}", "{convert: x, to: K}", "285.55 K", "minus-ignored"),
-        ("{x: 8.020e12}", "{count: x}", "6", "power-counted"),
-        ("{x: 20.50}", "{count: x}", "2", "no-zeros-counted"),
-        ("{x: 96200}", "{count: x, want: most}", "3", "doubtful-zeros-left-out"),
-        ("{x: 6678123}", "{round: x, figures: 3}", "668", "place-zeros-dropped"),
-        ("{x: 9.9962}", "{round: x, figures: 3}", "9.99", "truncated"),
-        ("{a: 12.34, b: 1.2, c: 3.14}", "a + b + c", "16.6", "truncated"),
-        ("{a: 12.011, b: 1.008}", "2 * a + 6 * b", "13.019", "counts-ignored"),
-        (DECAY, "{line: d, plot: ln y}", "0.49", "sign"),
-        (DECAY, "{line: d, plot: ln y}", "-0.22", "ln-for-log"),
-        (LINE, "{line: d, want: x, at: s}", "4.0", "forced-through-origin"),
-        (LINE, "{line: d, want: intercept}", "0", "forced-through-origin"),
-        ("{}", "{prefix: m, on: g}", "-6", "other-prefix"),
-    ],
-)
-def test_a_mistake_of_method_is_named(verdicts, given, find, typed, reason):
-    assert verdicts(given, find, typed)[0].reasons[0] == reason
 
 
 @pytest.mark.parametrize(

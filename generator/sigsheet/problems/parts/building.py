@@ -94,24 +94,35 @@ def with_wrong_values(asked: Asked, mistakes: Sequence[tuple[str, Fraction]]) ->
     key = asked.part.key
     assert isinstance(key, QuantityKey)
 
-    def is_right(value: Fraction) -> bool:
-        if key.tolerance:
-            low, high = allowed_range(key.tolerance, key.value)
-            return low <= value <= high
-        return round_to_place(value, place_of(key.value)) == key.value
-
-    def may_pass(value: Fraction) -> bool:
-        """From a graph any digits serve, so a student's own rounding may carry it into range."""
-        if key.digits == "exact" and key.tolerance and value:
-            return is_right(value) or is_right(Fraction(round_to_figures(value, _ROUGH_FIGURES)))
-        return is_right(value)
-
-    wrong = [(code, to_decimal(x, _MISTAKE_FIGURES + 1)) for code, x in mistakes if not is_right(x)]
-    more = [Mistake(code, unrounded=value) for code, value in told_apart(wrong) if value]
+    if not mistakes:
+        return asked
+    sizes = [(code, to_decimal(x, _MISTAKE_FIGURES + 1)) for code, x in mistakes]
+    are_right = [_is_right_value(x, key) for _, x in mistakes]
+    wrong = told_apart(
+        each for each, is_right in zip(sizes, are_right, strict=True) if not is_right
+    )
+    more = [Mistake(code, unrounded=value) for code, value in wrong if value]
     if key.digits == "exact":  # a zero is near nothing, so only the very number shows it
-        more += [Mistake(code, value) for code, value in told_apart(wrong) if not value]
-    asked = asked.with_key(mistakes=(*key.mistakes, *more))
-    return asked.adding(invited=[(code, may_pass(value)) for code, value in mistakes])
+        more += [Mistake(code, value) for code, value in wrong if not value]
+    invited = [
+        (code, is_right or _rounds_into_range(value, key))
+        for (code, value), is_right in zip(sizes, are_right, strict=True)
+    ]
+    return asked.with_key(mistakes=(*key.mistakes, *more)).adding(invited=invited)
+
+
+def _is_right_value(value: Exact, key: QuantityKey) -> bool:
+    if key.tolerance:
+        low, high = allowed_range(key.tolerance, key.value)
+        return low <= value <= high
+    return round_to_place(value, place_of(key.value)) == key.value
+
+
+def _rounds_into_range(value: Decimal, key: QuantityKey) -> bool:
+    """From a graph any digits serve, so a student's own rounding may make a mistake right."""
+    if key.digits != "exact" or not key.tolerance or not value:
+        return False
+    return _is_right_value(round_to_figures(value, _ROUGH_FIGURES), key)
 
 
 def with_wrong_roundings(asked: Asked, mistakes: Iterable[tuple[str, Fraction]]) -> Asked:

@@ -4,7 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from typing import Generic, Literal, TypeVar
+from functools import cached_property
+from typing import Generic, Literal, TypeVar, cast
 
 from sigsheet.errors import SigsheetError
 from sigsheet.numbers.rounding import Exact
@@ -129,10 +130,22 @@ class Evaluating(Task[Fraction]):
     givens: Mapping[str, Given]
 
     def each(self, kind: type[N]) -> list[N]:
-        return [node for node in walk(self.tree) if isinstance(node, kind)]
+        return cast("list[N]", self._by_kind.get(kind, []))
+
+    @cached_property
+    def _by_kind(self) -> dict[type, list[Node]]:
+        """Every mistake asks for some kind of node, so the tree is sorted once."""
+        found: dict[type, list[Node]] = {}
+        for node in walk(self.tree):
+            found.setdefault(type(node), []).append(node)
+        return found
 
     def value_of(self, node: Node) -> Fraction:
-        return evaluate(node, {name: given.value for name, given in self.givens.items()})
+        return evaluate(node, self._values)
+
+    @cached_property
+    def _values(self) -> dict[str, Fraction]:
+        return {name: given.value for name, given in self.givens.items()}
 
     @property
     def into_per_cent(self) -> list[Converted]:
@@ -141,6 +154,9 @@ class Evaluating(Task[Fraction]):
     def result_if(self, nodes: Sequence[N], value: Callable[..., Fraction]) -> list[Fraction]:
         """The formula's value if these nodes gave `value(node, *operands)`; none if that fails."""
 
+        if not nodes:
+            return []
+
         def of(node: Node) -> Fraction:
             if not node.operands:
                 return self.value_of(node)
@@ -148,7 +164,7 @@ class Evaluating(Task[Fraction]):
             return value(node, *operands) if node in nodes else combine(node, operands)
 
         try:
-            return [of(self.tree)] if nodes else []
+            return [of(self.tree)]
         except (SigsheetError, ZeroDivisionError):
             return []
 
