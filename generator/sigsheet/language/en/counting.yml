@@ -20,3 +20,4 @@ move-right:
   one: Move the point $count place to the right, behind the first non-zero digit. The power of ten is negative.
   other: Move the point $count places to the right, behind the first non-zero digit. The power of ten is negative.
 keep-figures: Keep every significant figure, and no others.
+point-after-zeros: The decimal point at the end shows that the final zeros were measured, so they count.

@@ -181,7 +181,7 @@ too-few-readings: There are fewer readings than the sheet asks for.
 implausible: A reading lies outside the range that this experiment can give. Check the number and its unit.
 readings-clash: This reading does not fit with the others. Check whether two were swapped.
 reading-too-coarse: Write every digit that the instrument shows, final zeros too.
-reading-too-fine: A reading has more digits than the instrument can show.
+reading-too-fine: A reading has more digits than the other readings, or than an instrument can show.
 rests-on-doubt: This rests on a reading that the teacher must check.
 no-readings: The readings that this needs are missing, or could not be read.
 unworkable: This cannot be worked out from these readings, as where a difference is zero.

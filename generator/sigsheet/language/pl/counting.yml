@@ -23,3 +23,4 @@ move-right:
   few: Przesuwamy przecinek o $count miejsca w prawo, za pierwszą niezerową cyfrę. Wykładnik jest ujemny.
   other: Przesuwamy przecinek o $count miejsc w prawo, za pierwszą niezerową cyfrę. Wykładnik jest ujemny.
 keep-figures: Zachowujemy wszystkie cyfry znaczące i nie dopisujemy innych.
+point-after-zeros: Znak dziesiętny na końcu wskazuje, że końcowe zera zostały zmierzone, więc są znaczące.

@@ -181,7 +181,7 @@ too-few-readings: Odczytów jest mniej, niż wymaga polecenie.
 implausible: Odczyt leży poza zakresem możliwym w tym doświadczeniu. Sprawdź liczbę i jednostkę.
 readings-clash: Ten odczyt nie pasuje do pozostałych. Sprawdź, czy dwóch nie zamieniono miejscami.
 reading-too-coarse: Zapisz wszystkie cyfry, które pokazuje przyrząd, także końcowe zera.
-reading-too-fine: Odczyt ma więcej cyfr, niż może pokazać przyrząd.
+reading-too-fine: Odczyt ma więcej cyfr niż pozostałe albo niż może pokazać przyrząd.
 rests-on-doubt: Ta odpowiedź opiera się na odczycie, który musi sprawdzić osoba oceniająca.
 no-readings: Brakuje potrzebnych tu odczytów albo nie udało się ich odczytać.
 unworkable: Z tych odczytów nie da się tego obliczyć, np. dlatego, że różnica wynosi zero.

@@ -27,6 +27,7 @@ from sigsheet.problems.parts.building import (
     quantity_part,
     stored,
     uncertainty_part,
+    with_wrong_values,
 )
 from sigsheet.problems.parts.calculating import (
     calculate_in,
@@ -235,6 +236,7 @@ class Formula(Naming):
             scene, "", calculation.unrounded, calculation.unit, calculation.steps[:-1], symbol
         )
         asked = self.rounded_to_order(asked, calculation.unrounded, scene)
+        asked = with_wrong_values(asked, calculation.wrong_values)
         asked = asked.with_key(carry=carry_of(calculation.tree, None, scene))
         return named(asked, self.name, scene, result_of(calculation, symbol))
 

@@ -151,7 +151,7 @@ class FiguresNeeded(QuestionKind):
         ]
         prompt = scene.say("questions.figures-needed", share=show(self.within, scene))
         return replace(
-            exact_part(scene, prompt, figures, steps),
+            exact_part(scene, prompt, figures, steps).with_key(counts="figures"),
             reminder=_implied_convention(scene),
             needs=(self.figures_for, self.within),
             shows=(self.within,),

@@ -21,7 +21,7 @@ from sigsheet.numbers.rounding import place_of
 from sigsheet.problems.kinds.formula import Formula
 from sigsheet.problems.specs.spec import Case
 from sigsheet.rules.book import RuleBook
-from sigsheet.solving.formula.temperatures import is_temperature
+from sigsheet.solving.formula.degree_units import is_temperature
 from sigsheet.solving.formula.tree import Name, Node, Sum
 from sigsheet.units.reading import read_unit
 

@@ -41,6 +41,8 @@ def _kinds_of_zero(given: Given, has_power: bool, want: str) -> Iterator[str]:
         yield "counting.uncertainty"
     elif given.zeros:
         yield f"counting.whole-zeros-{want}"
+    elif digits.endswith("0") and given.place == 0 and not has_power:
+        yield "counting.point-after-zeros"
     elif digits.endswith("0"):
         yield "counting.final-zeros"
 
