@@ -14,3 +14,6 @@ export const sentences = sigsheet.tables.words;
 export const usualWeights = sigsheet.tables.weights;
 export const table = sigsheet.tables.units;
 export const finestMatch = sigsheet.tables.finestMatch;
+export const estimateFigures = sigsheet.tables.estimateFigures;
+export const digitFaults = sigsheet.tables.digitFaults;
+export const wording = sigsheet.tables.wording;

@@ -70,7 +70,6 @@ HEDGED = [
     "x = 3.7 x = 3.6",
     "2 + 1.6",
     "it is not 3.6",
-    "maybe it is 3.6",
     "less than 3.6",
     "3.7 is 3.6",
     "half of it is 3.6",
@@ -83,7 +82,6 @@ HEDGED = [
     "the root of 3.6",
     "above 3.6",
     "do 3.6",
-    "chyba 3.6",
     "to nie jest 3.6",
 ]
 

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from sigsheet.errors import SigsheetError
 from sigsheet.marking.keys import Carry, ChoiceKey, Expression, Key, QuantityKey
+from sigsheet.marking.reading import read_answer
 from sigsheet.marking.unit import judge_unit
-from sigsheet.numbers.reading import comma_in
 from sigsheet.numbers.rounding import (
     figures_of,
     place_of,
@@ -20,7 +20,6 @@ from sigsheet.numbers.rounding import (
     to_decimal,
 )
 from sigsheet.rules.book import RuleBook
-from sigsheet.units.quantities import read_quantity
 from sigsheet.units.reading import read_unit
 
 # Wide enough for a diameter taken as a radius (8) or ten periods taken as one (10).
@@ -43,11 +42,11 @@ def earlier_answer(text: str, key: Key, rules: RuleBook, lang: str) -> Earlier:
         return Earlier(Fraction(0), Fraction(0))
     own = Earlier(Fraction(key.value), Fraction(key.uncertainty or 0))
     try:
-        typed = read_quantity(text, comma_in(lang))
+        typed = read_answer(text, key, rules, lang)
     except SigsheetError:
         return own
     wanted = read_unit(key.unit)
-    findings = judge_unit(typed.value_unit or typed.unit, wanted, "any")
+    findings = judge_unit(typed.unit, wanted, "any")
     if not findings or findings[0].is_fatal:
         return own
     difference = key.difference or key.is_uncertainty

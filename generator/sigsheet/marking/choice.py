@@ -1,43 +1,146 @@
 """Mark a choice among lettered options."""
 
 import re
+from functools import cache
 
 from sigsheet.language.letters import folded
 from sigsheet.marking.keys import LETTERS, ChoiceKey
 from sigsheet.marking.verdict import Verdict, verdict
-from sigsheet.marking.wording import explanation, has_word, lead_in, rewritten
+from sigsheet.marking.wording import (
+    INEQUALITY,
+    WORD_END,
+    Rewrites,
+    compiled,
+    has_word,
+    is_indefinite,
+    lead_in,
+    rewritten,
+    starts_with,
+    takes_back,
+    whole_word,
+    with_signs,
+)
 from sigsheet.numbers.reading import tidy
 
-LETTERED = r"\(?([A-Za-z])(?:[.):,]| -| (?=...)|$) ?(.*)"
-CLAUSE_END = r"[,;:.!]| -| \("
+LETTERED = r"\(?([A-Za-z])(?:([.):,;]| -| (?=\())| (?=...)|$) ?(.*)"
+CLAUSE_END = r"[,;:.]|!(?!=)| -| \("
+# A letter that stands alone, and is neither a unit after a number nor the article "a".
+LONE_LETTER = r"(?<![^ ,;(/])(?<![0-9] )(?:[A-Z](?![^ ,;.)/])|[a-z](?= ?[,;.)]|$))"
+SHORTEST_KEY_WORD = 5  # letters; a shorter word tells too little to choose an option by
+
+
+@cache
+def around_a_choice() -> Rewrites:
+    """A reason and a softener are left out, and a condition is set off by a comma."""
+    return (
+        (rf"(?<=[^ ,;:(-])[ ,;:(-]+{whole_word('because')}(?!.*{whole_word('or')}).*$", ""),
+        (rf"[ ,]*\(?{whole_word('softener')}\)?[ ,]*", ", "),
+        (rf" {whole_word('is-right')}", ""),
+        (rf"(?<=[^,;:-]) (?={whole_word('condition', 'so')} )", ", "),
+        (r"^[ ,]+|[ ,]+\.?$", ""),
+    )
+
+
+@cache
+def unclear_stance() -> str:
+    """Return a pattern for a clause that denies twice, or denies a letter or the word "yes"."""
+    denial = f"(?!no ){whole_word('denial')}"
+    bound = f"(?:{INEQUALITY}|{whole_word('limit', 'limit-before')})"
+    return (
+        rf"{denial} (?:[^ ]+ )?{whole_word('opposed')}"
+        rf"|(?:{denial}|{bound})[=>]? ?(?:yes|no|tak|nie){WORD_END}"
+        rf"|{denial} (?:[^ ]+ ){{0,2}}[a-h]\)?$|^ ?[a-h] (?:[^ ]+ ){{1,2}}{denial}|^ ?not\)?$"
+        rf"|(?:yes|tak) (?:[^ ]+ )?{whole_word('denial', 'limit', 'limit-before')}"
+    )
 
 
 def read_choice(written: str, key: ChoiceKey) -> int | None:
     """A letter, an option's own words, or both if they agree; with or without words around."""
     text = tidy(written)
-    reasoned = rewritten(text, explanation())
-    for each in (text, reasoned, rewritten(reasoned, lead_in())):
-        index = _by_letter(each, key)
-        if index is not None or (index := _by_words(each, key)) is not None:
+    if (index := _as_printed(text, key)) is not None:
+        return index
+    text = rewritten(with_signs(text), around_a_choice())
+    bare = rewritten(text, lead_in())
+    leading = text.removesuffix(bare)
+    readings = [text] if is_indefinite(leading) or _options_named(leading, key) else [text, bare]
+    for each in readings:
+        if (index := _by_letter(each, key)) is not None:
             return index
-    return None
+        if _has_letter(each, key):  # and words that go against it
+            return None
+        if (index := _by_words(each, key)) is not None:
+            return index
+    return _before_remark(text, key)
+
+
+def _as_printed(text: str, key: ChoiceKey) -> int | None:
+    """Return the option if the text is its letter, its very words, or both."""
+    lettered = re.fullmatch(LETTERED, text)
+    index = _letter_index(lettered, key)
+    if lettered and index is not None and lettered[3] in ("", tidy(key.words[index])):
+        return index
+    return _by_spelling(text, [tidy(words) for words in key.words])
+
+
+def _letter_index(lettered: re.Match[str] | None, key: ChoiceKey) -> int | None:
+    index = LETTERS.index(lettered[1].upper()) if lettered else len(key.words)
+    return index if index < len(key.words) else None
+
+
+def _has_letter(text: str, key: ChoiceKey) -> bool:
+    """Whether the text starts with an option's letter that a mark sets off from the rest."""
+    lettered = re.fullmatch(LETTERED, text)
+    return bool(lettered and lettered[2]) and _letter_index(lettered, key) is not None
 
 
 def _by_letter(text: str, key: ChoiceKey) -> int | None:
     lettered = re.fullmatch(LETTERED, text)
-    index = LETTERS.index(lettered[1].upper()) if lettered else len(key.words)
-    if lettered and index < len(key.words):
-        return index if not lettered[2] or _by_words(lettered[2], key) == index else None
+    index = _letter_index(lettered, key)
+    if not lettered or index is None:
+        return None
+    if not lettered[3] or _by_words(lettered[3], key) == index:
+        return index
+    return index if lettered[2] and _is_only_a_remark(lettered[3], index, key) else None
+
+
+def _before_remark(text: str, key: ChoiceKey) -> int | None:
+    """Return the option whose words start the text, as in "systematic, it repeats"."""
+    end = re.search(CLAUSE_END, text)
+    index = _by_words(text[: end.start()], key) if end else None
+    if end and index is not None and _is_only_a_remark(text[end.end() :], index, key):
+        return index
     return None
 
 
-def _by_words(text: str, key: ChoiceKey) -> int | None:
-    options = [tidy(words) for words in key.words]
+def _is_only_a_remark(remark: str, index: int, key: ChoiceKey) -> bool:
+    """Whether the words after a choice neither take it back nor point to another option."""
+    if takes_back(remark) or re.match(f" ?(?:{INEQUALITY})", remark):
+        return False
+    if _options_named(remark, key) - {index}:
+        return False
+    pieces = (piece.strip(" ()") for piece in (remark, *re.split(CLAUSE_END, remark)))
+    return all(_by_words(piece, key) in (None, index) for piece in pieces)
+
+
+def _options_named(text: str, key: ChoiceKey) -> set[int]:
+    """Return the options whose letters stand alone in the text."""
+    places = {LETTERS.index(letter.upper()) for letter in re.findall(LONE_LETTER, text)}
+    return {place for place in places if place < len(key.words)}
+
+
+def _by_spelling(text: str, options: list[str]) -> int | None:
     if text in options:
         return options.index(text)
     loose = [folded(option).rstrip(".") for option in options]
     if loose.count(folded(text).rstrip(".")) == 1:
         return loose.index(folded(text).rstrip("."))
+    return None
+
+
+def _by_words(text: str, key: ChoiceKey) -> int | None:
+    options = [tidy(words) for words in key.words]
+    if (index := _by_spelling(text, options)) is not None:
+        return index
     stances = [_stance(option) for option in options]
     if sorted(stances) == ["no", "yes"]:
         return stances.index(_stance(text)) if _stance(text) else None
@@ -47,21 +150,25 @@ def _by_words(text: str, key: ChoiceKey) -> int | None:
 def _stance(text: str) -> str:
     """Whether a text such as "Yes, they agree" says yes or no; "" if it is neither, or both."""
     said = set()
+    is_stated = False  # and not only part of a condition, as in "assuming no friction"
     for clause in re.split(CLAUSE_END, text):
-        if has_word(clause, "no"):
-            said.add("no")
-        elif has_word(clause, "yes"):
-            said.add("yes")
-    return said.pop() if len(said) == 1 and not has_word(text, "or") else ""
+        if compiled(unclear_stance()).search(clause):
+            return ""
+        if has_word(clause, "no") or has_word(clause, "yes"):
+            said.add("no" if has_word(clause, "no") else "yes")
+            is_stated = is_stated or not starts_with(clause.strip(" "), "condition")
+    return said.pop() if is_stated and len(said) == 1 and not has_word(text, "or") else ""
 
 
 def _by_key_words(text: str, options: list[str]) -> int | None:
     """The only option that has all the typed words, such as "random", and denies nothing."""
-    if re.search("[0-9/^]", text) or has_word(text, "doubt"):
+    if re.search("[0-9/^]", text) or is_indefinite(text):
         return None
     typed = set(re.split("[^a-z]+", folded(text))) - {""}
     having = [each for each in options if typed <= set(re.split("[^a-z]+", folded(each)))]
-    if len(having) != 1 or has_word(having[0], "no") or max(map(len, typed), default=0) < 5:
+    if len(having) != 1 or has_word(having[0], "no"):
+        return None
+    if max(map(len, typed), default=0) < SHORTEST_KEY_WORD:
         return None
     return options.index(having[0])
 

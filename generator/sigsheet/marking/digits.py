@@ -10,6 +10,8 @@ from sigsheet.marking.uncertainty import (
 from sigsheet.marking.value import extra_digits, is_converted_exactly, is_in_tolerance, stands_for
 from sigsheet.numbers.reading import Written
 
+ESTIMATE_FIGURES = 2  # numbers rounded to one figure give no more; a calculator does
+
 
 def digits_fault(answer: Answer, expected: Expected) -> str:
     """A reason, or "" if they are right."""
@@ -22,6 +24,8 @@ def digits_fault(answer: Answer, expected: Expected) -> str:
 
 def _of_value(typed: Written, expected: Expected) -> str:
     """Of several right values, the digits of any one will do."""
+    if expected.key.is_estimate and typed.figures - typed.zeros > ESTIMATE_FIGURES:
+        return "not-an-estimate"
     if expected.key.digits == "exact":
         return ""
     if expected.converted is not None and is_converted_exactly(typed, expected):

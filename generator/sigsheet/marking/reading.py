@@ -2,29 +2,31 @@
 
 import re
 from dataclasses import dataclass
-from decimal import Decimal
 from fractions import Fraction
 
+from sigsheet import limits
 from sigsheet.errors import SigsheetError
-from sigsheet.language import any_word, language
+from sigsheet.marking.clauses import sure_unit
 from sigsheet.marking.keys import QuantityKey
-from sigsheet.marking.wording import without_wording
-from sigsheet.numbers.reading import DIGITS, PLUS_MINUS, Written, comma_in, read_number, tidy
+from sigsheet.marking.result import find_result
+from sigsheet.marking.verdict import NOT_DEFINITE
+from sigsheet.marking.wording import is_indefinite
+from sigsheet.numbers.reading import PLUS_MINUS, Written, comma_in, tidy
 from sigsheet.numbers.rounding import round_to_place
 from sigsheet.rules.book import RuleBook
 from sigsheet.units.quantities import Typed, read_quantity
-from sigsheet.units.reading import unit_readings
-from sigsheet.units.unit import Unit
 
+# A number or a result, and a short unit. Most answers are so, and have no words to sort out.
+_PLAIN_NUMBER = r"[0-9.,]+(?:e-?[0-9]+)?"
+NO_WORDING = (
+    rf"(?:-?{_PLAIN_NUMBER}(?: ?± ?{_PLAIN_NUMBER})?|\(-?{_PLAIN_NUMBER} ?± ?{_PLAIN_NUMBER}\))"
+    r"(?: ?(?:[kcmµ]?[gmsJNVAKLWΩ]|mol|°C?|%)(?:[/^][a-zL0-9^]{1,5})?)?"
+)
 LEADING_PLUS_MINUS = rf"(^|= ?){PLUS_MINUS} ?"
 GROUPED_BY_MARKS = r"[0-9][.,][0-9]{3}[.,][0-9]"
 BOTH_DECIMAL_MARKS = r"^(?=.*[0-9]\.[0-9])(?=.*[0-9],[0-9])"
-# 1 h 30 min: a whole number, its unit, the next number, its unit, and perhaps more.
-MIXED_UNITS = (
-    rf"([0-9]{{1,9}}) ?([^0-9 ,.^±(]+),? ?(?:(?:{any_word('and')}) )?({DIGITS}) ?([^0-9 ,^±(]+)(.*)"
-)
 
-_MIXED_UNITS = re.compile(MIXED_UNITS)
+_NO_WORDING = re.compile(NO_WORDING)
 
 
 @dataclass(slots=True)
@@ -39,17 +41,26 @@ class Answer:
     slips: tuple[str, ...] = ()  # of style
     may_share_power: bool = False  # as in 2.37 ± 0.03e3
     was_relative: bool = False  # the uncertainty was typed in per cent
+    in_full: str = ""  # the whole answer, where `text` is only the result that was found in it
 
 
 def read_answer(text: str, key: QuantityKey, rules: RuleBook, lang: str) -> Answer:
-    """Raises SigsheetError if the text is not one finished quantity."""
-    if not key.strict_style:
-        text = without_wording(text)
-    if key.unit and key.unit_rule == "any":
-        text = _added_up(text, rules, lang)
+    """Raises SigsheetError if the text does not give one finished quantity."""
+    if len(text) > limits.ANSWER_LENGTH:
+        raise SigsheetError("input.too-long", limit=limits.ANSWER_LENGTH)
+    in_full = ""
+    if key.strict_style:  # every sign counts, so no word is left aside
+        if is_indefinite(tidy(text)):
+            raise SigsheetError(NOT_DEFINITE)
+    elif not _NO_WORDING.fullmatch(text):
+        text, whole = find_result(text, key, rules, lang)
+        in_full = "" if text == whole else whole
     if key.is_uncertainty:
         text = re.sub(LEADING_PLUS_MINUS, r"\1", tidy(text), count=1)
     typed = read_quantity(text, comma_in(lang))
+    if key.is_uncertainty and typed.uncertainty is not None:  # the value was not asked for
+        in_full = in_full or text
+        typed = Typed(typed.uncertainty, typed.unit or typed.value_unit)
     is_relative = _is_relative(typed, key)
     typed, slips = _in_one_unit(_made_absolute(typed) if is_relative else typed, rules, text)
     if key.strict_style:
@@ -64,24 +75,8 @@ def read_answer(text: str, key: QuantityKey, rules: RuleBook, lang: str) -> Answ
         slips,
         may_share_power,
         is_relative,
+        in_full,
     )
-
-
-def _added_up(text: str, rules: RuleBook, lang: str) -> str:
-    """`1 h 30 min` as `90 min`. Any other text stays as it is."""
-    found = _MIXED_UNITS.fullmatch(text)
-    if not found:
-        return text
-    larger, smaller = _sure_unit(found[2]), _sure_unit(found[4])
-    if not (larger and smaller and larger.measures_like(smaller)):
-        return text
-    ratio = rules.units.conversion(larger, smaller, True).of_difference(Decimal(1))
-    rest = read_number(found[3], comma_in(lang))
-    if ratio % 1 or rest.value >= ratio:
-        return text
-    total = round_to_place(int(found[1]) * Fraction(ratio) + Fraction(rest.value), rest.place)
-    digits = f"{total:f}".replace(".", language(lang).decimal_mark)
-    return _added_up(f"{digits} {found[4]}{found[5]}", rules, lang)
 
 
 def _is_relative(typed: Typed, key: QuantityKey) -> bool:
@@ -106,18 +101,13 @@ def _in_one_unit(typed: Typed, rules: RuleBook, text: str) -> tuple[Typed, tuple
         return typed, ("missing-brackets",) if last and typed.form == "plus-minus" else ()
     if not last or own == last:
         return typed._replace(unit=typed.value_unit), () if last else ("missing-brackets",)
-    source, target = _sure_unit(last), _sure_unit(own)
+    source, target = sure_unit(last), sure_unit(own)
     if source and target and source.measures_like(target):
         shift = rules.units.conversion(source, target, True).shift
         if shift is not None:
             uncertainty = typed.uncertainty.shifted(shift)
             return typed._replace(unit=typed.value_unit, uncertainty=uncertainty), ()
     raise SigsheetError("input.not-a-quantity", text=text)
-
-
-def _sure_unit(text: str) -> Unit | None:
-    sure = [reading.unit for reading in unit_readings(text) if not reading.is_guess]
-    return sure[0] if len(sure) == 1 else None
 
 
 def _number_slips(text: str) -> tuple[str, ...]:

@@ -1,13 +1,41 @@
 """Was the task itself done? If not, a right value earns nothing."""
 
 import re
+from dataclasses import replace
+from decimal import Decimal
 
+from sigsheet.marking.clauses import sure_unit
 from sigsheet.marking.expected import Expected
+from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.reading import Answer
 from sigsheet.marking.score import Faults
-from sigsheet.numbers.reading import tidy
+from sigsheet.marking.wording import has_word
+from sigsheet.numbers.reading import WHOLE_POWER, Written, tidy
 
 SCIENTIFIC = r"(?:^|[=≈(] ?)[+-]? ?[1-9](?:[.,][0-9 ]*)?(?: ?±[^)]*\))? ?(?:[eE]|[xX×*] ?10 ?\^)"
+BARE_POWER = rf"(?:1 ?[x×*] ?)?10 ?\^ ?{WHOLE_POWER}(?![0-9.,])"
+
+
+def as_exponent(answer: Answer, key: QuantityKey) -> Answer:
+    """Return 10³ L as 3, where the key is a bare exponent such as the n of 10ⁿ L."""
+    may_be_exponent = key.digits == "exact" and not (key.unit or key.counts or key.tolerance)
+    if not may_be_exponent or answer.uncertainty or not re.match(BARE_POWER, answer.text):
+        return answer
+    exponent = Written.of(Decimal(answer.value.place))
+    has_unit = bool(sure_unit(answer.unit.strip(" ")))
+    if has_unit or (exponent.value == key.value and not answer.unit):
+        return replace(answer, value=exponent, unit="")
+    return answer
+
+
+def other_count(answer: Answer, key: QuantityKey) -> str:
+    """Return the mistake if the answer counts places where figures are asked, or the reverse."""
+    if not key.counts:
+        return ""
+    says_figures = has_word(answer.text, "figures")
+    if key.counts == "places":
+        return "figures-for-places" if says_figures else ""
+    return "places-for-figures" if has_word(answer.text, "places") and not says_figures else ""
 
 
 def task_not_tried(answer: Answer, expected: Expected, faults: Faults) -> str:

@@ -4,10 +4,10 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from sigsheet.marking.clauses import main_clause
 from sigsheet.marking.keys import UnitKey
 from sigsheet.marking.verdict import Verdict, verdict
-from sigsheet.marking.wording import lead_in, rewritten, signs
-from sigsheet.numbers.reading import tidy
+from sigsheet.marking.wording import lead_in, rewritten, with_signs
 from sigsheet.rules.book import RuleBook
 from sigsheet.units.reading import (
     BROKEN_SYMBOL,
@@ -51,6 +51,13 @@ def judge_unit(text: str, wanted: Unit, rule: str) -> tuple[UnitFinding, ...]:
     is_inverted = any(_fits(reading.unit**-1, wanted) for reading in readings)
     mistake = "quotient-inverted" if is_inverted and len(wanted.factors) > 1 else ""
     return (UnitFinding(wanted, "wrong-unit", is_fatal=True, mistake=mistake),)
+
+
+def may_measure(text: str, other: str) -> bool:
+    """Whether some reading of a typed unit is of the same kind as some reading of another."""
+    readings = (*unit_readings(text), *readings_before_remark(text))
+    others = (*unit_readings(other), *readings_before_remark(other))
+    return any(_fits(each.unit, wanted.unit) for each in readings for wanted in others)
 
 
 def _without_unit(wanted: Unit, rule: str) -> tuple[UnitFinding, ...]:
@@ -107,11 +114,15 @@ def unknown_unit(text: str, lang: str) -> Verdict:
 
 def mark_unit(text: str, key: UnitKey, rules: RuleBook, lang: str) -> Verdict:
     wanted = read_unit(key.unit)
-    text = rewritten(tidy(text), (*signs(), *lead_in())).rpartition("=")[2].strip(" ")
+    main = main_clause(with_signs(text))
+    if main is None:
+        return verdict(lang, "review", reasons=("not-definite",))
+    text = rewritten(main, lead_in()).rpartition("=")[2].strip(" ")
     if text.startswith("["):
         text = text.strip(" []")
     text = text.removeprefix("1 ")
-    readings = (*unit_readings(text), *readings_before_remark(text)) if text else ()
+    before_remark = (each for each in readings_before_remark(text) if not each.is_guess)
+    readings = (*unit_readings(text), *before_remark) if text else ()
     verdicts = [_unit_verdict(reading, wanted, key, rules, lang) for reading in readings]
     return max(verdicts, key=lambda each: each.score) if verdicts else unknown_unit(text, lang)
 

@@ -15,6 +15,12 @@ PAST_LIMIT = {
     "input.too-many-digits": "too-long-number",
     "input.exponent-too-large": "too-large-exponent",
 }
+# The errors for an answer that can be read, but does not give one result.
+NOT_DEFINITE = "reasons.not-definite"
+SEVERAL_RESULTS = "reasons.several-results"
+
+# After one of these, the message names the number that limits the digits.
+DIGIT_FAULTS = ("too-many-digits", "too-few-digits")
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,16 +40,22 @@ def verdict(
     proper: str = "",
     suggestion: str = "",
     limit: object = "",
+    limited_by: str = "",
 ) -> Verdict:
     """`proper` is the student's own unit written properly, for the messages on style."""
     sentences = [say(lang, f"verdicts.{status}")]
-    sentences += [say(lang, f"reasons.{reason}", proper=proper, limit=limit) for reason in reasons]
+    for reason in reasons:
+        sentences.append(say(lang, f"reasons.{reason}", proper=proper, limit=limit))
+        if limited_by and reason in DIGIT_FAULTS:
+            sentences.append(say(lang, "verdicts.limited-by", number=limited_by))
     if suggestion:
         sentences.append(say(lang, "verdicts.suggestion", unit=suggestion))
     return Verdict(status, score, reasons, " ".join(sentences))
 
 
 def unreadable(lang: str, error: SigsheetError) -> Verdict:
+    if error.key in (NOT_DEFINITE, SEVERAL_RESULTS):
+        return verdict(lang, "review", reasons=(error.key.removeprefix("reasons."), "unreadable"))
     if reason := PAST_LIMIT.get(error.key):
         return verdict(lang, "review", 0.0, (reason, "unreadable"), limit=error.values["limit"])
     return verdict(lang, "review", reasons=("unreadable",))

@@ -1,111 +1,188 @@
-"""Take the everyday wording off a typed answer, so that only its result is left to read.
+"""The words of a typed answer: those that only spell a sign, and those that leave it indefinite.
 
-"The mass is 2.0 × 1.8 = 3.6 g (2 s.f.)" becomes "3.6 g". An answer that hedges keeps its words, and
-so stays unreadable. The words are in each language's `answer-words.yml`.
+The words are in each language's `answer-words.yml`. Every pattern here is for tidied text in any
+letter case, and is also run by the browser, so it keeps to what both dialects read alike.
 """
 
 import re
 from functools import cache
 
 from sigsheet.language import any_word, meanings
-from sigsheet.numbers.reading import NUMBER, PLUS_MINUS, tidy
-from sigsheet.units.quantities import UNCERTAINTY_NAME
+from sigsheet.numbers.reading import NUMBER, tidy
+from sigsheet.units.quantities import COUNTED
 
-Rewrites = tuple[tuple[str, str], ...]  # each a pattern for tidied text, in any letter case
+Rewrites = tuple[tuple[str, str], ...]  # each a pattern, and what takes its place
 
 WORD_LETTER = "[a-zà-öø-ž]"
-_START, _END = f"(?<!{WORD_LETTER})", f"(?!{WORD_LETTER})"
-_EQUALS, _NO_EQUALS = "[=≈→]", "[^=≈→]"
+_WORD_START = f"(?<!{WORD_LETTER}|')"
+WORD_END = f"(?!{WORD_LETTER}|')"
+NUMBER_AHEAD = r"(?=[(~±]? ?[+-]?[.,]?[0-9])"
 
-# A number or a result, and a short unit. Most answers are so, and have nothing to take off.
-NO_WORDING = r"[-0-9.,()± ]+(?:e-?[0-9]+)?(?: ?(?:[A-Za-zµΩ°%]{1,2}|mol)(?:[/^][a-zL0-9^]{1,5})?)?"
+_FRACTION_SIGNS = {
+    "½": "1/2",
+    "¼": "1/4",
+    "¾": "3/4",
+    "⅛": "1/8",
+    "⅜": "3/8",
+    "⅝": "5/8",
+    "⅞": "7/8",
+}
+
+INEQUALITY = r"[<>≠≉≤≥⩽⩾≦≧≪≫≮≯≢¬]|[!~/^] ?=|=/|=!"
+# The gas is no denial. Only its capitals tell it from the word, so this pattern minds the case.
+NITRIC_OXIDE = r"(?<![A-Za-z])NO(?=[0-9₀-₉])|(?<=[gLlMf] )NO(?![A-Za-z])|\[NO\]"
 
 
 @cache
-def whole_word(kind: str) -> str:
-    return f"{_START}(?:{any_word(kind)}){_END}"
+def whole_word(*kinds: str) -> str:
+    """Return a pattern for a word of any of these kinds that is not part of a longer word."""
+    return f"{_WORD_START}(?:{'|'.join(map(any_word, kinds))}){WORD_END}"
 
 
 @cache
 def signs() -> Rewrites:
     """LaTeX, and signs that are spelt out. They change no meaning, so they apply to any answer."""
     return (
-        (r"\$|\\[()\[\]]|\\(?:left|right)", ""),
+        (r"\$|\\[()\[\]]|\\(?:left|right)(?![a-z])", ""),
         (r"\\[,;:! ]|\\quad|(?<=[0-9}])~", " "),
         (r"\\(?:times|cdot) ?", "×"),
-        ("=>|->|⇒", "→"),
-        (r"\\pm ?", "±"),
-        (r"\\approx ?", "≈"),
+        (r"=+>|-+>|[⇒⟹⟶∴]|\\(?:rightarrow|implies|therefore)", "→"),
+        (r"\\(?:neq?|not|[lg]eq?|[lg]t)(?![a-z])", "≠"),  # all are equally indefinite
+        (r"\\pm ?|\+ ?/ ?-|\+-", "±"),
+        (r"\\approx ?|[≅≃]", "≈"),
         (r"\^ ?\{? ?\\circ ?\}? ?|\\degree ?", "°"),
         (r"\\mu ?", "µ"),
         (r"\\Omega", "Ω"),
         (r"\\%", "%"),
         (r"\{,\}", ","),
+        *((f"(?<=[0-9]) ?{sign}", f" {plain}") for sign, plain in _FRACTION_SIGNS.items()),
+        *((sign, f"0 {plain}") for sign, plain in _FRACTION_SIGNS.items()),
         (r"(?<=[µ°]) ?\\(?:text|mathrm|rm) ?\{ ?([^{}]*)\}", r"\1"),
         (r" ?\\(?:text|mathrm|rm) ?\{ ?((?:[^{}]|\{[^{}]*\})*)\}", r" \1"),
         (r"\\frac ?\{ ?([^{}0-9][^{}]*)\} ?\{ ?([^{}0-9][^{}]*)\}", r" \1/(\2)"),
+        (rf"(?<={WORD_LETTER})’(?={WORD_LETTER})", "'"),
         (rf" ?{whole_word('plus-minus')} ?", " ± "),
         (rf"(?<=[0-9)]) ?{whole_word('times')} (?:10|ten)(?![0-9])", "×10"),
-        (rf"(?<![0-9])10 {whole_word('to-the-power')} ?", "10^"),
+        (rf"(?<![0-9])10 {whole_word('to-the-power')} ?(?=[0-9(-]|{whole_word('minus')})", "10^"),
         (rf"{whole_word('minus')} (?=[0-9])", "-"),
         (r"([x×*] ?10) ?(-[0-9])", r"\1^\2"),  # a raised power that was pasted flat
         (rf"(?<=[0-9)]) ?{whole_word('per-cent')}", " %"),
-        (rf"([0-9][^ ]*?(?: [^ ]+?)??),? {whole_word('so')} ", r"\1 → "),
-        (rf"([0-9][^ ]*?(?: [^ ]+?)??)[,;]? {whole_word('uncertainty')}[ :=±]*", r"\1; u = "),
+        (r"(?: ?(?:[?!✓✔]|[:;]-?\)))+$|\?(?=[,;)])", ""),
+        (r"\?+ ", "; "),
         (r" {2,}", " "),
     )
 
 
 @cache
-def explanation() -> Rewrites:
-    """What follows "because" is left out, unless it offers another answer."""
-    return ((rf"[ ,;:(-]+{whole_word('because')}(?!.*{whole_word('or')}).*$", ""),)
+def links() -> Rewrites:
+    """Words that join two numbers become signs: `=`, `≈`, and `⇒` from data to their result."""
+    about = whole_word("about")
+    soon_a_number = rf"[ :]*(?:{about} ?)?{NUMBER_AHEAD}"
+    no_count = rf"(?! ?[0-9]+ ?(?:{COUNTED}){WORD_END})"
+    note = rf"(?:{whole_word('to')} |\()[0-9]{{1,2}} ?(?:{COUNTED})\)?"
+    uncertainty = rf"(?:{whole_word('before-uncertainty')} ){{0,4}}{whole_word('uncertainty')}"
+    of_uncertainty = rf"(?: {whole_word('of', 'equals')})?[ :=±]*(?=[0-9.])"
+    return (
+        (rf"^(?:\(?[a-z]\) (?![=≈])|(?:[0-9]{{1,2}}[a-z]?\)|[a-z]\.) {NUMBER_AHEAD})", ""),  # 2b)
+        (r"^\(([^()]*)\)\.?$", r"\1"),
+        (r"(?<![a-z])no\.? of ", "number of "),
+        (rf"(?<![0-9.,])({NUMBER}) ?\( ?± ?({NUMBER}) ?\)", r"(\1 ± \2)"),
+        (rf"^([^0-9]*[0-9].*?[ (]){uncertainty}{of_uncertainty}", r"\1; u = "),
+        (r"\(; ", "("),
+        (rf"(?<![0-9.,])([0-9.,]+ ?% {whole_word('confidence')})", r"at \1"),
+        (rf"{whole_word('rounded')} (?=0[.,]0*1(?![0-9]))", "to the nearest "),
+        (rf"(?:, ?| )?{whole_word('rounded')}{soon_a_number}{no_count}", " ≈ "),
+        (rf"(?<=[0-9)]) ?~ ?{NUMBER_AHEAD}| ~ {NUMBER_AHEAD}", " ≈ "),
+        (rf"(?:, ?| )?{whole_word('equals')}{soon_a_number}", " = "),
+        (rf"(?:, ?| ){whole_word('yields')}{soon_a_number}", " ⇒ "),
+        (rf"^([^0-9]*?) ?: ?{NUMBER_AHEAD}", r"\1 ⇒ "),
+        (rf"^({WORD_LETTER}[^:]*[^ :]): {NUMBER_AHEAD}", r"\1 ⇒ "),  # a spaced colon divides
+        (rf"(?:, ?| )?{note}(?: [=≈⇒] | (?![^ ]+ ?%)){NUMBER_AHEAD}", " ≈ "),
+        (rf"^([0-9]+) ?\(({COUNTED})\)", r"\1 \2"),
+        (rf"^({COUNTED}) ?[=⇒] ?([0-9]+)$", r"\2 \1"),
+        (r" {2,}", " "),
+    )
 
 
 @cache
 def lead_in() -> Rewrites:
-    return (
-        (rf"^[^0-9=≈]*{whole_word('about')}[ :]*(?=[0-9(.]|-[0-9])", ""),
-        (rf"^[^0-9=≈]*(?:{whole_word('lead-in')}|:)[ :,]*(?![ :,=≈]|- |$)", ""),
-    )
+    """The words before a unit or an option, as in "The answer is B"."""
+    return ((rf"^[^0-9=≈]*(?:{whole_word('lead-in')}|:)[ :,]*(?![ :,=≈]|- |$)", ""),)
 
 
 @cache
-def around_a_number() -> Rewrites:
-    number_words = meanings("answer-words", "numbers", str.lower).items()
-    plain_words = rf"(?:{WORD_LETTER}|[ ,'’])*"
-    same_label_again = r"([^=≈ ]+) ?=[^=×*/+]* \1 ?="
-    with_uncertainty = rf"{_NO_EQUALS}*[0-9]{_NO_EQUALS}*[ ,;(]{UNCERTAINTY_NAME} ?[=≈]"
-    result = rf"(?:{with_uncertainty})?{_NO_EQUALS}*"
-    working = rf"(?:(?:(?![,;] ){_NO_EQUALS})*{_EQUALS} ?)*?"
-    return (
-        (r"^[a-z]\) ", ""),  # the part's letter
-        (rf"^(?!{same_label_again}){working}({result})$", r"\2"),
-        *lead_in(),
-        (rf" ?\({whole_word('about')} [^()]*\)\.?$", ""),
-        *((rf"^{word}{_END}", number) for word, number in number_words),
-        (rf"^(?!{plain_words}{whole_word('operation')}){plain_words} (?=[0-9(]|-[0-9])", ""),
-        (rf"(?<=[^ ]),? \(?{whole_word('afterword')}\)?\.?$", ""),
-        (rf"(?<=[0-9)]) ?{whole_word('things')}\.?$", ""),
-        (rf"(?<=[0-9)]) ?{whole_word('things')} ?(?:/|{whole_word('per')}) ?", " 1/"),
-        (rf"^\(?([-0-9.,]+) ?{PLUS_MINUS} ?([0-9.,]+) ?%\)? (\S.*)$", r"\1 \3 ± \2 %"),
-        (r"(?<=[0-9)]) ?\[ ?([^\[\]]+?) ?\]\.?$", r" \1"),
-        (rf"^({NUMBER}|\(.*\)) ?[×*] ?(?={WORD_LETTER}|[µΩ°])", r"\1 "),
-    )
+def number_words() -> dict[str, str]:
+    return meanings("answer-words", "numbers", str.lower)
+
+
+@cache
+def spelt_number() -> str:
+    """Return a pattern for a number in words, and for what shows that it is meant as one."""
+    before = rf"^|[=≈→:,;(] ?|{whole_word('lead-in', 'softener', 'or', 'to', 'denial')} "
+    words = "|".join(number_words())
+    return rf"({before})({words}){WORD_END}(?!-|[^,;(]*[0-9])"
+
+
+@cache
+def limit_before_number() -> str:
+    """Return a pattern for "under 5" that spares the minutes in "2 min 5 s"."""
+    return rf"(?<![0-9])(?<![0-9] ){whole_word('limit-before')} ?{NUMBER_AHEAD}"
+
+
+@cache
+def denial_of_answer() -> str:
+    """Return a pattern for a remark whose subject is the answer: "that is not the count"."""
+    linking = whole_word("it", "equals")
+    return rf"(?:{linking} ){{1,3}}(?:the )?(?!doesn|don){whole_word('denial')}"
+
+
+@cache
+def compiled(pattern: str) -> re.Pattern[str]:
+    return re.compile(pattern, re.IGNORECASE)
 
 
 def rewritten(text: str, rewrites: Rewrites) -> str:
     for pattern, new in rewrites:
-        text = re.sub(pattern, new, text, flags=re.IGNORECASE).strip(" ")
+        text = compiled(pattern).sub(new, text).strip(" ")
     return text
 
 
+def with_signs(written: str) -> str:
+    return rewritten(tidy(written), signs())
+
+
+def with_links(text: str) -> str:
+    """Return the text with digits for numbers in words, and signs for the words that join them."""
+
+    def in_digits(found: re.Match[str]) -> str:
+        return found[1] + number_words().get(found[2].lower(), found[2])
+
+    return rewritten(compiled(spelt_number()).sub(in_digits, text), links())
+
+
 def has_word(text: str, kind: str) -> bool:
-    return bool(re.search(whole_word(kind), text, re.IGNORECASE))
+    return bool(compiled(whole_word(kind)).search(text))
 
 
-def without_wording(written: str) -> str:
-    if re.fullmatch(NO_WORDING, written):
-        return written
-    text = rewritten(rewritten(tidy(written), signs()), explanation())
-    return text if has_word(text, "doubt") else rewritten(text, around_a_number())
+def starts_with(text: str, kind: str) -> bool:
+    return bool(compiled(whole_word(kind)).match(text))
+
+
+def denies(text: str) -> bool:
+    return has_word(re.sub(NITRIC_OXIDE, "", text), "denial")
+
+
+def is_indefinite(statement: str) -> bool:
+    """Whether the statement of an answer denies it, makes a limit of it, or offers another."""
+    if re.search(INEQUALITY, statement):
+        return True
+    return denies(statement) or has_word(statement, "limit") or has_word(statement, "or")
+
+
+def takes_back(remark: str) -> bool:
+    """Whether a remark beside an answer denies it, changes it, or offers another."""
+    if has_word(remark, "or") or compiled(denial_of_answer()).match(remark):
+        return True
+    if has_word(remark, "topic"):
+        return False
+    return denies(remark) or has_word(remark, "limit") or has_word(remark, "alters")

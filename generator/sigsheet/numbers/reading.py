@@ -18,7 +18,7 @@ LOOK_ALIKES = {
     **dict.fromkeys("−–—‐‑‒﹣－", "-"),
     **dict.fromkeys("·⋅∙•✕✖⨯∗", "×"),
     **dict.fromkeys("\t\n\r\u00a0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009", " "),
-    **dict.fromkeys("\u200a\u202f\u205f\u3000", " "),
+    **dict.fromkeys("\u200a\u202f\u205f\u3000\v\f\x85\u2028\u2029", " "),
     **dict.fromkeys("\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff", ""),
     **{chr(code + _FULL_WIDTH): chr(code) for code in range(ord("!"), ord("~") + 1)},
     **dict.fromkeys("∕⁄", "/"),
@@ -32,6 +32,9 @@ LOOK_ALIKES = {
     "˚": "°",
     "℃": "°C",
     "℉": "°F",
+    # Python takes these for an i when it ignores the case, and a browser does not.
+    "İ": "I",
+    "ı": "i",
 }
 SUPERSCRIPTS = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+", strict=True))
 

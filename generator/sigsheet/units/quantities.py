@@ -28,7 +28,7 @@ Form = Literal["plus-minus", "concise", "named"]  # how a result is written
 
 _UNIT = rf" ?(?:(?:{LETTER}|[(/]|1/)[^±=;]*?)?"
 _LABEL = r"(?:[^=≈±0-9+(.,-][^=≈±]{0,40})?[=≈] ?|~ ?"
-UNCERTAINTY_NAME = r"(?:u_?[a-zA-Z]?|Δ ?[^=≈(]{0,12})(?: ?\([^=≈]{1,12}\))?"
+UNCERTAINTY_NAME = r"(?:[uU]_?[a-zA-Z]?|Δ ?[^=≈(]{0,12})(?: ?\([^=≈]{1,12}\))?"
 _NAMED = rf"(?:[,;] ?| )(?:(?:{any_word('and')}) )?{UNCERTAINTY_NAME} ?[=≈] ?"
 
 # Each has the groups: value, its own unit, uncertainty, shared power of ten, unit.
@@ -39,14 +39,14 @@ FORMS = {
     "plus-minus": rf"({NUMBER})({_UNIT}) ?± ?({NUMBER})()({_UNIT})",
     "named": rf"({NUMBER})({_UNIT}){_NAMED}({NUMBER})()({_UNIT})",
 }
-_COUNTED = any_word("counted")
+COUNTED = "|".join(map(any_word, ("figures", "places", "counted")))
 
 # Applied in order to tidied text, to leave only the forms above.
 REWRITES = (
     (r"\+ ?/? ?-", "±"),
     (rf"^(?:{_LABEL})", ""),
-    (rf"^([0-9]+) ?(?:{_COUNTED})\.?$", r"\1"),  # 3 s.f.
-    (rf"(?: ?\(|,? )(?:(?:{any_word('to')}) )?[0-9]+ ?(?:{_COUNTED})\)?\.?$", ""),  # 2.50 (3 s.f.)
+    (rf"^([0-9]+) ?(?:{COUNTED})\.?$", r"\1"),  # 3 s.f.
+    (rf"(?: ?\(|,? )(?:(?:{any_word('to')}) )?[0-9]+ ?(?:{COUNTED})\)?\.?$", ""),  # 2.50 (3 s.f.)
     (rf" ?\(({UNCERTAINTY_NAME} ?[=≈].*)\)$", r"; \1"),  # 2.50 g (u = 0.02 g)
 )
 

@@ -37,6 +37,9 @@ def readings_before_remark(text: str) -> Iterator[UnitReading]:
         for reading in unit_readings(head):
             if _repeats(remark, head, reading.unit) or _names_a_substance(remark, reading.unit):
                 yield reading
+            elif any(reading.unit.dimension) and _is_only_words(remark):
+                # As in `kJ ciepła`. It is a guess, since the word may be a misspelt unit.
+                yield reading._replace(is_guess=True)
 
 
 def splits(text: str) -> Iterator[tuple[str, str]]:
@@ -70,8 +73,12 @@ def _names_a_substance(remark: str, unit: Unit) -> bool:
         return is_formula(remark.partition(" ")[2]) or _are_plain_words(rest)
     if is_formula(remark):  # after a mass, K is potassium; after J/mol, it is the kelvin
         return _measures_matter(unit) or not unit_readings(remark)
+    return _measures_matter(unit) and _is_only_words(remark)
+
+
+def _is_only_words(remark: str) -> bool:
     has_unit = any(map(unit_readings, remark.split(" ")))
-    return _measures_matter(unit) and not has_unit and _are_plain_words([first, *rest])
+    return not has_unit and _are_plain_words(folded(remark).split(" "))
 
 
 def _are_plain_words(words: list[str]) -> bool:

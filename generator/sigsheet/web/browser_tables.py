@@ -7,10 +7,24 @@ from typing import Any
 from sigsheet import limits
 from sigsheet.language import catalogue, language
 from sigsheet.language.letters import PLAIN_LETTERS
-from sigsheet.marking import carrying, choice, diagnosis, expected, task, wording
+from sigsheet.marking import (
+    carrying,
+    choice,
+    clauses,
+    diagnosis,
+    digits,
+    expected,
+    result,
+    rivals,
+    spellings,
+    statements,
+    task,
+    wording,
+)
 from sigsheet.marking import reading as answer_reading
 from sigsheet.marking.keys import Weights
 from sigsheet.marking.unit import BROKEN_SYMBOL_SCORE, SECOND_NUMBER
+from sigsheet.marking.verdict import DIGIT_FAULTS
 from sigsheet.numbers import reading
 from sigsheet.problems.problem import as_data
 from sigsheet.rules.book import RuleBook
@@ -18,6 +32,12 @@ from sigsheet.units import quantities, remarks, table, words
 from sigsheet.units import reading as unit_reading
 from sigsheet.units.table import Factor
 from sigsheet.units.unit import UNSPACED, Unit
+
+# The kinds of words that the marker looks for by themselves, and not as part of a longer pattern.
+_TESTED_WORDS = (
+    "alters", "because", "condition", "denial", "direction", "figures", "limit", "no", "or",
+    "places", "softener", "to", "topic", "uncertainty", "yes",
+)  # fmt: skip
 
 
 def script_data(data: object) -> str:
@@ -38,6 +58,8 @@ def tables_script(rules: RuleBook, lang: str, areas: tuple[str, ...]) -> str:
         "weights": asdict(Weights()),
         "finestMatch": diagnosis.FINEST_MATCH,
         "spareFigures": expected.SPARE_FIGURES,
+        "estimateFigures": digits.ESTIMATE_FIGURES,
+        "digitFaults": DIGIT_FAULTS,
         "plainLetters": PLAIN_LETTERS,
         "lookAlikes": reading.LOOK_ALIKES,
         "superscripts": reading.SUPERSCRIPTS,
@@ -55,6 +77,7 @@ def tables_script(rules: RuleBook, lang: str, areas: tuple[str, ...]) -> str:
             "derivativeStep": str(carrying.DERIVATIVE_STEP),
         },
         "patterns": _patterns(),
+        "wording": _wording(),
         "units": _units(rules),
     }
     return f"globalThis.sigsheet = {script_data({'tables': tables, 'pictures': {}})};\n"
@@ -71,13 +94,7 @@ def _patterns() -> dict[str, Any]:
         "wholePart": reading.WHOLE_PART.pattern,
         "decimalPart": reading.DECIMAL_PART.pattern,
         "rewrites": _for_scripts(quantities.REWRITES),
-        "noWording": wording.NO_WORDING,
-        "signs": _for_scripts(wording.signs()),
-        "explanation": _for_scripts(wording.explanation()),
-        "leadIn": _for_scripts(wording.lead_in()),
-        "aroundANumber": _for_scripts(wording.around_a_number()),
-        "words": {kind: wording.whole_word(kind) for kind in ("doubt", "or", "yes", "no")},
-        "mixedUnits": answer_reading.MIXED_UNITS,
+        "noWording": answer_reading.NO_WORDING,
         "clauseEnd": choice.CLAUSE_END,
         "leadingPlusMinus": answer_reading.LEADING_PLUS_MINUS,
         "forms": quantities.FORMS,
@@ -85,6 +102,8 @@ def _patterns() -> dict[str, Any]:
         "unitToken": unit_reading.TOKEN,
         "secondNumber": SECOND_NUMBER,
         "scientific": task.SCIENTIFIC,
+        "barePower": task.BARE_POWER,
+        "loneLetter": choice.LONE_LETTER,
         "lettered": choice.LETTERED,
         "groupedByMarks": answer_reading.GROUPED_BY_MARKS,
         "bothDecimalMarks": answer_reading.BOTH_DECIMAL_MARKS,
@@ -95,6 +114,56 @@ def _patterns() -> dict[str, Any]:
         "formulaBeforeSlash": remarks.FORMULA_BEFORE_SLASH,
         "substanceWord": remarks.SUBSTANCE_WORD,
         "remarkStart": remarks.REMARK_START,
+    }
+
+
+def _wording() -> dict[str, Any]:
+    """Return what finds the result among an answer's words, under its names in Python."""
+    return {
+        "words": {kind: wording.whole_word(kind) for kind in _TESTED_WORDS},
+        "numberWords": wording.number_words(),
+        "signs": _for_scripts(wording.signs()),
+        "links": _for_scripts(wording.links()),
+        "leadIn": _for_scripts(wording.lead_in()),
+        "speltNumber": wording.spelt_number(),
+        "limitBeforeNumber": wording.limit_before_number(),
+        "denialOfAnswer": wording.denial_of_answer(),
+        "inequality": wording.INEQUALITY,
+        "nitricOxide": wording.NITRIC_OXIDE,
+        "roles": clauses.ROLES,
+        "clauseStart": clauses.clause_start(),
+        "afterword": clauses.afterword(),
+        "longestUnit": clauses.LONGEST_UNIT,
+        "number": reading.NUMBER,
+        "aNumber": clauses.A_NUMBER,
+        "link": clauses.LINK,
+        "symbol": clauses.SYMBOL,
+        "numberAndTail": clauses.NUMBER_AND_TAIL,
+        "onlyWords": clauses.ONLY_WORDS,
+        "operatorAtEnd": clauses.OPERATOR_AT_END,
+        "operatorAtStart": clauses.OPERATOR_AT_START,
+        "apartFromWord": clauses.APART_FROM_WORD,
+        "aroundANumber": _for_scripts(statements.around_a_number()),
+        "countOfDigits": clauses.COUNT_OF_DIGITS,
+        "uncertaintyLabel": statements.UNCERTAINTY_LABEL,
+        "customs": {unit: _for_scripts(own) for unit, own in spellings.CUSTOMS.items()},
+        "resistorCode": spellings.RESISTOR_CODE,
+        "prefixOfOhms": spellings.PREFIX_OF_OHMS,
+        "prefixApart": spellings.PREFIX_APART,
+        "inAUnit": spellings.IN_A_UNIT,
+        "fraction": spellings.FRACTION,
+        "inchesAhead": spellings.INCHES_AHEAD,
+        "mixedUnits": spellings.MIXED_UNITS,
+        "quantity": rivals.QUANTITY,
+        "confidenceLevels": rivals.CONFIDENCE_LEVELS,
+        "figuresToRoundToTens": rivals.FIGURES_TO_ROUND_TO_TENS,
+        "nearRatio": rivals.NEAR_RATIO,
+        "constants": result.CONSTANTS,
+        "setting": result.SETTING,
+        "arithmetic": result.ARITHMETIC,
+        "aroundAChoice": _for_scripts(choice.around_a_choice()),
+        "unclearStance": choice.unclear_stance(),
+        "shortestKeyWord": choice.SHORTEST_KEY_WORD,
     }
 
 

@@ -1,4 +1,5 @@
 // An error carried forward: the key that follows from a student's own earlier answers.
+import { readAnswer } from "./reading.js";
 import { judgeUnit } from "./unit.js";
 import { Unreadable } from "../numbers/reading.js";
 import {
@@ -20,7 +21,6 @@ import {
   within,
 } from "../numbers/rounding.js";
 import { carrying, rules } from "../tables.js";
-import { readQuantity } from "../units/quantities.js";
 import { readUnit } from "../units/reading.js";
 import { conversion } from "../units/system.js";
 
@@ -39,12 +39,12 @@ export function earlierAnswer(text, key) {
   const own = { value: key.value, uncertainty: key.uncertainty ?? ZERO };
   let typed;
   try {
-    typed = readQuantity(text);
+    typed = readAnswer(text, key);
   } catch (error) {
     if (error instanceof Unreadable) return own;
     throw error;
   }
-  const [found] = judgeUnit(typed.valueUnit || typed.unit, readUnit(key.unit), "any");
+  const [found] = judgeUnit(typed.unit, readUnit(key.unit), "any");
   if (!found || found.isFatal) return own;
   const change = conversion(found.unit, readUnit(key.unit), key.difference || key.is_uncertainty);
   const value = change.of(typed.value);

@@ -3,6 +3,7 @@ import { isConvertedPair, isOnlyTooLong, placesOfRightUncertainty } from "./unce
 import { extraDigits, isConvertedExactly, isInTolerance, standsFor } from "./value.js";
 import { mayEndAt } from "../numbers/reading.js";
 import { equal } from "../numbers/rounding.js";
+import { estimateFigures } from "../tables.js";
 
 /** A reason, or "" if they are right. */
 export function digitsFault(answer, expected) {
@@ -13,6 +14,9 @@ export function digitsFault(answer, expected) {
 
 /** Of several right values, the digits of any one will do. */
 function ofValue(typed, expected) {
+  if (expected.key.is_estimate && typed.figures - typed.zeros > estimateFigures) {
+    return "not-an-estimate";
+  }
   if (expected.key.digits === "exact" || isConvertedExactly(typed, expected)) return "";
   if (expected.key.is_uncertainty) return ofUncertainty(typed, expected);
   const faults = expected.rights.filter((right) => standsFor(typed, right, expected)).map((right) =>

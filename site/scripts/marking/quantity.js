@@ -3,14 +3,17 @@ import { uncertaintyMistake, valueMistake } from "./diagnosis.js";
 import { digitsFault } from "./digits.js";
 import { expectedIn } from "./expected.js";
 import { readAnswer } from "./reading.js";
+import { rivalsOf } from "./rivals.js";
 import { shareEarned } from "./score.js";
-import { mayBeAGuess, missedRounding, taskNotTried } from "./task.js";
+import { asExponent, mayBeAGuess, missedRounding, otherCount, taskNotTried } from "./task.js";
 import { formFault, uncertaintyFault } from "./uncertainty.js";
 import { unknownUnit } from "./unit.js";
 import { isValueRight } from "./value.js";
 import { bestOf, review, unreadable, verdict } from "./verdict.js";
+import { hasWord } from "./wording.js";
 import { stripped, Unreadable, withOtherSeparator } from "../numbers/reading.js";
-import { shifted } from "../numbers/rounding.js";
+import { decimal, shifted } from "../numbers/rounding.js";
+import { digitFaults } from "../tables.js";
 import { printed } from "../units/unit.js";
 
 export function markQuantity(text, key, weights) {
@@ -21,26 +24,53 @@ export function markQuantity(text, key, weights) {
 
   let answer;
   try {
-    answer = readAnswer(text, key);
+    answer = asExponent(readAnswer(text, key), key);
   } catch (error) {
     if (error instanceof Unreadable) return unreadable(error);
     throw error;
   }
   const found = best(answer);
   if (answer.wasRelative && found.status !== "correct") return review("per-cent-form");
+  if (found.reasons.includes("missing-uncertainty") && mayHoldUncertainty(answer, best)) {
+    return review("several-results");
+  }
   if (found.status !== "wrong") return found;
   const other = withOtherSeparator(text);
   if (other !== text && markQuantity(other, key, weights).score) {
     return review("ambiguous-separator");
   }
+  const doubt = doubtAbout(answer, key, best);
+  return doubt ? review(doubt) : found;
+}
+
+/** Whether a number that was left aside is the right uncertainty, under a name unknown to us. */
+const mayHoldUncertainty = (answer, best) =>
+  rivalsOf(answer.value, answer.inFull).some(({ value }) =>
+    value.n > 0n && best({ ...answer, uncertainty: value }).status === "correct"
+  );
+
+/** The reason why an answer that is wrong as it was read may yet be right, or "". */
+function doubtAbout(answer, key, best) {
   if (answer.maySharePower) {
     const value = shifted(answer.value, answer.uncertainty.place - answer.value.place);
-    if (best({ ...answer, value }).status === "correct") return review("ambiguous-power");
+    if (best({ ...answer, value }).status === "correct") return "ambiguous-power";
   }
   if (!key.unit && stripped(answer.unit) === "%" && best({ ...answer, unit: "" }).score) {
-    return review("ambiguous-per-cent");
+    return "ambiguous-per-cent";
   }
-  return found;
+  if (!answer.inFull) return "";
+  const { digits, place, zeros } = answer.value;
+  const opposite = { ...decimal(-digits, place), zeros };
+  if (hasWord(answer.inFull, "direction") && best({ ...answer, value: opposite }).score) {
+    return "sign";
+  }
+  for (const rival of rivalsOf(answer.value, answer.inFull)) {
+    const found = best({ ...rival, text: answer.inFull, form: "plain", slips: [] });
+    if (found.score && !found.reasons.some((each) => digitFaults.includes(each))) {
+      return "several-results";
+    }
+  }
+  return "";
 }
 
 /** The verdict on a readable answer, under one reading of its unit. */
@@ -50,6 +80,8 @@ function judge(answer, expected, weights) {
   const wrong = (...reasons) => verdict("wrong", 0, reasons, details);
 
   if (unit.isFatal) return wrong(unit.mistake, unit.fault);
+  const miscounted = otherCount(answer, expected.key);
+  if (miscounted) return wrong(miscounted);
   const isRight = isValueRight(answer, expected);
   const faults = {
     digits: isRight ? digitsFault(answer, expected) : "",
@@ -60,7 +92,8 @@ function judge(answer, expected, weights) {
   const [ofValue, ofUncertainty] = mistakes(answer, expected, isRight, faults);
   const notTried = taskNotTried(answer, expected, faults);
   if (notTried) return wrong(notTried);
-  if (!isRight) return wrong(ofValue, faults.unit);
+  // A fault of the unit must not seem to be all that is wrong.
+  if (!isRight) return wrong(ofValue || (faults.unit ? "wrong-value" : ""), faults.unit);
   if (mayBeAGuess(answer, expected, faults)) return wrong(ofUncertainty, faults.uncertainty);
   const missed = missedRounding(answer, expected, faults);
   if (missed) return wrong(ofValue, missed);
@@ -68,7 +101,9 @@ function judge(answer, expected, weights) {
   const reasons = [ofValue, ofUncertainty, ...Object.values(faults), ...slips];
   if (expected.key.strict_style && (slips.length || faults.unit)) return wrong(...reasons);
   if (Object.values(faults).some(Boolean)) {
-    return verdict("partial", shareEarned(faults, expected, weights), reasons, details);
+    const score = shareEarned(faults, expected, weights);
+    const limitedBy = answer.uncertainty ? "" : expected.key.limited_by;
+    return verdict("partial", score, reasons, { ...details, limitedBy });
   }
   return verdict("correct", 1, reasons, details);
 }

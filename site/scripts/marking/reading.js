@@ -1,22 +1,35 @@
 // Is it readable? An answer that cannot be read for sure goes to review, and is never wrong.
-import { withoutWording } from "./wording.js";
-import { comma, readNumber, stripped, tidy, Unreadable, whole } from "../numbers/reading.js";
-import { abs, add, compare, multiply, parse, roundToPlace, shifted } from "../numbers/rounding.js";
-import { plainDigits } from "../numbers/writing.js";
+import { sureUnit } from "./clauses.js";
+import { findResult } from "./result.js";
+import { isIndefinite } from "./wording.js";
+import { stripped, tidy, Unreadable, whole } from "../numbers/reading.js";
+import { abs, multiply, roundToPlace, shifted } from "../numbers/rounding.js";
 import { patterns } from "../tables.js";
-import { readQuantity } from "../units/quantities.js";
-import { unitReadings } from "../units/reading.js";
+import { checkLength, readQuantity } from "../units/quantities.js";
 import { conversion } from "../units/system.js";
 import { measuresLike } from "../units/unit.js";
 
-const MIXED_UNITS = whole(patterns.mixedUnits);
+const NO_WORDING = whole(patterns.noWording);
 
-/** Throws Unreadable if the text is not one finished quantity. */
+/** Throws Unreadable if the text does not give one finished quantity. */
 export function readAnswer(written, key) {
-  let text = key.strict_style ? written : withoutWording(written);
-  if (key.unit && key.unit_rule === "any") text = addedUp(text);
+  checkLength(written);
+  let text = written;
+  let inFull = "";
+  if (key.strict_style) { // every sign counts, so no word is left aside
+    if (isIndefinite(tidy(text))) throw new Unreadable("not-definite");
+  } else if (!NO_WORDING.test(text)) {
+    const found = findResult(text, key);
+    text = found.result;
+    inFull = found.text === text ? "" : found.text;
+  }
   if (key.is_uncertainty) text = tidy(text).replace(new RegExp(patterns.leadingPlusMinus), "$1");
-  const read = readQuantity(text);
+  let read = readQuantity(text);
+  if (key.is_uncertainty && read.uncertainty) { // the value was not asked for
+    inFull ||= text;
+    const unit = read.unit || read.valueUnit;
+    read = { value: read.uncertainty, uncertainty: null, unit, form: "plain", valueUnit: "" };
+  }
   const wasRelative = isRelative(read, key);
   const [typed, slips] = inOneUnit(wasRelative ? madeAbsolute(read) : read);
   return {
@@ -25,20 +38,8 @@ export function readAnswer(written, key) {
     slips: key.strict_style ? [...slips, ...numberSlips(text)] : slips,
     maySharePower: typed.form === "plus-minus" && !typed.valueUnit,
     wasRelative,
+    inFull,
   };
-}
-
-/** `1 h 30 min` as `90 min`. Any other text stays as it is. */
-export function addedUp(text) {
-  const found = MIXED_UNITS.exec(text);
-  if (!found) return text;
-  const [larger, smaller] = [sureUnit(found[2]), sureUnit(found[4])];
-  if (!(larger?.length && smaller?.length && measuresLike(larger, smaller))) return text;
-  const { factor } = conversion(larger, smaller, true);
-  const rest = readNumber(found[3], comma);
-  if (factor.d !== 1n || compare(rest, factor) >= 0) return text;
-  const total = roundToPlace(add(multiply(parse(found[1]), factor), rest), rest.place);
-  return addedUp(`${plainDigits(total)} ${found[4]}${found[5]}`);
 }
 
 /** As in 89.5 g ± 0.6 %. */
@@ -69,11 +70,6 @@ function inOneUnit(typed) {
     }
   }
   throw new Unreadable();
-}
-
-function sureUnit(text) {
-  const sure = unitReadings(text).filter(({ isGuess }) => !isGuess);
-  return sure.length === 1 ? sure[0].unit : null;
 }
 
 function numberSlips(text) {

@@ -1,7 +1,31 @@
 // Was the task itself done? If not, a right value earns nothing.
-import { tidy } from "../numbers/reading.js";
-import { equal } from "../numbers/rounding.js";
+import { sureUnit } from "./clauses.js";
+import { hasWord } from "./wording.js";
+import { stripped, tidy } from "../numbers/reading.js";
+import { decimal, equal } from "../numbers/rounding.js";
 import { patterns } from "../tables.js";
+
+const BARE_POWER = new RegExp(`^${patterns.barePower}`, "u");
+
+/** 10³ L as 3, where the key is a bare exponent such as the n of 10ⁿ L. */
+export function asExponent(answer, key) {
+  const mayBeExponent = key.digits === "exact" && !(key.unit || key.counts || key.tolerance);
+  if (!mayBeExponent || answer.uncertainty || !BARE_POWER.test(answer.text)) return answer;
+  const exponent = decimal(BigInt(answer.value.place), 0);
+  const hasUnit = sureUnit(stripped(answer.unit))?.length;
+  if (hasUnit || (equal(exponent, key.value) && !answer.unit)) {
+    return { ...answer, value: exponent, unit: "" };
+  }
+  return answer;
+}
+
+/** The mistake if the answer counts places where figures are asked, or the reverse. */
+export function otherCount(answer, key) {
+  if (!key.counts) return "";
+  const saysFigures = hasWord(answer.text, "figures");
+  if (key.counts === "places") return saysFigures ? "figures-for-places" : "";
+  return hasWord(answer.text, "places") && !saysFigures ? "places-for-figures" : "";
+}
 
 /** The reason, if the answer only repeats the question's number. */
 export function taskNotTried(answer, expected, faults) {

@@ -1,7 +1,8 @@
 // Is the unit right? Also for an answer that is only a unit.
+import { mainClause } from "./clauses.js";
 import { bestOf, review, verdict } from "./verdict.js";
-import { leadIn, rewritten, signs } from "./wording.js";
-import { stripped, tidy } from "../numbers/reading.js";
+import { leadIn, rewritten, withSigns } from "./wording.js";
+import { stripped } from "../numbers/reading.js";
 import { equal } from "../numbers/rounding.js";
 import { patterns, table } from "../tables.js";
 import { readUnit, suggestUnit, unitReadings } from "../units/reading.js";
@@ -37,6 +38,13 @@ export function judgeUnit(text, wanted, rule) {
   const isInverted = readings.some((reading) => fits(inverse(reading), wanted));
   const mistake = isInverted && wanted.length > 1 ? "quotient-inverted" : "";
   return [{ ...unitFinding(wanted, "wrong-unit", [], true), mistake }];
+}
+
+/** Whether some reading of a typed unit is of the same kind as some reading of another. */
+export function mayMeasure(text, other) {
+  const readings = [...unitReadings(text), ...readingsBeforeRemark(text)];
+  const others = [...unitReadings(other), ...readingsBeforeRemark(other)];
+  return readings.some((each) => others.some((wanted) => fits(each.unit, wanted.unit)));
 }
 
 const unitFinding = (unit, fault = "", slips = [], isFatal = false) => ({
@@ -76,12 +84,15 @@ export function unknownUnit(text) {
 
 export function markUnit(written, key) {
   const wanted = readUnit(key.unit);
-  const after = stripped(rewritten(tidy(written), [...signs, ...leadIn]).split("=").at(-1));
+  const main = mainClause(withSigns(written));
+  if (main === null) return review("not-definite");
+  const after = stripped(rewritten(main, leadIn).split("=").at(-1));
   const text = (after.startsWith("[") ? after.replace(/^[ [\]]+|[ [\]]+$/g, "") : after).replace(
     /^1 /,
     "",
   );
-  const readings = text ? [...unitReadings(text), ...readingsBeforeRemark(text)] : [];
+  const beforeRemark = [...readingsBeforeRemark(text)].filter(({ isGuess }) => !isGuess);
+  const readings = text ? [...unitReadings(text), ...beforeRemark] : [];
   const verdicts = readings.map((reading) => unitVerdict(reading, wanted, key));
   return verdicts.length ? bestOf(verdicts) : unknownUnit(text);
 }

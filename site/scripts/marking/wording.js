@@ -1,22 +1,52 @@
-// Take the everyday wording off a typed answer, so that only its result is left to read.
-import { stripped, tidy, whole } from "../numbers/reading.js";
-import { patterns } from "../tables.js";
+// The words of a typed answer: those that only spell a sign, and those that leave it indefinite.
+import { stripped, tidy } from "../numbers/reading.js";
+import { wording } from "../tables.js";
 
-const compiled = (rewrites) => rewrites.map(([old, fresh]) => [new RegExp(old, "giu"), fresh]);
-const NO_WORDING = whole(patterns.noWording);
-export const signs = compiled(patterns.signs);
-const aroundANumber = compiled(patterns.aroundANumber);
-export const explanation = compiled(patterns.explanation);
-export const leadIn = compiled(patterns.leadIn);
-export const wholeWord = (kind) => patterns.words[kind];
+const known = new Map();
+
+/** The pattern as an expression that ignores letter case, unless other flags are given. */
+export function compiled(pattern, flags = "isu") {
+  const name = `${flags} ${pattern}`;
+  if (!known.has(name)) known.set(name, new RegExp(pattern, flags));
+  return known.get(name);
+}
+
+export const wholeWord = (kind) => wording.words[kind];
+export const signs = wording.signs;
+export const links = wording.links;
+export const leadIn = wording.leadIn;
+const numberWords = wording.numberWords;
+const speltNumber = wording.speltNumber;
+export const limitBeforeNumber = wording.limitBeforeNumber;
+const denialOfAnswer = wording.denialOfAnswer;
+export const INEQUALITY = new RegExp(wording.inequality, "u");
 
 export const rewritten = (text, rewrites) =>
-  rewrites.reduce((own, [old, fresh]) => stripped(own.replace(old, fresh)), text);
+  rewrites.reduce((own, [old, fresh]) => stripped(own.replace(compiled(old, "gisu"), fresh)), text);
 
-export const hasWord = (text, kind) => new RegExp(wholeWord(kind), "iu").test(text);
+export const withSigns = (written) => rewritten(tidy(written), signs);
 
-export function withoutWording(written) {
-  if (NO_WORDING.test(written)) return written;
-  const text = rewritten(rewritten(tidy(written), signs), explanation);
-  return hasWord(text, "doubt") ? text : rewritten(text, aroundANumber);
+/** The text with digits for numbers in words, and signs for the words that join them. */
+export function withLinks(text) {
+  const inDigits = (_, before, word) => before + (numberWords[word.toLowerCase()] ?? word);
+  return rewritten(text.replace(compiled(speltNumber, "gisu"), inDigits), links);
+}
+
+export const hasWord = (text, kind) => compiled(wholeWord(kind)).test(text);
+
+export const startsWith = (text, kind) => compiled(`^${wholeWord(kind)}`).test(text);
+
+const denies = (text) => hasWord(text.replace(compiled(wording.nitricOxide, "gu"), ""), "denial");
+
+/** Whether the statement of an answer denies it, makes a limit of it, or offers another. */
+export function isIndefinite(statement) {
+  if (INEQUALITY.test(statement)) return true;
+  return denies(statement) || hasWord(statement, "limit") || hasWord(statement, "or");
+}
+
+/** Whether a remark beside an answer denies it, changes it, or offers another. */
+export function takesBack(remark) {
+  if (hasWord(remark, "or") || compiled(`^${denialOfAnswer}`).test(remark)) return true;
+  if (hasWord(remark, "topic")) return false;
+  return denies(remark) || hasWord(remark, "limit") || hasWord(remark, "alters");
 }

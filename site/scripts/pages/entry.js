@@ -1,6 +1,9 @@
 // The field for one answer: options to choose from, or a text box that shows how it is read.
-import { addedUp } from "../marking/reading.js";
-import { withoutWording } from "../marking/wording.js";
+import { mainClause } from "../marking/clauses.js";
+import { readKey } from "../marking/keys.js";
+import { findResult } from "../marking/result.js";
+import { quantitiesIn } from "../marking/rivals.js";
+import { addedUp } from "../marking/spellings.js";
 import { plainDigits } from "../numbers/writing.js";
 import { stripped, tidy, Unreadable } from "../numbers/reading.js";
 import { element, say } from "./page.js";
@@ -31,9 +34,35 @@ function unitText(text) {
   return printed(reading.unit);
 }
 
-function typeset(text, isUnit) {
-  if (isUnit) return unitText(tidy(text));
-  const { value, uncertainty, unit, valueUnit, form } = readQuantity(addedUp(withoutWording(text)));
+/** The result that the marker would find under any of these keys, each taken once. */
+function resultsUnder(text, keys) {
+  const found = new Set();
+  for (const key of keys) {
+    try {
+      found.add(addedUp(findResult(text, key).result));
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+    }
+  }
+  return [...found];
+}
+
+/** Where the page has no key, a result is shown only if it is the same whatever unit is asked. */
+function resultIn(text, part) {
+  if (part.key?.kind === "quantity") return findResult(text, readKey(part.key)).result;
+  const units = new Set(["", ...quantitiesIn(tidy(text)).map((each) => stripped(each.unit))]);
+  const keys = [...units].map((unit) => ({ unit, unit_rule: "any" }));
+  let results = resultsUnder(text, keys);
+  if (!results.length) {
+    results = resultsUnder(text, keys.map((key) => ({ ...key, uncertainty: true })));
+  }
+  if (results.length !== 1) throw new Unreadable();
+  return results[0];
+}
+
+function typeset(text, part) {
+  if (part.kind === "unit") return unitText(mainClause(tidy(text)) || tidy(text));
+  const { value, uncertainty, unit, valueUnit, form } = readQuantity(resultIn(text, part));
   const exponent = value.exponent ?? 0;
   const power = exponent ? ` ${language.times} 10${superscript(exponent)}` : "";
   const withUnit = (number, own) =>
@@ -53,18 +82,19 @@ function typeset(text, isUnit) {
 }
 
 /** As it is read; or null, if it cannot be. */
-function reading(text, isUnit) {
+function reading(text, part) {
   try {
     checkLength(text);
-    return tidy(text) && typeset(text, isUnit);
+    return tidy(text) && typeset(text, part);
   } catch (error) {
     if (error instanceof Unreadable) return null;
     throw error;
   }
 }
 
-function preview(text, isUnit) {
-  const read = reading(text, isUnit);
+function preview(text, part) {
+  const read = reading(text, part);
+  const isUnit = part.kind === "unit";
   if (read === null) return [say(isUnit ? "site.not-read-unit" : "site.not-read")];
   return read ? [`${say("site.read-as")} `, element("span", { class: "ss-read" }, read)] : [];
 }
@@ -84,7 +114,7 @@ function textEntry(part, id, label, onChange) {
   });
 
   function changed() {
-    shown.replaceChildren(...preview(input.value, part.kind === "unit"));
+    shown.replaceChildren(...preview(input.value, part));
     onChange();
   }
 
@@ -122,7 +152,7 @@ function textEntry(part, id, label, onChange) {
       changed();
     },
     focus: () => input.focus({ preventScroll: true }),
-    isReadable: () => reading(input.value, part.kind === "unit") !== null,
+    isReadable: () => reading(input.value, part) !== null,
   };
 }
 

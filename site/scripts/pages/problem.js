@@ -4,18 +4,27 @@ import { entryFor } from "./entry.js";
 import { makeDrawable } from "./graph.js";
 import { button, element, say } from "./page.js";
 import { addressOf, bank } from "./pools.js";
+import { digitFaults } from "../tables.js";
 
 const SYMBOLS = { correct: "✓", partial: "≈", wrong: "✗", blank: "?", review: "?" };
 
-function lessonLink(reasons) {
-  const topic = reasons.map((each) => bank.lessonFor[each]).find(Boolean);
+/** A wrong answer leads to the lesson for its first reason alone: the value comes before the unit. */
+function lessonLink(status, reasons) {
+  const leading = status === "wrong" ? reasons.slice(0, 1) : reasons;
+  const topic = leading.map((each) => bank.lessonFor[each]).find(Boolean);
   const href = topic && addressOf(`lessons/${topic}.html`);
   if (!href || location.href.startsWith(href)) return "";
   return element("a", { href }, say("site.revisit", { topic: say(`topics.${topic}`) }));
 }
 
 export function verdictMessage({ status, reasons, details }, isFinal = false) {
-  const sentences = reasons.map((reason) => say(`reasons.${reason}`, details));
+  const sentences = [];
+  for (const reason of reasons) {
+    sentences.push(say(`reasons.${reason}`, details));
+    if (details.limitedBy && digitFaults.includes(reason)) {
+      sentences.push(say("verdicts.limited-by", { number: details.limitedBy }));
+    }
+  }
   if (details.suggestion) {
     sentences.push(say("verdicts.suggestion", { unit: details.suggestion }));
   }
@@ -24,7 +33,7 @@ export function verdictMessage({ status, reasons, details }, isFinal = false) {
     element("span", { "aria-hidden": "true" }, `${SYMBOLS[status]} `),
     element("strong", {}, say(`verdicts.${status}`)),
     ` ${sentences.join(" ")} `,
-    status === "correct" ? "" : lessonLink(reasons),
+    status === "correct" ? "" : lessonLink(status, reasons),
   ];
 }
 

@@ -51,15 +51,25 @@ function namesSubstance(remark, unit) {
     return isFormula(remark.slice(remark.indexOf(" ") + 1)) || arePlainWords(rest);
   }
   if (isFormula(remark)) return measuresMatter(unit) || !unitReadings(remark).length;
+  return measuresMatter(unit) && isOnlyWords(remark);
+}
+
+function isOnlyWords(remark) {
   const hasUnit = remark.split(" ").some((word) => unitReadings(word).length);
-  return measuresMatter(unit) && !hasUnit && arePlainWords([first, ...rest]);
+  return !hasUnit && arePlainWords(folded(remark).split(" "));
 }
 
 /** Each unit that the text gives once a remark is left out. */
 export function* readingsBeforeRemark(text) {
   if (table.remarks.label.includes(folded(text))) yield { unit: [], slips: [] };
   for (const [head, remark] of splits(text)) {
-    yield* unitReadings(head)
-      .filter(({ unit }) => repeats(remark, head, unit) || namesSubstance(remark, unit));
+    for (const reading of unitReadings(head)) {
+      if (repeats(remark, head, reading.unit) || namesSubstance(remark, reading.unit)) {
+        yield reading;
+      } else if (dimension(reading.unit) !== dimension([]) && isOnlyWords(remark)) {
+        // As in `kJ ciepła`. It is a guess, since the word may be a misspelt unit.
+        yield { ...reading, isGuess: true };
+      }
+    }
   }
 }

@@ -4,3 +4,4 @@ wrong: Not right.
 blank: No answer was given.
 review: This answer cannot be read with certainty.
 suggestion: Did you mean $unit?
+limited-by: The number that limits the digits here is $number.

@@ -1,35 +1,81 @@
-counted: cyfra, cyfry, cyfr, cyfra znacząca, cyfry znaczące, cyfr znaczących, c.z., miejsce, miejsca,
-  miejsc, miejsce po przecinku, miejsca po przecinku, miejsc po przecinku, cyfry znaczace,
-  cyfr znaczacych, cyfra znaczaca, cyfry znaczącej, cyfrę znaczącą, cz, c.z, c. z., cz., cyfry zn., znaczące, znaczących
+figures: cyfra znacząca, cyfry znaczące, cyfr znaczących, cyfry znaczace, cyfr znaczacych, cyfra
+  znaczaca, cyfry znaczącej, cyfrę znaczącą, c.z., cz, c.z, c. z., cz., cyfry zn., cyfr zn.,
+  znaczące, znaczących, miejsca znaczące, miejsc znaczących
+places: miejsce, miejsca, miejsc, miejsce po przecinku, miejsca po przecinku, miejsc po przecinku,
+  cyfra po przecinku, cyfry po przecinku, cyfr po przecinku, po przecinku, miejsce dziesiętne,
+  miejsca dziesiętne, miejsc dziesiętnych
+counted: cyfra, cyfry, cyfr
 and: i, oraz
-to: do, z dokładnością do, po zaokrągleniu do
+to: do, z dokładnością do, po zaokrągleniu do, zaokrąglone do, w zaokrągleniu do
 digits: cyfra, cyfry, cyfr
+in: w
 label: razy, mas, wag, obj, masowych, wagowych, objętościowych
 hedge: lub, albo, czy, nie, może, chyba, mniej, więcej, niż, najwyżej, najmniej, plus, minus, razy,
   przez, ponad, oraz, ale, pół, sto, tys, tysiąc, tysiące, tysięcy, tysiąca, mln, milion, miliony,
-  milionów, miliona, mld, miliard, miliardy, miliardów, źle, sześc
-lead-in: wynosi, wynoszą, jest, są, to, ma, mają, równa, równy, równe, równa się, wychodzi, wyszło, wskazuje,
-  pokazuje, waży, potrzeba, trzeba, wystarczy, odp, odp., odpowiedź, odpowiedz, wynik, opcja,
-  czyli, więc, zatem, średnia, średnio, razem
-about: ok, ok., około, okolo, w przybliżeniu
-operation: z, ze, od, do, pierwiastek, kwadrat, sześcian, tg, razy, przez, powyżej, poniżej, maksymalnie, oprócz
-so: czyli, więc, wiec, zatem, co daje
-uncertainty: niepewność, niepewnosc, z niepewnością, niepewność standardowa, a niepewność
-afterword: w przybliżeniu, po zaokrągleniu, w zaokrągleniu, dokładnie, razem, łącznie
-things: pomiar, pomiary, pomiarów, pomiarow, odczyty, odczytów, odczytow, powtórzeń, zliczenie, zliczenia,
-  zliczeń, zliczen, zlicz., impulsy, impulsów, impulsow, imp, imp., rozpady, rozpadów, atomy, atomów, atomow,
-  cząsteczki, cząsteczek, czasteczek, jonów, elektronów, zł, zl, złotych
+  milionów, miliona, mld, miliard, miliardy, miliardów, źle, sześc, maks, maksymalnie, minimalnie,
+  poniżej, powyżej
+lead-in: wynosi, wynoszą, jest, są, to, ma, mają, równa, równy, równe, równa się, wychodzi, wyszło,
+  wskazuje, pokazuje, waży, potrzeba, trzeba, wystarczy, odp, odp., odpowiedź, odpowiedz, wynik,
+  opcja, czyli, więc, zatem, średnia, średnio, razem
+equals: wynosi, wynoszą, wynosza, jest, są, to jest, równa, równy, równe, równa się, rowna sie, jest
+  równa, jest równy, jest równe, tj., tzn.
+yields: ma, mają, daje, dają, wychodzi, wyszło, wyszlo, wyszło mi, wskazuje, pokazuje, waży, ważą,
+  wazy, trwa, trwają, zajmuje, zawiera, potrzeba, trzeba, mamy, otrzymujemy, otrzymuję, dostajemy
+about: ok, ok., około, okolo, w przybliżeniu, w przyblizeniu
+operation: z, ze, od, do, pierwiastek, kwadrat, sześcian, tg, razy, przez, jeśli, jeżeli, pół,
+  połowa, odwrotność
+so: czyli, więc, wiec, a więc, zatem, stąd, stad, wtedy, co daje, ostatecznie, odp, odpowiedź,
+  odpowiedz
+rounded: po zaokrągleniu, po zaokragleniu, po zaokrągleniu do, w zaokrągleniu, w zaokragleniu,
+  zaokrąglone do, zaokraglone do, zaokrąglam do, zaokraglam do, zaokrąglamy do, zaokrąglając
+uncertainty: niepewność, niepewnosc, niepewnością, niepewnoscia, niepewność standardowa, niepewność
+  rozszerzona, niepewność graniczna, niepewność pomiaru, niepewnością standardową, niepewnością
+  rozszerzoną, niep., błąd, błędem
+before-uncertainty: z, a, i, oraz, jej, jego
+condition: dla, przy, gdzie, gdy, kiedy, jeśli, jesli, jeżeli, jezeli, o ile, przyjmując,
+  przyjmujac, przyjmuję, przyjąłem, przyjęłam, zakładając, zakladajac, biorąc, biorac, używając,
+  uzywajac, korzystając, stosując, pomijając, pomijajac, nie licząc, bez, po, podczas, według, wg,
+  względem, ze wzoru, z wykresu, z tablic, z kalkulatora, z dokładnością do, z dokladnoscia do, na
+  poziomie, na podstawie, w temperaturze, w temp., w warunkach, w czasie, w ciągu, w chwili, pod
+  ciśnieniem, przed zaokrągleniem, zaokrąglone z
+because: bo, ponieważ, poniewaz, gdyż, gdyz, skoro, dlatego że
+afterword: w przybliżeniu, w zaokrągleniu, dokładnie, razem, łącznie, w sumie, średnio, długości,
+  szerokości, wysokości, jest, to jest, zostało, w wodzie, w powietrzu, na wykresie, niepewności
+direction: w dół, w dol, w górę, w gore, do góry, do gory, do dołu, w lewo, w prawo, na lewo, na
+  prawo, do przodu, do tyłu, w stronę, w kierunku, do środka, na zewnątrz, pionowo, poziomo, na
+  północ, na polnoc, na południe, na poludnie, na wschód, na wschod, na zachód, na zachod,
+  wydzielone, wydzieliło się, oddane, pobrane, spadek, wzrost, ubytek, opóźnienie, egzotermiczna,
+  endotermiczna
+things: pomiar, pomiary, pomiarów, pomiarow, odczyty, odczytów, odczytow, powtórzeń, zliczenie,
+  zliczenia, zliczeń, zliczen, zlicz., impulsy, impulsów, impulsow, imp, imp., rozpady, rozpadów,
+  atomy, atomów, atomow, cząsteczki, cząsteczek, czasteczek, jonów, elektronów, zł, zl, złotych
 per: na
-because: bo, ponieważ, poniewaz, gdyż, gdyz
-or: lub, albo, czy, bądź, może, moze, chyba, raczej, wiem
-doubt: lub, albo, czy, bądź, może, moze, chyba, raczej, nie, źle, ale, mniej, więcej, wiecej, niż, najwyżej,
-  najmniej, między, ponad, pół, połowa, jeśli
+confidence: ufności, ufnosci, poziom ufności
+softener: chyba, raczej, może, moze, być może, pewnie, prawdopodobnie, myślę, mysle, myślę że,
+  sądzę, wydaje mi się, wydaje mi sie, tak myślę, tak mi się wydaje, moim zdaniem, według mnie, wg
+  mnie, mniej więcej, mniej wiecej, nie jestem pewien, nie jestem pewna, nie jestem pewny
+or: lub, albo, czy, bądź, badz, ewentualnie, ew., inaczej, w przeciwnym razie, zależy, wiem
+denial: nie, ani, nigdy, źle, zle, błędnie, błędny, błędna, zły, zła, fałsz, nieprawda, niemożliwe,
+  oprócz, zamiast, różne od, różna od, różny od, rozne od, połowa tego
+it: to, co
+limit: niż, niz, najwyżej, najwyzej, najmniej, przynajmniej, conajmniej, mniejsze od, mniejsza od,
+  mniejszy od, większe od, większa od, większy od, wzwyż
+limit-before: ponad, poniżej, ponizej, powyżej, powyzej, między, miedzy, pomiędzy, prawie, niecałe,
+  niespełna, maks., maksymalnie, minimalnie, maksimum
+alters: mniej, więcej, wiecej, maks, maksymalnie, minimalnie, maksimum, za dużo, za mało, ponad,
+  razy, pół, połowa, ujemne, ujemna, ujemny, do kwadratu, tys, tysiąc, tysiące, tysięcy, mln,
+  milion, miliony, milionów, mld, poniżej zera
+topic: zero, zera, zer, znaczące, znaczących, liczą, liczy, liczymy, licząc, jednostki, jednostek,
+  cyfra, cyfry, cyfr, zaokrąglenia, zaokrąglam, kalkulatora, tarcia, oporu, oporów, strat, zmienia,
+  zmian, pozostałe, pozostałych, reszta, reszty, różnica, niepewność, niepewności
 plus-minus: plus minus
 times: razy
 to-the-power: do potęgi, do potegi, do
 minus: minus
 yes: tak, prawda, zgodny, zgodna, zgodne, zgadza się, zgadzają się
 no: nie, fałsz, ani, niezgodny, niezgodna, niezgodne
+opposed: fałsz, niezgodny, niezgodna, niezgodne
+is-right: jest poprawna, jest poprawne, jest poprawny, jest dobrze, jest prawidłowa
 common: oblicz, ile, podaj, jest, wynosi, się, oraz, jaka, jaki, jakie, zaokrąglij, wyznacz, zapisz, wyraź,
   długość, masa, masę, wynik
 numbers:
