@@ -49,7 +49,8 @@ def unclear_stance() -> str:
     return (
         rf"{denial} (?:[^ ]+ )?{whole_word('opposed')}"
         rf"|(?:{denial}|{bound})[=>]? ?(?:yes|no|tak|nie){WORD_END}"
-        rf"|{denial} (?:[^ ]+ ){{0,2}}[a-h]\)?$|^ ?[a-h] (?:[^ ]+ ){{1,2}}{denial}|^ ?not\)?$"
+        rf"|{denial} (?:[^ ]+ ){{0,2}}[a-h]\)?$|^ ?[a-h] (?:[^ ]+ ){{1,2}}{denial}"
+        rf"|^is {denial}|^ ?\(?not\)?$"
         rf"|(?:yes|tak) (?:[^ ]+ )?{whole_word('denial', 'limit', 'limit-before')}"
     )
 
