@@ -12,8 +12,30 @@ export const superscripts = sigsheet.tables.superscripts;
 export const carrying = sigsheet.tables.carrying;
 export const sentences = sigsheet.tables.words;
 export const usualWeights = sigsheet.tables.weights;
-export const table = sigsheet.tables.units;
 export const finestMatch = sigsheet.tables.finestMatch;
 export const estimateFigures = sigsheet.tables.estimateFigures;
 export const digitFaults = sigsheet.tables.digitFaults;
+export const table = withWordsInPairs(sigsheet.tables.units);
 export const wording = sigsheet.tables.wording;
+
+function rowsOf(columns) {
+  return columns[0].map((_, at) => columns.map((column) => column[at]));
+}
+
+/** The unit table, with each word beside its meaning. Python sends them as columns. */
+function withWordsInPairs(units) {
+  const words = {};
+  for (const [name, columns] of Object.entries(units.words)) words[name] = rowsOf(columns);
+  words.symbols = rowsOf(units.symbolColumns).map(([spelling, prefix, symbol]) => [
+    spelling || prefix + symbol,
+    [prefix, symbol, 1],
+  ]);
+  const byLowerCase = new Map();
+  for (const [spelling, prefix, symbol, factors] of rowsOf(units.lowerCaseColumns)) {
+    const word = spelling || (prefix + symbol).toLowerCase();
+    const meaning = factors ?? [[prefix, symbol, 1]];
+    byLowerCase.set(word, [...byLowerCase.get(word) ?? [], meaning]);
+  }
+  words.byLowerCase = [...byLowerCase];
+  return { ...units, words };
+}

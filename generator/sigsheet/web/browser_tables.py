@@ -167,22 +167,46 @@ def _wording() -> dict[str, Any]:
     }
 
 
+def _symbol_columns() -> list[list[str]]:
+    """Return each symbol's spelling, prefix and unit. The usual spelling is left blank."""
+    rows = [
+        ("" if word == factor.prefix + factor.symbol else word, factor.prefix, factor.symbol)
+        for word, factor in table.symbols().items()
+    ]
+    return [list(column) for column in zip(*rows, strict=True)]
+
+
+def _lower_case_columns() -> list[list[Any]]:
+    """Return a row for each meaning of a word in lower case, as columns like those of the symbols.
+
+    The fourth column holds the factors of a meaning that is not just one symbol. A word's
+    meanings keep their order.
+    """
+    rows = []
+    for word, meanings in words.by_lower_case().items():
+        for place, factors in enumerate(meanings):
+            prefix, symbol, _ = factors[0] if factors else Factor("", "")
+            is_one_symbol = factors == (Factor(prefix, symbol),)
+            spelling = "" if word == (prefix + symbol).lower() else word
+            rows.append((place, spelling, prefix, symbol, None if is_one_symbol else factors))
+    rows.sort(key=lambda row: (row[0], row[1], row[3], row[2]))
+    return [list(column) for column in zip(*rows, strict=True)][1:]
+
+
 def _units(rules: RuleBook) -> dict[str, Any]:
     def spelled(texts: dict[str, str]) -> dict[str, object]:
         return {word: words.spelled(text) for word, text in texts.items()}
 
     vocabulary = table.vocabulary()
     maps: dict[str, dict[str, Any]] = {
-        "symbols": table.symbols(),
         "prefixSymbols": table.PREFIX_SYNONYMS,
-        "byLowerCase": words.by_lower_case(),
         "joined": spelled(table.JOINED),
         "products": spelled(table.PRODUCTS),
         "abbreviations": spelled(table.ABBREVIATIONS),
-        "names": spelled(vocabulary.names),
         "prefixNames": vocabulary.prefixes,
         "powerBefore": vocabulary.power_before,
         "powerAfter": vocabulary.power_after,
+        "names": spelled(vocabulary.names),
         "suggestions": unit_reading.suggestions(),
     }
     return {
@@ -199,7 +223,10 @@ def _units(rules: RuleBook) -> dict[str, Any]:
             }
             for symbol, entry in table.UNITS.items()
         },
-        "words": {name: list(pairs.items()) for name, pairs in maps.items()},
+        # Columns compress far better than pairs, and a lesson has few bytes to spare.
+        "words": {name: (list(pairs), list(pairs.values())) for name, pairs in maps.items()},
+        "symbolColumns": _symbol_columns(),
+        "lowerCaseColumns": _lower_case_columns(),
         "per": vocabulary.per,
         "everydayPrefixes": words.EVERYDAY_PREFIXES,
         "capitalised": table.CAPITALISED,
