@@ -30,6 +30,23 @@ def test_a_problem_is_answered_wrongly_and_rightly(phone, site, hosted, served):
     expect(verdict).to_have_attribute("role", "status")
 
 
+def test_too_many_digits_names_the_number_that_limits_them(phone, site):
+    page = phone(address(site, PRODUCT))
+    shown = page.locator("#statement math").first.text_content()
+    factors = re.findall(r"[0-9]+\.[0-9]+", shown)
+    coarsest = min(factors, key=lambda factor: len(factor.replace(".", "").lstrip("0")))
+    verdict = answer(page, product_on(page)[0] + " I think")
+    expect(verdict).to_contain_text(f"The number that limits the digits here is {coarsest}.")
+    expect(page.locator(".ss-read")).to_have_text(product_on(page)[0])
+
+
+def test_a_wrong_value_with_no_unit_does_not_lead_to_the_lesson_on_units(phone, site):
+    page = phone(address(site, "practice/products.html#density-of-a-metal/1"))
+    verdict = answer(page, "77777")
+    expect(verdict).to_contain_text(re.compile(r"The number is not right.*Add the unit"))
+    expect(verdict.locator("a")).to_have_count(0)
+
+
 def test_the_verdict_names_the_mistake_in_polish(phone, site):
     page = phone(address(site, "pl/practice/counting.html#count-leading-zeros/1"))
     number = re.search(r"0,([0-9\u202f]+)", page.locator("label[for=answer-0]").text_content())[1]
