@@ -17,10 +17,18 @@ from sigsheet.rules.book import RuleBook
 from sigsheet.units.quantities import Typed, read_quantity
 
 # A number or a result, and a short unit. Most answers are so, and have no words to sort out.
-_PLAIN_NUMBER = r"[0-9.,]+(?:e-?[0-9]+)?"
+_DIGITS = "[0-9.,]*[0-9]"
+_POWER = r"(?:e-?[0-9]+| ?[x×*·] ?10\^-?[0-9]+)?"
+_PAIR = rf"-?{_DIGITS} ?± ?{_DIGITS}"
+# A lone k or M may be a resistor's prefix, and "up" is a direction.
+_SHORT_UNIT = (
+    r"(?![kM]$|up$)(?:[A-Za-zµΩ°%]{1,2}|[khM]Pa|mol|min|atm)[²³]?(?:[/^][a-zL0-9^²³]{1,5})?"
+)
+_NAMED_UNCERTAINTY = rf"{_DIGITS} {_SHORT_UNIT}; u\([A-Za-z]\) = {_DIGITS}"
 NO_WORDING = (
-    rf"(?:-?{_PLAIN_NUMBER}(?: ?± ?{_PLAIN_NUMBER})?|\(-?{_PLAIN_NUMBER} ?± ?{_PLAIN_NUMBER}\))"
-    r"(?: ?(?:[kcmµ]?[gmsJNVAKLWΩ]|mol|°C?|%)(?:[/^][a-zL0-9^]{1,5})?)?"
+    r"(?:[A-Za-z] ?= ?)?"
+    rf"(?:-?{_DIGITS}(?:\([0-9]+\))?|{_PAIR}|\({_PAIR}\)|{_NAMED_UNCERTAINTY}){_POWER}"
+    rf"(?: ?{_SHORT_UNIT})?"
 )
 LEADING_PLUS_MINUS = rf"(^|= ?){PLUS_MINUS} ?"
 GROUPED_BY_MARKS = r"[0-9][.,][0-9]{3}[.,][0-9]"

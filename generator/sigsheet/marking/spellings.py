@@ -39,7 +39,7 @@ CUSTOMS: dict[str, Rewrites] = {
 _OHMS = r"(?: ?(?:Ω|[oO]h?m[a-zó]{0,2}))?"
 RESISTOR_CODE = rf"([0-9]{{1,3}})([kKMR])([0-9]{{1,2}}){_OHMS}"
 PREFIX_OF_OHMS = rf"(?<=[0-9]) ?([kM]){_OHMS}$"
-PREFIX_APART = r"(.*[0-9)]) ?k ([^ ].*)"
+PREFIX_APART = r"(.*[0-9)]) ?(kilo|[kuµ])[ -]([^ ].*)"
 IN_A_UNIT = rf"(.*[0-9)]),? \(?(?:{any_word('in')}) ([^()]+)\)?"
 # The fractions of a ruler in inches. Each has a decimal that ends.
 FRACTION = r"(?<![0-9.,/^])(?:([0-9]{1,9})[ -])?([0-9]{1,2})/(2|4|8|16|32|64)(?![0-9.,/])"
@@ -94,10 +94,11 @@ def _from_resistor_code(text: str, lang: str) -> str:
 def _with_prefix_joined(text: str) -> str:
     """Turn 2.2k watts into 2.2 kW."""
     found = re.fullmatch(PREFIX_APART, text)
-    unit = sure_unit(found[2]) if found else None
-    if not found or not unit or not sure_unit(f"k{unit.printed}"):
+    unit = sure_unit(found[3]) if found else None
+    if not found or not unit:
         return text
-    return f"{found[1]} k{unit.printed}"
+    joined = found[2][0] + unit.printed
+    return f"{found[1]} {joined}" if sure_unit(joined) else text
 
 
 def added_up(text: str, rules: RuleBook, lang: str) -> str:

@@ -65,7 +65,9 @@ def statement_of(clause: Clause, key: QuantityKey, rules: RuleBook, lang: str) -
     result, typed = quantity_in(pieces[-1], key, rules, lang)
     equal = None
     if len(pieces) > 1 and pieces[-2] == "=" and has_number(pieces[-3]):
-        _, equal = quantity_in(pieces[-3], key, rules, lang)
+        bare, equal = quantity_in(pieces[-3], key, rules, lang)
+        if equal and not equal.unit and bare != pieces[-3]:  # "the mean of 5" is not 5
+            equal = None
     return Statement(clause.role, clause.text, label, result, typed, equal)
 
 

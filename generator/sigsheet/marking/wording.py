@@ -84,7 +84,18 @@ def links() -> Rewrites:
     of_uncertainty = rf"(?: {whole_word('of', 'equals')})?[ :=±]*(?=[0-9.])"
     return (
         (rf"^(?:\(?[a-z]\) (?![=≈])|(?:[0-9]{{1,2}}[a-z]?\)|[a-z]\.) {NUMBER_AHEAD})", ""),  # 2b)
+        (r"\[([^\[\]=±]*[=±][^\[\]]*)\]", r"(\1)"),
         (r"^\(([^()]*)\)\.?$", r"\1"),
+        (r"\((± ?[^(),;]+(?:,[0-9][^(),;]*)?)[,;] ", r"(\1) ("),
+        (r" (?:--|\|) (?![0-9])", "; "),
+        (r" ?@ ?", " at "),
+        (r" w/ ", " with "),
+        # The Polish "to" means "is". A decimal comma tells it from the English one.
+        (r"([0-9] ?[^ 0-9=]+(?<!up)) to (?=[0-9]+,(?:[0-9]{1,2}|[0-9]{4,})(?![0-9]))", r"\1 = "),
+        (
+            rf"([0-9] ?{WORD_LETTER}[^ ]*(?: [^ ]+)?) {whole_word('in')} (?=[0-9][^=≈→]*$)",
+            r"\1 for ",
+        ),
         (r"(?<![a-z])no\.? of ", "number of "),
         (rf"(?<![0-9.,])({NUMBER}) ?\( ?± ?({NUMBER}) ?\)", r"(\1 ± \2)"),
         (rf"^([^0-9]*[0-9].*?[ (]){uncertainty}{of_uncertainty}", r"\1; u = "),
@@ -118,7 +129,7 @@ def number_words() -> dict[str, str]:
 @cache
 def spelt_number() -> str:
     """Return a pattern for a number in words, and for what shows that it is meant as one."""
-    before = rf"^|[=≈→:,;(] ?|{whole_word('lead-in', 'softener', 'or', 'to', 'denial')} "
+    before = rf"^|[=≈→:,;(] ?|{whole_word('lead-in', 'only', 'softener', 'or', 'to', 'denial')} "
     words = "|".join(number_words())
     return rf"({before})({words}){WORD_END}(?!-|[^,;(]*[0-9])"
 

@@ -64,9 +64,10 @@ function fromResistorCode(text) {
 /** Turn 2.2k watts into 2.2 kW. */
 function withPrefixJoined(text) {
   const found = PREFIX_APART.exec(text);
-  const unit = found && sureUnit(found[2]);
-  if (!unit?.length || !sureUnit(`k${printed(unit)}`)?.length) return text;
-  return `${found[1]} k${printed(unit)}`;
+  const unit = found && sureUnit(found[3]);
+  if (!unit?.length) return text;
+  const joined = found[2][0] + printed(unit);
+  return sureUnit(joined)?.length ? `${found[1]} ${joined}` : text;
 }
 
 /** Turn `1 h 30 min` into `90 min`. Any other text stays as it is. */

@@ -16,8 +16,12 @@ export function statementOf(clause, key) {
   while (pieces.length > 1 && onlyDescribes(pieces.at(-1), key)) pieces.splice(-2);
   const label = pieces.length > 1 && !hasNumber(pieces[0]) ? pieces[0] : "";
   const { result, typed } = quantityIn(pieces.at(-1), key);
-  const hasEqual = pieces.at(-2) === "=" && hasNumber(pieces.at(-3));
-  const equal = hasEqual ? quantityIn(pieces.at(-3), key).typed : null;
+  let equal = null;
+  if (pieces.at(-2) === "=" && hasNumber(pieces.at(-3))) {
+    const left = quantityIn(pieces.at(-3), key);
+    equal = left.typed;
+    if (equal && !equal.unit && left.result !== pieces.at(-3)) equal = null; // "the mean of 5" is not 5
+  }
   return { ...clause, label, result, typed, equal, unit: typed ? unitText(typed) : "" };
 }
 

@@ -15,7 +15,7 @@ to: to, rounded to, correct to, accurate to, given to
 digits: digit, digits
 # Stands before the name of what was measured: 5 cm of wire.
 of: of
-# Stands before a unit: 3.6 (in cm).
+# Stands before a unit, or before a datum: 3.6 (in cm), 2.5 g in 100 mL.
 in: in
 # Says what kind of plain number it is: 6.07 pH, 5.0 % w/w.
 label: pH, pOH, pKa, pKb, times, w/w, v/v, w/v, m/v, by mass, by volume, error, yield
@@ -36,6 +36,8 @@ yields: has, have, get, gets, got, gives, give, giving, makes, reads, shows, wei
   needs, take, takes, took, contains, contain, occupies, leaves, comes to, comes out as
 # As a lead-in, but only before digits.
 about: about, approx, approx., approximately, around, roughly, circa, ca.
+# Shows that the word after it is a number: only one.
+only: only, just, exactly
 # Other words before a result are left out, unless one of these is among them.
 operation: root, sqrt, square, squared, cube, cubed, log, ln, lg, exp, sin, cos, tan, pi, e, x,
   times, by, plus, minus, point, from, except, if, out of, inverse, reciprocal, half, twice, double,
@@ -45,7 +47,7 @@ so: so, therefore, thus, hence, then, which gives, which means, meaning, final a
 # Leads from a number to the same number rounded.
 rounded: rounded, rounded to, rounded off to, rounded up to, rounded down to, rounded is, rounds to,
   rounds up to, rounds down to, round to, rounding to, which rounds to, which rounds up to, which
-  rounds down to, after rounding
+  rounds down to, after rounding, I round to, I rounded to
 uncertainty: uncertainty, uncert., unc., error
 # May stand before that word: with a standard uncertainty of.
 before-uncertainty: with, and, an, a, the, its, standard, absolute, expanded, combined, maximum,
@@ -65,7 +67,8 @@ afterword: approx, approx., approximately, roughly, rounded, exactly, in total, 
   altogether, overall, each, long, wide, high, tall, deep, thick, across, apart, away, later, is,
   are, was, were, will, which, that, remain, remains, remaining, needed, used, on the, on average,
   in the, in a, in each, in air, in water, in diameter, in length, of the, off the, by the, above
-  the, below the, per swing, uncertainty, please, thanks
+  the, below the, per swing, uncertainty, please, thanks, to, of them, above ground, along, through,
+  acting
 # As those, but it may stand for the sign: 9.8 m/s^2 downwards.
 direction: north, south, east, west, northeast, northwest, southeast, southwest, northward,
   northwards, southward, southwards, eastward, eastwards, westward, westwards, due north, due south,

@@ -8,7 +8,7 @@ counted: cyfra, cyfry, cyfr
 and: i, oraz
 to: do, z dokładnością do, po zaokrągleniu do, zaokrąglone do, w zaokrągleniu do
 digits: cyfra, cyfry, cyfr
-in: w
+in: w, z
 label: razy, mas, wag, obj, masowych, wagowych, objętościowych
 hedge: lub, albo, czy, nie, może, chyba, mniej, więcej, niż, najwyżej, najmniej, plus, minus, razy,
   przez, ponad, oraz, ale, pół, sto, tys, tysiąc, tysiące, tysięcy, tysiąca, mln, milion, miliony,
@@ -22,12 +22,14 @@ equals: wynosi, wynoszą, wynosza, jest, są, to jest, równa, równy, równe, r
 yields: ma, mają, daje, dają, wychodzi, wyszło, wyszlo, wyszło mi, wskazuje, pokazuje, waży, ważą,
   wazy, trwa, trwają, zajmuje, zawiera, potrzeba, trzeba, mamy, otrzymujemy, otrzymuję, dostajemy
 about: ok, ok., około, okolo, w przybliżeniu, w przyblizeniu
+only: tylko, dokładnie
 operation: z, ze, od, do, pierwiastek, kwadrat, sześcian, tg, razy, przez, jeśli, jeżeli, pół,
   połowa, odwrotność
 so: czyli, więc, wiec, a więc, zatem, stąd, stad, wtedy, co daje, ostatecznie, odp, odpowiedź,
   odpowiedz
 rounded: po zaokrągleniu, po zaokragleniu, po zaokrągleniu do, w zaokrągleniu, w zaokragleniu,
-  zaokrąglone do, zaokraglone do, zaokrąglam do, zaokraglam do, zaokrąglamy do, zaokrąglając
+  zaokrąglone do, zaokraglone do, zaokrąglam do, zaokraglam do, zaokrąglamy do, zaokrąglając, w
+  przybliżeniu, zaokrąglone, zaokraglone
 uncertainty: niepewność, niepewnosc, niepewnością, niepewnoscia, niepewność standardowa, niepewność
   rozszerzona, niepewność graniczna, niepewność pomiaru, niepewnością standardową, niepewnością
   rozszerzoną, niep., błąd, błędem
@@ -40,7 +42,8 @@ condition: dla, przy, gdzie, gdy, kiedy, jeśli, jesli, jeżeli, jezeli, o ile, 
   ciśnieniem, przed zaokrągleniem, zaokrąglone z
 because: bo, ponieważ, poniewaz, gdyż, gdyz, skoro, dlatego że
 afterword: w przybliżeniu, w zaokrągleniu, dokładnie, razem, łącznie, w sumie, średnio, długości,
-  szerokości, wysokości, jest, to jest, zostało, w wodzie, w powietrzu, na wykresie, niepewności
+  szerokości, wysokości, jest, to jest, zostało, w wodzie, w powietrzu, na wykresie, niepewności, na
+  jedno, na jeden, na każdy, działa
 direction: w dół, w dol, w górę, w gore, do góry, do gory, do dołu, w lewo, w prawo, na lewo, na
   prawo, do przodu, do tyłu, w stronę, w kierunku, do środka, na zewnątrz, pionowo, poziomo, na
   północ, na polnoc, na południe, na poludnie, na wschód, na wschod, na zachód, na zachod,
@@ -53,7 +56,8 @@ per: na
 confidence: ufności, ufnosci, poziom ufności
 softener: chyba, raczej, może, moze, być może, pewnie, prawdopodobnie, myślę, mysle, myślę że,
   sądzę, wydaje mi się, wydaje mi sie, tak myślę, tak mi się wydaje, moim zdaniem, według mnie, wg
-  mnie, mniej więcej, mniej wiecej, nie jestem pewien, nie jestem pewna, nie jestem pewny
+  mnie, mniej więcej, mniej wiecej, nie jestem pewien, nie jestem pewna, nie jestem pewny, nie wiem
+  czy dobrze
 or: lub, albo, czy, bądź, badz, ewentualnie, ew., inaczej, w przeciwnym razie, zależy, wiem
 denial: nie, ani, nigdy, źle, zle, błędnie, błędny, błędna, zły, zła, fałsz, nieprawda, niemożliwe,
   oprócz, zamiast, różne od, różna od, różny od, rozne od, połowa tego
@@ -80,11 +84,11 @@ common: oblicz, ile, podaj, jest, wynosi, się, oraz, jaka, jaki, jakie, zaokrą
   długość, masa, masę, wynik
 numbers:
   0: zero
-  1: jeden, jedna, jedno, jedną
-  2: dwa, dwie
-  3: trzy
-  4: cztery
-  5: pięć, piec
+  1: jeden, jedna, jedno, jedną, jednej, jednego
+  2: dwa, dwie, dwóch, dwoch
+  3: trzy, trzech
+  4: cztery, czterech
+  5: pięć, piec, pięciu
   6: sześć, szesc
   7: siedem
   8: osiem
