@@ -126,7 +126,13 @@ example: {given: {b: 0.750 mol/kg}, answer: 1.40 °C}
     assert "No faults" in said
     assert "Przyjęto, że wynik to zmiana" in validated(tmp_path, body % "", 0, "--lang", "pl")
     assert "Assumed" not in validated(tmp_path, body % ", difference: true", 0)
-    assert "differ in value" in validated(tmp_path, body % ", difference: false", 2)
+
+
+def test_degrees_celsius_that_are_said_to_be_a_temperature_count_from_their_own_zero():
+    given = "given: {V: 10.25 mV, S: 41.0 µV/°C}"
+    parts = "parts: [{formula: V / S, unit: °C, difference: false, name: x}, {convert: x, to: K}]"
+    (problem,) = drawn(spec_of(f"text: T\n{given}\n{parts}"))
+    assert [part.key.value for part in problem.parts] == [250, 523]
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from tests.solving.school_problems import PROBLEMS
 
 from sigsheet import SigsheetError, solve
 
-CELSIUS = "leave out any 273 or 32"
+CELSIUS = "leave out any + 273 or + 32"
 TWICE = "Take it out of the formula"
 EXPONENT = "Give it more places"
 NO_UNIT = "takes no unit"

@@ -14,9 +14,10 @@ from sigsheet.numbers.reading import Comma, comma_in, tidy
 from sigsheet.numbers.rounding import figures_of, to_decimal
 from sigsheet.rules.loading import Rules, load_rules
 from sigsheet.solving.calculation import Calculation, Request, calculate
-from sigsheet.solving.formula.givens import Given, names_a_difference, read_given
+from sigsheet.solving.formula.givens import Given, read_given
 from sigsheet.solving.formula.inline import with_quantities_named
 from sigsheet.solving.formula.parsing import NAME, RESERVED, parse_formula
+from sigsheet.solving.formula.temperature_names import names_a_difference
 from sigsheet.solving.formula.tree import Name, Node
 from sigsheet.solving.formula.units import plan_units
 from sigsheet.solving.formula.writing import symbol_of

@@ -101,11 +101,11 @@ prefix_synonyms: {u: µ}
 abbreviations: {sec: s, secs: s, sek: s, msec: ms, mins: min, hr: h, hrs: h, godz: h, cc: cm^3,
   ccm: cm^3, deg: °, st: °, °K: K, C°: °C, F°: °F, stC: °C, kph: km/h, kmph: km/h, mps: m/s, mph: mi/h, lbs: lb, amp: A,
   amps: A, milliamp: mA, milliamps: mA, microamps: µA, AU: au, amu: u, gm: g, gms: g, gr: g, mcg: µg, dkg: dag, lt: L, ltr: L, mcL: µL, mcl: µL,
-  y: yr, yrs: yr, arcmin: ′, arcsec: ″, D: dpt, HP: hp, revs: rev, rpm: rev/min, RPM: rev/min, rps: rev/s, cps: /s, cpm: /min, dpm: /min,
+  y: yr, yrs: yr, arcmin: ′, arcsec: ″, D: dpt, HP: hp, revs: rev, rpm: rev/min, RPM: rev/min, rps: rev/s, cps: /s, cpm: /min, dpm: /min, bpm: /min,
   M: mol/L, mM: mmol/L, µM: µmol/L, uM: µmol/L, nM: nmol/L}
 
 # Abbreviations that are printed as they are where an author uses them.
-kept: [M, mM, µM, nM, torr, amu, Da, mph, cc, Btu, obr, rpm, RPM, rps, cps, cpm, dpm]
+kept: [M, mM, µM, nM, torr, amu, Da, mph, cc, Btu, obr, rpm, RPM, rps, cps, cpm, dpm, bpm]
 # Things that are counted, as in counts/s or lines/mm. Each stands for 1, and is printed as it is.
 counted: [counts, count, decays, disintegrations, pulses, cycles, lines, slits, beats, turns, zwojów, atoms, atom,
   molecules, molecule, particles, photons, photon, nuclei, imp, impulsów, zliczeń, rozpadów, linii, rys]

@@ -10,8 +10,8 @@ reading: “$name” is taken as a temperature, not as a change of temperature.
 reading-otherwise: If it is a rise or a fall, call it dT.
 reading-in-exercise: "If it is a rise or a fall, call it dT or give it “difference: true”. To confirm it, give it “difference: false”."
 readings: “$name” are taken as temperatures, not as changes of temperature.
-readings-otherwise: If one is a rise or a fall, call it dT. For a per cent error on the scale as written, call the two measured and accepted.
-readings-in-exercise: "If one is a rise or a fall, call it dT or give it “difference: true”. For a per cent error on the scale as written, call the two measured and accepted."
+readings-otherwise: If one is a rise or a fall, call it dT.
+readings-in-exercise: "If one is a rise or a fall, call it dT or give it “difference: true”. To confirm them, give them “difference: false”."
 difference: “$name” is taken as a change of temperature, so 273.15 is not added to it.
 difference-otherwise: If it is a temperature, give it in kelvins.
 difference-in-exercise: "If it is a temperature, give it “difference: false”. To confirm it, call it dT."
@@ -19,8 +19,8 @@ differences: “$name” are taken as changes of temperature, so 273.15 is not a
 differences-otherwise: If they are temperatures, give them in kelvins.
 differences-in-exercise: "If one is a temperature, give it “difference: false”. To confirm them, call them dT1 and dT2."
 result-difference: The result is taken as a change of temperature, so the zero of the $unit scale plays no part.
-result-difference-otherwise: If it is a temperature, ask for it in K, and then convert that.
-result-difference-in-exercise: "If it is a temperature, add “difference: false” beside the formula."
+result-difference-otherwise: If it is a temperature, add the one that it starts from, as in T0 + …, with T0 such as 0 °C or 0 K.
+result-difference-in-exercise: "If it is a temperature, add the one that it starts from, as in T0 + …. If it starts from zero, “difference: false” beside the formula will do."
 result-reading: The result is taken as a temperature, and converted from kelvins to the $unit scale.
 result-reading-otherwise: If it is a rise or a fall, ask for it in K, which is the same number as in °C.
 result-reading-in-exercise: "If it is a rise or a fall, call the result dT or add “difference: true” beside the formula."
@@ -57,3 +57,13 @@ bare-exact: The bare $number is taken as exact, so it does not limit the digits 
 bare-exact-otherwise: If it is a measured constant, make it a quantity of its own.
 final-zeros: The final zeros of “$subject” do not count, and that limits the digits of the result.
 final-zeros-otherwise: If they were measured, write the number with a point or a power of ten, as 20. or 2.0e1 for twenty. If it is exact, write it inside exact( ).
+two-states: “$name” are taken as temperatures of two states, as in the efficiency of an engine, so they are converted to kelvins.
+two-states-otherwise: For a per cent error on the scale as written, call the two measured and accepted.
+unit-stays: The factor $number is taken as a plain number, so the result is still in $unit.
+unit-stays-otherwise: To convert, take the factor out and name the unit that you want. To confirm it, write it inside exact( ).
+ratio-in-radians: The formula gives a plain number, which is taken as an angle in radians and converted to $unit.
+ratio-in-radians-otherwise: If it is in degrees already, multiply the formula by 1°.
+no-two-pi: The formula is taken to give $unit as it stands, so no 2π is put in or taken out.
+no-two-pi-otherwise: An angular speed in rad/s is 2 * pi / T, and a frequency in Hz is 1 / T.
+plain-in-per-cent: “$name” has no unit, so it is taken as a plain number, of which 1 is 100 %.
+plain-in-per-cent-otherwise: If it is a percentage, give it the unit %.

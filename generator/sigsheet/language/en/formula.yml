@@ -25,7 +25,7 @@ float: The float $value has lost its written digits. Pass text, such as "2.50".
 has-equals: Write only the right-hand side of “$formula”. In an exercise, the result's name goes into the field “name”.
 flat: At these values the result is at a turning point or flat in $names, so the usual propagation would give it no uncertainty, which is untrue. Use values away from that point.
 bare-term: A bare number cannot be added to a quantity in $unit. Make the number a given with its unit.
-bare-temperature: A bare number cannot be added to a temperature. Temperatures are converted for you, so leave out any 273 or 32 and name the unit that you want, such as K or °F. Make any other number a given with its unit.
+bare-temperature: A bare number cannot be added to a temperature. Temperatures are converted for you, so leave out any + 273 or + 32 and name the unit that you want, such as K or °F. Make any other number a given with its unit.
 plain-term: A plain number cannot be added to a quantity in $unit. If a constant in the formula has a unit, make it a given with that unit, or write it like exact(1 $typed).
 plain-result: The result is a plain number, so it cannot be given in $asked. Give the quantities their units, or multiply the formula by exact(1 $typed).
 pound-force: Here lb is the pound of mass, and the formula needs a force. Write lbf, as in lbf ft, or psi for a pressure.

@@ -42,7 +42,7 @@ too-many-digits: A number has more digits than the limit of $limit. Shorten it.
 exponent-too-large: A power of ten is past the limit of ±$limit. Check the exponent.
 zero-has-no-figures: Zero has decimal places but no count of significant figures. Ask for places instead.
 unknown-unit: “$unit” is not a known unit. Write symbols such as g, m/s^2 or J/(kg K). A count, a price or a level in dB takes no unit.
-improper-unit: The unit “$unit” is not written properly. Write $proper.
+improper-unit: The unit “$unit” is not known in this spelling. If you mean $proper, write that.
 bad-tolerance: “$text” is not a tolerance. Write it like 1%, 0.02 or 1 digit.
 bad-setting: “$name” must be a positive number, such as $example.
 bad-maths: The maths in “$text” cannot be read. Close every brace and every \( with \), and use only the commands in the manual.

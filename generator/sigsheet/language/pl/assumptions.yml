@@ -8,8 +8,8 @@ reading: Przyjęto, że „$name” to temperatura, a nie zmiana temperatury.
 reading-otherwise: Jeśli to przyrost lub spadek, nazwij tę wielkość dT.
 reading-in-exercise: "Jeśli to przyrost lub spadek, nazwij tę wielkość dT albo dopisz „difference: true”. Aby potwierdzić założenie, dopisz „difference: false”."
 readings: Przyjęto, że „$name” to temperatury, a nie zmiany temperatury.
-readings-otherwise: Jeśli któraś jest przyrostem lub spadkiem, nazwij ją dT. Aby obliczyć błąd procentowy w podanej skali, nazwij je zmierzona i tablicowa.
-readings-in-exercise: "Jeśli któraś jest przyrostem lub spadkiem, nazwij ją dT albo dopisz „difference: true”. Aby obliczyć błąd procentowy w podanej skali, nazwij je zmierzona i tablicowa."
+readings-otherwise: Jeśli któraś jest przyrostem lub spadkiem, nazwij ją dT.
+readings-in-exercise: "Jeśli któraś jest przyrostem lub spadkiem, nazwij ją dT albo dopisz „difference: true”. Aby potwierdzić założenie, dopisz przy nich „difference: false”."
 difference: Przyjęto, że „$name” to zmiana temperatury, więc nie dodano 273,15.
 difference-otherwise: Jeśli to temperatura, podaj ją w kelwinach.
 difference-in-exercise: "Jeśli to temperatura, dopisz „difference: false”. Aby potwierdzić założenie, nazwij tę wielkość dT."
@@ -17,8 +17,8 @@ differences: Przyjęto, że „$name” to zmiany temperatury, więc nie dodano 
 differences-otherwise: Jeśli to temperatury, podaj je w kelwinach.
 differences-in-exercise: "Jeśli któraś jest temperaturą, dopisz „difference: false”. Aby potwierdzić założenie, nazwij je dT1 i dT2."
 result-difference: Przyjęto, że wynik to zmiana temperatury, więc położenie zera skali $unit nie ma znaczenia.
-result-difference-otherwise: Jeśli to temperatura, oblicz ją w K, a potem przelicz.
-result-difference-in-exercise: "Jeśli to temperatura, dopisz przy wzorze „difference: false”."
+result-difference-otherwise: Jeśli to temperatura, dodaj we wzorze temperaturę początkową, np. T0 + …, gdzie T0 to 0 °C albo 0 K.
+result-difference-in-exercise: "Jeśli to temperatura, dodaj we wzorze temperaturę początkową, np. T0 + …. Jeśli jest liczona od zera, wystarczy dopisać przy wzorze „difference: false”."
 result-reading: Przyjęto, że wynik to temperatura, więc przeliczono go z kelwinów na skalę $unit.
 result-reading-otherwise: Jeśli to przyrost lub spadek, oblicz go w K. W °C ma on tę samą wartość.
 result-reading-in-exercise: "Jeśli to przyrost lub spadek, nazwij wynik dT albo dopisz przy wzorze „difference: true”."
@@ -55,3 +55,13 @@ bare-exact: Przyjęto, że liczba $number jest dokładna, więc nie ogranicza li
 bare-exact-otherwise: Jeśli to stała wyznaczona pomiarem, podaj ją jako osobną wielkość.
 final-zeros: Końcowe zera w „$subject” nie są liczone jako znaczące, co ogranicza liczbę cyfr wyniku.
 final-zeros-otherwise: Jeśli zostały zmierzone, zapisz liczbę z potęgą dziesięciu, np. dwadzieścia jako 2,0e1. Jeśli liczba jest dokładna, wpisz ją w exact( ).
+two-states: Przyjęto, że „$name” to temperatury dwóch stanów, jak we wzorze na sprawność silnika, więc przeliczono je na kelwiny.
+two-states-otherwise: Aby obliczyć błąd procentowy w podanej skali, nazwij je zmierzona i tablicowa.
+unit-stays: Przyjęto, że czynnik $number to zwykła liczba, więc wynik nadal jest w $unit.
+unit-stays-otherwise: Aby przeliczyć jednostki, usuń ten czynnik i wskaż jednostkę wyniku. Aby potwierdzić założenie, wpisz go w exact( ).
+ratio-in-radians: Wzór daje liczbę bez jednostki. Przyjęto, że to kąt w radianach, i przeliczono go na $unit.
+ratio-in-radians-otherwise: Jeśli wynik jest już w stopniach, pomnóż wzór przez 1°.
+no-two-pi: Przyjęto, że wzór daje wynik wprost w $unit, więc nie dopisano ani nie usunięto czynnika 2π.
+no-two-pi-otherwise: Prędkość kątowa w rad/s to 2 * pi / T, a częstotliwość w Hz to 1 / T.
+plain-in-per-cent: Wielkość „$name” nie ma jednostki, więc przyjęto, że to zwykła liczba, a 1 to 100 %.
+plain-in-per-cent-otherwise: Jeśli jest wyrażona w procentach, dopisz jednostkę %.

@@ -25,7 +25,7 @@ float: Liczba typu float $value straciła zapisane cyfry. Przekaż tekst, np. "2
 has-equals: Wpisz tylko prawą stronę wzoru „$formula”. W zadaniu nazwę wyniku podaje się w polu „name”.
 flat: Dla tych wartości pochodna wyniku względem $names jest równa zeru, więc zwykłe przenoszenie niepewności dałoby niepewność zerową, co nie jest prawdą. Wybierz wartości dalsze od tego punktu.
 bare-term: Samej liczby nie można dodać do wielkości w $unit. Podaj tę liczbę jako daną z jednostką.
-bare-temperature: Samej liczby nie można dodać do temperatury. Program sam przelicza temperatury, więc pomiń 273 lub 32 i wskaż jednostkę wyniku, np. K albo °F. Każdą inną liczbę podaj jako daną z jednostką.
+bare-temperature: Samej liczby nie można dodać do temperatury. Program sam przelicza temperatury, więc pomiń + 273 lub + 32 i wskaż jednostkę wyniku, np. K albo °F. Każdą inną liczbę podaj jako daną z jednostką.
 plain-term: Liczby bez jednostki nie można dodać do wielkości w $unit. Jeśli stała we wzorze ma jednostkę, podaj ją jako daną z tą jednostką albo zapisz ją np. jako exact(1 $typed).
 plain-result: Wynik jest liczbą bez jednostki, więc nie można go podać w $asked. Dopisz jednostki do danych albo pomnóż wzór przez exact(1 $typed).
 pound-force: Tutaj lb oznacza funt masy, a wzór wymaga siły. Wpisz lbf, np. lbf ft, a dla ciśnienia psi.

@@ -45,7 +45,7 @@ from sigsheet.solving.calculation import Calculation, Request
 from sigsheet.solving.figures.steps import rounding_step
 from sigsheet.solving.formula.degree_units import is_temperature
 from sigsheet.solving.formula.functions import divide
-from sigsheet.solving.formula.givens import names_a_difference
+from sigsheet.solving.formula.temperature_names import names_a_difference
 from sigsheet.solving.formula.tree import Name, names_in
 from sigsheet.solving.formula.writing import symbol_of
 from sigsheet.solving.uncertainty.propagation import Budget

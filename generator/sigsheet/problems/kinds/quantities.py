@@ -40,7 +40,8 @@ from sigsheet.problems.kinds.base import GivenKind
 from sigsheet.problems.parts.building import hides_zeros
 from sigsheet.problems.scenes.scene import Doubt, Drawn, Redraw, Scene, idle
 from sigsheet.solving.formula.degree_units import is_temperature
-from sigsheet.solving.formula.givens import Given, names_a_difference
+from sigsheet.solving.formula.givens import Given
+from sigsheet.solving.formula.temperature_names import names_a_difference
 from sigsheet.solving.formula.units import plan_units
 
 _PATTERN_DIGITS = {

@@ -10,8 +10,8 @@ from sigsheet.marking.keys import QuantityKey
 from sigsheet.problems.generating import Draw
 from sigsheet.problems.scenes.scene import Scene
 from sigsheet.solving.formula.assumptions import Assumption
-from sigsheet.solving.formula.givens import names_a_difference
 from sigsheet.solving.formula.slips import slips_in_unit
+from sigsheet.solving.formula.temperature_names import names_a_difference
 from sigsheet.solving.formula.tree import Node
 from sigsheet.solving.formula.units import plan_units
 from sigsheet.units.reading import read_unit

@@ -18,11 +18,6 @@ _EXACT = re.compile(r"exact ?\((.*)\)(.*)")
 _RELATIVE = re.compile(
     rf"([^±%(]*[0-9] ?[^\s0-9±%+(.,][^±%]*?) ?{PLUS_MINUS} ?([0-9.,]+) ?%"
 )  # 200 Ω ± 5 %
-_NAMES_A_DIFFERENCE = re.compile(
-    r"Δ|[dD]elta|[dDu]_?T|[du]_?(?:[tθ](?:[fbkw]|emp)?|theta)(?![a-z])|(?i:"
-    r"(?:(?:t|temp|temperature)_?)?(?:rise|drop|fall|change|increase|decrease|diff|depression|elevation"
-    r"|err|unc|przyrost|spadek|zmiana|r[oó][zż]nica))"
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,7 +81,3 @@ def _added_up(mixed: MixedQuantity, is_exact: bool) -> Given:
         value = mixed.value_in(unit, _SIZES)
         place = magnitude(value) - figures + 1
     return Given(value, None if is_exact else place, unit, spelling=mixed.printed)
-
-
-def names_a_difference(name: str) -> bool:
-    return bool(_NAMES_A_DIFFERENCE.match(name))

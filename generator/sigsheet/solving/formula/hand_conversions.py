@@ -18,10 +18,12 @@ from sigsheet.solving.formula.tree import (
     walk,
 )
 
-_LARGEST_PLAIN_FACTOR = 2  # a 2 in a formula is no conversion
+_PLAIN_FACTORS = (2, Fraction(3, 2), Fraction(4, 3))  # these belong to formulas themselves
+# With no unit asked for, nothing is converted, and such a factor was probably meant to do it.
+_CONVERTING_FACTORS = (Fraction("1.8"), Fraction("3.6"), 60, 760, 1000, 3600, 10**6)
 _LARGEST_COUNT = 24  # up to here a whole number may well count swings, sheets or hours
 _PER_CENT = 100
-_ROUGHLY = Fraction(1, 200)  # 4.18 for 4.184
+_ROUGHLY = Fraction(1, 150)  # 4.18 for 4.184, and 1.6 for 1.609
 _MOST_COMBINED = 5
 
 
@@ -35,10 +37,12 @@ def conversion_by_hand(planned: Node) -> Assumption | None:
     factors = [node.change.factor**power for node, power in conversions]
     repeated = _shared_product(numbers, factors)
     undone = _shared_product(numbers, [1 / factor for factor in factors])
+    if not any(planned.unit.dimension):
+        undone = None  # mg/kg times 10^6 is parts per million
     product = repeated or undone
     if product is None:
         return None
-    size = max(product, 1 / product)
+    size = _size(product)
     concern: Concern = "fault" if repeated and not _has_another_use(size, planned) else "doubt"
     named = min(conversions, key=lambda pair: _misfit(pair[0].change.factor ** pair[1], product))[0]
     return Assumption(
@@ -47,6 +51,20 @@ def conversion_by_hand(planned: Node) -> Assumption | None:
         number=to_decimal(size, 6),
         unit=named.argument.unit.printed or "1",
         other_unit=named.unit.printed or "1",
+    )
+
+
+def factor_without_a_unit(planned: Node) -> Assumption | None:
+    """Return the doubt about `v / 3.6` where no unit is asked for, and the old one would stay."""
+    if not any(planned.unit.dimension):
+        return None
+    nodes = _with_powers(planned, 1)
+    numbers = [abs(evaluate(node, {})) ** power for node, power in nodes if _is_bare_factor(node)]
+    sizes = {_size(each) for each in _products_of(numbers)}.intersection(_CONVERTING_FACTORS)
+    if not sizes:
+        return None
+    return Assumption(
+        "unit-stays", "doubt", number=to_decimal(min(sizes)), unit=planned.unit.printed
     )
 
 
@@ -82,8 +100,8 @@ def _is_bare_factor(node: Node) -> bool:
 
 def _shared_product(numbers: list[Fraction], factors: list[Fraction]) -> Fraction | None:
     """Return what some of the numbers give that some of the factors give too."""
-    for number in sorted(_products_of(numbers), key=lambda x: max(x, 1 / x), reverse=True):
-        is_plain = max(number, 1 / number) <= _LARGEST_PLAIN_FACTOR
+    for number in sorted(_products_of(numbers), key=_size, reverse=True):
+        is_plain = _misfit(number, Fraction(1)) < _ROUGHLY or _size(number) in _PLAIN_FACTORS
         if not is_plain and any(_misfit(x, number) < _ROUGHLY for x in _products_of(factors)):
             return number
     return None
@@ -97,7 +115,12 @@ def _products_of(numbers: list[Fraction]) -> set[Fraction]:
 
 
 def _misfit(factor: Fraction, number: Fraction) -> Fraction:
-    return max(factor / number, number / factor) - 1
+    return _size(factor / number) - 1
+
+
+def _size(factor: Fraction) -> Fraction:
+    """Return 1000 both for multiplying by 1000 and for dividing by it."""
+    return max(factor, 1 / factor)
 
 
 def _has_another_use(size: Fraction, planned: Node) -> bool:

@@ -16,6 +16,7 @@ from sigsheet.solving.formula.evaluation import evaluate
 from sigsheet.solving.formula.powers import power_of_pi, power_of_symbol
 from sigsheet.solving.formula.tree import (
     INVERSE_TRIGONOMETRIC,
+    TRIGONOMETRIC,
     Call,
     Chain,
     Node,
@@ -28,7 +29,7 @@ from sigsheet.solving.formula.tree import (
     names_in,
     signed_items,
 )
-from sigsheet.units.table import UNITS, Factor
+from sigsheet.units.table import PI, UNITS, Factor
 from sigsheet.units.unit import DEGREE, NO_UNIT, RADIAN, Unit
 
 # Each unit of a ratio, and how many of it make a whole: 100 %, 10⁶ ppm.
@@ -83,22 +84,26 @@ def with_degrees(node: Node, units: Mapping[str, Unit], target: Unit | None) -> 
     """Return the tree with a unit on each bare number that stands for an angle."""
     is_passed_on = isinstance(node, Sum) or is_call(node, "-", "abs")
     inner_target = target if is_passed_on else None
+    if is_call(node, *TRIGONOMETRIC):
+        inner_target = DEGREE  # so that sin(360 * t / T) is in degrees
     operands = [with_degrees(operand, units, inner_target) for operand in node.operands]
     node = _with_operands(node, operands)
     if isinstance(node, Sum):
-        return _with_added_angles(node, units, target)
+        return _with_added_angles(node, units)
     if isinstance(node, Product):
         return _with_converting_degrees(node, units, target)
     return node
 
 
-def _with_added_angles(node: Sum, units: Mapping[str, Unit], target: Unit | None) -> Node:
+def _with_added_angles(node: Sum, units: Mapping[str, Unit]) -> Node:
     """Give a unit to the bare numbers in a sum of angles, such as `90 - a`."""
     if not any(map(_is_bare_number, node.items)):
         return node
     if not any(_is_angle(term, units) for term in node.items):
         return node
-    candidates = [*(units[name] for name in names_in(node)), target or NO_UNIT, RADIAN]
+    # Beside an arcsine, a number past a full turn in radians can only be in degrees.
+    largest = max(abs(term.written.value) for term in node.items if isinstance(term, Number))
+    candidates = [*(units[name] for name in names_in(node)), DEGREE if largest > 2 * PI else RADIAN]
     usual = next(unit for unit in candidates if unit.is_angle)
 
     def as_angle(term: Node) -> Node:
@@ -127,7 +132,7 @@ def _has_arc_factor(node: Node) -> bool:
 
 def _with_converting_degrees(node: Product, units: Mapping[str, Unit], target: Unit | None) -> Node:
     """Give their units to the numbers of a conversion by hand, such as `* 180 / pi` or `/ 360`."""
-    index = _index_of_turn(node)
+    index = _index_of_turn(node, target)
     if index is None:
         return node
     items = list(node.items)
@@ -138,7 +143,8 @@ def _with_converting_degrees(node: Product, units: Mapping[str, Unit], target: U
     if node.signs[index] < 0:
         converts = degrees > 0
     else:
-        converts = degrees < 0 or (degrees == 0 and (has_radians or target == DEGREE))
+        makes_degrees = target == DEGREE and power_of_pi(node) <= 0
+        converts = degrees < 0 or (degrees == 0 and (has_radians or makes_degrees))
     if not converts:
         return node
     items[index] = _in_unit(number, DEGREE)
@@ -147,13 +153,15 @@ def _with_converting_degrees(node: Product, units: Mapping[str, Unit], target: U
     return _with_operands(node, items)
 
 
-def _index_of_turn(node: Product) -> int | None:
-    """Find the factor 360, or a factor 180 with π on the other side of the line."""
+def _index_of_turn(node: Product, target: Unit | None) -> int | None:
+    """Find a 360, a 180 across the line from π, or a right angle that makes a result in degrees."""
     for index, (item, sign) in enumerate(signed_items(node)):
         if not isinstance(item, Number) or item.unit:
             continue
         faces_pi = power_of_pi(node) * sign < 0
         if item.written.value == _FULL_TURN or (item.written.value == _HALF_TURN and faces_pi):
+            return index
+        if item.written.value in _RIGHT_ANGLES and target == DEGREE and not power_of_pi(node):
             return index
     return None
 

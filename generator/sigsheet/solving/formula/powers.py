@@ -1,6 +1,6 @@
 """The power to which something stands in a formula: a unit's symbol, the kelvin, or π."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from fractions import Fraction
 
 from sigsheet.solving.formula.evaluation import evaluate
@@ -35,6 +35,11 @@ def power_of_base_unit(base: str, node: Node, units: Mapping[str, Unit]) -> Frac
 def power_of_pi(node: Node) -> Fraction:
     """Return 1 for 2πf, -1 for ω/(2π), and 0 where π is no factor."""
     return _power_in(node, lambda leaf: int(isinstance(leaf, Pi)))
+
+
+def power_of_names(names: Collection[str], node: Node) -> Fraction:
+    """Return the power of these quantities together: 0 for their ratio, 1 for their mean."""
+    return _power_in(node, lambda leaf: int(isinstance(leaf, Name) and leaf.name in names))
 
 
 def _unit_of(leaf: Node, units: Mapping[str, Unit]) -> Unit:

@@ -1,10 +1,8 @@
 """Recognise a per cent error or a relative uncertainty of a temperature.
 
-It is taken on the scale as written. The efficiency of a heat engine has the same shape but needs
-kelvins, so only the names tell the two apart.
+The efficiency of a heat engine has the same shape, so only the names can tell the two apart.
 """
 
-import re
 from collections.abc import Collection, Iterator
 
 from sigsheet.solving.formula.tree import (
@@ -18,12 +16,6 @@ from sigsheet.solving.formula.tree import (
     without_signs,
 )
 from sigsheet.units.unit import PER_CENT, Unit
-
-_UNCERTAINTY_NAME = "u"  # in any other formula it may name a reading
-# Hot and cold, first and second, initial and final: two states, not two values of one.
-_NAMES_A_STATE = re.compile(
-    r"(?:[tTθ]|[tT]emp)_?(?:[12hHcCLifgz]|hot|cold|high|low|source|sink|initial|final)|hot|cold"
-)
 
 
 def reference_of_relative_error(
@@ -41,7 +33,7 @@ def reference_of_relative_error(
         return None
     if isinstance(error, Name):
         is_in_per_cent = target == PER_CENT or any(_is_hundred(item) for item, _ in factors)
-        is_uncertainty = error.name in differences or error.name == _UNCERTAINTY_NAME
+        is_uncertainty = error.name in differences
         is_relative = is_uncertainty and isinstance(reference, Name) and is_in_per_cent
     else:
         is_relative = _compares_two_values(error, reference, readings)
@@ -54,8 +46,6 @@ def _compares_two_values(error: Node, reference: Node, readings: Collection[str]
         return False
     compared = set(names_in(error))
     if not all(name in readings for name in compared):
-        return False
-    if all(_NAMES_A_STATE.fullmatch(name) for name in compared):
         return False
     is_one_or_mean = isinstance(reference, Name) or _is_sum_of_two_names(reference, (1, 1))
     return is_one_or_mean and compared.issuperset(names_in(reference))

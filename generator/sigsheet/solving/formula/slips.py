@@ -8,6 +8,8 @@ from sigsheet.solving.formula.assumptions import Assumption, Concern
 from sigsheet.solving.formula.degree_units import unit_counts_degrees
 from sigsheet.solving.formula.evaluation import evaluate
 from sigsheet.solving.formula.givens import Given
+from sigsheet.solving.formula.implied_units import with_degrees
+from sigsheet.solving.formula.powers import power_of_names
 from sigsheet.solving.formula.temperatures import Temperatures
 from sigsheet.solving.formula.tree import (
     INVERSE_TRIGONOMETRIC,
@@ -23,7 +25,7 @@ from sigsheet.solving.formula.tree import (
     walk,
 )
 from sigsheet.units.table import PI, Factor
-from sigsheet.units.unit import PER_CENT, Unit
+from sigsheet.units.unit import DEGREE, PER_CENT, Unit
 
 # Typed with no space, the metre in m s⁻¹ or W/(m K) becomes the prefix milli.
 _MISTAKABLE = (Factor("m", "s", -1), Factor("m", "s", -2), Factor("m", "K", -1))
@@ -33,18 +35,20 @@ _LOG_OF_HUNDRED = 2
 
 
 def slips_in(
-    tree: Node, givens: Mapping[str, Given], temperatures: Temperatures
+    tree: Node, givens: Mapping[str, Given], target: Unit | None, temperatures: Temperatures
 ) -> Iterator[Assumption]:
     """Yield how each doubtful piece of the formula is read. `givens` are those that it uses."""
     for given in givens.values():
         yield from slips_in_unit(given.unit)
     yield from _lost_degree_signs(tree, givens)
+    if target == PER_CENT:
+        yield from _per_cent_without_sign(tree, givens)
     for node in walk(tree):
         if is_call(node, *TRIGONOMETRIC):
             yield from _angle_without_unit(node.argument, givens)
         elif isinstance(node, Sum):
             yield from _logarithm_of_per_cent(node, givens)
-        elif isinstance(node, Number) and node.unit.offset and temperatures.converted:
+        elif isinstance(node, Number) and node.unit.offset and temperatures.needs_kelvins:
             number = node.written.value
             yield Assumption("fixed-temperature", "fault", number=number, unit=node.unit.printed)
 
@@ -79,6 +83,8 @@ def _angle_without_unit(angle: Node, givens: Mapping[str, Given]) -> Iterator[As
     names = names_in(angle)
     if any(isinstance(leaf, Pi) or leaf.unit for leaf in leaves):
         return
+    if with_degrees(angle, {name: givens[name].unit for name in names}, DEGREE) is not angle:
+        return
     has_arc = any(is_call(node, *INVERSE_TRIGONOMETRIC) for node in walk(angle))
     if has_arc or any(givens[name].unit for name in names):
         return
@@ -94,6 +100,15 @@ def _angle_without_unit(angle: Node, givens: Mapping[str, Given]) -> Iterator[As
 def _multiplies_names(node: Node) -> bool:
     """Return whether it is a product such as `w * t`, with a name in more than one factor."""
     return isinstance(node, Product) and sum(bool(names_in(item)) for item in node.items) > 1
+
+
+def _per_cent_without_sign(tree: Node, givens: Mapping[str, Given]) -> Iterator[Assumption]:
+    """Yield the doubt about a plain 40.0 that goes into a result in per cent as 4000 %."""
+    large = [name for name, given in givens.items() if not given.unit and abs(given.value) > 1]
+    plain = [name for name, given in givens.items() if not given.unit]
+    is_measured = any(givens[name].place not in (None, 0) for name in large)
+    if power_of_names(plain, tree) > 0 and (is_measured or isinstance(tree, Sum)) and large:
+        yield Assumption("plain-in-per-cent", "doubt", name=", ".join(large))
 
 
 def _logarithm_of_per_cent(node: Sum, givens: Mapping[str, Given]) -> Iterator[Assumption]:

@@ -19,10 +19,17 @@ from sigsheet.solving.formula.degree_units import (
     unit_counts_degrees,
 )
 from sigsheet.solving.formula.evaluation import evaluate
-from sigsheet.solving.formula.givens import Given, names_a_difference
+from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.ice_point import converted_by_hand
 from sigsheet.solving.formula.powers import power_of_base_unit
 from sigsheet.solving.formula.relative_temperatures import reference_of_relative_error
+from sigsheet.solving.formula.temperature_names import (
+    names_a_change_of_a_gas,
+    names_a_difference,
+    names_a_state,
+    names_a_temperature,
+    names_an_uncertainty,
+)
 from sigsheet.solving.formula.tree import (
     Name,
     Node,
@@ -36,8 +43,8 @@ from sigsheet.solving.formula.tree import (
     without_signs,
 )
 from sigsheet.units.system import UnitSystem
-from sigsheet.units.table import BASE
-from sigsheet.units.unit import KELVIN, NO_UNIT, Unit
+from sigsheet.units.table import BASE, UNITS, Factor
+from sigsheet.units.unit import KELVIN, NO_UNIT, PER_CENT, Unit
 
 _NOISE = Fraction(1, 10**30)  # that 50-digit steps may leave in a difference of two results
 
@@ -48,6 +55,7 @@ class Temperatures(NamedTuple):
     result_is_difference: bool = False
     is_result_assumed: bool = False  # nothing but the formula's units tells which the result is
     assumptions: tuple[Assumption, ...] = ()
+    needs_kelvins: bool = False  # the formula measures from absolute zero
 
 
 def sort_temperatures(
@@ -55,13 +63,23 @@ def sort_temperatures(
 ) -> Temperatures:
     """Decide what each temperature is. A reading below absolute zero raises SigsheetError."""
     if not any(given.unit.dimension[BASE.index("K")] for given in givens.values()):
-        return Temperatures()
+        return Temperatures(scale=_scale_in_use(tree, givens))
     readings = tuple(name for name, given in givens.items() if _may_be_a_reading(name, given))
     return _Sorting(tree, givens, target, system, readings).temperatures()
 
 
 def is_below_absolute_zero(value: Fraction, unit: Unit, system: UnitSystem) -> bool:
     return value * system.size(unit) + unit.offset < 0
+
+
+def _scale_in_use(tree: Node, givens: Mapping[str, Given]) -> Unit:
+    """Return the scale from whose zero a number of degrees counts, if it is to be a temperature."""
+    for node in walk(tree):
+        if isinstance(node, Number) and is_temperature(node.unit):
+            return node.unit if node.unit.offset else KELVIN
+    symbols = (factor.symbol for given in givens.values() for factor in given.unit.factors)
+    scales = (Unit((Factor("", symbol),)) for symbol in symbols if UNITS[symbol].offset)
+    return next(scales, KELVIN)
 
 
 def _may_be_a_reading(name: str, given: Given) -> bool:
@@ -85,9 +103,14 @@ class _Sorting:
     def temperatures(self) -> Temperatures:
         if not self.readings:
             return self.in_kelvins()
+        if uncertainties := self.uncertainties():
+            return self.with_rises(uncertainties)
         reference = reference_of_relative_error(
             self.tree, self.readings, self.differences, self.target
         )
+        if reference and len(self.readings) > 1 and all(map(names_a_state, self.readings)):
+            assumed = self.assuming("two-states", self.off_kelvin)
+            return self.in_kelvins()._replace(assumptions=assumed)
         if reference:
             return self.on_scale_of(reference)
         by_hand = self.unstated(converted_by_hand(self.tree, self.givens, self.readings))
@@ -145,7 +168,9 @@ class _Sorting:
 
     def is_same_on_any_scale(self) -> bool:
         """Return whether the result is blind to the zero, as b − a is, or moves with it."""
-        if self.absolute_constants:
+        products = (node for node in walk(self.tree) if isinstance(node, Product))
+        has_fixed_factor = any(item.unit.offset for each in products for item in each.items)
+        if self.absolute_constants or has_fixed_factor:
             return False
         if any(self.is_below_absolute_zero(name) for name in self.readings):
             return False  # so one of them is a fall, or the formula is refused
@@ -160,11 +185,28 @@ class _Sorting:
         (scale,) = scales
         changes_scale = bool(self.target) and (self.target or NO_UNIT).offset != scale.offset
         assumed = self.assuming("reading", self.readings)
-        if is_difference or not changes_scale:
+        if is_difference:
+            assumed = self.assuming("reading", self.possible_falls())
+        elif not changes_scale:
             assumed = ()
         return Temperatures(
             frozenset(), scale if scale.offset else KELVIN, is_difference, False, assumed
         )
+
+    def possible_falls(self) -> list[str]:
+        """Return the x of `T - x`, which may be a fall as well as a second reading."""
+        is_temperature_left = self.power_of_kelvin(self.tree) == 1
+        if not is_temperature_left or not any(map(names_a_temperature, self.readings)):
+            return []
+        return [name for name in self.readings if not names_a_temperature(name)]
+
+    def uncertainties(self) -> list[str]:
+        """Return each temperature with a name such as u, unless a reading is taken from it."""
+        named = self.unstated(filter(names_an_uncertainty, self.readings))
+        others = set(self.readings).difference(named)
+        sums = (set(names_in(node)) for node in walk(self.tree) if isinstance(node, Sum))
+        beside_readings = {name for names in sums if names & others for name in names}
+        return [name for name in named if name not in beside_readings]
 
     def on_scale_of(self, reference: str) -> Temperatures:
         """Work a per cent error on the scale in which its accepted value is written."""
@@ -191,11 +233,13 @@ class _Sorting:
         if self.power_of_kelvin(self.tree) == -1 and not self.absolute_constants:
             # Heat over a temperature is an entropy, and over a rise it is a heat capacity.
             assumed = tuple(replace(each, concern="doubt") for each in assumed)
-        is_of_differences = not (self.readings or self.degree_counters or self.absolute_constants)
+        needs_kelvins = bool(self.readings or self.absolute_constants)
         return Temperatures(
             converted=frozenset(self.off_kelvin),
+            scale=KELVIN if needs_kelvins else _scale_in_use(self.tree, self.givens),
+            needs_kelvins=needs_kelvins,
             result_is_difference=self.readings_in(self.tree) == 0,
-            is_result_assumed=not is_of_differences,
+            is_result_assumed=needs_kelvins or bool(self.degree_counters),
             assumptions=assumed,
         )
 
@@ -237,7 +281,13 @@ class _Sorting:
             return True
         has_other_quantity = any(name not in self.readings for name in names_in(product))
         is_result = product is without_signs(self.tree)
+        others = [item for item in product.items if not self.power_of_kelvin(item)]
+        if is_result and len(others) == 1 and self.is_per_cent(others[0]):
+            return True  # 2 % of 80 °C, as a thermometer's accuracy is stated
         return is_result and has_other_quantity and unit_counts_degrees(self.unit_of_result())
+
+    def is_per_cent(self, node: Node) -> bool:
+        return isinstance(node, Name) and self.units[node.name] == PER_CENT
 
     def unit_of_result(self) -> Unit:
         """Return the unit that is asked for, or else the formula's own in base units."""
@@ -261,8 +311,13 @@ class _Sorting:
         if not isinstance(self.tree, Sum) or self.absolute_constants:
             return []
         terms = list(self.lone_readings(self.tree))
-        if len(self.readings) < 2 or sorted(terms) != sorted(self.readings):
+        if len(self.readings) < 2:
             return []
+        if sorted(terms) != sorted(self.readings):  # T - h * G / d, where G is a fall
+            starts_from_reading = isinstance(self.tree.items[0], Name)
+            unnamed = (name for name in self.readings if not names_a_temperature(name))
+            first = names_in(self.tree)[0]
+            return self.unstated(x for x in unnamed if starts_from_reading and x != first)
         stated = [name for name in terms if self.givens[name].difference is False]
         reading = (stated or self.likely_readings(terms))[0]
         return self.unstated(name for name in terms if name != reading)
@@ -290,6 +345,8 @@ class _Sorting:
             above = [item for item, sign in signed_items(node) if sign > 0]
             if any(self.power_of_kelvin(item) == 2 for item in above):
                 return 0  # R T² x / ΔH is the shift of a freezing or boiling point
+            if any(isinstance(x, Name) and names_a_change_of_a_gas(x.name) for x in above):
+                return 0  # p ΔV / (n R)
             temperatures = [item for item in above if self.power_of_kelvin(item) == 1]
             if temperatures:
                 return min(abs(self.readings_in(item)) for item in temperatures)

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from sigsheet.solving.formula.assumptions import Assumption
 from sigsheet.solving.formula.powers import power_of_pi, power_of_symbol
-from sigsheet.solving.formula.tree import TRIGONOMETRIC, Node, is_call, walk
+from sigsheet.solving.formula.tree import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC, Node, is_call, walk
 from sigsheet.units.table import BASE, TURN
 from sigsheet.units.unit import NO_UNIT, RADIAN, Unit, product
 
@@ -32,7 +32,7 @@ def sort_turns(tree: Node, units: Mapping[str, Unit], target: Unit | None) -> Tu
     subject, wanted = _where_turns_end(tree, units, target)
     turns = power_of_symbol(TURN, subject, units) - wanted.power_of(TURN)
     pi = power_of_pi(subject)
-    if pi * turns > 0:
+    if pi * turns > 0 and abs(pi) >= abs(turns):
         return Turns("count", Assumption("turns-by-pi"))
     if any("angle" in unit.natures for unit in (*units.values(), wanted)):
         return Turns("angle")
@@ -42,6 +42,27 @@ def sort_turns(tree: Node, units: Mapping[str, Unit], target: Unit | None) -> Tu
         return Turns("count", Assumption("turns-counted", "doubt"))
     is_named = any(_NAMES_AN_ANGLE.match(name) for name in turning)
     return Turns("angle", Assumption("turns-as-angle", "note" if is_named else "doubt"))
+
+
+def angle_or_cycles(
+    tree: Node, units: Mapping[str, Unit], target: Unit | None
+) -> Assumption | None:
+    """Return what is assumed where a plain result is asked for as an angle, in rad/s or in Hz."""
+    if not target or not target.natures:
+        return None
+    leaves = [node.unit for node in walk(tree)]
+    has_arc = any(is_call(node, *INVERSE_TRIGONOMETRIC) for node in walk(tree))
+    if has_arc or any(unit.natures or unit.power_of(TURN) for unit in (*units.values(), *leaves)):
+        return None
+    pi = power_of_pi(tree)
+    if target.is_angle and target != RADIAN and not pi:
+        return Assumption("ratio-in-radians", unit=target.printed)
+    is_of_times = bool(tree.operands) and all(map(_is_only_of_time, units.values()))
+    has_extra_pi = "frequency" in target.natures and pi > 0
+    lacks_pi = "angle" in target.natures and any(target.dimension) and is_of_times and not pi
+    return (
+        Assumption("no-two-pi", "doubt", unit=target.printed) if has_extra_pi or lacks_pi else None
+    )
 
 
 def in_radians(unit: Unit) -> Unit:

@@ -8,7 +8,7 @@ from sigsheet.errors import SigsheetError, nearest
 from sigsheet.solving.formula.assumptions import Assumption
 from sigsheet.solving.formula.degree_units import is_temperature
 from sigsheet.solving.formula.givens import Given
-from sigsheet.solving.formula.hand_conversions import conversion_by_hand
+from sigsheet.solving.formula.hand_conversions import conversion_by_hand, factor_without_a_unit
 from sigsheet.solving.formula.implied_units import with_degrees, with_hundreds
 from sigsheet.solving.formula.planner import Planner
 from sigsheet.solving.formula.powers import power_of_pi
@@ -21,7 +21,7 @@ from sigsheet.solving.formula.tree import (
     names_in,
     walk,
 )
-from sigsheet.solving.formula.turns import as_count, in_radians, sort_turns
+from sigsheet.solving.formula.turns import angle_or_cycles, as_count, in_radians, sort_turns
 from sigsheet.units.reading import read_unit
 from sigsheet.units.system import UnitSystem
 from sigsheet.units.table import UNITS, Factor
@@ -55,7 +55,7 @@ def plan_units(
         )
     units = tuple((name, given.unit) for name, given in used.items())
     plan = _plan(tree, units, target, system, temperatures)
-    slips = tuple(slips_in(tree, used, temperatures))
+    slips = tuple(slips_in(tree, used, target, temperatures))
     if not slips:
         return plan
     return replace(plan, assumptions=tuple(dict.fromkeys((*slips, *plan.assumptions))))
@@ -86,6 +86,8 @@ def _plan(
         _about_the_result(temperatures, target),
         turns.assumed,
         conversion_by_hand(planned),
+        factor_without_a_unit(planned) if target is None else None,
+        angle_or_cycles(tree, given, target),
     )
     is_difference = temperatures.result_is_difference and is_temperature(planned.unit)
     return Plan(planned, is_difference, tuple(dict.fromkeys(filter(None, assumptions))))
