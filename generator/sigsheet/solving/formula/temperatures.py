@@ -314,13 +314,17 @@ class _Sorting:
         if len(self.readings) < 2:
             return []
         if sorted(terms) != sorted(self.readings):  # T - h * G / d, where G is a fall
-            starts_from_reading = isinstance(self.tree.items[0], Name)
-            unnamed = (name for name in self.readings if not names_a_temperature(name))
-            first = names_in(self.tree)[0]
-            return self.unstated(x for x in unnamed if starts_from_reading and x != first)
+            return self.unstated(self.factors_of_a_change(self.tree))
         stated = [name for name in terms if self.givens[name].difference is False]
         reading = (stated or self.likely_readings(terms))[0]
         return self.unstated(name for name in terms if name != reading)
+
+    def factors_of_a_change(self, node: Sum) -> list[str]:
+        """Return the temperatures that stand only inside a term added to a reading."""
+        if not isinstance(node.items[0], Name):
+            return []
+        lone = {item.name for item in node.items if isinstance(item, Name)}
+        return [x for x in self.readings if x not in lone and not names_a_temperature(x)]
 
     def likely_readings(self, terms: list[str]) -> list[str]:
         """The first term is the reading, unless it is a few kelvins before a reading in °C."""
