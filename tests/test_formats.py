@@ -93,6 +93,16 @@ def test_results_of_the_first_release_are_compared(tmp_path):
     assert "Bo Sample, question 2, “about 3.6 g”: was 0 (to review), is now 1 (correct)" in said
 
 
+def test_polish_results_of_the_second_release_are_compared(tmp_path):
+    said, listed = graded_again("edf4b67", tmp_path)
+    # 3.22 s / 2.00 = 1.61 s whatever remark follows, and to deny 3.6 g is not to answer it.
+    assert listed == {
+        "1,61 s using g=9,81": ("wrong", "correct"),
+        "m != 3,6 g": ("correct", "review"),
+    }
+    assert "Łucja Sample, zadanie 1, „1,61 s using g=9,81”: było 0 (źle), jest 1 (dobrze)" in said
+
+
 def test_a_record_of_marks_with_one_that_is_not_yet_accepted(tmp_path):
     out = shutil.copytree(ONE / "graded-with-a-record", tmp_path / "out")
     said = run("grade", ONE / "graded-by-4c4fee0", "--out", out, "--no-pdf")
