@@ -9,7 +9,7 @@ text:
     With its jaws closed, a micrometer reads {{ d0 }}. On a wire it reads {{ d1 }}. What is the
     diameter of the wire?
   pl: >-
-    Całkowicie zamknięty mikrometr wskazuje {{ d0 }}, a zaciśnięty na drucie pokazuje {{ d1 }}.
+    Mikrometr z zetkniętymi szczękami wskazuje {{ d0 }}, a zaciśnięty na drucie pokazuje {{ d1 }}.
     Jaka jest średnica drutu?
 given:
   d0: {one_of: [-0.06, -0.04, -0.03, -0.02, 0.02, 0.03, 0.05, 0.07], unit: mm}

@@ -4,7 +4,7 @@ zeros-accepted: Zer na końcu liczby całkowitej nie uznajemy w obliczeniach za 
 zeros-partial: Końcowe zera liczby całkowitej nie są znaczące. Jeśli mają być znaczące, użyj notacji wykładniczej (1,20 · 10³, a nie 1200).
 square-n: Kwadrat i sześcian mają tyle cyfr znaczących, ile podstawa.
 square-n-1: Kwadrat i sześcian mają o jedną cyfrę znaczącą mniej niż podstawa.
-implied-units: Jeśli nie podano niepewności, przyjmujemy, że jest ona równa jednostce ostatniej cyfry pomnożonej przez $units (dla 2,37 jest to $example).
+implied-units: Jeśli nie podano niepewności, przyjmujemy, że wynosi ona $units na miejscu ostatniej zapisanej cyfry (dla 2,37 jest to $example).
 propagation-quadrature: Udziały niepewności składamy geometrycznie, jako pierwiastek z sumy ich kwadratów.
 propagation-worst-case: Udziały niepewności dodajemy (najmniej korzystny przypadek).
 propagation-finite-difference: Udział wielkości \(x\) o niepewności \(u\) w niepewności wyniku \(f\) obliczamy jako \(\frac{1}{2}\abs{f(x + u) - f(x - u)}\). Udziały składamy jako pierwiastek z sumy ich kwadratów.

@@ -28,10 +28,10 @@ bare-term: Samej liczby nie można dodać do wielkości w $unit. Podaj tę liczb
 bare-temperature: Samej liczby nie można dodać do temperatury. Program sam przelicza temperatury, więc pomiń + 273 lub + 32 i wskaż jednostkę wyniku, np. K albo °F. Każdą inną liczbę podaj jako daną z jednostką.
 plain-term: Liczby bez jednostki nie można dodać do wielkości w $unit. Jeśli stała we wzorze ma jednostkę, podaj ją jako daną z tą jednostką albo zapisz ją np. jako exact(1 $typed).
 plain-result: Wynik jest liczbą bez jednostki, więc nie można go podać w $asked. Dopisz jednostki do danych albo pomnóż wzór przez exact(1 $typed).
-pound-force: Tutaj lb oznacza funt masy, a wzór wymaga siły. Wpisz lbf, np. lbf ft, a dla ciśnienia psi.
+pound-force: Tutaj lb oznacza funt jako jednostkę masy, a wzór wymaga siły. Wpisz lbf, np. lbf ft, a dla ciśnienia psi.
 no-angle: Żaden kąt nie ma sinusa ani cosinusa spoza przedziału od −1 do 1. Sprawdź wartości.
 loose-uncertainty: Każdą wartość z niepewnością ujmij w nawias, np. (80,0 ± 0,3) g - (50,0 ± 0,2) g.
 empty: Nie ma jeszcze wzoru. Wpisz go, np. m * v.
-given-below-zero: Temperatura „$name” leży poniżej zera bezwzględnego, a to niemożliwe. Sprawdź jej wartość. Jeśli to spadek temperatury, nazwij tę wielkość dT.
-result-below-zero: Wynik leżałby poniżej zera bezwzględnego, a to niemożliwe. Sprawdź wartości i znaki. Jeśli chodzi o spadek temperatury, odejmij jedną temperaturę od drugiej albo nazwij dane zmiany dT.
+given-below-zero: Temperatura „$name” jest niższa od zera bezwzględnego, a to niemożliwe. Sprawdź jej wartość. Jeśli to spadek temperatury, nazwij tę wielkość dT.
+result-below-zero: Obliczona temperatura byłaby niższa od zera bezwzględnego, a to niemożliwe. Sprawdź wartości i znaki. Jeśli chodzi o spadek temperatury, odejmij jedną temperaturę od drugiej albo nadaj zmianom temperatury w danych nazwy typu dT.
 needs-two-pi: Hz i rad/s różnią się czynnikiem 2π, którego w tym wzorze brakuje. Aby otrzymać rad/s, wpisz 2 * pi * f, a aby otrzymać Hz, wpisz w / (2 * pi).

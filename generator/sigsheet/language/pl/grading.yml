@@ -70,7 +70,7 @@ no-files: Po nazwie pracy podaj pliki z odpowiedziami do oceny.
 moved: "SPRAWDŹ: $what"
 moved-mark: "  $who, zadanie $label, „$typed”: było $old, jest $new."
 moved-more: "  Pozostałe ($count) są w pliku $file."
-moved-keep: Aby zachować wcześniejszą punktację, dopisz w pliku $review wiersz z kolumnami student, question i score, a potem oceń ponownie. Pełna lista jest w pliku $file. Usuń go, gdy zaakceptujesz nową punktację.
+moved-keep: Aby zachować wcześniejszą punktację, dopisz w pliku $review wiersz z wypełnionymi kolumnami student, question i score, a potem oceń ponownie. Pełna lista zmian jest w pliku $file. Usuń ten plik, gdy zaakceptujesz nową punktację.
 moved-still:
   one: W tym pliku $count odpowiedź z wcześniejszego oceniania nadal czeka na przejrzenie. Usuń go, gdy zaakceptujesz nową punktację.
   few: W tym pliku $count odpowiedzi z wcześniejszego oceniania nadal czekają na przejrzenie. Usuń go, gdy zaakceptujesz nową punktację.

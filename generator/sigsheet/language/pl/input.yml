@@ -42,7 +42,7 @@ too-many-digits: Liczba przekracza limit $limit cyfr. Skróć ją.
 exponent-too-large: Wykładnik potęgi dziesięciu przekracza limit ±$limit. Sprawdź go.
 zero-has-no-figures: Zero ma miejsca po przecinku, ale nie ma cyfr znaczących. Podaj liczbę miejsc po przecinku.
 unknown-unit: „$unit” nie jest znaną jednostką. Używaj symboli, np. g, m/s^2 albo J/(kg K). Liczbę sztuk, cenę lub poziom w dB podaj bez jednostki.
-improper-unit: Jednostka „$unit” nie jest znana w tej pisowni. Jeśli chodzi o $proper, zapisz ją właśnie tak.
+improper-unit: Nie rozpoznano jednostki zapisanej jako „$unit”. Jeśli chodzi o $proper, zapisz ją właśnie tak.
 bad-tolerance: „$text” nie jest tolerancją. Zapisz ją np. jako 1%, 0,02 albo 1 cyfra.
 bad-setting: Pole „$name” musi być liczbą dodatnią, np. $example.
 bad-maths: Nie można odczytać wzoru w „$text”. Zamknij każdy nawias klamrowy, a każde \( znakiem \), i używaj tylko poleceń opisanych w dokumentacji.
@@ -63,4 +63,4 @@ cause-folder: to jest folder
 cause-file: istnieje plik o tej nazwie
 cause-long-name: nazwa jest za długa
 cause-in-use: zasób jest zajęty
-number-in-unit: W jednostce „$unit” jest druga liczba. Zapisz jedną liczbę z jedną jednostką, np. 30,25° albo 90 min, a przed wykładnikiem postaw ^.
+number-in-unit: Zapis jednostki „$unit” zawiera dodatkową liczbę. Zapisz jedną liczbę z jedną jednostką, np. 30,25° albo 90 min, a przed wykładnikiem postaw ^.

@@ -20,10 +20,10 @@ not-plotted: "Pominięte z powodu brakujących lub wątpliwych odczytów: $count
 nothing-to-plot: W żadnej pracy nie ma odczytów, z których dałoby się obliczyć wynik.
 alike: "Te osoby mają takie same odczyty, co jest normalne przy pracy w grupach:"
 limit: Za niepewność $symbol przyjmij $size.
-finer-instrument: Przyjęto, że twój przyrząd ma dokładność $own, czyli lepszą niż $ours z polecenia.
+finer-instrument: Przyjęto, że twój przyrząd mierzy z dokładnością do $own, czyli dokładniej, niż podano w poleceniu ($ours).
 rough-left-out: Pomiar wstępny ($reading) pominięto.
-mean-left-out: Średniej podanej po wynikach nie liczymy jako odczytu.
-set-aside: Zapis „$reading” musi sprawdzić osoba oceniająca. Dalsze obliczenia go pomijają.
+mean-left-out: Średniej podanej po wynikach nie uznano za odczyt.
+set-aside: Zapis „$reading” musi sprawdzić osoba oceniająca. W dalszych obliczeniach go pominięto.
 tared: Przyjęto, że zero oznacza wytarowany lub wyzerowany przyrząd.
 label-range: Na tabliczce podano zakres, więc do obliczeń możesz wziąć dowolną wartość od $low do $high.
 from-range: Z zakresu podanego na tabliczce przyjęto do obliczeń $value.

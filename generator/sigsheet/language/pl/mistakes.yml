@@ -149,11 +149,11 @@ other-prefix: Inny przedrostek
 tangent-taken: Użyty tangens
 exponent-sign-lost: Zgubiony minus w wykładniku
 other-base: Pomylone 10 i e
-minus-ignored: Pominięty minus temperatury
+minus-ignored: Pominięty znak temperatury
 factor-wrong-way: Odwrócony współczynnik
 counts-ignored: Każdy składnik wzięty raz
 difference-not-divided: Niepodzielona różnica
-forced-through-origin: Prosta na siłę przez zero
+forced-through-origin: Prosta błędnie przez punkt (0, 0)
 bars-missed: Ominięte odcinki niepewności
 gap-not-halved: Cała różnica współczynników
 spread-not-divided: Niepodzielona niepewność
@@ -164,14 +164,14 @@ count-for-share: Liczba zamiast procentu
 other-bars: O słupek za dużo lub za mało
 heights-ignored: Pominięte wysokości słupków
 edges-for-middles: Brzegi zamiast środków
-root-3-misused: Złe dzielenie przez √3
+root-3-misused: Błąd w dzieleniu przez √3
 uncertainties-multiplied: Niepewności pomnożone lub podzielone
 uncertainty-raised: Niepewność podniesiona do potęgi
 absolute-times-exponent: Niepewność bezwzględna razy wykładnik
-uncertainty-unchanged: Przepisana niepewność danej
+uncertainty-unchanged: Niepewność przepisana z danych
 relative-added-in-sum: Niepewności względne w sumie
 ln-10-forgotten: Pominięte ln 10
-squares-not-rooted: Brak pierwiastka z kwadratów
+squares-not-rooted: Brak pierwiastka na końcu
 per-cent-left-out: Pominięty procent wskazania
 not-seen: Jeszcze nieobejrzane
 most-figures-kept: Liczba cyfr z najdokładniejszej danej

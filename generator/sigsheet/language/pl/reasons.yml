@@ -142,37 +142,37 @@ number-for-power: To sama liczba. Podaj wykładnik najbliższej potęgi dziesię
 no-zeros-counted: Nie policzono żadnego zera. Zera między innymi cyframi są znaczące, podobnie jak końcowe zera po przecinku.
 doubtful-zeros-left-out: To najmniejsza możliwa liczba cyfr znaczących. Końcowe zera też mogły zostać zmierzone, więc tym razem je policz.
 power-counted: Policzono też cyfry pochodzące z potęgi dziesięciu. Cyfry znaczące ma tylko liczba, która stoi przed nią.
-place-zeros-dropped: "Cyfry są dobre, ale liczba stała się dużo mniejsza. Zachowaj jej wielkość: dopisz zera albo potęgę dziesięciu."
+place-zeros-dropped: "Cyfry się zgadzają, ale liczba wyszła dużo mniejsza. Zachowaj rząd wielkości: dopisz zera albo potęgę dziesięciu."
 link-skipped: Brakuje jednego z kroków zamiany. Zapisz każdy przelicznik z jednostkami i sprawdź, czy zostaje tylko szukana jednostka.
-scale-wrong-way: Użyto wzoru na zamianę w przeciwną stronę. Aby dostać °F, pomnóż przez 1,8 i dodaj 32; aby dostać °C, odejmij 32 i podziel przez 1,8.
+scale-wrong-way: Użyto wzoru na zamianę w przeciwną stronę. Aby otrzymać wynik w °F, pomnóż przez 1,8 i dodaj 32; aby otrzymać wynik w °C, odejmij 32 i podziel przez 1,8.
 other-prefix: To wykładnik sąsiedniego przedrostka. Przypomnij sobie przedrostki po kolei.
 tangent-taken: Taki wynik daje tangens. Sprawdź, o które dwa boki trójkąta chodzi.
 exponent-sign-lost: W wykładniku zgubiono minus. Ujemny wykładnik daje liczbę mniejszą od 1.
 other-base: Do potęgi podniesiono inną podstawę. Sprawdź, czy wzór wymaga potęgi liczby 10, czy liczby e.
 minus-ignored: Ta temperatura jest ujemna. Przy zamianie zachowaj jej znak.
 factor-wrong-way: Przez współczynnik liczbowy podzielono, a trzeba pomnożyć. Przekształć wzór jeszcze raz.
-counts-ignored: Każdy składnik wzięto tylko raz. Pomnóż go przez liczbę jego wystąpień.
-difference-not-divided: Ten wynik pochodzi z samej różnicy. Podziel ją przez wartość, z którą porównujesz.
-forced-through-origin: Prostą poprowadzono przez początek układu. Te punkty leżą na prostej, która go omija.
+counts-ignored: Każdy składnik wzięto tylko raz. Pomnóż każdy przez to, ile razy występuje.
+difference-not-divided: Obliczono tylko różnicę. Podziel ją przez wartość odniesienia.
+forced-through-origin: Prostą poprowadzono przez początek układu współrzędnych. Te punkty leżą na prostej, która przez niego nie przechodzi.
 bars-missed: Ta prosta dotyka pierwszego odcinka niepewności, ale omija inne. Musi przechodzić przez każdy z nich.
-gap-not-halved: To cała różnica między współczynnikami prostych skrajnych. Podziel ją przez 2.
+gap-not-halved: To cała różnica między współczynnikami kierunkowymi prostych skrajnych. Podziel ją przez 2.
 spread-not-divided: To niepewność całego odczytu. Podziel ją przez tę samą liczbę co średnią.
 other-extreme: Ten odczyt jest skrajny, ale leży blisko pozostałych. Spójrz na drugi koniec serii.
 tallest-bar: To tylko najwyższy słupek. Dodaj wysokości wszystkich słupków.
-bars-counted: Policzono słupki, a nie odczyty. Liczba odczytów w słupku to jego wysokość.
+bars-counted: Policzono słupki, a nie odczyty. Liczbę odczytów w przedziale pokazuje wysokość słupka.
 count-for-share: To liczba odczytów w tym przedziale. Podziel ją przez liczbę wszystkich odczytów i pomnóż przez 100.
 other-bars: Dodano o jeden słupek za dużo lub za mało. Weź tylko te, które leżą między podanymi wartościami.
-heights-ignored: To wartość środkowa, a nie średnia. Środek każdego słupka policz tyle razy, ile wynosi jego wysokość.
-edges-for-middles: Wzięto brzeg każdego słupka. Weź jego środek.
+heights-ignored: To wartość środkowa, a nie średnia. Środek każdego przedziału uwzględnij tyle razy, ile jest w nim odczytów.
+edges-for-middles: Do obliczeń wzięto granice przedziałów. Weź ich środki.
 root-3-misused: Niepewność graniczną trzeba podzielić przez √3, czyli przez około 1,73.
-uncertainties-multiplied: Pomnożono lub podzielono same niepewności. Złóż niepewności względne i pomnóż je przez wynik.
+uncertainties-multiplied: Pomnożono lub podzielono same niepewności. Złóż niepewności względne, a otrzymaną wartość pomnóż przez wynik.
 uncertainty-raised: Spotęgowano lub spierwiastkowano samą niepewność. Zamiast tego pomnóż niepewność względną przez wykładnik.
-absolute-times-exponent: Przez wykładnik pomnożono niepewność bezwzględną. Pomnóż przez niego niepewność względną, a potem przez wynik.
+absolute-times-exponent: Przez wykładnik pomnożono niepewność bezwzględną. Pomnóż przez niego niepewność względną, a otrzymaną wartość przez wynik.
 uncertainty-unchanged: To niepewność jednej z danych. Oblicz niepewność wyniku.
 relative-added-in-sum: Złożono niepewności względne. W sumie i w różnicy składamy niepewności bezwzględne.
 ln-10-forgotten: To niepewność względna liczby logarytmowanej. Dla logarytmu dziesiętnego podziel ją przez ln 10.
 squares-not-rooted: W rachunku są kwadraty, ale na końcu zabrakło pierwiastka.
-per-cent-left-out: To tylko jednostki ostatniej cyfry. Dodaj podany procent wskazania.
+per-cent-left-out: To tylko składnik związany z ostatnią cyfrą. Dodaj podany procent wskazania.
 not-seen: Ta odpowiedź nie została jeszcze obejrzana.
 most-figures-kept: Wynik ma tyle cyfr znaczących, ile dana, która ma ich najwięcej. W iloczynie decyduje ta, która ma ich najmniej.
 figures-of-celsius: Cyfry znaczące temperatury policz dopiero po zamianie na kelwiny.
@@ -181,7 +181,7 @@ too-few-readings: Odczytów jest mniej, niż wymaga polecenie.
 implausible: Odczyt leży poza zakresem możliwym w tym doświadczeniu. Sprawdź liczbę i jednostkę.
 readings-clash: Ten odczyt nie pasuje do pozostałych. Sprawdź, czy dwóch nie zamieniono miejscami.
 reading-too-coarse: Zapisz wszystkie cyfry, które pokazuje przyrząd, także końcowe zera.
-reading-too-fine: Odczyt ma więcej cyfr niż pozostałe albo niż może pokazać przyrząd.
+reading-too-fine: Odczyt ma więcej cyfr niż pozostałe albo więcej, niż może pokazać przyrząd.
 rests-on-doubt: Ta odpowiedź opiera się na odczycie, który musi sprawdzić osoba oceniająca.
 no-readings: Brakuje potrzebnych tu odczytów albo nie udało się ich odczytać.
 unworkable: Z tych odczytów nie da się tego obliczyć, np. dlatego, że różnica wynosi zero.

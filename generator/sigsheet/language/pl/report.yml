@@ -59,9 +59,9 @@ moved-unsure:
   other: Od ostatniego oceniania zmieniła się punktacja $count odpowiedzi, choć same odpowiedzi wyglądają tak samo. Z wcześniejszych wyników nie da się ustalić, czy przyczyną jest nowsza wersja programu, czy Twoja zmiana, np. tolerancji albo liczby punktów.
 moved-not-known: Wcześniejsza punktacja tych prac nie została zapisana albo nie da się jej odczytać. Wszystkie punkty policzono od nowa, a nowsza wersja programu może ocenić niektóre odpowiedzi inaczej, zwłaszcza te, które zawierają coś więcej niż liczbę i jednostkę. Jeśli oceny są już wystawione, porównaj je z obecnymi.
 moved-likeliest: Zacznij od poniższych odpowiedzi.
-moved-note: Przyczyną może być Twoja zmiana.
+moved-note: Przyczyną może być zmiana wprowadzona przez Ciebie.
 moved-answer: Odpowiedź
 moved-old: Wcześniej
 moved-new: Teraz
 moved-more: Pozostałe ($count) znajdziesz w pliku changed-marks.csv albo w zakładce Wyniki.
-moved-keep: Liczy się nowa punktacja. Aby zachować wcześniejszą, dopisz w pliku review.csv wiersz z kolumnami student, question i score i oceń ponownie albo wybierz ją w zakładce Wyniki.
+moved-keep: Liczy się nowa punktacja. Aby zachować wcześniejszą, dopisz w pliku review.csv wiersz z wypełnionymi kolumnami student, question i score, a potem oceń ponownie. Możesz też wybrać ją w zakładce Wyniki.

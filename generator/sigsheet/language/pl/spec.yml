@@ -92,9 +92,9 @@ no-outlier: Żaden wynik w serii „$name” nie odstaje wyraźnie od reszty, wi
 example-differs: $sides $how
 example-sides-whole: Dla liczb z przykładu nasz klucz podaje $ours, a Twój $theirs.
 example-sides-part: Dla liczb z przykładu nasz klucz do podpunktu $letter podaje $ours, a Twój $theirs.
-example-in-value: Wyniki różnią się wartością. Sprawdź wzór, jednostki i przyjęte założenia, a potem własny klucz.
+example-in-value: Wyniki mają różne wartości. Sprawdź wzór, jednostki i przyjęte założenia, a potem własny klucz.
 example-in-digits: Wyniki różnią się tylko liczbą cyfr. Sprawdź, które liczby są dokładne i jak należy zaokrąglić wynik, a potem własny klucz.
-example-in-unit: Ich jednostki mierzą różne wielkości. Sprawdź wzór i jednostki.
+example-in-unit: Wyniki mają jednostki różnych wielkości fizycznych. Sprawdź wzór i jednostki.
 example-in-uncertainty: Wartości są zgodne, ale niepewności się różnią. Sprawdź metodę i zestaw reguł.
 example-unreadable: Twojej odpowiedzi nie da się odczytać. Wpisz jedną liczbę z jednostką, np. 7.7 g/mL.
 example-lacks: "W przykładzie trzeba podać każdą wielkość, od której zależy odpowiedź. Dopisz: $names."

@@ -67,6 +67,6 @@ cancel: Korzystamy z tego, że $equalities. Każdy ułamek ustawiamy tak, aby st
 factor-is-exact:
   one: Przelicznik jest dokładny, więc liczba cyfr znaczących się nie zmienia.
   other: Przeliczniki są dokładne, więc liczba cyfr znaczących się nie zmienia.
-radians: Kąt nie ma jednostki, więc jest w radianach.
+radians: Kąt podano bez jednostki, więc przyjmujemy, że jest w radianach.
 scale-as-written: Błąd procentowy temperatury zależy od skali. Licz w podanej skali, czyli w $unit.
 factor-is-fine: Przelicznik ma więcej cyfr, niż tu potrzeba, więc liczba cyfr znaczących się nie zmienia.
