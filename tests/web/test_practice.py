@@ -213,22 +213,31 @@ def bank_of(folder):
     return json.loads(re.search("sigsheet.bank = (.*);", script)[1])["exercises"]
 
 
-def test_a_lesson_loads_at_most_150_kb_and_a_problem_only_its_own_pool(phone, site, hosted):
+def test_a_problem_loads_only_its_own_pool(phone, hosted):
     page = phone(hosted + PRODUCT)
     expect(page.locator("#answer-0")).to_be_visible()
     assert [url.rpartition("/")[2] for url in page.requested if "/pools/" in url] == [
         "product-of-two.js"
     ]
-    for folder in ("", "pl/"):
-        heaviest = max((site / folder).glob("lessons/*.html"), key=compressed)
-        page = phone(f"{hosted}{folder}lessons/{heaviest.name}")
-        page.wait_for_load_state("networkidle")
-        files = [
-            site / url.removeprefix(hosted) for url in page.requested if url.startswith(hosted)
-        ]
-        assert any(file.suffix == ".woff2" for file in files)
-        assert sum(map(compressed, files)) < 150_000
-        assert page.evaluate("navigator.serviceWorker.getRegistrations()") == []
+
+
+@pytest.mark.parametrize("folder", ["", "pl/"])
+def test_a_lesson_loads_at_most_150_kb(phone, site, hosted, folder):
+    lessons = (site / folder).glob("lessons/*.html")
+    heaviest = max(lessons, key=lambda lesson: sum(map(compressed, with_its_sources(lesson))))
+    page = phone(f"{hosted}{folder}lessons/{heaviest.name}")
+    page.wait_for_load_state("networkidle")
+    loaded = {site / url.removeprefix(hosted) for url in page.requested if url.startswith(hosted)}
+    files = with_its_sources(heaviest) | {file.resolve() for file in loaded}
+    assert any(file.suffix == ".woff2" for file in files)
+    assert sum(map(compressed, files)) < 150_000
+    assert page.evaluate("navigator.serviceWorker.getRegistrations()") == []
+
+
+def with_its_sources(page):
+    """Return a page's file, its scripts and its pictures, even those that load on scrolling."""
+    sources = re.findall(r'\ssrc="(?!data:)([^"]+)"', page.read_text("utf-8"))
+    return {page.resolve(), *((page.parent / source).resolve() for source in sources)}
 
 
 def compressed(file):

@@ -17,6 +17,7 @@ from sigsheet.web import manual
 from sigsheet.web.browser_tables import script_data
 from sigsheet.web.offline import write_service_worker
 from sigsheet.web.pages import Site
+from sigsheet.web.theme_styles import trim_theme_styles
 
 DESK = "desk"
 
@@ -95,6 +96,7 @@ def build_site(
         build(load_config(str(file)))
         (stage.path / ".nojekyll").touch()
         _remove_unused(stage.path)
+        trim_theme_styles(stage.path)
         write_desk(stage.path / DESK)
         _make_installable(site, stage.path, title)
     return stage.notes

@@ -30,7 +30,8 @@ from sigsheet.web.reference import reference_pages
 from sigsheet.web.templating import templates
 
 _AREAS = ("site", "paper", "verdicts", "reasons", "hints", "topics")
-_SCRIPT = "assets/site.js"
+_SITE_SCRIPT = "site.js"
+_LESSON_SCRIPT = "lesson-page.js"  # a lesson has few bytes to spare, and needs no other page
 _MATHS = re.compile(r"\\\(.*?\\\)[.,;:?]?")
 _PROSE = re.compile(r"^[^<\n]+", re.MULTILINE)
 _IN_A_QUANTITY = re.compile(
@@ -58,7 +59,7 @@ class Site:
 
     @property
     def extra(self) -> dict[str, Any]:
-        return {"editions": self.editions, "scripts": [_SCRIPT], **asdict(self.extras)}
+        return {"editions": self.editions, **asdict(self.extras)}
 
     def add_page(self, name: str, text: str, **for_theme: object) -> None:
         self.files[name] = f"---\n{script_data(for_theme)}\n---\n\n{text}"
@@ -73,7 +74,9 @@ def make_site(
 ) -> Site:
     """The `first` language is at the top, and each other one in a folder of its own."""
     books = {lang: load_rules(rules, lang) for lang in dict.fromkeys((first, *LANGUAGES))}
-    site, pools = Site(extras, {_SCRIPT: bundle("pages/site.js")}), pools_of(specs, books, map)
+    scripts = {f"assets/{name}": bundle(f"pages/{name}") for name in (_SITE_SCRIPT, _LESSON_SCRIPT)}
+    site = Site(extras, scripts)
+    pools = pools_of(specs, books, map)
     ordered = in_teaching_order(specs)
     problems = [each for each in ordered if not each.is_lab]
     labs = [each for each in ordered if each.is_lab]
@@ -190,11 +193,19 @@ class _Edition:
         text = _PROSE.sub(lambda line: _IN_A_QUANTITY.sub("\u00a0", line[0]), text)
         # Markdown would take a bare <math> at the start of a line for a block.
         body = _MATHS.sub(lambda maths: f"<span>{as_html(maths[0])}</span>", text)
-        name, is_live = f"{self.folder}{path}.md", "data-page=" in text
-        self.site.add_page(name, body, title=title, lang=self.lang, path=path, live=is_live)
+        name = f"{self.folder}{path}.md"
+        scripts = self.scripts_for(text)
+        self.site.add_page(name, body, title=title, lang=self.lang, path=path, scripts=scripts)
         if kind:
             self.index.append(search.entry(title, f"{path}.html", self.say(kind), body))
         return [title, path]
+
+    def scripts_for(self, text: str) -> list[str]:
+        """Return the scripts that the page with this text loads, in order."""
+        if "data-page=" not in text:
+            return []
+        script = _LESSON_SCRIPT if 'data-page="lesson"' in text else _SITE_SCRIPT
+        return [f"{self.folder}data/tables.js", f"assets/{script}"]
 
     def live_page(self, name: str, values: object = "") -> Entry:
         """One that its script fills."""

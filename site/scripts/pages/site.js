@@ -1,11 +1,10 @@
-// Starts whichever page of the site this is.
+// Starts whichever page of the site this is, other than a lesson: see lesson-page.js.
 import { markPart } from "../marking/marker.js";
 import { lang } from "../tables.js";
 import { calculator } from "./calculator.js";
 import { keepFitted } from "./fitting.js";
 import { home } from "./home.js";
 import { labs } from "./labs.js";
-import { lesson } from "./lesson.js";
 import { keepOffline } from "./offline.js";
 import { say } from "./page.js";
 import { problemAt } from "./pools.js";
@@ -24,7 +23,6 @@ async function keepThisEdition() {
 
 ({
   home: () => home(root),
-  lesson: () => lesson(subject, keepThisEdition),
   practice: () => practise(root, subject),
   review: () => practise(root, null),
   test: () => runTest(root, "test"),
@@ -36,8 +34,7 @@ async function keepThisEdition() {
 
 keepFitted();
 
-// Someone who only reads one lesson is not sent the whole site.
-if (page !== "lesson") addEventListener("load", keepThisEdition);
+addEventListener("load", keepThisEdition);
 
 // So that they can be tried from the console.
 Object.assign(sigsheet, { markPart, problemView, problemAt });
