@@ -20,8 +20,9 @@ BANDS = 10
 # Shown only if a match this good with any one sheet would come by chance less than once in 200.
 _UNLIKELY = 0.005
 _LARGEST_CROWD = 12  # sheets with one key; more make a match worthless as evidence
-_UNEXPLAINED = ((), ("missing-unit",))  # reasons that name no known mistake
-_NOT_MISTAKES = {"carried-forward", "set-by-teacher"}
+# The reasons of a wrong answer that name no known mistake.
+_UNEXPLAINED = ((), ("missing-unit",), ("wrong-value", "missing-unit"))
+_NOT_MISTAKES = {"carried-forward", "set-by-teacher", "wrong-value"}
 
 
 def share(marks: Iterable[Mark]) -> float | None:
