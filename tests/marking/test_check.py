@@ -76,7 +76,7 @@ STATUSES = {"correct", "partial", "wrong", "blank", "review"}
         ("77 F", "25 °C", "partial degree-sign"),
         ("25 stopni", "25 °C", "partial degree-scale"),
         ("4.1 %", "4.1", "review ambiguous-per-cent"),
-        ("103 cm kw.", "103 cm^2", "review unknown-unit"),
+        ("103 cm kw.", "103 cm^2", "correct"),
         ("103 sq cm", "103 cm^2", "correct names-and-symbols"),
         ("3 or 4", "3", "review not-definite unreadable"),
         ("25.0 C", "25.0 °C", "partial degree-sign"),

@@ -49,6 +49,8 @@ def test_an_answer_that_is_not_definite_goes_to_review(in_browser):
         ("9.8 m/s sqaured", "9.8 m/s^2", "review unknown-unit"),
         ("1:30", "90 s", "review unreadable"),
         ("3/4", "0.75", "review unreadable"),
+        ("0.75 Hz", "4.7 rad/s", "wrong wrong-unit"),  # only revolutions convert to both
+        ("4.7 rad/s", "0.75 Hz", "wrong wrong-unit"),
         ("1 1/2 in", "1.50 in", "partial too-few-digits"),
         ('22.9"', "22.9 g", "wrong wrong-unit"),
         ("-1 h 30 min", "-90 min", "correct"),
@@ -81,6 +83,14 @@ STYLE = QuantityKey(Decimal(5), digits="exact", unit="kg", strict_style=True)
         ("3 decimal places", replace(FIGURES, counts=""), "correct"),
         ("10^3 L", ORDER, "correct"),
         ("about 10³ litres", ORDER, "correct"),
+        ("10^3 L", replace(ORDER, power_unit="L"), "correct"),
+        ("10^3 dm^3", replace(ORDER, power_unit="L"), "correct"),
+        ("10^3 mL", replace(ORDER, power_unit="L"), "review unreadable"),
+        ("10^3 kg", replace(ORDER, power_unit="L"), "review unreadable"),
+        ("3 decimal places", "3 s.f.", "wrong places-for-figures"),
+        ("3 s.f.", "3 d.p.", "wrong figures-for-places"),
+        ("3 sig figs", "3 s.f.", "correct"),
+        ("745 mmHg", QuantityKey(Decimal(745), unit="Torr", unit_rule="named"), "correct"),
         ("10^4 L", ORDER, "wrong"),
         ("10^-1", QuantityKey(Decimal(-1), digits="exact"), "correct"),
         ("10^3", QuantityKey(Decimal(1000), digits="exact"), "correct"),
@@ -146,6 +156,8 @@ def test_an_error_is_carried_forward_from_an_answer_in_words(mark_parts):
 
 YES_OR_NO = ("yes", "no")
 KINDS = ("a random error", "a systematic error", "a mistake in reading")
+TRENDS = ("T is proportional to t", "T changes linearly with t, but is not proportional to it")
+GRAPHS = ("T against l²", "T² against l")
 
 
 @pytest.mark.parametrize(
@@ -169,6 +181,18 @@ KINDS = ("a random error", "a systematic error", "a mistake in reading")
         ("the wrong answer is B", KINDS, None),
         ("B, maybe A", KINDS, None),
         ("B - wrong", KINDS, None),
+        ("B - it shouldn't have a comma", KINDS, 1),
+        ("B - nie powinno być przecinka", KINDS, 1),
+        ("B - it is not the right one", KINDS, None),
+        ("B - definitely not", KINDS, None),
+        ("B, not systematic", KINDS, None),
+        ("A, it cannot be accepted", YES_OR_NO, None),
+        ("b) linear but not proportional", TRENDS, 1),
+        ("a) linear but not proportional", TRENDS, None),
+        ("b) not linear", TRENDS, None),
+        ("B (T squared against l)", GRAPHS, 1),
+        ("A (T squared against l)", GRAPHS, None),
+        ("A (plot T squared against l)", GRAPHS, None),
     ],
 )
 def test_a_choice_with_a_remark(in_browser, typed, options, chosen):

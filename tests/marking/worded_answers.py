@@ -1,6 +1,26 @@
 """Answers with conditions, remarks and working, each beside its key."""
 
+from itertools import permutations
+
 RIGHT = [
+    ("n > 16.7 so 17 readings", "17"),
+    ("at least 16.7, therefore 17", "17"),
+    ("steeper than the best line: a = 1.6 mA/V", "1.6 mA/V"),
+    ("m = 3.618 g; result: 3.6 g", "3.6 g"),
+    ("[1.61] s", "1.61 s"),
+    ("-(4.62) kJ", "-4.62 kJ"),
+    ("47 micro farads", "47 µF"),
+    ("2.2 mega ohms", "2.2e6 Ω"),
+    ("σ = 0.4 cm, x = 49.6 cm", "(49.6 ± 0.4) cm"),
+    ("0.0205 M⁻¹ᐟ² s⁻¹", "0.0205 M^-0.5 s^-1"),
+    ("0.0205 L^(1/2) mol^(-1/2) s^-1", "0.0205 M^-0.5 s^-1"),
+    ("6.48e-4 m^1.5 mol^-0.5 s^-1", "0.0205 M^-0.5 s^-1"),  # 0.0205 / √1000
+    *permutations(("45 rpm", "0.75 Hz")),
+    *permutations(("45 rpm", "4.7 rad/s")),
+    ("12.5 counts/s", "12.5 s^-1"),
+    ("30.25°", "30°15'"),
+    ("30°15'", "30°15'"),
+    ("90 min", "1 h 30 min"),
     ("1.61 s using g=9.81", "1.61 s"),
     ("1.61 s, using g = 9.81 m/s^2", "1.61 s"),
     ("1.61 s (g = 9.81)", "1.61 s"),
@@ -182,6 +202,11 @@ RIGHT = [
     ("49.6 cm (± 0.4, k=2)", "(49.6 ± 0.4) cm"),
 ]
 RIGHT_IN_POLISH = [
+    ("najmniej stroma: a=1,6mA/V", "1,6 mA/V"),
+    ("najmniej stroma: 1,6 mA/V", "1,6 mA/V"),
+    ("m = 619,6 mg; u(m) = 1,5 mg; wynik: (619,6 ± 2,9) mg, k=2", "(619,6 ± 2,9) mg"),
+    ("26 m kw.", "26 m^2"),
+    ("4,5 cm sześc.", "4,5 cm^3"),
     ("Masa 5 kulek to 3,6 g", "3,6 g"),
     ("7,783 w przybliżeniu 7,8", "7,8"),
     ("7,8 do dwóch cyfr znaczących", "7,8"),
@@ -214,6 +239,16 @@ RIGHT_IN_POLISH = [
 ]
 # None of these gives 3.6 g as its one definite answer.
 NOT_DEFINITE = [
+    "m !≈ 3.6 g",
+    "m !~ 3.6 g",
+    "m ≇ 3.6 g",
+    "m =\u0338 3.6 g",
+    "m > 3.5 g so m > 3.6 g",
+    "m ≠ 3.6 g so 3.6 g",
+    "m < 3.6 g so 2 s.f.",
+    "at most: m = 3.6 g",
+    "less than this: m = 3.6 g",
+    "najmniej tyle: 3.6 g",
     "m != 3.6 g",
     "m ≠ 3.6 g",
     "m =/= 3.6 g",

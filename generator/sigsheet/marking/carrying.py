@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
-from math import isqrt
 from typing import NamedTuple
 
 from sigsheet.errors import SigsheetError
@@ -17,6 +16,7 @@ from sigsheet.numbers.rounding import (
     place_of,
     round_to_figures,
     round_to_place,
+    square_root,
     to_decimal,
 )
 from sigsheet.rules.book import RuleBook
@@ -24,7 +24,6 @@ from sigsheet.units.reading import read_unit
 
 # Wide enough for a diameter taken as a radius (8) or ten periods taken as one (10).
 PLAUSIBLE_RATIO = 20
-WORKING_FIGURES = 40
 RESULT_FIGURES = 18
 DERIVATIVE_STEP = Fraction(1, 10**12)
 
@@ -127,7 +126,7 @@ class _Evaluation:
             case ["abs", operand]:
                 return abs(self.of(operand, inputs))
             case ["sqrt", operand]:
-                return _root(self.of(operand, inputs))
+                return square_root(self.of(operand, inputs))
             case ["spread", formula, str(method)]:
                 return self.spread(formula, method, inputs)
             case [str(sign), left, right] if sign in _ARITHMETIC:
@@ -147,12 +146,4 @@ class _Evaluation:
             contributions.append(abs(above - below) / 2 / share)
         if method == "worst-case":
             return sum(contributions, Fraction(0))
-        return _root(sum((each**2 for each in contributions), Fraction(0)))
-
-
-def _root(value: Fraction) -> Fraction:
-    """In whole numbers, so that the browser gets the very same digits."""
-    scale = 10**WORKING_FIGURES
-    return Fraction(
-        isqrt(value.numerator * value.denominator * scale**2), value.denominator * scale
-    )
+        return square_root(sum((each**2 for each in contributions), Fraction(0)))

@@ -4,16 +4,21 @@ from collections.abc import Callable
 from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache
+from typing import Literal
 
 from sigsheet.errors import speaking
+from sigsheet.marking.clauses import is_count_of_digits
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.prepared import PreparedKey
 from sigsheet.marking.tolerance import read_tolerance
 from sigsheet.marking.verdict import Verdict
-from sigsheet.numbers.reading import comma_in
+from sigsheet.marking.wording import has_word
+from sigsheet.numbers.reading import Written, comma_in, tidy
 from sigsheet.rules.book import RuleBook
 from sigsheet.rules.loading import BOOK_NAMES, Rules, load_rules
-from sigsheet.units.quantities import read_known_quantity
+from sigsheet.units.mixed import read_mixed_quantity
+from sigsheet.units.quantities import Typed, read_known_quantity
+from sigsheet.units.unit import Unit
 
 
 def check(
@@ -47,7 +52,7 @@ def read_key(
     """The key that a written answer stands for, and the rule book to mark by."""
     with speaking(lang):
         book = load_rules(rules, lang)
-        written, unit = read_known_quantity(expected, comma_in(lang))
+        written, unit = _read_expected(expected, book, lang)
         allowed = None if tolerance is None else read_tolerance(str(tolerance))
     if written.value.zeros:  # the key's own spelling cannot be a fault
         book = replace(book, ambiguous_zeros="accepted")
@@ -58,5 +63,24 @@ def read_key(
         uncertainty=written.uncertainty.value if written.uncertainty else None,
         standard=written.form in ("concise", "named"),
         unit=unit.typed,
+        counts=_what_is_counted(expected),
     )
     return key, book
+
+
+def _read_expected(expected: str, book: RuleBook, lang: str) -> tuple[Typed, Unit]:
+    """Return the quantity and its unit. One in mixed units is put into the smallest of them."""
+    mixed = read_mixed_quantity(expected, comma_in(lang), book.units)
+    if mixed is None:
+        return read_known_quantity(expected, comma_in(lang))
+    return Typed(Written.of(mixed.in_smallest_unit(book.units))), mixed.pieces[-1].unit
+
+
+def _what_is_counted(expected: str) -> Literal["", "figures", "places"]:
+    """Return what an answer such as "3 s.f." counts, or "" for any other answer."""
+    text = tidy(expected)
+    if not is_count_of_digits(text):
+        return ""
+    if has_word(text, "figures"):
+        return "figures"
+    return "places" if has_word(text, "places") else ""

@@ -9,6 +9,7 @@ from sigsheet.marking.verdict import Verdict, verdict
 from sigsheet.marking.wording import (
     INEQUALITY,
     WORD_END,
+    WORD_LETTER,
     Rewrites,
     compiled,
     has_word,
@@ -37,6 +38,7 @@ def around_a_choice() -> Rewrites:
         (rf"[ ,]*\(?{whole_word('softener')}\)?[ ,]*", ", "),
         (rf" {whole_word('is-right')}", ""),
         (rf"(?<=[^,;:-]) (?={whole_word('condition', 'so')} )", ", "),
+        (rf"(?<=[ (][a-z]) {whole_word('squared')}", "^2"),
         (r"^[ ,]+|[ ,]+\.?$", ""),
     )
 
@@ -52,6 +54,15 @@ def unclear_stance() -> str:
         rf"|{denial} (?:[^ ]+ ){{0,2}}[a-h]\)?$|^ ?[a-h] (?:[^ ]+ ){{1,2}}{denial}"
         rf"|^is {denial}|^ ?\(?not\)?$"
         rf"|(?:yes|tak) (?:[^ ]+ )?{whole_word('denial', 'limit', 'limit-before')}"
+    )
+
+
+@cache
+def negated_words() -> str:
+    """Return a pattern for a "not" that denies words of its own, and no verdict such as "right"."""
+    return (
+        rf"{whole_word('negation')}(?!(?: [^ ]+){{0,2}} {whole_word('verdict', 'it')})"
+        rf"(?=(?: (?:be|an?|ma))* ({WORD_LETTER}{{3}}[^,;:.]*))"
     )
 
 
@@ -115,12 +126,30 @@ def _before_remark(text: str, key: ChoiceKey) -> int | None:
 
 def _is_only_a_remark(remark: str, index: int, key: ChoiceKey) -> bool:
     """Whether the words after a choice neither take it back nor point to another option."""
-    if takes_back(remark) or re.match(f" ?(?:{INEQUALITY})", remark):
+    if takes_back(_without_other_denials(remark, index, key)):
+        return False
+    if re.match(f" ?(?:{INEQUALITY})", remark):
+        return False
+    quoted = [words for words in key.words if " " in words and tidy(words) in remark]
+    if quoted and key.words[index] not in quoted:
         return False
     if _options_named(remark, key) - {index}:
         return False
     pieces = (piece.strip(" ()") for piece in (remark, *re.split(CLAUSE_END, remark)))
     return all(_by_words(piece, key) in (None, index) for piece in pieces)
+
+
+def _without_other_denials(remark: str, index: int, key: ChoiceKey) -> str:
+    """Leave out each "not" that denies nothing which the option says. It may still mean "no"."""
+    if any(_stance(words) == "yes" for words in key.words):
+        return remark
+    affirmed = folded(compiled(whole_word("denial")).split(key.words[index])[0])
+
+    def kept(found: re.Match[str]) -> str:
+        stems = re.findall(f"(?<![a-z])[a-z]{{{SHORTEST_KEY_WORD}}}", folded(found[1]))
+        return found[0] if any(stem in affirmed for stem in stems) else ""
+
+    return compiled(negated_words()).sub(kept, remark)
 
 
 def _options_named(text: str, key: ChoiceKey) -> set[int]:

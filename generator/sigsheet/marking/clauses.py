@@ -17,10 +17,9 @@ from sigsheet.marking.wording import (
     whole_word,
 )
 from sigsheet.numbers.reading import NUMBER
-from sigsheet.units.quantities import COUNTED
+from sigsheet.units.quantities import COUNTED, sure_unit
 from sigsheet.units.reading import unit_readings
 from sigsheet.units.remarks import is_formula
-from sigsheet.units.unit import Unit
 
 # A conclusion follows "so", a guess follows "maybe", and an aside stands in brackets.
 Role = Literal["statement", "conclusion", "guess", "condition", "reason", "aside"]
@@ -81,12 +80,6 @@ def has_number(text: str) -> bool:
 
 def is_count_of_digits(text: str) -> bool:
     return bool(compiled(COUNT_OF_DIGITS).fullmatch(text))
-
-
-def sure_unit(text: str) -> Unit | None:
-    """Return the unit that the text spells with no guessing, if it spells just one."""
-    sure = [reading.unit for reading in unit_readings(text) if not reading.is_guess]
-    return sure[0] if len(sure) == 1 else None
 
 
 def clauses_of(text: str, has_uncertainty: bool) -> list[Clause]:

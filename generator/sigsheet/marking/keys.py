@@ -79,6 +79,7 @@ class QuantityKey:
     rounds_up: bool = False  # the value is an upper bound, so it is never rounded down
     is_estimate: bool = False  # it is to be found roughly, with no calculator
     counts: Literal["", "figures", "places"] = ""  # significant figures or decimal places
+    power_unit: str = ""  # the L of 10ⁿ L, where the value is that n
     limited_by: str = ""  # the number that limits the value's digits, as the problem prints it
     mistakes: tuple[Mistake, ...] = ()
     carry: Carry | None = None

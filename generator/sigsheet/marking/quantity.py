@@ -48,7 +48,7 @@ def mark_quantity(
         return max(verdicts, key=lambda each: each.score)
 
     try:
-        answer = as_exponent(read_answer(text, key, rules, lang), key)
+        answer = as_exponent(read_answer(text, key, rules, lang), key, rules)
     except SigsheetError as error:
         return unreadable(lang, error)
     found = best(answer)

@@ -6,7 +6,6 @@ from fractions import Fraction
 
 from sigsheet import limits
 from sigsheet.errors import SigsheetError
-from sigsheet.marking.clauses import sure_unit
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.result import find_result
 from sigsheet.marking.verdict import NOT_DEFINITE
@@ -14,7 +13,7 @@ from sigsheet.marking.wording import is_indefinite
 from sigsheet.numbers.reading import PLUS_MINUS, Written, comma_in, tidy
 from sigsheet.numbers.rounding import round_to_place
 from sigsheet.rules.book import RuleBook
-from sigsheet.units.quantities import Typed, read_quantity
+from sigsheet.units.quantities import Typed, read_quantity, sure_unit
 
 # A number or a result, and a short unit. Most answers are so, and have no words to sort out.
 _DIGITS = "[0-9.,]*[0-9]"

@@ -19,7 +19,6 @@ from sigsheet.marking.clauses import (
     clauses_of,
     has_number,
     is_count_of_digits,
-    sure_unit,
 )
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.rivals import agrees, is_alternative, is_far_from, quantities_in
@@ -33,17 +32,19 @@ from sigsheet.marking.statements import (
 from sigsheet.marking.unit import may_measure
 from sigsheet.marking.verdict import NOT_DEFINITE, SEVERAL_RESULTS
 from sigsheet.marking.wording import (
+    BOUND_SIGN,
     INEQUALITY,
     compiled,
     has_word,
     is_indefinite,
     limit_before_number,
     takes_back,
+    whole_word,
     with_links,
     with_signs,
 )
 from sigsheet.rules.book import RuleBook
-from sigsheet.units.quantities import Typed
+from sigsheet.units.quantities import Typed, sure_unit
 
 # The names of what a student mentions beside a result: a count, a coverage factor, gravity.
 CONSTANTS = ("n", "N", "k", "g", "p", "df", "ν", "α", "π", "pi")
@@ -63,9 +64,10 @@ def find_result(written: str, key: QuantityKey, rules: RuleBook, lang: str) -> F
     if plain := _as_one_quantity(text, key, rules, lang):
         return Found(plain, text)
     clauses = clauses_of(text, key.uncertainty is not None or key.is_uncertainty)
-    if any(map(_leaves_indefinite, clauses)):
-        raise SigsheetError(NOT_DEFINITE)
     statements = [statement_of(each, key, rules, lang) for each in clauses if has_number(each.text)]
+    working = statements[: len(statements) - len(_after_working(statements, key))]
+    if any(_leaves_indefinite(_unbounded(each, working)) for each in clauses):
+        raise SigsheetError(NOT_DEFINITE)
     if not statements:
         return Found(text, text)
     if _runs_on_to_a_result(statements[0]):
@@ -92,6 +94,14 @@ def _as_one_quantity(text: str, key: QuantityKey, rules: RuleBook, lang: str) ->
     if typed is None or typed.value_unit or re.search("[=≈⇒;(]", whole):
         return ""
     return whole if sure_unit(typed.unit.strip(" ")) and not is_indefinite(text) else ""
+
+
+def _unbounded(clause: Clause, working: list[Statement]) -> Clause:
+    """Return a clause of the working without its bounds: "n > 16.7 so 17" is definite."""
+    if not any((each.role, each.text) == clause for each in working):
+        return clause
+    bound = f"{BOUND_SIGN}|{whole_word('limit')}|{limit_before_number()}"
+    return clause._replace(text=compiled(bound).sub("", clause.text))
 
 
 def _leaves_indefinite(clause: Clause) -> bool:

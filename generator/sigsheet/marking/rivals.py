@@ -5,13 +5,12 @@ from decimal import Decimal
 from fractions import Fraction
 
 from sigsheet.errors import SigsheetError
-from sigsheet.marking.clauses import sure_unit
 from sigsheet.marking.unit import may_measure
 from sigsheet.numbers.reading import NUMBER, POWER_OF_TEN, Written, comma_in
 from sigsheet.numbers.rounding import one_in
 from sigsheet.rules.book import RuleBook
 from sigsheet.units.conversion import Conversion
-from sigsheet.units.quantities import Typed, read_quantity
+from sigsheet.units.quantities import Typed, read_quantity, sure_unit
 from sigsheet.units.reading import LETTER, unit_readings
 from sigsheet.units.unit import NO_UNIT, Unit
 

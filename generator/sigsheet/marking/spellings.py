@@ -2,17 +2,17 @@
 
 import re
 from decimal import Decimal
-from fractions import Fraction
 
 from sigsheet.language import any_word, language
-from sigsheet.marking.clauses import sure_unit
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.unit import may_measure
 from sigsheet.marking.wording import Rewrites, rewritten
 from sigsheet.numbers.reading import DIGITS, comma_in, read_number
-from sigsheet.numbers.rounding import round_to_place
 from sigsheet.rules.book import RuleBook
+from sigsheet.units.mixed import Piece, mixed_quantity
+from sigsheet.units.quantities import sure_unit
 from sigsheet.units.reading import read_unit
+from sigsheet.units.table import vocabulary
 from sigsheet.units.unit import UNSPACED
 
 _ONE_TICK = "(?<=[0-9)]) ?['’′]"
@@ -39,7 +39,7 @@ CUSTOMS: dict[str, Rewrites] = {
 _OHMS = r"(?: ?(?:Ω|[oO]h?m[a-zó]{0,2}))?"
 RESISTOR_CODE = rf"([0-9]{{1,3}})([kKMR])([0-9]{{1,2}}){_OHMS}"
 PREFIX_OF_OHMS = rf"(?<=[0-9]) ?([kM]){_OHMS}$"
-PREFIX_APART = r"(.*[0-9)]) ?(kilo|[kuµ])[ -]([^ ].*)"
+PREFIX_APART = rf"(.*[0-9)]) ?({'|'.join(vocabulary().prefixes)}|[kuµ])[ -]([^ ].*)"
 IN_A_UNIT = rf"(.*[0-9)]),? \(?(?:{any_word('in')}) ([^()]+)\)?"
 # The fractions of a ruler in inches. Each has a decimal that ends.
 FRACTION = r"(?<![0-9.,/^])(?:([0-9]{1,9})[ -])?([0-9]{1,2})/(2|4|8|16|32|64)(?![0-9.,/])"
@@ -92,12 +92,12 @@ def _from_resistor_code(text: str, lang: str) -> str:
 
 
 def _with_prefix_joined(text: str) -> str:
-    """Turn 2.2k watts into 2.2 kW."""
+    """Turn 2.2k watts or 2.2 kilo watts into 2.2 kW."""
     found = re.fullmatch(PREFIX_APART, text)
     unit = sure_unit(found[3]) if found else None
     if not found or not unit:
         return text
-    joined = found[2][0] + unit.printed
+    joined = vocabulary().prefixes.get(found[2], found[2]) + unit.printed
     return f"{found[1]} {joined}" if sure_unit(joined) else text
 
 
@@ -109,15 +109,18 @@ def added_up(text: str, rules: RuleBook, lang: str) -> str:
     sign, first, larger_text, second, smaller_text, tail = found.groups()
     larger = sure_unit(larger_text)
     smaller = sure_unit(smaller_text)
-    if not (larger and smaller and larger.measures_like(smaller)):
+    if not larger or not smaller:
         return text
-    ratio = rules.units.conversion(larger, smaller, True).of_difference(Decimal(1))
-    rest = read_number(second, comma_in(lang))
-    if ratio % 1 or ratio == 1 or rest.value >= ratio:
+    pieces = (
+        Piece(read_number(first), larger),
+        Piece(read_number(second, comma_in(lang)), smaller),
+    )
+    mixed = mixed_quantity(pieces, bool(sign), rules.units)
+    if mixed is None:
         return text
-    total = round_to_place(int(first) * Fraction(ratio) + Fraction(rest.value), rest.place)
+    total = mixed.in_smallest_unit(rules.units)
     space = "" if smaller.factors[0].symbol in UNSPACED else " "
-    return added_up(f"{sign}{_in_digits(total, lang)}{space}{smaller_text}{tail}", rules, lang)
+    return added_up(f"{_in_digits(total, lang)}{space}{smaller_text}{tail}", rules, lang)
 
 
 def _in_digits(number: Decimal, lang: str) -> str:

@@ -23,7 +23,7 @@ from sigsheet.numbers.reading import NUMBER, comma_in
 from sigsheet.rules.book import RuleBook
 from sigsheet.units.quantities import UNCERTAINTY_NAME, Typed, read_quantity
 
-UNCERTAINTY_LABEL = rf"(?:^| ){UNCERTAINTY_NAME}$"
+UNCERTAINTY_LABEL = rf"(?:^| )(?:{UNCERTAINTY_NAME}|σ(?:_?[A-Za-z]|\([A-Za-z]\))?)$"
 
 
 class Statement(NamedTuple):
@@ -52,7 +52,7 @@ def around_a_number() -> Rewrites:
         (r"^\(?([-0-9.,]+) ?± ?([0-9.,]+) ?%\)? ([^ ].*)$", r"\1 \3 ± \2 %"),
         (r"(?<=[0-9)]) ?\[ ?([^\[\]]+?) ?\]\.?$", r" \1"),
         (rf"^({NUMBER}|\(.*\)) ?[×*] ?(?={WORD_LETTER}|[µΩ°])", r"\1 "),
-        (rf"^\( ?({NUMBER}) ?\)(?! ?[(0-9])", r"\1"),
+        (rf"^(-?)[(\[] ?({NUMBER}) ?[)\]](?! ?[(0-9])", r"\1\2"),
     )
 
 

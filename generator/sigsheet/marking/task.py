@@ -4,28 +4,41 @@ import re
 from dataclasses import replace
 from decimal import Decimal
 
-from sigsheet.marking.clauses import sure_unit
+from sigsheet.errors import SigsheetError
 from sigsheet.marking.expected import Expected
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.reading import Answer
 from sigsheet.marking.score import Faults
 from sigsheet.marking.wording import has_word
 from sigsheet.numbers.reading import WHOLE_POWER, Written, tidy
+from sigsheet.rules.book import RuleBook
+from sigsheet.units.quantities import sure_unit
+from sigsheet.units.reading import read_unit
+from sigsheet.units.unit import Unit
 
 SCIENTIFIC = r"(?:^|[=≈(] ?)[+-]? ?[1-9](?:[.,][0-9 ]*)?(?: ?±[^)]*\))? ?(?:[eE]|[xX×*] ?10 ?\^)"
 BARE_POWER = rf"(?:1 ?[x×*] ?)?10 ?\^ ?{WHOLE_POWER}(?![0-9.,])"
 
 
-def as_exponent(answer: Answer, key: QuantityKey) -> Answer:
-    """Return 10³ L as 3, where the key is a bare exponent such as the n of 10ⁿ L."""
+def as_exponent(answer: Answer, key: QuantityKey, rules: RuleBook) -> Answer:
+    """Return 10³ L as 3, where the key is a bare exponent such as the n of 10ⁿ L.
+
+    Raises SigsheetError for a power of another unit, which does not say what n is.
+    """
     may_be_exponent = key.digits == "exact" and not (key.unit or key.counts or key.tolerance)
     if not may_be_exponent or answer.uncertainty or not re.match(BARE_POWER, answer.text):
         return answer
     exponent = Written.of(Decimal(answer.value.place))
-    has_unit = bool(sure_unit(answer.unit.strip(" ")))
-    if has_unit or (exponent.value == key.value and not answer.unit):
+    unit = sure_unit(answer.unit.strip(" "))
+    if unit and key.power_unit and not _is_same_unit(unit, read_unit(key.power_unit), rules):
+        raise SigsheetError("input.not-a-quantity", text=answer.text)
+    if unit or (exponent.value == key.value and not answer.unit):
         return replace(answer, value=exponent, unit="")
     return answer
+
+
+def _is_same_unit(typed: Unit, wanted: Unit, rules: RuleBook) -> bool:
+    return typed.measures_like(wanted) and rules.units.conversion(typed, wanted, True).shift == 0
 
 
 def other_count(answer: Answer, key: QuantityKey) -> str:

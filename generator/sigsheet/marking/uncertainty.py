@@ -24,7 +24,7 @@ def uncertainty_fault(answer: Answer, expected: Expected) -> str:
 
 
 def forbids_plus_minus(expected: Expected) -> bool:
-    return expected.key.standard and expected.rules.standard_plus_minus == "partial"
+    return expected.rules.forbids_plus_minus(expected.key.standard)
 
 
 def form_fault(answer: Answer, expected: Expected) -> str:

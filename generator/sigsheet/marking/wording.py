@@ -28,7 +28,8 @@ _FRACTION_SIGNS = {
     "⅞": "7/8",
 }
 
-INEQUALITY = r"[<>≠≉≤≥⩽⩾≦≧≪≫≮≯≢¬]|[!~/^] ?=|=/|=!"
+INEQUALITY = r"[<>≠≉≤≥⩽⩾≦≧≪≫≮≯≢≄≇≁¬\u0338]|[!~/^] ?=|[!/] ?≈|!~|[=≈][/!]"
+BOUND_SIGN = "(?<!<)[<>≤≥⩽⩾]=?(?!>)"  # an inequality that denies nothing
 # The gas is no denial. Only its capitals tell it from the word, so this pattern minds the case.
 NITRIC_OXIDE = r"(?<![A-Za-z])NO(?=[0-9₀-₉])|(?<=[gLlMf] )NO(?![A-Za-z])|\[NO\]"
 
@@ -66,6 +67,8 @@ def signs() -> Rewrites:
         (rf"(?<![0-9])10 {whole_word('to-the-power')} ?(?=[0-9(-]|{whole_word('minus')})", "10^"),
         (rf"{whole_word('minus')} (?=[0-9])", "-"),
         (r"([x×*] ?10) ?(-[0-9])", r"\1^\2"),  # a raised power that was pasted flat
+        (rf"(?<=m) {whole_word('short-square')}", "^2"),
+        (rf"(?<=m) {whole_word('short-cube')}", "^3"),
         (rf"(?<=[0-9)]) ?{whole_word('per-cent')}", " %"),
         (r"(?: ?(?:[?!✓✔]|[:;]-?\)))+$|\?(?=[,;)])", ""),
         (r"\?+ ", "; "),
@@ -82,7 +85,12 @@ def links() -> Rewrites:
     note = rf"(?:{whole_word('to')} |\()[0-9]{{1,2}} ?(?:{COUNTED})\)?"
     uncertainty = rf"(?:{whole_word('before-uncertainty')} ){{0,4}}{whole_word('uncertainty')}"
     of_uncertainty = rf"(?: {whole_word('of', 'equals')})?[ :=±]*(?=[0-9.])"
+    rest_of_label = rf" (?!{whole_word('about', 'it', 'equals')})[^0-9:=]+:"
     return (
+        # A label may compare, as in "steeper than the best line: a = 1.6", and bound nothing.
+        (rf"^([^0-9:=]*?){whole_word('limit')}(?={rest_of_label} ?[^ 0-9]+ ?=)", r"\1"),
+        (rf"^{whole_word('superlative')}(?={rest_of_label})", ""),
+        (rf"[;,.] {whole_word('result')} ?[:=]", " → "),
         (rf"^(?:\(?[a-z]\) (?![=≈])|(?:[0-9]{{1,2}}[a-z]?\)|[a-z]\.) {NUMBER_AHEAD})", ""),  # 2b)
         (r"\[([^\[\]=±]*[=±][^\[\]]*)\]", r"(\1)"),
         (r"^\(([^()]*)\)\.?$", r"\1"),

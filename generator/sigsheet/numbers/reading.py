@@ -51,6 +51,7 @@ UNCLEAR_POINT = UNCLEAR_COMMA.replace("),(", r")\.(")
 _TIDY = str.maketrans(LOOK_ALIKES)
 _LOWERED = str.maketrans(SUPERSCRIPTS)
 _RAISED = re.compile(f"\\^?([{''.join(SUPERSCRIPTS)}]+)")
+_LOWERED_HALF = re.compile(r"\^(-?[0-9]+)ᐟ\^2")  # a printed ⁻¹ᐟ², once its digits are lowered
 _SPACES = re.compile(" {2,}")
 NUMBER_PARTS = re.compile(rf"([+-]?) ?(?:(10 ?\^ ?{WHOLE_POWER})|({DIGITS})({POWER_OF_TEN})?)")
 _EXPONENT = re.compile(r"([+-]?) ?([0-9]+) ?[)}]?$")
@@ -100,6 +101,7 @@ def tidy(text: str) -> str:
         raise SigsheetError("input.too-long", limit=limits.FORMULA_LENGTH)
     if not (text.isascii() and text.isprintable()):
         text = _RAISED.sub(lambda run: "^" + run[1].translate(_LOWERED), text.translate(_TIDY))
+        text = _LOWERED_HALF.sub(r"^(\1/2)", text)
     if "  " in text:
         text = _SPACES.sub(" ", text)
     return text.replace("**", "^").strip(" ")

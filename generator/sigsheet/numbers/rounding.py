@@ -7,6 +7,7 @@ import decimal
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
+from math import isqrt
 from typing import Literal, cast
 
 from sigsheet.errors import SigsheetError
@@ -23,6 +24,8 @@ def context(precision: int, rounding: str = decimal.ROUND_HALF_EVEN) -> decimal.
 
 # Wide enough that sums, products and shifts of numbers within the limits lose nothing.
 EXACT = context(20_000)
+
+ROOT_FIGURES = 40  # to which a root is worked out, far past any key's
 
 _LEADING = context(1, decimal.ROUND_DOWN)
 _ONE = Decimal(1)
@@ -105,3 +108,10 @@ def _with_sticky_digit(top: int, bottom: int, place: int) -> Decimal:
         digits, rest = divmod(abs(top), bottom * 10 ** (place - 1))
     digits = digits * 10 + bool(rest)
     return Decimal(-digits if top < 0 else digits).scaleb(place - 2, EXACT)
+
+
+def square_root(value: Fraction) -> Fraction:
+    """Return the root, worked in whole numbers so that the browser gets the very same digits."""
+    scale = 10**ROOT_FIGURES
+    scaled_root = isqrt(value.numerator * value.denominator * scale**2)
+    return Fraction(scaled_root, value.denominator * scale)

@@ -1,13 +1,16 @@
 """A quantity written in several units at once, such as 30°15′, 5 ft 9 in or 1 h 30 min."""
 
 import re
+from decimal import Decimal
 from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
 from sigsheet.numbers.reading import Comma, Written, read_number, tidy
+from sigsheet.numbers.rounding import round_to_place
 from sigsheet.numbers.writing import SPACE
-from sigsheet.units.reading import LETTER, unit_readings
+from sigsheet.units.quantities import sure_unit
+from sigsheet.units.reading import LETTER
 from sigsheet.units.system import UnitSystem
 from sigsheet.units.unit import UNSPACED, Unit
 
@@ -32,6 +35,11 @@ class MixedQuantity(NamedTuple):
         total = sum(values, Fraction(0))
         return -total if self.is_negative else total
 
+    def in_smallest_unit(self, system: UnitSystem) -> Decimal:
+        """Return the sum, which ends at the same place as the last piece."""
+        number, unit = self.pieces[-1]
+        return round_to_place(self.value_in(unit, system), number.place)
+
     @property
     def printed(self) -> str:
         """Return it in proper symbols, with a point as the decimal mark."""
@@ -41,7 +49,7 @@ class MixedQuantity(NamedTuple):
 
 
 def read_mixed_quantity(text: str, comma: Comma, system: UnitSystem) -> MixedQuantity | None:
-    """Return None unless each piece is less than one of the unit before it."""
+    """Return None for a text that is not one quantity in two or three units."""
     text = tidy(text)
     if feet := _FEET_AND_INCHES.fullmatch(text):
         text = f"{feet[1]} ft {feet[2]} in"
@@ -50,13 +58,20 @@ def read_mixed_quantity(text: str, comma: Comma, system: UnitSystem) -> MixedQua
         return None
     pieces = []
     for number, symbol in _PIECE.findall(found[2]):
-        units = [reading.unit for reading in unit_readings(symbol) if not reading.is_guess]
-        if len(units) != 1:
+        unit = sure_unit(symbol)
+        if unit is None:
             return None
-        pieces.append(Piece(read_number(number, comma), units[0]))
+        pieces.append(Piece(read_number(number, comma), unit))
+    return mixed_quantity(tuple(pieces), bool(found[1]), system)
+
+
+def mixed_quantity(
+    pieces: tuple[Piece, ...], is_negative: bool, system: UnitSystem
+) -> MixedQuantity | None:
+    """Return None unless each piece is less than one of the unit before it."""
     if not all(_follows(larger, smaller, system) for larger, smaller in pairwise(pieces)):
         return None
-    return MixedQuantity(tuple(pieces), is_negative=bool(found[1]))
+    return MixedQuantity(pieces, is_negative)
 
 
 def _follows(larger: Piece, smaller: Piece, system: UnitSystem) -> bool:

@@ -21,7 +21,7 @@ from sigsheet.numbers.reading import (
 )
 from sigsheet.numbers.rounding import EXACT, Exact, place_of
 from sigsheet.numbers.writing import SPACE, Notation, NumberWriter, needs_power
-from sigsheet.units.reading import LETTER, read_unit
+from sigsheet.units.reading import LETTER, read_unit, unit_readings
 from sigsheet.units.unit import NO_UNIT, UNSPACED, Unit
 
 Form = Literal["plus-minus", "concise", "named"]  # how a result is written
@@ -68,6 +68,12 @@ class Typed(NamedTuple):
     uncertainty: Written | None = None
     form: str = "plain"
     value_unit: str = ""  # where the value has a unit of its own: 35.8 g ± 0.1 g
+
+
+def sure_unit(text: str) -> Unit | None:
+    """Return the unit that the text spells with no guessing, if it spells just one."""
+    sure = [reading.unit for reading in unit_readings(text) if not reading.is_guess]
+    return sure[0] if len(sure) == 1 else None
 
 
 def read_simple_quantity(text: str) -> tuple[Written, str] | None:

@@ -4,13 +4,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache, lru_cache
-from math import isqrt
 
+from sigsheet.numbers.rounding import square_root
 from sigsheet.units.conversion import Conversion
 from sigsheet.units.table import PI, PREFIXES, TURN, UNITS
 from sigsheet.units.unit import Unit
-
-ROOT_FIGURES = 40  # to which a root is worked out, far past any key's
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,10 +52,3 @@ def _conversion(system: UnitSystem, source: Unit, target: Unit, difference: bool
     if turns and "angle" in source.natures | target.natures:
         factor *= (2 * PI) ** int(turns)
     return Conversion.by(factor, offset)
-
-
-def square_root(value: Fraction) -> Fraction:
-    """Return the root, worked in whole numbers so that the browser gets the very same digits."""
-    scale = 10**ROOT_FIGURES
-    scaled_root = isqrt(value.numerator * value.denominator * scale**2)
-    return Fraction(scaled_root, value.denominator * scale)

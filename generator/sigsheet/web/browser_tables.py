@@ -25,7 +25,7 @@ from sigsheet.marking import reading as answer_reading
 from sigsheet.marking.keys import Weights
 from sigsheet.marking.unit import BROKEN_SYMBOL_SCORE, SECOND_NUMBER
 from sigsheet.marking.verdict import DIGIT_FAULTS
-from sigsheet.numbers import reading
+from sigsheet.numbers import reading, rounding
 from sigsheet.problems.problem import as_data
 from sigsheet.rules.book import RuleBook
 from sigsheet.units import quantities, remarks, table, words
@@ -68,11 +68,11 @@ def tables_script(rules: RuleBook, lang: str, areas: tuple[str, ...]) -> str:
             "digits": limits.NUMBER_DIGITS,
             "exponent": limits.EXPONENT,
             "unitFactors": limits.UNIT_FACTORS,
+            "rootFigures": rounding.ROOT_FIGURES,
             "unitPower": limits.UNIT_POWER,
         },
         "carrying": {
             "plausibleRatio": carrying.PLAUSIBLE_RATIO,
-            "workingFigures": carrying.WORKING_FIGURES,
             "resultFigures": carrying.RESULT_FIGURES,
             "derivativeStep": str(carrying.DERIVATIVE_STEP),
         },
@@ -129,6 +129,7 @@ def _wording() -> dict[str, Any]:
         "limitBeforeNumber": wording.limit_before_number(),
         "denialOfAnswer": wording.denial_of_answer(),
         "inequality": wording.INEQUALITY,
+        "boundSign": wording.BOUND_SIGN,
         "nitricOxide": wording.NITRIC_OXIDE,
         "roles": clauses.ROLES,
         "clauseStart": clauses.clause_start(),
@@ -163,6 +164,7 @@ def _wording() -> dict[str, Any]:
         "arithmetic": result.ARITHMETIC,
         "aroundAChoice": _for_scripts(choice.around_a_choice()),
         "unclearStance": choice.unclear_stance(),
+        "negatedWords": choice.negated_words(),
         "shortestKeyWord": choice.SHORTEST_KEY_WORD,
     }
 

@@ -10,14 +10,13 @@ import {
   multiply,
   parse,
   ratio,
-  reduced,
   roundToFigures,
   roundToPlace,
   roundUncertainty,
+  squareRoot,
   subtract,
   toDecimal,
   toPower,
-  wholeRoot,
   within,
 } from "../numbers/rounding.js";
 import { carrying, rules } from "../tables.js";
@@ -53,12 +52,6 @@ export function earlierAnswer(text, key) {
   return { value, uncertainty: isPlausible(spread, own.uncertainty) ? spread : own.uncertainty };
 }
 
-function root(value) {
-  const { n, d } = reduced(value);
-  const scale = 10n ** BigInt(carrying.workingFigures);
-  return ratio(wholeRoot(n * d * scale * scale), d * scale);
-}
-
 function evaluator(carry, earlier) {
   function of(expression, inputs = []) {
     if (typeof expression === "string") return parse(expression);
@@ -69,7 +62,7 @@ function evaluator(carry, earlier) {
     const operand = of(first, inputs);
     if (head === "^") return toPower(operand, second);
     if (head === "abs") return abs(operand);
-    return head === "sqrt" ? root(operand) : ARITHMETIC[head](operand, of(second, inputs));
+    return head === "sqrt" ? squareRoot(operand) : ARITHMETIC[head](operand, of(second, inputs));
   }
 
   function spread(formula, method, inputs) {
@@ -82,7 +75,7 @@ function evaluator(carry, earlier) {
       return divide(abs(subtract(above, below)), multiply(TWO, share));
     });
     if (method === "worst-case") return contributions.reduce(add, ZERO);
-    return root(contributions.map((each) => multiply(each, each)).reduce(add, ZERO));
+    return squareRoot(contributions.map((each) => multiply(each, each)).reduce(add, ZERO));
   }
 
   return (expression) =>

@@ -19,6 +19,7 @@ const CLAUSE_END = new RegExp(patterns.clauseEnd);
 const LONE_LETTER = new RegExp(patterns.loneLetter, "gu");
 const aroundAChoice = wording.aroundAChoice;
 const unclearStance = wording.unclearStance;
+const negatedWords = wording.negatedWords;
 
 const placeInAlphabet = (letter) => letter.toUpperCase().charCodeAt(0) - "A".charCodeAt(0);
 
@@ -75,11 +76,25 @@ function beforeRemark(text, key) {
 
 /** Whether the words after a choice neither take it back nor point to another option. */
 function isOnlyARemark(remark, index, key) {
-  if (takesBack(remark) || compiled(`^ ?(?:${wording.inequality})`).test(remark)) return false;
+  if (takesBack(withoutOtherDenials(remark, index, key))) return false;
+  if (compiled(`^ ?(?:${wording.inequality})`).test(remark)) return false;
+  const quoted = key.words.filter((words) => words.includes(" ") && remark.includes(tidy(words)));
+  if (quoted.length && !quoted.includes(key.words[index])) return false;
   if (optionsNamed(remark, key).some((place) => place !== index)) return false;
   const pieces = [remark, ...remark.split(CLAUSE_END)]
     .map((piece) => piece.replace(/^[ ()]+|[ ()]+$/g, ""));
   return pieces.every((piece) => [-1, index].includes(byWords(piece, key)));
+}
+
+/** Leave out each "not" that denies nothing which the option says. */
+function withoutOtherDenials(remark, index, key) {
+  if (key.words.some((words) => stance(words) === "yes")) return remark;
+  const affirmed = folded(key.words[index].split(compiled(wording.words.denial))[0]);
+  const stem = compiled(`(?<![a-z])[a-z]{${wording.shortestKeyWord}}`, "gu");
+  return remark.replace(compiled(negatedWords, "gisu"), (found, denied) => {
+    const stems = folded(denied).match(stem) ?? [];
+    return stems.some((each) => affirmed.includes(each)) ? found : "";
+  });
 }
 
 /** The options whose letters stand alone in the text. */

@@ -25,9 +25,12 @@ export function findResult(written, key) {
   const plain = asOneQuantity(text, key);
   if (plain) return { result: plain, text };
   const clauses = clausesOf(text, Boolean(key.uncertainty || key.is_uncertainty));
-  if (clauses.some(leavesIndefinite)) throw new Unreadable("not-definite");
   const statements = clauses.filter((each) => hasNumber(each.text))
     .map((each) => statementOf(each, key));
+  const working = statements.slice(0, -afterWorking(statements, key).length);
+  if (clauses.some((each) => leavesIndefinite(unbounded(each, working)))) {
+    throw new Unreadable("not-definite");
+  }
   if (!statements.length) return { result: text, text };
   if (runsOnToAResult(statements[0])) statements[0].role = "statement";
   const own = chosen(statements, key);
@@ -49,6 +52,13 @@ function asOneQuantity(text, key) {
   const { result, typed } = quantityIn(text, key);
   if (!typed || typed.valueUnit || /[=≈⇒;(]/.test(result)) return "";
   return sureUnit(stripped(typed.unit))?.length && !isIndefinite(text) ? result : "";
+}
+
+/** A clause of the working without its bounds. */
+function unbounded({ role, text }, working) {
+  if (!working.some((each) => each.role === role && each.text === text)) return { role, text };
+  const bound = `${wording.boundSign}|${wording.words.limit}|${limitBeforeNumber}`;
+  return { role, text: text.replace(compiled(bound, "gisu"), "") };
 }
 
 /** Whether the clause denies or bounds the answer. A condition may hold an inequality. */

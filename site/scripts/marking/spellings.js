@@ -17,6 +17,7 @@ import { language, table, wording } from "../tables.js";
 import { readUnit } from "../units/reading.js";
 import { conversion } from "../units/system.js";
 import { measuresLike, printed } from "../units/unit.js";
+import { words } from "../units/words.js";
 
 const RESISTOR_CODE = whole(wording.resistorCode);
 const PREFIX_OF_OHMS = new RegExp(wording.prefixOfOhms, "u");
@@ -66,7 +67,7 @@ function withPrefixJoined(text) {
   const found = PREFIX_APART.exec(text);
   const unit = found && sureUnit(found[3]);
   if (!unit?.length) return text;
-  const joined = found[2][0] + printed(unit);
+  const joined = (words.prefixNames.get(found[2]) ?? found[2]) + printed(unit);
   return sureUnit(joined)?.length ? `${found[1]} ${joined}` : text;
 }
 

@@ -1,18 +1,28 @@
 // Was the task itself done? If not, a right value earns nothing.
 import { sureUnit } from "./clauses.js";
 import { hasWord } from "./wording.js";
-import { stripped, tidy } from "../numbers/reading.js";
+import { stripped, tidy, Unreadable } from "../numbers/reading.js";
 import { decimal, equal } from "../numbers/rounding.js";
 import { patterns } from "../tables.js";
+import { readUnit } from "../units/reading.js";
+import { conversion } from "../units/system.js";
+import { measuresLike } from "../units/unit.js";
 
 const BARE_POWER = new RegExp(`^${patterns.barePower}`, "u");
+
+const isSameUnit = (typed, wanted) =>
+  measuresLike(typed, wanted) && conversion(typed, wanted, true).shift === 0;
 
 /** 10³ L as 3, where the key is a bare exponent such as the n of 10ⁿ L. */
 export function asExponent(answer, key) {
   const mayBeExponent = key.digits === "exact" && !(key.unit || key.counts || key.tolerance);
   if (!mayBeExponent || answer.uncertainty || !BARE_POWER.test(answer.text)) return answer;
   const exponent = decimal(BigInt(answer.value.place), 0);
-  const hasUnit = sureUnit(stripped(answer.unit))?.length;
+  const unit = sureUnit(stripped(answer.unit));
+  const hasUnit = unit?.length;
+  if (hasUnit && key.power_unit && !isSameUnit(unit, readUnit(key.power_unit))) {
+    throw new Unreadable();
+  }
   if (hasUnit || (equal(exponent, key.value) && !answer.unit)) {
     return { ...answer, value: exponent, unit: "" };
   }

@@ -21,7 +21,8 @@ export const comma = language.decimal_mark === "," ? "decimal" : "groups";
 export function tidy(text) {
   const lower = (_, run) => "^" + [...run].map((sign) => superscripts[sign]).join("");
   const plain = [...text].map((sign) => lookAlikes[sign] ?? sign).join("");
-  return stripped(plain.replace(RAISED, lower).replace(/ {2,}/g, " ").replaceAll("**", "^"));
+  const lowered = plain.replace(RAISED, lower).replace(/\^(-?[0-9]+)ᐟ\^2/g, "^($1/2)");
+  return stripped(lowered.replace(/ {2,}/g, " ").replaceAll("**", "^"));
 }
 
 export function readExponent(power) {

@@ -1,5 +1,6 @@
 // Exact arithmetic on BigInt fractions, and rounding.
 // A rounded or written number is a fraction that also has its `place` and its `figures`.
+import { limits } from "../tables.js";
 
 const wholeAbs = (n) => (n < 0n ? -n : n);
 export const nonZero = (number) => Boolean(number?.n);
@@ -102,7 +103,14 @@ export function roundUncertainty(a, book, figures) {
   return roundToFigures(a, figures || Number(book.uncertainty_figures), mode);
 }
 
-export function wholeRoot(n) {
+/** The root, worked in whole numbers so that Python gets the very same digits. */
+export function squareRoot(value) {
+  const { n, d } = reduced(value);
+  const scale = 10n ** BigInt(limits.rootFigures);
+  return ratio(wholeRoot(n * d * scale * scale), d * scale);
+}
+
+function wholeRoot(n) {
   if (n < 0n) throw new RangeError("root of a negative number");
   let [root, next] = [n, 1n << BigInt((n.toString(2).length >> 1) + 1)];
   if (n < 2n) return n;

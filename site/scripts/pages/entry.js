@@ -83,6 +83,8 @@ function typeset(text, part) {
 
 /** As it is read; or null, if it cannot be. */
 function reading(text, part) {
+  // A lab reading may be a range or have a remark, and only Python reads those.
+  if ((part.kind ?? part.key?.kind) === "readings") return "";
   try {
     checkLength(text);
     return tidy(text) && typeset(text, part);

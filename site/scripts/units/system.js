@@ -8,24 +8,16 @@ import {
   multiply,
   parse,
   ratio,
-  reduced,
+  squareRoot,
   subtract,
   toPower,
-  wholeRoot,
 } from "../numbers/rounding.js";
-import { carrying, table } from "../tables.js";
+import { table } from "../tables.js";
 import { offset, powerOf } from "./unit.js";
 
 const { entries, prefixes } = table;
 
 const FULL_TURN = multiply(parse(entries["°"].size), ratio(360n));
-
-/** The root, worked in whole numbers so that Python gets the very same digits. */
-export function squareRoot(value) {
-  const { n, d } = reduced(value);
-  const scale = 10n ** BigInt(carrying.workingFigures);
-  return ratio(wholeRoot(n * d * scale * scale), d * scale);
-}
 
 export function size(unit) {
   if (unit.some(([, , own]) => !Number.isInteger(own))) {

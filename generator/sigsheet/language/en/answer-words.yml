@@ -97,6 +97,15 @@ denial: not, no, never, nope, isn't, isnt, aren't, wasn't, can't, cant, cannot, 
   don't, dont, won't, wouldn't, shouldn't, couldn't, neither, nor, wrong, incorrect, false,
   impossible, unequal, unlikely, doubt, except, anything but, instead of, different from, differs
   from, half of it, half of that, twice that
+# A denial of the words after it, in a remark on an option: it shouldn't have a comma.
+negation: not, no, never, isn't, aren't, can't, cannot, doesn't, don't, shouldn't
+# Soon after a negation, this shows that the option itself is denied: not the right one.
+verdict: right, correct, true, answer, option, choice, one, way, chance, really, possible, good,
+  valid, case, close, all, though, think, pick, choose, mean, work, fit, apply
+# With a colon, it starts the conclusion.
+result: result, final result
+# Follows a symbol in an option: T squared.
+squared: squared
 # Stands for the answer in a remark: that is not the count.
 it: it, that, this, which
 # Makes a limit of the answer, wherever it stands.

@@ -61,7 +61,7 @@ softener: chyba, raczej, może, moze, być może, pewnie, prawdopodobnie, myśl�
 or: lub, albo, czy, bądź, badz, ewentualnie, ew., inaczej, w przeciwnym razie, zależy, wiem
 denial: nie, ani, nigdy, źle, zle, błędnie, błędny, błędna, zły, zła, fałsz, nieprawda, niemożliwe,
   oprócz, zamiast, różne od, różna od, różny od, rozne od, połowa tego
-it: to, co
+it: to, co, tyle
 limit: niż, niz, najwyżej, najwyzej, najmniej, przynajmniej, conajmniej, mniejsze od, mniejsza od,
   mniejszy od, większe od, większa od, większy od, wzwyż
 limit-before: ponad, poniżej, ponizej, powyżej, powyzej, między, miedzy, pomiędzy, prawie, niecałe,
@@ -104,3 +104,13 @@ numbers:
   18: osiemnaście
   19: dziewiętnaście
   20: dwadzieścia
+negation: nie
+verdict: ta, ten, tak, prawda, odpowiedź, opcja, dobra, dobrze, poprawna, poprawne, poprawnie,
+  prawidłowa, pasuje, wiem, sądzę, wybieram
+result: wynik, wynik końcowy, wynik pomiaru
+squared: kwadrat, do kwadratu
+# Follows a unit of length: m kw., cm sześc.
+short-square: kw., kw
+short-cube: sześc., szesc., sześc, szesc
+# At the start of a label it belongs to the next word, and is no limit: najmniej stroma.
+superlative: najmniej

@@ -89,6 +89,7 @@ def _order(true: Fraction, rough: Fraction, unit: Unit, steps: list[Step], scene
     asked = exact_part(
         scene, scene.say("estimates.ask-order", power=power), order, steps, mistakes=mistakes
     )
+    asked = asked.with_key(power_unit=unit.typed)
     return asked.with_key(also=(one_in(order),)) if abs(order) > 1 else asked
 
 

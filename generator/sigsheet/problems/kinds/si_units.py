@@ -177,4 +177,5 @@ class Prefixes(QuestionKind):
         equation = inline(rf"{upright(one)} = 10^n\ {upright(str(bare))}")
         prompt = scene.say("si.ask-power", equation=equation)
         mistakes = mistaken_results(tasks.RecallingAPrefix(power))
-        return exact_part(scene, prompt, power, steps, mistakes=mistakes)
+        asked = exact_part(scene, prompt, power, steps, mistakes=mistakes)
+        return asked.with_key(power_unit=bare.typed)
