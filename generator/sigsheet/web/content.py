@@ -105,8 +105,8 @@ def asked(problem: Problem) -> dict[str, Any]:
             own["letter"] = letter
         if part.options:
             own["options"] = [as_html(option) for option in part.options]
-        if part.key.kind == "unit":
-            own["kind"] = "unit"
+        if part.key.kind in ("unit", "readings"):
+            own["kind"] = part.key.kind
         if part.key.kind == "readings" and part.key.count > 1:
             own["table"] = {
                 "count": part.key.count,
