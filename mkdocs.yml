@@ -1,4 +1,4 @@
-INHERIT: generator/sigsheet/web/mkdocs.yml
+INHERIT: generator/sigsheet/web/site/mkdocs.yml
 docs_dir: site
 site_dir: build/mkdocs
 exclude_docs: |
@@ -7,5 +7,5 @@ exclude_docs: |
   /scripts/
   /desk/
 theme:
-  custom_dir: generator/sigsheet/web/theme
+  custom_dir: generator/sigsheet/web/site/theme
 plugins: [sigsheet]

@@ -11,7 +11,7 @@ from pypdf import PdfReader
 from sigsheet.cli import sigsheet
 from sigsheet.files.documents import parse_document
 from sigsheet.problems.generating import problems_of
-from sigsheet.problems.specs.reading import read_spec
+from sigsheet.problems.specs.spec_files import read_spec
 from sigsheet.rules.loading import load_rules
 
 ROOT = Path(__file__).parents[1]

@@ -2,7 +2,7 @@
 
 import ast
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from graphlib import TopologicalSorter
 
 import pytest
@@ -27,15 +27,19 @@ LAYERS = [
     "solving",
     "marking",
     "problems",
+    "classes",
     "assignments",
     "scans",
+    "answers",
     "grading",
+    "reports",
     "web",
     "lms",
     "paper",
     "jobs",
     "api",
     "desk",
+    "computer",
     "cli",
 ]
 AREAS = sorted(file.stem for file in (PACKAGE / "language/en").glob("*.yml"))
@@ -76,16 +80,23 @@ def test_no_folders_or_modules_of_a_package_import_each_other(depth):
     assert len(list(TopologicalSorter(graph).static_order())) > 100  # a cycle raises
 
 
-def test_only_the_command_line_prints_or_starts_threads():
+def test_only_the_command_line_and_the_computer_print_or_start_threads():
     forbidden = {"click", "rich", "threading", "multiprocessing", "concurrent", "subprocess"}
     for own, file in MODULES.items():
-        if own[0] != "cli":
+        if own[0] not in ("cli", "computer"):
             assert not forbidden & {name[0] for name in imports_of(file)}, file
             assert not re.search(r"\bprint\(", file.read_text("utf-8")), file
 
 
 def test_the_browsers_marker_has_the_files_and_names_of_pythons():
-    python_only = {"__init__", "checking", "prepared", "weights", "readings", "readings_text"}
+    python_only = {
+        "__init__",
+        "checking",
+        "prepared",
+        "weights",
+        "lab_readings",
+        "lab_readings_text",
+    }
     scripts = sorted((ROOT / "site/scripts/marking").glob("*.js"))
     assert {own[1] for own in MODULES if own[0] == "marking"} - python_only == {
         file.stem for file in scripts
@@ -137,3 +148,14 @@ def test_every_reason_has_a_short_name():
 def test_the_plural_rules_are_cldrs(lang):
     own, theirs = PluralRule(language(lang).plurals), Locale.parse(lang).plural_form
     assert [own(count) for count in range(130)] == [theirs(count) for count in range(130)]
+
+
+def test_no_two_classes_share_a_name():
+    names = [
+        node.name
+        for file in MODULES.values()
+        for node in ast.parse(file.read_bytes()).body
+        if isinstance(node, ast.ClassDef)
+    ]
+    assert len(names) > 200
+    assert [name for name, count in Counter(names).items() if count > 1] == []

@@ -7,15 +7,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import get_args
 
+from sigsheet.answers.attempts import Keep
+from sigsheet.answers.stamps import DateOrder
 from sigsheet.assignments.assignment import Paper
 from sigsheet.assignments.sheet import load_sheet
 from sigsheet.errors import SigsheetError, not_one_of, speaking
-from sigsheet.grading import moved_lists
-from sigsheet.grading.attempts import Keep
 from sigsheet.grading.marks import Result
-from sigsheet.grading.stamps import DateOrder
 from sigsheet.jobs import assigning, generating, grading
 from sigsheet.problems.plain import PlainProblem
+from sigsheet.reports import moved_lists
 from sigsheet.rules.loading import Rules
 
 Place = str | os.PathLike[str]

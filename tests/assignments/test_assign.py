@@ -8,9 +8,9 @@ from tests.classroom import ROSTER, rows_of, run, write
 
 from sigsheet.assignments.assigning import draw_assignment
 from sigsheet.assignments.codes import ALPHABET, is_code, make_codes
-from sigsheet.assignments.roster import read_roster
 from sigsheet.assignments.sheet import load_sheet, ready_sheets
 from sigsheet.assignments.storage import read_assignment, write_assignment
+from sigsheet.classes.roster import read_roster
 
 NAMES = ["Łucja Żółć", "Ben Becquerel"]
 

@@ -5,7 +5,7 @@ from openpyxl import Workbook
 from tests.classroom import run, write
 
 from sigsheet import SigsheetError
-from sigsheet.assignments.roster import read_roster
+from sigsheet.classes.roster import read_roster
 
 CLASS = {("ada", "ampere"), ("coulomb", "zoë")}
 

@@ -4,7 +4,7 @@ import pytest
 from tests.classroom import ROOT, run
 
 from sigsheet.errors import SigsheetError
-from sigsheet.web.runtime import prepare
+from sigsheet.web.desk.runtime import prepare
 
 
 def test_with_no_packages_to_be_had_the_site_says_what_it_skipped(tmp_path, monkeypatch):

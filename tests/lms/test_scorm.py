@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 from tests.browsing import button, served, violations
 from tests.classroom import EXERCISES, RIGHT, ROOT, run, write
 
-from sigsheet.cli.fetching import cache_folder, download_from_npm
+from sigsheet.computer.fetching import cache_folder, download_from_npm
 
 PACKAGES = {
     "scorm-again@3.4.3": "f182724b4614c34a616a92d7e4d8967392013c5fae74116db98a5c5a11db5edb",

@@ -16,7 +16,7 @@ from sigsheet.marking.marker import mark, mark_parts
 from sigsheet.notation.text import as_text
 from sigsheet.problems.parts.faulty_forms import RULES, forms_for
 from sigsheet.problems.plain import plain_problem
-from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.scenes.draws import RandomStream
 from sigsheet.problems.specs.bank import bank, find_spec
 from sigsheet.problems.topics import TOPICS
 from sigsheet.rules.loading import load_rules
@@ -125,7 +125,7 @@ def test_every_position_is_sometimes_right(spec):
 def test_a_faulty_form_is_faulty_and_copying_it_earns_nothing(lang):
     for rule in RULES:
         for seed in range(20):
-            forms = forms_for(rule, Draws(seed), lang)
+            forms = forms_for(rule, RandomStream(seed), lang)
             assert forms.faulty != forms.proper
             if forms.value is not None:
                 assert broken_rules(forms.proper) == set()

@@ -15,7 +15,7 @@ from sigsheet.errors import SigsheetError
 from sigsheet.marking.marker import mark_parts
 from sigsheet.notation.maths import inline
 from sigsheet.notation.text import as_text
-from sigsheet.problems.specs.reading import load_spec
+from sigsheet.problems.specs.spec_files import load_spec
 from sigsheet.rules.loading import load_rules
 
 SPEC = "id: own\ntopic: acids and bases\ntext: Weigh {{ m }}.\ngiven: {m: 2.45 g}\nfind: 2 * m\n"

@@ -6,7 +6,7 @@ from tests.classroom import drawn, run, spec_of, write
 from tests.problems.printed import numbers_in
 
 from sigsheet import SigsheetError
-from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.scenes.draws import RandomStream
 
 PLATE = """text: A plate is {{ a }} long and {{ b }} wide.
 given:
@@ -18,7 +18,7 @@ find: {formula: a * b, unit: cm^2}
 
 def test_draws_are_pinned_to_blake2b():
     block = hashlib.blake2b(b"7\x1fplate\x1e0").digest()
-    assert Draws(7, "plate").below(1000) == int.from_bytes(block, "little") % 2**42 % 1000
+    assert RandomStream(7, "plate").below(1000) == int.from_bytes(block, "little") % 2**42 % 1000
 
 
 def test_a_seed_gives_the_same_numbers_in_any_language():

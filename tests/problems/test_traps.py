@@ -7,7 +7,7 @@ from tests.problems.printed import numbers_in, rows_in
 
 from sigsheet.marking.marker import mark
 from sigsheet.problems.generating import draw_problem
-from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.scenes.draws import RandomStream
 from sigsheet.problems.specs.bank import bank, find_spec
 from sigsheet.rules.loading import load_rules
 
@@ -22,7 +22,7 @@ HARMLESS = {"squares-counted", "counted-wrong-way", "wrong-division"}
 def test_a_tolerance_covers_no_known_mistake(spec):
     for book in BOOKS:
         for index in range(3):
-            draw = draw_problem(spec, load_rules(book), "en", Draws(book, spec.id, index))
+            draw = draw_problem(spec, load_rules(book), "en", RandomStream(book, spec.id, index))
             for asked in draw.scene.earlier:
                 if getattr(asked.part.key, "tolerance", None):
                     assert {code for code, passes in asked.invited if passes} <= HARMLESS

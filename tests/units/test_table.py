@@ -3,8 +3,8 @@ import pytest
 
 from sigsheet import solve
 from sigsheet.rules.loading import load_rules
-from sigsheet.units.reading import read_unit
 from sigsheet.units.table import PREFIXES, UNITS
+from sigsheet.units.typed_units import read_unit
 
 PINT = pint.UnitRegistry()
 PINT.define("ppb = 1e-9")

@@ -4,7 +4,7 @@ from importlib.resources import files
 
 import pytest
 
-from sigsheet.web.theme_styles import usable_rules, without_unused_icons
+from sigsheet.web.site.theme_styles import usable_rules, without_unused_icons
 
 WHOLE_SHEETS = files("material") / "templates/assets/stylesheets"
 COUNT_RULES = "document.styleSheets[0].cssRules.length"

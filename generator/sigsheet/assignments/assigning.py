@@ -9,16 +9,17 @@ from functools import partial
 from hashlib import blake2b
 
 from sigsheet import limits
-from sigsheet.assignments.assignment import Assignment, Student, Worksheet
+from sigsheet.assignments.assignment import Assignment, Worksheet
 from sigsheet.assignments.codes import make_codes
 from sigsheet.assignments.drills import as_drills
 from sigsheet.assignments.sheet import Sheet, Slot
+from sigsheet.classes.students import Student
 from sigsheet.errors import SigsheetError
 from sigsheet.mapping import Map
 from sigsheet.marking.keys import LETTERS
 from sigsheet.problems.generating import generate
 from sigsheet.problems.problem import Problem, appearance, as_data
-from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.scenes.draws import RandomStream
 
 _TRIES_FOR_A_NEW_PROBLEM = 6
 _NEIGHBOURS = 4  # sheets before this one, which should not have the same problem
@@ -97,7 +98,7 @@ def _draw_source(
     for index in range(count):
         on_sheet: list[object] = []
         for slot in slots:
-            shared = Draws(seed, slot.label)
+            shared = RandomStream(seed, slot.label)
             for attempt in range(_TRIES_FOR_A_NEW_PROBLEM):
                 own = shared.fork(index, attempt)
                 problem = generate(slot.spec, sheet.rules, sheet.lang, own, shared)

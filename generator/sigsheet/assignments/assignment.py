@@ -7,6 +7,7 @@ from itertools import repeat
 from string import ascii_lowercase
 from typing import Literal
 
+from sigsheet.classes.students import Student
 from sigsheet.problems.problem import Part, Problem, pictures_in, with_pictures
 from sigsheet.rules.book import RuleBook
 
@@ -62,14 +63,6 @@ class Look:
     layout: Layout = "normal"
     sides: int = 2
     corner_codes: bool = True
-
-
-@dataclass(frozen=True, slots=True)
-class Student:
-    name: str
-    id: str = ""
-    email: str = ""
-    sheet: str = ""  # the code of this student's worksheet
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,7 +2,7 @@
 
 import re
 
-from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.scenes.draws import RandomStream
 
 # 19 is prime, so the check character changes with any one character and with any swap of two.
 ALPHABET = "ACDFHJKMNPRTWXY3479"
@@ -28,7 +28,7 @@ def make_codes(seed: str, count: int) -> list[str]:
     length = 4
     while len(ALPHABET) ** length < count * _SPARSENESS:
         length += 1
-    draws, codes = Draws(seed, "codes"), dict[str, None]()
+    draws, codes = RandomStream(seed, "codes"), dict[str, None]()
     while len(codes) < count:
         body = "".join(draws.choice(ALPHABET) for _ in range(length))
         code = body + ALPHABET[-_checksum(body + ALPHABET[0])]

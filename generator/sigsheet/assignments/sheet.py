@@ -17,15 +17,15 @@ from sigsheet.errors import (
     speaking,
     with_others,
 )
-from sigsheet.files.documents import Document, read_document
+from sigsheet.files.documents import YamlDocument, read_document
 from sigsheet.files.models import read_model, refuse
 from sigsheet.language import LANGUAGES
-from sigsheet.numbers.reading import read_number
+from sigsheet.numbers.typed_numbers import read_number
 from sigsheet.problems.fields.scoring import Scoring, takes_tolerance
 from sigsheet.problems.fields.types import LanguageField, Several, TextField, TopicField
 from sigsheet.problems.generating import generate
 from sigsheet.problems.problem import LEVELS, Level
-from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.scenes.draws import RandomStream
 from sigsheet.problems.specs.bank import find_spec, levels_beside
 from sigsheet.problems.specs.fields import FormatField
 from sigsheet.problems.specs.spec import Spec
@@ -132,7 +132,7 @@ class Sheet:
     fields: SheetFields
     lang: str
     rules: RuleBook
-    document: Document
+    document: YamlDocument
 
     @property
     def look(self) -> Look:
@@ -167,7 +167,7 @@ class Sheet:
         for index, question in enumerate(self.fields.questions):
             source = question.exercise or f"{question.topic} {question.level}"
             with self.document.at("questions", index):
-                pool = Draws(seed, "pick", source).shuffled(self.pool(question))
+                pool = RandomStream(seed, "pick", source).shuffled(self.pool(question))
                 picked = [pool[(asked[source] + n) % len(pool)] for n in range(question.count)]
                 specs = {name: find_spec(name, self.folder) for name in set(picked)}
             for name in picked:
@@ -193,7 +193,7 @@ class Sheet:
         found = [each for spec in specs for each in warnings_for(spec, self.rules, self.lang)]
         for index, question in enumerate(self.fields.questions):
             own = (slot.spec for slot in slots if slot.scorings[-1] is question)
-            problems = (generate(spec, self.rules, self.lang, Draws(seed)) for spec in own)
+            problems = (generate(spec, self.rules, self.lang, RandomStream(seed)) for spec in own)
             keys = (part.key for problem in problems for part in problem.parts)
             if question.tolerance and not any(map(takes_tolerance, keys)):
                 error = SigsheetError("spec.idle-tolerance", name="tolerance")
@@ -231,7 +231,9 @@ def load_sheet(name: str, lang: str | None = None, rules: Rules | None = None) -
     return read_sheet(read_document(path), lang, rules)
 
 
-def read_sheet(document: Document, lang: str | None = None, rules: Rules | None = None) -> Sheet:
+def read_sheet(
+    document: YamlDocument, lang: str | None = None, rules: Rules | None = None
+) -> Sheet:
     stated = document.data.get("lang") if isinstance(document.data, dict) else None
     lang = lang or (str(stated) if stated in LANGUAGES else "en")
     with speaking(lang):

@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-from sigsheet.cli import helping
+from sigsheet.cli import help_pages
 from sigsheet.cli.terminal import BAD_INPUT, spell_out
 from sigsheet.errors import SigsheetError, nearest
 
@@ -31,7 +31,7 @@ class _Commands(click.Group):
         return command
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        lang = ctx.meta["language"] = helping.language_asked(args)
+        lang = ctx.meta["language"] = help_pages.language_asked(args)
         name = args[0] if args and args[0] in COMMANDS else None
         command = self.get_command(ctx, name) if name else self
         takes_dashes = command.context_settings.get("ignore_unknown_options")  # as in solve -h
@@ -39,7 +39,7 @@ class _Commands(click.Group):
             with _errors_told(ctx):
                 return super().parse_args(ctx, args)
         own = click.Context(command, ctx, name) if name else ctx
-        click.echo(helping.help_text(own, lang, () if name else COMMANDS))
+        click.echo(help_pages.help_text(own, lang, () if name else COMMANDS))
         raise click.exceptions.Exit(0 if args else BAD_INPUT)
 
     def invoke(self, ctx: click.Context) -> Any:
@@ -55,7 +55,7 @@ def _errors_told(ctx: click.Context) -> Iterator[None]:
         click.echo(error.say(error.lang or ctx.meta["language"]), err=True)
         ctx.exit(BAD_INPUT)
     except click.UsageError as error:
-        click.echo(helping.usage_error(error, ctx.meta["language"]), err=True)
+        click.echo(help_pages.usage_error(error, ctx.meta["language"]), err=True)
         ctx.exit(BAD_INPUT)
 
 

@@ -6,7 +6,7 @@ import click
 from sigsheet.assignments.assignment import Paper
 from sigsheet.assignments.sheet import load_sheet
 from sigsheet.cli import terminal
-from sigsheet.cli.computer import this_computer
+from sigsheet.computer.cores import this_computer
 from sigsheet.jobs.assigning import GRID, HOMEWORK, TEACHER, WORKSHEETS, AssignOptions, assign
 
 MOST_WARNINGS = 100  # enough to name every student whose letters will not print

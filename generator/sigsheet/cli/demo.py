@@ -4,11 +4,11 @@ import click
 
 from sigsheet.cli import terminal
 from sigsheet.cli.assign import places
-from sigsheet.cli.computer import this_computer
 from sigsheet.cli.grade import summarise
+from sigsheet.computer.cores import this_computer
 from sigsheet.jobs.demo import ASSIGNMENT, RESULTS, SITE, run_demo
 from sigsheet.jobs.grading import REPORT, SLIPS
-from sigsheet.web.building import DESK
+from sigsheet.web.site.building import DESK
 
 
 @click.command("demo")

@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 import click
 
 from sigsheet.cli import terminal
-from sigsheet.cli.computer import this_computer
+from sigsheet.computer.cores import this_computer
 from sigsheet.errors import SigsheetError
 from sigsheet.files.decoding import cause_of
 from sigsheet.jobs.site import write_desk

@@ -5,7 +5,7 @@ import click
 from sigsheet import limits
 from sigsheet.assignments.sheet import load_sheet
 from sigsheet.cli import terminal
-from sigsheet.cli.computer import this_computer
+from sigsheet.computer.cores import this_computer
 from sigsheet.jobs.exporting import VARIANTS, export_scorm
 
 

@@ -5,15 +5,16 @@ from typing import Any
 
 import click
 
-from sigsheet.assignments.headings import some_of
 from sigsheet.assignments.packing import language_of
+from sigsheet.classes.headings import some_of
 from sigsheet.cli import terminal
-from sigsheet.cli.computer import this_computer
+from sigsheet.computer.cores import this_computer
 from sigsheet.files.tables import plain_number
-from sigsheet.grading import moved_lists, review
+from sigsheet.grading import review
 from sigsheet.grading.marks import shown_percent
 from sigsheet.jobs.grading import LEFT_OUT, REPORT, WORKBOOK, Graded, GradeOptions, grade
 from sigsheet.lms import gradebook
+from sigsheet.reports import moved_lists
 
 SOME_NOT_GRADED = 1
 MOST_MOVED_NAMED = 20  # so that they fit one screen; the file has them all

@@ -6,7 +6,7 @@ from sigsheet.assignments.assignment import Paper
 from sigsheet.assignments.packing import language_of
 from sigsheet.cli import terminal
 from sigsheet.cli.assign import MOST_WARNINGS, places
-from sigsheet.cli.computer import this_computer
+from sigsheet.computer.cores import this_computer
 from sigsheet.jobs.assigning import reprint
 
 

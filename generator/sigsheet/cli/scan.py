@@ -5,7 +5,7 @@ import click
 
 from sigsheet.assignments.packing import language_of
 from sigsheet.cli import terminal
-from sigsheet.cli.computer import this_computer
+from sigsheet.computer.cores import this_computer
 from sigsheet.jobs.scanning import MARKING_PAGE, PAGES, scan
 from sigsheet.language import say
 

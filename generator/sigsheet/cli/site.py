@@ -4,7 +4,7 @@ from typing import Any
 import click
 
 from sigsheet.cli import terminal
-from sigsheet.cli.computer import this_computer
+from sigsheet.computer.cores import this_computer
 from sigsheet.jobs.site import SiteOptions, write_site
 from sigsheet.problems.specs.bank import own_exercises
 

@@ -3,7 +3,7 @@ from pathlib import Path
 import click
 
 from sigsheet.cli import terminal
-from sigsheet.cli.computer import this_computer
+from sigsheet.computer.cores import this_computer
 from sigsheet.jobs.validating import validate_files
 
 

@@ -4,11 +4,11 @@ from contextlib import suppress
 from typing import Any
 
 from sigsheet.assignments.storage import keyed_problem
-from sigsheet.desk.calls import Call
+from sigsheet.desk.calls import Caller
 from sigsheet.errors import SigsheetError
 from sigsheet.notation.mathml import as_html
-from sigsheet.numbers.reading import comma_in
 from sigsheet.numbers.rounding import figures_of
+from sigsheet.numbers.typed_numbers import comma_in
 from sigsheet.problems.labs.marking import mark_lab
 from sigsheet.rules.loading import load_rules
 from sigsheet.solving.figures.counting import counting_steps
@@ -33,7 +33,7 @@ def _sides(formula: str) -> tuple[str, str]:
     return symbol.strip(), rest.strip()
 
 
-def names(call: Call, formula: str) -> list[str]:
+def names(call: Caller, formula: str) -> list[str]:
     """Those that need a value."""
     (_, formula), comma = _sides(formula), comma_in(call.lang)
     if not formula or _lone_number(formula, call.lang):
@@ -45,7 +45,7 @@ def names(call: Call, formula: str) -> list[str]:
 
 
 def worked(
-    call: Call, formula: str, given: dict[str, str], unit: str, figures: int | None, rules: Any
+    call: Caller, formula: str, given: dict[str, str], unit: str, figures: int | None, rules: Any
 ) -> dict[str, str]:
     """A number alone has its figures counted, unless there is something else to do with it."""
     lang, (symbol, formula) = call.lang, _sides(formula)
@@ -69,7 +69,7 @@ def worked(
 
 
 def lab(
-    call: Call, problem: dict[str, Any], answers: list[str | None], rules: Any, lang: str
+    call: Caller, problem: dict[str, Any], answers: list[str | None], rules: Any, lang: str
 ) -> list[dict[str, Any]]:
     """The verdict on each part, with its key in these readings."""
     own = keyed_problem(problem)

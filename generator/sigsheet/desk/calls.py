@@ -16,7 +16,7 @@ OUT = Path("out")
 
 
 @dataclass(frozen=True)
-class Call:
+class Caller:
     lang: str  # of the page, which may not be the worksheet's
     platform: Platform
 
@@ -33,7 +33,7 @@ def answer(name: str, arguments: str, lang: str, platform: Platform) -> str:
     """`name` is a module of this package and a function in it, such as `making/preview`."""
     module, function = name.split("/")
     asked: Callable[..., Any] = getattr(import_module(f"sigsheet.desk.{module}"), function)
-    call = Call(lang, platform)
+    call = Caller(lang, platform)
     OUT.mkdir(exist_ok=True)
     try:
         return json.dumps({"result": asked(call, **json.loads(arguments))})

@@ -4,17 +4,18 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
+from sigsheet.answers.submissions import LeftOut
 from sigsheet.assignments.storage import FILE_NAME, read_assignment
-from sigsheet.desk.calls import OUT, Call
+from sigsheet.desk.calls import OUT, Caller
 from sigsheet.files.archives import write_files
-from sigsheet.grading import insights, moved_lists, record
+from sigsheet.grading import record
 from sigsheet.grading.marks import Mark, Result
 from sigsheet.grading.moved import Moved
-from sigsheet.grading.report import report_page
 from sigsheet.grading.review import check_of
-from sigsheet.grading.submissions import LeftOut
 from sigsheet.jobs.grading import RESULTS, Graded, GradeOptions, compared, grade, marked
 from sigsheet.lms.gradebook import read_gradebook, with_points
+from sigsheet.reports import insights, moved_lists
+from sigsheet.reports.report import report_page
 from sigsheet.rules.loading import BOOK_NAMES
 from sigsheet.web.content import question_html
 
@@ -30,7 +31,7 @@ _NEEDS_A_NAME = (
 _NEEDS_A_PLACE = ("namesakes", "nobody")
 
 
-def marks(call: Call, was_marked: bool = False) -> dict[str, Any]:
+def marks(call: Caller, was_marked: bool = False) -> dict[str, Any]:
     """Return the marks, and leave their record in `out` for the page to keep.
 
     `was_marked` says that these answers come from a desk that kept no record.
@@ -68,13 +69,13 @@ def marks(call: Call, was_marked: bool = False) -> dict[str, Any]:
     }
 
 
-def accept_marks(call: Call) -> None:
+def accept_marks(call: Caller) -> None:
     """Leave in `out` the record as it is once the teacher has seen which marks moved."""
     if kept := record.read_record(Path(RESULTS, record.FILE_NAME)):
         _keep(kept.accepted())
 
 
-def _keep(kept: record.Record) -> None:
+def _keep(kept: record.MarksRecord) -> None:
     write_files(OUT, [(f"{RESULTS}/{record.FILE_NAME}", kept.to_bytes())])
 
 
@@ -126,7 +127,7 @@ def _mark(mark: Mark) -> dict[str, Any]:
     }
 
 
-def questions(call: Call) -> dict[str, dict[str, str]]:
+def questions(call: Caller) -> dict[str, dict[str, str]]:
     """Each part of each sheet as the student saw it, with its key."""
     return {
         sheet.code: {
@@ -137,7 +138,7 @@ def questions(call: Call) -> dict[str, dict[str, str]]:
     }
 
 
-def results(call: Call, with_slips: bool) -> None:
+def results(call: Caller, with_slips: bool) -> None:
     """The folder of results, in `out`."""
     if Path(RESULTS).is_dir():
         OUT.rmdir()
@@ -145,7 +146,7 @@ def results(call: Call, with_slips: bool) -> None:
     grade(Path(), [], OUT, GradeOptions(no_pdf=not with_slips), call.platform)
 
 
-def gradebook(call: Call, file: str) -> list[str]:
+def gradebook(call: Caller, file: str) -> list[str]:
     """Writes out/gradebook.csv, and names those whose points are not in it."""
     graded, _ = marked(Path(FILE_NAME), [], Path(RESULTS), GradeOptions(), call.platform)
     book = read_gradebook(Path(file), None, call.lang)
@@ -154,7 +155,7 @@ def gradebook(call: Call, file: str) -> list[str]:
     return [call.told(each, with_place=False) for each in notes]
 
 
-def follow_up(call: Call) -> dict[str, Any]:
+def follow_up(call: Caller) -> dict[str, Any]:
     """The exercises of the questions that went worst, in the sheet's order."""
     graded, _ = marked(Path(FILE_NAME), [], Path(RESULTS), GradeOptions(), call.platform)
     (first, *_) = read_assignment(Path()).sheets

@@ -8,7 +8,7 @@ from typing import Any
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.packing import ANSWERS, unpack
 from sigsheet.assignments.storage import FILE_NAME, read_assignment, read_keys
-from sigsheet.desk.calls import OUT, Call
+from sigsheet.desk.calls import OUT, Caller
 from sigsheet.errors import SigsheetError
 from sigsheet.files.archives import files_below, write_files, zip_of
 from sigsheet.files.documents import read_document
@@ -16,7 +16,7 @@ from sigsheet.files.tables import read_grids
 from sigsheet.grading import record, review
 from sigsheet.grading.earlier import earlier_marks
 from sigsheet.grading.rescoring import read_marking
-from sigsheet.grading.result_tables import MARKS
+from sigsheet.grading.result_files import MARKS
 from sigsheet.jobs import assigning
 from sigsheet.jobs.grading import MARKING, RESULTS
 from sigsheet.scans.printouts import BOXES
@@ -48,17 +48,17 @@ def zip_homework() -> None:
     shutil.rmtree(folder)
 
 
-def reprint(call: Call) -> None:
+def reprint(call: Caller) -> None:
     assigning.reprint(Path(), OUT, call.platform)
     zip_homework()
 
 
-def save(call: Call) -> None:
+def save(call: Caller) -> None:
     """All that the page has sent, as out/saved.zip."""
     (OUT / "saved.zip").write_bytes(zip_of(list(files_below(Path()))))
 
 
-def open_dropped(call: Call) -> dict[str, Any]:
+def open_dropped(call: Caller) -> dict[str, Any]:
     """Of a saved file, a folder or a lone assignment.json, all that grading needs goes to `out`."""
     folder = _own_folder()
     assignment = read_assignment(folder)
@@ -80,7 +80,7 @@ def open_dropped(call: Call) -> dict[str, Any]:
     return about
 
 
-def _earlier_marks(folder: Path, assignment: Assignment) -> record.Record | None:
+def _earlier_marks(folder: Path, assignment: Assignment) -> record.MarksRecord | None:
     """Return the marks of a folder of results inside this one, apart from the files beside them."""
     places = {
         file.parent for name in (record.FILE_NAME, MARKS) for file in folder.glob(f"*/{name}")

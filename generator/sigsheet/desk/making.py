@@ -4,10 +4,10 @@ from pathlib import Path
 from typing import Any
 
 from sigsheet.assignments.assigning import draw_assignment
-from sigsheet.assignments.assignment import Student
-from sigsheet.assignments.roster import read_roster
 from sigsheet.assignments.sheet import Sheet, load_sheet
-from sigsheet.desk.calls import OUT, Call
+from sigsheet.classes.roster import read_roster
+from sigsheet.classes.students import Student
+from sigsheet.desk.calls import OUT, Caller
 from sigsheet.desk.keeping import described, zip_homework
 from sigsheet.files.documents import as_yaml
 from sigsheet.jobs.assigning import AssignOptions, assign
@@ -15,7 +15,7 @@ from sigsheet.jobs.exporting import export_scorm
 from sigsheet.paper import documents
 from sigsheet.paper.typesetting import typeset
 from sigsheet.problems.generating import generate
-from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.scenes.draws import RandomStream
 from sigsheet.problems.specs.bank import find_spec
 from sigsheet.rules.loading import load_rules
 from sigsheet.web.content import example_html
@@ -28,17 +28,21 @@ def _sheet(data: dict[str, Any]) -> Sheet:
     return load_sheet(str(SHEET))
 
 
-def roster(call: Call, file: str) -> dict[str, Any]:
+def roster(call: Caller, file: str) -> dict[str, Any]:
     students, notes = read_roster(Path(file), None, call.lang)
     return {"names": [each.name for each in students], "notes": [call.told(each) for each in notes]}
 
 
-def sample(call: Call, exercise: str, rules: Any, lang: str, seed: int) -> str:
-    problem = generate(find_spec(exercise), load_rules(rules, lang), lang, Draws("desk", seed))
+def sample(call: Caller, exercise: str, rules: Any, lang: str, seed: int) -> str:
+    problem = generate(
+        find_spec(exercise), load_rules(rules, lang), lang, RandomStream("desk", seed)
+    )
     return example_html(problem, lang)
 
 
-def preview(call: Call, sheet: dict[str, Any], seed: int, name: str, variants: int | None) -> None:
+def preview(
+    call: Caller, sheet: dict[str, Any], seed: int, name: str, variants: int | None
+) -> None:
     """The first student's sheet, in out/preview.pdf."""
     students = [Student(name)] if name else []
     made = draw_assignment(
@@ -49,7 +53,7 @@ def preview(call: Call, sheet: dict[str, Any], seed: int, name: str, variants: i
 
 
 def make(
-    call: Call,
+    call: Caller,
     sheet: dict[str, Any],
     seed: int,
     roster: str | None,
@@ -63,7 +67,7 @@ def make(
     return described(made.assignment) | {"notes": [call.told(each) for each in made.warnings]}
 
 
-def scorm(call: Call, sheet: dict[str, Any], seed: int) -> list[str]:
+def scorm(call: Caller, sheet: dict[str, Any], seed: int) -> list[str]:
     """The package is out/scorm.zip."""
     notes = export_scorm(_sheet(sheet), OUT / "scorm.zip", seed=seed, platform=call.platform)
     return [call.told(each) for each in notes]

@@ -6,7 +6,7 @@ from typing import Any
 
 from sigsheet import limits
 from sigsheet.assignments.storage import read_assignment, read_head
-from sigsheet.desk.calls import OUT, Call
+from sigsheet.desk.calls import OUT, Caller
 from sigsheet.jobs.scanning import printed_again
 from sigsheet.scans import pages as scanned
 from sigsheet.scans import pixels, placing
@@ -14,7 +14,7 @@ from sigsheet.scans.printouts import BOXES, printouts_bytes, read_printouts
 from sigsheet.web.marking_page import marking_page
 
 
-def settings(call: Call) -> dict[str, Any]:
+def settings(call: Caller) -> dict[str, Any]:
     """What the page's own work on pixels goes by."""
     return {
         "assignment": read_head(Path(), 1)[0].id,
@@ -26,17 +26,17 @@ def settings(call: Call) -> dict[str, Any]:
     }
 
 
-def place(call: Call, seen: list[placing.Seen], assignment: str) -> dict[str, Any]:
+def place(call: Caller, seen: list[placing.Seen], assignment: str) -> dict[str, Any]:
     return asdict(placing.place(seen, assignment, read_printouts(Path())))
 
 
-def find_boxes(call: Call) -> None:
+def find_boxes(call: Caller) -> None:
     """For sheets whose boxes.json did not come with the assignment."""
     known = read_printouts(Path()) | printed_again(read_assignment(Path()), call.platform)
     (OUT / BOXES).parent.mkdir()
     (OUT / BOXES).write_bytes(printouts_bytes(known))
 
 
-def page(call: Call, pages: list[dict[str, Any]]) -> str:
+def page(call: Caller, pages: list[dict[str, Any]]) -> str:
     assignment, own = read_assignment(Path()), [scanned.Page(**each) for each in pages]
     return marking_page(assignment, scanned.with_owners(own, assignment, read_printouts(Path())))

@@ -5,14 +5,14 @@ from pathlib import Path
 from typing import Any
 
 from sigsheet import limits
-from sigsheet.desk.calls import Call
+from sigsheet.desk.calls import Caller
 from sigsheet.errors import SigsheetError
 from sigsheet.files.decoding import decode, read_bytes
 from sigsheet.files.documents import as_yaml, read_document
 from sigsheet.problems.generating import generate
-from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.scenes.draws import RandomStream
 from sigsheet.problems.specs.bank import find_spec
-from sigsheet.problems.specs.reading import read_sound_parts
+from sigsheet.problems.specs.spec_files import read_sound_parts
 from sigsheet.problems.validating.findings import Finding, validate
 from sigsheet.rules.loading import load_rules
 from sigsheet.web.content import example_html
@@ -21,13 +21,13 @@ _FILE = Path("exercises/exercise.yml")  # beside the teacher's pictures
 _TRIES = 20
 
 
-def text_of(call: Call, file: str) -> str:
+def text_of(call: Caller, file: str) -> str:
     """Of a dropped file in any encoding, or of an exercise of the bank."""
     path = Path(file) if Path(file).is_file() else Path(find_spec(file).document.file)
     return decode(read_bytes(path, limits.YAML_BYTES))
 
 
-def as_text(call: Call, data: dict[str, Any], earlier: str) -> str:
+def as_text(call: Caller, data: dict[str, Any], earlier: str) -> str:
     """The form cannot show comments, so those of the `earlier` text go to the top."""
     fresh = as_yaml(data)
     unwrapped = " ".join(fresh.split())
@@ -36,7 +36,7 @@ def as_text(call: Call, data: dict[str, Any], earlier: str) -> str:
 
 
 def tried(
-    call: Call, text: str, data: dict[str, Any] | None, rules: Any, seed: int
+    call: Caller, text: str, data: dict[str, Any] | None, rules: Any, seed: int
 ) -> dict[str, Any]:
     """`data` is given if the form was edited last. Each fault has the route to its field."""
     text = text if data is None else as_text(call, data, text)
@@ -50,7 +50,9 @@ def tried(
         data = document.data
         findings = validate(spec, {call.lang: book}, _TRIES, faults)
         if not faults:
-            sample = example_html(generate(spec, book, call.lang, Draws("desk", seed)), call.lang)
+            sample = example_html(
+                generate(spec, book, call.lang, RandomStream("desk", seed)), call.lang
+            )
     except SigsheetError as error:
         findings = findings or [Finding(error)]
     return {
@@ -64,7 +66,7 @@ def tried(
     }
 
 
-def _fault(finding: Finding, call: Call) -> dict[str, Any]:
+def _fault(finding: Finding, call: Caller) -> dict[str, Any]:
     error = finding.error
     return {
         "route": error.route,

@@ -24,7 +24,7 @@ _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\u
 
 
 @dataclass(frozen=True)
-class Document:
+class YamlDocument:
     file: str
     data: Any
     lines: Mapping[Route, int]
@@ -52,7 +52,7 @@ class Document:
             raise
 
 
-def read_document(path: Path) -> Document:
+def read_document(path: Path) -> YamlDocument:
     data = read_bytes(path, limits.YAML_BYTES)
     try:
         return parse_document(decode(data), str(path))
@@ -61,12 +61,12 @@ def read_document(path: Path) -> Document:
         raise
 
 
-def parse_document(text: str, file: str) -> Document:
+def parse_document(text: str, file: str) -> YamlDocument:
     # Text pasted from a web page has no-break spaces where YAML needs plain ones.
     text = _INDENT.sub(lambda indent: " " * len(indent[0]), text)
     if control := _CONTROL.search(text):
         raise SigsheetError("input.yaml-control").at(file, text.count("\n", 0, control.start()) + 1)
-    reader = _Reader(file)
+    reader = _YamlReader(file)
     try:
         _check_depth(text, file)
         roots = [root for root in yaml.compose_all(text, _LOADER) if root.value]
@@ -77,7 +77,7 @@ def parse_document(text: str, file: str) -> Document:
     if len(roots) > 1:
         raise reader.error("input.yaml-several", roots[1])
     reader.lines[()] = _line(roots[0])
-    return Document(file, reader.read(roots[0], ()), reader.lines)
+    return YamlDocument(file, reader.read(roots[0], ()), reader.lines)
 
 
 def _check_depth(text: str, file: str) -> None:
@@ -112,7 +112,7 @@ def _line(marked: Any) -> int:
     return int(marked.start_mark.line) + 1
 
 
-class _Reader:
+class _YamlReader:
     def __init__(self, file: str) -> None:
         self.file = file
         self.lines: dict[Route, int] = {}

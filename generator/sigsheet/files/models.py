@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
 from sigsheet.errors import SigsheetError, nearest, not_one_of, with_others
-from sigsheet.files.documents import Document, Route
+from sigsheet.files.documents import Route, YamlDocument
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -31,7 +31,7 @@ class Fields(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
-def read_model(model: type[M], document: Document, *route: str | int, data: object = None) -> M:
+def read_model(model: type[M], document: YamlDocument, *route: str | int, data: object = None) -> M:
     """The document, or the `data` at `route` in it. Validators raise errors through `refuse`."""
     data = document.data if data is None else data
     if not isinstance(data, dict):

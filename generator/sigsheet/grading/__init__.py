@@ -1,1 +1,1 @@
-"""Answer files in; marks and reports out."""
+"""Submissions and the teacher's decisions in; marks out."""

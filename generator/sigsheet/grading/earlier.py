@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import cast, get_args
 
 from sigsheet import limits
+from sigsheet.answers.spreadsheet_damage import may_be_saved_as
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.errors import SigsheetError
@@ -19,9 +20,16 @@ from sigsheet.files.decoding import read_bytes
 from sigsheet.files.output import digest_of, written_files
 from sigsheet.files.tables import read_grids, without_apostrophe
 from sigsheet.grading import record
-from sigsheet.grading.record import BY_HAND, Before, Given, Paper, Pile, Record, is_same_mark
-from sigsheet.grading.result_tables import MARKS, MOVED
-from sigsheet.grading.spreadsheet_damage import may_be_saved_as
+from sigsheet.grading.record import (
+    BY_HAND,
+    Before,
+    MarksRecord,
+    Paper,
+    Pile,
+    RecordedMark,
+    is_same_mark,
+)
+from sigsheet.grading.result_files import MARKS, MOVED
 from sigsheet.marking.verdict import Status
 
 Row = dict[str, str]
@@ -35,14 +43,14 @@ _KEYS_TO_COMPARE = 200  # enough to tell one assignment from another
 
 def earlier_marks(
     folder: Path, assignment: Assignment, sheets: Sequence[KeyedSheet]
-) -> Record | None:
+) -> MarksRecord | None:
     """Return the folder's marks for this assignment, or None if it has none. This never raises."""
     kept = record.read_record(folder / record.FILE_NAME)
     is_damaged = kept is None and (folder / record.FILE_NAME).exists()
     own = kept if kept and kept.assignment == assignment.id else None
     if own and own.is_listed and not (folder / MOVED).exists():
         own = own.accepted()
-    unknown = Record(assignment.id, lacks_earlier_marks=True)
+    unknown = MarksRecord(assignment.id, lacks_earlier_marks=True)
     if not (folder / MARKS).exists():
         return unknown if is_damaged else own
     try:
@@ -56,7 +64,7 @@ def earlier_marks(
         return own
     is_untouched = written_files(folder).get(MARKS) == digest_of(data)
     papers = _papers(rows, may_be_rewritten=not is_untouched)
-    return _brought_up_to_date(own or Record(assignment.id), papers)
+    return _brought_up_to_date(own or MarksRecord(assignment.id), papers)
 
 
 def _rows(data: bytes, assignment: Assignment) -> list[Row]:
@@ -97,16 +105,16 @@ def _papers(rows: list[Row], may_be_rewritten: bool) -> list[Paper]:
     return [paper for namesakes in papers.values() for paper in namesakes]
 
 
-def _given(row: Row) -> Given:
+def _given(row: Row) -> RecordedMark:
     typed = without_apostrophe(row["typed"])
     decisions = BY_HAND if "set-by-teacher" in row["reasons"] else None
     if row["status"] not in _STATUSES or not _SCORE.fullmatch(row["score"]):
-        return Given(typed, "unknown", 0, decisions)
+        return RecordedMark(typed, "unknown", 0, decisions)
     score = float(row["score"].replace(",", "."))
-    return Given(typed, cast(Status, row["status"]), score, decisions)
+    return RecordedMark(typed, cast(Status, row["status"]), score, decisions)
 
 
-def _brought_up_to_date(kept: Record, from_table: list[Paper]) -> Record:
+def _brought_up_to_date(kept: MarksRecord, from_table: list[Paper]) -> MarksRecord:
     """Let the table count where its mark differs: it was edited, or an older release wrote it."""
     pile = Pile(from_table)
     papers = []

@@ -4,18 +4,19 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from sigsheet.assignments.assignment import Assignment, Student
-from sigsheet.assignments.headings import some_of
-from sigsheet.assignments.names import outline
+from sigsheet.answers.attempts import Attempt, Keep, is_absent, ranked, surely_own
+from sigsheet.answers.matching import Matcher, Unmatched
+from sigsheet.answers.spreadsheet_damage import lost_zeros
+from sigsheet.answers.submissions import Intake, LeftOut, Submission
+from sigsheet.answers.teacher_marks import Judged
+from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.storage import KeyedSheet
+from sigsheet.classes.headings import some_of
+from sigsheet.classes.names import outline
+from sigsheet.classes.students import Student
 from sigsheet.errors import SigsheetError
-from sigsheet.grading.attempts import Attempt, Keep, is_absent, ranked, surely_own
 from sigsheet.grading.marks import Mark, Result, mark_sheet
-from sigsheet.grading.matching import Matcher, Unmatched
 from sigsheet.grading.scores import could_be_score, look_like_scores
-from sigsheet.grading.spreadsheet_damage import lost_zeros
-from sigsheet.grading.submissions import Intake, LeftOut, Submission
-from sigsheet.grading.teacher_marks import Judged
 from sigsheet.mapping import Map
 
 _FEWEST_TO_DOUBT = 3  # students

@@ -6,9 +6,9 @@ from sigsheet.assignments.assignment import Assignment
 from sigsheet.marking.keys import LETTERS, ChoiceKey, QuantityKey
 from sigsheet.numbers.rounding import place_of, round_to_figures, round_to_place
 from sigsheet.problems.problem import Part
-from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.scenes.draws import RandomStream
 from sigsheet.units.quantities import QuantityWriter
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 
 
 def made_up_answers(assignment: Assignment) -> Iterator[list[str]]:
@@ -16,7 +16,7 @@ def made_up_answers(assignment: Assignment) -> Iterator[list[str]]:
     sheets = {sheet.code: sheet for sheet in assignment.sheets}
     yield ["student", "sheet", *(label for label, _, _ in assignment.sheets[0].questions())]
     for index, student in enumerate(assignment.students[:-1]):
-        draws = Draws(assignment.seed, "made up", index)
+        draws = RandomStream(assignment.seed, "made up", index)
         slips = draws.between(0, 6)
         answers = [
             draws.choice(list(mistaken_answers(part, assignment.lang)) or [""])

@@ -5,15 +5,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from sigsheet.assignments.assignment import Assignment, Student, part_labels
+from sigsheet.answers.spreadsheet_damage import needs_review
+from sigsheet.answers.teacher_marks import Judged
+from sigsheet.assignments.assignment import Assignment, part_labels
 from sigsheet.assignments.storage import KeyedProblem, KeyedSheet
+from sigsheet.classes.students import Student
 from sigsheet.files.grids import Doubtful
-from sigsheet.grading.spreadsheet_damage import needs_review
-from sigsheet.grading.teacher_marks import Judged
 from sigsheet.marking.marker import mark_parts
 from sigsheet.marking.verdict import Verdict, verdict
-from sigsheet.numbers.reading import UNCLEAR_COMMA, UNCLEAR_POINT, with_other_separator
 from sigsheet.numbers.rounding import round_to_place
+from sigsheet.numbers.typed_numbers import UNCLEAR_COMMA, UNCLEAR_POINT, with_other_separator
 from sigsheet.problems.labs.marking import Marked, mark_lab
 from sigsheet.problems.problem import KeyedPart
 

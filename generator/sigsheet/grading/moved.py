@@ -6,13 +6,21 @@ from dataclasses import dataclass
 from functools import cache, partial
 from typing import cast
 
+from sigsheet.answers.spreadsheet_damage import may_be_saved_as
 from sigsheet.assignments.assignment import question_of
 from sigsheet.files.tables import printable
 from sigsheet.grading.marks import Mark, Result
-from sigsheet.grading.record import BY_HAND, Before, Given, Paper, Pile, Record, is_same_mark
+from sigsheet.grading.record import (
+    BY_HAND,
+    Before,
+    MarksRecord,
+    Paper,
+    Pile,
+    RecordedMark,
+    is_same_mark,
+)
 from sigsheet.grading.rescoring import MarkingFields, digest_of_settings
-from sigsheet.grading.result_tables import clipped
-from sigsheet.grading.spreadsheet_damage import may_be_saved_as
+from sigsheet.grading.result_files import clipped
 from sigsheet.marking.keys import Expression
 from sigsheet.marking.verdict import Status
 
@@ -33,13 +41,13 @@ class Moved:
 @dataclass(frozen=True)
 class Comparison:
     moved: list[Moved]
-    record: Record  # of today's marks, for the next grading
+    record: MarksRecord  # of today's marks, for the next grading
     is_newly_unknown: bool = (
         False  # this grading is the first to say that earlier marks are lacking
     )
 
 
-def compare(earlier: Record, results: list[Result], marking: MarkingFields) -> Comparison:
+def compare(earlier: MarksRecord, results: list[Result], marking: MarkingFields) -> Comparison:
     """Compare today's marks with the earlier ones. A mark stays listed until it is accepted."""
     settings_of = cache(partial(digest_of_settings, marking))
     pile = Pile(earlier.papers)
@@ -60,14 +68,14 @@ def compare(earlier: Record, results: list[Result], marking: MarkingFields) -> C
             was_listed = earlier.is_listed and _is_still_listed(label, old, paper)
             moved.append(Moved(result, mark, before, was_listed))
     # Those whose files were not named this time keep their marks for when they are.
-    record = Record(earlier.assignment, papers + pile.left(), earlier.lacks_earlier_marks)
+    record = MarksRecord(earlier.assignment, papers + pile.left(), earlier.lacks_earlier_marks)
     is_newly_unknown = earlier.lacks_earlier_marks and not earlier.is_listed
     return Comparison(moved, record, is_newly_unknown)
 
 
 def _paper(result: Result, settings_of: Callable[[str], str]) -> Paper:
     marks = {
-        mark.label: Given(
+        mark.label: RecordedMark(
             printable(clipped(mark.typed)),
             cast(Status, mark.status),
             mark.score,
@@ -100,7 +108,7 @@ def _moved_since(old: Paper, new: Paper, marks: list[Mark]) -> Iterator[tuple[st
             yield mark.label, Before(was.status, was.score, is_sure=False)
 
 
-def _has_only_new_points(was: Given, now: Given) -> bool:
+def _has_only_new_points(was: RecordedMark, now: RecordedMark) -> bool:
     """Full marks differ from full marks only where the teacher has set other points."""
     return was.status == now.status == "correct" and bool(now.decisions)
 

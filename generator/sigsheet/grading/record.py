@@ -12,7 +12,7 @@ from typing import Literal, NamedTuple
 from pydantic import FiniteFloat, TypeAdapter
 
 from sigsheet import limits
-from sigsheet.assignments.names import Words, bare_words
+from sigsheet.classes.names import Words, bare_words
 from sigsheet.errors import SigsheetError
 from sigsheet.files.decoding import read_bytes
 from sigsheet.marking.verdict import Status
@@ -25,7 +25,7 @@ BY_HAND = "by-hand"  # the decision behind a score that the teacher gave
 KeptStatus = Status | Literal["unknown"]
 
 
-class Given(NamedTuple):
+class RecordedMark(NamedTuple):
     """One mark as it was given."""
 
     typed: str
@@ -47,20 +47,20 @@ class Paper(NamedTuple):
 
     student: str
     sheet: str
-    marks: dict[str, Given]
+    marks: dict[str, RecordedMark]
     moved: dict[str, Before]  # until the teacher has accepted them
     may_be_rewritten: bool = False  # its answers come from a file that a spreadsheet may have saved
 
 
 @dataclass(frozen=True)
-class Record:
+class MarksRecord:
     assignment: str  # its id
     papers: list[Paper] = field(default_factory=list)
     lacks_earlier_marks: bool = False  # there were marks before these, and they are not known
     table: str = ""  # the digest of the marks.csv that was written with it
     is_listed: bool = False  # a file that lists the moved marks was written with it
 
-    def accepted(self) -> "Record":
+    def accepted(self) -> "MarksRecord":
         """Return the record once the teacher has seen which marks moved."""
         papers = [paper._replace(moved={}) for paper in self.papers]
         return replace(self, papers=papers, lacks_earlier_marks=False, is_listed=False)
@@ -71,7 +71,7 @@ class Record:
         return text.encode(errors="replace")
 
 
-def read_record(path: Path) -> Record | None:
+def read_record(path: Path) -> MarksRecord | None:
     """Return None for a file that is missing, damaged or of a later format."""
     try:
         data = json.loads(read_bytes(path, limits.UNPACKED_BYTES))
@@ -83,8 +83,8 @@ def read_record(path: Path) -> Record | None:
 
 
 @cache
-def _adapter() -> TypeAdapter[Record]:
-    return TypeAdapter(Record)
+def _adapter() -> TypeAdapter[MarksRecord]:
+    return TypeAdapter(MarksRecord)
 
 
 class Pile:
@@ -124,11 +124,11 @@ def _likeness(paper: Paper, later: Paper) -> tuple[bool, int]:
     return paper.student == later.student, len(_answers(paper.marks) & _answers(later.marks))
 
 
-def _answers(marks: Mapping[str, Given]) -> set[tuple[str, str]]:
+def _answers(marks: Mapping[str, RecordedMark]) -> set[tuple[str, str]]:
     return {(label, given.typed) for label, given in marks.items()}
 
 
-def is_same_mark(one: Given | Before, other: Given | Before) -> bool:
+def is_same_mark(one: RecordedMark | Before, other: RecordedMark | Before) -> bool:
     """Compare scores to the hundredth of a point, as every table of results writes them."""
     if one.status != other.status:
         return False

@@ -8,14 +8,14 @@ from pathlib import Path
 from pydantic import Field
 
 from sigsheet import limits
+from sigsheet.answers.attempts import Keep
+from sigsheet.answers.stamps import DateOrder
 from sigsheet.assignments.assignment import part_letter, question_of
 from sigsheet.assignments.sheet import ScaleField
 from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.errors import not_one_of
 from sigsheet.files.documents import read_document
 from sigsheet.files.models import Fields, read_model
-from sigsheet.grading.attempts import Keep
-from sigsheet.grading.stamps import DateOrder
 from sigsheet.marking.keys import Weights
 from sigsheet.problems.fields.scoring import Scoring
 from sigsheet.problems.specs.fields import FormatField

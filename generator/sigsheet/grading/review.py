@@ -10,18 +10,18 @@ from itertools import pairwise
 from pathlib import Path
 
 from sigsheet import limits
+from sigsheet.answers.columns import read_label
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.codes import tidy_code
-from sigsheet.assignments.names import bare_words, name_words
+from sigsheet.classes.names import bare_words, name_words
 from sigsheet.errors import SigsheetError
 from sigsheet.files.code_pages import decode_guessing
 from sigsheet.files.decoding import read_bytes
 from sigsheet.files.grids import Grid
 from sigsheet.files.output import digest_of
 from sigsheet.files.tables import csv_bytes, read_grids, without_apostrophe
-from sigsheet.grading.columns import read_label
 from sigsheet.grading.marks import Mark, Result, mark_sheet
-from sigsheet.grading.result_tables import clipped
+from sigsheet.grading.result_files import clipped
 from sigsheet.language import catalogue, say
 
 FILE_NAME = "review.csv"
@@ -39,7 +39,7 @@ def check_of(typed: str) -> str:
 
 
 @dataclass(frozen=True)
-class Entry:
+class ReviewedRow:
     """A row in which the teacher has written something."""
 
     path: Path
@@ -55,9 +55,11 @@ class Entry:
 class Review:
     path: Path
     digest: str = ""  # of review.csv as it was read
-    entries: list[Entry] = field(default_factory=list)  # those of the file saved last come last
+    entries: list[ReviewedRow] = field(
+        default_factory=list
+    )  # those of the file saved last come last
     own_headings: list[str] = field(default_factory=list)  # of the teacher's columns in review.csv
-    scored: dict[int, Entry] = field(default_factory=dict)  # by the id of its mark
+    scored: dict[int, ReviewedRow] = field(default_factory=dict)  # by the id of its mark
     listed: set[int] = field(default_factory=set)  # the marks that an entry stands for
 
     @classmethod
@@ -87,7 +89,7 @@ class Review:
 
     def add(self, path: Path, scores: Iterable[Mapping[str, str]]) -> None:
         """Scores from another file than ours, by our columns."""
-        self.entries += [Entry(path, 0, dict(cells), []) for cells in scores]
+        self.entries += [ReviewedRow(path, 0, dict(cells), []) for cells in scores]
 
     def apply(self, results: list[Result], assignment: Assignment) -> list[SigsheetError]:
         """Set the teacher's scores, and give a warning for each that is not applied."""
@@ -125,7 +127,7 @@ class Review:
             and file.name[0] not in ".~"
         ]
 
-    def set_score(self, found: list[Result], entry: Entry, assignment: Assignment) -> str:
+    def set_score(self, found: list[Result], entry: ReviewedRow, assignment: Assignment) -> str:
         """Apply one row. Gives the sentence that says why it was not applied, or ""."""
         label, text = read_label(entry.cell("question"))[0], entry.cell("score")
         if len(found) != 1 or all(label != own for own, _, _ in found[0].sheet.questions()):
@@ -181,7 +183,7 @@ def _has_our_heading(grid: Grid) -> bool:
     )
 
 
-def _entries(path: Path, grid: Grid, lang: str) -> tuple[list[str], list[Entry]]:
+def _entries(path: Path, grid: Grid, lang: str) -> tuple[list[str], list[ReviewedRow]]:
     """The headings of the teacher's own columns, which may be empty or alike, and their rows."""
     if not _has_our_heading(grid):
         raise SigsheetError("grading.review-heading").at(path, 1)
@@ -196,7 +198,7 @@ def _entries(path: Path, grid: Grid, lang: str) -> tuple[list[str], list[Entry]]
     entries = []
     for (line, _), row in zip(grid.rows[1:], rows, strict=True):
         cells = {column: str(row[index]) for column, index in ours.items()}
-        entry = Entry(path, line, cells, [row[index] for index in own])
+        entry = ReviewedRow(path, line, cells, [row[index] for index in own])
         if grid.separator == "," and _is_split(entry, row, stated):
             raise SigsheetError("grading.split-row").at(path, line)
         if _is_written_in(entry, lang):
@@ -204,7 +206,7 @@ def _entries(path: Path, grid: Grid, lang: str) -> tuple[list[str], list[Entry]]
     return [headings[index] for index in own], entries
 
 
-def _is_split(entry: Entry, row: list[str], stated: int) -> bool:
+def _is_split(entry: ReviewedRow, row: list[str], stated: int) -> bool:
     """Whether a bare comma, as in a score of 0,5, has pushed the cells along."""
     if re.fullmatch("k[0-9a-f]{6}", entry.cell("check")):
         return False
@@ -215,7 +217,7 @@ def _is_split(entry: Entry, row: list[str], stated: int) -> bool:
     return is_pushed or (has_cut and any(row[stated:]))
 
 
-def _is_written_in(entry: Entry, lang: str) -> bool:
+def _is_written_in(entry: ReviewedRow, lang: str) -> bool:
     """Also where the teacher has typed over the answer or the reason that we wrote."""
     typed = entry.cell("typed")
     is_whole = "\ufffd" not in typed and not typed.endswith("…")

@@ -1,34 +1,13 @@
-"""Tell a file of scores from a file of answers. Graded as answers, it would give everyone 0 %."""
+"""Tell, once they are marked, that the cells of a table were scores and not answers."""
 
 import re
 from collections.abc import Sequence
 
-from sigsheet.assignments.headings import kind_of_heading, meaning_of, role_of
-from sigsheet.files.grids import Grid
-from sigsheet.grading.columns import is_moodle_score, is_score
 from sigsheet.grading.marks import Mark
 
-_FIRST_ROWS = 6
 _SCORE = re.compile(r"[0-9]{1,2}(?:[.,][0-9]{1,2})?")
 _FEWEST_CELLS = 4
 _MOST_POINTS = 10
-
-
-def is_gradebook(grid: Grid) -> bool:
-    """By its row of points possible, which no file of answers has."""
-    rows = (cells for _, cells in grid.rows[1:_FIRST_ROWS])
-    return any(meaning_of(cells[0]) == "points" for cells in rows)
-
-
-def has_score_headings(grid: Grid) -> bool:
-    """Of a table with no column of answers: whether its headings say that it holds scores."""
-    for _, cells in grid.rows[:_FIRST_ROWS]:
-        if any(is_moodle_score(cell) or kind_of_heading(cell) == "gradebook" for cell in cells):
-            return True
-        unknown = [cell for cell in cells if cell and not role_of(cell)]
-        if unknown and all(map(is_score, unknown)):
-            return True
-    return False
 
 
 def could_be_score(text: str) -> bool:

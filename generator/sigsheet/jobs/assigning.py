@@ -8,13 +8,13 @@ from sigsheet.assignments.assigning import draw_assignment, new_seed
 from sigsheet.assignments.assignment import Assignment, Paper
 from sigsheet.assignments.key_files import blank_grid, key_csv
 from sigsheet.assignments.packing import opened
-from sigsheet.assignments.roster import read_roster
 from sigsheet.assignments.sheet import Sheet
 from sigsheet.assignments.storage import (
     FILE_NAME,
     read_assignment,
     write_assignment,
 )
+from sigsheet.classes.roster import read_roster
 from sigsheet.errors import SigsheetError, speaking
 from sigsheet.files.output import recover, staged
 from sigsheet.jobs.platform import IN_SERIES, Platform

@@ -4,7 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from sigsheet.assignments.assignment import Assignment, Student
+from sigsheet.answers.attempts import Keep
+from sigsheet.answers.columns import Known, read_forced
+from sigsheet.answers.intake import Reader
+from sigsheet.answers.stamps import DateOrder
+from sigsheet.answers.submissions import Intake
+from sigsheet.answers.teacher_marks import seal_of
+from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.packing import ANSWERS, opened
 from sigsheet.assignments.sheet import read_scale
 from sigsheet.assignments.storage import (
@@ -14,24 +20,18 @@ from sigsheet.assignments.storage import (
     read_head,
     read_keys,
 )
+from sigsheet.classes.students import Student
 from sigsheet.errors import SigsheetError, speaking
 from sigsheet.files.archives import write_files
 from sigsheet.files.new_workbooks import workbook_bytes
 from sigsheet.files.output import digest_of, recover, staged
 from sigsheet.files.tables import csv_bytes
-from sigsheet.grading import insights, moved_lists, record, rescoring, result_tables, review
-from sigsheet.grading.attempts import Keep
-from sigsheet.grading.columns import Known, read_forced
+from sigsheet.grading import record, rescoring, review
 from sigsheet.grading.earlier import earlier_marks
 from sigsheet.grading.grader import Grader
-from sigsheet.grading.intake import Reader
 from sigsheet.grading.marks import Result
 from sigsheet.grading.moved import Comparison, compare
-from sigsheet.grading.report import report_page
-from sigsheet.grading.result_tables import MARKS, MOVED
-from sigsheet.grading.stamps import DateOrder
-from sigsheet.grading.submissions import Intake
-from sigsheet.grading.teacher_marks import seal_of
+from sigsheet.grading.result_files import MARKS, MOVED
 from sigsheet.jobs.platform import IN_SERIES, Platform
 from sigsheet.language import say
 from sigsheet.lms import gradebook
@@ -39,6 +39,8 @@ from sigsheet.marking.tolerance import read_tolerance
 from sigsheet.paper.documents import font_warnings_for
 from sigsheet.paper.feedback import feedback
 from sigsheet.paper.typesetting import seconds_for, typeset
+from sigsheet.reports import insights, moved_lists, result_tables
+from sigsheet.reports.report import report_page
 
 GRADES, LEFT_OUT, SLIPS = "grades.csv", "not-graded.csv", "feedback.pdf"
 REPORT, WORKBOOK = "report.html", "grades.xlsx"
@@ -110,7 +112,7 @@ def compared(graded: Graded, folders: Sequence[Path], was_marked: bool) -> Compa
     """
     assignment = graded.assignment
     found = (earlier_marks(folder, assignment, graded.sheets) for folder in folders)
-    unrecorded = record.Record(assignment.id, lacks_earlier_marks=was_marked)
+    unrecorded = record.MarksRecord(assignment.id, lacks_earlier_marks=was_marked)
     return compare(next(filter(None, found), unrecorded), graded.results, graded.decisions)
 
 

@@ -8,6 +8,7 @@ from hashlib import file_digest
 from pathlib import Path
 
 from sigsheet import limits
+from sigsheet.answers.intake import files_in
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.packing import opened
 from sigsheet.assignments.storage import read_assignment
@@ -15,7 +16,6 @@ from sigsheet.errors import SigsheetError, speaking
 from sigsheet.files.archives import write_files
 from sigsheet.files.output import staged
 from sigsheet.files.tables import csv_bytes
-from sigsheet.grading.intake import files_in
 from sigsheet.jobs.platform import Platform
 from sigsheet.paper import documents
 from sigsheet.paper.typesetting import typeset

@@ -8,9 +8,9 @@ from sigsheet.errors import SigsheetError, speaking
 from sigsheet.files.output import staged
 from sigsheet.jobs.platform import IN_SERIES, Platform
 from sigsheet.problems.specs.bank import with_own
-from sigsheet.web.building import build_site
-from sigsheet.web.desk import is_part_of_desk, write_desk_files, write_engine
-from sigsheet.web.pages import Extras, make_site
+from sigsheet.web.desk.building import is_part_of_desk, write_desk_files, write_engine
+from sigsheet.web.site.building import build_site
+from sigsheet.web.site.pages import Extras, make_site
 
 _SECONDS_AN_EXERCISE = 0.2
 _SECONDS_A_DESK = 3

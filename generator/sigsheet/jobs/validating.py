@@ -13,7 +13,7 @@ from sigsheet.language import LANGUAGES
 from sigsheet.problems.generating import problems_of
 from sigsheet.problems.plain import PlainProblem, plain_problem
 from sigsheet.problems.specs.bank import is_sheet, own_exercises, yaml_files
-from sigsheet.problems.specs.reading import read_sound_parts
+from sigsheet.problems.specs.spec_files import read_sound_parts
 from sigsheet.problems.validating.findings import Finding, validate
 from sigsheet.rules.book import RuleBook
 from sigsheet.rules.loading import is_rule_book, load_rules

@@ -10,17 +10,18 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from sigsheet import limits
-from sigsheet.assignments.assignment import Assignment, Student
-from sigsheet.assignments.headings import PERSON_ROLES, is_not_a_student, role_of, some_of
-from sigsheet.assignments.roster import student_by_roles
+from sigsheet.answers.matching import Matcher, Unmatched
+from sigsheet.answers.submissions import Submission
+from sigsheet.assignments.assignment import Assignment
+from sigsheet.classes.headings import PERSON_ROLES, is_not_a_student, role_of, some_of
+from sigsheet.classes.roster import student_by_roles
+from sigsheet.classes.students import Student
 from sigsheet.errors import SigsheetError
 from sigsheet.files.code_pages import decode_guessing
 from sigsheet.files.decoding import read_bytes
 from sigsheet.files.grids import open_tabs
 from sigsheet.files.tables import csv_bytes, read_grids, without_apostrophe
 from sigsheet.grading.marks import Result
-from sigsheet.grading.matching import Matcher, Unmatched
-from sigsheet.grading.submissions import Submission
 
 FILE_NAME = "gradebook.csv"
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from sigsheet.errors import SigsheetError
 from sigsheet.marking.keys import Carry, ChoiceKey, Expression, Key, QuantityKey
-from sigsheet.marking.reading import read_answer
+from sigsheet.marking.typed_answer import read_answer
 from sigsheet.marking.unit import judge_unit
 from sigsheet.numbers.rounding import (
     figures_of,
@@ -20,7 +20,7 @@ from sigsheet.numbers.rounding import (
     to_decimal,
 )
 from sigsheet.rules.book import RuleBook
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 
 # Wide enough for a diameter taken as a radius (8) or ten periods taken as one (10).
 PLAUSIBLE_RATIO = 20

@@ -13,11 +13,11 @@ from sigsheet.marking.prepared import PreparedKey
 from sigsheet.marking.tolerance import read_tolerance
 from sigsheet.marking.verdict import Verdict
 from sigsheet.marking.wording import has_word
-from sigsheet.numbers.reading import Written, comma_in, tidy
+from sigsheet.numbers.typed_numbers import Written, comma_in, tidy
 from sigsheet.rules.book import RuleBook
 from sigsheet.rules.loading import BOOK_NAMES, Rules, load_rules
 from sigsheet.units.mixed import read_mixed_quantity
-from sigsheet.units.quantities import Typed, read_known_quantity
+from sigsheet.units.quantities import TypedQuantity, read_known_quantity
 from sigsheet.units.unit import Unit
 
 
@@ -68,12 +68,12 @@ def read_key(
     return key, book
 
 
-def _read_expected(expected: str, book: RuleBook, lang: str) -> tuple[Typed, Unit]:
+def _read_expected(expected: str, book: RuleBook, lang: str) -> tuple[TypedQuantity, Unit]:
     """Return the quantity and its unit. One in mixed units is put into the smallest of them."""
     mixed = read_mixed_quantity(expected, comma_in(lang), book.units)
     if mixed is None:
         return read_known_quantity(expected, comma_in(lang))
-    return Typed(Written.of(mixed.in_smallest_unit(book.units))), mixed.pieces[-1].unit
+    return TypedQuantity(Written.of(mixed.in_smallest_unit(book.units))), mixed.pieces[-1].unit
 
 
 def _what_is_counted(expected: str) -> Literal["", "figures", "places"]:

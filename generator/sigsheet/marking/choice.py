@@ -21,7 +21,7 @@ from sigsheet.marking.wording import (
     whole_word,
     with_signs,
 )
-from sigsheet.numbers.reading import tidy
+from sigsheet.numbers.typed_numbers import tidy
 
 LETTERED = r"\(?([A-Za-z])(?:([.):,;]| -| (?=\())| (?=...)|$) ?(.*)"
 CLAUSE_END = r"[,;:.]|!(?!=)| -| \("

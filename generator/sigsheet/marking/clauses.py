@@ -16,10 +16,10 @@ from sigsheet.marking.wording import (
     takes_back,
     whole_word,
 )
-from sigsheet.numbers.reading import NUMBER
+from sigsheet.numbers.typed_numbers import NUMBER
 from sigsheet.units.quantities import COUNTED, sure_unit
-from sigsheet.units.reading import unit_readings
 from sigsheet.units.remarks import is_formula
+from sigsheet.units.typed_units import unit_readings
 
 # A conclusion follows "so", a guess follows "maybe", and an aside stands in brackets.
 Role = Literal["statement", "conclusion", "guess", "condition", "reason", "aside"]

@@ -4,7 +4,6 @@ from decimal import Decimal
 from fractions import Fraction
 
 from sigsheet.marking.expected import Expected
-from sigsheet.numbers.reading import Written
 from sigsheet.numbers.rounding import (
     EXACT,
     figures_of,
@@ -13,6 +12,7 @@ from sigsheet.numbers.rounding import (
     round_to_figures,
     round_to_place,
 )
+from sigsheet.numbers.typed_numbers import Written
 
 FINEST_MATCH = 1000  # one part in so many is near enough, however many digits were typed
 

@@ -1,14 +1,14 @@
 """Are the digits right? This is asked only of a right value."""
 
 from sigsheet.marking.expected import Expected
-from sigsheet.marking.reading import Answer
+from sigsheet.marking.typed_answer import Answer
 from sigsheet.marking.uncertainty import (
     is_converted_pair,
     is_only_too_long,
     places_of_right_uncertainty,
 )
 from sigsheet.marking.value import extra_digits, is_converted_exactly, is_in_tolerance, stands_for
-from sigsheet.numbers.reading import Written
+from sigsheet.numbers.typed_numbers import Written
 
 ESTIMATE_FIGURES = 2  # numbers rounded to one figure give no more; a calculator does
 

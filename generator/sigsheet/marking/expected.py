@@ -7,7 +7,6 @@ from typing import NamedTuple
 from sigsheet.marking.keys import Mistake, QuantityKey, Tolerance
 from sigsheet.marking.tolerance import allowed_range
 from sigsheet.marking.unit import UnitFinding, judge_unit
-from sigsheet.numbers.reading import Written
 from sigsheet.numbers.rounding import (
     EXACT,
     Exact,
@@ -18,9 +17,10 @@ from sigsheet.numbers.rounding import (
     round_to_place,
     to_decimal,
 )
+from sigsheet.numbers.typed_numbers import Written
 from sigsheet.rules.book import RuleBook
 from sigsheet.units.conversion import Conversion
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 
 # A stored unrounded value has more spare figures than this, so a tie that its cut hid comes back.
 SPARE_FIGURES = 9

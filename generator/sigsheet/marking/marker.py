@@ -10,11 +10,11 @@ from sigsheet.language import say
 from sigsheet.marking.carrying import carried_key, earlier_answer
 from sigsheet.marking.choice import mark_choice
 from sigsheet.marking.keys import ChoiceKey, Key, QuantityKey, ReadingsKey, UnitKey, Weights
+from sigsheet.marking.lab_readings import judge_record, read_record
 from sigsheet.marking.quantity import mark_quantity
-from sigsheet.marking.readings import judge_record, read_record
 from sigsheet.marking.unit import mark_unit
 from sigsheet.marking.verdict import Verdict, unreadable, verdict
-from sigsheet.numbers.reading import tidy
+from sigsheet.numbers.typed_numbers import tidy
 from sigsheet.rules.book import RuleBook
 
 USUAL_WEIGHTS = Weights()

@@ -6,11 +6,11 @@ from sigsheet.marking.expected import Expected, expected_in
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.marker import mark
 from sigsheet.marking.quantity import judge
-from sigsheet.marking.reading import Answer
+from sigsheet.marking.typed_answer import Answer
 from sigsheet.marking.value import is_value_right
 from sigsheet.marking.verdict import Verdict
 from sigsheet.marking.weights import weights_for
-from sigsheet.numbers.reading import comma_in
+from sigsheet.numbers.typed_numbers import comma_in
 from sigsheet.rules.book import RuleBook
 from sigsheet.units.quantities import read_simple_quantity
 

@@ -18,7 +18,6 @@ from sigsheet.marking.diagnosis import uncertainty_mistake, value_mistake
 from sigsheet.marking.digits import digits_fault
 from sigsheet.marking.expected import Expected, expected_in
 from sigsheet.marking.keys import QuantityKey, Weights
-from sigsheet.marking.reading import Answer, read_answer
 from sigsheet.marking.rivals import rivals_of
 from sigsheet.marking.score import Faults, share_earned
 from sigsheet.marking.task import (
@@ -28,12 +27,13 @@ from sigsheet.marking.task import (
     other_count,
     task_not_tried,
 )
+from sigsheet.marking.typed_answer import Answer, read_answer
 from sigsheet.marking.uncertainty import form_fault, uncertainty_fault
 from sigsheet.marking.unit import unknown_unit
 from sigsheet.marking.value import is_value_right
 from sigsheet.marking.verdict import DIGIT_FAULTS, Verdict, unreadable, verdict
 from sigsheet.marking.wording import has_word
-from sigsheet.numbers.reading import with_other_separator
+from sigsheet.numbers.typed_numbers import with_other_separator
 from sigsheet.rules.book import RuleBook
 
 

@@ -44,7 +44,7 @@ from sigsheet.marking.wording import (
     with_signs,
 )
 from sigsheet.rules.book import RuleBook
-from sigsheet.units.quantities import Typed, sure_unit
+from sigsheet.units.quantities import TypedQuantity, sure_unit
 
 # The names of what a student mentions beside a result: a count, a coverage factor, gravity.
 CONSTANTS = ("n", "N", "k", "g", "p", "df", "ν", "α", "π", "pi")
@@ -237,7 +237,7 @@ def _is_contradicted(
     return not all(agrees(each, typed, rules) for each in alternatives)
 
 
-def _offered_in(other: Statement, result: Typed, lang: str) -> list[Typed]:
+def _offered_in(other: Statement, result: TypedQuantity, lang: str) -> list[TypedQuantity]:
     """Return its quantities. A whole number among words counts only beside another like it."""
     is_alone = other.text == other.result or bool(re.search(LINK, other.text))
     is_whole = not result.unit and result.value.place == 0

@@ -6,12 +6,12 @@ from fractions import Fraction
 
 from sigsheet.errors import SigsheetError
 from sigsheet.marking.unit import may_measure
-from sigsheet.numbers.reading import NUMBER, POWER_OF_TEN, Written, comma_in
 from sigsheet.numbers.rounding import one_in
+from sigsheet.numbers.typed_numbers import NUMBER, POWER_OF_TEN, Written, comma_in
 from sigsheet.rules.book import RuleBook
 from sigsheet.units.conversion import Conversion
-from sigsheet.units.quantities import Typed, read_quantity, sure_unit
-from sigsheet.units.reading import LETTER, unit_readings
+from sigsheet.units.quantities import TypedQuantity, read_quantity, sure_unit
+from sigsheet.units.typed_units import LETTER, unit_readings
 from sigsheet.units.unit import NO_UNIT, Unit
 
 # A number or a result anywhere in a text, and the word after it, which may be its unit.
@@ -27,19 +27,19 @@ FIGURES_TO_ROUND_TO_TENS = 3
 NEAR_RATIO = 2  # a second try at an answer is seldom farther off than this
 
 
-def quantities_in(text: str, lang: str) -> list[Typed]:
+def quantities_in(text: str, lang: str) -> list[TypedQuantity]:
     """Return each quantity in the text that has a unit or decimals, as an answer would."""
     return [each for each in _numbers_in(text, lang) if each.unit or each.value.place < 0]
 
 
-def rivals_of(result: Written, text: str, lang: str) -> list[Typed]:
+def rivals_of(result: Written, text: str, lang: str) -> list[TypedQuantity]:
     """Return each other way to take an answer from the text. A lone letter may be no unit."""
     found = _numbers_in(text, lang)
     bare = [each._replace(unit="") for each in found if len(unit_text(each)) == 1]
     return [each for each in found + bare if each.unit or each.value.value != result.value]
 
 
-def _numbers_in(text: str, lang: str) -> list[Typed]:
+def _numbers_in(text: str, lang: str) -> list[TypedQuantity]:
     """Return each number in the text, with its unit if the next word is one."""
     found = []
     for number, word in dict.fromkeys(re.findall(QUANTITY, text)):
@@ -53,11 +53,13 @@ def _numbers_in(text: str, lang: str) -> list[Typed]:
     return found
 
 
-def unit_text(typed: Typed) -> str:
+def unit_text(typed: TypedQuantity) -> str:
     return (typed.value_unit or typed.unit).strip(" ")
 
 
-def is_alternative(other: Typed, result: Typed, asked_unit: str, is_count: bool) -> bool:
+def is_alternative(
+    other: TypedQuantity, result: TypedQuantity, asked_unit: str, is_count: bool
+) -> bool:
     """Whether the other quantity is of the result's kind, and so could be meant as an answer."""
     own = unit_text(result) or asked_unit
     unit = unit_text(other)
@@ -70,13 +72,13 @@ def is_alternative(other: Typed, result: Typed, asked_unit: str, is_count: bool)
     return not unit or may_measure(unit, own)
 
 
-def is_far_from(other: Typed, result: Typed) -> bool:
+def is_far_from(other: TypedQuantity, result: TypedQuantity) -> bool:
     """Whether the numbers differ too much for one to be a second try at the other."""
     sizes = sorted(abs(Fraction(each.value.value)) for each in (other, result))
     return sizes[1] > NEAR_RATIO * sizes[0]
 
 
-def agrees(other: Typed, result: Typed, rules: RuleBook) -> bool:
+def agrees(other: TypedQuantity, result: TypedQuantity, rules: RuleBook) -> bool:
     """Whether the two are one value, but for their rounding and their units."""
     if other.uncertainty and result.uncertainty:
         changes = _conversions(other, result, rules, is_difference=True)
@@ -88,7 +90,7 @@ def agrees(other: Typed, result: Typed, rules: RuleBook) -> bool:
 
 
 def _conversions(
-    other: Typed, result: Typed, rules: RuleBook, is_difference: bool
+    other: TypedQuantity, result: TypedQuantity, rules: RuleBook, is_difference: bool
 ) -> list[Conversion]:
     """Return each way from the other's unit to the result's. A missing unit may be the same."""
     source = _unit_of(other)
@@ -101,7 +103,7 @@ def _conversions(
     return found
 
 
-def _unit_of(typed: Typed) -> Unit | None:
+def _unit_of(typed: TypedQuantity) -> Unit | None:
     readings = unit_readings(unit_text(typed))
     return sure_unit(unit_text(typed)) or (readings[0].unit if readings else None)
 

@@ -7,12 +7,12 @@ from sigsheet.language import any_word, language
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.unit import may_measure
 from sigsheet.marking.wording import Rewrites, rewritten
-from sigsheet.numbers.reading import DIGITS, comma_in, read_number
+from sigsheet.numbers.typed_numbers import DIGITS, comma_in, read_number
 from sigsheet.rules.book import RuleBook
 from sigsheet.units.mixed import Piece, mixed_quantity
 from sigsheet.units.quantities import sure_unit
-from sigsheet.units.reading import read_unit
 from sigsheet.units.table import vocabulary
+from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import UNSPACED
 
 _ONE_TICK = "(?<=[0-9)]) ?['’′]"

@@ -19,9 +19,9 @@ from sigsheet.marking.wording import (
     rewritten,
     whole_word,
 )
-from sigsheet.numbers.reading import NUMBER, comma_in
+from sigsheet.numbers.typed_numbers import NUMBER, comma_in
 from sigsheet.rules.book import RuleBook
-from sigsheet.units.quantities import UNCERTAINTY_NAME, Typed, read_quantity
+from sigsheet.units.quantities import UNCERTAINTY_NAME, TypedQuantity, read_quantity
 
 UNCERTAINTY_LABEL = rf"(?:^| )(?:{UNCERTAINTY_NAME}|σ(?:_?[A-Za-z]|\([A-Za-z]\))?)$"
 
@@ -31,8 +31,8 @@ class Statement(NamedTuple):
     text: str  # the whole clause
     label: str  # what stands before the first = sign, if that holds no number
     result: str  # what follows the last, without the words around it
-    typed: Typed | None  # the result as a quantity, if it is one
-    equal: Typed | None  # a quantity that it is said to equal, as in 25 g = 0.025 kg
+    typed: TypedQuantity | None  # the result as a quantity, if it is one
+    equal: TypedQuantity | None  # a quantity that it is said to equal, as in 25 g = 0.025 kg
 
     @property
     def unit(self) -> str:
@@ -78,7 +78,7 @@ def _only_describes(side: str, key: QuantityKey) -> bool:
 
 def quantity_in(
     side: str, key: QuantityKey, rules: RuleBook, lang: str
-) -> tuple[str, Typed | None]:
+) -> tuple[str, TypedQuantity | None]:
     """Return one side of an equation without its words, and the quantity if it is one."""
     if compiled(limit_before_number()).search(side):
         return side, None

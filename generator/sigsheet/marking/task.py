@@ -7,13 +7,13 @@ from decimal import Decimal
 from sigsheet.errors import SigsheetError
 from sigsheet.marking.expected import Expected
 from sigsheet.marking.keys import QuantityKey
-from sigsheet.marking.reading import Answer
 from sigsheet.marking.score import Faults
+from sigsheet.marking.typed_answer import Answer
 from sigsheet.marking.wording import has_word
-from sigsheet.numbers.reading import WHOLE_POWER, Written, tidy
+from sigsheet.numbers.typed_numbers import WHOLE_POWER, Written, tidy
 from sigsheet.rules.book import RuleBook
 from sigsheet.units.quantities import sure_unit
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import Unit
 
 SCIENTIFIC = r"(?:^|[=≈(] ?)[+-]? ?[1-9](?:[.,][0-9 ]*)?(?: ?±[^)]*\))? ?(?:[eE]|[xX×*] ?10 ?\^)"

@@ -6,8 +6,8 @@ from decimal import Decimal
 from sigsheet.errors import SigsheetError
 from sigsheet.language import any_word
 from sigsheet.marking.keys import Tolerance
-from sigsheet.numbers.reading import NUMBER, read_number, tidy
 from sigsheet.numbers.rounding import EXACT, place_of
+from sigsheet.numbers.typed_numbers import NUMBER, read_number, tidy
 
 _TOLERANCE = re.compile(rf"(?:± ?)?({NUMBER}) ?(?:(%)|({any_word('digits')}))?", re.IGNORECASE)
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from sigsheet.marking.expected import Expected
-from sigsheet.marking.reading import Answer
-from sigsheet.numbers.reading import Written
+from sigsheet.marking.typed_answer import Answer
 from sigsheet.numbers.rounding import EXACT, figures_of, place_of, round_to_place
+from sigsheet.numbers.typed_numbers import Written
 
 
 def uncertainty_fault(answer: Answer, expected: Expected) -> str:

@@ -9,7 +9,9 @@ from sigsheet.marking.keys import UnitKey
 from sigsheet.marking.verdict import Verdict, verdict
 from sigsheet.marking.wording import lead_in, rewritten, with_signs
 from sigsheet.rules.book import RuleBook
-from sigsheet.units.reading import (
+from sigsheet.units.remarks import is_formula, readings_before_remark, splits
+from sigsheet.units.table import BASE
+from sigsheet.units.typed_units import (
     BROKEN_SYMBOL,
     LETTER,
     UnitReading,
@@ -17,8 +19,6 @@ from sigsheet.units.reading import (
     suggest_unit,
     unit_readings,
 )
-from sigsheet.units.remarks import is_formula, readings_before_remark, splits
-from sigsheet.units.table import BASE
 from sigsheet.units.unit import NO_UNIT, PER_CENT, UNSPACED, Unit
 from sigsheet.units.words import EVERYDAY_PREFIXES
 

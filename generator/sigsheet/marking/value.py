@@ -1,10 +1,10 @@
 """Is the value right, whatever its digits?"""
 
 from sigsheet.marking.expected import Expected
-from sigsheet.marking.reading import Answer
+from sigsheet.marking.typed_answer import Answer
 from sigsheet.marking.uncertainty import is_converted_pair, places_of_right_uncertainty
-from sigsheet.numbers.reading import Written
 from sigsheet.numbers.rounding import EXACT, place_of, round_to_figures, round_to_place
+from sigsheet.numbers.typed_numbers import Written
 
 
 def is_value_right(answer: Answer, expected: Expected) -> bool:

@@ -8,7 +8,7 @@ import re
 from functools import cache
 
 from sigsheet.language import any_word, meanings
-from sigsheet.numbers.reading import NUMBER, tidy
+from sigsheet.numbers.typed_numbers import NUMBER, tidy
 from sigsheet.units.quantities import COUNTED
 
 Rewrites = tuple[tuple[str, str], ...]  # each a pattern, and what takes its place

@@ -157,7 +157,7 @@ def parse_markup(markup: str) -> list[str | Row]:
 
 @lru_cache(maxsize=4096)
 def parse_maths(maths: str) -> Row:
-    return _Parser(_CHEMICAL.sub(lambda found: upright(_chemical(found)), maths)).row(until="")
+    return _MathsParser(_CHEMICAL.sub(lambda found: upright(_chemical(found)), maths)).row(until="")
 
 
 def _chemical(found: re.Match[str]) -> str:
@@ -186,7 +186,7 @@ def runs(text: str) -> list[tuple[str, str]]:
     return [(kinds[at % 4], each.translate(_ON_THE_LINE)) for at, each in enumerate(pieces) if each]
 
 
-class _Parser:
+class _MathsParser:
     def __init__(self, maths: str) -> None:
         self.maths = maths
         self.tokens: list[str] = _TOKEN.findall(maths)[::-1]

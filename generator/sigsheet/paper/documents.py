@@ -13,7 +13,7 @@ from sigsheet.notation.typst import as_typst
 from sigsheet.paper import content
 from sigsheet.paper.fitting import set_worksheets
 from sigsheet.paper.typesetter import Typesetter
-from sigsheet.paper.typesetting import Data, Document, missing_characters, needs_shaping
+from sigsheet.paper.typesetting import Data, TypstDocument, missing_characters, needs_shaping
 from sigsheet.rules.conventions import state_conventions
 from sigsheet.scans.codes import FROM_EDGE_MM, SIZE_MM, short_id
 
@@ -32,7 +32,7 @@ def _each_sheet_once(assignment: Assignment) -> Iterator[tuple[Data, Worksheet]]
         yield _heading(assignment, "" if sheet.group else names.get(sheet.code, ""), sheet), sheet
 
 
-def worksheets(assignment: Assignment) -> Document:
+def worksheets(assignment: Assignment) -> TypstDocument:
     lang = assignment.lang
     conventions = set().union(*(sheet.conventions for sheet in assignment.sheets))
     sheets = [
@@ -56,7 +56,7 @@ def worksheets(assignment: Assignment) -> Document:
             as_typst(each) for each in state_conventions(assignment.rules, lang, conventions)
         ],
     )
-    return Document("worksheets", data, sheets, set_with=set_worksheets)
+    return TypstDocument("worksheets", data, sheets, set_with=set_worksheets)
 
 
 def _worksheet(heading: Data, sheet: Worksheet, look: Look, lang: str) -> Data:
@@ -65,7 +65,7 @@ def _worksheet(heading: Data, sheet: Worksheet, look: Look, lang: str) -> Data:
     return heading | {"points": plain_number(points, lang), "problems": problems}
 
 
-def key(assignment: Assignment) -> Document:
+def key(assignment: Assignment) -> TypstDocument:
     """An option is given by its letter, and by its words where they are short."""
     answers = {
         sheet.code: [
@@ -80,7 +80,7 @@ def key(assignment: Assignment) -> Document:
         partial(_key_of_sheet, heading, answers[sheet.code], columns)
         for heading, sheet in _each_sheet_once(assignment)
     ]
-    return Document("key", content.document(assignment, columns=columns), sheets, batch=500)
+    return TypstDocument("key", content.document(assignment, columns=columns), sheets, batch=500)
 
 
 def _key_of_sheet(heading: Data, answers: list[tuple[str, str]], columns: int) -> Data:
@@ -91,9 +91,9 @@ def _key_of_sheet(heading: Data, answers: list[tuple[str, str]], columns: int) -
     return heading | {"answers": [cell for row in range(rows) for cell in cells[row::rows]]}
 
 
-def solutions(assignment: Assignment) -> Document:
+def solutions(assignment: Assignment) -> TypstDocument:
     sheets = [partial(_solved_sheet, *each) for each in _each_sheet_once(assignment)]
-    return Document("solutions", content.document(assignment), sheets, batch=40)
+    return TypstDocument("solutions", content.document(assignment), sheets, batch=40)
 
 
 def _solved_sheet(heading: Data, sheet: Worksheet) -> Data:

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
+from sigsheet.answers.teacher_marks import Judged
 from sigsheet.assignments.assignment import Assignment, Worksheet, question_of
 from sigsheet.files.tables import plain_number, printable
 from sigsheet.grading.marks import Mark, Result
-from sigsheet.grading.teacher_marks import Judged
 from sigsheet.language import say
 from sigsheet.notation.typst import as_typst
 from sigsheet.paper import content
-from sigsheet.paper.typesetting import Data, Document
+from sigsheet.paper.typesetting import Data, TypstDocument
 from sigsheet.problems.problem import Part
 
 _LONGEST_TYPED = 120
@@ -22,11 +22,11 @@ _LONGEST_WORD = 24
 _STEPS_ON_A_PAGE = 30
 
 
-def feedback(assignment: Assignment, results: Sequence[Result]) -> Document:
+def feedback(assignment: Assignment, results: Sequence[Result]) -> TypstDocument:
     sheets = {sheet.code: sheet for sheet in assignment.sheets}
     head = replace(assignment, sheets=(), students=())  # all that a slip needs of it
     slips = [partial(_slip, each, sheets[each.sheet.code], head) for each in results if each.marks]
-    return Document("feedback", content.document(assignment), slips, batch=40)
+    return TypstDocument("feedback", content.document(assignment), slips, batch=40)
 
 
 def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:

@@ -35,7 +35,7 @@ def _in_one_pass(template: str, data: Data, typesetter: Typesetter) -> Printed:
 
 
 @dataclass(frozen=True)
-class Document:
+class TypstDocument:
     """A template, what it needs throughout, and a function that gives each sheet's data."""
 
     template: str
@@ -45,7 +45,7 @@ class Document:
     set_with: Callable[[str, Data, Typesetter], Printed] = _in_one_pass
     is_one_of_several: bool = False  # batches
 
-    def batches(self) -> list["Document"]:
+    def batches(self) -> list["TypstDocument"]:
         """Of about equal size."""
         count = ceil(len(self.sheets) / self.batch)
         edges = [len(self.sheets) * index // count for index in range(count + 1)]
@@ -53,13 +53,13 @@ class Document:
         return [replace(self, sheets=sheets, is_one_of_several=count > 1) for sheets in own]
 
 
-def seconds_for(documents: Sequence[Document]) -> float:
+def seconds_for(documents: Sequence[TypstDocument]) -> float:
     """Roughly, to tell whether other cores are worth starting."""
     return _SECONDS_A_SHEET * sum(len(each.sheets) for each in documents)
 
 
 def typeset(
-    documents: Sequence[Document], typesetter: Typesetter, map: Map = map
+    documents: Sequence[TypstDocument], typesetter: Typesetter, map: Map = map
 ) -> Iterator[Printed]:
     """A `map` that starts at once sets them while the caller does other work."""
     batches = [each.batches() for each in documents]
@@ -67,7 +67,7 @@ def typeset(
     return (_joined(islice(pieces, len(own)), own) for own in batches)
 
 
-def _set(typesetter: Typesetter, document: Document) -> Printed:
+def _set(typesetter: Typesetter, document: TypstDocument) -> Printed:
     """One batch."""
     data = document.data | {"sheets": [sheet() for sheet in document.sheets]}
     if document.is_one_of_several:
@@ -75,7 +75,7 @@ def _set(typesetter: Typesetter, document: Document) -> Printed:
     return document.set_with(document.template, data, typesetter)
 
 
-def _joined(pieces: Iterator[Printed], batches: list[Document]) -> Printed:
+def _joined(pieces: Iterator[Printed], batches: list[TypstDocument]) -> Printed:
     if len(batches) == 1:
         return next(pieces)
     from pypdf import PdfWriter  # slow to load, and one class needs no joining

@@ -14,7 +14,7 @@ from sigsheet.problems.fields.types import Text
 from sigsheet.problems.kinds.base import QuestionKind
 from sigsheet.problems.labs.freezing import as_lab
 from sigsheet.problems.problem import Part, Problem
-from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.scenes.draws import RandomStream
 from sigsheet.problems.scenes.scene import Asked, Doubt, Redraw, Scene, idle
 from sigsheet.problems.scenes.showing import names_shown, render
 from sigsheet.problems.specs.spec import Case, Placed, Spec
@@ -44,7 +44,7 @@ _CHANCE_ERRORS = {
 
 
 @dataclass(frozen=True)
-class Draw:
+class DrawnProblem:
     """A problem, with what `validate` needs to know of how it came about."""
 
     problem: Problem
@@ -54,7 +54,7 @@ class Draw:
 
 
 def generate(
-    spec: Spec, rules: RuleBook, lang: str, draws: Draws, shared: Draws | None = None
+    spec: Spec, rules: RuleBook, lang: str, draws: RandomStream, shared: RandomStream | None = None
 ) -> Problem:
     """Problems with the same `shared` stream have the same traps."""
     return draw_problem(spec, rules, lang, draws, shared).problem
@@ -63,12 +63,14 @@ def generate(
 def problems_of(
     spec: Spec, rules: RuleBook, lang: str, seed: object, count: int
 ) -> Iterator[Problem]:
-    return (generate(spec, rules, lang, Draws(seed, spec.id, index)) for index in range(count))
+    return (
+        generate(spec, rules, lang, RandomStream(seed, spec.id, index)) for index in range(count)
+    )
 
 
 def draw_problem(
-    spec: Spec, rules: RuleBook, lang: str, draws: Draws, shared: Draws | None = None
-) -> Draw:
+    spec: Spec, rules: RuleBook, lang: str, draws: RandomStream, shared: RandomStream | None = None
+) -> DrawnProblem:
     """Late tries are less choosy, so that narrow ranges still give a problem."""
     spec, shared = spec.in_language(lang), shared or draws.fork("shared")
     case = (shared if spec.cases_differ_in_task else draws).fork("case").choice(spec.cases)
@@ -95,7 +97,9 @@ def draw_problem(
     raise spec.document.place(SigsheetError("spec.no-draw", cause=Phrase(cause)), *route)
 
 
-def draw_as_given(spec: Spec, case: Case, rules: RuleBook, lang: str, draws: Draws) -> Draw:
+def draw_as_given(
+    spec: Spec, case: Case, rules: RuleBook, lang: str, draws: RandomStream
+) -> DrawnProblem:
     """Make one try with an author's own numbers, which no trap may spoil. It may raise Redraw."""
     scene = Scene(rules, lang, spec.level, draws, draws.fork("shared"), False, is_fixed=True)
     return _Attempt(spec, case, scene, insists=False).run()
@@ -112,7 +116,7 @@ class _Attempt:
         self.untested = list(case.conditions)
         self.shown: set[str] = set()
 
-    def run(self) -> Draw:
+    def run(self) -> DrawnProblem:
         """Draw the givens, fill in the words, ask the questions, and write the text."""
         case = self.case
         for name, given in case.givens.items():
@@ -139,7 +143,7 @@ class _Attempt:
             )
         if case.is_lab:
             problem = as_lab(problem, self.spec, case, self.scene)
-        return Draw(problem, case, self.scene, shown)
+        return DrawnProblem(problem, case, self.scene, shown)
 
     def own_tables(self) -> list[Table]:
         table = self.case.table

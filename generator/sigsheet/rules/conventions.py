@@ -8,7 +8,7 @@ from sigsheet.numbers.rounding import EXACT, place_of, round_to_place
 from sigsheet.numbers.writing import NumberWriter
 from sigsheet.rules.book import RuleBook
 from sigsheet.units.quantities import QuantityWriter
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 
 # `form` is for standard uncertainties, and `resolution` for one reading's. The others
 # are named after their settings.

@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any, get_args
 
 from sigsheet.errors import SigsheetError, known_language, nearest, not_one_of
-from sigsheet.files.documents import Document, read_document
+from sigsheet.files.documents import YamlDocument, read_document
 from sigsheet.language import language, read_shipped
-from sigsheet.numbers.reading import read_number
+from sigsheet.numbers.typed_numbers import read_number
 from sigsheet.rules.book import RuleBook
 
 FORMAT = 1
@@ -52,7 +52,7 @@ def _shipped(name: str) -> RuleBook:
 
 
 def _overridden(
-    settings: Mapping[str, object], usual: str, file: Document | None = None
+    settings: Mapping[str, object], usual: str, file: YamlDocument | None = None
 ) -> RuleBook:
     """The `base` book, or else the `usual` one, with these settings changed."""
     base, changes = usual, dict[str, Any]()

@@ -1,4 +1,4 @@
-"""What scanning needs done with pictures. On a computer `cli/pixels.py` does it."""
+"""What scanning needs done with pictures. On a computer `computer/pixels.py` does it."""
 
 from pathlib import Path
 from typing import Any, Protocol

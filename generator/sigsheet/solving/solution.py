@@ -10,8 +10,8 @@ from sigsheet import limits
 from sigsheet.errors import SigsheetError, speaking
 from sigsheet.notation.blocks import step_as_text
 from sigsheet.notation.text import as_text
-from sigsheet.numbers.reading import Comma, comma_in, tidy
 from sigsheet.numbers.rounding import figures_of, to_decimal
+from sigsheet.numbers.typed_numbers import Comma, comma_in, tidy
 from sigsheet.rules.loading import Rules, load_rules
 from sigsheet.solving.calculation import Calculation, Request, calculate
 from sigsheet.solving.formula.givens import Given, read_given
@@ -22,7 +22,7 @@ from sigsheet.solving.formula.tree import Name, Node
 from sigsheet.solving.formula.units import plan_units
 from sigsheet.solving.formula.writing import symbol_of
 from sigsheet.units.quantities import QuantityWriter, read_known_quantity
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import PER_CENT
 
 

@@ -6,9 +6,9 @@ from decimal import Decimal
 from sigsheet.numbers.writing import SPACE
 from sigsheet.units.links import Link, amounts
 from sigsheet.units.quantities import QuantityWriter
-from sigsheet.units.reading import read_unit
 from sigsheet.units.system import UnitSystem
 from sigsheet.units.table import TURN, UNITS, Factor
+from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import DEGREE, KELVIN, RADIAN, USUAL_SCALE, Unit, coherent
 
 

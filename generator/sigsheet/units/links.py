@@ -4,9 +4,9 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
-from sigsheet.units.reading import read_unit
 from sigsheet.units.system import UnitSystem
 from sigsheet.units.table import TURN, UNITS, Factor, UnitPower
+from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import Unit, coherent
 
 

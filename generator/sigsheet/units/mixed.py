@@ -6,12 +6,12 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
-from sigsheet.numbers.reading import Comma, Written, read_number, tidy
 from sigsheet.numbers.rounding import round_to_place
+from sigsheet.numbers.typed_numbers import Comma, Written, read_number, tidy
 from sigsheet.numbers.writing import SPACE
 from sigsheet.units.quantities import sure_unit
-from sigsheet.units.reading import LETTER
 from sigsheet.units.system import UnitSystem
+from sigsheet.units.typed_units import LETTER
 from sigsheet.units.unit import UNSPACED, Unit
 
 _PIECE = re.compile(rf"([0-9]{{1,9}}(?:[.,][0-9]{{1,9}})?) ?({LETTER}+) ?")

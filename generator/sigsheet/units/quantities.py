@@ -8,7 +8,8 @@ from typing import Literal, NamedTuple
 from sigsheet import limits
 from sigsheet.errors import SigsheetError
 from sigsheet.language import any_word
-from sigsheet.numbers.reading import (
+from sigsheet.numbers.rounding import EXACT, Exact, place_of
+from sigsheet.numbers.typed_numbers import (
     DIGITS,
     NUMBER,
     POWER_OF_TEN,
@@ -19,9 +20,8 @@ from sigsheet.numbers.reading import (
     read_number,
     tidy,
 )
-from sigsheet.numbers.rounding import EXACT, Exact, place_of
 from sigsheet.numbers.writing import SPACE, Notation, NumberWriter, needs_power
-from sigsheet.units.reading import LETTER, read_unit, unit_readings
+from sigsheet.units.typed_units import LETTER, read_unit, unit_readings
 from sigsheet.units.unit import NO_UNIT, UNSPACED, Unit
 
 Form = Literal["plus-minus", "concise", "named"]  # how a result is written
@@ -60,7 +60,7 @@ _PLAIN = re.compile(FORMS["plain"])
 _REWRITES = [(re.compile(pattern), new) for pattern, new in REWRITES]
 
 
-class Typed(NamedTuple):
+class TypedQuantity(NamedTuple):
     """Units are still text, with any space before them: only a key can say what they may mean."""
 
     value: Written
@@ -85,10 +85,10 @@ def read_simple_quantity(text: str) -> tuple[Written, str] | None:
     return from_digits(sign, whole, decimals, int(power) if power else 0), unit
 
 
-def read_quantity(text: str, comma: Comma) -> Typed:
+def read_quantity(text: str, comma: Comma) -> TypedQuantity:
     """In any of the `FORMS`. Raises SigsheetError for any other text."""
     if simple := read_simple_quantity(text):
-        return Typed(*simple)
+        return TypedQuantity(*simple)
     if len(text) > limits.ANSWER_LENGTH:
         raise SigsheetError("input.too-long", limit=limits.ANSWER_LENGTH)
     rest = tidy(text)
@@ -98,11 +98,11 @@ def read_quantity(text: str, comma: Comma) -> Typed:
         if found := pattern.fullmatch(rest):
             return _with_uncertainty(form, found, comma, text)
     if found := _PLAIN.fullmatch(rest):
-        return Typed(read_number(found[1], comma), found[5])
+        return TypedQuantity(read_number(found[1], comma), found[5])
     raise SigsheetError("input.not-a-quantity", text=text)
 
 
-def read_known_quantity(text: str, comma: Comma) -> tuple[Typed, Unit]:
+def read_known_quantity(text: str, comma: Comma) -> tuple[TypedQuantity, Unit]:
     """An author's quantity, whose unit must be known."""
     typed = read_quantity(text, comma)
     units = {
@@ -116,7 +116,7 @@ def read_known_quantity(text: str, comma: Comma) -> tuple[Typed, Unit]:
     return typed, units.pop() if units else NO_UNIT
 
 
-def _with_uncertainty(form: str, found: re.Match[str], comma: Comma, text: str) -> Typed:
+def _with_uncertainty(form: str, found: re.Match[str], comma: Comma, text: str) -> TypedQuantity:
     value_text, value_unit, uncertainty_text, power, unit = found.groups()
     if any(_has_decimal_comma(number) for number in (value_text, uncertainty_text)):
         comma = "decimal"
@@ -127,7 +127,7 @@ def _with_uncertainty(form: str, found: re.Match[str], comma: Comma, text: str) 
         value = value._replace(zeros=0)
         uncertainty = uncertainty.shifted(value.place)._replace(zeros=0)
     shift = read_exponent(power)
-    return Typed(
+    return TypedQuantity(
         value.shifted(shift), unit, uncertainty.shifted(shift), form, value_unit.rstrip(" ")
     )
 

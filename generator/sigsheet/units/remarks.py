@@ -6,8 +6,8 @@ from functools import cache
 
 from sigsheet.language import LANGUAGES, catalogue
 from sigsheet.language.letters import folded
-from sigsheet.units.reading import LETTER, UnitReading, unit_readings
 from sigsheet.units.table import BASE, ELEMENTS, vocabulary
+from sigsheet.units.typed_units import LETTER, UnitReading, unit_readings
 from sigsheet.units.unit import NO_UNIT, Unit
 
 _ELEMENT = "|".join(sorted(ELEMENTS, key=len, reverse=True))

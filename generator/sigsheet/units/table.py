@@ -41,7 +41,7 @@ class Factor(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Entry:
+class UnitDefinition:
     group: str
     dimension: tuple[int, ...]
     factor: str
@@ -58,10 +58,10 @@ class Entry:
         return bool(self.offset) and self.factor == "1"
 
 
-def _entry(row: dict[str, str]) -> Entry:
+def _entry(row: dict[str, str]) -> UnitDefinition:
     powers = dict(word.partition("^")[::2] for word in row["base"].split())
     prefixes = row.get("prefixes", "")
-    return Entry(
+    return UnitDefinition(
         group=row["group"],
         dimension=tuple(int(powers.get(symbol, "0") or 1) for symbol in BASE),
         factor=row.get("factor", "1"),

@@ -1,1 +1,1 @@
-"""Problems as web pages."""
+"""Problems as web pages: what the site, the desk and the homework page share."""

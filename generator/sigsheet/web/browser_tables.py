@@ -21,15 +21,16 @@ from sigsheet.marking import (
     task,
     wording,
 )
-from sigsheet.marking import reading as answer_reading
+from sigsheet.marking import typed_answer as answer_reading
 from sigsheet.marking.keys import Weights
 from sigsheet.marking.unit import BROKEN_SYMBOL_SCORE, SECOND_NUMBER
 from sigsheet.marking.verdict import DIGIT_FAULTS
-from sigsheet.numbers import reading, rounding
+from sigsheet.numbers import rounding
+from sigsheet.numbers import typed_numbers as reading
 from sigsheet.problems.problem import as_data
 from sigsheet.rules.book import RuleBook
 from sigsheet.units import quantities, remarks, table, words
-from sigsheet.units import reading as unit_reading
+from sigsheet.units import typed_units as unit_reading
 from sigsheet.units.table import Factor
 from sigsheet.units.unit import UNSPACED, Unit
 

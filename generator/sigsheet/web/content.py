@@ -9,7 +9,7 @@ from typing import Any
 from sigsheet.assignments.assignment import part_letter
 from sigsheet.assignments.storage import KeyedProblem
 from sigsheet.language import say
-from sigsheet.marking.readings import plain_symbol
+from sigsheet.marking.lab_readings import plain_symbol
 from sigsheet.notation.blocks import Figure, Step, Table
 from sigsheet.notation.mathml import as_html, maths_as_html
 from sigsheet.notation.maths import inline

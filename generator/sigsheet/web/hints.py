@@ -3,7 +3,7 @@
 from typing import Any
 
 from sigsheet.language import catalogue
-from sigsheet.problems.generating import Draw
+from sigsheet.problems.generating import DrawnProblem
 from sigsheet.problems.kinds.base import QuestionKind
 from sigsheet.problems.scenes.scene import Asked
 from sigsheet.solving.calculation import Calculation
@@ -11,7 +11,7 @@ from sigsheet.solving.formula.tree import LOGARITHMS, ROOTS, Call, Power, Produc
 from sigsheet.web.content import for_practice
 
 
-def with_hints(draw: Draw) -> dict[str, Any]:
+def with_hints(draw: DrawnProblem) -> dict[str, Any]:
     """The problem as a page reads it."""
     data = for_practice(draw.problem)
     for part, placed, asked in zip(

@@ -7,8 +7,8 @@ from typing import Any
 
 from markupsafe import Markup
 
+from sigsheet.answers.teacher_marks import FORMAT, seal_of
 from sigsheet.assignments.assignment import Assignment, Worksheet, part_labels
-from sigsheet.grading.teacher_marks import FORMAT, seal_of
 from sigsheet.language import say
 from sigsheet.marking.keys import Key
 from sigsheet.notation.mathml import as_html

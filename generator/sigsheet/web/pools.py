@@ -4,13 +4,13 @@ import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from sigsheet.files.documents import Document
+from sigsheet.files.documents import YamlDocument
 from sigsheet.mapping import Map
-from sigsheet.problems.generating import Draw, draw_problem
+from sigsheet.problems.generating import DrawnProblem, draw_problem
 from sigsheet.problems.problem import Problem, appearance, pictures_in
-from sigsheet.problems.scenes.draws import Draws
-from sigsheet.problems.specs.reading import read_spec
+from sigsheet.problems.scenes.draws import RandomStream
 from sigsheet.problems.specs.spec import Spec
+from sigsheet.problems.specs.spec_files import read_spec
 from sigsheet.rules.book import RuleBook
 from sigsheet.web.browser_tables import pictures_script, script_data
 from sigsheet.web.hints import with_hints
@@ -32,7 +32,7 @@ class Pool(NamedTuple):
 
 
 class _Order(NamedTuple):
-    document: Document
+    document: YamlDocument
     rules: RuleBook
     lang: str
     pictures: tuple[str, ...]  # their names, which change with their files
@@ -45,14 +45,14 @@ class _Order(NamedTuple):
 _made: dict[tuple[str, RuleBook, str], Pool] = {}  # so that `serve` draws only what has changed
 
 
-def pool_draw(spec: Spec, rules: RuleBook, lang: str, number: int) -> Draw:
+def pool_draw(spec: Spec, rules: RuleBook, lang: str, number: int) -> DrawnProblem:
     """The seeds are fixed, so a link to a problem outlives a rebuild."""
-    return draw_problem(spec, rules, lang, Draws("site", spec.id, number))
+    return draw_problem(spec, rules, lang, RandomStream("site", spec.id, number))
 
 
-def pool_draws(spec: Spec, rules: RuleBook, lang: str) -> list[Draw]:
+def pool_draws(spec: Spec, rules: RuleBook, lang: str) -> list[DrawnProblem]:
     """All different."""
-    found: dict[object, Draw] = {}
+    found: dict[object, DrawnProblem] = {}
     size, draws, repeats = SIZE, 0, 0
     while len(found) < size and repeats < _PATIENCE * (len(found) + 1):
         draw = pool_draw(spec, rules, lang, draws)

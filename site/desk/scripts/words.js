@@ -1,4 +1,4 @@
-// The page's language, with its sentences and the data that it starts from. See web/desk.py.
+// The page's language, with its sentences and the data that it starts from. See web/desk/building.py.
 import { announce, read, write } from "./storage.js";
 
 /** @type {Record<string, string>} */

@@ -1,7 +1,7 @@
 // An error carried forward: the key that follows from a student's own earlier answers.
-import { readAnswer } from "./reading.js";
+import { readAnswer } from "./typed_answer.js";
 import { judgeUnit } from "./unit.js";
-import { Unreadable } from "../numbers/reading.js";
+import { Unreadable } from "../numbers/typed_numbers.js";
 import {
   abs,
   add,
@@ -20,7 +20,7 @@ import {
   within,
 } from "../numbers/rounding.js";
 import { carrying, rules } from "../tables.js";
-import { readUnit } from "../units/reading.js";
+import { readUnit } from "../units/typed_units.js";
 import { conversion } from "../units/system.js";
 
 const [ZERO, ONE, TWO] = [0n, 1n, 2n].map((n) => ratio(n));

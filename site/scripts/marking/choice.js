@@ -11,7 +11,7 @@ import {
   takesBack,
   withSigns,
 } from "./wording.js";
-import { stripped, tidy, whole } from "../numbers/reading.js";
+import { stripped, tidy, whole } from "../numbers/typed_numbers.js";
 import { patterns, wording } from "../tables.js";
 
 const LETTERED = whole(patterns.lettered);

@@ -1,8 +1,8 @@
 // Cut a typed answer into clauses, and say what part each plays.
 import { compiled, hasWord, isIndefinite, startsWith, takesBack, wholeWord } from "./wording.js";
-import { stripped, whole } from "../numbers/reading.js";
+import { stripped, whole } from "../numbers/typed_numbers.js";
 import { wording } from "../tables.js";
-import { unitReadings } from "../units/reading.js";
+import { unitReadings } from "../units/typed_units.js";
 import { isFormula } from "../units/remarks.js";
 import { measuresLike } from "../units/unit.js";
 

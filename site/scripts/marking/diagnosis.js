@@ -1,5 +1,5 @@
 // Which mistake explains the answer? This never changes a mark.
-import { mayEndAt } from "../numbers/reading.js";
+import { mayEndAt } from "../numbers/typed_numbers.js";
 import { finestMatch } from "../tables.js";
 import {
   abs,

@@ -1,7 +1,7 @@
 // Are the digits right? This is asked only of a right value.
 import { isConvertedPair, isOnlyTooLong, placesOfRightUncertainty } from "./uncertainty.js";
 import { extraDigits, isConvertedExactly, isInTolerance, standsFor } from "./value.js";
-import { mayEndAt } from "../numbers/reading.js";
+import { mayEndAt } from "../numbers/typed_numbers.js";
 import { equal } from "../numbers/rounding.js";
 import { estimateFigures } from "../tables.js";
 

@@ -12,7 +12,7 @@ import {
   toDecimal,
 } from "../numbers/rounding.js";
 import { rules, spareFigures } from "../tables.js";
-import { readUnit } from "../units/reading.js";
+import { readUnit } from "../units/typed_units.js";
 import { conversion } from "../units/system.js";
 
 /** One for each way to read the typed unit; none if it is not known for sure. */

@@ -5,7 +5,7 @@ import { readKey } from "./keys.js";
 import { markQuantity } from "./quantity.js";
 import { markUnit } from "./unit.js";
 import { unreadable, verdict } from "./verdict.js";
-import { tidy } from "../numbers/reading.js";
+import { tidy } from "../numbers/typed_numbers.js";
 import { usualWeights } from "../tables.js";
 import { checkLength } from "../units/quantities.js";
 

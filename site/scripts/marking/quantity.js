@@ -2,7 +2,7 @@
 import { uncertaintyMistake, valueMistake } from "./diagnosis.js";
 import { digitsFault } from "./digits.js";
 import { expectedIn } from "./expected.js";
-import { readAnswer } from "./reading.js";
+import { readAnswer } from "./typed_answer.js";
 import { rivalsOf } from "./rivals.js";
 import { shareEarned } from "./score.js";
 import { asExponent, mayBeAGuess, missedRounding, otherCount, taskNotTried } from "./task.js";
@@ -11,7 +11,7 @@ import { unknownUnit } from "./unit.js";
 import { isValueRight } from "./value.js";
 import { bestOf, review, unreadable, verdict } from "./verdict.js";
 import { hasWord } from "./wording.js";
-import { stripped, Unreadable, withOtherSeparator } from "../numbers/reading.js";
+import { stripped, Unreadable, withOtherSeparator } from "../numbers/typed_numbers.js";
 import { decimal, shifted } from "../numbers/rounding.js";
 import { digitFaults } from "../tables.js";
 import { printed } from "../units/unit.js";

@@ -13,7 +13,7 @@ import {
   withLinks,
   withSigns,
 } from "./wording.js";
-import { stripped, Unreadable, whole } from "../numbers/reading.js";
+import { stripped, Unreadable, whole } from "../numbers/typed_numbers.js";
 import { wording } from "../tables.js";
 
 const SETTING = whole(wording.setting);

@@ -1,7 +1,7 @@
 // The other numbers in an answer: which could be an answer too, and which say the same again.
 import { sureUnit } from "./clauses.js";
 import { mayMeasure } from "./unit.js";
-import { stripped, Unreadable } from "../numbers/reading.js";
+import { stripped, Unreadable } from "../numbers/typed_numbers.js";
 import {
   abs,
   compare,
@@ -14,7 +14,7 @@ import {
 } from "../numbers/rounding.js";
 import { wording } from "../tables.js";
 import { readQuantity } from "../units/quantities.js";
-import { unitReadings } from "../units/reading.js";
+import { unitReadings } from "../units/typed_units.js";
 import { conversion } from "../units/system.js";
 import { measuresLike } from "../units/unit.js";
 

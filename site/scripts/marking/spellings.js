@@ -2,7 +2,7 @@
 import { sureUnit } from "./clauses.js";
 import { mayMeasure } from "./unit.js";
 import { rewritten } from "./wording.js";
-import { comma, readNumber, whole } from "../numbers/reading.js";
+import { comma, readNumber, whole } from "../numbers/typed_numbers.js";
 import {
   add,
   compare,
@@ -14,7 +14,7 @@ import {
 } from "../numbers/rounding.js";
 import { plainDigits } from "../numbers/writing.js";
 import { language, table, wording } from "../tables.js";
-import { readUnit } from "../units/reading.js";
+import { readUnit } from "../units/typed_units.js";
 import { conversion } from "../units/system.js";
 import { measuresLike, printed } from "../units/unit.js";
 import { words } from "../units/words.js";

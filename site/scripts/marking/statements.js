@@ -3,7 +3,7 @@ import { hasNumber, isCountOfDigits, LINK } from "./clauses.js";
 import { unitText } from "./rivals.js";
 import { inUsualSpelling } from "./spellings.js";
 import { compiled, hasWord, limitBeforeNumber, rewritten } from "./wording.js";
-import { stripped, Unreadable } from "../numbers/reading.js";
+import { stripped, Unreadable } from "../numbers/typed_numbers.js";
 import { wording } from "../tables.js";
 import { readQuantity } from "../units/quantities.js";
 

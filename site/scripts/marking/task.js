@@ -1,10 +1,10 @@
 // Was the task itself done? If not, a right value earns nothing.
 import { sureUnit } from "./clauses.js";
 import { hasWord } from "./wording.js";
-import { stripped, tidy, Unreadable } from "../numbers/reading.js";
+import { stripped, tidy, Unreadable } from "../numbers/typed_numbers.js";
 import { decimal, equal } from "../numbers/rounding.js";
 import { patterns } from "../tables.js";
-import { readUnit } from "../units/reading.js";
+import { readUnit } from "../units/typed_units.js";
 import { conversion } from "../units/system.js";
 import { measuresLike } from "../units/unit.js";
 

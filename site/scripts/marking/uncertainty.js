@@ -1,5 +1,5 @@
 // Is the uncertainty right, and is it written in a form that the rule book allows?
-import { mayEndAt } from "../numbers/reading.js";
+import { mayEndAt } from "../numbers/typed_numbers.js";
 import {
   equal,
   magnitude,

@@ -2,10 +2,10 @@
 import { mainClause } from "./clauses.js";
 import { bestOf, review, verdict } from "./verdict.js";
 import { leadIn, rewritten, withSigns } from "./wording.js";
-import { stripped } from "../numbers/reading.js";
+import { stripped } from "../numbers/typed_numbers.js";
 import { equal } from "../numbers/rounding.js";
 import { patterns, table } from "../tables.js";
-import { readUnit, suggestUnit, unitReadings } from "../units/reading.js";
+import { readUnit, suggestUnit, unitReadings } from "../units/typed_units.js";
 import { isFormula, readingsBeforeRemark, splits } from "../units/remarks.js";
 import { size } from "../units/system.js";
 import { hasSymbolsOf, measuresLike, natures, offset, printed } from "../units/unit.js";

@@ -1,6 +1,6 @@
 // Is the value right, whatever its digits?
 import { isConvertedPair, placesOfRightUncertainty } from "./uncertainty.js";
-import { mayEndAt } from "../numbers/reading.js";
+import { mayEndAt } from "../numbers/typed_numbers.js";
 import {
   equal,
   nonZero,

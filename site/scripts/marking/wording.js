@@ -1,5 +1,5 @@
 // The words of a typed answer: those that only spell a sign, and those that leave it indefinite.
-import { stripped, tidy } from "../numbers/reading.js";
+import { stripped, tidy } from "../numbers/typed_numbers.js";
 import { wording } from "../tables.js";
 
 const known = new Map();

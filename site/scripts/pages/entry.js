@@ -5,12 +5,12 @@ import { findResult } from "../marking/result.js";
 import { quantitiesIn } from "../marking/rivals.js";
 import { addedUp } from "../marking/spellings.js";
 import { plainDigits } from "../numbers/writing.js";
-import { stripped, tidy, Unreadable } from "../numbers/reading.js";
+import { stripped, tidy, Unreadable } from "../numbers/typed_numbers.js";
 import { element, say } from "./page.js";
 import { tableEntry } from "./table-entry.js";
 import { language, limits, table } from "../tables.js";
 import { checkLength, readQuantity } from "../units/quantities.js";
-import { unitReadings } from "../units/reading.js";
+import { unitReadings } from "../units/typed_units.js";
 import { readingsBeforeRemark } from "../units/remarks.js";
 import { printed, superscript } from "../units/unit.js";
 

@@ -1,7 +1,7 @@
 // A lesson's problems to try, and its things to play with.
 import { actions, button } from "./page.js";
 import { deal } from "./path.js";
-import { PLAYTHINGS } from "./playthings.js";
+import { PLAYTHINGS } from "./lesson-widgets.js";
 import { exerciseOf, problemAt } from "./pools.js";
 import { loading, problemView } from "./problem.js";
 import { change, noteShown, progress, recordTry } from "./progress.js";

@@ -1,4 +1,4 @@
-// Search, in the index that web/search.py writes. It needs no server.
+// Search, in the index that web/site/search.py writes. It needs no server.
 import { folded } from "../language/letters.js";
 import { element, loadScript, say } from "./page.js";
 import { addressOf } from "./pools.js";

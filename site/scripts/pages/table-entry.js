@@ -1,4 +1,4 @@
-// A table for a student's own readings. Its text is what marking/readings_text.py reads.
+// A table for a student's own readings. Its text is what marking.lab_readings_text.py reads.
 import { element, say } from "./page.js";
 
 const MISSING = "?";

@@ -1,6 +1,6 @@
 // The papers of the class: whose each page is, and what the teacher has made of each answer.
 // A mark is true (as the key), false (wrong), or the text that the student wrote. See
-// grading/teacher_marks.py for the file.
+// answers/teacher_marks.py for the file.
 import { markPart } from "../marking/marker.js";
 import { store } from "../pages/page.js";
 import { lang } from "../tables.js";

@@ -1,5 +1,12 @@
 // A written quantity: a value, perhaps its uncertainty, and a unit.
-import { comma, readExponent, readNumber, tidy, Unreadable, whole } from "../numbers/reading.js";
+import {
+  comma,
+  readExponent,
+  readNumber,
+  tidy,
+  Unreadable,
+  whole,
+} from "../numbers/typed_numbers.js";
 import { shifted } from "../numbers/rounding.js";
 import { limits, patterns } from "../tables.js";
 

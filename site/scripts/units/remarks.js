@@ -1,8 +1,8 @@
 // What may follow a unit and leave it as it is: a substance, or the same unit said again.
 import { folded } from "../language/letters.js";
-import { whole } from "../numbers/reading.js";
+import { whole } from "../numbers/typed_numbers.js";
 import { patterns, table } from "../tables.js";
-import { unitReadings } from "./reading.js";
+import { unitReadings } from "./typed_units.js";
 import { dimension, natures } from "./unit.js";
 
 const FORMULA = whole(patterns.formula);

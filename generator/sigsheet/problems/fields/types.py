@@ -14,12 +14,12 @@ from sigsheet.language import LANGUAGES, catalogue
 from sigsheet.marking import keys
 from sigsheet.marking.tolerance import read_tolerance
 from sigsheet.notation.maths import parse_markup, parse_maths
-from sigsheet.numbers.reading import NUMBER, Written, read_stored_number, tidy
+from sigsheet.numbers.typed_numbers import NUMBER, Written, read_stored_number, tidy
 from sigsheet.problems.topics import TOPICS
 from sigsheet.solving.formula.givens import Given, read_given
 from sigsheet.solving.formula.parsing import NAME, RESERVED, parse_formula
 from sigsheet.solving.formula.tree import Node
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import Unit
 
 T = TypeVar("T")

@@ -12,7 +12,7 @@ from sigsheet.problems.fields.types import (
     SymbolField,
     TextField,
 )
-from sigsheet.problems.scenes.scene import Asked, Drawn, Scene
+from sigsheet.problems.scenes.scene import Asked, DrawnGiven, Scene
 from sigsheet.solving.formula.writing import symbol_of
 
 
@@ -20,7 +20,7 @@ class GivenKind(Fields):
     known_by: ClassVar[str] = ""
 
     @abstractmethod
-    def draw(self, name: str, scene: Scene) -> Drawn:
+    def draw(self, name: str, scene: Scene) -> DrawnGiven:
         """May raise Redraw."""
 
     @property

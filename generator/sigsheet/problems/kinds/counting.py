@@ -42,7 +42,7 @@ class Counting(QuestionKind):
             count, steps = places, [scene.step("counting.places", upright(number), count=places)]
         else:
             count, steps = figures, counting_steps(given, figures, self.want, scene.writer)
-        mistakes = mistaken_results(tasks.Counting(given, self.want))
+        mistakes = mistaken_results(tasks.CountingDigits(given, self.want))
         asked = exact_part(scene, prompt, count, steps, mistakes=mistakes)
         asked = asked.with_key(counts="places" if self.want == "places" else "figures")
         return replace(

@@ -50,7 +50,7 @@ from sigsheet.solving.formula.tree import Name, names_in
 from sigsheet.solving.formula.writing import symbol_of
 from sigsheet.solving.uncertainty.propagation import Budget
 from sigsheet.solving.uncertainty.steps import spread_symbol
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import PER_CENT
 
 _CLEAR_LEAD = Fraction(13, 10)  # of the largest contribution over the next

@@ -38,7 +38,7 @@ from sigsheet.problems.parts.building import (
     stored,
     with_wrong_roundings,
 )
-from sigsheet.problems.scenes.scene import Asked, Drawn, Redraw, Scene
+from sigsheet.problems.scenes.scene import Asked, DrawnGiven, Redraw, Scene
 from sigsheet.solving.figures.steps import rounding_step
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.writing import symbol_of
@@ -81,7 +81,7 @@ class Histogram(GivenKind):
     def effort(self) -> int:
         return 2
 
-    def draw(self, name: str, scene: Scene) -> Drawn:
+    def draw(self, name: str, scene: Scene) -> DrawnGiven:
         centre, unit = value_of(self.around, scene.givens, self.unit, scene.rules.units)
         width = Fraction(self.bin.value)
         if width <= 0:
@@ -96,7 +96,7 @@ class Histogram(GivenKind):
         across = Axis(symbol, unit.printed, width, min(found), max(found) + 1)
         svg = histogram(across, counts, NumberWriter(scene.lang))
         description = scene.say("graphs.alt-histogram", x=symbol, count=len(counts))
-        return Drawn(data=bins, figures=(Figure(svg, description, _WIDTH_MM),))
+        return DrawnGiven(data=bins, figures=(Figure(svg, description, _WIDTH_MM),))
 
 
 class FromHistogram(Naming):

@@ -19,7 +19,7 @@ from sigsheet.problems.fields.types import (
 )
 from sigsheet.problems.figures import instruments as drawn
 from sigsheet.problems.kinds.base import GivenKind
-from sigsheet.problems.scenes.scene import Drawn, Redraw, Scene, idle
+from sigsheet.problems.scenes.scene import DrawnGiven, Redraw, Scene, idle
 from sigsheet.solving.formula.evaluation import ZERO
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.tree import names_in
@@ -49,7 +49,7 @@ _FAIR_ESTIMATE = Fraction(1, 5)  # of a division, either way
 
 
 @dataclass(frozen=True)
-class Reading:
+class ScaleReading:
     instrument: "Instrument"
     resolution: Fraction
     major: int
@@ -101,7 +101,7 @@ class Instrument(GivenKind):
     def is_drawn(self) -> bool:
         return False
 
-    def draw(self, name: str, scene: Scene) -> Drawn:
+    def draw(self, name: str, scene: Scene) -> DrawnGiven:
         step = Fraction(scene.choose_for_class(f"{name}.resolution", self.resolution).value)
         value, place = self.shown(step, scene)
         mark = value / step
@@ -125,7 +125,7 @@ class Instrument(GivenKind):
         ]
         if self.estimate and not reading.is_estimated:
             doubts.append(idle("estimate", "estimate"))
-        return Drawn(
+        return DrawnGiven(
             replace(given, symbol=self.symbol, leeway=leeway),
             data=reading,
             words=self.accuracy_words(name, reading, scene),
@@ -164,22 +164,22 @@ class Instrument(GivenKind):
             return 5 if last % 10 and last <= 60 else 10
         return _MARKS_TO_A_NUMBER[int(_leading(step))]
 
-    def reading(self, value: Fraction, step: Fraction, major: int, scene: Scene) -> Reading:
+    def reading(self, value: Fraction, step: Fraction, major: int, scene: Scene) -> ScaleReading:
         if self.accuracy_class and self.range:
             share = Fraction(scene.draws.choice(self.accuracy_class).value)
             limit = share * Fraction(self.range.value) / 100
-            return Reading(self, step, major, limit, share, "maker", False)
+            return ScaleReading(self, step, major, limit, share, "maker", False)
         if self.per_cent:
             share = Fraction(scene.draws.choice(self.per_cent).value)
             limit = share * abs(value) / 100 + self.counts * step
-            return Reading(self, step, major, limit, share, "maker", False)
+            return ScaleReading(self, step, major, limit, share, "maker", False)
         if self.counts:
-            return Reading(self, step, major, self.counts * step, None, "maker", False)
+            return ScaleReading(self, step, major, self.counts * step, None, "maker", False)
         method = self.method(scene)
         limit = {"half": step / 2, "digit": Fraction(one_in(estimated_place(step)))}.get(
             method, step
         )
-        return Reading(self, step, major, limit, None, method, self.is_estimated(scene))
+        return ScaleReading(self, step, major, limit, None, method, self.is_estimated(scene))
 
     def method(self, scene: Scene) -> Method:
         by_book = scene.rules.reading_uncertainty
@@ -189,7 +189,7 @@ class Instrument(GivenKind):
             return "division"
         return "length" if self.instrument in _LENGTHS else "half"
 
-    def accuracy_words(self, name: str, reading: Reading, scene: Scene) -> dict[str, str]:
+    def accuracy_words(self, name: str, reading: ScaleReading, scene: Scene) -> dict[str, str]:
         """For `{{ x_class }}` or `{{ x_accuracy }}` in the text."""
         share = reading.accuracy_class
         if share and self.accuracy_class and self.range:
@@ -202,7 +202,7 @@ class Instrument(GivenKind):
             return {f"{name}_accuracy": scene.say("instruments.counts", count=self.counts)}
         return {}
 
-    def figure(self, mark: Fraction, reading: Reading, last: int, scene: Scene) -> Figure:
+    def figure(self, mark: Fraction, reading: ScaleReading, last: int, scene: Scene) -> Figure:
         step, write, unit = reading.resolution, scene.writer, self.unit.printed
         scale = drawn.Scale(
             mark, reading.major, lambda n: write.exact(n * step), unit, reading.is_estimated

@@ -15,11 +15,11 @@ from sigsheet import limits
 from sigsheet.errors import SigsheetError
 from sigsheet.files.models import Fields
 from sigsheet.marking.keys import Measurand, ReadingsKey
-from sigsheet.marking.readings import Columns, Reading, plain_symbol
+from sigsheet.marking.lab_readings import Columns, LabReading, plain_symbol
 from sigsheet.notation.blocks import Step, Table
 from sigsheet.notation.maths import inline
-from sigsheet.numbers.reading import Written
 from sigsheet.numbers.rounding import Exact, one_in, place_of, round_to_place, to_decimal
+from sigsheet.numbers.typed_numbers import Written
 from sigsheet.problems.fields.conditions import value_of
 from sigsheet.problems.fields.types import (
     AmountField,
@@ -35,13 +35,13 @@ from sigsheet.problems.kinds.points import Column, Graph
 from sigsheet.problems.kinds.quantities import size_of
 from sigsheet.problems.kinds.series import Readings, heading
 from sigsheet.problems.problem import Part
-from sigsheet.problems.scenes.scene import Asked, Drawn, Redraw, Scene, unknown_name
+from sigsheet.problems.scenes.scene import Asked, DrawnGiven, Redraw, Scene, unknown_name
 from sigsheet.rules.book import RuleBook
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.writing import symbol_of
 from sigsheet.solving.uncertainty.statistics import Series
 from sigsheet.units.quantities import QuantityWriter
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import NO_UNIT
 
 _USUAL_SCATTER = 3  # steps of the instrument
@@ -109,36 +109,36 @@ class MeasuredFields(Fields):
         low, high = Fraction(self.measured.low.value), Fraction(self.measured.to.value)
         return low + share * (high - low)
 
-    def made_up(self, centre: Fraction, scene: Scene) -> Reading:
+    def made_up(self, centre: Fraction, scene: Scene) -> LabReading:
         own = self.measurand("x", scene.rules)
         step = Fraction(own.resolution)
         scatter = size_of(self.scatter, centre) if self.scatter else _USUAL_SCATTER * step
         value = round((centre + scatter * scene.draws.spread()) / step) * step
         if not own.low <= value <= own.high:
             raise Redraw("implausible")
-        return Reading(value, place_of(own.resolution))
+        return LabReading(value, place_of(own.resolution))
 
 
 class MeasuredKind(GivenKind):
     @abstractmethod
-    def recorded(self, name: str, columns: Columns, rules: RuleBook) -> Drawn:
+    def recorded(self, name: str, columns: Columns, rules: RuleBook) -> DrawnGiven:
         """What later parts work with."""
 
 
-class Measured(MeasuredFields, MeasuredKind):
+class MeasuredByStudent(MeasuredFields, MeasuredKind):
     known_by = "measured"
 
     readings: int = Field(default=1, ge=1, le=limits.OWN_READINGS)
     """How many times it is measured. Of several, ask for the mean."""
 
-    def draw(self, name: str, scene: Scene) -> Drawn:
+    def draw(self, name: str, scene: Scene) -> DrawnGiven:
         centre = self.centre(Fraction(1, 2) + scene.draws.spread() / 3, scene.givens, scene)
         column = [self.made_up(centre, scene) for _ in range(self.readings)]
         if self.readings > 1 and len(set(column)) == 1:
             raise Redraw("spread")
         return self.recorded(name, [column], scene.rules)
 
-    def recorded(self, name: str, columns: Columns, rules: RuleBook) -> Drawn:
+    def recorded(self, name: str, columns: Columns, rules: RuleBook) -> DrawnGiven:
         (column,) = columns
         own = self.measurand(name, rules)
         record = ReadingsKey((own,), self.readings), columns
@@ -150,9 +150,9 @@ class Measured(MeasuredFields, MeasuredKind):
         if self.readings > 1:
             series = Series(tuple(each.value for each in column))
             data = Readings(series, place, self.unit, own.symbol, limit)
-            return Drawn(data=data, record=record)
+            return DrawnGiven(data=data, record=record)
         given = Given(column[0].value, place, self.unit, limit, spread.place)
-        return Drawn(replace(given, is_limit=True, symbol=self.symbol), record=record)
+        return DrawnGiven(replace(given, is_limit=True, symbol=self.symbol), record=record)
 
 
 class MeasuredColumn(MeasuredFields):
@@ -173,7 +173,7 @@ class MeasuredPoints(MeasuredKind):
     x: MeasuredColumn
     y: MeasuredColumn
 
-    def draw(self, name: str, scene: Scene) -> Drawn:
+    def draw(self, name: str, scene: Scene) -> DrawnGiven:
         xs, ys = [], []
         for index in range(self.measured_points):
             share = Fraction(index + 1, self.measured_points + 1)
@@ -182,13 +182,13 @@ class MeasuredPoints(MeasuredKind):
             ys.append(self.y.made_up(self.y.centre(share, givens, scene), scene))
         return self.recorded(name, [xs, ys], scene.rules)
 
-    def recorded(self, name: str, columns: Columns, rules: RuleBook) -> Drawn:
+    def recorded(self, name: str, columns: Columns, rules: RuleBook) -> DrawnGiven:
         pairs = list(zip((self.x, self.y), columns, strict=True))
         x, y = (fields.column([each.value for each in own], rules) for fields, own in pairs)
         key = ReadingsKey(
             tuple(each.measurand(each.name, rules) for each, _ in pairs), self.measured_points
         )
-        return Drawn(data=Graph(x, y), record=(key, columns))
+        return DrawnGiven(data=Graph(x, y), record=(key, columns))
 
 
 class Recording(QuestionKind):
@@ -220,14 +220,14 @@ class Recording(QuestionKind):
         return Asked(part, reminder=steps, shows=(self.record,))
 
 
-def _numbers(column: Sequence[Reading], writer: QuantityWriter) -> list[str]:
+def _numbers(column: Sequence[LabReading], writer: QuantityWriter) -> list[str]:
     return [
         writer.number(round_to_place(each.value, min(each.place, 0)), "plain") for each in column
     ]
 
 
 def _listed(key: ReadingsKey, columns: Columns, writer: QuantityWriter) -> str:
-    """As `marking.readings_text` reads it."""
+    """As `marking.lab_readings_text` reads it."""
     lists = [
         writer.with_unit("; ".join(_numbers(column, writer)), read_unit(own.unit))
         for own, column in zip(key.columns, columns, strict=True)
@@ -238,7 +238,7 @@ def _listed(key: ReadingsKey, columns: Columns, writer: QuantityWriter) -> str:
     return " | ".join(f"{plain_symbol(own)}: {text}" for own, text in pairs)
 
 
-def limits_to_take(drawn: Drawn, scene: Scene) -> list[str]:
+def limits_to_take(drawn: DrawnGiven, scene: Scene) -> list[str]:
     """A sentence on the uncertainty of each quantity that has one of its own."""
     assert drawn.record
     spreads = [drawn.given.uncertainty if drawn.given else None]

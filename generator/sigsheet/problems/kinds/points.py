@@ -37,7 +37,7 @@ from sigsheet.problems.figures.plots import Axis, Plot
 from sigsheet.problems.kinds.base import GivenKind
 from sigsheet.problems.kinds.quantities import size_of
 from sigsheet.problems.kinds.series import heading
-from sigsheet.problems.scenes.scene import Drawn, Redraw, Scene
+from sigsheet.problems.scenes.scene import DrawnGiven, Redraw, Scene
 from sigsheet.solving.formula import functions
 from sigsheet.solving.formula.evaluation import ZERO, evaluate, slopes
 from sigsheet.solving.formula.functions import power
@@ -201,7 +201,7 @@ class Points(GivenKind):
     def effort(self) -> int:
         return 1 + self.points // 5
 
-    def draw(self, name: str, scene: Scene) -> Drawn:
+    def draw(self, name: str, scene: Scene) -> DrawnGiven:
         step, xs, ys = Fraction(scene.draws.choice(self.x.step).value), [], []
         for index in range(self.points):
             xs.append(self.x.measured(Fraction(self.x.low.value) + index * step, scene))
@@ -247,7 +247,7 @@ class OwnPoints(GivenKind):
     def is_drawn(self) -> bool:
         return False
 
-    def draw(self, name: str, scene: Scene) -> Drawn:
+    def draw(self, name: str, scene: Scene) -> DrawnGiven:
         return _tabled(
             name, [(each, each.numbers, each.bar or []) for each in (self.x, self.y)], scene
         )
@@ -255,7 +255,7 @@ class OwnPoints(GivenKind):
 
 def _tabled(
     name: str, columns: list[tuple[ColumnFields, list[Decimal], list[Amount]]], scene: Scene
-) -> Drawn:
+) -> DrawnGiven:
     """The graph of x and y, with its table. One bar for all is a word; one for each is a row."""
     writer, rows, words, made = scene.writer, [], {}, []
     for (fields, numbers, bars), word in zip(columns, ("x_bar", "bar"), strict=True):
@@ -270,7 +270,7 @@ def _tabled(
         elif bars:
             symbol = spread_symbol(column.symbol, standard=False)
             rows.append((heading(symbol, column.unit), *map(writer.roughly, column.bars)))
-    return Drawn(data=Graph(*made), words=words, tables=(Table((), tuple(rows), across=True),))
+    return DrawnGiven(data=Graph(*made), words=words, tables=(Table((), tuple(rows), across=True),))
 
 
 def in_like_digits(values: Sequence[Fraction], scene: Scene) -> list[str]:

@@ -12,7 +12,6 @@ from pydantic import Field, WithJsonSchema, model_validator
 
 from sigsheet import limits
 from sigsheet.errors import SigsheetError
-from sigsheet.numbers.reading import read_number
 from sigsheet.numbers.rounding import (
     magnitude,
     one_in,
@@ -21,6 +20,7 @@ from sigsheet.numbers.rounding import (
     round_to_place,
     to_decimal,
 )
+from sigsheet.numbers.typed_numbers import read_number
 from sigsheet.numbers.writing import Notation
 from sigsheet.problems.fields.conditions import planned_value
 from sigsheet.problems.fields.types import (
@@ -38,7 +38,7 @@ from sigsheet.problems.fields.types import (
 )
 from sigsheet.problems.kinds.base import GivenKind
 from sigsheet.problems.parts.building import hides_zeros
-from sigsheet.problems.scenes.scene import Doubt, Drawn, Redraw, Scene, idle
+from sigsheet.problems.scenes.scene import Doubt, DrawnGiven, Redraw, Scene, idle
 from sigsheet.solving.formula.degree_units import is_temperature
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.temperature_names import names_a_difference
@@ -84,7 +84,7 @@ class OneNumber(GivenKind):
         """Whether 300 would have to be printed as 3.00 × 10² to show its figures."""
         return not (self.exact or self.uncertainty or self.limit)
 
-    def completed(self, given: Given, scene: Scene) -> Drawn:
+    def completed(self, given: Given, scene: Scene) -> DrawnGiven:
         """The bare number with its unit, its uncertainty and the other common fields."""
         if given.unit and self.unit not in (None, given.unit):
             raise SigsheetError("spec.unit-twice")
@@ -113,7 +113,7 @@ class OneNumber(GivenKind):
             zeros=given.zeros if self.may_hide_zeros else 0,
             spelling=given.spelling if spread is None else "",
         )
-        return Drawn(whole, doubts=tuple(self.doubts(given, whole)))
+        return DrawnGiven(whole, doubts=tuple(self.doubts(given, whole)))
 
     def doubts(self, bare: Given, whole: Given) -> Iterator[Doubt]:
         if bare.uncertainty is not None and (self.uncertainty or self.limit):
@@ -149,7 +149,7 @@ class FromRange(OneNumber):
         if self.step and self.figures:
             yield idle("step", "step")
 
-    def draw(self, name: str, scene: Scene) -> Drawn:
+    def draw(self, name: str, scene: Scene) -> DrawnGiven:
         for _ in range(_TRIES_FOR_A_CLEAR_NUMBER):
             value = self.number(name, scene)
             if not (self.may_hide_zeros and value and hides_zeros(value)):
@@ -192,17 +192,17 @@ class Fixed(OneNumber):
     def is_drawn(self) -> bool:
         return False
 
-    def draw(self, name: str, scene: Scene) -> Drawn:
+    def draw(self, name: str, scene: Scene) -> DrawnGiven:
         return self.completed(self.value, scene)
 
 
-class Listed(OneNumber):
+class OneOfAList(OneNumber):
     known_by = "one_of"
 
     one_of: Several[QuantityField]
     """Written quantities to choose from."""
 
-    def draw(self, name: str, scene: Scene) -> Drawn:
+    def draw(self, name: str, scene: Scene) -> DrawnGiven:
         return self.completed(scene.draws.choice(self.one_of), scene)
 
 
@@ -226,7 +226,7 @@ class Derived(OneNumber):
     def is_drawn(self) -> bool:
         return bool(self.scatter)
 
-    def draw(self, name: str, scene: Scene) -> Drawn:
+    def draw(self, name: str, scene: Scene) -> DrawnGiven:
         difference = self.difference
         if difference is None and names_a_difference(name):
             difference = True
@@ -267,7 +267,7 @@ class Patterned(OneNumber):
     pattern: Several[Annotated[str, read_by(_pattern), WithJsonSchema({"type": "string"})]]
     """Such as 0.00?Dx0. D is 1-9, x 0-9, E even, O odd, L 1-4, H 6-9; ? makes a digit optional."""
 
-    def draw(self, name: str, scene: Scene) -> Drawn:
+    def draw(self, name: str, scene: Scene) -> DrawnGiven:
         draws, pattern = scene.draws, scene.choose_for_class(f"{name}.pattern", self.pattern)
         kept = re.sub(r"(.)\?", lambda optional: draws.choice(("", optional[1])), pattern)
         text = "".join(draws.choice(_PATTERN_DIGITS.get(sign, sign)) for sign in kept)

@@ -28,7 +28,7 @@ from sigsheet.problems.fields.types import (
 )
 from sigsheet.problems.kinds.base import GivenKind
 from sigsheet.problems.kinds.quantities import size_of
-from sigsheet.problems.scenes.scene import Drawn, Redraw, Scene
+from sigsheet.problems.scenes.scene import DrawnGiven, Redraw, Scene
 from sigsheet.solving.formula.tree import Node
 from sigsheet.solving.formula.writing import symbol_of
 from sigsheet.solving.uncertainty.statistics import (
@@ -94,7 +94,7 @@ class SeriesOfReadings(GivenKind):
         count = max(each.value for each in self.readings) if self.around else len(self.readings)
         return 1 + int(count) // _PER_ROW
 
-    def draw(self, name: str, scene: Scene) -> Drawn:
+    def draw(self, name: str, scene: Scene) -> DrawnGiven:
         if self.around:
             numbers, unit = self.drawn(self.around, name, scene)
         else:
@@ -111,7 +111,7 @@ class SeriesOfReadings(GivenKind):
         )
         series = Series(tuple(map(Fraction, numbers)))
         readings = Readings(series, place_of(numbers[0]), unit, symbol)
-        return Drawn(data=readings, tables=(Table((), rows, across=True),))
+        return DrawnGiven(data=readings, tables=(Table((), rows, across=True),))
 
     def drawn(self, around: Node, name: str, scene: Scene) -> tuple[list[Decimal], Unit]:
         centre, unit = value_of(around, scene.givens, self.unit, scene.rules.units)

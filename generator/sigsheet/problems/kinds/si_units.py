@@ -23,8 +23,8 @@ from sigsheet.solving.formula.tree import Name, Node, names_in
 from sigsheet.solving.formula.units import plan_units
 from sigsheet.solving.mistakes import tasks
 from sigsheet.solving.mistakes.known import mistaken_results
-from sigsheet.units.reading import read_unit
 from sigsheet.units.table import PREFIX_SYNONYMS, PREFIXES, UNITS, Factor, name_of
+from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import Unit, coherent
 
 _OPTIONS = 4

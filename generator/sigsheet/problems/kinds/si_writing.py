@@ -12,7 +12,7 @@ from sigsheet.problems.kinds.base import QuestionKind
 from sigsheet.problems.parts.building import choice_part, quantity_part
 from sigsheet.problems.parts.faulty_forms import RULES, forms_for
 from sigsheet.problems.scenes.scene import Asked, Scene
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 
 _OPTIONS = 4
 

@@ -9,16 +9,16 @@ from itertools import product
 from sigsheet.errors import SigsheetError
 from sigsheet.marking.carrying import requantified
 from sigsheet.marking.keys import QuantityKey
-from sigsheet.marking.reading import read_answer
+from sigsheet.marking.typed_answer import read_answer
 from sigsheet.marking.unit import judge_unit
 from sigsheet.numbers.rounding import one_in, to_decimal
 from sigsheet.rules.book import RuleBook
 from sigsheet.solving.formula.givens import Given
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 
 
 @dataclass(frozen=True)
-class Written:
+class WrittenResult:
     """An earlier result as the student wrote it, in the key's unit."""
 
     value: Fraction
@@ -31,7 +31,7 @@ class Written:
 @dataclass(frozen=True)
 class OwnResult:
     true: Given  # from the readings, unrounded
-    written: Written
+    written: WrittenResult
     is_slip: bool
 
     def as_written(self, has_own_digits: bool) -> Given:
@@ -52,7 +52,7 @@ class OwnResult:
             yield replace(given, value=given.value + up * own.step / 2, uncertainty=spread)
 
 
-def written_result(text: str, key: QuantityKey, rules: RuleBook, lang: str) -> Written | None:
+def written_result(text: str, key: QuantityKey, rules: RuleBook, lang: str) -> WrittenResult | None:
     try:
         answer = read_answer(text, key, rules, lang)
     except SigsheetError:
@@ -63,7 +63,7 @@ def written_result(text: str, key: QuantityKey, rules: RuleBook, lang: str) -> W
         return None
     change = rules.units.conversion(findings[0].unit, wanted, key.difference or key.is_uncertainty)
     value, spread = answer.value, answer.uncertainty
-    return Written(
+    return WrittenResult(
         change.of(value.value),
         None if change.shift is None else value.place + change.shift,
         spread and change.of_difference(spread.value),
@@ -81,7 +81,7 @@ def ways_on(results: Mapping[str, OwnResult], may_be_unrounded: bool) -> Iterato
         yield from (slips | {name: given} for given in results[name].before_rounding())
 
 
-def key_between(keys: Sequence[QuantityKey], own: Written, rules: RuleBook) -> QuantityKey:
+def key_between(keys: Sequence[QuantityKey], own: WrittenResult, rules: RuleBook) -> QuantityKey:
     """The one nearest to the student's answer of all that lie between these."""
 
     def nearest(wanted: Fraction | None, ends: list[Decimal | None]) -> Decimal | None:

@@ -23,7 +23,7 @@ from sigsheet.problems.specs.languages import has_decimal_comma, in_language
 from sigsheet.problems.specs.spec import Case, Placed, Spec, names_used_in
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.tree import Name
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 
 _ACCEPTED = "accepted"  # the given that the class's picture compares with, if no part does
 _PAPER_MM = 165

@@ -14,8 +14,8 @@ from fractions import Fraction
 
 from sigsheet.language import say
 from sigsheet.marking.keys import ChoiceKey, QuantityKey, ReadingsKey
+from sigsheet.marking.lab_readings import LabRecord, judge_record, with_notes
 from sigsheet.marking.marker import as_carried, mark
-from sigsheet.marking.readings import Record, judge_record, with_notes
 from sigsheet.marking.verdict import Status, Verdict, verdict
 from sigsheet.problems.kinds.agreement import Agreement
 from sigsheet.problems.kinds.measured import Recording
@@ -23,7 +23,13 @@ from sigsheet.problems.labs.following import OwnResult, key_between, ways_on, wr
 from sigsheet.problems.labs.freezing import names_worked_with
 from sigsheet.problems.labs.recording import read_records
 from sigsheet.problems.labs.ways import Way, ways_to_work
-from sigsheet.problems.labs.working import Task, clashing, first_scene, readings_behind, spec_of
+from sigsheet.problems.labs.working import (
+    LabQuestion,
+    clashing,
+    first_scene,
+    readings_behind,
+    spec_of,
+)
 from sigsheet.problems.problem import KeyedPart, Lab, Part
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
 from sigsheet.rules.book import RuleBook
@@ -46,7 +52,7 @@ def mark_lab(
     """An answer of None is one that the teacher has found right."""
     (case,) = spec_of(lab.recipe).cases
     tasks = [
-        Task(question.item, part, lab, index)
+        LabQuestion(question.item, part, lab, index)
         for index, (question, part) in enumerate(zip(case.questions, parts, strict=True))
     ]
     typed = {
@@ -73,13 +79,13 @@ def mark_lab(
     ]
 
 
-def _worked_parts(marked: Sequence[Marked], tasks: Sequence[Task]) -> list[Verdict]:
+def _worked_parts(marked: Sequence[Marked], tasks: Sequence[LabQuestion]) -> list[Verdict]:
     """Return the verdicts that tell how the student worked. A yes or no tells nothing."""
     pairs = zip(marked, tasks, strict=True)
     return [each.verdict for each, task in pairs if isinstance(task.stored.key, QuantityKey)]
 
 
-def _merit(marked: Sequence[Marked], tasks: Sequence[Task]) -> tuple[float, int]:
+def _merit(marked: Sequence[Marked], tasks: Sequence[LabQuestion]) -> tuple[float, int]:
     """Rank a way by its marks, and then by how few of its parts are left to the teacher."""
     verdicts = _worked_parts(marked, tasks)
     decided = [each for each in verdicts if each.status != "review"]
@@ -90,9 +96,9 @@ def _merit(marked: Sequence[Marked], tasks: Sequence[Task]) -> tuple[float, int]
 class _Report:
     """One student's answers, to be marked under any way of working from their readings."""
 
-    tasks: Sequence[Task]
+    tasks: Sequence[LabQuestion]
     answers: Sequence[str | None]
-    records: Mapping[str, Record]
+    records: Mapping[str, LabRecord]
     rules: RuleBook
     lang: str
 
@@ -126,7 +132,7 @@ class _Report:
 
     def _marked_part(
         self,
-        task: Task,
+        task: LabQuestion,
         text: str | None,
         asked: Asked,
         results: Mapping[str, OwnResult],
@@ -142,7 +148,7 @@ class _Report:
             return _backed(marked, task.question, self.answers, results, scene)
         return marked
 
-    def _with_choices(self, found: Marked, task: Task, text: str | None, way: Way) -> Marked:
+    def _with_choices(self, found: Marked, task: LabQuestion, text: str | None, way: Way) -> Marked:
         """Say what was taken, at each answer that is worked straight from the readings."""
         if not text or found.verdict.status == "blank" or isinstance(task.question, Recording):
             return found
@@ -164,7 +170,7 @@ class _Report:
 
 
 def _not_worked(
-    task: Task, text: str | None, why: Redraw, has_readings: bool, scene: Scene
+    task: LabQuestion, text: str | None, why: Redraw, has_readings: bool, scene: Scene
 ) -> Marked:
     lang, key = scene.lang, task.stored.key
     if text is None:
@@ -196,7 +202,7 @@ def _backed(
     return replace(found, verdict=verdict(scene.lang, status, reasons=("no-result",)))
 
 
-def _doubted(found: Marked, task: Task, is_clash: bool, lang: str) -> Marked:
+def _doubted(found: Marked, task: LabQuestion, is_clash: bool, lang: str) -> Marked:
     """For the teacher, with the verdict that it would otherwise get."""
     if found.verdict.status == "blank":
         return found
@@ -219,7 +225,7 @@ def _own_results(asked: Asked, text: str | None, scene: Scene) -> dict[str, OwnR
 
 
 def _marked(
-    task: Task, text: str | None, true: Asked, results: Mapping[str, OwnResult], scene: Scene
+    task: LabQuestion, text: str | None, true: Asked, results: Mapping[str, OwnResult], scene: Scene
 ) -> Marked:
     """The best verdict of all the ways in which the student may have gone on."""
     rules, lang, weights = scene.rules, scene.lang, task.stored.weights
@@ -252,7 +258,7 @@ def _marked(
 
 
 def _worked_each_way(
-    task: Task, scene: Scene, own: Mapping[str, OwnResult], is_choice: bool
+    task: LabQuestion, scene: Scene, own: Mapping[str, OwnResult], is_choice: bool
 ) -> Iterator[Part]:
     for givens in ways_on(own, may_be_unrounded=not is_choice):
         with suppress(Redraw):

@@ -8,22 +8,22 @@ from fractions import Fraction
 from sigsheet import limits
 from sigsheet.language import say
 from sigsheet.marking.keys import ReadingsKey
-from sigsheet.marking.readings import (
-    Record,
+from sigsheet.marking.lab_readings import (
+    LabRecord,
     is_from_label,
     is_unit_of,
     plain_quantity,
     read_record,
 )
-from sigsheet.marking.readings_text import lab_word
-from sigsheet.numbers.reading import tidy
+from sigsheet.marking.lab_readings_text import lab_word
 from sigsheet.numbers.rounding import place_of
+from sigsheet.numbers.typed_numbers import tidy
 from sigsheet.problems.kinds.formula import Formula
 from sigsheet.problems.specs.spec import Case
 from sigsheet.rules.book import RuleBook
 from sigsheet.solving.formula.degree_units import is_temperature
 from sigsheet.solving.formula.tree import Name, Node, Sum
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 
 # Mains of 220 V to 240 V give powers a fifth apart. A far wider range would cover any result.
 _WIDEST_RANGE = Fraction(3, 2)
@@ -34,7 +34,7 @@ _MAINS = r"\(?~?(?<![0-9.,])[0-9]+(?: ?[-/] ?[0-9]+)? ?(?P<unit>V|Hz|A)\b ?~?\)?
 
 def read_records(
     typed: Mapping[str, tuple[ReadingsKey, str]], case: Case, rules: RuleBook, lang: str
-) -> dict[str, Record]:
+) -> dict[str, LabRecord]:
     """Read the text of each measured given against its key."""
     records = {name: _record(text, key, rules, lang) for name, (key, text) in typed.items()}
     for whole, empty in _differences(case):
@@ -48,7 +48,7 @@ def read_records(
         zero = records[empty].columns[0][0]
         # A zero that was set, and not read, needs no digits.
         zero = zero._replace(place=min(zero.place, place_of(vessel.resolution)))
-        records[empty] = Record([[zero]], notes=(say(lang, "lab.tared"),))
+        records[empty] = LabRecord([[zero]], notes=(say(lang, "lab.tared"),))
         key, text = typed[whole]
         # Without its vessel, the second reading may lie below its own range.
         gross = key.columns[0]
@@ -58,9 +58,9 @@ def read_records(
     return records
 
 
-def _record(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> Record:
+def _record(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> LabRecord:
     if len(text) > limits.ANSWER_LENGTH:
-        return Record(doubt="too-long")
+        return LabRecord(doubt="too-long")
     if key.count > 1:
         return read_record(text, key, rules, lang)
     if is_from_label(key):
@@ -86,7 +86,7 @@ def _differences_in(node: Node) -> Iterator[tuple[str, str]]:
         yield from _differences_in(operand)
 
 
-def _is_tare(record: Record, key: ReadingsKey) -> bool:
+def _is_tare(record: LabRecord, key: ReadingsKey) -> bool:
     """Whether it is a zero below the range, on an instrument that can be set to zero."""
     if key.count > 1 or not record.columns or is_temperature(read_unit(key.columns[0].unit)):
         return False
@@ -102,7 +102,7 @@ def _without_mains(text: str, key: ReadingsKey) -> str:
     return re.sub(_MAINS, kept, text).strip(" ,;")
 
 
-def _label_range(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> Record | None:
+def _label_range(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> LabRecord | None:
     """Read `1850-2200 W`, which the value that the student chose may stand beside."""
     (measurand,) = key.columns
     to = rf"(?:[-~÷/]|\.\.\.?|…|{lab_word('to')})"
@@ -125,7 +125,7 @@ def _label_range(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> Rec
     low, high = sorted((first.value, last.value))
     is_choice_outside = any(not low <= each.value <= high for each in chosen)
     if high > low * _WIDEST_RANGE or is_choice_outside or any(each.doubt for each in records):
-        return Record([[last]], "implausible")
+        return LabRecord([[last]], "implausible")
     reading = chosen[-1] if chosen else last._replace(value=(low + high) / 2)
     note = say(
         lang,
@@ -133,4 +133,4 @@ def _label_range(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> Rec
         low=plain_quantity(low, measurand, lang),
         high=plain_quantity(high, measurand, lang),
     )
-    return Record([[reading]], notes=(note,), ends=(low, high))
+    return LabRecord([[reading]], notes=(note,), ends=(low, high))

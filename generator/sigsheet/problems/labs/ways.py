@@ -13,22 +13,22 @@ from typing import Any
 
 from sigsheet.language import say
 from sigsheet.marking.keys import Measurand, ReadingsKey
-from sigsheet.marking.readings import (
+from sigsheet.marking.lab_readings import (
     FEWEST_READINGS,
     Columns,
-    Reading,
-    Record,
+    LabReading,
+    LabRecord,
     columns_from,
     instrument_step,
     is_in_range,
     plain_quantity,
 )
 from sigsheet.numbers.rounding import magnitude, one_in, place_of, round_to_figures, round_to_place
-from sigsheet.problems.kinds.measured import Measured
+from sigsheet.problems.kinds.measured import MeasuredByStudent
 from sigsheet.problems.specs.spec import Case
 from sigsheet.rules.book import RuleBook
 from sigsheet.solving.uncertainty.statistics import Series
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 
 _MOST_WAYS = 200  # so that no report takes long; the shipped labs leave fewer
 _CONCORDANT_ML = Fraction(1, 10)
@@ -57,7 +57,7 @@ Miss = Callable[[Way, str], Fraction | None]
 
 
 def ways_to_work(
-    records: Mapping[str, Record], keys: Keys, case: Case, rules: RuleBook, lang: str, miss: Miss
+    records: Mapping[str, LabRecord], keys: Keys, case: Case, rules: RuleBook, lang: str, miss: Miss
 ) -> Iterator[Way]:
     plain = {name: Taken(each.columns) for name, each in records.items() if each.columns}
     choices = []
@@ -123,11 +123,11 @@ def _from_series(taken: Taken, key: ReadingsKey, rules: RuleBook, lang: str) -> 
         yield Taken([kept], (say(lang, "lab.without-outlier", reading=outlier),))
 
 
-def _as_written(reading: Reading, measurand: Measurand, lang: str) -> str:
+def _as_written(reading: LabReading, measurand: Measurand, lang: str) -> str:
     return plain_quantity(round_to_place(reading.value, reading.place), measurand, lang)
 
 
-def _concordant(titres: Sequence[Reading], width: Fraction) -> Iterator[list[Reading]]:
+def _concordant(titres: Sequence[LabReading], width: Fraction) -> Iterator[list[LabReading]]:
     """Yield each set of two or more, but not all, that agree and that no other titre can join."""
     highest = None
     for low in sorted({each.value for each in titres}):
@@ -218,7 +218,7 @@ def _with_own_uncertainty(
     names = [
         name
         for name in readings
-        if isinstance(given := case.givens[name].item, Measured) and not given.limit
+        if isinstance(given := case.givens[name].item, MeasuredByStudent) and not given.limit
     ]
     if not names:
         return

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from sigsheet.errors import SigsheetError
-from sigsheet.files.documents import Document
+from sigsheet.files.documents import YamlDocument
 from sigsheet.marking.keys import LETTERS, ChoiceKey, QuantityKey
-from sigsheet.marking.readings import Columns
+from sigsheet.marking.lab_readings import Columns
 from sigsheet.notation.blocks import Step
 from sigsheet.problems.fields.conditions import value_of
 from sigsheet.problems.kinds.base import QuestionKind
@@ -17,10 +17,10 @@ from sigsheet.problems.kinds.formula import Formula
 from sigsheet.problems.kinds.measured import MeasuredKind
 from sigsheet.problems.labs.freezing import names_worked_with
 from sigsheet.problems.problem import KeyedPart, Lab, Part
-from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.scenes.draws import RandomStream
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
-from sigsheet.problems.specs.reading import read_spec
 from sigsheet.problems.specs.spec import Case, Spec
+from sigsheet.problems.specs.spec_files import read_spec
 from sigsheet.rules.book import RuleBook
 from sigsheet.solving.formula.givens import Given
 
@@ -28,7 +28,7 @@ from sigsheet.solving.formula.givens import Given
 @lru_cache(maxsize=64)
 def spec_of(recipe: str) -> Spec:
     try:
-        return read_spec(Document("", json.loads(recipe), {}))
+        return read_spec(YamlDocument("", json.loads(recipe), {}))
     except (ValueError, SigsheetError):
         raise SigsheetError("assign.damaged") from None
 
@@ -49,7 +49,7 @@ def readings_behind(case: Case) -> list[set[str]]:
 
 def first_scene(spec: Spec, readings: Mapping[str, Columns], rules: RuleBook, lang: str) -> Scene:
     """With every given but those that the student has not recorded."""
-    draws = Draws("lab")
+    draws = RandomStream("lab")
     scene = Scene(rules, lang, spec.level, draws, draws, is_picky=False, is_fixed=True)
     for name, given in spec.cases[0].givens.items():
         if not isinstance(given.item, MeasuredKind):
@@ -70,7 +70,7 @@ def clashing(case: Case, scene: Scene) -> Iterator[str]:
 
 
 @dataclass(frozen=True)
-class Task:
+class LabQuestion:
     """One part, to be asked of any scene."""
 
     question: QuestionKind

@@ -36,7 +36,7 @@ from sigsheet.solving.uncertainty.steps import (
     uncertainty_rounding_step,
 )
 from sigsheet.units.quantities import QuantityWriter
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import NO_UNIT, Unit
 
 _UNCERTAINTY_FIGURES = 12

@@ -9,9 +9,9 @@ from sigsheet.language import catalogue, language
 from sigsheet.notation.maths import inline, upright
 from sigsheet.numbers.rounding import EXACT
 from sigsheet.numbers.writing import SPACE, THIN_SPACE
-from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.scenes.draws import RandomStream
 from sigsheet.units.quantities import QuantityWriter
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 
 
 class Forms(NamedTuple):
@@ -26,7 +26,7 @@ class Forms(NamedTuple):
 
 @dataclass(frozen=True)
 class _Maker:
-    draws: Draws
+    draws: RandomStream
     lang: str
 
     @property
@@ -148,5 +148,5 @@ RULES: dict[str, Callable[[_Maker], Forms]] = {
 }
 
 
-def forms_for(rule: str, draws: Draws, lang: str) -> Forms:
+def forms_for(rule: str, draws: RandomStream, lang: str) -> Forms:
     return RULES[rule](_Maker(draws, lang))

@@ -14,7 +14,7 @@ T = TypeVar("T")
 _FINE = 10**6
 
 
-class Draws:
+class RandomStream:
     """A stream named by labels. Streams with different labels do not affect each other."""
 
     def __init__(self, *labels: object) -> None:
@@ -22,8 +22,8 @@ class Draws:
         self._blocks = 0
         self._pool = self._bits = 0
 
-    def fork(self, *labels: object) -> "Draws":
-        return Draws(self.name, *labels)
+    def fork(self, *labels: object) -> "RandomStream":
+        return RandomStream(self.name, *labels)
 
     def below(self, count: int) -> int:
         """A whole number from 0 to `count` − 1."""

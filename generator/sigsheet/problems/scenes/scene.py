@@ -1,5 +1,5 @@
 """A problem is drawn step by step. A given or a question gets the `Scene` so far, and returns a
-`Drawn` or an `Asked`, from which the next scene is made. None of the three is ever changed.
+`DrawnGiven` or an `Asked`, from which the next scene is made. None of the three is ever changed.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
@@ -10,10 +10,10 @@ from typing import Any, TypeVar
 from sigsheet.errors import SigsheetError, nearest
 from sigsheet.language import say
 from sigsheet.marking.keys import Expression, ReadingsKey
-from sigsheet.marking.readings import Columns
+from sigsheet.marking.lab_readings import Columns
 from sigsheet.notation.blocks import Figure, Step, Table
 from sigsheet.problems.problem import Brief, Level, Part
-from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.scenes.draws import RandomStream
 from sigsheet.rules.book import RuleBook
 from sigsheet.solving.calculation import Calculation
 from sigsheet.solving.formula.givens import Given
@@ -51,7 +51,7 @@ def idle(name: str, why: str) -> Doubt:
 
 
 @dataclass(frozen=True)
-class Drawn:
+class DrawnGiven:
     """What one given of a spec came to."""
 
     given: Given | None = None  # where it is one quantity
@@ -109,18 +109,18 @@ class Scene:
     rules: RuleBook
     lang: str
     level: Level
-    draws: Draws
-    shared: Draws  # the same for every student's variant of one question
+    draws: RandomStream
+    shared: RandomStream  # the same for every student's variant of one question
     is_picky: bool  # there are tries left to avoid a trivial problem
     is_fixed: bool = False  # the author gave every number, so a redraw would change nothing
     about: Sequence[str] = ()  # mistakes that must not be marked right in the part in hand
-    drawn: Mapping[str, Drawn] = field(default_factory=dict)
+    drawn: Mapping[str, DrawnGiven] = field(default_factory=dict)
     earlier: tuple[Asked, ...] = ()
     givens: Mapping[str, Given] = field(default_factory=dict)  # earlier results too
     words: Mapping[str, str] = field(default_factory=dict)
     origins: Mapping[str, Origin] = field(default_factory=dict)
 
-    def with_given(self, name: str, drawn: Drawn) -> "Scene":
+    def with_given(self, name: str, drawn: DrawnGiven) -> "Scene":
         return replace(
             self,
             drawn={**self.drawn, name: drawn},
@@ -199,7 +199,7 @@ class Scene:
         """A series, an instrument or points. `field_name` is what such a given is known by."""
         if name not in self.drawn and name not in self.givens:
             raise unknown_name(name, [*self.givens, *self.drawn])
-        found = self.drawn.get(name, Drawn()).data
+        found = self.drawn.get(name, DrawnGiven()).data
         if not isinstance(found, kind):
             raise SigsheetError("spec.other-kind", name=name, field=field_name)
         return found

@@ -6,10 +6,10 @@ from functools import cache
 from pathlib import Path
 
 from sigsheet.errors import SigsheetError, nearest, not_one_of
-from sigsheet.files.documents import Document, read_document
+from sigsheet.files.documents import YamlDocument, read_document
 from sigsheet.problems.problem import LEVELS, Level
-from sigsheet.problems.specs.reading import load_spec, read_spec
 from sigsheet.problems.specs.spec import Spec
+from sigsheet.problems.specs.spec_files import load_spec, read_spec
 from sigsheet.problems.topics import TOPICS, place_in_course
 from sigsheet.rules.loading import is_rule_book
 from sigsheet.shipped import BANK
@@ -24,7 +24,7 @@ def _files() -> dict[str, Path]:
 
 
 @cache
-def _document(exercise: str) -> Document:
+def _document(exercise: str) -> YamlDocument:
     return read_document(_files()[exercise])
 
 

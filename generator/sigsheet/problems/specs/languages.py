@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from sigsheet.language import LANGUAGES, catalogue
-from sigsheet.numbers.reading import UNCLEAR_COMMA, comma_in
+from sigsheet.numbers.typed_numbers import UNCLEAR_COMMA, comma_in
 
 _TEXTS = ("title", "text", "words", "table", "picture", "prompt", "explain", "options")
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Generic, TypeVar
 
-from sigsheet.files.documents import Document, Route
+from sigsheet.files.documents import Route, YamlDocument
 from sigsheet.files.models import Fields
 from sigsheet.notation.blocks import Figure
 from sigsheet.notation.text import as_text
@@ -120,7 +120,7 @@ class Spec:
     title: Text
     cases: tuple[Case, ...]
     cases_differ_in_task: bool
-    document: Document
+    document: YamlDocument
     overridden: tuple[str, ...] = ()  # common fields that every case replaces
     states_factors: bool = True
     translations: Mapping[str, "Spec"] = field(default_factory=dict)  # if symbols or units differ

@@ -7,17 +7,17 @@ from sigsheet.errors import SigsheetError
 from sigsheet.files.documents import Route
 from sigsheet.files.models import Fields
 from sigsheet.marking.keys import QuantityKey
-from sigsheet.problems.generating import Draw
+from sigsheet.problems.generating import DrawnProblem
 from sigsheet.problems.scenes.scene import Scene
 from sigsheet.solving.formula.assumptions import Assumption
 from sigsheet.solving.formula.slips import slips_in_unit
 from sigsheet.solving.formula.temperature_names import names_a_difference
 from sigsheet.solving.formula.tree import Node
 from sigsheet.solving.formula.units import plan_units
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 
 
-def assumptions_in(draw: Draw) -> Iterator[tuple[Assumption, Route]]:
+def assumptions_in(draw: DrawnProblem) -> Iterator[tuple[Assumption, Route]]:
     scene = draw.scene
     for name, given in draw.case.givens.items():
         found = list(_in_formulas(given.item, name, scene))

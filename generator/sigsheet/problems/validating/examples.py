@@ -9,9 +9,9 @@ from sigsheet.files.documents import Route
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.marker import mark
 from sigsheet.numbers.rounding import figures_of, round_to_figures
-from sigsheet.problems.generating import Draw, draw_as_given
+from sigsheet.problems.generating import DrawnProblem, draw_as_given
 from sigsheet.problems.problem import Part
-from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.scenes.draws import RandomStream
 from sigsheet.problems.scenes.scene import Redraw
 from sigsheet.problems.specs.spec import Case, Spec
 from sigsheet.problems.validating.own_numbers import with_numbers_of_example
@@ -60,7 +60,7 @@ def _faults_in_case(
     try:
         own_case = with_numbers_of_example(spec, case)
         for number in range(_TRIES):
-            draw = draw_as_given(spec, own_case, rules, lang, Draws("example", number))
+            draw = draw_as_given(spec, own_case, rules, lang, RandomStream("example", number))
             outcomes.append(list(_differences(spec, draw)))
             if not outcomes[-1]:
                 break
@@ -73,7 +73,7 @@ def _faults_in_case(
     return min(outcomes, key=len)
 
 
-def _differences(spec: Spec, draw: Draw) -> Iterator[SigsheetError]:
+def _differences(spec: Spec, draw: DrawnProblem) -> Iterator[SigsheetError]:
     example = draw.case.example
     assert example
     answers = example.item.answer

@@ -12,10 +12,10 @@ from sigsheet.language import LANGUAGES
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.marker import mark_parts
 from sigsheet.marking.verdict import Verdict
-from sigsheet.problems.generating import Draw, draw_problem
+from sigsheet.problems.generating import DrawnProblem, draw_problem
 from sigsheet.problems.labs.marking import mark_lab
 from sigsheet.problems.problem import Problem, appearance
-from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.scenes.draws import RandomStream
 from sigsheet.problems.scenes.scene import Doubt, Scene
 from sigsheet.problems.specs.languages import is_by_language, languages_of
 from sigsheet.problems.specs.spec import Spec
@@ -81,7 +81,7 @@ def _on_meaning(spec: Spec, lang: str, rules: RuleBook) -> Iterator[Finding]:
     yield from map(Finding, faults_of_examples(spec, rules, lang))
 
 
-def _assumptions(spec: Spec, drawn: list[Draw], lang: str) -> Iterator[Finding]:
+def _assumptions(spec: Spec, drawn: list[DrawnProblem], lang: str) -> Iterator[Finding]:
     """Yield each once, at the first place where it was made."""
     said = set()
     for assumption, route in (each for draw in drawn for each in assumptions_in(draw)):
@@ -96,7 +96,7 @@ def _assumptions(spec: Spec, drawn: list[Draw], lang: str) -> Iterator[Finding]:
         )
 
 
-def _a_few_draws(spec: Spec, rules: RuleBook, lang: str) -> list[Draw]:
+def _a_few_draws(spec: Spec, rules: RuleBook, lang: str) -> list[DrawnProblem]:
     return [_draw(spec, rules, lang, number) for number in range(_DRAWS_TO_WARN * len(spec.cases))]
 
 
@@ -128,11 +128,11 @@ def warnings_for(spec: Spec, rules: RuleBook, lang: str) -> list[SigsheetError]:
     return [*doubts, *faults_of_examples(spec, rules, lang)]
 
 
-def _draw(spec: Spec, rules: RuleBook, lang: str, number: int) -> Draw:
-    return draw_problem(spec, rules, lang, Draws("validate", number))
+def _draw(spec: Spec, rules: RuleBook, lang: str, number: int) -> DrawnProblem:
+    return draw_problem(spec, rules, lang, RandomStream("validate", number))
 
 
-def _placed_doubts(draw: Draw) -> dict[tuple[str, Route], Doubt]:
+def _placed_doubts(draw: DrawnProblem) -> dict[tuple[str, Route], Doubt]:
     """By its sentence and its place in the spec."""
     case, scene = draw.case, draw.scene
     routes = [each.route for each in case.givens.values()] + [each.route for each in case.questions]
@@ -144,7 +144,7 @@ def _placed_doubts(draw: Draw) -> dict[tuple[str, Route], Doubt]:
     }
 
 
-def _doubts(spec: Spec, drawn: list[Draw]) -> Iterator[Finding]:
+def _doubts(spec: Spec, drawn: list[DrawnProblem]) -> Iterator[Finding]:
     """Those that hold in enough draws to be the spec's fault."""
     found = [pair for draw in drawn for pair in _placed_doubts(draw).items()]
     counts = Counter(identity for identity, _ in found)
@@ -161,7 +161,9 @@ def _doubts(spec: Spec, drawn: list[Draw]) -> Iterator[Finding]:
         yield _finding(spec, (name,), "spec.idle-overridden", name=name)
 
 
-def _free_marks(spec: Spec, drawn: list[Draw], draw: Callable[[int], Draw]) -> Iterator[Finding]:
+def _free_marks(
+    spec: Spec, drawn: list[DrawnProblem], draw: Callable[[int], DrawnProblem]
+) -> Iterator[Finding]:
     """Each way to earn a part's marks with no work in most draws."""
     questions = max((case.questions for case in spec.cases), key=len)
     for trick in tricks(drawn):
@@ -192,7 +194,7 @@ def _translations(data: object, route: Route, spec: Spec) -> Iterator[Finding]:
             yield from _translations(inner, (*route, step), spec)
 
 
-def _faults(spec: Spec, drawn: list[Draw]) -> Iterator[Finding]:
+def _faults(spec: Spec, drawn: list[DrawnProblem]) -> Iterator[Finding]:
     """Keys that fail, givens that are never shown, and problems that are all alike."""
     routes = {name: given.route[:-1] for case in spec.cases for name, given in case.givens.items()}
     asked = spec.cases[0].questions[0].route[:-1]
@@ -220,7 +222,7 @@ def _verdicts(answers: list[str], problem: Problem, scene: Scene) -> list[Verdic
     return [each.verdict for each in marked]
 
 
-def _unused_names(spec: Spec, drawn: list[Draw], lang: str) -> Iterator[Finding]:
+def _unused_names(spec: Spec, drawn: list[DrawnProblem], lang: str) -> Iterator[Finding]:
     used = {name for case in spec.cases for name in case.names_used(lang)}
     used.update(*(draw.shown for draw in drawn))
     routes = {name: given.route[:-1] for draw in drawn for name, given in draw.case.givens.items()}

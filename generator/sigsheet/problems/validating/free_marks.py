@@ -9,10 +9,10 @@ from sigsheet.marking.keys import ChoiceKey, QuantityKey
 from sigsheet.marking.marker import mark
 from sigsheet.notation.text import as_text
 from sigsheet.numbers.rounding import figures_of, round_to_figures
-from sigsheet.problems.generating import Draw
+from sigsheet.problems.generating import DrawnProblem
 from sigsheet.problems.problem import Part
 from sigsheet.units.quantities import QuantityWriter
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 
 _GUESSES = 3  # of each sort
 
@@ -24,10 +24,10 @@ class Trick:
     part: int
     key: str
     values: dict[str, object]
-    answer: Callable[[Draw], str]
+    answer: Callable[[DrawnProblem], str]
     least_score: float = 0.01
 
-    def share(self, draws: Sequence[Draw]) -> float:
+    def share(self, draws: Sequence[DrawnProblem]) -> float:
         """Of the draws that have this part, those in which it pays."""
         scores = []
         for draw in draws:
@@ -37,7 +37,7 @@ class Trick:
         return sum(score >= self.least_score for score in scores) / len(scores) if scores else 0
 
 
-def tricks(draws: Sequence[Draw]) -> Iterator[Trick]:
+def tricks(draws: Sequence[DrawnProblem]) -> Iterator[Trick]:
     """Every trick that is worth trying on these problems."""
     names = dict.fromkeys(
         name for draw in draws for name in draw.scene.givens if name in draw.shown
@@ -80,7 +80,7 @@ def _guessing(part: int, guess: str) -> Trick:
 
 
 def _copying(part: int, name: str, without_unit: bool) -> Trick:
-    def copied(draw: Draw) -> str:
+    def copied(draw: DrawnProblem) -> str:
         scene = draw.scene
         # A reading or an earlier result is not in the question's words.
         if name not in scene.givens or name in scene.origins or scene.drawn[name].data:

@@ -7,7 +7,7 @@ from typing import Any
 from sigsheet.errors import SigsheetError
 from sigsheet.files.documents import Route
 from sigsheet.problems.generating import draw_problem
-from sigsheet.problems.scenes.draws import Draws
+from sigsheet.problems.scenes.draws import RandomStream
 from sigsheet.problems.specs.spec import Spec
 from sigsheet.rules.book import RuleBook
 
@@ -42,7 +42,7 @@ def _fault(spec: Spec, rules: RuleBook, lang: str) -> SigsheetError | None:
     if not spec.cases[0].questions and not spec.cases[0].givens:
         return None
     try:
-        draw_problem(spec, rules, lang, Draws("validate", 0))
+        draw_problem(spec, rules, lang, RandomStream("validate", 0))
     except SigsheetError as error:
         return error
     return None

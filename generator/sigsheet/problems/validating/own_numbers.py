@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from sigsheet.errors import SigsheetError
-from sigsheet.numbers.reading import read_stored_number
+from sigsheet.numbers.typed_numbers import read_stored_number
 from sigsheet.problems.fields.types import read_stored_quantity
 from sigsheet.problems.kinds.base import GivenKind, QuestionKind
-from sigsheet.problems.kinds.quantities import Fixed, Listed, OneNumber
+from sigsheet.problems.kinds.quantities import Fixed, OneNumber, OneOfAList
 from sigsheet.problems.kinds.series import SeriesOfReadings
 from sigsheet.problems.labs.freezing import names_worked_with
-from sigsheet.problems.scenes.scene import Drawn, Scene, unknown_name
+from sigsheet.problems.scenes.scene import DrawnGiven, Scene, unknown_name
 from sigsheet.problems.specs.spec import Case, Placed, Spec, names_used_in
 from sigsheet.solving.formula.givens import Given
 
@@ -61,7 +61,7 @@ class _OwnNumber(Fixed):
 
     is_limit: bool = False
 
-    def draw(self, name: str, scene: Scene) -> Drawn:
+    def draw(self, name: str, scene: Scene) -> DrawnGiven:
         drawn = super().draw(name, scene)
         assert drawn.given
         return replace(drawn, given=replace(drawn.given, is_limit=self.is_limit))
@@ -71,7 +71,7 @@ def _own_values(given: OneNumber) -> list[Given]:
     """Return the quantities that the exercise itself writes out for this given."""
     if isinstance(given, Fixed):
         return [given.value]
-    return given.one_of if isinstance(given, Listed) else []
+    return given.one_of if isinstance(given, OneOfAList) else []
 
 
 def _still_drawn(case: Case, givens: dict[str, Placed[GivenKind]]) -> list[str]:

@@ -8,9 +8,9 @@ import re
 from fractions import Fraction
 
 from sigsheet.solving.formula.givens import Given
-from sigsheet.units.reading import read_unit
 from sigsheet.units.system import UnitSystem
 from sigsheet.units.table import BASE, UNITS
+from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import KELVIN, Unit
 
 _KELVINS = BASE.index("K")

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
-from sigsheet.numbers.reading import PLUS_MINUS, Comma, Written, read_number, tidy
 from sigsheet.numbers.rounding import magnitude, round_to_place
+from sigsheet.numbers.typed_numbers import PLUS_MINUS, Comma, Written, read_number, tidy
 from sigsheet.numbers.writing import Notation
 from sigsheet.units.mixed import MixedQuantity, read_mixed_quantity
 from sigsheet.units.quantities import read_known_quantity

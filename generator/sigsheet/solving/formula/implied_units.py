@@ -9,8 +9,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
 
-from sigsheet.numbers.reading import Written
 from sigsheet.numbers.rounding import to_decimal
+from sigsheet.numbers.typed_numbers import Written
 from sigsheet.solving.formula.assumptions import Assumption
 from sigsheet.solving.formula.evaluation import evaluate
 from sigsheet.solving.formula.powers import power_of_pi, power_of_symbol

@@ -5,10 +5,10 @@ from collections.abc import Collection
 from string import ascii_lowercase
 
 from sigsheet.errors import SigsheetError
-from sigsheet.numbers.reading import PLUS_MINUS, tidy
+from sigsheet.numbers.typed_numbers import PLUS_MINUS, tidy
 from sigsheet.solving.formula.parsing import NAME, RESERVED
 from sigsheet.solving.formula.tree import FUNCTIONS
-from sigsheet.units.reading import unit_readings
+from sigsheet.units.typed_units import unit_readings
 
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]+)?"
 _SYMBOL = r"(?:[^\W\d_]|[°%])+(?:\^-?[0-9]+|[0-9])?"

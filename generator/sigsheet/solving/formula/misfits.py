@@ -3,7 +3,7 @@
 from sigsheet.errors import SigsheetError
 from sigsheet.solving.formula.degree_units import is_temperature
 from sigsheet.solving.formula.tree import Node, names_in
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import Unit
 
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from sigsheet import limits
 from sigsheet.errors import SigsheetError, nearest
-from sigsheet.numbers.reading import DIGITS, WHOLE_POWER, Comma, read_number, tidy
+from sigsheet.numbers.typed_numbers import DIGITS, WHOLE_POWER, Comma, read_number, tidy
 from sigsheet.solving.formula.assumptions import Assumption
 from sigsheet.solving.formula.tree import (
     FUNCTIONS,
@@ -19,7 +19,7 @@ from sigsheet.solving.formula.tree import (
     Product,
     Sum,
 )
-from sigsheet.units.reading import read_unit
+from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import DEGREE, PER_CENT
 
 NAME = r"[^\W\d_]\w*"
@@ -44,7 +44,7 @@ _FACTORS = {"*": 1, "×": 1, "/": -1, "÷": -1, ":": -1}
 @lru_cache(maxsize=1024)
 def parse_formula(text: str, comma: Comma = "decimal") -> Node:
     """Bare numbers are exact if the formula has names, and measured in plain arithmetic."""
-    return _Parser(text, comma).whole()
+    return _FormulaParser(text, comma).whole()
 
 
 def _may_belong_below(factor: Node, earlier: list[tuple[Node, int]]) -> bool:
@@ -62,7 +62,7 @@ def _is_power_of_ten(node: Node) -> bool:
     return node.base.written.value == 10
 
 
-class _Parser:
+class _FormulaParser:
     def __init__(self, text: str, comma: Comma) -> None:
         self.text, self.comma = text, comma
         tokens = [found[0] for found in _TOKEN.finditer(tidy(text))]

@@ -24,9 +24,9 @@ from sigsheet.solving.formula.tree import (
     Sum,
     names_in,
 )
-from sigsheet.units.reading import read_unit
 from sigsheet.units.system import UnitSystem
 from sigsheet.units.table import TURN, UNITS, Factor
+from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import NO_UNIT, RADIAN, Unit, coherent
 
 _HERTZ_AND_RADIANS = [

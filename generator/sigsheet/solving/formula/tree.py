@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import TypeGuard
 
-from sigsheet.numbers.reading import Written
+from sigsheet.numbers.typed_numbers import Written
 from sigsheet.solving.formula.assumptions import Assumption
 from sigsheet.units.conversion import Conversion
 from sigsheet.units.unit import NO_UNIT, Unit

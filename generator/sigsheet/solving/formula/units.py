@@ -22,9 +22,9 @@ from sigsheet.solving.formula.tree import (
     walk,
 )
 from sigsheet.solving.formula.turns import angle_or_cycles, as_count, in_radians, sort_turns
-from sigsheet.units.reading import read_unit
 from sigsheet.units.system import UnitSystem
 from sigsheet.units.table import UNITS, Factor
+from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import NO_UNIT, PER_CENT, RADIAN, Unit, coherent, product
 
 

@@ -19,7 +19,7 @@ from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.mistakes.declaring import Results, mistake
 from sigsheet.solving.mistakes.tasks import (
     Calculating,
-    Counting,
+    CountingDigits,
     FindingTheLastFigure,
     Rounding,
 )
@@ -52,7 +52,7 @@ def rounded_twice(task: Rounding) -> Results:
 
 
 @mistake("placeholder-zeros-counted", lesson="counting")
-def placeholder_zeros_counted(task: Counting) -> Results:
+def placeholder_zeros_counted(task: CountingDigits) -> Results:
     if task.want == "least":
         yield len(task.digits) + task.given.zeros
 
@@ -71,10 +71,10 @@ def _ends_in_zero(number: Measured) -> bool:
 
 
 @mistake("trailing-zeros-dropped", lesson="counting")
-def trailing_zeros_dropped(task: Counting | Rounding | Calculating) -> Results:
-    if isinstance(task, Counting) and task.want == "figures":
+def trailing_zeros_dropped(task: CountingDigits | Rounding | Calculating) -> Results:
+    if isinstance(task, CountingDigits) and task.want == "figures":
         yield len(task.digits.rstrip("0"))
-    if isinstance(task, Counting) and task.want == "places" and task.digits.endswith("0"):
+    if isinstance(task, CountingDigits) and task.want == "places" and task.digits.endswith("0"):
         yield max(-place_of(to_decimal(task.given.digits)), 0)
     if isinstance(task, Rounding) and task.key and place_of(task.key) < 0:
         yield to_decimal(task.key)
@@ -95,8 +95,8 @@ def _starts_with_zeros(number: Measured) -> bool:
 
 
 @mistake("leading-zeros-counted", lesson="counting")
-def leading_zeros_counted(task: Counting | FindingTheLastFigure | Calculating) -> Results:
-    if isinstance(task, Counting) and task.want != "places":
+def leading_zeros_counted(task: CountingDigits | FindingTheLastFigure | Calculating) -> Results:
+    if isinstance(task, CountingDigits) and task.want != "places":
         if task.given.notation != "scientific" and magnitude(task.given.value) < 0:
             yield -place_of(task.given.digits)
             yield 1 - place_of(task.given.digits)  # the zero before the point too
@@ -107,26 +107,26 @@ def leading_zeros_counted(task: Counting | FindingTheLastFigure | Calculating) -
 
 
 @mistake("inner-zeros-dropped", lesson="counting")
-def inner_zeros_dropped(task: Counting) -> Results:
+def inner_zeros_dropped(task: CountingDigits) -> Results:
     if task.want != "places" and "0" in task.digits.rstrip("0"):
         yield len(task.digits) - task.digits.rstrip("0").count("0")
 
 
 @mistake("no-zeros-counted", lesson="counting")
-def no_zeros_counted(task: Counting) -> Results:
+def no_zeros_counted(task: CountingDigits) -> Results:
     has_both_kinds = task.digits.endswith("0") and "0" in task.digits.rstrip("0")
     if task.want == "figures" and has_both_kinds:
         yield len(task.digits.replace("0", ""))
 
 
 @mistake("doubtful-zeros-left-out", lesson="counting")
-def doubtful_zeros_left_out(task: Counting) -> Results:
+def doubtful_zeros_left_out(task: CountingDigits) -> Results:
     if task.want == "most":
         yield len(task.digits)
 
 
 @mistake("power-counted", lesson="counting")
-def power_counted(task: Counting) -> Results:
+def power_counted(task: CountingDigits) -> Results:
     """The digits of the exponent are counted, or of the 10, or the zeros that they stand for."""
     power = magnitude(task.given.value)
     if task.want == "figures" and task.is_scientific:
@@ -157,8 +157,8 @@ def rounded_too_early(task: Calculating) -> Results:
 
 
 @mistake("places-for-figures", lesson="counting", is_general=True)
-def places_for_figures(task: Counting | Rounding) -> Results:
-    if isinstance(task, Counting) and task.want != "places":
+def places_for_figures(task: CountingDigits | Rounding) -> Results:
+    if isinstance(task, CountingDigits) and task.want != "places":
         if task.given.notation != "scientific" and place_of(task.given.digits) < 0:
             yield -place_of(task.given.digits)
     elif isinstance(task, Rounding) and task.key and abs(task.key.adjusted()) < _PLAIN_POWERS:
@@ -166,8 +166,8 @@ def places_for_figures(task: Counting | Rounding) -> Results:
 
 
 @mistake("figures-for-places", lesson="counting")
-def figures_for_places(task: Counting | Rounding) -> Results:
-    if isinstance(task, Counting) and task.want == "places":
+def figures_for_places(task: CountingDigits | Rounding) -> Results:
+    if isinstance(task, CountingDigits) and task.want == "places":
         yield len(task.digits)
     if isinstance(task, Rounding) and task.value and (task.ordered_places or 0) > 0:
         yield round_to_figures(task.value, task.ordered_places or 1, task.rules.ties)

@@ -29,7 +29,7 @@ class Task(Generic[Result]):
 
 
 @dataclass(frozen=True)
-class Counting(Task[int]):
+class CountingDigits(Task[int]):
     given: Given
     want: Literal["figures", "least", "most", "places"]
 

@@ -1,0 +1,1 @@
+"""Answer files in; submissions, each matched to a student, out."""

@@ -1,0 +1,1 @@
+"""Students, their names, and the lists that they come in."""

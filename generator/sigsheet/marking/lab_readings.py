@@ -1,0 +1,274 @@
+"""A student's own readings. Each earns its share for its unit, and for the instrument's digits."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from sigsheet.errors import SigsheetError
+from sigsheet.language import say
+from sigsheet.marking.keys import Measurand, QuantityKey, ReadingsKey, Weights
+from sigsheet.marking.lab_readings_text import TypedReading, read_list
+from sigsheet.marking.typed_answer import read_answer
+from sigsheet.marking.unit import judge_unit
+from sigsheet.marking.verdict import Verdict, verdict
+from sigsheet.notation.maths import inline
+from sigsheet.notation.text import as_text
+from sigsheet.numbers.rounding import Exact, magnitude, one_in, place_of, to_decimal
+from sigsheet.numbers.typed_numbers import Written, read_number, with_other_separator
+from sigsheet.rules.book import RuleBook
+from sigsheet.units.quantities import QuantityWriter
+from sigsheet.units.typed_units import read_unit
+
+FEWEST_READINGS = 3  # of a series or a table, that can be worked with
+_MOST_TIMES_FINER = 100  # as a stopwatch is than a clock; digits past that are a calculator's
+_MOST_TIMES_FINER_BALANCE = 1000  # an analytical one shows 0.0001 g
+_MOST_FIGURES_SHOWN = 8
+_MOST_IN_DOUBT = Fraction(1, 3)  # of a list; with more, the rest cannot be trusted either
+
+
+class LabReading(NamedTuple):
+    value: Fraction  # in the measurand's unit
+    place: int  # of its last digit
+    unit_fault: str = ""
+    is_between_steps: bool = False
+    uncertainty: Fraction | None = None  # where the student took another than the sheet's
+
+
+Columns = Sequence[Sequence[LabReading]]
+Row = tuple[LabReading, ...]
+
+
+@dataclass(frozen=True)
+class LabRecord:
+    columns: Columns = ()  # none, if nothing can be worked from them
+    doubt: str = ""  # the reason why the teacher must look
+    is_rest_sound: bool = False  # the readings in doubt are few, and `columns` leaves them out
+    notes: tuple[str, ...] = ()  # sentences on how the text was taken
+    ends: tuple[Fraction, Fraction] | None = None  # of the range that a label gives
+
+
+def plain_symbol(measurand: Measurand) -> str:
+    return as_text(inline(measurand.symbol)).replace("_", "")
+
+
+def plain_quantity(size: Exact, measurand: Measurand, lang: str) -> str:
+    """Write a size in the measurand's unit, for a verdict. A Decimal keeps its digits."""
+    writer = QuantityWriter(lang)
+    digits = size if isinstance(size, Decimal) else to_decimal(size, _MOST_FIGURES_SHOWN)
+    text = as_text(writer.with_unit(writer.number(digits, "plain"), read_unit(measurand.unit)))
+    return text.replace(" ", "\u00a0")  # no line should end before the unit
+
+
+def is_from_label(key: ReadingsKey) -> bool:
+    """Whether the one reading is a rating: a power, or a round number in steps of ten or more.
+
+    A label shows as many digits as its maker chose, and may give a range.
+    """
+    measurand = key.columns[0]
+    is_power = read_unit(measurand.unit).measures_like(read_unit("W"))
+    return key.count == 1 and (is_power or place_of(measurand.resolution) > 0)
+
+
+def read_record(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> LabRecord:
+    """The plausible range settles whether 1,000 is one or a thousand."""
+    record = _record(text, key, rules, lang)
+    if record.doubt != "implausible":
+        return record
+    other = _record(with_other_separator(text, lang), key, rules, lang)
+    return record if other.doubt else other
+
+
+def _record(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> LabRecord:
+    try:
+        if key.count == 1:
+            return _single_record(text, key, rules, lang)
+        return _listed_record(text, key, rules, lang)
+    except SigsheetError:
+        return LabRecord(doubt="unreadable-readings" if key.count > 1 else "unreadable")
+
+
+def _single_record(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> LabRecord:
+    (measurand,) = key.columns
+    answer = read_answer(text, QuantityKey(measurand.high, unit=measurand.unit), rules, lang)
+    reading = _reading(answer.value, answer.unit, measurand, rules)
+    return LabRecord([[reading]], "" if is_in_range((reading,), key) else "implausible")
+
+
+def _listed_record(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> LabRecord:
+    """Read a series or a table, and set aside the few readings that are in doubt."""
+    listed = read_list(text, [plain_symbol(each) for each in key.columns])
+    notes = [say(lang, "lab.rough-left-out", reading=each.number) for each in listed.rough]
+    if listed.has_mean:
+        notes.append(say(lang, "lab.mean-left-out"))
+    readable: list[Row] = []
+    sound: list[Row] = []
+    doubts: list[tuple[str, str]] = []
+    for typed in zip(*_in_order(listed.columns, key), strict=True):
+        shown = "; ".join(each.number + each.unit for each in typed)
+        try:
+            row = _row(typed, key, rules)
+        except SigsheetError:
+            doubts.append(("unreadable-readings", shown))
+            continue
+        readable.append(row)
+        if is_in_range(row, key) or _is_first_origin(row, sound, key):
+            sound.append(row)
+        else:
+            doubts.append(("implausible", shown))
+
+    measured = [row for row in sound if is_in_range(row, key)]
+    # Two titres give a mean where the third is rough or in doubt, but two points test no line.
+    has_third = len(key.columns) == 1 and bool(listed.rough or doubts)
+    is_enough = len(measured) >= min(key.count, 2 if has_third else FEWEST_READINGS)
+    if not doubts:
+        if not is_enough:
+            return LabRecord(doubt="too-few-readings")
+        return LabRecord(columns_from(sound), notes=tuple(notes))
+    doubt = max(reason for reason, _ in doubts)
+    if is_enough and len(doubts) <= _MOST_IN_DOUBT * (len(sound) + len(doubts)):
+        notes += [say(lang, "lab.set-aside", reading=shown) for _, shown in doubts]
+        return LabRecord(columns_from(sound), doubt, is_rest_sound=True, notes=tuple(notes))
+    if doubt == "implausible" and len(readable) >= min(key.count, FEWEST_READINGS):
+        return LabRecord(columns_from(readable), doubt)
+    return LabRecord(doubt=doubt)
+
+
+def columns_from(rows: Iterable[Row]) -> Columns:
+    return [list(column) for column in zip(*rows, strict=True)]
+
+
+def is_in_range(row: Row, key: ReadingsKey) -> bool:
+    pairs = zip(key.columns, row, strict=True)
+    return all(measurand.low <= each.value <= measurand.high for measurand, each in pairs)
+
+
+def _is_first_origin(row: Row, earlier: Sequence[Row], key: ReadingsKey) -> bool:
+    """A table may hold the point (0, 0) once, and one of its meters may be a little off zero."""
+    if len(row) == 1 or all(each.value for each in row):
+        return False
+    if not all(is_in_range(each, key) for each in earlier):
+        return False
+    pairs = zip(key.columns, row, strict=True)
+    return all(not each.value or abs(each.value) <= measurand.low for measurand, each in pairs)
+
+
+def _in_order(columns: list[list[TypedReading]], key: ReadingsKey) -> list[list[TypedReading]]:
+    """Two quantities may have come in the other order, which their units show."""
+    if len(columns) == 1:
+        return columns
+    unit = columns[0][0].unit
+    is_swapped = not is_unit_of(unit, key.columns[0]) and is_unit_of(unit, key.columns[1])
+    return columns[::-1] if is_swapped else columns
+
+
+def is_unit_of(unit: str, measurand: Measurand) -> bool:
+    return any(not each.is_fatal for each in judge_unit(unit, read_unit(measurand.unit), "any"))
+
+
+def _row(typed: Sequence[TypedReading], key: ReadingsKey, rules: RuleBook) -> Row:
+    """No instrument in a school writes 1,234 for a thousand, so a comma is a decimal one."""
+    return tuple(
+        _reading(read_number(each.number, "decimal"), each.unit, measurand, rules)
+        for each, measurand in zip(typed, key.columns, strict=True)
+    )
+
+
+def _reading(number: Written, unit: str, measurand: Measurand, rules: RuleBook) -> LabReading:
+    """A number with no unit, or with one of another kind, is taken to be in the usual one."""
+    wanted = read_unit(measurand.unit)
+    findings = judge_unit(unit, wanted, "any")
+    if not findings:
+        raise SigsheetError("input.not-a-quantity", text=unit)
+    change = rules.units.conversion(findings[0].unit, wanted, False)
+    value = change.of(number.value)
+    step = Fraction(measurand.resolution)
+    place = place_of(measurand.resolution)
+    if change.shift is None:  # as in inches, only a far coarser or finer last digit shows
+        own_step = change.of_difference(one_in(number.place))
+        if not _finest_step(measurand) <= own_step <= 10 * step:
+            place = magnitude(own_step)
+        return LabReading(value, place, findings[0].fault)
+    if not number.shifted(change.shift).may_end_at(place):
+        place = number.place + change.shift
+    return LabReading(value, place, findings[0].fault, not change.offset and bool(value % step))
+
+
+def _finest_step(measurand: Measurand) -> Fraction:
+    """Return the step of the finest instrument that a school may have in place of ours."""
+    is_mass = read_unit(measurand.unit).measures_like(read_unit("g"))
+    times = _MOST_TIMES_FINER_BALANCE if is_mass else _MOST_TIMES_FINER
+    return Fraction(measurand.resolution) / times
+
+
+def _shown_digits(column: Sequence[LabReading], key: ReadingsKey) -> list[LabReading]:
+    """Return the readings whose digits count. The zero of a table's origin needs none."""
+    return [each for each in column if each.value or len(key.columns) == 1]
+
+
+def instrument_step(
+    column: Sequence[LabReading], measurand: Measurand, key: ReadingsKey
+) -> Fraction:
+    """Return the step of the instrument that most of the readings suit: ours, or a finer one."""
+    ours = Fraction(measurand.resolution)
+    shown = _shown_digits(column, key)
+    places = [each.place for each in shown]
+    finer = {place for place in places if _finest_step(measurand) <= one_in(place) < ours}
+    our_place = place_of(measurand.resolution)
+    place = max([our_place, *sorted(finer, reverse=True)], key=places.count)
+    is_off_our_steps = any(each.is_between_steps for each in shown if each.place == place)
+    if place == our_place and not is_off_our_steps:
+        return ours
+    return Fraction(one_in(place))
+
+
+def _digits_faults(record: LabRecord, key: ReadingsKey) -> Iterator[str]:
+    """Yield a reason, or "" if its digits are right, for each reading."""
+    for measurand, column in zip(key.columns, record.columns, strict=True):
+        step = instrument_step(column, measurand, key)
+        place = place_of(measurand.resolution) if step == measurand.resolution else magnitude(step)
+        shown = _shown_digits(column, key)
+        for each in column:
+            if each not in shown or each.place == place:
+                yield ""
+            elif each.place < place:
+                yield "reading-too-fine"
+            else:
+                yield "" if is_from_label(key) else "reading-too-coarse"
+
+
+def _notes_on_instruments(record: LabRecord, key: ReadingsKey, lang: str) -> Iterator[str]:
+    for measurand, column in zip(key.columns, record.columns, strict=True):
+        step = instrument_step(column, measurand, key)
+        if step < measurand.resolution and not is_from_label(key):
+            own = plain_quantity(step, measurand, lang)
+            ours = plain_quantity(measurand.resolution, measurand, lang)
+            yield say(lang, "lab.finer-instrument", own=own, ours=ours)
+
+
+def with_notes(found: Verdict, notes: Iterable[str]) -> Verdict:
+    return replace(found, message=" ".join((found.message, *notes)))
+
+
+def judge_record(record: LabRecord, key: ReadingsKey, lang: str, weights: Weights) -> Verdict:
+    if record.doubt:
+        return with_notes(verdict(lang, "review", reasons=(record.doubt,)), record.notes)
+    notes = [*record.notes, *_notes_on_instruments(record, key, lang)]
+    of_digits = list(_digits_faults(record, key))
+    of_units = [each.unit_fault for column in record.columns for each in column]
+    made = min(len(record.columns[0]) / key.count, 1)
+    faults = [*of_digits, *of_units, "too-few-readings" if made < 1 else ""]
+    reasons = tuple(dict.fromkeys(filter(None, faults)))
+    if not reasons:
+        return with_notes(verdict(lang, "correct", 1.0), notes)
+
+    aspects = [(weights.digits, of_digits)]
+    if any(each.unit for each in key.columns):
+        aspects.append((weights.unit, of_units))
+    total = sum(weight for weight, _ in aspects)
+    earned = sum(weight * own.count("") / len(own) for weight, own in aspects)
+    score = made * earned / total if total else made
+    proper = read_unit(key.columns[0].unit).printed
+    found = verdict(lang, "partial" if score else "wrong", round(score, 4), reasons, proper)
+    return with_notes(found, notes)

@@ -1,0 +1,1 @@
+"""What marks say about a class, as tables and a page."""

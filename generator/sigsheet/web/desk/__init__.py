@@ -1,0 +1,1 @@
+"""The teacher's desk as a static folder, and the runtime that it is made with."""

@@ -1,0 +1,1 @@
+"""The practice site: its lessons, pages and search."""
