@@ -159,3 +159,24 @@ def test_no_two_classes_share_a_name():
     ]
     assert len(names) > 200
     assert [name for name, count in Counter(names).items() if count > 1] == []
+
+
+def test_only_what_is_about_labs_asks_whether_a_problem_is_one():
+    about_labs = {
+        "problems/problem.py",  # what any problem says of itself
+        "problems/marking.py",  # and how any problem is marked
+        "problems/specs/spec.py",
+        "problems/generating.py",  # it makes one
+        "problems/validating/own_numbers.py",  # it refuses an example in one
+        "reports/lab_picture.py",
+        "web/site/pages.py",  # it lists them on a page of their own
+    }
+    asking = {
+        file.relative_to(PACKAGE).as_posix()
+        for own, file in MODULES.items()
+        if own[:2] != ("problems", "labs")
+        for node in ast.walk(ast.parse(file.read_bytes()))
+        if getattr(node, "attr", None) in ("lab", "is_lab")
+        or getattr(node, "id", None) in ("Lab", "MarkedLabPart", "mark_lab")
+    }
+    assert asking == about_labs

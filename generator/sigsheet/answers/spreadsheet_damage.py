@@ -59,7 +59,11 @@ def lost_zeros(
             continue
         for label, problem, part in sheets[match.sheet].questions():
             key, text = part.key, submission.answers.get(label, "")
-            if isinstance(key, QuantityKey) and not problem.lab and (number := _NUMBER.match(text)):
+            if (
+                isinstance(key, QuantityKey)
+                and problem.has_fixed_keys
+                and (number := _NUMBER.match(text))
+            ):
                 groups = [(file, "all"), (file, "bare")] if number[0] == text else [(file, "all")]
                 if number[1]:
                     intact.update(groups)

@@ -33,7 +33,7 @@ def _kind_of_items(problems: list[Problem]) -> tuple[str, str] | None:
     """The topic and instruction of all the slot's problems; None if they are not all short."""
     for each in problems:
         is_plain = len(each.parts) == 1 and not (
-            each.tables or each.figures or each.lab or each.parts[0].options
+            each.tables or each.figures or each.is_filled_in_as_a_form or each.parts[0].options
         )
         if not is_plain or len(as_text(_brief(each).item)) > LONGEST_ITEM:
             return None

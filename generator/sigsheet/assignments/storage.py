@@ -17,7 +17,7 @@ from sigsheet.assignments.assignment import Assignment, Worksheet, part_labels
 from sigsheet.errors import SigsheetError, known_language
 from sigsheet.files.decoding import cause_of, decode
 from sigsheet.files.output import recover
-from sigsheet.problems.problem import KeyedPart, Lab, as_data
+from sigsheet.problems.problem import KeyedPart, KeyedProblem, as_data
 
 FORMAT = 1
 FILE_NAME = "assignment.json"
@@ -26,14 +26,6 @@ S = TypeVar("S")
 
 _SHEETS_FOR_LABELS = 100
 _OPENING = b'"sheets": [\n'
-
-
-@dataclass(frozen=True, slots=True)
-class KeyedProblem:
-    topic: str
-    title: str
-    parts: tuple[KeyedPart, ...]
-    lab: Lab | None = None
 
 
 @dataclass(frozen=True, slots=True)

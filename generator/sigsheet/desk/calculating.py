@@ -9,7 +9,7 @@ from sigsheet.errors import SigsheetError
 from sigsheet.notation.mathml import as_html
 from sigsheet.numbers.rounding import figures_of
 from sigsheet.numbers.typed_numbers import comma_in
-from sigsheet.problems.labs.marking import mark_lab
+from sigsheet.problems.marking import mark_problem
 from sigsheet.rules.loading import load_rules
 from sigsheet.solving.figures.counting import counting_steps
 from sigsheet.solving.formula.givens import Given, read_given
@@ -73,13 +73,12 @@ def lab(
 ) -> list[dict[str, Any]]:
     """The verdict on each part, with its key in these readings."""
     own = keyed_problem(problem)
-    assert own.lab
     return [
         {
             "status": each.verdict.status,
             "reasons": each.verdict.reasons,
             "message": each.verdict.message,
-            "shown": as_html(each.part.shown) if each.part else "",
+            "shown": as_html(each.students_result),
         }
-        for each in mark_lab(own.lab, own.parts, answers, load_rules(rules), lang)
+        for each in mark_problem(own, answers, load_rules(rules), lang)
     ]

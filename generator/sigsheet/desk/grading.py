@@ -118,7 +118,7 @@ def _mark(mark: Mark) -> dict[str, Any]:
         "label": mark.label,
         "typed": mark.typed,
         "check": check_of(mark.typed),
-        "ownKey": mark.part.answer if mark.lab else "",
+        "ownKey": "" if mark.problem.has_fixed_keys else mark.part.answer,
         "status": mark.status,
         "score": mark.score,
         "points": mark.part.points,

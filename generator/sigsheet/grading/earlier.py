@@ -86,7 +86,7 @@ def _are_for(rows: list[Row], sheets: Sequence[KeyedSheet]) -> bool:
     agreements = []
     for row in own_rows[:_KEYS_TO_COMPARE]:
         for label, problem, part in by_code[row["sheet"]].questions():
-            if label == row["question"] and not problem.lab:  # a lab's key is each student's own
+            if label == row["question"] and problem.has_fixed_keys:
                 agreements.append(may_be_saved_as(part.answer, without_apostrophe(row["expected"])))
     return bool(own_rows) and 2 * sum(agreements) >= len(agreements)
 

@@ -1,22 +1,22 @@
 """Mark one student's answers."""
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from decimal import Decimal
+from functools import cache, partial
 
 from sigsheet.answers.spreadsheet_damage import needs_review
 from sigsheet.answers.teacher_marks import Judged
 from sigsheet.assignments.assignment import Assignment, part_labels
-from sigsheet.assignments.storage import KeyedProblem, KeyedSheet
+from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.classes.students import Student
 from sigsheet.files.grids import Doubtful
-from sigsheet.marking.marker import mark_parts
 from sigsheet.marking.verdict import Verdict, verdict
 from sigsheet.numbers.rounding import round_to_place
-from sigsheet.numbers.typed_numbers import UNCLEAR_COMMA, UNCLEAR_POINT, with_other_separator
-from sigsheet.problems.labs.marking import Marked, mark_lab
-from sigsheet.problems.problem import KeyedPart
+from sigsheet.numbers.typed_numbers import UNCLEAR_COMMA, UNCLEAR_POINT
+from sigsheet.problems.marking import mark_problem
+from sigsheet.problems.problem import KeyedPart, KeyedProblem, MarkedPart
 
 
 @dataclass(slots=True)
@@ -28,9 +28,9 @@ class Mark:
     verdict: Verdict
     status: str
     score: float  # in points
+    marked: MarkedPart  # it has the solution in this student's own numbers
     is_overridden: bool = False
     comment: str = ""  # the teacher's
-    lab: Marked | None = None  # the part worked from this student's readings
 
     def override(self, score: float) -> None:
         """The teacher's own score takes the verdict's place."""
@@ -84,72 +84,46 @@ def mark_sheet(answers: dict[str, str], sheet: KeyedSheet, assignment: Assignmen
     for number, problem in enumerate(sheet.problems, 1):
         labels = part_labels(number, len(problem.parts))
         typed = [answers.get(label, "") for label in labels]
-        if problem.lab:
-            marks += _lab_marks(labels, typed, problem, answers, assignment)
-            continue
-        meant = [
-            part.answer if _judgement(text) == "right" else text
-            for text, part in zip(typed, problem.parts, strict=True)
-        ]
-        verdicts = _verdicts(meant, problem, answers, assignment)
-        for label, part, text, found in zip(labels, problem.parts, typed, verdicts, strict=True):
-            marks.append(_mark(label, problem, part, text, found, lang))
+        marked = _marked_parts(typed, problem, answers, assignment)
+        for label, part, text, each in zip(labels, problem.parts, typed, marked, strict=True):
+            marks.append(_mark(label, problem, part, text, each, lang))
     return marks
 
 
 def _mark(
-    label: str, problem: KeyedProblem, part: KeyedPart, text: str, found: Verdict, lang: str
+    label: str, problem: KeyedProblem, part: KeyedPart, text: str, marked: MarkedPart, lang: str
 ) -> Mark:
     """What a spreadsheet did to the answer, or what the teacher saw, comes before the verdict."""
+    part = marked.with_students_key(part)
+    found = marked.verdict
     if isinstance(text, Doubtful) and needs_review(text.doubt, found):
         found = verdict(lang, "review", reasons=(text.doubt,))
     elif _judgement(text) == "wrong":
         found = verdict(lang, "wrong")
     elif _judgement(text) == "unseen":
         found = verdict(lang, "review", reasons=("not-seen",))
-    return Mark(label, problem, part, text, found, found.status, found.score * part.points)
-
-
-def _lab_marks(
-    labels: Sequence[str],
-    typed: list[str],
-    problem: KeyedProblem,
-    answers: dict[str, str],
-    assignment: Assignment,
-) -> Iterator[Mark]:
-    """Each with the student's own key in place of the sample's."""
-    assert problem.lab
-    meant = [None if _judgement(text) == "right" else text for text in typed]
-    if _writes_decimal_commas(answers):  # each slip is followed, so all must be read alike
-        meant = [text and with_other_separator(text, "en") for text in meant]
-    worked = mark_lab(problem.lab, problem.parts, meant, assignment.rules, assignment.lang)
-    for label, part, text, own in zip(labels, problem.parts, typed, worked, strict=True):
-        key, answer = (own.part.key, own.part.answer) if own.part else (part.key, "")
-        answer = "" if key.kind == "readings" else answer
-        keyed = replace(part, key=key, answer=answer)
-        yield replace(_mark(label, problem, keyed, text, own.verdict, assignment.lang), lab=own)
+    return Mark(label, problem, part, text, found, found.status, found.score * part.points, marked)
 
 
 def _judgement(text: str) -> str:
     return text.judgement if isinstance(text, Judged) else ""
 
 
-def _verdicts(
+def _marked_parts(
     typed: list[str], problem: KeyedProblem, answers: dict[str, str], assignment: Assignment
-) -> list[Verdict]:
-    """On the parts of one problem. `answers` are all of this student's."""
-    rules, lang = assignment.rules, assignment.lang
-    if typed == [part.answer for part in problem.parts]:  # most answers, and `validate` tries these
-        return [verdict(lang, "correct", 1.0)] * len(typed)
-    verdicts = mark_parts(typed, problem.parts, rules, lang)
-    unclear = ["ambiguous-separator" in each.reasons for each in verdicts]
-    if not (any(unclear) and _writes_decimal_commas(answers)):
-        return verdicts
-    meant = [
-        with_other_separator(text, lang) if is_unclear else text
-        for text, is_unclear in zip(typed, unclear, strict=True)
-    ]
-    return mark_parts(meant, problem.parts, rules, lang)
+) -> Sequence[MarkedPart]:
+    """Mark the parts of one problem. `answers` are all of this student's."""
+    meant = [None if _judgement(text) == "right" else text for text in typed]
+    # Most answers are the keys' own words, and `validate` has shown that those are right.
+    if meant == [part.answer for part in problem.parts] and problem.has_fixed_keys:
+        return [_right_part(assignment.lang)] * len(meant)
+    habit = partial(_writes_decimal_commas, answers)
+    return mark_problem(problem, meant, assignment.rules, assignment.lang, habit)
+
+
+@cache
+def _right_part(lang: str) -> MarkedPart:
+    return MarkedPart(verdict(lang, "correct", 1.0))
 
 
 def _writes_decimal_commas(answers: dict[str, str]) -> bool:

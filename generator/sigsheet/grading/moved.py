@@ -134,7 +134,7 @@ def _carried_from(mark: Mark, marks: list[Mark]) -> list[str]:
     number = question_of(mark.label)
     labels = [each.label for each in marks if question_of(each.label) == number]
     earlier = labels[: labels.index(mark.label)]
-    if mark.lab:
+    if not mark.problem.has_fixed_keys:
         return earlier
     carry = getattr(mark.part.key, "carry", None)
     if carry is None:

@@ -1,5 +1,6 @@
 """A SCORM 1.2 package, from the site's own scripts. Its keys are in the browser."""
 
+from itertools import chain
 from typing import Any
 
 from sigsheet import limits
@@ -23,8 +24,9 @@ _LONGEST_TITLE = 200  # that the schema allows
 def scorm_package(assignment: Assignment) -> bytes:
     """A learner gets each question from any one of the assignment's sheets."""
     questions = list(zip(*(sheet.problems for sheet in assignment.sheets), strict=True))
-    if lab := next((each for pool in questions for each in pool if each.lab), None):
-        raise SigsheetError("lms.no-labs", title=lab.title)
+    for problem in chain.from_iterable(questions):
+        if problem.needs_python_to_mark:
+            raise SigsheetError("lms.no-labs", title=problem.title)
     if sum(max(len(each.parts) for each in pool) for pool in questions) > limits.SCORM_PARTS:
         raise SigsheetError("lms.too-many-parts", limit=limits.SCORM_PARTS)
     files = dict(lone_page(assignment, "scorm", _tables(assignment, len(questions))))

@@ -79,7 +79,7 @@ def to_answer(number: int, problem: Problem, look: Look, lang: str) -> Data:
     is_tall = len(parts) + 2 * len(problem.figures) > 4 or len(problem.text) > 1500
     columns = _drill_columns(problem) if look.layout == "drill" else 0
     data = statement(number, problem) | {"parts": parts, "may_be_tall": is_tall, "columns": columns}
-    if problem.lab:  # its graph paper follows the last table, and it may run over pages
+    if problem.is_filled_in_as_a_form:  # its graph paper follows the last table
         paper = [_figure(each) for each in problem.figures if each.only == "paper"]
         data |= {
             "figures": [_figure(each) for each in problem.figures if not each.only],
@@ -87,7 +87,7 @@ def to_answer(number: int, problem: Problem, look: Look, lang: str) -> Data:
         }
         for part in [each for each in parts if each["table"]][-1:] or parts[:1]:
             part["paper"] = paper
-    return data | {"is_lab": bool(problem.lab)}
+    return data | {"may_split": columns > 0 or problem.is_filled_in_as_a_form}
 
 
 def _empty_table(part: Part) -> Data | None:

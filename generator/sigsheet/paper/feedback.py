@@ -8,12 +8,11 @@ from functools import partial
 from sigsheet.answers.teacher_marks import Judged
 from sigsheet.assignments.assignment import Assignment, Worksheet, question_of
 from sigsheet.files.tables import plain_number, printable
-from sigsheet.grading.marks import Mark, Result
+from sigsheet.grading.marks import Result
 from sigsheet.language import say
 from sigsheet.notation.typst import as_typst
 from sigsheet.paper import content
 from sigsheet.paper.typesetting import Data, TypstDocument
-from sigsheet.problems.problem import Part
 
 _LONGEST_TYPED = 120
 _LONGEST_COMMENT = 500
@@ -84,24 +83,14 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
 
 
 def _in_own_numbers(sheet: Worksheet, result: Result) -> Worksheet:
-    """With each lab's solution worked from this student's readings, and never the sample's."""
-
-    def own(part: Part, mark: Mark) -> Part:
-        if not mark.lab:
-            return part
-        worked = mark.lab.part
-        if not worked:
-            return replace(part, shown="–", steps=())
-        shown = "–" if part.key.kind == "readings" else worked.shown
-        return replace(part, shown=shown, steps=worked.steps)
-
-    if not any(problem.lab for problem in sheet.problems):
+    """Return the sheet with the solutions that hold for this student."""
+    if all(problem.has_fixed_keys for problem in sheet.problems):
         return sheet
     marks = iter(result.marks)
-    problems = (
-        replace(problem, parts=tuple(own(part, next(marks)) for part in problem.parts))
-        for problem in sheet.problems
-    )
+    problems = []
+    for problem in sheet.problems:
+        parts = tuple(next(marks).marked.with_students_solution(part) for part in problem.parts)
+        problems.append(replace(problem, parts=parts))
     return replace(sheet, problems=tuple(problems))
 
 

@@ -13,6 +13,7 @@ from typing import Annotated, Any, Literal, get_args
 from pydantic import Field
 
 from sigsheet.marking.keys import Key, Tolerance, Weights
+from sigsheet.marking.verdict import Verdict
 from sigsheet.notation.blocks import Figure, Step, Table
 from sigsheet.numbers.rounding import EXACT
 
@@ -64,8 +65,34 @@ class Lab:
     accepted: Decimal | None = None  # in that part's unit
 
 
+class ProblemTraits:
+    """What a key, a slip, a page or a package needs to know of a problem, whatever its kind."""
+
+    __slots__ = ()
+
+    lab: Lab | None
+
+    @property
+    def has_fixed_keys(self) -> bool:
+        """Tell whether the stored keys hold for whoever answers.
+
+        If not, they are only an example, and marking works out each student's keys.
+        """
+        return self.lab is None
+
+    @property
+    def needs_python_to_mark(self) -> bool:
+        """Tell whether the browser's scripts cannot mark the problem by themselves."""
+        return self.lab is not None
+
+    @property
+    def is_filled_in_as_a_form(self) -> bool:
+        """Tell whether the sheet takes the student's readings, and so may run over pages."""
+        return self.lab is not None
+
+
 @dataclass(frozen=True, slots=True)
-class Problem:
+class Problem(ProblemTraits):
     exercise: str
     topic: str
     level: Level
@@ -77,6 +104,41 @@ class Problem:
     conventions: tuple[str, ...] = ()  # those that bear on it: see `rules.conventions`
     brief: Brief | None = None  # never stored
     lab: Lab | None = None
+
+    def for_marking_alone(self) -> "KeyedProblem":
+        """Return the least that gives the same verdicts: no words, no answers and no points."""
+        parts = tuple(KeyedPart(each.key, "", weights=each.weights) for each in self.parts)
+        return KeyedProblem("", "", parts, self.lab)
+
+
+@dataclass(frozen=True, slots=True)
+class KeyedProblem(ProblemTraits):
+    """As much of a problem as grading needs."""
+
+    topic: str
+    title: str
+    parts: tuple[KeyedPart, ...]
+    lab: Lab | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class MarkedPart:
+    """The verdict on one part of one student's problem. The stored key and solution hold for it."""
+
+    verdict: Verdict
+
+    @property
+    def students_result(self) -> str:
+        """Return the right result, as a key prints it, if it was worked for this student alone."""
+        return ""
+
+    def with_students_key(self, stored: KeyedPart) -> KeyedPart:
+        """Return the part with the key and the answer that hold for this student."""
+        return stored
+
+    def with_students_solution(self, stored: Part) -> Part:
+        """Return the part with the result and the steps that this student is to be shown."""
+        return stored
 
 
 def appearance(problem: Problem) -> object:

@@ -139,7 +139,9 @@ def on_other_sheets(found: Iterable[Coincidence]) -> list[SigsheetError]:
 
 
 def _wrong_quantities(result: Result) -> list[Mark]:
-    wrong = (mark for mark in result.marks if mark.status == "wrong" and not mark.lab)
+    wrong = (
+        mark for mark in result.marks if mark.status == "wrong" and mark.problem.has_fixed_keys
+    )
     return [mark for mark in wrong if mark.part.key.kind == "quantity"]
 
 

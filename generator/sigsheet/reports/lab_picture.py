@@ -11,6 +11,7 @@ from sigsheet.language import say
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.numbers.rounding import place_of, round_to_figures, round_to_place
 from sigsheet.problems.figures.plots import results_plot
+from sigsheet.problems.labs.marking import MarkedLabPart
 from sigsheet.solving.uncertainty.statistics import Series, student_factor
 from sigsheet.units.quantities import QuantityWriter
 from sigsheet.units.typed_units import read_unit
@@ -49,8 +50,12 @@ def _plot_and_remarks(reports: list[tuple[str, list[Mark]]], lang: str) -> tuple
     if not lab or lab.result is None:
         return "", []
     for name, marks in reports:
-        own = marks[lab.result].lab
-        if own and own.true and isinstance(key := own.true.key, QuantityKey):
+        own = marks[lab.result].marked
+        if (
+            isinstance(own, MarkedLabPart)
+            and own.true
+            and isinstance(key := own.true.key, QuantityKey)
+        ):
             spread = key.uncertainty or (
                 key.tolerance and key.tolerance.kind == "absolute" and key.tolerance.amount
             )
@@ -96,7 +101,8 @@ def _remarks(
 def _alike(reports: list[tuple[str, list[Mark]]]) -> list[list[str]]:
     groups = defaultdict(list)
     for name, marks in reports:
-        parts = [mark.lab and mark.lab.part for mark in marks if mark.part.key.kind == "readings"]
+        readings = [mark.marked for mark in marks if mark.part.key.kind == "readings"]
+        parts = [each.part for each in readings if isinstance(each, MarkedLabPart)]
         if all(parts):
             groups[tuple(part.answer for part in parts if part)].append(name)
     return [names for names in groups.values() if len(names) > 1]

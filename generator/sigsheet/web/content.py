@@ -7,14 +7,13 @@ from html import escape
 from typing import Any
 
 from sigsheet.assignments.assignment import part_letter
-from sigsheet.assignments.storage import KeyedProblem
 from sigsheet.language import say
 from sigsheet.marking.lab_readings import plain_symbol
 from sigsheet.notation.blocks import Figure, Step, Table
 from sigsheet.notation.mathml import as_html, maths_as_html
 from sigsheet.notation.maths import inline
 from sigsheet.notation.text import as_text
-from sigsheet.problems.problem import KeyedPart, Part, Problem, as_data
+from sigsheet.problems.problem import Part, Problem, as_data
 from sigsheet.rules.book import RuleBook
 from sigsheet.rules.conventions import CONVENTIONS, state_conventions
 from sigsheet.rules.loading import SETTINGS
@@ -124,10 +123,11 @@ def each_convention_html(rules: RuleBook, lang: str) -> dict[str, str]:
     return {name: conventions_html(rules, lang, [name]) for name in CONVENTIONS}
 
 
-def lab_data(problem: Problem) -> dict[str, Any]:
-    """What the engine needs to mark it: see desk/calculating.py."""
-    parts = tuple(KeyedPart(each.key, "", weights=each.weights) for each in problem.parts)
-    return dict(as_data(KeyedProblem("", "", parts, problem.lab)))
+def data_for_python(problem: Problem) -> dict[str, Any] | None:
+    """Return what a page sends to Python to have it marked, or None if its scripts mark it."""
+    if not problem.needs_python_to_mark:
+        return None
+    return dict(as_data(problem.for_marking_alone()))
 
 
 def settings_of(rules: RuleBook) -> dict[str, str]:
@@ -143,8 +143,8 @@ def for_practice(problem: Problem) -> dict[str, Any]:
         own["steps"] = [step_html(step) for step in part.steps]
         if weights := as_data(part.weights):
             own["weights"] = weights
-    if problem.lab:
-        data["lab"] = lab_data(problem)
+    if for_python := data_for_python(problem):
+        data["lab"] = for_python
     return data | {"conventions": problem.conventions} if problem.conventions else data
 
 
@@ -167,7 +167,7 @@ def question_html(problem: Problem, part: Part, lang: str) -> str:
     options = "".join(f"<li>{as_html(option)}</li>" for option in part.options)
     key = f"<strong>{escape(say(lang, 'paper.right-answer'))}</strong> {as_html(part.shown)}"
     asked = f"<p>{as_html(part.prompt)}</p>" + (options and f'<ol type="A">{options}</ol>')
-    return f"{_with_pictures(problem)}{asked}" + ("" if problem.lab else f"<p>{key}</p>")
+    return f"{_with_pictures(problem)}{asked}" + (f"<p>{key}</p>" if problem.has_fixed_keys else "")
 
 
 def style_files(*own: str) -> dict[str, bytes]:

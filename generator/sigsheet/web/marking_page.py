@@ -17,7 +17,7 @@ from sigsheet.scans.pages import EMPTY, Page
 from sigsheet.shipped import SITE
 from sigsheet.web.browser_tables import script_data, tables_script
 from sigsheet.web.bundling import bundle
-from sigsheet.web.content import lab_data, question_html, settings_of
+from sigsheet.web.content import data_for_python, question_html, settings_of
 from sigsheet.web.templating import templates
 
 PICTURES = "pages"  # the folder of each page's picture, and of a script with its cut-outs
@@ -77,7 +77,7 @@ def _sheet(sheet: Worksheet, lang: str) -> dict[str, Any]:
                 "weights": as_data(part.weights),
                 "unit": _unit_of(part.key),
                 "answer": part.answer,
-                "shown": as_html(part.prompt if problem.lab else part.shown),
+                "shown": as_html(part.shown if problem.has_fixed_keys else part.prompt),
                 "question": question_html(problem, part, lang),
             }
             for label, part in zip(
@@ -86,7 +86,7 @@ def _sheet(sheet: Worksheet, lang: str) -> dict[str, Any]:
         ]
         for number, problem in enumerate(sheet.problems, 1)
     ]
-    labs = [problem.lab and lab_data(problem) for problem in sheet.problems]
+    labs = [data_for_python(problem) for problem in sheet.problems]
     return {"group": sheet.group, "problems": problems, "labs": labs}
 
 

@@ -30,16 +30,37 @@ from sigsheet.problems.labs.working import (
     readings_behind,
     spec_of,
 )
-from sigsheet.problems.problem import KeyedPart, Lab, Part
+from sigsheet.problems.problem import KeyedPart, Lab, MarkedPart, Part
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
 from sigsheet.rules.book import RuleBook
 
+_NO_RESULT = "–"
 
-@dataclass(frozen=True)
-class Marked:
-    verdict: Verdict
+
+@dataclass(frozen=True, slots=True)
+class MarkedLabPart(MarkedPart):
+    """The verdict on one part of a lab, with the part as this student's readings give it."""
+
     part: Part | None = None  # in the student's own numbers; None if their readings give none
     true: Part | None = None  # the same, with none of their slips; None if a reading is in doubt
+
+    @property
+    def students_result(self) -> str:
+        return self.part.shown if self.part else ""
+
+    def with_students_key(self, stored: KeyedPart) -> KeyedPart:
+        """Return the part with the student's key. Readings have no right answer."""
+        if self.part is None:
+            return replace(stored, answer="")
+        answer = "" if self.part.key.kind == "readings" else self.part.answer
+        return replace(stored, key=self.part.key, answer=answer)
+
+    def with_students_solution(self, stored: Part) -> Part:
+        """Return the part as worked from the student's readings, and never from the sample's."""
+        if self.part is None:
+            return replace(stored, shown=_NO_RESULT, steps=())
+        shown = _NO_RESULT if stored.key.kind == "readings" else self.part.shown
+        return replace(stored, shown=shown, steps=self.part.steps)
 
 
 def mark_lab(
@@ -48,7 +69,7 @@ def mark_lab(
     answers: Sequence[str | None],
     rules: RuleBook,
     lang: str,
-) -> list[Marked]:
+) -> list[MarkedLabPart]:
     """An answer of None is one that the teacher has found right."""
     (case,) = spec_of(lab.recipe).cases
     tasks = [
@@ -79,13 +100,13 @@ def mark_lab(
     ]
 
 
-def _worked_parts(marked: Sequence[Marked], tasks: Sequence[LabQuestion]) -> list[Verdict]:
+def _worked_parts(marked: Sequence[MarkedLabPart], tasks: Sequence[LabQuestion]) -> list[Verdict]:
     """Return the verdicts that tell how the student worked. A yes or no tells nothing."""
     pairs = zip(marked, tasks, strict=True)
     return [each.verdict for each, task in pairs if isinstance(task.stored.key, QuantityKey)]
 
 
-def _merit(marked: Sequence[Marked], tasks: Sequence[LabQuestion]) -> tuple[float, int]:
+def _merit(marked: Sequence[MarkedLabPart], tasks: Sequence[LabQuestion]) -> tuple[float, int]:
     """Rank a way by its marks, and then by how few of its parts are left to the teacher."""
     verdicts = _worked_parts(marked, tasks)
     decided = [each for each in verdicts if each.status != "review"]
@@ -102,7 +123,7 @@ class _Report:
     rules: RuleBook
     lang: str
 
-    def marked(self, way: Way) -> list[Marked]:
+    def marked(self, way: Way) -> list[MarkedLabPart]:
         spec = spec_of(self.tasks[0].lab.recipe)
         (case,) = spec.cases
         readings = {name: each.columns for name, each in way.items()}
@@ -137,18 +158,20 @@ class _Report:
         asked: Asked,
         results: Mapping[str, OwnResult],
         scene: Scene,
-    ) -> Marked:
+    ) -> MarkedLabPart:
         key = task.stored.key
         if text and isinstance(task.question, Recording) and isinstance(key, ReadingsKey):
             record = self.records[task.question.record]
             found = judge_record(record, key, self.lang, task.stored.weights)
-            return Marked(found, asked.part, asked.part)
+            return MarkedLabPart(found, asked.part, asked.part)
         marked = _marked(task, text, asked, results, scene)
         if text and isinstance(task.question, Agreement):
             return _backed(marked, task.question, self.answers, results, scene)
         return marked
 
-    def _with_choices(self, found: Marked, task: LabQuestion, text: str | None, way: Way) -> Marked:
+    def _with_choices(
+        self, found: MarkedLabPart, task: LabQuestion, text: str | None, way: Way
+    ) -> MarkedLabPart:
         """Say what was taken, at each answer that is worked straight from the readings."""
         if not text or found.verdict.status == "blank" or isinstance(task.question, Recording):
             return found
@@ -171,27 +194,27 @@ class _Report:
 
 def _not_worked(
     task: LabQuestion, text: str | None, why: Redraw, has_readings: bool, scene: Scene
-) -> Marked:
+) -> MarkedLabPart:
     lang, key = scene.lang, task.stored.key
     if text is None:
-        return Marked(verdict(lang, "correct", 1.0))
+        return MarkedLabPart(verdict(lang, "correct", 1.0))
     found = mark(text, key, scene.rules, lang, task.stored.weights)
     if isinstance(key, ReadingsKey) or found.status == "blank":
-        return Marked(found)
+        return MarkedLabPart(found)
     if why.args[0] == "border" and isinstance(key, ChoiceKey) and found.status != "review":
-        return Marked(verdict(lang, "correct", 1.0, ("close-call",)))
-    return Marked(
+        return MarkedLabPart(verdict(lang, "correct", 1.0, ("close-call",)))
+    return MarkedLabPart(
         verdict(lang, "review", reasons=("unworkable" if has_readings else "no-readings",))
     )
 
 
 def _backed(
-    found: Marked,
+    found: MarkedLabPart,
     question: Agreement,
     answers: Sequence[str | None],
     results: Mapping[str, OwnResult],
     scene: Scene,
-) -> Marked:
+) -> MarkedLabPart:
     """A conclusion with no result behind it is a guess."""
     lacking = (
         scene.origins[x].part for x in question.agree if x in scene.origins and x not in results
@@ -202,16 +225,16 @@ def _backed(
     return replace(found, verdict=verdict(scene.lang, status, reasons=("no-result",)))
 
 
-def _doubted(found: Marked, task: LabQuestion, is_clash: bool, lang: str) -> Marked:
+def _doubted(found: MarkedLabPart, task: LabQuestion, is_clash: bool, lang: str) -> MarkedLabPart:
     """For the teacher, with the verdict that it would otherwise get."""
     if found.verdict.status == "blank":
         return found
     if isinstance(task.question, Recording):
         own = verdict(lang, "review", reasons=("readings-clash",)) if is_clash else found.verdict
-        return Marked(own, found.part)
+        return MarkedLabPart(own, found.part)
     message = say(lang, "lab.otherwise", verdict=found.verdict.message)
     message = f"{say(lang, 'reasons.rests-on-doubt')} {message}"
-    return Marked(Verdict("review", 0.0, ("rests-on-doubt",), message), found.part)
+    return MarkedLabPart(Verdict("review", 0.0, ("rests-on-doubt",), message), found.part)
 
 
 def _own_results(asked: Asked, text: str | None, scene: Scene) -> dict[str, OwnResult]:
@@ -226,16 +249,16 @@ def _own_results(asked: Asked, text: str | None, scene: Scene) -> dict[str, OwnR
 
 def _marked(
     task: LabQuestion, text: str | None, true: Asked, results: Mapping[str, OwnResult], scene: Scene
-) -> Marked:
+) -> MarkedLabPart:
     """The best verdict of all the ways in which the student may have gone on."""
     rules, lang, weights = scene.rules, scene.lang, task.stored.weights
     if text is None:
-        return Marked(verdict(lang, "correct", 1.0), true.part, true.part)
+        return MarkedLabPart(verdict(lang, "correct", 1.0), true.part, true.part)
     used = names_worked_with(task.question, lang)
     own = {name: each for name, each in results.items() if name in used}
     has_slip = any(each.is_slip for each in own.values())
     is_choice = isinstance(true.part.key, ChoiceKey)
-    direct = Marked(mark(text, true.part.key, rules, lang, weights), true.part, true.part)
+    direct = MarkedLabPart(mark(text, true.part.key, rules, lang, weights), true.part, true.part)
     # A conclusion must fit the student's own result, even where that has slipped.
     is_final = direct.verdict.status == "correct" and not (is_choice and has_slip)
     if is_final or not own or direct.verdict.status == "blank":
@@ -254,7 +277,7 @@ def _marked(
     if not is_choice and direct.verdict.score > best.score:
         return direct
     is_carried = has_slip and best.score > direct.verdict.score
-    return Marked(as_carried(best, lang) if is_carried else best, part, true.part)
+    return MarkedLabPart(as_carried(best, lang) if is_carried else best, part, true.part)
 
 
 def _worked_each_way(

@@ -10,10 +10,9 @@ from sigsheet.errors import SigsheetError, nearest
 from sigsheet.files.documents import Route
 from sigsheet.language import LANGUAGES
 from sigsheet.marking.keys import QuantityKey
-from sigsheet.marking.marker import mark_parts
 from sigsheet.marking.verdict import Verdict
 from sigsheet.problems.generating import DrawnProblem, draw_problem
-from sigsheet.problems.labs.marking import mark_lab
+from sigsheet.problems.marking import mark_problem
 from sigsheet.problems.problem import Problem, appearance
 from sigsheet.problems.scenes.draws import RandomStream
 from sigsheet.problems.scenes.scene import Doubt, Scene
@@ -107,7 +106,8 @@ def _tried(spec: Spec, lang: str, rules: RuleBook, tries: int) -> Iterator[Findi
     yield from _unused_names(spec, drawn, lang)
     yield from _doubts(spec, drawn)
     is_drawn = any(case.is_drawn for case in spec.cases)
-    if not spec.is_lab and (is_drawn or len({appearance(each.problem) for each in drawn}) > 1):
+    has_fixed_keys = all(each.problem.has_fixed_keys for each in drawn)
+    if has_fixed_keys and (is_drawn or len({appearance(each.problem) for each in drawn}) > 1):
         yield from _free_marks(spec, drawn, draw)
 
 
@@ -149,7 +149,7 @@ def _doubts(spec: Spec, drawn: list[DrawnProblem]) -> Iterator[Finding]:
     found = [pair for draw in drawn for pair in _placed_doubts(draw).items()]
     counts = Counter(identity for identity, _ in found)
     for (key, route), doubt in dict(found).items():
-        if key == "cannot-carry" and spec.is_lab:  # which is worked again, not carried
+        if key == "cannot-carry" and not drawn[0].problem.has_fixed_keys:
             continue
         if key in _BY_CHANCE and 2 * counts[key, route] <= len(drawn):
             continue
@@ -216,10 +216,7 @@ def _faults(spec: Spec, drawn: list[DrawnProblem]) -> Iterator[Finding]:
 
 
 def _verdicts(answers: list[str], problem: Problem, scene: Scene) -> list[Verdict]:
-    if not problem.lab:
-        return mark_parts(answers, problem.parts, scene.rules, scene.lang)
-    marked = mark_lab(problem.lab, problem.parts, answers, scene.rules, scene.lang)
-    return [each.verdict for each in marked]
+    return [each.verdict for each in mark_problem(problem, answers, scene.rules, scene.lang)]
 
 
 def _unused_names(spec: Spec, drawn: list[DrawnProblem], lang: str) -> Iterator[Finding]:
@@ -234,7 +231,8 @@ def _unused_names(spec: Spec, drawn: list[DrawnProblem], lang: str) -> Iterator[
 def _sameness(spec: Spec, problems: list[Problem], asked: Route) -> Iterator[Finding]:
     distinct = len({appearance(problem) for problem in problems})
     is_drawn = any(case.is_drawn for case in spec.cases)
-    if spec.is_lab or (distinct == 1 and not is_drawn):
+    has_fixed_keys = all(problem.has_fixed_keys for problem in problems)
+    if not has_fixed_keys or (distinct == 1 and not is_drawn):
         return  # the numbers are the student's, or fixed ones from the teacher's own notes
     is_sum = is_drawn and any(isinstance(part.key, QuantityKey) for part in problems[0].parts)
     if distinct < min(_ENOUGH_PROBLEMS if is_sum else _ENOUGH_FACTS, len(problems) // 2):

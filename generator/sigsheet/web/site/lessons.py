@@ -57,9 +57,10 @@ class Lesson:
 
     def example(self, exercise: str, seed: int = 0) -> Markup:
         """A worked problem, and then one like it to try."""
-        worked = Markup(example_html(self._problem(exercise, seed), self.lang))
+        problem = self._problem(exercise, seed)
+        worked = Markup(example_html(problem, self.lang))
         label = Markup('<p class="ss-label">{}</p>').format(say(self.lang, "site.worked-example"))
-        own = Markup("") if find_spec(exercise).is_lab else self.attempt(exercise)
+        own = Markup("") if problem.needs_python_to_mark else self.attempt(exercise)
         return Markup("\n\n").join((label, worked, own))
 
     def attempt(self, exercise: str) -> Markup:
