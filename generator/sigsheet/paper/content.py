@@ -87,7 +87,7 @@ def to_answer(number: int, problem: Problem, look: Look, lang: str) -> Data:
         }
         for part in [each for each in parts if each["table"]][-1:] or parts[:1]:
             part["paper"] = paper
-    return data | {"may_split": columns > 0 or problem.is_filled_in_as_a_form}
+    return data | {"is_lab": problem.is_filled_in_as_a_form}
 
 
 def _empty_table(part: Part) -> Data | None:

@@ -93,7 +93,7 @@
   }
   let set-out(breakable) = numbered(problem.label, body, breakable: breakable)
   // Only a drill, a lab or a problem taller than a page, may split; otherwise its end would be cut off.
-  block(above: if compact or tight > 0 { 1em } else { 1.5em }, if problem.may_split { set-out(true) } else if problem.may_be_tall {
+  block(above: if compact or tight > 0 { 1em } else { 1.5em }, if problem.columns > 0 or problem.is_lab { set-out(true) } else if problem.may_be_tall {
     layout(area => set-out(measure(set-out(true), width: area.width).height > area.height))
   } else { set-out(false) })
 }
