@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test test-lowest bench browser
+.PHONY: types format demo test test-lowest bench browser
 
 demo: .venv/installed
 	$(BIN)/sigsheet demo
@@ -10,10 +10,16 @@ test: .venv/installed-for-tests browser
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/deno lint
-	$(BIN)/deno check --quiet site/desk/scripts/app.js
-	$(BIN)/deno fmt --check
+	$(BIN)/deno task --quiet check
 	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadgroup --max-worker-restart 0
+
+# The scripts' types, from the calls that generator/sigsheet/desk/calls.py lists.
+types: .venv/installed
+	$(BIN)/python -m sigsheet.desk.script_types
+
+format: .venv/installed-for-tests
+	$(BIN)/ruff format .
+	$(BIN)/deno task --quiet format
 
 # The lowest version of each dependency that pyproject.toml allows. They have wheels for Python 3.11.
 test-lowest:

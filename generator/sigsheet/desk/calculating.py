@@ -1,11 +1,12 @@
 """Work from numbers that are typed on a page: the site's calculator, and a lab's readings."""
 
 from contextlib import suppress
-from typing import Any
+from typing import Any, TypedDict
 
 from sigsheet.assignments.storage import keyed_problem
-from sigsheet.desk.calls import Caller
+from sigsheet.desk.caller import Caller
 from sigsheet.errors import SigsheetError
+from sigsheet.marking.verdict import Status
 from sigsheet.notation.mathml import as_html
 from sigsheet.numbers.rounding import figures_of
 from sigsheet.numbers.typed_numbers import comma_in
@@ -19,6 +20,15 @@ from sigsheet.solving.formula.tree import names_in
 from sigsheet.solving.formula.writing import StepWriter
 from sigsheet.solving.solution import result_markup, worked_out
 from sigsheet.web.content import conventions_html, result_html
+
+
+class LabVerdict(TypedDict):
+    """The verdict on one part of a lab. `shown` is its key in the student's readings, as HTML."""
+
+    status: Status
+    reasons: tuple[str, ...]
+    message: str
+    shown: str
 
 
 def _lone_number(formula: str, lang: str) -> Given | None:
@@ -68,9 +78,9 @@ def worked(
     return {"html": result_html(result, calculation.steps, stated, assumed)}
 
 
-def lab(
+def lab_verdicts(
     call: Caller, problem: dict[str, Any], answers: list[str | None], rules: Any, lang: str
-) -> list[dict[str, Any]]:
+) -> list[LabVerdict]:
     """The verdict on each part, with its key in these readings."""
     own = keyed_problem(problem)
     return [

@@ -1,41 +1,139 @@
-"""Answer one call from a page, in JSON."""
+"""Every call that a page may make, and how one is answered.
+
+A call is a function whose first parameter is the `Caller`. Its signature is its one declaration:
+the arguments are checked against it at run time, and `make types` writes the scripts' types from
+it. To add a call, write the function, list it here and run `make types`.
+
+Arguments and results are JSON. A record in a result is a TypedDict or a dataclass, and a record
+among the arguments is a dataclass. Each area is imported at its first call, so that the site's
+calculator does not wait for the grader to load.
+"""
 
 import json
 from collections.abc import Callable
-from copy import copy
-from dataclasses import dataclass
-from importlib import import_module
-from pathlib import Path
+from dataclasses import asdict
+from functools import cache
+from inspect import signature
 from typing import Any
 
+from pydantic import TypeAdapter, ValidationError
+
+from sigsheet.desk.caller import OUT, Caller
 from sigsheet.errors import SigsheetError
 from sigsheet.jobs.platform import Platform
-from sigsheet.language import catalogue
 
-OUT = Path("out")
-
-
-@dataclass(frozen=True)
-class Caller:
-    lang: str  # of the page, which may not be the worksheet's
-    platform: Platform
-
-    def told(self, error: SigsheetError, with_place: bool = True) -> str:
-        """Where a message names an option of the command line, the desk has its own."""
-        name = f"instead-{error.key.partition('.')[2]}"
-        own = copy(error)
-        own.key = f"desk.{name}" if name in catalogue(self.lang, "desk") else error.key
-        own.file = error.file and Path(error.file).name
-        return own.say(self.lang, with_place)
+CallFunction = Callable[..., object]
 
 
-def answer(name: str, arguments: str, lang: str, platform: Platform) -> str:
-    """`name` is a module of this package and a function in it, such as `making/preview`."""
-    module, function = name.split("/")
-    asked: Callable[..., Any] = getattr(import_module(f"sigsheet.desk.{module}"), function)
-    call = Caller(lang, platform)
+class BadCallError(Exception):
+    """A script made a call that is not declared so. The fault is ours, and never the user's."""
+
+
+def _calculating() -> list[CallFunction]:
+    from sigsheet.desk import calculating
+
+    return [calculating.names, calculating.worked, calculating.lab_verdicts]
+
+
+def _writing() -> list[CallFunction]:
+    from sigsheet.desk import writing
+
+    return [writing.text_of, writing.tried]
+
+
+def _making() -> list[CallFunction]:
+    from sigsheet.desk import making
+
+    return [making.roster, making.sample, making.preview, making.make, making.scorm]
+
+
+def _keeping() -> list[CallFunction]:
+    from sigsheet.desk import keeping
+
+    return [keeping.reprint, keeping.save, keeping.open_dropped]
+
+
+def _scanning() -> list[CallFunction]:
+    from sigsheet.desk import scanning
+
+    return [scanning.settings, scanning.place, scanning.find_boxes, scanning.page]
+
+
+def _grading() -> list[CallFunction]:
+    from sigsheet.desk import grading
+
+    return [
+        grading.marks,
+        grading.accept_marks,
+        grading.questions,
+        grading.results,
+        grading.gradebook,
+        grading.follow_up,
+    ]
+
+
+AREAS = {
+    "calculating": _calculating,
+    "writing": _writing,
+    "making": _making,
+    "keeping": _keeping,
+    "scanning": _scanning,
+    "grading": _grading,
+}
+
+
+def calls_in(area: str) -> dict[str, CallFunction]:
+    """Return an area's calls by the names that scripts use, such as `making/preview`."""
+    return {f"{area}/{function.__name__}": function for function in AREAS[area]()}
+
+
+def argument_types(function: CallFunction) -> dict[str, Any]:
+    """Return the type of each argument that a script sends, which is all but the `Caller`."""
+    parameters = list(signature(function, eval_str=True).parameters.values())
+    return {parameter.name: parameter.annotation for parameter in parameters[1:]}
+
+
+def answer(name: str, arguments_json: str, lang: str, platform: Platform) -> str:
+    """Make one call. Return JSON with its `result`, or with a `refusal` of the user's input."""
+    function = _function_named(name)
+    arguments = _checked_arguments(name, function, json.loads(arguments_json))
+    caller = Caller(lang, platform)
     OUT.mkdir(exist_ok=True)
     try:
-        return json.dumps({"result": asked(call, **json.loads(arguments))})
+        return json.dumps({"result": function(caller, **arguments)}, default=asdict)
     except SigsheetError as error:
-        return json.dumps({"error": call.told(error)})
+        return json.dumps({"refusal": caller.note(error)})
+
+
+def _function_named(name: str) -> CallFunction:
+    area = name.partition("/")[0]
+    if area not in AREAS:
+        raise BadCallError(f"There is no call {name}. The areas are {', '.join(AREAS)}.")
+    calls = calls_in(area)
+    if name not in calls:
+        raise BadCallError(f"There is no call {name}. Its area has {', '.join(calls)}.")
+    return calls[name]
+
+
+def _checked_arguments(name: str, function: CallFunction, sent: dict[str, Any]) -> dict[str, Any]:
+    """Return the sent arguments as their declared types, or refuse any that do not fit.
+
+    Every argument must be sent, so that a misspelt one can never pass for one that was left out.
+    """
+    declared = argument_types(function)
+    if sent.keys() != declared.keys():
+        raise BadCallError(f"{name} takes ({', '.join(declared)}), not ({', '.join(sent)}).")
+    arguments = {}
+    for argument, value in sent.items():
+        reader = _reader_of(declared[argument])
+        try:
+            arguments[argument] = reader.validate_json(json.dumps(value), strict=True)
+        except ValidationError as error:
+            cause = error.errors()[0]["msg"]
+            raise BadCallError(f"{name} was sent a wrong {argument}. {cause}.") from None
+    return arguments
+
+
+@cache
+def _reader_of(declared_type: Any) -> TypeAdapter[Any]:
+    return TypeAdapter(declared_type)

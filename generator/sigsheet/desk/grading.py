@@ -1,12 +1,11 @@
 """Grade the files in `answers`, for the page to show or for the teacher to download."""
 
-from dataclasses import asdict
 from pathlib import Path
-from typing import Any
+from typing import TypedDict
 
-from sigsheet.answers.submissions import LeftOut
+from sigsheet.answers.submissions import LeftOut, TableRead
 from sigsheet.assignments.storage import FILE_NAME, read_assignment
-from sigsheet.desk.calls import OUT, Caller
+from sigsheet.desk.caller import OUT, Caller, PageNote
 from sigsheet.files.archives import write_files
 from sigsheet.grading import record
 from sigsheet.grading.marks import Mark, Result
@@ -31,7 +30,76 @@ _NEEDS_A_NAME = (
 _NEEDS_A_PLACE = ("namesakes", "nobody")
 
 
-def marks(call: Caller, was_marked: bool = False) -> dict[str, Any]:
+class ShownMark(TypedDict):
+    """One answer with its mark."""
+
+    label: str
+    typed: str
+    check: str
+    ownKey: str
+    status: str
+    score: float
+    points: float
+    message: str
+    isUnseen: bool
+
+
+class WhoseResult(TypedDict):
+    """The student and the sheet that a result belongs to."""
+
+    name: str
+    sheet: str
+
+
+class ShownResult(WhoseResult):
+    """One student's marks, with their total."""
+
+    score: float
+    outOf: float
+    percent: float
+    grade: str
+    marks: list[ShownMark]
+
+
+class ShownMove(TypedDict):
+    """A mark that changed when the same work was graded again."""
+
+    result: WhoseResult
+    mark: ShownMark
+    old: str
+    new: str
+    scoreToKeep: float | None
+
+
+class UnknownSender(TypedDict):
+    """Work that needs only to be given its student."""
+
+    who: str
+    hint: str | None
+    why: PageNote
+
+
+class ClassMarks(TypedDict):
+    """All that the desk shows of the graded answers."""
+
+    results: list[ShownResult]
+    tables: list[TableRead]
+    unknown: list[UnknownSender]
+    troubles: list[PageNote]
+    notes: list[PageNote]
+    report: str
+    moved: list[ShownMove]
+    movedSummary: list[str]
+
+
+class FollowUp(TypedDict):
+    """The exercises to repeat, and the name of the rule book if it is a shipped one."""
+
+    exercises: list[str]
+    rules: str
+
+
+def marks(call: Caller, was_marked: bool) -> ClassMarks:
     """Return the marks, and leave their record in `out` for the page to keep.
 
     `was_marked` says that these answers come from a desk that kept no record.
@@ -53,14 +121,14 @@ def marks(call: Caller, was_marked: bool = False) -> dict[str, Any]:
         report = report_page(assignment, graded.results, coincidences, intake)
     return {
         "results": [_result(each, graded) for each in graded.results],
-        "tables": [asdict(each) for each in intake.tables],
+        "tables": intake.tables,
         "unknown": [
-            {"who": _who(each), "hint": each.error.hint, "why": call.told(each.error)}
+            {"who": _who(each), "hint": each.error.hint, "why": call.note(each.error)}
             for each in unknown
         ],
-        "troubles": [call.told(each.error) for each in others if each.kind != "replaced"],
+        "troubles": [call.note(each.error) for each in others if each.kind != "replaced"],
         "notes": [
-            call.told(each)
+            call.note(each)
             for each in (*intake.warnings, *(x.error for x in others if x.kind == "replaced"))
         ],
         "report": report,
@@ -79,7 +147,7 @@ def _keep(kept: record.MarksRecord) -> None:
     write_files(OUT, [(f"{RESULTS}/{record.FILE_NAME}", kept.to_bytes())])
 
 
-def _moved(moved: Moved, lang: str) -> dict[str, Any]:
+def _moved(moved: Moved, lang: str) -> ShownMove:
     """An answer that awaited review had no score to keep, and none can be above the points."""
     before = moved.before
     had_score = before.status not in ("review", "unknown")
@@ -101,7 +169,7 @@ def _who(left_out: LeftOut) -> str:
     return submission.identity if why in _NEEDS_A_NAME else submission.place
 
 
-def _result(result: Result, graded: Graded) -> dict[str, Any]:
+def _result(result: Result, graded: Graded) -> ShownResult:
     return {
         "name": result.student.name,
         "sheet": result.sheet.code,
@@ -113,7 +181,7 @@ def _result(result: Result, graded: Graded) -> dict[str, Any]:
     }
 
 
-def _mark(mark: Mark) -> dict[str, Any]:
+def _mark(mark: Mark) -> ShownMark:
     return {
         "label": mark.label,
         "typed": mark.typed,
@@ -146,16 +214,16 @@ def results(call: Caller, with_slips: bool) -> None:
     grade(Path(), [], OUT, GradeOptions(no_pdf=not with_slips), call.platform)
 
 
-def gradebook(call: Caller, file: str) -> list[str]:
+def gradebook(call: Caller, file: str) -> list[PageNote]:
     """Writes out/gradebook.csv, and names those whose points are not in it."""
     graded, _ = marked(Path(FILE_NAME), [], Path(RESULTS), GradeOptions(), call.platform)
     book = read_gradebook(Path(file), None, call.lang)
     data, notes = with_points(book, graded.assignment, graded.results)
     (OUT / "gradebook.csv").write_bytes(data)
-    return [call.told(each, with_place=False) for each in notes]
+    return [call.note(each, with_place=False) for each in notes]
 
 
-def follow_up(call: Caller) -> dict[str, Any]:
+def follow_up(call: Caller) -> FollowUp:
     """The exercises of the questions that went worst, in the sheet's order."""
     graded, _ = marked(Path(FILE_NAME), [], Path(RESULTS), GradeOptions(), call.platform)
     (first, *_) = read_assignment(Path()).sheets

@@ -8,7 +8,7 @@ from typing import Any
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.packing import ANSWERS, unpack
 from sigsheet.assignments.storage import FILE_NAME, read_assignment, read_keys
-from sigsheet.desk.calls import OUT, Caller
+from sigsheet.desk.caller import OUT, Caller
 from sigsheet.errors import SigsheetError
 from sigsheet.files.archives import files_below, write_files, zip_of
 from sigsheet.files.documents import read_document

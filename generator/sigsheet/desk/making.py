@@ -7,7 +7,7 @@ from sigsheet.assignments.assigning import draw_assignment
 from sigsheet.assignments.sheet import Sheet, load_sheet
 from sigsheet.classes.roster import read_roster
 from sigsheet.classes.students import Student
-from sigsheet.desk.calls import OUT, Caller
+from sigsheet.desk.caller import OUT, Caller
 from sigsheet.desk.keeping import described, zip_homework
 from sigsheet.files.documents import as_yaml
 from sigsheet.jobs.assigning import AssignOptions, assign
@@ -30,7 +30,10 @@ def _sheet(data: dict[str, Any]) -> Sheet:
 
 def roster(call: Caller, file: str) -> dict[str, Any]:
     students, notes = read_roster(Path(file), None, call.lang)
-    return {"names": [each.name for each in students], "notes": [call.told(each) for each in notes]}
+    return {
+        "names": [each.name for each in students],
+        "notes": [call.note(each)["message"] for each in notes],
+    }
 
 
 def sample(call: Caller, exercise: str, rules: Any, lang: str, seed: int) -> str:
@@ -64,10 +67,12 @@ def make(
     made = assign(_sheet(sheet), OUT, options, call.platform)
     SHEET.replace(OUT / SHEET)
     zip_homework()
-    return described(made.assignment) | {"notes": [call.told(each) for each in made.warnings]}
+    return described(made.assignment) | {
+        "notes": [call.note(each)["message"] for each in made.warnings]
+    }
 
 
 def scorm(call: Caller, sheet: dict[str, Any], seed: int) -> list[str]:
     """The package is out/scorm.zip."""
     notes = export_scorm(_sheet(sheet), OUT / "scorm.zip", seed=seed, platform=call.platform)
-    return [call.told(each) for each in notes]
+    return [call.note(each)["message"] for each in notes]

@@ -1,12 +1,11 @@
 """Scans in the desk. The page has the pixels; where they belong is decided here."""
 
-from dataclasses import asdict
 from pathlib import Path
-from typing import Any
+from typing import TypedDict
 
 from sigsheet import limits
 from sigsheet.assignments.storage import read_assignment, read_head
-from sigsheet.desk.calls import OUT, Caller
+from sigsheet.desk.caller import OUT, Caller
 from sigsheet.jobs.scanning import printed_again
 from sigsheet.scans import pages as scanned
 from sigsheet.scans import pixels, placing
@@ -14,7 +13,18 @@ from sigsheet.scans.printouts import BOXES, printouts_bytes, read_printouts
 from sigsheet.web.marking_page import marking_page
 
 
-def settings(call: Caller) -> dict[str, Any]:
+class ScanSettings(TypedDict):
+    """The constants of the work on pixels, and the assignment whose pages are expected."""
+
+    assignment: str
+    longerSide: int
+    dark: float
+    blank: float
+    mostBytes: int
+    mostPages: int
+
+
+def settings(call: Caller) -> ScanSettings:
     """What the page's own work on pixels goes by."""
     return {
         "assignment": read_head(Path(), 1)[0].id,
@@ -26,8 +36,8 @@ def settings(call: Caller) -> dict[str, Any]:
     }
 
 
-def place(call: Caller, seen: list[placing.Seen], assignment: str) -> dict[str, Any]:
-    return asdict(placing.place(seen, assignment, read_printouts(Path())))
+def place(call: Caller, seen: list[placing.Seen], assignment: str) -> placing.Placement:
+    return placing.place(seen, assignment, read_printouts(Path()))
 
 
 def find_boxes(call: Caller) -> None:
@@ -37,6 +47,6 @@ def find_boxes(call: Caller) -> None:
     (OUT / BOXES).write_bytes(printouts_bytes(known))
 
 
-def page(call: Caller, pages: list[dict[str, Any]]) -> str:
-    assignment, own = read_assignment(Path()), [scanned.Page(**each) for each in pages]
-    return marking_page(assignment, scanned.with_owners(own, assignment, read_printouts(Path())))
+def page(call: Caller, pages: list[scanned.Page]) -> str:
+    assignment = read_assignment(Path())
+    return marking_page(assignment, scanned.with_owners(pages, assignment, read_printouts(Path())))

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from sigsheet import limits
-from sigsheet.desk.calls import Caller
+from sigsheet.desk.caller import Caller
 from sigsheet.errors import SigsheetError
 from sigsheet.files.decoding import decode, read_bytes
 from sigsheet.files.documents import as_yaml, read_document
@@ -61,7 +61,9 @@ def tried(
         "sample": sample,
         "faults": [_fault(each, call) for each in findings if not each.is_assumption],
         "assumptions": [
-            call.told(each.error, with_place=False) for each in findings if each.is_assumption
+            call.note(each.error, with_place=False)["message"]
+            for each in findings
+            if each.is_assumption
         ],
     }
 
@@ -71,6 +73,6 @@ def _fault(finding: Finding, call: Caller) -> dict[str, Any]:
     return {
         "route": error.route,
         "line": error.line,
-        "message": call.told(error, with_place=False),
+        "message": call.note(error, with_place=False)["message"],
         "isFatal": finding.is_fatal,
     }

@@ -1,45 +1,74 @@
-// Calls into the worker, for the desk and for the site's calculator.
+// @ts-check
+// Calls into the worker, for the desk and for the site's calculator and labs.
 
-/** An error that the user's input caused. Its message is for them. */
-export class Refusal extends Error {}
+/** @import { PageNote } from "./calls.d.ts" */
+/** @import { CallMessage, News, Outcome, Send, WorkerMessage } from "./messages.d.ts" */
+
+/** An error that the user's input caused. Its message is for them, and its code for scripts. */
+export class Refusal extends Error {
+  /** @param {PageNote} note */
+  constructor({ code, message }) {
+    super(message);
+    this.code = code;
+  }
+}
 
 /**
- * @typedef {Record<string, Uint8Array | string>} Files
- * @typedef {{loading?: number, ready?: boolean, failed?: string, stage?: string, share?: number}} News
- * @param {{typesetter: boolean, onNews: (news: News) => void}} options
+ * Start loading Python in a worker. Calls that are sent meanwhile wait until it is ready.
+ * @param {{hasTypesetter: boolean, onNews: (news: News) => void}} options
+ * @returns {Send}
  */
-export function startEngine({ typesetter, onNews }) {
-  const address = new URL(typesetter ? "worker.js?typesetter" : "worker.js", import.meta.url);
+export function startEngine({ hasTypesetter, onNews }) {
+  const address = new URL(hasTypesetter ? "worker.js?typesetter" : "worker.js", import.meta.url);
   const worker = new Worker(address, { type: "module" });
-  const waiting = new Map();
-  let [count, failure] = [0, ""];
+  /** @type {Map<number, (outcome: Outcome) => void>} */
+  const waitingCalls = new Map();
+  let lastId = 0;
+  let failure = "";
 
-  /** @param {string} failed */
-  function fail(failed) {
-    failure = failed;
-    onNews({ failed });
-    for (const { reject } of waiting.values()) reject(new Error(failed));
+  /**
+   * End every call, now and later, since the worker will never answer.
+   * @param {string} cause
+   */
+  function fail(cause) {
+    failure = cause;
+    onNews({ kind: "failed", cause });
+    for (const finish of waitingCalls.values()) finish({ kind: "crash", cause });
+    waitingCalls.clear();
+  }
+
+  /** @param {MessageEvent<WorkerMessage>} event */
+  function receive({ data: message }) {
+    if ("id" in message) {
+      waitingCalls.get(message.id)?.(message);
+      waitingCalls.delete(message.id);
+    } else if (message.kind === "failed") {
+      fail(message.cause);
+    } else {
+      onNews(message);
+    }
+  }
+
+  /**
+   * @param {CallMessage} message
+   * @returns {Promise<Outcome>}
+   */
+  function outcomeOf(message) {
+    return new Promise((resolve) => {
+      waitingCalls.set(message.id, resolve);
+      worker.postMessage(message);
+    });
   }
 
   worker.onerror = (event) => fail(event.message || "worker");
-  worker.onmessage = ({ data }) => {
-    if (data.failed) return fail(data.failed);
-    if (!waiting.has(data.id)) return onNews(data);
-    const { resolve, reject } = waiting.get(data.id);
-    waiting.delete(data.id);
-    if (data.crash) reject(new Error(data.crash));
-    else if (data.error) reject(new Refusal(data.error));
-    else resolve(data);
-  };
+  worker.onmessage = receive;
 
-  /**
-   * @param {string} name @param {object} values @param {string} lang @param {Files} files
-   * @returns {Promise<{result: any, files: Record<string, Uint8Array<ArrayBuffer>>}>}
-   */
-  return (name, values, lang, files = {}) =>
-    new Promise((resolve, reject) => {
-      if (failure) return reject(new Error(failure));
-      waiting.set(++count, { resolve, reject });
-      worker.postMessage({ id: count, name, values, lang, files });
-    });
+  return async function send(name, values, lang, files = {}) {
+    if (failure) throw new Error(failure);
+    lastId += 1;
+    const outcome = await outcomeOf({ id: lastId, name, values, lang, files });
+    if (outcome.kind === "crash") throw new Error(outcome.cause);
+    if (outcome.kind === "refusal") throw new Refusal(outcome.refusal);
+    return outcome;
+  };
 }

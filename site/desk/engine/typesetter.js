@@ -1,49 +1,89 @@
+// @ts-check
 // Typst in the worker, as sigsheet/desk/browser.py uses it.
-import init, { get_font_info, TypstCompilerBuilder } from "../typesetter/typst.js";
+import initTypst, { get_font_info, TypstCompilerBuilder } from "../typesetter/typst.js";
 
+/** @import { TypstWorld } from "./libraries.d.ts" */
+/** @import { Parts } from "./parts.js" */
+
+// These are the compiler's own numbers for its options.
 const PAGED = 0;
 const PDF = 1;
 const FULL_DIAGNOSTICS = 3;
 
-/** A font's coverage is the lengths of runs of code points: missing, present, missing... */
-function covers(runs, point) {
-  let end = 0;
-  return runs.findIndex((length) => point < (end += length)) % 2 === 1;
+/**
+ * Tell whether a font has a character.
+ * @param {number[]} coverage The lengths of runs of code points: missing, present, missing...
+ * @param {string} character
+ */
+function covers(coverage, character) {
+  const codePoint = character.codePointAt(0) ?? 0;
+  let endOfRun = 0;
+  for (const [index, length] of coverage.entries()) {
+    endOfRun += length;
+    if (codePoint < endOfRun) return index % 2 === 1;
+  }
+  return false;
 }
 
-export async function loadTypesetter(parts) {
-  await init({ module_or_path: await parts.get("typst.wasm") });
+/**
+ * Start the compiler with every font among the parts, and note what the upright ones cover.
+ * @param {Parts} parts
+ */
+async function loadCompiler(parts) {
+  await initTypst({ module_or_path: await parts.get("typst.wasm") });
   const builder = new TypstCompilerBuilder();
   builder.set_dummy_access_model();
   const coverages = [];
-  for (const [name, font] of parts) {
+  for (const [name, download] of parts) {
     if (!name.endsWith(".otf")) continue;
-    await builder.add_raw_font(await font);
-    if (name.includes("Regular")) coverages.push(get_font_info(await font).info[0].coverage);
+    const font = await download;
+    await builder.add_raw_font(font);
+    if (name.includes("Regular")) coverages.push(get_font_info(font).info[0].coverage);
   }
-  const compiler = await builder.build();
-  let last = null; // a query and a PDF of one document share its layout
+  return { compiler: await builder.build(), coverages };
+}
 
+/**
+ * Return the object that browser.py describes as `TypstInWorker`.
+ * @param {Parts} parts
+ */
+export async function loadTypesetter(parts) {
+  const { compiler, coverages } = await loadCompiler(parts);
+  /** @type {{file: string, data: string, world: TypstWorld} | null} */
+  let latest = null;
+
+  /** Free the latest layout. */
   function forget() {
-    last?.world.free();
-    last = null;
+    latest?.world.free();
+    latest = null;
   }
 
-  function laidOut(file, data) {
-    if (last?.file === file && last.data === data) return last.world;
+  /**
+   * Lay a document out, unless it is the latest, so that its query and its PDF share the work.
+   * @param {string} file
+   * @param {string} data
+   */
+  function layOut(file, data) {
+    if (latest?.file === file && latest.data === data) return latest.world;
     forget();
-    last = { file, data, world: compiler.snapshot("/", file, [["data", data]]) };
-    const outcome = last.world.compile(PAGED, FULL_DIAGNOSTICS);
+    latest = { file, data, world: compiler.snapshot("/", file, [["data", data]]) };
+    const outcome = latest.world.compile(PAGED, FULL_DIAGNOSTICS);
     if (outcome.hasError) throw new Error(JSON.stringify(outcome.diagnostics));
-    return last.world;
+    return latest.world;
   }
+
+  /** @param {string} character */
+  const hasGlyph = (character) => coverages.some((coverage) => covers(coverage, character));
 
   return {
+    /** @type {(file: string, source: string) => boolean} */
     add: (file, source) => compiler.add_source(file, source),
-    pdf: (file, data) => laidOut(file, data).get_artifact(PDF, FULL_DIAGNOSTICS).result,
-    query: (file, data, label) => laidOut(file, data).query(PAGED, label, "value"),
+    /** @type {(file: string, data: string) => Uint8Array} */
+    pdf: (file, data) => layOut(file, data).get_artifact(PDF, FULL_DIAGNOSTICS).result,
+    /** @type {(file: string, data: string, label: string) => string} */
+    query: (file, data, label) => layOut(file, data).query(PAGED, label, "value"),
     forget,
-    lacksAGlyph: (text) =>
-      [...text].some((sign) => !coverages.some((runs) => covers(runs, sign.codePointAt(0)))),
+    /** @type {(text: string) => boolean} */
+    lacksAGlyph: (text) => ![...text].every(hasGlyph),
   };
 }

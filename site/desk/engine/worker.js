@@ -1,100 +1,135 @@
+// @ts-check
 // Runs sigsheet's Python. Each message is one call: see sigsheet/desk/calls.py.
+import { downloadParts } from "./parts.js";
 import { loadPyodide } from "./pyodide.mjs";
 
-const JOB = "/job";
+/** @import { PageNote } from "./calls.d.ts" */
+/** @import { Bytes, CallMessage, CallName, Outcome, Reply, WorkerMessage } from "./messages.d.ts" */
+/** @import { Parts } from "./parts.js" */
+/** @import { Pyodide, PyodideFiles } from "./libraries.d.ts" */
+
+/**
+ * @typedef {object} Engine
+ * @property {Pyodide} python
+ * @property {(name: CallName, values: string, lang: string) => string} answer Takes and gives JSON.
+ */
+
+const JOB_FOLDER = "/job";
 const HERE = new URL("./", import.meta.url);
 const hasTypesetter = new URL(import.meta.url).searchParams.has("typesetter");
-const plainFetch = globalThis.fetch.bind(globalThis);
 
-async function fetched(address) {
-  const response = await plainFetch(address);
-  if (!response.ok) throw new Error(`${address}: ${response.status}`);
-  return response;
+// Python starts sooner if it writes no bytecode, and seldom looks for garbage.
+const FOR_SPEED = "import gc, sys; sys.dont_write_bytecode = True; gc.set_threshold(200_000)";
+
+/** @param {WorkerMessage} message */
+function tellPage(message) {
+  postMessage(message);
 }
 
-/** Every large file, unpacked, by its name. Not all hosts compress, so ours come gzipped. */
-async function download(folders) {
-  const lists = await Promise.all(
-    folders.map(async (folder) => {
-      const sizes = await (await fetched(new URL("parts.json", folder))).json();
-      return Object.entries(sizes).map(([name, size]) => ({ name, size, folder }));
-    }),
-  );
-  const total = lists.flat().reduce((sum, part) => sum + part.size, 0);
-  let [done, told] = [0, 0];
-  const counted = () =>
-    new TransformStream({
-      transform(chunk, stream) {
-        done += chunk.length;
-        if (done - told > total / 100) postMessage({ loading: (told = done) / total });
-        stream.enqueue(chunk);
-      },
-    });
-  async function whole({ name, folder }) {
-    let { body } = await fetched(new URL(name, folder));
-    body = body.pipeThrough(counted());
-    if (name.endsWith(".bin")) body = body.pipeThrough(new DecompressionStream("gzip"));
-    return new Uint8Array(await new Response(body).arrayBuffer());
-  }
-  return new Map(lists.flat().map((part) => [part.name.replace(/\.bin$/, ""), whole(part)]));
-}
-
-async function start() {
-  const parts = await download(hasTypesetter ? [HERE, new URL("../typesetter/", HERE)] : [HERE]);
-  // Pyodide fetches its own files, and gets them from our download.
+/**
+ * Make Pyodide, which fetches its own files, get them from our download.
+ * @param {Parts} parts
+ */
+function serveFetchesFrom(parts) {
+  const plainFetch = globalThis.fetch.bind(globalThis);
   globalThis.fetch = async (address, options) => {
-    const part = parts.get(String(address).split("/").at(-1));
-    const headers = { "Content-Type": "application/wasm" };
-    return part ? new Response(await part, { headers }) : plainFetch(address, options);
+    const part = parts.get(String(address).split("/").at(-1) ?? "");
+    if (!part) return plainFetch(address, options);
+    return new Response(await part, { headers: { "Content-Type": "application/wasm" } });
   };
-  // Pyodide would wait for ever if one of its own failed.
-  const failure = Promise.all(parts.values()).then(() => new Promise(() => {}));
+}
+
+/**
+ * Start Python, with sigsheet and its libraries installed.
+ * @param {Parts} parts
+ */
+async function loadPython(parts) {
+  serveFetchesFrom(parts);
+  // Pyodide would wait for ever if the download of one of its own files failed.
+  /** @type {Promise<never>} */
+  const failure = new Promise((_, reject) => Promise.all(parts.values()).catch(reject));
   const python = await Promise.race([loadPyodide({ indexURL: HERE.href }), failure]);
   const extractDir = python.runPython("import site; site.getsitepackages()[0]");
   for (const name of ["libraries.zip", "sigsheet.zip"]) {
     python.unpackArchive(await parts.get(name), "zip", { extractDir });
   }
-  python.runPython("import gc, sys; sys.dont_write_bytecode = True; gc.set_threshold(200_000)");
+  python.runPython(FOR_SPEED);
+  return python;
+}
+
+/** @returns {Promise<Engine>} */
+async function loadEngine() {
+  const folders = hasTypesetter ? [HERE, new URL("../typesetter/", HERE)] : [HERE];
+  const parts = await downloadParts(folders, (share) => tellPage({ kind: "loading", share }));
+  const python = await loadPython(parts);
   const { answer } = python.pyimport("sigsheet.desk.calls");
-  const typesetter = hasTypesetter
-    ? await (await import("./typesetter.js")).loadTypesetter(parts)
-    : undefined;
-  const progress = (stage, done, total) => postMessage({ stage, share: done / total });
-  const platform = python.pyimport("sigsheet.desk.browser").browser_platform(typesetter, progress);
-  parts.clear();
-  return { python, answer, platform };
-}
-
-function filesBelow(FS, folder, prefix = "") {
-  return FS.readdir(folder).filter((name) => !name.startsWith(".")).flatMap((name) =>
-    FS.isDir(FS.stat(`${folder}/${name}`).mode)
-      ? filesBelow(FS, `${folder}/${name}`, `${prefix}${name}/`)
-      : [[prefix + name, FS.readFile(`${folder}/${name}`)]]
+  let typesetter;
+  if (hasTypesetter) {
+    const { loadTypesetter } = await import("./typesetter.js");
+    typesetter = await loadTypesetter(parts);
+  }
+  const { browser_platform } = python.pyimport("sigsheet.desk.browser");
+  const platform = browser_platform(typesetter, (_stage, done, total) =>
+    tellPage({ kind: "working", share: done / total }),
   );
+  parts.clear();
+  return { python, answer: (name, values, lang) => answer(name, values, lang, platform) };
 }
 
-function run({ python, answer, platform }, { name, values, lang, files }) {
-  const { FS } = python;
-  FS.chdir("/");
-  python.runPython(`import shutil; shutil.rmtree("${JOB}", ignore_errors=True)`);
-  FS.mkdirTree(JOB);
-  for (const [path, data] of Object.entries(files)) {
-    FS.mkdirTree(`${JOB}/${path}`.replace(/\/[^/]*$/, ""));
-    FS.writeFile(`${JOB}/${path}`, data);
+/**
+ * Return each file below a folder with its path from there, leaving out hidden ones.
+ * @param {PyodideFiles} disk
+ * @param {string} folder
+ * @returns {[string, Bytes][]}
+ */
+function filesBelow(disk, folder, prefix = "") {
+  const names = disk.readdir(folder).filter((name) => !name.startsWith("."));
+  return names.flatMap((name) => {
+    const path = `${folder}/${name}`;
+    if (disk.isDir(disk.stat(path).mode)) return filesBelow(disk, path, `${prefix}${name}/`);
+    return [[prefix + name, disk.readFile(path)]];
+  });
+}
+
+/**
+ * Make a call in a fresh folder that holds the files which came with it.
+ * @param {Engine} engine
+ * @param {CallMessage} message
+ * @returns {Outcome}
+ */
+function makeCall({ python, answer }, { name, values, lang, files }) {
+  const disk = python.FS;
+  disk.chdir("/");
+  python.runPython(`import shutil; shutil.rmtree("${JOB_FOLDER}", ignore_errors=True)`);
+  disk.mkdirTree(JOB_FOLDER);
+  for (const [path, content] of Object.entries(files)) {
+    const file = `${JOB_FOLDER}/${path}`;
+    disk.mkdirTree(file.slice(0, file.lastIndexOf("/")));
+    disk.writeFile(file, content);
   }
-  FS.chdir(JOB);
-  const outcome = JSON.parse(answer(name, JSON.stringify(values), lang, platform));
-  return { ...outcome, files: Object.fromEntries(filesBelow(FS, `${JOB}/out`)) };
+  disk.chdir(JOB_FOLDER);
+  /** @type {{result: Reply<CallName>["result"]} | {refusal: PageNote}} */
+  const answered = JSON.parse(answer(name, JSON.stringify(values), lang));
+  if ("refusal" in answered) return { kind: "refusal", refusal: answered.refusal };
+  const madeFiles = Object.fromEntries(filesBelow(disk, `${JOB_FOLDER}/out`));
+  return { kind: "reply", result: answered.result, files: madeFiles };
 }
 
-const started = start();
-started.then(() => postMessage({ ready: true }), (error) => postMessage({ failed: String(error) }));
+const loading = loadEngine();
+loading.then(
+  () => tellPage({ kind: "ready" }),
+  (error) => tellPage({ kind: "failed", cause: String(error) }),
+);
 
-addEventListener("message", async ({ data }) => {
-  const engine = await started.catch(() => null);
+/** @param {MessageEvent<CallMessage>} event */
+async function receive({ data: message }) {
+  const engine = await loading.catch(() => null);
+  if (!engine) return; // The page has been told, and ends its calls itself.
   try {
-    if (engine) postMessage({ id: data.id, ...run(engine, data) });
+    tellPage({ id: message.id, ...makeCall(engine, message) });
   } catch (error) {
-    postMessage({ id: data.id, crash: String(error) });
+    tellPage({ id: message.id, kind: "crash", cause: String(error) });
   }
-});
+}
+
+addEventListener("message", receive);

@@ -13,10 +13,10 @@ const VIEWS = { make: MakeView, write: WriteView, grade: KeepView };
 const root = /** @type {HTMLElement} */ (document.querySelector("#desk"));
 
 function Progress() {
-  if (engine.failed) return ui`<p class="banner" role="alert">${say("engine-failed")}</p>`;
-  if (engine.ready && !engine.stage) return null;
-  const words = say(engine.ready ? "working" : engine.loading > 0.98 ? "starting" : "loading");
-  const share = engine.ready ? engine.share : 0.9 * engine.loading;
+  if (engine.hasFailed) return ui`<p class="banner" role="alert">${say("engine-failed")}</p>`;
+  if (engine.isReady && engine.workedShare === null) return null;
+  const words = say(engine.isReady ? "working" : engine.loadedShare > 0.98 ? "starting" : "loading");
+  const share = engine.isReady ? engine.workedShare : 0.9 * engine.loadedShare;
   return ui`<label class="progress">${words}<progress value=${share}></progress></label>`;
 }
 

@@ -1,13 +1,10 @@
 // The small controls that every view uses.
-import htm from "htm";
-import { h } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { messageOf } from "./engine.js";
+import { html } from "./html.js";
 import { say } from "./words.js";
 
-/** Not `html`, or the formatter would take it for plain HTML. */
-// @ts-ignore: htm's own types describe it as CommonJS.
-export const ui = htm.bind(h);
+export const ui = html;
 
 /** Markup that our own Python wrote, in which users' text is already escaped. */
 export const Markup = ({ text, style = "" }) =>
@@ -16,7 +13,7 @@ export const Markup = ({ text, style = "" }) =>
 export const Fault = ({ text }) => text && ui`<p class="fault" role="alert">${text}</p>`;
 
 export const Notes = ({ texts, style = "notes" }) =>
-  texts?.length > 0 && ui`<ul class=${style}>${texts.map((each) => ui`<li>${each}</li>`)}</ul>`;
+  texts?.length > 0 && ui`<ul class=${style}>${texts.map((each) => ui`<li>${each.message ?? each}</li>`)}</ul>`;
 
 /** Runs work that takes a while, once at a time, and keeps its error. */
 export function useAction() {

@@ -1,67 +1,105 @@
+// @ts-check
 // The engine, which loads behind the page, and the hook by which a view waits for it.
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Refusal, startEngine } from "../engine/client.js";
 import { announce } from "./storage.js";
 import { lang, say } from "./words.js";
 
-export const engine = { loading: 0, ready: false, failed: "", stage: "", share: 0 };
+/** @import { Calls } from "../engine/calls.d.ts" */
+/** @import { CallName, Files, News, Reply, Send } from "../engine/messages.d.ts" */
 
+// The end of a Python traceback names the error, and the rest would fill the screen.
+const SHOWN_OF_A_CRASH = 200;
+
+/** How far the engine has got. `workedShare` is null unless a long call is under way. */
+export const engine = {
+  loadedShare: 0,
+  isReady: false,
+  hasFailed: false,
+  workedShare: /** @type {number | null} */ (null),
+};
+
+/** @type {Send | undefined} */
 let send;
 
-/** Not before the page is drawn, since loading it keeps a small computer busy. */
+/** @param {News} news */
+function showNews(news) {
+  if (news.kind === "loading") engine.loadedShare = news.share;
+  if (news.kind === "working") engine.workedShare = news.share;
+  if (news.kind === "failed") engine.hasFailed = true;
+  if (news.kind === "ready") {
+    engine.isReady = true;
+    // Without a service worker the desk still works, though only with a connection.
+    navigator.serviceWorker?.register("offline.js").catch(() => {});
+  }
+  announce();
+}
+
+/** Start the engine, once. Draw the page first, since loading keeps a small computer busy. */
 export function loadEngine() {
-  send ??= startEngine({
-    typesetter: true,
-    onNews(news) {
-      Object.assign(engine, news);
-      if (news.ready) navigator.serviceWorker?.register("offline.js").catch(() => {});
-      announce();
-    },
-  });
+  send ??= startEngine({ hasTypesetter: true, onNews: showNews });
   return send;
 }
 
-/** @param {import("./types.d.ts").Files} files */
-export async function call(name, values = {}, files = {}) {
+/**
+ * Call Python in the page's language. The calls are listed in sigsheet/desk/calls.py.
+ * @template {CallName} Name
+ * @param {Name} name
+ * @param {Calls[Name]["arguments"]} values
+ * @param {Files} files
+ * @returns {Promise<Reply<Name>>}
+ */
+export async function call(name, values, files = {}) {
   try {
     return await loadEngine()(name, values, lang, files);
   } finally {
-    engine.stage = "";
+    engine.workedShare = null;
     announce();
   }
 }
 
+/**
+ * Return the words that tell the teacher of an error. One that is our fault is logged too.
+ * @param {unknown} error
+ * @returns {string}
+ */
 export function messageOf(error) {
   if (error instanceof Refusal) return error.message;
   console.error(error);
-  return engine.failed
-    ? say("engine-failed")
-    : say("crashed", { cause: String(error).slice(-200) });
+  if (engine.hasFailed) return say("engine-failed");
+  return say("crashed", { cause: String(error).slice(-SHOWN_OF_A_CRASH) });
 }
 
 /**
- * The latest outcome of `work`, which is redone when `inputs` change: after a pause, and never
- * while it is still running, so that typing cannot queue up calls.
- * @template T
- * @param {() => Promise<T>} work
- * @returns {{value?: T, error: string, isBusy: boolean}}
+ * Return the latest outcome of `work`, which is redone when `inputs` or the language change.
+ * It is redone after a pause and never while it still runs, so that typing cannot queue up calls.
+ * @template Value
+ * @param {() => Promise<Value>} work
+ * @param {unknown[]} inputs They are compared as JSON.
+ * @param {number} pause In milliseconds.
+ * @returns {{value?: Value, error: string, isBusy: boolean}}
  */
 export function useLatest(work, inputs, pause = 0) {
-  const wanted = JSON.stringify([lang, inputs]);
-  const [last, setLast] = useState({ inputs: "", value: /** @type {T=} */ (undefined), error: "" });
+  const wantedInputs = JSON.stringify([lang, inputs]);
+  /** @type {{inputs: string, value?: Value, error: string}} */
+  const nothingYet = { inputs: "", error: "" };
+  const [latest, setLatest] = useState(nothingYet);
   const isRunning = useRef(false);
+
+  async function redo() {
+    isRunning.current = true;
+    const outcome = await work().then(
+      (value) => ({ value, error: "" }),
+      (error) => ({ error: messageOf(error) }),
+    );
+    isRunning.current = false;
+    setLatest({ inputs: wantedInputs, ...outcome });
+  }
+
   useEffect(() => {
-    if (isRunning.current || last.inputs === wanted) return;
-    const timer = setTimeout(async () => {
-      isRunning.current = true;
-      const outcome = await work().then(
-        (value) => ({ value, error: "" }),
-        (error) => ({ value: undefined, error: messageOf(error) }),
-      );
-      isRunning.current = false;
-      setLast({ inputs: wanted, ...outcome });
-    }, last.inputs ? pause : 0);
+    if (isRunning.current || latest.inputs === wantedInputs) return;
+    const timer = setTimeout(redo, latest.inputs ? pause : 0);
     return () => clearTimeout(timer);
-  }, [wanted, last]);
-  return { value: last.value, error: last.error, isBusy: last.inputs !== wanted };
+  }, [wantedInputs, latest]);
+  return { value: latest.value, error: latest.error, isBusy: latest.inputs !== wantedInputs };
 }

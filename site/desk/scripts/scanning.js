@@ -4,7 +4,7 @@ import { bytesOf, textOf } from "./controls.js";
 import { call } from "./engine.js";
 import { openPdf } from "./pdf.js";
 import { readFile, readFiles, writeFiles } from "./storage.js";
-import { say } from "./words.js";
+import { noteOf } from "./words.js";
 
 const BOXES = "for-teacher/boxes.json";
 const LIST = "scans/pages.json";
@@ -89,14 +89,14 @@ export async function scan(id, files, onPage) {
     for (const file of files.filter((each) => !/(^|\/)(\.|Thumbs\.db)/.test(each.name))) {
       if (file.size > settings.mostBytes) {
         throw new Refusal(
-          say("scan-too-large", { name: file.name, limit: settings.mostBytes / 1e6 }),
+          noteOf("scan-too-large", { name: file.name, limit: settings.mostBytes / 1e6 }),
         );
       }
       const source = await opened(file, longerSide).catch(() => null);
       const damaged = (number) => note({ id: "", file: file.name, number, status: "damaged" });
       if (!source) await damaged(0);
       if (pages.length + (source?.count ?? 0) > settings.mostPages) {
-        throw new Refusal(say("too-many-pages", { limit: settings.mostPages }));
+        throw new Refusal(noteOf("too-many-pages", { limit: settings.mostPages }));
       }
       for (let number = 1; source && number <= source.count; number++) {
         onPage(file.name, number, source.count);

@@ -44,6 +44,9 @@ export function say(key, values = {}) {
   return text.replace(/\$([a-z_]+)/g, (_, own) => values[own] ?? "");
 }
 
+/** Return a sentence of the `desk` catalogue with its code, as Python sends its own. */
+export const noteOf = (key, values = {}) => ({ code: `desk.${key}`, message: say(key, values) });
+
 export const number = (value, places = 2) =>
   new Intl.NumberFormat(lang, { maximumFractionDigits: places }).format(value);
 

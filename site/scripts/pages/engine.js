@@ -16,18 +16,18 @@ export async function loadEngine(status) {
   const bar = element("progress", { "aria-hidden": "true" });
   status.replaceChildren(say("site.engine-loading"), bar);
 
-  function onNews({ loading, ready, failed }) {
-    if (loading) bar.value = 0.9 * loading;
-    if (failed) status.textContent = say("site.engine-failed");
-    if (!ready) return;
+  function onNews({ kind, share }) {
+    if (kind === "loading") bar.value = 0.9 * share;
+    if (kind === "failed") status.textContent = say("site.engine-failed");
+    if (kind !== "ready") return;
     status.replaceChildren();
     keepOffline("engine");
   }
 
   const address = addressOf(`${bank.top}desk/engine/client.js`);
-  const client = await import(address).catch(() => onNews({ failed: true }));
+  const client = await import(address).catch(() => onNews({ kind: "failed" }));
   if (!client) return null;
-  const send = client.startEngine({ typesetter: false, onNews });
+  const send = client.startEngine({ hasTypesetter: false, onNews });
   return (name, values) =>
     send(name, values, lang).then(
       ({ result }) => result,

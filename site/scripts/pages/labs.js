@@ -64,7 +64,7 @@ export function labs(root) {
   async function check(problem, answers) {
     const call = await start();
     if (!call) return { error: status.textContent };
-    return call("calculating/lab", { problem, answers, rules, lang });
+    return call("calculating/lab_verdicts", { problem, answers, rules, lang });
   }
 
   function open(id) {

@@ -101,7 +101,7 @@ function Names({ assignment, unknown }) {
       <h2>${say("whose")}</h2>
       ${
     open.map(({ who, why }) =>
-      ui`<${Field} key=${who} label=${who} faults=${[why]}
+      ui`<${Field} key=${who} label=${who} faults=${[why.message]}
         options=${options} onChange=${(at) => choose(who, at)} />`
     )
   }

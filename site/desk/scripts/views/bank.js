@@ -26,7 +26,7 @@ function Sample({ exercise, sheet }) {
   const [seed, setSeed] = useState(0);
   const isOwn = exercise.topic === "own";
   const isAsBuilt = !seed && !sheet.rules && sheet.lang === lang;
-  const isPrebuilt = !isOwn && (isAsBuilt || !engine.ready);
+  const isPrebuilt = !isOwn && (isAsBuilt || !engine.isReady);
   const values = { exercise: exercise.id, rules: sheet.rules ?? null, lang: sheet.lang, seed };
   const { value, error, isBusy } = useLatest(async () => {
     if (isPrebuilt) return await sampleOf(exercise.id);
@@ -38,10 +38,10 @@ function Sample({ exercise, sheet }) {
       <div class="buttons">
         <button class="ss-main"
           onClick=${() => addQuestion(exercise.id)}>${say("add-to-sheet")}</button>
-        <button disabled=${!engine.ready}
+        <button disabled=${!engine.isReady}
           onClick=${() => setSeed(seed + 1)}>${say("other-numbers")}</button>
         ${
-    !isOwn && ui`<button disabled=${!engine.ready}
+    !isOwn && ui`<button disabled=${!engine.isReady}
           onClick=${() => editCopyOf(exercise.id)}>${say("edit-copy")}</button>`
   }
       </div>

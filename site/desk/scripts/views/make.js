@@ -129,7 +129,7 @@ function Preview({ draft }) {
   }
       ${
     !pages?.length && !error && ui`<div
-        class="page empty">${say(engine.ready && !isBusy ? "no-questions" : "preview-soon")}</div>`
+        class="page empty">${say(engine.isReady && !isBusy ? "no-questions" : "preview-soon")}</div>`
   }
     </section>
   `;

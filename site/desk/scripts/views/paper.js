@@ -31,7 +31,7 @@ async function prepared(id) {
   const host = {
     saved: saved ? JSON.parse(textOf(saved)) : { papers: [], owners: {} },
     save: (file) => keepMarks(id, file),
-    markLab: async (values) => (await call("calculating/lab", values)).result,
+    markLab: async (values) => (await call("calculating/lab_verdicts", values)).result,
     crops: {},
     pictures: {},
   };
