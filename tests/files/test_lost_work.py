@@ -10,7 +10,8 @@ from openpyxl import Workbook, load_workbook
 from tests.classroom import Class, csv_text, rows_of, run, write
 from tests.files.killed import run_until
 
-from sigsheet.files.output import MANIFEST, recover, staged
+from sigsheet.files.manifest import MANIFEST
+from sigsheet.files.output import recover, staged
 
 GRID = "for-teacher/answers.xlsx"
 

@@ -5,7 +5,8 @@ import pytest
 from tests.classroom import write
 
 from sigsheet import SigsheetError
-from sigsheet.files.output import MANIFEST, staged
+from sigsheet.files.manifest import MANIFEST
+from sigsheet.files.output import staged
 
 
 def put(folder, fault=None, drop=lambda _: True, **files):

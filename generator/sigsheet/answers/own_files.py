@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 from pathlib import PurePosixPath
 
-from sigsheet.files.output import KEPT
+from sigsheet.files.moving import KEPT
 
 _KEY = re.compile(
     r"(?:copy of )?key(?: ?\([0-9]+\)| - \w+| copy)?\.(?:csv|xlsx|pdf)", re.IGNORECASE

@@ -11,53 +11,77 @@ from sigsheet.errors import SigsheetError
 from sigsheet.files.decoding import decode, unicode_encoding
 from sigsheet.language import language, read_shipped
 
-_SAMPLE = 200_000  # characters
+_SAMPLE_LENGTH = 200_000  # so many characters are enough to judge by, and keep a large file quick
+# A word runs up to a space, or to any ASCII character that is not a letter.
 _WORD = re.compile(r"[^\s\x00-\x40\x5b-\x60\x7b-\x7f]+")
 
 
 class Decoded(NamedTuple):
+    """A file's text, and the code page that was guessed for it."""
+
     text: str
-    guessed_page: str = ""  # none where the file or the user said what it is
+    guessed_page: str = ""  # empty where the file or the user said what the encoding is
 
 
 def decode_guessing(
     data: bytes, encoding: str | None, lang: str, names: Collection[str] = ()
 ) -> Decoded:
-    """In the page that gives most of the `names`, and then the likeliest words."""
+    """Decode a file, and guess its code page if it is not Unicode and no `encoding` is given.
+
+    The page that spells out most of the expected `names` wins. Among equals, the one that gives
+    the likeliest words does.
+    """
     if encoding or unicode_encoding(data):
         return Decoded(decode(data, forced=encoding))
-    known = {word for name in names for word in _accented_words(name.lower())}
-    readings = []
-    for page in dict.fromkeys((language(lang).code_page, *_data()["pages"])):
+    words_of_names = {word for name in names for word in _accented_words(name.lower())}
+
+    def likelihood(candidate: Decoded) -> tuple[int, int]:
+        words = _accented_words(candidate.text[:_SAMPLE_LENGTH])
+        matches = sum(word.lower() in words_of_names for word in words)
+        odd_letters = sum(_count_odd_letters(word) for word in words)
+        return matches, -odd_letters
+
+    return max(_decoded_in_every_page(data, lang), key=likelihood)
+
+
+def _decoded_in_every_page(data: bytes, lang: str) -> list[Decoded]:
+    """Return the text in each code page that can read it, the language's usual page first."""
+    pages = dict.fromkeys([language(lang).code_page, *_pages_and_alphabets()["pages"]])
+    candidates = []
+    for page in pages:
         try:
-            readings.append(Decoded(decode(data, page), page))
-        except SigsheetError:  # a byte that this page does not use
+            candidates.append(Decoded(decode(data, page), page))
+        except SigsheetError:  # The file has a byte that this page does not use.
             continue
-
-    def likeness(reading: Decoded) -> tuple[int, int]:
-        words = _accented_words(reading.text[:_SAMPLE])
-        return sum(word.lower() in known for word in words), -sum(map(_odd_letters, words))
-
-    return max(readings, key=likeness)
+    return candidates
 
 
 def _accented_words(text: str) -> set[str]:
     return {word for word in _WORD.findall(text) if not word.isascii()}
 
 
-def _odd_letters(word: str) -> int:
-    """How many of a word's letters are out of place in the language that suits it best."""
-    capitals = sum(a.islower() and b.isupper() and not b.isascii() for a, b in pairwise(word))
-    left = (alphabet.sub("", word.lower()) for alphabet in _alphabets())
-    return capitals + min(sum(not letter.isascii() for letter in each) for each in left)
+def _count_odd_letters(word: str) -> int:
+    """Count the letters of a word that are out of place in the language that suits it best."""
+    capitals_inside = sum(
+        before.islower() and letter.isupper() and not letter.isascii()
+        for before, letter in pairwise(word)
+    )
+    lower_case = word.lower()
+    foreign_counts = []
+    for alphabet in _alphabets():
+        unexplained = alphabet.sub("", lower_case)
+        foreign_counts.append(sum(not letter.isascii() for letter in unexplained))
+    return capitals_inside + min(foreign_counts)
 
 
 @cache
-def _data() -> Any:
+def _pages_and_alphabets() -> Any:
     return read_shipped(Path(__file__).with_name("code_pages.yml"))
 
 
 @cache
 def _alphabets() -> list[re.Pattern[str]]:
-    vowel = f"[{_data()['vowels']}]"
-    return [re.compile(each.replace("V", vowel)) for each in _data()["alphabets"].values()]
+    """Return a pattern for each language, which matches its accented letters where it uses them."""
+    table = _pages_and_alphabets()
+    vowel = f"[{table['vowels']}]"
+    return [re.compile(pattern.replace("V", vowel)) for pattern in table["alphabets"].values()]

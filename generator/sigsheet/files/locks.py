@@ -6,35 +6,38 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-_held: set[Path] = set()  # a process cannot see its own locks
+_LOCK_FILE = "lock"
+
+# A process cannot see its own locks by asking the system, so it lists them here.
+_locked_by_this_process: set[Path] = set()
 
 
 @contextmanager
 def locked(work: Path) -> Iterator[None]:
-    """The system lets go of the lock however the process ends."""
-    _held.add(work.resolve())
+    """Mark a work folder as in use. The system lets go of the lock however the process ends."""
+    _locked_by_this_process.add(work.resolve())
     try:
-        with (work / "lock").open("wb") as file:
-            if sys.platform != "win32":  # there an open file is a lock already
-                with suppress(OSError, AttributeError):  # a browser has none, nor do some drives
+        with (work / _LOCK_FILE).open("wb") as file:
+            if sys.platform != "win32":  # On Windows an open file is a lock already.
+                with suppress(OSError, AttributeError):  # A browser and some drives have no locks.
                     os.lockf(file.fileno(), os.F_TLOCK, 0)
             yield
     finally:
-        _held.discard(work.resolve())
+        _locked_by_this_process.discard(work.resolve())
 
 
 def is_in_use(work: Path) -> bool:
-    """Whether a running command holds this work folder."""
-    if work.resolve() in _held:
+    """Tell whether a running command holds this work folder."""
+    if work.resolve() in _locked_by_this_process:
         return True
     try:
         if sys.platform == "win32":
-            (work / "lock").unlink()
+            (work / _LOCK_FILE).unlink()  # Windows refuses to remove a file that is open.
         else:
-            with (work / "lock").open("r+b") as file:
+            with (work / _LOCK_FILE).open("r+b") as file:
                 os.lockf(file.fileno(), os.F_TEST, 0)
     except (BlockingIOError, PermissionError):
         return True
-    except OSError:
+    except OSError:  # There is no lock file, or the drive has no locks.
         pass
     return False

@@ -10,22 +10,33 @@ import zipfile
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from html import escape
+from string import ascii_uppercase
+from typing import NamedTuple
 
 from sigsheet.files.tables import printable
 
 Rows = Iterable[Sequence[str | float | None]]
 
 _DATE = (2000, 1, 1, 0, 0, 0)  # so that the same rows give the same bytes
-_LONGEST_TEXT = 32_767
+_MADE_ON_DOS = 0  # Otherwise a zip would record the system that made it.
+_QUICKEST_COMPRESSION = 1
+_LONGEST_TEXT = 32_767  # the most characters that Excel allows in a cell
+_DECIMAL_PLACES = 2  # of scores and per cents
+_NAME_COLUMN_WIDTH = 28  # in characters; the first column holds students' names
+_OTHER_COLUMN_WIDTH = 18
+_FEWEST_COLUMNS = 2  # The frozen first column needs one beside it.
+# A spreadsheet reads _x000D_ as the character with that number, unless the _ is escaped.
 _ESCAPE_LOOK_ALIKE = re.compile("_(?=x[0-9a-fA-F]{4}_)")
 
 _XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
 _RELATIONS = f"{_SCHEMAS}/officeDocument/2006/relationships"
-_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
+_CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 
-# The cell styles are 0 for a number, 1 for text (the built-in format 49, "@") and 2 for a heading.
+# These are places in <cellXfs> below, where 0 is for numbers. The built-in format 49 means text.
+_TEXT_STYLE = 1
+_HEADING_STYLE = 2
 _STYLES = f"""<styleSheet {_MAIN}>
 <fonts count="2"><font><sz val="11"/><name val="Calibri"/></font>
 <font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
@@ -43,72 +54,103 @@ _FROZEN_HEADINGS = """<sheetViews><sheetView workbookViewId="0">
 </sheetView></sheetViews>"""
 
 
+class _WorkbookPart(NamedTuple):
+    """One of the XML files in a workbook's zip, as the other files refer to it."""
+
+    kind: str
+    path: str
+
+
 def workbook_bytes(tabs: Mapping[str, Rows]) -> bytes:
-    """A tab's first row is its heading. What is later typed over a string stays text too."""
+    """Return an xlsx file with the rows of each tab under its title.
+
+    A tab's first row is its heading. What is later typed over a string stays text too.
+    """
     file = io.BytesIO()
     with zipfile.ZipFile(file, "w") as archive:
-        for name, xml in _parts(tabs):
-            entry = zipfile.ZipInfo(name, _DATE)
-            entry.create_system = 0  # or it would depend on the system
-            archive.writestr(entry, xml, zipfile.ZIP_DEFLATED, compresslevel=1)
+        for path, xml in _all_files(tabs):
+            entry = zipfile.ZipInfo(path, _DATE)
+            entry.create_system = _MADE_ON_DOS
+            archive.writestr(entry, xml, zipfile.ZIP_DEFLATED, compresslevel=_QUICKEST_COMPRESSION)
     return file.getvalue()
 
 
-def _parts(tabs: Mapping[str, Rows]) -> Iterator[tuple[str, bytes]]:
-    for name, xml in _frame(list(tabs)):
-        yield name, (_XML + xml).encode()
+def _all_files(tabs: Mapping[str, Rows]) -> Iterator[tuple[str, bytes]]:
+    """Yield the path and the content of each file in the workbook's zip."""
+    for path, xml in _files_around_worksheets(list(tabs)):
+        yield path, (_XML + xml).encode()
     for number, rows in enumerate(tabs.values(), 1):
-        sheet = io.BytesIO()  # as one string, a large class's would take several times the memory
-        sheet.writelines(map(str.encode, _worksheet(list(rows))))
-        yield f"xl/worksheets/sheet{number}.xml", sheet.getvalue()
+        # As one string, a large class's worksheet would take several times the memory.
+        worksheet = io.BytesIO()
+        worksheet.writelines(piece.encode() for piece in _worksheet_pieces(list(rows)))
+        yield f"xl/{_worksheet_path(number)}", worksheet.getvalue()
 
 
-def _frame(tabs: list[str]) -> Iterator[tuple[str, str]]:
-    """Every part but the worksheets."""
-    sheets = [("worksheet", f"worksheets/sheet{n}.xml") for n in range(1, len(tabs) + 1)]
-    inner = [*sheets, ("styles", "styles.xml")]
-    types = "".join(
-        f'<Override PartName="/xl/{path}" ContentType="{_TYPE}.{kind}+xml"/>'
-        for kind, path in (("sheet.main", "workbook.xml"), *inner)
-    )
-    yield "[Content_Types].xml", (
-        f'<Types xmlns="{_SCHEMAS}/package/2006/content-types"><Default Extension="rels" '
-        'ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
-        f'<Default Extension="xml" ContentType="application/xml"/>{types}</Types>'
-    )  # fmt: skip
-    yield "_rels/.rels", _relations([("officeDocument", "xl/workbook.xml")])
-    yield "xl/_rels/workbook.xml.rels", _relations(inner)
-    titles = "".join(
-        f'<sheet name="{escape(title)}" sheetId="{n}" r:id="rId{n}"/>'
-        for n, title in enumerate(tabs, 1)
-    )
-    yield "xl/workbook.xml", (
-        f'<workbook {_MAIN} xmlns:r="{_RELATIONS}"><bookViews><workbookView/></bookViews>'
-        f"<sheets>{titles}</sheets></workbook>"
-    )  # fmt: skip
+def _worksheet_path(number: int) -> str:
+    return f"worksheets/sheet{number}.xml"
+
+
+def _files_around_worksheets(titles: list[str]) -> Iterator[tuple[str, str]]:
+    """Yield the path and the XML of every file in the zip but the worksheets."""
+    numbers = range(1, len(titles) + 1)
+    parts = [_WorkbookPart("worksheet", _worksheet_path(number)) for number in numbers]
+    parts.append(_WorkbookPart("styles", "styles.xml"))
+    workbook = _WorkbookPart("sheet.main", "workbook.xml")
+    yield "[Content_Types].xml", _content_types_xml([workbook, *parts])
+    yield "_rels/.rels", _relations_xml([_WorkbookPart("officeDocument", "xl/workbook.xml")])
+    yield "xl/_rels/workbook.xml.rels", _relations_xml(parts)
+    yield "xl/workbook.xml", _workbook_xml(titles)
     yield "xl/styles.xml", _STYLES
 
 
-def _relations(targets: list[tuple[str, str]]) -> str:
+def _content_types_xml(parts: list[_WorkbookPart]) -> str:
+    """Return the XML that says what kind of file each part is."""
+    overrides = "".join(
+        f'<Override PartName="/xl/{part.path}" ContentType="{_CONTENT_TYPE}.{part.kind}+xml"/>'
+        for part in parts
+    )
+    return (
+        f'<Types xmlns="{_SCHEMAS}/package/2006/content-types"><Default Extension="rels" '
+        'ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
+        f'<Default Extension="xml" ContentType="application/xml"/>{overrides}</Types>'
+    )
+
+
+def _workbook_xml(titles: list[str]) -> str:
+    """Return the XML that lists the tabs."""
+    sheets = "".join(
+        f'<sheet name="{escape(title)}" sheetId="{number}" r:id="rId{number}"/>'
+        for number, title in enumerate(titles, 1)
+    )
+    return (
+        f'<workbook {_MAIN} xmlns:r="{_RELATIONS}"><bookViews><workbookView/></bookViews>'
+        f"<sheets>{sheets}</sheets></workbook>"
+    )
+
+
+def _relations_xml(parts: list[_WorkbookPart]) -> str:
+    """Return the XML that gives the parts the ids rId1, rId2 and so on."""
     listed = "".join(
-        f'<Relationship Id="rId{n}" Type="{_RELATIONS}/{kind}" Target="{path}"/>'
-        for n, (kind, path) in enumerate(targets, 1)
+        f'<Relationship Id="rId{number}" Type="{_RELATIONS}/{part.kind}" Target="{part.path}"/>'
+        for number, part in enumerate(parts, 1)
     )
     return f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{listed}</Relationships>'
 
 
-def _worksheet(rows: list[Sequence[str | float | None]]) -> Iterator[str]:
-    width = max(len(rows[0]), 2)
-    columns = [_column_name(index) for index in range(width)]
+def _worksheet_pieces(rows: list[Sequence[str | float | None]]) -> Iterator[str]:
+    """Yield one tab's XML, a row at a time."""
+    column_count = max(len(rows[0]), _FEWEST_COLUMNS)
+    columns = [_column_name(index) for index in range(column_count)]
     yield (
         f'{_XML}<worksheet {_MAIN}><dimension ref="A1:{columns[-1]}{len(rows)}"/>{_FROZEN_HEADINGS}'
-        '<cols><col min="1" max="1" width="28" customWidth="1"/>'
-        f'<col min="2" max="{width}" width="18" customWidth="1"/></cols><sheetData>'
+        f'<cols><col min="1" max="1" width="{_NAME_COLUMN_WIDTH}" customWidth="1"/>'
+        f'<col min="2" max="{column_count}" width="{_OTHER_COLUMN_WIDTH}" customWidth="1"/>'
+        "</cols><sheetData>"
     )
     for number, row in enumerate(rows, 1):
-        style = 2 if number == 1 else 1
+        style = _HEADING_STYLE if number == 1 else _TEXT_STYLE
         cells = [
-            f'<c r="{column}{number}"{_content(value, style)}'
+            f'<c r="{column}{number}"{_cell_after_address(value, style)}'
             for column, value in zip(columns, row, strict=False)
             if value is not None
         ]
@@ -117,19 +159,21 @@ def _worksheet(rows: list[Sequence[str | float | None]]) -> Iterator[str]:
 
 
 def _column_name(index: int) -> str:
-    """A to Z, then AA."""
-    before, last = divmod(index, 26)
-    return (_column_name(before - 1) if before else "") + chr(ord("A") + last)
+    """Return a column's letters: A for 0, Z for 25, then AA."""
+    rounds, place = divmod(index, len(ascii_uppercase))
+    if rounds == 0:
+        return ascii_uppercase[place]
+    return _column_name(rounds - 1) + ascii_uppercase[place]
 
 
 @lru_cache(maxsize=4096)
-def _content(value: str | float, text_style: int) -> str:
-    """The rest of a cell's element, after its address."""
+def _cell_after_address(value: str | float, text_style: int) -> str:
+    """Return the XML of a cell from after its address, which is the same for equal values."""
     if not isinstance(value, str):
-        return f"><v>{round(value, 2):.10g}</v></c>"
+        return f"><v>{round(value, _DECIMAL_PLACES):.10g}</v></c>"
     if not value:
         return f' s="{text_style}"/>'
     text = escape(printable(value[:_LONGEST_TEXT]), quote=False)
-    if "_x" in text:  # _x000D_ would be read as the character with that number
+    if "_x" in text:
         text = _ESCAPE_LOOK_ALIKE.sub("_x005F_", text)
     return f' s="{text_style}" t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'

@@ -12,12 +12,30 @@ from sigsheet import limits
 from sigsheet.errors import Phrase, SigsheetError
 from sigsheet.files.decoding import read_bytes
 
-_PNG, _JPEG = b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff"
-_SVG = "{http://www.w3.org/2000/svg}"
-_JPEG_FRAMES, _JPEG_SCAN, _JPEG_EXIF = (0xC0, 0xC1, 0xC2), 0xDA, 0xE1
-_ORIENTATION_TAG = 0x112
-# For each EXIF orientation, the matrix that sets a w × h picture upright. From 5 on it lies down.
-_UPRIGHT = {
+_PIXELS_IN_A_MEGAPIXEL = 10**6
+
+_PNG_SIGNATURE = b"\x89PNG\r\n\x1a\n"
+_PNG_SIZE_OFFSET = 16  # where the first chunk gives the width and the height
+_PNG_FIELD_BYTES = 4  # of a chunk's length, of its type and of its checksum
+
+_JPEG_START = b"\xff\xd8"
+_JPEG_END = b"\xff\xd9"
+_JPEG_SIGNATURE = _JPEG_START + b"\xff"
+_JPEG_MARKER_BYTES = 2
+_JPEG_FRAME_MARKERS = (0xC0, 0xC1, 0xC2)  # These segments give the picture's size.
+_JPEG_SIZE_OFFSET = 5  # where such a segment gives the height and the width
+_JPEG_SCAN_MARKER = 0xDA  # The pixels follow it.
+_JPEG_METADATA_MARKER = 0xE1  # EXIF or XMP
+_JPEG_CONTENT_OFFSET = 4  # A segment's content follows its marker and its length.
+
+_EXIF_SIGNATURE = b"Exif\0\0"
+_EXIF_ENTRY_BYTES = 12
+_EXIF_ORIENTATION_TAG = 0x112
+_UPRIGHT = 1
+_ORIENTATIONS_ON_A_SIDE = (5, 6, 7, 8)
+# For each EXIF orientation, this is the matrix that sets a w × h picture upright.
+_MATRICES = {
+    _UPRIGHT: "1 0 0 1 0 0",
     2: "-1 0 0 1 {w} 0",
     3: "-1 0 0 -1 {w} {h}",
     4: "1 0 0 -1 0 {h}",
@@ -27,133 +45,187 @@ _UPRIGHT = {
     8: "0 -1 1 0 0 {w}",
 }
 
+_SVG_NAMESPACE = "http://www.w3.org/2000/svg"
+_SVG_ROOT_TAG = f"{{{_SVG_NAMESPACE}}}svg"
+_SVG_HTML_TAG = f"{{{_SVG_NAMESPACE}}}foreignObject"
+_SVG_SUBTYPE = "svg+xml"
+_LINK_WITHIN_THE_FILE = re.compile("#|data:image/(png|jpe?g|gif)")
+_WRAPPED_SVG = re.compile('"data:image/svg\\+xml;base64,([^"]*)"/></svg>$')
+
 
 class Picture(NamedTuple):
+    """A picture that is ready for a page or a PDF."""
+
     svg: str
     aspect: float  # its height over its width
 
 
 class _Image(NamedTuple):
-    kind: str
+    """The checked content of a picture's file."""
+
+    subtype: str  # of its media type, as in image/png
     data: bytes
     width: float
     height: float
-    orientation: int = 1
+    orientation: int = _UPRIGHT
 
 
 def read_picture(folder: Path, name: str) -> Picture:
-    """Only from `folder` or below it, so that a spec from someone else can take no other file."""
+    """Read the picture that an exercise names.
+
+    It must lie in `folder` or below it, so that someone else's exercise can take no other file.
+    """
     path = (folder / name.replace("\\", "/")).resolve()
     if not path.is_relative_to(folder.resolve()):
         raise SigsheetError("input.picture-elsewhere", name=name)
     try:
-        image = _image(read_bytes(path, limits.PICTURE_BYTES))
+        image = _read_image(read_bytes(path, limits.PICTURE_BYTES))
     except SigsheetError as error:
-        raise SigsheetError(
-            "input.in-picture", name=name, cause=Phrase(error.key, error.values)
-        ) from None
-    return _wrapped(image)
+        cause = Phrase(error.key, error.values)
+        raise SigsheetError("input.in-picture", name=name, cause=cause) from None
+    return _wrap_in_svg(image)
 
 
 def embedded_picture(data: bytes) -> str:
-    return _wrapped(_image(data)).svg
+    """Return an SVG that holds the picture with this content."""
+    return _wrap_in_svg(_read_image(data)).svg
 
 
-def _image(data: bytes) -> _Image:
-    read = _png if data.startswith(_PNG) else _jpeg if data.startswith(_JPEG) else _svg
+def for_typesetter(svg: str) -> str:
+    """Take a teacher's SVG out of its wrapping, and return any other picture as it is.
+
+    Typst sets no text in a picture within a picture.
+    """
+    wrapped = _WRAPPED_SVG.search(svg)
+    return b64decode(wrapped[1]).decode() if wrapped else svg
+
+
+def _read_image(data: bytes) -> _Image:
+    """Read a PNG, a JPEG or an SVG, and refuse one that is damaged or too large."""
     try:
-        image = read(data)
+        if data.startswith(_PNG_SIGNATURE):
+            image = _read_png(data)
+        elif data.startswith(_JPEG_SIGNATURE):
+            image = _read_jpeg(data)
+        else:
+            image = _read_svg(data)
     except (ValueError, LookupError, struct.error, RecursionError, ElementTree.ParseError):
         raise SigsheetError("input.not-a-picture") from None
     if min(image.width, image.height) <= 0:
         raise SigsheetError("input.not-a-picture")
-    if read is not _svg and image.width * image.height > limits.PICTURE_PIXELS:
-        raise SigsheetError("input.picture-pixels", limit=limits.PICTURE_PIXELS // 10**6)
+    if image.subtype != _SVG_SUBTYPE and image.width * image.height > limits.PICTURE_PIXELS:
+        megapixels = limits.PICTURE_PIXELS // _PIXELS_IN_A_MEGAPIXEL
+        raise SigsheetError("input.picture-pixels", limit=megapixels)
     return image
 
 
-def _wrapped(image: _Image) -> Picture:
-    """A browser runs no script in an <image>, and loads nothing for it."""
-    width, height = image.width, image.height
-    matrix = _UPRIGHT.get(image.orientation, "1 0 0 1 0 0").format(w=width, h=height)
-    across, down = (height, width) if image.orientation in range(5, 9) else (width, height)
-    source = f"data:image/{image.kind};base64,{b64encode(image.data).decode()}"
+def _wrap_in_svg(image: _Image) -> Picture:
+    """Set the image upright in an SVG <image>, in which a browser runs and loads nothing."""
+    matrix = _MATRICES.get(image.orientation, _MATRICES[_UPRIGHT])
+    transform = matrix.format(w=image.width, h=image.height)
+    if image.orientation in _ORIENTATIONS_ON_A_SIDE:
+        shown_width = image.height
+        shown_height = image.width
+    else:
+        shown_width = image.width
+        shown_height = image.height
+    source = f"data:image/{image.subtype};base64,{b64encode(image.data).decode()}"
     svg = (
-        f'<svg xmlns="{_SVG[1:-1]}" viewBox="0 0 {across} {down}">'
-        f'<image width="{width}" height="{height}" transform="matrix({matrix})" '
+        f'<svg xmlns="{_SVG_NAMESPACE}" viewBox="0 0 {shown_width} {shown_height}">'
+        f'<image width="{image.width}" height="{image.height}" transform="matrix({transform})" '
         f'href="{source}"/></svg>'
     )
-    return Picture(svg, down / across)
+    return Picture(svg, shown_height / shown_width)
 
 
-def _png(data: bytes) -> _Image:
-    """Every chunk is checked, since a damaged picture would print as a blank."""
-    at, kind, kept = len(_PNG), b"", [_PNG]
-    while kind != b"IEND":
-        length, kind = struct.unpack_from(">I4s", data, at)
-        end = at + 8 + length
-        if (zlib.crc32(data[at + 4 : end]),) != struct.unpack_from(">I", data, end):
+def _read_png(data: bytes) -> _Image:
+    """Read a PNG without its EXIF data. Check every chunk, since a damaged one prints a blank."""
+    kept_chunks = [_PNG_SIGNATURE]
+    start = len(_PNG_SIGNATURE)
+    chunk_type = b""
+    while chunk_type != b"IEND":
+        length, chunk_type = struct.unpack_from(">I4s", data, start)
+        type_start = start + _PNG_FIELD_BYTES
+        checksum_start = type_start + _PNG_FIELD_BYTES + length
+        end = checksum_start + _PNG_FIELD_BYTES
+        (checksum,) = struct.unpack_from(">I", data, checksum_start)
+        if zlib.crc32(data[type_start:checksum_start]) != checksum:
             raise ValueError("damaged")
-        if kind != b"eXIf":
-            kept.append(data[at : end + 4])
-        at = end + 4
-    return _Image("png", b"".join(kept), *struct.unpack_from(">II", data, 16))
+        if chunk_type != b"eXIf":
+            kept_chunks.append(data[start:end])
+        start = end
+    width, height = struct.unpack_from(">II", data, _PNG_SIZE_OFFSET)
+    return _Image("png", b"".join(kept_chunks), width, height)
 
 
-def _jpeg(data: bytes) -> _Image:
-    """Without its EXIF data, which may say where a photograph was taken."""
-    at, kept, orientation, sizes = 2, [data[:2]], 1, []
-    while (marker := data[at + 1]) != _JPEG_SCAN:
-        (length,) = struct.unpack_from(">H", data, at + 2)
-        segment, at = data[at : at + 2 + length], at + 2 + length
-        if marker in _JPEG_FRAMES:
-            sizes.append(struct.unpack_from(">HH", segment, 5))
-        if marker != _JPEG_EXIF:
-            kept.append(segment)
-        elif segment[4:10] == b"Exif\0\0":
-            orientation = _orientation(segment[10:])
-    end = data.index(b"\xff\xd9", at) + 2
+def _read_jpeg(data: bytes) -> _Image:
+    """Read a JPEG without its EXIF data, which may say where a photograph was taken."""
+    kept_segments = [_JPEG_START]
+    orientation = _UPRIGHT
+    sizes = []
+    start = len(_JPEG_START)
+    while (marker := data[start + 1]) != _JPEG_SCAN_MARKER:
+        (length,) = struct.unpack_from(">H", data, start + _JPEG_MARKER_BYTES)
+        end = start + _JPEG_MARKER_BYTES + length
+        segment = data[start:end]
+        content = segment[_JPEG_CONTENT_OFFSET:]
+        if marker in _JPEG_FRAME_MARKERS:
+            sizes.append(struct.unpack_from(">HH", segment, _JPEG_SIZE_OFFSET))
+        if marker != _JPEG_METADATA_MARKER:
+            kept_segments.append(segment)
+        elif content.startswith(_EXIF_SIGNATURE):
+            orientation = _exif_orientation(content.removeprefix(_EXIF_SIGNATURE))
+        start = end
+    end = data.index(_JPEG_END, start) + len(_JPEG_END)
+    kept_segments.append(data[start:end])
     height, width = sizes[0]
-    return _Image("jpeg", b"".join(kept) + data[at:end], width, height, orientation)
+    return _Image("jpeg", b"".join(kept_segments), width, height, orientation)
 
 
-def _orientation(tiff: bytes) -> int:
-    order = "<" if tiff.startswith(b"II") else ">"
-    (start,) = struct.unpack_from(f"{order}I", tiff, 4)
-    (count,) = struct.unpack_from(f"{order}H", tiff, start)
-    entries = (struct.unpack_from(f"{order}HHIH", tiff, start + 2 + 12 * n) for n in range(count))
-    return next((value for tag, _, _, value in entries if tag == _ORIENTATION_TAG), 1)
+def _exif_orientation(tiff: bytes) -> int:
+    """Return the number from 1 to 8 by which EXIF data says how the camera was held."""
+    byte_order = "<" if tiff.startswith(b"II") else ">"
+    (directory_start,) = struct.unpack_from(f"{byte_order}4xI", tiff)
+    (entry_count,) = struct.unpack_from(f"{byte_order}H", tiff, directory_start)
+    first_entry_start = directory_start + struct.calcsize("H")
+    for index in range(entry_count):
+        entry_start = first_entry_start + index * _EXIF_ENTRY_BYTES
+        tag, _type, _count, value = struct.unpack_from(f"{byte_order}HHIH", tiff, entry_start)
+        if tag == _EXIF_ORIENTATION_TAG:
+            return int(value)
+    return _UPRIGHT
 
 
-def _svg(data: bytes) -> _Image:
-    if b"<!ENTITY" in data.replace(b"\0", b""):
+def _read_svg(data: bytes) -> _Image:
+    """Read an SVG without the HTML in it. Refuse one that has scripts or needs other files."""
+    if b"<!ENTITY" in data.replace(b"\0", b""):  # UTF-16 has zero bytes between the letters.
         raise ValueError("entities can blow up")
     root = ElementTree.fromstring(data)
-    if root.tag != f"{_SVG}svg":
+    if root.tag != _SVG_ROOT_TAG:
         raise ValueError("other XML")
     for element in list(root.iter()):
         # Drawing programs repeat each label in HTML, which is left out.
-        element[:] = [child for child in element if child.tag != f"{_SVG}foreignObject"]
-    if any(map(_is_active, root.iter())):
+        element[:] = [child for child in element if child.tag != _SVG_HTML_TAG]
+    if any(_is_active(element) for element in root.iter()):
         raise SigsheetError("input.picture-active")
     size = root.get("viewBox") or f"{root.attrib['width']} {root.attrib['height']}"
-    *_, width, height = map(float, re.findall(r"[0-9.]{1,12}", size))
-    return _Image("svg+xml", ElementTree.tostring(root), width, height)
+    numbers = [float(number) for number in re.findall(r"[0-9.]{1,12}", size)]
+    width, height = numbers[-2:]
+    return _Image(_SVG_SUBTYPE, ElementTree.tostring(root), width, height)
 
 
 def _is_active(element: ElementTree.Element) -> bool:
-    """Whether it is a script, has one, or needs another file."""
-    tag = element.tag.rpartition("}")[2]
+    """Tell whether an element is a script, has one, or needs another file."""
+    tag = _without_namespace(element.tag)
     for attribute, value in element.items():
-        name = attribute.rpartition("}")[2].lower()
-        if name.startswith("on") or "javascript:" in "".join(value.lower().split()):
+        name = _without_namespace(attribute).lower()
+        value_without_spaces = "".join(value.lower().split())
+        if name.startswith("on") or "javascript:" in value_without_spaces:
             return True
-        if name == "href" and tag != "a" and not re.match("#|data:image/(png|jpe?g|gif)", value):
+        if name == "href" and tag != "a" and not _LINK_WITHIN_THE_FILE.match(value):
             return True
     return tag.lower() == "script"
 
 
-def for_typesetter(svg: str) -> str:
-    """An SVG comes out of its wrapping, since Typst sets no text in a picture within a picture."""
-    inner = re.search('"data:image/svg\\+xml;base64,([^"]*)"/></svg>$', svg)
-    return b64decode(inner[1]).decode() if inner else svg
+def _without_namespace(name: str) -> str:
+    return name.rpartition("}")[2]

@@ -17,7 +17,7 @@ from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.errors import SigsheetError
 from sigsheet.files.code_pages import decode_guessing
 from sigsheet.files.decoding import read_bytes
-from sigsheet.files.output import digest_of, written_files
+from sigsheet.files.manifest import digest_of, written_files
 from sigsheet.files.tables import read_grids, without_apostrophe
 from sigsheet.grading import record
 from sigsheet.grading.record import (

@@ -18,7 +18,7 @@ from sigsheet.errors import SigsheetError
 from sigsheet.files.code_pages import decode_guessing
 from sigsheet.files.decoding import read_bytes
 from sigsheet.files.grids import Grid
-from sigsheet.files.output import digest_of
+from sigsheet.files.manifest import digest_of
 from sigsheet.files.tables import csv_bytes, read_grids, without_apostrophe
 from sigsheet.grading.marks import Mark, Result, mark_sheet
 from sigsheet.grading.result_files import clipped

@@ -5,7 +5,8 @@ from pathlib import Path
 from sigsheet.assignments.sheet import load_sheet
 from sigsheet.assignments.storage import FILE_NAME
 from sigsheet.errors import SigsheetError
-from sigsheet.files.output import staged, written_files
+from sigsheet.files.manifest import written_files
+from sigsheet.files.output import staged
 from sigsheet.files.tables import csv_bytes
 from sigsheet.grading.made_up import made_up_answers
 from sigsheet.jobs.assigning import AssignOptions, assign

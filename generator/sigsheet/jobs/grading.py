@@ -23,8 +23,9 @@ from sigsheet.assignments.storage import (
 from sigsheet.classes.students import Student
 from sigsheet.errors import SigsheetError, speaking
 from sigsheet.files.archives import write_files
+from sigsheet.files.manifest import digest_of
 from sigsheet.files.new_workbooks import workbook_bytes
-from sigsheet.files.output import digest_of, recover, staged
+from sigsheet.files.output import recover, staged
 from sigsheet.files.tables import csv_bytes
 from sigsheet.grading import record, rescoring, review
 from sigsheet.grading.earlier import earlier_marks

@@ -6,7 +6,8 @@ from pathlib import Path
 from sigsheet.assignments.schemas import SCHEMAS, schema
 from sigsheet.errors import SigsheetError
 from sigsheet.files.archives import write_files
-from sigsheet.files.output import MANIFEST, staged
+from sigsheet.files.manifest import MANIFEST
+from sigsheet.files.output import staged
 
 
 def starter(lang: str) -> Path:
