@@ -8,51 +8,70 @@ from sigsheet.language.letters import folded
 
 PERSON_ROLES = ("name", "first", "last", "id", "email")
 
+_CHARACTERS_READ = 200  # No known phrase is as long, and a cell may hold a whole essay.
+# A heading as long as this is the text of an exercise, even if it has a phrase such as "your name".
+_EXERCISE_TEXT_LENGTH = 80
+
 
 @lru_cache(maxsize=4096)
 def plain_words(text: str) -> str:
-    """Lower-case words with no diacritics or punctuation."""
+    """Return the text as lower-case words with no diacritics or punctuation."""
     return " ".join(re.findall(r"[^\W_]+", folded(text)))
 
 
 @cache
 def heading_words(section: str) -> dict[str, str]:
+    """Return the meaning of each phrase in one section of every language's `headings.yml`."""
     return meanings("headings", section, plain_words)
 
 
 def role_of(heading: str) -> str:
-    """Such as `name` or `sheet`; "" for any other heading."""
-    words = plain_words(heading[:200])
-    if role := heading_words("exactly").get(words):
+    """Return what a column holds, such as `name` or `sheet`, or "" for an unknown heading."""
+    words = plain_words(heading[:_CHARACTERS_READ])
+    roles = heading_words("exactly")
+    if role := roles.get(words):
         return role
     # Microsoft Forms numbers a question that has the title of a column of its own: Name2.
-    if (role := heading_words("exactly").get(words.rstrip("123456789"))) in PERSON_ROLES:
+    role = roles.get(words.rstrip("123456789"))
+    if role in PERSON_ROLES:
         return role
     fillers = heading_words("fillers")
-    core = " ".join(word for word in words.split() if word not in fillers)
-    if (role := heading_words("exactly").get(core)) in PERSON_ROLES:
+    role = roles.get(" ".join(word for word in words.split() if word not in fillers))
+    if role in PERSON_ROLES:
         return role
-    found = (
-        role for phrase, role in heading_words("within").items() if f" {phrase} " in f" {words} "
-    )
-    return next(found, "") if len(words) < 80 else ""
+    return _role_by_phrase_within(words)
+
+
+def _role_by_phrase_within(words: str) -> str:
+    """Return the role of a form's own question, such as "What is your name?", or else ""."""
+    if len(words) >= _EXERCISE_TEXT_LENGTH:
+        return ""
+    for phrase, role in heading_words("within").items():
+        if f" {phrase} " in f" {words} ":
+            return role
+    return ""
 
 
 def kind_of_heading(heading: str) -> str:
-    """`counter`, `form-counter`, `gradebook` or ""."""
-    return heading_words("headings").get(plain_words(heading[:200]), "")
+    """Return whether a heading is that of a column of row numbers, or shows a gradebook.
+
+    The kinds are `counter`, `form-counter` (row numbers only in a form), `gradebook` and "".
+    """
+    return heading_words("headings").get(plain_words(heading[:_CHARACTERS_READ]), "")
 
 
 def meaning_of(cell: str) -> str:
-    """Such as `absent`, `unfinished` or `not-a-student`; "" for any other cell."""
-    return heading_words("cells").get(plain_words(cell[:200]), "")
+    """Return what a cell says, such as `absent` or `unfinished`, or "" for unknown words."""
+    return heading_words("cells").get(plain_words(cell[:_CHARACTERS_READ]), "")
 
 
 def is_not_a_student(name: str) -> bool:
-    """Gradebooks have rows such as "Points Possible" and "Class average"."""
-    name = re.sub(r"\(.*\)$", "", name)  # Moodle adds the count
-    return meaning_of(name) in ("points", "not-a-student")
+    """Tell whether a name labels a gradebook's row such as "Points Possible" or "Class average"."""
+    label = re.sub(r"\(.*\)$", "", name)  # Moodle adds a count in brackets.
+    return meaning_of(label) in ("points", "not-a-student")
 
 
 def some_of(names: list[str], most: int = 8) -> str:
-    return ", ".join(names[:most]) + (", …" if len(names) > most else "")
+    """List the first few names for a message, with an ellipsis if there are more."""
+    listed = ", ".join(names[:most])
+    return f"{listed}, …" if len(names) > most else listed

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True, slots=True)
 class Student:
+    """One student of a class. Whatever the roster does not give is empty."""
+
     name: str
     id: str = ""
     email: str = ""

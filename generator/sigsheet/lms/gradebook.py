@@ -14,7 +14,7 @@ from sigsheet.answers.matching import Matcher, Unmatched
 from sigsheet.answers.submissions import Submission
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.classes.headings import PERSON_ROLES, is_not_a_student, role_of, some_of
-from sigsheet.classes.roster import student_by_roles
+from sigsheet.classes.student_cells import student_by_roles
 from sigsheet.classes.students import Student
 from sigsheet.errors import SigsheetError
 from sigsheet.files.code_pages import decode_guessing
