@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 __all__ = ["SigsheetError", "assign", "check", "count_figures", "generate", "grade", "solve"]
 
-_HOMES = {
+_MODULE_OF_FUNCTION = {
     "assign": "sigsheet.api",
     "generate": "sigsheet.api",
     "grade": "sigsheet.api",
@@ -24,10 +24,11 @@ _HOMES = {
 
 def __getattr__(name: str) -> object:
     """Load a function on first use, so that each command starts with only what it needs."""
-    if name not in _HOMES:
+    if name not in _MODULE_OF_FUNCTION:
         raise AttributeError(f"module 'sigsheet' has no attribute {name!r}")
-    globals()[name] = getattr(import_module(_HOMES[name]), name)
-    return globals()[name]
+    function = getattr(import_module(_MODULE_OF_FUNCTION[name]), name)
+    globals()[name] = function  # From now on Python finds it without asking here.
+    return function
 
 
 def __dir__() -> list[str]:

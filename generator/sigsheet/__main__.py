@@ -1,3 +1,5 @@
+"""Let `python -m sigsheet` run the command."""
+
 from sigsheet.cli import main
 
 if __name__ == "__main__":

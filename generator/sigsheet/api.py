@@ -9,7 +9,7 @@ from typing import get_args
 
 from sigsheet.answers.attempts import Keep
 from sigsheet.answers.stamps import DateOrder
-from sigsheet.assignments.assignment import Paper
+from sigsheet.assignments.assignment import Assignment, Paper
 from sigsheet.assignments.sheet import load_sheet
 from sigsheet.errors import SigsheetError, not_one_of, speaking
 from sigsheet.grading.marks import Result
@@ -18,11 +18,14 @@ from sigsheet.problems.plain import PlainProblem
 from sigsheet.reports import moved_lists
 from sigsheet.rules.loading import Rules
 
+# A file or a folder; for an exercise or a sheet, also the name of a built-in one.
 Place = str | os.PathLike[str]
 
 
 @dataclass(frozen=True)
 class ClassSet:
+    """What `assign` made: the folder, and which student has which sheet."""
+
     folder: Path
     seed: int
     sheets: tuple[tuple[str, str], ...]  # each a name, or "", and a sheet code
@@ -31,6 +34,8 @@ class ClassSet:
 
 @dataclass(frozen=True)
 class Grade:
+    """One student's result. `to_review` counts the answers that the teacher should look at."""
+
     student: str
     sheet: str
     score: float | None  # None if nothing was handed in
@@ -42,6 +47,8 @@ class Grade:
 
 @dataclass(frozen=True)
 class Grades:
+    """What `grade` made: each student's result, and messages about what needs a look."""
+
     folder: Path
     grades: tuple[Grade, ...]
     not_graded: tuple[str, ...]
@@ -57,13 +64,15 @@ def generate(
     rules: Rules | None = None,
     lang: str = "en",
 ) -> list[PlainProblem]:
-    """Problems with their solutions, from an exercise's id or YAML file."""
+    """Return problems with their solutions, from an exercise's id or YAML file."""
     with speaking(lang):
-        _check_counts(count=(count, 1))
-    made = generating.generate_problems([os.fspath(exercise)], count, seed, rules, lang)
-    for each in made.warnings:
-        warnings.warn(each.say(lang), stacklevel=2)
-    return made.problems
+        _check_count("count", count, least=1)
+    generated = generating.generate_problems(
+        [os.fspath(exercise)], count=count, seed=seed, rules=rules, lang=lang
+    )
+    for warning in generated.warnings:
+        warnings.warn(warning.say(lang), stacklevel=2)
+    return generated.problems
 
 
 def assign(
@@ -83,18 +92,29 @@ def assign(
     paper: Paper | None = None,
 ) -> ClassSet:
     """Write a class set into the folder `out`, from a sheet's file or a ready sheet's name."""
-    own = load_sheet(os.fspath(sheet), lang, rules)
-    with speaking(own.lang):
-        if paper and paper not in get_args(Paper):
-            raise not_one_of(paper, get_args(Paper))
-        _check_counts(variants=(variants, 1), spares=(spares, 0))
-    path = Path(roster) if roster else None
+    loaded_sheet = load_sheet(os.fspath(sheet), lang, rules)
+    with speaking(loaded_sheet.lang):
+        _check_choice(paper, get_args(Paper))
+        _check_count("variants", variants, least=1)
+        _check_count("spares", spares, least=0)
     options = assigning.AssignOptions(
-        path, variants, spares, seed, overwrite, not pdf, encoding, _listed(tabs)
+        roster=Path(roster) if roster else None,
+        variants=variants,
+        spares=spares,
+        seed=seed,
+        overwrite=overwrite,
+        no_pdf=not pdf,
+        encoding=encoding,
+        tabs=_as_sequence(tabs),
     )
-    made = assigning.assign(own.on_paper(paper), Path(out), options)
-    sheets = tuple((name, each.code) for name, each in made.assignment.handouts())
-    return ClassSet(made.folder, made.assignment.seed, sheets, _said(made.warnings, own.lang))
+    assigned = assigning.assign(loaded_sheet.on_paper(paper), Path(out), options)
+    handouts = assigned.assignment.handouts()
+    return ClassSet(
+        folder=assigned.folder,
+        seed=assigned.assignment.seed,
+        sheets=tuple((name, worksheet.code) for name, worksheet in handouts),
+        warnings=_messages(assigned.warnings, loaded_sheet.lang),
+    )
 
 
 def grade(
@@ -116,57 +136,84 @@ def grade(
     gradebook: Place | None = None,
 ) -> Grades:
     """Mark answer files against an assignment's folder, and write the results into `out`."""
-    if keep and keep not in get_args(Keep):
-        raise not_one_of(keep, get_args(Keep))
-    if dates and dates not in get_args(DateOrder):
-        raise not_one_of(dates, get_args(DateOrder))
-    paths = [Path(files)] if isinstance(files, str | os.PathLike) else list(map(Path, files))
+    _check_choice(keep, get_args(Keep))
+    _check_choice(dates, get_args(DateOrder))
+    if isinstance(files, str | os.PathLike):
+        files = [files]
+    paths = [Path(file) for file in files]
     options = grading.GradeOptions(
         keep=keep,
         scale=scale,
         tolerance=tolerance,
         marking=Path(marking) if marking else None,
-        columns=_listed(columns),
+        columns=_as_sequence(columns),
         in_order=in_order,
         trust_codes=trust_codes,
         encoding=encoding,
         no_pdf=not pdf,
         dates=dates,
         gradebook=Path(gradebook) if gradebook else None,
-        tabs=_listed(tabs),
+        tabs=_as_sequence(tabs),
     )
-    made = grading.grade(Path(assignment), paths, Path(out), options)
-    lang, intake = made.assignment.lang, made.intake
-    if not made.results:
-        with speaking(lang):
-            raise (intake.troubles or intake.warnings[-1:])[0]
-    moved = moved_lists.warnings(made.comparison, Path(out), lang) if made.comparison else []
+    graded = grading.grade(Path(assignment), paths, Path(out), options)
+    if not graded.results:
+        with speaking(graded.assignment.lang):
+            raise _why_nothing_was_graded(graded)
+    return _plain_grades(graded, Path(out))
+
+
+def _why_nothing_was_graded(graded: grading.Graded) -> SigsheetError:
+    if graded.intake.troubles:
+        return graded.intake.troubles[0]
+    return graded.intake.warnings[-1]
+
+
+def _plain_grades(graded: grading.Graded, out: Path) -> Grades:
+    """Return the outcome of the grading job as plain numbers and text."""
+    lang = graded.assignment.lang
+    intake = graded.intake
+    all_warnings = list(intake.warnings)
+    if graded.comparison:
+        all_warnings += moved_lists.warnings(graded.comparison, out, lang)
     return Grades(
-        Path(out),
-        tuple(_grade(each, each.grade(made.assignment)) for each in made.results),
-        _said(intake.troubles, lang),
-        _said([*intake.warnings, *moved], lang),
-        intake.needs_teacher or bool(intake.troubles),
+        folder=out,
+        grades=tuple(_plain_grade(result, graded.assignment) for result in graded.results),
+        not_graded=_messages(intake.troubles, lang),
+        warnings=_messages(all_warnings, lang),
+        needs_teacher=intake.needs_teacher or bool(intake.troubles),
     )
 
 
-def _grade(result: Result, name: str) -> Grade:
-    student, code = result.student.name, result.sheet.code
-    if not result.marks:
-        return Grade(student, code, None, result.out_of, None, "", 0)
-    return Grade(student, code, result.score, result.out_of, result.percent, name, result.to_review)
+def _plain_grade(result: Result, assignment: Assignment) -> Grade:
+    """Return one student's result, with no score or grade if they handed nothing in."""
+    has_handed_in = bool(result.marks)
+    return Grade(
+        student=result.student.name,
+        sheet=result.sheet.code,
+        score=result.score if has_handed_in else None,
+        out_of=result.out_of,
+        percent=result.percent if has_handed_in else None,
+        grade=result.grade(assignment) if has_handed_in else "",
+        to_review=result.to_review if has_handed_in else 0,
+    )
 
 
-def _check_counts(**counts: tuple[int | None, int]) -> None:
-    """Each with its least value."""
-    for name, (count, least) in counts.items():
-        if count is not None and count < least:
-            raise SigsheetError("input.bound-ge", name=name, limit=least)
+def _check_choice(value: str | None, choices: Sequence[str]) -> None:
+    """Refuse a value that is given but is not one of the choices."""
+    if value and value not in choices:
+        raise not_one_of(value, choices)
 
 
-def _listed(texts: Sequence[str]) -> Sequence[str]:
+def _check_count(name: str, count: int | None, *, least: int) -> None:
+    """Refuse a count that is given but is too small. `name` is that of its argument."""
+    if count is not None and count < least:
+        raise SigsheetError("input.bound-ge", name=name, limit=least)
+
+
+def _as_sequence(texts: Sequence[str]) -> Sequence[str]:
+    """Take a lone string as one text, and not as a sequence of letters."""
     return [texts] if isinstance(texts, str) else texts
 
 
-def _said(errors: Sequence[SigsheetError], lang: str) -> tuple[str, ...]:
+def _messages(errors: Sequence[SigsheetError], lang: str) -> tuple[str, ...]:
     return tuple(error.say(lang) for error in errors)

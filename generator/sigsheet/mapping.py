@@ -3,6 +3,6 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
-# Like the built-in `map`. It may start at once, and in other processes, so its function and items
-# must be fit for pickling.
+# It is called like the built-in `map`. It may start at once, and in other processes, so its
+# function and items must be fit for pickling.
 Map = Callable[[Callable[[Any], Any], Sequence[Any]], Iterator[Any]]

@@ -3,7 +3,9 @@
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
-_ROOT = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.parents[1]
+_IN_WHEEL = _PACKAGE / "shipped"
+_TOP_OF_CHECKOUT = _PACKAGE.parents[1]
+_ROOT = _IN_WHEEL if _IN_WHEEL.is_dir() else _TOP_OF_CHECKOUT
 
 BANK = _ROOT / "exercises"
 SITE = _ROOT / "site"
