@@ -28,7 +28,7 @@ from sigsheet.solving.formula.degree_units import is_temperature
 from sigsheet.solving.formula.evaluation import evaluate
 from sigsheet.solving.formula.functions import settled
 from sigsheet.solving.formula.givens import Given
-from sigsheet.solving.formula.temperatures import is_below_absolute_zero
+from sigsheet.solving.formula.temperature_formula import is_below_absolute_zero
 from sigsheet.solving.formula.tree import Converted, Name, Node, names_in, walk
 from sigsheet.solving.formula.units import plan_units
 from sigsheet.solving.formula.writing import StepWriter

@@ -16,6 +16,8 @@ Concern = Literal["note", "doubt", "fault"]
 
 @dataclass(frozen=True)
 class Assumption:
+    """One choice of meaning, with the values that its sentences mention."""
+
     code: str  # names its sentences in each language's assumptions.yml
     concern: Concern = "note"
     name: str = ""  # of the quantity that it is about
@@ -45,4 +47,5 @@ class Assumption:
         )
 
     def sentence(self, lang: str) -> str:
+        """Return what was assumed and how to say otherwise, as text."""
         return self.as_error(lang).say(lang)

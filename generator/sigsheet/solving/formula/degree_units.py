@@ -13,9 +13,11 @@ from sigsheet.units.table import BASE, UNITS
 from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import KELVIN, Unit
 
-_KELVINS = BASE.index("K")
+_KELVIN_INDEX = BASE.index("K")
+_PER_MOLE_AND_KELVIN = read_unit("J/(mol K)").dimension
+_PER_MASS_AND_KELVIN = read_unit("J/(kg K)").dimension
 # A heat capacity shares its units with the gas constant, Boltzmann's constant and an entropy.
-_ENTROPY_OR_CAPACITY = [read_unit(text).dimension for text in ("J/K", "J/(mol K)")]
+_ENTROPY_OR_CAPACITY = [read_unit("J/K").dimension, _PER_MOLE_AND_KELVIN]
 # The constants of Charles's, Gay-Lussac's and Wien's laws.
 _FROM_ABSOLUTE_ZERO = [read_unit(text).dimension for text in ("m^3/K", "Pa/K", "m K")]
 _NAMES_A_HEAT_CAPACITY = re.compile(r"[cC]|heat")
@@ -30,7 +32,7 @@ def is_temperature(unit: Unit) -> bool:
 
 def has_degree_in_compound(unit: Unit) -> bool:
     """Return whether the unit has a kelvin or a degree among others, as J/K and °C/min do."""
-    return bool(unit.dimension[_KELVINS]) and not is_temperature(unit)
+    return bool(unit.dimension[_KELVIN_INDEX]) and not is_temperature(unit)
 
 
 def unit_counts_degrees(unit: Unit) -> bool:
@@ -41,18 +43,18 @@ def unit_counts_degrees(unit: Unit) -> bool:
         return True
     if unit.dimension in _ENTROPY_OR_CAPACITY or unit.dimension in _FROM_ABSOLUTE_ZERO:
         return False
-    return unit.dimension[_KELVINS] in (1, -1)
+    return unit.dimension[_KELVIN_INDEX] in (1, -1)
 
 
 def counts_degrees(name: str, given: Given, system: UnitSystem) -> bool:
     """Return whether this quantity goes with a change of temperature, as a specific heat does."""
-    if given.unit.dimension == _ENTROPY_OR_CAPACITY[1]:
+    if given.unit.dimension == _PER_MOLE_AND_KELVIN:
         size = given.value * system.size(given.unit)
         if abs(size / _GAS_CONSTANT - 1) < _ROUNDED_CONSTANT:
             return False
     if given.unit.dimension in _ENTROPY_OR_CAPACITY and _NAMES_A_HEAT_CAPACITY.match(name):
         return True
-    is_per_mass = given.unit.dimension == read_unit("J/(kg K)").dimension
+    is_per_mass = given.unit.dimension == _PER_MASS_AND_KELVIN
     if is_per_mass and _NAMES_A_GAS_CONSTANT.fullmatch(name):
         return False
     return unit_counts_degrees(given.unit)

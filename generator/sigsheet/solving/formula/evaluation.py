@@ -18,30 +18,17 @@ from sigsheet.solving.formula.tree import (
 )
 from sigsheet.units.table import PI
 
-ZERO, ONE = Fraction(0), Fraction(1)
+ZERO = Fraction(0)
+ONE = Fraction(1)
+_NOISE_RATIO = 10**45  # a sum so many times smaller than its first term is only rounding noise
 
 
 def combine(node: Node, operands: Sequence[Fraction]) -> Fraction:
-    """The value of one node that is not a name, from those of its operands."""
+    """Return the value of one node that is not a name, from the values of its operands."""
     if isinstance(node, Product):
-        top = bottom = 1
-        for operand, sign in zip(operands, node.signs, strict=True):
-            above, below = operand.as_integer_ratio()
-            top, bottom = (
-                (top * above, bottom * below) if sign > 0 else (top * below, bottom * above)
-            )
-        if not bottom:
-            raise SigsheetError("formula.division-by-zero")
-        return functions.bounded(Fraction(top, bottom))
+        return _multiply(operands, node.signs)
     if isinstance(node, Sum):
-        top, bottom = 0, 1
-        for operand, sign in zip(operands, node.signs, strict=True):
-            above, below = operand.as_integer_ratio()
-            top, bottom = top * below + sign * above * bottom, bottom * below
-        total = Fraction(top, bottom)
-        # √2² − 2 is zero, not the noise of the 50th digit.
-        is_noise = total.denominator.bit_length() > 140 and abs(total) * 10**45 < abs(operands[0])
-        return ZERO if is_noise else functions.bounded(total)
+        return _add(operands, node.signs)
     if isinstance(node, Number):
         return Fraction(node.written.value)
     if isinstance(node, Converted):
@@ -54,50 +41,90 @@ def combine(node: Node, operands: Sequence[Fraction]) -> Fraction:
     return PI
 
 
+def _multiply(factors: Sequence[Fraction], signs: Sequence[int]) -> Fraction:
+    """Multiply and divide in whole numbers, since reducing the fraction only once is quicker."""
+    numerator = 1
+    denominator = 1
+    for factor, sign in zip(factors, signs, strict=True):
+        above, below = factor.as_integer_ratio()
+        if sign > 0:
+            numerator *= above
+            denominator *= below
+        else:
+            numerator *= below
+            denominator *= above
+    if not denominator:
+        raise SigsheetError("formula.division-by-zero")
+    return functions.bounded(Fraction(numerator, denominator))
+
+
+def _add(terms: Sequence[Fraction], signs: Sequence[int]) -> Fraction:
+    """Add and subtract in whole numbers, since reducing the fraction only once is quicker."""
+    numerator = 0
+    denominator = 1
+    for term, sign in zip(terms, signs, strict=True):
+        above, below = term.as_integer_ratio()
+        numerator = numerator * below + sign * above * denominator
+        denominator *= below
+    total = Fraction(numerator, denominator)
+    may_be_noise = total.denominator.bit_length() > functions.NOISY_DENOMINATOR_BITS
+    if may_be_noise and abs(total) * _NOISE_RATIO < abs(terms[0]):
+        return ZERO  # √2² − 2 is zero, not the noise of the 50th digit
+    return functions.bounded(total)
+
+
 def evaluate(node: Node, values: Mapping[str, Fraction]) -> Fraction:
+    """Return the formula's value, with these values for its names."""
     if isinstance(node, Name):
         return values[node.name]
     return combine(node, [evaluate(operand, values) for operand in node.operands])
 
 
 def slopes(node: Node, values: Mapping[str, Fraction], names: Sequence[str]) -> dict[str, Fraction]:
-    """The partial derivative along each of `names`."""
-    found = _with_slopes(node, values, frozenset(names))[1]
-    return {name: found.get(name, ZERO) for name in names}
+    """Return the formula's partial derivative along each of `names`."""
+    _, derivatives = _value_and_slopes(node, values, frozenset(names))
+    return {name: derivatives.get(name, ZERO) for name in names}
 
 
-def _with_slopes(
+def _value_and_slopes(
     node: Node, values: Mapping[str, Fraction], names: frozenset[str]
 ) -> tuple[Fraction, dict[str, Fraction]]:
-    """The value and its partial derivatives, by the chain rule."""
+    """Return the node's value and its partial derivatives, by the chain rule."""
     if isinstance(node, Name):
-        return values[node.name], {node.name: ONE} if node.name in names else {}
-    inner = [_with_slopes(operand, values, names) for operand in node.operands]
-    operands = [value for value, _ in inner]
+        derivatives = {node.name: ONE} if node.name in names else {}
+        return values[node.name], derivatives
+    worked_operands = [_value_and_slopes(operand, values, names) for operand in node.operands]
+    operands = [value for value, _ in worked_operands]
     value = combine(node, operands)
-    found: dict[str, Fraction] = {}
-    for index, (_, along) in enumerate(inner):
-        local = _local_slope(node, operands, index, value) if along else ZERO
-        for name, slope in along.items():
-            found[name] = found.get(name, ZERO) + local * slope
-    return value, found
+    derivatives = {}
+    for index, (_, inner_slopes) in enumerate(worked_operands):
+        if not inner_slopes:
+            continue
+        outer_slope = _slope_along_operand(node, operands, index, value)
+        for name, inner_slope in inner_slopes.items():
+            derivatives[name] = derivatives.get(name, ZERO) + outer_slope * inner_slope
+    return value, derivatives
 
 
-def _local_slope(node: Node, operands: list[Fraction], index: int, value: Fraction) -> Fraction:
-    """The derivative of one node along one of its operands."""
+def _slope_along_operand(
+    node: Node, operands: list[Fraction], index: int, value: Fraction
+) -> Fraction:
+    """Return the derivative of one node, which has this value, along one of its operands."""
     x = operands[index]
     if isinstance(node, Sum):
         return Fraction(node.signs[index])
     if isinstance(node, Product):
         if x:
             return node.signs[index] * value / x
+        # Along a factor that is zero, the slope is the product of the others.
         return combine(node, [*operands[:index], ONE, *operands[index + 1 :]])
     if isinstance(node, Converted):
         return node.change.factor
     if isinstance(node, Call):
         return functions.derivative(node.function, x, value)
     base, exponent = operands
-    if index == 1:
+    is_along_exponent = index == 1
+    if is_along_exponent:
         return value * functions.apply("ln", base)
     if base:
         return exponent * value / base

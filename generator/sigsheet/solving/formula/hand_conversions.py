@@ -24,33 +24,38 @@ _CONVERTING_FACTORS = (Fraction("1.8"), Fraction("3.6"), 60, 760, 1000, 3600, 10
 _LARGEST_COUNT = 24  # up to here a whole number may well count swings, sheets or hours
 _PER_CENT = 100
 _ROUGHLY = Fraction(1, 150)  # 4.18 for 4.184, and 1.6 for 1.609
-_MOST_COMBINED = 5
+_MOST_COMBINED = 5  # each further number would double the products to try
+_SHOWN_FIGURES = 6  # of the number that a message quotes
 
 
 def conversion_by_hand(planned: Node) -> Assumption | None:
     """Return the doubt or fault, if the formula's bare numbers equal one of its conversions."""
-    nodes = list(_with_powers(planned, 1))
-    conversions = [(node, power) for node, power in nodes if isinstance(node, Converted)]
-    numbers = [abs(evaluate(node, {})) ** power for node, power in nodes if _is_bare_factor(node)]
+    conversions = []
+    factors = []
+    for node, power in _nodes_with_powers(planned, power=1):
+        if isinstance(node, Converted):
+            conversions.append(node)
+            factors.append(node.change.factor**power)
+    numbers = _bare_multipliers(planned)
     if not conversions or not numbers:
         return None
-    factors = [node.change.factor**power for node, power in conversions]
     repeated = _shared_product(numbers, factors)
-    undone = _shared_product(numbers, [1 / factor for factor in factors])
-    if not any(planned.unit.dimension):
-        undone = None  # mg/kg times 10^6 is parts per million
+    undone = None
+    if any(planned.unit.dimension):  # with none, mg/kg times 10^6 is parts per million
+        undone = _shared_product(numbers, [1 / factor for factor in factors])
     product = repeated or undone
     if product is None:
         return None
     size = _size(product)
     concern: Concern = "fault" if repeated and not _has_another_use(size, planned) else "doubt"
-    named = min(conversions, key=lambda pair: _misfit(pair[0].change.factor ** pair[1], product))[0]
+    misfits = [_misfit(factor, product) for factor in factors]
+    closest = conversions[misfits.index(min(misfits))]
     return Assumption(
         "converted-twice",
         concern,
-        number=to_decimal(size, 6),
-        unit=named.argument.unit.printed or "1",
-        other_unit=named.unit.printed or "1",
+        number=to_decimal(size, _SHOWN_FIGURES),
+        unit=closest.argument.unit.printed or "1",
+        other_unit=closest.unit.printed or "1",
     )
 
 
@@ -58,9 +63,8 @@ def factor_without_a_unit(planned: Node) -> Assumption | None:
     """Return the doubt about `v / 3.6` where no unit is asked for, and the old one would stay."""
     if not any(planned.unit.dimension):
         return None
-    nodes = _with_powers(planned, 1)
-    numbers = [abs(evaluate(node, {})) ** power for node, power in nodes if _is_bare_factor(node)]
-    sizes = {_size(each) for each in _products_of(numbers)}.intersection(_CONVERTING_FACTORS)
+    products = _products_of(_bare_multipliers(planned))
+    sizes = {_size(product) for product in products}.intersection(_CONVERTING_FACTORS)
     if not sizes:
         return None
     return Assumption(
@@ -68,20 +72,26 @@ def factor_without_a_unit(planned: Node) -> Assumption | None:
     )
 
 
-def _with_powers(node: Node, power: int) -> Iterator[tuple[Node, int]]:
+def _bare_multipliers(planned: Node) -> list[Fraction]:
+    """Return what each bare number multiplies the result by, such as 1/1000 for `m / 1000`."""
+    nodes = _nodes_with_powers(planned, power=1)
+    return [abs(evaluate(node, {})) ** power for node, power in nodes if _is_bare_factor(node)]
+
+
+def _nodes_with_powers(node: Node, power: int) -> Iterator[tuple[Node, int]]:
     """Yield each node with the power to which it multiplies the result. 10^-3 is one node."""
     yield node, power
     if _is_bare_factor(node):
         return
     if isinstance(node, Product):
         for item, sign in signed_items(node):
-            yield from _with_powers(item, power * sign)
+            yield from _nodes_with_powers(item, power * sign)
     elif isinstance(node, Power):
-        yield from _with_powers(node.base, power * _small_whole_exponent(node))
+        yield from _nodes_with_powers(node.base, power * _small_whole_exponent(node))
     else:
         for operand in node.operands:
             if not _is_bare_factor(operand):  # a term of a sum scales nothing
-                yield from _with_powers(operand, power)
+                yield from _nodes_with_powers(operand, power)
 
 
 def _small_whole_exponent(node: Power) -> int:
@@ -94,27 +104,36 @@ def _is_bare_factor(node: Node) -> bool:
     """Return whether it is a number with no unit that the author has not vouched for."""
     if not isinstance(node, Number | Power) or names_in(node) or node.unit:
         return False
-    numbers = [each for each in walk(node) if isinstance(each, Number)]
-    return all(each.is_exact and not each.says_exact and each.written.value for each in numbers)
+    numbers = [inner for inner in walk(node) if isinstance(inner, Number)]
+    if any(number.says_exact or number.written.value == 0 for number in numbers):
+        return False
+    return all(number.is_exact for number in numbers)
 
 
 def _shared_product(numbers: list[Fraction], factors: list[Fraction]) -> Fraction | None:
-    """Return what some of the numbers give that some of the factors give too."""
+    """Return the largest product of some numbers that is also a product of some factors."""
     for number in sorted(_products_of(numbers), key=_size, reverse=True):
-        is_plain = _misfit(number, Fraction(1)) < _ROUGHLY or _size(number) in _PLAIN_FACTORS
-        if not is_plain and any(_misfit(x, number) < _ROUGHLY for x in _products_of(factors)):
+        if _is_roughly(number, Fraction(1)) or _size(number) in _PLAIN_FACTORS:
+            continue
+        if any(_is_roughly(factor, number) for factor in _products_of(factors)):
             return number
     return None
 
 
+def _is_roughly(factor: Fraction, number: Fraction) -> bool:
+    return _misfit(factor, number) < _ROUGHLY
+
+
 def _products_of(numbers: list[Fraction]) -> set[Fraction]:
+    """Return the product of every selection of the numbers, with 1 for the empty one."""
     products = {Fraction(1)}
     for number in numbers[:_MOST_COMBINED]:
-        products |= {each * number for each in products}
+        products |= {product * number for product in products}
     return products
 
 
 def _misfit(factor: Fraction, number: Fraction) -> Fraction:
+    """Return the share by which the larger of the two exceeds the smaller."""
     return _size(factor / number) - 1
 
 

@@ -4,7 +4,16 @@ from collections.abc import Collection, Iterator, Mapping
 from fractions import Fraction
 
 from sigsheet.solving.formula.givens import Given
-from sigsheet.solving.formula.tree import Name, Node, Number, Product, Sum, signed_items, walk
+from sigsheet.solving.formula.tree import (
+    Name,
+    Node,
+    Number,
+    Product,
+    Sum,
+    is_number,
+    signed_items,
+    walk,
+)
 from sigsheet.units.unit import KELVIN, USUAL_SCALE
 
 _ROUNDED_OFFSET = Fraction(1, 5)  # 273 K is this close to 273.15 K
@@ -14,12 +23,12 @@ def converted_by_hand(
     tree: Node, givens: Mapping[str, Given], readings: Collection[str]
 ) -> list[str]:
     """Return each t of `t + T0` or `1 + t / T0`, where t is in °C and T0 is 273 K."""
-    found = []
+    names: list[str] = []
     for group in _groups(tree):
         if any(_is_ice_point(item, givens) for item in group):
-            names = (item.name for item in group if isinstance(item, Name))
-            found += [x for x in names if x in readings and givens[x].unit == USUAL_SCALE]
-    return list(dict.fromkeys(found))
+            names.extend(item.name for item in group if isinstance(item, Name))
+    readings_beside_it = [name for name in dict.fromkeys(names) if name in readings]
+    return [name for name in readings_beside_it if givens[name].unit == USUAL_SCALE]
 
 
 def _groups(tree: Node) -> Iterator[list[Node]]:
@@ -29,7 +38,7 @@ def _groups(tree: Node) -> Iterator[list[Node]]:
             continue
         added = [item for item, sign in signed_items(node) if sign > 0]
         yield added
-        if any(isinstance(item, Number) and item.written.value == 1 for item in added):
+        if any(is_number(item, 1) for item in added):
             yield from (list(item.items) for item in added if isinstance(item, Product))
 
 
@@ -41,6 +50,7 @@ def _is_halved(node: Sum, tree: Node) -> bool:
 
 
 def _is_ice_point(node: Node, givens: Mapping[str, Given]) -> bool:
+    """Return whether the node is a given or a number of about 273 K."""
     if isinstance(node, Name):
         given = givens[node.name]
     elif isinstance(node, Number):

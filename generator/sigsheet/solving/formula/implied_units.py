@@ -8,6 +8,7 @@ and the 90 in `90 - a` is 90°.
 from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
+from typing import TypeGuard
 
 from sigsheet.numbers.rounding import to_decimal
 from sigsheet.numbers.typed_numbers import Written
@@ -59,13 +60,14 @@ def _with_wholes(node: Node, symbol: str, units: Mapping[str, Unit], is_target: 
         powers = [power_of_symbol(symbol, operand, units) for operand in operands]
         for index, operand in enumerate(operands):
             if _is_a_whole(operand, symbol) and _converts(node, index, powers, is_target):
-                whole = Number(Written.of(to_decimal(_WHOLES[symbol])), True)
+                whole = Number(Written.of(to_decimal(_WHOLES[symbol])), is_exact=True)
                 operands[index] = _in_unit(whole, Unit((Factor("", symbol),)))
                 break
     return _with_operands(node, operands)
 
 
 def _is_a_whole(node: Node, symbol: str) -> bool:
+    """Return whether the node is a bare 100 for per cent, a bare 10^6 for ppm, or the like."""
     is_number = isinstance(node, Number | Power) and not names_in(node) and not node.unit
     return is_number and evaluate(node, {}) == _WHOLES[symbol]
 
@@ -74,10 +76,10 @@ def _converts(node: Chain, index: int, powers: list[Fraction], is_target: bool) 
     """Return whether a 100 at this place turns a per cent into a fraction, or the reverse."""
     if isinstance(node, Sum):
         return 1 in powers  # 100 - p
-    net = sum(sign * power for sign, power in zip(node.signs, powers, strict=True))
+    net_power = sum(sign * power for sign, power in zip(node.signs, powers, strict=True))
     if node.signs[index] < 0:
-        return net > 0
-    return net < 0 or (net == 0 and is_target)
+        return net_power > 0
+    return net_power < 0 or (net_power == 0 and is_target)
 
 
 def with_degrees(node: Node, units: Mapping[str, Unit], target: Unit | None) -> Node:
@@ -101,26 +103,34 @@ def _with_added_angles(node: Sum, units: Mapping[str, Unit]) -> Node:
         return node
     if not any(_is_angle(term, units) for term in node.items):
         return node
+    usual_unit = _angle_unit_of_sum(node, units)
+    terms: list[Node] = []
+    for term in node.items:
+        if _is_bare_number(term):
+            unit = DEGREE if term.written.value in _RIGHT_ANGLES else usual_unit
+            terms.append(_in_unit(term, unit))
+        else:
+            terms.append(term)
+    return _with_operands(node, terms)
+
+
+def _angle_unit_of_sum(node: Sum, units: Mapping[str, Unit]) -> Unit:
+    """Return the unit of the first given angle in the sum, or else the one its numbers suggest."""
+    for name in names_in(node):
+        if units[name].is_angle:
+            return units[name]
     # Beside an arcsine, a number past a full turn in radians can only be in degrees.
     largest = max(abs(term.written.value) for term in node.items if isinstance(term, Number))
-    candidates = [*(units[name] for name in names_in(node)), DEGREE if largest > 2 * PI else RADIAN]
-    usual = next(unit for unit in candidates if unit.is_angle)
-
-    def as_angle(term: Node) -> Node:
-        if not isinstance(term, Number) or term.unit:
-            return term
-        return _in_unit(term, DEGREE if term.written.value in _RIGHT_ANGLES else usual)
-
-    return _with_operands(node, [as_angle(term) for term in node.items])
+    return DEGREE if largest > 2 * PI else RADIAN
 
 
 def _is_angle(node: Node, units: Mapping[str, Unit]) -> bool:
     """Return whether the node comes out in a unit of angle, as `a / 2` and `arcsin(x)` do."""
     if isinstance(node, Product) and power_of_pi(node) > 0:
         return False
-    return _has_arc_factor(node) or any(
-        power_of_symbol(symbol, node, units) == 1 for symbol in _ANGLE_SYMBOLS
-    )
+    if _has_arc_factor(node):
+        return True
+    return any(power_of_symbol(symbol, node, units) == 1 for symbol in _ANGLE_SYMBOLS)
 
 
 def _has_arc_factor(node: Node) -> bool:
@@ -138,13 +148,15 @@ def _with_converting_degrees(node: Product, units: Mapping[str, Unit], target: U
     items = list(node.items)
     number = items[index]
     assert isinstance(number, Number)
-    degrees = power_of_symbol("°", node, units)
+    degree_power = power_of_symbol("°", node, units)
     has_radians = _has_arc_factor(node) or power_of_symbol("rad", node, units) == 1
     if node.signs[index] < 0:
-        converts = degrees > 0
-    else:
+        converts = degree_power > 0
+    elif degree_power == 0:
         makes_degrees = target == DEGREE and power_of_pi(node) <= 0
-        converts = degrees < 0 or (degrees == 0 and (has_radians or makes_degrees))
+        converts = has_radians or makes_degrees
+    else:
+        converts = degree_power < 0
     if not converts:
         return node
     items[index] = _in_unit(number, DEGREE)
@@ -156,7 +168,7 @@ def _with_converting_degrees(node: Product, units: Mapping[str, Unit], target: U
 def _index_of_turn(node: Product, target: Unit | None) -> int | None:
     """Find a 360, a 180 across the line from π, or a right angle that makes a result in degrees."""
     for index, (item, sign) in enumerate(signed_items(node)):
-        if not isinstance(item, Number) or item.unit:
+        if not _is_bare_number(item):
             continue
         faces_pi = power_of_pi(node) * sign < 0
         if item.written.value == _FULL_TURN or (item.written.value == _HALF_TURN and faces_pi):
@@ -166,16 +178,18 @@ def _index_of_turn(node: Product, target: Unit | None) -> int | None:
     return None
 
 
-def _is_bare_number(node: Node) -> bool:
+def _is_bare_number(node: Node) -> TypeGuard[Number]:
     return isinstance(node, Number) and not node.unit
 
 
 def _in_unit(number: Number, unit: Unit) -> Number:
+    """Return the number with this unit, and with the assumption that says so."""
     assumed = Assumption("implied-unit", number=number.written.value, unit=unit.printed)
     return replace(number, unit=unit, assumed=assumed)
 
 
 def _with_operands(node: Node, operands: list[Node]) -> Node:
+    """Return the node with these operands. It is the very same node if none is new."""
     if all(new is old for new, old in zip(operands, node.operands, strict=True)):
         return node
     if isinstance(node, Chain):

@@ -8,6 +8,7 @@ from sigsheet.units.unit import Unit
 
 
 def cannot_give(result: Unit, asked: Unit) -> SigsheetError:
+    """Return the error for a formula whose unit cannot be converted to the one asked for."""
     if not result and any(asked.dimension):
         return SigsheetError("formula.plain-result", asked=asked.printed, typed=asked.typed)
     if _means_pound_force(result, asked):
@@ -16,6 +17,7 @@ def cannot_give(result: Unit, asked: Unit) -> SigsheetError:
 
 
 def cannot_add(one: Node, other: Node) -> SigsheetError:
+    """Return the error for two terms of a sum that measure different things."""
     plain = [term for term in (one, other) if not term.unit]
     unit = one.unit or other.unit
     if plain and is_temperature(unit):
@@ -39,5 +41,6 @@ def _means_pound_force(one: Unit, other: Unit) -> bool:
 
 
 def _described(unit: Unit) -> str:
+    """Return the unit as printed, followed by its base units where those differ."""
     base = unit.in_base_units().printed or "1"
     return base if unit.printed in (base, "") else f"{unit.printed} [{base}]"

@@ -43,6 +43,7 @@ def power_of_names(names: Collection[str], node: Node) -> Fraction:
 
 
 def _unit_of(leaf: Node, units: Mapping[str, Unit]) -> Unit:
+    """Return the unit of a name or a number, in a tree that may not be planned yet."""
     return units[leaf.name] if isinstance(leaf, Name) else leaf.unit
 
 

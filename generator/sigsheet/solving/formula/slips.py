@@ -20,7 +20,9 @@ from sigsheet.solving.formula.tree import (
     Pi,
     Product,
     Sum,
+    has_call,
     is_call,
+    is_number,
     names_in,
     walk,
 )
@@ -30,8 +32,10 @@ from sigsheet.units.unit import DEGREE, PER_CENT, Unit
 # Typed with no space, the metre in m s⁻¹ or W/(m K) becomes the prefix milli.
 _MISTAKABLE = (Factor("m", "s", -1), Factor("m", "s", -2), Factor("m", "K", -1))
 _NAMES_A_TEMPERATURE = re.compile(r"(?:[dΔ]|[dD]elta_?)?(?:T(?!heta)|t(?![a-z])|temp)")
-_WITHOUT_DEGREE_SIGN = ("C", "F")  # the coulomb and the farad
+# What is left of °C or °F with a sign lost is a coulomb, a farad or a degree of angle.
+_HALVES_OF_A_SCALE = ("C", "F", "°")
 _LOG_OF_HUNDRED = 2
+_SHOWN_FIGURES = 6  # of the angle that a message quotes
 
 
 def slips_in(
@@ -61,20 +65,22 @@ def slips_in_unit(unit: Unit) -> Iterator[Assumption]:
 
 
 def _lost_degree_signs(tree: Node, givens: Mapping[str, Given]) -> Iterator[Assumption]:
-    """An author who cannot type ° writes 25 C, and one in a hurry writes 25°."""
+    """Yield the fault in each temperature that is written as 25 C or as 25°."""
     for name, given in givens.items():
         symbol = given.unit.printed
-        if symbol not in (*_WITHOUT_DEGREE_SIGN, "°"):
-            continue
-        is_temperature = bool(_NAMES_A_TEMPERATURE.match(name))
-        if symbol == "°":
-            takes_angles = any(is_call(node, *TRIGONOMETRIC) for node in walk(tree))
-            is_temperature = is_temperature and "T" in name and not takes_angles
-        elif symbol == "C":
-            units = (each.unit for each in givens.values())
-            is_temperature = is_temperature or any(map(unit_counts_degrees, units))
-        if is_temperature:
+        if symbol in _HALVES_OF_A_SCALE and _is_meant_as_temperature(name, tree, givens):
             yield Assumption("no-degree-sign", "fault", name=name, unit=symbol)
+
+
+def _is_meant_as_temperature(name: str, tree: Node, givens: Mapping[str, Given]) -> bool:
+    """Return whether a given in C, F or ° is a temperature, by its name and its company."""
+    has_temperature_name = bool(_NAMES_A_TEMPERATURE.match(name))
+    symbol = givens[name].unit.printed
+    if symbol == "°":
+        return has_temperature_name and "T" in name and not has_call(tree, *TRIGONOMETRIC)
+    if symbol == "C" and any(unit_counts_degrees(given.unit) for given in givens.values()):
+        return True
+    return has_temperature_name
 
 
 def _angle_without_unit(angle: Node, givens: Mapping[str, Given]) -> Iterator[Assumption]:
@@ -83,18 +89,19 @@ def _angle_without_unit(angle: Node, givens: Mapping[str, Given]) -> Iterator[As
     names = names_in(angle)
     if any(isinstance(leaf, Pi) or leaf.unit for leaf in leaves):
         return
-    if with_degrees(angle, {name: givens[name].unit for name in names}, DEGREE) is not angle:
-        return
-    has_arc = any(is_call(node, *INVERSE_TRIGONOMETRIC) for node in walk(angle))
-    if has_arc or any(givens[name].unit for name in names):
+    units = {name: givens[name].unit for name in names}
+    has_implied_degrees = with_degrees(angle, units, DEGREE) is not angle
+    if has_implied_degrees or has_call(angle, *INVERSE_TRIGONOMETRIC) or any(units.values()):
         return
     size = abs(evaluate(angle, {name: givens[name].value for name in names}))
     is_phase = any(map(_multiplies_names, walk(angle)))
     # No one gives more than a full turn in radians without saying so.
     is_surely_degrees = bool(names) and not is_phase and size > 2 * PI
     concern: Concern = "fault" if is_surely_degrees else "doubt"
-    listed = ", ".join(dict.fromkeys(names))
-    yield Assumption("radians", concern, listed, None if names else to_decimal(size, 6))
+    if names:
+        yield Assumption("radians", concern, name=", ".join(dict.fromkeys(names)))
+    else:
+        yield Assumption("radians", concern, number=to_decimal(size, _SHOWN_FIGURES))
 
 
 def _multiplies_names(node: Node) -> bool:
@@ -104,17 +111,18 @@ def _multiplies_names(node: Node) -> bool:
 
 def _per_cent_without_sign(tree: Node, givens: Mapping[str, Given]) -> Iterator[Assumption]:
     """Yield the doubt about a plain 40.0 that goes into a result in per cent as 4000 %."""
-    large = [name for name, given in givens.items() if not given.unit and abs(given.value) > 1]
     plain = [name for name, given in givens.items() if not given.unit]
+    large = [name for name in plain if abs(givens[name].value) > 1]
+    if power_of_names(plain, tree) <= 0 or not large:
+        return
     is_measured = any(givens[name].place not in (None, 0) for name in large)
-    if power_of_names(plain, tree) > 0 and (is_measured or isinstance(tree, Sum)) and large:
+    if is_measured or isinstance(tree, Sum):
         yield Assumption("plain-in-per-cent", "doubt", name=", ".join(large))
 
 
 def _logarithm_of_per_cent(node: Sum, givens: Mapping[str, Given]) -> Iterator[Assumption]:
     """Yield the fault in `2 - log(T)` with T in per cent, where the 2 is log 100."""
-    numbers = [item.written.value for item in node.items if isinstance(item, Number)]
-    if _LOG_OF_HUNDRED not in numbers:
+    if not any(is_number(item, _LOG_OF_HUNDRED) for item in node.items):
         return
     for item in node.items:
         if is_call(item, "log") and isinstance(item.argument, Name):

@@ -2,6 +2,7 @@
 
 import re
 
+# How the words for a change, a correction or an error begin.
 _CHANGES = (
     "rise|drop|fall|change|increase|decrease|diff|depression|elevation|warming|cooling|gain|loss"
     "|corr|offset|err|unc|przyrost|wzrost|spadek|zmiana|r[oó][zż]nica|obni[zż]enie|podwy[zż]szenie"
@@ -27,10 +28,12 @@ def names_a_difference(name: str) -> bool:
 
 
 def names_an_uncertainty(name: str) -> bool:
+    """Return whether it is a name such as u, u1 or u_A."""
     return bool(_UNCERTAINTY.fullmatch(name))
 
 
 def names_a_temperature(name: str) -> bool:
+    """Return whether the name begins with t, T or θ."""
     return bool(_TEMPERATURE.match(name))
 
 

@@ -1,4 +1,4 @@
-"""The tree of a formula. A node's `unit` is filled in by `units.plan_units`."""
+"""The tree of a formula. A node's `unit` is filled in by `plan_units`."""
 
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -12,6 +12,8 @@ from sigsheet.units.unit import NO_UNIT, Unit
 
 @dataclass(frozen=True, eq=False)
 class Node:
+    """One piece of a formula. Nodes are compared by identity, so two equal numbers stay apart."""
+
     unit: Unit = field(default=NO_UNIT, kw_only=True)
     assumed: Assumption | None = field(default=None, kw_only=True)  # in reading this node
 
@@ -22,6 +24,8 @@ class Node:
 
 @dataclass(frozen=True, eq=False)
 class Number(Node):
+    """A number that is written in the formula itself."""
+
     written: Written
     is_exact: bool
     says_exact: bool = False  # the author wrote exact( ) around it
@@ -29,17 +33,19 @@ class Number(Node):
 
 @dataclass(frozen=True, eq=False)
 class Pi(Node):
-    pass
+    """The constant π."""
 
 
 @dataclass(frozen=True, eq=False)
 class Name(Node):
+    """The name of a given quantity."""
+
     name: str
 
 
 @dataclass(frozen=True, eq=False)
 class Chain(Node):
-    """Operands with a sign each: -1 subtracts or divides."""
+    """A row of operands, each with a sign: -1 subtracts or divides."""
 
     items: tuple[Node, ...]
     signs: tuple[int, ...]
@@ -50,15 +56,17 @@ class Chain(Node):
 
 
 class Sum(Chain):
-    pass
+    """Terms that are added or subtracted."""
 
 
 class Product(Chain):
-    pass
+    """Factors that multiply or divide."""
 
 
 @dataclass(frozen=True, eq=False)
 class Power(Node):
+    """A base raised to an exponent."""
+
     base: Node
     exponent: Node
 
@@ -69,6 +77,8 @@ class Power(Node):
 
 @dataclass(frozen=True, eq=False)
 class Applied(Node):
+    """Something that is done to one argument."""
+
     argument: Node
 
     @property
@@ -78,15 +88,19 @@ class Applied(Node):
 
 @dataclass(frozen=True, eq=False)
 class Call(Applied):
+    """A function of one argument, or a minus sign before it."""
+
     function: str  # one of FUNCTIONS, or "-"
 
 
 @dataclass(frozen=True, eq=False)
 class Converted(Applied):
+    """A change of unit, which planning puts into the tree."""
+
     change: Conversion
 
 
-ROOTS = {"sqrt": 2, "cbrt": 3}
+ROOTS = {"sqrt": 2, "cbrt": 3}  # each with its degree
 LOGARITHMS = ("log", "ln")
 TRIGONOMETRIC = ("sin", "cos", "tan", "cot")
 INVERSE_TRIGONOMETRIC = ("arcsin", "arccos", "arctan")
@@ -95,14 +109,42 @@ FUNCTIONS = (*ROOTS, *LOGARITHMS, "exp", *TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC,
 
 @lru_cache(maxsize=4096)
 def walk(node: Node) -> tuple[Node, ...]:
-    """Operands before the node that they belong to."""
-    return (*(each for operand in node.operands for each in walk(operand)), node)
+    """Return every node of the tree, with operands before the node that they belong to."""
+    nodes: list[Node] = []
+    for operand in node.operands:
+        nodes.extend(walk(operand))
+    return (*nodes, node)
 
 
 @lru_cache(maxsize=4096)
 def names_in(node: Node) -> tuple[str, ...]:
-    """In order of appearance, as often as each appears."""
-    return tuple(each.name for each in walk(node) if isinstance(each, Name))
+    """Return the names in the tree from left to right, as often as each appears."""
+    return tuple(inner.name for inner in walk(node) if isinstance(inner, Name))
+
+
+def has_call(tree: Node, *functions: str) -> bool:
+    """Return whether one of these functions is called anywhere in the tree."""
+    return any(is_call(node, *functions) for node in walk(tree))
+
+
+def is_number(node: Node, value: int) -> bool:
+    """Return whether the node is a written number with this value."""
+    return isinstance(node, Number) and node.written.value == value
+
+
+def has_offset(node: Node) -> TypeGuard[Converted]:
+    """Return whether the node is a conversion that moves the zero, as from °C to K."""
+    return isinstance(node, Converted) and bool(node.change.offset)
+
+
+def without_conversions(node: Node) -> Node:
+    """Return what stands inside any conversions."""
+    return without_conversions(node.argument) if isinstance(node, Converted) else node
+
+
+def without_last_conversion(node: Node) -> Node:
+    """Return what the node converts, or the node itself if it is no conversion."""
+    return node.argument if isinstance(node, Converted) else node
 
 
 def is_call(node: Node, *functions: str) -> TypeGuard[Call]:

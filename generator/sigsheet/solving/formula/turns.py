@@ -9,7 +9,14 @@ from typing import Literal, NamedTuple
 
 from sigsheet.solving.formula.assumptions import Assumption
 from sigsheet.solving.formula.powers import power_of_pi, power_of_symbol
-from sigsheet.solving.formula.tree import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC, Node, is_call, walk
+from sigsheet.solving.formula.tree import (
+    INVERSE_TRIGONOMETRIC,
+    TRIGONOMETRIC,
+    Node,
+    has_call,
+    is_call,
+    walk,
+)
 from sigsheet.units.table import BASE, TURN
 from sigsheet.units.unit import NO_UNIT, RADIAN, Unit, product
 
@@ -19,6 +26,8 @@ _TIME = BASE.index("s")
 
 
 class Turns(NamedTuple):
+    """What a formula's revolutions are taken as, and the assumption that says so."""
+
     meaning: Literal["as-written", "count", "angle"] = "as-written"
     assumed: Assumption | None = None
 
@@ -30,46 +39,50 @@ def sort_turns(tree: Node, units: Mapping[str, Unit], target: Unit | None) -> Tu
     if not turning and not target.power_of(TURN):
         return Turns()
     subject, wanted = _where_turns_end(tree, units, target)
-    turns = power_of_symbol(TURN, subject, units) - wanted.power_of(TURN)
-    pi = power_of_pi(subject)
-    if pi * turns > 0 and abs(pi) >= abs(turns):
+    spare_turns = power_of_symbol(TURN, subject, units) - wanted.power_of(TURN)
+    pi_power = power_of_pi(subject)
+    has_pi_for_each_turn = pi_power * spare_turns > 0 and abs(pi_power) >= abs(spare_turns)
+    if has_pi_for_each_turn:
         return Turns("count", Assumption("turns-by-pi"))
     if any("angle" in unit.natures for unit in (*units.values(), wanted)):
         return Turns("angle")
-    if not turns or (not pi and all(map(_is_only_of_time, units.values()))):
+    if not spare_turns or (not pi_power and all(map(_is_only_of_time, units.values()))):
         return Turns()
     if any(_NAMES_A_COUNT.match(name) for name in turning):
         return Turns("count", Assumption("turns-counted", "doubt"))
-    is_named = any(_NAMES_AN_ANGLE.match(name) for name in turning)
-    return Turns("angle", Assumption("turns-as-angle", "note" if is_named else "doubt"))
+    has_angle_name = any(_NAMES_AN_ANGLE.match(name) for name in turning)
+    return Turns("angle", Assumption("turns-as-angle", "note" if has_angle_name else "doubt"))
 
 
 def angle_or_cycles(
     tree: Node, units: Mapping[str, Unit], target: Unit | None
 ) -> Assumption | None:
     """Return what is assumed where a plain result is asked for as an angle, in rad/s or in Hz."""
-    if not target or not target.natures:
+    if not target or not target.natures or has_call(tree, *INVERSE_TRIGONOMETRIC):
         return None
-    leaves = [node.unit for node in walk(tree)]
-    has_arc = any(is_call(node, *INVERSE_TRIGONOMETRIC) for node in walk(tree))
-    if has_arc or any(unit.natures or unit.power_of(TURN) for unit in (*units.values(), *leaves)):
+    units_in_formula = [*units.values(), *(node.unit for node in walk(tree))]
+    if any(unit.natures or unit.power_of(TURN) for unit in units_in_formula):
         return None
-    pi = power_of_pi(tree)
-    if target.is_angle and target != RADIAN and not pi:
+    pi_power = power_of_pi(tree)
+    if target.is_angle and target != RADIAN and not pi_power:
         return Assumption("ratio-in-radians", unit=target.printed)
     is_of_times = bool(tree.operands) and all(map(_is_only_of_time, units.values()))
-    has_extra_pi = "frequency" in target.natures and pi > 0
-    lacks_pi = "angle" in target.natures and any(target.dimension) and is_of_times and not pi
-    return (
-        Assumption("no-two-pi", "doubt", unit=target.printed) if has_extra_pi or lacks_pi else None
-    )
+    asks_angular_rate = "angle" in target.natures and any(target.dimension)
+    lacks_pi = asks_angular_rate and is_of_times and not pi_power
+    has_extra_pi = "frequency" in target.natures and pi_power > 0
+    if has_extra_pi or lacks_pi:
+        return Assumption("no-two-pi", "doubt", unit=target.printed)
+    return None
 
 
 def in_radians(unit: Unit) -> Unit:
     """Return the unit with a radian in place of each revolution: rad/min for rpm."""
     if not unit.power_of(TURN):
         return unit
-    factors = (f._replace(symbol="rad") if f.symbol == TURN else f for f in unit.factors)
+    factors = [
+        factor._replace(symbol="rad") if factor.symbol == TURN else factor
+        for factor in unit.factors
+    ]
     return product(tuple(factors))
 
 
@@ -88,4 +101,5 @@ def _where_turns_end(tree: Node, units: Mapping[str, Unit], target: Unit) -> tup
 
 
 def _is_only_of_time(unit: Unit) -> bool:
+    """Return whether the unit has no dimension but time, as s, Hz and plain numbers do."""
     return not any(power for index, power in enumerate(unit.dimension) if index != _TIME)

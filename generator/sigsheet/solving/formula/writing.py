@@ -1,7 +1,7 @@
 """Write formulas and numbers as maths markup, for the steps of a solution."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
@@ -22,26 +22,38 @@ from sigsheet.solving.formula.tree import (
     Power,
     Product,
     Sum,
+    signed_items,
+    without_conversions,
 )
 from sigsheet.units.quantities import QuantityWriter
 from sigsheet.units.system import UnitSystem
 from sigsheet.units.unit import NO_UNIT, Unit
 
+# Gives the maths that stands for a node, or None to have the node written out.
 Filling = Callable[[Node], str | None]
 
+# The groups are a sign of change, the letter, a subscript after _, and a final number.
 _SYMBOL = re.compile(r"(Δ|[dD]elta_?(?=[^\W\d_])|d(?=[Tθ]))?(.+?)(?:_(.+)|([0-9]+))?")
-_BARE = re.compile(r"\\q\{[0-9.,\u202f\u0332]+\}")
+_BARE_NUMBER = re.compile(r"\\q\{[0-9.,\u202f\u0332]+\}")
+# After the first factor, a number or a word would run into its neighbour with no times sign.
+_STARTS_THAT_NEED_TIMES = ("\\q", "\\text", "(\\q", "\\sqrt{\\q")
+_EXACT_VALUE_FIGURES = 9  # shown of an exact value that has more
 
 
 @lru_cache(maxsize=1024)
 def symbol_of(name: str) -> str:
-    """`rho_w` is ρ with an upright w below, `t1` is t₁, and `dT` is ΔT."""
-    found = _SYMBOL.fullmatch(name)
-    assert found
-    change, base, below, number = found.groups()
-    base = GREEK.get(base) or str(base)
-    symbol = ("Δ" if change else "") + (base if len(base) == 1 else rf"\text{{{base}}}")
-    return rf"{symbol}_{{\text{{{below or number}}}}}" if below or number else symbol
+    """Return a name as maths: `rho_w` is ρ with an upright w below, `t1` is t₁, and `dT` is ΔT."""
+    match = _SYMBOL.fullmatch(name)
+    assert match
+    change, letters, word_below, number_below = match.groups()
+    symbol = GREEK.get(letters) or str(letters)
+    if len(symbol) > 1:
+        symbol = rf"\text{{{symbol}}}"
+    if change:
+        symbol = "Δ" + symbol
+    if subscript := word_below or number_below:
+        symbol += rf"_{{\text{{{subscript}}}}}"
+    return symbol
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,24 +65,29 @@ class StepWriter(QuantityWriter):
 
     @property
     def times(self) -> str:
+        """Return the language's multiplication sign, with a space on each side."""
         return f" {language(self.lang).times} "
 
     def step(self, key: str, maths: str = "", /, **values: object) -> Step:
+        """Return a step with this sentence of steps.yml above this maths."""
         return Step(self.say(key, **values), maths)
 
     def say(self, key: str, /, **values: object) -> str:
+        """Return a sentence of steps.yml, with these values filled in."""
         return say(self.lang, f"steps.{key}", **values)
 
     def symbol(self, name: str) -> str:
+        """Return the symbol of a given, as maths."""
         return self.givens[name].symbol or symbol_of(name)
 
     def named(self, name: str) -> str:
+        """Return the symbol of a given, marked up to stand inside a sentence."""
         return inline(self.symbol(name))
 
     def measured(self, value: Fraction, place: int | None, unit: Unit = NO_UNIT) -> str:
-        """Its own digits, or a guard digit and a mark where it has more."""
+        """Write a value to its last place, with a mark and a guard digit if it goes on."""
         if place is None:
-            return self.exact_quantity(value, unit, 9)
+            return self.exact_quantity(value, unit, _EXACT_VALUE_FIGURES)
         digits = round_to_place(value, place)
         number = self.number(digits) if digits == value else self.guarded(value, place)
         return self.with_unit(number, unit)
@@ -83,17 +100,18 @@ class StepWriter(QuantityWriter):
             if given.place == 0 and self.decimal_mark == ".":
                 return self.with_unit(self.number(given.digits, "plain") + ".", given.unit)
             return self.quantity(given.digits, given.unit, "scientific")
-        is_whole = given.zeros and given.value.denominator == 1
         if given.notation == "scientific" and given.place is not None and given.uncertainty is None:
             return self.quantity(given.digits, given.unit, "scientific")
-        if is_whole or (given.uncertainty_place is not None and given.place == 0):
+        has_placeholder_zeros = given.zeros > 0 and given.value.denominator == 1
+        is_whole_with_uncertainty = given.uncertainty_place is not None and given.place == 0
+        if has_placeholder_zeros or is_whole_with_uncertainty:
             return self.quantity(round_to_place(given.value, 0), given.unit, "plain")
         if given.place is not None and given.notation != "auto":
             return self.quantity(given.digits, given.unit, given.notation)
         return self.measured(given.value, given.place, given.unit)
 
     def roughly(self, value: Exact, unit: Unit = NO_UNIT, figures: int = 3) -> str:
-        """A working value, with no zeros that only pad it."""
+        """Write a working value to about so many figures, with no zeros that only pad it."""
         rounded = round_to_figures(value, figures) if value else to_decimal(value)
         if rounded != value and rounded.as_tuple().digits[-1] == 5:  # it would look like a tie
             rounded = round_to_figures(value, figures + 1)
@@ -102,75 +120,106 @@ class StepWriter(QuantityWriter):
         return self.with_unit(number, unit)
 
     def equals(self, value: Exact, unit: Unit = NO_UNIT, figures: int = 3) -> str:
-        """The end of a line: `= 0.25 m` or `≈ 0.333 m`."""
+        """Write the end of a line: `= 0.25 m` or `≈ 0.333 m`."""
         sign = "=" if to_decimal(value, figures) == value else "≈"
         return f" {sign} {upright(self.roughly(value, unit, figures))}"
 
     def in_symbols(self, tree: Node) -> str:
-        return self.formula(tree, lambda n: self.symbol(n.name) if isinstance(n, Name) else None)
+        """Write the formula with each given's symbol."""
+
+        def fill(node: Node) -> str | None:
+            return self.symbol(node.name) if isinstance(node, Name) else None
+
+        return self.formula(tree, fill)
 
     def in_numbers(self, tree: Node) -> str:
+        """Write the formula with each given's value and unit."""
+
         def fill(node: Node) -> str | None:
             return upright(self.given(self.givens[node.name])) if isinstance(node, Name) else None
 
         return self.formula(tree, fill)
 
     def formula(self, node: Node, fill: Filling) -> str:
-        """`fill` gives the text that stands for a node, or None to have it written out."""
-        if (filled := fill(node)) is not None:
+        """Write a formula as maths, with whatever `fill` puts in place of some of its nodes."""
+        filled = fill(node)
+        if filled is not None:
             return filled
         match node:
-            case Number(written=written):
-                is_plain = node.is_exact or written.zeros
-                write = self.exact if is_plain else self.number
-                return upright(self.with_unit(write(written.value), node.unit))
+            case Number():
+                return self._written_number(node)
             case Converted():
                 return self.formula(node.argument, fill)
             case Sum():
-                terms = [self.operand(term, fill, at > 0) for at, term in enumerate(node.items)]
-                signs = ["", *(" + " if sign > 0 else " - " for sign in node.signs[1:])]
-                return "".join(sign + term for sign, term in zip(signs, terms, strict=True))
+                return self._sum(node, fill)
             case Product():
-                return self.product(node, fill)
+                return self._product(node, fill)
             case Power():
-                base = self.formula(node.base, fill)
-                is_symbol = _is_leaf(node.base) and not base.startswith("\\q")
-                base = base if is_symbol or _BARE.fullmatch(base) else f"({base})"
-                return f"{base}^{{{self.formula(node.exponent, fill)}}}"
+                return self._power(node, fill)
             case Call():
-                return self.call(node, fill)
+                return self._call(node, fill)
         return "π"
 
-    def operand(self, node: Node, fill: Filling, follows_sign: bool) -> str:
+    def _written_number(self, node: Number) -> str:
+        written = node.written
+        is_plain = node.is_exact or written.zeros > 0
+        digits = self.exact(written.value) if is_plain else self.number(written.value)
+        return upright(self.with_unit(digits, node.unit))
+
+    def _sum(self, node: Sum, fill: Filling) -> str:
+        text = self._operand(node.items[0], fill, follows_sign=False)
+        for term, sign in signed_items(node)[1:]:
+            text += " + " if sign > 0 else " - "
+            text += self._operand(term, fill, follows_sign=True)
+        return text
+
+    def _power(self, node: Power, fill: Filling) -> str:
+        """Write a power, with its base in brackets unless that is a symbol or a bare number."""
+        base = self.formula(node.base, fill)
+        is_symbol = _is_name_or_pi(node.base) and not base.startswith("\\q")
+        if not is_symbol and not _BARE_NUMBER.fullmatch(base):
+            base = f"({base})"
+        exponent = self.formula(node.exponent, fill)
+        return f"{base}^{{{exponent}}}"
+
+    def _operand(self, node: Node, fill: Filling, follows_sign: bool) -> str:
+        """Write a term or a factor, in brackets if it is a sum or if two signs would meet."""
         text = self.formula(node, fill)
-        is_sum = isinstance(_unconverted(node), Sum) and fill(node) is None
-        is_sum = is_sum and fill(_unconverted(node)) is None
-        is_negative = follows_sign and text.startswith(("-", "\\q{−"))
-        return f"({text})" if is_sum or is_negative else text
+        inner = without_conversions(node)
+        is_written_as_sum = isinstance(inner, Sum) and fill(node) is None and fill(inner) is None
+        has_two_signs = follows_sign and text.startswith(("-", "\\q{−"))
+        return f"({text})" if is_written_as_sum or has_two_signs else text
 
-    def product(self, node: Product, fill: Filling) -> str:
-        def side(sign: int) -> list[Node]:
-            items = (item for item, own in zip(node.items, node.signs, strict=True) if own == sign)
-            return sorted(items, key=lambda item: not _is_bare_factor(item))
+    def _product(self, node: Product, fill: Filling) -> str:
+        """Write a product, as a fraction if anything divides."""
+        above = _in_written_order(item for item, sign in signed_items(node) if sign > 0)
+        below = _in_written_order(item for item, sign in signed_items(node) if sign < 0)
+        if not below:
+            return self._factors(above, fill)
+        numerator = self._side_of_fraction(above, fill)
+        denominator = self._side_of_fraction(below, fill)
+        return rf"\frac{{{numerator}}}{{{denominator}}}"
 
-        def joined(items: list[Node], alone: bool) -> str:
-            items = [item for item in items if not _is_exact_one(item)] or items[:1]
-            if len(items) == 1 and alone:
-                return self.formula(items[0], fill)
-            texts = [self.operand(item, fill, index > 0) for index, item in enumerate(items)]
-            in_symbols = SPACE not in texts[0] and not any(
-                text.startswith(("\\q", "\\text", "(\\q", "\\sqrt{\\q")) for text in texts[1:]
-            )
-            return ("\\," if in_symbols else self.times).join(texts)
+    def _side_of_fraction(self, factors: list[Node], fill: Filling) -> str:
+        """Write a numerator or a denominator, where a lone sum needs no brackets."""
+        if len(factors) == 1:
+            return self.formula(factors[0], fill)
+        return self._factors(factors, fill)
 
-        top, bottom = side(1), side(-1)
-        if not bottom:
-            return joined(top, alone=False)
-        return rf"\frac{{{joined(top, alone=True)}}}{{{joined(bottom, alone=True)}}}"
+    def _factors(self, factors: list[Node], fill: Filling) -> str:
+        """Write symbols side by side, and numbers or words with times signs between them."""
+        first = self._operand(factors[0], fill, follows_sign=False)
+        rest = [self._operand(factor, fill, follows_sign=True) for factor in factors[1:]]
+        needs_times = SPACE in first or any(
+            text.startswith(_STARTS_THAT_NEED_TIMES) for text in rest
+        )
+        separator = self.times if needs_times else "\\,"
+        return separator.join([first, *rest])
 
-    def call(self, node: Call, fill: Filling) -> str:
+    def _call(self, node: Call, fill: Filling) -> str:
+        """Write a minus sign, a root, an absolute value or a function by its local name."""
         if node.function == "-":
-            return "-" + self.operand(node.argument, fill, follows_sign=True)
+            return "-" + self._operand(node.argument, fill, follows_sign=True)
         argument = self.formula(node.argument, fill)
         if node.function in ("sqrt", "cbrt", "abs"):
             return rf"\{node.function}{{{argument}}}"
@@ -185,12 +234,15 @@ def _hides_significant_zero(given: Given) -> bool:
     return bool(given.value) and given.digits.as_tuple().digits[-1] == 0
 
 
-def _unconverted(node: Node) -> Node:
-    return _unconverted(node.argument) if isinstance(node, Converted) else node
+def _in_written_order(factors: Iterable[Node]) -> list[Node]:
+    """Return the factors with bare numbers first, and with no 1 unless nothing else is there."""
+    ordered = sorted(factors, key=_is_bare_factor, reverse=True)
+    without_ones = [factor for factor in ordered if not _is_exact_one(factor)]
+    return without_ones or ordered[:1]
 
 
-def _is_leaf(node: Node) -> bool:
-    return isinstance(_unconverted(node), Name | Pi)
+def _is_name_or_pi(node: Node) -> bool:
+    return isinstance(without_conversions(node), Name | Pi)
 
 
 def _is_exact_one(node: Node) -> bool:
@@ -198,5 +250,5 @@ def _is_exact_one(node: Node) -> bool:
 
 
 def _is_bare_factor(node: Node) -> bool:
-    """It is written first, as in 2πr. A 100 % stays where the author put it."""
+    """Return whether it is an exact number with no unit, as the 2 of 2πr is and 100 % is not."""
     return isinstance(node, Number) and node.is_exact and not node.unit
