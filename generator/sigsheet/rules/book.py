@@ -13,6 +13,8 @@ Propagation = Literal["quadrature", "worst-case", "finite-difference"]
 
 @dataclass(frozen=True)
 class RuleBook:
+    """One school's choice for each convention. The manual's page on marking explains them."""
+
     name: str
     ties: Ties  # applied by `numbers.rounding.round_to_place`
     ambiguous_zeros: Literal["accepted", "partial"]
@@ -31,21 +33,26 @@ class RuleBook:
 
     @property
     def units(self) -> UnitSystem:
+        """Return the system of units in which a calorie has this book's size."""
         return unit_system(self.calorie)
 
     def round_uncertainty(self, uncertainty: Exact, figures: int | None = None) -> Decimal:
-        """To the book's number of figures, unless `figures` orders another."""
+        """Round an uncertainty to the book's number of figures, unless `figures` orders another."""
         if figures is None and self.uncertainty_figures == "2-if-leading-1":
-            figures = 2 if round_to_figures(uncertainty, 1, "down").as_tuple().digits == (1,) else 1
+            first_digit = round_to_figures(uncertainty, 1, "down")
+            figures = 2 if first_digit.as_tuple().digits == (1,) else 1
         count = figures or int(self.uncertainty_figures)
         return round_to_figures(uncertainty, count, self.uncertainty_mode)
 
     @property
     def uncertainty_mode(self) -> Mode:
+        """Return how an uncertainty is rounded: always up, or to the nearest by the tie rule."""
         return "up" if self.uncertainty_rounding == "up" else self.ties
 
     def forbids_plus_minus(self, standard: bool) -> bool:
+        """Return whether writing ± costs credit, for a standard uncertainty or for a limit."""
         return standard and self.standard_plus_minus == "partial"
 
     def form(self, standard: bool) -> Form:
+        """Return the form in which a result is written, for a standard uncertainty or a limit."""
         return self.standard_form if standard else "plus-minus"

@@ -30,12 +30,14 @@ CONVENTIONS = (
 )
 _EXAMPLE_VALUE = Decimal("7.776")
 _EXAMPLE_UNCERTAINTY = Decimal("0.017")
+_EXAMPLE_PLACE = -2  # the sentence on implied errors quotes a number with two decimal places
 
 
 def state_conventions(rules: RuleBook, lang: str, names: Iterable[str] = CONVENTIONS) -> list[str]:
-    """Markup for each of the named conventions, in a fixed order."""
+    """Return a sentence of markup for each of the named conventions, in a fixed order."""
     exact = NumberWriter(lang).exact
-    entries = {
+    # A convention's name and the book's choice together name its sentence in conventions.yml.
+    choices = {
         "figures": "rules",
         "ties": rules.ties,
         "zeros": rules.ambiguous_zeros,
@@ -53,13 +55,13 @@ def state_conventions(rules: RuleBook, lang: str, names: Iterable[str] = CONVENT
     }
     values = {
         "units": exact(rules.implied_error),
-        "example": exact(rules.implied_error.scaleb(-2, EXACT)),
+        "example": exact(rules.implied_error.scaleb(_EXAMPLE_PLACE, EXACT)),
         "joules": exact(rules.calorie),
         **_example_result(rules, lang),
     }
     wanted = set(names)
     return [
-        say(lang, f"conventions.{name}-{entries[name]}", **values)
+        say(lang, f"conventions.{name}-{choices[name]}", **values)
         for name in CONVENTIONS
         if name in wanted
     ]

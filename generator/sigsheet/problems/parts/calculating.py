@@ -20,10 +20,11 @@ from sigsheet.problems.parts.carrying import carry_of
 from sigsheet.problems.parts.degree_signs import refuse_lost_degree_signs
 from sigsheet.problems.parts.limiting import limiting_number
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
-from sigsheet.solving.calculation import Calculation, Request, calculate, quick_result
+from sigsheet.solving.calculation import Calculation, Request
 from sigsheet.solving.formula.evaluation import ZERO, slopes
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.tree import Name, Node, names_in
+from sigsheet.solving.methods.choosing import calculate, quick_result
 
 
 def calculate_in(

@@ -2,59 +2,66 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from decimal import DecimalTuple
 from fractions import Fraction
 
 from sigsheet.solving.figures.guard_digits import result_by
-from sigsheet.solving.figures.rules import FigureRules, Measured
+from sigsheet.solving.figures.rules import FigureRules, Measured, placeholder_zeros
 from sigsheet.solving.formula.assumptions import Assumption
 from sigsheet.solving.formula.tree import Name, Node, Number, walk
 
 _SIMPLE_FRACTIONS = 4  # 0.5 and 0.25 stand for a half and a quarter, and are no measurements
+_LEAST_TELLING_FIGURES = 2  # an exact number of one figure, such as 0.1, is no measurement either
 
 
 @dataclass
 class _ReadOtherwise(FigureRules):
     """Works a formula through with some of its numbers given the meaning that they did not get."""
 
-    otherwise: Collection[Node]
+    reread: Collection[Node]
 
-    def of(self, node: Node) -> Measured:
-        found = super().of(node)
-        if node not in self.otherwise:
-            return found
+    def work_out(self, node: Node) -> Measured:
+        """Take an exact number as measured, final zeros as significant, and the rest as exact."""
+        as_read = super().work_out(node)
+        if node not in self.reread:
+            return as_read
         if isinstance(node, Number) and node.is_exact:
-            return self.to_place(found.value, node.written.place)
-        zeros = _zeros_of(node, self)
-        if zeros and found.place is not None:
-            return self.to_place(found.value, found.place - zeros)
-        return Measured(found.value)
+            return self.to_place(as_read.value, node.written.place)
+        zeros = placeholder_zeros(node, self.givens)
+        if zeros and as_read.place is not None:
+            return self.to_place(as_read.value, as_read.place - zeros)
+        return Measured(as_read.value)
 
 
 def assumptions_about_digits(tree: Node, by_rules: FigureRules) -> Iterator[Assumption]:
-    """Yield one for each number whose other meaning would give the result other digits."""
-    open_numbers = {node: found for node in walk(tree) if (found := _assumed(node, by_rules))}
-    if not open_numbers:
+    """Yield an assumption for each number whose other meaning would change the result's digits."""
+    nodes_by_assumption: dict[Assumption, list[Node]] = {}
+    open_nodes = []
+    for node in walk(tree):
+        if assumption := _assumption_about(node, by_rules):
+            nodes_by_assumption.setdefault(assumption, []).append(node)
+            open_nodes.append(node)
+    if not open_nodes:
         return
 
-    def digits_with(otherwise: Collection[Node]) -> list[object]:
-        method = _ReadOtherwise(by_rules.givens, by_rules.rules, otherwise)
+    def digits_if_reread(nodes: Collection[Node]) -> list[DecimalTuple]:
+        method = _ReadOtherwise(by_rules.givens, by_rules.rules, nodes)
         return [result.as_tuple() for result in result_by(method, tree)]
 
-    as_read = digits_with(())
-    all_otherwise = digits_with(open_numbers)
-    for node, assumption in open_numbers.items():
-        others = [other for other in open_numbers if open_numbers[other] != assumption]
-        same = [other for other in open_numbers if other not in others]
-        decides_alone = digits_with(same) != as_read
-        decides_with_others = as_read != all_otherwise != digits_with(others)
-        if node is same[0] and (decides_alone or decides_with_others):
+    as_read = digits_if_reread(())
+    all_reread = digits_if_reread(open_nodes)
+    for assumption, nodes in nodes_by_assumption.items():
+        others = [node for node in open_nodes if node not in nodes]
+        decides_alone = digits_if_reread(nodes) != as_read
+        decides_with_others = all_reread != as_read and all_reread != digits_if_reread(others)
+        if decides_alone or decides_with_others:
             yield assumption
 
 
-def _assumed(node: Node, by_rules: FigureRules) -> Assumption | None:
+def _assumption_about(node: Node, by_rules: FigureRules) -> Assumption | None:
     """Return what is assumed of a number or a given that could be read in another way."""
     if isinstance(node, Number):
-        return _assumed_of_number(node)
+        return _assumption_about_number(node)
     if not isinstance(node, Name):
         return None
     given = by_rules.givens[node.name]
@@ -67,13 +74,16 @@ def _assumed(node: Node, by_rules: FigureRules) -> Assumption | None:
     return None
 
 
-def _assumed_of_number(node: Number) -> Assumption | None:
+def _assumption_about_number(node: Number) -> Assumption | None:
+    """Return what is assumed of a number in the formula itself, if that is open to doubt."""
     written = node.written
     value = Fraction(written.value)
     if node.is_exact:
         is_simple = (value * _SIMPLE_FRACTIONS).denominator == 1
-        is_open = not (is_simple or node.says_exact or node.unit or written.figures < 2)
-        return Assumption("bare-exact", number=written.value) if is_open else None
+        is_short = written.figures < _LEAST_TELLING_FIGURES
+        if is_simple or is_short or node.says_exact or node.unit:
+            return None
+        return Assumption("bare-exact", number=written.value)
     if written.zeros:
         return Assumption("final-zeros", "doubt", number=written.value)
     if written.place == 0 and not node.unit and _may_be_a_count(value):
@@ -82,11 +92,8 @@ def _assumed_of_number(node: Number) -> Assumption | None:
 
 
 def _may_be_a_count(value: Fraction) -> bool:
-    """A whole number whose final zero is significant was written with a point, as measured."""
+    """Return whether a number that is known to its units place may count things.
+
+    One whose final zero is significant was written with a point, and so as measured.
+    """
     return value.denominator == 1 and value % 10 != 0
-
-
-def _zeros_of(node: Node, by_rules: FigureRules) -> int:
-    if isinstance(node, Name):
-        return by_rules.givens[node.name].zeros
-    return node.written.zeros if isinstance(node, Number) else 0

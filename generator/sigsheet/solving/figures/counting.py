@@ -12,23 +12,27 @@ from sigsheet.solving.formula.writing import StepWriter
 
 
 def counting_steps(given: Given, figures: int, want: str, writer: StepWriter) -> list[Step]:
-    """`want` is least or most, for a whole number with final zeros."""
-    plain = writer.given(given)
-    keys = _kinds_of_zero(given, f"{SPACE}10" in plain, want)
-    total = say(writer.lang, "counting.total", count=figures)
+    """Return the steps that explain why the given has so many significant figures.
+
+    `want` is "least" or "most", and matters for a whole number with final zeros.
+    """
+    printed = writer.given(given)
+    keys = _sentence_keys(given, has_power=f"{SPACE}10" in printed, want=want)
     steps = [Step(say(writer.lang, key)) for key in keys]
-    return [*steps, Step(total, upright(_marked(plain, figures)))]
+    total = say(writer.lang, "counting.total", count=figures)
+    return [*steps, Step(total, upright(_underlined(printed, figures)))]
 
 
 def significant_places(number: str, figures: int) -> list[int]:
-    """The index of each significant digit in the text."""
-    digits = [at for at, sign in enumerate(number) if sign in "0123456789"]
-    first = next(count for count, at in enumerate(digits) if number[at] != "0")
-    return digits[first : first + figures]
+    """Return the index of each significant digit in the text of a number."""
+    indexes = [index for index, character in enumerate(number) if character in "0123456789"]
+    digits = "".join(number[index] for index in indexes)
+    leading_zeros = len(digits) - len(digits.lstrip("0"))
+    return indexes[leading_zeros : leading_zeros + figures]
 
 
-def _kinds_of_zero(given: Given, has_power: bool, want: str) -> Iterator[str]:
-    """The key of a sentence for each."""
+def _sentence_keys(given: Given, has_power: bool, want: str) -> Iterator[str]:
+    """Yield the key of the opening sentence, then one for each kind of zero in the number."""
     digits = "".join(map(str, given.digits.as_tuple().digits))
     yield "counting.start"
     if has_power:
@@ -47,7 +51,9 @@ def _kinds_of_zero(given: Given, has_power: bool, want: str) -> Iterator[str]:
         yield "counting.final-zeros"
 
 
-def _marked(number: str, figures: int) -> str:
-    """With each significant digit underlined."""
-    places = significant_places(number, figures)
-    return "".join(sign + UNDERLINE if at in places else sign for at, sign in enumerate(number))
+def _underlined(number: str, figures: int) -> str:
+    """Return the text of a number with each significant digit underlined."""
+    characters = list(number)
+    for index in significant_places(number, figures):
+        characters[index] += UNDERLINE
+    return "".join(characters)

@@ -31,8 +31,12 @@ from sigsheet.solving.formula.tree import (
     Sum,
 )
 
+SQUARE_AND_CUBE = (2, 3)  # the exponents to which a rule book's `square_keeps` applies
+
 
 class Measured(NamedTuple):
+    """An unrounded value, with its last significant place and its number of figures."""
+
     value: Fraction
     place: int | None = None  # None if it is exact
     figures: int = 0
@@ -44,8 +48,15 @@ class Operation(NamedTuple):
     node: Node
     operands: Sequence[Measured]
     result: Measured
-    rule: str
-    limiting: int = 0
+    rule: str  # names its sentence in steps.yml
+    limiting: int = 0  # the index of the operand
+
+
+def placeholder_zeros(node: Node, givens: Mapping[str, Given]) -> int:
+    """Return how many final zeros of a given or a number were written but do not count."""
+    if isinstance(node, Name):
+        return givens[node.name].zeros
+    return node.written.zeros if isinstance(node, Number) else 0
 
 
 @dataclass
@@ -58,115 +69,148 @@ class FigureRules:
     def __post_init__(self) -> None:
         self.operations: list[Operation] = []
 
-    def rounded(self, result: Measured) -> Decimal:
-        assert result.place is not None
-        return round_to_place(settled(result.value), result.place, self.rules.ties)
-
-    def to_place(self, value: Fraction, place: int) -> Measured:
-        """A step's figures are counted on its value as rounded to its last place."""
-        return Measured(
-            value, place, figures_of(round_to_place(settled(value), place, self.rules.ties))
-        )
-
-    def to_figures(self, value: Fraction, figures: int) -> Measured:
-        if not figures or not value:
-            raise SigsheetError("formula.zero-factor")
-        return Measured(
-            value, place_of(round_to_figures(settled(value), figures, self.rules.ties)), figures
-        )
+    @property
+    def rounding_operations(self) -> list[Operation]:
+        """Return the operations so far, without those that only change a sign."""
+        return [operation for operation in self.operations if operation.rule != "sign"]
 
     def result(self, tree: Node) -> Measured:
-        found = self.of(tree)
-        return found._replace(value=settled(found.value))
+        """Work the whole formula out, and return its value free of rounding noise."""
+        result = self.work_out(tree)
+        return result._replace(value=settled(result.value))
 
-    def of(self, node: Node) -> Measured:
-        """The node's value and last significant place. Each operation is noted on the way."""
+    def work_out(self, node: Node) -> Measured:
+        """Return the node's value and last significant place, and note each operation."""
         if isinstance(node, Name):
-            return self.given(self.givens[node.name])
+            return self.measure(self.givens[node.name])
         if isinstance(node, Number):
-            exact = Given(Fraction(node.written.value), None)
-            return self.given(exact if node.is_exact else Given.of(node.written))
-        operands = [self.of(operand) for operand in node.operands]
+            if node.is_exact:
+                return self.measure(Given(Fraction(node.written.value), place=None))
+            return self.measure(Given.of(node.written))
+        operands = [self.work_out(operand) for operand in node.operands]
         if isinstance(node, Power):
             operands = self.power_operands(node, *operands)
         value = self.value(node, operands)
         if all(operand.place is None for operand in operands):
             return Measured(value)
-        self.operations.append(self.operation(node, operands, value))
-        return self.operations[-1].result
+        operation = self.apply_rule(node, operands, value)
+        self.operations.append(operation)
+        return operation.result
 
-    def given(self, given: Given) -> Measured:
-        return (
-            Measured(given.value)
-            if given.place is None
-            else self.to_place(given.value, given.place)
-        )
+    def measure(self, given: Given) -> Measured:
+        """Return a given's value with its last significant place and its figures."""
+        if given.place is None:
+            return Measured(given.value)
+        return self.to_place(given.value, given.place)
 
     def value(self, node: Node, operands: list[Measured]) -> Fraction:
+        """Return the unrounded value of one node."""
         return combine(node, [operand.value for operand in operands])
 
     def power_operands(self, node: Power, base: Measured, exponent: Measured) -> list[Measured]:
+        """Return the base and the exponent, of which at most one is taken as measured.
+
+        A base written as 10 is exact. So is a whole exponent, and any exponent of a measured base.
+        """
         if isinstance(node.base, Number) and str(node.base.written.value) == "10":
             base = Measured(base.value)
-        is_whole = exponent.place is not None and exponent.place >= 0
-        is_exact = base.place is not None or (is_whole and exponent.value.denominator == 1)
-        return [base, Measured(exponent.value) if is_exact else exponent]
+        has_no_decimals = exponent.place is not None and exponent.place >= 0
+        is_whole = has_no_decimals and exponent.value.denominator == 1
+        if is_whole or base.place is not None:
+            exponent = Measured(exponent.value)
+        return [base, exponent]
 
-    def operation(self, node: Node, operands: list[Measured], value: Fraction) -> Operation:
+    def apply_rule(self, node: Node, operands: list[Measured], value: Fraction) -> Operation:
         """Apply the rule that this kind of node follows."""
         if isinstance(node, Sum):
-            return self.sum(node, operands, value)
+            return self.sum_rule(node, operands, value)
         if isinstance(node, Product):
-            return self.product(node, operands, value)
-        first = operands[0]
-        function = node.function if isinstance(node, Call) else ""
+            return self.product_rule(node, operands, value)
+        if isinstance(node, Power):
+            return self.power_rule(node, operands, value)
         if isinstance(node, Converted):
-            return Operation(node, operands, self.converted(node, first, value), "conversion")
-        if function in ("-", "abs"):
-            return Operation(node, operands, first._replace(value=value), "sign")
-        if function in LOGARITHMS:
-            return Operation(node, operands, self.logarithm(first, value), "logarithm")
-        if function == "exp" or first.place is None:
-            result = self.antilogarithm(operands[-1], value)
-            return Operation(node, operands, result, "antilogarithm", len(operands) - 1)
-        if (
-            isinstance(node, Power)
-            and self.rules.square_keeps != "n"
-            and operands[1].value in (2, 3)
-        ):
-            fewer = first.figures - 1 if first.figures > 1 else first.figures
-            return Operation(node, operands, self.to_figures(value, fewer), "square")
-        rule = "power" if not function else "root" if function in ROOTS else "angle"
-        if function in INVERSE_TRIGONOMETRIC:
-            rule = "inverse-angle"
-        return Operation(node, operands, self.to_figures(value, first.figures), rule)
+            return Operation(node, operands, self.converted(node, operands[0], value), "conversion")
+        assert isinstance(node, Call)
+        return self.function_rule(node, operands, value)
 
-    def sum(self, node: Node, terms: list[Measured], value: Fraction) -> Operation:
+    def sum_rule(self, node: Node, terms: list[Measured], value: Fraction) -> Operation:
+        """Keep the last place of the coarsest measured term."""
         places = {index: term.place for index, term in enumerate(terms) if term.place is not None}
-        coarsest = max(places, key=places.__getitem__)
-        return Operation(node, terms, self.to_place(value, places[coarsest]), "sum", coarsest)
+        coarsest = max(places, key=lambda index: places[index])
+        result = self.to_place(value, places[coarsest])
+        return Operation(node, terms, result, "sum", limiting=coarsest)
 
-    def product(self, node: Node, factors: list[Measured], value: Fraction) -> Operation:
-        counts = {
-            index: each.figures for index, each in enumerate(factors) if each.place is not None
-        }
-        fewest = min(counts, key=counts.__getitem__)
-        return Operation(node, factors, self.to_figures(value, counts[fewest]), "product", fewest)
+    def product_rule(self, node: Node, factors: list[Measured], value: Fraction) -> Operation:
+        """Keep as many figures as the measured factor that has the fewest."""
+        measured = [index for index, factor in enumerate(factors) if factor.place is not None]
+        fewest = min(measured, key=lambda index: factors[index].figures)
+        result = self.to_figures(value, factors[fewest].figures)
+        return Operation(node, factors, result, "product", limiting=fewest)
+
+    def power_rule(self, node: Power, operands: list[Measured], value: Fraction) -> Operation:
+        """Keep the figures of the base, or one fewer in a square or a cube if the book says so.
+
+        A measured exponent makes the power an antilogarithm.
+        """
+        base, exponent = operands
+        if base.place is None:
+            result = self.antilogarithm(exponent, value)
+            return Operation(node, operands, result, "antilogarithm", limiting=1)
+        if self.rules.square_keeps != "n" and exponent.value in SQUARE_AND_CUBE:
+            figures = base.figures - 1 if base.figures > 1 else base.figures
+            return Operation(node, operands, self.to_figures(value, figures), "square")
+        return Operation(node, operands, self.to_figures(value, base.figures), "power")
+
+    def function_rule(self, node: Call, operands: list[Measured], value: Fraction) -> Operation:
+        """Keep the figures of the argument, except in a change of sign, a logarithm or an exp."""
+        argument = operands[0]
+        if node.function in ("-", "abs"):
+            return Operation(node, operands, argument._replace(value=value), "sign")
+        if node.function in LOGARITHMS:
+            return Operation(node, operands, self.logarithm(argument, value), "logarithm")
+        if node.function == "exp":
+            return Operation(node, operands, self.antilogarithm(argument, value), "antilogarithm")
+        if node.function in ROOTS:
+            rule = "root"
+        elif node.function in INVERSE_TRIGONOMETRIC:
+            rule = "inverse-angle"
+        else:
+            rule = "angle"
+        return Operation(node, operands, self.to_figures(value, argument.figures), rule)
 
     def converted(self, node: Converted, source: Measured, value: Fraction) -> Measured:
-        """A factor keeps the figures, and an offset keeps the places."""
+        """Keep the places through an offset or a power of ten, and else the figures."""
         assert source.place is not None
         if node.change.offset or node.change.shift is not None or not source.figures:
             return self.to_place(value, source.place + node.change.places_moved)
         return self.to_figures(value, source.figures)
 
     def logarithm(self, argument: Measured, value: Fraction) -> Measured:
+        """Keep as many decimal places as the argument has figures."""
         if not argument.figures:
             raise SigsheetError("formula.zero-factor")
         return self.to_place(value, -argument.figures)
 
     def antilogarithm(self, exponent: Measured, value: Fraction) -> Measured:
+        """Keep as many figures as the exponent has decimal places."""
         assert exponent.place is not None
         if exponent.place >= 0:
             raise SigsheetError("formula.coarse-exponent")
         return self.to_figures(value, -exponent.place)
+
+    def to_place(self, value: Fraction, place: int) -> Measured:
+        """Return the value as known to this place, with the figures that it has when rounded."""
+        rounded = round_to_place(settled(value), place, self.rules.ties)
+        return Measured(value, place, figures_of(rounded))
+
+    def to_figures(self, value: Fraction, figures: int) -> Measured:
+        """Return the value as known to so many figures. Refuse a zero, which has none."""
+        if not figures or not value:
+            raise SigsheetError("formula.zero-factor")
+        rounded = round_to_figures(settled(value), figures, self.rules.ties)
+        return Measured(value, place_of(rounded), figures)
+
+    def rounded(self, result: Measured) -> Decimal:
+        """Round a measured value to its last significant place."""
+        assert result.place is not None
+        return round_to_place(settled(result.value), result.place, self.rules.ties)

@@ -137,6 +137,11 @@ def has_offset(node: Node) -> TypeGuard[Converted]:
     return isinstance(node, Converted) and bool(node.change.offset)
 
 
+def converts_a_given(node: Node) -> TypeGuard[Converted]:
+    """Return whether the node is the conversion of one given, as against that of a result."""
+    return isinstance(node, Converted) and isinstance(node.argument, Name)
+
+
 def without_conversions(node: Node) -> Node:
     """Return what stands inside any conversions."""
     return without_conversions(node.argument) if isinstance(node, Converted) else node

@@ -20,8 +20,8 @@ from sigsheet.solving.mistakes.tasks import (
 
 
 class _ProductRuleOnSum(FigureRules):
-    def sum(self, node: Node, terms: list[Measured], value: Fraction) -> Operation:
-        return super().product(node, terms, value)
+    def sum_rule(self, node: Node, terms: list[Measured], value: Fraction) -> Operation:
+        return super().product_rule(node, terms, value)
 
 
 @mistake("product-rule-on-sum", lesson="sums")
@@ -31,8 +31,8 @@ def product_rule_on_sum(task: Calculating) -> Results:
 
 
 class _SumRuleOnProduct(FigureRules):
-    def product(self, node: Node, factors: list[Measured], value: Fraction) -> Operation:
-        return super().sum(node, factors, value)
+    def product_rule(self, node: Node, factors: list[Measured], value: Fraction) -> Operation:
+        return super().sum_rule(node, factors, value)
 
 
 @mistake("sum-rule-on-product", lesson="products")
@@ -73,10 +73,10 @@ def other_logarithm(task: Calculating | ReadingASlope) -> Results:
 
 
 class _ExactNumberCounted(FigureRules):
-    def given(self, given: Given) -> Measured:
+    def measure(self, given: Given) -> Measured:
         if given.place is None:
             given = replace(given, place=place_of(to_decimal(given.value)))
-        return super().given(given)
+        return super().measure(given)
 
 
 @mistake("exact-number-counted", lesson="products")

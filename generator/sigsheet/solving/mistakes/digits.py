@@ -58,10 +58,10 @@ def placeholder_zeros_counted(task: CountingDigits) -> Results:
 
 
 class _TrailingZerosDropped(FigureRules):
-    def given(self, given: Given) -> Measured:
+    def measure(self, given: Given) -> Measured:
         if given.place is not None and given.value:
             given = replace(given, place=max(given.place, place_of(to_decimal(given.digits))))
-        return super().given(given)
+        return super().measure(given)
 
 
 def _ends_in_zero(number: Measured) -> bool:
@@ -83,8 +83,8 @@ def trailing_zeros_dropped(task: CountingDigits | Rounding | Calculating) -> Res
 
 
 class _LeadingZerosCounted(FigureRules):
-    def given(self, given: Given) -> Measured:
-        found = super().given(given)
+    def measure(self, given: Given) -> Measured:
+        found = super().measure(given)
         is_small = found.place is not None and abs(found.value) < Fraction(1, 10)
         return found._replace(figures=-(found.place or 0)) if is_small else found
 

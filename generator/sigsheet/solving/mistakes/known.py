@@ -1,6 +1,6 @@
 """Every known mistake, and what those that a task invites would give."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from functools import cache
 
@@ -18,30 +18,38 @@ from sigsheet.solving.mistakes import (
 from sigsheet.solving.mistakes.declaring import KnownMistake
 from sigsheet.solving.mistakes.tasks import Result, Task
 
-# Where two of one lesson give the same value, the earlier one is named.
-KNOWN_MISTAKES = {
-    each.code: each
-    for module in (
-        calculations,
-        conversions,
-        digits,
-        formulas,
-        uncertainties,
-        instruments,
-        statistics,
-        graphs,
-        histograms,
-    )
-    for each in vars(module).values()
-    if isinstance(each, KnownMistake)
-}
+# Where two mistakes of one lesson give the same value, the one declared earlier is named.
+_MODULES_IN_ORDER = (
+    calculations,
+    conversions,
+    digits,
+    formulas,
+    uncertainties,
+    instruments,
+    statistics,
+    graphs,
+    histograms,
+)
+
+
+def _declared_mistakes() -> Iterator[KnownMistake]:
+    for module in _MODULES_IN_ORDER:
+        for member in vars(module).values():
+            if isinstance(member, KnownMistake):
+                yield member
+
+
+KNOWN_MISTAKES = {known.code: known for known in _declared_mistakes()}
 
 
 def mistaken_results(task: Task[Result]) -> list[tuple[str, Result]]:
     """Return what each mistake gives in this task, with the mistake's code."""
     kind: type = type(task)
-    invited = _mistakes_made_in(kind)
-    return [(known.code, each) for known in invited for each in known.results(task)]
+    results = []
+    for known in _mistakes_made_in(kind):
+        for result in known.results(task):
+            results.append((known.code, result))
+    return results
 
 
 @cache
@@ -50,14 +58,41 @@ def _mistakes_made_in(kind: type) -> list[KnownMistake]:
 
 
 def told_apart(results: Iterable[tuple[str, Result]]) -> list[tuple[str, Result]]:
-    """One code for each result, and none where mistakes of different lessons both give it."""
-    codes: dict[object, list[tuple[str, Result]]] = {}
+    """Keep one code for each result, and none where mistakes of different lessons both give it."""
+    by_digits: dict[object, list[tuple[str, Result]]] = {}
     for code, result in results:
-        digits = result.as_tuple() if isinstance(result, Decimal) else result
-        codes.setdefault(digits, []).append((code, result))
-    found = []
-    for own in codes.values():
-        specific = [each for each in own if not KNOWN_MISTAKES[each[0]].is_general] or own
-        if len({KNOWN_MISTAKES[code].lesson for code, _ in specific}) == 1:
-            found.append(specific[0])
-    return found
+        written = result.as_tuple() if isinstance(result, Decimal) else result
+        by_digits.setdefault(written, []).append((code, result))
+    kept = []
+    for alike in by_digits.values():
+        specific = [(code, result) for code, result in alike if not KNOWN_MISTAKES[code].is_general]
+        candidates = specific or alike
+        lessons = {KNOWN_MISTAKES[code].lesson for code, _ in candidates}
+        if len(lessons) == 1:
+            kept.append(candidates[0])
+    return kept
+
+
+def invited_mistakes(
+    mistakes: Iterable[tuple[str, Decimal]], right_values: list[Decimal]
+) -> tuple[tuple[str, bool], ...]:
+    """Return each mistake's code, and whether it gives a right value with the right digits."""
+    right_digits = {value.as_tuple() for value in right_values}
+    return tuple((code, value.as_tuple() in right_digits) for code, value in mistakes)
+
+
+def distinguishable_mistakes(
+    mistakes: Iterable[tuple[str, Decimal]], right_values: list[Decimal], by_places: bool
+) -> tuple[tuple[str, Decimal], ...]:
+    """Return the mistakes that can be told from the right values and from each other.
+
+    Where the result is rightly rounded `by_places`, counting places is no mistake.
+    """
+    right_digits = {value.as_tuple() for value in right_values}
+    wrong = []
+    for code, value in mistakes:
+        if by_places and code == "places-for-figures":
+            continue
+        if value.as_tuple() not in right_digits:
+            wrong.append((code, value))
+    return tuple(told_apart(wrong))

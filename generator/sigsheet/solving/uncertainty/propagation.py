@@ -10,7 +10,7 @@ from sigsheet.numbers.rounding import figures_of, round_to_figures
 from sigsheet.rules.book import Propagation, RuleBook
 from sigsheet.solving.formula.evaluation import ZERO, evaluate, slopes
 from sigsheet.solving.formula.functions import settled, sqrt
-from sigsheet.solving.formula.givens import Given
+from sigsheet.solving.formula.givens import Given, values_of
 from sigsheet.solving.formula.tree import (
     ROOTS,
     Call,
@@ -19,129 +19,173 @@ from sigsheet.solving.formula.tree import (
     Node,
     Power,
     Product,
+    is_call,
     names_in,
+    signed_items,
 )
 
 
 @cache
 def root_three() -> Fraction:
+    """Return √3, by which a limiting uncertainty is divided to give a standard one."""
     return sqrt(Fraction(3))
 
 
 @dataclass(frozen=True)
 class Budget:
+    """A formula's value, and how much each uncertain given adds to its uncertainty."""
+
     method: Propagation
     value: Fraction
     inputs: dict[str, Fraction]  # the uncertainty of each uncertain given
-    slopes: dict[str, Fraction]
-    contributions: dict[str, Fraction]
+    slopes: dict[str, Fraction]  # the formula's partial derivative along each
+    contributions: dict[str, Fraction]  # in the unit of the result
     total: Fraction
     powers: dict[str, Fraction] | None  # where the formula is a product of powers of the inputs
-    is_sum: bool
+    is_sum: bool  # several inputs, each used once, are only added, subtracted and scaled
 
 
 def combined(contributions: Iterable[Fraction], method: Propagation) -> Fraction:
+    """Return the contributions' plain sum for the worst case, and else their sum in quadrature."""
     if method == "worst-case":
         return settled(sum(contributions, ZERO))
-    return settled(sqrt(sum((each**2 for each in contributions), ZERO)))
+    squares = sum((contribution**2 for contribution in contributions), ZERO)
+    return settled(sqrt(squares))
 
 
 def budget_of(
     tree: Node, givens: Mapping[str, Given], method: Propagation, standard: bool
 ) -> Budget:
-    """What each uncertain given contributes, and their total."""
-    values = {name: given.value for name, given in givens.items()}
-    inputs = {
-        name: given.uncertainty / (root_three() if standard and given.is_limit else 1)
-        for name, given in givens.items()
-        if given.uncertainty is not None
-    }
+    """Find what each uncertain given contributes to the result's uncertainty, and their total.
+
+    Refuse a formula that is flat at these values, where the method would give a false zero.
+    """
+    values = values_of(givens)
+    inputs = _input_uncertainties(givens, standard)
     value = settled(evaluate(tree, values))
-    along = slopes(tree, values, list(inputs))
-    if method == "finite-difference":
-        contributions = {
-            name: _half_difference(tree, values, name, u) for name, u in inputs.items()
-        }
-    else:
-        contributions = {name: abs(along[name]) * u for name, u in inputs.items()}
-    uses = [name for name in names_in(tree) if name in inputs]
-    is_each_once = len(uses) == len(inputs)
-    powers = _powers(tree, inputs, values) if value and all(values[n] for n in inputs) else None
+    derivatives = slopes(tree, values, list(inputs))
+    contributions = {}
+    for name, uncertainty in inputs.items():
+        if method == "finite-difference":
+            contributions[name] = _half_difference(tree, values, name, uncertainty)
+        else:
+            contributions[name] = abs(derivatives[name]) * uncertainty
+    has_relative_uncertainties = value != 0 and all(values[name] for name in inputs)
+    powers = _powers(tree, inputs, values) if has_relative_uncertainties else None
     total = combined(contributions.values(), method)
-    if not total and _moves(tree, values, inputs):
+    if not total and _changes_within_uncertainties(tree, values, inputs):
         raise SigsheetError("formula.flat", names=", ".join(inputs))
-    is_sum = is_each_once and len(inputs) > 1 and _is_sum(tree, inputs)
-    return Budget(method, value, inputs, along, contributions, total, powers, is_sum)
+    uses = [name for name in names_in(tree) if name in inputs]
+    is_each_used_once = len(uses) == len(inputs)
+    return Budget(
+        method=method,
+        value=value,
+        inputs=inputs,
+        slopes=derivatives,
+        contributions=contributions,
+        total=total,
+        powers=powers,
+        is_sum=is_each_used_once and len(inputs) > 1 and _is_sum(tree, inputs),
+    )
 
 
-def _moves(tree: Node, values: dict[str, Fraction], inputs: dict[str, Fraction]) -> bool:
-    """Whether the result changes within the uncertainties, as x² does at 0 and x − x does not."""
-    # Unequal moves, so that (a − b)² shows too.
-    moved = {name: values[name] + u / step for step, (name, u) in enumerate(inputs.items(), 2)}
+def _input_uncertainties(givens: Mapping[str, Given], standard: bool) -> dict[str, Fraction]:
+    """Return each given's uncertainty, with a limit divided by √3 for a `standard` result."""
+    inputs = {}
+    for name, given in givens.items():
+        if given.uncertainty is not None:
+            divisor = root_three() if standard and given.is_limit else 1
+            inputs[name] = given.uncertainty / divisor
+    return inputs
+
+
+def _changes_within_uncertainties(
+    tree: Node, values: dict[str, Fraction], inputs: dict[str, Fraction]
+) -> bool:
+    """Return whether the result moves with its inputs, as x² does at 0 and x − x does not."""
+    moved = dict(values)
+    # The inputs move by a half, a third and so on of their uncertainty, so that (a − b)² shows too.
+    for divisor, (name, uncertainty) in enumerate(inputs.items(), start=2):
+        moved[name] += uncertainty / divisor
     try:
-        return settled(evaluate(tree, values | moved)) != settled(evaluate(tree, values))
+        return settled(evaluate(tree, moved)) != settled(evaluate(tree, values))
     except SigsheetError:
         return True
 
 
-def _half_difference(tree: Node, values: dict[str, Fraction], name: str, u: Fraction) -> Fraction:
+def _half_difference(
+    tree: Node, values: dict[str, Fraction], name: str, uncertainty: Fraction
+) -> Fraction:
+    """Return half the gap between the results with this input raised and lowered."""
     try:
-        above, below = (evaluate(tree, values | {name: values[name] + move}) for move in (u, -u))
+        above = evaluate(tree, values | {name: values[name] + uncertainty})
+        below = evaluate(tree, values | {name: values[name] - uncertainty})
     except SigsheetError:
         raise SigsheetError("formula.uncertainty-too-wide", name=name) from None
     return abs(above - below) / 2
 
 
+def _is_uncertain(node: Node, inputs: Mapping[str, Fraction]) -> bool:
+    return any(name in inputs for name in names_in(node))
+
+
 def _powers(
     node: Node, inputs: Mapping[str, Fraction], values: Mapping[str, Fraction]
 ) -> dict[str, Fraction] | None:
-    """The exponent of each input; None if the formula is no product of their powers."""
-    if not any(name in inputs for name in names_in(node)):
+    """Return the exponent of each input, or None if the formula is no product of their powers."""
+    if not _is_uncertain(node, inputs):
         return {}
-    scales: list[Fraction | int]
+    operand_exponents: list[Fraction | int]
     match node:
         case Name():
             return {node.name: Fraction(1)}
         case Product():
-            scales = list(node.signs)
-        case Power() if not any(name in inputs for name in names_in(node.exponent)):
-            scales = [evaluate(node.exponent, values), 0]
-        case Call() if node.function in ("-", "abs", *ROOTS):
-            scales = [Fraction(1, ROOTS.get(node.function, 1))]
+            operand_exponents = list(node.signs)
+        case Power() if not _is_uncertain(node.exponent, inputs):
+            operand_exponents = [evaluate(node.exponent, values), 0]
+        case Call() if node.function in ROOTS:
+            operand_exponents = [Fraction(1, ROOTS[node.function])]
+        case Call() if node.function in ("-", "abs"):
+            operand_exponents = [1]
         case Converted() if not node.change.offset:
-            scales = [1]
+            operand_exponents = [1]
         case _:
             return None
-    found: dict[str, Fraction] = {}
-    for operand, scale in zip(node.operands, scales, strict=True):
-        inner = _powers(operand, inputs, values)
-        if inner is None:
+    powers: dict[str, Fraction] = {}
+    for operand, exponent in zip(node.operands, operand_exponents, strict=True):
+        inner_powers = _powers(operand, inputs, values)
+        if inner_powers is None:
             return None
-        for name, power in inner.items():
-            found[name] = found.get(name, ZERO) + power * scale
-    return found
+        for name, power in inner_powers.items():
+            powers[name] = powers.get(name, ZERO) + power * exponent
+    return powers
 
 
 def _is_sum(node: Node, inputs: Mapping[str, Fraction]) -> bool:
-    """Whether the inputs are only added, subtracted and scaled by exact numbers."""
-    uncertain = [any(name in inputs for name in names_in(each)) for each in node.operands]
+    """Return whether the inputs are only added, subtracted and scaled by exact numbers."""
     if isinstance(node, Product):
-        if [sign for sign, own in zip(node.signs, uncertain, strict=True) if own] not in ([], [1]):
+        signs = [sign for item, sign in signed_items(node) if _is_uncertain(item, inputs)]
+        if len(signs) > 1 or -1 in signs:
             return False
-    elif isinstance(node, Call | Power) and getattr(node, "function", "") != "-":
-        return not any(uncertain)
+    elif isinstance(node, Call | Power) and not is_call(node, "-"):
+        return not _is_uncertain(node, inputs)
     return all(_is_sum(operand, inputs) for operand in node.operands)
 
 
 def fair_uncertainties(budget: Budget, rules: RuleBook) -> list[Fraction]:
-    """What a guard digit in each contribution gives, and derivatives for finite differences."""
+    """Return the other totals that a correct student may reach.
+
+    One may round each contribution to a guard digit, or use derivatives for finite differences.
+    """
     if not budget.total:
         return []
     figures = figures_of(rules.round_uncertainty(budget.total)) + 1
-    guarded = (Fraction(round_to_figures(u, figures)) for u in budget.contributions.values() if u)
-    found = [combined(guarded, budget.method)]
+    contributions = filter(None, budget.contributions.values())
+    guarded = [Fraction(round_to_figures(contribution, figures)) for contribution in contributions]
+    totals = [combined(guarded, budget.method)]
     if budget.method == "finite-difference":
-        found.append(
-            combined((abs(budget.slopes[n]) * u for n, u in budget.inputs.items()), "quadrature")
-        )
-    return found
+        by_derivatives = [
+            abs(budget.slopes[name]) * uncertainty for name, uncertainty in budget.inputs.items()
+        ]
+        totals.append(combined(by_derivatives, "quadrature"))
+    return totals

@@ -18,11 +18,12 @@ from sigsheet.problems.specs.bank import find_spec
 from sigsheet.problems.topics import TOPICS
 from sigsheet.rules.book import RuleBook
 from sigsheet.shipped import SITE
-from sigsheet.solving.calculation import Request, calculate
+from sigsheet.solving.calculation import Request
 from sigsheet.solving.figures.counting import counting_steps, significant_places
 from sigsheet.solving.formula.givens import Given, read_given
 from sigsheet.solving.formula.parsing import parse_formula
 from sigsheet.solving.formula.writing import StepWriter
+from sigsheet.solving.methods.choosing import calculate
 from sigsheet.solving.solution import result_markup
 from sigsheet.web.browser_tables import script_data
 from sigsheet.web.content import conventions_html, example_html, figures_html
