@@ -21,7 +21,7 @@ def is_absent(submission: Submission) -> bool:
     """An empty row of a grid, or one that only says so. An empty form that was sent is a zero."""
     if submission.is_teachers:
         return not submission.answers
-    typed = set(submission.answers.values()) - {""}
+    typed = {answer.text for answer in submission.answers.values()} - {""}
     if len(typed) == 1 and meaning_of(min(typed)) == "absent":
         return True
     return not typed and not (submission.is_finished and has_clock(submission.sent))
@@ -70,7 +70,7 @@ def ranked(
 
 
 def _is_whole(submission: Submission) -> bool:
-    return submission.is_finished and any(submission.answers.values())
+    return submission.is_finished and any(answer.text for answer in submission.answers.values())
 
 
 def _in_order_of_time(attempts: list[Attempt]) -> tuple[list[Attempt], str]:

@@ -5,14 +5,14 @@ import re
 from typing import Any
 
 from sigsheet import limits
+from sigsheet.answers.answer import BLANK, TypedAnswer, read_answer
 from sigsheet.answers.columns import Known, read_label
-from sigsheet.answers.rows import read_answer
 from sigsheet.answers.stamps import read_stamps
 from sigsheet.answers.submissions import Intake, Submission
 from sigsheet.classes.headings import role_of
 from sigsheet.errors import SigsheetError
 from sigsheet.files.documents import parse_document
-from sigsheet.files.grids import Doubtful, Grid
+from sigsheet.files.grids import Grid, GridRow
 from sigsheet.files.tables import printable
 
 FORMAT = 1  # of the homework download
@@ -59,11 +59,13 @@ def _add(
     own = known.own_label(label)
     if own is None:
         intake.skip(submission.file, line, "unknown-question", label=label)
-    elif submission.answers.get(own):
+    elif submission.answers.get(own, BLANK).text:
         intake.skip(submission.file, line, "answered-twice", label=own)
-        submission.answers[own] = Doubtful.of(f"{submission.answers[own]} | {answer}", "cell-twice")
+        submission.answers[own] = TypedAnswer(
+            f"{submission.answers[own].text} | {answer}", "cell-twice"
+        )
     else:
-        submission.answers[own] = read_answer(answer)
+        submission.answers[own] = read_answer(answer, doubt=None)
         submission.lines.append(line)
 
 
@@ -106,9 +108,10 @@ def as_grid(name: str, data: Any) -> Grid | None:
     if any(isinstance(value, dict | list) for row in data for value in row.values()):
         return None
     rows = [
-        (at, [_scalar(row.get(heading)) for heading in headings]) for at, row in enumerate(data, 1)
+        GridRow(at, [_scalar(row.get(heading)) for heading in headings])
+        for at, row in enumerate(data, 1)
     ]
-    return Grid(name, [(1, headings), *rows])
+    return Grid(name, [GridRow(1, headings), *rows])
 
 
 def _scalar(value: Any) -> str:

@@ -1,44 +1,21 @@
 """Turn the rows of an answer table, long or wide, into submissions."""
 
 import re
-from functools import cache
+from collections.abc import Mapping
 from itertools import pairwise
 from textwrap import shorten
 
+from sigsheet.answers.answer import read_answer
 from sigsheet.answers.columns import Columns, Known, read_label, settle
-from sigsheet.answers.stamps import has_clock, month_numbers, read_stamps
+from sigsheet.answers.stamps import has_clock, read_stamps
 from sigsheet.answers.submissions import Intake, Submission
 from sigsheet.classes.headings import is_not_a_student, meaning_of, some_of
 from sigsheet.errors import Phrase, SigsheetError
-from sigsheet.files.grids import Doubtful, Grid
+from sigsheet.files.grids import Doubt, Grid
 from sigsheet.files.tables import without_apostrophe
-from sigsheet.language.letters import folded
 
 _WHO = ("name", "id", "email", "sheet", "group")
 _WHEN = ("time", "started", "attempt", "state")
-
-
-@cache
-def _spreadsheet_date() -> re.Pattern[str]:
-    """What a spreadsheet makes of 9.10 or 3-4, in folded text."""
-    month = "|".join(name for name in month_numbers() if len(name) == 3)
-    return re.compile(
-        rf"[0-9]{{1,2}}[-. ](?:{month})|(?:{month})[-.][0-9]{{2}}"
-        r"|[0-9]{4}-[0-9]{2}-[0-9]{2}.*|[0-9]{1,2}[./][0-9]{1,2}[./][0-9]{4}"
-    )
-
-
-def read_answer(cell: str) -> str:
-    """Without what an export adds, and marked where a spreadsheet has spoiled it."""
-    if isinstance(cell, Doubtful) or not cell:
-        return cell
-    if cell in ("-", "'-"):
-        return ""
-    if cell[0] == "#" and re.fullmatch("#[A-ZĄ/0]+[!?]?", cell):
-        return Doubtful.of(cell, "cell-error")
-    if _spreadsheet_date().fullmatch(cell.lower() if cell.isascii() else folded(cell)):
-        return Doubtful.of(cell, "cell-date")
-    return without_apostrophe(cell)
 
 
 def read_rows(grid: Grid, columns: Columns, known: Known) -> Intake:
@@ -66,6 +43,7 @@ class _RowReader:
 
     def read(self, line: int, cells: list[str]) -> None:
         columns = self.columns
+        doubts = self.grid.doubts.get(line, {})
         if cells[: self.width] == columns.headings[: self.width]:
             return self.intake.skip(self.grid.name, line, "ignored-heading")
         if self.is_split(cells):
@@ -76,9 +54,8 @@ class _RowReader:
             ):
                 return self.intake.skip(self.grid.name, line, "split-row")
             # The answer is the last column, so the student and the question are sure.
-            joined = Doubtful.of(
-                self.grid.separator.join(filter(None, cells[self.width - 1 :])), "cell-split"
-            )
+            joined = self.grid.separator.join(filter(None, cells[self.width - 1 :]))
+            doubts = {self.width - 1: "cell-split"}
             cells = [*cells[: self.width - 1], joined]
             self.intake.warnings.append(
                 SigsheetError("grading.split-answer").at(self.grid.name, line)
@@ -91,10 +68,10 @@ class _RowReader:
             self.not_students.append(f"{line}: {name}")
             return self.intake.skip(self.grid.name, line, "ignored-not-a-student")
         if columns.is_long:
-            return self.read_long(line, cells)
+            return self.read_long(line, cells, doubts)
         submission = self.begin(line, cells)
         submission.answers = {
-            label: read_answer(cells[at]) for at, label in columns.questions.items()
+            label: read_answer(cells[at], doubts.get(at)) for at, label in columns.questions.items()
         }
         return None
 
@@ -105,7 +82,7 @@ class _RowReader:
             len(cells) > len(self.columns.headings) and _has_cut_number(cells)
         )
 
-    def read_long(self, line: int, cells: list[str]) -> None:
+    def read_long(self, line: int, cells: list[str], doubts: Mapping[int, Doubt]) -> None:
         """A row with one answer joins its student's open attempt, or begins another."""
         roles = self.columns.roles
         asked, answer = cells[roles["question"][0]], cells[roles["answer"][0]]
@@ -118,12 +95,12 @@ class _RowReader:
             submission = self.open[person] = self.begin(line, cells)
         else:
             submission.lines.append(line)
-        submission.answers[label] = read_answer(answer)
+        submission.answers[label] = read_answer(answer, doubts.get(roles["answer"][0]))
         return None
 
     def said(self, role: str, cells: list[str]) -> list[str]:
         columns = self.columns.roles.get(role, ())
-        return [without_apostrophe(str(cells[at])) for at in columns if cells[at] not in ("", "-")]
+        return [without_apostrophe(cells[at]) for at in columns if cells[at] not in ("", "-")]
 
     def name_in(self, cells: list[str]) -> str:
         whole = " ".join(self.said("first", cells)[:1] + self.said("last", cells)[:1])
@@ -148,7 +125,7 @@ class _RowReader:
         """From the first column that holds times. A form may also have a question headed "Date"."""
         ends, starts = (self.columns.roles.get(role, []) for role in ("time", "started"))
         texts = {
-            at: ["" if cells[at] == "-" else str(cells[at]) for _, cells in self.begun]
+            at: ["" if cells[at] == "-" else cells[at] for _, cells in self.begun]
             for at in (*ends, *starts)
         }
         stamps = {at: read_stamps(column, self.known.dates) for at, column in texts.items()}

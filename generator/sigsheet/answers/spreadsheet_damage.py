@@ -5,29 +5,14 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from math import isclose
 
+from sigsheet.answers.answer import BLANK
 from sigsheet.answers.matching import Match
 from sigsheet.answers.submissions import Submission
 from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.errors import SigsheetError
 from sigsheet.marking.keys import QuantityKey
-from sigsheet.marking.verdict import Verdict
 from sigsheet.numbers.rounding import place_of
 
-_LOST_ZERO_REASONS = {
-    "too-few-digits",
-    "ambiguous-zeros",
-    "trailing-zeros-dropped",
-    "copied",
-    "rounded-too-far",
-    "reading-too-coarse",
-}
-_DIGIT_REASONS = {
-    "too-many-digits",
-    "reading-too-fine",
-    "not-rounded-enough",
-    "not-scientific",
-    *_LOST_ZERO_REASONS,
-}
 _MANY_KEYS = 5
 _NUMBER = re.compile(r"-?[0-9]*[.,][0-9]*(0)(?![0-9])|-?[0-9.,]+")
 _FORMULA_ERRORS = ("#", "Err:")
@@ -35,13 +20,6 @@ _NUMBER_OR_DATE = re.compile(r"[-+(]?[0-9.,][-+0-9.,/: eE%)]*")
 # Such as 01.maj, 4-Mar, Jan-50 or 2026-03-04.
 _SAVED_DATE = re.compile(r"[0-9]+[-./][^\W\d]{3}|[^\W\d]{3}[-./][0-9]+|[0-9]+(?:[-./:][0-9]+){2}.*")
 _SCIENTIFIC_ROUNDING = 0.005  # a spreadsheet shows three figures, as in 1.23E+03
-
-
-def needs_review(doubt: str, found: Verdict) -> bool:
-    """A number cell is doubted only where the digits that it may have lost would decide."""
-    if doubt == "cell-general":
-        return not _LOST_ZERO_REASONS.isdisjoint(found.reasons)
-    return not _DIGIT_REASONS.isdisjoint(found.reasons) if doubt == "cell-format" else True
 
 
 def lost_zeros(
@@ -58,7 +36,7 @@ def lost_zeros(
         if (file, "bare") in intact or not file.lower().endswith((".csv", ".tsv")):
             continue
         for label, problem, part in sheets[match.sheet].questions():
-            key, text = part.key, submission.answers.get(label, "")
+            key, text = part.key, submission.answers.get(label, BLANK).text
             if (
                 isinstance(key, QuantityKey)
                 and problem.has_fixed_keys

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 from typing import Any, Literal
 
+from sigsheet.answers.answer import Answer
 from sigsheet.answers.stamps import Stamp
 from sigsheet.errors import SigsheetError
 
@@ -13,7 +14,7 @@ class Submission:
     file: str
     lines: list[int]  # the rows that it came from
     who: dict[str, list[str]] = field(default_factory=dict)  # by role: name, id, email, sheet
-    answers: dict[str, str] = field(default_factory=dict)  # by label; an empty one is a blank
+    answers: dict[str, Answer] = field(default_factory=dict)  # by label; an empty one is a blank
     sent: str = ""  # the time stamp, as written
     stamp: Stamp | None = None
     attempt: int = 0  # its number, where the file counts them

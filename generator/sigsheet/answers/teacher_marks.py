@@ -7,8 +7,9 @@ on nothing that a student gets.
 import binascii
 from base64 import b64decode
 from hashlib import blake2b
-from typing import Any, Literal
+from typing import Any
 
+from sigsheet.answers.answer import JudgedAnswer
 from sigsheet.answers.submissions import Intake, Submission
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.errors import SigsheetError
@@ -17,30 +18,13 @@ from sigsheet.files.tables import printable
 
 FORMAT = 1
 
-Judgement = Literal["right", "wrong", "unseen", "typed"]
-
-_SIGNS = {"right": "✓", "wrong": "×", "unseen": "?"}
-
-
-class Judged(str):
-    """An answer as the teacher saw it on paper."""
-
-    __slots__ = ("judgement", "writing")
-    judgement: Judgement
-    writing: str  # an SVG of the student's own hand, or ""
-
-    @classmethod
-    def of(cls, judgement: Judgement, typed: str = "", writing: str = "") -> "Judged":
-        answer = cls(_SIGNS.get(judgement, typed))
-        answer.judgement, answer.writing = judgement, writing
-        return answer
-
-    def __reduce__(self) -> tuple[object, ...]:
-        return Judged.of, (self.judgement, str(self), self.writing)
+_SEAL_BYTES = 12  # too many to guess
 
 
 def seal_of(assignment: Assignment) -> str:
-    return blake2b(f"marks {assignment.seed} {assignment.id}".encode(), digest_size=12).hexdigest()
+    """Return the code by which a file of marks shows that it is the teacher's."""
+    secret = f"marks {assignment.seed} {assignment.id}"
+    return blake2b(secret.encode(), digest_size=_SEAL_BYTES).hexdigest()
 
 
 def is_teacher_marks(data: object) -> bool:
@@ -48,26 +32,33 @@ def is_teacher_marks(data: object) -> bool:
 
 
 def read_teacher_marks(name: str, data: dict[str, Any], seal: str) -> Intake:
+    """Return a submission for each paper in the file, which must carry this seal."""
     if data.get("format") != str(FORMAT):
         raise SigsheetError("input.newer-format", found=str(data.get("format")), known=FORMAT)
     if data["seal"] != seal:
         raise SigsheetError("grading.not-sealed")
     try:
-        return Intake([_paper(name, at, each) for at, each in enumerate(data["papers"], 1)])
+        papers = enumerate(data["papers"], 1)
+        return Intake([_read_paper(name, number, paper) for number, paper in papers])
     except (LookupError, TypeError, AttributeError, binascii.Error):
         raise SigsheetError("grading.marks-damaged") from None
 
 
-def _paper(file: str, number: int, paper: dict[str, Any]) -> Submission:
-    """Each mark is true, false, or the text that the student wrote."""
+def _read_paper(file: str, number: int, paper: dict[str, Any]) -> Submission:
+    """Return one paper's submission. Each mark is true, false, or the text that was written."""
     submission = Submission(file, [number], is_teachers=True)
     submission.note("name", printable(paper["name"]))
     submission.note("sheet", printable(paper["sheet"]))
     for label, mark in paper["marks"].items():
-        picture = paper.get("writing", {}).get(label, "").partition(",")[2]
-        writing = embedded_picture(b64decode(picture)) if picture else ""
+        writing = _picture_as_svg(paper.get("writing", {}).get(label, ""))
         if isinstance(mark, bool):
-            submission.answers[label] = Judged.of("right" if mark else "wrong", writing=writing)
+            answer = JudgedAnswer("right" if mark else "wrong", writing=writing)
         else:
-            submission.answers[label] = Judged.of("typed", printable(mark).strip(), writing)
+            answer = JudgedAnswer("typed", printable(mark).strip(), writing)
+        submission.answers[label] = answer
     return submission
+
+
+def _picture_as_svg(data_url: str) -> str:
+    encoded = data_url.partition(",")[2]
+    return embedded_picture(b64decode(encoded)) if encoded else ""

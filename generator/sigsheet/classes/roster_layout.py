@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from sigsheet.classes.headings import is_not_a_student, meaning_of, plain_words, role_of
 from sigsheet.classes.student_cells import email_in, student_by_looks, student_by_roles
 from sigsheet.classes.students import Student
-from sigsheet.files.grids import Row
+from sigsheet.files.grids import GridRow
 
 _ROWS_SEARCHED_FOR_A_HEADING = 20  # A school system's export may have many title rows.
 _NAME_ROLES = {"name", "first", "last"}
 _CLASS_NUMBER_OR_LETTER = re.compile(r"[0-9]|\b[IVA-D]\b")
 
 
-def rows_with_students(rows: list[Row]) -> Iterator[tuple[Row, Student | None]]:
+def rows_with_students(rows: list[GridRow]) -> Iterator[tuple[GridRow, Student | None]]:
     """Yield every row but the headings and comments, with its student if it has one."""
     rows = _stack_lists(rows)
     rows = [row for row in rows if not _is_comment(_cells_of(row))]
@@ -26,7 +26,7 @@ def rows_with_students(rows: list[Row]) -> Iterator[tuple[Row, Student | None]]:
     yield from _rows_under_heading(rows[heading_index + 1 :], _cells_of(rows[heading_index]))
 
 
-def index_of_heading(rows: list[Row]) -> int | None:
+def index_of_heading(rows: list[GridRow]) -> int | None:
     """Return the index of the row of headings, or None if no row names a column of names.
 
     It is the first with the most known headings, so that a title such as "Students" does not pass.
@@ -49,7 +49,7 @@ def first_filled(cells: list[str]) -> str:
     return next(cell for cell in cells if cell)
 
 
-def _stack_lists(rows: list[Row]) -> list[Row]:
+def _stack_lists(rows: list[GridRow]) -> list[GridRow]:
     """Put lists that stand side by side under the same headings one below another."""
     heading_index = index_of_heading(rows)
     if heading_index is None:
@@ -62,7 +62,7 @@ def _stack_lists(rows: list[Row]) -> list[Row]:
     for columns in lists:
         for line, cells in rows[heading_index:]:
             if any(cells[columns]):
-                stacked.append((line, cells[columns]))
+                stacked.append(GridRow(line, cells[columns]))
     return stacked
 
 
@@ -74,7 +74,7 @@ def _columns_of_each_list(heading: list[str]) -> list[slice]:
     return [slice(start, end) for start, end in zip(starts, ends, strict=True)]
 
 
-def _rows_without_heading(rows: list[Row]) -> Iterator[tuple[Row, Student | None]]:
+def _rows_without_heading(rows: list[GridRow]) -> Iterator[tuple[GridRow, Student | None]]:
     """Yield each row of a list that has no headings, with its student unless it is a title."""
     title_count = _count_titles_at_top([cells for _, cells in rows])
     for index, row in enumerate(rows):
@@ -100,8 +100,8 @@ def _count_titles_at_top(table: list[list[str]]) -> int:
 
 
 def _rows_under_heading(
-    rows: list[Row], heading: list[str]
-) -> Iterator[tuple[Row, Student | None]]:
+    rows: list[GridRow], heading: list[str]
+) -> Iterator[tuple[GridRow, Student | None]]:
     """Yield each row with its student if it has one. Another class may bring its own heading."""
     for index, row in enumerate(rows):
         cells = _cells_of(row)
@@ -147,6 +147,6 @@ def _roles_in(cells: list[str]) -> list[str]:
     return [role for role in roles if role]
 
 
-def _cells_of(row: Row) -> list[str]:
+def _cells_of(row: GridRow) -> list[str]:
     _, cells = row
     return cells

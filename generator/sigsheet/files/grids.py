@@ -1,53 +1,65 @@
 """A table as rows of text, whatever file it came from."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
 
 from sigsheet.errors import SigsheetError, not_one_of
 
-Row = tuple[int, list[str]]  # with its number in the file
+# Why a text may not be what was typed. Each is also the code of a reason in the catalogues.
+Doubt = Literal[
+    "cell-general",  # a number with no format, which loses its final zeros
+    "cell-format",  # a per cent or a power of ten, whose digits the spreadsheet chose
+    "cell-hidden-digits",  # the cell shows other digits than it stores
+    "cell-date",
+    "cell-formula",  # a formula whose value was not saved
+    "cell-error",
+    "cell-split",  # a bare comma cut the text into two cells
+    "cell-twice",  # the file has two answers to one question
+]
 
 
-class Doubtful(str):
-    """A cell's text, where a spreadsheet may have changed what was typed."""
+class GridRow(NamedTuple):
+    """The text of each cell in one row of a table, with the row's number in its file."""
 
-    __slots__ = ("doubt",)
-    doubt: str
-
-    @classmethod
-    def of(cls, text: str, doubt: str) -> "Doubtful":
-        cell = cls(text)
-        cell.doubt = doubt
-        return cell
-
-    def __reduce__(self) -> tuple[object, ...]:
-        return Doubtful.of, (str(self), self.doubt)
+    line: int
+    cells: list[str]
 
 
 @dataclass(frozen=True)
 class Grid:
+    """A text file's table, or one tab of a workbook."""
+
     name: str
-    rows: list[Row]  # with no empty ones
+    rows: list[GridRow]  # with no empty ones
     separator: str = ""  # none in a workbook
     tab: str = ""  # its title in a workbook
     is_hidden: bool = False
+    # The cells that a spreadsheet may have changed, by line and then by the column's index.
+    doubts: Mapping[int, Mapping[int, Doubt]] = field(default_factory=dict)
 
 
 def open_tabs(grids: list[Grid], wanted: Sequence[str]) -> list[Grid]:
-    """The tabs that the teacher named, or else every one that is not hidden."""
-    by_title = {grid.tab.strip().casefold(): grid for grid in grids}
-    named = [by_title[key] for title in wanted if (key := title.strip().casefold()) in by_title]
-    if wanted and not named and len(grids) > 1:
+    """Return the tabs that the teacher named, or else every tab that is not hidden."""
+    by_title = {_plain_title(grid.tab): grid for grid in grids}
+    named = [by_title[title] for title in map(_plain_title, wanted) if title in by_title]
+    if named:
+        return named
+    if wanted and len(grids) > 1:
         raise not_one_of(wanted[0], (grid.tab for grid in grids))
-    return named or [grid for grid in grids if not grid.is_hidden]
+    return [grid for grid in grids if not grid.is_hidden]
+
+
+def _plain_title(title: str) -> str:
+    return title.strip().casefold()
 
 
 def tabs_left_out(file: str, grids: list[Grid], read: list[Grid]) -> list[SigsheetError]:
-    """A note on each tab that holds something and was not read."""
-    return [
-        SigsheetError(
-            "tables.hidden-tab" if grid.is_hidden else "tables.other-tab", tab=grid.tab
-        ).at(file)
-        for grid in grids
-        if grid.rows and not any(grid is each for each in read)
-    ]
+    """Return a note on each tab that holds something and is not among those that were read."""
+    notes = []
+    for grid in grids:
+        was_read = any(grid is other for other in read)
+        if grid.rows and not was_read:
+            key = "tables.hidden-tab" if grid.is_hidden else "tables.other-tab"
+            notes.append(SigsheetError(key, tab=grid.tab).at(file))
+    return notes

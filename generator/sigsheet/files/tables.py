@@ -12,7 +12,7 @@ from pathlib import PurePath
 from sigsheet import limits
 from sigsheet.errors import SigsheetError
 from sigsheet.files.decoding import decode
-from sigsheet.files.grids import Grid
+from sigsheet.files.grids import Grid, GridRow
 from sigsheet.language import language
 
 _SEPARATORS = "\t;,|"
@@ -60,7 +60,7 @@ def read_text_grid(name: str, text: str) -> Grid:
             if len(cells) > limits.COLUMNS:
                 raise SigsheetError("tables.too-wide", limit=limits.COLUMNS).at(name, line)
             if any(cells := [cell.strip() for cell in cells]):
-                rows.append((line, cells))
+                rows.append(GridRow(line, cells))
             line = reader.line_num + 1
     except (csv.Error, ValueError):
         raise SigsheetError("tables.open-quote").at(name, line) from None

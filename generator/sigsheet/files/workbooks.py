@@ -8,110 +8,137 @@ from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date, time, timedelta
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from openpyxl import load_workbook
 
 from sigsheet import limits
 from sigsheet.errors import SigsheetError
 from sigsheet.files.archives import open_archive
-from sigsheet.files.grids import Doubtful, Grid, Row
+from sigsheet.files.grids import Doubt, Grid, GridRow
 from sigsheet.numbers.rounding import EXACT, round_to_place, to_decimal
 
-_STORED_FIGURES = 15
-_FIXED = re.compile(r'[#, ]*0+(?:\.(0+))?(?:_.)? *((?:"[^"]*"|\\.)*) *')
+_STORED_FIGURES = 15  # a spreadsheet keeps no more; further digits are binary noise
+_PLAIN_EXPONENTS = 20  # from this power of ten on, up or down, a number is written with an "e"
+# A format with a fixed count of decimals, and perhaps a unit after them, such as 0.00" g".
+_FIXED_FORMAT = re.compile(r'[#, ]*0+(?:\.(?P<decimals>0+))?(?:_.)? *(?P<unit>(?:"[^"]*"|\\.)*) *')
+_SCIENTIFIC_FORMAT = re.compile("[eE][+-]0")
+_COLOUR_OR_LOCALE = re.compile(r"\[[^]]*\]")  # in a format, such as [Red]
+_FORMULA_TAG = re.compile(rb"<(?:\w+:)?f[ >]")
+
+_Places = set[tuple[int, int]]  # of cells, each as its line and its column's index
+
+
+class _CellText(NamedTuple):
+    """What a cell holds as text, and why that may not be what was typed."""
+
+    text: str
+    doubt: Doubt | None = None
 
 
 def read_workbook(name: str, data: bytes) -> list[Grid]:
+    """Return a grid for each tab that holds something. At least one grid is not hidden."""
     archive = open_archive(data)
     if "xl/workbook.xml" not in archive.namelist():
         raise SigsheetError("tables.save-as")
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # of styles and extensions that we do not read
-            values = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            formulas = _formula_cells(archive, data)
-            grids = [
-                Grid(
-                    f"{name} [{sheet.title}]",
-                    _rows(sheet, formulas.get(sheet.title, set())),
-                    tab=sheet.title,
-                    is_hidden=sheet.sheet_state != "visible",
-                )
-                for sheet in values.worksheets
-            ]
+        grids = _read_tabs(name, archive, data)
     except SigsheetError:
         raise
     except Exception:  # openpyxl lets through whatever its parsers raise
         raise SigsheetError("tables.damaged") from None
-    # An empty tab is kept only so that there is always one that is not hidden.
     filled = [grid for grid in grids if grid.rows]
     if all(grid.is_hidden for grid in filled):
         filled.insert(0, Grid(name, []))
-    return filled if len(filled) > 1 else [replace(filled[0], name=name)]
+    if len(filled) == 1:  # messages need not name the only tab
+        return [replace(filled[0], name=name)]
+    return filled
 
 
-def _formula_cells(archive: zipfile.ZipFile, data: bytes) -> dict[str, set[tuple[int, int]]]:
-    """A second pass, made only where there are formulas."""
-    sheets = (name for name in archive.namelist() if name.startswith("xl/worksheets/"))
-    if not any(re.search(rb"<(?:\w+:)?f[ >]", archive.read(name)) for name in sheets):
+def _read_tabs(name: str, archive: zipfile.ZipFile, data: bytes) -> list[Grid]:
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # of styles and extensions that we do not read
+        workbook = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+        formulas = _formula_places(archive, data)
+        return [_read_tab(name, tab, formulas.get(tab.title, set())) for tab in workbook.worksheets]
+
+
+def _formula_places(archive: zipfile.ZipFile, data: bytes) -> dict[str, _Places]:
+    """Return the places of the cells with formulas, by the title of their tab.
+
+    That takes a second pass through the workbook, which is made only if it has any formula.
+    """
+    tab_files = (name for name in archive.namelist() if name.startswith("xl/worksheets/"))
+    if not any(_FORMULA_TAG.search(archive.read(name)) for name in tab_files):
         return {}
-    found = {}
-    for sheet in load_workbook(io.BytesIO(data), read_only=True).worksheets:
-        found[sheet.title] = {
-            (number, index)
-            for number, row in _numbered(sheet)
-            for index, cell in enumerate(row)
-            if cell.data_type == "f"
-        }
-    return found
+    places: dict[str, _Places] = {}
+    for tab in load_workbook(io.BytesIO(data), read_only=True).worksheets:
+        places[tab.title] = set()
+        for line, cells in _numbered_rows(tab):
+            for column, cell in enumerate(cells):
+                if cell.data_type == "f":
+                    places[tab.title].add((line, column))
+    return places
 
 
-def _numbered(sheet: Any) -> Iterable[tuple[int, Any]]:
-    sheet.reset_dimensions()  # some writers state them wrongly
-    return enumerate(sheet.iter_rows(), 1)
+def _numbered_rows(tab: Any) -> Iterable[tuple[int, Any]]:
+    tab.reset_dimensions()  # some programs state a tab's size wrongly
+    return enumerate(tab.iter_rows(), 1)
 
 
-def _rows(sheet: Any, formulas: set[tuple[int, int]]) -> list[Row]:
+def _read_tab(file: str, tab: Any, formulas: _Places) -> Grid:
+    """Return one tab's rows as text, with a doubt on each cell that may have been changed."""
     rows = []
-    for number, row in _numbered(sheet):
-        if len(row) > limits.COLUMNS and any(c.value is not None for c in row[limits.COLUMNS :]):
+    doubts: dict[int, dict[int, Doubt]] = {}
+    for line, cells in _numbered_rows(tab):
+        if any(cell.value is not None for cell in cells[limits.COLUMNS :]):
             raise SigsheetError("tables.too-wide", limit=limits.COLUMNS)
-        cells = [
-            _text(cell, (number, at) in formulas) for at, cell in enumerate(row[: limits.COLUMNS])
-        ]
-        if any(cells):
-            rows.append((number, cells))
-    return rows
+        texts = []
+        for column, cell in enumerate(cells[: limits.COLUMNS]):
+            text, doubt = _read_cell(cell, is_formula=(line, column) in formulas)
+            texts.append(text)
+            if doubt:
+                doubts.setdefault(line, {})[column] = doubt
+        if any(texts):
+            rows.append(GridRow(line, texts))
+    is_hidden = tab.sheet_state != "visible"
+    return Grid(f"{file} [{tab.title}]", rows, tab=tab.title, is_hidden=is_hidden, doubts=doubts)
 
 
-def _text(cell: Any, is_formula: bool) -> str:
+def _read_cell(cell: Any, is_formula: bool) -> _CellText:
+    """Return a cell's value as text. Only text, and a number shown in full, is beyond doubt."""
     value = cell.value
     if value is None:
-        return Doubtful.of("=", "cell-formula") if is_formula else ""
+        return _CellText("=", "cell-formula") if is_formula else _CellText("")
     if cell.data_type == "e":
-        return Doubtful.of(str(value), "cell-error")
+        return _CellText(str(value), "cell-error")
     if isinstance(value, date | time | timedelta):
-        return Doubtful.of(str(value), "cell-date")
+        return _CellText(str(value), "cell-date")
     if isinstance(value, bool) or not isinstance(value, int | float):
-        return str(value).strip()
+        return _CellText(str(value).strip())
     stored = Decimal(repr(value))
     if not stored.is_finite():
-        return Doubtful.of(str(value), "cell-error")
-    return _number(to_decimal(stored, _STORED_FIGURES), cell.number_format or "General")
+        return _CellText(str(value), "cell-error")
+    return _read_number(to_decimal(stored, _STORED_FIGURES), cell.number_format or "General")
 
 
-def _number(stored: Decimal, number_format: str) -> str:
-    shape = re.sub(r"\[[^]]*\]", "", number_format.split(";")[0])
-    plain = f"{stored:f}" if abs(stored.adjusted()) < 20 else f"{stored:e}"
+def _read_number(stored: Decimal, number_format: str) -> _CellText:
+    """Return a number as its format shows it, unless the format hides some of its digits."""
+    format_if_positive = number_format.split(";")[0]
+    shape = _COLOUR_OR_LOCALE.sub("", format_if_positive)
+    in_full = f"{stored:f}" if abs(stored.adjusted()) < _PLAIN_EXPONENTS else f"{stored:e}"
     if shape.lower() in ("general", "@"):
-        return Doubtful.of(plain, "cell-general")
+        return _CellText(in_full, "cell-general")
     if shape.endswith("%"):
-        return Doubtful.of(f"{to_decimal(stored.scaleb(2, EXACT)):f} %", "cell-format")
-    if re.search("[eE][+-]0", shape):
-        return Doubtful.of(f"{stored.normalize(EXACT):e}", "cell-format")
-    fixed = _FIXED.fullmatch(shape)
-    if not fixed or (shown := round_to_place(stored, -len(fixed[1] or ""))) != stored:
-        return Doubtful.of(plain, "cell-hidden-digits")
-    unit = re.sub(r'["\\]', "", fixed[2])
-    return f"{shown:f}{unit}"
+        percent = to_decimal(stored.scaleb(2, EXACT))
+        return _CellText(f"{percent:f} %", "cell-format")
+    if _SCIENTIFIC_FORMAT.search(shape):
+        return _CellText(f"{stored.normalize(EXACT):e}", "cell-format")
+    fixed = _FIXED_FORMAT.fullmatch(shape)
+    if not fixed:
+        return _CellText(in_full, "cell-hidden-digits")
+    shown = round_to_place(stored, -len(fixed["decimals"] or ""))
+    if shown != stored:
+        return _CellText(in_full, "cell-hidden-digits")
+    unit = re.sub(r'["\\]', "", fixed["unit"])
+    return _CellText(f"{shown:f}{unit}")

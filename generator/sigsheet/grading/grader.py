@@ -4,19 +4,20 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from sigsheet.answers.answer import UNSEEN
 from sigsheet.answers.attempts import Attempt, Keep, is_absent, ranked, surely_own
 from sigsheet.answers.matching import Matcher, Unmatched
 from sigsheet.answers.spreadsheet_damage import lost_zeros
 from sigsheet.answers.submissions import Intake, LeftOut, Submission
-from sigsheet.answers.teacher_marks import Judged
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.classes.headings import some_of
 from sigsheet.classes.names import outline
 from sigsheet.classes.students import Student
 from sigsheet.errors import SigsheetError
-from sigsheet.grading.marks import Mark, Result, mark_sheet
+from sigsheet.grading.marks import Mark, Result
 from sigsheet.grading.scores import could_be_score, look_like_scores
+from sigsheet.grading.sheet_marking import mark_sheet
 from sigsheet.mapping import Map
 
 _FEWEST_TO_DOUBT = 3  # students
@@ -77,7 +78,7 @@ class Grader:
         return attempts
 
     def hold_scores(self, attempts: list[Attempt]) -> bool:
-        typed = (text for each in attempts for text in each.submission.answers.values() if text)
+        typed = (a.text for each in attempts for a in each.submission.answers.values() if a.text)
         if not all(map(could_be_score, typed)):
             return False
         marks = [mark for each in attempts for mark in self.marks_of(each) if mark.typed]
@@ -100,7 +101,7 @@ class Grader:
         if not chosen.is_finished:
             error = SigsheetError("grading.unfinished", who=student.name)
             intake.warnings.append(error.at(chosen.file, chosen.lines[0]))
-        answers: dict[str, str] = dict(chosen.answers)
+        answers = dict(chosen.answers)
         # A submission that has no place for some questions, such as the other half of a test,
         # leaves them to the next one.
         for submission, other in others:
@@ -111,13 +112,13 @@ class Grader:
             if len(fresh) < len(submission.answers):
                 values = {"who": student.name, "file": chosen.file, "line": chosen.lines[0]}
                 intake.leave_out(_without(submission, fresh), "replaced", **values)
-        answered = {label for each, _ in others for label, text in each.answers.items() if text}
-        if lost := [label for label, text in answers.items() if not text and label in answered]:
+        answered = {label for each, _ in others for label, a in each.answers.items() if a.text}
+        if lost := [label for label, a in answers.items() if not a.text and label in answered]:
             error = SigsheetError("grading.left-blank", who=student.name, labels=" ".join(lost))
             intake.warnings.append(error.at(chosen.file, chosen.lines[0]))
         sheet = self.by_code[match.sheet]
         if any(each.submission.is_teachers for each in attempts):
-            answers = {label: Judged.of("unseen") for label, _, _ in sheet.questions()} | answers
+            answers = {label: UNSEEN for label, _, _ in sheet.questions()} | answers
         return Result(student, sheet, mark_sheet(answers, sheet, self.assignment))
 
 

@@ -1,51 +1,62 @@
-"""Mark one student's answers."""
+"""The mark of one answer, and the result of one student."""
 
-import re
-from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache, partial
 
-from sigsheet.answers.spreadsheet_damage import needs_review
-from sigsheet.answers.teacher_marks import Judged
-from sigsheet.assignments.assignment import Assignment, part_labels
+from sigsheet.answers.answer import Answer
+from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.classes.students import Student
-from sigsheet.files.grids import Doubtful
-from sigsheet.marking.verdict import Verdict, verdict
+from sigsheet.marking.verdict import Status, Verdict
 from sigsheet.numbers.rounding import round_to_place
-from sigsheet.numbers.typed_numbers import UNCLEAR_COMMA, UNCLEAR_POINT
-from sigsheet.problems.marking import mark_problem
 from sigsheet.problems.problem import KeyedPart, KeyedProblem, MarkedPart
+
+SET_BY_TEACHER = "set-by-teacher"  # the reason that a mark gains when it is overridden
 
 
 @dataclass(slots=True)
 class Mark:
+    """One student's answer to one part, with the verdict on it and the score that counts."""
+
     label: str
     problem: KeyedProblem
-    part: KeyedPart
-    typed: str
+    part: KeyedPart  # with the key that holds for this student
+    student_answer: Answer
     verdict: Verdict
-    status: str
+    status: Status  # the verdict's, until the teacher overrides it
     score: float  # in points
     marked: MarkedPart  # it has the solution in this student's own numbers
     is_overridden: bool = False
     comment: str = ""  # the teacher's
 
-    def override(self, score: float) -> None:
-        """The teacher's own score takes the verdict's place."""
-        self.status = "correct" if score >= self.part.points else "partial" if score else "wrong"
-        self.score, self.is_overridden = score, True
+    @property
+    def typed(self) -> str:
+        """Return the student's answer as the tables of results show it."""
+        return self.student_answer.text
 
     @property
     def reasons(self) -> tuple[str, ...]:
+        """Return the codes of the verdict's reasons, and one more if the teacher set the score."""
         if self.is_overridden:
-            return (*self.verdict.reasons, "set-by-teacher")
+            return (*self.verdict.reasons, SET_BY_TEACHER)
         return self.verdict.reasons
+
+    def override(self, score: float) -> None:
+        """Put the teacher's own score in the place of the verdict's."""
+        self.score = score
+        self.is_overridden = True
+        if score >= self.part.points:
+            self.status = "correct"
+        elif score > 0:
+            self.status = "partial"
+        else:
+            self.status = "wrong"
 
 
 @dataclass(slots=True)
 class Result:
+    """One student's marks for a whole sheet."""
+
     student: Student
     sheet: KeyedSheet
     marks: list[Mark]  # none if nothing was handed in
@@ -56,80 +67,33 @@ class Result:
 
     @property
     def out_of(self) -> float:
+        """Return the most points that the sheet can earn."""
         if self.marks:
             return sum([mark.part.points for mark in self.marks])
         return sum(part.points for problem in self.sheet.problems for part in problem.parts)
 
     @property
     def percent(self) -> float:
+        """Return the score in per cent, to the two decimals that the tables of results have."""
         out_of = self.out_of
         return round(100 * self.score / out_of, 2) if out_of else 0.0
 
     @property
     def to_review(self) -> int:
+        """Count the answers that wait for the teacher's score."""
         return [mark.status for mark in self.marks].count("review")
 
     def grade(self, assignment: Assignment) -> str:
-        percent = self.percent if assignment.scale else 0
-        return next((name for name, least in assignment.scale if percent >= least), "")
+        """Return the grade on the assignment's scale, or "" if it has no scale."""
+        if not assignment.scale:
+            return ""
+        percent = self.percent
+        for name, least_percent in assignment.scale:
+            if percent >= least_percent:
+                return name
+        return ""
 
 
 def shown_percent(percent: float, decimals: int) -> float:
     """A half goes up, as in a spreadsheet and on the desk. Python's `round` takes it to even."""
     return float(round_to_place(Decimal(f"{percent:.9f}"), -decimals))
-
-
-def mark_sheet(answers: dict[str, str], sheet: KeyedSheet, assignment: Assignment) -> list[Mark]:
-    marks, lang = list[Mark](), assignment.lang
-    for number, problem in enumerate(sheet.problems, 1):
-        labels = part_labels(number, len(problem.parts))
-        typed = [answers.get(label, "") for label in labels]
-        marked = _marked_parts(typed, problem, answers, assignment)
-        for label, part, text, each in zip(labels, problem.parts, typed, marked, strict=True):
-            marks.append(_mark(label, problem, part, text, each, lang))
-    return marks
-
-
-def _mark(
-    label: str, problem: KeyedProblem, part: KeyedPart, text: str, marked: MarkedPart, lang: str
-) -> Mark:
-    """What a spreadsheet did to the answer, or what the teacher saw, comes before the verdict."""
-    part = marked.with_students_key(part)
-    found = marked.verdict
-    if isinstance(text, Doubtful) and needs_review(text.doubt, found):
-        found = verdict(lang, "review", reasons=(text.doubt,))
-    elif _judgement(text) == "wrong":
-        found = verdict(lang, "wrong")
-    elif _judgement(text) == "unseen":
-        found = verdict(lang, "review", reasons=("not-seen",))
-    return Mark(label, problem, part, text, found, found.status, found.score * part.points, marked)
-
-
-def _judgement(text: str) -> str:
-    return text.judgement if isinstance(text, Judged) else ""
-
-
-def _marked_parts(
-    typed: list[str], problem: KeyedProblem, answers: dict[str, str], assignment: Assignment
-) -> Sequence[MarkedPart]:
-    """Mark the parts of one problem. `answers` are all of this student's."""
-    meant = [None if _judgement(text) == "right" else text for text in typed]
-    # Most answers are the keys' own words, and `validate` has shown that those are right.
-    if meant == [part.answer for part in problem.parts] and problem.has_fixed_keys:
-        return [_right_part(assignment.lang)] * len(meant)
-    habit = partial(_writes_decimal_commas, answers)
-    return mark_problem(problem, meant, assignment.rules, assignment.lang, habit)
-
-
-@cache
-def _right_part(lang: str) -> MarkedPart:
-    return MarkedPart(verdict(lang, "correct", 1.0))
-
-
-def _writes_decimal_commas(answers: dict[str, str]) -> bool:
-    """Whether the answers that leave no doubt have a decimal comma, and none a decimal point."""
-    # A number cell is written with a point whatever was typed.
-    typed = " ".join(text for text in answers.values() if not isinstance(text, Doubtful))
-    clear = re.sub(f"{UNCLEAR_COMMA}|{UNCLEAR_POINT}", "", typed)
-    has_comma = re.search(r"(?<![0-9,])[0-9]+,[0-9]+(?![0-9]|,[0-9])", clear)
-    return bool(has_comma) and not re.search(r"[0-9]\.[0-9]", clear)

@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache, partial
-from typing import cast
 
 from sigsheet.answers.spreadsheet_damage import may_be_saved_as
 from sigsheet.assignments.assignment import question_of
@@ -22,7 +21,6 @@ from sigsheet.grading.record import (
 from sigsheet.grading.rescoring import MarkingFields, digest_of_settings
 from sigsheet.grading.result_files import clipped
 from sigsheet.marking.keys import Expression
-from sigsheet.marking.verdict import Status
 
 NOT_KNOWN = Before("unknown", 0, is_sure=False)
 
@@ -77,7 +75,7 @@ def _paper(result: Result, settings_of: Callable[[str], str]) -> Paper:
     marks = {
         mark.label: RecordedMark(
             printable(clipped(mark.typed)),
-            cast(Status, mark.status),
+            mark.status,
             mark.score,
             BY_HAND if mark.is_overridden else settings_of(mark.label),
         )

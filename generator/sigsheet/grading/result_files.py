@@ -7,4 +7,4 @@ MOVED = "changed-marks.csv"
 
 
 def clipped(typed: str) -> str:
-    return str(typed) if len(typed) <= limits.ANSWER_LENGTH else typed[: limits.ANSWER_LENGTH] + "…"
+    return typed if len(typed) <= limits.ANSWER_LENGTH else typed[: limits.ANSWER_LENGTH] + "…"

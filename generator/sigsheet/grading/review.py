@@ -20,8 +20,9 @@ from sigsheet.files.decoding import read_bytes
 from sigsheet.files.grids import Grid
 from sigsheet.files.manifest import digest_of
 from sigsheet.files.tables import csv_bytes, read_grids, without_apostrophe
-from sigsheet.grading.marks import Mark, Result, mark_sheet
+from sigsheet.grading.marks import Mark, Result
 from sigsheet.grading.result_files import clipped
+from sigsheet.grading.sheet_marking import mark_sheet
 from sigsheet.language import catalogue, say
 
 FILE_NAME = "review.csv"
@@ -197,7 +198,7 @@ def _entries(path: Path, grid: Grid, lang: str) -> tuple[list[str], list[Reviewe
     own = [index for index in range(width) if index not in ours.values()]
     entries = []
     for (line, _), row in zip(grid.rows[1:], rows, strict=True):
-        cells = {column: str(row[index]) for column, index in ours.items()}
+        cells = {column: row[index] for column, index in ours.items()}
         entry = ReviewedRow(path, line, cells, [row[index] for index in own])
         if grid.separator == "," and _is_split(entry, row, stated):
             raise SigsheetError("grading.split-row").at(path, line)

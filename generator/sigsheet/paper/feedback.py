@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from sigsheet.answers.teacher_marks import Judged
+from sigsheet.answers.answer import Answer, JudgedAnswer
 from sigsheet.assignments.assignment import Assignment, Worksheet, question_of
 from sigsheet.files.tables import plain_number, printable
 from sigsheet.grading.marks import Result
@@ -39,7 +39,7 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
     rows = [
         {
             "label": label,
-            "typed": _typed(mark.typed),
+            "typed": _typed(mark.student_answer),
             "comment": _breakable(mark.comment, _LONGEST_COMMENT),
             "shown": as_typst(part.shown),
             "status": say(lang, f"report.status-{mark.status}"),
@@ -54,9 +54,10 @@ def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
     for at, problem in enumerate(sheet.problems, 1):
         parts = [
             content.solved(problem, index)
-            | _writing(mark.typed)
+            | _writing(mark.student_answer)
             | {
-                "typed": _typed(mark.typed) or ("" if _writing(mark.typed) else "–"),
+                "typed": _typed(mark.student_answer)
+                or ("" if _writing(mark.student_answer) else "–"),
                 "message": mark.verdict.message
                 if not mark.is_overridden
                 else say(lang, "reasons.set-by-teacher"),
@@ -94,14 +95,16 @@ def _in_own_numbers(sheet: Worksheet, result: Result) -> Worksheet:
     return replace(sheet, problems=tuple(problems))
 
 
-def _typed(typed: str) -> str:
+def _typed(answer: Answer) -> str:
     """Nothing, where the teacher gave only a verdict."""
-    is_sign = isinstance(typed, Judged) and typed.judgement != "typed"
-    return "" if is_sign else _breakable(typed, _LONGEST_TYPED)
+    is_sign = isinstance(answer, JudgedAnswer) and answer.judgement != "typed"
+    return "" if is_sign else _breakable(answer.text, _LONGEST_TYPED)
 
 
-def _writing(typed: str) -> Data:
-    return {"writing": typed.writing} if isinstance(typed, Judged) and typed.writing else {}
+def _writing(answer: Answer) -> Data:
+    if isinstance(answer, JudgedAnswer) and answer.writing:
+        return {"writing": answer.writing}
+    return {}
 
 
 def _breakable(typed: str, longest: int) -> str:
