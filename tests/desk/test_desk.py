@@ -79,7 +79,7 @@ def test_from_an_empty_page_to_the_command_lines_grades(laptop, desk, tmp_path):
         ["Pupil?", "1", "2", "Last one"],
         [NAMES[0], *keys[:3]],
         ["Benny B", keys[3], near, "1 g"],
-        [NAMES[2], f"{keys[6]} or so", "", keys[8]],
+        [NAMES[2], f"{keys[6]} or 9 g", "", keys[8]],
     ]
     tab(page, "Answer files")
     page.get_by_label("Choose answer files").set_input_files(
@@ -107,7 +107,7 @@ def test_from_an_empty_page_to_the_command_lines_grades(laptop, desk, tmp_path):
     page.reload()
     by_hand = dict(zip(NAMES, (3, 2, 1.5, 1), strict=True))
     assert scores_in(downloaded(page, "Download grades", tmp_path / "grades.xlsx")) == by_hand
-    assert "or so" in " ".join(
+    assert "or 9 g" in " ".join(
         pages_of(downloaded(page, "Download feedback slips", tmp_path / "f.pdf"))
     )
     export = write(tmp_path / "export.csv", "Name,Email,Old\nDev Dalton,d@school.example,9\n")

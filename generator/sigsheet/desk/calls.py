@@ -32,13 +32,13 @@ class BadCallError(Exception):
 def _calculating() -> list[CallFunction]:
     from sigsheet.desk import calculating
 
-    return [calculating.names, calculating.worked, calculating.lab_verdicts]
+    return [calculating.needed_names, calculating.solution, calculating.lab_verdicts]
 
 
 def _writing() -> list[CallFunction]:
     from sigsheet.desk import writing
 
-    return [writing.text_of, writing.tried]
+    return [writing.text_of, writing.try_exercise]
 
 
 def _making() -> list[CallFunction]:

@@ -3,7 +3,7 @@
 import shutil
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, TypedDict
 
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.packing import ANSWERS, unpack
@@ -19,98 +19,153 @@ from sigsheet.grading.rescoring import read_marking
 from sigsheet.grading.result_files import MARKS
 from sigsheet.jobs import assigning
 from sigsheet.jobs.grading import MARKING, RESULTS
-from sigsheet.scans.printouts import BOXES
+from sigsheet.web.desk.saved_files import TRAVELLING
 
-DROPPED = Path("dropped")
+_DROPPED = Path("dropped")  # The page sends what the teacher chose to this folder.
+_UNPACKED = Path("unpacked")
+_COLUMNS_BEFORE_ANSWERS = 2  # A grid for typing answers starts with the student and the sheet.
 
-_TRAVELLING = (FILE_NAME, "sheet.yml", "exercises/", f"{ANSWERS}/", "scans/", BOXES)
+
+class ListedStudent(TypedDict):
+    """A student, with the code of their sheet."""
+
+    name: str
+    sheet: str
 
 
-def described(assignment: Assignment) -> dict[str, Any]:
-    """What the page needs to know of it with no engine."""
-    labels = dict.fromkeys(
-        label for sheet in assignment.sheets for label, _, _ in sheet.questions()
-    )
+class ListedSheet(TypedDict):
+    """A sheet's code, with the letter of its group if it has one."""
+
+    code: str
+    group: str
+
+
+class AssignmentSummary(TypedDict):
+    """What the page keeps of an assignment, so as to show it before Python has loaded."""
+
+    id: str
+    title: str
+    lang: str
+    labels: list[str]
+    students: list[ListedStudent]
+    sheets: list[ListedSheet]
+
+
+class OpenedAssignment(TypedDict):
+    """An assignment from a file or a folder, with the fields of its marking.yml."""
+
+    summary: AssignmentSummary
+    marking: dict[str, Any]
+
+
+def reprint(caller: Caller) -> None:
+    """Leave in `out` all that there is to print or to send out for the assignment that was sent."""
+    assigning.reprint(Path(), OUT, caller.platform)
+    zip_homework()
+
+
+def save(caller: Caller) -> None:
+    """Pack every file that was sent into out/saved.zip."""
+    sent_files = list(files_below(Path()))
+    (OUT / "saved.zip").write_bytes(zip_of(sent_files))
+
+
+def open_dropped(caller: Caller) -> OpenedAssignment:
+    """Open the saved file, folder or lone assignment.json that was sent to `dropped`, and leave in
+    `out` all that grading needs.
+    """
+    folder = _dropped_assignment_folder()
+    assignment = read_assignment(folder)
+    summary = summary_of(assignment)
+    marking = _marking_fields(folder / MARKING, summary["labels"])
+    kept = _files_to_keep(folder)
+    if earlier := _earlier_marks(folder, assignment):
+        kept[f"{RESULTS}/{record.FILE_NAME}"] = earlier.to_bytes()
+    write_files(OUT, kept.items())
+    return {"summary": summary, "marking": marking}
+
+
+def summary_of(assignment: Assignment) -> AssignmentSummary:
+    labels = [label for sheet in assignment.sheets for label, _, _ in sheet.questions()]
     return {
         "id": assignment.id,
         "title": assignment.title,
         "lang": assignment.lang,
-        "labels": list(labels),
-        "students": [{"name": each.name, "sheet": each.sheet} for each in assignment.students],
-        "sheets": [{"code": each.code, "group": each.group} for each in assignment.sheets],
+        "labels": list(dict.fromkeys(labels)),
+        "students": [
+            {"name": student.name, "sheet": student.sheet} for student in assignment.students
+        ],
+        "sheets": [{"code": sheet.code, "group": sheet.group} for sheet in assignment.sheets],
     }
 
 
 def zip_homework() -> None:
-    """A browser downloads no folders."""
+    """Replace the homework's folder in `out` by a zip, since a browser downloads no folders."""
     folder = OUT / assigning.HOMEWORK
     folder.with_suffix(".zip").write_bytes(zip_of(files_below(folder)))
     shutil.rmtree(folder)
 
 
-def reprint(call: Caller) -> None:
-    assigning.reprint(Path(), OUT, call.platform)
-    zip_homework()
+def _dropped_assignment_folder() -> Path:
+    """Return the folder that holds the dropped assignment.json, unpacking a lone file if needed."""
+    assignment_files = list(_DROPPED.rglob(FILE_NAME))
+    if assignment_files:
+        outermost = min(assignment_files, key=lambda file: len(file.parts))
+        return outermost.parent
+    files = [path for path in _DROPPED.rglob("*") if path.is_file()]
+    if len(files) != 1:
+        raise SigsheetError("desk.nothing-to-open")
+    if files[0].suffix == ".json":  # A browser may have named it "assignment (1).json".
+        _UNPACKED.mkdir()
+        files[0].replace(_UNPACKED / FILE_NAME)
+    else:
+        unpack(files[0], _UNPACKED)
+    return _UNPACKED
 
 
-def save(call: Caller) -> None:
-    """All that the page has sent, as out/saved.zip."""
-    (OUT / "saved.zip").write_bytes(zip_of(list(files_below(Path()))))
+def _marking_fields(file: Path, labels: list[str]) -> dict[str, Any]:
+    """Return the fields of a marking.yml, if there is one. Refuse one that grading would refuse."""
+    if not file.is_file():
+        return {}
+    read_marking(file, labels)
+    return dict(read_document(file).data or {})
 
 
-def open_dropped(call: Caller) -> dict[str, Any]:
-    """Of a saved file, a folder or a lone assignment.json, all that grading needs goes to `out`."""
-    folder = _own_folder()
-    assignment = read_assignment(folder)
-    about = described(assignment)
-    about["marking"] = {}
-    if (folder / MARKING).is_file():
-        read_marking(folder / MARKING, about["labels"])
-        about["marking"] = read_document(folder / MARKING).data
-    kept = {name: data for name, data in files_below(folder) if name.startswith(_TRAVELLING)}
+def _files_to_keep(folder: Path) -> dict[str, bytes]:
+    """Return the files that grading needs from an assignment's folder, by their paths in the desk.
+
+    They include a grid that has been filled in, and the teacher's decisions on doubtful answers.
+    """
+    kept = {name: data for name, data in files_below(folder) if name.startswith(TRAVELLING)}
     grid = folder / assigning.GRID
     if grid.is_file() and _has_answers(grid):
         kept[f"{ANSWERS}/{grid.name}"] = grid.read_bytes()
     for name in (review.FILE_NAME, review.WORKBOOK_NAME):
-        for file in sorted(folder.glob(f"*/{name}"), key=lambda each: each.parent.name == RESULTS):
+        # The usual folder of results comes last, so that its file is the one that stays.
+        for file in sorted(folder.glob(f"*/{name}"), key=lambda file: file.parent.name == RESULTS):
             kept[f"{RESULTS}/{name}"] = file.read_bytes()
-    if earlier := _earlier_marks(folder, assignment):
-        kept[f"{RESULTS}/{record.FILE_NAME}"] = earlier.to_bytes()
-    write_files(OUT, kept.items())
-    return about
+    return kept
+
+
+def _has_answers(grid_file: Path) -> bool:
+    for grid in read_grids(grid_file.name, grid_file.read_bytes()):
+        for _, cells in grid.rows[1:]:
+            if any(cells[_COLUMNS_BEFORE_ANSWERS:]):
+                return True
+    return False
 
 
 def _earlier_marks(folder: Path, assignment: Assignment) -> record.MarksRecord | None:
-    """Return the marks of a folder of results inside this one, apart from the files beside them."""
-    places = {
+    """Return the marks of a folder of results inside this one, apart from the files beside them.
+
+    The usual folder of results is tried first.
+    """
+    candidates = {
         file.parent for name in (record.FILE_NAME, MARKS) for file in folder.glob(f"*/{name}")
     }
-    for place in sorted(places, key=lambda each: (each.name != RESULTS, each.name)):
-        if place.name == ANSWERS:
+    for candidate in sorted(candidates, key=lambda path: (path.name != RESULTS, path.name)):
+        if candidate.name == ANSWERS:
             continue
-        if earlier := earlier_marks(place, assignment, read_keys(folder)):
+        if earlier := earlier_marks(candidate, assignment, read_keys(folder)):
             return replace(earlier, table="", is_listed=False)
     return None
-
-
-def _own_folder() -> Path:
-    found = sorted(DROPPED.rglob(FILE_NAME), key=lambda each: len(each.parts))
-    files = [each for each in DROPPED.rglob("*") if each.is_file()]
-    if found:
-        return found[0].parent
-    if len(files) != 1:
-        raise SigsheetError("desk.nothing-to-open")
-    folder = Path("unpacked")
-    if files[0].suffix == ".json":  # such as "assignment (1).json"
-        folder.mkdir()
-        files[0].replace(folder / FILE_NAME)
-    else:
-        unpack(files[0], folder)
-    return folder
-
-
-def _has_answers(grid: Path) -> bool:
-    rows = (
-        cells for each in read_grids(grid.name, grid.read_bytes()) for _, cells in each.rows[1:]
-    )
-    return any(any(cells[2:]) for cells in rows)

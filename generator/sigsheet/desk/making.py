@@ -1,14 +1,14 @@
 """Read a class list, show a sheet as it will print, and make the class set."""
 
 from pathlib import Path
-from typing import Any
+from typing import Any, TypedDict
 
 from sigsheet.assignments.assigning import draw_assignment
 from sigsheet.assignments.sheet import Sheet, load_sheet
 from sigsheet.classes.roster import read_roster
 from sigsheet.classes.students import Student
-from sigsheet.desk.caller import OUT, Caller
-from sigsheet.desk.keeping import described, zip_homework
+from sigsheet.desk.caller import OUT, Caller, PageNote, RulesChoice
+from sigsheet.desk.keeping import AssignmentSummary, summary_of, zip_homework
 from sigsheet.files.documents import as_yaml
 from sigsheet.jobs.assigning import AssignOptions, assign
 from sigsheet.jobs.exporting import export_scorm
@@ -20,59 +20,81 @@ from sigsheet.problems.specs.bank import find_spec
 from sigsheet.rules.loading import load_rules
 from sigsheet.web.content import example_html
 
-SHEET = Path("sheet.yml")
+_SHEET_FILE = Path("sheet.yml")
 
 
-def _sheet(data: dict[str, Any]) -> Sheet:
-    SHEET.write_bytes(as_yaml(data).encode())
-    return load_sheet(str(SHEET))
+class ClassList(TypedDict):
+    """The names in a class list, and a note on all that was guessed or left out."""
+
+    names: list[str]
+    notes: list[PageNote]
 
 
-def roster(call: Caller, file: str) -> dict[str, Any]:
-    students, notes = read_roster(Path(file), None, call.lang)
+class MadeAssignment(TypedDict):
+    """An assignment that has just been drawn, and the warnings about its sheet and class."""
+
+    summary: AssignmentSummary
+    notes: list[PageNote]
+
+
+def roster(caller: Caller, file: str) -> ClassList:
+    """Read the class list that was sent under this name."""
+    students, notes = read_roster(Path(file), lang=caller.lang)
     return {
-        "names": [each.name for each in students],
-        "notes": [call.note(each)["message"] for each in notes],
+        "names": [student.name for student in students],
+        "notes": [caller.note(note) for note in notes],
     }
 
 
-def sample(call: Caller, exercise: str, rules: Any, lang: str, seed: int) -> str:
-    problem = generate(
-        find_spec(exercise), load_rules(rules, lang), lang, RandomStream("desk", seed)
-    )
+def sample(caller: Caller, exercise: str, rules: RulesChoice, lang: str, seed: int) -> str:
+    """Return a solved problem as HTML. `exercise` is an id in the bank or a sent file's path."""
+    spec = find_spec(exercise)
+    problem = generate(spec, load_rules(rules, lang), lang, RandomStream("desk", seed))
     return example_html(problem, lang)
 
 
 def preview(
-    call: Caller, sheet: dict[str, Any], seed: int, name: str, variants: int | None
+    caller: Caller, sheet: dict[str, Any], seed: int, name: str, variants: int | None
 ) -> None:
-    """The first student's sheet, in out/preview.pdf."""
+    """Leave the first sheet in out/preview.pdf. `name` is the first student's, or empty."""
     students = [Student(name)] if name else []
-    made = draw_assignment(
-        _sheet(sheet | {"sides": "1"}), seed, students, 1 if variants or not name else None
+    is_for_a_group = bool(variants) or not name
+    without_blank_backs = _load_sent_sheet(sheet | {"sides": "1"})
+    assignment = draw_assignment(
+        without_blank_backs, seed, students, variants=1 if is_for_a_group else None
     )
-    (printed,) = typeset([documents.worksheets(made)], call.platform.typesetter)
+    (printed,) = typeset([documents.worksheets(assignment)], caller.platform.typesetter)
     (OUT / "preview.pdf").write_bytes(printed.pdf)
 
 
 def make(
-    call: Caller,
+    caller: Caller,
     sheet: dict[str, Any],
     seed: int,
     roster: str | None,
     variants: int | None,
     spares: int,
-) -> dict[str, Any]:
-    options = AssignOptions(Path(roster) if roster else None, variants, spares, seed)
-    made = assign(_sheet(sheet), OUT, options, call.platform)
-    SHEET.replace(OUT / SHEET)
+) -> MadeAssignment:
+    """Leave a whole assignment's folder in `out`. `roster` names a class list that was sent."""
+    roster_file = Path(roster) if roster else None
+    options = AssignOptions(roster=roster_file, variants=variants, spares=spares, seed=seed)
+    assigned = assign(_load_sent_sheet(sheet), OUT, options, caller.platform)
+    _SHEET_FILE.replace(OUT / _SHEET_FILE)
     zip_homework()
-    return described(made.assignment) | {
-        "notes": [call.note(each)["message"] for each in made.warnings]
+    return {
+        "summary": summary_of(assigned.assignment),
+        "notes": [caller.note(warning) for warning in assigned.warnings],
     }
 
 
-def scorm(call: Caller, sheet: dict[str, Any], seed: int) -> list[str]:
-    """The package is out/scorm.zip."""
-    notes = export_scorm(_sheet(sheet), OUT / "scorm.zip", seed=seed, platform=call.platform)
-    return [call.note(each)["message"] for each in notes]
+def scorm(caller: Caller, sheet: dict[str, Any], seed: int) -> list[PageNote]:
+    """Leave a package for a learning platform in out/scorm.zip, and return the sheet's warnings."""
+    package = OUT / "scorm.zip"
+    warnings = export_scorm(_load_sent_sheet(sheet), package, seed=seed, platform=caller.platform)
+    return [caller.note(warning) for warning in warnings]
+
+
+def _load_sent_sheet(fields: dict[str, Any]) -> Sheet:
+    """Write the page's sheet as the file that the command line would take, and load that."""
+    _SHEET_FILE.write_bytes(as_yaml(fields).encode())
+    return load_sheet(str(_SHEET_FILE))

@@ -1,4 +1,4 @@
-"""Write the scripts' types from the calls' signatures. `make types` runs this module."""
+"""Write the scripts' types from the calls and the start data. `make types` runs this module."""
 
 import inspect
 from collections.abc import Mapping, Sequence
@@ -9,6 +9,7 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is
 from sigsheet.desk.caller import PageNote
 from sigsheet.desk.calls import AREAS, CallFunction, argument_types, calls_in
 from sigsheet.shipped import SITE
+from sigsheet.web.desk.start_data import StartData
 
 TYPES_FILE = SITE / "desk/engine/calls.d.ts"
 
@@ -99,6 +100,7 @@ def script_types() -> str:
         for name, function in calls_in(area).items():
             entries += writer.call(name, function)
     writer.type(PageNote)
+    writer.type(StartData)
     records = [writer.records[name] for name in sorted(writer.records)]
     return "\n".join([f"{_HEADING}\n", f"export interface Calls {{\n{entries}}}\n", *records])
 

@@ -2,10 +2,10 @@
 
 import re
 from pathlib import Path
-from typing import Any
+from typing import Any, TypedDict
 
 from sigsheet import limits
-from sigsheet.desk.caller import Caller
+from sigsheet.desk.caller import Caller, PageNote, RulesChoice
 from sigsheet.errors import SigsheetError
 from sigsheet.files.decoding import decode, read_bytes
 from sigsheet.files.documents import as_yaml, read_document
@@ -17,62 +17,89 @@ from sigsheet.problems.validating.findings import Finding, validate
 from sigsheet.rules.loading import load_rules
 from sigsheet.web.content import example_html
 
-_FILE = Path("exercises/exercise.yml")  # beside the teacher's pictures
-_TRIES = 20
+_EXERCISE_FILE = Path("exercises/exercise.yml")  # The teacher's pictures are sent to this folder.
+_TRIAL_DRAWS = 20  # They are few, since the exercise is tried at every pause in typing.
+_COMMENT = re.compile(r"(?:^| )(#.*)$", re.MULTILINE)
+# A "#" may also stand inside a value. So many characters from it on are enough to find it there.
+_COMMENT_START = 20
 
 
-def text_of(call: Caller, file: str) -> str:
-    """Of a dropped file in any encoding, or of an exercise of the bank."""
-    path = Path(file) if Path(file).is_file() else Path(find_spec(file).document.file)
+class ExerciseFault(PageNote):
+    """A fault in an exercise, with its line in the text and the route to its field."""
+
+    route: tuple[str | int, ...]
+    line: int | None
+    isFatal: bool
+
+
+class ExerciseTrial(TypedDict):
+    """What came of trying an exercise. `data` is null where the form could not show it, and
+    `sample`, a solved problem as HTML, is empty where none could be drawn.
+    """
+
+    text: str
+    data: dict[str, Any] | None
+    sample: str
+    faults: list[ExerciseFault]
+    assumptions: list[PageNote]
+
+
+def text_of(caller: Caller, file: str) -> str:
+    """Return the text of a sent file in any encoding, or of the bank's exercise with this id."""
+    path = Path(file)
+    if not path.is_file():
+        path = Path(find_spec(file).document.file)
     return decode(read_bytes(path, limits.YAML_BYTES))
 
 
-def as_text(call: Caller, data: dict[str, Any], earlier: str) -> str:
-    """The form cannot show comments, so those of the `earlier` text go to the top."""
-    fresh = as_yaml(data)
-    unwrapped = " ".join(fresh.split())
-    comments = (found[1] for found in re.finditer(r"(?m)(?:^| )(#.*)$", earlier))
-    return "".join(f"{each}\n" for each in comments if each[:20] not in unwrapped) + fresh
-
-
-def tried(
-    call: Caller, text: str, data: dict[str, Any] | None, rules: Any, seed: int
-) -> dict[str, Any]:
-    """`data` is given if the form was edited last. Each fault has the route to its field."""
-    text = text if data is None else as_text(call, data, text)
-    _FILE.parent.mkdir(exist_ok=True)
-    _FILE.write_bytes(text.encode())
-    book, sample, data = load_rules(rules, call.lang), "", None
+def try_exercise(
+    caller: Caller, text: str, data: dict[str, Any] | None, rules: RulesChoice, seed: int
+) -> ExerciseTrial:
+    """Look for an exercise's faults and draw a sample. Send `data` if the form was edited last."""
+    if data is not None:
+        text = _text_from_form(data, earlier_text=text)
+    _EXERCISE_FILE.parent.mkdir(exist_ok=True)
+    _EXERCISE_FILE.write_bytes(text.encode())
+    book = load_rules(rules, caller.lang)
+    trial = ExerciseTrial(text=text, data=None, sample="", faults=[], assumptions=[])
     findings: list[Finding] = []
     try:
-        document = read_document(_FILE)
-        spec, faults = read_sound_parts(document)
-        data = document.data
-        findings = validate(spec, {call.lang: book}, _TRIES, faults)
-        if not faults:
-            sample = example_html(
-                generate(spec, book, call.lang, RandomStream("desk", seed)), call.lang
-            )
+        document = read_document(_EXERCISE_FILE)
+        spec, reading_faults = read_sound_parts(document)
+        trial["data"] = document.data
+        findings = validate(spec, {caller.lang: book}, _TRIAL_DRAWS, reading_faults)
+        if not reading_faults:
+            problem = generate(spec, book, caller.lang, RandomStream("desk", seed))
+            trial["sample"] = example_html(problem, caller.lang)
     except SigsheetError as error:
-        findings = findings or [Finding(error)]
-    return {
-        "text": text,
-        "data": data,
-        "sample": sample,
-        "faults": [_fault(each, call) for each in findings if not each.is_assumption],
-        "assumptions": [
-            call.note(each.error, with_place=False)["message"]
-            for each in findings
-            if each.is_assumption
-        ],
-    }
+        if not findings:  # Otherwise they tell already why no sample can be drawn.
+            findings = [Finding(error)]
+    for finding in findings:
+        if finding.is_assumption:
+            trial["assumptions"].append(caller.note(finding.error, with_place=False))
+        else:
+            trial["faults"].append(_exercise_fault(finding, caller))
+    return trial
 
 
-def _fault(finding: Finding, call: Caller) -> dict[str, Any]:
-    error = finding.error
+def _text_from_form(data: dict[str, Any], earlier_text: str) -> str:
+    """Return the form's data as YAML, below the comments of the earlier text.
+
+    The form cannot show comments, and would otherwise lose them.
+    """
+    text = as_yaml(data)
+    on_one_line = " ".join(text.split())
+    comments = ""
+    for comment in _COMMENT.findall(earlier_text):
+        if comment[:_COMMENT_START] not in on_one_line:
+            comments += f"{comment}\n"
+    return comments + text
+
+
+def _exercise_fault(finding: Finding, caller: Caller) -> ExerciseFault:
     return {
-        "route": error.route,
-        "line": error.line,
-        "message": call.note(error, with_place=False)["message"],
+        **caller.note(finding.error, with_place=False),
+        "route": finding.error.route,
+        "line": finding.error.line,
         "isFatal": finding.is_fatal,
     }

@@ -1,66 +1,70 @@
 // `make types` writes this file from generator/sigsheet/desk. Do not edit it.
 
 export interface Calls {
-  /** Those that need a value. */
-  "calculating/names": {
+  /** Return the names in a typed formula that need a value, in the order in which they appear. */
+  "calculating/needed_names": {
     arguments: { formula: string };
     result: string[];
   };
-  /** A number alone has its figures counted, unless there is something else to do with it. */
-  "calculating/worked": {
-    arguments: { formula: string; given: Record<string, string>; unit: string; figures: number | null; rules: unknown };
-    result: Record<string, string>;
+  /** Return the result of a typed formula with the steps to it, as HTML. */
+  "calculating/solution": {
+    arguments: { formula: string; given: Record<string, string>; unit: string; figures: number | null; rules: string | Record<string, unknown> };
+    result: string;
   };
-  /** The verdict on each part, with its key in these readings. */
+  /** Mark each part of a lab from the student's own readings, which are among the answers. */
   "calculating/lab_verdicts": {
-    arguments: { problem: Record<string, unknown>; answers: (string | null)[]; rules: unknown; lang: string };
+    arguments: { problem: Record<string, unknown>; answers: (string | null)[]; rules: string | Record<string, unknown> | null; lang: string };
     result: LabVerdict[];
   };
-  /** Of a dropped file in any encoding, or of an exercise of the bank. */
+  /** Return the text of a sent file in any encoding, or of the bank's exercise with this id. */
   "writing/text_of": {
     arguments: { file: string };
     result: string;
   };
-  /** `data` is given if the form was edited last. Each fault has the route to its field. */
-  "writing/tried": {
-    arguments: { text: string; data: Record<string, unknown> | null; rules: unknown; seed: number };
-    result: Record<string, unknown>;
+  /** Look for an exercise's faults and draw a sample. Send `data` if the form was edited last. */
+  "writing/try_exercise": {
+    arguments: { text: string; data: Record<string, unknown> | null; rules: string | Record<string, unknown> | null; seed: number };
+    result: ExerciseTrial;
   };
+  /** Read the class list that was sent under this name. */
   "making/roster": {
     arguments: { file: string };
-    result: Record<string, unknown>;
+    result: ClassList;
   };
+  /** Return a solved problem as HTML. `exercise` is an id in the bank or a sent file's path. */
   "making/sample": {
-    arguments: { exercise: string; rules: unknown; lang: string; seed: number };
+    arguments: { exercise: string; rules: string | Record<string, unknown> | null; lang: string; seed: number };
     result: string;
   };
-  /** The first student's sheet, in out/preview.pdf. */
+  /** Leave the first sheet in out/preview.pdf. `name` is the first student's, or empty. */
   "making/preview": {
     arguments: { sheet: Record<string, unknown>; seed: number; name: string; variants: number | null };
     result: null;
   };
+  /** Leave a whole assignment's folder in `out`. `roster` names a class list that was sent. */
   "making/make": {
     arguments: { sheet: Record<string, unknown>; seed: number; roster: string | null; variants: number | null; spares: number };
-    result: Record<string, unknown>;
+    result: MadeAssignment;
   };
-  /** The package is out/scorm.zip. */
+  /** Leave a package for a learning platform in out/scorm.zip, and return the sheet's warnings. */
   "making/scorm": {
     arguments: { sheet: Record<string, unknown>; seed: number };
-    result: string[];
+    result: PageNote[];
   };
+  /** Leave in `out` all that there is to print or to send out for the assignment that was sent. */
   "keeping/reprint": {
     arguments: Record<string, never>;
     result: null;
   };
-  /** All that the page has sent, as out/saved.zip. */
+  /** Pack every file that was sent into out/saved.zip. */
   "keeping/save": {
     arguments: Record<string, never>;
     result: null;
   };
-  /** Of a saved file, a folder or a lone assignment.json, all that grading needs goes to `out`. */
+  /** Open the saved file, folder or lone assignment.json that was sent to `dropped`, and leave in `out` all that grading needs. */
   "keeping/open_dropped": {
     arguments: Record<string, never>;
-    result: Record<string, unknown>;
+    result: OpenedAssignment;
   };
   /** What the page's own work on pixels goes by. */
   "scanning/settings": {
@@ -112,6 +116,22 @@ export interface Calls {
   };
 }
 
+/** What the page keeps of an assignment, so as to show it before Python has loaded. */
+export type AssignmentSummary = {
+  id: string;
+  title: string;
+  lang: string;
+  labels: string[];
+  students: ListedStudent[];
+  sheets: ListedSheet[];
+};
+
+/** The names in a class list, and a note on all that was guessed or left out. */
+export type ClassList = {
+  names: string[];
+  notes: PageNote[];
+};
+
 /** All that the desk shows of the graded answers. */
 export type ClassMarks = {
   results: ShownResult[];
@@ -130,6 +150,24 @@ export type Cut = {
   inner: [number, number, number, number];
 };
 
+/** A fault in an exercise, with its line in the text and the route to its field. */
+export type ExerciseFault = {
+  code: string;
+  message: string;
+  route: (string | number)[];
+  line: number | null;
+  isFatal: boolean;
+};
+
+/** What came of trying an exercise. `data` is null where the form could not show it, and `sample`, a solved problem as HTML, is empty where none could be drawn. */
+export type ExerciseTrial = {
+  text: string;
+  data: Record<string, unknown> | null;
+  sample: string;
+  faults: ExerciseFault[];
+  assumptions: PageNote[];
+};
+
 /** The exercises to repeat, and the name of the rule book if it is a shipped one. */
 export type FollowUp = {
   exercises: string[];
@@ -142,6 +180,46 @@ export type LabVerdict = {
   reasons: string[];
   message: string;
   shown: string;
+};
+
+/** A rule book's settings, and how it rounds a tie and writes a result with an uncertainty. */
+export type ListedBook = {
+  settings: Record<string, string>;
+  tie: string;
+  result: string;
+};
+
+/** An exercise in the list to choose from. `text` is the plain text that is searched. */
+export type ListedExercise = {
+  id: string;
+  topic: string;
+  level: string;
+  title: string;
+  text: string;
+};
+
+/** A sheet's code, with the letter of its group if it has one. */
+export type ListedSheet = {
+  code: string;
+  group: string;
+};
+
+/** A student, with the code of their sheet. */
+export type ListedStudent = {
+  name: string;
+  sheet: string;
+};
+
+/** An assignment that has just been drawn, and the warnings about its sheet and class. */
+export type MadeAssignment = {
+  summary: AssignmentSummary;
+  notes: PageNote[];
+};
+
+/** An assignment from a file or a folder, with the fields of its marking.yml. */
+export type OpenedAssignment = {
+  summary: AssignmentSummary;
+  marking: Record<string, unknown>;
 };
 
 export type Page = {
@@ -211,6 +289,20 @@ export type ShownResult = {
   percent: number;
   grade: string;
   marks: ShownMark[];
+};
+
+/** What the desk needs at once, in one language. `settings` has a sentence for each value. */
+export type StartData = {
+  words: Record<string, Record<string, string | Record<string, string>>>;
+  exercises: ListedExercise[];
+  topics: Record<string, string>;
+  levels: string[];
+  sheets: Record<string, Record<string, unknown>>;
+  scales: string[];
+  usualBooks: Record<string, string>;
+  books: Record<string, ListedBook>;
+  settings: Record<string, Record<string, string>>;
+  travelling: string[];
 };
 
 export type TableRead = {

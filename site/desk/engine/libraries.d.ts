@@ -1,5 +1,5 @@
-// What we use of Pyodide and of Typst's web compiler. Their files arrive only when the desk is
-// built, so deno.json points their imports here.
+// What we use of Pyodide, Typst's web compiler and PDF.js. Their files arrive only when the desk
+// is built, so deno.json points the imports of the first two here.
 import type { Bytes } from "./messages.d.ts";
 
 export interface PyodideFiles {
@@ -56,3 +56,21 @@ export class TypstCompilerBuilder {
 export function get_font_info(font: Bytes): { info: { coverage: number[] }[] };
 
 export default function initTypst(options: { module_or_path: Bytes | undefined }): Promise<unknown>;
+
+type PdfViewport = { width: number; height: number };
+
+interface PdfPage {
+  getViewport(options: { scale: number }): PdfViewport;
+  render(options: { canvas: HTMLCanvasElement; viewport: PdfViewport; intent: "print" }): {
+    promise: Promise<void>;
+  };
+  cleanup(): void;
+}
+
+export interface PdfLibrary {
+  GlobalWorkerOptions: { workerSrc: string };
+  getDocument(options: { data: Uint8Array; wasmUrl: string; isEvalSupported: boolean }): {
+    promise: Promise<{ numPages: number; getPage(number: number): Promise<PdfPage> }>;
+    destroy(): Promise<void>;
+  };
+}

@@ -1,7 +1,8 @@
+// @ts-check
 // The desk's frame: the menu, the engine's progress, and the view that the address names.
 import { render } from "preact";
-import { ui } from "./controls.js";
 import { engine, loadEngine } from "./engine.js";
+import { html } from "./html.js";
 import { openStorage, storage, subscribe } from "./storage.js";
 import { AssignmentView } from "./views/assignment.js";
 import { KeepView } from "./views/keep.js";
@@ -9,45 +10,125 @@ import { MakeView } from "./views/make.js";
 import { WriteView } from "./views/write.js";
 import { lang, languages, loadLanguage, say } from "./words.js";
 
-const VIEWS = { make: MakeView, write: WriteView, grade: KeepView };
+const MENU = ["make", "write", "grade"];
+const DOWNLOAD_SHARE_OF_BAR = 0.9; // The rest of the bar stands for starting Python.
+const NEARLY_DOWNLOADED = 0.98; // The worker tells of its download only in whole hundredths.
+const MILLISECONDS_TO_PAINT = 100;
+
 const root = /** @type {HTMLElement} */ (document.querySelector("#desk"));
 
-function Progress() {
-  if (engine.hasFailed) return ui`<p class="banner" role="alert">${say("engine-failed")}</p>`;
-  if (engine.isReady && engine.workedShare === null) return null;
-  const words = say(engine.isReady ? "working" : engine.loadedShare > 0.98 ? "starting" : "loading");
-  const share = engine.isReady ? engine.workedShare : 0.9 * engine.loadedShare;
-  return ui`<label class="progress">${words}<progress value=${share}></progress></label>`;
-}
-
-function Desk() {
-  const [first, id, tab] = location.hash.slice(1).split("/");
-  const name = Object.hasOwn(VIEWS, first) ? first : "make";
-  const View = name === "grade" && id ? AssignmentView : VIEWS[name];
-  const link = (each) =>
-    ui`<a href="#${each}" aria-current=${each === name && "page"}>${say(`menu-${each}`)}</a>`;
-  const others = Object.entries(languages).filter(([code]) => code !== lang);
-  return ui`
-    <header>
-      <span class="brand"><img src="styles/icon.svg" alt="" />sigsheet</span>
-      <nav aria-label=${say("menu")}>${Object.keys(VIEWS).map(link)}</nav>
-      <${Progress} />
-      ${
-    others.map(([code, words]) =>
-      ui`<button class="quiet" lang=${code}
-        onClick=${() => loadLanguage(code)}>${words}</button>`
-    )
-  }
-    </header>
-    <main>
-      ${storage.trouble && ui`<p class="banner" role="alert">${say(storage.trouble)}</p>`}
-      <${View} key=${id} id=${id} tab=${tab} />
-    </main>
-    <footer>${say("private")} <a href="licences/README.txt">${say("licences")}</a></footer>
+/** @param {{words: string, share: number}} properties */
+function ProgressBar({ words, share }) {
+  return html`
+    <label class="progress">
+      ${words}
+      <progress value=${share}></progress>
+    </label>
   `;
 }
 
-const draw = () => render(ui`<${Desk} />`, root);
+/** Shows how far the engine has got with loading, or with a long call. */
+function EngineProgress() {
+  if (engine.hasFailed) {
+    return html`
+      <p class="banner" role="alert">${say("engine-failed")}</p>
+    `;
+  }
+  if (!engine.isReady) {
+    const words = say(engine.loadedShare > NEARLY_DOWNLOADED ? "starting" : "loading");
+    const share = DOWNLOAD_SHARE_OF_BAR * engine.loadedShare;
+    return html`
+      <${ProgressBar} words=${words} share=${share} />
+    `;
+  }
+  if (engine.workedShare === null) return null;
+  return html`
+    <${ProgressBar} words=${say("working")} share=${engine.workedShare} />
+  `;
+}
+
+/** @param {{currentView: string}} properties */
+function Header({ currentView }) {
+  const otherLanguages = Object.keys(languages).filter((code) => code !== lang);
+  return html`
+    <header>
+      <span class="brand">
+        <img src="styles/icon.svg" alt="" />
+        sigsheet
+      </span>
+      <nav aria-label=${say("menu")}>
+        ${MENU.map(
+          (view) => html`
+            <a href="#${view}" aria-current=${view === currentView && "page"}>
+              ${say(`menu-${view}`)}
+            </a>
+          `,
+        )}
+      </nav>
+      <${EngineProgress} />
+      ${otherLanguages.map(
+        (code) => html`
+          <button class="quiet" lang=${code} onClick=${() => loadLanguage(code)}>
+            ${languages[code]}
+          </button>
+        `,
+      )}
+    </header>
+  `;
+}
+
+/**
+ * The view that an address such as #grade/ID/results names. A new view gets its line here.
+ * @param {{view: string, id: string, tab: string}} properties
+ */
+function AddressedView({ view, id, tab }) {
+  if (view === "write") {
+    return html`
+      <${WriteView} id=${id} />
+    `;
+  }
+  if (view === "grade" && id) {
+    return html`
+      <${AssignmentView} id=${id} tab=${tab} />
+    `;
+  }
+  if (view === "grade") {
+    return html`
+      <${KeepView} />
+    `;
+  }
+  return html`
+    <${MakeView} />
+  `;
+}
+
+function Desk() {
+  const [askedView, id = "", tab = ""] = location.hash.slice("#".length).split("/");
+  const view = MENU.includes(askedView) ? askedView : MENU[0];
+  return html`
+    <${Header} currentView=${view} />
+    <main>
+      ${storage.trouble &&
+      html`
+        <p class="banner" role="alert">${say(storage.trouble)}</p>
+      `}
+      <${AddressedView} key=${id} view=${view} id=${id} tab=${tab} />
+    </main>
+    <footer>
+      ${say("private")}${" "}
+      <a href="licences/README.txt">${say("licences")}</a>
+    </footer>
+  `;
+}
+
+function draw() {
+  render(
+    html`
+      <${Desk} />
+    `,
+    root,
+  );
+}
 
 await openStorage();
 await loadLanguage();
@@ -58,7 +139,11 @@ addEventListener("hashchange", () => {
   scrollTo(0, 0);
 });
 // A file that misses its target must not take the page's place.
-for (const name of ["dragover", "drop"]) addEventListener(name, (event) => event.preventDefault());
-addEventListener("beforeunload", (event) => storage.trouble && event.preventDefault());
+addEventListener("dragover", (event) => event.preventDefault());
+addEventListener("drop", (event) => event.preventDefault());
+// Work that the browser has not kept would be lost with the page, so the teacher is asked first.
+addEventListener("beforeunload", (event) => {
+  if (storage.trouble) event.preventDefault();
+});
 draw();
-setTimeout(loadEngine, 100);
+setTimeout(loadEngine, MILLISECONDS_TO_PAINT);

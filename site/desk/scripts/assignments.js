@@ -1,65 +1,103 @@
+// @ts-check
 // The assignments that have been made or opened: their records, their files and their marks.
-import { bytesOf, download, newId, textOf } from "./controls.js";
+import { download } from "./shared/download.js";
 import { call } from "./engine.js";
+import { bytesOf, textOf } from "./files.js";
+import { newId } from "./records.js";
 import { fileNames, read, readAll, readFiles, removeFiles, write, writeFiles } from "./storage.js";
+import { data } from "./words.js";
 
-/** @typedef {import("./types.d.ts").Assignment} Assignment */
+/** @import { AssignmentSummary, ListedStudent } from "../engine/calls.d.ts" */
+/** @import { Files } from "../engine/messages.d.ts" */
+/** @import { Assignment, Marking } from "./types.d.ts" */
+/** @typedef {ListedStudent & {group?: string}} Holder A sheet that is nobody's has no name. */
 
-export const PASTED = "names.txt"; // the file of a class whose names were typed
+export const PASTED = "names.txt"; // This is the file of a class whose names were typed.
 
 const FOR_GRADING = ["assignment.json", "answers/", "results/"];
-const TRAVELLING = [...FOR_GRADING, "sheet.yml", "exercises/", "scans/", "for-teacher/boxes.json"];
+// These make up most of an assignment's folder, and can all be made again.
+const NOT_WORTH_OPENING = /\.(pdf|js|woff2)$/;
+const OWN_EXERCISE_PATH = /^exercises\/(\w+)\.yml$/;
 
-/** So that two assignments, and their downloads, can be told apart. */
-function freeTitle(title, number = 1) {
-  const own = number > 1 ? `${title} (${number})` : title;
-  const isTaken = readAll("assignment").some((each) => each.title === own);
-  return isTaken ? freeTitle(title, number + 1) : own;
+/**
+ * Return the title with a number if need be, so that assignments and downloads can be told apart.
+ * @param {string} title
+ */
+function freeTitle(title) {
+  const takenTitles = readAll("assignment").map((assignment) => assignment.title);
+  let candidate = title;
+  for (let number = 2; takenTitles.includes(candidate); number++) {
+    candidate = `${title} (${number})`;
+  }
+  return candidate;
 }
 
-/** A second copy of an assignment never replaces the first. */
-export async function keepAssignment(about, files) {
-  const id = read("assignment", about.id) ? `${about.id}-${newId()}` : about.id;
+/**
+ * Store a new assignment, and return its id. A second copy of one never replaces the first.
+ * @param {AssignmentSummary & Partial<Assignment>} fields
+ * @param {Files} files
+ */
+export async function keepAssignment(fields, files) {
+  const id = read("assignment", fields.id) ? `${fields.id}-${newId()}` : fields.id;
   await writeFiles(id, files);
-  const fresh = { classId: "", notes: [], marking: {}, version: 0, savedVersion: 0 };
-  const keepsMarks = !Object.keys(files).some((path) => path.startsWith("answers/"));
-  const made = new Date().toISOString();
-  const title = freeTitle(about.title);
-  await write("assignment", id, { ...fresh, ...about, id, made, title, keepsMarks });
+  const hasAnswers = Object.keys(files).some((path) => path.startsWith("answers/"));
+  await write("assignment", id, {
+    classId: "",
+    notes: [],
+    marking: {},
+    version: 0,
+    savedVersion: 0,
+    ...fields,
+    id,
+    made: new Date().toISOString(),
+    title: freeTitle(fields.title),
+    keepsMarks: !hasAnswers,
+  });
   navigator.storage?.persist?.();
   return id;
 }
 
-/** Also to be called when one of its files has changed. */
-export function changeAssignment(id, changes = {}) {
+/**
+ * Change an assignment's record, unless it has been deleted. With no changes, note that one of its
+ * files has changed, so that it is graded again and counts as not saved.
+ * @param {string} id
+ * @param {Partial<Assignment>} changes
+ */
+export async function changeAssignment(id, changes = {}) {
   const before = read("assignment", id);
-  return write("assignment", id, { ...before, ...changes, version: before.version + 1 });
+  if (before) await write("assignment", id, { ...before, ...changes, version: before.version + 1 });
 }
 
-/** @param {(marking: import("./types.d.ts").Marking) => object} change */
-export const changeMarking = (id, change) =>
-  changeAssignment(id, { marking: change(read("assignment", id).marking) });
+/**
+ * @param {string} id
+ * @param {(marking: Marking) => Marking} change
+ */
+export function changeMarking(id, change) {
+  return changeAssignment(id, { marking: change(read("assignment", id)?.marking ?? {}) });
+}
 
+/** @param {string} id */
 export async function removeAssignment(id) {
   await write("assignment", id, null);
   await removeFiles(id);
 }
 
-/** JSON is YAML too, so the command line reads this marking.yml as it is. */
+/**
+ * Return an assignment's files whose paths start so, with its marking.yml if it needs one.
+ * @param {string} id
+ */
 export async function filesOf(id, prefixes = FOR_GRADING) {
-  const { marking } = read("assignment", id);
-  const own = Object.keys(marking).length
-    ? { "marking.yml": JSON.stringify(marking, null, 1) }
-    : {};
-  return /** @type {import("./types.d.ts").Files} */ ({
-    ...await readFiles(id, ...prefixes),
-    ...own,
-  });
+  const marking = read("assignment", id)?.marking ?? {};
+  const files = await readFiles(id, ...prefixes);
+  // JSON is YAML too, so the command line reads this file as it is.
+  if (Object.keys(marking).length) files["marking.yml"] = JSON.stringify(marking, null, 1);
+  return files;
 }
 
 /**
  * Work the marks out, and keep their record, with which the engine compares the next ones.
- * @returns {Promise<import("./types.d.ts").Marks?>}
+ * Return null if there are no answers yet.
+ * @param {string} id
  */
 export async function marksOf(id) {
   const hasAnswers = (await fileNames(id, "answers/")).length > 0;
@@ -76,7 +114,10 @@ export async function marksOf(id) {
   return result;
 }
 
-/** The teacher has seen which marks moved, so they are listed no more. */
+/**
+ * Note that the teacher has seen which marks moved, so that they are listed no more.
+ * @param {string} id
+ */
 export async function acceptMarks(id) {
   const { files } = await call("grading/accept_marks", {}, await filesOf(id, ["results/"]));
   if (!read("assignment", id)) return;
@@ -84,53 +125,79 @@ export async function acceptMarks(id) {
   await changeAssignment(id);
 }
 
-/** @param {Assignment} assignment */
+/**
+ * Download an assignment as one file, which the desk and the command line both open.
+ * @param {Assignment} assignment
+ */
 export async function saveToFile({ id, title, version }) {
-  const { files } = await call("keeping/save", {}, await filesOf(id, TRAVELLING));
+  const sent = await filesOf(id, [...data.travelling, "results/"]);
+  const { files } = await call("keeping/save", {}, sent);
   download(`${title}.sigsheet.zip`, files["saved.zip"]);
-  await write("assignment", id, { ...read("assignment", id), savedVersion: version });
+  const latest = read("assignment", id);
+  if (latest) await write("assignment", id, { ...latest, savedVersion: version });
 }
 
-/** @param {File[]} dropped */
+/**
+ * Open a saved file or an assignment's folder, and show its results.
+ * @param {File[]} dropped
+ */
 export async function openFiles(dropped) {
-  const sent = /** @type {import("./types.d.ts").Files} */ ({});
-  for (const file of dropped.filter((each) => !/\.(pdf|js|woff2)$/.test(each.name))) {
+  /** @type {Files} */
+  const sent = {};
+  for (const file of dropped) {
+    if (NOT_WORTH_OPENING.test(file.name)) continue;
     sent[`dropped/${file.webkitRelativePath || file.name}`] = await bytesOf(file);
   }
   const { result, files } = await call("keeping/open_dropped", {}, sent);
-  const id = await keepAssignment({ ...result, classId: await classOf(result.students) }, files);
+  const classId = await findOrMakeClass(result.summary.students);
+  const id = await keepAssignment({ ...result.summary, marking: result.marking, classId }, files);
   await adoptExercises(id);
   location.hash = `#grade/${id}/results`;
 }
 
-/** The id of the class with these students, which is made if there is none. */
-async function classOf(students) {
-  const names = students.map((each) => each.name);
-  const known = readAll("class").find((each) => String(each.names) === String(names));
-  if (known || !names.length) return known?.id ?? "";
+/**
+ * Return the id of the class with just these students, or "" if there are none.
+ * @param {ListedStudent[]} students
+ */
+async function findOrMakeClass(students) {
+  const names = students.map((student) => student.name);
+  const known = readAll("class").find((other) => String(other.names) === String(names));
+  if (known) return known.id;
+  if (!names.length) return "";
   const id = newId();
   await write("class", id, { id, name: "", file: PASTED, data: names.join("\n"), names });
   return id;
 }
 
-/** Exercises that came in a saved file join the teacher's own. */
-async function adoptExercises(id) {
-  for (const [path, content] of Object.entries(await readFiles(id, "exercises/"))) {
-    const own = /^exercises\/(\w+)\.yml$/.exec(path)?.[1];
-    if (!own) await writeFiles("own", { [path]: content });
-    else if (!read("exercise", own)) {
+/**
+ * Add the exercises and pictures that came with an assignment to the teacher's own.
+ * @param {string} assignmentId
+ */
+async function adoptExercises(assignmentId) {
+  for (const [path, content] of Object.entries(await readFiles(assignmentId, "exercises/"))) {
+    const id = OWN_EXERCISE_PATH.exec(path)?.[1];
+    if (!id) {
+      await writeFiles("own", { [path]: content });
+    } else if (!read("exercise", id)) {
       const values = { text: textOf(content), data: null, rules: null, seed: 0 };
-      const { text, data } = (await call("writing/tried", values)).result;
-      await write("exercise", own, { id: own, text, data, isTextStale: false });
+      const { result } = await call("writing/try_exercise", values);
+      await write("exercise", id, { id, text: result.text, data: result.data, isTextStale: false });
     }
   }
 }
 
-export const assignmentsOf = (classId) =>
-  readAll("assignment").filter((each) => each.classId === classId);
+/** @param {string} classId */
+export function assignmentsOf(classId) {
+  return readAll("assignment").filter((assignment) => assignment.classId === classId);
+}
 
-/** Who may own a piece of work: each student, and then each sheet that is nobody's. */
+/**
+ * Return all who may own a piece of work: each student, and then each sheet that is nobody's.
+ * @param {Assignment} assignment
+ * @returns {Holder[]}
+ */
 export function holders({ students, sheets }) {
-  const free = sheets.filter(({ code }) => !students.some(({ sheet }) => sheet === code));
-  return [...students, ...free.map(({ code, group }) => ({ name: "", sheet: code, group }))];
+  const takenCodes = new Set(students.map((student) => student.sheet));
+  const freeSheets = sheets.filter((sheet) => !takenCodes.has(sheet.code));
+  return [...students, ...freeSheets.map(({ code, group }) => ({ name: "", sheet: code, group }))];
 }

@@ -1,7 +1,7 @@
 // Read a pile of scans, a page at a time. Each page's pictures are stored as soon as it is read.
 import { Refusal } from "../engine/client.js";
-import { bytesOf, textOf } from "./controls.js";
 import { call } from "./engine.js";
+import { bytesOf, textOf } from "./files.js";
 import { openPdf } from "./pdf.js";
 import { readFile, readFiles, writeFiles } from "./storage.js";
 import { noteOf } from "./words.js";

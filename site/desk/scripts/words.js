@@ -1,55 +1,100 @@
-// The page's language, with its sentences and the data that it starts from. See web/desk/building.py.
+// @ts-check
+// The page's language, with its sentences and the data that it starts from.
+// See sigsheet/web/desk/start_data.py.
+import { fillSentence } from "./shared/sentences.js";
 import { announce, read, write } from "./storage.js";
 
-/** @type {Record<string, string>} */
+/** @import { PageNote, StartData } from "../engine/calls.d.ts" */
+/** @import { SentenceValues } from "./shared/sentences.js" */
+/** @import { Texts } from "./types.d.ts" */
+
+/** @type {Record<string, string>} Each language's own name, by its code. */
 export const languages = JSON.parse(document.documentElement.dataset.languages ?? "{}");
 
-export let lang = "en", data = /** @type {any} */ ({});
+export let lang = "en";
 
-const fetchData = async (name) => (await fetch(`data/${name}.json`)).json();
-const samples = new Map();
+/** @type {StartData} It is loaded before any view is drawn. */
+export let data;
 
+/** @type {Map<string, Record<string, string>>} */
+const samplesByLanguage = new Map();
+
+/** @param {string} name */
+async function fetchData(name) {
+  const response = await fetch(`data/${name}.json`);
+  return response.json();
+}
+
+/**
+ * Return the first that we have of the teacher's last choice, the language in the address and the
+ * browser's languages. A desk that was built for a language other than English prefers that to
+ * the browser's.
+ */
+function preferredLanguage() {
+  const builtFor = document.documentElement.lang;
+  const wishes = [read("language")?.lang, new URLSearchParams(location.search).get("lang")];
+  if (builtFor !== "en") wishes.push(builtFor);
+  wishes.push(...navigator.languages.map((tag) => tag.slice(0, 2)));
+  return wishes.find((code) => code && Object.hasOwn(languages, code)) ?? builtFor;
+}
+
+/**
+ * Put the page into a language.
+ * @param {string} [chosen] A language that the teacher has just chosen, which is remembered.
+ */
 export async function loadLanguage(chosen) {
-  const asked = new URLSearchParams(location.search).get("lang");
-  const browsers = navigator.languages.map((each) => each.slice(0, 2));
-  const built = document.documentElement.lang;
-  const wishes = [
-    chosen,
-    read("language")?.lang,
-    asked,
-    built !== "en" && built,
-    ...browsers,
-    built,
-  ];
-  const own = wishes.find((each) => Object.hasOwn(languages, each));
-  [data, lang] = [await fetchData(own), own];
+  const code = chosen ?? preferredLanguage();
+  data = await fetchData(code);
+  lang = code;
   document.documentElement.lang = lang;
   document.title = `sigsheet · ${say("name")}`;
   if (chosen) write("language", "", { lang });
   announce();
 }
 
-export async function sampleOf(exercise) {
-  if (!samples.has(lang)) samples.set(lang, await fetchData(`samples-${lang}`));
-  return samples.get(lang)[exercise];
+/**
+ * Return the solved problem, as HTML, that was drawn from an exercise when the desk was built.
+ * @param {string} exerciseId
+ */
+export async function sampleOf(exerciseId) {
+  const code = lang;
+  if (!samplesByLanguage.has(code)) samplesByLanguage.set(code, await fetchData(`samples-${code}`));
+  return samplesByLanguage.get(code)?.[exerciseId];
 }
 
-/** From the `desk` catalogue, unless the key names another. */
+/**
+ * Return a sentence of the `desk` catalogue, or of another if the key is like "report.student".
+ * @param {string} key
+ * @param {SentenceValues} values
+ */
 export function say(key, values = {}) {
   const [area, name] = key.includes(".") ? key.split(".") : ["desk", key];
-  const entry = data.words[area][name];
-  const text = typeof entry === "string"
-    ? entry
-    : entry[new Intl.PluralRules(lang).select(values.count)] ?? entry.other;
-  return text.replace(/\$([a-z_]+)/g, (_, own) => values[own] ?? "");
+  return fillSentence(data.words[area][name], values, lang);
 }
 
-/** Return a sentence of the `desk` catalogue with its code, as Python sends its own. */
-export const noteOf = (key, values = {}) => ({ code: `desk.${key}`, message: say(key, values) });
+/**
+ * Return a sentence of the `desk` catalogue with its code, as Python sends its own.
+ * @param {string} key
+ * @param {SentenceValues} values
+ * @returns {PageNote}
+ */
+export function noteOf(key, values = {}) {
+  return { code: `desk.${key}`, message: say(key, values) };
+}
 
-export const number = (value, places = 2) =>
-  new Intl.NumberFormat(lang, { maximumFractionDigits: places }).format(value);
+/**
+ * Write a number in the page's language, with at most so many decimal places.
+ * @param {number} value
+ */
+export function number(value, places = 2) {
+  return new Intl.NumberFormat(lang, { maximumFractionDigits: places }).format(value);
+}
 
-/** @param {import("./types.d.ts").Texts | undefined} texts */
-export const inLanguage = (texts, own = lang) =>
-  typeof texts === "object" ? texts[own] ?? Object.values(texts)[0] : texts ?? "";
+/**
+ * Return a text in the wanted language, or else in the first that it has.
+ * @param {Texts | undefined} texts
+ */
+export function inLanguage(texts, wanted = lang) {
+  if (typeof texts !== "object") return texts ?? "";
+  return texts[wanted] ?? Object.values(texts)[0];
+}

@@ -1,12 +1,38 @@
+// @ts-check
 // The desk's Python, without its typesetter, for the pages that work from a student's own numbers.
 import { lang } from "../tables.js";
 import { element, say } from "./page.js";
 import { addressOf, bank } from "./pools.js";
 import { keepOffline } from "./offline.js";
 
+/** @import { Calls, PageNote } from "../../desk/engine/calls.d.ts" */
+/** @import { CallName, News } from "../../desk/engine/messages.d.ts" */
+
 /**
- * Tells of its loading in `status`. Gives a function that makes a call, and whose result has an
- * `error` in words if it failed; or null, where the engine cannot run.
+ * @template {CallName} Name
+ * @typedef {{result: Calls[Name]["result"]} | {fault: PageNote}} Answered
+ */
+
+/**
+ * @typedef {<Name extends CallName>(name: Name, values: Calls[Name]["arguments"])
+ *   => Promise<Answered<Name>>} Call
+ */
+
+const DOWNLOAD_SHARE_OF_BAR = 0.9; // The rest of the bar stands for starting Python.
+
+/**
+ * Return a sentence of the site's catalogue with its code, as Python sends its own.
+ * @param {string} code
+ * @returns {PageNote}
+ */
+function noteOf(code) {
+  return { code, message: say(code) };
+}
+
+/**
+ * Start the engine, and return the function that makes a call, or null where it cannot run.
+ * @param {HTMLElement} status Shows how far it has loaded, or why it cannot run.
+ * @returns {Promise<Call | null>}
  */
 export async function loadEngine(status) {
   if (!bank.hasEngine || location.protocol === "file:") {
@@ -16,23 +42,30 @@ export async function loadEngine(status) {
   const bar = element("progress", { "aria-hidden": "true" });
   status.replaceChildren(say("site.engine-loading"), bar);
 
-  function onNews({ kind, share }) {
-    if (kind === "loading") bar.value = 0.9 * share;
-    if (kind === "failed") status.textContent = say("site.engine-failed");
-    if (kind !== "ready") return;
-    status.replaceChildren();
-    keepOffline("engine");
+  /** @param {News} news */
+  function showNews(news) {
+    if (news.kind === "loading") bar.value = DOWNLOAD_SHARE_OF_BAR * news.share;
+    if (news.kind === "failed") status.textContent = say("site.engine-failed");
+    if (news.kind === "ready") {
+      status.replaceChildren();
+      keepOffline("engine");
+    }
   }
 
-  const address = addressOf(`${bank.top}desk/engine/client.js`);
-  const client = await import(address).catch(() => onNews({ kind: "failed" }));
-  if (!client) return null;
-  const send = client.startEngine({ hasTypesetter: false, onNews });
-  return (name, values) =>
-    send(name, values, lang).then(
-      ({ result }) => result,
-      (error) => ({
-        error: error instanceof client.Refusal ? error.message : say("site.engine-failed"),
-      }),
-    );
+  /** @type {typeof import("../../desk/engine/client.js")} */
+  let client;
+  try {
+    client = await import(addressOf(`${bank.top}desk/engine/client.js`));
+  } catch (error) {
+    showNews({ kind: "failed", cause: String(error) });
+    return null;
+  }
+  const send = client.startEngine({ hasTypesetter: false, onNews: showNews });
+  return async function call(name, values) {
+    try {
+      return await send(name, values, lang);
+    } catch (error) {
+      return { fault: error instanceof client.Refusal ? error : noteOf("site.engine-failed") };
+    }
+  };
 }

@@ -1,18 +1,20 @@
 // What every page needs: its words, elements, storage that may be blocked, and data in scripts.
+import { fillSentence } from "../../desk/scripts/shared/sentences.js";
 import { lang, sentences } from "../tables.js";
-
-const plural = new Intl.PluralRules(lang);
 
 export function say(key, values = {}) {
   const [area, name] = key.split(".");
-  const entry = sentences[area][name];
-  const text = typeof entry === "string"
-    ? entry
-    : entry[plural.select(values.count)] ?? entry.other;
-  return text.replace(/\$([a-z_]+)/g, (_, own) => values[own] ?? "");
+  return fillSentence(sentences[area][name], values, lang);
 }
 
-/** Children that are strings stay text. Only `html`, which our own writer made, is markup. */
+/**
+ * Children that are strings stay text. Only `html`, which our own writer made, is markup.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, unknown>} attributes
+ * @param {unknown[]} children
+ * @returns {HTMLElementTagNameMap[Tag]}
+ */
 export function element(tag, { html, ...attributes } = {}, ...children) {
   const made = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {

@@ -1,87 +1,86 @@
-"""The desk as a static folder: its pages, the data that they start from, and the engine."""
+"""The desk as a static folder: its page, the data that it starts from, and the engine."""
 
 import shutil
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any
 
-from sigsheet.assignments.sheet import SCALES, ready_sheets
 from sigsheet.files.archives import files_below, zip_of
-from sigsheet.files.documents import read_document
-from sigsheet.language import LANGUAGES, catalogue, language, say
+from sigsheet.language import LANGUAGES, language, say
 from sigsheet.mapping import Map
-from sigsheet.notation.text import as_text
-from sigsheet.problems.generating import generate
-from sigsheet.problems.problem import LEVELS
-from sigsheet.problems.scenes.draws import RandomStream
-from sigsheet.problems.specs.bank import bank
-from sigsheet.problems.topics import TOPICS, topic_title
-from sigsheet.rules.conventions import state_conventions
-from sigsheet.rules.loading import BOOK_NAMES, SETTINGS, load_rules
 from sigsheet.shipped import BANK, SITE
-from sigsheet.solving.solution import solve
 from sigsheet.web.browser_tables import script_data
-from sigsheet.web.content import example_html
+from sigsheet.web.desk.start_data import desk_data
 from sigsheet.web.offline import write_service_worker
 from sigsheet.web.templating import templates
 
 _PACKAGE = Path(__file__).parents[2]
 _FOLDERS = ("data", "engine", "fonts", "licences", "scripts", "styles", "typesetter", "vendor")
-# The settings that the desk offers, each with the convention that states it.
-_OFFERED = {
-    "ties": "ties",
-    "ambiguous_zeros": "zeros",
-    "propagation": "propagation",
-    "uncertainty_figures": "uncertainty",
-    "scale_reading": "scale",
-    "reading_uncertainty": "reading",
-    "series_uncertainty": "series",
-    "slope_uncertainty": "slope",
-}
+# The browser's Python gets the package without these, which only a computer needs.
+_LEFT_OUT_OF_PACKAGE = ("cli/", "computer/", "shipped/")
+# It gets these parts of the site, from which it makes homework and other pages.
+_SENT_OF_SITE = ("assets/styles/", "assets/fonts/", "scripts/", "desk/scripts/shared/")
 
 
 def is_part_of_desk(name: str) -> bool:
+    """Tell whether a path in a built desk lies in one of the folders that a build replaces."""
     return name.partition("/")[0] in _FOLDERS
 
 
 def write_engine(folder: Path, runtime: Path) -> None:
-    """Python and sigsheet, with the worker that runs them. The site's calculator needs no more."""
+    """Write Python and sigsheet, with the worker that runs them. The calculator needs no more."""
     for name in ("engine", "licences"):
-        _copy(runtime / name, folder / name)
-    _copy(SITE / "desk/engine", folder / "engine")
-    _copy(SITE / "desk/licences", folder / "licences")
-    (folder / "engine/sigsheet.zip").write_bytes(zip_of(_own_files()))
-    _list_parts(folder / "engine")
+        _copy_folder(runtime / name, folder / name)
+        _copy_folder(SITE / "desk" / name, folder / name)
+    (folder / "engine/sigsheet.zip").write_bytes(zip_of(_package_files()))
+    _list_large_files(folder / "engine")
 
 
-def write_desk_files(folder: Path, runtime: Path, first: str, map: Map = map) -> None:
+def write_desk_files(folder: Path, runtime: Path, first_lang: str, map: Map = map) -> None:
+    """Write the whole desk. `first_lang` is for a browser whose own language we do not have."""
     write_engine(folder, runtime)
-    _copy(runtime / "typesetter", folder / "typesetter")
-    _list_parts(folder / "typesetter")
-    _copy(runtime / "vendor", folder / "vendor")
+    _copy_folder(runtime / "typesetter", folder / "typesetter")
+    _list_large_files(folder / "typesetter")
+    _copy_folder(runtime / "vendor", folder / "vendor")
+    _copy_scripts_and_styles(folder)
+    _write_data(folder / "data", map)
+    _write_page(folder, first_lang)
+    write_service_worker(folder, _offline_part)
+
+
+def _copy_scripts_and_styles(folder: Path) -> None:
     for name in ("scripts", "styles"):
-        _copy(SITE / "desk" / name, folder / name)
-    _copy(SITE / "assets/fonts", folder / "fonts")
+        _copy_folder(SITE / "desk" / name, folder / name)
+    _copy_folder(SITE / "assets/fonts", folder / "fonts")
     shutil.copyfile(SITE / "assets/styles/problems.css", folder / "styles/problems.css")
     shutil.copyfile(SITE / "assets/icons/icon.svg", folder / "styles/icon.svg")
-    (folder / "data").mkdir()
-    for lang, (start, samples) in zip(LANGUAGES, map(_data, LANGUAGES), strict=True):
-        (folder / f"data/{lang}.json").write_bytes(script_data(start).encode())
-        (folder / f"data/samples-{lang}.json").write_bytes(script_data(samples).encode())
-    names = {lang: language(lang).name for lang in LANGUAGES}
-    views = sorted(f"scripts/views/{each.name}" for each in (folder / "scripts/views").iterdir())
-    page = (
-        templates()
-        .get_template("desk.html")
-        .render(say=partial(say, first), lang=first, languages=script_data(names), modules=views)
+
+
+def _write_data(folder: Path, map: Map) -> None:
+    folder.mkdir()
+    for lang, data in zip(LANGUAGES, map(desk_data, LANGUAGES), strict=True):
+        (folder / f"{lang}.json").write_bytes(script_data(data.start).encode())
+        (folder / f"samples-{lang}.json").write_bytes(script_data(data.samples).encode())
+
+
+def _write_page(folder: Path, lang: str) -> None:
+    """Write index.html. It names every view, so that a browser fetches them all at once."""
+    language_names = {code: language(code).name for code in LANGUAGES}
+    views = sorted(f"scripts/views/{file.name}" for file in (folder / "scripts/views").iterdir())
+    template = templates().get_template("desk.html")
+    page = template.render(
+        say=partial(say, lang), lang=lang, languages=script_data(language_names), modules=views
     )
     (folder / "index.html").write_bytes(page.encode())
-    write_service_worker(folder, lambda name: None if name.startswith("licences/") else "")
 
 
-def _copy(source: Path, target: Path) -> None:
+def _offline_part(name: str) -> str | None:
+    """Have the service worker keep every file but the licences."""
+    return None if name.startswith("licences/") else ""
+
+
+def _copy_folder(source: Path, target: Path) -> None:
+    """Copy a folder into another, without the files of types, which no browser reads."""
     shutil.copytree(
         source,
         target,
@@ -91,73 +90,20 @@ def _copy(source: Path, target: Path) -> None:
     )
 
 
-def _list_parts(folder: Path) -> None:
-    """The large files with their sizes, for the progress bar."""
-    large = sorted(each for each in folder.iterdir() if each.suffix in (".bin", ".zip"))
-    sizes = {each.name: each.stat().st_size for each in large}
+def _list_large_files(folder: Path) -> None:
+    """Write parts.json, which names the folder's large files with their sizes for the worker."""
+    large_files = sorted(file for file in folder.iterdir() if file.suffix in (".bin", ".zip"))
+    sizes = {file.name: file.stat().st_size for file in large_files}
     (folder / "parts.json").write_bytes(script_data(sizes).encode())
 
 
-def _own_files() -> Iterator[tuple[str, bytes]]:
-    """The package as a wheel lays it out, without what only a computer needs."""
+def _package_files() -> Iterator[tuple[str, bytes]]:
+    """Yield the path and content of each file that the browser's Python needs, as in a wheel."""
     for name, data in files_below(_PACKAGE):
-        if "__pycache__" not in name and not name.startswith(("cli/", "computer/", "shipped/")):
+        if "__pycache__" not in name and not name.startswith(_LEFT_OUT_OF_PACKAGE):
             yield f"sigsheet/{name}", data
-    yield from ((f"sigsheet/shipped/exercises/{name}", data) for name, data in files_below(BANK))
+    for name, data in files_below(BANK):
+        yield f"sigsheet/shipped/exercises/{name}", data
     for name, data in files_below(SITE):
-        if name.startswith(("assets/styles/", "assets/fonts/", "scripts/")):
+        if name.startswith(_SENT_OF_SITE):
             yield f"sigsheet/shipped/site/{name}", data
-
-
-def _data(lang: str) -> tuple[dict[str, Any], dict[str, str]]:
-    """What the page needs at once; and a solved sample of each exercise, which can wait."""
-    rules, exercises, samples = load_rules(None, lang), [], {}
-    for spec in bank():
-        problem = generate(spec, rules, lang, RandomStream("desk", spec.id))
-        samples[spec.id] = example_html(problem, lang)
-        text = as_text(" ".join((problem.text, *(part.prompt for part in problem.parts))))
-        exercises.append(
-            {
-                "id": spec.id,
-                "topic": spec.topic,
-                "level": spec.level,
-                "title": problem.title,
-                "text": text,
-            }
-        )
-    start = {
-        "words": {
-            area: catalogue(lang, area) for area in ("desk", "report", "topics", "assumptions")
-        },
-        "exercises": exercises,
-        "topics": {topic: topic_title(topic, lang) for topic in TOPICS},
-        "levels": LEVELS,
-        "sheets": {name: read_document(path).data for name, path in ready_sheets().items()},
-        "scales": list(SCALES),
-        "usualBooks": {each: language(each).rules for each in LANGUAGES},
-        "books": {name: _book(name, lang) for name in BOOK_NAMES},
-        "settings": {name: _choices(name, lang) for name in _OFFERED},
-    }
-    return start, samples
-
-
-def _book(name: str, lang: str) -> dict[str, Any]:
-    book, given = load_rules(name), {"m": "35.8(4) g", "V": "4.60(6) cm^3"}
-    return {
-        "settings": {setting: getattr(book, setting) for setting in _OFFERED},
-        "tie": solve("2.45", figures=2, rules=name, lang=lang).text,
-        "result": solve("m / V", given, rules=name, lang=lang).text,
-    }
-
-
-def _choices(setting: str, lang: str) -> dict[str, str]:
-    """The sentence that each value puts on a worksheet."""
-    books: dict[str, Any] = {value: {setting: value} for value in SETTINGS[setting]}
-    return {
-        value: as_text(
-            state_conventions(
-                replace(load_rules("textbook"), **changes), lang, [_OFFERED[setting]]
-            )[0]
-        )
-        for value, changes in books.items()
-    }

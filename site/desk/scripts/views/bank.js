@@ -1,95 +1,197 @@
+// @ts-check
 // Browse and search the exercises, with a solved sample of the one that is chosen.
 import { useState } from "preact/hooks";
-import { Dialog, Fault, Field, Markup, ui } from "../controls.js";
-import { addQuestion, fileOf, ownFiles, titleOf } from "../draft.js";
+import { Dialog, Fault, Field, Markup } from "../controls.js";
+import { addQuestion, countOf, fileOf, ownFiles, titleOf } from "../draft.js";
 import { call, engine, useLatest } from "../engine.js";
+import { html } from "../html.js";
 import { readAll } from "../storage.js";
 import { data, inLanguage, lang, sampleOf, say } from "../words.js";
+import { levelOptions } from "./exercise-form.js";
 import { editCopyOf } from "./write.js";
 
-const folded = (text) =>
-  text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "").replaceAll("ł", "l");
-const topicTitle = (topic) => data.topics[topic] ?? topic ?? "";
+/** @import { ListedExercise } from "../../engine/calls.d.ts" */
+/** @import { Option } from "../controls.js" */
+/** @import { Sheet } from "../types.d.ts" */
+/** @typedef {{search: string, topic: string, level: string}} Filter An empty field lets all pass. */
 
-const allExercises = () => [
-  ...readAll("exercise").map((each) => ({
-    id: fileOf(each),
-    title: titleOf(each),
-    topic: "own",
-    level: each.data?.level ?? "basic",
-    text: `${each.data?.topic} ${inLanguage(each.data?.text)}`,
-  })),
-  ...data.exercises,
-];
+const OWN_TOPIC = "own"; // The teacher's exercises are listed as if this were their topic.
 
+/**
+ * Return a text in small letters with no accents, so that a search need not type them.
+ * @param {string} text
+ */
+function searchable(text) {
+  return text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "").replaceAll("ł", "l");
+}
+
+/** @param {string} topic */
+function topicTitle(topic) {
+  return data.topics[topic] ?? topic;
+}
+
+/**
+ * Return the teacher's own exercises, followed by those of the bank.
+ * @returns {ListedExercise[]}
+ */
+function allExercises() {
+  const ownExercises = readAll("exercise").map((exercise) => ({
+    id: fileOf(exercise),
+    title: titleOf(exercise),
+    topic: OWN_TOPIC,
+    level: exercise.data?.level ?? "basic",
+    text: `${exercise.data?.topic} ${inLanguage(exercise.data?.text)}`,
+  }));
+  return [...ownExercises, ...data.exercises];
+}
+
+/**
+ * @param {ListedExercise} exercise
+ * @param {Filter} filter
+ */
+function passesFilter({ title, text, topic, level }, filter) {
+  if (filter.topic && filter.topic !== topic) return false;
+  if (filter.level && filter.level !== level) return false;
+  const searchedText = searchable(`${title} ${text} ${topicTitle(topic)}`);
+  const words = searchable(filter.search).split(" ");
+  return words.every((word) => searchedText.includes(word));
+}
+
+/**
+ * Shows a solved problem. The one that came with the desk serves until Python is needed and ready.
+ * @param {{exercise: ListedExercise, sheet: Sheet}} properties
+ */
 function Sample({ exercise, sheet }) {
   const [seed, setSeed] = useState(0);
-  const isOwn = exercise.topic === "own";
+  const isOwn = exercise.topic === OWN_TOPIC;
   const isAsBuilt = !seed && !sheet.rules && sheet.lang === lang;
   const isPrebuilt = !isOwn && (isAsBuilt || !engine.isReady);
   const values = { exercise: exercise.id, rules: sheet.rules ?? null, lang: sheet.lang, seed };
-  const { value, error, isBusy } = useLatest(async () => {
+
+  async function loadSample() {
     if (isPrebuilt) return await sampleOf(exercise.id);
-    return (await call("making/sample", values, await ownFiles([exercise.id]))).result;
-  }, [values, isPrebuilt]);
-  return ui`
+    const { result } = await call("making/sample", values, await ownFiles([exercise.id]));
+    return result;
+  }
+
+  const { value: sample, error, isBusy } = useLatest(loadSample, [values, isPrebuilt]);
+  const editButton = html`
+    <button disabled=${!engine.isReady} onClick=${() => editCopyOf(exercise.id)}>
+      ${say("edit-copy")}
+    </button>
+  `;
+  return html`
     <section class="sample" aria-label=${say("sample")} aria-busy=${isBusy} tabindex="0">
       <h3>${exercise.title}</h3>
       <div class="buttons">
-        <button class="ss-main"
-          onClick=${() => addQuestion(exercise.id)}>${say("add-to-sheet")}</button>
-        <button disabled=${!engine.isReady}
-          onClick=${() => setSeed(seed + 1)}>${say("other-numbers")}</button>
-        ${
-    !isOwn && ui`<button disabled=${!engine.isReady}
-          onClick=${() => editCopyOf(exercise.id)}>${say("edit-copy")}</button>`
-  }
+        <button class="ss-main" onClick=${() => addQuestion(exercise.id)}>
+          ${say("add-to-sheet")}
+        </button>
+        <button disabled=${!engine.isReady} onClick=${() => setSeed(seed + 1)}>
+          ${say("other-numbers")}
+        </button>
+        ${!isOwn && editButton}
       </div>
       <${Fault} text=${error} />
-      <${Markup} text=${value} />
+      <${Markup} text=${sample} />
     </section>
   `;
 }
 
+/** @param {{filter: Filter, onChange: (filter: Filter) => void}} properties */
+function FilterFields({ filter, onChange }) {
+  /** @type {Option} */
+  const all = ["", say("all")];
+  /** @type {Option[]} */
+  const topics = [all, [OWN_TOPIC, say("own-exercises")], ...Object.entries(data.topics)];
+  /** @type {(name: keyof Filter) => (value: string) => void} */
+  const setterOf = (name) => (value) => onChange({ ...filter, [name]: value });
+  return html`
+    <div class="row">
+      <${Field}
+        label=${say("search")}
+        value=${filter.search}
+        autofocus
+        onChange=${setterOf("search")}
+      />
+      <${Field}
+        label=${say("topic")}
+        value=${filter.topic}
+        options=${topics}
+        onChange=${setterOf("topic")}
+      />
+      <${Field}
+        label=${say("level")}
+        value=${filter.level}
+        options=${[all, ...levelOptions()]}
+        onChange=${setterOf("level")}
+      />
+    </div>
+  `;
+}
+
+/** @param {{exercise: ListedExercise, sheet: Sheet, isShown: boolean, onShow: () => void}} properties */
+function ExerciseRow({ exercise, sheet, isShown, onShow }) {
+  const { id, title, topic, level } = exercise;
+  const questions = sheet.questions.filter((question) => question.exercise === id);
+  const count = questions.reduce((sum, question) => sum + countOf(question), 0);
+  const topicWords = topic === OWN_TOPIC ? say("own-exercises") : topicTitle(topic);
+  const details = `${topicWords} · ${say(`topics.${level}`)}`;
+  return html`
+    <li>
+      <button class="entry" aria-pressed=${isShown} onClick=${onShow}>
+        ${title}
+        <small>${details}</small>
+      </button>
+      <span role="status">
+        ${count > 0 &&
+        html`
+          <span class="badge">${say("on-sheet", { count })}</span>
+        `}
+      </span>
+      <button
+        class="icon"
+        aria-label="${say("add-to-sheet")}: ${title}"
+        onClick=${() => addQuestion(id)}
+      >
+        +
+      </button>
+    </li>
+  `;
+}
+
+/** @param {{sheet: Sheet, onClose: () => void}} properties */
 export function BankDialog({ sheet, onClose }) {
   const [filter, setFilter] = useState({ search: "", topic: "", level: "" });
-  const [chosen, setChosen] = useState("");
-  const words = folded(filter.search).split(" ");
-  const found = allExercises().filter(({ title, text, topic, level }) =>
-    ["", topic].includes(filter.topic) && ["", level].includes(filter.level) &&
-    words.every((word) => folded(`${title} ${text} ${topicTitle(topic)}`).includes(word))
+  const [chosenId, setChosenId] = useState("");
+  const matches = allExercises().filter((exercise) => passesFilter(exercise, filter));
+  const shown = matches.find((exercise) => exercise.id === chosenId) ?? matches.at(0);
+  const rows = matches.map(
+    (exercise) => html`
+      <${ExerciseRow}
+        key=${exercise.id}
+        exercise=${exercise}
+        sheet=${sheet}
+        isShown=${exercise === shown}
+        onShow=${() => setChosenId(exercise.id)}
+      />
+    `,
   );
-  const shown = found.find((each) => each.id === chosen) ?? found[0];
-  const topics = [["", say("all")], ["own", say("own-exercises")], ...Object.entries(data.topics)];
-  const levels = [["", say("all")], ...data.levels.map((each) => [each, say(`topics.${each}`)])];
-  const field = (name, options) =>
-    ui`<${Field} label=${say(name)} value=${filter[name]} options=${options} autofocus=${!options}
-      onChange=${(value) => setFilter({ ...filter, [name]: value })} />`;
-  function row({ id, title, topic, level }) {
-    const count = sheet.questions.filter((each) => each.exercise === id)
-      .reduce((sum, each) => sum + Number(each.count ?? 1), 0);
-    return ui`
-      <li key=${id}>
-        <button class="entry" aria-pressed=${id === shown.id} onClick=${() => setChosen(id)}>
-          ${title}<small>${topic === "own" ? say("own-exercises") : topicTitle(topic)} · ${
-      say(`topics.${level}`)
-    }</small>
-        </button>
-        <span role="status">${
-      count > 0 && ui`<span
-          class="badge">${say("on-sheet", { count })}</span>`
-    }</span>
-        <button class="icon" aria-label="${say("add-to-sheet")}: ${title}"
-          onClick=${() => addQuestion(id)}>+</button>
-      </li>
-    `;
-  }
-  return ui`
+  return html`
     <${Dialog} title=${say("add-exercises")} style="bank" onClose=${onClose}>
-      <div class="row">${field("search")}${field("topic", topics)}${field("level", levels)}</div>
+      <${FilterFields} filter=${filter} onChange=${setFilter} />
       <div class="halves">
-        ${shown ? ui`<ul class="entries">${found.map(row)}</ul>` : ui`<p>${say("none-found")}</p>`}
-        ${shown && ui`<${Sample} key=${shown.id} exercise=${shown} sheet=${sheet} />`}
+        ${!shown &&
+        html`
+          <p>${say("none-found")}</p>
+        `}
+        ${shown &&
+        html`
+          <ul class="entries">
+            ${rows}
+          </ul>
+          <${Sample} key=${shown.id} exercise=${shown} sheet=${sheet} />
+        `}
       </div>
     <//>
   `;

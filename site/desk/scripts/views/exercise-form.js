@@ -1,138 +1,176 @@
+// @ts-check
 // The form for an exercise. It changes only the fields that it shows, so the rest are kept.
-import { bytesOf, Drop, Field, newId, ui, withField } from "../controls.js";
+import { Drop, Field } from "../controls.js";
+import { withQuantitiesOfText, withText } from "../exercises.js";
+import { bytesOf } from "../files.js";
+import { html } from "../html.js";
+import { newId, withField } from "../records.js";
 import { writeFiles } from "../storage.js";
-import { data as start, inLanguage, lang, say } from "../words.js";
-import { Givens, NEW_QUANTITY } from "./form-givens.js";
-import { withText } from "./form-group.js";
-import { Parts, partsOf } from "./form-parts.js";
+import { data as startData, inLanguage, say } from "../words.js";
+import { Givens } from "./form-givens.js";
+import { Parts } from "./form-parts.js";
 
-const TOP_FIELDS = ["title", "topic", "level", "text", "where", "picture"];
-const OTHER_SHOWN = ["id", "lang", "format", "given", "find", "parts"];
+/** @import { ExerciseFault } from "../../engine/calls.d.ts" */
+/** @import { FieldProperties, InputAttributes, Option } from "../controls.js" */
+/** @import { ExerciseData } from "../types.d.ts" */
+/** @typedef {{data: ExerciseData, faults: ExerciseFault[], onChange: (data: ExerciseData) => void}} Form */
 
-export const starter = () => ({
-  id: `own-${newId()}`,
-  title: say("starter-title"),
-  topic: "products",
-  lang,
-  text: say("starter-text"),
-  given: {
-    s: { from: say("starter-from"), to: say("starter-to"), unit: "m" },
-    t: { from: "11", to: "29", unit: "s" },
-  },
-  parts: [{ formula: "s / t", unit: "m/s" }],
-});
+// The form shows these fields, or they need no editing.
+const KNOWN_FIELDS = [
+  "id",
+  "lang",
+  "format",
+  "title",
+  "topic",
+  "level",
+  "text",
+  "where",
+  "picture",
+  "given",
+  "find",
+  "parts",
+];
 
-export const labStarter = () => ({
-  id: `own-${newId()}`,
-  title: say("lab-title"),
-  topic: "own-lab",
-  lang,
-  text: say("lab-text"),
-  given: {
-    s: { measured: { from: "5", to: "50" }, unit: "m", resolution: say("lab-resolution") },
-    t: {
-      measured: { from: "3", to: "60" },
-      unit: "s",
-      resolution: say("lab-resolution"),
-      readings: "3",
-    },
-  },
-  parts: [
-    { record: "s" },
-    { record: "t" },
-    { mean: "t", name: "T" },
-    { formula: "s / T", unit: "m/s", name: "v", prompt: say("lab-prompt") },
-  ],
-});
-
-const namesIn = (text) =>
-  Array.from(
-    JSON.stringify(text ?? "").matchAll(/\{\{ *(\p{L}[\p{L}\d_]*) *\}\}/gu),
-    (at) => at[1],
-  );
-
-/** A name that is typed into the text gets a quantity, which goes with it unless it was edited. */
-function withQuantitiesOfText(data, earlierText) {
-  const [names, earlier] = [namesIn(data.text), namesIn(earlierText)];
-  const example = starter();
-  const fresh = (name) => example.given[name] ?? NEW_QUANTITY;
-  const isLeftOver = ([name, fields]) =>
-    earlier.includes(name) && !names.includes(name) &&
-    JSON.stringify(fields) === JSON.stringify(fresh(name));
-  const kept = Object.entries(data.given ?? {}).filter((each) => !isLeftOver(each));
-  const results = partsOf(data).map((each) => each?.name);
-  const taken = [...kept.map(([name]) => name), ...results, ...earlier, "formula", "calculation"];
-  const added = names.filter((name) => !taken.includes(name)).map((name) => [name, fresh(name)]);
-  const given = Object.fromEntries([...kept, ...added]);
-  // The example's formula goes with the last of its quantities.
-  const isExampleGone = JSON.stringify(data.parts) === JSON.stringify(example.parts) &&
-    !Object.keys(example.given).some((name) => name in given);
-  return { ...data, given, ...(isExampleGone && { parts: [{ formula: "" }] }) };
+/** @returns {Option[]} */
+export function levelOptions() {
+  return startData.levels.map((level) => [level, say(`topics.${level}`)]);
 }
 
-export function ExerciseForm({ data, faults, onChange }) {
-  const faultsAt = (name) =>
-    faults.filter((each) => each.route[0] === name).map((each) => each.message);
-  function change(name, text) {
-    const changed = withField(data, name, text && withText(data[name], text));
-    const isSimple = name === "text" && data.given && !data.words && !data.cases;
-    onChange(isSimple ? withQuantitiesOfText(changed, data.text) : changed);
+/**
+ * Return the messages of the faults in one of the exercise's top fields.
+ * @param {ExerciseFault[]} faults
+ * @param {string} name
+ */
+function messagesAt(faults, name) {
+  return faults.filter((fault) => fault.route[0] === name).map((fault) => fault.message);
+}
+
+/**
+ * One of the exercise's top fields, with its faults.
+ * @param {{form: Form, name: "title" | "topic" | "level" | "text" | "where"} & Partial<FieldProperties> & InputAttributes} properties
+ */
+function TopField({ form: { data, faults, onChange }, name, ...rest }) {
+  const before = data[name];
+
+  /** @param {string} text */
+  function change(text) {
+    const changed = withField(data, name, text === "" ? "" : withText(before, text));
+    // With words or cases, a name in the text need not be a quantity's.
+    const areAllNamesQuantities = data.given && !data.words && !data.cases;
+    if (name === "text" && areAllNamesQuantities) {
+      onChange(withQuantitiesOfText(changed, data.text));
+    } else {
+      onChange(changed);
+    }
   }
-  const field = (name, rest = {}) =>
-    ui`<${Field} label=${say(name)} value=${inLanguage(data[name])} faults=${
-      faultsAt(name)
-    } ...${rest}
-      onChange=${(text) => change(name, text)} />`;
-  const topics = Object.entries({ [data.topic]: data.topic, ...start.topics });
-  const levels = start.levels.map((each) => [each, say(`topics.${each}`)]);
-  const isListed = (name) => name === "where" && Array.isArray(data.where);
-  const hidden = Object.keys(data).filter((name) =>
-    ![...TOP_FIELDS, ...OTHER_SHOWN].includes(name) || isListed(name)
-  );
+
+  const value = inLanguage(Array.isArray(before) ? before[0] : before);
+  return html`
+    <${Field}
+      label=${say(name)}
+      value=${value}
+      faults=${messagesAt(faults, name)}
+      onChange=${change}
+      ...${rest}
+    />
+  `;
+}
+
+/**
+ * The condition on the drawn numbers. Of a list of conditions, only the faults are shown.
+ * @param {{form: Form}} properties
+ */
+function Condition({ form }) {
+  if (Array.isArray(form.data.where)) {
+    return messagesAt(form.faults, "where").map(
+      (message) => html`
+        <p class="fault">${message}</p>
+      `,
+    );
+  }
+  return html`
+    <${TopField} form=${form} name="where" placeholder="a > b" />
+  `;
+}
+
+/** @param {{form: Form}} properties */
+function PictureFields({ form: { data, faults, onChange } }) {
+  const { picture } = data;
+
+  /**
+   * Store a picture under a name of its own, or under the one that the exercise already asks for.
+   * @param {File[]} chosenFiles
+   */
   async function addPicture([file]) {
-    const name = data.picture?.file === file.name
-      ? file.name
-      : `${newId()}-${file.name.replace(/[^\w.]+/g, "-")}`;
+    const isAskedFor = picture?.file === file.name;
+    const name = isAskedFor ? file.name : `${newId()}-${file.name.replace(/[^\w.]+/g, "-")}`;
     await writeFiles("own", { [`exercises/${name}`]: await bytesOf(file) });
-    onChange({ ...data, picture: { shows: say("picture"), ...data.picture, file: name } });
+    onChange({ ...data, picture: { shows: say("picture"), ...picture, file: name } });
   }
-  return ui`
-    <div class="row">${field("title")}${field("topic", { options: topics })}${
-    field("level", { options: levels, value: data.level ?? "basic" })
-  }</div>
-    ${field("text", { rows: 3, hint: say("text-hint") })}
-    ${
-    hidden.length > 0 && ui`<p
-      class="notes">${say("only-as-text", { names: hidden.join(", ") })}</p>`
+
+  /** @param {string} text */
+  function describe(text) {
+    onChange({ ...data, picture: { ...picture, shows: withText(picture?.shows, text) } });
   }
-    <${Givens} data=${data} faults=${faults} onChange=${onChange} />
-    <${Parts} data=${data} faults=${faults} onChange=${onChange} />
+
+  const remove = () => onChange(withField(data, "picture", ""));
+  return html`
+    <${Drop}
+      label=${say("choose-picture")}
+      accept="image/png,image/jpeg,image/svg+xml"
+      onFiles=${addPicture}
+    />
+    ${picture &&
+    html`
+      <${Field}
+        label=${say("picture-shows")}
+        value=${inLanguage(picture.shows)}
+        faults=${messagesAt(faults, "picture")}
+        onChange=${describe}
+      />
+      <button onClick=${remove}>${say("remove-picture")}</button>
+    `}
+  `;
+}
+
+/**
+ * Names the fields that can be edited only as text, if there are any.
+ * @param {{data: ExerciseData}} properties
+ */
+function HiddenFields({ data }) {
+  const names = Object.keys(data).filter(
+    (name) => !KNOWN_FIELDS.includes(name) || (name === "where" && Array.isArray(data.where)),
+  );
+  if (!names.length) return null;
+  return html`
+    <p class="notes">${say("only-as-text", { names: names.join(", ") })}</p>
+  `;
+}
+
+/** @param {Form} form */
+export function ExerciseForm(form) {
+  const { data } = form;
+  const ownTopic = data.topic ?? "";
+  const topics = Object.entries({ [ownTopic]: ownTopic, ...startData.topics });
+  return html`
+    <div class="row">
+      <${TopField} form=${form} name="title" />
+      <${TopField} form=${form} name="topic" options=${topics} />
+      <${TopField}
+        form=${form}
+        name="level"
+        options=${levelOptions()}
+        value=${data.level ?? "basic"}
+      />
+    </div>
+    <${TopField} form=${form} name="text" rows="3" hint=${say("text-hint")} />
+    <${HiddenFields} data=${data} />
+    <${Givens} form=${form} />
+    <${Parts} form=${form} />
     <details open=${Boolean(data.where || data.picture)}>
       <summary>${say("more-fields")}</summary>
-      ${
-    isListed("where")
-      ? faultsAt("where").map((each) =>
-        ui`<p
-        class="fault">${each}</p>`
-      )
-      : field("where", { placeholder: "a > b" })
-  }
-      <${Drop} label=${say("choose-picture")} accept="image/png,image/jpeg,image/svg+xml"
-        onFiles=${addPicture} />
-      ${
-    data.picture && ui`
-        <${Field} label=${say("picture-shows")} value=${inLanguage(data.picture.shows)}
-          faults=${faultsAt("picture")}
-          onChange=${(text) =>
-      onChange({
-        ...data,
-        picture: { ...data.picture, shows: withText(data.picture.shows, text) },
-      })} />
-        <button onClick=${() => onChange(withField(data, "picture", ""))}>${
-      say("remove-picture")
-    }</button>
-      `
-  }
+      <${Condition} form=${form} />
+      <${PictureFields} form=${form} />
     </details>
   `;
 }

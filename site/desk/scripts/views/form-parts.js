@@ -1,9 +1,17 @@
+// @ts-check
 // The form's questions.
-import { Field, ui, withField } from "../controls.js";
+import { Field } from "../controls.js";
+import { partFields, partsOf, quantitiesOf, quantityFields, withParts } from "../exercises.js";
+import { html } from "../html.js";
 import { say } from "../words.js";
-import { asFields, Flag, Group, isPlain, TemperatureKind } from "./form-group.js";
+import { faultsBelow, Flag, Group, ItemField, kindOf, TemperatureKind } from "./form-group.js";
 
-// The kinds that the form can show, each with its fields.
+/** @import { Option } from "../controls.js" */
+/** @import { ExerciseData } from "../types.d.ts" */
+/** @import { Form } from "./exercise-form.js" */
+/** @import { EditedItem } from "./form-group.js" */
+
+/** @type {Record<string, string[]>} The kinds that the form can show, each with its fields. */
 const KINDS = {
   formula: ["formula", "unit", "prompt", "name", "figures", "want", "guessable", "difference"],
   record: ["record", "prompt"],
@@ -11,80 +19,210 @@ const KINDS = {
   agree: ["agree", "prompt"],
 };
 
-export const partsOf = (data) =>
-  data.find ? [data.find] : Array.isArray(data.parts) ? data.parts : [];
+// The message of this fault advises `guessable`, so the form then offers it.
+const GUESS_EARNS_MARKS = "spec.constant-guess";
+const FIGURE_COUNTS = ["1", "2", "3", "4", "5", "6"];
 
-export const withParts = (data, list) =>
-  data.find && list.length === 1
-    ? { ...data, find: list[0] }
-    : { ...withField(data, "find", ""), parts: list };
+/**
+ * Tell whether students measure any of the quantities themselves.
+ * @param {ExerciseData} data
+ */
+function isLab(data) {
+  return quantitiesOf(data).some(([, quantity]) => quantityFields(quantity).measured);
+}
 
-const kindOf = (fields) =>
-  Object.keys(KINDS).find((kind) => kind in fields && isPlain(fields, KINDS[kind]));
+/**
+ * @param {string[]} values
+ * @returns {Option[]}
+ */
+function plainOptions(values) {
+  return values.map((value) => [value, value]);
+}
 
-export function Parts({ data, faults, onChange }) {
+/**
+ * Return the quantities and the named results that a question may refer to.
+ * @param {ExerciseData} data
+ */
+function nameOptions(data) {
+  const quantityNames = quantitiesOf(data).map(([name]) => name);
+  const resultNames = partsOf(data).flatMap((part) => partFields(part).name || []);
+  return plainOptions(["", ...quantityNames, ...resultNames]);
+}
+
+/**
+ * Return what a question may ask for, including anything else that its file asks for now.
+ * @param {string | undefined} present
+ */
+function wantOptions(present) {
+  /** @type {Option[]} */
+  const options = [
+    ["", say("want-result")],
+    ["value", say("want-value")],
+  ];
+  if (present && present !== "value") options.push([present, present]);
+  return options;
+}
+
+/** @param {{form: Form, item: EditedItem, isFirst: boolean}} properties */
+function FormulaFields({ form, item, isFirst }) {
+  const { want, guessable } = item.fields;
+  /** @type {Option[]} */
+  const figures = [["", say("by-the-rules")], ...plainOptions(FIGURE_COUNTS)];
+  const offersWant = isLab(form.data) || want;
+  const offersGuessable = guessable || form.faults.some(({ code }) => code === GUESS_EARNS_MARKS);
+  return html`
+    <${ItemField}
+      item=${item}
+      name="formula"
+      isNeeded
+      style="code"
+      hint=${isFirst ? say("formula-hint") : ""}
+    />
+    <div class="row">
+      <${ItemField} item=${item} name="unit" />
+      <${ItemField} item=${item} name="figures" options=${figures} />
+      <${ItemField} item=${item} name="name" placeholder=${say("none")} />
+      ${offersWant &&
+      html`
+        <${ItemField} item=${item} name="want" options=${wantOptions(want)} />
+      `}
+    </div>
+    <${TemperatureKind} item=${item} />
+    ${offersGuessable &&
+    html`
+      <${Flag} item=${item} name="guessable" />
+    `}
+  `;
+}
+
+/** @param {{item: EditedItem, names: Option[]}} properties */
+function MeanFields({ item, names }) {
+  return html`
+    <div class="row">
+      <${ItemField} item=${item} name="mean" isNeeded options=${names} />
+      <${ItemField} item=${item} name="name" />
+      <${ItemField} item=${item} name="divide_by" placeholder="1" />
+    </div>
+  `;
+}
+
+/**
+ * The two results whose agreement a question asks about.
+ * @param {{item: EditedItem, names: Option[]}} properties
+ */
+function AgreementFields({ item: { fields, onChange }, names }) {
+  const compared = [...(fields.agree ?? [])];
+  /** @type {(index: number) => (name: string) => void} */
+  const setterOf = (index) => (name) => onChange({ ...fields, agree: compared.with(index, name) });
+  return html`
+    <div class="row">
+      <${Field}
+        label=${say("field-result")}
+        value=${compared[0]}
+        options=${names}
+        onChange=${setterOf(0)}
+      />
+      <${Field}
+        label=${say("field-agree")}
+        value=${compared[1]}
+        options=${names}
+        onChange=${setterOf(1)}
+      />
+    </div>
+  `;
+}
+
+/**
+ * The list of a lab's kinds of question. Choosing another empties the question.
+ * @param {{item: EditedItem, kind: string}} properties
+ */
+function KindField({ item, kind }) {
+  /** @type {Option[]} */
+  const kinds = Object.keys(KINDS).map((option) => [option, say(`part-${option}`)]);
+  /** @param {string} newKind */
+  const choose = (newKind) =>
+    item.onChange(newKind === "agree" ? { agree: ["", ""] } : { [newKind]: "" });
+  return html`
+    <${Field} label=${say("part-kind")} value=${kind} options=${kinds} onChange=${choose} />
+  `;
+}
+
+/**
+ * All the fields of a question whose kind the form can show.
+ * @param {{form: Form, item: EditedItem, kind: string, isFirst: boolean}} properties
+ */
+function PartFields({ form, item, kind, isFirst }) {
+  const names = nameOptions(form.data);
+  const needsPrompt = kind === "formula" && partsOf(form.data).length > 1;
+  const offersPrompt = needsPrompt || item.fields.prompt;
+  return html`
+    ${isLab(form.data) &&
+    html`
+      <${KindField} item=${item} kind=${kind} />
+    `}
+    ${kind === "formula" &&
+    html`
+      <${FormulaFields} form=${form} item=${item} isFirst=${isFirst} />
+    `}
+    ${kind === "record" &&
+    html`
+      <${ItemField} item=${item} name="record" isNeeded options=${names} />
+    `}
+    ${kind === "mean" &&
+    html`
+      <${MeanFields} item=${item} names=${names} />
+    `}
+    ${kind === "agree" &&
+    html`
+      <${AgreementFields} item=${item} names=${names} />
+    `}
+    ${offersPrompt &&
+    html`
+      <${ItemField} item=${item} name="prompt" />
+    `}
+  `;
+}
+
+/** @param {{form: Form, index: number}} properties */
+function PartGroup({ form, index }) {
+  const { data, faults, onChange } = form;
   const parts = partsOf(data);
-  const set = (list) => onChange(withParts(data, list));
-  const givens = asFields(data.given, "");
-  const isLab = Object.values(givens).some((each) => each?.measured);
-  const names = ["", ...Object.keys(givens), ...parts.map((each) => each?.name).filter(Boolean)];
-  const options = names.map((each) => [each, each]);
+  /** @type {EditedItem} */
+  const item = {
+    fields: partFields(parts[index]),
+    faults: faultsBelow(faults, data.find ? ["find"] : ["parts", index]),
+    onChange: (changed) => onChange(withParts(data, parts.with(index, changed))),
+  };
+  const kind = kindOf(item.fields, KINDS);
+  const letter = String.fromCharCode("a".charCodeAt(0) + index);
+  const legend = parts.length > 1 ? `${letter})` : say("answer");
+  const remove = () => onChange(withParts(data, parts.toSpliced(index, 1)));
+  return html`
+    <${Group}
+      legend=${legend}
+      item=${item}
+      shownFields=${kind ? KINDS[kind] : []}
+      onRemove=${remove}
+    >
+      ${kind &&
+      html`
+        <${PartFields} form=${form} item=${item} kind=${kind} isFirst=${index === 0} />
+      `}
+    <//>
+  `;
+}
 
-  function group(value, at) {
-    const fields = asFields(value, "formula");
-    const [kind, change] = [kindOf(fields), (own) => set(parts.with(at, own))];
-    const figures = [["", say("by-the-rules")], ...[..."123456"].map((each) => [each, each])];
-    const wants = [...new Set(["", "value", fields.want ?? ""])].map((
-      each,
-    ) => [each, ["", "value"].includes(each) ? say(`want-${each || "result"}`) : each]);
-    const compared = (label, side) =>
-      ui`<${Field} label=${say(label)} value=${fields.agree[side]} options=${options}
-        onChange=${(name) => change({ ...fields, agree: [...fields.agree].with(side, name) })} />`;
-    const guessable = (fields.guessable || faults.some((each) => /guessable/.test(each.message))) &&
-      ui`<${Flag} name="guessable" fields=${fields} onChange=${change} />`;
-    const own = {
-      formula: (field) =>
-        ui`
-          ${field("formula", { isNeeded: true, style: "code", hint: !at && say("formula-hint") })}
-          <div class="row">
-            ${field("unit")}${field("figures", { options: figures })}
-            ${field("name", { placeholder: say("none") })}
-            ${(isLab || fields.want) && field("want", { options: wants })}
-          </div>
-          <${TemperatureKind} fields=${fields} onChange=${change} />
-          ${guessable}
-        `,
-      record: (field) => field("record", { isNeeded: true, options }),
-      mean: (field) =>
-        ui`<div class="row">${field("mean", { isNeeded: true, options })}${field("name")}${
-          field("divide_by", { placeholder: "1" })
-        }</div>`,
-      agree: () =>
-        ui`<div
-        class="row">${compared("field-result", 0)}${compared("field-agree", 1)}</div>`,
-    };
-    const kinds = Object.keys(KINDS).map((each) => [each, say(`part-${each}`)]);
-    const ofKind = (other) => change({ [other]: other === "agree" ? ["", ""] : "" });
-    const inputs = (field) =>
-      kind && ui`
-        ${
-        isLab && ui`<${Field} label=${say("part-kind")} value=${kind} options=${kinds}
-          onChange=${ofKind} />`
-      }
-        ${own[kind](field)}
-        ${((parts.length > 1 && kind === "formula") || fields.prompt) && field("prompt")}
-      `;
-    return ui`
-      <${Group} legend=${parts.length > 1 ? `${String.fromCharCode(97 + at)})` : say("answer")}
-        route=${data.find ? ["find"] : ["parts", at]} faults=${faults} fields=${fields}
-        shown=${kind ? KINDS[kind] : []} onChange=${change}
-        onRemove=${() => set(parts.toSpliced(at, 1))} children=${inputs} />
-    `;
-  }
-
-  return ui`
+/** @param {{form: Form}} properties */
+export function Parts({ form }) {
+  const parts = partsOf(form.data);
+  const addPart = () => form.onChange(withParts(form.data, [...parts, { formula: "" }]));
+  return html`
     <h2>${say("to-find")}</h2>
-    ${parts.map(group)}
-    <button onClick=${() => set([...parts, { formula: "" }])}>${say("add-part")}</button>
+    ${parts.map(
+      (_, index) => html`
+        <${PartGroup} form=${form} index=${index} />
+      `,
+    )}
+    <button onClick=${addPart}>${say("add-part")}</button>
   `;
 }

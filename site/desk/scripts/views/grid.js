@@ -1,100 +1,239 @@
+// @ts-check
 // Type answers into a grid, a row for each student. It is kept as an ordinary answer file.
 import { useEffect, useState } from "preact/hooks";
 import { changeAssignment, holders } from "../assignments.js";
-import { textOf, ui } from "../controls.js";
+import { textOf } from "../files.js";
+import { html } from "../html.js";
 import { readFile, removeFiles, writeFiles } from "../storage.js";
 import { say } from "../words.js";
 import { TYPED } from "./answers.js";
 
-/** @typedef {{name: string, sheet: string, answers: Record<string, string>}} Row */
+/** @import { ClassMarks, ListedStudent } from "../../engine/calls.d.ts" */
+/** @import { Holder } from "../assignments.js" */
+/** @import { FieldEvent } from "../controls.js" */
+/** @import { Assignment } from "../types.d.ts" */
+/** @import { TabProperties } from "./assignment.js" */
+/** @typedef {ListedStudent & {answers: Record<string, string>}} Row */
 
-/** @returns {Promise<Row[]>} The roster's rows, and then those of students who are not on it. */
-async function loadRows({ id, students }) {
-  const typed = JSON.parse(textOf(await readFile(id, TYPED) ?? "[]"));
-  const isSame = (a) => (b) => a.name === b.name && a.sheet === b.sheet;
-  const rows = students.map((each) => typed.find(isSame(each)) ?? { ...each, answers: {} });
-  return [...rows, ...typed.filter((each) => !rows.includes(each))];
+/**
+ * @param {ListedStudent} one
+ * @param {ListedStudent} other
+ */
+function isSameStudent(one, other) {
+  return one.name === other.name && one.sheet === other.sheet;
 }
 
+/**
+ * Return the rows of the class, and then those of students who are not on its list.
+ * @param {Assignment} assignment
+ * @returns {Promise<Row[]>}
+ */
+async function loadRows({ id, students }) {
+  /** @type {Row[]} */
+  const typedRows = JSON.parse(textOf((await readFile(id, TYPED)) ?? "[]"));
+  const classRows = students.map(
+    (student) =>
+      typedRows.find((row) => isSameStudent(row, student)) ?? { ...student, answers: {} },
+  );
+  return [...classRows, ...typedRows.filter((row) => !classRows.includes(row))];
+}
+
+/**
+ * Store the rows that have an answer.
+ * @param {string} id
+ * @param {Row[]} rows
+ */
 async function keepRows(id, rows) {
-  const filled = rows.filter((row) => Object.values(row.answers).some(Boolean));
-  if (filled.length) await writeFiles(id, { [TYPED]: JSON.stringify(filled, null, 1) });
+  const filledRows = rows.filter((row) => Object.values(row.answers).some(Boolean));
+  if (filledRows.length) await writeFiles(id, { [TYPED]: JSON.stringify(filledRows, null, 1) });
   else await removeFiles(id, TYPED);
   await changeAssignment(id);
 }
 
-/** Enter goes to the next box, and the arrows up and down. */
-function move(event) {
-  const boxes = [...event.currentTarget.querySelectorAll("input")];
-  const inRow = event.target.closest("tr").querySelectorAll("input").length;
-  const step = { Enter: 1, ArrowDown: inRow, ArrowUp: -inRow }[event.key];
-  if (!step || event.target.tagName !== "INPUT") return;
+/**
+ * Go to the next box on Enter, and up or down on an arrow.
+ * @param {KeyboardEvent & {currentTarget: HTMLTableElement}} event
+ */
+function moveFocus(event) {
+  const box = event.target;
+  if (!(box instanceof HTMLInputElement)) return;
+  const boxesInRow = box.closest("tr")?.querySelectorAll("input").length ?? 0;
+  const step = { Enter: 1, ArrowDown: boxesInRow, ArrowUp: -boxesInRow }[event.key];
+  if (!step) return;
   event.preventDefault();
-  boxes[boxes.indexOf(event.target) + step]?.focus();
+  const boxes = [...event.currentTarget.querySelectorAll("input")];
+  boxes[boxes.indexOf(box) + step]?.focus();
 }
 
-export function GridTab({ assignment, marks }) {
-  const { id, labels, students } = assignment;
-  const [rows, setRows] = useState(/** @type {Row[]?} */ (null));
+/**
+ * Return an answer's status, unless it has been changed since it was marked.
+ * @param {ClassMarks | undefined} marks
+ * @param {Row} row
+ * @param {string} label
+ */
+function statusOf(marks, row, label) {
+  const result = marks?.results.find((candidate) => isSameStudent(candidate, row));
+  const typed = row.answers[label]?.trim();
+  return result?.marks.find((mark) => mark.label === label && mark.typed === typed)?.status;
+}
+
+/**
+ * @param {object} properties
+ * @param {Row} properties.row
+ * @param {string} properties.label
+ * @param {string} [properties.status]
+ * @param {(label: string, text: string) => void} properties.onType
+ */
+function AnswerCell({ row, label, status, onType }) {
+  /** @param {FieldEvent} event */
+  const report = (event) => onType(label, event.currentTarget.value);
+  return html`
+    <td data-status=${status}>
+      <input
+        type="text"
+        autocomplete="off"
+        spellcheck=${false}
+        aria-label="${row.name} ${label}"
+        value=${row.answers[label] ?? ""}
+        maxlength="500"
+        title=${status && say(`report.status-${status}`)}
+        onInput=${report}
+      />
+    </td>
+  `;
+}
+
+/**
+ * The name and the sheet of a student who is not on the class list.
+ * @param {{row: Row, freeSheets: Holder[], onChange: (row: Row) => void}} properties
+ */
+function GuestFields({ row, freeSheets, onChange }) {
+  /** @param {FieldEvent} event */
+  const rename = (event) => onChange({ ...row, name: event.currentTarget.value });
+  /** @param {FieldEvent} event */
+  const chooseSheet = (event) => onChange({ ...row, sheet: event.currentTarget.value });
+  return html`
+    <input
+      type="text"
+      aria-label=${say("role-name")}
+      placeholder=${say("role-name")}
+      value=${row.name}
+      onInput=${rename}
+    />
+    <select aria-label=${say("role-sheet")} value=${row.sheet} onInput=${chooseSheet}>
+      ${freeSheets.map(
+        ({ sheet, group }) => html`
+          <option value=${sheet}>${`${group} ${sheet}`}</option>
+        `,
+      )}
+    </select>
+  `;
+}
+
+/**
+ * @param {object} properties
+ * @param {Row} properties.row
+ * @param {string[]} properties.labels
+ * @param {ClassMarks} [properties.marks]
+ * @param {boolean} properties.isOnClassList
+ * @param {Holder[]} properties.freeSheets
+ * @param {(row: Row) => void} properties.onChange
+ */
+function GridRow({ row, labels, marks, isOnClassList, freeSheets, onChange }) {
+  /**
+   * Set one answer. The row gets every label, so that its other answers count as left blank.
+   * @param {string} typedLabel
+   * @param {string} text
+   */
+  function setAnswer(typedLabel, text) {
+    const blanks = Object.fromEntries(labels.map((label) => [label, ""]));
+    onChange({ ...row, answers: { ...blanks, ...row.answers, [typedLabel]: text } });
+  }
+
+  const student = isOnClassList
+    ? html`
+        ${row.name}
+        <small>${row.sheet}</small>
+      `
+    : html`
+        <${GuestFields} row=${row} freeSheets=${freeSheets} onChange=${onChange} />
+      `;
+  return html`
+    <tr>
+      <th scope="row">${student}</th>
+      ${labels.map(
+        (label) => html`
+          <${AnswerCell}
+            row=${row}
+            label=${label}
+            status=${statusOf(marks, row, label)}
+            onType=${setAnswer}
+          />
+        `,
+      )}
+    </tr>
+  `;
+}
+
+/**
+ * Return the stored rows, or null until they are loaded, and the means to change one of them.
+ * @param {Assignment} assignment
+ */
+function useRows(assignment) {
+  const [rows, setRows] = useState(/** @type {Row[] | null} */ (null));
   useEffect(() => {
     const load = () => loadRows(assignment).then(setRows);
     load();
-    addEventListener("focus", load); // another tab may have typed
+    addEventListener("focus", load); // Answers may have been typed in another tab meanwhile.
     return () => removeEventListener("focus", load);
   }, []);
+
+  /** @type {(index: number) => (row: Row) => void} */
+  const setterOfRow = (index) => (row) => {
+    const changedRows = (rows ?? []).toSpliced(index, 1, row);
+    setRows(changedRows);
+    keepRows(assignment.id, changedRows);
+  };
+
+  return { rows, setterOfRow };
+}
+
+/** @param {TabProperties} properties */
+export function GridTab({ assignment, marks }) {
+  const { labels, students } = assignment;
+  const { rows, setterOfRow } = useRows(assignment);
   if (!rows) return null;
-  const free = holders(assignment).filter((each) => !each.name);
-  const blank = { name: "", sheet: free[0]?.sheet, answers: {} };
-  const shown = free.length ? [...rows, blank] : rows;
-  function row(own, at) {
-    function change(changes) {
-      const changed = (rows ?? []).toSpliced(at, 1, { ...own, ...changes });
-      setRows(changed);
-      keepRows(id, changed);
-    }
-    const found = marks?.results.find(({ name, sheet }) =>
-      name === own.name && sheet === own.sheet
-    );
-    const statusOf = (label) =>
-      found?.marks.find((each) => each.label === label && each.typed === own.answers[label]?.trim())
-        ?.status;
-    const cell = (label) =>
-      ui`
-        <td data-status=${statusOf(label)}>
-          <input type="text" autocomplete="off" spellcheck=${false}
-            aria-label="${own.name} ${label}" value=${own.answers[label] ?? ""} maxlength="500"
-            title=${statusOf(label) && say(`report.status-${statusOf(label)}`)}
-            onInput=${({ target }) =>
-        change({
-          answers: {
-            ...Object.fromEntries(labels.map((each) => [each, ""])),
-            ...own.answers,
-            [label]: target.value,
-          },
-        })} />
-        </td>
-      `;
-    const who = at < students.length ? ui`${own.name}<small>${own.sheet}</small>` : ui`
-      <input type="text" aria-label=${say("role-name")} placeholder=${say("role-name")}
-        value=${own.name} onInput=${({ target }) => change({ name: target.value })} />
-      <select aria-label=${say("role-sheet")} value=${own.sheet}
-        onInput=${({ target }) => change({ sheet: target.value })}>
-        ${free.map(({ sheet, group }) => ui`<option value=${sheet}>${group} ${sheet}</option>`)}
-      </select>
-    `;
-    return ui`<tr><th scope="row">${who}</th>${labels.map(cell)}</tr>`;
-  }
-  return ui`
+  const freeSheets = holders(assignment).filter((holder) => !holder.name);
+  const shownRows = [...rows];
+  if (freeSheets.length) shownRows.push({ name: "", sheet: freeSheets[0].sheet, answers: {} });
+  return html`
     <p class="hint">${say("grid-hint")}</p>
     <div class="card wide">
-      <table class="grid" onKeyDown=${move}>
-        <thead><tr><th scope="col">${say("report.student")}</th>${
-    labels.map((label) =>
-      ui`<th
-          scope="col">${label}</th>`
-    )
-  }</tr></thead>
-        <tbody>${shown.map(row)}</tbody>
+      <table class="grid" onKeyDown=${moveFocus}>
+        <thead>
+          <tr>
+            <th scope="col">${say("report.student")}</th>
+            ${labels.map(
+              (label) => html`
+                <th scope="col">${label}</th>
+              `,
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          ${shownRows.map(
+            (row, index) => html`
+              <${GridRow}
+                row=${row}
+                labels=${labels}
+                marks=${marks}
+                isOnClassList=${index < students.length}
+                freeSheets=${freeSheets}
+                onChange=${setterOfRow(index)}
+              />
+            `,
+          )}
+        </tbody>
       </table>
     </div>
   `;

@@ -1,6 +1,7 @@
 // The notice of marks that moved by themselves. It stays until the teacher accepts them.
 import { acceptMarks } from "../assignments.js";
-import { Action, ui } from "../controls.js";
+import { Action } from "../controls.js";
+import { html as ui } from "../html.js";
 import { number, say } from "../words.js";
 import { settle } from "./review.js";
 
@@ -47,7 +48,7 @@ function MovedTable({ id, moved }) {
   `;
 }
 
-/** @param {{id: string, marks: import("../types.d.ts").Marks, isBusy: boolean}} properties */
+/** @param {{id: string, marks: import("../../engine/calls.d.ts").ClassMarks, isBusy: boolean}} properties */
 export function MovedNotice({ id, marks: { moved, movedSummary }, isBusy }) {
   if (!movedSummary.length) return null;
   const keepable = moved.filter((each) => each.scoreToKeep !== null);

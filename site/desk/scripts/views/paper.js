@@ -1,7 +1,9 @@
 // Mark paper: take scans or photographs, and show the marking page that `sigsheet scan` writes too.
 import { useEffect, useRef, useState } from "preact/hooks";
 import { changeAssignment } from "../assignments.js";
-import { Drop, Fault, textOf, ui } from "../controls.js";
+import { Drop, Fault } from "../controls.js";
+import { textOf } from "../files.js";
+import { html as ui } from "../html.js";
 import { call, useLatest } from "../engine.js";
 import { scan, scannedPages } from "../scanning.js";
 import { fileNames, readFile, readFiles, removeFiles, writeFiles } from "../storage.js";

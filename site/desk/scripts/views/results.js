@@ -1,7 +1,10 @@
 // The marks of the class, the settings that move them, the report, and what can be downloaded.
 import { useState } from "preact/hooks";
 import { changeMarking, filesOf } from "../assignments.js";
-import { Action, Dialog, download, Field, Notes, ui, withField } from "../controls.js";
+import { Action, Dialog, Field, Notes } from "../controls.js";
+import { html as ui } from "../html.js";
+import { withField } from "../records.js";
+import { download } from "../shared/download.js";
 import { changeDraft, currentDraft, fileOf, newSeed } from "../draft.js";
 import { call } from "../engine.js";
 import { readAll } from "../storage.js";
@@ -150,7 +153,7 @@ function MarksTable({ assignment, results }) {
   `;
 }
 
-/** @param {{assignment: import("../types.d.ts").Assignment, marks?: import("../types.d.ts").Marks, isBusy: boolean}} properties */
+/** @param {{assignment: import("../types.d.ts").Assignment, marks?: import("../../engine/calls.d.ts").ClassMarks, isBusy: boolean}} properties */
 export function ResultsTab({ assignment, marks, isBusy }) {
   const graded = marks?.results.filter((each) => each.marks.length) ?? [];
   if (!marks || !graded.length) {

@@ -1,7 +1,8 @@
 // Settle an answer with one key, beside its question and its key.
 import { useEffect } from "preact/hooks";
 import { changeMarking, filesOf } from "../assignments.js";
-import { LateField, Markup, ui } from "../controls.js";
+import { LateField, Markup } from "../controls.js";
+import { html as ui } from "../html.js";
 import { call, useLatest } from "../engine.js";
 import { number, say } from "../words.js";
 

@@ -1,73 +1,161 @@
+// @ts-check
 // A sheet's language, paper and conventions.
-import { Choice, Field, ui } from "../controls.js";
+import { Choice, Field } from "../controls.js";
 import { changeSheet } from "../draft.js";
+import { html } from "../html.js";
 import { data, inLanguage, languages, say } from "../words.js";
 
-export const scaleOptions = (none) => [["", say(none)], ...data.scales.map((each) => [each, each])];
+/** @import { Option } from "../controls.js" */
+/** @import { Sheet } from "../types.d.ts" */
+/** @typedef {Record<string, string> & {base: string}} Rules A rule book and changed settings. */
 
-/** @param {{sheet: import("../types.d.ts").Sheet}} properties */
+/**
+ * Return the scales of grades to choose from.
+ * @param {string} keyOfNone The key of the words for choosing none.
+ * @returns {Option[]}
+ */
+export function scaleOptions(keyOfNone) {
+  /** @type {Option[]} */
+  const scales = data.scales.map((scale) => [scale, scale]);
+  return [["", say(keyOfNone)], ...scales];
+}
+
+/**
+ * Return a sheet's rules with their book named, whether or not the sheet names it.
+ * @param {Sheet} sheet
+ * @returns {Rules}
+ */
+function rulesOf({ rules, lang }) {
+  const usualBook = data.usualBooks[lang];
+  if (typeof rules !== "object") return { base: rules ?? usualBook };
+  return { ...rules, base: rules.base ?? usualBook };
+}
+
+/** @param {{book: string, rules: Rules}} properties */
+function BookChoice({ book, rules }) {
+  const { tie, result } = data.books[book];
+  return html`
+    <${Choice}
+      name="book"
+      checked=${book === rules.base}
+      onChange=${() => changeSheet("rules", book)}
+    >
+      ${say(`book-${book}`)}
+      <small>${say("book-example", { tie, result })}</small>
+    <//>
+  `;
+}
+
+/**
+ * The values of one setting, each shown as the sentence that it puts on a worksheet.
+ * @param {{setting: string, rules: Rules}} properties
+ */
+function SettingChoices({ setting, rules }) {
+  const present = rules[setting] ?? data.books[rules.base].settings[setting];
+  /** @param {string} value */
+  const choose = (value) => changeSheet("rules", { ...rules, [setting]: value });
+  return html`
+    <fieldset>
+      <legend>${say(`setting-${setting}`)}</legend>
+      ${Object.entries(data.settings[setting]).map(
+        ([value, sentence]) => html`
+          <${Choice} name=${setting} checked=${value === present} onChange=${() => choose(value)}>
+            ${sentence}
+          <//>
+        `,
+      )}
+    </fieldset>
+  `;
+}
+
+/** @param {{sheet: Sheet}} properties */
 export function Conventions({ sheet }) {
-  const rules = typeof sheet.rules === "object" ? sheet.rules : { base: sheet.rules };
-  const base = rules.base ?? data.usualBooks[sheet.lang];
-  const settings = { ...data.books[base].settings, ...rules };
-  const book = ([name, { tie, result }]) =>
-    ui`
-      <${Choice} name="book" checked=${name === base} onChange=${() => changeSheet("rules", name)}>
-        ${say(`book-${name}`)}<small>${say("book-example", { tie, result })}</small>
-      <//>
-    `;
-  const setting = ([name, sentences]) =>
-    ui`
-      <fieldset>
-        <legend>${say(`setting-${name}`)}</legend>
-        ${
-      Object.entries(sentences).map(([value, sentence]) =>
-        ui`
-          <${Choice} name=${name} checked=${settings[name] === value}
-            onChange=${() =>
-          changeSheet("rules", { ...rules, base, [name]: value })}>${sentence}<//>
-        `
-      )
-    }
-      </fieldset>
-    `;
-  return ui`
+  const rules = rulesOf(sheet);
+  return html`
     <details>
-      <summary>${say("conventions")}: ${say(`book-${base}`)}</summary>
+      <summary>${`${say("conventions")}: ${say(`book-${rules.base}`)}`}</summary>
       <fieldset>
         <legend class="hint">${say("books-hint")}</legend>
-        ${Object.entries(data.books).map(book)}
+        ${Object.keys(data.books).map(
+          (book) => html`
+            <${BookChoice} book=${book} rules=${rules} />
+          `,
+        )}
       </fieldset>
       <details>
         <summary>${say("one-by-one")}</summary>
-        ${Object.entries(data.settings).map(setting)}
+        ${Object.keys(data.settings).map(
+          (setting) => html`
+            <${SettingChoices} setting=${setting} rules=${rules} />
+          `,
+        )}
       </details>
     </details>
   `;
 }
 
-/** @param {{sheet: import("../types.d.ts").Sheet}} properties */
+/**
+ * Return a field's values, each with its words from the catalogue.
+ * @param {string} field
+ * @param {string[]} values
+ * @returns {Option[]}
+ */
+function wordedOptions(field, values) {
+  return values.map((value) => [value, say(`${field}-${value}`)]);
+}
+
+/**
+ * One plain field of the sheet.
+ * @param {object} properties
+ * @param {Sheet} properties.sheet
+ * @param {"lang" | "paper" | "layout" | "sides" | "scale" | "date"} properties.name
+ * @param {Option[]} [properties.options]
+ * @param {string} [properties.usual] What Python takes where the sheet does not have the field.
+ */
+function SheetField({ sheet, name, options, usual = "" }) {
+  /** @param {string} value */
+  const change = (value) => changeSheet(name, value);
+  return html`
+    <${Field}
+      label=${say(name)}
+      value=${sheet[name] ?? usual}
+      options=${options}
+      onChange=${change}
+    />
+  `;
+}
+
+/** @param {{sheet: Sheet}} properties */
 export function SheetSettings({ sheet }) {
-  const named = (name, values) => values.map((value) => [value, say(`${name}-${value}`)]);
-  const field = (name, options, usual = "") =>
-    ui`<${Field} label=${say(name)} value=${sheet[name] ?? usual} options=${options}
-      onChange=${(value) => changeSheet(name, value)} />`;
-  return ui`
+  const papers = wordedOptions("paper", ["a4", "letter"]);
+  const layouts = wordedOptions("layout", ["normal", "compact", "drill"]);
+  const sides = wordedOptions("sides", ["1", "2"]);
+  /** @param {string} text */
+  const setInstructions = (text) => changeSheet("instructions", text);
+  /** @param {boolean} isWanted */
+  const setCornerCodes = (isWanted) => changeSheet("corner_codes", isWanted ? "" : "false");
+  return html`
     <section class="card">
       <h2>${say("settings")}</h2>
       <div class="row">
-        ${field("lang", Object.entries(languages))}
-        ${field("paper", named("paper", ["a4", "letter"]), "a4")}
-        ${field("layout", named("layout", ["normal", "compact", "drill"]), "normal")}
-        ${field("sides", named("sides", ["1", "2"]), "2")}
-        ${field("scale", scaleOptions("no-scale"))}
-        ${field("date")}
+        <${SheetField} sheet=${sheet} name="lang" options=${Object.entries(languages)} />
+        <${SheetField} sheet=${sheet} name="paper" options=${papers} usual="a4" />
+        <${SheetField} sheet=${sheet} name="layout" options=${layouts} usual="normal" />
+        <${SheetField} sheet=${sheet} name="sides" options=${sides} usual="2" />
+        <${SheetField} sheet=${sheet} name="scale" options=${scaleOptions("no-scale")} />
+        <${SheetField} sheet=${sheet} name="date" />
       </div>
-      <${Field} label=${say("instructions")} rows="2"
-        value=${inLanguage(/** @type {string} */ (sheet.instructions), sheet.lang)}
-        onChange=${(text) => changeSheet("instructions", text)} />
-      <${Choice} type="checkbox" checked=${sheet.corner_codes !== "false"}
-        onChange=${(is) => changeSheet("corner_codes", is ? "" : "false")}>
+      <${Field}
+        label=${say("instructions")}
+        rows="2"
+        value=${inLanguage(sheet.instructions, sheet.lang)}
+        onChange=${setInstructions}
+      />
+      <${Choice}
+        type="checkbox"
+        checked=${sheet.corner_codes !== "false"}
+        onChange=${setCornerCodes}
+      >
         ${say("corner-codes")}
       <//>
       <${Conventions} sheet=${sheet} />
