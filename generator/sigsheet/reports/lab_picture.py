@@ -10,7 +10,7 @@ from sigsheet.grading.marks import Mark, Result
 from sigsheet.language import say
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.numbers.rounding import place_of, round_to_figures, round_to_place
-from sigsheet.problems.figures.plots import results_plot
+from sigsheet.problems.figures.class_results import results_plot
 from sigsheet.problems.labs.marking import MarkedLabPart
 from sigsheet.solving.uncertainty.statistics import Series, student_factor
 from sigsheet.units.quantities import QuantityWriter

@@ -5,36 +5,34 @@ from typing import ClassVar
 
 from sigsheet.files.models import Fields
 from sigsheet.problems.fields.scoring import Scoring
-from sigsheet.problems.fields.types import (
-    MistakeField,
-    NameField,
-    Several,
-    SymbolField,
-    TextField,
-)
+from sigsheet.problems.fields.types import MistakeField, NameField, Several, SymbolField, TextField
 from sigsheet.problems.scenes.scene import Asked, DrawnGiven, Scene
 from sigsheet.solving.formula.writing import symbol_of
 
 
 class GivenKind(Fields):
+    """A kind of data that a problem gives, such as a number, an instrument or a table."""
+
     known_by: ClassVar[str] = ""
 
     @abstractmethod
     def draw(self, name: str, scene: Scene) -> DrawnGiven:
-        """May raise Redraw."""
+        """Draw this given for one student, or raise Redraw if the numbers will not do."""
 
     @property
     def is_drawn(self) -> bool:
-        """Whether it varies by itself, and not only with the givens above it."""
+        """Tell whether the given varies by itself, and not only with the givens above it."""
         return True
 
     @property
     def effort(self) -> int:
-        """How many calculations one draw is worth, against the limit on tries."""
+        """Return how many calculations one draw counts as, against the limit on tries."""
         return 0
 
 
 class QuestionKind(Scoring):
+    """A kind of question that one part of a problem asks."""
+
     known_by: ClassVar[str] = ""
 
     prompt: TextField | None = None
@@ -49,7 +47,7 @@ class QuestionKind(Scoring):
 
     @abstractmethod
     def ask(self, scene: Scene) -> Asked:
-        """The part with its usual prompt. May raise Redraw."""
+        """Return the part with its usual prompt, or raise Redraw if the numbers will not do."""
 
 
 class Naming(QuestionKind):
@@ -61,4 +59,9 @@ class Naming(QuestionKind):
     """The result's symbol in the solution, where the name does not serve."""
 
     def symbol_or(self, usual: str) -> str:
-        return self.symbol or (symbol_of(self.name) if self.name else usual)
+        """Return the result's symbol: the author's, or that of its name, or else the usual one."""
+        if self.symbol:
+            return self.symbol
+        if self.name:
+            return symbol_of(self.name)
+        return usual

@@ -16,6 +16,8 @@ from sigsheet.problems.scenes.showing import names_shown, render
 
 
 class Choice(QuestionKind):
+    """Ask the student to choose one of your own options."""
+
     known_by = "options"
 
     options: dict[str, TextField] = Field(min_length=2, max_length=limits.PARTS)
@@ -28,25 +30,36 @@ class Choice(QuestionKind):
     """The name of the right option, or {{ word }} where each case says which it is."""
 
     @model_validator(mode="after")
-    def _says_which_is_right(self) -> Self:
+    def _check_right_option_is_set_one_way(self) -> Self:
         if bool(self.when) == bool(self.right):
             raise SigsheetError("spec.just-one", fields="when, right")
         return self
 
     def ask(self, scene: Scene) -> Asked:
-        names = list(self.options)
-        right = render(self.right, scene) if self.right else self.by_condition(scene)
-        if right not in names:
-            raise not_one_of(right, names)
+        """Ask the choice, with the givens filled into its options."""
+        option_names = list(self.options)
+        right_name = self._name_of_right_option(scene)
+        if right_name not in option_names:
+            raise not_one_of(right_name, option_names)
+        right = option_names.index(right_name)
         options = [render(text, scene) for text in self.options.values()]
-        step = scene.step("questions.right-option", option=options[names.index(right)])
-        asked = choice_part(scene, "", options, names.index(right), [step], self.shuffle)
-        shown = (name for text in self.options.values() for name in names_shown(text, scene))
-        return replace(asked, shows=tuple(shown))
+        step = scene.step("questions.right-option", option=options[right])
+        asked = choice_part(scene, "", options, right, [step], shuffle=self.shuffle)
+        shown_names: list[str] = []
+        for text in self.options.values():
+            shown_names += names_shown(text, scene)
+        return replace(asked, shows=tuple(shown_names))
 
-    def by_condition(self, scene: Scene) -> str:
-        conditions = self.when or {}
-        held = [name for name, c in conditions.items() if c.holds(scene.givens, scene.rules.units)]
-        if len(held) != 1:
+    def _name_of_right_option(self, scene: Scene) -> str:
+        """Return the option that `right` names, or else the only one whose condition holds."""
+        if self.right:
+            return render(self.right, scene)
+        assert self.when
+        true_options = [
+            name
+            for name, condition in self.when.items()
+            if condition.holds(scene.givens, scene.rules.units)
+        ]
+        if len(true_options) != 1:
             raise Redraw("options")
-        return held[0]
+        return true_options[0]

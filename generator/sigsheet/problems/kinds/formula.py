@@ -11,13 +11,7 @@ from sigsheet.errors import SigsheetError
 from sigsheet.marking.keys import Carry, QuantityKey
 from sigsheet.notation.maths import inline, upright
 from sigsheet.numbers.rounding import round_to_figures, round_to_place
-from sigsheet.problems.fields.types import (
-    Figures,
-    FormulaField,
-    Places,
-    Several,
-    UnitField,
-)
+from sigsheet.problems.fields.types import Figures, FormulaField, Places, Several, UnitField
 from sigsheet.problems.kinds.base import Naming
 from sigsheet.problems.kinds.rounding import say_places
 from sigsheet.problems.parts.aims import Aim

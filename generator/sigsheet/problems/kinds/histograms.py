@@ -9,15 +9,10 @@ from pydantic import Field
 from sigsheet import limits
 from sigsheet.errors import SigsheetError
 from sigsheet.marking.keys import QuantityKey
-from sigsheet.notation.blocks import Figure
+from sigsheet.notation.blocks import Figure, Step
 from sigsheet.notation.maths import inline, upright
 from sigsheet.notation.text import as_text
-from sigsheet.numbers.rounding import (
-    figures_of,
-    is_tie,
-    magnitude,
-    round_to_place,
-)
+from sigsheet.numbers.rounding import figures_of, is_tie, magnitude, round_to_place
 from sigsheet.numbers.writing import NumberWriter
 from sigsheet.problems.fields.conditions import value_of
 from sigsheet.problems.fields.types import (
@@ -28,7 +23,8 @@ from sigsheet.problems.fields.types import (
     SymbolField,
     UnitField,
 )
-from sigsheet.problems.figures.plots import Axis, histogram
+from sigsheet.problems.figures.axes import Axis
+from sigsheet.problems.figures.plots import histogram
 from sigsheet.problems.kinds.base import GivenKind, Naming
 from sigsheet.problems.kinds.rounding import say_places
 from sigsheet.problems.parts.building import (
@@ -47,25 +43,43 @@ from sigsheet.solving.mistakes.known import mistaken_results
 from sigsheet.units.unit import PER_CENT, Unit
 
 _WIDTH_MM = 95
-_MOST_BINS = 9
+_FEWEST_BINS = 5  # so that the bell shape shows
+_MOST_BINS = 9  # so that the numbers under the bars do not run together
+_DEVIATION_IN_BINS = Fraction(4, 3)  # which spreads the readings over about that many
+_MIDDLE_BINS = 3  # whose share of the readings is asked for
 
 
 @dataclass(frozen=True)
 class Bins:
-    first: Fraction  # the lower edge of the first bin
+    """The bars of a histogram, which are all of one width."""
+
+    lowest_edge: Fraction
     width: Fraction
     counts: tuple[int, ...]
     unit: Unit
 
     def edge(self, index: int) -> Fraction:
-        return self.first + index * self.width
+        """Return the lower edge of the bin with this index."""
+        return self.lowest_edge + index * self.width
 
     @property
     def centres(self) -> list[Fraction]:
         return [self.edge(index) + self.width / 2 for index in range(len(self.counts))]
 
+    @property
+    def total(self) -> int:
+        return sum(self.counts)
+
+    @property
+    def middle(self) -> range:
+        """Return the indices of the middle bins."""
+        first = (len(self.counts) - _MIDDLE_BINS) // 2
+        return range(first, first + _MIDDLE_BINS)
+
 
 class Histogram(GivenKind):
+    """A histogram of many readings that scatter around a true value."""
+
     known_by = "histogram"
 
     histogram: Several[Annotated[int, Field(ge=10, le=limits.READINGS)]]
@@ -75,73 +89,128 @@ class Histogram(GivenKind):
     bin: NumberField
     """The width of one bar. The readings spread over five to nine of them."""
     unit: UnitField | None = None
+    """The unit of the readings and of `bin`."""
     symbol: SymbolField = ""
+    """The symbol on the axis, where the given's name does not serve."""
 
     @property
     def effort(self) -> int:
         return 2
 
     def draw(self, name: str, scene: Scene) -> DrawnGiven:
+        """Draw readings and count them into bins, of which just one must be the tallest."""
         centre, unit = value_of(self.around, scene.givens, self.unit, scene.rules.units)
         width = Fraction(self.bin.value)
         if width <= 0:
             raise SigsheetError("input.bad-setting", name="bin", example="0.5")
         total = scene.draws.choice(self.histogram)
-        found = [(centre + width * scene.draws.noise() * 4 / 3) // width for _ in range(total)]
-        counts = tuple(found.count(each) for each in range(min(found), max(found) + 1))
-        if not 5 <= len(counts) <= _MOST_BINS or counts.count(max(counts)) > 1:
+        deviation = width * _DEVIATION_IN_BINS
+        readings = [centre + deviation * scene.draws.noise() for _ in range(total)]
+        bin_numbers = [reading // width for reading in readings]
+        first_bin = min(bin_numbers)
+        last_bin = max(bin_numbers)
+        counts = tuple(bin_numbers.count(number) for number in range(first_bin, last_bin + 1))
+        has_one_peak = counts.count(max(counts)) == 1
+        if not _FEWEST_BINS <= len(counts) <= _MOST_BINS or not has_one_peak:
             raise Redraw("spread")
-        bins = Bins(min(found) * width, width, counts, unit)
+        bins = Bins(first_bin * width, width, counts, unit)
         symbol = as_text(inline(self.symbol or symbol_of(name)))
-        across = Axis(symbol, unit.printed, width, min(found), max(found) + 1)
+        across = Axis(symbol, unit.printed, step=width, first=first_bin, last=last_bin + 1)
         svg = histogram(across, counts, NumberWriter(scene.lang))
         description = scene.say("graphs.alt-histogram", x=symbol, count=len(counts))
         return DrawnGiven(data=bins, figures=(Figure(svg, description, _WIDTH_MM),))
 
 
+@dataclass(frozen=True)
+class _Quotient:
+    """An answer that is a sum over the bins, divided by the number of readings."""
+
+    prompt: str
+    numerator: str  # maths
+    value: Fraction
+    unit: Unit
+    place: int  # to which it is rounded
+
+
 class FromHistogram(Naming):
+    """Ask for the number of readings in a histogram, their mean, or the share in the middle."""
+
     known_by = "from_histogram"
 
     from_histogram: ReferenceField
+    """The histogram."""
     want: Literal["count", "share", "mean"] = "mean"
     """count is of all the readings; share is the per cent of them in the three middle bars."""
 
     def ask(self, scene: Scene) -> Asked:
-        bins, writer = scene.data(self.from_histogram, Bins, "histogram"), scene.writer
-        total = sum(bins.counts)
-        adding = scene.step(
-            "graphs.add-heights", f"n = {' + '.join(map(str, bins.counts))} = {total}"
-        )
-        first = (len(bins.counts) - 3) // 2
-        task = tasks.ReadingAHistogram(
-            self.want, bins.counts, bins.centres, range(first, first + 3)
-        )
+        """Ask for what `want` names."""
+        bins = scene.data(self.from_histogram, Bins, "histogram")
+        task = tasks.ReadingAHistogram(self.want, bins.counts, bins.centres, bins.middle)
         mistakes = mistaken_results(task)
         if self.want == "count":
             prompt = scene.say("graphs.ask-count")
-            asked = exact_part(scene, prompt, total, [adding], mistakes=mistakes)
-            return named(asked, self.name, scene, Given(Fraction(total), None))
+            steps = [_adding_step(bins, scene)]
+            asked = exact_part(scene, prompt, bins.total, steps, mistakes=mistakes)
+            return named(asked, self.name, scene, Given(Fraction(bins.total), place=None))
         if self.want == "share":
-            inside = bins.counts[first : first + 3]
-            value, unit, place = Fraction(100 * sum(inside), total), PER_CENT, 0
-            low, high = (writer.exact_quantity(bins.edge(first + n), bins.unit) for n in (0, 3))
-            prompt = scene.say("graphs.ask-share", low=low, high=high)
-            top = " + ".join(map(str, inside))
-        else:
-            value = task.mean
-            unit = bins.unit
-            place, prompt = magnitude(bins.width) - 1, scene.say("graphs.ask-bin-mean")
-            top = upright(writer.exact_quantity(value * total, unit))
-        scene.avoid(is_tie(value, place))
-        rounded = round_to_place(value, place, scene.rules.ties)
-        maths = rf"\frac{{{top}}}{{{total}}}" + writer.equals(value, unit, figures_of(rounded) + 2)
-        last = rounding_step(value, rounded, unit, True, writer, scene.rules)
+            return self._ask_quotient(_middle_share(bins, scene), bins, mistakes, scene)
+        return self._ask_quotient(_mean(task.mean, bins, scene), bins, mistakes, scene)
+
+    def _ask_quotient(
+        self, quotient: _Quotient, bins: Bins, mistakes: list[tuple[str, Fraction]], scene: Scene
+    ) -> Asked:
+        """Ask for the share or the mean, rounded to a place that the question states."""
+        writer = scene.writer
+        value = quotient.value
+        unit = quotient.unit
+        scene.avoid(is_tie(value, quotient.place))
+        rounded = round_to_place(value, quotient.place, scene.rules.ties)
+        maths = rf"\frac{{{quotient.numerator}}}{{{bins.total}}}"
+        maths += writer.equals(value, unit, figures=figures_of(rounded) + 2)
+        steps = [
+            _adding_step(bins, scene),
+            scene.step(f"graphs.bin-{self.want}", maths),
+            rounding_step(value, rounded, unit, True, writer, scene.rules),
+        ]
         key = QuantityKey(rounded, stored(value, rounded), digits="places", unit=unit.typed)
-        asked = quantity_part(
-            scene, prompt, key, [adding, scene.step(f"graphs.bin-{self.want}", maths), last]
-        )
-        if (cut := round_to_place(value, place, "down")) != rounded:
-            mistakes.append(("truncated", Fraction(cut)))  # it would pass for one of the others
+        asked = quantity_part(scene, quotient.prompt, key, steps)
+        truncated = round_to_place(value, quotient.place, "down")
+        if truncated != rounded:  # unless it is listed, it would pass for one of the others
+            mistakes = [*mistakes, ("truncated", Fraction(truncated))]
         asked = with_wrong_roundings(asked, mistakes)
-        asked = replace(asked, reminder=say_places(scene, "give", -place))
-        return named(asked, self.name, scene, Given(value, 0, unit))
+        asked = replace(asked, reminder=say_places(scene, "give", -quotient.place))
+        return named(asked, self.name, scene, Given(value, place=0, unit=unit))
+
+
+def _adding_step(bins: Bins, scene: Scene) -> Step:
+    return scene.step("graphs.add-heights", f"n = {_written_sum(bins.counts)} = {bins.total}")
+
+
+def _middle_share(bins: Bins, scene: Scene) -> _Quotient:
+    """Return the share of the readings that lie in the middle bins, to a whole per cent."""
+    middle = bins.middle
+    counts = bins.counts[middle.start : middle.stop]
+    low = scene.writer.exact_quantity(bins.edge(middle.start), bins.unit)
+    high = scene.writer.exact_quantity(bins.edge(middle.stop), bins.unit)
+    return _Quotient(
+        prompt=scene.say("graphs.ask-share", low=low, high=high),
+        numerator=_written_sum(counts),
+        value=Fraction(100 * sum(counts), bins.total),
+        unit=PER_CENT,
+        place=0,
+    )
+
+
+def _mean(mean: Fraction, bins: Bins, scene: Scene) -> _Quotient:
+    """Return the mean of the readings, to one place past the first digit of a bin's width."""
+    return _Quotient(
+        prompt=scene.say("graphs.ask-bin-mean"),
+        numerator=upright(scene.writer.exact_quantity(mean * bins.total, bins.unit)),
+        value=mean,
+        unit=bins.unit,
+        place=magnitude(bins.width) - 1,
+    )
+
+
+def _written_sum(counts: tuple[int, ...]) -> str:
+    return " + ".join(str(count) for count in counts)

@@ -1,25 +1,21 @@
 """Read a drawn instrument, and state the uncertainty of that one reading."""
 
 from dataclasses import replace
-from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
 from sigsheet.errors import SigsheetError
 from sigsheet.marking.keys import Carry, Expression, Mistake, QuantityKey, Tolerance, Weights
-from sigsheet.notation.blocks import Step
 from sigsheet.notation.maths import upright
-from sigsheet.numbers.rounding import (
-    magnitude,
-    one_in,
-    place_of,
-    round_to_place,
-    to_decimal,
-)
-from sigsheet.problems.fields.types import (
-    ReferenceField,
-)
+from sigsheet.numbers.rounding import magnitude, one_in, place_of, round_to_place, to_decimal
+from sigsheet.problems.fields.types import ReferenceField
 from sigsheet.problems.kinds.base import Naming
+from sigsheet.problems.kinds.instrument_steps import (
+    limit_step,
+    method_in_words,
+    reading_steps,
+    result_steps,
+)
 from sigsheet.problems.kinds.instruments import ScaleReading, estimated_place
 from sigsheet.problems.parts.building import (
     named,
@@ -36,11 +32,16 @@ from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.mistakes import tasks
 from sigsheet.solving.mistakes.known import mistaken_results
 from sigsheet.solving.uncertainty.propagation import root_three
-from sigsheet.solving.uncertainty.steps import spread_symbol, uncertainty_rounding_step
-from sigsheet.units.unit import PER_CENT
+from sigsheet.solving.uncertainty.steps import spread_symbol
+
+# A student would not assume these ways of taking an uncertainty, so the question states them.
+_STATED_METHODS = ("half", "length", "digit")
+_MAKER_LIMIT_FIGURES = 3  # a maker's limit that is no longer than this is right unrounded
 
 
 class Read(Naming):
+    """Ask the student to read an instrument, or to give the uncertainty of that reading."""
+
     known_by = "read"
 
     read: ReferenceField
@@ -49,98 +50,130 @@ class Read(Naming):
     """result is the reading ± the resolution; limit and standard are its uncertainties."""
 
     def ask(self, scene: Scene) -> Asked:
-        reading, given = scene.data(self.read, ScaleReading, "instrument"), scene.given(self.read)
+        """Ask for what `want` names."""
+        reading = scene.data(self.read, ScaleReading, "instrument")
+        given = scene.given(self.read)
         symbol = self.symbol or scene.writer.symbol(self.read)
-        prompt = scene.say(f"instruments.want-{self.want}")
-        if self.want in ("limit", "standard"):
-            asked = self.uncertainty(reading, given, symbol, prompt, scene)
-            if reading.method in ("half", "length", "digit"):
-                asked = replace(asked, reminder=scene.say(f"instruments.take-{reading.method}"))
-            size = reading.limit if self.want == "limit" else reading.limit / root_three()
-            return named(asked, self.name, scene, Given(size, 0, given.unit, difference=True))
-        asked = self.value(reading, given, symbol, prompt, scene)
-        # The uncertainty is asked apart, so later parts follow only the reading.
-        return named(asked, self.name or self.read, scene, given, [self.read])
-
-    def value(
-        self, reading: ScaleReading, given: Given, symbol: str, prompt: str, scene: Scene
-    ) -> Asked:
-        """Ask for the reading, with its uncertainty or alone."""
-        unit, value, step = given.unit, given.digits, reading.resolution
-        key = QuantityKey(value, digits="places", unit=unit.typed)
-        steps = _reading_steps(reading, given, symbol, scene)
-        said = [_order_to_estimate(reading, given, scene)] if reading.is_estimated else []
-        if reading.is_estimated:
-            marks = mistaken_results(tasks.Estimating(given.value, step))
-            unestimated = tuple(Mistake(code, x) for code, x in marks if x != value)
-            tolerance = Tolerance(to_decimal(given.leeway), "absolute")
-            key = replace(key, tolerance=tolerance, mistakes=unestimated)
-        if self.want == "result":
-            if reading.method == "maker" and reading.limit != step:
-                raise SigsheetError("spec.result-with-accuracy")
-            key = _with_own_uncertainty(key, reading.limit, scene.rules)
-            wrong = uncertainty_mistakes(
-                _limit_mistakes(reading, given), reading.limit, scene.rules
-            )
-            key = replace(key, mistakes=key.mistakes + wrong)
-            steps += _result_steps(reading, given, key, symbol, scene)
-            said.append(scene.say(f"instruments.take-{_method(reading)}"))
-        elif not reading.is_estimated:
-            on_mark = round_to_place(value, magnitude(step))  # 21 mL is as good as 21.0 mL
-            key = replace(
-                key, value=on_mark, also=(value,) if on_mark.as_tuple() != value.as_tuple() else ()
-            )
-            if place_of(on_mark) >= 0:  # 40 mL is how a whole reading is written
-                key = replace(key, digits="exact", also=())
-        # The task is to read the scale, so even a rounded uncertainty does not outweigh the value.
-        asked = quantity_part(scene, prompt, key, steps, symbol).with_part(weights=Weights())
-        kind = reading.instrument.instrument
-        task = tasks.ReadingAScale(kind, given.value, step, reading.major, reading.is_estimated)
-        reminder = " ".join(said)
-        is_said = any(each.reminder == reminder for each in scene.earlier[-1:])
-        return replace(_with_misreadings(asked, task), reminder="" if is_said else reminder)
-
-    def uncertainty(
-        self, reading: ScaleReading, given: Given, symbol: str, prompt: str, scene: Scene
-    ) -> Asked:
-        """Ask for the reading's limiting or standard uncertainty."""
-        if self.want == "standard" and not scene.is_advanced:
-            raise SigsheetError("spec.needs-advanced")
-        writer, unit, spread = scene.writer, given.unit, spread_symbol(symbol, standard=False)
-        first = _limit_step(reading, given, spread, scene)
-        limit = self.limit_expression(reading, scene)
-        mistakes = _limit_mistakes(reading, given)
+        if self.want in ("result", "value"):
+            asked = self._ask_reading(reading, given, symbol, scene)
+            # The uncertainty is asked apart, so later parts follow only the reading.
+            return named(asked, self.name or self.read, scene, given, sources=[self.read])
         if self.want == "limit":
-            exact = to_decimal(reading.limit, 3)
-            asked = uncertainty_part(scene, prompt, reading.limit, unit, [first], spread, mistakes)
-            assert isinstance(asked.part.key, QuantityKey)
-            # The maker's figure, such as 0.375 V, is right as it stands.
-            also = (exact,) if reading.limit == exact != asked.part.key.value else ()
-            asked = asked.with_key(also=also, carry=Carry(limit) if limit else None)
-            origin = Origin(scene.part, ["value", scene.part], "0")
-            return replace(asked, origins={f"{self.read}.limit": origin})
+            asked = self._ask_limit(reading, given, symbol, scene)
+            uncertainty = reading.limit
+        else:
+            asked = self._ask_standard_uncertainty(reading, given, symbol, scene)
+            uncertainty = reading.limit / root_three()
+        if reading.method in _STATED_METHODS:
+            asked = replace(asked, reminder=scene.say(f"instruments.take-{reading.method}"))
+        result = Given(uncertainty, place=0, unit=given.unit, difference=True)
+        return named(asked, self.name, scene, result)
+
+    def _prompt(self, scene: Scene) -> str:
+        return scene.say(f"instruments.want-{self.want}")
+
+    @property
+    def _limit_name(self) -> str:
+        """Return the name under which later parts find the student's own answer for the limit."""
+        return f"{self.read}.limit"
+
+    def _ask_reading(self, reading: ScaleReading, given: Given, symbol: str, scene: Scene) -> Asked:
+        """Ask for the reading, with its uncertainty or alone."""
+        key = QuantityKey(given.digits, digits="places", unit=given.unit.typed)
+        steps = reading_steps(reading, given, symbol, scene)
+        if reading.is_estimated:
+            key = _allowing_fair_estimates(key, reading, given)
+        if self.want == "result":
+            key = _with_uncertainty(key, reading, given, scene.rules)
+            steps += result_steps(reading, given, key, symbol, scene)
+        elif not reading.is_estimated:
+            key = _read_to_the_marks(key, reading)
+        asked = quantity_part(scene, self._prompt(scene), key, steps, symbol)
+        # The task is to read the scale, so even a rounded uncertainty does not outweigh the value.
+        asked = asked.with_part(weights=Weights())
+        asked = _with_misreadings(asked, reading, given)
+        return replace(asked, reminder=self._how_to_read(reading, given, scene))
+
+    def _how_to_read(self, reading: ScaleReading, given: Given, scene: Scene) -> str:
+        """Say what to estimate and which uncertainty to take, unless the part before said so."""
+        sentences = []
+        if reading.is_estimated:
+            sentences.append(_instruction_to_estimate(reading, given, scene))
+        if self.want == "result":
+            sentences.append(scene.say(f"instruments.take-{method_in_words(reading)}"))
+        reminder = " ".join(sentences)
+        if scene.earlier and scene.earlier[-1].reminder == reminder:
+            return ""
+        return reminder
+
+    def _ask_limit(self, reading: ScaleReading, given: Given, symbol: str, scene: Scene) -> Asked:
+        """Ask for the reading's maximum uncertainty."""
+        limit_symbol = spread_symbol(symbol, standard=False)
+        asked = uncertainty_part(
+            scene,
+            self._prompt(scene),
+            reading.limit,
+            given.unit,
+            steps=[limit_step(reading, given, limit_symbol, scene)],
+            symbol=limit_symbol,
+            mistakes=_limit_mistakes(reading, given),
+        )
+        assert isinstance(asked.part.key, QuantityKey)
+        # The maker's figure, such as 0.375 V, is right as it stands.
+        unrounded = to_decimal(reading.limit, _MAKER_LIMIT_FIGURES)
+        is_also_right = unrounded == reading.limit and unrounded != asked.part.key.value
+        carried_limit = self._limit_from_students_reading(reading, scene)
+        asked = asked.with_key(
+            also=(unrounded,) if is_also_right else (),
+            carry=Carry(carried_limit) if carried_limit else None,
+        )
+        origin = Origin(scene.part, value=["value", scene.part], uncertainty="0")
+        return replace(asked, origins={self._limit_name: origin})
+
+    def _ask_standard_uncertainty(
+        self, reading: ScaleReading, given: Given, symbol: str, scene: Scene
+    ) -> Asked:
+        """Ask for the reading's standard uncertainty, which is the maximum one over √3."""
+        if not scene.is_advanced:
+            raise SigsheetError("spec.needs-advanced")
+        writer = scene.writer
         standard = reading.limit / root_three()
-        top = upright(writer.roughly(reading.limit, unit, 4))
-        maths = rf"u({symbol}) = \frac{{{top}}}{{\sqrt{{3}}}}{writer.equals(standard, unit)}"
-        steps = [first, writer.step("limit-to-standard", maths)]
-        mistakes = [(code, value / root_three()) for code, value in mistakes]
+        limit = upright(writer.roughly(reading.limit, given.unit, figures=4))
+        maths = rf"u({symbol}) = \frac{{{limit}}}{{\sqrt{{3}}}}"
+        maths += writer.equals(standard, given.unit)
+        steps = [
+            limit_step(reading, given, spread_symbol(symbol, standard=False), scene),
+            writer.step("limit-to-standard", maths),
+        ]
+        mistakes = [(code, value / root_three()) for code, value in _limit_mistakes(reading, given)]
         mistakes += mistaken_results(tasks.StandardFromLimit(reading.limit))
-        asked = uncertainty_part(scene, prompt, standard, unit, steps, f"u({symbol})", mistakes)
-        if earlier := scene.origins.get(f"{self.read}.limit"):
-            limit = earlier.value
-        return asked.with_key(carry=Carry(["/", limit, ["sqrt", "3"]]) if limit else None)
+        asked = uncertainty_part(
+            scene, self._prompt(scene), standard, given.unit, steps, f"u({symbol})", mistakes
+        )
+        carried_limit = self._limit_from_students_reading(reading, scene)
+        if self._limit_name in scene.origins:
+            carried_limit = scene.origins[self._limit_name].value
+        if not carried_limit:
+            return asked
+        return asked.with_key(carry=Carry(["/", carried_limit, ["sqrt", "3"]]))
 
-    def limit_expression(self, reading: ScaleReading, scene: Scene) -> Expression | None:
-        """A display's limit follows from the student's own reading."""
-        origin, instrument = scene.origins.get(self.read), reading.instrument
-        if not (origin and instrument.per_cent and reading.accuracy_class):
+    def _limit_from_students_reading(
+        self, reading: ScaleReading, scene: Scene
+    ) -> Expression | None:
+        """Return how a display's limit follows from the student's earlier reading, if it does."""
+        origin = scene.origins.get(self.read)
+        instrument = reading.instrument
+        if not (origin and instrument.per_cent and reading.maker_per_cent):
             return None
-        share = ["*", constant(reading.accuracy_class / 100), ["abs", origin.value]]
-        return ["+", share, constant(instrument.counts * reading.resolution)]
+        share_of_reading = ["*", constant(reading.maker_per_cent / 100), ["abs", origin.value]]
+        return ["+", share_of_reading, constant(instrument.counts * reading.resolution)]
 
 
-def _order_to_estimate(reading: ScaleReading, given: Given, scene: Scene) -> str:
-    """Between marks of 2 or 5 the estimated digit is not a new one, so its worth is said."""
+def _instruction_to_estimate(reading: ScaleReading, given: Given, scene: Scene) -> str:
+    """Tell the student to estimate a digit.
+
+    Between marks of 2 or 5 the estimated digit is not a new one, so its worth is said.
+    """
     place = estimated_place(reading.resolution)
     if place < magnitude(reading.resolution):
         return scene.say("instruments.estimate")
@@ -148,32 +181,37 @@ def _order_to_estimate(reading: ScaleReading, given: Given, scene: Scene) -> str
     return scene.say("instruments.estimate-to", digit=digit)
 
 
-def _method(reading: ScaleReading) -> str:
-    return "division" if reading.method == "maker" else reading.method
+def _allowing_fair_estimates(key: QuantityKey, reading: ScaleReading, given: Given) -> QuantityKey:
+    """Return the key with room for a fair estimate, and with the mistake of making none."""
+    unestimated = mistaken_results(tasks.Estimating(given.value, reading.resolution))
+    mistakes = tuple(Mistake(code, value) for code, value in unestimated if value != key.value)
+    tolerance = Tolerance(to_decimal(given.leeway), "absolute")
+    return replace(key, tolerance=tolerance, mistakes=mistakes)
 
 
-def _limit_mistakes(reading: ScaleReading, given: Given) -> list[tuple[str, Fraction]]:
-    has_class = bool(reading.instrument.accuracy_class)
-    return mistaken_results(
-        tasks.UncertaintyOfReading(
-            given.value, reading.resolution, reading.limit, reading.accuracy_class, has_class
-        )
-    )
+def _read_to_the_marks(key: QuantityKey, reading: ScaleReading) -> QuantityKey:
+    """Return the key of a reading alone, which needs no digit finer than the marks."""
+    on_mark = round_to_place(key.value, magnitude(reading.resolution))
+    if place_of(on_mark) >= 0:  # 40 mL is how a whole reading is written
+        return replace(key, value=on_mark, digits="exact")
+    if on_mark.as_tuple() == key.value.as_tuple():
+        return key
+    return replace(key, value=on_mark, also=(key.value,))  # 2.1 mL is as good as 2.10 mL
 
 
-def _with_misreadings(asked: Asked, task: tasks.ReadingAScale) -> Asked:
-    """An estimate misses by a little either way, but a reading on a mark is one exact number."""
-    if task.is_estimated:
-        return with_wrong_values(asked, mistaken_results(task))
-    return with_wrong_roundings(asked, mistaken_results(task))
-
-
-def _with_own_uncertainty(key: QuantityKey, limit: Fraction, rules: RuleBook) -> QuantityKey:
+def _with_uncertainty(
+    key: QuantityKey, reading: ScaleReading, given: Given, rules: RuleBook
+) -> QuantityKey:
     """Return the key with the uncertainty of one reading, which is never padded.
 
     Half a division, such as 0.25, may have more figures than the rule book keeps. It is then
     rounded like any uncertainty, and is right with one figure or two.
     """
+    limit = reading.limit
+    if reading.method == "maker" and limit != reading.resolution:
+        raise SigsheetError("spec.result-with-accuracy")
+    mistakes = uncertainty_mistakes(_limit_mistakes(reading, given), limit, rules)
+    key = replace(key, mistakes=key.mistakes + mistakes)
     rounded = rules.round_uncertainty(limit)
     if rounded == limit:
         return replace(key, uncertainty=round_to_place(limit, place_of(key.value)), resolution=True)
@@ -185,74 +223,30 @@ def _with_own_uncertainty(key: QuantityKey, limit: Fraction, rules: RuleBook) ->
     )
 
 
-def _result_steps(
-    reading: ScaleReading, given: Given, key: QuantityKey, symbol: str, scene: Scene
-) -> list[Step]:
-    """Return the steps from a reading to the result with its uncertainty."""
-    assert key.uncertainty is not None
-    writer = scene.writer
-    result = f"{symbol} = {upright(writer.result(key.value, key.uncertainty, given.unit))}"
-    if key.resolution:
-        return [scene.step(f"instruments.by-{_method(reading)}", result)]
-    spread = spread_symbol(symbol, standard=False)
-    return [
-        _limit_step(reading, given, spread, scene),
-        uncertainty_rounding_step(
-            reading.limit, key.uncertainty, given.unit, spread, writer, scene.rules
-        ),
-        writer.step("same-place", result),
-    ]
-
-
-def _reading_steps(reading: ScaleReading, given: Given, symbol: str, scene: Scene) -> list[Step]:
-    kind, step, unit = reading.instrument.instrument, reading.resolution, given.unit
-
-    def shown(value: Fraction) -> str:
-        return scene.writer.exact_quantity(value, unit)
-
-    result = upright(scene.writer.given(given))
-    if kind == "display":
-        return [scene.step("instruments.display", f"{symbol} = {result}")]
-    whole, part = divmod(given.value / step, 1)
-    numbers, count = divmod(whole, reading.major)
-    start = numbers * reading.major * step
-    one, times = upright(shown(step)), scene.writer.exact(count + part)
-    maths = (
-        f"{symbol} = {upright(shown(start))} + {upright(times)}{scene.writer.times}{one} = {result}"
+def _limit_mistakes(reading: ScaleReading, given: Given) -> list[tuple[str, Fraction]]:
+    """Return the maximum uncertainty that each known mistake would give."""
+    task = tasks.UncertaintyOfReading(
+        value=given.value,
+        division=reading.resolution,
+        limit=reading.limit,
+        per_cent=reading.maker_per_cent,
+        has_class=bool(reading.instrument.accuracy_class),
     )
-    if kind in ("caliper", "micrometer"):
-        return [
-            scene.step(f"instruments.{kind}-main", start=shown(start)),
-            scene.step(f"instruments.{kind}-fine", maths, mark=count, step=shown(step)),
-        ]
-    division = rf"\frac{{{upright(shown(step * reading.major))}}}{{{reading.major}}} = {one}"
-    counting = scene.say(f"instruments.count-{kind}", start=shown(start))
-    steps = [scene.step("instruments.division", division), Step(counting, maths)]
+    return mistaken_results(task)
+
+
+def _with_misreadings(asked: Asked, reading: ScaleReading, given: Given) -> Asked:
+    """Add to the key the known ways of misreading the scale.
+
+    An estimate misses by a little either way, but a reading on a mark is one exact number.
+    """
+    task = tasks.ReadingAScale(
+        instrument=reading.instrument.instrument,
+        value=given.value,
+        division=reading.resolution,
+        major=reading.major,
+        is_estimated=reading.is_estimated,
+    )
     if reading.is_estimated:
-        place = estimated_place(step)
-        ends = (round_to_place(given.value + sign * given.leeway, place) for sign in (-1, 1))
-        low, high = (scene.writer.quantity(end, unit, "plain") for end in ends)
-        steps.append(scene.step("instruments.estimated", low=low, high=high))
-    return steps
-
-
-def _limit_step(reading: ScaleReading, given: Given, spread: str, scene: Scene) -> Step:
-    """The step that gives one reading's maximum uncertainty."""
-    instrument, times, write = reading.instrument, scene.writer.times, scene.writer.exact_quantity
-    result = upright(write(reading.limit, given.unit))
-    if not reading.accuracy_class and instrument.counts:
-        step = upright(write(reading.resolution, given.unit))
-        maths = f"{spread} = {instrument.counts}{times}{step} = {result}"
-        return scene.step("instruments.by-counts", maths)
-    if not reading.accuracy_class:
-        return scene.step(f"instruments.by-{_method(reading)}", f"{spread} = {result}")
-    share = upright(write(reading.accuracy_class, PER_CENT))
-    if instrument.accuracy_class and instrument.range:
-        full: Decimal = instrument.range.value
-        return scene.step(
-            "instruments.by-class",
-            f"{spread} = {share}{times}{upright(write(full, given.unit))} = {result}",
-        )
-    size, step = (upright(write(x, given.unit)) for x in (abs(given.value), reading.resolution))
-    maths = f"{spread} = {share}{times}{size} + {instrument.counts}{times}{step} = {result}"
-    return scene.step("instruments.by-digits", maths)
+        return with_wrong_values(asked, mistaken_results(task))
+    return with_wrong_roundings(asked, mistaken_results(task))

@@ -31,9 +31,10 @@ from sigsheet.problems.fields.types import (
     UnitField,
 )
 from sigsheet.problems.kinds.base import GivenKind, QuestionKind
-from sigsheet.problems.kinds.points import Column, Graph
+from sigsheet.problems.kinds.graphs import Column, Graph
 from sigsheet.problems.kinds.quantities import size_of
-from sigsheet.problems.kinds.series import Readings, heading
+from sigsheet.problems.kinds.series import Readings
+from sigsheet.problems.kinds.tables import heading
 from sigsheet.problems.problem import Part
 from sigsheet.problems.scenes.scene import Asked, DrawnGiven, Redraw, Scene, unknown_name
 from sigsheet.rules.book import RuleBook

@@ -13,7 +13,7 @@ from sigsheet.numbers.rounding import magnitude, one_in, round_to_figures
 from sigsheet.problems.fields.conditions import value_of
 from sigsheet.problems.fields.types import ReferenceField, UnitField
 from sigsheet.problems.kinds.base import Naming, QuestionKind
-from sigsheet.problems.kinds.rounding import measured
+from sigsheet.problems.kinds.checked_givens import measured_given, uncertain_given
 from sigsheet.problems.parts.building import choice_part, exact_part, named, uncertainty_part
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
 from sigsheet.problems.scenes.showing import show
@@ -25,25 +25,12 @@ from sigsheet.solving.mistakes import tasks
 from sigsheet.solving.mistakes.known import mistaken_results
 from sigsheet.units.unit import PER_CENT
 
-_CLEAR_LEAD = Fraction(13, 10)
-
-
-def uncertain(scene: Scene, name: str) -> tuple[Given, Fraction]:
-    given = scene.given(name)
-    if not given.uncertainty:
-        raise SigsheetError("spec.needs-uncertainty", name=name)
-    return given, given.uncertainty
-
-
-def _ratio(top: Fraction, bottom: Given, scene: Scene) -> tuple[Fraction, str]:
-    """In per cent, and the line that works it out."""
-    ratio, writer = 100 * divide(top, abs(bottom.value)), scene.writer
-    above = upright(scene.writer.exact_quantity(top, bottom.unit, 8))
-    below = upright(writer.given(replace(bottom, value=abs(bottom.value))))
-    return ratio, rf"δ = \frac{{{above}}}{{{below}}}{writer.equals(ratio, PER_CENT)}"
+_CLEAR_LEAD = Fraction(13, 10)  # of two sizes nearer than this, rounding could reverse the order
 
 
 class Relative(Naming):
+    """Ask for a given's relative uncertainty, in per cent."""
+
     known_by = "relative"
 
     relative: ReferenceField
@@ -54,100 +41,117 @@ class Relative(Naming):
     """Ask for the quick bound, which divides by the value cut to its first digit."""
 
     def ask(self, scene: Scene) -> Asked:
-        given, spread = uncertain(scene, self.relative)
-        steps = []
+        """Ask for the uncertainty over the value, or for the quick bound on that."""
+        given, uncertainty = uncertain_given(scene, self.relative)
         if self.unit:
-            formula = parse_formula(self.relative)
-            value, _ = value_of(
-                formula,
-                {self.relative: replace(given, difference=True)},
-                self.unit,
-                scene.rules.units,
-            )
-            given, spread = Given(value, None, self.unit), spread * divide(value, given.value)
+            value = self._converted_value(given, scene)
+            uncertainty *= divide(value, given.value)
+            given = Given(value, place=None, unit=self.unit)
+        steps = []
         if self.quick:
-            cut = Given(Fraction(round_to_figures(given.value, 1, "down")), None, given.unit)
-            shown = {"value": scene.writer.given(given), "cut": scene.writer.given(cut)}
-            given, steps = cut, [scene.step("uncertainty.cut", "", **shown)]
-        ratio, maths = _ratio(spread, given, scene)
-        steps.append(scene.step("uncertainty.relative", maths))
+            first_digit = Fraction(round_to_figures(given.value, 1, "down"))
+            cut = Given(first_digit, place=None, unit=given.unit)
+            write = scene.writer.given
+            steps.append(scene.step("uncertainty.cut", value=write(given), cut=write(cut)))
+            given = cut
+        per_cent = _per_cent_of(uncertainty, given)
+        steps.append(_relative_step(uncertainty, given, scene))
         prompt = scene.say("questions.quick-bound" if self.quick else "questions.want-relative")
         symbol = self.symbol or "δ"
-        mistakes = mistaken_results(tasks.RelativeUncertainty(given.value, spread))
+        mistakes = mistaken_results(tasks.RelativeUncertainty(given.value, uncertainty))
         asked = uncertainty_part(
-            scene, prompt, ratio, PER_CENT, steps, symbol, mistakes, rounds_up=self.quick
+            scene, prompt, per_cent, PER_CENT, steps, symbol, mistakes, rounds_up=self.quick
         )
         asked = replace(asked, needs=(self.relative,))
-        return named(asked, self.name, scene, Given(ratio, 0, PER_CENT, symbol=symbol))
+        result = Given(per_cent, place=0, unit=PER_CENT, symbol=symbol)
+        return named(asked, self.name, scene, result)
 
-
-def _implied_convention(scene: Scene) -> str:
-    """Said in the question itself, since it holds nowhere else on a sheet."""
-    return "".join(state_conventions(scene.rules, scene.lang, ["implied"]))
+    def _converted_value(self, given: Given, scene: Scene) -> Fraction:
+        """Return the given's value in `unit`. A temperature converts as a difference does."""
+        givens = {self.relative: replace(given, difference=True)}
+        value, _ = value_of(parse_formula(self.relative), givens, self.unit, scene.rules.units)
+        return value
 
 
 class Implied(QuestionKind):
+    """Ask for the uncertainty that a number's last written digit implies."""
+
     known_by = "implied"
 
     implied: ReferenceField
     """The uncertainty that this given's last place implies, by the rule book."""
     want: Literal["absolute", "relative"] = "absolute"
+    """absolute is in the given's unit; relative is in per cent."""
 
     def ask(self, scene: Scene) -> Asked:
+        """Ask for the uncertainty, and state the convention once for each given."""
         reminder = _implied_convention(scene)
-        if any(each.reminder == reminder and self.implied in each.needs for each in scene.earlier):
+        is_already_stated = any(
+            earlier.reminder == reminder and self.implied in earlier.needs
+            for earlier in scene.earlier
+        )
+        if is_already_stated:
             reminder = ""
-        return replace(self.uncertainty(scene), reminder=reminder, needs=(self.implied,))
+        return replace(self._ask_uncertainty(scene), reminder=reminder, needs=(self.implied,))
 
-    def uncertainty(self, scene: Scene) -> Asked:
-        given, write = measured(scene, self.implied), scene.writer.exact_quantity
-        last = Fraction(one_in(given.place or 0))
-        spread = last * Fraction(scene.rules.implied_error)
-        first = scene.step(
-            "uncertainty.implied" if scene.rules.implied_error != 1 else "uncertainty.implied-one",
-            f"Δx = {upright(write(spread, given.unit))}",
-            number=scene.writer.given(given),
-            place=write(last, given.unit),
-            units=scene.writer.exact(scene.rules.implied_error),
+    def _ask_uncertainty(self, scene: Scene) -> Asked:
+        """Return the part for the absolute or the relative uncertainty, with no reminder."""
+        writer = scene.writer
+        given = measured_given(scene, self.implied)
+        assert given.place is not None
+        one_in_last_place = Fraction(one_in(given.place))
+        implied_error = scene.rules.implied_error
+        uncertainty = one_in_last_place * Fraction(implied_error)
+        first_step = scene.step(
+            "uncertainty.implied-one" if implied_error == 1 else "uncertainty.implied",
+            f"Δx = {upright(writer.exact_quantity(uncertainty, given.unit))}",
+            number=writer.given(given),
+            place=writer.exact_quantity(one_in_last_place, given.unit),
+            units=writer.exact(implied_error),
         )
         prompt = scene.say(f"questions.implied-{self.want}")
         if self.want == "absolute":
-            return exact_part(scene, prompt, spread, [first], given.unit, is_uncertainty=True)
-        ratio, maths = _ratio(spread, given, scene)
-        steps = [first, scene.step("uncertainty.relative", maths)]
-        return uncertainty_part(scene, prompt, ratio, PER_CENT, steps, "δ")
+            return exact_part(
+                scene, prompt, uncertainty, [first_step], given.unit, is_uncertainty=True
+            )
+        steps = [first_step, _relative_step(uncertainty, given, scene)]
+        per_cent = _per_cent_of(uncertainty, given)
+        return uncertainty_part(scene, prompt, per_cent, PER_CENT, steps, symbol="δ")
 
 
 class FiguresNeeded(QuestionKind):
+    """Ask how many significant figures a number needs to be precise to some per cent."""
+
     known_by = "figures_for"
 
     figures_for: ReferenceField
     """How many figures of this given keep its implied uncertainty within a per cent."""
     within: ReferenceField
+    """The given that is that per cent."""
 
     def ask(self, scene: Scene) -> Asked:
-        given, share = scene.given(self.figures_for), scene.given(self.within)
-        if share.unit != PER_CENT or share.value <= 0:
+        """Ask for the fewest figures that will do. Redraw if one more or fewer nearly would."""
+        given = scene.given(self.figures_for)
+        per_cent = scene.given(self.within)
+        if per_cent.unit != PER_CENT or per_cent.value <= 0:
             raise SigsheetError("spec.needs-per-cent", name=self.within)
-        writer, units = scene.writer, Fraction(scene.rules.implied_error)
-        allowed = abs(given.value) * share.value / 100
+        allowed = abs(given.value) * per_cent.value / 100
         if not allowed:
             raise SigsheetError("input.zero-has-no-figures")
-        place = magnitude(allowed / units)
-        implied = units * Fraction(one_in(place))
-        figures = magnitude(given.value) - place + 1
-        if figures < 1 or not implied * _CLEAR_LEAD < allowed < 10 * implied / _CLEAR_LEAD:
+        implied_error = Fraction(scene.rules.implied_error)
+        last_place = magnitude(allowed / implied_error)
+        implied = implied_error * Fraction(one_in(last_place))
+        figures = magnitude(given.value) - last_place + 1
+        is_clearly_enough = implied * _CLEAR_LEAD < allowed
+        is_one_fewer_clearly_too_few = allowed * _CLEAR_LEAD < 10 * implied
+        if figures < 1 or not is_clearly_enough or not is_one_fewer_clearly_too_few:
             raise Redraw("border")
-        size = writer.roughly(abs(given.value), given.unit, 4)
-        product = upright(writer.given(share)) + writer.times + upright(size)
-        rows = tuple(
-            (str(count), scene.writer.exact_quantity(implied * 10 ** (figures - count), given.unit))
-            for count in range(max(figures - 1, 1), figures + 1)
-        )
-        table = Table((scene.say("uncertainty.column-figures"), inline("Δx")), rows)
+        writer = scene.writer
+        size = writer.roughly(abs(given.value), given.unit, figures=4)
+        product = upright(writer.given(per_cent)) + writer.times + upright(size)
         steps = [
             scene.step("uncertainty.allowed", product + writer.equals(allowed, given.unit)),
-            Step(scene.say("uncertainty.fewest", count=figures), table=table),
+            _fewest_figures_step(figures, implied, given, scene),
         ]
         prompt = scene.say("questions.figures-needed", share=show(self.within, scene))
         return replace(
@@ -159,21 +163,25 @@ class FiguresNeeded(QuestionKind):
 
 
 class MostPrecise(QuestionKind):
+    """Ask which of several results is the most precise."""
+
     known_by = "most_precise"
 
     most_precise: list[ReferenceField] = Field(min_length=2, max_length=8)
     """Which of these givens has the least relative uncertainty."""
 
     def ask(self, scene: Scene) -> Asked:
-        pairs = [uncertain(scene, name) for name in self.most_precise]
-        ratios = [100 * divide(spread, abs(given.value)) for given, spread in pairs]
-        least, second, *_ = sorted(ratios)
-        right = ratios.index(least)
-        if least * _CLEAR_LEAD > second:
+        """Ask the choice. Redraw unless one result is clearly the most precise."""
+        results = [uncertain_given(scene, name) for name in self.most_precise]
+        per_cents = [_per_cent_of(uncertainty, given) for given, uncertainty in results]
+        least, second_least = sorted(per_cents)[:2]
+        if least * _CLEAR_LEAD > second_least:
             raise Redraw("border")
+        right = per_cents.index(least)
         options = [show(name, scene) for name in self.most_precise]
         rows = tuple(
-            (o, scene.writer.roughly(x, PER_CENT, 2)) for o, x in zip(options, ratios, strict=True)
+            (option, scene.writer.roughly(per_cent, PER_CENT, figures=2))
+            for option, per_cent in zip(options, per_cents, strict=True)
         )
         table = Table((scene.say("uncertainty.column-result"), inline("δ")), rows)
         steps = [
@@ -182,3 +190,35 @@ class MostPrecise(QuestionKind):
         ]
         asked = choice_part(scene, scene.say("questions.most-precise"), options, right, steps)
         return replace(asked, needs=tuple(self.most_precise), shows=tuple(self.most_precise))
+
+
+def _per_cent_of(uncertainty: Fraction, given: Given) -> Fraction:
+    """Return an uncertainty in per cent of the given's value."""
+    return 100 * divide(uncertainty, abs(given.value))
+
+
+def _relative_step(uncertainty: Fraction, given: Given, scene: Scene) -> Step:
+    """Return the step that divides an uncertainty by the given's value."""
+    writer = scene.writer
+    result = writer.equals(_per_cent_of(uncertainty, given), PER_CENT)
+    top = upright(writer.exact_quantity(uncertainty, given.unit, figures=8))
+    bottom = upright(writer.given(replace(given, value=abs(given.value))))
+    return scene.step("uncertainty.relative", rf"δ = \frac{{{top}}}{{{bottom}}}{result}")
+
+
+def _fewest_figures_step(figures: int, implied: Fraction, given: Given, scene: Scene) -> Step:
+    """Return the step that sets the uncertainty implied by `figures` beside that of one fewer."""
+    rows = []
+    if figures > 1:
+        rows.append((str(figures - 1), scene.writer.exact_quantity(implied * 10, given.unit)))
+    rows.append((str(figures), scene.writer.exact_quantity(implied, given.unit)))
+    table = Table((scene.say("uncertainty.column-figures"), inline("Δx")), tuple(rows))
+    return Step(scene.say("uncertainty.fewest", count=figures), table=table)
+
+
+def _implied_convention(scene: Scene) -> str:
+    """Say what uncertainty the rule book takes a last digit to imply.
+
+    The question itself says it, since it holds nowhere else on a sheet.
+    """
+    return "".join(state_conventions(scene.rules, scene.lang, ["implied"]))

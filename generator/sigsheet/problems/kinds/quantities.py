@@ -43,7 +43,9 @@ from sigsheet.solving.formula.degree_units import is_temperature
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.temperature_names import names_a_difference
 from sigsheet.solving.formula.units import plan_units
+from sigsheet.units.unit import Unit
 
+# The digits that each letter of a pattern can become.
 _PATTERN_DIGITS = {
     "D": "123456789",
     "x": "0123456789",
@@ -52,16 +54,23 @@ _PATTERN_DIGITS = {
     "L": "1234",
     "H": "6789",
 }
+# About one whole number in ten ends in a zero, so a few tries find another if the range has one.
 _TRIES_FOR_A_CLEAR_NUMBER = 8
 
 
 def size_of(amount: Amount, value: Fraction) -> Fraction:
+    """Return how large an amount such as 0.05 or 2% is, where a per cent is of `value`."""
     size = Fraction(amount.written.value)
-    return abs(value) * size / 100 if amount.is_per_cent else size
+    if amount.is_per_cent:
+        return abs(value) * size / 100
+    return size
 
 
 class OneNumber(GivenKind):
+    """The fields of every given that is a single number."""
+
     unit: UnitField | None = None
+    """The number's unit."""
     uncertainty: Several[AmountField] | None = None
     """Such as 0.05 or 2%, or a list to choose from. At the advanced level it is standard."""
     limit: Several[AmountField] | None = None
@@ -69,73 +78,96 @@ class OneNumber(GivenKind):
     exact: bool = False
     """A count or a defined number, which limits nothing."""
     symbol: SymbolField = ""
+    """The symbol in the solution, where the given's name does not serve."""
     difference: bool | None = None
     """Whether a temperature is a difference, which converts with no 273.15."""
     notation: Notation = "auto"
+    """Whether the number is printed with a power of ten."""
 
     @model_validator(mode="after")
-    def _has_one_kind_of_uncertainty(self) -> Self:
-        if bool(self.uncertainty) + bool(self.limit) + self.exact > 1:
+    def _check_one_kind_of_uncertainty(self) -> Self:
+        kinds = [kind for kind in (self.uncertainty, self.limit, self.exact) if kind]
+        if len(kinds) > 1:
             raise SigsheetError("spec.only-one", fields="uncertainty, limit, exact")
         return self
 
     @property
-    def may_hide_zeros(self) -> bool:
-        """Whether 300 would have to be printed as 3.00 × 10² to show its figures."""
+    def _relies_on_its_digits(self) -> bool:
+        """Tell whether only its digits show how precise the number is.
+
+        If so, 300 would have to be printed as 3.00 × 10² to show its figures.
+        """
         return not (self.exact or self.uncertainty or self.limit)
 
-    def completed(self, given: Given, scene: Scene) -> DrawnGiven:
-        """The bare number with its unit, its uncertainty and the other common fields."""
-        if given.unit and self.unit not in (None, given.unit):
+    def _with_common_fields(self, bare: Given, scene: Scene) -> DrawnGiven:
+        """Give a drawn number its unit, its uncertainty and the other fields of this class."""
+        if bare.unit and self.unit not in (None, bare.unit):
             raise SigsheetError("spec.unit-twice")
-        spread, spread_place, place = given.uncertainty, given.uncertainty_place, given.place
-        if self.exact and spread is not None:
+        if self.exact and bare.uncertainty is not None:
             raise SigsheetError("spec.only-one", fields="±, exact")
-        if amounts := self.uncertainty or self.limit:
-            if place is None:  # exact(9.81) with an uncertainty is a measurement after all
-                place = place_of(to_decimal(given.value))
-            amount = scene.draws.choice(amounts)
-            place -= given.zeros
-            spread, spread_place = size_of(amount, given.value), amount.written.place
-            if amount.is_per_cent:
-                rounded = round_to_place(spread, place) or one_in(place)
-                spread, spread_place = Fraction(rounded), place
-        whole = Given(
-            given.value,
-            None if self.exact else place,
-            given.unit if self.unit is None else self.unit,
-            spread,
-            spread_place,
+        number = bare
+        amounts = self.uncertainty or self.limit
+        if amounts:
+            number = _with_uncertainty(bare, scene.draws.choice(amounts))
+        given = Given(
+            value=bare.value,
+            place=None if self.exact else number.place,
+            unit=bare.unit if self.unit is None else self.unit,
+            uncertainty=number.uncertainty,
+            uncertainty_place=number.uncertainty_place,
             is_limit=bool(self.limit),
             difference=self.difference,
             symbol=self.symbol,
-            notation=given.notation if self.notation == "auto" else self.notation,
-            zeros=given.zeros if self.may_hide_zeros else 0,
-            spelling=given.spelling if spread is None else "",
+            notation=bare.notation if self.notation == "auto" else self.notation,
+            zeros=bare.zeros if self._relies_on_its_digits else 0,
+            spelling=bare.spelling if number.uncertainty is None else "",
         )
-        return DrawnGiven(whole, doubts=tuple(self.doubts(given, whole)))
+        return DrawnGiven(given, doubts=tuple(self._doubts(bare, given)))
 
-    def doubts(self, bare: Given, whole: Given) -> Iterator[Doubt]:
+    def _doubts(self, bare: Given, given: Given) -> Iterator[Doubt]:
+        """Yield a doubt about each field that had no effect in making `given` out of `bare`."""
         if bare.uncertainty is not None and (self.uncertainty or self.limit):
             yield idle("±", "replaced")
-        if self.difference is not None and not is_temperature(whole.unit):
+        if self.difference is not None and not is_temperature(given.unit):
             yield idle("difference", "not-a-temperature")
-        if self.notation != "auto" and (whole.place is None or whole.uncertainty is not None):
+        if self.notation != "auto" and (given.place is None or given.uncertainty is not None):
             yield idle("notation", "notation")
 
 
+def _with_uncertainty(bare: Given, amount: Amount) -> Given:
+    """Return the number with this uncertainty, which makes all its written zeros count.
+
+    A per cent is rounded to the number's last place, but never to nothing.
+    """
+    place = bare.place
+    if place is None:  # exact(9.81) with an uncertainty is a measurement after all
+        place = place_of(to_decimal(bare.value))
+    place -= bare.zeros
+    uncertainty = size_of(amount, bare.value)
+    uncertainty_place = amount.written.place
+    if amount.is_per_cent:
+        uncertainty = Fraction(round_to_place(uncertainty, place) or one_in(place))
+        uncertainty_place = place
+    return Given(bare.value, place, uncertainty=uncertainty, uncertainty_place=uncertainty_place)
+
+
 class FromRange(OneNumber):
+    """A number that is drawn for each student from a range."""
+
     known_by = "from"
 
     low: NumberField = Field(alias="from")
     """The least value. Numbers are drawn to the places that the bounds show."""
     to: NumberField
+    """The greatest value."""
     step: NumberField | None = None
+    """Draw only numbers that lie a whole number of these steps above the least value."""
     figures: Several[Figures] | None = None
     """Draw to this many figures instead, evenly over the powers of ten in the range."""
 
     @model_validator(mode="after")
-    def _is_a_range(self) -> Self:
+    def _check_range(self) -> Self:
+        """Refuse bounds, or a step, from which no number can be drawn."""
         if self.low.value > self.to.value:
             raise SigsheetError("spec.empty-range")
         if self.step and self.step.value <= 0:
@@ -144,45 +176,63 @@ class FromRange(OneNumber):
             raise SigsheetError("input.bad-setting", name="from", example="0.01")
         return self
 
-    def doubts(self, bare: Given, whole: Given) -> Iterator[Doubt]:
-        yield from super().doubts(bare, whole)
+    def _doubts(self, bare: Given, given: Given) -> Iterator[Doubt]:
+        yield from super()._doubts(bare, given)
         if self.step and self.figures:
             yield idle("step", "step")
 
     def draw(self, name: str, scene: Scene) -> DrawnGiven:
+        """Draw a number, if possible one whose plain digits show all its figures."""
         for _ in range(_TRIES_FOR_A_CLEAR_NUMBER):
-            value = self.number(name, scene)
-            if not (self.may_hide_zeros and value and hides_zeros(value)):
+            value = self._draw_number(name, scene)
+            is_unclear = self._relies_on_its_digits and value != 0 and hides_zeros(value)
+            if not is_unclear:
                 break
-        return self.completed(Given(Fraction(value), place_of(value)), scene)
+        return self._with_common_fields(Given(Fraction(value), place_of(value)), scene)
 
-    def number(self, name: str, scene: Scene) -> Decimal:
-        """One from the range, to its figures or its step."""
-        low, high = self.low, self.to
-        figures = scene.choose_for_class(f"{name}.figures", self.figures) if self.figures else None
-        if (
-            not self.step
-            and low.value > 0
-            and low.place != high.place
-            and low.figures == high.figures
-        ):
-            figures = figures or low.figures  # from 1.0e-5 to 9.9e-3
-        if figures:
-            first = scene.draws.between(magnitude(low.value), magnitude(high.value))
-            place = first - figures + 1
+    def _draw_number(self, name: str, scene: Scene) -> Decimal:
+        """Draw one number from the range, to a count of figures or else in steps."""
+        if self.figures:
+            figures = scene.choose_for_class(f"{name}.figures", self.figures)
+            return self._draw_to_figures(figures, scene)
+        if self._bounds_imply_figures:
+            return self._draw_to_figures(self.low.figures, scene)
+        return self._draw_in_steps(scene)
+
+    @property
+    def _bounds_imply_figures(self) -> bool:
+        """Tell whether the bounds share a count of figures but no place, as 1.0e-5 to 9.9e-3 do."""
+        if self.step or self.low.value <= 0:
+            return False
+        return self.low.place != self.to.place and self.low.figures == self.to.figures
+
+    def _draw_to_figures(self, figures: int, scene: Scene) -> Decimal:
+        """Draw a power of ten within the range, and then a number with so many figures."""
+        power = scene.draws.between(magnitude(self.low.value), magnitude(self.to.value))
+        place = power - figures + 1
+        step = Fraction(one_in(place))
+        fewest_steps = max(10 ** (figures - 1), ceil(Fraction(self.low.value) / step))
+        most_steps = min(10**figures - 1, floor(Fraction(self.to.value) / step))
+        if fewest_steps > most_steps:
+            raise Redraw("range")
+        return round_to_place(scene.draws.between(fewest_steps, most_steps) * step, place)
+
+    def _draw_in_steps(self, scene: Scene) -> Decimal:
+        """Draw evenly from the range, by `step` or else by the finest place of the bounds."""
+        place = min(self.low.place, self.to.place)
+        if self.step:
+            place = min(place, self.step.place)
+            step = Fraction(self.step.value)
+        else:
             step = Fraction(one_in(place))
-            least = max(10 ** (figures - 1), ceil(Fraction(low.value) / step))
-            most = min(10**figures - 1, floor(Fraction(high.value) / step))
-            if least > most:
-                raise Redraw("range")
-            return round_to_place(scene.draws.between(least, most) * step, place)
-        place = min(low.place, high.place, self.step.place if self.step else high.place)
-        step = Fraction(self.step.value if self.step else one_in(place))
-        steps = floor((Fraction(high.value) - Fraction(low.value)) / step)
-        return round_to_place(Fraction(low.value) + step * scene.draws.between(0, steps), place)
+        low = Fraction(self.low.value)
+        most_steps = floor((Fraction(self.to.value) - low) / step)
+        return round_to_place(low + step * scene.draws.between(0, most_steps), place)
 
 
 class Fixed(OneNumber):
+    """A number that is the same for every student."""
+
     known_by = "value"
 
     value: QuantityField
@@ -193,20 +243,24 @@ class Fixed(OneNumber):
         return False
 
     def draw(self, name: str, scene: Scene) -> DrawnGiven:
-        return self.completed(self.value, scene)
+        return self._with_common_fields(self.value, scene)
 
 
 class OneOfAList(OneNumber):
+    """A number that is chosen for each student from your list."""
+
     known_by = "one_of"
 
     one_of: Several[QuantityField]
     """Written quantities to choose from."""
 
     def draw(self, name: str, scene: Scene) -> DrawnGiven:
-        return self.completed(scene.draws.choice(self.one_of), scene)
+        return self._with_common_fields(scene.draws.choice(self.one_of), scene)
 
 
 class Derived(OneNumber):
+    """A number that is worked out from the givens above, so that they all fit together."""
+
     known_by = "formula"
 
     formula: FormulaField
@@ -214,11 +268,14 @@ class Derived(OneNumber):
     scatter: AmountField | None = None
     """The most by which it may miss the formula, such as 2% or 0.3."""
     figures: Figures | None = None
+    """Round it to this many significant figures."""
     places: Places | None = None
+    """Round it to this many decimal places."""
 
     @model_validator(mode="after")
-    def _says_how_to_round(self) -> Self:
-        if (self.figures is not None) + (self.places is not None) + self.exact != 1:
+    def _check_rounds_one_way(self) -> Self:
+        ways = [self.figures is not None, self.places is not None, self.exact]
+        if ways.count(True) != 1:
             raise SigsheetError("spec.just-one", fields="figures, places, exact")
         return self
 
@@ -227,52 +284,68 @@ class Derived(OneNumber):
         return bool(self.scatter)
 
     def draw(self, name: str, scene: Scene) -> DrawnGiven:
+        """Work out the formula, add any scatter, and round the result."""
         difference = self.difference
         if difference is None and names_a_difference(name):
             difference = True
         plan = plan_units(self.formula, scene.givens, self.unit, scene.rules.units, difference)
         value = planned_value(plan, scene.givens)
-        unit = plan.tree.unit
         if self.scatter:
             value += size_of(self.scatter, value) * scene.draws.spread()
-        given = Given(value, None, unit)
-        if not self.exact:
-            places = self.places or 0
-            rounded = (
-                round_to_figures(value, self.figures)
-                if self.figures
-                else round_to_place(value, -places)
-            )
-            scene.avoid(
-                self.may_hide_zeros and rounded and place_of(rounded) == 0 and hides_zeros(rounded)
-            )
-            given = Given(Fraction(rounded), place_of(rounded), unit)
-        # T2 - T1 stays a difference in later formulas, whatever it is called.
-        is_rise = plan.is_difference and self.difference is None
-        fields = self.model_copy(update={"difference": True}) if is_rise else self
-        return fields.completed(given, scene)
+        bare = self._rounded(value, plan.tree.unit, scene)
+        if plan.is_difference and self.difference is None:
+            # T2 - T1 stays a difference in later formulas, whatever it is called.
+            as_difference = self.model_copy(update={"difference": True})
+            return as_difference._with_common_fields(bare, scene)
+        return self._with_common_fields(bare, scene)
+
+    def _rounded(self, value: Fraction, unit: Unit, scene: Scene) -> Given:
+        """Round the value as the fields say. Avoid a whole number that hides its last zero."""
+        if self.figures:
+            rounded = round_to_figures(value, self.figures)
+        elif self.places is not None:
+            rounded = round_to_place(value, -self.places)
+        else:
+            return Given(value, place=None, unit=unit)
+        if self._relies_on_its_digits and rounded and place_of(rounded) == 0:
+            scene.avoid(hides_zeros(rounded))
+        return Given(Fraction(rounded), place_of(rounded), unit)
 
 
-def _pattern(text: str) -> str:
+def _checked_pattern(text: str) -> str:
+    """Return the text, or refuse it if it is not the pattern of a number."""
     digit = f"[0-9{''.join(_PATTERN_DIGITS)}]"
-    shape = rf"-?(?:{digit}\??)+(?:\.(?:{digit}\??)*)?(?:e-?{digit}{{1,2}})?"
-    if len(text) > limits.NUMBER_DIGITS or not re.fullmatch(shape, text) or "?" in text[:2]:
+    maybe_optional_digit = rf"(?:{digit}\??)"
+    decimals = rf"(?:\.{maybe_optional_digit}*)?"
+    exponent = rf"(?:e-?{digit}{{1,2}})?"
+    number = f"-?{maybe_optional_digit}+{decimals}{exponent}"
+    starts_with_optional_digit = "?" in text[:2]
+    is_too_long = len(text) > limits.NUMBER_DIGITS
+    if is_too_long or starts_with_optional_digit or not re.fullmatch(number, text):
         raise SigsheetError("spec.bad-pattern", text=text)
     return text
 
 
 class Patterned(OneNumber):
+    """A number whose digits are drawn to your pattern, to put zeros or a tie where you wish."""
+
     known_by = "pattern"
 
-    pattern: Several[Annotated[str, read_by(_pattern), WithJsonSchema({"type": "string"})]]
+    pattern: Several[Annotated[str, read_by(_checked_pattern), WithJsonSchema({"type": "string"})]]
     """Such as 0.00?Dx0. D is 1-9, x 0-9, E even, O odd, L 1-4, H 6-9; ? makes a digit optional."""
 
     def draw(self, name: str, scene: Scene) -> DrawnGiven:
-        draws, pattern = scene.draws, scene.choose_for_class(f"{name}.pattern", self.pattern)
-        kept = re.sub(r"(.)\?", lambda optional: draws.choice(("", optional[1])), pattern)
-        text = "".join(draws.choice(_PATTERN_DIGITS.get(sign, sign)) for sign in kept)
+        """Keep or drop each optional digit, and then draw a digit for each letter."""
+        pattern = scene.choose_for_class(f"{name}.pattern", self.pattern)
+
+        def keep_or_drop(optional_digit: re.Match[str]) -> str:
+            return scene.draws.choice(("", optional_digit[1]))
+
+        text = ""
+        for character in re.sub(r"(.)\?", keep_or_drop, pattern):
+            text += scene.draws.choice(_PATTERN_DIGITS.get(character, character))
         written = read_number(text)
         notation: Notation = "scientific" if "e" in pattern else "plain"
         if written.place == 0 and not written.zeros and hides_zeros(written.value):
             notation = "scientific"  # `100.` is read, but never printed
-        return self.completed(replace(Given.of(written), notation=notation), scene)
+        return self._with_common_fields(replace(Given.of(written), notation=notation), scene)
