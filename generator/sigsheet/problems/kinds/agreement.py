@@ -1,6 +1,6 @@
 """Whether a result agrees with a table value, or with a second result."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from pydantic import Field
@@ -18,105 +18,175 @@ from sigsheet.solving.formula.functions import sqrt
 from sigsheet.solving.formula.givens import Given
 
 # The gap over what is allowed stays out of this range, so that no rounding decides the answer.
-_BORDER = (Fraction(3, 4), Fraction(4, 3))
+_BORDER_LOW = Fraction(3, 4)
+_BORDER_HIGH = Fraction(4, 3)
+_COVERAGE_FACTOR = 2  # results agree within so many standard uncertainties, about 95 times in 100
+
+
+@dataclass(frozen=True)
+class _Comparison:
+    """Two values side by side, and the kind of uncertainty that they are judged by."""
+
+    first: Given
+    second: Given
+    is_standard: bool
+
+    @property
+    def gap(self) -> Fraction:
+        return abs(self.first.value - self.second.value)
+
+    @property
+    def allowed_gap(self) -> Fraction:
+        """Return the gap below which the two values agree."""
+        first = _uncertainty_of(self.first)
+        second = _uncertainty_of(self.second)
+        if self.is_standard:
+            return _COVERAGE_FACTOR * sqrt(first**2 + second**2)
+        return first + second
+
+    @property
+    def agrees(self) -> bool:
+        return self.gap < self.allowed_gap
+
+    @property
+    def partner(self) -> str:
+        """Return the catalogue's word for the second value: one of a pair, or from a table."""
+        return "pair" if self.second.uncertainty else "table"
+
+    @property
+    def criterion(self) -> str:
+        """Return the catalogue's name for the rule that decides, such as limit-table."""
+        kind = "standard" if self.is_standard else "limit"
+        return f"{kind}-{self.partner}"
 
 
 class Agreement(QuestionKind):
+    """Ask whether a result agrees with a second result or with a table value."""
+
     known_by = "agree"
 
     agree: list[ReferenceField] = Field(min_length=2, max_length=2)
     """A result, then a second result or a table value in the same unit."""
 
-    def criterion(self, scene: Scene) -> str:
-        first, second = (scene.given(name) for name in self.agree)
-        is_standard = not first.is_limit and (scene.is_standard or self.agree[0] in scene.origins)
-        return (
-            f"{'standard' if is_standard else 'limit'}-{'pair' if second.uncertainty else 'table'}"
-        )
-
     def ask(self, scene: Scene) -> Asked:
-        first, second = (_as_reported(name, scene) for name in self.agree)
-        if not first.uncertainty:
-            raise SigsheetError("spec.needs-uncertainty", name=self.agree[0])
-        if first.unit.factors != second.unit.factors:
-            raise SigsheetError("spec.needs-same-unit", names=", ".join(self.agree))
-        criterion = self.criterion(scene)
-        is_standard = criterion.startswith("standard")
-        gap, allowed = _compared(first, second, is_standard)
-        raw_gap, raw_allowed = _compared(
-            scene.given(self.agree[0]), scene.given(self.agree[1]), is_standard
+        """Ask for yes or no. Each is the answer for about half of the students."""
+        comparison = self._compare_as_reported(scene)
+        self._redraw_close_call(comparison, scene)
+        agrees = comparison.agrees
+        scene.avoid(not comparison.gap or agrees != scene.choose_once("agrees", (True, False)))
+        asked = choice_part(
+            scene,
+            prompt=scene.say(f"questions.agree-{comparison.partner}"),
+            options=[scene.say("questions.yes"), scene.say("questions.no")],
+            right=0 if agrees else 1,
+            steps=_steps(comparison, scene),
+            shuffle=False,
         )
-        ratios = (gap / allowed, raw_gap / raw_allowed)
-        scene.avoid_border(max(ratios) > _BORDER[0] and min(ratios) < _BORDER[1])
-        if max(ratios) >= 1 >= min(ratios):  # the rounding would decide
-            raise Redraw("border")
-        agrees = gap < allowed
-        scene.avoid(not gap or agrees != scene.choose_once("agrees", (True, False)))
-        options = [scene.say("questions.yes"), scene.say("questions.no")]
-        prompt = scene.say(f"questions.agree-{criterion.partition('-')[2]}")
-        steps = _steps(first, second, criterion, scene)
-        asked = choice_part(scene, prompt, options, int(not agrees), steps, shuffle=False)
-        origin = None if self.agree[1] in scene.origins else scene.origins.get(self.agree[0])
         return replace(
-            asked.with_key(carry=self.carry(is_standard, scene)),
-            reminder=scene.say(f"questions.criterion-{criterion}"),
-            compares_part=origin.part if origin else None,
+            asked.with_key(carry=self._carry(comparison.is_standard, scene)),
+            reminder=scene.say(f"questions.criterion-{comparison.criterion}"),
+            compares_part=self._part_compared_with_printed_value(scene),
             needs=tuple(self.agree),
         )
 
-    def carry(self, is_standard: bool, scene: Scene) -> Carry | None:
-        """The gap less what is allowed, from the student's own results."""
-        if not scene.origins.keys() & set(self.agree):
+    def _compare_as_reported(self, scene: Scene) -> _Comparison:
+        """Set the two values side by side as a student has them. Refuse two that cannot be."""
+        first_name, second_name = self.agree
+        first = _as_reported(first_name, scene)
+        second = _as_reported(second_name, scene)
+        if not first.uncertainty:
+            raise SigsheetError("spec.needs-uncertainty", name=first_name)
+        if first.unit.factors != second.unit.factors:
+            raise SigsheetError("spec.needs-same-unit", names=", ".join(self.agree))
+        is_standard = not first.is_limit and (scene.is_standard or first_name in scene.origins)
+        return _Comparison(first, second, is_standard)
+
+    def _redraw_close_call(self, reported: _Comparison, scene: Scene) -> None:
+        """Redraw if the answer is a near thing, with the results either rounded or unrounded."""
+        first_name, second_name = self.agree
+        unrounded = replace(
+            reported, first=scene.given(first_name), second=scene.given(second_name)
+        )
+        ratios = [comparison.gap / comparison.allowed_gap for comparison in (reported, unrounded)]
+        scene.avoid_border(max(ratios) > _BORDER_LOW and min(ratios) < _BORDER_HIGH)
+        if min(ratios) <= 1 <= max(ratios):  # the rounding would decide
+            raise Redraw("border")
+
+    def _part_compared_with_printed_value(self, scene: Scene) -> int | None:
+        """Return the earlier part whose answer is compared, if the other value is printed."""
+        first_name, second_name = self.agree
+        if first_name in scene.origins and second_name not in scene.origins:
+            return scene.origins[first_name].part
+        return None
+
+    def _carry(self, is_standard: bool, scene: Scene) -> Carry | None:
+        """Return how to work out the gap less what is allowed from the student's own results.
+
+        Return None if neither value is the answer to an earlier part.
+        """
+        if not any(name in scene.origins for name in self.agree):
             return None
         values = [value_expression(name, scene) for name in self.agree]
-        spreads = [
-            uncertainty_expression(name, scene.givens[name].uncertainty or Fraction(0), scene)
+        uncertainties = [
+            uncertainty_expression(name, _uncertainty_of(scene.givens[name]), scene)
             for name in self.agree
         ]
-        allowed: Expression = ["+", *spreads]
+        gap: Expression = ["abs", ["-", *values]]
+        allowed_gap: Expression = ["+", *uncertainties]
         if is_standard:
-            allowed = ["*", "2", ["sqrt", ["+", *(["^", spread, 2] for spread in spreads)]]]
-        return Carry(["-", ["abs", ["-", *values]], allowed])
+            squares = [["^", uncertainty, 2] for uncertainty in uncertainties]
+            allowed_gap = ["*", str(_COVERAGE_FACTOR), ["sqrt", ["+", *squares]]]
+        return Carry(["-", gap, allowed_gap])
+
+
+def _uncertainty_of(given: Given) -> Fraction:
+    return given.uncertainty or Fraction(0)
 
 
 def _as_reported(name: str, scene: Scene) -> Given:
-    """An earlier result is compared as it was rounded and written."""
+    """Return a given as it stands, but an earlier result as it was rounded and written."""
     given = scene.given(name)
     if name not in scene.origins or not given.uncertainty or given.uncertainty_place is not None:
         return given
-    spread = Fraction(scene.rules.round_uncertainty(given.uncertainty))
-    return replace(given, value=Fraction(given.digits), uncertainty=spread)
+    uncertainty = Fraction(scene.rules.round_uncertainty(given.uncertainty))
+    return replace(given, value=Fraction(given.digits), uncertainty=uncertainty)
 
 
-def _compared(first: Given, second: Given, is_standard: bool) -> tuple[Fraction, Fraction]:
-    one, other = (given.uncertainty or Fraction(0) for given in (first, second))
-    return abs(first.value - second.value), 2 * sqrt(
-        one**2 + other**2
-    ) if is_standard else one + other
-
-
-def _steps(first: Given, second: Given, criterion: str, scene: Scene) -> list[Step]:
-    writer, unit = scene.writer, first.unit
-    gap, allowed = _compared(first, second, criterion.startswith("standard"))
-    values = [upright(writer.given(given)) for given in (first, second)]
-    values[1] = f"({values[1]})" if second.value < 0 else values[1]
-    one, other = (
-        upright(writer.roughly(given.uncertainty or Fraction(0), unit)) for given in (first, second)
-    )
-    sums = {
-        "standard-table": f"2u = 2{writer.times}{one}",
-        "standard-pair": rf"2\sqrt{{({one})^2 + ({other})^2}}",
-        "limit-table": "Δx",
-        "limit-pair": f"Δx_1 + Δx_2 = {one} + {other}",
-    }
-    sides = [upright(writer.roughly(each, unit)) for each in (gap, allowed)]
-    verdict, sign = ("agrees", "<") if gap < allowed else ("disagrees", ">")
+def _steps(comparison: _Comparison, scene: Scene) -> list[Step]:
+    """Return the steps that find the gap, find what is allowed, and compare the two."""
+    writer = scene.writer
+    unit = comparison.first.unit
+    gap = comparison.gap
+    allowed_gap = comparison.allowed_gap
+    first = upright(writer.given(comparison.first))
+    second = upright(writer.given(comparison.second))
+    if comparison.second.value < 0:
+        second = f"({second})"
+    gap_maths = rf"\abs{{{first} - {second}}}{writer.equals(gap, unit, figures=6)}"
+    allowed_maths = _written_allowed_gap(comparison, scene) + writer.equals(allowed_gap, unit)
+    left = upright(writer.roughly(gap, unit))
+    right = upright(writer.roughly(allowed_gap, unit))
+    if gap < allowed_gap:
+        verdict = scene.step("uncertainty.agrees", f"{left} < {right}")
+    else:
+        verdict = scene.step("uncertainty.disagrees", f"{left} > {right}")
     return [
-        scene.step(
-            "uncertainty.gap", rf"\abs{{{values[0]} - {values[1]}}}{writer.equals(gap, unit, 6)}"
-        ),
-        scene.step(
-            f"uncertainty.allowed-{criterion}", sums[criterion] + writer.equals(allowed, unit)
-        ),
-        scene.step(f"uncertainty.{verdict}", f"{sides[0]} {sign} {sides[1]}"),
+        scene.step("uncertainty.gap", gap_maths),
+        scene.step(f"uncertainty.allowed-{comparison.criterion}", allowed_maths),
+        verdict,
     ]
+
+
+def _written_allowed_gap(comparison: _Comparison, scene: Scene) -> str:
+    """Write as maths how the allowed gap is made from the uncertainties."""
+    writer = scene.writer
+    unit = comparison.first.unit
+    first = upright(writer.roughly(_uncertainty_of(comparison.first), unit))
+    second = upright(writer.roughly(_uncertainty_of(comparison.second), unit))
+    by_criterion = {
+        "standard-table": f"{_COVERAGE_FACTOR}u = {_COVERAGE_FACTOR}{writer.times}{first}",
+        "standard-pair": rf"{_COVERAGE_FACTOR}\sqrt{{({first})^2 + ({second})^2}}",
+        "limit-table": "Δx",
+        "limit-pair": f"Δx_1 + Δx_2 = {first} + {second}",
+    }
+    return by_criterion[comparison.criterion]

@@ -16,7 +16,7 @@ from sigsheet.problems.figures.plots import blank_paper
 from sigsheet.problems.kinds.agreement import Agreement
 from sigsheet.problems.kinds.base import QuestionKind
 from sigsheet.problems.kinds.lines import StraightLine
-from sigsheet.problems.kinds.measured import Recording, limits_to_take
+from sigsheet.problems.kinds.record import Recording, limits_to_take
 from sigsheet.problems.problem import Lab, Part, Problem
 from sigsheet.problems.scenes.scene import Scene
 from sigsheet.problems.specs.languages import has_decimal_comma, in_language

@@ -18,7 +18,7 @@ from sigsheet.marking.lab_readings import LabRecord, judge_record, with_notes
 from sigsheet.marking.marker import as_carried, mark
 from sigsheet.marking.verdict import Status, Verdict, verdict
 from sigsheet.problems.kinds.agreement import Agreement
-from sigsheet.problems.kinds.measured import Recording
+from sigsheet.problems.kinds.record import Recording
 from sigsheet.problems.labs.following import OwnResult, key_between, ways_on, written_result
 from sigsheet.problems.labs.freezing import names_worked_with
 from sigsheet.problems.labs.recording import read_records
