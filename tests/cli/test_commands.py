@@ -70,6 +70,16 @@ def test_help_shows_an_example(command):
     assert f"  sigsheet {command}" in run(command, "--help").partition("Example")[2]
 
 
+def test_fetching_is_announced_on_a_console_without_polish_letters(tmp_path):
+    write(tmp_path / "a-file", "")
+    cache = tmp_path / "a-file" / "cache"  # It cannot be made, so nothing is downloaded.
+    environment = os.environ | {"PYTHONIOENCODING": "cp1252", "SIGSHEET_CACHE": str(cache)}
+    command = [*SIGSHEET, "desk", "--out", tmp_path / "desk", "--lang", "pl"]
+    done = subprocess.run(command, env=environment, capture_output=True, check=False)
+    assert done.returncode == 2
+    assert done.stderr.startswith(b"Pobieranie srodowiska biurka (okolo 40 MB")
+
+
 def test_a_console_with_only_ascii_gets_spelled_out_signs():
     environment = os.environ | {"PYTHONIOENCODING": "cp437", "LC_ALL": "C"}
     command = [

@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
-from sigsheet.assignments.sheet import SheetFields
+from sigsheet.assignments.sheet_fields import SheetFields
 from sigsheet.files.models import Fields
 from sigsheet.problems.kinds.base import GivenKind, QuestionKind
 from sigsheet.problems.specs.fields import SpecFields
@@ -18,72 +18,104 @@ from sigsheet.rules.loading import BOOK_NAMES, SETTINGS
 SCHEMAS = ("exercise", "sheet", "rules")
 
 
-class _ForEditors(GenerateJsonSchema):
+class _SchemaForEditors(GenerateJsonSchema):
+    """Pydantic's writer of schemas, without defaults and with each field's description."""
+
     def default_schema(self, schema: Any) -> Any:
-        """Some defaults, such as a unit, have no JSON form, and an editor needs none."""
+        """Leave out a field's default. Some, such as a unit, have no JSON form."""
         return self.generate_inner(schema["schema"])
 
     def model_schema(self, schema: Any) -> Any:
-        """Pydantic could read the docstrings itself, but then every command would wait for it."""
-        found, model = super().model_schema(schema), schema["cls"]
-        for name, text in _docstrings(model).items():
-            found["properties"][model.model_fields[name].alias or name]["description"] = text
-        return found
+        """Return a model's schema, with each field's docstring as its description.
+
+        Pydantic could read the docstrings itself, but then every command would wait for it.
+        """
+        json_schema = super().model_schema(schema)
+        model = schema["cls"]
+        for name, docstring in _field_docstrings(model).items():
+            name_in_yaml = model.model_fields[name].alias or name
+            json_schema["properties"][name_in_yaml]["description"] = docstring
+        return json_schema
 
 
-def _docstrings(model: type[BaseModel]) -> dict[str, str]:
-    found = {}
-    for own in (each for each in reversed(model.__mro__) if issubclass(each, Fields)):
-        (definition,) = ast.parse(inspect.getsource(own)).body
-        for pair in pairwise(ast.iter_child_nodes(definition)):
-            match pair:
+def _field_docstrings(model: type[BaseModel]) -> dict[str, str]:
+    """Return the string that stands under each field in the source of a model and its bases."""
+    docstrings = {}
+    for ancestor in reversed(model.__mro__):
+        if not issubclass(ancestor, Fields):
+            continue
+        (class_definition,) = ast.parse(inspect.getsource(ancestor)).body
+        for statement, next_statement in pairwise(ast.iter_child_nodes(class_definition)):
+            match statement, next_statement:
                 case ast.AnnAssign(target=ast.Name(name)), ast.Expr(ast.Constant(str(text))):
-                    found[name] = text
-    return found
+                    docstrings[name] = text
+    return docstrings
 
 
 def schema(name: str) -> dict[str, Any]:
-    own = {"exercise": _exercise, "sheet": _sheet, "rules": _rules}[name]()
-    return {"$schema": GenerateJsonSchema.schema_dialect} | own | {"title": f"sigsheet {name}"}
+    """Return the JSON Schema of one of the kinds of file in `SCHEMAS`."""
+    builders = {"exercise": _exercise_schema, "sheet": _sheet_schema, "rules": _rules_schema}
+    body = builders[name]()
+    return {"$schema": GenerateJsonSchema.schema_dialect, **body, "title": f"sigsheet {name}"}
 
 
 def _definitions(*models: type[BaseModel]) -> dict[str, Any]:
-    pairs = [(model, "validation") for model in models]
-    return dict(models_json_schema(pairs, schema_generator=_ForEditors)[1]["$defs"])  # type: ignore[arg-type]
+    """Return the schemas of the models and of every model within them, by class name."""
+    _, combined = models_json_schema(
+        [(model, "validation") for model in models], schema_generator=_SchemaForEditors
+    )
+    return dict(combined["$defs"])
 
 
-def _exercise() -> dict[str, Any]:
-    givens, questions = (list(kinds_of(base).values()) for base in (GivenKind, QuestionKind))
-    definitions = _definitions(SpecFields, *givens, *questions)
+def _with_root(root_name: str, definitions: dict[str, Any]) -> dict[str, Any]:
+    """Return one of the definitions as a whole schema, which holds the others."""
+    others = {name: definition for name, definition in definitions.items() if name != root_name}
+    return {**definitions[root_name], "$defs": others}
 
-    def one_of(kinds: list[Any]) -> dict[str, Any]:
-        references = ({"$ref": f"#/$defs/{kind.__name__}"} for kind in kinds)
-        return {"anyOf": [{"type": ["string", "number"]}, *references]}
 
+def _exercise_schema() -> dict[str, Any]:
+    """Return an exercise's schema, in which a given or a question may be of any kind."""
+    given_kinds = list(kinds_of(GivenKind).values())  # type: ignore[type-abstract]
+    question_kinds = list(kinds_of(QuestionKind).values())  # type: ignore[type-abstract]
+    definitions = _definitions(SpecFields, *given_kinds, *question_kinds)
     for name in ("SpecFields", "CaseFields"):
         fields = definitions[name]["properties"]
-        fields["given"]["additionalProperties"] = one_of(givens)
-        fields["find"] |= one_of(questions)
-        fields["parts"]["items"] = one_of(questions)
-    return dict(definitions.pop("SpecFields")) | {"$defs": definitions}
+        fields["given"]["additionalProperties"] = _text_or_any_of(given_kinds)
+        fields["find"] |= _text_or_any_of(question_kinds)
+        fields["parts"]["items"] = _text_or_any_of(question_kinds)
+    return _with_root("SpecFields", definitions)
 
 
-def _sheet() -> dict[str, Any]:
+def _text_or_any_of(kinds: list[Any]) -> dict[str, Any]:
+    """Return the schema of a value that is plain text, a number, or the fields of any kind."""
+    references = [{"$ref": f"#/$defs/{kind.__name__}"} for kind in kinds]
+    return {"anyOf": [{"type": ["string", "number"]}, *references]}
+
+
+def _sheet_schema() -> dict[str, Any]:
+    """Return a sheet's schema, in which a question may be just an exercise's name."""
     definitions = _definitions(SheetFields)
     questions = definitions["SheetFields"]["properties"]["questions"]
     questions["items"] = {"anyOf": [{"type": "string"}, questions["items"]]}
-    return dict(definitions.pop("SheetFields")) | {"$defs": definitions}
+    return _with_root("SheetFields", definitions)
 
 
-def _rules() -> dict[str, Any]:
-    def setting(known: tuple[str, ...]) -> dict[str, Any]:
-        values = [*known, *(int(each) for each in known if each.isdigit())]
-        return {"enum": values} if known else {"type": ["number", "string"]}
-
-    fields = {
+def _rules_schema() -> dict[str, Any]:
+    """Return a rule book's schema, from the list of settings."""
+    properties: dict[str, Any] = {
         "format": {"const": 1},
         "name": {"type": "string"},
         "base": {"enum": list(BOOK_NAMES)},
     }
-    properties = fields | {name: setting(known) for name, known in SETTINGS.items()}
+    for name, choices in SETTINGS.items():
+        properties[name] = _setting_schema(choices)
     return {"type": "object", "properties": properties, "additionalProperties": False}
+
+
+def _setting_schema(choices: tuple[str, ...]) -> dict[str, Any]:
+    """Return the schema of a setting that takes one of the choices, or a number if it has none."""
+    if not choices:
+        return {"type": ["number", "string"]}
+    # An editor reads 2 as a number, where sigsheet reads it as text.
+    numbers = [int(choice) for choice in choices if choice.isdigit()]
+    return {"enum": [*choices, *numbers]}

@@ -1,8 +1,6 @@
 """The `sigsheet` command. Each subcommand is one module, loaded only when it is run."""
 
-import codecs
 import gc
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib import import_module
@@ -11,7 +9,8 @@ from typing import Any
 import click
 
 from sigsheet.cli import help_pages
-from sigsheet.cli.terminal import BAD_INPUT, spell_out
+from sigsheet.cli.plain_signs import spell_out_missing_signs
+from sigsheet.cli.terminal import BAD_INPUT
 from sigsheet.errors import SigsheetError, nearest
 
 COMMANDS = (
@@ -19,36 +18,52 @@ COMMANDS = (
     "site", "serve", "assign", "reprint", "scan", "grade", "export",
 )  # fmt: skip
 
+# We keep most of the objects that we make, so looking for garbage often would be a waste.
+_OBJECTS_BETWEEN_COLLECTIONS = 5_000_000
+
 
 class _Commands(click.Group):
+    """The group of subcommands, with help and errors in the user's language."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return [*COMMANDS]
+        return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
+        """Load a subcommand from the module of the same name."""
         if cmd_name not in COMMANDS:
             raise SigsheetError("help.no-command", name=cmd_name, hint=nearest(cmd_name, COMMANDS))
         command: click.Command = import_module(f"{__name__}.{cmd_name}").command
         return command
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        lang = ctx.meta["language"] = help_pages.language_asked(args)
+        """Parse the arguments, or print help and exit if they ask for it or there are none."""
+        lang = help_pages.language_asked(args)
+        ctx.meta["language"] = lang
         name = args[0] if args and args[0] in COMMANDS else None
         command = self.get_command(ctx, name) if name else self
-        takes_dashes = command.context_settings.get("ignore_unknown_options")  # as in solve -h
-        if args and "--help" not in args and ("-h" not in args or takes_dashes):
-            with _errors_told(ctx):
+        if args and not _asks_for_help(args, command):
+            with _exit_on_bad_input(ctx):
                 return super().parse_args(ctx, args)
-        own = click.Context(command, ctx, name) if name else ctx
-        click.echo(help_pages.help_text(own, lang, () if name else COMMANDS))
+        if name:
+            click.echo(help_pages.help_text(click.Context(command, ctx, name), lang))
+        else:
+            click.echo(help_pages.help_text(ctx, lang, COMMANDS))
         raise click.exceptions.Exit(0 if args else BAD_INPUT)
 
     def invoke(self, ctx: click.Context) -> Any:
-        with _errors_told(ctx):
+        with _exit_on_bad_input(ctx):
             return super().invoke(ctx)
 
 
+def _asks_for_help(args: list[str], command: click.Command) -> bool:
+    """Tell whether the arguments hold --help, or -h where it cannot be a formula or an answer."""
+    takes_text_with_a_minus = command.context_settings.get("ignore_unknown_options")
+    return "--help" in args or ("-h" in args and not takes_text_with_a_minus)
+
+
 @contextmanager
-def _errors_told(ctx: click.Context) -> Iterator[None]:
+def _exit_on_bad_input(ctx: click.Context) -> Iterator[None]:
+    """Turn an error of input or usage inside the block into one message and an exit status."""
     try:
         yield
     except SigsheetError as error:
@@ -62,16 +77,14 @@ def _errors_told(ctx: click.Context) -> Iterator[None]:
 @click.group(cls=_Commands)
 @click.version_option(package_name="sigsheet")
 def sigsheet() -> None:
-    """The words of every command's help are in each language's help.yml."""
+    """Run a subcommand. Its help comes from each language's help.yml, never from a docstring."""
 
 
 def main() -> None:
-    gc.set_threshold(5_000_000)  # we keep most of what we make, so collecting often is waste
-    codecs.register_error("spell-out", spell_out)
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="spell-out")
+    """Run the command line, as the installed `sigsheet` program does."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    spell_out_missing_signs()
     try:
         sigsheet()
     finally:
-        gc.freeze()  # or Python would search all of it for garbage on its way out
+        gc.freeze()  # Otherwise Python would search every object for garbage on its way out.

@@ -1,8 +1,10 @@
+"""`sigsheet check`: mark one typed answer against a key."""
+
 from dataclasses import asdict
 
 import click
 
-from sigsheet.cli import terminal
+from sigsheet.cli import parameters, terminal
 from sigsheet.language import language
 from sigsheet.marking.checking import check
 
@@ -11,17 +13,19 @@ from sigsheet.marking.checking import check
 @click.argument("typed")
 @click.argument("expected")
 @click.option("--tolerance", metavar="TEXT")
-@terminal.lang_option()
-@terminal.rules_option
-@terminal.json_option
+@parameters.lang_option()
+@parameters.rules_option
+@parameters.json_option
 def command(
     typed: str, expected: str, tolerance: str | None, lang: str, rules: str | None, as_json: bool
 ) -> None:
-    verdict = check(
-        typed, expected, tolerance=tolerance, rules=rules or language(lang).rules, lang=lang
-    )
+    """Print the verdict on the typed answer."""
+    rules = rules or language(lang).rules
+    verdict = check(typed, expected, tolerance=tolerance, rules=rules, lang=lang)
     if as_json:
-        return terminal.print_json(asdict(verdict))
-    reasons = f" [{', '.join(verdict.reasons)}]" if verdict.reasons else ""
-    terminal.echo(f"{verdict.status} {100 * verdict.score:.0f} %{reasons}\n{verdict.message}")
-    return None
+        terminal.print_json(asdict(verdict))
+        return
+    summary = f"{verdict.status} {100 * verdict.score:.0f} %"
+    if verdict.reasons:
+        summary += f" [{', '.join(verdict.reasons)}]"
+    terminal.echo(f"{summary}\n{verdict.message}")

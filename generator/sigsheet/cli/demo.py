@@ -1,24 +1,27 @@
+"""`sigsheet demo`: do the whole job on the built-in bank."""
+
 from pathlib import Path
 
 import click
 
-from sigsheet.cli import terminal
-from sigsheet.cli.assign import places
-from sigsheet.cli.grade import summarise
-from sigsheet.computer.cores import this_computer
+from sigsheet.cli import parameters, terminal
+from sigsheet.cli.assign import paths_to_mention
+from sigsheet.cli.grade import print_summary
+from sigsheet.cli.progress import command_platform
 from sigsheet.jobs.demo import ASSIGNMENT, RESULTS, SITE, run_demo
 from sigsheet.jobs.grading import REPORT, SLIPS
 from sigsheet.web.site.building import DESK
 
 
 @click.command("demo")
-@click.option("--out", type=terminal.PATH, default="build/demo", metavar="DIR")
-@terminal.lang_option()
-@terminal.rules_option
+@click.option("--out", type=parameters.PATH, default="build/demo", metavar="DIR")
+@parameters.lang_option()
+@parameters.rules_option
 def command(out: Path, lang: str, rules: str | None) -> None:
-    with this_computer(lang) as platform:
+    """Run the demo, and say which of its files to open."""
+    with command_platform(lang) as platform:
         graded = run_demo(out, lang, rules, platform)
-    summarise(graded, out / RESULTS)
+    print_summary(graded, out / RESULTS)
     if (out / SITE / DESK / "index.html").is_file():
         terminal.tell(lang, "demo-desk")
     terminal.tell(
@@ -27,5 +30,5 @@ def command(out: Path, lang: str, rules: str | None) -> None:
         site=out / SITE / "index.html",
         report=out / RESULTS / REPORT,
         feedback=out / RESULTS / SLIPS,
-        **places(out / ASSIGNMENT),
+        **paths_to_mention(out / ASSIGNMENT),
     )

@@ -1,22 +1,25 @@
+"""`sigsheet reprint`: print an assignment again."""
+
 from pathlib import Path
 
 import click
 
 from sigsheet.assignments.assignment import Paper
 from sigsheet.assignments.packing import language_of
-from sigsheet.cli import terminal
-from sigsheet.cli.assign import MOST_WARNINGS, places
-from sigsheet.computer.cores import this_computer
+from sigsheet.cli import parameters, terminal
+from sigsheet.cli.assign import MOST_WARNINGS, paths_to_mention
+from sigsheet.cli.progress import command_platform
 from sigsheet.jobs.assigning import reprint
 
 
 @click.command("reprint")
-@click.argument("place", metavar="ASSIGNMENT_DIR", type=terminal.PATH)
-@click.option("--out", type=terminal.PATH, metavar="DIR")
-@terminal.paper_option
+@click.argument("place", metavar="ASSIGNMENT_DIR", type=parameters.PATH)
+@click.option("--out", type=parameters.PATH, metavar="DIR")
+@parameters.paper_option
 def command(place: Path, out: Path | None, paper: Paper | None) -> None:
+    """Write the assignment's handouts again, and say where they are."""
     lang = language_of(place)
-    with this_computer(lang) as platform:
+    with command_platform(lang) as platform:
         printed = reprint(place, out, platform, paper)
-    terminal.warn(printed.warnings, lang, MOST_WARNINGS)
-    terminal.tell(lang, "assigned-pdf", **places(printed.folder))
+    terminal.warn(printed.warnings, lang, most=MOST_WARNINGS)
+    terminal.tell(lang, "assigned-pdf", **paths_to_mention(printed.folder))

@@ -1,30 +1,37 @@
+"""`sigsheet scan`: place scanned pages, and write the page for marking them."""
+
 from collections import Counter
 from pathlib import Path
 
 import click
 
 from sigsheet.assignments.packing import language_of
-from sigsheet.cli import terminal
-from sigsheet.computer.cores import this_computer
+from sigsheet.cli import parameters, terminal
+from sigsheet.cli.progress import command_platform
 from sigsheet.jobs.scanning import MARKING_PAGE, PAGES, scan
 from sigsheet.language import say
 
-SOME_NOT_PLACED = 1
+_SOME_NOT_PLACED = 1  # an exit status
+# A page with one of these statuses has to be placed by hand.
+_STATUSES_NOT_PLACED = {"damaged", "unreadable", "other-assignment", "other-printing", "doubled"}
 
 
 @click.command("scan")
-@click.argument("place", metavar="ASSIGNMENT_DIR", type=terminal.PATH)
-@click.argument("files", metavar="[FILE]...", nargs=-1, type=terminal.PATH)
-@click.option("--out", type=terminal.PATH, required=True, metavar="DIR")
+@click.argument("place", metavar="ASSIGNMENT_DIR", type=parameters.PATH)
+@click.argument("files", metavar="[FILE]...", nargs=-1, type=parameters.PATH)
+@click.option("--out", type=parameters.PATH, required=True, metavar="DIR")
 def command(place: Path, files: tuple[Path, ...], out: Path) -> None:
+    """Read the scans, and print how many pages have each status."""
     lang = language_of(place)
-    with this_computer(lang) as platform:
+    with command_platform(lang) as platform:
         scanned = scan(place, files, out, platform)
     terminal.warn(scanned.warnings, lang)
-    counts = Counter(page.status for page in scanned.pages)
-    for status, count in counts.items():
-        terminal.echo(f"{say(lang, f'scanning.status-{status}')}: {count}")
-    places = {"page": out / MARKING_PAGE, "list": out / PAGES, "folder": terminal.quoted(place)}
-    terminal.tell(lang, "scanned", **places)
-    if counts.keys() & {"damaged", "unreadable", "other-assignment", "other-printing", "doubled"}:
-        raise SystemExit(SOME_NOT_PLACED)
+    counts_by_status = Counter(page.status for page in scanned.pages)
+    for status, count in counts_by_status.items():
+        status_name = say(lang, f"scanning.status-{status}")
+        terminal.echo(f"{status_name}: {count}")
+    terminal.tell(
+        lang, "scanned", page=out / MARKING_PAGE, list=out / PAGES, folder=terminal.quoted(place)
+    )
+    if _STATUSES_NOT_PLACED.intersection(counts_by_status):
+        raise SystemExit(_SOME_NOT_PLACED)

@@ -1,9 +1,8 @@
-"""The platform of a command: this computer's cores, and a progress bar on a terminal."""
+"""The platform of this computer, which spreads long work over its cores."""
 
 import os
 import sys
 import threading
-import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from functools import partial
@@ -11,75 +10,78 @@ from typing import Any
 
 from sigsheet.computer.fetching import fetch_runtime
 from sigsheet.computer.pixels import InstalledPixels
-from sigsheet.jobs.platform import Platform
-from sigsheet.language import say
+from sigsheet.jobs.platform import Platform, ShowProgress
 from sigsheet.mapping import Map
 
-_MOST_PROCESSES = 8
-_WORTH_STARTING = {"fork": 0.2, "spawn": 2.5}  # seconds of work, by how processes start
-_REDRAW_SECONDS = 0.1
+_MOST_PROCESSES = 8  # Each takes memory, and time to start.
+# For each way of starting processes, less work than this is done sooner without them.
+_SECONDS_WORTH_PROCESSES = {"fork": 0.2, "spawn": 2.5}
 
 
 @contextmanager
-def this_computer(lang: str) -> Iterator[Platform]:
-    with ExitStack() as closing:
-        progress = _progress_bar(lang, closing) if sys.stderr.isatty() else None
+def this_computer(
+    progress: ShowProgress | None, announce_fetching: Callable[[], None]
+) -> Iterator[Platform]:
+    """Yield this computer's platform, and end any processes that it started when the block ends.
+
+    `announce_fetching` is called before the desk's runtime is downloaded, which takes a while.
+    """
+    with ExitStack() as cleanup:
         yield Platform(
-            partial(_map_for, closing),
-            progress,
-            fetch=partial(fetch_runtime, lang),
+            map_for=partial(_choose_map, cleanup),
+            progress=progress,
+            fetch=partial(fetch_runtime, announce_fetching),
             pixels=InstalledPixels(),
         )
 
 
-def _map_for(closing: ExitStack, seconds: float) -> Map:
-    # A fork is quick, but copies no threads: Typst's would be waited for in vain.
-    may_fork = sys.platform == "linux" and threading.active_count() == 1
-    method = "fork" if may_fork and "typst" not in sys.modules else "spawn"
-    if seconds < _WORTH_STARTING[method] or (os.cpu_count() or 1) == 1:
+def _choose_map(cleanup: ExitStack, seconds: float) -> Map:
+    """Return a `map` that uses several processes if so many seconds of work are worth it."""
+    start_method = _start_method()
+    if seconds < _SECONDS_WORTH_PROCESSES[start_method] or _core_count() == 1:
         return map
-    return partial(_in_processes, closing, method)
+    return partial(_map_in_processes, cleanup, start_method)
 
 
-def _in_processes(
-    closing: ExitStack, method: str, function: Callable[[Any], Any], items: Sequence[Any]
+def _start_method() -> str:
+    """Return the quickest way of starting processes that is safe at this moment."""
+    # A fork is quick, but copies no threads: Typst's would be waited for in vain.
+    may_have_threads = threading.active_count() > 1 or "typst" in sys.modules
+    if sys.platform == "linux" and not may_have_threads:
+        return "fork"
+    return "spawn"
+
+
+def _core_count() -> int:
+    return os.cpu_count() or 1
+
+
+def _map_in_processes(
+    cleanup: ExitStack, start_method: str, function: Callable[[Any], Any], items: Sequence[Any]
 ) -> Iterator[Any]:
-    """They start at once, and end with the last result."""
+    """Apply a function to the items in processes that start now and end with the last result."""
+    # Most commands start no process, and need not wait for these to load.
     from concurrent.futures import ProcessPoolExecutor
     from multiprocessing import get_context
 
-    workers = max(min(os.cpu_count() or 1, _MOST_PROCESSES, len(items)), 1)
-    executor = ProcessPoolExecutor(workers, get_context(method), _keep_to_one_core)
-    closing.callback(executor.shutdown, cancel_futures=True)
+    process_count = min(_core_count(), _MOST_PROCESSES, len(items))
+    executor = ProcessPoolExecutor(
+        max_workers=max(process_count, 1),
+        mp_context=get_context(start_method),
+        initializer=_keep_typst_to_one_core,
+    )
+    cleanup.callback(executor.shutdown, cancel_futures=True)
     results = executor.map(function, items)
 
-    def until_done() -> Iterator[Any]:
+    def results_then_shutdown() -> Iterator[Any]:
         for done, result in enumerate(results, 1):
             if done == len(items):
                 executor.shutdown()
             yield result
 
-    return until_done()
+    return results_then_shutdown()
 
 
-def _keep_to_one_core() -> None:
-    """Typst's own threads spend half as much again on a document, and hardly finish sooner."""
+def _keep_typst_to_one_core() -> None:
+    """Turn off Typst's own threads, which cost half as much again and hardly finish sooner."""
     os.environ.setdefault("RAYON_NUM_THREADS", "1")
-
-
-def _progress_bar(lang: str, closing: ExitStack) -> Callable[[str, int, int], None]:
-    from rich.console import Console
-    from rich.progress import Progress
-
-    bar = Progress(console=Console(stderr=True), transient=True, auto_refresh=False)
-    closing.enter_context(bar)
-    task, drawn_at = bar.add_task("", total=None), 0.0
-
-    def show(stage: str, done: int, total: int) -> None:
-        nonlocal drawn_at
-        if time.monotonic() - drawn_at > _REDRAW_SECONDS:
-            words = say(lang, f"terminal.{stage}")
-            bar.update(task, description=words, completed=done, total=total, refresh=True)
-            drawn_at = time.monotonic()
-
-    return show

@@ -11,7 +11,7 @@ from sigsheet import limits
 from sigsheet.answers.attempts import Keep
 from sigsheet.answers.stamps import DateOrder
 from sigsheet.assignments.assignment import part_letter, question_of
-from sigsheet.assignments.sheet import ScaleField
+from sigsheet.assignments.scales import ScaleField
 from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.errors import not_one_of
 from sigsheet.files.documents import read_document

@@ -9,12 +9,9 @@ from sigsheet.assignments.assignment import Assignment, Paper
 from sigsheet.assignments.key_files import blank_grid, key_csv
 from sigsheet.assignments.packing import opened
 from sigsheet.assignments.sheet import Sheet
-from sigsheet.assignments.storage import (
-    FILE_NAME,
-    read_assignment,
-    write_assignment,
-)
+from sigsheet.assignments.storage import FILE_NAME, read_assignment, write_assignment
 from sigsheet.classes.roster import read_roster
+from sigsheet.classes.students import Student
 from sigsheet.errors import SigsheetError, speaking
 from sigsheet.files.output import recover, staged
 from sigsheet.jobs.platform import IN_SERIES, Platform
@@ -22,20 +19,26 @@ from sigsheet.paper import documents
 from sigsheet.paper.typesetting import seconds_for, typeset
 from sigsheet.scans.printouts import BOXES, Printouts, printouts_bytes, read_printouts
 
-STUDENTS, TEACHER = "for-students", "for-teacher"
-WORKSHEETS, HOMEWORK = f"{STUDENTS}/worksheets.pdf", f"{STUDENTS}/homework"
+# These are paths within an assignment's folder.
+STUDENTS = "for-students"
+TEACHER = "for-teacher"
+WORKSHEETS = f"{STUDENTS}/worksheets.pdf"
+HOMEWORK = f"{STUDENTS}/homework"
 GRID = f"{TEACHER}/answers.xlsx"
 
-_PDFS = {  # the longest first
+# The longest comes first, so that it is the first to be started where there are several cores.
+_PDFS = {
     f"{TEACHER}/solutions.pdf": documents.solutions,
     WORKSHEETS: documents.worksheets,
     f"{TEACHER}/key.pdf": documents.key,
 }
-SECONDS_A_PROBLEM = 0.001
+SECONDS_A_PROBLEM = 0.001  # about how long it takes to draw one
 
 
 @dataclass(frozen=True)
 class AssignOptions:
+    """The options of `sigsheet assign` that do not change the sheet itself."""
+
     roster: Path | None = None
     variants: int | None = None
     spares: int = 0
@@ -48,6 +51,8 @@ class AssignOptions:
 
 @dataclass(frozen=True)
 class Assigned:
+    """An assignment, the folder that it was written to, and what the teacher should know."""
+
     assignment: Assignment
     folder: Path
     warnings: list[SigsheetError]
@@ -61,48 +66,71 @@ def assign(
         if not options.roster and not options.variants:
             raise SigsheetError("assign.roster-or-variants")
         warnings = recover(out)
-        is_replaced = (out / FILE_NAME).exists()
-        if is_replaced and not options.overwrite:
+        is_replacing = (out / FILE_NAME).exists()
+        if is_replacing and not options.overwrite:
             raise SigsheetError("assign.exists").at(out)
-        students, notes = (
-            read_roster(options.roster, options.encoding, sheet.lang, options.tabs)
-            if options.roster
-            else ([], [])
-        )
-        seed = new_seed() if options.seed is None else options.seed
-        problems = ((options.variants or len(students)) + options.spares) * sheet.length
-        drawing = platform.map("drawing", problems * SECONDS_A_PROBLEM)
-        assignment = draw_assignment(
-            sheet, seed, students, options.variants, options.spares, drawing
-        )
-        warnings += notes + sheet.warnings(seed)
+        students: list[Student] = []
+        if options.roster:
+            students, notes = read_roster(
+                options.roster, options.encoding, sheet.lang, options.tabs
+            )
+            warnings += notes
+        assignment = _draw(sheet, students, options, platform)
+        warnings += sheet.warnings(assignment.seed)
+        wanted = [FILE_NAME, GRID]
+        if not options.no_pdf:
+            wanted.extend(_PDFS)
         with staged(
-            out, drop=_is_handout, replace=lambda _: is_replaced, irreplaceable=[FILE_NAME]
+            out, drop=_is_handout, replace=lambda _: is_replacing, irreplaceable=[FILE_NAME]
         ) as stage:
-            names = [FILE_NAME, GRID] if options.no_pdf else [FILE_NAME, GRID, *_PDFS]
-            warnings += _write_handouts(assignment, stage.path, names, platform, {})
+            warnings += _write_handouts(
+                assignment, stage.path, wanted, platform, earlier_printouts={}
+            )
     return Assigned(assignment, out, warnings + stage.notes)
+
+
+def _draw(
+    sheet: Sheet, students: list[Student], options: AssignOptions, platform: Platform
+) -> Assignment:
+    """Draw the assignment from the teacher's seed, or else from a new one."""
+    seed = new_seed() if options.seed is None else options.seed
+    sheet_count = (options.variants or len(students)) + options.spares
+    seconds = sheet_count * sheet.length * SECONDS_A_PROBLEM
+    return draw_assignment(
+        sheet,
+        seed,
+        roster=students,
+        variants=options.variants,
+        spares=options.spares,
+        map=platform.map("drawing", seconds),
+    )
 
 
 def reprint(
     place: Path, out: Path | None = None, platform: Platform = IN_SERIES, paper: Paper | None = None
 ) -> Assigned:
-    """A grid that is there already is left alone, since it may be filled in."""
+    """Write a stored assignment's handouts again, into `out` or else into its own folder.
+
+    A grid that is there already is left alone, since it may be filled in.
+    """
     with opened(place) as (file, is_packed):
         if is_packed and not out:
             raise SigsheetError("assign.packed-needs-out").at(place)
-        return _reprint(file, out, paper, platform)
+        return _reprint_file(file, out or file.parent, paper, platform)
 
 
-def _reprint(file: Path, out: Path | None, paper: Paper | None, platform: Platform) -> Assigned:
-    assignment, own = read_assignment(file), file.parent
+def _reprint_file(file: Path, folder: Path, paper: Paper | None, platform: Platform) -> Assigned:
+    """Write the handouts of an assignment.json into a folder, on other paper if it is given."""
+    assignment = read_assignment(file)
     if paper:
         assignment = replace(assignment, look=replace(assignment.look, paper=paper))
-    folder = out or own
-    is_own = folder.resolve() == own.resolve()
-    with speaking(assignment.lang), staged(folder, replace=lambda _: is_own) as stage:
-        names = [*_PDFS] if (folder / GRID).exists() else [*_PDFS, GRID]
-        warnings = _write_handouts(assignment, stage.path, names, platform, read_printouts(own))
+    is_its_own_folder = folder.resolve() == file.parent.resolve()
+    with speaking(assignment.lang), staged(folder, replace=lambda _: is_its_own_folder) as stage:
+        wanted = list(_PDFS)
+        if not (folder / GRID).exists():
+            wanted.append(GRID)
+        earlier_printouts = read_printouts(file.parent)
+        warnings = _write_handouts(assignment, stage.path, wanted, platform, earlier_printouts)
     return Assigned(assignment, folder, warnings + stage.notes)
 
 
@@ -111,16 +139,22 @@ def _is_handout(name: str) -> bool:
 
 
 def _write_handouts(
-    assignment: Assignment, folder: Path, wanted: list[str], platform: Platform, earlier: Printouts
+    assignment: Assignment,
+    folder: Path,
+    wanted: list[str],
+    platform: Platform,
+    earlier_printouts: Printouts,
 ) -> list[SigsheetError]:
-    """The homework, key.csv and the `wanted` files. Gives warnings of text that will not print.
+    """Write the homework, key.csv and the `wanted` files, and warn of text that will not print.
 
-    The boxes of `earlier` printings stay known, since those sheets may have been handed out.
+    The answer boxes of earlier printouts stay known, since those sheets may have been handed out.
     """
-    names = [name for name in _PDFS if name in wanted]
-    printed = [_PDFS[name](assignment) for name in names]
-    pdfs = typeset(printed, platform.typesetter, platform.map("typesetting", seconds_for(printed)))
-    from sigsheet.web.homework import write_homework  # slow to load, so it waits for Typst to start
+    pdf_names = [name for name in _PDFS if name in wanted]
+    to_typeset = [_PDFS[name](assignment) for name in pdf_names]
+    typesetting_map = platform.map("typesetting", seconds_for(to_typeset))
+    pdfs = typeset(to_typeset, platform.typesetter, typesetting_map)
+    # This is slow to load, so it is loaded once Typst is at work on other cores.
+    from sigsheet.web.homework import write_homework
 
     write_homework(assignment, folder / HOMEWORK)
     (folder / TEACHER).mkdir()
@@ -129,8 +163,10 @@ def _write_handouts(
         write_assignment(assignment, folder / FILE_NAME)
     if GRID in wanted:
         (folder / GRID).write_bytes(blank_grid(assignment))
-    for name, (pdf, printouts) in zip(names, pdfs, strict=True):
+    for name, (pdf, printouts) in zip(pdf_names, pdfs, strict=True):
         (folder / name).write_bytes(pdf)
         if printouts:
-            (folder / BOXES).write_bytes(printouts_bytes({**earlier, **printouts}))
-    return documents.font_warnings(assignment, platform.typesetter) if names else []
+            (folder / BOXES).write_bytes(printouts_bytes({**earlier_printouts, **printouts}))
+    if not pdf_names:
+        return []
+    return documents.font_warnings(assignment, platform.typesetter)

@@ -13,28 +13,40 @@ from sigsheet.jobs.assigning import AssignOptions, assign
 from sigsheet.jobs.grading import Graded, GradeOptions, grade
 from sigsheet.jobs.platform import IN_SERIES, Platform
 from sigsheet.jobs.site import SiteOptions, write_site
-from sigsheet.jobs.starting import starter
+from sigsheet.jobs.starting import starter_folder
 
-ASSIGNMENT, RESULTS, SITE = "assignment", "results", "site"
+# These are the folders within the demo's own.
+ASSIGNMENT = "assignment"
+RESULTS = "results"
+SITE = "site"
 
-_ANSWERS = "made-up-answers.csv"
+_ANSWERS = "made-up-answers.csv"  # A folder to which we wrote this file is known to be a demo's.
 
 
 def run_demo(out: Path, lang: str, rules: str | None, platform: Platform = IN_SERIES) -> Graded:
-    """The warnings of every step are in the result's intake."""
-    quiz = out / ASSIGNMENT
-    if (quiz / FILE_NAME).exists() and _ANSWERS not in written_files(out):
-        raise SigsheetError("terminal.not-a-demo").at(quiz)
+    """Assign a quiz to a made-up class, grade made-up answers, and build the site with the desk.
+
+    The warnings of every step are in the result's intake.
+    """
+    quiz_folder = out / ASSIGNMENT
+    if (quiz_folder / FILE_NAME).exists() and _ANSWERS not in written_files(out):
+        raise SigsheetError("terminal.not-a-demo").at(quiz_folder)
     sheet = load_sheet("basic", lang, rules)
-    with staged(out) as stage:  # marks the folder as a demo's, also if the next step is cut short
-        (stage.path / _ANSWERS).touch()
-    options = AssignOptions(starter(lang) / "roster.csv", spares=1, seed=1, overwrite=True)
-    assigned = assign(sheet, quiz, options, platform)
-    with staged(out) as refilled:
-        (refilled.path / _ANSWERS).write_bytes(
-            csv_bytes(made_up_answers(assigned.assignment), lang)
-        )
-    graded = grade(quiz, [out / _ANSWERS], out / RESULTS, GradeOptions(), platform)
-    notes = write_site(out / SITE, SiteOptions(lang=lang, rules=rules, desk=True), platform)
-    graded.intake.warnings += [*stage.notes, *assigned.warnings, *notes]
+    # An empty file comes first, so that the folder is a demo's also if the next step is cut short.
+    notes_on_answers = _write_answers(out, b"")
+
+    roster = starter_folder(lang) / "roster.csv"
+    options = AssignOptions(roster=roster, spares=1, seed=1, overwrite=True)
+    assigned = assign(sheet, quiz_folder, options, platform)
+    _write_answers(out, csv_bytes(made_up_answers(assigned.assignment), lang))
+    graded = grade(quiz_folder, [out / _ANSWERS], out / RESULTS, GradeOptions(), platform)
+    notes_on_site = write_site(out / SITE, SiteOptions(lang=lang, rules=rules, desk=True), platform)
+    graded.intake.warnings += [*notes_on_answers, *assigned.warnings, *notes_on_site]
     return graded
+
+
+def _write_answers(out: Path, content: bytes) -> list[SigsheetError]:
+    """Write the file of made-up answers, and return a note if a changed one had to be kept."""
+    with staged(out) as stage:
+        (stage.path / _ANSWERS).write_bytes(content)
+    return stage.notes

@@ -12,9 +12,13 @@ from sigsheet.problems.specs.bank import find_spec
 from sigsheet.problems.validating.findings import warnings_for
 from sigsheet.rules.loading import Rules, load_rules
 
+_SEED_LIMIT = 10**12  # so many that two runs all but never draw the same seed
+
 
 @dataclass(frozen=True)
 class Generated:
+    """The problems that were drawn, and any doubts about their exercises."""
+
     problems: list[PlainProblem]
     warnings: list[SigsheetError]
 
@@ -22,12 +26,19 @@ class Generated:
 def generate_problems(
     exercises: Sequence[str], count: int, seed: int | None, rules: Rules | None, lang: str
 ) -> Generated:
-    """`count` of each exercise, which is an id or a file."""
+    """Draw `count` problems from each exercise, which is named by an id or a file."""
     with speaking(lang):
         if count * len(exercises) > limits.COUNT:
             raise SigsheetError("terminal.too-many-problems", limit=limits.COUNT)
-        book, specs = load_rules(rules, lang), [find_spec(exercise) for exercise in exercises]
-        seed = secrets.randbelow(10**12) if seed is None else seed
-        warnings = [each for spec in specs for each in warnings_for(spec, book, lang)]
-        drawn = (each for spec in specs for each in problems_of(spec, book, lang, seed, count))
-        return Generated([plain_problem(problem, book, lang) for problem in drawn], warnings)
+        book = load_rules(rules, lang)
+        specs = [find_spec(exercise) for exercise in exercises]
+        if seed is None:
+            seed = secrets.randbelow(_SEED_LIMIT)
+        warnings = []
+        for spec in specs:
+            warnings.extend(warnings_for(spec, book, lang))
+        problems = []
+        for spec in specs:
+            for problem in problems_of(spec, book, lang, seed, count):
+                problems.append(plain_problem(problem, book, lang))
+        return Generated(problems, warnings)

@@ -12,7 +12,7 @@ from sigsheet.answers.submissions import Intake
 from sigsheet.answers.teacher_marks import seal_of
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.packing import ANSWERS, opened
-from sigsheet.assignments.sheet import read_scale
+from sigsheet.assignments.scales import read_scale
 from sigsheet.assignments.storage import (
     KeyedSheet,
     assignment_file,

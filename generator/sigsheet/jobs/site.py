@@ -12,48 +12,59 @@ from sigsheet.web.desk.building import is_part_of_desk, write_desk_files, write_
 from sigsheet.web.site.building import build_site
 from sigsheet.web.site.pages import Extras, make_site
 
+# These are about how long the drawing takes, which decides whether it is spread over cores.
 _SECONDS_AN_EXERCISE = 0.2
 _SECONDS_A_DESK = 3
 
 
 @dataclass(frozen=True)
 class SiteOptions:
+    """The options of `sigsheet site` and `sigsheet serve`."""
+
     exercises: Sequence[Path] = ()
     no_bank: bool = False
     title: str = "sigsheet"
     lang: str = "en"  # the one that opens first
     rules: str | None = None
     desk: bool = False
-    no_engine: bool = False  # which the calculator needs
+    no_engine: bool = False  # The engine is Python for the browser, which the calculator needs.
 
 
 def write_site(
     out: Path, options: SiteOptions, platform: Platform = IN_SERIES
 ) -> list[SigsheetError]:
-    """Gives a note on each changed file that was kept, and on a runtime that could not be had."""
+    """Build the practice site in `out`.
+
+    Return a note on each changed file that was kept, and on a runtime that could not be had.
+    """
     with speaking(options.lang):
         specs = with_own(options.exercises, options.no_bank)
         runtime, notes = _runtime_for(options, platform)
-        extras = Extras(worker=True, engine=bool(runtime), desk=bool(runtime) and options.desk)
-        drawing = platform.map("drawing", len(specs) * _SECONDS_AN_EXERCISE)
-        site = make_site(specs, options.lang, options.rules, drawing, extras)
+        has_engine = runtime is not None
+        extras = Extras(worker=True, engine=has_engine, desk=has_engine and options.desk)
+        drawing_map = platform.map("drawing", len(specs) * _SECONDS_AN_EXERCISE)
+        site = make_site(specs, options.lang, options.rules, drawing_map, extras)
 
-        def add_desk(folder: Path) -> None:
+        def add_desk_or_engine(folder: Path) -> None:
             if runtime and options.desk:
-                write_desk_files(
-                    folder, runtime, options.lang, platform.map("drawing", _SECONDS_A_DESK)
-                )
+                desk_map = platform.map("drawing", _SECONDS_A_DESK)
+                write_desk_files(folder, runtime, options.lang, desk_map)
             elif runtime:
                 write_engine(folder, runtime)
 
-        return [*notes, *build_site(site, out, options.title, add_desk)]
+        notes += build_site(site, out, options.title, add_desk_or_engine)
+        return notes
 
 
 def _runtime_for(
     options: SiteOptions, platform: Platform
 ) -> tuple[Path | None, list[SigsheetError]]:
-    """The site does without it rather than fail."""
-    if not platform.fetch or (options.no_engine and not options.desk):
+    """Return the folder of the browser's runtime if the site needs it, and any notes.
+
+    If it cannot be fetched, the site does without it rather than fail.
+    """
+    is_needed = options.desk or not options.no_engine
+    if not platform.fetch or not is_needed:
         return None, []
     try:
         return platform.fetch(), []
@@ -62,7 +73,10 @@ def _runtime_for(
 
 
 def write_desk(out: Path, lang: str, platform: Platform) -> list[SigsheetError]:
-    """`lang` is for a browser whose own language we do not have."""
+    """Build the desk alone in `out`, and return a note on each changed file that was kept.
+
+    It opens in `lang` in a browser whose own language we do not have.
+    """
     assert platform.fetch
     with speaking(lang):
         runtime = platform.fetch()

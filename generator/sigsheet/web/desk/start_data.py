@@ -3,7 +3,8 @@
 from dataclasses import replace
 from typing import Any, NamedTuple, TypedDict
 
-from sigsheet.assignments.sheet import SCALES, ready_sheets
+from sigsheet.assignments.scales import SCALES
+from sigsheet.assignments.sheet import ready_sheets
 from sigsheet.files.documents import read_document
 from sigsheet.language import LANGUAGES, catalogue, language
 from sigsheet.notation.text import as_text
