@@ -26,7 +26,7 @@ class Request:
     places: int | None = None  # likewise, of decimal places
     symbol: str = ""  # of the result, as maths
     standard: bool = True  # the uncertainty is a standard one, unless the method is the worst case
-    difference: bool | None = None  # the result is one of temperatures; None leaves it open
+    difference: bool | None = None  # the result is a change of temperature; None leaves it open
     value_only: bool = False  # leave any uncertainties aside
 
     @property

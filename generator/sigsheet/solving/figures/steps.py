@@ -36,6 +36,7 @@ def operation_steps(operations: list[Operation], writer: StepWriter) -> Iterator
     earlier_results: dict[Node, str] = {}
 
     def fill(node: Node) -> str | None:
+        """Return the number that stands for a given or for the result of an earlier step."""
         if isinstance(node, Name):
             return upright(writer.given(writer.givens[node.name]))
         if node in earlier_results:

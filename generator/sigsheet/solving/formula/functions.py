@@ -156,6 +156,7 @@ def _logarithm(function: str, x: Fraction) -> Fraction:
 
 
 def _tangent_or_cotangent(function: str, x: Fraction) -> Fraction:
+    """Return tan x or cot x, and refuse an angle at which it is infinite."""
     sine = _sine_or_cosine("sin", x)
     cosine = _sine_or_cosine("cos", x)
     if function == "tan" and cosine:
@@ -166,6 +167,7 @@ def _tangent_or_cotangent(function: str, x: Fraction) -> Fraction:
 
 
 def _sine_or_cosine(function: str, x: Fraction) -> Fraction:
+    """Return sin x or cos x, with a true zero at the multiples of a right angle."""
     if abs(x) > _LARGEST_ANGLE:
         raise SigsheetError("formula.angle-too-large", limit=_LARGEST_ANGLE)
     value = _by_mpmath(function, x)

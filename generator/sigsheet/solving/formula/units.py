@@ -105,7 +105,7 @@ def _plan(
 
 
 def _assumption_about_result(temperatures: Temperatures, target: Unit | None) -> Assumption | None:
-    """Return whether the result was taken as a reading or a difference, where that matters.
+    """Return the assumption that the result is a reading or a difference, if that matters.
 
     Only in °C or °F is a reading another number than a difference.
     """

@@ -26,6 +26,7 @@ from sigsheet.solving.mistakes.tasks import (
 
 _OTHER_TIES: dict[Ties, Ties] = {"half-up": "half-even", "half-even": "half-up"}
 _PLAIN_POWERS = 4  # from this power of ten on, a number has no leading zeros to count
+_DIGITS_ROUNDED_IN_TURN = 3  # past the last kept one, where a student rounds digit by digit
 
 
 @mistake("other-tie-rule", lesson="rounding")
@@ -35,36 +36,45 @@ def other_tie_rule(task: Rounding) -> Results:
 
 @mistake("truncated", lesson="rounding")
 def truncated(task: Rounding) -> Results:
+    """Yield the value with its further digits cut off, not rounded."""
     yield round_to_place(task.value, place_of(task.key), "down")
-    has_carried = task.value and magnitude(task.key) > magnitude(task.value)
+    has_carried = task.value != 0 and magnitude(task.key) > magnitude(task.value)
     if has_carried and task.key and task.ordered_places is None:
         yield round_to_figures(task.value, figures_of(task.key), "down")  # 9.99 for 10.0
 
 
 @mistake("rounded-twice", lesson="rounding")
 def rounded_twice(task: Rounding) -> Results:
-    """One digit at a time, or first to one digit more."""
-    place, ties, value = place_of(task.key), task.rules.ties, task.value
-    for finer in (3, 2, 1, 0):
-        value = round_to_place(value, place - finer, ties)
-    yield value
-    yield round_to_place(round_to_place(task.value, place - 1, "half-up"), place, ties)
+    """Yield the value rounded one digit at a time, and rounded first to one digit more."""
+    last_place = place_of(task.key)
+    ties = task.rules.ties
+    digit_by_digit = task.value
+    for place in range(last_place - _DIGITS_ROUNDED_IN_TURN, last_place + 1):
+        digit_by_digit = round_to_place(digit_by_digit, place, ties)
+    yield digit_by_digit
+    with_one_more = round_to_place(task.value, last_place - 1, "half-up")
+    yield round_to_place(with_one_more, last_place, ties)
 
 
 @mistake("placeholder-zeros-counted", lesson="counting")
 def placeholder_zeros_counted(task: CountingDigits) -> Results:
+    """Yield the most figures that a number such as 1200 can have, where the least is asked."""
     if task.want == "least":
         yield len(task.digits) + task.given.zeros
 
 
 class _TrailingZerosDropped(FigureRules):
+    """Takes the final zeros of each given, as in 2.50, as not significant."""
+
     def measure(self, given: Given) -> Measured:
         if given.place is not None and given.value:
-            given = replace(given, place=max(given.place, place_of(to_decimal(given.digits))))
+            place_without_zeros = place_of(to_decimal(given.digits))
+            given = replace(given, place=max(given.place, place_without_zeros))
         return super().measure(given)
 
 
 def _ends_in_zero(number: Measured) -> bool:
+    """Return whether the last significant digit of a measured number is a zero."""
     if number.place is None:
         return False
     return number.value == round_to_place(number.value, number.place + 1)
@@ -72,6 +82,7 @@ def _ends_in_zero(number: Measured) -> bool:
 
 @mistake("trailing-zeros-dropped", lesson="counting")
 def trailing_zeros_dropped(task: CountingDigits | Rounding | Calculating) -> Results:
+    """Yield the count or the result when final zeros, as in 2.50, are thought not to matter."""
     if isinstance(task, CountingDigits) and task.want == "figures":
         yield len(task.digits.rstrip("0"))
     if isinstance(task, CountingDigits) and task.want == "places" and task.digits.endswith("0"):
@@ -83,19 +94,25 @@ def trailing_zeros_dropped(task: CountingDigits | Rounding | Calculating) -> Res
 
 
 class _LeadingZerosCounted(FigureRules):
+    """Counts every decimal place of a given such as 0.025 as a significant figure."""
+
     def measure(self, given: Given) -> Measured:
-        found = super().measure(given)
-        is_small = found.place is not None and abs(found.value) < Fraction(1, 10)
-        return found._replace(figures=-(found.place or 0)) if is_small else found
+        number = super().measure(given)
+        if number.place is not None and abs(number.value) < Fraction(1, 10):
+            return number._replace(figures=-number.place)
+        return number
 
 
 def _starts_with_zeros(number: Measured) -> bool:
-    size = abs(number.value)
-    return number.place is not None and 0 < size * 10 < 1 < size * 10**_PLAIN_POWERS
+    """Return whether a measured number is printed with zeros after the mark, as 0.025 is."""
+    if number.place is None:
+        return False
+    return Fraction(1, 10**_PLAIN_POWERS) < abs(number.value) < Fraction(1, 10)
 
 
 @mistake("leading-zeros-counted", lesson="counting")
 def leading_zeros_counted(task: CountingDigits | FindingTheLastFigure | Calculating) -> Results:
+    """Yield the count or the result when the first zeros of 0.025 are taken as significant."""
     if isinstance(task, CountingDigits) and task.want != "places":
         if task.given.notation != "scientific" and magnitude(task.given.value) < 0:
             yield -place_of(task.given.digits)
@@ -108,26 +125,29 @@ def leading_zeros_counted(task: CountingDigits | FindingTheLastFigure | Calculat
 
 @mistake("inner-zeros-dropped", lesson="counting")
 def inner_zeros_dropped(task: CountingDigits) -> Results:
-    if task.want != "places" and "0" in task.digits.rstrip("0"):
-        yield len(task.digits) - task.digits.rstrip("0").count("0")
+    """Yield the count without the zeros that stand between other digits."""
+    if task.want != "places" and task.inner_zeros:
+        yield len(task.digits) - task.inner_zeros
 
 
 @mistake("no-zeros-counted", lesson="counting")
 def no_zeros_counted(task: CountingDigits) -> Results:
-    has_both_kinds = task.digits.endswith("0") and "0" in task.digits.rstrip("0")
+    """Yield the count without any zero, for a number with both inner and final zeros."""
+    has_both_kinds = task.digits.endswith("0") and task.inner_zeros > 0
     if task.want == "figures" and has_both_kinds:
         yield len(task.digits.replace("0", ""))
 
 
 @mistake("doubtful-zeros-left-out", lesson="counting")
 def doubtful_zeros_left_out(task: CountingDigits) -> Results:
+    """Yield the least figures that a number such as 1200 can have, where the most is asked."""
     if task.want == "most":
         yield len(task.digits)
 
 
 @mistake("power-counted", lesson="counting")
 def power_counted(task: CountingDigits) -> Results:
-    """The digits of the exponent are counted, or of the 10, or the zeros that they stand for."""
+    """Yield counts that include the exponent's digits, the 10, or the zeros they stand for."""
     power = magnitude(task.given.value)
     if task.want == "figures" and task.is_scientific:
         in_exponent = len(str(abs(power)))
@@ -140,7 +160,7 @@ def power_counted(task: CountingDigits) -> Results:
 
 @mistake("place-zeros-dropped", lesson="rounding")
 def place_zeros_dropped(task: FindingTheLastFigure | Rounding) -> Results:
-    """6 680 000 is written 668."""
+    """Yield a rounded number without the zeros that hold its places: 668 for 6 680 000."""
     if isinstance(task, FindingTheLastFigure):
         rounded = round_to_figures(task.value, task.figures, task.rules.ties)
     elif task.ordered_places is not None:
@@ -153,11 +173,13 @@ def place_zeros_dropped(task: FindingTheLastFigure | Rounding) -> Results:
 
 @mistake("rounded-too-early", lesson="mixed")
 def rounded_too_early(task: Calculating) -> Results:
+    """Yield each result of rounding on the way with no guard digit."""
     yield from results_rounding_on_the_way(task.tree, task.by_rules, guard=0)
 
 
 @mistake("places-for-figures", lesson="counting", is_general=True)
 def places_for_figures(task: CountingDigits | Rounding) -> Results:
+    """Yield the count or the rounding by decimal places, where figures are meant."""
     if isinstance(task, CountingDigits) and task.want != "places":
         if task.given.notation != "scientific" and place_of(task.given.digits) < 0:
             yield -place_of(task.given.digits)
@@ -167,7 +189,10 @@ def places_for_figures(task: CountingDigits | Rounding) -> Results:
 
 @mistake("figures-for-places", lesson="counting")
 def figures_for_places(task: CountingDigits | Rounding) -> Results:
+    """Yield the count or the rounding by figures, where decimal places are asked for."""
     if isinstance(task, CountingDigits) and task.want == "places":
         yield len(task.digits)
-    if isinstance(task, Rounding) and task.value and (task.ordered_places or 0) > 0:
-        yield round_to_figures(task.value, task.ordered_places or 1, task.rules.ties)
+    if isinstance(task, Rounding) and task.value:
+        places = task.ordered_places
+        if places is not None and places > 0:
+            yield round_to_figures(task.value, places, task.rules.ties)

@@ -6,6 +6,8 @@ from sigsheet.solving.mistakes import tasks
 from sigsheet.solving.mistakes.declaring import Results, mistake
 from sigsheet.solving.uncertainty.statistics import fit_line
 
+_MOST_POINTS_TRIED = 8  # so that a long table does not crowd the key with wrong slopes
+
 
 @mistake("slope-inverted", lesson="graphs")
 def slope_inverted(task: tasks.ReadingASlope) -> Results:
@@ -14,43 +16,53 @@ def slope_inverted(task: tasks.ReadingASlope) -> Results:
 
 @mistake("other-line", lesson="graphs")
 def other_line(task: tasks.ReadingASlope) -> Results:
+    """Yield the slope of each best or extreme line that was not asked for."""
     yield from task.other_lines
 
 
 @mistake("not-straightened", lesson="graphs")
 def not_straightened(task: tasks.ReadingASlope) -> Results:
+    """Yield the slope of the table as it stands, where a square or the like is to be plotted."""
     if task.unplotted:
         yield task.unplotted
 
 
 @mistake("one-point-slope", lesson="graphs")
 def one_point_slope(task: tasks.ReadingASlope) -> Results:
-    yield from (y / x for x, y in task.points[:8] if x)
+    """Yield y/x of single points, as if the line went through each and the origin."""
+    for x, y in task.points[:_MOST_POINTS_TRIED]:
+        if x:
+            yield y / x
 
 
 @mistake("squares-counted", lesson="graphs")
 def squares_counted(task: tasks.ReadingASlope) -> Results:
-    yield task.slope * task.square[0] / task.square[1]
+    """Yield the slope in squares of the grid, with the scales of the axes ignored."""
+    square_width, square_height = task.square
+    yield task.slope * square_width / square_height
 
 
 @mistake("first-point-for-intercept", lesson="graphs")
 def first_point_for_intercept(task: tasks.ReadingAnIntercept) -> Results:
-    yield min(task.points)[1]
+    _, first_y = min(task.points)
+    yield first_y
 
 
 @mistake("other-intercept", lesson="graphs")
 def other_intercept(task: tasks.ReadingAnIntercept) -> Results:
+    """Yield where the line crosses the x axis."""
     yield -task.line.intercept / task.line.slope
 
 
 @mistake("intercept-left-out", lesson="graphs")
 def intercept_left_out(task: tasks.Calibrating) -> Results:
+    """Yield y divided by the slope, with the intercept not subtracted first."""
     yield task.y / task.line.slope
 
 
 @mistake("forced-through-origin", lesson="graphs")
 def forced_through_origin(task: tasks.Calibrating | tasks.ReadingAnIntercept) -> Results:
-    """The line is drawn from the origin: through the midst of the points, or to the last one."""
+    """Yield what a line from the origin gives: one to the last point, or one fitted to all."""
     if isinstance(task, tasks.ReadingAnIntercept):
         yield Fraction(0)
         return
@@ -63,10 +75,13 @@ def forced_through_origin(task: tasks.Calibrating | tasks.ReadingAnIntercept) ->
 
 @mistake("bars-missed", lesson="graphs")
 def bars_missed(task: tasks.TiltingAboutTheOrigin) -> Results:
-    """The line is tilted to the end of the first bar, and so leaves the later ones."""
-    (x, y), (_, bar) = min(zip(task.points, task.bars, strict=True))
+    """Yield the slope to the end of the first error bar, though that line misses later ones."""
+    first_point, first_bars = min(zip(task.points, task.bars, strict=True))
+    x, y = first_point
+    _, half_height = first_bars
     if x > 0 and y > 0:
-        yield (y + bar) / x if task.is_steepest else (y - bar) / x
+        end_of_bar = y + half_height if task.is_steepest else y - half_height
+        yield end_of_bar / x
 
 
 @mistake("gap-not-halved", lesson="graphs")

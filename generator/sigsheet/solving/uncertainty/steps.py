@@ -28,12 +28,13 @@ def result_maths(
     standard: bool,
 ) -> str:
     """Write a pair of a rounded value and its uncertainty in the rule book's form."""
+    value, uncertainty = pair
     form = rules.form(standard)
     if form != "named":
-        return f"{symbol} = {upright(writer.result(*pair, unit, form))}"
-    value = upright(writer.quantity(pair[0], unit))
-    uncertainty = upright(writer.quantity(pair[1], unit))
-    return rf"{symbol} = {value}{writer.separator}\, u({symbol}) = {uncertainty}"
+        return f"{symbol} = {upright(writer.result(value, uncertainty, unit, form))}"
+    value_maths = upright(writer.quantity(value, unit))
+    uncertainty_maths = upright(writer.quantity(uncertainty, unit))
+    return rf"{symbol} = {value_maths}{writer.separator}\, u({symbol}) = {uncertainty_maths}"
 
 
 def uncertainty_rounding_step(
