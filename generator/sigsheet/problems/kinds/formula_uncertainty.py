@@ -19,10 +19,10 @@ from sigsheet.problems.parts.building import (
 from sigsheet.problems.parts.carrying import carry_of
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
 from sigsheet.solving.calculation import Calculation
-from sigsheet.solving.figures.steps import rounding_step
+from sigsheet.solving.figures.rule_steps import rounding_step
 from sigsheet.solving.formula.functions import divide
 from sigsheet.solving.uncertainty.propagation import Budget
-from sigsheet.solving.uncertainty.steps import spread_symbol
+from sigsheet.solving.uncertainty.result_steps import spread_symbol
 from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import PER_CENT
 

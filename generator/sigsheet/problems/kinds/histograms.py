@@ -35,7 +35,7 @@ from sigsheet.problems.parts.building import (
     with_wrong_roundings,
 )
 from sigsheet.problems.scenes.scene import Asked, DrawnGiven, Redraw, Scene
-from sigsheet.solving.figures.steps import rounding_step
+from sigsheet.solving.figures.rule_steps import rounding_step
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.writing import symbol_of
 from sigsheet.solving.mistakes import tasks

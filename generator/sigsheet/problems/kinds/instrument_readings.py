@@ -32,7 +32,7 @@ from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.mistakes import tasks
 from sigsheet.solving.mistakes.known import mistaken_results
 from sigsheet.solving.uncertainty.propagation import root_three
-from sigsheet.solving.uncertainty.steps import spread_symbol
+from sigsheet.solving.uncertainty.result_steps import spread_symbol
 
 # A student would not assume these ways of taking an uncertainty, so the question states them.
 _STATED_METHODS = ("half", "length", "digit")

@@ -10,7 +10,7 @@ from sigsheet.numbers.rounding import round_to_place
 from sigsheet.problems.kinds.instruments import ScaleReading, estimated_place
 from sigsheet.problems.scenes.scene import Scene
 from sigsheet.solving.formula.givens import Given
-from sigsheet.solving.uncertainty.steps import spread_symbol, uncertainty_rounding_step
+from sigsheet.solving.uncertainty.result_steps import spread_symbol, uncertainty_rounding_step
 from sigsheet.units.unit import PER_CENT
 
 

@@ -34,7 +34,7 @@ from sigsheet.problems.parts.building import (
     with_wrong_values,
 )
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene, idle
-from sigsheet.solving.figures.steps import rounding_step
+from sigsheet.solving.figures.rule_steps import rounding_step
 from sigsheet.solving.formula.evaluation import ZERO
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.tree import Name

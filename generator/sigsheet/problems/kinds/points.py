@@ -33,7 +33,7 @@ from sigsheet.problems.scenes.scene import DrawnGiven, Redraw, Scene
 from sigsheet.solving.formula.evaluation import ZERO
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.writing import symbol_of
-from sigsheet.solving.uncertainty.steps import spread_symbol
+from sigsheet.solving.uncertainty.result_steps import spread_symbol
 from sigsheet.units.unit import NO_UNIT, PER_CENT
 
 _FEWEST_POINTS = 3  # any two lie on a straight line

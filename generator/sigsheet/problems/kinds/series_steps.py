@@ -10,7 +10,7 @@ from sigsheet.problems.kinds.series import Readings
 from sigsheet.problems.kinds.tables import heading
 from sigsheet.problems.scenes.scene import Scene
 from sigsheet.solving.formula.givens import Given
-from sigsheet.solving.uncertainty.steps import spread_symbol
+from sigsheet.solving.uncertainty.result_steps import spread_symbol
 
 _EXTRA_FIGURES = 2  # that an unrounded mean shows past the last place of the readings
 

@@ -30,7 +30,7 @@ from sigsheet.rules.book import RuleBook
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.mistakes import tasks
 from sigsheet.solving.mistakes.known import KNOWN_MISTAKES, mistaken_results, told_apart
-from sigsheet.solving.uncertainty.steps import (
+from sigsheet.solving.uncertainty.result_steps import (
     result_maths,
     spread_symbol,
     uncertainty_rounding_step,

@@ -10,7 +10,7 @@ from sigsheet.problems.fields.types import PLACEHOLDER, Text
 from sigsheet.problems.scenes.scene import Scene, unknown_name
 from sigsheet.rules.book import RuleBook
 from sigsheet.solving.formula.writing import StepWriter
-from sigsheet.solving.uncertainty.steps import result_maths
+from sigsheet.solving.uncertainty.result_steps import result_maths
 
 VIEWS = ("value", "uncertainty", "concise", "equation", "symbol", "unit")
 

@@ -2,7 +2,7 @@
 
 from sigsheet.numbers.rounding import figures_of
 from sigsheet.solving.calculation import Calculation, Request
-from sigsheet.solving.figures.steps import UNROUNDED_EXTRA, rounding_step
+from sigsheet.solving.figures.rule_steps import UNROUNDED_EXTRA, rounding_step
 from sigsheet.solving.formula.evaluation import evaluate
 from sigsheet.solving.formula.functions import settled
 from sigsheet.solving.formula.givens import values_of

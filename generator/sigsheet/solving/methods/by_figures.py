@@ -6,10 +6,10 @@ from fractions import Fraction
 from sigsheet.notation.maths import upright
 from sigsheet.numbers.rounding import round_to_place, to_decimal
 from sigsheet.solving.calculation import Calculation, Request
-from sigsheet.solving.figures.assumptions import assumptions_about_digits
+from sigsheet.solving.figures.digit_assumptions import assumptions_about_digits
 from sigsheet.solving.figures.guard_digits import results_rounding_on_the_way
+from sigsheet.solving.figures.rule_steps import operation_steps, rounding_step
 from sigsheet.solving.figures.rules import SQUARE_AND_CUBE, FigureRules, Measured, Operation
-from sigsheet.solving.figures.steps import operation_steps, rounding_step
 from sigsheet.solving.formula.plain_steps import arithmetic_steps, formula_steps
 from sigsheet.solving.formula.tree import Node, has_offset
 from sigsheet.solving.formula.writing import StepWriter

@@ -16,7 +16,7 @@ from sigsheet.solving.mistakes.known import mistaken_results
 from sigsheet.solving.mistakes.tasks import Propagating
 from sigsheet.solving.uncertainty.budget_steps import BudgetSteps
 from sigsheet.solving.uncertainty.propagation import Budget, budget_of, fair_uncertainties
-from sigsheet.solving.uncertainty.steps import result_maths, uncertainty_rounding_step
+from sigsheet.solving.uncertainty.result_steps import result_maths, uncertainty_rounding_step
 
 
 class _RoundedResult(NamedTuple):

@@ -5,14 +5,14 @@ from decimal import Decimal
 from functools import cache
 
 from sigsheet.solving.mistakes import (
-    calculations,
     conversions,
     digits,
+    figure_rules,
     formulas,
     graphs,
     histograms,
     instruments,
-    statistics,
+    series,
     uncertainties,
 )
 from sigsheet.solving.mistakes.declaring import KnownMistake
@@ -20,13 +20,13 @@ from sigsheet.solving.mistakes.tasks import Result, Task
 
 # Where two mistakes of one lesson give the same value, the one declared earlier is named.
 _MODULES_IN_ORDER = (
-    calculations,
+    figure_rules,
     conversions,
     digits,
     formulas,
     uncertainties,
     instruments,
-    statistics,
+    series,
     graphs,
     histograms,
 )

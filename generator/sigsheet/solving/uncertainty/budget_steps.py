@@ -14,7 +14,7 @@ from sigsheet.solving.formula.givens import Given, values_of
 from sigsheet.solving.formula.tree import Converted, Name, Node, walk, without_last_conversion
 from sigsheet.solving.formula.writing import StepWriter
 from sigsheet.solving.uncertainty.propagation import Budget, combined
-from sigsheet.solving.uncertainty.steps import spread_symbol
+from sigsheet.solving.uncertainty.result_steps import spread_symbol
 from sigsheet.units.unit import PER_CENT, RADIAN
 
 # The columns of a table by their headings. Each has a cell for each input, by the input's name.
