@@ -16,7 +16,7 @@ from sigsheet.files.decoding import read_bytes
 ANSWERS = "answers"  # the folder whose files are graded if no others are named
 
 
-class OpenedAssignment(NamedTuple):
+class AssignmentFile(NamedTuple):
     """The path of an assignment.json, and whether it lies in a temporary copy of a zip."""
 
     file: Path
@@ -51,14 +51,14 @@ def _extract_assignment(archive: zipfile.ZipFile, folder: Path) -> None:
 
 
 @contextmanager
-def opened(place: Path) -> Iterator[OpenedAssignment]:
+def opened(place: Path) -> Iterator[AssignmentFile]:
     """Yield the assignment.json of a folder or a zip. A zip stays unpacked until the block ends."""
     if place.suffix.lower() != ".zip" or not place.is_file():
-        yield OpenedAssignment(assignment_file(place), is_packed=False)
+        yield AssignmentFile(assignment_file(place), is_packed=False)
         return
     with tempfile.TemporaryDirectory(prefix="sigsheet-") as folder:
         unpack(place, Path(folder))
-        yield OpenedAssignment(Path(folder) / FILE_NAME, is_packed=True)
+        yield AssignmentFile(Path(folder) / FILE_NAME, is_packed=True)
 
 
 def language_of(place: Path) -> str:
