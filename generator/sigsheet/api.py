@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import get_args
 
-from sigsheet.answers.attempts import Keep
+from sigsheet.answers.choosing import Keep
 from sigsheet.answers.stamps import DateOrder
 from sigsheet.assignments.assignment import Assignment, Paper
 from sigsheet.assignments.sheet import load_sheet

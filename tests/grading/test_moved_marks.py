@@ -11,7 +11,7 @@ import pytest
 from tests.classroom import LABELS, RIGHT, Class, csv_text, rows_of, write
 
 import sigsheet
-from sigsheet.answers.spreadsheet_damage import may_be_saved_as
+from sigsheet.grading.resaved_cells import may_be_saved_as
 
 LUCJA = "Łucja Żółć"
 BEN = "Ben Becquerel"

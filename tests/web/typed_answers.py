@@ -2,7 +2,7 @@
 
 import re
 
-from sigsheet.grading.made_up import mistaken_answers
+from sigsheet.jobs.made_up_answers import mistaken_answers
 from sigsheet.marking.carrying import carried_key, earlier_answer
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.notation.text import as_text

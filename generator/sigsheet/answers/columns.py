@@ -1,221 +1,245 @@
 """Find an answer table's heading, and what each of its columns holds."""
 
 import re
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
-from sigsheet.answers.stamps import DateOrder
-from sigsheet.classes.headings import (
-    PERSON_ROLES,
-    heading_words,
-    kind_of_heading,
-    plain_words,
-    role_of,
-)
+from sigsheet.answers.labels import read_label
+from sigsheet.answers.score_tables import is_score_heading
+from sigsheet.answers.settings import ReadingSettings
+from sigsheet.classes.headings import PERSON_ROLES, kind_of_heading, plain_words, role_of
 from sigsheet.errors import SigsheetError
 from sigsheet.files.grids import Grid
-from sigsheet.language.letters import folded
 
-ROLES = (*PERSON_ROLES, "sheet", "time", "question", "answer", "ignore")
+HEADING_ROWS = 20  # titles may stand above a heading, but not more than so many rows of them
+SENDER_ROLES = (*PERSON_ROLES, "sheet")  # the columns that say whose a row is
 
-_HEADING_ROWS = 20
 _ALSO_QUANTITIES = ("id", "sheet")  # roles with headings such as Index, Number or Code
-_ONLY_ONE = ("question", "answer")
-_PART = r"(?:[._-]?([a-z])|[ .]*\(([a-z])\)|[ .]+([a-z])(?=\)|$))?"
-_NUMBERED = re.compile(
-    rf"(?:([a-z]+)[ .:#_-]*)?0*([0-9]{{1,3}})(?:\.0)?{_PART}(?![^\W_]|[.,/-][0-9])"
-)
-_MOODLE_SCORE = re.compile(r"[^\W\d]{1,8}\.? ?[0-9]+ ?/ ?[0-9]+(?:[.,][0-9]+)?")  # Q. 1 /1.00
+_LONGEST_HEADING = 500  # characters that are compared with a heading that the teacher names
+_LONGEST_SENDER_TITLE = 40  # a longer one is a question, even if it has a word such as "name"
+_LEADING_NUMBER = re.compile(r"^\W*[0-9]+\W+")
+_CANVAS_HEADINGS = {"submitted", "section", "n correct"}  # any of them shows an export of Canvas
 _CANVAS_QUESTION = re.compile(r"[0-9]+:\s(.*)", re.DOTALL)  # its id, and then its text
 _CANVAS_POINTS = re.compile(r"[0-9]+[.,][0-9]+|[0-9]{1,3}")
 
 
-@lru_cache(maxsize=4096)
-def read_label(text: str) -> tuple[str, str]:
-    """The question that `2a`, `Q2a` or `Zad. 2a: …` names, and the kind of word before it."""
-    found = _NUMBERED.match(folded(" ".join(text[:200].split())))
-    kind = heading_words("numbered").get(found[1], "?") if found and found[1] else ""
-    if not found or kind == "?":
-        return "", ""
-    return found[2] + (found[3] or found[4] or found[5] or ""), kind
-
-
-@dataclass(frozen=True)
-class Known:
-    """What reading needs to know of the assignment and of the teacher's options."""
-
-    labels: Sequence[str]
-    forced: Mapping[str, str] = field(default_factory=dict)  # a heading's plain words, to a role
-    in_order: bool = False
-    dates: DateOrder | None = None
-
-    def own_label(self, label: str) -> str | None:
-        """`1a` will do for a question that has one part."""
-        return next(
-            (each for each in (label, label.removesuffix("a")) if each in self.labels), None
-        )
-
-
 @dataclass
 class Columns:
-    row: int  # the heading's index among the grid's rows
+    """What the columns under one row of headings hold. Each column goes by its index."""
+
+    heading_index: int  # among the grid's rows
     headings: list[str]
     roles: dict[str, list[int]] = field(default_factory=dict)
-    questions: dict[int, str] = field(default_factory=dict)
+    questions: dict[int, str] = field(default_factory=dict)  # the label that each column answers
 
     @property
     def is_long(self) -> bool:
+        """Tell whether each row has one answer. A wide table has a column for each question."""
         return "question" in self.roles and "answer" in self.roles
 
     @property
-    def has_answers(self) -> bool:
-        return self.is_long or bool(self.questions)
-
-    @property
-    def has_people(self) -> bool:
-        return any(role in self.roles for role in (*PERSON_ROLES, "sheet", "group"))
+    def has_sender(self) -> bool:
+        return any(role in self.roles for role in (*SENDER_ROLES, "group"))
 
 
-def find_columns(grid: Grid, known: Known) -> Columns | None:
-    """None if no early row is a heading of answers."""
-    rows = (read_heading(at, row[1], known) for at, row in enumerate(grid.rows[:_HEADING_ROWS]))
-    found = [columns for columns in rows if columns.has_answers]
-    return next((each for each in found if each.has_people or each.is_long), None)
+class _NumberedColumn(NamedTuple):
+    """A column whose heading has a question's label."""
+
+    label: str
+    is_response: bool = False  # the heading says so, as "Response 1" does and "Question 1" does not
+    is_forced: bool = False  # the teacher gave the label
 
 
-def is_score(heading: str) -> bool:
-    """A quiz's own points or feedback for a question: `Points - …`, `… [Score]`, `Q1 score`."""
-    text, extras = folded(" ".join(heading.split())), heading_words("extras")
-    in_brackets = re.search(r"\[([^][]+)\]$", text)
-    after_number = re.fullmatch(r"[a-z. ]*[0-9]+[a-z]?[ _(]+([a-z]+)\.?\)?", text)
-    before = re.match(r"([a-z ]+?) ?(?:[-–—/]|(?:q ?)?[0-9])", text)
-    words = (found[1] for found in (in_brackets, after_number, before) if found)
-    return any(plain_words(each) in extras for each in words) or is_moodle_score(heading)
+def find_columns(grid: Grid, settings: ReadingSettings) -> Columns | None:
+    """Return the columns under the first heading of answers, or None if no early row is one."""
+    for index, row in enumerate(grid.rows[:HEADING_ROWS]):
+        columns = read_heading(index, row.cells, settings)
+        if columns.is_long or (columns.questions and columns.has_sender):
+            return columns
+    return None
 
 
-def is_moodle_score(heading: str) -> bool:
-    return bool(_MOODLE_SCORE.fullmatch(heading))
+def read_heading(row_index: int, headings: list[str], settings: ReadingSettings) -> Columns:
+    """Return what each column would hold if this row were the heading."""
+    columns = Columns(row_index, headings)
+    forced_roles = _forced_roles_by_column(headings, settings)
+    numbered: dict[int, _NumberedColumn] = {}
+    # These are such as "3. Index", which may ask for an id or for a refractive index.
+    ambiguous: dict[int, _NumberedColumn] = {}
+    for index, heading in enumerate(_plain_titles(headings, len(settings.labels))):
+        if index in forced_roles:
+            label = read_label(forced_roles[index]).label
+            if label:
+                numbered[index] = _NumberedColumn(label, is_forced=True)
+            else:
+                _add_role(columns, forced_roles[index], index)
+        elif not is_score_heading(heading):
+            label, word_kind = read_label(heading)
+            title = _LEADING_NUMBER.sub("", heading) if label else heading
+            role = role_of(title)
+            column = _NumberedColumn(label, is_response=word_kind == "answer")
+            if label and (role not in SENDER_ROLES or len(title) > _LONGEST_SENDER_TITLE):
+                numbered[index] = column
+                continue
+            _add_role(columns, role, index)
+            if label and role in _ALSO_QUANTITIES:
+                ambiguous[index] = column
+    if ambiguous and _are_all_the_parts(numbered | ambiguous, settings):
+        numbered = dict(sorted((numbered | ambiguous).items()))
+        columns.roles = _without_columns(columns.roles, set(ambiguous))
+    columns.questions = _answer_columns(numbered)
+    _drop_row_counters(columns, forced=set(forced_roles))
+    return columns
 
 
-def _canvas_titles(headings: list[str], parts: int) -> list[str]:
-    """Canvas heads a question `ID: its text`, and the score beside it with its points."""
-    texts = {
-        index: found[1]
-        for index, (heading, following) in enumerate(pairwise(headings))
-        if (found := _CANVAS_QUESTION.fullmatch(heading)) and _CANVAS_POINTS.fullmatch(following)
+def _forced_roles_by_column(headings: list[str], settings: ReadingSettings) -> dict[int, str]:
+    """Return the role or label that the teacher gave each column, by its heading or its number."""
+    forced_roles = {}
+    for index, heading in enumerate(headings):
+        by_heading = settings.forced_roles.get(plain_words(heading[:_LONGEST_HEADING]))
+        role = by_heading or settings.forced_roles.get(f"#{index + 1}")
+        if role:
+            forced_roles[index] = role
+    return forced_roles
+
+
+def _add_role(columns: Columns, role: str, index: int) -> None:
+    if role and role != "ignore":
+        columns.roles.setdefault(role, []).append(index)
+
+
+def _are_all_the_parts(numbered: dict[int, _NumberedColumn], settings: ReadingSettings) -> bool:
+    """Tell whether the columns are the assignment's parts, each exactly once."""
+    labels = {settings.assigned_label(column.label) for column in numbered.values()}
+    return labels == set(settings.labels) and len(numbered) == len(labels)
+
+
+def _without_columns(roles: dict[str, list[int]], dropped: set[int]) -> dict[str, list[int]]:
+    """Return the roles without these columns, and without any role that then has none."""
+    remaining = {}
+    for role, indexes in roles.items():
+        kept = [index for index in indexes if index not in dropped]
+        if kept:
+            remaining[role] = kept
+    return remaining
+
+
+def _answer_columns(numbered: dict[int, _NumberedColumn]) -> dict[int, str]:
+    """Return the labels of the numbered columns that hold answers.
+
+    Moodle gives each question's text and then the response to it, both under the same number.
+    """
+    has_responses = any(column.is_response for column in numbered.values())
+    return {
+        index: column.label
+        for index, column in numbered.items()
+        if column.is_response or column.is_forced or not has_responses
     }
-    if not texts or not {"submitted", "section", "n correct"} & set(map(plain_words, headings)):
-        return headings
+
+
+def _drop_row_counters(columns: Columns, forced: set[int]) -> None:
+    """Stop taking for ids the columns that only count rows, unless the teacher forced them.
+
+    Microsoft Forms numbers its responses, and a class list its rows.
+    """
+    is_form = "started" in columns.roles and "attempt" not in columns.roles
+    counters = ("counter", "form-counter") if is_form else ("counter",)
+    ids = []
+    for index in columns.roles.pop("id", []):
+        if index in forced or kind_of_heading(columns.headings[index]) not in counters:
+            ids.append(index)
+    if ids:
+        columns.roles["id"] = ids
+
+
+def _plain_titles(headings: list[str], part_count: int) -> list[str]:
+    """Return the headings with those of Canvas put as other platforms put them.
+
+    Canvas heads a question `ID: its text`, and the score beside it with its points. The first
+    becomes the bare text, and the second becomes empty.
+    """
+    texts = _canvas_question_texts(headings)
     titles = list(headings)
-    questions = [
-        index for index, text in texts.items() if role_of(text) not in (*PERSON_ROLES, "sheet")
-    ]
-    if len(texts) == parts:
-        questions = [i for i in texts if i in questions or role_of(texts[i]) in _ALSO_QUANTITIES]
-    labels = {read_label(texts[index])[0] for index in questions} - {""}
+    questions = []
     for index, text in texts.items():
-        titles[index : index + 2] = text, ""
+        titles[index] = text
+        titles[index + 1] = ""
+        role = role_of(text)
+        is_needed_as_part = len(texts) == part_count and role in _ALSO_QUANTITIES
+        if role not in SENDER_ROLES or is_needed_as_part:
+            questions.append(index)
+    labels = {read_label(texts[index]).label for index in questions} - {""}
     if len(labels) < len(questions):  # with no numbers in their texts, they go by their order
         for number, index in enumerate(questions, 1):
             titles[index] = str(number)
     return titles
 
 
-def read_heading(row: int, headings: list[str], known: Known) -> Columns:
-    """What each column would hold if this row were the heading."""
-    columns, numbered, chosen = Columns(row, headings), {}, set()
-    unsure = {}  # such as "3. Index", which may ask for an id or for a refractive index
-    for index, heading in enumerate(_canvas_titles(headings, len(known.labels))):
-        names = (plain_words(headings[index][:500]), f"#{index + 1}")
-        forced = next(filter(None, map(known.forced.get, names)), "")
-        label, kind = read_label(forced or heading)
-        if forced:
-            chosen.add(index)
-        elif is_score(heading):
-            continue
-        title = re.sub(r"^\W*[0-9]+\W+", "", heading)
-        role = forced or role_of(title if label else heading)
-        if label and (forced or role not in (*PERSON_ROLES, "sheet") or len(title) > 40):
-            numbered[index] = label, "answer" if forced else kind, bool(forced)
-        elif role and role != "ignore":
-            columns.roles.setdefault(role, []).append(index)
-            if label and role in _ALSO_QUANTITIES:
-                unsure[index] = label, kind, False
-    labels = {known.own_label(label) for label, _, _ in (numbered | unsure).values()}
-    if unsure and labels == set(known.labels) and len(numbered | unsure) == len(labels):
-        numbered = dict(sorted((numbered | unsure).items()))
-        others = {role: [i for i in own if i not in unsure] for role, own in columns.roles.items()}
-        columns.roles = {role: own for role, own in others.items() if own}
-    # Moodle gives each question's text and then the response to it.
-    answered = {
-        label for label, kind, is_forced in numbered.values() if kind == "answer" and not is_forced
-    }
-    columns.questions = {
-        index: label
-        for index, (label, kind, _) in numbered.items()
-        if kind == "answer" or not answered
-    }
-    # Microsoft Forms numbers its responses, and a class list its rows.
-    is_form = "started" in columns.roles and "attempt" not in columns.roles
-    counters = ("counter", "form-counter") if is_form else ("counter",)
-    ids = [
-        index
-        for index in columns.roles.pop("id", [])
-        if index in chosen or kind_of_heading(headings[index]) not in counters
-    ]
-    columns.roles |= {"id": ids} if ids else {}
-    return columns
+def _canvas_question_texts(headings: list[str]) -> dict[int, str]:
+    """Return the text of each question by its column, or nothing if the export is not Canvas's."""
+    texts = {}
+    for index, (heading, following) in enumerate(pairwise(headings)):
+        question = _CANVAS_QUESTION.fullmatch(heading)
+        if question and _CANVAS_POINTS.fullmatch(following):
+            texts[index] = question[1]
+    if texts and _CANVAS_HEADINGS.isdisjoint(map(plain_words, headings)):
+        return {}
+    return texts
 
 
-def settle(columns: Columns, grid: Grid, known: Known) -> None:
-    """Make each question column one of the assignment's, or say what would settle it."""
-    line, headings = grid.rows[columns.row][0], columns.headings
-    if columns.is_long:
-        for role in _ONLY_ONE:
-            if len(found := columns.roles[role]) > 1:
-                first, second = (headings[index] for index in found[:2])
-                raise SigsheetError(
-                    "grading.two-columns", first=first, second=second, number=found[1] + 1
-                ).at(grid.name, line)
-        columns.questions = {}
-        return
-    if known.in_order:
-        if len(columns.questions) != len(known.labels):
+def settle_questions(columns: Columns, grid: Grid, settings: ReadingSettings) -> None:
+    """Give each question column one of the assignment's labels, or refuse the table."""
+    try:
+        if columns.is_long:
+            _refuse_second_column(columns, "question")
+            _refuse_second_column(columns, "answer")
+            columns.questions = {}
+            return
+        if settings.in_order:
+            columns.questions = _labels_in_order(columns, settings)
+        columns.questions = _assigned_labels(columns, settings)
+    except SigsheetError as error:
+        error.at(grid.name, grid.rows[columns.heading_index].line)
+        raise
+
+
+def _refuse_second_column(columns: Columns, role: str) -> None:
+    indexes = columns.roles[role]
+    if len(indexes) > 1:
+        raise _two_columns_error(columns, first=indexes[0], second=indexes[1])
+
+
+def _two_columns_error(columns: Columns, first: int, second: int) -> SigsheetError:
+    return SigsheetError(
+        "grading.two-columns",
+        first=columns.headings[first],
+        second=columns.headings[second],
+        number=second + 1,
+    )
+
+
+def _labels_in_order(columns: Columns, settings: ReadingSettings) -> dict[int, str]:
+    """Give the question columns the assignment's labels in turn. There must be as many of each."""
+    column_count = len(columns.questions)
+    if column_count != len(settings.labels):
+        raise SigsheetError("grading.not-in-order", found=column_count, parts=len(settings.labels))
+    return dict(zip(columns.questions, settings.labels, strict=True))
+
+
+def _assigned_labels(columns: Columns, settings: ReadingSettings) -> dict[int, str]:
+    """Return the assignment's label for each question column. Refuse a strange or repeated one."""
+    column_by_label: dict[str, int] = {}
+    for index, written_label in columns.questions.items():
+        label = settings.assigned_label(written_label)
+        if label is None:
             raise SigsheetError(
-                "grading.not-in-order", found=len(columns.questions), parts=len(known.labels)
-            ).at(grid.name, line)
-        columns.questions = dict(zip(columns.questions, known.labels, strict=True))
-    taken: dict[str, int] = {}
-    for index, label in columns.questions.items():
-        own = known.own_label(label)
-        if own is None:
-            error = SigsheetError(
                 "grading.unknown-column",
-                heading=headings[index],
-                labels=" ".join(known.labels),
+                heading=columns.headings[index],
+                labels=" ".join(settings.labels),
                 number=index + 1,
             )
-            raise error.at(grid.name, line)
-        if own in taken:
-            error = SigsheetError(
-                "grading.two-columns",
-                first=headings[taken[own]],
-                second=headings[index],
-                number=index + 1,
-            )
-            raise error.at(grid.name, line)
-        taken[own] = index
-    columns.questions = {index: label for label, index in taken.items()}
-
-
-def read_forced(options: Sequence[str]) -> dict[str, str]:
-    """From `HEADING=ROLE`, where the heading may be a column's number, as in `#3=2a`."""
-    forced = {}
-    for option in options:
-        heading, _, role = (piece.strip() for piece in option.rpartition("="))
-        if not heading or not (role in ROLES or read_label(role)[0]):
-            raise SigsheetError("grading.bad-column-option", text=option, roles=", ".join(ROLES))
-        forced[heading if re.fullmatch("#[0-9]+", heading) else plain_words(heading)] = role
-    return forced
+        if label in column_by_label:
+            raise _two_columns_error(columns, first=column_by_label[label], second=index)
+        column_by_label[label] = index
+    return {index: label for label, index in column_by_label.items()}

@@ -1,101 +1,62 @@
-"""What was handed in, before anyone is matched or marked."""
+"""What one person handed in, before anyone is matched or marked."""
 
 from dataclasses import dataclass, field
 from pathlib import PurePosixPath
-from typing import Any, Literal
 
 from sigsheet.answers.answer import Answer
 from sigsheet.answers.stamps import Stamp
-from sigsheet.errors import SigsheetError
+
+# The roles of the details that can name a student by themselves, with no sheet code.
+NAMING_ROLES = ("name", "id", "email")
 
 
 @dataclass(slots=True)
 class Submission:
+    """One set of answers, with what it says of who sent it and when."""
+
     file: str
     lines: list[int]  # the rows that it came from
-    who: dict[str, list[str]] = field(default_factory=dict)  # by role: name, id, email, sheet
-    answers: dict[str, Answer] = field(default_factory=dict)  # by label; an empty one is a blank
+    sender: dict[str, list[str]] = field(default_factory=dict)  # details by role, such as "name"
+    answers: dict[str, Answer] = field(default_factory=dict)  # by label; blanks are among them
     sent: str = ""  # the time stamp, as written
     stamp: Stamp | None = None
     attempt: int = 0  # its number, where the file counts them
     is_finished: bool = True
-    assignment: str = ""
+    assignment: str = ""  # its id, where the file gives it
     is_teachers: bool = False  # marked on paper, where an answer that is left out was not seen
 
-    def note(self, role: str, text: str) -> None:
-        if text and text not in self.who.setdefault(role, []):
-            self.who[role].append(text)
+    def add_detail(self, role: str, text: str) -> None:
+        """Note the sender's name, id or other such detail, unless it is empty or noted already."""
+        if not text:
+            return
+        details = self.sender.setdefault(role, [])
+        if text not in details:
+            details.append(text)
+
+    def details(self, *roles: str) -> list[str]:
+        """Return every detail of the sender that has one of these roles, in their order."""
+        return [text for role in roles for text in self.sender.get(role, ())]
+
+    def first_detail(self, role: str) -> str:
+        """Return the sender's first detail in this role, or "" if there is none."""
+        details = self.sender.get(role)
+        return details[0] if details else ""
 
     @property
     def identity(self) -> str:
-        """All that it says of its sender, by which the teacher can say whose it is."""
-        return " | ".join(
-            text for role in ("name", "id", "email", "sheet") for text in self.said(role)
-        )
+        """Return all that it says of its sender, by which the teacher can say whose it is."""
+        return " | ".join(self.details(*NAMING_ROLES, "sheet"))
 
     @property
     def place(self) -> str:
-        """As `identity`, for where that is not enough to tell two rows apart."""
+        """Return the identity with the file and line, which tell two like rows apart."""
         return f"{self.identity} ({file_name(self.file)}:{self.lines[0]})".strip()
 
-    def said(self, role: str) -> list[str]:
-        return self.who.get(role, [])
 
-
-@dataclass(frozen=True, slots=True)
-class LeftOut:
-    """Rows that were not graded. An `unplaced` one needs the teacher."""
-
-    error: SigsheetError
-    lines: tuple[int, ...] = ()
-    kind: Literal["unplaced", "damaged", "replaced", "ignored"] = "unplaced"
-    submission: Submission | None = None  # if only its student is in doubt
-
-
-@dataclass(frozen=True)
-class TableRead:
-    """What each column of a table was taken for."""
-
-    file: str
-    headings: list[str]
-    first_row: list[str]
-    roles: dict[int, str]  # a role, or a question's label
+def portable_path(file: str) -> PurePosixPath:
+    """Return a file's path, split into the same parts whichever system's slashes it has."""
+    return PurePosixPath(file.replace("\\", "/"))
 
 
 def file_name(file: str) -> str:
-    return PurePosixPath(file.replace("\\", "/")).name
-
-
-@dataclass
-class Intake:
-    submissions: list[Submission] = field(default_factory=list)
-    left_out: list[LeftOut] = field(default_factory=list)
-    notes: list[SigsheetError] = field(default_factory=list)  # such as which columns were taken
-    warnings: list[SigsheetError] = field(default_factory=list)
-    tables: list[TableRead] = field(default_factory=list)
-    needs_teacher: bool = False  # all was graded, but a warning says that some grade may be wrong
-
-    @property
-    def troubles(self) -> list[SigsheetError]:
-        """Why each row or file that needs the teacher was not graded."""
-        return [each.error for each in self.left_out if each.kind in ("damaged", "unplaced")]
-
-    def leave_out(self, submission: Submission, key: str, /, **values: Any) -> None:
-        error = SigsheetError(f"grading.{key}", **values)
-        error.at(submission.file, submission.lines[0])
-        kind: Literal["replaced", "unplaced"] = "replaced" if key == "replaced" else "unplaced"
-        self.left_out.append(LeftOut(error, tuple(submission.lines), kind, submission))
-
-    def skip(self, file: str, line: int | None, key: str, /, **values: Any) -> None:
-        error = SigsheetError(f"grading.{key}", **values).at(file, line)
-        kind: Literal["ignored", "unplaced"] = (
-            "ignored" if key.startswith("ignored") else "unplaced"
-        )
-        self.left_out.append(LeftOut(error, (line,) if line else (), kind))
-
-    def extend(self, other: "Intake") -> None:
-        self.submissions += other.submissions
-        self.left_out += other.left_out
-        self.notes += other.notes
-        self.tables += other.tables
-        self.warnings += other.warnings
+    return portable_path(file).name

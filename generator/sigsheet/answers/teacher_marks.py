@@ -7,10 +7,11 @@ on nothing that a student gets.
 import binascii
 from base64 import b64decode
 from hashlib import blake2b
-from typing import Any
+from typing import Any, TypeGuard
 
 from sigsheet.answers.answer import JudgedAnswer
-from sigsheet.answers.submissions import Intake, Submission
+from sigsheet.answers.intake import Intake
+from sigsheet.answers.submissions import Submission
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.errors import SigsheetError
 from sigsheet.files.pictures import embedded_picture
@@ -27,7 +28,8 @@ def seal_of(assignment: Assignment) -> str:
     return blake2b(secret.encode(), digest_size=_SEAL_BYTES).hexdigest()
 
 
-def is_teacher_marks(data: object) -> bool:
+def is_teacher_marks(data: object) -> TypeGuard[dict[str, Any]]:
+    """Tell whether parsed JSON is a file that the marking page saved."""
     return isinstance(data, dict) and "seal" in data and "papers" in data
 
 
@@ -47,8 +49,8 @@ def read_teacher_marks(name: str, data: dict[str, Any], seal: str) -> Intake:
 def _read_paper(file: str, number: int, paper: dict[str, Any]) -> Submission:
     """Return one paper's submission. Each mark is true, false, or the text that was written."""
     submission = Submission(file, [number], is_teachers=True)
-    submission.note("name", printable(paper["name"]))
-    submission.note("sheet", printable(paper["sheet"]))
+    submission.add_detail("name", printable(paper["name"]))
+    submission.add_detail("sheet", printable(paper["sheet"]))
     for label, mark in paper["marks"].items():
         writing = _picture_as_svg(paper.get("writing", {}).get(label, ""))
         if isinstance(mark, bool):

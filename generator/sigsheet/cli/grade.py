@@ -14,10 +14,10 @@ from sigsheet.cli.progress import command_platform
 from sigsheet.errors import SigsheetError
 from sigsheet.files.tables import plain_number
 from sigsheet.grading import review
-from sigsheet.grading.marks import shown_percent
 from sigsheet.jobs.grading import LEFT_OUT, REPORT, WORKBOOK, Graded, GradeOptions, grade
 from sigsheet.lms import gradebook
 from sigsheet.reports import moved_lists
+from sigsheet.reports.percents import shown_percent
 
 _SOME_NOT_GRADED = 1  # an exit status
 _MOST_MOVED_NAMED = 20  # so that they fit one screen; the file has them all

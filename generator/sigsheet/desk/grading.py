@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import TypedDict
 
-from sigsheet.answers.submissions import LeftOut, TableRead
+from sigsheet.answers.intake import LeftOut, TableRead
 from sigsheet.assignments.storage import FILE_NAME, read_assignment
 from sigsheet.desk.caller import OUT, Caller, PageNote
 from sigsheet.files.archives import write_files
@@ -14,6 +14,7 @@ from sigsheet.grading.review import check_of
 from sigsheet.jobs.grading import RESULTS, Graded, GradeOptions, compared, grade, marked
 from sigsheet.lms.gradebook import read_gradebook, with_points
 from sigsheet.reports import insights, moved_lists
+from sigsheet.reports.coincidences import find_coincidences, other_sheet_warnings
 from sigsheet.reports.report import report_page
 from sigsheet.rules.loading import BOOK_NAMES
 from sigsheet.web.content import question_html
@@ -116,8 +117,8 @@ def marks(call: Caller, was_marked: bool) -> ClassMarks:
         moved = [_moved(each, call.lang) for each in comparison.moved]
         moved_summary = moved_lists.summary(comparison, call.lang)
         _keep(comparison.record)
-        coincidences = list(insights.coincidences(graded.results, graded.sheets, assignment.lang))
-        intake.warnings += insights.on_other_sheets(coincidences)
+        coincidences = find_coincidences(graded.results, graded.sheets, assignment.lang)
+        intake.warnings += other_sheet_warnings(coincidences)
         report = report_page(assignment, graded.results, coincidences, intake)
     return {
         "results": [_result(each, graded) for each in graded.results],

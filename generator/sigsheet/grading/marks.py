@@ -1,14 +1,12 @@
 """The mark of one answer, and the result of one student."""
 
 from dataclasses import dataclass
-from decimal import Decimal
 
 from sigsheet.answers.answer import Answer
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.classes.students import Student
 from sigsheet.marking.verdict import Status, Verdict
-from sigsheet.numbers.rounding import round_to_place
 from sigsheet.problems.problem import KeyedPart, KeyedProblem, MarkedPart
 
 SET_BY_TEACHER = "set-by-teacher"  # the reason that a mark gains when it is overridden
@@ -92,8 +90,3 @@ class Result:
             if percent >= least_percent:
                 return name
         return ""
-
-
-def shown_percent(percent: float, decimals: int) -> float:
-    """A half goes up, as in a spreadsheet and on the desk. Python's `round` takes it to even."""
-    return float(round_to_place(Decimal(f"{percent:.9f}"), -decimals))

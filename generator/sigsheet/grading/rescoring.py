@@ -8,7 +8,7 @@ from pathlib import Path
 from pydantic import Field
 
 from sigsheet import limits
-from sigsheet.answers.attempts import Keep
+from sigsheet.answers.choosing import Keep
 from sigsheet.answers.stamps import DateOrder
 from sigsheet.assignments.assignment import part_letter, question_of
 from sigsheet.assignments.scales import ScaleField
@@ -18,16 +18,21 @@ from sigsheet.files.documents import read_document
 from sigsheet.files.models import Fields, read_model
 from sigsheet.marking.keys import Weights
 from sigsheet.problems.fields.scoring import Scoring
+from sigsheet.problems.problem import KeyedPart
 from sigsheet.problems.specs.fields import FormatField
+
+_DIGEST_BYTES = 4  # enough to notice a change, and short enough to store with every mark
 
 
 class Owner(Fields):
+    """The student whose work the teacher says that a submission is."""
+
     name: str = Field(max_length=limits.NAME_LENGTH)
     sheet: str = ""
 
 
 class Settled(Fields):
-    """As a row of review.csv."""
+    """A score that the teacher gave by hand. Its fields are those of a row of review.csv."""
 
     student: str
     sheet: str = ""
@@ -37,6 +42,8 @@ class Settled(Fields):
 
 
 class MarkingFields(Scoring):
+    """All that marking.yml may hold. Its own points, tolerance and weights are for every part."""
+
     format: FormatField = "1"
     scale: ScaleField = ()
     questions: dict[str, Scoring] = Field(default={})
@@ -51,35 +58,53 @@ class MarkingFields(Scoring):
 
     @property
     def changes_keys(self) -> bool:
+        """Tell whether any part gets other points, weights or a tolerance."""
         return bool(self.questions or self.tolerance or self.weights) or self.points is not None
 
 
 def read_marking(path: Path, labels: list[str]) -> MarkingFields:
+    """Read marking.yml. Refuse a question that is not among `labels`, and impossible weights."""
     document = read_document(path)
     marking = read_model(MarkingFields, document)
-    known = dict.fromkeys(each for label in labels for each in (question_of(label), label))
-    for name, scoring in {"": marking, **marking.questions}.items():
-        with document.at("questions" if name else "weights", name):
-            if name and name not in known:
-                raise not_one_of(name, known)
-            if scoring.weights:
-                scoring.weights.over(Weights())
+    with document.at("weights", ""):
+        _check_weights(marking)
+    known_names = dict.fromkeys(name for label in labels for name in (question_of(label), label))
+    for name, scoring in marking.questions.items():
+        with document.at("questions", name):
+            if name not in known_names:
+                raise not_one_of(name, known_names)
+            _check_weights(scoring)
     return marking
 
 
+def _check_weights(scoring: Scoring) -> None:
+    """Refuse weights that cannot be laid over the usual ones."""
+    if scoring.weights:
+        scoring.weights.over(Weights())
+
+
 def rescored(sheet: KeyedSheet, marking: MarkingFields) -> KeyedSheet:
-    """The sheet with the new points, weights and tolerances in its keys."""
+    """Return the sheet with the new points, weights and tolerances in its keys."""
     problems = []
     for number, problem in enumerate(sheet.problems, 1):
         parts = []
         for index, part in enumerate(problem.parts):
-            labels = (str(number), f"{number}{part_letter(index, len(problem.parts))}")
-            part = marking.applied_to(part)
-            for scoring in filter(None, map(marking.questions.get, labels)):
-                part = scoring.applied_to(part, is_own=True)
-            parts.append(part)
+            letter = part_letter(index, len(problem.parts))
+            parts.append(_rescored_part(part, marking, question=str(number), letter=letter))
         problems.append(replace(problem, parts=tuple(parts)))
     return replace(sheet, problems=tuple(problems))
+
+
+def _rescored_part(
+    part: KeyedPart, marking: MarkingFields, question: str, letter: str
+) -> KeyedPart:
+    """Apply the settings for every part, then those for its question, and last its own."""
+    part = marking.applied_to(part)
+    for name in (question, question + letter):
+        scoring = marking.questions.get(name)
+        if scoring:
+            part = scoring.applied_to(part, is_own=True)
+    return part
 
 
 def digest_of_settings(marking: MarkingFields, label: str) -> str:
@@ -92,18 +117,17 @@ def digest_of_settings(marking: MarkingFields, label: str) -> str:
         "question": marking.questions.get(question_of(label)),
         "part": marking.questions.get(label),
     }
-    stated = [
-        f"{level} {setting}"
-        for level, scoring in levels.items()
-        if scoring
-        for setting in _settings(scoring)
-    ]
-    if not stated:
+    settings = []
+    for level, scoring in levels.items():
+        if scoring:
+            settings += [f"{level} {setting}" for setting in _settings_in_words(scoring)]
+    if not settings:
         return ""
-    return blake2b("; ".join(stated).encode(), digest_size=4).hexdigest()
+    return blake2b("; ".join(settings).encode(), digest_size=_DIGEST_BYTES).hexdigest()
 
 
-def _settings(scoring: Scoring) -> Iterator[str]:
+def _settings_in_words(scoring: Scoring) -> Iterator[str]:
+    """Yield each setting that the teacher wrote, in a form that must never change."""
     if scoring.points is not None:
         yield f"points {scoring.points:g}"
     if scoring.tolerance:

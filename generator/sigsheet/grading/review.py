@@ -1,28 +1,21 @@
 """review.csv: doubtful answers for the teacher to score. What the teacher wrote is always kept."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from fnmatch import fnmatchcase
 from hashlib import blake2b
 from itertools import pairwise
 from pathlib import Path
+from typing import NamedTuple
 
 from sigsheet import limits
-from sigsheet.answers.columns import read_label
-from sigsheet.assignments.assignment import Assignment
-from sigsheet.assignments.codes import tidy_code
-from sigsheet.classes.names import bare_words, name_words
 from sigsheet.errors import SigsheetError
-from sigsheet.files.code_pages import decode_guessing
 from sigsheet.files.decoding import read_bytes
 from sigsheet.files.grids import Grid
 from sigsheet.files.manifest import digest_of
-from sigsheet.files.tables import csv_bytes, read_grids, without_apostrophe
+from sigsheet.files.tables import csv_bytes, without_apostrophe
 from sigsheet.grading.marks import Mark, Result
-from sigsheet.grading.result_files import clipped
-from sigsheet.grading.sheet_marking import mark_sheet
+from sigsheet.grading.result_files import clipped, read_result_table
 from sigsheet.language import catalogue, say
 
 FILE_NAME = "review.csv"
@@ -33,10 +26,18 @@ COLUMNS = (
     "score", "comment", "check",
 )  # fmt: skip
 
+_NEEDED_COLUMNS = {"student", "question", "score"}  # the teacher may delete the others
+_CHECK = re.compile("k[0-9a-f]{6}")  # the letter keeps a spreadsheet from taking it for a number
+_CHECK_BYTES = 3
+_NO_LINE = 0  # a message then names only the file
+
 
 def check_of(typed: str) -> str:
-    """Ties a score to the answer that it was given for. A spreadsheet may rewrite `typed`."""
-    return "k" + blake2b(typed.encode(errors="replace"), digest_size=3).hexdigest()
+    """Return the short code that ties a score to the answer which it was given for.
+
+    The answer's own cell cannot do that, for a spreadsheet may rewrite it.
+    """
+    return "k" + blake2b(typed.encode(errors="replace"), digest_size=_CHECK_BYTES).hexdigest()
 
 
 @dataclass(frozen=True)
@@ -49,180 +50,150 @@ class ReviewedRow:
     notes: list[str]  # in the teacher's own columns
 
     def cell(self, column: str) -> str:
+        """Return the cell in one of our columns, or "" if the teacher has deleted the column."""
         return self.cells.get(column, "")
+
+
+class _ReviewTable(NamedTuple):
+    """What the teacher has written in one file of the review."""
+
+    added_headings: list[str]  # of the teacher's own columns; they may be empty or alike
+    rows: list[ReviewedRow]
 
 
 @dataclass
 class Review:
+    """The rows that the teacher has written in, and where review.csv is to be written again."""
+
     path: Path
     digest: str = ""  # of review.csv as it was read
-    entries: list[ReviewedRow] = field(
-        default_factory=list
-    )  # those of the file saved last come last
-    own_headings: list[str] = field(default_factory=list)  # of the teacher's columns in review.csv
-    scored: dict[int, ReviewedRow] = field(default_factory=dict)  # by the id of its mark
-    listed: set[int] = field(default_factory=set)  # the marks that an entry stands for
+    rows: list[ReviewedRow] = field(default_factory=list)  # those saved last come last
+    added_headings: list[str] = field(default_factory=list)  # the teacher's, in review.csv
+    marks_with_rows: set[int] = field(default_factory=set)  # by id; they need no new row
 
     @classmethod
     def read(cls, folder: Path, names: list[str], lang: str) -> "Review":
+        """Read review.csv and review.xlsx, if the folder has them. `names` are the roster's."""
         review = cls(folder / FILE_NAME)
         paths = [path for path in (folder / WORKBOOK_NAME, review.path) if path.exists()]
-        for path in sorted(paths, key=lambda each: each.stat().st_mtime_ns):
+        paths.sort(key=lambda path: path.stat().st_mtime_ns)
+        for path in paths:
             data = read_bytes(path, limits.TABLE_BYTES)
-            grids = read_grids(
-                str(path), data, lambda raw: decode_guessing(raw, None, lang, names[:200]).text
-            )
-            headings, entries = _entries(path, max(grids, key=_has_our_heading), lang)
-            review.entries += entries
+            table = _read_table(path, read_result_table(str(path), data, names, lang), lang)
+            review.rows += table.rows
             if path == review.path:
-                review.digest, review.own_headings = digest_of(data), headings
+                review.digest = digest_of(data)
+                review.added_headings = table.added_headings
         return review
 
     def moved_to(self, folder: Path) -> "Review":
-        """To be written into a folder that has no review yet."""
+        """Return this review, to be written into its own folder or one that has no review yet."""
         path = folder / FILE_NAME
         if path == self.path:
             return self
-        own = [
-            replace(each, path=path) if each.path == self.path else each for each in self.entries
-        ]
-        return replace(self, path=path, digest="", entries=own)
+        rows = [replace(row, path=path) if row.path == self.path else row for row in self.rows]
+        return replace(self, path=path, digest="", rows=rows)
 
-    def add(self, path: Path, scores: Iterable[Mapping[str, str]]) -> None:
-        """Scores from another file than ours, by our columns."""
-        self.entries += [ReviewedRow(path, 0, dict(cells), []) for cells in scores]
+    def add_scores(self, path: Path, scores: Iterable[Mapping[str, str]]) -> None:
+        """Add scores from another file, such as marking.yml. Each has its cells by our columns."""
+        self.rows += [ReviewedRow(path, _NO_LINE, dict(cells), notes=[]) for cells in scores]
 
-    def apply(self, results: list[Result], assignment: Assignment) -> list[SigsheetError]:
-        """Set the teacher's scores, and give a warning for each that is not applied."""
-        exactly, loosely = defaultdict(list), defaultdict(list)
-        for result in results if self.entries else ():
-            exactly[name_words(result.student.name)].append(result)
-            loosely[bare_words(result.student.name)].append(result)
-        warnings = self.unread_copies()
-        for entry in self.entries:
-            name, code = entry.cell("student"), tidy_code(entry.cell("sheet"))
-            named = exactly.get(name_words(name)) or loosely.get(bare_words(name), [])
-            if not named and "?" in name:  # saved in a code page that lacks its letters
-                named = [each for each in results if fnmatchcase(each.student.name, name)]
-            found = [
-                each
-                for each in (named if name or not code else results)
-                if code in ("", each.sheet.code)
-            ]
-            try:
-                fault = self.set_score(found, entry, assignment)
-            except SigsheetError as error:
-                raise error.at(entry.path, entry.line) from None
-            if fault:
-                warnings.append(SigsheetError(f"grading.{fault}").at(entry.path, entry.line))
+    def warnings_of_copies(self) -> list[SigsheetError]:
+        """Warn of files such as review.ods or "review (1).csv", whose scores are not read."""
+        folder = self.path.parent
+        if not folder.is_dir():
+            return []
+        warnings = []
+        for file in sorted(folder.iterdir()):
+            is_read = file.name in (FILE_NAME, WORKBOOK_NAME)
+            is_lock_file = file.name.startswith((".", "~"))
+            if "review" in file.name.lower() and not is_read and not is_lock_file:
+                warnings.append(SigsheetError("grading.review-copy").at(file))
         return warnings
 
-    def unread_copies(self) -> list[SigsheetError]:
-        """Such as review.ods or "review (1).csv", which may hold scores."""
-        files = sorted(self.path.parent.iterdir()) if self.path.parent.is_dir() else []
-        return [
-            SigsheetError("grading.review-copy").at(file)
-            for file in files
-            if "review" in file.name.lower()
-            and file.name not in (FILE_NAME, WORKBOOK_NAME)
-            and file.name[0] not in ".~"
-        ]
-
-    def set_score(self, found: list[Result], entry: ReviewedRow, assignment: Assignment) -> str:
-        """Apply one row. Gives the sentence that says why it was not applied, or ""."""
-        label, text = read_label(entry.cell("question"))[0], entry.cell("score")
-        if len(found) != 1 or all(label != own for own, _, _ in found[0].sheet.questions()):
-            return "review-no-match" if text or label else ""
-        result = found[0]
-        if not result.marks and text and not entry.cell("check"):  # marked by hand, with no file
-            result.marks = mark_sheet({}, result.sheet, assignment)
-        mark = next((each for each in result.marks if each.label == label), None)
-        if mark is None:
-            return "review-no-answers" if text else ""
-        if entry.cell("check") not in ("", check_of(mark.typed)):
-            return "review-outdated" if text else ""
-        self.listed.add(id(mark))
-        mark.comment = entry.cell("comment") or mark.comment
-        if not text:
-            return ""
-        score, earlier = _read_score(text, mark), mark.score
-        mark.override(score)
-        is_second = self.scored.setdefault(id(mark), entry) is not entry
-        return "review-twice" if is_second and score != earlier else ""
-
     def to_bytes(self, results: list[Result], lang: str) -> bytes:
-        """The teacher's rows as they were, then a new row for each doubtful answer."""
-        rows: list[list[str | float]] = [
-            [*map(entry.cell, COLUMNS), *entry.notes]
-            for entry in self.entries
-            if entry.path == self.path
-        ]
-        rows += [
-            [
-                *(result.student.name, result.sheet.code, mark.label, clipped(mark.typed)),
-                *(mark.part.answer, say(lang, f"mistakes.{mark.verdict.reasons[0]}")),
-                *(mark.part.points, "", "", check_of(mark.typed)),
-                *("" for _ in self.own_headings),
-            ]
-            for result in results
-            for mark in result.marks
-            if mark.verdict.status == "review" and id(mark) not in self.listed
-        ]
-        return csv_bytes([[*COLUMNS, *self.own_headings], *rows], lang)
+        """Return review.csv: the teacher's rows as they were, then one for each doubtful answer."""
+        table: list[list[str | float]] = [[*COLUMNS, *self.added_headings]]
+        for row in self.rows:
+            if row.path == self.path:
+                table.append([*map(row.cell, COLUMNS), *row.notes])
+        no_notes = [""] * len(self.added_headings)
+        for result in results:
+            for mark in result.marks:
+                if mark.verdict.status == "review" and id(mark) not in self.marks_with_rows:
+                    table.append([*_new_row(result, mark, lang), *no_notes])
+        return csv_bytes(table, lang)
 
 
-def _read_score(text: str, mark: Mark) -> float:
-    score = float(text.replace(",", ".")) if re.fullmatch(r"[0-9]*[.,]?[0-9]+", text) else -1
-    if not 0 <= score <= mark.part.points:
-        raise SigsheetError("grading.review-range", score=text, most=f"{mark.part.points:g}")
-    return score
+def _new_row(result: Result, mark: Mark, lang: str) -> list[str | float]:
+    """Return the cells that ask the teacher about one answer, with no score or comment yet."""
+    cells: dict[str, str | float] = {
+        "student": result.student.name,
+        "sheet": result.sheet.code,
+        "question": mark.label,
+        "typed": clipped(mark.typed),
+        "expected": mark.part.answer,
+        "why": say(lang, f"mistakes.{mark.verdict.reasons[0]}"),
+        "out_of": mark.part.points,
+        "check": check_of(mark.typed),
+    }
+    return [cells.get(column, "") for column in COLUMNS]
+
+
+def _read_table(path: Path, grids: list[Grid], lang: str) -> _ReviewTable:
+    """Return what the teacher has written in the first of a file's tabs that has our heading."""
+    grid = next((grid for grid in grids if _has_our_heading(grid)), None)
+    if grid is None:
+        raise SigsheetError("grading.review-heading").at(path, 1)
+    heading_width = len(grid.rows[0].cells)
+    width = max(len(row.cells) for row in grid.rows)
+    headings = _padded(grid.rows[0].cells, width)
+    lower_case = [heading.lower() for heading in headings]
+    our_indexes = {column: lower_case.index(column) for column in COLUMNS if column in lower_case}
+    added_indexes = [index for index in range(width) if index not in our_indexes.values()]
+    rows = []
+    for line, raw_cells in grid.rows[1:]:
+        cells = _padded(raw_cells, width)
+        our_cells = {column: cells[index] for column, index in our_indexes.items()}
+        row = ReviewedRow(path, line, our_cells, notes=[cells[index] for index in added_indexes])
+        if grid.separator == "," and _is_split(row, cells, heading_width):
+            raise SigsheetError("grading.split-row").at(path, line)
+        if _is_written_in(row, lang):
+            rows.append(row)
+    return _ReviewTable([headings[index] for index in added_indexes], rows)
 
 
 def _has_our_heading(grid: Grid) -> bool:
-    return bool(grid.rows) and {"student", "question", "score"} <= set(
-        map(str.lower, grid.rows[0][1])
-    )
-
-
-def _entries(path: Path, grid: Grid, lang: str) -> tuple[list[str], list[ReviewedRow]]:
-    """The headings of the teacher's own columns, which may be empty or alike, and their rows."""
-    if not _has_our_heading(grid):
-        raise SigsheetError("grading.review-heading").at(path, 1)
-    width = max(len(cells) for _, cells in grid.rows)
-    stated, (headings, *rows) = (
-        len(grid.rows[0][1]),
-        ([*map(without_apostrophe, cells), *[""] * (width - len(cells))] for _, cells in grid.rows),
-    )
-    lower = [heading.lower() for heading in headings]
-    ours = {column: lower.index(column) for column in COLUMNS if column in lower}
-    own = [index for index in range(width) if index not in ours.values()]
-    entries = []
-    for (line, _), row in zip(grid.rows[1:], rows, strict=True):
-        cells = {column: row[index] for column, index in ours.items()}
-        entry = ReviewedRow(path, line, cells, [row[index] for index in own])
-        if grid.separator == "," and _is_split(entry, row, stated):
-            raise SigsheetError("grading.split-row").at(path, line)
-        if _is_written_in(entry, lang):
-            entries.append(entry)
-    return [headings[index] for index in own], entries
-
-
-def _is_split(entry: ReviewedRow, row: list[str], stated: int) -> bool:
-    """Whether a bare comma, as in a score of 0,5, has pushed the cells along."""
-    if re.fullmatch("k[0-9a-f]{6}", entry.cell("check")):
+    if not grid.rows:
         return False
-    has_cut = any(
-        a.isdigit() and b.isdigit() and a == entry.cell("score") for a, b in pairwise(row)
-    )
-    is_pushed = any(re.fullmatch("k[0-9a-f]{6}", cell) for cell in row)
-    return is_pushed or (has_cut and any(row[stated:]))
+    return _NEEDED_COLUMNS.issubset(heading.lower() for heading in grid.rows[0].cells)
 
 
-def _is_written_in(entry: ReviewedRow, lang: str) -> bool:
-    """Also where the teacher has typed over the answer or the reason that we wrote."""
-    typed = entry.cell("typed")
-    is_whole = "\ufffd" not in typed and not typed.endswith("…")
-    is_ours = entry.cell("why") in catalogue(lang, "mistakes").values() and (
-        entry.cell("check") == check_of(typed) or not is_whole
-    )
-    return bool(entry.cell("score") or entry.cell("comment") or any(entry.notes)) or not is_ours
+def _padded(cells: list[str], width: int) -> list[str]:
+    """Return a row's texts without the apostrophes that guard them, filled out to this width."""
+    texts = [without_apostrophe(cell) for cell in cells]
+    return texts + [""] * (width - len(texts))
+
+
+def _is_split(row: ReviewedRow, cells: list[str], heading_width: int) -> bool:
+    """Tell whether a bare comma, as in a score of 0,5, has pushed a row's cells along."""
+    if _CHECK.fullmatch(row.cell("check")):
+        return False
+    if any(_CHECK.fullmatch(cell) for cell in cells):
+        return True
+    score = row.cell("score")
+    following_score = [after for before, after in pairwise(cells) if before == score]
+    has_cut_score = score.isdigit() and any(cell.isdigit() for cell in following_score)
+    return has_cut_score and any(cells[heading_width:])
+
+
+def _is_written_in(row: ReviewedRow, lang: str) -> bool:
+    """Tell whether the teacher has added to a row, or typed over our answer or our reason."""
+    if row.cell("score") or row.cell("comment") or any(row.notes):
+        return True
+    if row.cell("why") not in catalogue(lang, "mistakes").values():
+        return True
+    typed = row.cell("typed")
+    # An answer that we cut short or made printable cannot be compared with its check.
+    is_quoted_whole = "\ufffd" not in typed and not typed.endswith("…")
+    return is_quoted_whole and row.cell("check") != check_of(typed)

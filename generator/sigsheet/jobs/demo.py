@@ -8,9 +8,9 @@ from sigsheet.errors import SigsheetError
 from sigsheet.files.manifest import written_files
 from sigsheet.files.output import staged
 from sigsheet.files.tables import csv_bytes
-from sigsheet.grading.made_up import made_up_answers
 from sigsheet.jobs.assigning import AssignOptions, assign
 from sigsheet.jobs.grading import Graded, GradeOptions, grade
+from sigsheet.jobs.made_up_answers import made_up_answers
 from sigsheet.jobs.platform import IN_SERIES, Platform
 from sigsheet.jobs.site import SiteOptions, write_site
 from sigsheet.jobs.starting import starter_folder

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from sigsheet.answers.attempts import Keep
-from sigsheet.answers.columns import Known, read_forced
-from sigsheet.answers.intake import Reader
+from sigsheet.answers.choosing import Keep
+from sigsheet.answers.intake import Intake
+from sigsheet.answers.reader import Reader
+from sigsheet.answers.settings import ReadingSettings, read_forced_roles
 from sigsheet.answers.stamps import DateOrder
-from sigsheet.answers.submissions import Intake
 from sigsheet.answers.teacher_marks import seal_of
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.packing import ANSWERS, opened
@@ -32,6 +32,7 @@ from sigsheet.grading.earlier import earlier_marks
 from sigsheet.grading.grader import Grader
 from sigsheet.grading.marks import Result
 from sigsheet.grading.moved import Comparison, compare
+from sigsheet.grading.overriding import apply_review
 from sigsheet.grading.result_files import MARKS, MOVED
 from sigsheet.jobs.platform import IN_SERIES, Platform
 from sigsheet.language import say
@@ -40,19 +41,27 @@ from sigsheet.marking.tolerance import read_tolerance
 from sigsheet.paper.documents import font_warnings_for
 from sigsheet.paper.feedback import feedback
 from sigsheet.paper.typesetting import seconds_for, typeset
-from sigsheet.reports import insights, moved_lists, result_tables
+from sigsheet.reports import moved_lists, result_tables
+from sigsheet.reports.coincidences import find_coincidences, other_sheet_warnings
 from sigsheet.reports.report import report_page
 
-GRADES, LEFT_OUT, SLIPS = "grades.csv", "not-graded.csv", "feedback.pdf"
-REPORT, WORKBOOK = "report.html", "grades.xlsx"
+GRADES = "grades.csv"
+LEFT_OUT = "not-graded.csv"
+SLIPS = "feedback.pdf"
+REPORT = "report.html"
+WORKBOOK = "grades.xlsx"
 MARKING = "marking.yml"
 RESULTS = "results"  # where a saved assignment has its review and its record of marks
 
 _SECONDS_A_STUDENT = 0.0001  # to read their answers
+# Not every grading writes these, and one left from an earlier grading would mislead.
+_OCCASIONAL_FILES = (LEFT_OUT, MOVED, SLIPS, gradebook.FILE_NAME)
 
 
 @dataclass(frozen=True)
 class GradeOptions:
+    """The options of the `grade` command. Where marking.yml has the same setting, these win."""
+
     keep: Keep | None = None
     scale: str | None = None
     tolerance: str | None = None
@@ -69,6 +78,8 @@ class GradeOptions:
 
 @dataclass(frozen=True)
 class Graded:
+    """A class's results, with all that they were made from."""
+
     assignment: Assignment  # with no sheets in it
     results: list[Result]  # none, and nothing is written, if no answer could be graded
     intake: Intake
@@ -91,19 +102,20 @@ def grade(
     With no `files`, those that the assignment's folder or saved file holds are graded.
     """
     with opened(place) as (file, is_packed):
-        recovered = recover(out)
-        has_own_review = is_packed and not (out / review.FILE_NAME).exists()
-        graded, entries = marked(
-            file, files, file.parent / RESULTS if has_own_review else out, options, platform
-        )
-        graded.intake.warnings[:0] = recovered
-        if graded.results:
-            folders = [out, file.parent / RESULTS] if is_packed else [out]
-            comparison = compared(graded, folders, was_marked=is_packed and not files)
-            graded = replace(graded, comparison=comparison)
-            with speaking(graded.assignment.lang):
-                _write_results(graded, file, entries.moved_to(out), options, platform)
-    return graded
+        recovery_notes = recover(out)
+        packed_results = file.parent / RESULTS
+        uses_packed_review = is_packed and not (out / review.FILE_NAME).exists()
+        review_folder = packed_results if uses_packed_review else out
+        graded, teachers_review = marked(file, files, review_folder, options, platform)
+        graded.intake.warnings = recovery_notes + graded.intake.warnings
+        if not graded.results:
+            return graded
+        folders = [out, packed_results] if is_packed else [out]
+        comparison = compared(graded, folders, was_marked=is_packed and not files)
+        graded = replace(graded, comparison=comparison)
+        with speaking(graded.assignment.lang):
+            _write_results(graded, file, teachers_review.moved_to(out), options, platform)
+        return graded
 
 
 def compared(graded: Graded, folders: Sequence[Path], was_marked: bool) -> Comparison:
@@ -111,159 +123,253 @@ def compared(graded: Graded, folders: Sequence[Path], was_marked: bool) -> Compa
 
     `was_marked` says that there were earlier marks, even if no folder has them.
     """
-    assignment = graded.assignment
-    found = (earlier_marks(folder, assignment, graded.sheets) for folder in folders)
-    unrecorded = record.MarksRecord(assignment.id, lacks_earlier_marks=was_marked)
-    return compare(next(filter(None, found), unrecorded), graded.results, graded.decisions)
+    for folder in folders:
+        earlier = earlier_marks(folder, graded.assignment, graded.sheets)
+        if earlier:
+            return compare(earlier, graded.results, graded.decisions)
+    empty_record = record.MarksRecord(graded.assignment.id, lacks_earlier_marks=was_marked)
+    return compare(empty_record, graded.results, graded.decisions)
 
 
 def marked(
     file: Path,
     files: Sequence[Path],
-    out: Path,
+    review_folder: Path,
     options: GradeOptions,
     platform: Platform = IN_SERIES,
 ) -> tuple[Graded, review.Review]:
-    """The marks, with the scores of the review in `out`. Nothing is written."""
+    """Mark answer files against an assignment.json, and apply the review. Nothing is written."""
     assignment, labels = read_head(file)
-    lang, names = assignment.lang, [student.name for student in assignment.students]
-    with speaking(lang):
-        if not files and not file.with_name(ANSWERS).is_dir():
-            raise SigsheetError("grading.no-files")
-        files = files or [file.with_name(ANSWERS)]
-        marking_file, marking = _changed_marking(file, labels, options)
-        scale = read_scale(options.scale) if options.scale else marking.scale or assignment.scale
-        assignment = replace(assignment, scale=scale)
-        reader = _reader(assignment, labels, marking, options)
-        reading = platform.map_for(len(names) * _SECONDS_A_STUDENT)(reader.read, [files])
-        sheets = read_keys(file)
-        if marking.changes_keys:
-            sheets = [rescoring.rescored(sheet, marking) for sheet in sheets]
+    with speaking(assignment.lang):
+        files = files or [_folder_of_answers(file)]
+        marking_file = _marking_file(file, options)
+        decisions = _read_decisions(marking_file, labels, options)
+        assignment = _with_chosen_scale(assignment, decisions, options)
+        reader = _reader(assignment, labels, decisions, options)
+        # Another process may read the answers while this one reads the keys.
+        map_reading = platform.map_for(len(assignment.students) * _SECONDS_A_STUDENT)
+        reading = map_reading(reader.read, [files])
+        sheets = _sheets_as_decided(file, decisions)
         (intake,) = reading
-        owners = {who: Student(each.name, sheet=each.sheet) for who, each in marking.names.items()}
-        keep = options.keep or marking.keep or "last"
-        grader = Grader(assignment, sheets, keep, options.trust_codes, owners)
+        grader = _grader(assignment, sheets, decisions, options)
         results = grader.results(intake, platform.map("marking"))
-        entries = review.Review.read(out, names, lang)
-        if not any(result.marks for result in results):
+        teachers_review = review.Review.read(review_folder, reader.names, assignment.lang)
+        if any(result.marks for result in results):
+            if marking_file:
+                scores = [score.model_dump() for score in decisions.scores]
+                teachers_review.add_scores(marking_file, scores)
+            intake.warnings += apply_review(teachers_review, results, assignment)
+        else:
+            results = []
             if not intake.troubles:
                 intake.warnings.append(SigsheetError("grading.nothing-graded").at(files[0]))
-            return Graded(assignment, [], intake, marking_file, sheets, labels, marking), entries
-        if marking_file:
-            entries.add(marking_file, (each.model_dump() for each in marking.scores))
-        intake.warnings += entries.apply(results, assignment)
-    return Graded(assignment, results, intake, marking_file, sheets, labels, marking), entries
+    graded = Graded(
+        assignment=assignment,
+        results=results,
+        intake=intake,
+        marking=marking_file,
+        sheets=sheets,
+        labels=labels,
+        decisions=decisions,
+    )
+    return graded, teachers_review
+
+
+def _folder_of_answers(file: Path) -> Path:
+    """Return the folder of answers beside an assignment.json. Refuse if there is none."""
+    folder = file.with_name(ANSWERS)
+    if not folder.is_dir():
+        raise SigsheetError("grading.no-files")
+    return folder
+
+
+def _marking_file(file: Path, options: GradeOptions) -> Path | None:
+    """Return the named file of decisions, or else the marking.yml beside the assignment, if any."""
+    if options.marking:
+        return options.marking
+    usual_file = assignment_file(file).with_name(MARKING)
+    return usual_file if usual_file.is_file() else None
+
+
+def _read_decisions(
+    marking_file: Path | None, labels: list[str], options: GradeOptions
+) -> rescoring.MarkingFields:
+    """Return the teacher's decisions from the file, if any, with the option's tolerance."""
+    if marking_file:
+        decisions = rescoring.read_marking(marking_file, labels)
+    else:
+        decisions = rescoring.MarkingFields.model_construct()
+    if options.tolerance:
+        return decisions.model_copy(update={"tolerance": read_tolerance(options.tolerance)})
+    return decisions
+
+
+def _with_chosen_scale(
+    assignment: Assignment, decisions: rescoring.MarkingFields, options: GradeOptions
+) -> Assignment:
+    if options.scale:
+        return replace(assignment, scale=read_scale(options.scale))
+    if decisions.scale:
+        return replace(assignment, scale=decisions.scale)
+    return assignment
+
+
+def _sheets_as_decided(file: Path, decisions: rescoring.MarkingFields) -> list[KeyedSheet]:
+    """Read the keys of every sheet, with the points, weights and tolerances that now hold."""
+    sheets = read_keys(file)
+    if not decisions.changes_keys:
+        return sheets
+    return [rescoring.rescored(sheet, decisions) for sheet in sheets]
 
 
 def _reader(
     assignment: Assignment,
     labels: list[str],
-    marking: rescoring.MarkingFields,
+    decisions: rescoring.MarkingFields,
     options: GradeOptions,
 ) -> Reader:
-    known = Known(
-        labels, read_forced(options.columns), options.in_order, options.dates or marking.dates
+    """Return a reader of answer files that follows the options and the teacher's decisions."""
+    settings = ReadingSettings(
+        labels,
+        forced_roles=read_forced_roles(options.columns),
+        in_order=options.in_order,
+        dates=options.dates or decisions.dates,
     )
-    columns = {
-        name: read_forced([f"{heading}={role}" for heading, role in own.items()])
-        for name, own in marking.columns.items()
-    }
-    names = [student.name for student in assignment.students]
+    forced_roles_by_file = {}
+    for file_name, roles in decisions.columns.items():
+        as_options = [f"{heading}={role}" for heading, role in roles.items()]
+        forced_roles_by_file[file_name] = read_forced_roles(as_options)
     return Reader(
-        known, names, assignment.lang, options.encoding, options.tabs, seal_of(assignment), columns
+        settings,
+        names=[student.name for student in assignment.students],
+        lang=assignment.lang,
+        encoding=options.encoding,
+        tabs=options.tabs,
+        seal=seal_of(assignment),
+        forced_roles_by_file=forced_roles_by_file,
     )
+
+
+def _grader(
+    assignment: Assignment,
+    sheets: list[KeyedSheet],
+    decisions: rescoring.MarkingFields,
+    options: GradeOptions,
+) -> Grader:
+    """Return a grader that follows the options and the teacher's decisions."""
+    owners = {
+        sender: Student(owner.name, sheet=owner.sheet) for sender, owner in decisions.names.items()
+    }
+    keep = options.keep or decisions.keep or "last"
+    return Grader(assignment, sheets, keep=keep, trust_codes=options.trust_codes, owners=owners)
 
 
 def _write_results(
-    graded: Graded, file: Path, entries: review.Review, options: GradeOptions, platform: Platform
+    graded: Graded,
+    file: Path,
+    teachers_review: review.Review,
+    options: GradeOptions,
+    platform: Platform,
 ) -> None:
-    out, results, intake = entries.path.parent, graded.results, graded.intake
-    intake.warnings += result_tables.no_longer_graded(out / GRADES, results)
-    for_platform = _for_platform(graded, options)
-    scale = graded.assignment.scale
-    slips = (
-        [] if options.no_pdf else [feedback(replace(read_assignment(file), scale=scale), results)]
-    )
-    printed = typeset(slips, platform.typesetter, platform.map("typesetting", seconds_for(slips)))
-    made = _tables_and_report(graded, entries)
-    for each in printed:
-        made[SLIPS] = each.pdf
-        newcomers = [result.student.name for result in results[len(graded.assignment.students) :]]
-        intake.warnings += font_warnings_for(
-            {name: name for name in newcomers}, platform.typesetter
-        )
-    _write(made | for_platform, out, entries, intake)
+    """Make every file of results, and write them into the review's folder."""
+    out = teachers_review.path.parent
+    graded.intake.warnings += result_tables.no_longer_graded(out / GRADES, graded.results)
+    gradebook_files = _gradebook_files(graded, options)
+    documents = []
+    if not options.no_pdf:
+        with_solutions = replace(read_assignment(file), scale=graded.assignment.scale)
+        documents.append(feedback(with_solutions, graded.results))
+    # Other processes may typeset the slips while this one makes the tables.
+    map_typesetting = platform.map("typesetting", seconds_for(documents))
+    typesetting = typeset(documents, platform.typesetter, map_typesetting)
+    files = _tables_and_report(graded, teachers_review)
+    for slips in typesetting:
+        files[SLIPS] = slips.pdf
+        graded.intake.warnings += _font_warnings_for_newcomers(graded, platform)
+    _replace_results(files | gradebook_files, teachers_review, graded.intake)
 
 
-def _for_platform(graded: Graded, options: GradeOptions) -> dict[str, bytes]:
+def _gradebook_files(graded: Graded, options: GradeOptions) -> dict[str, bytes]:
+    """Return the file for Canvas or Moodle to import, if the teacher gave its gradebook."""
     if not options.gradebook:
         return {}
     book = gradebook.read_gradebook(options.gradebook, options.encoding, graded.assignment.lang)
     data, notes = gradebook.with_points(book, graded.assignment, graded.results)
     graded.intake.warnings += notes
-    graded.intake.needs_teacher |= any(each.key == "lms.not-in-gradebook" for each in notes)
+    if any(note.key == "lms.not-in-gradebook" for note in notes):
+        graded.intake.needs_teacher = True
     return {gradebook.FILE_NAME: data}
 
 
-def _changed_marking(
-    place: Path, labels: list[str], options: GradeOptions
-) -> tuple[Path | None, rescoring.MarkingFields]:
-    """The file that changes the marking, if there is one, and all the changes."""
-    usual = assignment_file(place).with_name(MARKING)
-    path = options.marking or (usual if usual.is_file() else None)
-    marking = (
-        rescoring.read_marking(path, labels) if path else rescoring.MarkingFields.model_construct()
-    )
-    if options.tolerance:
-        marking = marking.model_copy(update={"tolerance": read_tolerance(options.tolerance)})
-    return path, marking
+def _font_warnings_for_newcomers(graded: Graded, platform: Platform) -> list[SigsheetError]:
+    """Warn of names that the fonts lack letters for. The roster's were checked when assigned."""
+    newcomers = graded.results[len(graded.assignment.students) :]
+    names = {result.student.name: result.student.name for result in newcomers}
+    return font_warnings_for(names, platform.typesetter)
 
 
-def _tables_and_report(graded: Graded, entries: review.Review) -> dict[str, bytes]:
-    assignment, results, intake = graded.assignment, graded.results, graded.intake
-    lang, grades = assignment.lang, list(result_tables.grade_rows(results, assignment))
-    tabs = {
-        say(lang, "report.grades"): [result_tables.spoken_headings(grades[0], lang), *grades[1:]],
-        say(lang, "report.answers"): list(result_tables.answer_rows(results, graded.labels, lang)),
-    }
-    coincidences = list(insights.coincidences(results, graded.sheets, lang))
-    intake.warnings += insights.on_other_sheets(coincidences)
-    made = {
-        GRADES: csv_bytes(grades, lang),
+def _tables_and_report(graded: Graded, teachers_review: review.Review) -> dict[str, bytes]:
+    """Return the files of results by their names, all but the slips and the gradebook."""
+    assignment = graded.assignment
+    results = graded.results
+    intake = graded.intake
+    lang = assignment.lang
+    coincidences = find_coincidences(results, graded.sheets, lang)
+    intake.warnings += other_sheet_warnings(coincidences)
+    grade_rows = list(result_tables.grade_rows(results, assignment))
+    files = {
+        GRADES: csv_bytes(grade_rows, lang),
         MARKS: csv_bytes(result_tables.mark_rows(results), lang),
-        review.FILE_NAME: entries.to_bytes(results, lang),
+        review.FILE_NAME: teachers_review.to_bytes(results, lang),
         REPORT: report_page(assignment, results, coincidences, intake, graded.comparison).encode(),
-        WORKBOOK: workbook_bytes(tabs),
+        WORKBOOK: _workbook(graded, grade_rows),
     }
     if intake.left_out:
-        made[LEFT_OUT] = csv_bytes(result_tables.left_out_rows(intake.left_out, lang), lang)
+        files[LEFT_OUT] = csv_bytes(result_tables.left_out_rows(intake.left_out, lang), lang)
     if graded.comparison:
-        made |= _record_and_list(graded.comparison, made[MARKS], lang)
-    return made
+        files |= _record_and_list(graded.comparison, files[MARKS], lang)
+    return files
 
 
-def _record_and_list(comparison: Comparison, table: bytes, lang: str) -> dict[str, bytes]:
+def _workbook(graded: Graded, grade_rows: list[result_tables.Cells]) -> bytes:
+    """Return grades.xlsx, which has a tab of grades and a tab of answers."""
+    lang = graded.assignment.lang
+    headings, *student_rows = grade_rows
+    grades = [result_tables.spoken_headings(headings, lang), *student_rows]
+    answers = list(result_tables.answer_rows(graded.results, graded.labels, lang))
+    return workbook_bytes(
+        {say(lang, "report.grades"): grades, say(lang, "report.answers"): answers}
+    )
+
+
+def _record_and_list(comparison: Comparison, marks_table: bytes, lang: str) -> dict[str, bytes]:
     """Return the record for the next grading, and the list of moved marks if there are any."""
-    kept = replace(comparison.record, table=digest_of(table), is_listed=bool(comparison.moved))
+    new_record = replace(
+        comparison.record, table=digest_of(marks_table), is_listed=bool(comparison.moved)
+    )
     if not comparison.moved:
-        kept = replace(kept, lacks_earlier_marks=False)  # with no list to delete, it is said once
-        return {record.FILE_NAME: kept.to_bytes()}
+        # With no list for the teacher to delete, a lack of earlier marks is told only once.
+        new_record = replace(new_record, lacks_earlier_marks=False)
+        return {record.FILE_NAME: new_record.to_bytes()}
     return {
-        record.FILE_NAME: kept.to_bytes(),
+        record.FILE_NAME: new_record.to_bytes(),
         MOVED: csv_bytes(moved_lists.rows(comparison, lang), lang),
     }
 
 
-def _write(made: dict[str, bytes], out: Path, entries: review.Review, intake: Intake) -> None:
-    had_results = entries.path.exists()  # also where a copied folder lost its manifest
+def _replace_results(
+    files: dict[str, bytes], teachers_review: review.Review, intake: Intake
+) -> None:
+    """Put all the files into the review's folder or none, and keep a review saved meanwhile."""
+    had_results = teachers_review.path.exists()  # also where a copied folder lost its manifest
     with staged(
-        out,
-        drop=lambda name: name in (LEFT_OUT, MOVED, SLIPS, gradebook.FILE_NAME),
+        teachers_review.path.parent,
+        drop=lambda name: name in _OCCASIONAL_FILES,
         replace=lambda name: had_results or name == record.FILE_NAME,
-        merged={review.FILE_NAME: entries.digest},
+        merged={review.FILE_NAME: teachers_review.digest},
     ) as stage:
-        write_files(stage.path, made.items())
+        write_files(stage.path, files.items())
     intake.warnings += stage.notes
     if stage.saved_meanwhile:
-        intake.warnings.append(SigsheetError("grading.review-saved").at(entries.path))
+        intake.warnings.append(SigsheetError("grading.review-saved").at(teachers_review.path))
         intake.needs_teacher = True

@@ -8,7 +8,7 @@ from hashlib import file_digest
 from pathlib import Path
 
 from sigsheet import limits
-from sigsheet.answers.intake import files_in
+from sigsheet.answers.batches import files_in
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.packing import opened
 from sigsheet.assignments.storage import read_assignment

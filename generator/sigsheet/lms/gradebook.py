@@ -6,11 +6,11 @@ Only the columns that name a student are kept, so the import can change no other
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from sigsheet import limits
-from sigsheet.answers.matching import Matcher, Unmatched
+from sigsheet.answers.roster_index import RosterIndex, Unmatched
 from sigsheet.answers.submissions import Submission
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.classes.headings import PERSON_ROLES, is_not_a_student, role_of, some_of
@@ -66,7 +66,7 @@ def with_points(
 ) -> tuple[bytes, list[SigsheetError]]:
     """The file, and a note on each kind of student whose points are not in it."""
     graded = [each for each in results if each.marks]
-    owners = _owners(book, assignment, results)
+    owners = _owners(book, results)
     title, earlier = _column(book, assignment)
     most = max(each.out_of for each in graded)
     table: list[Sequence[str | float]] = [[*(book.heading[at] for at in book.identity), title]]
@@ -106,14 +106,12 @@ def _column(book: Gradebook, assignment: Assignment) -> tuple[str, int | None]:
     return f"{title} {tag}", earlier
 
 
-def _owners(
-    book: Gradebook, assignment: Assignment, results: Sequence[Result]
-) -> dict[int, Result]:
+def _owners(book: Gradebook, results: Sequence[Result]) -> dict[int, Result]:
     """By line. A student who fits two rows, and a row that fits two students, are left out."""
     by_student = {each.student: each for each in results}
-    matcher = Matcher(replace(assignment, students=tuple(by_student)), (), False, {})
+    roster = RosterIndex(list(by_student))
     lines = defaultdict(list)
-    for line, student, is_exact in _matches(book, matcher):
+    for line, student, is_exact in _matches(book, roster):
         lines[student].append((is_exact, line))
     owners = {}
     for student, own in lines.items():
@@ -123,18 +121,18 @@ def _owners(
     return owners
 
 
-def _matches(book: Gradebook, matcher: Matcher) -> Iterator[tuple[int, Student, bool]]:
+def _matches(book: Gradebook, roster: RosterIndex) -> Iterator[tuple[int, Student, bool]]:
     """Each row that fits one student, and whether by more than a like name."""
     rows = [Submission(book.file, [line]) for line, _, _ in book.rows]
     for row, (_, _, student) in zip(rows, book.rows, strict=True):
         for role, text in (("name", student.name), ("id", student.id), ("email", student.email)):
-            row.note(role, text)
-    matcher.drop_foreign_ids(rows)
+            row.add_detail(role, text)
+    roster.drop_foreign_ids(rows)
     for row in rows:
-        texts = [text for role in ("name", "id", "email") for text in row.said(role)]
+        texts = row.details("name", "id", "email")
         try:
-            people = matcher.people(row, texts)
+            people = roster.students_fitting(row, texts)
         except Unmatched:
             continue
         if len(people) == 1:
-            yield row.lines[0], people.pop(), any(map(matcher.known, texts))
+            yield row.lines[0], people.pop(), any(map(roster.students_called, texts))

@@ -7,9 +7,12 @@ from sigsheet.errors import SigsheetError
 from sigsheet.files.tables import plain_number
 from sigsheet.grading import review
 from sigsheet.grading.moved import Comparison, Moved
+from sigsheet.grading.record import RecordedStatus
 from sigsheet.grading.result_files import MOVED, clipped
 from sigsheet.language import say
-from sigsheet.reports.result_tables import Cells
+from sigsheet.reports.result_tables import ANSWER_COLUMNS, Cells
+
+_CHANGE_COLUMNS = ("old_status", "old_score", "new_status", "new_score", "note")
 
 
 def summary(comparison: Comparison, lang: str) -> list[str]:
@@ -17,26 +20,28 @@ def summary(comparison: Comparison, lang: str) -> list[str]:
     sentences = []
     compared = comparison.moved
     if comparison.record.lacks_earlier_marks:
-        compared = [each for each in compared if each.before.status != "unknown"]
+        compared = [moved for moved in compared if moved.before.status != "unknown"]
         sentences.append(say(lang, "report.moved-not-known"))
         if len(compared) < len(comparison.moved):
             sentences.append(say(lang, "report.moved-likeliest"))
-    if not compared:
-        return sentences
-    if all(each.before.is_sure for each in compared):
-        return [*sentences, say(lang, "report.moved-sure", count=len(compared))]
-    return [*sentences, say(lang, "report.moved-unsure", count=len(compared))]
+    if compared:
+        are_all_sure = all(moved.before.is_sure for moved in compared)
+        key = "report.moved-sure" if are_all_sure else "report.moved-unsure"
+        sentences.append(say(lang, key, count=len(compared)))
+    return sentences
 
 
 def old_mark(moved: Moved, lang: str) -> str:
+    """Return the score and the status that a moved mark had, in words."""
     return _in_words(moved.before.status, moved.before.score, lang)
 
 
 def new_mark(moved: Moved, lang: str) -> str:
+    """Return the score and the status that a moved mark has now, in words."""
     return _in_words(moved.mark.status, moved.mark.score, lang)
 
 
-def _in_words(status: str, score: float, lang: str) -> str:
+def _in_words(status: RecordedStatus, score: float, lang: str) -> str:
     if status == "unknown":
         return say(lang, "report.status-unknown")
     words = say(lang, f"report.status-{status}")
@@ -46,25 +51,30 @@ def _in_words(status: str, score: float, lang: str) -> str:
 def warnings(
     comparison: Comparison, out: Path, lang: str, most: int | None = None
 ) -> list[SigsheetError]:
-    """Name the `most` first marks that have newly moved. Those listed before get a reminder."""
-    fresh = [each for each in comparison.moved if not each.was_listed]
-    if not fresh and not comparison.is_newly_unknown:
+    """Return warnings that name up to `most` of the marks which have newly moved.
+
+    Marks that were listed before get only a reminder. `out` is the folder of results.
+    """
+    list_file = out / MOVED
+    newly_moved = [moved for moved in comparison.moved if not moved.was_listed]
+    if not newly_moved and not comparison.is_newly_unknown:
         if not comparison.moved:
             return []
-        return [SigsheetError("grading.moved-still", count=len(comparison.moved)).at(out / MOVED)]
-    told = [SigsheetError("grading.moved", what=each) for each in summary(comparison, lang)]
-    named = fresh[:most]
-    told += [_one_mark(each, lang) for each in named]
-    if rest := len(comparison.moved) - len(named):
-        told.append(SigsheetError("grading.moved-more", count=rest, file=out / MOVED))
+        return [SigsheetError("grading.moved-still", count=len(comparison.moved)).at(list_file)]
+    lines = [SigsheetError("grading.moved", what=text) for text in summary(comparison, lang)]
+    named = newly_moved[:most]
+    lines += [_warning_of_one(moved, lang) for moved in named]
+    unnamed_count = len(comparison.moved) - len(named)
+    if unnamed_count:
+        lines.append(SigsheetError("grading.moved-more", count=unnamed_count, file=list_file))
     if comparison.moved:
-        told.append(
-            SigsheetError("grading.moved-keep", review=out / review.FILE_NAME, file=out / MOVED)
-        )
-    return told
+        review_file = out / review.FILE_NAME
+        lines.append(SigsheetError("grading.moved-keep", review=review_file, file=list_file))
+    return lines
 
 
-def _one_mark(moved: Moved, lang: str) -> SigsheetError:
+def _warning_of_one(moved: Moved, lang: str) -> SigsheetError:
+    """Return the warning that gives one student's answer, with its old and new marks."""
     return SigsheetError(
         "grading.moved-mark",
         who=moved.result.student.name or moved.result.sheet.code,
@@ -76,15 +86,18 @@ def _one_mark(moved: Moved, lang: str) -> SigsheetError:
 
 
 def rows(comparison: Comparison, lang: str) -> Iterator[Cells]:
-    yield [
-        *("student", "sheet", "question", "typed"),
-        *("old_status", "old_score", "new_status", "new_score", "note"),
-    ]
-    for each in comparison.moved:
-        old_score = None if each.before.status == "unknown" else each.before.score
-        note = "" if each.before.is_sure else say(lang, "report.moved-note")
+    """Yield the heading of changed-marks.csv, and a row for each moved mark."""
+    yield [*ANSWER_COLUMNS, *_CHANGE_COLUMNS]
+    for moved in comparison.moved:
+        before = moved.before
         yield [
-            *(each.result.student.name, each.result.sheet.code),
-            *(each.mark.label, clipped(each.mark.typed)),
-            *(each.before.status, old_score, each.mark.status, each.mark.score, note),
+            moved.result.student.name,
+            moved.result.sheet.code,
+            moved.mark.label,
+            clipped(moved.mark.typed),
+            before.status,
+            None if before.status == "unknown" else before.score,
+            moved.mark.status,
+            moved.mark.score,
+            "" if before.is_sure else say(lang, "report.moved-note"),
         ]

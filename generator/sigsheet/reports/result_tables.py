@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from sigsheet import limits
-from sigsheet.answers.submissions import LeftOut
+from sigsheet.answers.intake import LeftOut
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.classes.headings import some_of
 from sigsheet.errors import SigsheetError
@@ -16,70 +16,116 @@ from sigsheet.language import catalogue, say
 
 Cells = list[str | float | None]
 
+ANSWER_COLUMNS = ("student", "sheet", "question", "typed")  # a table of single marks begins so
+
+_GRADE_COLUMNS = ("student", "sheet", "score", "out_of", "percent", "to_review")
+_SCORE_INDEX = _GRADE_COLUMNS.index("score")
+
 
 def grade_rows(results: list[Result], assignment: Assignment) -> Iterator[Cells]:
-    """The last four columns appear only where they have something to say."""
-    missing, provisional = (
-        say(assignment.lang, f"report.{word}") for word in ("missing", "provisional")
-    )
-    extras = {
+    """Yield the heading of grades.csv, and a row for each student."""
+    optional = _optional_columns(results, assignment)
+    yield [*_GRADE_COLUMNS, *optional]
+    for index, result in enumerate(results):
+        yield [
+            result.student.name,
+            result.sheet.code,
+            result.score if result.marks else None,
+            result.out_of,
+            result.percent if result.marks else None,
+            result.to_review,
+            *(column[index] for column in optional.values()),
+        ]
+
+
+def _optional_columns(results: list[Result], assignment: Assignment) -> dict[str, list[str]]:
+    """Return those of the columns grade, id, email and note in which some student has something."""
+    columns = {
         "grade": [result.grade(assignment) if result.marks else "" for result in results],
         "id": [result.student.id for result in results],
         "email": [result.student.email for result in results],
-        "note": [
-            missing if not each.marks else provisional if each.to_review else "" for each in results
-        ],
+        "note": [_note_on(result, assignment.lang) for result in results],
     }
-    extras = {name: column for name, column in extras.items() if any(column)}
-    yield ["student", "sheet", "score", "out_of", "percent", "to_review", *extras]
-    for index, result in enumerate(results):
-        score, percent = (result.score, result.percent) if result.marks else (None, None)
-        cells: Cells = [result.student.name, result.sheet.code, score, result.out_of, percent]
-        yield [*cells, result.to_review, *(column[index] for column in extras.values())]
+    return {heading: cells for heading, cells in columns.items() if any(cells)}
+
+
+def _note_on(result: Result, lang: str) -> str:
+    if not result.marks:
+        return say(lang, "report.missing")
+    if result.to_review:
+        return say(lang, "report.provisional")
+    return ""
 
 
 def spoken_headings(names: Cells, lang: str) -> Cells:
-    """For a workbook, which people read. A CSV file keeps the names that programs rely on."""
+    """Translate the names of columns for a workbook, which people read.
+
+    A CSV file keeps the names that programs rely on.
+    """
     return [catalogue(lang, "report")["columns"][name] for name in names]
 
 
 def mark_rows(results: list[Result]) -> Iterator[Cells]:
-    yield ["student", "sheet", "question", "typed", "expected", "status", "score", "reasons"]
+    """Yield the heading of marks.csv, and a row for each answer of each student."""
+    yield [*ANSWER_COLUMNS, "expected", "status", "score", "reasons"]
     for result in results:
         for mark in result.marks:
-            cells: Cells = [result.student.name, result.sheet.code, mark.label, clipped(mark.typed)]
-            yield [*cells, mark.part.answer, mark.status, mark.score, " ".join(mark.reasons)]
+            yield [
+                result.student.name,
+                result.sheet.code,
+                mark.label,
+                clipped(mark.typed),
+                mark.part.answer,
+                mark.status,
+                mark.score,
+                " ".join(mark.reasons),
+            ]
 
 
 def answer_rows(results: list[Result], labels: list[str], lang: str) -> Iterator[Cells]:
-    """A row for each student: every typed answer, with its score beside it."""
+    """Yield a heading, and for each student a row of every answer with its score beside it."""
     student, sheet, score = spoken_headings(["student", "sheet", "score"], lang)
-    yield [student, sheet, *(each for label in labels for each in (label, f"{label} [{score}]"))]
+    headings: Cells = [student, sheet]
+    for label in labels:
+        headings += [label, f"{label} [{score}]"]
+    yield headings
     for result in results:
-        marks = {mark.label: mark for mark in result.marks}
+        mark_by_label = {mark.label: mark for mark in result.marks}
         cells: Cells = [result.student.name, result.sheet.code]
-        for mark in map(marks.get, labels):
-            cells += (clipped(mark.typed), mark.score) if mark else (None, None)
+        for label in labels:
+            mark = mark_by_label.get(label)
+            if mark:
+                cells += (clipped(mark.typed), mark.score)
+            else:
+                cells += (None, None)
         yield cells
 
 
 def left_out_rows(left_out: list[LeftOut], lang: str) -> Iterator[Cells]:
+    """Yield the heading of not-graded.csv, and a row for each line or file that was left out."""
     yield ["file", "row", "status", "reason"]
-    for each in left_out:
-        reason = each.error.say(lang, with_place=False)
-        for line in each.lines or (each.error.line,):
-            yield [each.error.file, line, each.kind, reason]
+    for left in left_out:
+        reason = left.error.say(lang, with_place=False)
+        lines = left.lines or (left.error.line,)
+        for line in lines:
+            yield [left.error.file, line, left.kind, reason]
 
 
 def no_longer_graded(path: Path, results: list[Result]) -> list[SigsheetError]:
-    """A warning if the earlier grades at `path` had students who are now missing."""
+    """Return a warning if the earlier grades at `path` score students who are now missing."""
     missing = {result.student.name for result in results if not result.marks}
     if not missing or not path.is_file():
         return []
     try:
-        rows = read_grids(str(path), read_bytes(path, limits.TABLE_BYTES))[0].rows
+        grid = read_grids(str(path), read_bytes(path, limits.TABLE_BYTES))[0]
     except SigsheetError:
         return []
-    names = [cells[0] for _, cells in rows if cells[0] in missing and any(cells[2:3])]
-    error = SigsheetError("grading.graded-before", names=some_of(names))
-    return [error.at(path)] if names else []
+    names = []
+    for row in grid.rows:
+        name = row.cells[0]
+        had_score = len(row.cells) > _SCORE_INDEX and row.cells[_SCORE_INDEX] != ""
+        if name in missing and had_score:
+            names.append(name)
+    if not names:
+        return []
+    return [SigsheetError("grading.graded-before", names=some_of(names)).at(path)]
