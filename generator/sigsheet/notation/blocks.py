@@ -9,7 +9,10 @@ from sigsheet.notation.text import as_text
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    """`header` may be empty. With `across`, the first cell of each row is its heading."""
+    """A table of markup.
+
+    `header` may be empty. With `across`, the first cell of each row is its heading.
+    """
 
     header: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]

@@ -7,36 +7,48 @@ from typing import Any
 from sigsheet.notation import maths
 from sigsheet.notation.maths import Maths, parse_markup, parse_maths, runs
 
-_SPECIAL = re.compile(r"(·|\w{1,4}/\(?\w{1,4})")
+_DOT_OR_UNIT_QUOTIENT = re.compile(r"(·|\w{1,4}/\(?\w{1,4})")  # · or m/s
 
 
 @lru_cache(maxsize=8192)
 def as_typst(markup: str) -> list[Any]:
-    """Strings, and lists that start with a tag."""
+    """Return markup as a list of strings, and of lists that start with a tag."""
     pieces: list[Any] = []
     for piece in parse_markup(markup):
         if isinstance(piece, str):
             for kind, text in runs(piece):
-                pieces += _plain(text) if kind == "plain" else [[kind, text]]
+                if kind == "plain":
+                    pieces += _plain_text_as_data(text)
+                else:
+                    pieces.append([kind, text])
         else:
-            pieces.append(["maths", _node(piece)])
+            pieces.append(["maths", _node_as_data(piece)])
     return pieces
 
 
-def _plain(text: str) -> list[Any]:
-    """No line ends at a unit's slash, and the text font's dot is too wide for a product."""
-    return [
-        piece if index % 2 == 0 else ["dot" if piece == "·" else "whole", piece]
-        for index, piece in enumerate(_SPECIAL.split(text))
-        if piece
-    ]
+def _plain_text_as_data(text: str) -> list[Any]:
+    """Cut plain text into pieces, and tag those that the template sets in a way of their own.
+
+    No line may end at a unit's slash, and the text font's dot is too wide for a product.
+    """
+    pieces: list[Any] = []
+    for index, piece in enumerate(_DOT_OR_UNIT_QUOTIENT.split(text)):
+        is_match = index % 2 == 1
+        if is_match:
+            tag = "dot" if piece == "·" else "whole"
+            pieces.append([tag, piece])
+        elif piece:
+            pieces.append(piece)
+    return pieces
 
 
 def maths_as_typst(source: str) -> Any:
-    return _node(parse_maths(source))
+    """Return a formula as nested lists, each of which starts with a tag."""
+    return _node_as_data(parse_maths(source))
 
 
-def _node(node: Maths | None) -> Any:
+def _node_as_data(node: Maths | None) -> Any:
+    """Return one node as a string or a tagged list. A missing script stays None."""
     match node:
         case maths.Upright(text):
             pieces = [run if kind == "plain" else [kind, run] for kind, run in runs(text)]
@@ -48,17 +60,17 @@ def _node(node: Maths | None) -> Any:
         case maths.Operator(text):
             return ["sign", text]
         case maths.Row(items):
-            return ["row", [_node(item) for item in items]]
+            return ["row", [_node_as_data(item) for item in items]]
         case maths.Quotient(top, bottom):
-            return ["quotient", _node(top), _node(bottom)]
+            return ["quotient", _node_as_data(top), _node_as_data(bottom)]
         case maths.Root(body, degree):
-            return ["root", None if degree == 2 else str(degree), _node(body)]
+            return ["root", None if degree == 2 else str(degree), _node_as_data(body)]
         case maths.Scripts(base, below, above):
-            return ["scripts", _node(base), _node(below), _node(above)]
+            return ["scripts", _node_as_data(base), _node_as_data(below), _node_as_data(above)]
         case maths.Fenced(left, body, right):
-            return ["fenced", left, _node(body), right]
+            return ["fenced", left, _node_as_data(body), right]
         case maths.Cancelled(body):
-            return ["cancelled", _node(body)]
+            return ["cancelled", _node_as_data(body)]
         case maths.Bar(body):
-            return ["bar", _node(body)]
+            return ["bar", _node_as_data(body)]
     return None

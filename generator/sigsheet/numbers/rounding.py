@@ -17,9 +17,21 @@ Ties = Literal["half-up", "half-even"]
 Mode = Ties | Literal["up", "down", "half-down"]
 
 
+_LARGEST_EXPONENT = 999_999  # the decimal module's own default
+
+
 def context(precision: int, rounding: str = decimal.ROUND_HALF_EVEN) -> decimal.Context:
-    traps = [decimal.InvalidOperation, decimal.DivisionByZero, decimal.Overflow]
-    return decimal.Context(precision, rounding, -999_999, 999_999, 1, 0, [], traps)
+    """Return a decimal context with every setting given, so that none comes from the caller's."""
+    return decimal.Context(
+        prec=precision,
+        rounding=rounding,
+        Emin=-_LARGEST_EXPONENT,
+        Emax=_LARGEST_EXPONENT,
+        capitals=1,
+        clamp=0,
+        flags=[],
+        traps=[decimal.InvalidOperation, decimal.DivisionByZero, decimal.Overflow],
+    )
 
 
 # Wide enough that sums, products and shifts of numbers within the limits lose nothing.
@@ -27,7 +39,7 @@ EXACT = context(20_000)
 
 ROOT_FIGURES = 40  # to which a root is worked out, far past any key's
 
-_LEADING = context(1, decimal.ROUND_DOWN)
+_FIRST_DIGIT_ONLY = context(1, decimal.ROUND_DOWN)
 _ONE = Decimal(1)
 _ROUNDINGS = {
     "half-up": decimal.ROUND_HALF_UP,
@@ -39,69 +51,83 @@ _ROUNDINGS = {
 
 
 def place_of(value: Decimal) -> int:
+    """Return the place of the last digit: -2 for 2.50."""
     return cast(int, value.as_tuple().exponent)
 
 
 def figures_of(value: Decimal) -> int:
-    """Every digit that the Decimal keeps; none for zero."""
+    """Count the digits that the Decimal keeps. Zero has none."""
     return len(value.as_tuple().digits) if value else 0
 
 
 @lru_cache(maxsize=4096)
 def one_in(place: int) -> Decimal:
+    """Return a 1 in this place: 0.01 for the place -2."""
     return _ONE.scaleb(place, EXACT)
 
 
 def magnitude(value: Exact) -> int:
-    """The place of the first non-zero digit."""
+    """Return the place of the first non-zero digit."""
     if isinstance(value, Decimal):
         return value.adjusted()
-    return _LEADING.divide(*value.as_integer_ratio()).adjusted()
+    return _FIRST_DIGIT_ONLY.divide(*value.as_integer_ratio()).adjusted()
 
 
 def round_to_place(value: Exact, place: int, mode: Mode = "half-up") -> Decimal:
+    """Round so that the last digit is in this place. A result of zero has no minus sign."""
     if not isinstance(value, Decimal):
         value = _with_sticky_digit(*value.as_integer_ratio(), place)
     rounded = value.quantize(one_in(place), _ROUNDINGS[mode], EXACT)
-    return rounded or rounded.copy_abs()
+    if not rounded:
+        return rounded.copy_abs()
+    return rounded
 
 
 def round_to_figures(value: Exact, figures: int, mode: Mode = "half-up") -> Decimal:
-    """A carry keeps the count: 9.96 to two figures is 10, not 10.0."""
+    """Round to this many significant figures, also after a carry: 9.96 to two is 10, not 10.0."""
     if not value:
         raise SigsheetError("input.zero-has-no-figures")
     if not isinstance(value, Decimal):
         return _ratio_to_figures(*value.as_integer_ratio(), figures, mode)
-    first = value.adjusted()
-    rounded = round_to_place(value, first - figures + 1, mode)
-    return rounded if rounded.adjusted() == first else round_to_place(rounded, first - figures + 2)
+    first_place = value.adjusted()
+    last_place = first_place - figures + 1
+    rounded = round_to_place(value, last_place, mode)
+    if rounded.adjusted() == first_place:
+        return rounded
+    return round_to_place(rounded, last_place + 1)  # a carry added a figure in front
 
 
 def is_tie(value: Exact, place: int) -> bool:
+    """Return whether the value lies exactly halfway between two roundings to this place."""
     return round_to_place(value, place, "half-up") != round_to_place(value, place, "half-down")
 
 
 def to_decimal(value: Exact, figures: int = 30) -> Decimal:
-    """The value with no idle zeros, rounded if it has more figures than that."""
+    """Return the value with no idle zeros, rounded if it has more than `figures` figures."""
     return _ratio_to_decimal(*value.as_integer_ratio(), figures) if value else Decimal(0)
 
 
 @lru_cache(maxsize=1024)
 def _ratio_to_decimal(top: int, bottom: int, figures: int) -> Decimal:
+    """Do the work of `to_decimal` on two whole numbers, which a cache can hold."""
     shortest = _ratio_to_figures(top, bottom, figures, "half-up").normalize(EXACT)
-    whole = place_of(shortest) > 0 and shortest.adjusted() < figures
-    return round_to_place(shortest, 0) if whole else shortest
+    fits_as_whole_number = place_of(shortest) > 0 and shortest.adjusted() < figures
+    return round_to_place(shortest, 0) if fits_as_whole_number else shortest
 
 
 @lru_cache(maxsize=1024)  # a value is rounded many times over, by its steps and its mistakes
 def _ratio_to_figures(top: int, bottom: int, figures: int, mode: Mode) -> Decimal:
-    last = _LEADING.divide(top, bottom).adjusted() - figures + 1
-    return round_to_figures(_with_sticky_digit(top, bottom, last), figures, mode)
+    """Round the quotient of two whole numbers to this many significant figures."""
+    last_place = _FIRST_DIGIT_ONLY.divide(top, bottom).adjusted() - figures + 1
+    return round_to_figures(_with_sticky_digit(top, bottom, last_place), figures, mode)
 
 
 @lru_cache(maxsize=1024)
 def _with_sticky_digit(top: int, bottom: int, place: int) -> Decimal:
-    """Cut one digit past the place and add a 1 if anything follows: it rounds as the value does."""
+    """Return a short Decimal that rounds to this place just as `top / bottom` does.
+
+    It is the quotient cut one digit past the place, and then a 1 if anything was cut off.
+    """
     if place < 1:
         digits, rest = divmod(abs(top) * 10 ** (1 - place), bottom)
     else:

@@ -14,25 +14,30 @@ from sigsheet.units.system import UnitSystem
 from sigsheet.units.typed_units import LETTER
 from sigsheet.units.unit import UNSPACED, Unit
 
-_PIECE = re.compile(rf"([0-9]{{1,9}}(?:[.,][0-9]{{1,9}})?) ?({LETTER}+) ?")
-_SEVERAL_PIECES = re.compile(rf"(-?)((?:{_PIECE.pattern}){{2,3}})")
-_FEET_AND_INCHES = re.compile(r"""([0-9]+) ?['′’] ?([0-9.,]+) ?(?:["″”]|'')""")
+_SHORT_NUMBER = "[0-9]{1,9}(?:[.,][0-9]{1,9})?"
+_PIECE = re.compile(rf"({_SHORT_NUMBER}) ?({LETTER}+) ?")  # 30 min
+_SEVERAL_PIECES = re.compile(rf"(-?)((?:{_PIECE.pattern}){{2,3}})")  # -1 h 30 min
+_FEET_AND_INCHES = re.compile(r"""([0-9]+) ?['′’] ?([0-9.,]+) ?(?:["″”]|'')""")  # 5'9"
 
 
 class Piece(NamedTuple):
+    """One number with its unit, such as the 30 min of 1 h 30 min."""
+
     number: Written
     unit: Unit
 
 
 class MixedQuantity(NamedTuple):
+    """A quantity as the sum of its pieces, with one sign for them all."""
+
     pieces: tuple[Piece, ...]  # the largest unit first
     is_negative: bool
 
     def value_in(self, unit: Unit, system: UnitSystem) -> Fraction:
-        values = (
-            system.conversion(own, unit, True).of(number.value) for number, own in self.pieces
-        )
-        total = sum(values, Fraction(0))
+        """Return the sum of the pieces in this unit."""
+        total = Fraction(0)
+        for piece in self.pieces:
+            total += system.conversion(piece.unit, unit, difference=True).of(piece.number.value)
         return -total if self.is_negative else total
 
     def in_smallest_unit(self, system: UnitSystem) -> Decimal:
@@ -49,33 +54,35 @@ class MixedQuantity(NamedTuple):
 
 
 def read_mixed_quantity(text: str, comma: Comma, system: UnitSystem) -> MixedQuantity | None:
-    """Return None for a text that is not one quantity in two or three units."""
+    """Read one quantity in two or three units. Return None for any other text."""
     text = tidy(text)
     if feet := _FEET_AND_INCHES.fullmatch(text):
         text = f"{feet[1]} ft {feet[2]} in"
-    found = _SEVERAL_PIECES.fullmatch(text)
-    if not found:
+    match = _SEVERAL_PIECES.fullmatch(text)
+    if not match:
         return None
     pieces = []
-    for number, symbol in _PIECE.findall(found[2]):
+    for number, symbol in _PIECE.findall(match[2]):
         unit = sure_unit(symbol)
         if unit is None:
             return None
         pieces.append(Piece(read_number(number, comma), unit))
-    return mixed_quantity(tuple(pieces), bool(found[1]), system)
+    is_negative = bool(match[1])
+    return mixed_quantity(tuple(pieces), is_negative, system)
 
 
 def mixed_quantity(
     pieces: tuple[Piece, ...], is_negative: bool, system: UnitSystem
 ) -> MixedQuantity | None:
-    """Return None unless each piece is less than one of the unit before it."""
-    if not all(_follows(larger, smaller, system) for larger, smaller in pairwise(pieces)):
+    """Join the pieces. Return None unless each is less than one of the unit before it."""
+    if not all(_may_follow(larger, smaller, system) for larger, smaller in pairwise(pieces)):
         return None
     return MixedQuantity(pieces, is_negative)
 
 
-def _follows(larger: Piece, smaller: Piece, system: UnitSystem) -> bool:
+def _may_follow(larger: Piece, smaller: Piece, system: UnitSystem) -> bool:
+    """Return whether the smaller piece can be what is left after a whole number of the larger."""
     if larger.number.place < 0 or not larger.unit.measures_like(smaller.unit):
         return False
-    ratio = system.conversion(larger.unit, smaller.unit, True).factor
+    ratio = system.conversion(larger.unit, smaller.unit, difference=True).factor
     return ratio.denominator == 1 and ratio > 1 and ratio > smaller.number.value

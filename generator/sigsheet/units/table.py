@@ -31,6 +31,8 @@ UnitPower = int | Fraction
 
 
 class Factor(NamedTuple):
+    """One symbol of a unit with its prefix and its power, such as the cm³ of g/cm³."""
+
     prefix: str
     symbol: str
     power: UnitPower = 1
@@ -42,6 +44,8 @@ class Factor(NamedTuple):
 
 @dataclass(frozen=True)
 class UnitDefinition:
+    """One row of `table.yml`, whose head explains the columns."""
+
     group: str
     dimension: tuple[int, ...]
     factor: str
@@ -54,16 +58,20 @@ class UnitDefinition:
 
     @property
     def steps_like_kelvin(self) -> bool:
-        """A scale such as °C, which differs from the kelvin only in where its zero lies."""
+        """Return whether it differs from the kelvin only in where its zero lies, as °C does."""
         return bool(self.offset) and self.factor == "1"
 
 
-def _entry(row: dict[str, str]) -> UnitDefinition:
-    powers = dict(word.partition("^")[::2] for word in row["base"].split())
+def _read_definition(row: dict[str, str]) -> UnitDefinition:
+    """Turn one row of `table.yml` into a definition."""
+    powers = {}
+    for word in row["base"].split():
+        symbol, _, power = word.partition("^")
+        powers[symbol] = int(power or 1)
     prefixes = row.get("prefixes", "")
     return UnitDefinition(
         group=row["group"],
-        dimension=tuple(int(powers.get(symbol, "0") or 1) for symbol in BASE),
+        dimension=tuple(powers.get(symbol, 0) for symbol in BASE),
         factor=row.get("factor", "1"),
         prefixes=tuple(PREFIXES if prefixes == "all" else prefixes.split()),
         nature=row.get("nature", ""),
@@ -74,7 +82,7 @@ def _entry(row: dict[str, str]) -> UnitDefinition:
     )
 
 
-UNITS = {symbol: _entry(row) for symbol, row in _TABLE["units"].items()}
+UNITS = {symbol: _read_definition(row) for symbol, row in _TABLE["units"].items()}
 UNITS["l"] = UNITS["L"]  # both are proper, so each is written back as it came
 
 SYNONYMS = {symbol: symbol for symbol in UNITS} | _TABLE["synonyms"] | {"l": "l"}
@@ -83,14 +91,17 @@ PREFIX_SYNONYMS = {prefix: prefix for prefix in PREFIXES} | _TABLE["prefix_synon
 
 @cache
 def symbols() -> dict[str, Factor]:
-    """Every symbol, bare or with a prefix. A bare one wins: `cd` is the candela."""
-    prefixed = {
-        typed_prefix + typed: Factor(prefix, symbol)
-        for typed, symbol in SYNONYMS.items()
-        for typed_prefix, prefix in PREFIX_SYNONYMS.items()
-        if prefix in UNITS[symbol].prefixes
-    }
-    return prefixed | {typed: Factor("", symbol) for typed, symbol in SYNONYMS.items()}
+    """Return the meaning of every symbol, bare or with a prefix.
+
+    Where a word may be either, the bare symbol wins: `cd` is the candela.
+    """
+    prefixed = {}
+    for typed_symbol, symbol in SYNONYMS.items():
+        for typed_prefix, prefix in PREFIX_SYNONYMS.items():
+            if prefix in UNITS[symbol].prefixes:
+                prefixed[typed_prefix + typed_symbol] = Factor(prefix, symbol)
+    bare = {typed_symbol: Factor("", symbol) for typed_symbol, symbol in SYNONYMS.items()}
+    return prefixed | bare
 
 
 @dataclass(frozen=True)
@@ -106,6 +117,8 @@ class Vocabulary:
 
 @cache
 def vocabulary() -> Vocabulary:
+    """Return the words with which any language spells out a unit."""
+
     def by_word(section: str) -> dict[str, str]:
         return meanings("units", section, folded)
 
@@ -119,5 +132,5 @@ def vocabulary() -> Vocabulary:
 
 
 def name_of(symbol: str, lang: str, section: str = "names") -> str:
-    """The printed name of a unit, or of a prefix or quantity with that `section`."""
+    """Return the printed name of a unit, or of a prefix or quantity with that `section`."""
     return str(catalogue(lang, "units")[section][symbol]).split(", ")[0]

@@ -2,7 +2,7 @@
 
 import re
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache, lru_cache, reduce
 from typing import NamedTuple
 
 from sigsheet import limits
@@ -19,86 +19,107 @@ BROKEN_SYMBOL = frozenset(
     {"unit-case", "double-prefix", "degree-sign", "degree-scale", "missing-slash"}
 )
 
-LETTER = "[A-Za-zµΩÀ-ÖØ-öø-ž°%‰′″'’\"”]"
-_HALF = r"[+-]? ?(?:[0-9]?[.,]5|[13579]/2)(?![0-9])"
-HALF_POWER = rf"\^ ?(?:{_HALF}|\({_HALF}\)|\{{{_HALF}\}})"
+LETTER = "[A-Za-zµΩÀ-ÖØ-öø-ž°%‰′″'’\"”]"  # any character of a unit's symbol or name
+_HALF = r"[+-]? ?(?:[0-9]?[.,]5|[13579]/2)(?![0-9])"  # -0.5 or 3/2
+HALF_POWER = rf"\^ ?(?:{_HALF}|\({_HALF}\)|\{{{_HALF}\}})"  # ^0.5 or ^(1/2) or ^{1/2}
 TOKEN = rf"{LETTER}+|{HALF_POWER}|\^ ?{WHOLE_POWER}|-?[0-9]+|[^ ]"
-MOST_READINGS = 24
-SPACED_SYMBOL = r"° [CcFfK]\b|mm Hg"
+MOST_READINGS = 24  # the readings of a product multiply, so only the likeliest are kept
+SPACED_SYMBOL = r"° [CcFfK]\b|mm Hg"  # one symbol, typed with a space in it
 
 _SPACED_SYMBOL = re.compile(SPACED_SYMBOL, re.ASCII)
 _TOKEN = re.compile(TOKEN)
 _WORD = re.compile(f"{LETTER}+")
-_POWER = re.compile(r"\^.+|-?[0-9]+")
-_PLAIN_SPELLING = re.compile(rf"(?:{LETTER}++(?:\^-?[0-9]+(?:\.5)?|\^\(-?[13579]/2\))?[ /]?)+")
+_POWER = re.compile(r"\^.+|-?[0-9]+")  # the ^2 of m^2, or the 2 of m2
+_PLAIN_POWER = r"\^-?[0-9]+(?:\.5)?|\^\(-?[13579]/2\)"  # ^-1 or ^0.5 or ^(1/2)
+_PLAIN_SPELLING = re.compile(rf"(?:{LETTER}++(?:{_PLAIN_POWER})?[ /]?)+")  # m s^-1
 # In 30°15′ or 1h30min, the digits after a symbol start a second number and are no power.
 _SECOND_NUMBER = re.compile(rf"[°′'’] ?[0-9]|{LETTER}(?:[05-9]|[0-9]{{2}})")
 _TIMES = ("×", "*", ".", "-", "x")
 _LONGEST_NAME = 3  # words
+_MOST_TOKENS = 4 * limits.UNIT_FACTORS  # each factor with its power, a sign and a bracket
+# A misspelt unit is compared with these prefixes only, and by name only on these units.
+_SUGGESTED_PREFIXES = ("k", "c", "m")
+_SUGGESTED_WITH_PREFIX = ("m", "g", "s", "L")
 
 
 class UnitReading(NamedTuple):
+    """One way to read a typed unit, with the slips of style that the text then has."""
+
     unit: Unit
     slips: tuple[str, ...] = ()
     is_guess: bool = False
 
 
 class _Token(NamedTuple):
+    """A word, a power or a sign, and whether a space stands before it."""
+
     text: str
     spaced: bool
 
 
 class _NotAUnit(Exception):
-    pass
+    """The tokens make no unit."""
 
 
 @lru_cache(maxsize=4096)
 def unit_readings(text: str) -> tuple[UnitReading, ...]:
-    """Each way to read tidied text, the likeliest first. There is none for an unknown unit."""
+    """Return each way to read tidied text, the likeliest first. An unknown unit has none."""
     if not text:
         return (UnitReading(NO_UNIT),)
-    text = _SPACED_SYMBOL.sub(_without_space, text)
-    tokens = [_Token(t[0], text[t.start() - 1 : t.start()] == " ") for t in _TOKEN.finditer(text)]
-    if len(tokens) > 4 * limits.UNIT_FACTORS:
+    tokens = _tokens_of(text)
+    if len(tokens) > _MOST_TOKENS:
         return ()
     parser = _UnitParser(tokens)
     try:
-        found = parser.whole()
+        candidates = parser.whole()
     except (_NotAUnit, SigsheetError):
         return ()
-    return tuple(
-        UnitReading(
-            product(each.factors), tuple(dict.fromkeys((*each.slips, *parser.slips))), each.is_guess
-        )
-        for each in found
-        if len(each.factors) <= limits.UNIT_FACTORS
-    )
+    readings = []
+    for meaning in candidates:
+        if len(meaning.factors) <= limits.UNIT_FACTORS:
+            slips = tuple(dict.fromkeys((*meaning.slips, *parser.slips)))
+            readings.append(UnitReading(product(meaning.factors), slips, meaning.is_guess))
+    return tuple(readings)
 
 
-def _without_space(found: re.Match[str]) -> str:
-    return found[0].replace(" ", "")
+def _tokens_of(text: str) -> list[_Token]:
+    """Cut a unit into its words, powers and signs."""
+    text = _SPACED_SYMBOL.sub(lambda symbol: symbol[0].replace(" ", ""), text)
+    tokens = []
+    for match in _TOKEN.finditer(text):
+        follows_space = text.endswith(" ", 0, match.start())
+        tokens.append(_Token(match[0], spaced=follows_space))
+    return tokens
 
 
 @lru_cache(maxsize=4096)
 def read_unit(text: str) -> Unit:
-    """An author's unit, in the author's spelling if that is a custom of its own."""
-    unit, spelling = _sure_unit(text), tidy(text).replace("×", " ").replace("*", " ")
-    words = _WORD.findall(spelling)
-    is_custom = "^-" in spelling or "^(-" in spelling or any(word in table.KEPT for word in words)
-    is_proper = all(word in table.KEPT or word in _proper_symbols() for word in words)
-    is_plain = _PLAIN_SPELLING.fullmatch(spelling)
-    if unit and is_custom and is_proper and is_plain and spelling != unit.typed:
+    """Read an author's unit. Keep its spelling if that is a custom, such as `M` or `m s^-1`."""
+    unit = _read_without_guessing(text)
+    spelling = tidy(text).replace("×", " ").replace("*", " ")
+    if unit and spelling != unit.typed and _is_customary_spelling(spelling):
         return Unit(unit.factors, spelling)
     return unit
 
 
+def _is_customary_spelling(spelling: str) -> bool:
+    """Return whether it is properly written, and has a negative power or a symbol such as `M`."""
+    words = _WORD.findall(spelling)
+    has_negative_power = "^-" in spelling or "^(-" in spelling
+    if not has_negative_power and not any(word in table.KEPT for word in words):
+        return False
+    is_proper = all(word in table.KEPT or word in _proper_symbols() for word in words)
+    return is_proper and bool(_PLAIN_SPELLING.fullmatch(spelling))
+
+
 @cache
 def _proper_symbols() -> set[str]:
+    """Return every symbol, with each of its prefixes, as the SI spells it."""
     return {factor.prefix + factor.symbol for factor in table.symbols().values()}
 
 
-def _sure_unit(text: str) -> Unit:
-    """It must leave nothing to guess."""
+def _read_without_guessing(text: str) -> Unit:
+    """Return the one unit that an author's text can mean, or raise SigsheetError."""
     readings = unit_readings(tidy(text))
     if not readings:
         raise SigsheetError("input.unknown-unit", unit=text, hint=suggest_unit(text))
@@ -107,12 +128,14 @@ def _sure_unit(text: str) -> Unit:
     if not readings[0].is_guess:  # `J/kg K` is customary, and its first reading is the one meant
         return readings[0].unit
     # Symbols that are run together will do, as in `J/kgK`, unless they may be a slip, as in `Kg`.
-    likely = [each for each in readings if "missing-slash" not in each.slips]
-    likely = [each for each in likely if not _splits_a_degree_sign(each.unit)] or likely
-    fewest = min(len(each.slips) for each in likely)
-    likely = [each for each in likely if len(each.slips) == fewest]
-    is_one = len(likely) == 1 or likely[0].slips[-1] == "missing-brackets"
-    if not is_one or any(BROKEN_SYMBOL.intersection(each.slips) for each in likely):
+    likely = [reading for reading in readings if "missing-slash" not in reading.slips]
+    unsplit = [reading for reading in likely if not _splits_a_degree_sign(reading.unit)]
+    if unsplit:
+        likely = unsplit
+    fewest_slips = min(len(reading.slips) for reading in likely)
+    likely = [reading for reading in likely if len(reading.slips) == fewest_slips]
+    is_unambiguous = len(likely) == 1 or likely[0].slips[-1] == "missing-brackets"
+    if not is_unambiguous or any(BROKEN_SYMBOL.intersection(reading.slips) for reading in likely):
         proper = " | ".join(dict.fromkeys(reading.unit.typed for reading in likely))
         raise SigsheetError("input.improper-unit", unit=text, proper=proper)
     return likely[0].unit
@@ -125,157 +148,204 @@ def _splits_a_degree_sign(unit: Unit) -> bool:
 
 @cache
 def suggestions() -> dict[str, str]:
-    """Lower-case words that a misspelt unit may be near, and the symbol for each."""
-    everyday = [p + symbol for symbol, row in UNITS.items() for p in row.prefixes if p in "kcm"]
-    names = {
-        start + name: prefix + symbol
-        for name, symbol in vocabulary().names.items()
-        for start, prefix in (("", ""), *vocabulary().prefixes.items())
-        if not prefix or (prefix in "kcm" and symbol in ("m", "g", "s", "L"))
-    }
-    return names | {symbol.lower(): symbol for symbol in (*everyday, *UNITS) if len(symbol) > 1}
+    """Return the lower-case words that a misspelt unit may be near, and the symbol for each."""
+    symbol_for = {}
+    for name, symbol in vocabulary().names.items():
+        symbol_for[name] = symbol
+        if symbol in _SUGGESTED_WITH_PREFIX:
+            for prefix_name, prefix in vocabulary().prefixes.items():
+                if prefix in _SUGGESTED_PREFIXES:
+                    symbol_for[prefix_name + name] = prefix + symbol
+    prefixed = []
+    for symbol, entry in UNITS.items():
+        prefixed += [prefix + symbol for prefix in entry.prefixes if prefix in _SUGGESTED_PREFIXES]
+    for symbol in (*prefixed, *UNITS):
+        if len(symbol) > 1:
+            symbol_for[symbol.lower()] = symbol
+    return symbol_for
 
 
 @lru_cache(maxsize=1024)
 def suggest_unit(text: str) -> str | None:
-    unknown = next((word for word in _WORD.findall(text) if not meanings(word)), "")
-    return suggestions().get(nearest(unknown, suggestions()) or "")
+    """Return the symbol that the first unknown word in the text is near, if there is one."""
+    unknown_words = (word for word in _WORD.findall(text) if not meanings(word))
+    nearest_word = nearest(next(unknown_words, ""), suggestions())
+    return suggestions().get(nearest_word) if nearest_word else None
 
 
 def _read_power(token: str) -> UnitPower:
+    """Read a whole power, or a half as in `^0.5` and `^(-1/2)`."""
     if not re.fullmatch(HALF_POWER, token):
         return read_exponent(token)
     return Fraction(token.strip("^(){} ").replace(" ", "").replace(",", "."))
 
 
-def _raised(found: list[Meaning], power: UnitPower, last_only: bool = False) -> list[Meaning]:
-    raised = []
-    for each in found:
-        kept = each.factors[:-1] if last_only and not each.is_one_unit else ()
-        rest = tuple(f._replace(power=f.power * power) for f in each.factors[len(kept) :])
-        if not power or any(factor.is_past(limits.UNIT_POWER) for factor in rest):
+def _to_the_power(
+    candidates: list[Meaning], power: UnitPower, last_only: bool = False
+) -> list[Meaning]:
+    """Raise each meaning to the power, or with `last_only` just its last symbol, as in ms⁻¹."""
+    results = []
+    for meaning in candidates:
+        kept = meaning.factors[:-1] if last_only and not meaning.is_one_unit else ()
+        to_raise = meaning.factors[len(kept) :]
+        raised = tuple(factor._replace(power=factor.power * power) for factor in to_raise)
+        if not power or any(factor.is_past(limits.UNIT_POWER) for factor in raised):
             raise _NotAUnit
-        raised.append(each._replace(factors=kept + rest))
-    return raised
+        results.append(meaning._replace(factors=kept + raised))
+    return results
 
 
-def _times(left: list[Meaning], right: list[Meaning]) -> list[Meaning]:
-    """Every pair of readings, of which those with the fewest repairs are kept."""
-    pairs = [
-        Meaning(a.factors + b.factors, a.slips + b.slips, is_guess=a.is_guess or b.is_guess)
-        for a in left
-        for b in right
-    ]
-    return sorted(pairs, key=lambda each: (each.is_guess, len(each.slips)))[:MOST_READINGS]
+def _multiplied(left: list[Meaning], right: list[Meaning]) -> list[Meaning]:
+    """Multiply every pair of meanings, and keep the products that need the fewest repairs."""
+    products = []
+    for first in left:
+        for second in right:
+            factors = first.factors + second.factors
+            slips = first.slips + second.slips
+            products.append(Meaning(factors, slips, is_guess=first.is_guess or second.is_guess))
+    products.sort(key=lambda meaning: (meaning.is_guess, len(meaning.slips)))
+    return products[:MOST_READINGS]
 
 
 class _UnitParser:
+    """A reader of one unit's tokens. Each step returns all that its part of the unit may mean."""
+
     def __init__(self, tokens: list[_Token]) -> None:
         self.tokens = tokens
-        self.is_one_word = len([each for each in tokens if each.text != "."]) == 1
+        self.is_one_word = len([token for token in tokens if token.text != "."]) == 1
         self.slips: list[str] = []
-        self.words: list[bool] = []  # for each, whether it is a name
-        self.has_signs = self.has_linking_words = False
+        self.has_names = False  # such as "metre"
+        self.has_symbols = False  # such as "m"
+        self.has_signs = False  # such as "/"
+        self.has_linking_words = False  # such as "per"
 
     def peek(self) -> str:
+        """Return the next token without taking it, or "" at the end."""
         return self.tokens[0].text if self.tokens else ""
 
     def take(self) -> str:
         return self.tokens.pop(0).text
 
     def take_phrase(self, phrases: dict[str, int] | dict[str, str]) -> str:
-        """The longest phrase of the vocabulary that the tokens start with, or ""."""
+        """Take and return the longest of these phrases that the tokens start with, or ""."""
         for count in range(min(_LONGEST_NAME, len(self.tokens)), 0, -1):
-            words = self.tokens[:count]
-            phrase = "".join(
-                f" {word.text}" if word.spaced else word.text for word in words
-            ).lstrip(" ")
+            words = [f" {text}" if spaced else text for text, spaced in self.tokens[:count]]
+            phrase = "".join(words).lstrip(" ")
             if folded(phrase) in phrases:
                 del self.tokens[:count]
                 return phrase
         return ""
 
     def whole(self) -> list[Meaning]:
+        """Read all the tokens as one unit, and note the slips of the unit as a whole."""
         if self.tokens[-1].text == ".":
             self.tokens.pop()
             self.slips.append("unit-full-stop")
-        found = self.quotient()
+        candidates = self.quotient()
         if self.tokens:
             raise _NotAUnit
-        if (any(self.words) and (self.has_signs or not all(self.words))) or (
-            self.has_linking_words and not all(self.words)
-        ):
+        mixes_names = self.has_names and (self.has_signs or self.has_symbols)
+        mixes_linking_words = self.has_linking_words and self.has_symbols
+        if mixes_names or mixes_linking_words:
             self.slips.append("names-and-symbols")
-        return found
+        return candidates
 
     def at_slash(self) -> bool:
+        """Return whether the next token is a slash, or a word such as "per"."""
         return self.peek() == "/" or self.peek() in vocabulary().per
 
     def quotient(self) -> list[Meaning]:
-        """Terms and slashes. Several terms after a slash may all be below it, or only the first."""
+        """Read terms and slashes, up to a closing bracket or the end."""
         if self.peek() == "1":
             self.take()
             if self.peek() != "/":
                 raise _NotAUnit
-        found = [Meaning(())]
-        for term in [] if self.at_slash() else self.terms():
-            found = _times(found, term)
+        candidates = [Meaning(())]
+        if not self.at_slash():
+            candidates = reduce(_multiplied, self.terms(), candidates)
         slashes = 0
         while self.at_slash():
             is_sign = self.take() == "/"
-            slashes += is_sign
-            first, *rest = self.terms()
-            below = found = _times(found, _raised(first, -1))
-            for term in rest:
-                below, found = _times(below, _raised(term, -1)), _times(found, term)
-            found = below + found if rest and is_sign else below
-            if rest and is_sign:
-                self.slips.append("missing-brackets")
-            self.has_signs |= is_sign
-            self.has_linking_words |= not is_sign
+            if is_sign:
+                slashes += 1
+                self.has_signs = True
+            else:
+                self.has_linking_words = True
+            candidates = self.divided_by_terms(candidates, is_sign=is_sign)
         if slashes > 1:
             self.slips.append("two-slashes")
-        return found
+        return candidates
+
+    def divided_by_terms(self, above: list[Meaning], *, is_sign: bool) -> list[Meaning]:
+        """Read the terms after a slash or a "per", and divide by them.
+
+        Several terms after a slash, as in `J/kg K`, may all be below it, or only the first.
+        """
+        first, *rest = self.terms()
+        over_first = _multiplied(above, _to_the_power(first, -1))
+        over_all = over_first
+        for term in rest:
+            over_all = _multiplied(over_all, _to_the_power(term, -1))
+        if not rest or not is_sign:
+            return over_all
+        self.slips.append("missing-brackets")
+        return over_all + reduce(_multiplied, rest, over_first)
 
     def terms(self) -> list[list[Meaning]]:
-        found = [self.term()]
+        """Read the terms of a product, up to a slash, a closing bracket or the end."""
+        terms = [self.term()]
         while self.peek() not in ("", ")") and not self.at_slash():
             if self.peek() in _TIMES:
-                self.has_signs |= self.take() != "-"
-            found.append(self.term())
-        return found
+                sign = self.take()
+                if sign != "-":  # a hyphen may join two names, as in "newton-metre"
+                    self.has_signs = True
+            terms.append(self.term())
+        return terms
+
+    def at_power(self) -> bool:
+        """Return whether the next token is a power. Bare digits are one only with no space."""
+        if not _POWER.fullmatch(self.peek()):
+            return False
+        return self.peek().startswith("^") or not self.tokens[0].spaced
 
     def term(self) -> list[Meaning]:
-        """A word or a bracket, with its power."""
+        """Read a word or a bracket, with its power in digits or in words."""
         words = vocabulary()
         before = self.take_phrase(words.power_before)
-        bracketed = self.peek() == "("
-        found = self.bracket() if bracketed else self.word()
-        if _POWER.fullmatch(self.peek()) and (self.peek()[0] == "^" or not self.tokens[0].spaced):
+        is_bracketed = self.peek() == "("
+        candidates = self.bracket() if is_bracketed else self.word()
+        if self.at_power():
             self.has_signs = True
-            found = _raised(found, _read_power(self.take()), last_only=not bracketed)
+            power = _read_power(self.take())
+            candidates = _to_the_power(candidates, power, last_only=not is_bracketed)
         after = self.take_phrase(words.power_after)
-        for phrase, powers in ((before, words.power_before), (after, words.power_after)):
-            if phrase:
-                self.has_linking_words = True
-                found = _raised(found, powers[folded(phrase)])
-        return found
+        if before:
+            self.has_linking_words = True
+            candidates = _to_the_power(candidates, words.power_before[folded(before)])
+        if after:
+            self.has_linking_words = True
+            candidates = _to_the_power(candidates, words.power_after[folded(after)])
+        return candidates
 
     def bracket(self) -> list[Meaning]:
+        """Read a unit in round brackets."""
         self.take()
-        found = self.quotient()
+        candidates = self.quotient()
         if self.peek() != ")":
             raise _NotAUnit
         self.take()
-        return found
+        return candidates
 
     def word(self) -> list[Meaning]:
+        """Read one symbol or name, and note which of the two it is."""
         if not _WORD.fullmatch(self.peek()):
             raise _NotAUnit
         word = self.take_phrase(vocabulary().names) or self.take()
-        found = meanings(word, self.is_one_word)[:MOST_READINGS]
-        if not found:
+        candidates = meanings(word, self.is_one_word)[:MOST_READINGS]
+        if not candidates:
             raise _NotAUnit
-        if word not in table.symbols() or not found[0].is_name:  # `mol` is both
-            self.words.append(found[0].is_name)
-        return found
+        if not candidates[0].is_name:
+            self.has_symbols = True
+        elif word not in table.symbols():  # `mol` is both, and so counts as neither
+            self.has_names = True
+        return candidates

@@ -9,21 +9,22 @@ from sigsheet.units import table
 from sigsheet.units.table import PREFIXES, UNITS, Factor, symbols, vocabulary
 
 EVERYDAY_PREFIXES = ("", "M", "k", "d", "c", "m", "µ")
-RARE_SYMBOLS = (
-    "d",
-    "t",
-    "u",
-    "ha",
-    "au",
-    "Ci",
-    *(s for s, e in UNITS.items() if e.group == "customary" and not e.offset),
-)  # in a product
-SCALES = (*(symbol for symbol, entry in UNITS.items() if entry.offset), "K")
+_CUSTOMARY = [
+    symbol for symbol, entry in UNITS.items() if entry.group == "customary" and not entry.offset
+]
+# These are not looked for among symbols that are run together.
+RARE_SYMBOLS = ("d", "t", "u", "ha", "au", "Ci", *_CUSTOMARY)
+SCALES = (*(symbol for symbol, entry in UNITS.items() if entry.offset), "K")  # of temperature
 
-_MOST_RUN_TOGETHER = 3
+_MOST_RUN_TOGETHER = 3  # symbols in one word, as in kgms
+_LONGEST_SYMBOL = 5  # letters, with its prefix
+_LONGEST_MERE_SYMBOL = 2  # letters; a longer symbol, such as mol or bar, may be a name too
+_LARGEST_GUESSED_PREFIX = 12  # as a power of ten: no repair goes past tera or pico
 
 
 class Meaning(NamedTuple):
+    """One thing that a word, or a part of a unit, may mean."""
+
     factors: tuple[Factor, ...]
     slips: tuple[str, ...] = ()
     is_name: bool = False
@@ -32,24 +33,27 @@ class Meaning(NamedTuple):
 
 
 def meanings(word: str, stands_alone: bool = False) -> list[Meaning]:
-    """The word as it is spelled, if we know it, and then each guess at what was meant."""
+    """Return the word's meaning as it is spelled, if it has one, and then each guess at it."""
     known = _as_spelled(word)
     guesses = [
         Meaning(factors, (slip,), is_guess=True)
-        for slip, factors in _guesses(word, known, stands_alone)
+        for slip, factors in _repairs(word, known, stands_alone)
     ]
     return [known, *guesses] if known else guesses
 
 
 def _as_spelled(word: str) -> Meaning | None:
-    """A symbol, a name or an abbreviation that needs no repair."""
+    """Return the meaning of a symbol, a name or an abbreviation that needs no repair."""
     if word in symbols():
-        return Meaning((symbols()[word],), is_name=len(word) > 2 and bool(_named(word)))
+        is_name = len(word) > _LONGEST_MERE_SYMBOL and bool(_factors_for_name(word))
+        return Meaning((symbols()[word],), is_name=is_name)
     if word in table.JOINED:
         return Meaning(spelled(table.JOINED[word]))
-    if factors := _named(word):
-        capital = word[0] != word[0].lower() and not UNITS[factors[0].symbol].offset
-        return Meaning(factors, ("name-case",) if capital else (), is_name=True)
+    if factors := _factors_for_name(word):
+        is_capitalised = word[0] != word[0].lower()
+        if is_capitalised and not UNITS[factors[0].symbol].offset:  # Celsius keeps its capital
+            return Meaning(factors, ("name-case",), is_name=True)
+        return Meaning(factors, is_name=True)
     if word in table.ABBREVIATIONS:
         return Meaning(spelled(table.ABBREVIATIONS[word]), ("unit-abbreviation",), is_one_unit=True)
     if word in table.PRODUCTS:
@@ -57,10 +61,10 @@ def _as_spelled(word: str) -> Meaning | None:
     return None
 
 
-def _guesses(
+def _repairs(
     word: str, known: Meaning | None, stands_alone: bool
 ) -> Iterator[tuple[str, tuple[Factor, ...]]]:
-    """Each repair of the word, with the slip that it would undo."""
+    """Yield each slip that the word may show, with the factors that were then meant."""
     if known and known.factors == (symbols()["°"],):
         yield from (("degree-scale", (symbols()[scale],)) for scale in SCALES)
     if f"°{word.upper()}" in symbols():
@@ -73,7 +77,9 @@ def _guesses(
             or _dimensions(factors) != _dimensions(known.factors)
         ):
             yield "unit-case", factors
-    products = [each for each in _run_together(word, _MOST_RUN_TOGETHER) if _is_a_product(each)]
+    products = [
+        factors for factors in _run_together(word, _MOST_RUN_TOGETHER) if _is_a_product(factors)
+    ]
     if not (known and stands_alone):  # ms is a time, but ms⁻¹ may be a speed
         yield from (("unit-product", factors) for factors in products)
     if known:
@@ -90,28 +96,33 @@ def _dimensions(factors: tuple[Factor, ...]) -> list[tuple[int, ...]]:
 
 
 def _is_a_product(factors: tuple[Factor, ...]) -> bool:
-    """No one writes m² as mm."""
+    """Return whether the factors are several different symbols. No one writes m² as mm."""
     return len(factors) > 1 and len({factor.symbol for factor in factors}) == len(factors)
 
 
 def spelled(text: str) -> tuple[Factor, ...]:
-    """A unit from our own table, such as `mol/L`, `kW h` or `cm^3`."""
+    """Return the factors of a unit from our own table, such as `mol/L`, `kW h` or `cm^3`."""
+    above, _, below = text.partition("/")
     factors = []
-    for sign, side in zip((1, -1), text.split("/"), strict=False):
+    for sign, side in ((1, above), (-1, below)):
         for word in side.split():
             symbol, _, power = word.partition("^")
             factors.append(symbols()[symbol]._replace(power=sign * int(power or 1)))
     return tuple(factors)
 
 
-def _named(word: str) -> tuple[Factor, ...]:
-    """A unit's name, with or without a prefix's."""
-    name, words = folded(word), vocabulary()
+def _factors_for_name(word: str) -> tuple[Factor, ...]:
+    """Return the factors that a name such as `kilometre` stands for, or none for another word."""
+    name = folded(word)
+    words = vocabulary()
     if name in words.names:
         return spelled(words.names[name])
-    for start, prefix in words.prefixes.items():
-        if name.startswith(start) and name[len(start) :] in words.names:
-            first, *rest = spelled(words.names[name[len(start) :]])
+    for prefix_name, prefix in words.prefixes.items():
+        if not name.startswith(prefix_name):
+            continue
+        unit_name = name.removeprefix(prefix_name)
+        if unit_name in words.names:
+            first, *rest = spelled(words.names[unit_name])
             if not first.prefix and prefix in UNITS[first.symbol].prefixes:
                 return (first._replace(prefix=prefix), *rest)
     return ()
@@ -119,28 +130,46 @@ def _named(word: str) -> tuple[Factor, ...]:
 
 @cache
 def by_lower_case() -> dict[str, list[tuple[Factor, ...]]]:
-    """Bare symbols come first, then everyday prefixes, as the likelier meanings."""
-    found: dict[str, list[tuple[Factor, ...]]] = {}
-    for word, factor in sorted(symbols().items(), key=lambda it: abs(PREFIXES.get(it[1][0], 0))):
-        if abs(PREFIXES.get(factor.prefix, 0)) <= 12:
-            found.setdefault(word.lower(), []).append((factor,))
+    """Return all that each word may mean if its letter case is ignored.
+
+    Bare symbols come first, then everyday prefixes, as the likelier meanings.
+    """
+    meanings_of: dict[str, list[tuple[Factor, ...]]] = {}
+    for word in sorted(symbols(), key=lambda word: _prefix_distance(symbols()[word].prefix)):
+        factor = symbols()[word]
+        if _prefix_distance(factor.prefix) <= _LARGEST_GUESSED_PREFIX:
+            meanings_of.setdefault(word.lower(), []).append((factor,))
     for word, text in (table.JOINED | table.ABBREVIATIONS).items():
-        if spelled(text) not in found.setdefault(word.lower(), []):
-            found[word.lower()].append(spelled(text))
-    return found
+        known = meanings_of.setdefault(word.lower(), [])
+        if spelled(text) not in known:
+            known.append(spelled(text))
+    return meanings_of
+
+
+def _prefix_distance(prefix: str) -> int:
+    """Return how many powers of ten a prefix lies from none: 3 for both kilo and milli."""
+    return abs(PREFIXES.get(prefix, 0))
 
 
 def _with_two_prefixes(word: str) -> Iterator[tuple[Factor, ...]]:
-    outer, inner = table.PREFIX_SYNONYMS.get(word[0]), symbols().get(word[1:])
-    if outer and inner and inner.prefix and max(abs(PREFIXES[p]) for p in (outer, inner[0])) <= 12:
-        prefix = table.PREFIX_OF.get(PREFIXES[outer] + PREFIXES[inner.prefix])
-        if prefix is not None:
-            yield (inner._replace(prefix=prefix),)
+    """Yield the unit that a word with two prefixes stands for, if any: mg for µkg."""
+    outer = table.PREFIX_SYNONYMS.get(word[0])
+    inner = symbols().get(word[1:])
+    if not outer or not inner or not inner.prefix:
+        return
+    if max(_prefix_distance(outer), _prefix_distance(inner.prefix)) > _LARGEST_GUESSED_PREFIX:
+        return
+    prefix = table.PREFIX_OF.get(PREFIXES[outer] + PREFIXES[inner.prefix])
+    if prefix is not None:
+        yield (inner._replace(prefix=prefix),)
 
 
 def _run_together(word: str, most: int) -> Iterator[tuple[Factor, ...]]:
-    """Only everyday symbols are tried, so that an ordinary word is not taken for a product."""
-    for cut in range(min(len(word), 5), 0, -1):
+    """Yield each way to cut the word into `most` symbols or fewer, as Nm into N and m.
+
+    Only everyday symbols are tried, so that an ordinary word is not taken for a product.
+    """
+    for cut in range(min(len(word), _LONGEST_SYMBOL), 0, -1):
         first = symbols().get(word[:cut])
         if not first or first.prefix not in EVERYDAY_PREFIXES:
             continue

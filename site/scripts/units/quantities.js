@@ -13,7 +13,7 @@ import { limits, patterns } from "../tables.js";
 const REWRITES = patterns.rewrites.map(([old, fresh]) => [new RegExp(old, "gsu"), fresh]);
 const FORMS = Object.entries(patterns.forms).map(([name, pattern]) => [name, whole(pattern)]);
 
-function withUncertainty(form, [, valueText, valueUnit, spreadText, power, unit]) {
+function readWithUncertainty(form, [, valueText, valueUnit, spreadText, power, unit]) {
   const hasDecimalComma = (number) =>
     number.includes(",") && !number.includes(".") && readNumber(number, "groups").place < 0;
   const role = [valueText, spreadText].some(hasDecimalComma) ? "decimal" : comma;
@@ -44,7 +44,7 @@ export function readQuantity(text) {
   const rest = REWRITES.reduce((own, [old, fresh]) => own.replace(old, fresh), tidy(text));
   for (const [form, pattern] of FORMS) {
     const found = form !== "plain" && pattern.exec(rest);
-    if (found) return withUncertainty(form, found);
+    if (found) return readWithUncertainty(form, found);
   }
   const found = FORMS.find(([form]) => form === "plain")[1].exec(rest);
   if (!found) throw new Unreadable();

@@ -28,7 +28,7 @@ export function* splits(text) {
   if (inside) yield [inside[1] + inside[3], inside[2]];
 }
 
-const repeats = (remark, head, unit) =>
+const repeatsTheUnit = (remark, head, unit) =>
   remark !== head &&
   unitReadings(remark).some((each) => String(each.unit) === String(unit) && !each.isGuess);
 
@@ -64,7 +64,7 @@ export function* readingsBeforeRemark(text) {
   if (table.remarks.label.includes(folded(text))) yield { unit: [], slips: [] };
   for (const [head, remark] of splits(text)) {
     for (const reading of unitReadings(head)) {
-      if (repeats(remark, head, reading.unit) || namesSubstance(remark, reading.unit)) {
+      if (repeatsTheUnit(remark, head, reading.unit) || namesSubstance(remark, reading.unit)) {
         yield reading;
       } else if (dimension(reading.unit) !== dimension([]) && isOnlyWords(remark)) {
         // As in `kJ ciepła`. It is a guess, since the word may be a misspelt unit.

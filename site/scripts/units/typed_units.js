@@ -16,7 +16,7 @@ function readPower(token) {
   return Number(top) / Number(bottom);
 }
 
-function raised(found, exponent, lastOnly = false) {
+function toThePower(found, exponent, lastOnly = false) {
   return found.map((each) => {
     const kept = lastOnly && !each.isOneUnit ? each.factors.slice(0, -1) : [];
     const rest = each.factors.slice(kept.length)
@@ -29,7 +29,7 @@ function raised(found, exponent, lastOnly = false) {
 }
 
 /** Every pair of readings, of which those with the fewest repairs are kept. */
-function times(left, right) {
+function multiplied(left, right) {
   const joined = (a, b) =>
     meaning([...a.factors, ...b.factors], [...a.slips, ...b.slips], {
       isGuess: Boolean(a.isGuess || b.isGuess),
@@ -91,8 +91,8 @@ class Parser {
     while (this.atSlash()) {
       const isSign = this.take() === "/";
       const [first, ...rest] = this.terms();
-      const start = times(found, raised(first, -1));
-      found = rest.reduce((total, term) => times(total, raised(term, -1)), start);
+      const start = multiplied(found, toThePower(first, -1));
+      found = rest.reduce((total, term) => multiplied(total, toThePower(term, -1)), start);
       if (rest.length && isSign) {
         found = [...found, ...rest.reduce(times, start)];
         this.slips.push("missing-brackets");
@@ -120,13 +120,13 @@ class Parser {
     let found = isBracketed ? this.bracket() : this.word();
     if (/^\^./.test(this.peek()) || (/^-?[0-9]+$/.test(this.peek()) && !this.tokens[0].spaced)) {
       this.hasSigns = true;
-      found = raised(found, readPower(this.take()), !isBracketed);
+      found = toThePower(found, readPower(this.take()), !isBracketed);
     }
     const after = this.takePhrase(words.powerAfter);
     for (const [phrase, powers] of [[before, words.powerBefore], [after, words.powerAfter]]) {
       if (!phrase) continue;
       this.hasLinkingWords = true;
-      found = raised(found, powers.get(folded(phrase)));
+      found = toThePower(found, powers.get(folded(phrase)));
     }
     return found;
   }

@@ -8,7 +8,7 @@ export const words = Object.fromEntries(
   Object.entries(table.words).map(([name, pairs]) => [name, new Map(pairs)]),
 );
 
-function named(word) {
+function factorsForName(word) {
   const name = folded(word);
   if (words.names.has(name)) return words.names.get(name);
   for (const [start, prefix] of words.prefixNames) {
@@ -48,11 +48,11 @@ export const meaning = (factors, slips = [], rest = {}) => ({ factors, slips, ..
 
 function asSpelled(word) {
   if (words.symbols.has(word)) {
-    const isName = word.length > 2 && Boolean(named(word));
+    const isName = word.length > 2 && Boolean(factorsForName(word));
     return meaning([words.symbols.get(word)], [], { isName });
   }
   if (words.joined.has(word)) return meaning(words.joined.get(word));
-  const factors = named(word);
+  const factors = factorsForName(word);
   if (factors) {
     const isCapital = word[0] !== word[0].toLowerCase() && entries[factors[0][1]].offset === "0";
     return meaning(factors, isCapital ? ["name-case"] : [], { isName: true });
@@ -68,7 +68,7 @@ const isProduct = (factors) =>
   factors.length > 1 && new Set(factors.map(([, symbol]) => symbol)).size === factors.length;
 
 /** Each repair of the word, with the slip that it would undo. */
-function* guesses(word, known, standsAlone) {
+function* repairs(word, known, standsAlone) {
   if (known && printed(known.factors) === "°") {
     for (const scale of table.scales) yield ["degree-scale", [words.symbols.get(scale)]];
   }
@@ -94,7 +94,7 @@ function* guesses(word, known, standsAlone) {
 /** The word as it is spelled, if we know it, and then each guess at what was meant. */
 export function meanings(word, standsAlone = false) {
   const known = asSpelled(word);
-  const guessed = [...guesses(word, known, standsAlone)]
+  const guessed = [...repairs(word, known, standsAlone)]
     .map(([slip, factors]) => meaning(factors, [slip], { isGuess: true }));
   return known ? [known, ...guessed] : guessed;
 }
