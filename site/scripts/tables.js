@@ -18,23 +18,25 @@ export const digitFaults = sigsheet.tables.digitFaults;
 export const table = withWordsInPairs(sigsheet.tables.units);
 export const wording = sigsheet.tables.wording;
 
+/** Turn a table that was sent as columns into its rows. */
 function rowsOf(columns) {
-  return columns[0].map((_, at) => columns.map((column) => column[at]));
+  return columns[0].map((_, index) => columns.map((column) => column[index]));
 }
 
-/** The unit table, with each word beside its meaning. Python sends them as columns. */
+/** Return the unit table with each word beside its meaning. Python sends them as columns. */
 function withWordsInPairs(units) {
   const words = {};
   for (const [name, columns] of Object.entries(units.words)) words[name] = rowsOf(columns);
-  words.symbols = rowsOf(units.symbolColumns).map(([spelling, prefix, symbol]) => [
-    spelling || prefix + symbol,
-    [prefix, symbol, 1],
-  ]);
+  words.symbols = [];
+  for (const [spelling, prefix, symbol] of rowsOf(units.symbolColumns)) {
+    const word = spelling || prefix + symbol;
+    words.symbols.push([word, [prefix, symbol, 1]]);
+  }
   const byLowerCase = new Map();
   for (const [spelling, prefix, symbol, factors] of rowsOf(units.lowerCaseColumns)) {
     const word = spelling || (prefix + symbol).toLowerCase();
-    const meaning = factors ?? [[prefix, symbol, 1]];
-    byLowerCase.set(word, [...byLowerCase.get(word) ?? [], meaning]);
+    if (!byLowerCase.has(word)) byLowerCase.set(word, []);
+    byLowerCase.get(word).push(factors ?? [[prefix, symbol, 1]]);
   }
   words.byLowerCase = [...byLowerCase];
   return { ...units, words };

@@ -29,7 +29,7 @@ def check(
     rules: Rules = "textbook",
     lang: str = "en",
 ) -> Verdict:
-    """The verdict on `typed`. Only a bad `expected`, `tolerance`, `rules` or `lang` raises.
+    """Return the verdict on `typed`. Only a bad `expected`, `tolerance`, `rules` or `lang` raises.
 
     All the digits of `expected` count, and `7.776(17)` marks a standard uncertainty.
     """
@@ -43,13 +43,15 @@ def check(
 def _marker_for(
     expected: str, tolerance: object, rules: Rules, lang: str
 ) -> Callable[[str], Verdict]:
-    return PreparedKey(*read_key(expected, tolerance, rules, lang), lang).mark
+    """Return a function that marks any typed text against this expected answer."""
+    key, book = read_key(expected, tolerance, rules, lang)
+    return PreparedKey(key, book, lang).mark
 
 
 def read_key(
     expected: str, tolerance: object, rules: Rules, lang: str
 ) -> tuple[QuantityKey, RuleBook]:
-    """The key that a written answer stands for, and the rule book to mark by."""
+    """Return the key that a written answer stands for, and the rule book to mark by."""
     with speaking(lang):
         book = load_rules(rules, lang)
         written, unit = _read_expected(expected, book, lang)
@@ -73,7 +75,8 @@ def _read_expected(expected: str, book: RuleBook, lang: str) -> tuple[TypedQuant
     mixed = read_mixed_quantity(expected, comma_in(lang), book.units)
     if mixed is None:
         return read_known_quantity(expected, comma_in(lang))
-    return TypedQuantity(Written.of(mixed.in_smallest_unit(book.units))), mixed.pieces[-1].unit
+    total = Written.of(mixed.in_smallest_unit(book.units))
+    return TypedQuantity(total), mixed.pieces[-1].unit
 
 
 def _what_is_counted(expected: str) -> Literal["", "figures", "places"]:

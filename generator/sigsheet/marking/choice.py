@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from typing import NamedTuple
 
 from sigsheet.language.letters import folded
 from sigsheet.marking.keys import LETTERS, ChoiceKey
@@ -23,22 +24,42 @@ from sigsheet.marking.wording import (
 )
 from sigsheet.numbers.typed_numbers import tidy
 
-LETTERED = r"\(?([A-Za-z])(?:([.):,;]| -| (?=\())| (?=...)|$) ?(.*)"
+_MARK_AFTER_LETTER = r"[.):,;]| -| (?=\()"  # as in "B)" or "B - " or "B (random)"
+# The groups are an option's letter, any mark that sets it off, and the words after it.
+LETTERED = rf"\(?([A-Za-z])(?:({_MARK_AFTER_LETTER})| (?=...)|$) ?(.*)"
 CLAUSE_END = r"[,;:.]|!(?!=)| -| \("
+
+_AT_WORD_START = "(?<![^ ,;(/])"
+_NOT_AFTER_NUMBER = "(?<![0-9] )"
+_LONE_CAPITAL = "[A-Z](?![^ ,;.)/])"
+_LONE_SMALL_LETTER = "[a-z](?= ?[,;.)]|$)"
 # A letter that stands alone, and is neither a unit after a number nor the article "a".
-LONE_LETTER = r"(?<![^ ,;(/])(?<![0-9] )(?:[A-Z](?![^ ,;.)/])|[a-z](?= ?[,;.)]|$))"
+LONE_LETTER = f"{_AT_WORD_START}{_NOT_AFTER_NUMBER}(?:{_LONE_CAPITAL}|{_LONE_SMALL_LETTER})"
 SHORTEST_KEY_WORD = 5  # letters; a shorter word tells too little to choose an option by
+
+
+class _Lettered(NamedTuple):
+    """An answer that starts with the letter of an option."""
+
+    option: int  # its index
+    is_set_off: bool  # by a mark, as in "B)" or "B, since"
+    rest: str
 
 
 @cache
 def around_a_choice() -> Rewrites:
-    """A reason and a softener are left out, and a condition is set off by a comma."""
+    """Return the rewrites that leave out the words around a choice, or set them off by a comma."""
     return (
+        # "B because it repeats" loses its reason, unless that goes on with an "or".
         (rf"(?<=[^ ,;:(-])[ ,;:(-]+{whole_word('because')}(?!.*{whole_word('or')}).*$", ""),
+        # "B, I think" and "B is correct" are B.
         (rf"[ ,]*\(?{whole_word('softener')}\)?[ ,]*", ", "),
         (rf" {whole_word('is-right')}", ""),
+        # "B if it repeats" gets a comma before its condition.
         (rf"(?<=[^,;:-]) (?={whole_word('condition', 'so')} )", ", "),
+        # "t squared" is t^2.
         (rf"(?<=[ (][a-z]) {whole_word('squared')}", "^2"),
+        # The rewrites above may leave a comma at either end.
         (r"^[ ,]+|[ ,]+\.?$", ""),
     )
 
@@ -48,84 +69,94 @@ def unclear_stance() -> str:
     """Return a pattern for a clause that denies twice, or denies a letter or the word "yes"."""
     denial = f"(?!no ){whole_word('denial')}"
     bound = f"(?:{INEQUALITY}|{whole_word('limit', 'limit-before')})"
-    return (
-        rf"{denial} (?:[^ ]+ )?{whole_word('opposed')}"
-        rf"|(?:{denial}|{bound})[=>]? ?(?:yes|no|tak|nie){WORD_END}"
-        rf"|{denial} (?:[^ ]+ ){{0,2}}[a-h]\)?$|^ ?[a-h] (?:[^ ]+ ){{1,2}}{denial}"
-        rf"|^is {denial}|^ ?\(?not\)?$"
-        rf"|(?:yes|tak) (?:[^ ]+ )?{whole_word('denial', 'limit', 'limit-before')}"
+    cases = (
+        rf"{denial} (?:[^ ]+ )?{whole_word('opposed')}",  # not inconsistent
+        rf"(?:{denial}|{bound})[=>]? ?(?:yes|no|tak|nie){WORD_END}",  # not yes
+        rf"{denial} (?:[^ ]+ ){{0,2}}[a-h]\)?$",  # not option A
+        rf"^ ?[a-h] (?:[^ ]+ ){{1,2}}{denial}",  # A is not
+        rf"^is {denial}",
+        r"^ ?\(?not\)?$",
+        rf"(?:yes|tak) (?:[^ ]+ )?{whole_word('denial', 'limit', 'limit-before')}",  # yes is not
     )
+    return "|".join(cases)
 
 
 @cache
 def negated_words() -> str:
-    """Return a pattern for a "not" that denies words of its own, and no verdict such as "right"."""
-    return (
-        rf"{whole_word('negation')}(?!(?: [^ ]+){{0,2}} {whole_word('verdict', 'it')})"
-        rf"(?=(?: (?:be|an?|ma))* ({WORD_LETTER}{{3}}[^,;:.]*))"
-    )
+    """Return a pattern for a "not" that denies words of its own, which are its one group."""
+    verdict_ahead = rf"(?: [^ ]+){{0,2}} {whole_word('verdict', 'it')}"  # not quite right
+    denied_words = rf"(?: (?:be|an?|ma))* ({WORD_LETTER}{{3}}[^,;:.]*)"  # not a random error
+    return f"{whole_word('negation')}(?!{verdict_ahead})(?={denied_words})"
 
 
 def read_choice(written: str, key: ChoiceKey) -> int | None:
-    """A letter, an option's own words, or both if they agree; with or without words around."""
+    """Return the index of the option that the answer chooses, or None if that is not clear.
+
+    The answer may be a letter, an option's own words, or both if they agree, with or without
+    other words around them.
+    """
     text = tidy(written)
-    if (index := _as_printed(text, key)) is not None:
+    index = _option_as_printed(text, key)
+    if index is not None:
         return index
     text = rewritten(with_signs(text), around_a_choice())
-    bare = rewritten(text, lead_in())
-    leading = text.removesuffix(bare)
-    readings = [text] if is_indefinite(leading) or _options_named(leading, key) else [text, bare]
-    for each in readings:
-        if (index := _by_letter(each, key)) is not None:
+    without_lead_in = rewritten(text, lead_in())
+    leading_words = text.removesuffix(without_lead_in)
+    readings = [text]
+    if not is_indefinite(leading_words) and not _options_named(leading_words, key):
+        readings.append(without_lead_in)
+    for reading in readings:
+        if lettered := _read_lettered(reading, key):
+            if _words_suit_letter(lettered, key):
+                return lettered.option
+            if lettered.is_set_off:  # the letter is surely meant, and the words go against it
+                return None
+        index = _option_by_words(reading, key)
+        if index is not None:
             return index
-        if _has_letter(each, key):  # and words that go against it
-            return None
-        if (index := _by_words(each, key)) is not None:
-            return index
-    return _before_remark(text, key)
+    return _option_before_remark(text, key)
 
 
-def _as_printed(text: str, key: ChoiceKey) -> int | None:
+def _option_as_printed(text: str, key: ChoiceKey) -> int | None:
     """Return the option if the text is its letter, its very words, or both."""
-    lettered = re.fullmatch(LETTERED, text)
-    index = _letter_index(lettered, key)
-    if lettered and index is not None and lettered[3] in ("", tidy(key.words[index])):
-        return index
-    return _by_spelling(text, [tidy(words) for words in key.words])
+    lettered = _read_lettered(text, key)
+    if lettered and lettered.rest in ("", tidy(key.words[lettered.option])):
+        return lettered.option
+    return _option_by_spelling(text, [tidy(words) for words in key.words])
 
 
-def _letter_index(lettered: re.Match[str] | None, key: ChoiceKey) -> int | None:
-    index = LETTERS.index(lettered[1].upper()) if lettered else len(key.words)
-    return index if index < len(key.words) else None
-
-
-def _has_letter(text: str, key: ChoiceKey) -> bool:
-    """Whether the text starts with an option's letter that a mark sets off from the rest."""
-    lettered = re.fullmatch(LETTERED, text)
-    return bool(lettered and lettered[2]) and _letter_index(lettered, key) is not None
-
-
-def _by_letter(text: str, key: ChoiceKey) -> int | None:
-    lettered = re.fullmatch(LETTERED, text)
-    index = _letter_index(lettered, key)
-    if not lettered or index is None:
+def _read_lettered(text: str, key: ChoiceKey) -> _Lettered | None:
+    """Cut an option's letter off the start of the text. Return None if it starts with none."""
+    match = re.fullmatch(LETTERED, text)
+    if not match:
         return None
-    if not lettered[3] or _by_words(lettered[3], key) == index:
-        return index
-    return index if lettered[2] and _is_only_a_remark(lettered[3], index, key) else None
+    letter, mark, rest = match.groups()
+    option = LETTERS.index(letter.upper())
+    if option >= len(key.words):
+        return None
+    return _Lettered(option, is_set_off=bool(mark), rest=rest)
 
 
-def _before_remark(text: str, key: ChoiceKey) -> int | None:
+def _words_suit_letter(lettered: _Lettered, key: ChoiceKey) -> bool:
+    """Return whether the words after a letter, if any, are that option's own or only a remark."""
+    if not lettered.rest or _option_by_words(lettered.rest, key) == lettered.option:
+        return True
+    return lettered.is_set_off and _is_only_a_remark(lettered.rest, lettered.option, key)
+
+
+def _option_before_remark(text: str, key: ChoiceKey) -> int | None:
     """Return the option whose words start the text, as in "systematic, it repeats"."""
-    end = re.search(CLAUSE_END, text)
-    index = _by_words(text[: end.start()], key) if end else None
-    if end and index is not None and _is_only_a_remark(text[end.end() :], index, key):
+    clause_end = re.search(CLAUSE_END, text)
+    if not clause_end:
+        return None
+    index = _option_by_words(text[: clause_end.start()], key)
+    if index is not None and _is_only_a_remark(text[clause_end.end() :], index, key):
         return index
     return None
 
 
 def _is_only_a_remark(remark: str, index: int, key: ChoiceKey) -> bool:
-    """Whether the words after a choice neither take it back nor point to another option."""
+    """Return whether the words after a choice neither take it back nor point to another option."""
     if takes_back(_without_other_denials(remark, index, key)):
         return False
     if re.match(f" ?(?:{INEQUALITY})", remark):
@@ -136,74 +167,93 @@ def _is_only_a_remark(remark: str, index: int, key: ChoiceKey) -> bool:
     if _options_named(remark, key) - {index}:
         return False
     pieces = (piece.strip(" ()") for piece in (remark, *re.split(CLAUSE_END, remark)))
-    return all(_by_words(piece, key) in (None, index) for piece in pieces)
+    return all(_option_by_words(piece, key) in (None, index) for piece in pieces)
 
 
 def _without_other_denials(remark: str, index: int, key: ChoiceKey) -> str:
-    """Leave out each "not" that denies nothing which the option says. It may still mean "no"."""
-    if any(_stance(words) == "yes" for words in key.words):
-        return remark
-    affirmed = folded(compiled(whole_word("denial")).split(key.words[index])[0])
+    """Leave out each "not" of the remark that denies nothing which the chosen option says."""
+    if any(_yes_or_no(words) == "yes" for words in key.words):
+        return remark  # here any "not" may mean "no"
+    before_denial = compiled(whole_word("denial")).split(key.words[index])[0]
+    affirmed = folded(before_denial)
 
-    def kept(found: re.Match[str]) -> str:
-        stems = re.findall(f"(?<![a-z])[a-z]{{{SHORTEST_KEY_WORD}}}", folded(found[1]))
-        return found[0] if any(stem in affirmed for stem in stems) else ""
+    def kept_if_about_option(negation: re.Match[str]) -> str:
+        denied_words = folded(negation[1])
+        stems = re.findall(f"(?<![a-z])[a-z]{{{SHORTEST_KEY_WORD}}}", denied_words)
+        return negation[0] if any(stem in affirmed for stem in stems) else ""
 
-    return compiled(negated_words()).sub(kept, remark)
+    return compiled(negated_words()).sub(kept_if_about_option, remark)
 
 
 def _options_named(text: str, key: ChoiceKey) -> set[int]:
     """Return the options whose letters stand alone in the text."""
-    places = {LETTERS.index(letter.upper()) for letter in re.findall(LONE_LETTER, text)}
-    return {place for place in places if place < len(key.words)}
+    indices = {LETTERS.index(letter.upper()) for letter in re.findall(LONE_LETTER, text)}
+    return {index for index in indices if index < len(key.words)}
 
 
-def _by_spelling(text: str, options: list[str]) -> int | None:
+def _option_by_spelling(text: str, options: list[str]) -> int | None:
+    """Return the option that the text spells, perhaps but for case, diacritics or a full stop."""
     if text in options:
         return options.index(text)
-    loose = [folded(option).rstrip(".") for option in options]
-    if loose.count(folded(text).rstrip(".")) == 1:
-        return loose.index(folded(text).rstrip("."))
+    loose_text = folded(text).rstrip(".")
+    loose_options = [folded(option).rstrip(".") for option in options]
+    if loose_options.count(loose_text) == 1:
+        return loose_options.index(loose_text)
     return None
 
 
-def _by_words(text: str, key: ChoiceKey) -> int | None:
+def _option_by_words(text: str, key: ChoiceKey) -> int | None:
+    """Return the option that the text names by its spelling, by a yes or no, or by key words."""
     options = [tidy(words) for words in key.words]
-    if (index := _by_spelling(text, options)) is not None:
+    index = _option_by_spelling(text, options)
+    if index is not None:
         return index
-    stances = [_stance(option) for option in options]
-    if sorted(stances) == ["no", "yes"]:
-        return stances.index(_stance(text)) if _stance(text) else None
-    return _by_key_words(text, options)
+    option_stances = [_yes_or_no(option) for option in options]
+    if sorted(option_stances) == ["no", "yes"]:
+        stance = _yes_or_no(text)
+        return option_stances.index(stance) if stance else None
+    return _option_by_key_words(text, options)
 
 
-def _stance(text: str) -> str:
-    """Whether a text such as "Yes, they agree" says yes or no; "" if it is neither, or both."""
-    said = set()
-    is_stated = False  # and not only part of a condition, as in "assuming no friction"
+def _yes_or_no(text: str) -> str:
+    """Return "yes" or "no" for a text such as "Yes, they agree"; "" if it says neither, or both."""
+    stances = set()
+    is_asserted = False  # and not only part of a condition, as in "assuming no friction"
     for clause in re.split(CLAUSE_END, text):
         if compiled(unclear_stance()).search(clause):
             return ""
-        if has_word(clause, "no") or has_word(clause, "yes"):
-            said.add("no" if has_word(clause, "no") else "yes")
-            is_stated = is_stated or not starts_with(clause.strip(" "), "condition")
-    return said.pop() if is_stated and len(said) == 1 and not has_word(text, "or") else ""
+        if has_word(clause, "no"):
+            stances.add("no")
+        elif has_word(clause, "yes"):
+            stances.add("yes")
+        else:
+            continue
+        if not starts_with(clause.strip(" "), "condition"):
+            is_asserted = True
+    if not is_asserted or len(stances) != 1 or has_word(text, "or"):
+        return ""
+    return stances.pop()
 
 
-def _by_key_words(text: str, options: list[str]) -> int | None:
-    """The only option that has all the typed words, such as "random", and denies nothing."""
+def _option_by_key_words(text: str, options: list[str]) -> int | None:
+    """Return the only option that has all the typed words, such as "random", and denies nothing."""
     if re.search("[0-9/^]", text) or is_indefinite(text):
         return None
-    typed = set(re.split("[^a-z]+", folded(text))) - {""}
-    having = [each for each in options if typed <= set(re.split("[^a-z]+", folded(each)))]
-    if len(having) != 1 or has_word(having[0], "no"):
+    typed_words = _folded_words(text)
+    if not any(len(word) >= SHORTEST_KEY_WORD for word in typed_words):
         return None
-    if max(map(len, typed), default=0) < SHORTEST_KEY_WORD:
+    matching = [option for option in options if typed_words <= _folded_words(option)]
+    if len(matching) != 1 or has_word(matching[0], "no"):
         return None
-    return options.index(having[0])
+    return options.index(matching[0])
+
+
+def _folded_words(text: str) -> set[str]:
+    return set(re.findall("[a-z]+", folded(text)))
 
 
 def mark_choice(text: str, key: ChoiceKey, lang: str) -> Verdict:
+    """Return the verdict on a choice. One that is not clear goes to review."""
     index = read_choice(text, key)
     if index is None:
         return verdict(lang, "review", reasons=("unreadable-choice",))

@@ -23,28 +23,42 @@ from sigsheet.units.typed_units import unit_readings
 
 # A conclusion follows "so", a guess follows "maybe", and an aside stands in brackets.
 Role = Literal["statement", "conclusion", "guess", "condition", "reason", "aside"]
+PREMISES = ("condition", "reason")  # the roles of what an answer rests on
 
 # The role of the clause that each group of `clause_start` opens.
 ROLES: tuple[Role, ...] = ("guess", "statement", "condition", "reason", "conclusion", "statement")
+# The numbers of those groups that are asked for by themselves.
+_SOFTENER_GROUP = 1
+_NOTE_GROUP = 2
+_PUNCTUATION_GROUP = 6
 
 LONGEST_UNIT = 6  # words, as in "joules per gram per degree Celsius"
 
 A_NUMBER = rf"(?<!{WORD_LETTER}|[0-9^_)])(?<!\^-)[0-9]"  # not the digit in CO2, t1 or m^2
 LINK = "[=≈⇒]"
-SYMBOL = r"[ΔδA-Za-zα-ω][A-Za-z]?(?:_?[0-9₀-₉]|_[A-Za-z]{1,5})?(?: ?\([A-Za-zα-ω0-9_]{1,5}\))?"
+_SUBSCRIPT = "_?[0-9₀-₉]|_[A-Za-z]{1,5}"  # the end of t1 or v_max
+_ARGUMENT = r" ?\([A-Za-zα-ω0-9_]{1,5}\)"  # the end of u(m)
+SYMBOL = f"[ΔδA-Za-zα-ω][A-Za-z]?(?:{_SUBSCRIPT})?(?:{_ARGUMENT})?"
+_NO_ARITHMETIC = "[^0-9×*/+^()-]*?"
+_UNIT_AND_UNCERTAINTY = f"(?: ?[^ 0-9±]+)? ?± ?{NUMBER}"  # the end of 2.5 g ± 0.1
+_CONCISE_UNCERTAINTY = r"\([0-9]+\)"  # the end of 2.5(1)
 # A number or a result that nothing is done to, and all that follows it.
 NUMBER_AND_TAIL = (
-    rf"[^0-9×*/+^()-]*?\(?{NUMBER}(?:(?: ?[^ 0-9±]+)? ?± ?{NUMBER})?(?:\([0-9]+\))?\)? ?(.*)"
+    rf"{_NO_ARITHMETIC}\(?{NUMBER}(?:{_UNIT_AND_UNCERTAINTY})?(?:{_CONCISE_UNCERTAINTY})?\)? ?(.*)"
 )
-COUNT_OF_DIGITS = rf"(?:{whole_word('to')} )?[0-9]+ ?(?:{COUNTED})\.?"
+COUNT_OF_DIGITS = rf"(?:{whole_word('to')} )?[0-9]+ ?(?:{COUNTED})\.?"  # to 3 s.f.
 ONLY_WORDS = f"(?:{WORD_LETTER}| )+"
+# Text that ends so before a bracket, or starts so after it, makes the bracket part of a sum.
 OPERATOR_AT_END = r"[-=≈⇒→+×*/^±:(√] ?$"
 OPERATOR_AT_START = r"[A-Za-z0-9]| ?[+×*/^=]| ?- ?[0-9(]| x [0-9(]"
-# A bracket that touches the word before it is an aside only with such a content.
+# A bracket that touches the word before it is an aside only if it holds an uncertainty, a count
+# of digits or a long word.
 APART_FROM_WORD = rf"^ ?±|[0-9] ?(?:{COUNTED})|{WORD_LETTER}{{4}}"
 
 
 class Clause(NamedTuple):
+    """A stretch of an answer, and the part that it plays."""
+
     role: Role
     text: str  # a condition and a reason keep their first word
 
@@ -52,17 +66,25 @@ class Clause(NamedTuple):
 @cache
 def clause_start() -> str:
     """Return a pattern for what opens a clause, with one group for each of the `ROLES`."""
+    # "to 3 s.f.", unless it follows an equals sign or ends a number with spaces in it
     note = rf"(?:{whole_word('to')} )?(?<![0-9.,])[0-9]{{1,2}} ?(?:{COUNTED})(?!{WORD_LETTER})"
-    full_stop = rf"(?:(?<={WORD_LETTER}{{4}})|(?<=[0-9 ][a-z%°])|(?<=[0-9)]))\. (?={WORD_LETTER})"
-    comma = rf",(?= |{WORD_LETTER}{{2}}|[^ 0-9] ?[=(])"
-    another = rf" (?!{whole_word('limit', 'softener')}){whole_word('and')}(?= [^=])"
+    note_after_result = rf"(?<=[^=≈⇒ ] )(?={note})(?<![0-9] (?=[0-9]{{3}})){note}"
+    # A word such as "as" opens no clause where it is a symbol in a sum.
+    no_operator_ahead = "(?=[ :,] ?[^=≈+×*/ -])"
+    conclusion = rf"→|{whole_word('so')}\.?(?=[ :,=])(?! - )"
+    # A full stop after a long word, a one-letter unit or a number ends no abbreviation.
+    sentence_end = rf"(?:(?<={WORD_LETTER}{{4}})|(?<=[0-9 ][a-z%°])|(?<=[0-9)]))"
+    full_stop = rf"{sentence_end}\. (?={WORD_LETTER})"
+    comma = rf",(?= |{WORD_LETTER}{{2}}|[^ 0-9] ?[=(])"  # but no decimal comma
+    dash = f" - (?={WORD_LETTER})"
+    conjunction = rf" (?!{whole_word('limit', 'softener')}){whole_word('and')}(?= [^=])"
     groups = (
         whole_word("softener"),
-        rf"(?<=[^=≈⇒ ] )(?={note})(?<![0-9] (?=[0-9]{{3}})){note}",
-        rf"{whole_word('condition')}(?=[ :,] ?[^=≈+×*/ -])",
-        rf"{whole_word('because')}(?=[ :,] ?[^=≈+×*/ -])",
-        rf"→|{whole_word('so')}\.?(?=[ :,=])(?! - )",
-        rf";|{comma}|{full_stop}| - (?={WORD_LETTER})|{another}",
+        note_after_result,
+        whole_word("condition") + no_operator_ahead,
+        whole_word("because") + no_operator_ahead,
+        conclusion,
+        f";|{comma}|{full_stop}|{dash}|{conjunction}",
     )
     return "|".join(f"({group})" for group in groups)
 
@@ -75,10 +97,12 @@ def afterword() -> str:
 
 
 def has_number(text: str) -> bool:
+    """Return whether the text has a digit that is not part of a name, a formula or a power."""
     return bool(compiled(A_NUMBER).search(text))
 
 
 def is_count_of_digits(text: str) -> bool:
+    """Return whether the whole text is a count such as "3 s.f." or "to 2 decimal places"."""
     return bool(compiled(COUNT_OF_DIGITS).fullmatch(text))
 
 
@@ -92,7 +116,7 @@ def clauses_of(text: str, has_uncertainty: bool) -> list[Clause]:
     for clause in _cut_at_words(rest):
         for piece in _cut_at_labels(clause):
             clauses += _cut_at_afterword(piece)
-    return _without_explanation(clauses) + [_in_brackets(aside) for aside in asides]
+    return _without_explanation(clauses) + [_bracket_as_clause(aside) for aside in asides]
 
 
 def main_clause(text: str) -> str | None:
@@ -101,25 +125,33 @@ def main_clause(text: str) -> str | None:
     A second clause that may be an answer too stays, so that the whole is not read as a unit.
     """
     rest, asides = _without_asides(text, has_uncertainty=False)
-    clauses = _cut_at_words(rest) + [_in_brackets(aside) for aside in asides]
-    main = [text for role, text in clauses if text and role in ("statement", "conclusion", "guess")]
-    remarks = [text for role, text in clauses if role in ("condition", "aside")]
+    clauses = _cut_at_words(rest) + [_bracket_as_clause(aside) for aside in asides]
+    main = []
+    remarks = []
+    for clause in clauses:
+        if clause.role in ("condition", "aside"):
+            remarks.append(clause.text)
+        elif clause.role != "reason" and clause.text:
+            main.append(clause.text)
     if has_word(text, "or") or any(map(is_indefinite, main)) or any(map(takes_back, remarks)):
         return None
-    if len(main) > 1 and any("=" in each for each in main):
+    if len(main) > 1 and any("=" in statement for statement in main):
         return None
     return ", ".join(main)
 
 
 def _without_asides(text: str, has_uncertainty: bool) -> tuple[str, list[str]]:
+    """Return the text without its remarks in brackets, and those remarks."""
     rest = ""
     asides = []
-    while (start := text.find("(")) >= 0:
+    while "(" in text:
+        start = text.index("(")
         end = _bracket_end(text, start)
         before = rest + text[:start]
         inside = text[start + 1 : end]
         after = text[end + 1 :]
-        if not _is_explaining(before) and _is_aside(before, inside, after, has_uncertainty):
+        is_in_explanation = _has_reason_after_number(before)
+        if not is_in_explanation and _is_aside(before, inside, after, has_uncertainty):
             asides.append(inside.strip(" "))
             rest = before.rstrip(" ")
         else:
@@ -128,13 +160,13 @@ def _without_asides(text: str, has_uncertainty: bool) -> tuple[str, list[str]]:
     return rest + text, asides
 
 
-def _is_explaining(text: str) -> bool:
-    """Whether the text has a "because" after its first number."""
+def _has_reason_after_number(text: str) -> bool:
+    """Return whether the text has a "because" after its first number."""
     first = compiled(A_NUMBER).search(text)
     return first is not None and has_word(text[first.end() :], "because")
 
 
-def _in_brackets(text: str) -> Clause:
+def _bracket_as_clause(text: str) -> Clause:
     """Return the content of a bracket as one clause, whose first word may give it another role."""
     if has_word(text, "softener"):
         return Clause("guess", compiled(whole_word("softener")).sub("", text).strip(" ,"))
@@ -148,18 +180,18 @@ def _in_brackets(text: str) -> Clause:
 def _bracket_end(text: str, start: int) -> int:
     """Return where the bracket closes, which is the end of the text if it never does."""
     depth = 0
-    for at in range(start, len(text)):
-        if text[at] == "(":
+    for index in range(start, len(text)):
+        if text[index] == "(":
             depth += 1
-        if text[at] == ")":
+        if text[index] == ")":
             depth -= 1
         if not depth:
-            return at
+            return index
     return len(text)
 
 
 def _is_aside(before: str, inside: str, after: str, has_uncertainty: bool) -> bool:
-    """Whether a bracket is a remark, and not part of a unit, a name, a sum or a result."""
+    """Return whether a bracket is a remark, and not part of a unit, a name, a sum or a result."""
     if "=" in inside:
         return True
     if re.search(OPERATOR_AT_END, before) or re.match(OPERATOR_AT_START, after):
@@ -171,57 +203,68 @@ def _is_aside(before: str, inside: str, after: str, has_uncertainty: bool) -> bo
     if re.search("[0-9] ?$", before) and re.fullmatch(NUMBER, inside):
         is_concise = inside.isdecimal() and not before.endswith(" ")
         return not has_uncertainty and not is_concise
-    if "±" in inside or not has_number(before):
-        return has_number(before) and not after.strip(" .")
+    if not has_number(before):
+        return False
+    if "±" in inside:
+        return not after.strip(" .")  # only where it ends the answer
     return before.endswith(" ")
 
 
 def _cut_at_words(text: str) -> list[Clause]:
+    """Cut the text at each word or mark that opens a clause, which also gives it its role."""
     clauses = []
     role: Role = "statement"
     start = 0
-    for found in compiled(clause_start()).finditer(text):
-        if _is_inside_a_quantity(text, found):
+    for opening in compiled(clause_start()).finditer(text):
+        if _is_inside_a_quantity(text, opening):
             continue
-        clause = Clause(role, text[start : found.start()].strip(" :"))
-        clauses.append(clause)
-        role = next(own for own, group in zip(ROLES, found.groups(), strict=True) if group)
-        if clause.role == "conclusion" and not clause.text and role in ("guess", "statement"):
-            role = "conclusion"  # as in "so maybe 3.6"
-        keeps_its_start = role in ("condition", "reason") or found[2]
-        start = found.start() if keeps_its_start else found.end()
+        finished = Clause(role, text[start : opening.start()].strip(" :"))
+        clauses.append(finished)
+        role = _role_opened_by(opening, finished)
+        keeps_its_opening = role in PREMISES or bool(opening[_NOTE_GROUP])
+        start = opening.start() if keeps_its_opening else opening.end()
     clauses.append(Clause(role, text[start:].strip(" :")))
     return [clause for clause in clauses if clause.text]
 
 
-def _is_inside_a_quantity(text: str, found: re.Match[str]) -> bool:
-    """Whether the cut would part a number from its unit, or fall inside a bracket."""
-    before = text[: found.start()]
+def _role_opened_by(opening: re.Match[str], previous: Clause) -> Role:
+    """Return the role of the clause that this match of `clause_start` opens."""
+    role = next(role for role, group in zip(ROLES, opening.groups(), strict=True) if group)
+    follows_bare_so = previous.role == "conclusion" and not previous.text
+    if follows_bare_so and role in ("guess", "statement"):
+        return "conclusion"  # as in "so maybe 3.6"
+    return role
+
+
+def _is_inside_a_quantity(text: str, opening: re.Match[str]) -> bool:
+    """Return whether a cut here would part a number from its unit, or fall inside a bracket."""
+    before = text[: opening.start()]
     if before.count("(") > before.count(")"):
         return True
-    after = text[found.end() :].strip(" .")
-    is_mere_pause = found[1] or found[6]  # a softener, or punctuation
-    return bool(is_mere_pause and after) and sure_unit(after) is not None
+    after = text[opening.end() :].strip(" .")
+    is_mere_pause = bool(opening[_SOFTENER_GROUP] or opening[_PUNCTUATION_GROUP])
+    return is_mere_pause and bool(after) and sure_unit(after) is not None
 
 
 def _cut_at_labels(clause: Clause) -> list[Clause]:
     """Cut before each name that starts an equation of its own, as in "1.63 s n = 5"."""
-    pieces = []
+    clauses = []
     role = clause.role
     text = ""
-    sides = re.split(f"({LINK})", clause.text)
-    for at in range(0, len(sides) - 1, 2):
-        side = sides[at].rstrip(" ")
-        may_be_words = bool(text) or role in ("condition", "reason")
-        label = _label_after_quantity(side, sides[at + 2], may_be_words)
+    pieces = re.split(f"({LINK})", clause.text)  # a side, a link, a side, and so on
+    for index in range(0, len(pieces) - 1, 2):
+        left, link, right = pieces[index : index + 3]
+        trimmed_left = left.rstrip(" ")
+        may_be_words = bool(text) or role in PREMISES
+        label = _label_after_quantity(trimmed_left, right, may_be_words)
         if label:
-            pieces.append(Clause(role, (text + side.removesuffix(label)).strip(" ")))
+            text += trimmed_left.removesuffix(label)
+            clauses.append(Clause(role, text.strip(" ")))
             role = "statement"
-            text = label + " "
+            text = f"{label} {link}"
         else:
-            text += sides[at]
-        text += sides[at + 1]
-    return [*pieces, Clause(role, text + sides[-1])]
+            text += left + link
+    return [*clauses, Clause(role, text + pieces[-1])]
 
 
 def _label_after_quantity(left: str, right: str, may_be_words: bool) -> str:
@@ -229,24 +272,28 @@ def _label_after_quantity(left: str, right: str, may_be_words: bool) -> str:
     if not re.search("[0-9]", right) or is_count_of_digits(right.strip(" ")):
         return ""
     words = _words_after_number(left)
-    count = _unit_length(words)
-    if words and count == len(words) and _ends_in_a_name(words, _words_after_number(right)):
-        count -= 1
-    label = " ".join(words[count:])
+    unit_length = _count_unit_words(words)
+    if words and unit_length == len(words) and _ends_in_a_name(words, _words_after_number(right)):
+        unit_length -= 1
+    label = " ".join(words[unit_length:])
     if re.fullmatch(SYMBOL, label):
-        is_substance = count > 0 and len(label) > 1 and is_formula(label)
+        is_substance = unit_length > 0 and len(label) > 1 and is_formula(label)
         return "" if is_substance else label
     if not may_be_words or not compiled(ONLY_WORDS).fullmatch(label):
         return ""
-    return words[-1] if len(words[-1]) == 1 else label
+    ends_in_a_letter = len(words[-1]) == 1
+    return words[-1] if ends_in_a_letter else label
 
 
 def _words_after_number(text: str) -> list[str]:
-    found = re.fullmatch(NUMBER_AND_TAIL, text.strip(" "))
-    return found[1].split(" ") if found and found[1] else []
+    """Return the words after the text's number, or none if the text is a sum or has no number."""
+    match = re.fullmatch(NUMBER_AND_TAIL, text.strip(" "))
+    if not match or not match[1]:
+        return []
+    return match[1].split(" ")
 
 
-def _unit_length(words: list[str]) -> int:
+def _count_unit_words(words: list[str]) -> int:
     """Return how many of the first words make a unit."""
     for count in range(min(len(words), LONGEST_UNIT), 0, -1):
         if unit_readings(" ".join(words[:count])):
@@ -254,14 +301,21 @@ def _unit_length(words: list[str]) -> int:
     return 0
 
 
-def _ends_in_a_name(unit: list[str], right_tail: list[str]) -> bool:
-    """Whether the last word is no unit after all: the g of "1.61 s g = 9.81", or n in "4 n = 5"."""
-    right_unit = " ".join(right_tail[: _unit_length(right_tail)])
-    if len(unit) == 1:
-        return len(unit[0]) == 1 and (not right_unit or sure_unit(unit[0]) is None)
-    own = unit_readings(" ".join(unit))
-    others = unit_readings(right_unit)
-    return not any(each.unit.measures_like(other.unit) for each in own for other in others)
+def _ends_in_a_name(left_words: list[str], right_words: list[str]) -> bool:
+    """Return whether the last word of what seems a unit is really the next equation's name.
+
+    Examples are the g of "1.61 s g = 9.81" and the n of "4 n = 5". The two lists hold the words
+    after the number on each side of the equals sign.
+    """
+    right_unit = " ".join(right_words[: _count_unit_words(right_words)])
+    if len(left_words) == 1:
+        word = left_words[0]
+        return len(word) == 1 and (not right_unit or sure_unit(word) is None)
+    right_readings = unit_readings(right_unit)
+    for left in unit_readings(" ".join(left_words)):
+        if any(left.unit.measures_like(right.unit) for right in right_readings):
+            return False
+    return True
 
 
 def _without_explanation(clauses: list[Clause]) -> list[Clause]:
@@ -269,7 +323,7 @@ def _without_explanation(clauses: list[Clause]) -> list[Clause]:
     kept: list[Clause] = []
     is_explaining = False
     for role, text in clauses:
-        if role == "reason" and any(has_number(each.text) for each in kept):
+        if role == "reason" and any(has_number(clause.text) for clause in kept):
             is_explaining = True
         if not is_explaining:
             kept.append(Clause(role, text))
@@ -279,8 +333,11 @@ def _without_explanation(clauses: list[Clause]) -> list[Clause]:
 
 
 def _cut_at_afterword(clause: Clause) -> list[Clause]:
+    """Cut off a remark that follows the clause's last number with no comma."""
     numbers = list(compiled(A_NUMBER).finditer(clause.text))
-    found = compiled(afterword()).search(clause.text, numbers[-1].end()) if numbers else None
-    if not found:
+    if not numbers:
         return [clause]
-    return [Clause(clause.role, clause.text[: found.start()]), Clause("statement", found[1])]
+    remark = compiled(afterword()).search(clause.text, numbers[-1].end())
+    if not remark:
+        return [clause]
+    return [Clause(clause.role, clause.text[: remark.start()]), Clause("statement", remark[1])]

@@ -15,45 +15,62 @@ from sigsheet.numbers.rounding import (
 from sigsheet.numbers.typed_numbers import Written
 
 FINEST_MATCH = 1000  # one part in so many is near enough, however many digits were typed
+_TELLING_FIGURES = 2  # a match of fewer figures may be chance
 
 
 def value_mistake(typed: Written, expected: Expected, is_right: bool) -> str:
-    """Its code, or "". A right value may show one by its digits."""
-    if (
-        expected.key.is_uncertainty
-        and not is_right
-        and (code := uncertainty_mistake(typed, expected))
-    ):
-        return code
+    """Return the code of the mistake that gives this value, or "" if none is known to.
+
+    A right value may show a mistake by its digits.
+    """
+    if expected.key.is_uncertainty and not is_right:
+        reason = uncertainty_mistake(typed, expected)
+        if reason:
+            return reason
     for mistake in expected.mistakes:
-        if mistake.value is not None and _shows(typed, mistake.value, expected, is_right):
+        if mistake.value is None:
+            continue
+        if _is_mistaken_value(typed, mistake.value, expected, is_right):
             return mistake.reason
     if is_right or not typed.figures:
         return ""
     if _is_cut_off(typed, expected):
         return "truncated"
     # A mistake that gives the very number says more than one that comes within the tolerance.
-    for with_leeway in (False, True) if expected.allowed else (False,):
-        near = {
-            m.reason
-            for m in expected.mistakes
-            if m.unrounded and _is_near(typed, m.unrounded, expected, with_leeway)
-        }
-        if near:  # where two explain it, either might be the wrong advice
-            return near.pop() if len(near) == 1 else ""
-    return _sign_or_power(typed, expected)
+    reasons = _mistakes_near(typed, expected, with_leeway=False)
+    if not reasons and expected.allowed:
+        reasons = _mistakes_near(typed, expected, with_leeway=True)
+    if len(reasons) > 1:  # where two explain it, either might be the wrong advice
+        return ""
+    if reasons:
+        return reasons.pop()
+    return _sign_or_power_slip(typed, expected)
+
+
+def _mistakes_near(typed: Written, expected: Expected, with_leeway: bool) -> set[str]:
+    """Return the codes of the mistakes whose unrounded result the typed number is near."""
+    reasons = set()
+    for mistake in expected.mistakes:
+        mistaken = mistake.unrounded
+        if mistaken and _is_near_mistaken_result(typed, mistaken, expected, with_leeway):
+            reasons.add(mistake.reason)
+    return reasons
 
 
 def uncertainty_mistake(typed: Written, expected: Expected) -> str:
-    """The one mistake that gives this uncertainty. With so few figures, two often do: then ""."""
-    counts = range(typed.figures - typed.zeros, typed.figures + 1) if typed.figures else ()
-    reasons = {
-        mistake.reason
-        for mistake in expected.mistakes
-        for figures in counts
-        if mistake.uncertainty
-        and expected.rules.round_uncertainty(mistake.uncertainty, figures) == typed.value
-    }
+    """Return the code of the one mistake that gives this uncertainty, or "".
+
+    With so few figures, two mistakes often give the same. Then neither is named.
+    """
+    if not typed.figures:
+        return ""
+    reasons = set()
+    for mistake in expected.mistakes:
+        if not mistake.uncertainty:
+            continue
+        for figures in range(typed.fewest_figures, typed.figures + 1):
+            if expected.rules.round_uncertainty(mistake.uncertainty, figures) == typed.value:
+                reasons.add(mistake.reason)
     if not reasons and expected.key.copied is not None and _is_uncertainty_cut_off(typed, expected):
         return "truncated"
     return reasons.pop() if len(reasons) == 1 else ""
@@ -61,66 +78,87 @@ def uncertainty_mistake(typed: Written, expected: Expected) -> str:
 
 def _is_uncertainty_cut_off(typed: Written, expected: Expected) -> bool:
     """Return whether it is the first digits of the uncertainty that the question prints."""
-    place = typed.place + typed.zeros
-    printed = expected.unrounded_uncertainties[:1]
-    is_cut = any(typed.value == round_to_place(each, place, "down") for each in printed)
-    return is_cut and bool(typed.figures) and typed.value not in printed
+    if not expected.unrounded_uncertainties:
+        return False
+    printed = expected.unrounded_uncertainties[0]
+    cut = round_to_place(printed, typed.coarsest_place, "down")
+    return typed.value == cut and typed.value != printed
 
 
 def _is_cut_off(typed: Written, expected: Expected) -> bool:
-    """Return whether it is the result cut at the key's last place. One figure may be chance."""
+    """Return whether it is the result cut at the key's last place, where it should be rounded."""
+    if expected.key.unrounded is None or typed.figures < _TELLING_FIGURES:
+        return False
     place = expected.rights[0].place
-    if expected.key.unrounded is None or typed.figures < 2 or not typed.may_end_at(place):
+    if not typed.may_end_at(place):
         return False
     return typed.value == round_to_place(expected.unrounded, place, "down")
 
 
-def _shows(typed: Written, mistaken: Decimal, expected: Expected, is_right: bool) -> bool:
-    """Whether the typed number is what a mistake gives."""
+def _is_mistaken_value(
+    typed: Written, mistaken: Decimal, expected: Expected, is_right: bool
+) -> bool:
+    """Return whether the typed number is the rounded value that a mistake gives."""
     if typed.value == expected.unrounded and typed.place < expected.rights[0].place:
-        return False
+        return False  # it is the right result, left unrounded
     place = place_of(mistaken)
     if typed.value == mistaken and typed.may_end_at(place):
         return True
     # With more digits than it gives, only a mistake that leads far from the key explains anything.
-    if is_right or typed.place >= place or figures_of(mistaken) < 2:
+    if is_right or typed.place >= place or figures_of(mistaken) < _TELLING_FIGURES:
         return False
     is_far = EXACT.subtract(mistaken, expected.unrounded).copy_abs() > one_in(place)
     return is_far and round_to_place(typed.value, place, expected.rules.ties) == mistaken
 
 
-def _is_near(typed: Written, mistaken: Decimal, expected: Expected, with_leeway: bool) -> bool:
-    """Whether the typed number is a mistake's result to any fair digits, and far from the key."""
-    right, figures = expected.rights[0], typed.figures - typed.zeros
-    if figures < min(2, right.figures) or abs(typed.value.adjusted() - mistaken.adjusted()) > 1:
+def _is_near_mistaken_result(
+    typed: Written, mistaken: Decimal, expected: Expected, with_leeway: bool
+) -> bool:
+    """Return whether the number is a mistake's result to any fair digits, and far from the key."""
+    if typed.fewest_figures < min(_TELLING_FIGURES, expected.rights[0].figures):
         return False
+    if abs(typed.value.adjusted() - mistaken.adjusted()) > 1:
+        return False
+    width = _matching_width(typed, mistaken, expected, with_leeway)
+    is_far_from_key = abs(Fraction(mistaken) - Fraction(expected.unrounded)) > 2 * width
+    return is_far_from_key and abs(Fraction(typed.value) - Fraction(mistaken)) <= width
+
+
+def _matching_width(
+    typed: Written, mistaken: Decimal, expected: Expected, with_leeway: bool
+) -> Fraction:
+    """Return how far the typed number may lie from a mistake's result, and still match it.
+
+    `with_leeway` allows as much as the key's tolerance allows around the right value.
+    """
+    last_step = Fraction(one_in(typed.coarsest_place))
     # With three figures or more, rounding on the way may have moved the last.
-    width = Fraction(one_in(typed.place + typed.zeros)) / (1 if figures > 2 else 2)
+    width = last_step if typed.fewest_figures > _TELLING_FIGURES else last_step / 2
     width = max(width, abs(Fraction(mistaken)) / FINEST_MATCH)
-    if with_leeway and expected.allowed and right.value:
-        leeway = Fraction(expected.allowed[1]) - Fraction(right.value)
-        is_relative = expected.key.digits == "exact"  # as from a graph
-        width = max(
-            width,
-            leeway * abs(Fraction(mistaken) / Fraction(right.value)) if is_relative else leeway,
-        )
-    is_far = abs(Fraction(mistaken) - Fraction(expected.unrounded)) > 2 * width
-    return is_far and abs(Fraction(typed.value) - Fraction(mistaken)) <= width
+    right = expected.rights[0].value
+    if not (with_leeway and expected.allowed and right):
+        return width
+    leeway = Fraction(expected.allowed.high) - Fraction(right)
+    if expected.key.digits == "exact":  # as from a graph, where the tolerance is relative
+        leeway *= abs(Fraction(mistaken) / Fraction(right))
+    return max(width, leeway)
 
 
-def _sign_or_power(typed: Written, expected: Expected) -> str:
-    """The slip, if the digits are a right value's."""
-    if expected.allowed and expected.allowed[0] <= typed.value.copy_negate() <= expected.allowed[1]:
+def _sign_or_power_slip(typed: Written, expected: Expected) -> str:
+    """Return "sign" or "power-of-ten" if only that sets the number apart from a right value."""
+    allowed = expected.allowed
+    if allowed and allowed.low <= typed.value.copy_negate() <= allowed.high:
         return "sign"
     for right in expected.rights:
-        size = typed.value
-        if size.adjusted() == right.value.adjusted() and (size < 0) == (right.value < 0):
+        value = typed.value
+        has_same_sign = (value < 0) == (right.value < 0)
+        if has_same_sign and value.adjusted() == right.value.adjusted():
             continue  # most wrong answers, which then need no rounding
         if right.figures and typed.figures >= right.figures:
-            size = round_to_figures(size, right.figures, expected.rules.ties)
-        shift = right.value.adjusted() - size.adjusted()
-        if not shift and size.copy_negate() == right.value:
+            value = round_to_figures(value, right.figures, expected.rules.ties)
+        shift = right.value.adjusted() - value.adjusted()
+        if not shift and value.copy_negate() == right.value:
             return "sign"
-        if shift and size.scaleb(shift, EXACT) == right.value:
+        if shift and value.scaleb(shift, EXACT) == right.value:
             return "power-of-ten"
     return ""

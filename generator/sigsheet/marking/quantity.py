@@ -24,8 +24,8 @@ from sigsheet.marking.task import (
     as_exponent,
     may_be_a_guess,
     missed_rounding,
-    other_count,
     task_not_tried,
+    wrong_kind_of_count,
 )
 from sigsheet.marking.typed_answer import Answer, read_answer
 from sigsheet.marking.uncertainty import form_fault, uncertainty_fault
@@ -40,63 +40,75 @@ from sigsheet.rules.book import RuleBook
 def mark_quantity(
     text: str, key: QuantityKey, rules: RuleBook, lang: str, weights: Weights
 ) -> Verdict:
-    def best(answer: Answer) -> Verdict:
+    """Return the verdict on a typed answer to a question that asks for a quantity."""
+
+    def best_verdict(answer: Answer) -> Verdict:
+        """Judge the answer under each reading of its unit, and return the best verdict."""
         readings = expected_in(answer.unit, key, rules)
         verdicts = [judge(answer, expected, lang, weights) for expected in readings]
         if not verdicts:
             return unknown_unit(answer.unit, lang)
-        return max(verdicts, key=lambda each: each.score)
+        return max(verdicts, key=lambda candidate: candidate.score)
 
     try:
         answer = as_exponent(read_answer(text, key, rules, lang), key, rules)
     except SigsheetError as error:
         return unreadable(lang, error)
-    found = best(answer)
-    if answer.was_relative and found.status != "correct":  # its digits say little of the key's
+    as_read = best_verdict(answer)
+    if answer.was_relative and as_read.status != "correct":  # its digits say little of the key's
         return verdict(lang, "review", reasons=("per-cent-form",))
-    if "missing-uncertainty" in found.reasons and _may_hold_uncertainty(answer, lang, best):
+    if "missing-uncertainty" in as_read.reasons and _may_hold_uncertainty(
+        answer, lang, best_verdict
+    ):
         return verdict(lang, "review", reasons=("several-results",))
-    if found.status != "wrong":
-        return found
-    other = with_other_separator(text, lang)
-    if other != text and mark_quantity(other, key, rules, lang, weights).score:
+    if as_read.status != "wrong":
+        return as_read
+    other_text = with_other_separator(text, lang)
+    if other_text != text and mark_quantity(other_text, key, rules, lang, weights).score:
         return verdict(lang, "review", reasons=("ambiguous-separator",))
-    if doubt := _doubt_about(answer, key, lang, best):
+    if doubt := _doubt_about(answer, key, lang, best_verdict):
         return verdict(lang, "review", reasons=(doubt,))
-    return found
+    return as_read
 
 
-def _may_hold_uncertainty(answer: Answer, lang: str, best: Callable[[Answer], Verdict]) -> bool:
-    """Whether a number that was left aside is the right uncertainty, under a name unknown to us."""
-    rivals = rivals_of(answer.value, answer.in_full, lang)
-    completed = (replace(answer, uncertainty=each.value) for each in rivals if each.value.value > 0)
-    return any(best(each).status == "correct" for each in completed)
+def _may_hold_uncertainty(
+    answer: Answer, lang: str, best_verdict: Callable[[Answer], Verdict]
+) -> bool:
+    """Return whether a number left aside is the right uncertainty, under a name unknown to us."""
+    for rival in rivals_of(answer.value, answer.in_full, lang):
+        completed = replace(answer, uncertainty=rival.value)
+        if rival.value.value > 0 and best_verdict(completed).status == "correct":
+            return True
+    return False
 
 
 def _doubt_about(
-    answer: Answer, key: QuantityKey, lang: str, best: Callable[[Answer], Verdict]
+    answer: Answer, key: QuantityKey, lang: str, best_verdict: Callable[[Answer], Verdict]
 ) -> str:
     """Return the reason why an answer that is wrong as it was read may yet be right, or ""."""
     if answer.may_share_power and answer.uncertainty:
-        shared = answer.value.shifted(answer.uncertainty.place - answer.value.place)
-        if best(replace(answer, value=shared)).status == "correct":
+        with_shared_power = answer.value.shifted(answer.uncertainty.place - answer.value.place)
+        if best_verdict(replace(answer, value=with_shared_power)).status == "correct":
             return "ambiguous-power"
-    if not key.unit and answer.unit.strip(" ") == "%" and best(replace(answer, unit="")).score:
+    has_unasked_per_cent = not key.unit and answer.unit.strip(" ") == "%"
+    if has_unasked_per_cent and best_verdict(replace(answer, unit="")).score:
         return "ambiguous-per-cent"
     if not answer.in_full:
         return ""
     opposite = answer.value._replace(value=answer.value.value.copy_negate())
-    if has_word(answer.in_full, "direction") and best(replace(answer, value=opposite)).score:
+    names_direction = has_word(answer.in_full, "direction")
+    if names_direction and best_verdict(replace(answer, value=opposite)).score:
         return "sign"
     for rival in rivals_of(answer.value, answer.in_full, lang):
-        found = best(Answer(answer.in_full, rival.value, rival.unit, rival.uncertainty))
-        if found.score and not any(each in DIGIT_FAULTS for each in found.reasons):
+        on_rival = best_verdict(Answer(answer.in_full, rival.value, rival.unit, rival.uncertainty))
+        has_digit_fault = any(reason in DIGIT_FAULTS for reason in on_rival.reasons)
+        if on_rival.score and not has_digit_fault:
             return "several-results"
     return ""
 
 
 def judge(answer: Answer, expected: Expected, lang: str, weights: Weights) -> Verdict:
-    """The verdict on a readable answer, under one reading of its unit."""
+    """Return the verdict on a readable answer, under one reading of its unit."""
     unit = expected.unit
 
     def wrong(*reasons: str) -> Verdict:
@@ -104,7 +116,7 @@ def judge(answer: Answer, expected: Expected, lang: str, weights: Weights) -> Ve
 
     if unit.is_fatal:
         return wrong(unit.mistake, unit.fault)
-    if miscounted := other_count(answer, expected.key):
+    if miscounted := wrong_kind_of_count(answer, expected.key):
         return wrong(miscounted)
     is_right = is_value_right(answer, expected)
     faults = Faults(
@@ -113,17 +125,19 @@ def judge(answer: Answer, expected: Expected, lang: str, weights: Weights) -> Ve
         unit=unit.fault,
         form=form_fault(answer, expected),
     )
-    of_value, of_uncertainty = _mistakes(answer, expected, is_right, faults)
+    value_reason, uncertainty_reason = _explaining_mistakes(answer, expected, is_right, faults)
     if not_tried := task_not_tried(answer, expected, faults):
         return wrong(not_tried)
-    if not is_right:  # a fault of the unit must not seem to be all that is wrong
-        return wrong(of_value or ("wrong-value" if faults.unit else ""), faults.unit)
+    if not is_right:
+        if faults.unit and not value_reason:  # the unit must not seem to be all that is wrong
+            return wrong("wrong-value", faults.unit)
+        return wrong(value_reason, faults.unit)
     if may_be_a_guess(answer, expected, faults):
-        return wrong(of_uncertainty, faults.uncertainty)
+        return wrong(uncertainty_reason, faults.uncertainty)
     if missed := missed_rounding(answer, expected, faults):
-        return wrong(of_value, missed)
+        return wrong(value_reason, missed)
     slips = unit.slips + answer.slips
-    reasons = _each_once(of_value, of_uncertainty, *faults, *slips)
+    reasons = _each_once(value_reason, uncertainty_reason, *faults, *slips)
     if expected.key.strict_style and (slips or faults.unit):
         return wrong(*reasons)
     if any(faults):
@@ -133,11 +147,12 @@ def judge(answer: Answer, expected: Expected, lang: str, weights: Weights) -> Ve
     return verdict(lang, "correct", 1.0, reasons, unit.proper)
 
 
-def _mistakes(
+def _explaining_mistakes(
     answer: Answer, expected: Expected, is_right: bool, faults: Faults
 ) -> tuple[str, str]:
-    """What explains a fault of the value, and what a fault of the uncertainty."""
-    of_value = of_uncertainty = ""
+    """Return the mistake behind a fault of the value, and that behind one of the uncertainty."""
+    of_value = ""
+    of_uncertainty = ""
     if not is_right or faults.digits:
         of_value = value_mistake(answer.value, expected, is_right)
     if answer.uncertainty and faults.uncertainty:
@@ -146,4 +161,5 @@ def _mistakes(
 
 
 def _each_once(*reasons: str) -> tuple[str, ...]:
+    """Return the reasons in their order, with no blanks and no repeats."""
     return tuple(dict.fromkeys(filter(None, reasons)))

@@ -14,6 +14,7 @@ from typing import NamedTuple
 from sigsheet.errors import SigsheetError
 from sigsheet.marking.clauses import (
     LINK,
+    PREMISES,
     SYMBOL,
     Clause,
     clauses_of,
@@ -50,65 +51,108 @@ from sigsheet.units.quantities import TypedQuantity, sure_unit
 CONSTANTS = ("n", "N", "k", "g", "p", "df", "ν", "α", "π", "pi")
 # A condition that only gives a name its value, as "using g = 9.81" does.
 SETTING = rf"[^ ]+(?: that)? {SYMBOL} ?=[^=≈⇒]*"
-ARITHMETIC = r"[0-9)] ?[-+×*/:÷x] ?[0-9(]| [+×*/÷] |√"
+ARITHMETIC = r"[0-9)] ?[-+×*/:÷x] ?[0-9(]| [+×*/÷] |√"  # 2×3 or a + b or √2
+
+# How unlike a result a statement is by its unit. The lowest is the likeliest result.
+_FITTING_UNIT = 0
+_MISSING_UNIT = 1
+_OTHER_UNIT = 2
+_NO_QUANTITY = 3
+
+# How surely a statement gives an uncertainty.
+_A_VALUE = 0
+_VALUE_OR_UNCERTAINTY = 1  # ΔT may be a change, and U a voltage
+_AN_UNCERTAINTY = 2
 
 
-class Found(NamedTuple):
+class FoundResult(NamedTuple):
+    """The result of an answer, and the text in which it was found."""
+
     result: str
     text: str  # the whole answer, with signs for its linking words
 
 
-def find_result(written: str, key: QuantityKey, rules: RuleBook, lang: str) -> Found:
+class _Rank(NamedTuple):
+    """What speaks against a statement as the result. An earlier field outweighs all later ones."""
+
+    is_aside: bool
+    is_note_on_digits: bool
+    is_premise_or_aside: bool
+    lacks_asked_count: bool
+    lacks_asked_uncertainty: bool
+    uncertainty_beside_asked_value: int
+    is_constant: bool
+    is_not_bare_quantity: bool
+    unit_rank: int
+    unasked_uncertainty: int
+
+
+def find_result(written: str, key: QuantityKey, rules: RuleBook, lang: str) -> FoundResult:
     """Return the result. Raises SigsheetError if there is none, or more than one."""
     text = with_links(with_signs(written))
-    if plain := _as_one_quantity(text, key, rules, lang):
-        return Found(plain, text)
-    clauses = clauses_of(text, key.uncertainty is not None or key.is_uncertainty)
-    statements = [statement_of(each, key, rules, lang) for each in clauses if has_number(each.text)]
-    working = statements[: len(statements) - len(_after_working(statements, key))]
-    if any(_leaves_indefinite(_unbounded(each, working)) for each in clauses):
-        raise SigsheetError(NOT_DEFINITE)
+    if quantity := _as_one_quantity(text, key, rules, lang):
+        return FoundResult(quantity, text)
+    statements = _definite_statements(text, key, rules, lang)
     if not statements:
-        return Found(text, text)
+        return FoundResult(text, text)
     if _runs_on_to_a_result(statements[0]):
         statements[0] = statements[0]._replace(role="statement")
-    chosen = _chosen(statements, key)
+    candidates = _after_working(statements, key)
+    chosen = _choose_statement(candidates, key)
     if is_indefinite(chosen.text) or compiled(limit_before_number()).search(chosen.result):
         raise SigsheetError(NOT_DEFINITE)
-    others = [each for each in _after_working(statements, key) if each is not chosen]
-    spreads = [each for each in others if _is_uncertainty_of(each, chosen, key)]
-    rest = [each for each in others if each not in spreads]
-    if len(spreads) > 1 or _is_contradicted(chosen, rest, key, rules, lang):
+    others = [statement for statement in candidates if statement is not chosen]
+    uncertainties = [other for other in others if _is_uncertainty_of(other, chosen, key)]
+    rest = [other for other in others if other not in uncertainties]
+    if len(uncertainties) > 1 or _is_contradicted(chosen, rest, key, rules, lang):
         raise SigsheetError(SEVERAL_RESULTS)
-    if spreads:
-        return Found(_joined(chosen, spreads[0]), text)
-    is_lacking = key.uncertainty is not None and not (chosen.typed and chosen.typed.uncertainty)
-    if is_lacking and any(names_uncertainty(each.label) for each in rest):
+    if uncertainties:
+        return FoundResult(_with_uncertainty_joined(chosen, uncertainties[0]), text)
+    has_uncertainty = chosen.typed is not None and chosen.typed.uncertainty is not None
+    lacks_uncertainty = key.uncertainty is not None and not has_uncertainty
+    if lacks_uncertainty and any(names_uncertainty(other.label) for other in rest):
         raise SigsheetError("input.not-a-quantity", text=written)  # it is there, but unreadable
-    return Found(chosen.result, text)
+    return FoundResult(chosen.result, text)
+
+
+def _definite_statements(
+    text: str, key: QuantityKey, rules: RuleBook, lang: str
+) -> list[Statement]:
+    """Read each clause that has a number. Refuse an answer that any clause leaves indefinite."""
+    clauses = clauses_of(text, has_uncertainty=key.uncertainty is not None or key.is_uncertainty)
+    with_numbers = [clause for clause in clauses if has_number(clause.text)]
+    statements = [statement_of(clause, key, rules, lang) for clause in with_numbers]
+    working_length = len(statements) - len(_after_working(statements, key))
+    working = with_numbers[:working_length]
+    for clause in clauses:
+        if clause in working:  # "n > 16.7 so 17" is definite
+            clause = _without_bounds(clause)
+        if _leaves_indefinite(clause):
+            raise SigsheetError(NOT_DEFINITE)
+    return statements
 
 
 def _as_one_quantity(text: str, key: QuantityKey, rules: RuleBook, lang: str) -> str:
     """Return the answer without its lead-in, if the rest is a number and a unit; else ""."""
-    whole, typed = quantity_in(text, key, rules, lang)
-    if typed is None or typed.value_unit or re.search("[=≈⇒;(]", whole):
+    result, typed = quantity_in(text, key, rules, lang)
+    if typed is None or typed.value_unit or re.search("[=≈⇒;(]", result):
         return ""
-    return whole if sure_unit(typed.unit.strip(" ")) and not is_indefinite(text) else ""
+    if not sure_unit(typed.unit.strip(" ")) or is_indefinite(text):
+        return ""
+    return result
 
 
-def _unbounded(clause: Clause, working: list[Statement]) -> Clause:
-    """Return a clause of the working without its bounds: "n > 16.7 so 17" is definite."""
-    if not any((each.role, each.text) == clause for each in working):
-        return clause
+def _without_bounds(clause: Clause) -> Clause:
+    """Return the clause without its signs and words for "more than" and "less than"."""
     bound = f"{BOUND_SIGN}|{whole_word('limit')}|{limit_before_number()}"
     return clause._replace(text=compiled(bound).sub("", clause.text))
 
 
 def _leaves_indefinite(clause: Clause) -> bool:
-    """Whether the clause denies or bounds the answer. A condition may hold an inequality."""
+    """Return whether the clause denies or bounds the answer. A premise may hold an inequality."""
     role, text = clause
     is_bound = re.search(INEQUALITY, text) or compiled(limit_before_number()).search(text)
-    if is_bound and role not in ("condition", "reason"):
+    if is_bound and role not in PREMISES:
         return True
     if not has_number(text) or has_word(text, "topic"):
         return takes_back(text)
@@ -116,149 +160,172 @@ def _leaves_indefinite(clause: Clause) -> bool:
 
 
 def _runs_on_to_a_result(first: Statement) -> bool:
-    """Whether an opening condition ends in a result, as in "the volume at STP = 22.4 L"."""
-    if first.role not in ("condition", "reason") or re.fullmatch(SETTING, first.text):
+    """Return whether an opening condition ends in a result, as "at STP = 22.4 L" does."""
+    if first.role not in PREMISES or re.fullmatch(SETTING, first.text):
         return False
     is_conversion = first.equal is not None and bool(sure_unit(first.equal.unit.strip(" ")))
     return bool(re.search(LINK, first.text)) and not is_conversion
 
 
-def _is_note(statement: Statement, key: QuantityKey) -> bool:
-    """Whether it says how many digits the result has, and is not itself the count asked for."""
+def _is_note_on_digits(statement: Statement, key: QuantityKey) -> bool:
+    """Return whether it says how many digits the result has, and is not the count asked for."""
     if not is_count_of_digits(statement.text):
         return False
     if not key.counts or has_word(statement.text, "to"):
         return True
-    return has_word(statement.text, "places" if key.counts == "figures" else "figures")
+    other_kind = "places" if key.counts == "figures" else "figures"
+    return has_word(statement.text, other_kind)
 
 
 def _after_working(statements: list[Statement], key: QuantityKey) -> list[Statement]:
     """Return the statements from the last conclusion on."""
     start = 0
-    for at, each in enumerate(statements):
-        is_result = not _is_note(each, key) and not gives_uncertainty(each)
-        if each.role == "conclusion" and (is_result or key.is_uncertainty):
-            start = at
+    for index, statement in enumerate(statements):
+        is_result = not _is_note_on_digits(statement, key) and not gives_uncertainty(statement)
+        if statement.role == "conclusion" and (is_result or key.is_uncertainty):
+            start = index
     return statements[start:]
 
 
-def _chosen(statements: list[Statement], key: QuantityKey) -> Statement:
-    """Return the statement that gives the result."""
-    remaining = _after_working(statements, key)
-    ranks = [_rank(each, key) for each in remaining]
-    best = [each for each, rank in zip(remaining, ranks, strict=True) if rank == min(ranks)]
-    if len({each.result for each in best}) > 1:
-        raise SigsheetError(SEVERAL_RESULTS)
+def _choose_statement(candidates: list[Statement], key: QuantityKey) -> Statement:
+    """Return the statement that is most like a result. Refuse a tie between different results."""
+    ranks = [_rank(statement, key) for statement in candidates]
+    best_rank = min(ranks)
+    best = [
+        statement for statement, rank in zip(candidates, ranks, strict=True) if rank == best_rank
+    ]
     chosen = best[0]
-    is_setting = chosen.role in ("condition", "reason") and re.fullmatch(SETTING, chosen.text)
-    if is_setting and not (key.unit and _unit_rank(chosen, key) == 0):
+    if any(statement.result != chosen.result for statement in best):
+        raise SigsheetError(SEVERAL_RESULTS)
+    is_setting = chosen.role in PREMISES and bool(re.fullmatch(SETTING, chosen.text))
+    if is_setting and not _has_asked_unit(chosen, key):
         raise SigsheetError("input.not-a-quantity", text=chosen.text)
     return chosen
 
 
-def _rank(statement: Statement, key: QuantityKey) -> tuple[int, ...]:
-    """Return how unlike a result the statement is. An earlier entry outweighs all later ones."""
-    is_side = statement.role in ("condition", "reason", "aside")
-    spread = _spread_rank(statement)
-    is_count = is_count_of_digits(statement.result)
-    is_bare = statement.role != "aside" and not re.search(LINK, statement.text)
-    has_unit = bool(key.unit) and _unit_rank(statement, key) == 0
-    return (
-        statement.role == "aside",
-        _is_note(statement, key),
-        is_side,
-        bool(key.counts) and not is_count,
-        key.is_uncertainty and not spread,
-        spread if key.uncertainty is not None else 0,
-        statement.label in CONSTANTS and not has_unit,
-        not (is_bare and statement.typed is not None and _is_known(statement)),
-        _unit_rank(statement, key),
-        0 if key.is_uncertainty else spread,
+def _rank(statement: Statement, key: QuantityKey) -> _Rank:
+    """Return how unlike a result the statement is."""
+    is_aside = statement.role == "aside"
+    uncertainty_rank = _uncertainty_rank(statement)
+    is_quantity = statement.typed is not None and _has_known_unit(statement)
+    is_equation = bool(re.search(LINK, statement.text))
+    return _Rank(
+        is_aside=is_aside,
+        is_note_on_digits=_is_note_on_digits(statement, key),
+        is_premise_or_aside=is_aside or statement.role in PREMISES,
+        lacks_asked_count=bool(key.counts) and not is_count_of_digits(statement.result),
+        lacks_asked_uncertainty=key.is_uncertainty and uncertainty_rank == _A_VALUE,
+        uncertainty_beside_asked_value=_A_VALUE if key.uncertainty is None else uncertainty_rank,
+        is_constant=statement.label in CONSTANTS and not _has_asked_unit(statement, key),
+        is_not_bare_quantity=is_aside or is_equation or not is_quantity,
+        unit_rank=_unit_rank(statement, key),
+        unasked_uncertainty=_A_VALUE if key.is_uncertainty else uncertainty_rank,
     )
 
 
-def _spread_rank(statement: Statement) -> int:
-    """Return 0 for a value, 2 for an uncertainty, and 1 for ΔT or U, which may be either."""
+def _uncertainty_rank(statement: Statement) -> int:
+    """Return how surely the statement gives an uncertainty, and not a value."""
     if not gives_uncertainty(statement):
-        return 0
-    return 1 if statement.label.startswith(("Δ", "U")) else 2
+        return _A_VALUE
+    if statement.label.startswith(("Δ", "U")):
+        return _VALUE_OR_UNCERTAINTY
+    return _AN_UNCERTAINTY
 
 
-def _is_known(statement: Statement) -> bool:
-    """Whether what follows its number is a unit, or nothing, and not a run of other words."""
+def _has_known_unit(statement: Statement) -> bool:
+    """Return whether what follows its number is a unit or nothing, and not other words."""
     return sure_unit(statement.unit) is not None
 
 
+def _has_asked_unit(statement: Statement, key: QuantityKey) -> bool:
+    """Return whether the key has a unit, and the statement has one of that kind."""
+    return bool(key.unit) and _unit_rank(statement, key) == _FITTING_UNIT
+
+
 def _unit_rank(statement: Statement, key: QuantityKey) -> int:
-    """Return 0 for a unit of the kind asked for, 1 for none, and more for anything else."""
+    """Return how unlike a result the statement is by its unit."""
     if statement.typed is None:
-        return 3
+        return _NO_QUANTITY
     if not statement.unit:
-        return 1 if key.unit else 0
-    return 0 if may_measure(statement.unit, key.unit) else 2
+        return _MISSING_UNIT if key.unit else _FITTING_UNIT
+    return _FITTING_UNIT if may_measure(statement.unit, key.unit) else _OTHER_UNIT
 
 
 def _is_uncertainty_of(other: Statement, chosen: Statement, key: QuantityKey) -> bool:
+    """Return whether the other statement gives the uncertainty that the chosen one lacks."""
     if not gives_uncertainty(other) or chosen.typed is None or chosen.typed.uncertainty:
         return False
-    if gives_uncertainty(chosen) and key.uncertainty is None:
-        return False
-    if other.role in ("condition", "reason") and key.uncertainty is None:
+    if key.uncertainty is None and (gives_uncertainty(chosen) or other.role in PREMISES):
         return False
     return other.unit in ("", "%") or not chosen.unit or may_measure(other.unit, chosen.unit)
 
 
-def _joined(chosen: Statement, spread: Statement) -> str:
-    if spread.result.startswith("±") and not spread.label:
-        return f"{chosen.result} {spread.result}"
-    return f"{chosen.result}; u = {spread.result.removeprefix('±').strip(' ')}"
+def _with_uncertainty_joined(chosen: Statement, uncertainty: Statement) -> str:
+    """Return the two statements as one result, in a form that `read_quantity` knows."""
+    if uncertainty.result.startswith("±") and not uncertainty.label:
+        return f"{chosen.result} {uncertainty.result}"
+    amount = uncertainty.result.removeprefix("±").strip(" ")
+    return f"{chosen.result}; u = {amount}"
 
 
 def _is_contradicted(
     chosen: Statement, others: list[Statement], key: QuantityKey, rules: RuleBook, lang: str
 ) -> bool:
-    """Whether the answer also offers a number that is not the result said again."""
-    if chosen.typed is None:
+    """Return whether the answer also offers a number that is not the result said again."""
+    result = chosen.typed
+    if result is None:
         return False
     is_count = bool(key.counts) or is_count_of_digits(chosen.result)
     offered = []
     if chosen.equal and not is_count and not chosen.equal.uncertainty:  # 2(1.8) is a product
         offered.append(chosen.equal)
-    follows_condition = False
+    follows_premise = False
     for other in others:
-        if other.role in ("condition", "reason"):
-            follows_condition = True
-        elif _is_second_answer(other, chosen, key) and not follows_condition:
+        if other.role in PREMISES:
+            follows_premise = True
+        elif _is_second_answer(other, chosen, key) and not follows_premise:
             return True
         elif not _is_about_something_else(other, chosen, key):
-            offered += _offered_in(other, chosen.typed, lang)
-    typed = chosen.typed
-    alternatives = (each for each in offered if is_alternative(each, typed, key.unit, is_count))
-    return not all(agrees(each, typed, rules) for each in alternatives)
+            offered += _quantities_offered_in(other, result, lang)
+    for quantity in offered:
+        is_rival = is_alternative(quantity, result, key.unit, is_count)
+        if is_rival and not agrees(quantity, result, rules):
+            return True
+    return False
 
 
-def _offered_in(other: Statement, result: TypedQuantity, lang: str) -> list[TypedQuantity]:
-    """Return its quantities. A whole number among words counts only beside another like it."""
+def _quantities_offered_in(
+    other: Statement, result: TypedQuantity, lang: str
+) -> list[TypedQuantity]:
+    """Return the quantities of another statement that could be meant as an answer.
+
+    A whole number among words counts only if the result is a bare whole number too.
+    """
     is_alone = other.text == other.result or bool(re.search(LINK, other.text))
-    is_whole = not result.unit and result.value.place == 0
-    if other.typed and _is_known(other) and (other.unit or is_alone or is_whole):
+    is_result_whole = not result.unit and result.value.place == 0
+    if other.typed and _has_known_unit(other) and (other.unit or is_alone or is_result_whole):
         return [other.typed]
     return quantities_in(other.text, lang)
 
 
 def _is_second_answer(other: Statement, chosen: Statement, key: QuantityKey) -> bool:
-    """Whether it is a bare quantity that stands on a level with the result: 3.6 g, 3.6 mol."""
+    """Return whether it is a bare quantity on a level with the result: "3.6 g, 3.6 mol"."""
     if other.role == "aside" or other.label or other.result == chosen.result:
         return False
-    if other.typed is None or not _is_known(other) or other.unit == "%":
+    if other.typed is None or not _has_known_unit(other) or other.unit == "%":
         return False
     is_bare = other.text == other.result
-    return is_bare and not key.counts and not _is_note(other, key) and not gives_uncertainty(other)
+    return (
+        is_bare
+        and not key.counts
+        and not _is_note_on_digits(other, key)
+        and not gives_uncertainty(other)
+    )
 
 
 def _is_about_something_else(other: Statement, chosen: Statement, key: QuantityKey) -> bool:
-    """Whether it is a note, working, or a datum with a name of its own."""
-    if _is_note(other, key):
+    """Return whether it is a note, working, or a datum with a name of its own."""
+    if _is_note_on_digits(other, key):
         return True
     if other.typed is None or chosen.typed is None:
         return bool(re.search(ARITHMETIC, other.text))

@@ -8,7 +8,7 @@ from sigsheet.marking.uncertainty import forbids_plus_minus
 
 
 class Faults(NamedTuple):
-    """Each is a reason, or "" where that aspect is right."""
+    """The faults of a right value. Each is a reason, or "" where that aspect is right."""
 
     digits: str
     uncertainty: str
@@ -17,9 +17,12 @@ class Faults(NamedTuple):
 
 
 def share_earned(faults: Faults, expected: Expected, weights: Weights) -> float:
-    """By a right value. Only the aspects that the key asks for count."""
+    """Return the share of the points that a right value earns with these faults.
+
+    Only the aspects that the key asks for count.
+    """
     key = expected.key
-    aspects = [(weights.value, "")]
+    aspects = [(weights.value, "")]  # each a weight, and the fault that loses it
     if key.digits != "exact" or faults.digits:
         aspects.append((weights.digits, faults.digits))
     if key.uncertainty is not None:
@@ -29,6 +32,8 @@ def share_earned(faults: Faults, expected: Expected, weights: Weights) -> float:
     if forbids_plus_minus(expected):
         # Leaving the uncertainty out must not earn the marks for writing it properly.
         is_missing = faults.uncertainty == "missing-uncertainty"
-        aspects.append((weights.form, faults.uncertainty if is_missing else faults.form))
+        form_fault = faults.uncertainty if is_missing else faults.form
+        aspects.append((weights.form, form_fault))
     total = sum(weight for weight, _ in aspects)
-    return sum(weight for weight, fault in aspects if not fault) / total if total else 0.0
+    earned = sum(weight for weight, fault in aspects if not fault)
+    return earned / total if total else 0.0

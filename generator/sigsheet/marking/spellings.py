@@ -23,32 +23,37 @@ CUSTOMS: dict[str, Rewrites] = {
     "m": (
         (_TWO_TICKS, " in"),
         (f"{_ONE_TICK}-?", " ft "),
-        (rf"^([0-9]+ ?(?:ft|foot|feet) +{DIGITS})$", r"\1 in"),
+        (rf"^([0-9]+ ?(?:ft|foot|feet) +{DIGITS})$", r"\1 in"),  # 5 ft 9
         (" {2,}", " "),
     ),
     "s": (
         (_TWO_TICKS, " s"),
         (_ONE_TICK, " min "),
-        (r"^([0-9]+ ?h ?[0-9]{2})$", r"\1 min"),
-        (r"^([0-9]+ ?min +[0-9]{2})$", r"\1 s"),
+        (r"^([0-9]+ ?h ?[0-9]{2})$", r"\1 min"),  # 1h30
+        (r"^([0-9]+ ?min +[0-9]{2})$", r"\1 s"),  # 2 min 05
         (" {2,}", " "),
     ),
-    "°": ((r"^([0-9]+ ?° ?[0-9]{1,2})$", r"\1′"),),
+    "°": ((r"^([0-9]+ ?° ?[0-9]{1,2})$", r"\1′"),),  # 30°15
 }
-# A resistor's code has its prefix where the decimal mark would be.
-_OHMS = r"(?: ?(?:Ω|[oO]h?m[a-zó]{0,2}))?"
-RESISTOR_CODE = rf"([0-9]{{1,3}})([kKMR])([0-9]{{1,2}}){_OHMS}"
-PREFIX_OF_OHMS = rf"(?<=[0-9]) ?([kM]){_OHMS}$"
-PREFIX_APART = rf"(.*[0-9)]) ?({'|'.join(vocabulary().prefixes)}|[kuµ])[ -]([^ ].*)"
-IN_A_UNIT = rf"(.*[0-9)]),? \(?(?:{any_word('in')}) ([^()]+)\)?"
-# The fractions of a ruler in inches. Each has a decimal that ends.
-FRACTION = r"(?<![0-9.,/^])(?:([0-9]{1,9})[ -])?([0-9]{1,2})/(2|4|8|16|32|64)(?![0-9.,/])"
+_OHMS = r"(?: ?(?:Ω|[oO]h?m[a-zó]{0,2}))?"  # Ω or ohms or omów, if any
+# A resistor's code has its prefix where the decimal mark would be, and an R for no prefix.
+RESISTOR_CODE = rf"([0-9]{{1,3}})([kKMR])([0-9]{{1,2}}){_OHMS}"  # 4k7
+_RESISTOR_PREFIXES = {"k": "k", "K": "k", "M": "M", "R": ""}
+PREFIX_OF_OHMS = rf"(?<=[0-9]) ?([kM]){_OHMS}$"  # 4.7k
+_UP_TO_A_NUMBER = "(.*[0-9)])"
+_PREFIX_NAMES = "|".join(vocabulary().prefixes)
+PREFIX_APART = f"{_UP_TO_A_NUMBER} ?({_PREFIX_NAMES}|[kuµ])[ -]([^ ].*)"  # 2.2 kilo watts
+IN_A_UNIT = rf"{_UP_TO_A_NUMBER},? \(?(?:{any_word('in')}) ([^()]+)\)?"  # 25 (in grams)
+# The fractions of a ruler in inches, as in 1 3/8. Each has a decimal that ends.
+_WHOLE_BEFORE_FRACTION = "(?:([0-9]{1,9})[ -])?"
+_RULER_FRACTION = "([0-9]{1,2})/(2|4|8|16|32|64)"
+FRACTION = f"(?<![0-9.,/^]){_WHOLE_BEFORE_FRACTION}{_RULER_FRACTION}(?![0-9.,/])"
 INCHES_AHEAD = " ?(?:in|[\"”“″]|['’′]{2})"
-# 1 h 30 min: a whole number, its unit, the next number, its unit, and perhaps more.
-MIXED_UNITS = (
-    rf"(-?)([0-9]{{1,9}}) ?([^0-9 ,.^±(]+),? ?(?:(?:{any_word('and')}) )?"
-    rf"({DIGITS}) ?([^0-9 ,^±(]+)(.*)"
-)
+_LARGER_PIECE = "([0-9]{1,9}) ?([^0-9 ,.^±(]+)"  # 1 h
+_BETWEEN_PIECES = f",? ?(?:(?:{any_word('and')}) )?"  # ", and "
+_SMALLER_PIECE = f"({DIGITS}) ?([^0-9 ,^±(]+)"  # 30 min
+# The groups are a sign, a whole number and its unit, the next number and its unit, and the rest.
+MIXED_UNITS = f"(-?){_LARGER_PIECE}{_BETWEEN_PIECES}{_SMALLER_PIECE}(.*)"
 
 
 def in_usual_spelling(text: str, key: QuantityKey, rules: RuleBook, lang: str) -> str:
@@ -63,50 +68,56 @@ def in_usual_spelling(text: str, key: QuantityKey, rules: RuleBook, lang: str) -
     if wanted.measures_like(read_unit("Ω")):
         text = _from_resistor_code(text, lang)
     text = _with_prefix_joined(text)
-    named = re.fullmatch(IN_A_UNIT, text)
-    if named and may_measure(named[2], key.unit):
-        text = f"{named[1]} {named[2]}"
+    in_a_unit = re.fullmatch(IN_A_UNIT, text)
+    if in_a_unit and may_measure(in_a_unit[2], key.unit):
+        text = f"{in_a_unit[1]} {in_a_unit[2]}"
     return added_up(text, rules, lang) if key.unit_rule == "any" else text
 
 
 def _with_decimal_fractions(text: str, lang: str) -> str:
     """Turn 1 1/2 into 1.5. A fraction alone is a division left undone, unless it is of an inch."""
 
-    def as_decimal(found: re.Match[str]) -> str:
-        share = Decimal(found[2]) / Decimal(found[3])
-        is_of_an_inch = re.match(INCHES_AHEAD, text[found.end() :])
-        if not 0 < share < 1 or not (found[1] or is_of_an_inch):
-            return found[0]
-        return _in_digits(Decimal(found[1] or 0) + share, lang)
+    def as_decimal(match: re.Match[str]) -> str:
+        """Return the decimal for one match of `FRACTION`, or the match itself if it must stay."""
+        whole, top, bottom = match.groups()
+        fraction = Decimal(top) / Decimal(bottom)
+        is_proper = 0 < fraction < 1
+        is_of_an_inch = re.match(INCHES_AHEAD, text[match.end() :])
+        if not is_proper or not (whole or is_of_an_inch):
+            return match[0]
+        return _in_digits(Decimal(whole or 0) + fraction, lang)
 
     return re.sub(FRACTION, as_decimal, text)
 
 
 def _from_resistor_code(text: str, lang: str) -> str:
     """Turn 4k7 or 4.7k into 4.7 kΩ."""
-    found = re.fullmatch(RESISTOR_CODE, text)
-    if not found:
+    code = re.fullmatch(RESISTOR_CODE, text)
+    if not code:
         return re.sub(PREFIX_OF_OHMS, r" \1Ω", text)
-    prefix = {"k": "k", "K": "k", "M": "M", "R": ""}[found[2]]
-    return f"{found[1]}{language(lang).decimal_mark}{found[3]} {prefix}Ω"
+    whole, letter, decimals = code.groups()
+    return f"{whole}{language(lang).decimal_mark}{decimals} {_RESISTOR_PREFIXES[letter]}Ω"
 
 
 def _with_prefix_joined(text: str) -> str:
     """Turn 2.2k watts or 2.2 kilo watts into 2.2 kW."""
-    found = re.fullmatch(PREFIX_APART, text)
-    unit = sure_unit(found[3]) if found else None
-    if not found or not unit:
+    match = re.fullmatch(PREFIX_APART, text)
+    if not match:
         return text
-    joined = vocabulary().prefixes.get(found[2], found[2]) + unit.printed
-    return f"{found[1]} {joined}" if sure_unit(joined) else text
+    number, prefix, unit_text = match.groups()
+    unit = sure_unit(unit_text)
+    if not unit:
+        return text
+    joined = vocabulary().prefixes.get(prefix, prefix) + unit.printed
+    return f"{number} {joined}" if sure_unit(joined) else text
 
 
 def added_up(text: str, rules: RuleBook, lang: str) -> str:
     """Turn `1 h 30 min` into `90 min`. Any other text stays as it is."""
-    found = re.fullmatch(MIXED_UNITS, text)
-    if not found:
+    match = re.fullmatch(MIXED_UNITS, text)
+    if not match:
         return text
-    sign, first, larger_text, second, smaller_text, tail = found.groups()
+    sign, first, larger_text, second, smaller_text, tail = match.groups()
     larger = sure_unit(larger_text)
     smaller = sure_unit(smaller_text)
     if not larger or not smaller:
@@ -115,7 +126,7 @@ def added_up(text: str, rules: RuleBook, lang: str) -> str:
         Piece(read_number(first), larger),
         Piece(read_number(second, comma_in(lang)), smaller),
     )
-    mixed = mixed_quantity(pieces, bool(sign), rules.units)
+    mixed = mixed_quantity(pieces, is_negative=bool(sign), system=rules.units)
     if mixed is None:
         return text
     total = mixed.in_smallest_unit(rules.units)
@@ -124,4 +135,5 @@ def added_up(text: str, rules: RuleBook, lang: str) -> str:
 
 
 def _in_digits(number: Decimal, lang: str) -> str:
+    """Write a number in plain digits, with the decimal mark of the language."""
     return f"{number:f}".replace(".", language(lang).decimal_mark)

@@ -23,10 +23,13 @@ from sigsheet.numbers.typed_numbers import NUMBER, comma_in
 from sigsheet.rules.book import RuleBook
 from sigsheet.units.quantities import UNCERTAINTY_NAME, TypedQuantity, read_quantity
 
-UNCERTAINTY_LABEL = rf"(?:^| )(?:{UNCERTAINTY_NAME}|σ(?:_?[A-Za-z]|\([A-Za-z]\))?)$"
+_SIGMA = r"σ(?:_?[A-Za-z]|\([A-Za-z]\))?"  # σ or σ_m or σ(m)
+UNCERTAINTY_LABEL = f"(?:^| )(?:{UNCERTAINTY_NAME}|{_SIGMA})$"
 
 
 class Statement(NamedTuple):
+    """A clause that holds a number, cut into its parts."""
+
     role: Role
     text: str  # the whole clause
     label: str  # what stands before the first = sign, if that holds no number
@@ -36,20 +39,25 @@ class Statement(NamedTuple):
 
     @property
     def unit(self) -> str:
+        """Return the result's unit as it was typed, or "" if it has none."""
         return unit_text(self.typed) if self.typed else ""
 
 
 @cache
 def around_a_number() -> Rewrites:
-    """The words and signs that may stand around one result, and leave it as it is."""
+    """Return the rewrites that take away the words and signs around one result."""
     plain_words = rf"(?:{WORD_LETTER}|[ ,'])*"
     return (
+        # "about 5", "the answer is 5" and "mass 5" are 5, but "half of 5" is not.
         (rf"^[^0-9]*{whole_word('about')}[ :]*{NUMBER_AHEAD}|^~ ?", ""),
         (rf"^[^0-9]*{whole_word('lead-in')}[ :,]*{NUMBER_AHEAD}", ""),
         (rf"^(?!{plain_words}{whole_word('operation')}){plain_words} {NUMBER_AHEAD}", ""),
+        # Counted things are no unit: "5 atoms" is 5, and "5 atoms per mol" is 5 1/mol.
         (rf"(?<=[0-9)]) ?{whole_word('things')}\.?$", ""),
         (rf"(?<=[0-9)]) ?{whole_word('things')} ?(?:/|{whole_word('per')}) ?", " 1/"),
+        # "(5 ± 2 %) g" is 5 g ± 2 %.
         (r"^\(?([-0-9.,]+) ?± ?([0-9.,]+) ?%\)? ([^ ].*)$", r"\1 \3 ± \2 %"),
+        # "5 [g]", "5 × g" and "(5) g" are 5 g.
         (r"(?<=[0-9)]) ?\[ ?([^\[\]]+?) ?\]\.?$", r" \1"),
         (rf"^({NUMBER}|\(.*\)) ?[×*] ?(?={WORD_LETTER}|[µΩ°])", r"\1 "),
         (rf"^(-?)[(\[] ?({NUMBER}) ?[)\]](?! ?[(0-9])", r"\1\2"),
@@ -59,21 +67,36 @@ def around_a_number() -> Rewrites:
 def statement_of(clause: Clause, key: QuantityKey, rules: RuleBook, lang: str) -> Statement:
     """Read a clause that holds a number."""
     pieces = [piece.strip(" ") for piece in re.split(f"({LINK})", clause.text)]
-    while len(pieces) > 1 and _only_describes(pieces[-1], key):
-        del pieces[-2:]
-    label = pieces[0] if len(pieces) > 1 and not has_number(pieces[0]) else ""
-    result, typed = quantity_in(pieces[-1], key, rules, lang)
+    sides = pieces[::2]
+    links = pieces[1::2]
+    while links and _only_describes(sides[-1], key):
+        sides.pop()
+        links.pop()
+    label = sides[0] if links and not has_number(sides[0]) else ""
+    result, typed = quantity_in(sides[-1], key, rules, lang)
     equal = None
-    if len(pieces) > 1 and pieces[-2] == "=" and has_number(pieces[-3]):
-        bare, equal = quantity_in(pieces[-3], key, rules, lang)
-        if equal and not equal.unit and bare != pieces[-3]:  # "the mean of 5" is not 5
-            equal = None
+    if links and links[-1] == "=":
+        equal = _equated_quantity(sides[-2], key, rules, lang)
     return Statement(clause.role, clause.text, label, result, typed, equal)
 
 
+def _equated_quantity(
+    side: str, key: QuantityKey, rules: RuleBook, lang: str
+) -> TypedQuantity | None:
+    """Return the quantity on the side before the last equals sign, if that side is just one."""
+    if not has_number(side):
+        return None
+    without_words, typed = quantity_in(side, key, rules, lang)
+    if typed and not typed.unit and without_words != side:  # "the mean of 5" is not 5
+        return None
+    return typed
+
+
 def _only_describes(side: str, key: QuantityKey) -> bool:
-    """Whether the last side says what the result is, as in "1.61 s = t" or "3.6 g is 2 s.f."."""
-    return not re.search("[0-9]", side) or (bool(key.unit) and is_count_of_digits(side))
+    """Return whether a last side only describes the result: "1.61 s = t" or "3.6 g is 2 s.f."."""
+    if not re.search("[0-9]", side):
+        return True
+    return bool(key.unit) and is_count_of_digits(side)
 
 
 def quantity_in(
@@ -91,11 +114,12 @@ def quantity_in(
 
 
 def gives_uncertainty(statement: Statement) -> bool:
-    """Whether it names its number as an uncertainty: u(m) = 3.8 mg, Δm = 0.1 g, ± 0.4."""
+    """Return whether it names its number as an uncertainty: u(m) = 3.8 mg, Δm = 0.1 g, ± 0.4."""
     if statement.typed is None or statement.typed.uncertainty is not None:
         return False
     return statement.result.startswith("±") or names_uncertainty(statement.label)
 
 
 def names_uncertainty(label: str) -> bool:
+    """Return whether a label is a word or a symbol for an uncertainty."""
     return has_word(label, "uncertainty") or bool(re.search(UNCERTAINTY_LABEL, label))

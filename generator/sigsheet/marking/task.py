@@ -9,6 +9,7 @@ from sigsheet.marking.expected import Expected
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.marking.score import Faults
 from sigsheet.marking.typed_answer import Answer
+from sigsheet.marking.uncertainty import MOST_UNCERTAINTY_FIGURES
 from sigsheet.marking.wording import has_word
 from sigsheet.numbers.typed_numbers import WHOLE_POWER, Written, tidy
 from sigsheet.rules.book import RuleBook
@@ -16,8 +17,12 @@ from sigsheet.units.quantities import sure_unit
 from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import Unit
 
-SCIENTIFIC = r"(?:^|[=≈(] ?)[+-]? ?[1-9](?:[.,][0-9 ]*)?(?: ?±[^)]*\))? ?(?:[eE]|[xX×*] ?10 ?\^)"
-BARE_POWER = rf"(?:1 ?[x×*] ?)?10 ?\^ ?{WHOLE_POWER}(?![0-9.,])"
+_NUMBER_START = "(?:^|[=≈(] ?)[+-]? ?"
+_MANTISSA = "[1-9](?:[.,][0-9 ]*)?"  # 2.5, with one digit before the decimal mark
+_REST_OF_BRACKET = r"(?: ?±[^)]*\))?"  # the "± 0.1)" of (2.5 ± 0.1) × 10^3
+_POWER_START = r"(?:[eE]|[xX×*] ?10 ?\^)"
+SCIENTIFIC = f"{_NUMBER_START}{_MANTISSA}{_REST_OF_BRACKET} ?{_POWER_START}"
+BARE_POWER = rf"(?:1 ?[x×*] ?)?10 ?\^ ?{WHOLE_POWER}(?![0-9.,])"  # 10^3 or 1 × 10^3
 
 
 def as_exponent(answer: Answer, key: QuantityKey, rules: RuleBook) -> Answer:
@@ -38,29 +43,33 @@ def as_exponent(answer: Answer, key: QuantityKey, rules: RuleBook) -> Answer:
 
 
 def _is_same_unit(typed: Unit, wanted: Unit, rules: RuleBook) -> bool:
-    return typed.measures_like(wanted) and rules.units.conversion(typed, wanted, True).shift == 0
+    """Return whether the two units are of one kind and one size, as L and dm³ are."""
+    if not typed.measures_like(wanted):
+        return False
+    return rules.units.conversion(typed, wanted, difference=True).shift == 0
 
 
-def other_count(answer: Answer, key: QuantityKey) -> str:
+def wrong_kind_of_count(answer: Answer, key: QuantityKey) -> str:
     """Return the mistake if the answer counts places where figures are asked, or the reverse."""
     if not key.counts:
         return ""
     says_figures = has_word(answer.text, "figures")
     if key.counts == "places":
         return "figures-for-places" if says_figures else ""
-    return "places-for-figures" if has_word(answer.text, "places") and not says_figures else ""
+    says_places = has_word(answer.text, "places")
+    return "places-for-figures" if says_places and not says_figures else ""
 
 
 def task_not_tried(answer: Answer, expected: Expected, faults: Faults) -> str:
-    """The reason, if the answer only repeats the question's number."""
+    """Return the reason if the answer lacks the notation asked for, or only copies the question."""
     if expected.key.scientific and not re.search(SCIENTIFIC, tidy(answer.text)):
         return "not-scientific"
     if answer.value.value != expected.copied:
         return ""
     if answer.uncertainty is not None and expected.uncertainty is not None:
         # Rounding the uncertainty alone is an honest attempt.
-        is_raw = answer.uncertainty.value in expected.unrounded_uncertainties[:1]
-        is_copy = bool(faults.digits) and is_raw
+        is_unrounded = answer.uncertainty.value in expected.unrounded_uncertainties[:1]
+        is_copy = bool(faults.digits) and is_unrounded
     else:
         # A right answer may happen to equal the question's number, but then has the right digits.
         is_copy = bool(faults.digits) or answer.value.value != expected.rights[0].value
@@ -68,11 +77,11 @@ def task_not_tried(answer: Answer, expected: Expected, faults: Faults) -> str:
 
 
 def missed_rounding(answer: Answer, expected: Expected, faults: Faults) -> str:
-    """Where rounding is the whole task, a right value with other digits has not done it."""
+    """Return the reason if rounding is the whole task, and a right value has other digits."""
     if expected.copied is None or expected.key.part_marks or not faults.digits:
         return ""
     if answer.uncertainty is not None and expected.uncertainty is not None:
-        is_long = answer.uncertainty.figures - answer.uncertainty.zeros > 2
+        is_long = answer.uncertainty.fewest_figures > MOST_UNCERTAINTY_FIGURES
         is_unrounded = is_long and answer.value.place < expected.rights[0].place
         return "not-rounded-enough" if is_unrounded else ""
     if faults.digits == "too-many-digits":
@@ -81,7 +90,11 @@ def missed_rounding(answer: Answer, expected: Expected, faults: Faults) -> str:
 
 
 def may_be_a_guess(answer: Answer, expected: Expected, faults: Faults) -> bool:
-    """A rough value with no right uncertainty, where the question prints the accepted value."""
-    value, right = answer.value, expected.rights[0]
-    is_rough = value.value != right.value and value.place + value.zeros > right.place
+    """Return whether the answer may come from an accepted value that the question prints.
+
+    Such an answer is rougher than the key, and has no right uncertainty.
+    """
+    value = answer.value
+    right = expected.rights[0]
+    is_rough = value.value != right.value and value.coarsest_place > right.place
     return expected.key.is_guessable and is_rough and bool(faults.uncertainty)

@@ -17,21 +17,23 @@ from sigsheet.units.quantities import TypedQuantity, read_quantity, sure_unit
 
 # A number or a result, and a short unit. Most answers are so, and have no words to sort out.
 _DIGITS = "[0-9.,]*[0-9]"
-_POWER = r"(?:e-?[0-9]+| ?[x×*·] ?10\^-?[0-9]+)?"
-_PAIR = rf"-?{_DIGITS} ?± ?{_DIGITS}"
-# A lone k or M may be a resistor's prefix, and "up" is a direction.
-_SHORT_UNIT = (
-    r"(?![kM]$|up$)(?:[A-Za-zµΩ°%]{1,2}|[khM]Pa|mol|min|atm)[²³]?(?:[/^][a-zL0-9^²³]{1,5})?"
-)
-_NAMED_UNCERTAINTY = rf"{_DIGITS} {_SHORT_UNIT}; u\([A-Za-z]\) = {_DIGITS}"
+_POWER = r"(?:e-?[0-9]+| ?[x×*·] ?10\^-?[0-9]+)?"  # e3 or × 10^3, if any
+_PERHAPS_CONCISE = rf"-?{_DIGITS}(?:\([0-9]+\))?"  # 7.776 or 7.776(17)
+_PAIR = rf"-?{_DIGITS} ?± ?{_DIGITS}"  # 7.78 ± 0.17
+_DOUBTFUL_UNIT = "[kM]$|up$"  # a lone k or M may be a resistor's prefix, and "up" is a direction
+_SHORT_SYMBOL = "(?:[A-Za-zµΩ°%]{1,2}|[khM]Pa|mol|min|atm)[²³]?"  # kg or cm³
+_DIVISOR_OR_POWER = "[/^][a-zL0-9^²³]{1,5}"  # /s^2 or ^3
+_SHORT_UNIT = f"(?!{_DOUBTFUL_UNIT}){_SHORT_SYMBOL}(?:{_DIVISOR_OR_POWER})?"
+_NAMED_UNCERTAINTY = rf"{_DIGITS} {_SHORT_UNIT}; u\([A-Za-z]\) = {_DIGITS}"  # 2.5 g; u(m) = 0.1
+_SHORT_LABEL = "[A-Za-z] ?= ?"  # "m = "
 NO_WORDING = (
-    r"(?:[A-Za-z] ?= ?)?"
-    rf"(?:-?{_DIGITS}(?:\([0-9]+\))?|{_PAIR}|\({_PAIR}\)|{_NAMED_UNCERTAINTY}){_POWER}"
-    rf"(?: ?{_SHORT_UNIT})?"
+    f"(?:{_SHORT_LABEL})?"
+    rf"(?:{_PERHAPS_CONCISE}|{_PAIR}|\({_PAIR}\)|{_NAMED_UNCERTAINTY}){_POWER}"
+    f"(?: ?{_SHORT_UNIT})?"
 )
-LEADING_PLUS_MINUS = rf"(^|= ?){PLUS_MINUS} ?"
-GROUPED_BY_MARKS = r"[0-9][.,][0-9]{3}[.,][0-9]"
-BOTH_DECIMAL_MARKS = r"^(?=.*[0-9]\.[0-9])(?=.*[0-9],[0-9])"
+LEADING_PLUS_MINUS = rf"(^|= ?){PLUS_MINUS} ?"  # the sign in "± 0.4" or "u = ± 0.4"
+GROUPED_BY_MARKS = r"[0-9][.,][0-9]{3}[.,][0-9]"  # 1,234.5
+BOTH_DECIMAL_MARKS = r"^(?=.*[0-9]\.[0-9])(?=.*[0-9],[0-9])"  # 2.5 ± 0,1
 
 _NO_WORDING = re.compile(NO_WORDING)
 
@@ -52,7 +54,7 @@ class Answer:
 
 
 def read_answer(text: str, key: QuantityKey, rules: RuleBook, lang: str) -> Answer:
-    """Raises SigsheetError if the text does not give one finished quantity."""
+    """Read the one finished quantity that the text gives, or raise SigsheetError."""
     if len(text) > limits.ANSWER_LENGTH:
         raise SigsheetError("input.too-long", limit=limits.ANSWER_LENGTH)
     in_full = ""
@@ -60,67 +62,91 @@ def read_answer(text: str, key: QuantityKey, rules: RuleBook, lang: str) -> Answ
         if is_indefinite(tidy(text)):
             raise SigsheetError(NOT_DEFINITE)
     elif not _NO_WORDING.fullmatch(text):
-        text, whole = find_result(text, key, rules, lang)
-        in_full = "" if text == whole else whole
+        text, whole_text = find_result(text, key, rules, lang)
+        if text != whole_text:
+            in_full = whole_text
     if key.is_uncertainty:
         text = re.sub(LEADING_PLUS_MINUS, r"\1", tidy(text), count=1)
     typed = read_quantity(text, comma_in(lang))
     if key.is_uncertainty and typed.uncertainty is not None:  # the value was not asked for
         in_full = in_full or text
         typed = TypedQuantity(typed.uncertainty, typed.unit or typed.value_unit)
-    is_relative = _is_relative(typed, key)
-    typed, slips = _in_one_unit(_made_absolute(typed) if is_relative else typed, rules, text)
+    was_relative = _is_relative(typed, key)
+    if was_relative:
+        typed = _made_absolute(typed)
+    slips = _bracket_slips(typed)
     if key.strict_style:
         slips += _number_slips(text)
-    may_share_power = typed.form == "plus-minus" and not typed.value_unit
+    typed = _in_one_unit(typed, rules, text)
     return Answer(
-        text,
-        typed.value,
-        typed.unit,
-        typed.uncertainty,
-        typed.form,
-        slips,
-        may_share_power,
-        is_relative,
-        in_full,
+        text=text,
+        value=typed.value,
+        unit=typed.unit,
+        uncertainty=typed.uncertainty,
+        form=typed.form,
+        slips=slips,
+        may_share_power=typed.form == "plus-minus" and not typed.value_unit,
+        was_relative=was_relative,
+        in_full=in_full,
     )
 
 
 def _is_relative(typed: TypedQuantity, key: QuantityKey) -> bool:
-    """As in 89.5 g ± 0.6 %."""
+    """Return whether the uncertainty is in per cent of the value, as in 89.5 g ± 0.6 %."""
     is_per_cent = typed.unit.strip(" ") == "%" and typed.form in ("plus-minus", "named")
     return is_per_cent and key.unit != "%"
 
 
 def _made_absolute(typed: TypedQuantity) -> TypedQuantity:
+    """Turn an uncertainty in per cent into one in the value's unit, ending where the value does."""
     assert typed.uncertainty is not None
     size = abs(Fraction(typed.value.value)) * Fraction(typed.uncertainty.value) / 100
     uncertainty = Written.of(round_to_place(size, typed.value.place))
     return typed._replace(uncertainty=uncertainty, unit=typed.value_unit)
 
 
-def _in_one_unit(
-    typed: TypedQuantity, rules: RuleBook, text: str
-) -> tuple[TypedQuantity, tuple[str, ...]]:
-    """With the slip, if brackets should have shown that the unit belongs to both numbers."""
+def _in_one_unit(typed: TypedQuantity, rules: RuleBook, text: str) -> TypedQuantity:
+    """Put the uncertainty into the value's unit, as for 2.500 g ± 3 mg.
+
+    Raises SigsheetError if the two units differ by more than a power of ten.
+    """
     if typed.uncertainty is None:
-        return typed, ()
-    own, last = typed.value_unit.strip(" "), typed.unit.strip(" ")
-    if not own:
-        return typed, ("missing-brackets",) if last and typed.form == "plus-minus" else ()
-    if not last or own == last:
-        return typed._replace(unit=typed.value_unit), () if last else ("missing-brackets",)
-    source, target = sure_unit(last), sure_unit(own)
+        return typed
+    value_unit = typed.value_unit.strip(" ")
+    last_unit = typed.unit.strip(" ")
+    if not value_unit:
+        return typed
+    if not last_unit or last_unit == value_unit:
+        return typed._replace(unit=typed.value_unit)
+    source = sure_unit(last_unit)
+    target = sure_unit(value_unit)
     if source and target and source.measures_like(target):
-        shift = rules.units.conversion(source, target, True).shift
+        shift = rules.units.conversion(source, target, difference=True).shift
         if shift is not None:
             uncertainty = typed.uncertainty.shifted(shift)
-            return typed._replace(unit=typed.value_unit, uncertainty=uncertainty), ()
+            return typed._replace(unit=typed.value_unit, uncertainty=uncertainty)
     raise SigsheetError("input.not-a-quantity", text=text)
 
 
+def _bracket_slips(typed: TypedQuantity) -> tuple[str, ...]:
+    """Return the slip if brackets should have shown that one unit belongs to both numbers."""
+    if typed.uncertainty is None:
+        return ()
+    has_last_unit = bool(typed.unit.strip(" "))
+    if typed.value_unit.strip(" "):
+        lacks_brackets = not has_last_unit  # 2.5 g ± 0.1
+    else:
+        lacks_brackets = has_last_unit and typed.form == "plus-minus"  # 2.5 ± 0.1 g
+    return ("missing-brackets",) if lacks_brackets else ()
+
+
 def _number_slips(text: str) -> tuple[str, ...]:
-    """The SI allows a point or a comma in any language, but not both, nor between groups."""
+    """Return any slip in the use of points and commas.
+
+    The SI allows either as the decimal mark in any language, but not both, nor between groups.
+    """
     if re.search(GROUPED_BY_MARKS, text):
         return ("digit-grouping",)
-    return ("decimal-mark",) if re.search(BOTH_DECIMAL_MARKS, text) else ()
+    if re.search(BOTH_DECIMAL_MARKS, text):
+        return ("decimal-mark",)
+    return ()

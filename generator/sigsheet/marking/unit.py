@@ -22,31 +22,37 @@ from sigsheet.units.typed_units import (
 from sigsheet.units.unit import NO_UNIT, PER_CENT, UNSPACED, Unit
 from sigsheet.units.words import EVERYDAY_PREFIXES
 
-BROKEN_SYMBOL_SCORE = 0.5
-SECOND_NUMBER = "[ x][0-9]"
+BROKEN_SYMBOL_SCORE = 0.5  # where the unit is the whole answer, and is right but for its spelling
+SECOND_NUMBER = "[ x][0-9]"  # in what should be a unit, as in "g 25"
+_LONGEST_ANGLE_SIGN = 2  # characters, as when ″ is typed as two ticks
 
 
 class UnitFinding(NamedTuple):
+    """The judgement on one reading of a typed unit."""
+
     unit: Unit  # the one in which to read the number
     fault: str = ""
     slips: tuple[str, ...] = ()
-    proper: str = ""
+    proper: str = ""  # the unit as it should be printed
     is_fatal: bool = False  # the answer earns nothing, whatever its number
     mistake: str = ""  # that the unit itself shows
 
 
 @lru_cache(maxsize=4096)
 def judge_unit(text: str, wanted: Unit, rule: str) -> tuple[UnitFinding, ...]:
-    """A finding for each reading that could be right; none if the unit is not known for sure."""
+    """Return a finding for each reading of the typed unit that could be right.
+
+    A unit that is surely wrong gets one fatal finding. One that is not known for sure gets none.
+    """
     bare = text.strip(" ")
     if not bare:
-        return _without_unit(wanted, rule)
-    readings = (*unit_readings(bare), *readings_before_remark(bare))
+        return _findings_without_unit(wanted, rule)
+    readings = _all_readings(bare)
     if fitting := [reading for reading in readings if _fits(reading.unit, wanted)]:
-        return tuple(_finding(reading, text, wanted, rule) for reading in fitting)
-    if all(reading.is_guess for reading in readings) or _may_end_in_a_remark(bare, wanted):
+        return tuple(_finding_for(reading, text, wanted, rule) for reading in fitting)
+    if all(reading.is_guess for reading in readings):
         return ()
-    if _may_start_with_a_prefix(bare, wanted):
+    if _may_end_in_a_remark(bare, wanted) or _may_start_with_a_prefix(bare, wanted):
         return ()
     is_inverted = any(_fits(reading.unit**-1, wanted) for reading in readings)
     mistake = "quotient-inverted" if is_inverted and len(wanted.factors) > 1 else ""
@@ -54,44 +60,65 @@ def judge_unit(text: str, wanted: Unit, rule: str) -> tuple[UnitFinding, ...]:
 
 
 def may_measure(text: str, other: str) -> bool:
-    """Whether some reading of a typed unit is of the same kind as some reading of another."""
-    readings = (*unit_readings(text), *readings_before_remark(text))
-    others = (*unit_readings(other), *readings_before_remark(other))
-    return any(_fits(each.unit, wanted.unit) for each in readings for wanted in others)
+    """Return whether two typed units are of the same kind, under some reading of each."""
+    readings = _all_readings(text)
+    for wanted in _all_readings(other):
+        if any(_fits(reading.unit, wanted.unit) for reading in readings):
+            return True
+    return False
 
 
-def _without_unit(wanted: Unit, rule: str) -> tuple[UnitFinding, ...]:
-    """Where a per cent is wanted, a bare number may also be the fraction."""
+def _all_readings(text: str) -> tuple[UnitReading, ...]:
+    """Return each way to read the text as a unit, with or without a remark after it."""
+    return (*unit_readings(text), *readings_before_remark(text))
+
+
+def _findings_without_unit(wanted: Unit, rule: str) -> tuple[UnitFinding, ...]:
+    """Judge an answer that has no unit. Where a per cent is wanted, it may also be the fraction."""
     if not wanted:
         return (UnitFinding(NO_UNIT),)
     missing = UnitFinding(wanted, "missing-unit")
     if wanted != PER_CENT or rule == "asked":
         return (missing,)
-    return missing, UnitFinding(NO_UNIT, "other-unit" if rule == "named" else "")
+    as_fraction = UnitFinding(NO_UNIT, "other-unit" if rule == "named" else "")
+    return missing, as_fraction
 
 
 def _may_end_in_a_remark(text: str, wanted: Unit) -> bool:
-    """In `m/s N` or `kPa N2`, the last word may be a unit, a direction or a gas."""
-    heads = (head for head, remark in splits(text) if is_formula(remark))
-    return any(_fits(each.unit, wanted) for head in heads for each in unit_readings(head))
+    """Return whether the unit would fit without a last word that may be a chemical formula.
+
+    In `m/s N` or `kPa N2`, that word may be a unit, a direction or a gas.
+    """
+    return any(is_formula(remark) and _may_fit(head, wanted) for head, remark in splits(text))
 
 
 def _may_start_with_a_prefix(text: str, wanted: Unit) -> bool:
-    """In `K ohms`, the first word may be the kelvin or a prefix that stands apart."""
+    """Return whether the unit would fit if its first word is a prefix, as the K of `K ohms` is."""
     first, _, rest = text.partition(" ")
     is_prefix = bool(rest) and first.lower() in EVERYDAY_PREFIXES
-    return is_prefix and any(_fits(each.unit, wanted) for each in unit_readings(rest))
+    return is_prefix and _may_fit(rest, wanted)
+
+
+def _may_fit(text: str, wanted: Unit) -> bool:
+    """Return whether some reading of the text is a unit of the kind that is wanted."""
+    return any(_fits(reading.unit, wanted) for reading in unit_readings(text))
 
 
 def _fits(unit: Unit, wanted: Unit) -> bool:
-    """An angle is no answer where a bare number is asked for."""
-    return unit.measures_like(wanted) and (bool(wanted) or unit.natures <= PER_CENT.natures)
+    """Return whether the unit is of the kind wanted. A bare number may be in %, but no angle."""
+    if not unit.measures_like(wanted):
+        return False
+    return bool(wanted) or unit.natures <= PER_CENT.natures
 
 
-def _finding(reading: UnitReading, text: str, wanted: Unit, rule: str) -> UnitFinding:
-    unit, slips = reading.unit, _slips_of(reading, wanted)
-    is_angle_sign = unit and unit.factors[0].symbol in UNSPACED and len(text.strip(" ")) <= 2
-    if (text[0] == " ") == bool(is_angle_sign):
+def _finding_for(reading: UnitReading, text: str, wanted: Unit, rule: str) -> UnitFinding:
+    """Judge the spelling and the choice of a unit that is of the right kind."""
+    unit = reading.unit
+    slips = _slips_of(reading, wanted)
+    starts_with_angle_sign = bool(unit) and unit.factors[0].symbol in UNSPACED
+    is_angle_sign = starts_with_angle_sign and len(text.strip(" ")) <= _LONGEST_ANGLE_SIGN
+    needs_space = not is_angle_sign
+    if text.startswith(" ") != needs_space:
         slips += ("unit-spacing",)
     if rule != "any" and not unit.has_symbols_of(wanted):
         return UnitFinding(unit, "other-unit", slips, unit.printed, is_fatal=rule == "asked")
@@ -100,12 +127,16 @@ def _finding(reading: UnitReading, text: str, wanted: Unit, rule: str) -> UnitFi
 
 
 def _slips_of(reading: UnitReading, wanted: Unit) -> tuple[str, ...]:
-    """Where the key itself says `M` or `torr`, an abbreviation is no slip."""
-    abbreviated = unit_readings(wanted.spelling)[0].slips if wanted.spelling else ()
-    return tuple(slip for slip in reading.slips if slip not in abbreviated)
+    """Return the reading's slips of style, but for those that the key's own spelling has.
+
+    Where the key itself says `M` or `torr`, an abbreviation is no slip.
+    """
+    slips_of_key = unit_readings(wanted.spelling)[0].slips if wanted.spelling else ()
+    return tuple(slip for slip in reading.slips if slip not in slips_of_key)
 
 
 def unknown_unit(text: str, lang: str) -> Verdict:
+    """Return the verdict that sends a unit to review, with a suggestion if it looks misspelt."""
     text = text.strip(" ")
     if not re.match(LETTER, text) or re.search(SECOND_NUMBER, text):
         return verdict(lang, "review", reasons=("unreadable",))
@@ -113,30 +144,45 @@ def unknown_unit(text: str, lang: str) -> Verdict:
 
 
 def mark_unit(text: str, key: UnitKey, rules: RuleBook, lang: str) -> Verdict:
+    """Return the verdict on an answer that is a unit alone."""
     wanted = read_unit(key.unit)
-    main = main_clause(with_signs(text))
-    if main is None:
+    clause = main_clause(with_signs(text))
+    if clause is None:
         return verdict(lang, "review", reasons=("not-definite",))
-    text = rewritten(main, lead_in()).rpartition("=")[2].strip(" ")
-    if text.startswith("["):
-        text = text.strip(" []")
-    text = text.removeprefix("1 ")
-    before_remark = (each for each in readings_before_remark(text) if not each.is_guess)
-    readings = (*unit_readings(text), *before_remark) if text else ()
+    unit_text = _unit_in_clause(clause)
+    readings: list[UnitReading] = []
+    if unit_text:
+        readings += unit_readings(unit_text)
+        readings += [
+            reading for reading in readings_before_remark(unit_text) if not reading.is_guess
+        ]
+    if not readings:
+        return unknown_unit(unit_text, lang)
     verdicts = [_unit_verdict(reading, wanted, key, rules, lang) for reading in readings]
-    return max(verdicts, key=lambda each: each.score) if verdicts else unknown_unit(text, lang)
+    return max(verdicts, key=lambda candidate: candidate.score)
+
+
+def _unit_in_clause(clause: str) -> str:
+    """Return the unit alone from a clause such as "the unit is N", "[F] = [N]" or "1 N"."""
+    last_side = rewritten(clause, lead_in()).rpartition("=")[2].strip(" ")
+    if last_side.startswith("["):
+        last_side = last_side.strip(" []")
+    return last_side.removeprefix("1 ")
 
 
 def _unit_verdict(
     reading: UnitReading, wanted: Unit, key: UnitKey, rules: RuleBook, lang: str
 ) -> Verdict:
-    unit, slips = reading.unit, _slips_of(reading, wanted)
+    """Return the verdict on one reading of an answer that is a unit alone."""
+    unit = reading.unit
+    slips = _slips_of(reading, wanted)
+    is_in_base_units = all(factor.prefix + factor.symbol in BASE for factor in unit.factors)
     fault = ""
     if not unit.measures_like(wanted):
         fault = "wrong-unit"
     elif rules.units.size(unit) != rules.units.size(wanted) or unit.offset != wanted.offset:
         fault = "unit-size"
-    elif key.rule == "base" and any(f.prefix + f.symbol not in BASE for f in unit.factors):
+    elif key.rule == "base" and not is_in_base_units:
         fault = "not-base-units"
     elif key.rule == "same" and not unit.has_symbols_of(wanted):
         fault = "other-unit"

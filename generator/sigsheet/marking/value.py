@@ -2,19 +2,25 @@
 
 from sigsheet.marking.expected import Expected
 from sigsheet.marking.typed_answer import Answer
-from sigsheet.marking.uncertainty import is_converted_pair, places_of_right_uncertainty
+from sigsheet.marking.uncertainty import (
+    MOST_UNCERTAINTY_FIGURES,
+    is_converted_pair,
+    places_of_right_uncertainty,
+)
 from sigsheet.numbers.rounding import EXACT, place_of, round_to_figures, round_to_place
 from sigsheet.numbers.typed_numbers import Written
 
 
 def is_value_right(answer: Answer, expected: Expected) -> bool:
-    """It may be any right value, to more digits or fewer, or within the tolerance."""
-    value, key = answer.value, expected.key
+    """Return whether it is any right value, to more digits or fewer, or within the tolerance."""
+    value = answer.value
+    key = expected.key
     if answer.uncertainty and key.uncertainty is not None and _suits_uncertainty(answer, expected):
         return True
     if key.digits == "exact":
-        is_other = bool(key.also) and any(value.value == each.value for each in expected.rights)
-        return value.value == expected.unrounded or is_other or is_in_tolerance(value, expected)
+        if value.value == expected.unrounded or is_in_tolerance(value, expected):
+            return True
+        return bool(key.also) and any(value.value == right.value for right in expected.rights)
     if expected.converted is not None and is_converted_exactly(value, expected):
         return True
     if key.is_uncertainty:
@@ -26,7 +32,7 @@ def is_value_right(answer: Answer, expected: Expected) -> bool:
 
 
 def stands_for(typed: Written, right: Written, expected: Expected) -> bool:
-    """Whether the typed number is this right value, perhaps with more digits or fewer."""
+    """Return whether the typed number is this right value, perhaps with more digits or fewer."""
     if typed.value == right.value:
         return True
     extra = extra_digits(typed, right, expected)
@@ -42,72 +48,84 @@ def stands_for(typed: Written, right: Written, expected: Expected) -> bool:
 
 
 def extra_digits(typed: Written, right: Written, expected: Expected) -> int:
-    """How many more than the right value has: places or figures, as the key counts."""
+    """Count the digits past those of the right value: places or figures, as the key counts."""
     if expected.key.digits == "places" or not (right.figures and typed.figures):
         return right.place - typed.place
     return typed.figures - right.figures
 
 
 def keeps_half_the_figures(figures: int, right: Written) -> bool:
-    """With fewer, as in 7 for 7.24, a guess could not be told from a rounding."""
+    """Return whether so many figures are at least half of those that the right value has.
+
+    With fewer, as in 7 for 7.24, a guess could not be told from a rounding.
+    """
     return 2 * figures >= right.figures
 
 
 def is_in_tolerance(typed: Written, expected: Expected) -> bool:
     allowed = expected.allowed
-    return allowed is not None and allowed[0] <= typed.value <= allowed[1]
+    return allowed is not None and allowed.low <= typed.value <= allowed.high
 
 
 def is_converted_exactly(typed: Written, expected: Expected) -> bool:
-    """25.92 km/h for 7.2 m/s: the key's own digits, which grew when the student converted."""
+    """Return whether it is the key's own value, whose digits grew when the student converted it.
+
+    An example is 25.92 km/h for 7.2 m/s.
+    """
     if typed.value != expected.converted:
         return False
-    is_unpadded = place_of(typed.value.normalize(EXACT)) == typed.place + typed.zeros
-    return is_unpadded and typed.figures - typed.zeros > expected.rights[0].figures
+    is_unpadded = place_of(typed.value.normalize(EXACT)) == typed.coarsest_place
+    return is_unpadded and typed.fewest_figures > expected.rights[0].figures
 
 
 def _is_a_rounding(typed: Written, expected: Expected) -> bool:
-    """Of the unrounded result, at a place where the typed number may end."""
-    unrounded, ties = expected.unrounded, expected.rules.ties
-    if not typed.zeros:
+    """Return whether it is the unrounded result, rounded at a place where it may end."""
+    unrounded = expected.unrounded
+    ties = expected.rules.ties
+    if not typed.zeros:  # most answers, which then need no loop
         return typed.value == round_to_place(unrounded, typed.place, ties)
-    places = range(typed.place, typed.place + typed.zeros + 1)
+    places = range(typed.place, typed.coarsest_place + 1)
     return any(typed.value == round_to_place(unrounded, place, ties) for place in places)
 
 
 def _hides_fewer_figures(typed: Written, right: Written, expected: Expected) -> bool:
-    """1200 for 1.23 × 10³ is the result rounded to two figures."""
-    return any(
-        typed.value == round_to_figures(expected.unrounded, figures, expected.rules.ties)
-        for figures in range(typed.figures - typed.zeros, right.figures)
-        if expected.unrounded and keeps_half_the_figures(figures, right)
-    )
+    """Return whether its trailing zeros hide a rounding to fewer figures: 1200 for 1.23 × 10³."""
+    if not expected.unrounded:
+        return False
+    for figures in range(typed.fewest_figures, right.figures):
+        if not keeps_half_the_figures(figures, right):
+            continue
+        if typed.value == round_to_figures(expected.unrounded, figures, expected.rules.ties):
+            return True
+    return False
 
 
 def _is_right_uncertainty(typed: Written, expected: Expected) -> bool:
-    """Where the value is an uncertainty, the rule book's rounding to any figures is right."""
-    least, own, rules = typed.figures - typed.zeros, expected.rights[0], expected.rules
+    """Return whether an answer that is itself an uncertainty has the right value.
+
+    The rule book's rounding to any number of figures is right.
+    """
     if typed.value <= 0:
         return False
+    rules = expected.rules
+    key_value = expected.rights[0]
     roundings = [right.value for right in expected.rights]
-    roundings += [
-        rules.round_uncertainty(expected.unrounded, figures)
-        for figures in range(least, typed.figures + 1)
-    ]
+    for figures in range(typed.fewest_figures, typed.figures + 1):
+        roundings.append(rules.round_uncertainty(expected.unrounded, figures))
     if typed.value in roundings or is_in_tolerance(typed, expected):
         return True
-    if least <= max(2, own.figures):
+    if typed.fewest_figures <= max(MOST_UNCERTAINTY_FIGURES, key_value.figures):
         return False
-    rounded = rules.round_uncertainty(typed.value, own.figures)
-    return rounded == own.value or _is_a_rounding(typed, expected)
+    rounded = rules.round_uncertainty(typed.value, key_value.figures)
+    return rounded == key_value.value or _is_a_rounding(typed, expected)
 
 
 def _suits_uncertainty(answer: Answer, expected: Expected) -> bool:
-    """Whether the result is rounded where the student's own right uncertainty ends."""
+    """Return whether the result is rounded where the student's own right uncertainty ends."""
     if is_converted_pair(answer, expected):
         return True
-    places = filter(answer.value.may_end_at, places_of_right_uncertainty(answer, expected))
-    place = next(places, None)
-    if place is None:
-        return False
-    return answer.value.value == round_to_place(expected.unrounded, place, expected.rules.ties)
+    for place in places_of_right_uncertainty(answer, expected):
+        if answer.value.may_end_at(place):
+            rounded = round_to_place(expected.unrounded, place, expected.rules.ties)
+            return answer.value.value == rounded
+    return False

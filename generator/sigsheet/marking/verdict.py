@@ -25,6 +25,8 @@ DIGIT_FAULTS = ("too-many-digits", "too-few-digits")
 
 @dataclass(frozen=True, slots=True)
 class Verdict:
+    """The mark for one answer, with the codes of its reasons and a message for the student."""
+
     status: Status
     score: float  # from 0 to 1
     reasons: tuple[str, ...]
@@ -42,7 +44,12 @@ def verdict(
     limit: object = "",
     limited_by: str = "",
 ) -> Verdict:
-    """`proper` is the student's own unit written properly, for the messages on style."""
+    """Build a verdict with its message in this language.
+
+    The other arguments go into the message. `proper` is the student's own unit written properly,
+    `suggestion` a unit that may have been meant, `limit` a limit that the answer passed, and
+    `limited_by` the number in the problem that limits the digits.
+    """
     sentences = [say(lang, f"verdicts.{status}")]
     for reason in reasons:
         sentences.append(say(lang, f"reasons.{reason}", proper=proper, limit=limit))
@@ -54,6 +61,7 @@ def verdict(
 
 
 def unreadable(lang: str, error: SigsheetError) -> Verdict:
+    """Return the verdict that sends an answer to review, with the reason that this error gives."""
     if error.key in (NOT_DEFINITE, SEVERAL_RESULTS):
         return verdict(lang, "review", reasons=(error.key.removeprefix("reasons."), "unreadable"))
     if reason := PAST_LIMIT.get(error.key):

@@ -16,7 +16,7 @@ Rewrites = tuple[tuple[str, str], ...]  # each a pattern, and what takes its pla
 WORD_LETTER = "[a-zà-öø-ž]"
 _WORD_START = f"(?<!{WORD_LETTER}|')"
 WORD_END = f"(?!{WORD_LETTER}|')"
-NUMBER_AHEAD = r"(?=[(~±]? ?[+-]?[.,]?[0-9])"
+NUMBER_AHEAD = r"(?=[(~±]? ?[+-]?[.,]?[0-9])"  # as before 5, -.5, ~5 or (5 ± 1)
 
 _FRACTION_SIGNS = {
     "½": "1/2",
@@ -28,10 +28,14 @@ _FRACTION_SIGNS = {
     "⅞": "7/8",
 }
 
-INEQUALITY = r"[<>≠≉≤≥⩽⩾≦≧≪≫≮≯≢≄≇≁¬\u0338]|[!~/^] ?=|[!/] ?≈|!~|[=≈][/!]"
+_INEQUALITY_SIGN = r"[<>≠≉≤≥⩽⩾≦≧≪≫≮≯≢≄≇≁¬\u0338]"  # the last is a stroke through any sign
+_TYPED_NOT_EQUAL = "[!~/^] ?=|[!/] ?≈|!~|[=≈][/!]"  # != or ~= or =/=
+INEQUALITY = f"{_INEQUALITY_SIGN}|{_TYPED_NOT_EQUAL}"
 BOUND_SIGN = "(?<!<)[<>≤≥⩽⩾]=?(?!>)"  # an inequality that denies nothing
 # The gas is no denial. Only its capitals tell it from the word, so this pattern minds the case.
-NITRIC_OXIDE = r"(?<![A-Za-z])NO(?=[0-9₀-₉])|(?<=[gLlMf] )NO(?![A-Za-z])|\[NO\]"
+_NO_IN_A_FORMULA = "(?<![A-Za-z])NO(?=[0-9₀-₉])"  # NO2
+_NO_AFTER_A_UNIT = "(?<=[gLlMf] )NO(?![A-Za-z])"  # "mol NO" or "of NO"
+NITRIC_OXIDE = rf"{_NO_IN_A_FORMULA}|{_NO_AFTER_A_UNIT}|\[NO\]"
 
 
 @cache
@@ -42,10 +46,15 @@ def whole_word(*kinds: str) -> str:
 
 @cache
 def signs() -> Rewrites:
-    """LaTeX, and signs that are spelt out. They change no meaning, so they apply to any answer."""
+    """Return the rewrites for LaTeX, and for signs that are spelt out.
+
+    They change no meaning, so they apply to any answer.
+    """
     return (
+        # LaTeX's delimiters and spaces.
         (r"\$|\\[()\[\]]|\\(?:left|right)(?![a-z])", ""),
         (r"\\[,;:! ]|\\quad|(?<=[0-9}])~", " "),
+        # Signs in LaTeX, or made of several characters.
         (r"\\(?:times|cdot) ?", "×"),
         (r"=+>|-+>|[⇒⟹⟶∴]|\\(?:rightarrow|implies|therefore)", "→"),
         (r"\\(?:neq?|not|[lg]eq?|[lg]t)(?![a-z])", "≠"),  # all are equally indefinite
@@ -56,12 +65,16 @@ def signs() -> Rewrites:
         (r"\\Omega", "Ω"),
         (r"\\%", "%"),
         (r"\{,\}", ","),
+        # 1½ is "1 1/2", and ½ alone is "0 1/2".
         *((f"(?<=[0-9]) ?{sign}", f" {plain}") for sign, plain in _FRACTION_SIGNS.items()),
         *((sign, f"0 {plain}") for sign, plain in _FRACTION_SIGNS.items()),
+        # Units in LaTeX: µ\text{m}, \mathrm{m/s^{2}} and \frac{m}{s}.
         (r"(?<=[µ°]) ?\\(?:text|mathrm|rm) ?\{ ?([^{}]*)\}", r"\1"),
         (r" ?\\(?:text|mathrm|rm) ?\{ ?((?:[^{}]|\{[^{}]*\})*)\}", r" \1"),
         (r"\\frac ?\{ ?([^{}0-9][^{}]*)\} ?\{ ?([^{}0-9][^{}]*)\}", r" \1/(\2)"),
+        # The curly apostrophe of "isn’t".
         (rf"(?<={WORD_LETTER})’(?={WORD_LETTER})", "'"),
+        # Signs in words: "plus or minus", "times ten to the power of minus 3", "per cent".
         (rf" ?{whole_word('plus-minus')} ?", " ± "),
         (rf"(?<=[0-9)]) ?{whole_word('times')} (?:10|ten)(?![0-9])", "×10"),
         (rf"(?<![0-9])10 {whole_word('to-the-power')} ?(?=[0-9(-]|{whole_word('minus')})", "10^"),
@@ -70,67 +83,94 @@ def signs() -> Rewrites:
         (rf"(?<=m) {whole_word('short-square')}", "^2"),
         (rf"(?<=m) {whole_word('short-cube')}", "^3"),
         (rf"(?<=[0-9)]) ?{whole_word('per-cent')}", " %"),
+        # A closing ?, !, tick or smiley goes, and a question mark inside ends a clause.
         (r"(?: ?(?:[?!✓✔]|[:;]-?\)))+$|\?(?=[,;)])", ""),
         (r"\?+ ", "; "),
         (r" {2,}", " "),
     )
 
 
+_REST_OF_LABEL = rf" (?!{whole_word('about', 'it', 'equals')})[^0-9:=]+:"
+_ITEM_NUMBER = rf"\(?[a-z]\) (?![=≈])|(?:[0-9]{{1,2}}[a-z]?\)|[a-z]\.) {NUMBER_AHEAD}"  # (b) or 2b)
+_LABELS_AND_BRACKETS: Rewrites = (
+    # A label may compare, as in "steeper than the best line: a = 1.6", and bound nothing.
+    (rf"^([^0-9:=]*?){whole_word('limit')}(?={_REST_OF_LABEL} ?[^ 0-9]+ ?=)", r"\1"),
+    (rf"^{whole_word('superlative')}(?={_REST_OF_LABEL})", ""),
+    # In "2 × 3; answer: 6", the word draws a conclusion.
+    (rf"[;,.] {whole_word('result')} ?[:=]", " → "),
+    (f"^(?:{_ITEM_NUMBER})", ""),
+    # "[n = 5]" is an aside, and brackets around the whole answer mean nothing.
+    (r"\[([^\[\]=±]*[=±][^\[\]]*)\]", r"(\1)"),
+    (r"^\(([^()]*)\)\.?$", r"\1"),
+    # "(± 0.1, n = 5)" is two asides.
+    (r"\((± ?[^(),;]+(?:,[0-9][^(),;]*)?)[,;] ", r"(\1) ("),
+    (r" (?:--|\|) (?![0-9])", "; "),
+)
+
+_NUMBER_WITH_DECIMAL_COMMA = "[0-9]+,(?:[0-9]{1,2}|[0-9]{4,})(?![0-9])"  # 2,5 but not 2,500
+_NUMBER_AND_UNIT = f"[0-9] ?{WORD_LETTER}[^ ]*(?: [^ ]+)?"
+_SMALL_WORDS: Rewrites = (
+    (r" ?@ ?", " at "),
+    (r" w/ ", " with "),
+    # The Polish "to" means "is". A decimal comma tells it from the English one.
+    (f"([0-9] ?[^ 0-9=]+(?<!up)) to (?={_NUMBER_WITH_DECIMAL_COMMA})", r"\1 = "),
+    # In "5 g in 100 mL", the word opens a condition and is no inch.
+    (f"({_NUMBER_AND_UNIT}) {whole_word('in')} (?=[0-9][^=≈→]*$)", r"\1 for "),
+    (r"(?<![a-z])no\.? of ", "number of "),
+)
+
+_UNCERTAINTY_WORDS = rf"(?:{whole_word('before-uncertainty')} ){{0,4}}{whole_word('uncertainty')}"
+_UP_TO_ITS_NUMBER = rf"(?: {whole_word('of', 'equals')})?[ :=±]*(?=[0-9.])"
+_UNCERTAINTIES: Rewrites = (
+    # "2.5 (± 0.1)" is (2.5 ± 0.1).
+    (rf"(?<![0-9.,])({NUMBER}) ?\( ?± ?({NUMBER}) ?\)", r"(\1 ± \2)"),
+    # "2.5 g with an uncertainty of 0.1 g" is "2.5 g; u = 0.1 g", also inside a bracket.
+    (rf"^([^0-9]*[0-9].*?[ (]){_UNCERTAINTY_WORDS}{_UP_TO_ITS_NUMBER}", r"\1; u = "),
+    (r"\(; ", "("),
+    # "95 % confidence" is a condition.
+    (rf"(?<![0-9.,])([0-9.,]+ ?% {whole_word('confidence')})", r"at \1"),
+)
+
+_SOON_A_NUMBER = rf"[ :]*(?:{whole_word('about')} ?)?{NUMBER_AHEAD}"
+_NO_COUNT_AHEAD = rf"(?! ?[0-9]+ ?(?:{COUNTED}){WORD_END})"
+_NOTE_ON_DIGITS = rf"(?:{whole_word('to')} |\()[0-9]{{1,2}} ?(?:{COUNTED})\)?"  # to 3 s.f.
+_JOINING_WORDS: Rewrites = (
+    # "rounded to 0.01" names a place, but "3.618 rounds to 3.6" and "3.618 ~ 3.6" give a result.
+    (rf"{whole_word('rounded')} (?=0[.,]0*1(?![0-9]))", "to the nearest "),
+    (rf"(?:, ?| )?{whole_word('rounded')}{_SOON_A_NUMBER}{_NO_COUNT_AHEAD}", " ≈ "),
+    (rf"(?<=[0-9)]) ?~ ?{NUMBER_AHEAD}| ~ {NUMBER_AHEAD}", " ≈ "),
+    # "is 3.6", "gives 3.6" and "mass: 3.6".
+    (rf"(?:, ?| )?{whole_word('equals')}{_SOON_A_NUMBER}", " = "),
+    (rf"(?:, ?| ){whole_word('yields')}{_SOON_A_NUMBER}", " ⇒ "),
+    (rf"^([^0-9]*?) ?: ?{NUMBER_AHEAD}", r"\1 ⇒ "),
+    (rf"^({WORD_LETTER}[^:]*[^ :]): {NUMBER_AHEAD}", r"\1 ⇒ "),  # a spaced colon divides
+    # "3.618 to 2 s.f. is 3.6" is 3.618 ≈ 3.6.
+    (rf"(?:, ?| )?{_NOTE_ON_DIGITS}(?: [=≈⇒] | (?![^ ]+ ?%)){NUMBER_AHEAD}", " ≈ "),
+    # "3 (s.f.)" and "s.f. = 3" are "3 s.f.".
+    (rf"^([0-9]+) ?\(({COUNTED})\)", r"\1 \2"),
+    (rf"^({COUNTED}) ?[=⇒] ?([0-9]+)$", r"\2 \1"),
+    (r" {2,}", " "),
+)
+
+
 @cache
 def links() -> Rewrites:
-    """Words that join two numbers become signs: `=`, `≈`, and `⇒` from data to their result."""
-    about = whole_word("about")
-    soon_a_number = rf"[ :]*(?:{about} ?)?{NUMBER_AHEAD}"
-    no_count = rf"(?! ?[0-9]+ ?(?:{COUNTED}){WORD_END})"
-    note = rf"(?:{whole_word('to')} |\()[0-9]{{1,2}} ?(?:{COUNTED})\)?"
-    uncertainty = rf"(?:{whole_word('before-uncertainty')} ){{0,4}}{whole_word('uncertainty')}"
-    of_uncertainty = rf"(?: {whole_word('of', 'equals')})?[ :=±]*(?=[0-9.])"
-    rest_of_label = rf" (?!{whole_word('about', 'it', 'equals')})[^0-9:=]+:"
-    return (
-        # A label may compare, as in "steeper than the best line: a = 1.6", and bound nothing.
-        (rf"^([^0-9:=]*?){whole_word('limit')}(?={rest_of_label} ?[^ 0-9]+ ?=)", r"\1"),
-        (rf"^{whole_word('superlative')}(?={rest_of_label})", ""),
-        (rf"[;,.] {whole_word('result')} ?[:=]", " → "),
-        (rf"^(?:\(?[a-z]\) (?![=≈])|(?:[0-9]{{1,2}}[a-z]?\)|[a-z]\.) {NUMBER_AHEAD})", ""),  # 2b)
-        (r"\[([^\[\]=±]*[=±][^\[\]]*)\]", r"(\1)"),
-        (r"^\(([^()]*)\)\.?$", r"\1"),
-        (r"\((± ?[^(),;]+(?:,[0-9][^(),;]*)?)[,;] ", r"(\1) ("),
-        (r" (?:--|\|) (?![0-9])", "; "),
-        (r" ?@ ?", " at "),
-        (r" w/ ", " with "),
-        # The Polish "to" means "is". A decimal comma tells it from the English one.
-        (r"([0-9] ?[^ 0-9=]+(?<!up)) to (?=[0-9]+,(?:[0-9]{1,2}|[0-9]{4,})(?![0-9]))", r"\1 = "),
-        (
-            rf"([0-9] ?{WORD_LETTER}[^ ]*(?: [^ ]+)?) {whole_word('in')} (?=[0-9][^=≈→]*$)",
-            r"\1 for ",
-        ),
-        (r"(?<![a-z])no\.? of ", "number of "),
-        (rf"(?<![0-9.,])({NUMBER}) ?\( ?± ?({NUMBER}) ?\)", r"(\1 ± \2)"),
-        (rf"^([^0-9]*[0-9].*?[ (]){uncertainty}{of_uncertainty}", r"\1; u = "),
-        (r"\(; ", "("),
-        (rf"(?<![0-9.,])([0-9.,]+ ?% {whole_word('confidence')})", r"at \1"),
-        (rf"{whole_word('rounded')} (?=0[.,]0*1(?![0-9]))", "to the nearest "),
-        (rf"(?:, ?| )?{whole_word('rounded')}{soon_a_number}{no_count}", " ≈ "),
-        (rf"(?<=[0-9)]) ?~ ?{NUMBER_AHEAD}| ~ {NUMBER_AHEAD}", " ≈ "),
-        (rf"(?:, ?| )?{whole_word('equals')}{soon_a_number}", " = "),
-        (rf"(?:, ?| ){whole_word('yields')}{soon_a_number}", " ⇒ "),
-        (rf"^([^0-9]*?) ?: ?{NUMBER_AHEAD}", r"\1 ⇒ "),
-        (rf"^({WORD_LETTER}[^:]*[^ :]): {NUMBER_AHEAD}", r"\1 ⇒ "),  # a spaced colon divides
-        (rf"(?:, ?| )?{note}(?: [=≈⇒] | (?![^ ]+ ?%)){NUMBER_AHEAD}", " ≈ "),
-        (rf"^([0-9]+) ?\(({COUNTED})\)", r"\1 \2"),
-        (rf"^({COUNTED}) ?[=⇒] ?([0-9]+)$", r"\2 \1"),
-        (r" {2,}", " "),
-    )
+    """Return the rewrites that turn the words between two numbers into signs.
+
+    The signs are `=`, `≈`, and `⇒` from data to their result. The order of the rewrites matters.
+    """
+    return (*_LABELS_AND_BRACKETS, *_SMALL_WORDS, *_UNCERTAINTIES, *_JOINING_WORDS)
 
 
 @cache
 def lead_in() -> Rewrites:
-    """The words before a unit or an option, as in "The answer is B"."""
+    """Return the rewrite that leaves out the words before a unit or an option: "The answer is"."""
     return ((rf"^[^0-9=≈]*(?:{whole_word('lead-in')}|:)[ :,]*(?![ :,=≈]|- |$)", ""),)
 
 
 @cache
 def number_words() -> dict[str, str]:
+    """Return the digits for each number that may be spelt out, by its word in lower case."""
     return meanings("answer-words", "numbers", str.lower)
 
 
@@ -157,49 +197,57 @@ def denial_of_answer() -> str:
 
 @cache
 def compiled(pattern: str) -> re.Pattern[str]:
+    """Return the pattern compiled so that it ignores letter case."""
     return re.compile(pattern, re.IGNORECASE)
 
 
 def rewritten(text: str, rewrites: Rewrites) -> str:
+    """Apply the rewrites in their order, and trim the spaces at the ends after each."""
     for pattern, new in rewrites:
         text = compiled(pattern).sub(new, text).strip(" ")
     return text
 
 
 def with_signs(written: str) -> str:
+    """Return the answer tidied, with plain signs in place of LaTeX and of signs in words."""
     return rewritten(tidy(written), signs())
 
 
 def with_links(text: str) -> str:
     """Return the text with digits for numbers in words, and signs for the words that join them."""
 
-    def in_digits(found: re.Match[str]) -> str:
-        return found[1] + number_words().get(found[2].lower(), found[2])
+    def in_digits(match: re.Match[str]) -> str:
+        before, word = match.groups()
+        return before + number_words().get(word.lower(), word)
 
-    return rewritten(compiled(spelt_number()).sub(in_digits, text), links())
+    with_digits = compiled(spelt_number()).sub(in_digits, text)
+    return rewritten(with_digits, links())
 
 
 def has_word(text: str, kind: str) -> bool:
+    """Return whether the text has a whole word of this kind from `answer-words.yml`."""
     return bool(compiled(whole_word(kind)).search(text))
 
 
 def starts_with(text: str, kind: str) -> bool:
+    """Return whether the text starts with a whole word of this kind from `answer-words.yml`."""
     return bool(compiled(whole_word(kind)).match(text))
 
 
 def denies(text: str) -> bool:
+    """Return whether the text has a word such as "not". The formula NO is no such word."""
     return has_word(re.sub(NITRIC_OXIDE, "", text), "denial")
 
 
 def is_indefinite(statement: str) -> bool:
-    """Whether the statement of an answer denies it, makes a limit of it, or offers another."""
+    """Return whether a statement denies the answer, makes a limit of it, or offers another."""
     if re.search(INEQUALITY, statement):
         return True
     return denies(statement) or has_word(statement, "limit") or has_word(statement, "or")
 
 
 def takes_back(remark: str) -> bool:
-    """Whether a remark beside an answer denies it, changes it, or offers another."""
+    """Return whether a remark beside an answer denies it, changes it, or offers another."""
     if has_word(remark, "or") or compiled(denial_of_answer()).match(remark):
         return True
     if has_word(remark, "topic"):

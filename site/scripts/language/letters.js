@@ -1,7 +1,10 @@
 // Words as they are looked up, whatever their case and diacritics.
 import { plainLetters } from "../tables.js";
 
-export const folded = (word) =>
-  [...word.toLowerCase().normalize("NFD").replace(/[\u0300-\u036f]/g, "")].map((letter) =>
-    plainLetters[letter] ?? letter
-  ).join("");
+const COMBINING_MARKS = /[\u0300-\u036f]/g;
+
+/** Return the word in lower case and with no diacritics. */
+export function folded(word) {
+  const letters = word.toLowerCase().normalize("NFD").replace(COMBINING_MARKS, "");
+  return [...letters].map((letter) => plainLetters[letter] ?? letter).join("");
+}

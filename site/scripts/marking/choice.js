@@ -23,127 +23,151 @@ const negatedWords = wording.negatedWords;
 
 const placeInAlphabet = (letter) => letter.toUpperCase().charCodeAt(0) - "A".charCodeAt(0);
 
-/** A letter, an option's own words, or both if they agree. -1 for anything else. */
+/**
+ * Return the index of the option that the answer chooses, or null if that is not clear. The answer
+ * may be a letter, an option's own words, or both if they agree, with or without other words around
+ * them.
+ */
 function readChoice(written, key) {
-  const printed = asPrinted(tidy(written), key);
-  if (printed >= 0) return printed;
+  const asPrinted = optionAsPrinted(tidy(written), key);
+  if (asPrinted !== null) return asPrinted;
   const text = rewritten(withSigns(written), aroundAChoice);
-  const bare = rewritten(text, leadIn);
-  const leading = text.slice(0, text.length - bare.length);
-  const mustStay = isIndefinite(leading) || optionsNamed(leading, key).length > 0;
-  for (const each of mustStay ? [text] : [text, bare]) {
-    if (byLetter(each, key) >= 0) return byLetter(each, key);
-    if (hasLetter(each, key)) return -1; // and words that go against it
-    if (byWords(each, key) >= 0) return byWords(each, key);
+  const withoutLeadIn = rewritten(text, leadIn);
+  const leadingWords = text.slice(0, text.length - withoutLeadIn.length);
+  const readings = [text];
+  if (!isIndefinite(leadingWords) && !optionsNamed(leadingWords, key).length) {
+    readings.push(withoutLeadIn);
   }
-  return beforeRemark(text, key);
+  for (const reading of readings) {
+    const lettered = readLettered(reading, key);
+    if (lettered) {
+      if (wordsSuitLetter(lettered, key)) return lettered.option;
+      // A letter that is set off is surely meant, so the words go against it.
+      if (lettered.isSetOff) return null;
+    }
+    const index = optionByWords(reading, key);
+    if (index !== null) return index;
+  }
+  return optionBeforeRemark(text, key);
 }
 
-/** The option if the text is its letter, its very words, or both. */
-function asPrinted(text, key) {
-  const lettered = LETTERED.exec(text);
-  const index = letterIndex(lettered, key);
-  if (index >= 0 && ["", tidy(key.words[index])].includes(lettered[3])) return index;
-  return bySpelling(text, key.words.map(tidy));
+/** Return the option if the text is its letter, its very words, or both. */
+function optionAsPrinted(text, key) {
+  const lettered = readLettered(text, key);
+  if (lettered && ["", tidy(key.words[lettered.option])].includes(lettered.rest)) {
+    return lettered.option;
+  }
+  return optionBySpelling(text, key.words.map(tidy));
 }
 
-function letterIndex(lettered, key) {
-  const index = lettered ? placeInAlphabet(lettered[1]) : -1;
-  return index < key.words.length ? index : -1;
+/** Cut an option's letter off the start of the text. Return null if it starts with none. */
+function readLettered(text, key) {
+  const match = LETTERED.exec(text);
+  if (!match) return null;
+  const [, letter, mark, rest] = match;
+  const option = placeInAlphabet(letter);
+  if (option >= key.words.length) return null;
+  return { option, isSetOff: Boolean(mark), rest };
 }
 
-/** Whether the text starts with an option's letter that a mark sets off from the rest. */
-function hasLetter(text, key) {
-  const lettered = LETTERED.exec(text);
-  return Boolean(lettered?.[2]) && letterIndex(lettered, key) >= 0;
+/** Return whether the words after a letter, if any, are that option's own or only a remark. */
+function wordsSuitLetter({ option, isSetOff, rest }, key) {
+  if (!rest || optionByWords(rest, key) === option) return true;
+  return isSetOff && isOnlyARemark(rest, option, key);
 }
 
-function byLetter(text, key) {
-  const lettered = LETTERED.exec(text);
-  const index = letterIndex(lettered, key);
-  if (index < 0) return -1;
-  if (!lettered[3] || byWords(lettered[3], key) === index) return index;
-  return lettered[2] && isOnlyARemark(lettered[3], index, key) ? index : -1;
+/** Return the option whose words start the text, as in "systematic, it repeats". */
+function optionBeforeRemark(text, key) {
+  const clauseEnd = CLAUSE_END.exec(text);
+  if (!clauseEnd) return null;
+  const index = optionByWords(text.slice(0, clauseEnd.index), key);
+  const remark = text.slice(clauseEnd.index + clauseEnd[0].length);
+  return index !== null && isOnlyARemark(remark, index, key) ? index : null;
 }
 
-/** The option whose words start the text, as in "systematic, it repeats". */
-function beforeRemark(text, key) {
-  const end = CLAUSE_END.exec(text);
-  const index = end ? byWords(text.slice(0, end.index), key) : -1;
-  if (index < 0) return -1;
-  return isOnlyARemark(text.slice(end.index + end[0].length), index, key) ? index : -1;
-}
-
-/** Whether the words after a choice neither take it back nor point to another option. */
+/** Return whether the words after a choice neither take it back nor point to another option. */
 function isOnlyARemark(remark, index, key) {
   if (takesBack(withoutOtherDenials(remark, index, key))) return false;
   if (compiled(`^ ?(?:${wording.inequality})`).test(remark)) return false;
   const quoted = key.words.filter((words) => words.includes(" ") && remark.includes(tidy(words)));
   if (quoted.length && !quoted.includes(key.words[index])) return false;
-  if (optionsNamed(remark, key).some((place) => place !== index)) return false;
+  if (optionsNamed(remark, key).some((option) => option !== index)) return false;
   const pieces = [remark, ...remark.split(CLAUSE_END)]
     .map((piece) => piece.replace(/^[ ()]+|[ ()]+$/g, ""));
-  return pieces.every((piece) => [-1, index].includes(byWords(piece, key)));
+  return pieces.every((piece) => [null, index].includes(optionByWords(piece, key)));
 }
 
-/** Leave out each "not" that denies nothing which the option says. */
+/** Leave out each "not" of the remark that denies nothing which the chosen option says. */
 function withoutOtherDenials(remark, index, key) {
-  if (key.words.some((words) => stance(words) === "yes")) return remark;
+  // Where an option is a "yes", any "not" may mean "no".
+  if (key.words.some((words) => yesOrNo(words) === "yes")) return remark;
   const affirmed = folded(key.words[index].split(compiled(wording.words.denial))[0]);
-  const stem = compiled(`(?<![a-z])[a-z]{${wording.shortestKeyWord}}`, "gu");
-  return remark.replace(compiled(negatedWords, "gisu"), (found, denied) => {
-    const stems = folded(denied).match(stem) ?? [];
-    return stems.some((each) => affirmed.includes(each)) ? found : "";
+  const stemPattern = compiled(`(?<![a-z])[a-z]{${wording.shortestKeyWord}}`, "gu");
+  return remark.replace(compiled(negatedWords, "gisu"), (negation, deniedWords) => {
+    const stems = folded(deniedWords).match(stemPattern) ?? [];
+    return stems.some((stem) => affirmed.includes(stem)) ? negation : "";
   });
 }
 
-/** The options whose letters stand alone in the text. */
-const optionsNamed = (text, key) =>
-  (text.match(LONE_LETTER) ?? []).map(placeInAlphabet).filter((place) => place < key.words.length);
+/** Return the options whose letters stand alone in the text. */
+function optionsNamed(text, key) {
+  const letters = text.match(LONE_LETTER) ?? [];
+  return letters.map(placeInAlphabet).filter((index) => index < key.words.length);
+}
 
-function bySpelling(text, options) {
+/** Return the option that the text spells, perhaps but for case, diacritics or a full stop. */
+function optionBySpelling(text, options) {
   if (options.includes(text)) return options.indexOf(text);
-  const loose = (each) => folded(each).replace(/\.+$/, "");
-  const alike = options.filter((option) => loose(option) === loose(text));
-  return alike.length === 1 ? options.indexOf(alike[0]) : -1;
+  const loose = (words) => folded(words).replace(/\.+$/, "");
+  const matching = options.filter((option) => loose(option) === loose(text));
+  return matching.length === 1 ? options.indexOf(matching[0]) : null;
 }
 
-function byWords(text, key) {
+/** Return the option that the text names by its spelling, by a yes or no, or by key words. */
+function optionByWords(text, key) {
   const options = key.words.map(tidy);
-  const spelt = bySpelling(text, options);
-  if (spelt >= 0) return spelt;
-  const stances = options.map(stance);
-  if (String([...stances].sort()) === "no,yes") return stances.indexOf(stance(text));
-  return byKeyWords(text, options);
+  const index = optionBySpelling(text, options);
+  if (index !== null) return index;
+  const optionStances = options.map(yesOrNo);
+  if ([...optionStances].sort().join() === "no,yes") {
+    const stance = yesOrNo(text);
+    return stance ? optionStances.indexOf(stance) : null;
+  }
+  return optionByKeyWords(text, options);
 }
 
-/** Whether a text such as "Yes, they agree" says yes or no; "" if it is neither, or both. */
-function stance(text) {
-  const said = new Set();
-  let isStated = false; // and not only part of a condition, as in "assuming no friction"
+/** Return "yes" or "no" for a text such as "Yes, they agree"; "" if it says neither, or both. */
+function yesOrNo(text) {
+  const stances = new Set();
+  // A stance that is only part of a condition, as in "assuming no friction", is not asserted.
+  let isAsserted = false;
   for (const clause of text.split(CLAUSE_END)) {
     if (compiled(unclearStance).test(clause)) return "";
-    if (hasWord(clause, "no") || hasWord(clause, "yes")) {
-      said.add(hasWord(clause, "no") ? "no" : "yes");
-      isStated ||= !startsWith(stripped(clause), "condition");
-    }
+    if (hasWord(clause, "no")) stances.add("no");
+    else if (hasWord(clause, "yes")) stances.add("yes");
+    else continue;
+    if (!startsWith(stripped(clause), "condition")) isAsserted = true;
   }
-  return isStated && said.size === 1 && !hasWord(text, "or") ? [...said][0] : "";
+  if (!isAsserted || stances.size !== 1 || hasWord(text, "or")) return "";
+  return [...stances][0];
 }
 
-/** The only option that has all the typed words, such as "random", and denies nothing. */
-function byKeyWords(text, options) {
-  if (/[0-9/^]/.test(text) || isIndefinite(text)) return -1;
-  const wordsOf = (each) => folded(each).split(/[^a-z]+/).filter(Boolean);
-  const typed = wordsOf(text);
-  const having = options.filter((each) => typed.every((word) => wordsOf(each).includes(word)));
-  const isClear = having.length === 1 && !hasWord(having[0], "no");
-  const isTelling = typed.some((word) => word.length >= wording.shortestKeyWord);
-  return isClear && isTelling ? options.indexOf(having[0]) : -1;
+/** Return the only option that has all the typed words, such as "random", and denies nothing. */
+function optionByKeyWords(text, options) {
+  if (/[0-9/^]/.test(text) || isIndefinite(text)) return null;
+  const typedWords = foldedWords(text);
+  if (!typedWords.some((word) => word.length >= wording.shortestKeyWord)) return null;
+  const hasAllWords = (option) => typedWords.every((word) => foldedWords(option).includes(word));
+  const matching = options.filter(hasAllWords);
+  if (matching.length !== 1 || hasWord(matching[0], "no")) return null;
+  return options.indexOf(matching[0]);
 }
 
+const foldedWords = (text) => folded(text).split(/[^a-z]+/).filter(Boolean);
+
+/** Return the verdict on a choice. One that is not clear goes to review. */
 export function markChoice(text, key) {
   const index = readChoice(text, key);
-  if (index < 0) return review("unreadable-choice");
+  if (index === null) return review("unreadable-choice");
   return index === key.right ? verdict("correct", 1) : verdict("wrong");
 }

@@ -2,6 +2,7 @@
 import { compiled, hasWord, isIndefinite, startsWith, takesBack, wholeWord } from "./wording.js";
 import { stripped, whole } from "../numbers/typed_numbers.js";
 import { wording } from "../tables.js";
+import { sureUnit } from "../units/quantities.js";
 import { unitReadings } from "../units/typed_units.js";
 import { isFormula } from "../units/remarks.js";
 import { measuresLike } from "../units/unit.js";
@@ -14,40 +15,49 @@ const OPERATOR_AT_START = new RegExp(`^(?:${wording.operatorAtStart})`, "u");
 export const LINK = new RegExp(`(${wording.link})`, "u");
 const clauseStart = wording.clauseStart;
 const afterword = wording.afterword;
+// The numbers of those groups of `clauseStart` that are asked for by themselves.
+const SOFTENER_GROUP = 1;
+const NOTE_GROUP = 2;
+const PUNCTUATION_GROUP = 6;
 
+/** Return whether the text has a digit that is not part of a name, a formula or a power. */
 export const hasNumber = (text) => compiled(wording.aNumber).test(text);
 
+/** Return whether the whole text is a count such as "3 s.f." or "to 2 decimal places". */
 export const isCountOfDigits = (text) => compiled(`^(?:${wording.countOfDigits})$`).test(text);
 
-/** Whether the clause is a condition or a reason. */
+/** Return whether the clause is a condition or a reason. */
 export const isPremise = ({ role }) => role === "condition" || role === "reason";
 
-/** The unit that the text spells with no guessing, if it spells just one; else null. */
-export function sureUnit(text) {
-  const sure = unitReadings(text).filter(({ isGuess }) => !isGuess);
-  return sure.length === 1 ? sure[0].unit : null;
-}
-
-/** The clauses in their order, and the asides last. */
+/**
+ * Return the clauses in their order, and the asides last. `hasUncertainty` says that "4.52 (3)" is
+ * a result with its uncertainty, and no aside.
+ */
 export function clausesOf(text, hasUncertainty) {
   const { rest, asides } = withoutAsides(text, hasUncertainty);
   const clauses = cutAtWords(rest).flatMap(cutAtLabels).flatMap(cutAtAfterword);
-  return [...withoutExplanation(clauses), ...asides.map(inBrackets)];
+  return [...withoutExplanation(clauses), ...asides.map(bracketAsClause)];
 }
 
-/** An answer that is a unit without its remarks, or null if it is indefinite. */
+/**
+ * Return an answer that is a unit without its remarks, or null if it is indefinite. A second clause
+ * that may be an answer too stays, so that the whole is not read as a unit.
+ */
 export function mainClause(text) {
   const { rest, asides } = withoutAsides(text, false);
-  const clauses = [...cutAtWords(rest), ...asides.map(inBrackets)];
-  const textsOf = (roles) =>
-    clauses.filter((each) => roles.includes(each.role)).map((each) => each.text);
-  const main = textsOf(["statement", "conclusion", "guess"]).filter(Boolean);
-  const remarks = textsOf(["condition", "aside"]);
+  const clauses = [...cutAtWords(rest), ...asides.map(bracketAsClause)];
+  const main = [];
+  const remarks = [];
+  for (const clause of clauses) {
+    if (["condition", "aside"].includes(clause.role)) remarks.push(clause.text);
+    else if (clause.role !== "reason" && clause.text) main.push(clause.text);
+  }
   if (hasWord(text, "or") || main.some(isIndefinite) || remarks.some(takesBack)) return null;
-  if (main.length > 1 && main.some((each) => each.includes("="))) return null;
+  if (main.length > 1 && main.some((statement) => statement.includes("="))) return null;
   return main.join(", ");
 }
 
+/** Return the text without its remarks in brackets, and those remarks. */
 function withoutAsides(written, hasUncertainty) {
   let text = written;
   let rest = "";
@@ -58,7 +68,7 @@ function withoutAsides(written, hasUncertainty) {
     const before = rest + text.slice(0, start);
     const inside = text.slice(start + 1, end);
     const after = text.slice(end + 1);
-    if (!isExplaining(before) && isAside(before, inside, after, hasUncertainty)) {
+    if (!hasReasonAfterNumber(before) && isAside(before, inside, after, hasUncertainty)) {
       asides.push(stripped(inside));
       rest = before.replace(/ +$/, "");
     } else {
@@ -69,14 +79,14 @@ function withoutAsides(written, hasUncertainty) {
   return { rest: rest + text, asides };
 }
 
-/** Whether the text has a "because" after its first number. */
-function isExplaining(text) {
+/** Return whether the text has a "because" after its first number. */
+function hasReasonAfterNumber(text) {
   const first = text.search(compiled(wording.aNumber));
   return first >= 0 && hasWord(text.slice(first + 1), "because");
 }
 
-/** The content of a bracket as one clause, whose first word may give it another role. */
-function inBrackets(text) {
+/** Return the content of a bracket as one clause, whose first word may give it another role. */
+function bracketAsClause(text) {
   if (hasWord(text, "softener")) {
     const rest = text.replace(compiled(wholeWord("softener"), "gisu"), "");
     return { role: "guess", text: rest.replace(/^[ ,]+|[ ,]+$/g, "") };
@@ -86,18 +96,18 @@ function inBrackets(text) {
   return { role: "aside", text };
 }
 
-/** Where the bracket closes, which is the end of the text if it never does. */
+/** Return where the bracket closes, which is the end of the text if it never does. */
 function bracketEnd(text, start) {
   let depth = 0;
-  for (let at = start; at < text.length; at += 1) {
-    if (text[at] === "(") depth += 1;
-    if (text[at] === ")") depth -= 1;
-    if (!depth) return at;
+  for (let index = start; index < text.length; index += 1) {
+    if (text[index] === "(") depth += 1;
+    if (text[index] === ")") depth -= 1;
+    if (!depth) return index;
   }
   return text.length;
 }
 
-/** Whether a bracket is a remark, and not part of a unit, a name, a sum or a result. */
+/** Return whether a bracket is a remark, and not part of a unit, a name, a sum or a result. */
 function isAside(before, inside, after, hasUncertainty) {
   if (inside.includes("=")) return true;
   if (OPERATOR_AT_END.test(before) || OPERATOR_AT_START.test(after)) return false;
@@ -107,105 +117,129 @@ function isAside(before, inside, after, hasUncertainty) {
     const isConcise = /^[0-9]+$/.test(inside) && !before.endsWith(" ");
     return !hasUncertainty && !isConcise;
   }
-  if (inside.includes("±") || !hasNumber(before)) return hasNumber(before) && /^[ .]*$/.test(after);
+  if (!hasNumber(before)) return false;
+  // An uncertainty in brackets is an aside only where it ends the answer.
+  if (inside.includes("±")) return /^[ .]*$/.test(after);
   return before.endsWith(" ");
 }
 
+/** Cut the text at each word or mark that opens a clause, which also gives it its role. */
 function cutAtWords(text) {
   const piece = (from, to) => text.slice(from, to).replace(/^[ :]+|[ :]+$/g, "");
   const clauses = [];
   let role = "statement";
   let start = 0;
-  for (const found of text.matchAll(compiled(clauseStart, "gisu"))) {
-    if (isInsideAQuantity(text, found)) continue;
-    const clause = { role, text: piece(start, found.index) };
-    clauses.push(clause);
-    role = wording.roles[found.slice(1).findIndex(Boolean)];
-    if (clause.role === "conclusion" && !clause.text && ["guess", "statement"].includes(role)) {
-      role = "conclusion"; // as in "so maybe 3.6"
-    }
-    const keepsItsStart = isPremise({ role }) || found[2];
-    start = keepsItsStart ? found.index : found.index + found[0].length;
+  for (const opening of text.matchAll(compiled(clauseStart, "gisu"))) {
+    if (isInsideAQuantity(text, opening)) continue;
+    const finished = { role, text: piece(start, opening.index) };
+    clauses.push(finished);
+    role = roleOpenedBy(opening, finished);
+    const keepsItsOpening = isPremise({ role }) || opening[NOTE_GROUP];
+    start = keepsItsOpening ? opening.index : opening.index + opening[0].length;
   }
   clauses.push({ role, text: piece(start) });
   return clauses.filter((clause) => clause.text);
 }
 
-/** Whether the cut would part a number from its unit, or fall inside a bracket. */
-function isInsideAQuantity(text, found) {
-  const before = text.slice(0, found.index);
+/** Return the role of the clause that this match of `clauseStart` opens. */
+function roleOpenedBy(opening, previous) {
+  const groups = opening.slice(1);
+  const role = wording.roles[groups.findIndex(Boolean)];
+  const followsBareSo = previous.role === "conclusion" && !previous.text;
+  // The softener in "so maybe 3.6" leaves it a conclusion.
+  if (followsBareSo && ["guess", "statement"].includes(role)) return "conclusion";
+  return role;
+}
+
+/** Return whether a cut here would part a number from its unit, or fall inside a bracket. */
+function isInsideAQuantity(text, opening) {
+  const before = text.slice(0, opening.index);
   if (before.split("(").length > before.split(")").length) return true;
-  const after = text.slice(found.index + found[0].length).replace(/^[ .]+|[ .]+$/g, "");
-  const isMerePause = found[1] || found[6]; // a softener, or punctuation
+  const after = text.slice(opening.index + opening[0].length).replace(/^[ .]+|[ .]+$/g, "");
+  const isMerePause = opening[SOFTENER_GROUP] || opening[PUNCTUATION_GROUP];
   return Boolean(isMerePause && after && sureUnit(after));
 }
 
 /** Cut before each name that starts an equation of its own, as in "1.63 s n = 5". */
 function cutAtLabels(clause) {
-  const pieces = [];
+  const clauses = [];
   let role = clause.role;
   let text = "";
-  const sides = clause.text.split(LINK);
-  for (let at = 0; at < sides.length - 1; at += 2) {
-    const side = sides[at].replace(/ +$/, "");
-    const label = labelAfterQuantity(side, sides[at + 2], Boolean(text) || isPremise({ role }));
+  // The pieces are a side, a link, a side, and so on.
+  const pieces = clause.text.split(LINK);
+  for (let index = 0; index < pieces.length - 1; index += 2) {
+    const [left, link, right] = pieces.slice(index);
+    const trimmedLeft = left.replace(/ +$/, "");
+    const mayBeWords = Boolean(text) || isPremise({ role });
+    const label = labelAfterQuantity(trimmedLeft, right, mayBeWords);
     if (label) {
-      pieces.push({ role, text: stripped(text + side.slice(0, -label.length)) });
+      text += trimmedLeft.slice(0, -label.length);
+      clauses.push({ role, text: stripped(text) });
       role = "statement";
-      text = `${label} `;
+      text = `${label} ${link}`;
     } else {
-      text += sides[at];
+      text += left + link;
     }
-    text += sides[at + 1];
   }
-  return [...pieces, { role, text: text + sides.at(-1) }];
+  return [...clauses, { role, text: text + pieces.at(-1) }];
 }
 
-/** The name at the end of the left side, or "" if that side is one quantity or a sum. */
+/** Return the name at the end of the left side, or "" if that side is one quantity or a sum. */
 function labelAfterQuantity(left, right, mayBeWords) {
   if (!/[0-9]/.test(right) || isCountOfDigits(stripped(right))) return "";
   const words = wordsAfterNumber(left);
-  let count = unitLength(words);
-  if (count && count === words.length && endsInAName(words, wordsAfterNumber(right))) count -= 1;
-  const label = words.slice(count).join(" ");
+  let unitLength = countUnitWords(words);
+  const isAllUnit = unitLength > 0 && unitLength === words.length;
+  if (isAllUnit && endsInAName(words, wordsAfterNumber(right))) unitLength -= 1;
+  const label = words.slice(unitLength).join(" ");
   if (SYMBOL.test(label)) {
-    const isSubstance = count > 0 && label.length > 1 && isFormula(label);
+    const isSubstance = unitLength > 0 && label.length > 1 && isFormula(label);
     return isSubstance ? "" : label;
   }
   if (!mayBeWords || !compiled(`^${wording.onlyWords}$`).test(label)) return "";
-  return words.at(-1).length === 1 ? words.at(-1) : label;
+  const endsInALetter = words.at(-1).length === 1;
+  return endsInALetter ? words.at(-1) : label;
 }
 
+/** Return the words after the text's number, or none if the text is a sum or has no number. */
 function wordsAfterNumber(text) {
   const tail = NUMBER_AND_TAIL.exec(stripped(text))?.[1];
   return tail ? tail.split(" ") : [];
 }
 
-/** How many of the first words make a unit. */
-function unitLength(words) {
+/** Return how many of the first words make a unit. */
+function countUnitWords(words) {
   for (let count = Math.min(words.length, wording.longestUnit); count > 0; count -= 1) {
     if (unitReadings(words.slice(0, count).join(" ")).length) return count;
   }
   return 0;
 }
 
-/** Whether the last word is no unit after all: the g of "1.61 s g = 9.81", or n in "4 n = 5". */
-function endsInAName(unit, rightTail) {
-  const rightUnit = rightTail.slice(0, unitLength(rightTail)).join(" ");
-  if (unit.length === 1) return unit[0].length === 1 && (!rightUnit || !sureUnit(unit[0]));
-  const others = unitReadings(rightUnit);
-  return !unitReadings(unit.join(" ")).some((each) =>
-    others.some((other) => measuresLike(each.unit, other.unit))
-  );
+/**
+ * Return whether the last word of what seems a unit is really the next equation's name. Examples
+ * are the g of "1.61 s g = 9.81" and the n of "4 n = 5". The two lists hold the words after the
+ * number on each side of the equals sign.
+ */
+function endsInAName(leftWords, rightWords) {
+  const rightUnit = rightWords.slice(0, countUnitWords(rightWords)).join(" ");
+  if (leftWords.length === 1) {
+    const word = leftWords[0];
+    return word.length === 1 && (!rightUnit || !sureUnit(word));
+  }
+  const rightReadings = unitReadings(rightUnit);
+  for (const left of unitReadings(leftWords.join(" "))) {
+    if (rightReadings.some((right) => measuresLike(left.unit, right.unit))) return false;
+  }
+  return true;
 }
 
 /** Leave out all from a "because" after the result, but for any further answer in it. */
 function withoutExplanation(clauses) {
   const kept = [];
-  let isInExplanation = false;
+  let isExplaining = false;
   for (const { role, text } of clauses) {
-    if (role === "reason" && kept.some((each) => hasNumber(each.text))) isInExplanation = true;
-    if (!isInExplanation) {
+    if (role === "reason" && kept.some((clause) => hasNumber(clause.text))) isExplaining = true;
+    if (!isExplaining) {
       kept.push({ role, text });
     } else if (hasNumber(text) && (["conclusion", "guess"].includes(role) || hasWord(text, "or"))) {
       kept.push({ role: "aside", text });
@@ -214,15 +248,16 @@ function withoutExplanation(clauses) {
   return kept;
 }
 
+/** Cut off a remark that follows the clause's last number with no comma. */
 function cutAtAfterword(clause) {
   const lastNumber = [...clause.text.matchAll(compiled(wording.aNumber, "gisu"))].at(-1);
   if (!lastNumber) return [clause];
   const pattern = compiled(afterword, "gisu");
   pattern.lastIndex = lastNumber.index + 1;
-  const found = pattern.exec(clause.text);
-  if (!found) return [clause];
+  const remark = pattern.exec(clause.text);
+  if (!remark) return [clause];
   return [
-    { role: clause.role, text: clause.text.slice(0, found.index) },
-    { role: "statement", text: found[1] },
+    { role: clause.role, text: clause.text.slice(0, remark.index) },
+    { role: "statement", text: remark[1] },
   ];
 }

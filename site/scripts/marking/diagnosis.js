@@ -1,5 +1,5 @@
 // Which mistake explains the answer? This never changes a mark.
-import { mayEndAt } from "../numbers/typed_numbers.js";
+import { coarsestPlace, fewestFigures, mayEndAt } from "../numbers/typed_numbers.js";
 import { finestMatch } from "../tables.js";
 import {
   abs,
@@ -21,96 +21,132 @@ import {
   within,
 } from "../numbers/rounding.js";
 
-/** Its code, or "". A right value may show one by its digits. */
+// A match of fewer figures may be chance.
+const TELLING_FIGURES = 2;
+const TWO = ratio(2n);
+
+/**
+ * Return the code of the mistake that gives this value, or "" if none is known to. A right value
+ * may show a mistake by its digits.
+ */
 export function valueMistake(typed, expected, isRight) {
-  const code = expected.key.is_uncertainty && !isRight && uncertaintyMistake(typed, expected);
-  if (code) return code;
-  const known = expected.mistakes.find((each) =>
-    each.value && shows(typed, each.value, expected, isRight)
-  );
-  if (known) return known.reason;
+  if (expected.key.is_uncertainty && !isRight) {
+    const reason = uncertaintyMistake(typed, expected);
+    if (reason) return reason;
+  }
+  for (const { reason, value } of expected.mistakes) {
+    if (value && isMistakenValue(typed, value, expected, isRight)) return reason;
+  }
   if (isRight || !typed.figures) return "";
   if (isCutOff(typed, expected)) return "truncated";
   // A mistake that gives the very number says more than one that comes within the tolerance.
-  for (const withLeeway of expected.allowed ? [false, true] : [false]) {
-    const explains = ({ unrounded }) =>
-      nonZero(unrounded) && isNear(typed, unrounded, expected, withLeeway);
-    const near = new Set(expected.mistakes.filter(explains).map(({ reason }) => reason));
-    if (near.size) return near.size === 1 ? [...near][0] : "";
-  }
-  return signOrPower(typed, expected);
+  let reasons = mistakesNear(typed, expected, false);
+  if (!reasons.size && expected.allowed) reasons = mistakesNear(typed, expected, true);
+  // Where two explain it, either might be the wrong advice.
+  if (reasons.size > 1) return "";
+  if (reasons.size) return [...reasons][0];
+  return signOrPowerSlip(typed, expected);
 }
 
-/** The one mistake that gives this uncertainty. With so few figures, two often do: then "". */
+/** Return the codes of the mistakes whose unrounded result the typed number is near. */
+function mistakesNear(typed, expected, withLeeway) {
+  const reasons = new Set();
+  for (const { reason, unrounded } of expected.mistakes) {
+    if (nonZero(unrounded) && isNearMistakenResult(typed, unrounded, expected, withLeeway)) {
+      reasons.add(reason);
+    }
+  }
+  return reasons;
+}
+
+/**
+ * Return the code of the one mistake that gives this uncertainty, or "". With so few figures, two
+ * mistakes often give the same. Then neither is named.
+ */
 export function uncertaintyMistake(typed, expected) {
-  const counts = typed.figures ? range(typed.figures - typed.zeros, typed.figures) : [];
-  const explains = ({ uncertainty }) =>
-    uncertainty &&
-    counts.some((figures) => equal(roundUncertainty(uncertainty, expected.rules, figures), typed));
-  const reasons = new Set(expected.mistakes.filter(explains).map(({ reason }) => reason));
+  if (!typed.figures) return "";
+  const reasons = new Set();
+  for (const { reason, uncertainty } of expected.mistakes) {
+    if (!uncertainty) continue;
+    for (const figures of range(fewestFigures(typed), typed.figures)) {
+      if (equal(roundUncertainty(uncertainty, expected.rules, figures), typed)) reasons.add(reason);
+    }
+  }
   if (!reasons.size && expected.key.copied && isUncertaintyCutOff(typed, expected)) {
     return "truncated";
   }
   return reasons.size === 1 ? [...reasons][0] : "";
 }
 
-/** Whether it is the first digits of the uncertainty that the question prints. */
+/** Return whether it is the first digits of the uncertainty that the question prints. */
 function isUncertaintyCutOff(typed, expected) {
-  const [printed] = expected.unroundedUncertainties;
-  if (!printed || !typed.figures || equal(typed, printed)) return false;
-  return equal(typed, roundToPlace(printed, typed.place + typed.zeros, "down"));
+  const printed = expected.unroundedUncertainties[0];
+  if (!printed || equal(typed, printed)) return false;
+  return equal(typed, roundToPlace(printed, coarsestPlace(typed), "down"));
 }
 
-/** Whether it is the result cut at the key's last place. One figure may be chance. */
+/** Return whether it is the result cut at the key's last place, where it should be rounded. */
 function isCutOff(typed, expected) {
+  if (!expected.key.unrounded || typed.figures < TELLING_FIGURES) return false;
   const { place } = expected.rights[0];
-  if (!expected.key.unrounded || typed.figures < 2 || !mayEndAt(typed, place)) return false;
+  if (!mayEndAt(typed, place)) return false;
   return equal(typed, roundToPlace(expected.unrounded, place, "down"));
 }
 
-/** Whether the typed number is what a mistake gives. */
-function shows(typed, mistaken, expected, isRight) {
+/** Return whether the typed number is the rounded value that a mistake gives. */
+function isMistakenValue(typed, mistaken, expected, isRight) {
   if (equal(typed, expected.unrounded) && typed.place < expected.rights[0].place) return false;
   if (equal(typed, mistaken) && mayEndAt(typed, mistaken.place)) return true;
-  if (isRight || typed.place >= mistaken.place || mistaken.figures < 2) return false;
+  // With more digits than it gives, only a mistake that leads far from the key explains anything.
+  if (isRight || typed.place >= mistaken.place || mistaken.figures < TELLING_FIGURES) return false;
   const gap = abs(subtract(mistaken, expected.unrounded));
   const isFar = compare(gap, decimal(1n, mistaken.place)) > 0;
   return isFar && equal(roundToPlace(typed, mistaken.place, expected.rules.ties), mistaken);
 }
 
-/** Whether the typed number is a mistake's result to any fair digits, and far from the key. */
-function isNear(typed, mistaken, expected, withLeeway) {
-  const [right, figures] = [expected.rights[0], typed.figures - typed.zeros];
-  if (
-    figures < Math.min(2, right.figures) || Math.abs(magnitude(typed) - magnitude(mistaken)) > 1
-  ) return false;
-  const widths = [
-    divide(decimal(1n, typed.place + typed.zeros), ratio(figures > 2 ? 1n : 2n)),
-    divide(abs(mistaken), ratio(BigInt(finestMatch))),
-  ];
-  if (withLeeway && expected.allowed && right.n) {
-    const leeway = subtract(expected.allowed[1], right);
-    widths.push(
-      expected.key.digits === "exact" ? multiply(leeway, abs(divide(mistaken, right))) : leeway,
-    );
-  }
-  const width = widths.sort(compare).at(-1);
-  const isFar =
-    compare(abs(subtract(mistaken, expected.unrounded)), multiply(width, ratio(2n))) > 0;
-  return isFar && compare(abs(subtract(typed, mistaken)), width) <= 0;
+/** Return whether the number is a mistake's result to any fair digits, and far from the key. */
+function isNearMistakenResult(typed, mistaken, expected, withLeeway) {
+  if (fewestFigures(typed) < Math.min(TELLING_FIGURES, expected.rights[0].figures)) return false;
+  if (Math.abs(magnitude(typed) - magnitude(mistaken)) > 1) return false;
+  const width = matchingWidth(typed, mistaken, expected, withLeeway);
+  const gap = abs(subtract(mistaken, expected.unrounded));
+  const isFarFromKey = compare(gap, multiply(width, TWO)) > 0;
+  return isFarFromKey && compare(abs(subtract(typed, mistaken)), width) <= 0;
 }
 
-/** The slip, if the digits are a right value's. */
-function signOrPower(typed, expected) {
+/**
+ * Return how far the typed number may lie from a mistake's result, and still match it. `withLeeway`
+ * allows as much as the key's tolerance allows around the right value.
+ */
+function matchingWidth(typed, mistaken, expected, withLeeway) {
+  const lastStep = decimal(1n, coarsestPlace(typed));
+  // With three figures or more, rounding on the way may have moved the last.
+  const widths = [fewestFigures(typed) > TELLING_FIGURES ? lastStep : divide(lastStep, TWO)];
+  widths.push(divide(abs(mistaken), ratio(BigInt(finestMatch))));
+  const right = expected.rights[0];
+  if (withLeeway && expected.allowed && nonZero(right)) {
+    const [, high] = expected.allowed;
+    let leeway = subtract(high, right);
+    // A tolerance on an exact key, as for a graph, is relative.
+    if (expected.key.digits === "exact") leeway = multiply(leeway, abs(divide(mistaken, right)));
+    widths.push(leeway);
+  }
+  return widths.sort(compare).at(-1);
+}
+
+/** Return "sign" or "power-of-ten" if only that sets the number apart from a right value. */
+function signOrPowerSlip(typed, expected) {
   if (within(negate(typed), expected.allowed)) return "sign";
   for (const right of expected.rights.filter(nonZero)) {
-    if (magnitude(typed) === magnitude(right) && (typed.n < 0n) === (right.n < 0n)) continue;
-    const rounded = typed.figures >= right.figures
-      ? roundToFigures(typed, right.figures, expected.rules.ties)
-      : typed;
-    const shift = magnitude(right) - magnitude(rounded);
-    if (!shift && equal(negate(rounded), right)) return "sign";
-    if (shift && equal(shifted(rounded, shift), right)) return "power-of-ten";
+    const hasSameSign = (typed.n < 0n) === (right.n < 0n);
+    if (hasSameSign && magnitude(typed) === magnitude(right)) continue;
+    let value = typed;
+    if (typed.figures >= right.figures) {
+      value = roundToFigures(typed, right.figures, expected.rules.ties);
+    }
+    const shift = magnitude(right) - magnitude(value);
+    if (!shift && equal(negate(value), right)) return "sign";
+    if (shift && equal(shifted(value, shift), right)) return "power-of-ten";
   }
   return "";
 }

@@ -1,57 +1,75 @@
 // Are the digits right? This is asked only of a right value.
-import { isConvertedPair, isOnlyTooLong, placesOfRightUncertainty } from "./uncertainty.js";
+import {
+  isConvertedPair,
+  isOnlyTooLong,
+  MOST_UNCERTAINTY_FIGURES,
+  placesOfRightUncertainty,
+} from "./uncertainty.js";
 import { extraDigits, isConvertedExactly, isInTolerance, standsFor } from "./value.js";
-import { mayEndAt } from "../numbers/typed_numbers.js";
+import { fewestFigures, mayEndAt } from "../numbers/typed_numbers.js";
 import { equal } from "../numbers/rounding.js";
 import { estimateFigures } from "../tables.js";
 
-/** A reason, or "" if they are right. */
+/** Return the reason why the answer's digits are at fault, or "" if they are right. */
 export function digitsFault(answer, expected) {
-  if (!answer.uncertainty) return ofValue(answer.value, expected);
-  if (!expected.key.uncertainty) return ofValue(answer.value, expected) || "extra-uncertainty";
-  return ofResult(answer, answer.uncertainty, expected);
+  if (!answer.uncertainty) return faultInValue(answer.value, expected);
+  if (!expected.key.uncertainty) return faultInValue(answer.value, expected) || "extra-uncertainty";
+  return faultInPair(answer, answer.uncertainty, expected);
 }
 
-/** Of several right values, the digits of any one will do. */
-function ofValue(typed, expected) {
-  if (expected.key.is_estimate && typed.figures - typed.zeros > estimateFigures) {
+/** Return the fault in the digits of a value alone. The digits of any right value will do. */
+function faultInValue(typed, expected) {
+  if (expected.key.is_estimate && fewestFigures(typed) > estimateFigures) {
     return "not-an-estimate";
   }
   if (expected.key.digits === "exact" || isConvertedExactly(typed, expected)) return "";
-  if (expected.key.is_uncertainty) return ofUncertainty(typed, expected);
-  const faults = expected.rights.filter((right) => standsFor(typed, right, expected)).map((right) =>
-    against(typed, right, expected)
-  );
+  if (expected.key.is_uncertainty) return faultInUncertainty(typed, expected);
+  const meant = expected.rights.filter((right) => standsFor(typed, right, expected));
+  const faults = meant.map((right) => faultAgainst(typed, right, expected));
   return faults.includes("") ? "" : faults[0];
 }
 
-function against(typed, right, expected) {
-  const counted = expected.key.digits;
+/** Return the fault in the digits of a number that stands for this right value, or "". */
+function faultAgainst(typed, right, expected) {
+  const digitsRule = expected.key.digits;
   const isEqual = equal(typed, right) || isInTolerance(typed, expected);
-  if (isEqual && counted === "written" && typed.place === right.place && !typed.zeros) return "";
+  if (isEqual && digitsRule === "written" && typed.place === right.place && !typed.zeros) return "";
   const extra = extraDigits(typed, right, expected);
-  if (extra > typed.zeros) return counted === "at-least" ? "" : "too-many-digits";
+  if (extra > typed.zeros) return digitsRule === "at-least" ? "" : "too-many-digits";
   if (extra < 0 || !isEqual) return "too-few-digits";
-  const mustShowZeros = expected.rules.ambiguous_zeros === "partial" && counted !== "at-least";
+  const mustShowZeros = expected.rules.ambiguous_zeros === "partial" && digitsRule !== "at-least";
   return mustShowZeros && extra < typed.zeros ? "ambiguous-zeros" : "";
 }
 
-/** One or two figures serve under every book, and so do the key's own. */
-function ofUncertainty(typed, expected) {
-  const same = expected.rights.filter((right) => equal(typed, right)).map((right) => right.figures);
-  const most = Math.max(2, expected.rights[0].figures, ...same);
-  return typed.figures - typed.zeros > most ? "too-many-digits" : "";
+/**
+ * Return the fault in the digits of an answer that is itself an uncertainty, or "". One or two
+ * figures serve under every book, and so do as many as the key has.
+ */
+function faultInUncertainty(typed, expected) {
+  const equals = expected.rights.filter((right) => equal(typed, right));
+  const figuresOfEquals = equals.map((right) => right.figures);
+  const mostFigures = Math.max(
+    MOST_UNCERTAINTY_FIGURES,
+    expected.rights[0].figures,
+    ...figuresOfEquals,
+  );
+  return fewestFigures(typed) > mostFigures ? "too-many-digits" : "";
 }
 
-/** A value ends where its uncertainty does, which has two figures at most. */
-function ofResult(answer, uncertainty, expected) {
+/**
+ * Return the fault in the digits of a value with its uncertainty, or "". The value must end where
+ * the uncertainty does, which has two figures at most.
+ */
+function faultInPair(answer, uncertainty, expected) {
   if (isConvertedPair(answer, expected)) return "";
   const places = placesOfRightUncertainty(answer, expected);
   if (places.length) {
     return places.some((place) => mayEndAt(answer.value, place)) ? "" : "places-differ";
   }
-  const shared = Math.max(answer.value.place, uncertainty.place);
-  if (!(mayEndAt(answer.value, shared) && mayEndAt(uncertainty, shared))) return "places-differ";
-  const isLong = uncertainty.figures - uncertainty.zeros > 2;
+  const sharedPlace = Math.max(answer.value.place, uncertainty.place);
+  if (!(mayEndAt(answer.value, sharedPlace) && mayEndAt(uncertainty, sharedPlace))) {
+    return "places-differ";
+  }
+  const isLong = fewestFigures(uncertainty) > MOST_UNCERTAINTY_FIGURES;
   return isLong || isOnlyTooLong(uncertainty, expected) ? "too-many-digits" : "";
 }

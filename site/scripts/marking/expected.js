@@ -15,65 +15,116 @@ import { rules, spareFigures } from "../tables.js";
 import { readUnit } from "../units/typed_units.js";
 import { conversion } from "../units/system.js";
 
-/** One for each way to read the typed unit; none if it is not known for sure. */
-export const expectedIn = (unitText, key) =>
-  judgeUnit(unitText, readUnit(key.unit), key.unit_rule).map((unit) => expectedFor(key, unit));
+/** Return the key in each unit that the typed one may be, and in none if that is unknown. */
+export function expectedIn(unitText, key) {
+  const findings = judgeUnit(unitText, readUnit(key.unit), key.unit_rule);
+  return findings.map((finding) => expectedFor(key, finding));
+}
 
-function expectedFor(key, unit) {
-  const change = conversion(readUnit(key.unit), unit.unit, key.difference || key.is_uncertainty);
-  const isUneven = change.shift === null || change.hasOffset;
-  const settled = (number) => toDecimal(number, key.value.figures + spareFigures);
-  const spread = (number) => {
-    if (change.shift === null) return settled(change.ofDifference(number));
-    return "digits" in number
-      ? shifted(number, change.shift)
-      : multiply(number, decimal(1n, change.shift));
+/** Return the key with each of its numbers put into the unit of this finding. */
+function expectedFor(key, finding) {
+  const isDifference = key.difference || key.is_uncertainty;
+  const convert = new Converter(key, conversion(readUnit(key.unit), finding.unit, isDifference));
+  const unrounded = key.unrounded ?? key.value;
+  const allowed = key.tolerance ? allowedRange(key.tolerance, key.value) : null;
+  return {
+    key,
+    rules: key.rounds_up ? { ...rules, uncertainty_rounding: "up" } : rules,
+    unit: finding,
+    rights: convert.rightValues(unrounded),
+    unrounded: convert.value(unrounded),
+    allowed: allowed?.map((end) => convert.value(end)),
+    converted: convert.changesDigits ? convert.value(key.value) : null,
+    copied: key.copied ? convert.value(key.copied) : null,
+    uncertainty: convert.roundedUncertainty,
+    unroundedUncertainties: convert.unroundedUncertainties(),
+    convertedUncertainty: convert.uncertainty(key.uncertainty),
+    mistakes: key.mistakes.map((mistake) => convert.mistake(mistake)),
   };
-  const value = (number) => (isUneven ? settled(change.of(number)) : spread(number));
-  const rawSpread = nonZero(key.unrounded_uncertainty)
-    ? key.unrounded_uncertainty
-    : key.uncertainty;
-  let uncertainty = nonZero(key.uncertainty) ? spread(key.uncertainty) : key.uncertainty;
-  if (nonZero(uncertainty) && change.shift === null) {
-    uncertainty = roundUncertainty(spread(rawSpread), rules, key.uncertainty.figures);
+}
+
+/** The conversion of one key's numbers, each of which keeps the precision that it had. */
+class Converter {
+  constructor(key, conversion) {
+    this.key = key;
+    this.conversion = conversion;
+    // Otherwise the conversion only moves the decimal mark.
+    this.changesDigits = conversion.shift === null || conversion.hasOffset;
+    this.roundedUncertainty = this.uncertainty(key.uncertainty);
+    if (nonZero(key.uncertainty) && conversion.shift === null) {
+      const unrounded = this.unroundedUncertainties()[0];
+      this.roundedUncertainty = roundUncertainty(unrounded, rules, key.uncertainty.figures);
+    }
   }
 
-  function rounded(number, like) {
-    const converted = value(number);
-    const place = like.place + change.placesMoved;
-    if (!isUneven) return [converted];
-    if (change.hasOffset) {
-      return [rules.ties, "half-up", "half-down"].map((mode) =>
-        roundToPlace(converted, place, mode)
-      );
+  withSpareFigures(number) {
+    return toDecimal(number, this.key.value.figures + spareFigures);
+  }
+
+  /** Convert a number with no offset, and leave it unrounded. */
+  difference(number) {
+    const { shift } = this.conversion;
+    if (shift === null) return this.withSpareFigures(this.conversion.ofDifference(number));
+    // The end of a tolerance is a bare fraction.
+    const isWritten = "digits" in number;
+    return isWritten ? shifted(number, shift) : multiply(number, decimal(1n, shift));
+  }
+
+  /** Convert an uncertainty, and leave it unrounded. Zero and null stay as they are. */
+  uncertainty(number) {
+    return nonZero(number) ? this.difference(number) : number;
+  }
+
+  /** Convert a value, and leave it unrounded. */
+  value(number) {
+    if (this.changesDigits) return this.withSpareFigures(this.conversion.of(number));
+    return this.difference(number);
+  }
+
+  /**
+   * Convert a value, and return each right way to round it to the precision of `like`. A factor
+   * keeps the figures. An offset keeps the places, and allows both neighbours of a tie.
+   */
+  roundings(number, like) {
+    const converted = this.value(number);
+    if (!this.changesDigits) return [converted];
+    const place = like.place + this.conversion.placesMoved;
+    if (this.conversion.hasOffset) {
+      const modes = [rules.ties, "half-up", "half-down"];
+      return modes.map((mode) => roundToPlace(converted, place, mode));
     }
-    if (key.digits === "exact") return [converted];
-    if (nonZero(uncertainty)) return [roundToPlace(converted, uncertainty.place, rules.ties)];
+    if (this.key.digits === "exact") return [converted];
+    if (nonZero(this.roundedUncertainty)) {
+      return [roundToPlace(converted, this.roundedUncertainty.place, rules.ties)];
+    }
+    // Zero has no figures.
     if (!like.n || !converted.n) return [roundToPlace(converted, place)];
     return [roundToFigures(converted, like.figures, rules.ties)];
   }
 
-  const unrounded = key.unrounded ?? key.value;
-  return {
-    key,
-    rules: key.rounds_up ? { ...rules, uncertainty_rounding: "up" } : rules,
-    unit,
-    rights: [
-      ...(isUneven ? rounded(unrounded, key.value) : []),
-      ...[key.value, ...key.also].flatMap((each) => rounded(each, each)),
-    ],
-    unrounded: value(unrounded),
-    allowed: key.tolerance && allowedRange(key.tolerance, key.value).map(value),
-    converted: isUneven ? value(key.value) : null,
-    copied: key.copied && value(key.copied),
-    uncertainty,
-    unroundedUncertainties: [rawSpread, ...key.also_uncertainties].filter(nonZero).map(spread),
-    convertedUncertainty: nonZero(key.uncertainty) ? spread(key.uncertainty) : key.uncertainty,
-    mistakes: key.mistakes.map((each) => ({
-      reason: each.reason,
-      unrounded: each.unrounded && value(each.unrounded),
-      value: each.value && rounded(each.value, each.value)[0],
-      uncertainty: nonZero(each.uncertainty) ? spread(each.uncertainty) : null,
-    })),
-  };
+  /** Return the right values, whether a student converts before rounding or after it. */
+  rightValues(unrounded) {
+    const { key } = this;
+    const values = this.changesDigits ? this.roundings(unrounded, key.value) : [];
+    for (const value of [key.value, ...key.also]) values.push(...this.roundings(value, value));
+    return values;
+  }
+
+  /** Convert each right uncertainty before its rounding, with the key's own first. */
+  unroundedUncertainties() {
+    const { key } = this;
+    const first = nonZero(key.unrounded_uncertainty) ? key.unrounded_uncertainty : key.uncertainty;
+    const uncertainties = [first, ...key.also_uncertainties].filter(nonZero);
+    return uncertainties.map((uncertainty) => this.difference(uncertainty));
+  }
+
+  /** Convert what a known mistake gives. */
+  mistake({ reason, value, uncertainty, unrounded }) {
+    return {
+      reason,
+      value: value ? this.roundings(value, value)[0] : null,
+      uncertainty: nonZero(uncertainty) ? this.difference(uncertainty) : null,
+      unrounded: unrounded ? this.value(unrounded) : null,
+    };
+  }
 }

@@ -5,7 +5,7 @@ import { expectedIn } from "./expected.js";
 import { readAnswer } from "./typed_answer.js";
 import { rivalsOf } from "./rivals.js";
 import { shareEarned } from "./score.js";
-import { asExponent, mayBeAGuess, missedRounding, otherCount, taskNotTried } from "./task.js";
+import { asExponent, mayBeAGuess, missedRounding, taskNotTried, wrongKindOfCount } from "./task.js";
 import { formFault, uncertaintyFault } from "./uncertainty.js";
 import { unknownUnit } from "./unit.js";
 import { isValueRight } from "./value.js";
@@ -16,9 +16,11 @@ import { decimal, shifted } from "../numbers/rounding.js";
 import { digitFaults } from "../tables.js";
 import { printed } from "../units/unit.js";
 
+/** Return the verdict on a typed answer to a question that asks for a quantity. */
 export function markQuantity(text, key, weights) {
-  function best(answer) {
-    const verdicts = expectedIn(answer.unit, key).map((each) => judge(answer, each, weights));
+  function bestVerdict(answer) {
+    const readings = expectedIn(answer.unit, key);
+    const verdicts = readings.map((expected) => judge(answer, expected, weights));
     return verdicts.length ? bestOf(verdicts) : unknownUnit(answer.unit);
   }
 
@@ -29,58 +31,61 @@ export function markQuantity(text, key, weights) {
     if (error instanceof Unreadable) return unreadable(error);
     throw error;
   }
-  const found = best(answer);
-  if (answer.wasRelative && found.status !== "correct") return review("per-cent-form");
-  if (found.reasons.includes("missing-uncertainty") && mayHoldUncertainty(answer, best)) {
+  const asRead = bestVerdict(answer);
+  if (answer.wasRelative && asRead.status !== "correct") return review("per-cent-form");
+  if (asRead.reasons.includes("missing-uncertainty") && mayHoldUncertainty(answer, bestVerdict)) {
     return review("several-results");
   }
-  if (found.status !== "wrong") return found;
-  const other = withOtherSeparator(text);
-  if (other !== text && markQuantity(other, key, weights).score) {
+  if (asRead.status !== "wrong") return asRead;
+  const otherText = withOtherSeparator(text);
+  if (otherText !== text && markQuantity(otherText, key, weights).score) {
     return review("ambiguous-separator");
   }
-  const doubt = doubtAbout(answer, key, best);
-  return doubt ? review(doubt) : found;
+  const doubt = doubtAbout(answer, key, bestVerdict);
+  return doubt ? review(doubt) : asRead;
 }
 
-/** Whether a number that was left aside is the right uncertainty, under a name unknown to us. */
-const mayHoldUncertainty = (answer, best) =>
-  rivalsOf(answer.value, answer.inFull).some(({ value }) =>
-    value.n > 0n && best({ ...answer, uncertainty: value }).status === "correct"
-  );
+/** Return whether a number left aside is the right uncertainty, under a name unknown to us. */
+function mayHoldUncertainty(answer, bestVerdict) {
+  for (const rival of rivalsOf(answer.value, answer.inFull)) {
+    const completed = { ...answer, uncertainty: rival.value };
+    if (rival.value.n > 0n && bestVerdict(completed).status === "correct") return true;
+  }
+  return false;
+}
 
-/** The reason why an answer that is wrong as it was read may yet be right, or "". */
-function doubtAbout(answer, key, best) {
+/** Return the reason why an answer that is wrong as it was read may yet be right, or "". */
+function doubtAbout(answer, key, bestVerdict) {
   if (answer.maySharePower) {
     const value = shifted(answer.value, answer.uncertainty.place - answer.value.place);
-    if (best({ ...answer, value }).status === "correct") return "ambiguous-power";
+    if (bestVerdict({ ...answer, value }).status === "correct") return "ambiguous-power";
   }
-  if (!key.unit && stripped(answer.unit) === "%" && best({ ...answer, unit: "" }).score) {
+  const hasUnaskedPerCent = !key.unit && stripped(answer.unit) === "%";
+  if (hasUnaskedPerCent && bestVerdict({ ...answer, unit: "" }).score) {
     return "ambiguous-per-cent";
   }
   if (!answer.inFull) return "";
   const { digits, place, zeros } = answer.value;
   const opposite = { ...decimal(-digits, place), zeros };
-  if (hasWord(answer.inFull, "direction") && best({ ...answer, value: opposite }).score) {
+  if (hasWord(answer.inFull, "direction") && bestVerdict({ ...answer, value: opposite }).score) {
     return "sign";
   }
   for (const rival of rivalsOf(answer.value, answer.inFull)) {
-    const found = best({ ...rival, text: answer.inFull, form: "plain", slips: [] });
-    if (found.score && !found.reasons.some((each) => digitFaults.includes(each))) {
-      return "several-results";
-    }
+    const onRival = bestVerdict({ ...rival, text: answer.inFull, form: "plain", slips: [] });
+    const hasDigitFault = onRival.reasons.some((reason) => digitFaults.includes(reason));
+    if (onRival.score && !hasDigitFault) return "several-results";
   }
   return "";
 }
 
-/** The verdict on a readable answer, under one reading of its unit. */
+/** Return the verdict on a readable answer, under one reading of its unit. */
 function judge(answer, expected, weights) {
   const { unit } = expected;
   const details = { proper: printed(unit.unit) };
   const wrong = (...reasons) => verdict("wrong", 0, reasons, details);
 
   if (unit.isFatal) return wrong(unit.mistake, unit.fault);
-  const miscounted = otherCount(answer, expected.key);
+  const miscounted = wrongKindOfCount(answer, expected.key);
   if (miscounted) return wrong(miscounted);
   const isRight = isValueRight(answer, expected);
   const faults = {
@@ -89,16 +94,19 @@ function judge(answer, expected, weights) {
     unit: unit.fault,
     form: formFault(answer, expected),
   };
-  const [ofValue, ofUncertainty] = mistakes(answer, expected, isRight, faults);
+  const [valueReason, uncertaintyReason] = explainingMistakes(answer, expected, isRight, faults);
   const notTried = taskNotTried(answer, expected, faults);
   if (notTried) return wrong(notTried);
-  // A fault of the unit must not seem to be all that is wrong.
-  if (!isRight) return wrong(ofValue || (faults.unit ? "wrong-value" : ""), faults.unit);
-  if (mayBeAGuess(answer, expected, faults)) return wrong(ofUncertainty, faults.uncertainty);
+  if (!isRight) {
+    // A fault of the unit must not seem to be all that is wrong.
+    if (faults.unit && !valueReason) return wrong("wrong-value", faults.unit);
+    return wrong(valueReason, faults.unit);
+  }
+  if (mayBeAGuess(answer, expected, faults)) return wrong(uncertaintyReason, faults.uncertainty);
   const missed = missedRounding(answer, expected, faults);
-  if (missed) return wrong(ofValue, missed);
+  if (missed) return wrong(valueReason, missed);
   const slips = [...unit.slips, ...answer.slips];
-  const reasons = [ofValue, ofUncertainty, ...Object.values(faults), ...slips];
+  const reasons = [valueReason, uncertaintyReason, ...Object.values(faults), ...slips];
   if (expected.key.strict_style && (slips.length || faults.unit)) return wrong(...reasons);
   if (Object.values(faults).some(Boolean)) {
     const score = shareEarned(faults, expected, weights);
@@ -108,8 +116,13 @@ function judge(answer, expected, weights) {
   return verdict("correct", 1, reasons, details);
 }
 
-/** What explains a fault of the value, and what a fault of the uncertainty. */
-const mistakes = (answer, expected, isRight, faults) => [
-  !isRight || faults.digits ? valueMistake(answer.value, expected, isRight) : "",
-  answer.uncertainty && faults.uncertainty ? uncertaintyMistake(answer.uncertainty, expected) : "",
-];
+/** Return the mistake behind a fault of the value, and that behind one of the uncertainty. */
+function explainingMistakes(answer, expected, isRight, faults) {
+  let ofValue = "";
+  let ofUncertainty = "";
+  if (!isRight || faults.digits) ofValue = valueMistake(answer.value, expected, isRight);
+  if (answer.uncertainty && faults.uncertainty) {
+    ofUncertainty = uncertaintyMistake(answer.uncertainty, expected);
+  }
+  return [ofValue, ofUncertainty];
+}

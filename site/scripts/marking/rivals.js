@@ -1,7 +1,6 @@
 // The other numbers in an answer: which could be an answer too, and which say the same again.
-import { sureUnit } from "./clauses.js";
 import { mayMeasure } from "./unit.js";
-import { stripped, Unreadable } from "../numbers/typed_numbers.js";
+import { coarsestPlace, fewestFigures, stripped, Unreadable } from "../numbers/typed_numbers.js";
 import {
   abs,
   compare,
@@ -13,94 +12,107 @@ import {
   subtract,
 } from "../numbers/rounding.js";
 import { wording } from "../tables.js";
-import { readQuantity } from "../units/quantities.js";
+import { readQuantity, sureUnit } from "../units/quantities.js";
 import { unitReadings } from "../units/typed_units.js";
 import { conversion } from "../units/system.js";
 import { measuresLike } from "../units/unit.js";
 
 const QUANTITY = new RegExp(wording.quantity, "gsu");
 
-/** Each quantity in the text that has a unit or decimals, as an answer would. */
+/** Return each quantity in the text that has a unit or decimals, as an answer would. */
 export const quantitiesIn = (text) =>
-  numbersIn(text).filter((each) => each.unit || each.value.place < 0);
+  numbersIn(text).filter((typed) => typed.unit || typed.value.place < 0);
 
-/** Each other way to take an answer from the text. A lone letter may be no unit. */
+/** Return each other way to take an answer from the text than as this bare number. */
 export function rivalsOf(result, text) {
-  const found = numbersIn(text);
-  const bare = found.filter((each) => unitText(each).length === 1)
-    .map((each) => ({ ...each, unit: "" }));
-  return [...found, ...bare].filter((each) => each.unit || !equal(each.value, result));
+  const quantities = numbersIn(text);
+  // A lone letter after a number may be no unit.
+  const withLoneLetter = quantities.filter((typed) => unitText(typed).length === 1);
+  const bare = withLoneLetter.map((typed) => ({ ...typed, unit: "" }));
+  return [...quantities, ...bare].filter((typed) => typed.unit || !equal(typed.value, result));
 }
 
-/** Each number in the text, with its unit if the next word is one. */
+/** Return each number in the text, with its unit if the next word is one. */
 function numbersIn(text) {
-  const found = [];
+  const quantities = [];
   for (const [, number, word = ""] of text.matchAll(QUANTITY)) {
     let unit = word.replace(/\.$/, "");
     if (!unitReadings(stripped(unit)).length) unit = "";
     try {
-      found.push(readQuantity(number.replace(/,$/, "") + unit));
+      quantities.push(readQuantity(number.replace(/,$/, "") + unit));
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
     }
   }
-  return found;
+  return quantities;
 }
 
+/** Return the unit of the quantity's value as it was typed, without spaces around it. */
 export const unitText = (typed) => stripped(typed.valueUnit || typed.unit);
 
-/** Whether the other quantity is of the result's kind, and so could be meant as an answer. */
+/** Return whether the other quantity is of the result's kind, and so could be an answer too. */
 export function isAlternative(other, result, askedUnit, isCount) {
-  const own = unitText(result) || askedUnit;
-  const unit = unitText(other);
-  if (isCount) return !unit && other.value.place === 0 && other.value.figures === 1;
-  if (unit === "%") {
+  const resultUnit = unitText(result) || askedUnit;
+  const otherUnit = unitText(other);
+  if (isCount) return !otherUnit && other.value.place === 0 && other.value.figures === 1;
+  if (otherUnit === "%") {
     const isConfidence = wording.confidenceLevels.some((level) => equal(other.value, parse(level)));
-    if (result.uncertainty || (isConfidence && own !== "%")) return false;
+    if (result.uncertainty || (isConfidence && resultUnit !== "%")) return false;
   }
-  return !unit || mayMeasure(unit, own);
+  return !otherUnit || mayMeasure(otherUnit, resultUnit);
 }
 
-/** Whether the numbers differ too much for one to be a second try at the other. */
+/** Return whether the numbers differ too much for one to be a second try at the other. */
 export function isFarFrom(other, result) {
-  const [smaller, larger] = [abs(other.value), abs(result.value)].sort(compare);
+  const sizes = [abs(other.value), abs(result.value)];
+  const [smaller, larger] = sizes.sort(compare);
   return compare(larger, multiply(ratio(BigInt(wording.nearRatio)), smaller)) > 0;
 }
 
-/** Whether the two are one value, but for their rounding and their units. */
+/** Return whether the two are one value, but for their rounding and their units. */
 export function agrees(other, result) {
   const asDifferences = conversions(other, result, true);
   if (other.uncertainty && result.uncertainty) {
-    const isSameSpread = (change) => isSame(other.uncertainty, result.uncertainty, change);
-    if (!asDifferences.some(isSameSpread)) return false;
+    const uncertaintiesAgree = asDifferences.some((way) =>
+      isSameButForRounding(other.uncertainty, result.uncertainty, way)
+    );
+    if (!uncertaintiesAgree) return false;
   }
-  const changes = [...conversions(other, result, false), ...asDifferences];
-  return changes.some((change) => isSame(other.value, result.value, change));
+  const ways = [...conversions(other, result, false), ...asDifferences];
+  return ways.some((way) => isSameButForRounding(other.value, result.value, way));
 }
 
-/** Each way from the other's unit to the result's. A missing unit may be the same. */
+/** Return each way from the other's unit to the result's. A missing unit may be the same. */
 function conversions(other, result, isDifference) {
-  const source = unitOf(other);
-  const target = unitOf(result);
-  const found = [];
+  const source = likeliestUnit(other);
+  const target = likeliestUnit(result);
+  const ways = [];
   if (source && target && measuresLike(source, target)) {
-    found.push(conversion(source, target, isDifference));
+    ways.push(conversion(source, target, isDifference));
   }
-  if (!source?.length || !target?.length) found.push(conversion([], [], isDifference));
-  return found;
+  if (!source?.length || !target?.length) ways.push(conversion([], [], isDifference));
+  return ways;
 }
 
-const unitOf = (typed) => sureUnit(unitText(typed)) ?? unitReadings(unitText(typed))[0]?.unit;
+/** Return the unit that the quantity surely has, or else the best guess, or else null. */
+function likeliestUnit(typed) {
+  const text = unitText(typed);
+  return sureUnit(text) ?? unitReadings(text)[0]?.unit ?? null;
+}
 
-/** Whether one is the other rounded. A cut-off digit passes, for the marker to name it. */
-function isSame(other, own, change) {
-  const gap = abs(subtract(change.of(other), own));
+/**
+ * Return whether either number is the other rounded, once the other has been converted. A result
+ * that is cut off where it should be rounded passes, so that the marker can name that.
+ */
+function isSameButForRounding(other, result, way) {
+  const gap = abs(subtract(way.of(other), result));
+  if (gap.n === 0n) return true;
+  const resultStep = decimal(1n, result.place);
+  const isOtherAsFine = compare(way.ofDifference(decimal(1n, other.place)), resultStep) <= 0;
+  if (isOtherAsFine && compare(gap, resultStep) < 0) return true;
   const twiceGap = multiply(ratio(2n), gap);
-  const ownStep = decimal(1n, own.place);
-  const otherStep = change.ofDifference(decimal(1n, other.place + other.zeros));
-  const isFiner = compare(change.ofDifference(decimal(1n, other.place)), ownStep) <= 0;
-  if (compare(gap, ownStep) < 0 && isFiner) return true;
-  const isWithinTens = compare(twiceGap, decimal(1n, own.place + own.zeros)) <= 0;
+  const isWithinTens = compare(twiceGap, decimal(1n, coarsestPlace(result))) <= 0;
   if (other.figures >= wording.figuresToRoundToTens && isWithinTens) return true;
-  return gap.n === 0n || (other.figures - other.zeros > 1 && compare(twiceGap, otherStep) <= 0);
+  const otherStep = way.ofDifference(decimal(1n, coarsestPlace(other)));
+  return fewestFigures(other) > 1 && compare(twiceGap, otherStep) <= 0;
 }

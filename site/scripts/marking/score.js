@@ -1,17 +1,27 @@
 // The share of the points that a right value earns with these faults.
 import { forbidsPlusMinus } from "./uncertainty.js";
 
-/** Only the aspects that the key asks for count. */
+/**
+ * Return the share of the points that a right value earns with these faults. Only the aspects that
+ * the key asks for count.
+ */
 export function shareEarned(faults, expected, weights) {
   const { key } = expected;
+  // Each aspect is a weight, and the fault that loses it.
   const aspects = [[weights.value, ""]];
   if (key.digits !== "exact" || faults.digits) aspects.push([weights.digits, faults.digits]);
   if (key.uncertainty) aspects.push([weights.uncertainty, faults.uncertainty]);
   if (key.unit || faults.unit) aspects.push([weights.unit, faults.unit]);
   if (forbidsPlusMinus(expected)) {
+    // Leaving the uncertainty out must not earn the marks for writing it properly.
     const isMissing = faults.uncertainty === "missing-uncertainty";
     aspects.push([weights.form, isMissing ? faults.uncertainty : faults.form]);
   }
-  const sum = (some) => some.reduce((total, [weight]) => total + weight, 0);
-  return sum(aspects) ? sum(aspects.filter(([, fault]) => !fault)) / sum(aspects) : 0;
+  let total = 0;
+  let earned = 0;
+  for (const [weight, fault] of aspects) {
+    total += weight;
+    if (!fault) earned += weight;
+  }
+  return total ? earned / total : 0;
 }

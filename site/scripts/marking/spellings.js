@@ -1,5 +1,4 @@
 // Other customs of writing a quantity, put into the usual one: 5'9", 1½ in, 4k7, 1 h 30 min.
-import { sureUnit } from "./clauses.js";
 import { mayMeasure } from "./unit.js";
 import { rewritten } from "./wording.js";
 import { comma, readNumber, whole } from "../numbers/typed_numbers.js";
@@ -14,21 +13,24 @@ import {
 } from "../numbers/rounding.js";
 import { plainDigits } from "../numbers/writing.js";
 import { language, table, wording } from "../tables.js";
+import { sureUnit } from "../units/quantities.js";
 import { readUnit } from "../units/typed_units.js";
 import { conversion } from "../units/system.js";
 import { measuresLike, printed } from "../units/unit.js";
 import { words } from "../units/words.js";
 
 const RESISTOR_CODE = whole(wording.resistorCode);
+const RESISTOR_PREFIXES = { k: "k", K: "k", M: "M", R: "" };
 const PREFIX_OF_OHMS = new RegExp(wording.prefixOfOhms, "u");
 const PREFIX_APART = whole(wording.prefixApart);
 const IN_A_UNIT = whole(wording.inAUnit);
 const FRACTION = new RegExp(wording.fraction, "gu");
 const INCHES_AHEAD = new RegExp(`^${wording.inchesAhead}`, "u");
 const MIXED_UNITS = whole(wording.mixedUnits);
-const PLACE_OF_A_64TH = -6; // where the decimal of the finest fraction ends
+// The decimal of the finest fraction ends in this place.
+const PLACE_OF_A_64TH = -6;
 
-/** The text as a decimal number and one unit, if it follows another known custom. */
+/** Return the text as a decimal number and one unit, if it follows another known custom. */
 export function inUsualSpelling(written, key) {
   let text = withDecimalFractions(written);
   if (!key.unit) return text;
@@ -38,53 +40,58 @@ export function inUsualSpelling(written, key) {
   }
   if (measuresLike(wanted, readUnit("Ω"))) text = fromResistorCode(text);
   text = withPrefixJoined(text);
-  const named = IN_A_UNIT.exec(text);
-  if (named && mayMeasure(named[2], key.unit)) text = `${named[1]} ${named[2]}`;
+  const inAUnit = IN_A_UNIT.exec(text);
+  if (inAUnit && mayMeasure(inAUnit[2], key.unit)) text = `${inAUnit[1]} ${inAUnit[2]}`;
   return key.unit_rule === "any" ? addedUp(text) : text;
 }
 
 /** Turn 1 1/2 into 1.5. A fraction alone is a division left undone, unless it is of an inch. */
 function withDecimalFractions(text) {
-  return text.replace(FRACTION, (found, units, top, bottom, at) => {
+  return text.replace(FRACTION, (fraction, wholePart, top, bottom, index) => {
     const isProper = Number(top) > 0 && Number(top) < Number(bottom);
-    const isOfAnInch = INCHES_AHEAD.test(text.slice(at + found.length));
-    if (!isProper || !(units || isOfAnInch)) return found;
-    const sum = add(parse(units ?? "0"), ratio(BigInt(top), BigInt(bottom)));
+    const isOfAnInch = INCHES_AHEAD.test(text.slice(index + fraction.length));
+    if (!isProper || !(wholePart || isOfAnInch)) return fraction;
+    const sum = add(parse(wholePart ?? "0"), ratio(BigInt(top), BigInt(bottom)));
     return inDigits(withoutIdleZeros(roundToPlace(sum, PLACE_OF_A_64TH)));
   });
 }
 
 /** Turn 4k7 or 4.7k into 4.7 kΩ. */
 function fromResistorCode(text) {
-  const found = RESISTOR_CODE.exec(text);
-  if (!found) return text.replace(PREFIX_OF_OHMS, " $1Ω");
-  const prefix = { k: "k", K: "k", M: "M", R: "" }[found[2]];
-  return `${found[1]}${language.decimal_mark}${found[3]} ${prefix}Ω`;
+  const code = RESISTOR_CODE.exec(text);
+  if (!code) return text.replace(PREFIX_OF_OHMS, " $1Ω");
+  const [, wholePart, letter, decimals] = code;
+  return `${wholePart}${language.decimal_mark}${decimals} ${RESISTOR_PREFIXES[letter]}Ω`;
 }
 
-/** Turn 2.2k watts into 2.2 kW. */
+/** Turn 2.2k watts or 2.2 kilo watts into 2.2 kW. */
 function withPrefixJoined(text) {
-  const found = PREFIX_APART.exec(text);
-  const unit = found && sureUnit(found[3]);
+  const match = PREFIX_APART.exec(text);
+  if (!match) return text;
+  const [, number, prefix, unitText] = match;
+  const unit = sureUnit(unitText);
   if (!unit?.length) return text;
-  const joined = (words.prefixNames.get(found[2]) ?? found[2]) + printed(unit);
-  return sureUnit(joined)?.length ? `${found[1]} ${joined}` : text;
+  const joined = (words.prefixNames.get(prefix) ?? prefix) + printed(unit);
+  return sureUnit(joined)?.length ? `${number} ${joined}` : text;
 }
 
 /** Turn `1 h 30 min` into `90 min`. Any other text stays as it is. */
 export function addedUp(text) {
-  const found = MIXED_UNITS.exec(text);
-  if (!found) return text;
-  const [, sign, first, largerText, second, smallerText, tail] = found;
+  const match = MIXED_UNITS.exec(text);
+  if (!match) return text;
+  const [, sign, first, largerText, second, smallerText, tail] = match;
   const larger = sureUnit(largerText);
   const smaller = sureUnit(smallerText);
   if (!(larger?.length && smaller?.length && measuresLike(larger, smaller))) return text;
   const { factor } = conversion(larger, smaller, true);
   const rest = readNumber(second, comma);
-  if (factor.d !== 1n || factor.n === 1n || compare(rest, factor) >= 0) return text;
+  const isWholeMultiple = factor.d === 1n && factor.n > 1n;
+  if (!isWholeMultiple || compare(rest, factor) >= 0) return text;
   const total = roundToPlace(add(multiply(parse(first), factor), rest), rest.place);
-  const space = table.unspaced.includes(smaller[0][1]) ? "" : " ";
+  const [, symbol] = smaller[0];
+  const space = table.unspaced.includes(symbol) ? "" : " ";
   return addedUp(`${sign}${inDigits(total)}${space}${smallerText}${tail}`);
 }
 
+/** Write a number in plain digits, with the decimal mark of the language. */
 const inDigits = (number) => plainDigits(number);

@@ -13,23 +13,35 @@ const aroundANumber = wording.aroundANumber;
 /** Read a clause that holds a number. */
 export function statementOf(clause, key) {
   const pieces = clause.text.split(LINK).map(stripped);
-  while (pieces.length > 1 && onlyDescribes(pieces.at(-1), key)) pieces.splice(-2);
-  const label = pieces.length > 1 && !hasNumber(pieces[0]) ? pieces[0] : "";
-  const { result, typed } = quantityIn(pieces.at(-1), key);
-  let equal = null;
-  if (pieces.at(-2) === "=" && hasNumber(pieces.at(-3))) {
-    const left = quantityIn(pieces.at(-3), key);
-    equal = left.typed;
-    if (equal && !equal.unit && left.result !== pieces.at(-3)) equal = null; // "the mean of 5" is not 5
+  const sides = pieces.filter((_, index) => index % 2 === 0);
+  const links = pieces.filter((_, index) => index % 2 === 1);
+  while (links.length && onlyDescribes(sides.at(-1), key)) {
+    sides.pop();
+    links.pop();
   }
-  return { ...clause, label, result, typed, equal, unit: typed ? unitText(typed) : "" };
+  const label = links.length && !hasNumber(sides[0]) ? sides[0] : "";
+  const { result, typed } = quantityIn(sides.at(-1), key);
+  const equal = links.at(-1) === "=" ? equatedQuantity(sides.at(-2), key) : null;
+  const unit = typed ? unitText(typed) : "";
+  return { ...clause, label, result, typed, equal, unit };
 }
 
-/** Whether the last side says what the result is, as in "1.61 s = t" or "3.6 g is 2 s.f.". */
-const onlyDescribes = (side, key) =>
-  !/[0-9]/.test(side) || (Boolean(key.unit) && isCountOfDigits(side));
+/** Return the quantity on the side before the last equals sign, if that side is just one. */
+function equatedQuantity(side, key) {
+  if (!hasNumber(side)) return null;
+  const { result, typed } = quantityIn(side, key);
+  // A bare number after words may be worked on: "the mean of 5" is not 5.
+  if (typed && !typed.unit && result !== side) return null;
+  return typed;
+}
 
-/** One side of an equation without its words, and the quantity if it is one. */
+/** Return whether a last side only describes the result: "1.61 s = t" or "3.6 g is 2 s.f.". */
+function onlyDescribes(side, key) {
+  if (!/[0-9]/.test(side)) return true;
+  return Boolean(key.unit) && isCountOfDigits(side);
+}
+
+/** Return one side of an equation without its words, and the quantity if it is one. */
 export function quantityIn(side, key) {
   if (compiled(limitBeforeNumber).test(side)) return { result: side, typed: null };
   let result = rewritten(side, aroundANumber);
@@ -42,11 +54,12 @@ export function quantityIn(side, key) {
   }
 }
 
-/** Whether it names its number as an uncertainty: u(m) = 3.8 mg, Δm = 0.1 g, ± 0.4. */
+/** Return whether it names its number as an uncertainty: u(m) = 3.8 mg, Δm = 0.1 g, ± 0.4. */
 export function givesUncertainty({ typed, result, label }) {
   if (!typed || typed.uncertainty) return false;
   return result.startsWith("±") || namesUncertainty(label);
 }
 
+/** Return whether a label is a word or a symbol for an uncertainty. */
 export const namesUncertainty = (label) =>
   hasWord(label, "uncertainty") || UNCERTAINTY_LABEL.test(label);

@@ -3,12 +3,16 @@ import { mayEndAt } from "../numbers/typed_numbers.js";
 import {
   equal,
   magnitude,
+  range,
   roundToPlace,
   roundUncertainty,
   withoutIdleZeros,
 } from "../numbers/rounding.js";
 
-/** A reason, or "" if it is right or not asked for. */
+// One figure or two will do under every rule book.
+export const MOST_UNCERTAINTY_FIGURES = 2;
+
+/** Return the reason why the uncertainty is at fault, or "" if it is right or not asked for. */
 export function uncertaintyFault(answer, expected) {
   if (!expected.key.uncertainty) return "";
   if (!answer.uncertainty) return "missing-uncertainty";
@@ -18,46 +22,57 @@ export function uncertaintyFault(answer, expected) {
   return isRight ? "" : "wrong-uncertainty";
 }
 
+/** Return whether the rule book takes marks off for writing this key's uncertainty with ±. */
 export const forbidsPlusMinus = (expected) =>
   expected.key.standard && expected.rules.standard_plus_minus === "partial";
 
+/** Return the reason if the answer uses ± where the rule book forbids it, or "". */
 export function formFault(answer, expected) {
   const hasPlusMinus = ["plus-minus", "bracketed"].includes(answer.form);
   return hasPlusMinus && forbidsPlusMinus(expected) ? "plus-minus-form" : "";
 }
 
-/** Both of the key's numbers converted exactly, which gave the uncertainty more digits. */
+/** Return whether both numbers are the key's converted exactly, and so have more digits. */
 export function isConvertedPair(answer, expected) {
   const typed = answer.uncertainty;
   if (!equal(typed, expected.convertedUncertainty)) return false;
   const isUnpadded = withoutIdleZeros(typed).figures === typed.figures;
-  return equal(answer.value, expected.converted) && isUnpadded && typed.figures > 2;
+  const isLong = typed.figures > MOST_UNCERTAINTY_FIGURES;
+  return equal(answer.value, expected.converted) && isUnpadded && isLong;
 }
 
-/** Where the typed uncertainty ends, as each right rounding that it equals has it. */
-export const placesOfRightUncertainty = (answer, expected) =>
-  rightRoundings(expected).filter((right) =>
-    equal(right, answer.uncertainty) && mayEndAt(answer.uncertainty, right.place)
-  ).map((right) => right.place);
+/** Return each place where the typed uncertainty may end as a right one; none if it is wrong. */
+export function placesOfRightUncertainty(answer, expected) {
+  const typed = answer.uncertainty;
+  const equals = rightRoundings(expected).filter((right) => equal(right, typed));
+  return equals.map((right) => right.place).filter((place) => mayEndAt(typed, place));
+}
 
+/** Return each right way to round the uncertainty, with the key's own first. */
 function rightRoundings({ key, rules, uncertainty, unroundedUncertainties }) {
+  // Our keys never pad a resolution, but the rule on the sheet may say to.
   if (key.resolution) return [uncertainty, roundUncertainty(uncertainty, rules)];
   const mode = rules.uncertainty_rounding === "up" ? "up" : rules.ties;
-  const others = unroundedUncertainties.flatMap((each) => [
-    ...[1, 2].map((figures) => roundUncertainty(each, rules, figures)),
-    roundToPlace(each, magnitude(each), mode),
-  ]);
-  return [uncertainty, ...others];
+  const roundings = [uncertainty];
+  for (const unrounded of unroundedUncertainties) {
+    for (const figures of range(1, MOST_UNCERTAINTY_FIGURES)) {
+      roundings.push(roundUncertainty(unrounded, rules, figures));
+    }
+    // 0.973 to one figure is 1, and a rule of two figures after a leading 1 makes that 1.0.
+    roundings.push(roundToPlace(unrounded, magnitude(unrounded), mode));
+  }
+  return roundings;
 }
 
-/** Whether it is the right uncertainty with more figures. */
+/** Return whether it is the right uncertainty, but with more figures than the key has. */
 export function isOnlyTooLong(typed, { key, rules, uncertainty, unroundedUncertainties }) {
-  const own = uncertainty.figures;
-  if (!own || typed.figures <= own) return false;
+  const keyFigures = uncertainty.figures;
+  if (!keyFigures || typed.figures <= keyFigures) return false;
   if (key.resolution) return equal(typed, uncertainty);
-  if (typed.figures === 2 && key.unrounded_uncertainty) return false;
-  return equal(roundUncertainty(typed, rules, own), uncertainty) ||
-    unroundedUncertainties.some((each) =>
-      equal(roundToPlace(each, typed.place, rules.ties), typed)
-    );
+  // Two figures can be checked against the unrounded uncertainty, where the key has one.
+  if (typed.figures === MOST_UNCERTAINTY_FIGURES && key.unrounded_uncertainty) return false;
+  if (equal(roundUncertainty(typed, rules, keyFigures), uncertainty)) return true;
+  return unroundedUncertainties.some((unrounded) =>
+    equal(roundToPlace(unrounded, typed.place, rules.ties), typed)
+  );
 }

@@ -8,106 +8,145 @@ import { patterns, table } from "../tables.js";
 import { readUnit, suggestUnit, unitReadings } from "../units/typed_units.js";
 import { isFormula, readingsBeforeRemark, splits } from "../units/remarks.js";
 import { size } from "../units/system.js";
-import { hasSymbolsOf, measuresLike, natures, offset, printed } from "../units/unit.js";
+import { hasSymbolsOf, measuresLike, natures, offset, printed, raised } from "../units/unit.js";
 
-const isBroken = (slip) => table.brokenSymbol.includes(slip);
-const fits = (unit, wanted) =>
-  measuresLike(unit, wanted) && (wanted.length || ["", "ratio"].includes(natures(unit)));
+// Characters, as when ″ is typed as two ticks.
+const LONGEST_ANGLE_SIGN = 2;
 
-const mayEndInARemark = (text, wanted) =>
-  [...splits(text)].some(([head, remark]) =>
-    isFormula(remark) && unitReadings(head).some(({ unit }) => fits(unit, wanted))
-  );
-
-function mayStartWithAPrefix(text, wanted) {
-  const [first, ...rest] = text.split(" ");
-  return rest.length > 0 && table.everydayPrefixes.includes(first.toLowerCase()) &&
-    unitReadings(rest.join(" ")).some(({ unit }) => fits(unit, wanted));
-}
-
-/** A finding for each way to read the unit; none if it is no known unit. */
-export function judgeUnit(text, wanted, rule) {
-  const bare = stripped(text);
-  if (!bare) return withoutUnit(wanted, rule);
-  const readings = [...unitReadings(bare), ...readingsBeforeRemark(bare)];
-  const fitting = readings.filter(({ unit }) => fits(unit, wanted));
-  if (fitting.length) return fitting.map((reading) => finding(reading, text, wanted, rule));
-  if (readings.every(({ isGuess }) => isGuess) || mayEndInARemark(bare, wanted)) return [];
-  if (mayStartWithAPrefix(bare, wanted)) return [];
-  const inverse = ({ unit }) => unit.map(([prefix, symbol, power]) => [prefix, symbol, -power]);
-  const isInverted = readings.some((reading) => fits(inverse(reading), wanted));
-  const mistake = isInverted && wanted.length > 1 ? "quotient-inverted" : "";
-  return [{ ...unitFinding(wanted, "wrong-unit", [], true), mistake }];
-}
-
-/** Whether some reading of a typed unit is of the same kind as some reading of another. */
-export function mayMeasure(text, other) {
-  const readings = [...unitReadings(text), ...readingsBeforeRemark(text)];
-  const others = [...unitReadings(other), ...readingsBeforeRemark(other)];
-  return readings.some((each) => others.some((wanted) => fits(each.unit, wanted.unit)));
-}
-
-const unitFinding = (unit, fault = "", slips = [], isFatal = false) => ({
+/** Return the judgement on one reading of a typed unit, as `UnitFinding` in Python has it. */
+const unitFinding = (unit, { fault = "", slips = [], isFatal = false, mistake = "" } = {}) => ({
   unit,
   fault,
   slips,
   isFatal,
+  mistake,
 });
 
-/** Where a per cent is wanted, a bare number may also be the fraction. */
-function withoutUnit(wanted, rule) {
+/** Return whether this slip breaks a symbol, and so costs marks. */
+const breaksSymbol = (slip) => table.brokenSymbol.includes(slip);
+
+/**
+ * Return a finding for each reading of the typed unit that could be right. A unit that is surely
+ * wrong gets one fatal finding. One that is not known for sure gets none.
+ */
+export function judgeUnit(text, wanted, rule) {
+  const bare = stripped(text);
+  if (!bare) return findingsWithoutUnit(wanted, rule);
+  const readings = allReadings(bare);
+  const fitting = readings.filter(({ unit }) => fits(unit, wanted));
+  if (fitting.length) return fitting.map((reading) => findingFor(reading, text, wanted, rule));
+  if (readings.every(({ isGuess }) => isGuess)) return [];
+  if (mayEndInARemark(bare, wanted) || mayStartWithAPrefix(bare, wanted)) return [];
+  const isInverted = readings.some(({ unit }) => fits(raised(unit, -1), wanted));
+  const mistake = isInverted && wanted.length > 1 ? "quotient-inverted" : "";
+  return [unitFinding(wanted, { fault: "wrong-unit", isFatal: true, mistake })];
+}
+
+/** Return whether two typed units are of the same kind, under some reading of each. */
+export function mayMeasure(text, other) {
+  const readings = allReadings(text);
+  return allReadings(other).some((wanted) => readings.some(({ unit }) => fits(unit, wanted.unit)));
+}
+
+/** Return each way to read the text as a unit, with or without a remark after it. */
+const allReadings = (text) => [...unitReadings(text), ...readingsBeforeRemark(text)];
+
+/** Judge an answer that has no unit. Where a per cent is wanted, it may also be the fraction. */
+function findingsWithoutUnit(wanted, rule) {
   if (!wanted.length) return [unitFinding([])];
-  const missing = unitFinding(wanted, "missing-unit");
+  const missing = unitFinding(wanted, { fault: "missing-unit" });
   if (printed(wanted) !== "%" || rule === "asked") return [missing];
-  return [missing, unitFinding([], rule === "named" ? "other-unit" : "")];
+  const asFraction = unitFinding([], { fault: rule === "named" ? "other-unit" : "" });
+  return [missing, asFraction];
 }
 
-/** Where the key itself says `M` or `torr`, an abbreviation is no slip. */
-const slipsOf = (reading, wanted) =>
-  reading.slips.filter((slip) => !wanted.ownSlips.includes(slip));
+/**
+ * Return whether the unit would fit without a last word that may be a chemical formula. In `m/s N`
+ * or `kPa N2`, that word may be a unit, a direction or a gas.
+ */
+const mayEndInARemark = (text, wanted) =>
+  [...splits(text)].some(([head, remark]) => isFormula(remark) && mayFit(head, wanted));
 
-function finding(reading, text, wanted, rule) {
-  const [unit, slips] = [reading.unit, slipsOf(reading, wanted)];
-  const isAngleSign = table.unspaced.includes(unit[0]?.[1]) && stripped(text).length <= 2;
-  const all = (text[0] === " ") === isAngleSign ? [...slips, "unit-spacing"] : slips;
+/** Return whether the unit would fit if its first word is a prefix, as the K of `K ohms` is. */
+function mayStartWithAPrefix(text, wanted) {
+  const [first, ...rest] = text.split(" ");
+  const isPrefix = rest.length > 0 && table.everydayPrefixes.includes(first.toLowerCase());
+  return isPrefix && mayFit(rest.join(" "), wanted);
+}
+
+/** Return whether some reading of the text is a unit of the kind that is wanted. */
+const mayFit = (text, wanted) => unitReadings(text).some(({ unit }) => fits(unit, wanted));
+
+/** Return whether the unit is of the kind wanted. A bare number may be in %, but no angle. */
+function fits(unit, wanted) {
+  if (!measuresLike(unit, wanted)) return false;
+  return wanted.length > 0 || ["", "ratio"].includes(natures(unit));
+}
+
+/** Judge the spelling and the choice of a unit that is of the right kind. */
+function findingFor(reading, text, wanted, rule) {
+  const { unit } = reading;
+  const slips = slipsOf(reading, wanted);
+  const [, firstSymbol] = unit[0] ?? [];
+  const isAngleSign = table.unspaced.includes(firstSymbol) &&
+    stripped(text).length <= LONGEST_ANGLE_SIGN;
+  const needsSpace = !isAngleSign;
+  if (text.startsWith(" ") !== needsSpace) slips.push("unit-spacing");
   if (rule !== "any" && !hasSymbolsOf(unit, wanted)) {
-    return unitFinding(unit, "other-unit", all, rule === "asked");
+    return unitFinding(unit, { fault: "other-unit", slips, isFatal: rule === "asked" });
   }
-  return unitFinding(unit, all.find(isBroken), all);
+  return unitFinding(unit, { fault: slips.find(breaksSymbol), slips });
 }
 
+/**
+ * Return the reading's slips of style, but for those that the key's own spelling has. Where the key
+ * itself says `M` or `torr`, an abbreviation is no slip.
+ */
+const slipsOf = (reading, wanted) =>
+  reading.slips.filter((slip) => !wanted.slipsOfKey.includes(slip));
+
+/** Return the verdict that sends a unit to review, with a suggestion if it looks misspelt. */
 export function unknownUnit(text) {
-  const isWord = new RegExp(`^${patterns.letter}`, "u").test(stripped(text)) &&
-    !new RegExp(patterns.secondNumber).test(stripped(text));
-  return isWord ? review("unknown-unit", { suggestion: suggestUnit(text) }) : review("unreadable");
+  const bare = stripped(text);
+  const startsWithLetter = new RegExp(`^${patterns.letter}`, "u").test(bare);
+  if (!startsWithLetter || new RegExp(patterns.secondNumber).test(bare)) {
+    return review("unreadable");
+  }
+  return review("unknown-unit", { suggestion: suggestUnit(bare) });
 }
 
-export function markUnit(written, key) {
+/** Return the verdict on an answer that is a unit alone. */
+export function markUnit(text, key) {
   const wanted = readUnit(key.unit);
-  const main = mainClause(withSigns(written));
-  if (main === null) return review("not-definite");
-  const after = stripped(rewritten(main, leadIn).split("=").at(-1));
-  const text = (after.startsWith("[") ? after.replace(/^[ [\]]+|[ [\]]+$/g, "") : after).replace(
-    /^1 /,
-    "",
-  );
-  const beforeRemark = [...readingsBeforeRemark(text)].filter(({ isGuess }) => !isGuess);
-  const readings = text ? [...unitReadings(text), ...beforeRemark] : [];
-  const verdicts = readings.map((reading) => unitVerdict(reading, wanted, key));
-  return verdicts.length ? bestOf(verdicts) : unknownUnit(text);
+  const clause = mainClause(withSigns(text));
+  if (clause === null) return review("not-definite");
+  const unitText = unitInClause(clause);
+  const beforeRemark = [...readingsBeforeRemark(unitText)].filter(({ isGuess }) => !isGuess);
+  const readings = unitText ? [...unitReadings(unitText), ...beforeRemark] : [];
+  if (!readings.length) return unknownUnit(unitText);
+  return bestOf(readings.map((reading) => unitVerdict(reading, wanted, key)));
 }
 
+/** Return the unit alone from a clause such as "the unit is N", "[F] = [N]" or "1 N". */
+function unitInClause(clause) {
+  let lastSide = stripped(rewritten(clause, leadIn).split("=").at(-1));
+  if (lastSide.startsWith("[")) lastSide = lastSide.replace(/^[ [\]]+|[ [\]]+$/g, "");
+  return lastSide.replace(/^1 /, "");
+}
+
+/** Return the verdict on one reading of an answer that is a unit alone. */
 function unitVerdict(reading, wanted, key) {
-  const [unit, slips] = [reading.unit, slipsOf(reading, wanted)];
+  const { unit } = reading;
+  const slips = slipsOf(reading, wanted);
   const details = { proper: printed(unit) };
   const isInBaseUnits = unit.every(([prefix, symbol]) => table.base.includes(prefix + symbol));
+  const isSameSize = equal(size(unit), size(wanted)) && equal(offset(unit), offset(wanted));
   let fault = "";
   if (!measuresLike(unit, wanted)) fault = "wrong-unit";
-  else if (!equal(size(unit), size(wanted)) || !equal(offset(unit), offset(wanted))) {
-    fault = "unit-size";
-  } else if (key.rule === "base" && !isInBaseUnits) fault = "not-base-units";
+  else if (!isSameSize) fault = "unit-size";
+  else if (key.rule === "base" && !isInBaseUnits) fault = "not-base-units";
   else if (key.rule === "same" && !hasSymbolsOf(unit, wanted)) fault = "other-unit";
   if (fault) return verdict("wrong", 0, [fault], details);
-  if (slips.some(isBroken)) return verdict("partial", table.brokenSymbolScore, slips, details);
+  if (slips.some(breaksSymbol)) return verdict("partial", table.brokenSymbolScore, slips, details);
   return verdict("correct", 1, slips, details);
 }

@@ -1,6 +1,10 @@
 // Is the value right, whatever its digits?
-import { isConvertedPair, placesOfRightUncertainty } from "./uncertainty.js";
-import { mayEndAt } from "../numbers/typed_numbers.js";
+import {
+  isConvertedPair,
+  MOST_UNCERTAINTY_FIGURES,
+  placesOfRightUncertainty,
+} from "./uncertainty.js";
+import { coarsestPlace, fewestFigures, mayEndAt } from "../numbers/typed_numbers.js";
 import {
   equal,
   nonZero,
@@ -12,20 +16,21 @@ import {
   withoutIdleZeros,
 } from "../numbers/rounding.js";
 
+/** Return whether it is any right value, to more digits or fewer, or within the tolerance. */
 export function isValueRight(answer, expected) {
   const { value } = answer;
   const { key } = expected;
   if (answer.uncertainty && key.uncertainty && suitsUncertainty(answer, expected)) return true;
   if (key.digits === "exact") {
-    const isOther = key.also.length > 0 && expected.rights.some((each) => equal(value, each));
-    return equal(value, expected.unrounded) || isOther || isInTolerance(value, expected);
+    if (equal(value, expected.unrounded) || isInTolerance(value, expected)) return true;
+    return key.also.length > 0 && expected.rights.some((right) => equal(value, right));
   }
   if (isConvertedExactly(value, expected)) return true;
   if (key.is_uncertainty) return isRightUncertainty(value, expected);
   return expected.rights.some((right) => standsFor(value, right, expected));
 }
 
-/** Whether the typed number is this right value, perhaps with more digits or fewer. */
+/** Return whether the typed number is this right value, perhaps with more digits or fewer. */
 export function standsFor(typed, right, expected) {
   if (equal(typed, right)) return true;
   const extra = extraDigits(typed, right, expected);
@@ -35,60 +40,75 @@ export function standsFor(typed, right, expected) {
   }
   if (isInTolerance(typed, expected)) return true;
   if (extra <= typed.zeros) return hidesFewerFigures(typed, right, expected);
-  return equal(roundToPlace(typed, right.place, expected.rules.ties), right) ||
-    isARounding(typed, expected);
+  const rounded = roundToPlace(typed, right.place, expected.rules.ties);
+  return equal(rounded, right) || isARounding(typed, expected);
 }
 
-/** How many more than the right value has: places or figures, as the key counts. */
+/** Count the digits past those of the right value: places or figures, as the key counts. */
 export function extraDigits(typed, right, expected) {
   const byPlaces = expected.key.digits === "places" || !(right.figures && typed.figures);
   return byPlaces ? right.place - typed.place : typed.figures - right.figures;
 }
 
+/**
+ * Return whether so many figures are at least half of those that the right value has. With fewer,
+ * as in 7 for 7.24, a guess could not be told from a rounding.
+ */
 const keepsHalfTheFigures = (figures, right) => 2 * figures >= right.figures;
+
 export const isInTolerance = (typed, expected) => within(typed, expected.allowed);
 
-/** 25.92 km/h for 7.2 m/s: the key's own digits, which grew when the student converted. */
+/**
+ * Return whether it is the key's own value, whose digits grew when the student converted it. An
+ * example is 25.92 km/h for 7.2 m/s.
+ */
 export function isConvertedExactly(typed, expected) {
   if (!equal(typed, expected.converted)) return false;
-  const isUnpadded = withoutIdleZeros(typed).place === typed.place + typed.zeros;
-  return isUnpadded && typed.figures - typed.zeros > expected.rights[0].figures;
+  const isUnpadded = withoutIdleZeros(typed).place === coarsestPlace(typed);
+  return isUnpadded && fewestFigures(typed) > expected.rights[0].figures;
 }
 
-/** Of the unrounded result, at a place where the typed number may end. */
-const isARounding = (typed, expected) =>
-  range(typed.place, typed.place + typed.zeros).some((place) =>
-    equal(typed, roundToPlace(expected.unrounded, place, expected.rules.ties))
-  );
+/** Return whether it is the unrounded result, rounded at a place where it may end. */
+function isARounding(typed, { unrounded, rules }) {
+  const places = range(typed.place, coarsestPlace(typed));
+  return places.some((place) => equal(typed, roundToPlace(unrounded, place, rules.ties)));
+}
 
-/** 1200 for 1.23 × 10³ is the result rounded to two figures. */
-const hidesFewerFigures = (typed, right, expected) =>
-  nonZero(expected.unrounded) &&
-  range(typed.figures - typed.zeros, right.figures - 1).some((figures) =>
-    keepsHalfTheFigures(figures, right) &&
-    equal(typed, roundToFigures(expected.unrounded, figures, expected.rules.ties))
-  );
+/** Return whether its trailing zeros hide a rounding to fewer figures: 1200 for 1.23 × 10³. */
+function hidesFewerFigures(typed, right, { unrounded, rules }) {
+  if (!nonZero(unrounded)) return false;
+  for (const figures of range(fewestFigures(typed), right.figures - 1)) {
+    if (!keepsHalfTheFigures(figures, right)) continue;
+    if (equal(typed, roundToFigures(unrounded, figures, rules.ties))) return true;
+  }
+  return false;
+}
 
-/** Where the value is an uncertainty, the rule book's rounding to any figures is right. */
+/**
+ * Return whether an answer that is itself an uncertainty has the right value. The rule book's
+ * rounding to any number of figures is right.
+ */
 function isRightUncertainty(typed, expected) {
-  const [least, own] = [typed.figures - typed.zeros, expected.rights[0]];
   if (typed.n <= 0n) return false;
-  const roundings = range(least, typed.figures).map((figures) =>
-    roundUncertainty(expected.unrounded, expected.rules, figures)
-  );
-  const isEqual = [...expected.rights, ...roundings].some((each) => equal(typed, each));
-  if (isEqual || isInTolerance(typed, expected)) return true;
-  if (least <= Math.max(2, own.figures)) return false;
-  return equal(roundUncertainty(typed, expected.rules, own.figures), own) ||
-    isARounding(typed, expected);
+  const { rules } = expected;
+  const keyValue = expected.rights[0];
+  const roundings = [...expected.rights];
+  for (const figures of range(fewestFigures(typed), typed.figures)) {
+    roundings.push(roundUncertainty(expected.unrounded, rules, figures));
+  }
+  if (roundings.some((right) => equal(typed, right)) || isInTolerance(typed, expected)) return true;
+  if (fewestFigures(typed) <= Math.max(MOST_UNCERTAINTY_FIGURES, keyValue.figures)) return false;
+  const rounded = roundUncertainty(typed, rules, keyValue.figures);
+  return equal(rounded, keyValue) || isARounding(typed, expected);
 }
 
-/** Whether the result is rounded where the student's own right uncertainty ends. */
+/** Return whether the result is rounded where the student's own right uncertainty ends. */
 function suitsUncertainty(answer, expected) {
   if (isConvertedPair(answer, expected)) return true;
-  const place = placesOfRightUncertainty(answer, expected).find((each) =>
-    mayEndAt(answer.value, each)
-  );
-  return place !== undefined &&
-    equal(answer.value, roundToPlace(expected.unrounded, place, expected.rules.ties));
+  for (const place of placesOfRightUncertainty(answer, expected)) {
+    if (mayEndAt(answer.value, place)) {
+      return equal(answer.value, roundToPlace(expected.unrounded, place, expected.rules.ties));
+    }
+  }
+  return false;
 }

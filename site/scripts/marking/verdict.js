@@ -1,14 +1,20 @@
 // What a marker says of one answer. The page puts it into words.
 
+/** Build a verdict, with each reason once. `details` are the values for its message. */
 export const verdict = (status, score = 0, reasons = [], details = {}) => ({
   status,
   score,
   reasons: [...new Set(reasons.filter(Boolean))],
   details,
 });
-export const review = (reason, details) => verdict("review", 0, [reason], details);
-export const bestOf = (verdicts) =>
-  verdicts.reduce((kept, each) => (each.score > kept.score ? each : kept));
 
+/** Build the verdict that leaves an answer to the teacher, for this reason. */
+export const review = (reason, details) => verdict("review", 0, [reason], details);
+
+/** Return the verdict with the highest score, and of several such the first. */
+export const bestOf = (verdicts) =>
+  verdicts.reduce((best, candidate) => (candidate.score > best.score ? candidate : best));
+
+/** Return the verdict that sends an answer to review, with the reason that this error gives. */
 export const unreadable = (error) =>
   verdict("review", 0, [error.reason, "unreadable"], { limit: error.limit });

@@ -1,13 +1,12 @@
 // Write a number in the page's language.
 import { language } from "../tables.js";
 
-/** Its digits before the power of ten `exponent`. */
+/** Write the digits that stand before the power of ten `exponent`, with the decimal mark. */
 export function plainDigits(number, exponent = 0) {
+  const sign = number.digits < 0n ? "−" : "";
+  const digits = number.digits.toString().replace("-", "");
   const places = exponent - number.place;
-  const all = (number.digits < 0n ? -number.digits : number.digits).toString();
-  const padded = places > 0 ? all.padStart(places + 1, "0") : all + "0".repeat(-places);
-  const text = places > 0
-    ? `${padded.slice(0, -places)}${language.decimal_mark}${padded.slice(-places)}`
-    : padded;
-  return (number.digits < 0n ? "−" : "") + text;
+  if (places <= 0) return sign + digits + "0".repeat(-places);
+  const padded = digits.padStart(places + 1, "0");
+  return sign + padded.slice(0, -places) + language.decimal_mark + padded.slice(-places);
 }

@@ -9,16 +9,34 @@ import {
 } from "../numbers/typed_numbers.js";
 import { shifted } from "../numbers/rounding.js";
 import { limits, patterns } from "../tables.js";
+import { unitReadings } from "./typed_units.js";
 
-const REWRITES = patterns.rewrites.map(([old, fresh]) => [new RegExp(old, "gsu"), fresh]);
-const FORMS = Object.entries(patterns.forms).map(([name, pattern]) => [name, whole(pattern)]);
+const REWRITES = patterns.rewrites.map((
+  [pattern, replacement],
+) => [new RegExp(pattern, "gsu"), replacement]);
+const PLAIN = whole(patterns.forms.plain);
+const FORMS_WITH_UNCERTAINTY = Object.keys(patterns.forms)
+  .filter((form) => form !== "plain")
+  .map((form) => [form, whole(patterns.forms[form])]);
 
-function readWithUncertainty(form, [, valueText, valueUnit, spreadText, power, unit]) {
-  const hasDecimalComma = (number) =>
-    number.includes(",") && !number.includes(".") && readNumber(number, "groups").place < 0;
-  const role = [valueText, spreadText].some(hasDecimalComma) ? "decimal" : comma;
-  let [value, uncertainty] = [readNumber(valueText, role), readNumber(spreadText, role)];
+/** Return the unit that the text spells with no guessing, if it spells just one; else null. */
+export function sureUnit(text) {
+  const sure = unitReadings(text).filter(({ isGuess }) => !isGuess);
+  return sure.length === 1 ? sure[0].unit : null;
+}
+
+/** Return whether the number has a comma that can only be a decimal mark, as 0,25 has. */
+const hasDecimalComma = (number) =>
+  number.includes(",") && !number.includes(".") && readNumber(number, "groups").place < 0;
+
+/** Build a quantity from the match of a form that has an uncertainty. */
+function readWithUncertainty(form, match) {
+  const [, valueText, valueUnit, uncertaintyText, power, unit] = match;
+  const commaRole = [valueText, uncertaintyText].some(hasDecimalComma) ? "decimal" : comma;
+  let value = readNumber(valueText, commaRole);
+  let uncertainty = readNumber(uncertaintyText, commaRole);
   if (uncertainty.n < 0n) throw new Unreadable();
+  // In 7.776(17), the bracket counts in the value's last place.
   if (form === "concise" && uncertainty.place === 0) {
     value = { ...value, zeros: 0 };
     uncertainty = { ...shifted(uncertainty, value.place), zeros: 0 };
@@ -33,25 +51,31 @@ function readWithUncertainty(form, [, valueText, valueUnit, spreadText, power, u
   };
 }
 
+/** Refuse an answer that is too long, counting its characters as Python does. */
 export function checkLength(text) {
+  // A character takes two code units at most, so a huge text need not be spread out to be counted.
   if (text.length > 2 * limits.answer || [...text].length > limits.answer) {
     throw new Unreadable("too-long", limits.answer);
   }
 }
 
+/** Read a quantity in any of the known forms. Throw Unreadable for any other text. */
 export function readQuantity(text) {
   checkLength(text);
-  const rest = REWRITES.reduce((own, [old, fresh]) => own.replace(old, fresh), tidy(text));
-  for (const [form, pattern] of FORMS) {
-    const found = form !== "plain" && pattern.exec(rest);
-    if (found) return readWithUncertainty(form, found);
+  let plainText = tidy(text);
+  for (const [pattern, replacement] of REWRITES) {
+    plainText = plainText.replace(pattern, replacement);
   }
-  const found = FORMS.find(([form]) => form === "plain")[1].exec(rest);
-  if (!found) throw new Unreadable();
+  for (const [form, pattern] of FORMS_WITH_UNCERTAINTY) {
+    const match = pattern.exec(plainText);
+    if (match) return readWithUncertainty(form, match);
+  }
+  const match = PLAIN.exec(plainText);
+  if (!match) throw new Unreadable();
   return {
-    value: readNumber(found[1], comma),
+    value: readNumber(match[1], comma),
     uncertainty: null,
-    unit: found[5],
+    unit: match.at(-1),
     form: "plain",
     valueUnit: "",
   };

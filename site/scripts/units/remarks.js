@@ -8,44 +8,57 @@ import { dimension, natures } from "./unit.js";
 const FORMULA = whole(patterns.formula);
 const FORMULA_BEFORE_SLASH = whole(patterns.formulaBeforeSlash);
 const SUBSTANCE_WORD = whole(patterns.substanceWord);
+const IN_BRACKETS = /^\((.*)\)$|^\[(.*)\]$/s;
 const RESERVED = new Set([
   ...table.remarks.hedge,
   ...table.per,
   ...[...table.words.powerBefore, ...table.words.powerAfter].map(([word]) => word),
 ]);
 
+/** Return whether the remark is a chemical formula. */
 export const isFormula = (remark) => FORMULA.test(remark);
 
-/** Each way to cut the text into what may be a unit and what may be a remark. */
+/** Yield each way to cut the text into what may be a unit and what may be a remark. */
 export function* splits(text) {
   for (const gap of text.matchAll(new RegExp(patterns.remarkStart, "gu"))) {
     const head = text.slice(0, gap.index);
-    const remark = text.slice(gap.index + gap[0].length).replace(/\.$/, "")
-      .replace(/^\((.*)\)$|^\[(.*)\]$/s, "$1$2");
+    const tail = text.slice(gap.index + gap[0].length).replace(/\.$/, "");
+    const remark = tail.replace(IN_BRACKETS, "$1$2");
     if (head && remark && !head.endsWith(" ")) yield [head, remark];
   }
-  const inside = FORMULA_BEFORE_SLASH.exec(text);
-  if (inside) yield [inside[1] + inside[3], inside[2]];
+  const match = FORMULA_BEFORE_SLASH.exec(text);
+  if (match) {
+    const [, aboveSlash, formula, fromSlash] = match;
+    yield [aboveSlash + fromSlash, formula];
+  }
 }
 
-const repeatsTheUnit = (remark, head, unit) =>
-  remark !== head &&
-  unitReadings(remark).some((each) => String(each.unit) === String(unit) && !each.isGuess);
+/** Return whether the remark spells the same unit in another way, as in `s (second)`. */
+function repeatsTheUnit(remark, head, unit) {
+  // The same word twice is a square.
+  if (remark === head) return false;
+  const sure = unitReadings(remark).filter(({ isGuess }) => !isGuess);
+  return sure.some((reading) => String(reading.unit) === String(unit));
+}
 
+/** Return whether the words are few, and none is a hedge or a word such as `per` or `cubic`. */
 const arePlainWords = (words) =>
   words.length <= table.mostRemarkWords &&
   words.every((word) => SUBSTANCE_WORD.test(word) && !RESERVED.has(word));
 
-/** A mass, an amount or a volume, or a ratio of them. */
+/** Return whether the unit is of a mass, an amount or a volume, or of a ratio of them. */
 function measuresMatter(unit) {
-  const fits = (power, at) =>
-    ["kg", "mol"].includes(table.base[at]) || !(table.base[at] === "m" ? power % 3 : power);
-  return dimension(unit).split(",").map(Number).every(fits) &&
-    ["", "ratio"].includes(natures(unit));
+  for (const [index, power] of dimension(unit).entries()) {
+    const base = table.base[index];
+    if (base === "m" && power % 3 !== 0) return false;
+    if (!["kg", "mol", "m"].includes(base) && power !== 0) return false;
+  }
+  return ["", "ratio"].includes(natures(unit));
 }
 
-function namesSubstance(remark, unit) {
-  if (table.remarks.label.includes(folded(remark))) return dimension(unit) === dimension([]);
+/** Return whether the remark says what was measured, as `NaCl` or `of water` does. */
+function namesASubstance(remark, unit) {
+  if (table.remarks.label.includes(folded(remark))) return !dimension(unit).some(Boolean);
   const [first, ...rest] = folded(remark).split(" ");
   if (table.remarks.of.includes(first) && rest.length) {
     return isFormula(remark.slice(remark.indexOf(" ") + 1)) || arePlainWords(rest);
@@ -54,19 +67,20 @@ function namesSubstance(remark, unit) {
   return measuresMatter(unit) && isOnlyWords(remark);
 }
 
+/** Return whether the remark is a few plain words, none of which may be a unit. */
 function isOnlyWords(remark) {
   const hasUnit = remark.split(" ").some((word) => unitReadings(word).length);
   return !hasUnit && arePlainWords(folded(remark).split(" "));
 }
 
-/** Each unit that the text gives once a remark is left out. */
+/** Yield each unit that the text gives once a remark is left out: `g Mg`, `s (second)`, `pH`. */
 export function* readingsBeforeRemark(text) {
   if (table.remarks.label.includes(folded(text))) yield { unit: [], slips: [] };
   for (const [head, remark] of splits(text)) {
     for (const reading of unitReadings(head)) {
-      if (repeatsTheUnit(remark, head, reading.unit) || namesSubstance(remark, reading.unit)) {
+      if (repeatsTheUnit(remark, head, reading.unit) || namesASubstance(remark, reading.unit)) {
         yield reading;
-      } else if (dimension(reading.unit) !== dimension([]) && isOnlyWords(remark)) {
+      } else if (dimension(reading.unit).some(Boolean) && isOnlyWords(remark)) {
         // As in `kJ ciepła`. It is a guess, since the word may be a misspelt unit.
         yield { ...reading, isGuess: true };
       }

@@ -13,23 +13,28 @@ import {
   toPower,
 } from "../numbers/rounding.js";
 import { table } from "../tables.js";
-import { offset, powerOf } from "./unit.js";
+import { offset, powerOf, raised } from "./unit.js";
 
 const { entries, prefixes } = table;
 
+// This is about √10, so that the magnitude of a factor times it is the nearest power of ten.
+const TO_NEAREST_POWER = ratio(3n);
+
 const FULL_TURN = multiply(parse(entries["°"].size), ratio(360n));
 
+/** Return the size of the unit in base units. */
 export function size(unit) {
-  if (unit.some(([, , own]) => !Number.isInteger(own))) {
-    return squareRoot(size(unit.map(([prefix, symbol, own]) => [prefix, symbol, 2 * own])));
+  const hasHalfPower = unit.some(([, , power]) => !Number.isInteger(power));
+  if (hasHalfPower) return squareRoot(size(raised(unit, 2)));
+  let total = ratio(1n);
+  for (const [prefix, symbol, power] of unit) {
+    const symbolSize = multiply(parse(entries[symbol].size), decimal(1n, prefixes[prefix] ?? 0));
+    total = multiply(total, toPower(symbolSize, power));
   }
-  return unit.reduce((total, [prefix, symbol, own]) => {
-    const one = multiply(parse(entries[symbol].size), decimal(1n, prefixes[prefix] ?? 0));
-    return multiply(total, toPower(one, own));
-  }, ratio(1n));
+  return total;
 }
 
-/** A revolution is a count, but beside an angle it is 2π rad. */
+/** Return the factor of a conversion. A revolution is a count, but beside an angle 2π rad. */
 function factorBetween(source, target) {
   const factor = divide(size(source), size(target));
   const turns = Math.trunc(powerOf(source, "rev") - powerOf(target, "rev"));
@@ -37,18 +42,19 @@ function factorBetween(source, target) {
   return turns && hasAngle ? multiply(factor, toPower(FULL_TURN, turns)) : factor;
 }
 
+/** Return the way from one unit to another, as `Conversion` in units/conversion.py has it. */
 export function conversion(source, target, isDifference) {
   const factor = factorBetween(source, target);
-  const moved = isDifference
-    ? ratio(0n)
-    : divide(subtract(offset(source), offset(target)), size(target));
-  const first = magnitude(factor);
+  let added = ratio(0n);
+  if (!isDifference) added = divide(subtract(offset(source), offset(target)), size(target));
+  const hasOffset = added.n !== 0n;
+  const power = magnitude(factor);
   return {
     factor,
-    hasOffset: moved.n !== 0n,
-    placesMoved: magnitude(moved.n ? multiply(factor, ratio(3n)) : factor),
-    shift: equal(factor, decimal(1n, first)) ? first : null,
-    of: (value) => add(multiply(value, factor), moved),
+    hasOffset,
+    placesMoved: hasOffset ? magnitude(multiply(factor, TO_NEAREST_POWER)) : power,
+    shift: equal(factor, decimal(1n, power)) ? power : null,
+    of: (value) => add(multiply(value, factor), added),
     ofDifference: (value) => multiply(value, factor),
   };
 }

@@ -1,47 +1,62 @@
 // Read a unit as people type it.
 import { folded } from "../language/letters.js";
-import { readExponent, Unreadable, whole } from "../numbers/typed_numbers.js";
+import { readExponent, stripped, Unreadable, whole } from "../numbers/typed_numbers.js";
 import { limits, patterns, table } from "../tables.js";
-import { product } from "./unit.js";
+import { product, raised } from "./unit.js";
 import { meaning, meanings, words } from "./words.js";
 
 const WORD = whole(`${patterns.letter}+`);
 const SPACED_SYMBOL = new RegExp(patterns.spacedSymbol, "gu");
+// A power is the ^2 of m^2, or the 2 of m2.
+const POWER = /^(?:\^.|-?[0-9]+$)/;
 const TIMES = ["×", "*", ".", "-", "x"];
+// A unit's name has this many words at most.
+const LONGEST_NAME = 3;
+// Each factor may come with its power, a sign and a bracket.
+const MOST_TOKENS = 4 * limits.unitFactors;
+// A suggestion must be this like the misspelt word, as in Python's difflib.
+const LEAST_LIKENESS = 0.6;
 
-/** A whole power, or a half as in ^0.5 and ^(-1/2). */
+/** Read a whole power, or a half as in `^0.5` and `^(-1/2)`. */
 function readPower(token) {
   if (!/[.,/]/.test(token)) return readExponent(token);
   const [top, bottom = "1"] = token.replace(/[\^(){} ]/g, "").replace(",", ".").split("/");
   return Number(top) / Number(bottom);
 }
 
-function toThePower(found, exponent, lastOnly = false) {
-  return found.map((each) => {
-    const kept = lastOnly && !each.isOneUnit ? each.factors.slice(0, -1) : [];
-    const rest = each.factors.slice(kept.length)
-      .map(([prefix, symbol, own]) => [prefix, symbol, own * exponent]);
-    if (!exponent || rest.some((factor) => Math.abs(factor[2]) > limits.unitPower)) {
+/** Raise each meaning to the power, or with `lastOnly` just its last symbol, as in ms⁻¹. */
+function toThePower(candidates, exponent, lastOnly = false) {
+  return candidates.map((candidate) => {
+    const kept = lastOnly && !candidate.isOneUnit ? candidate.factors.slice(0, -1) : [];
+    const rest = raised(candidate.factors.slice(kept.length), exponent);
+    if (!exponent || rest.some(([, , power]) => Math.abs(power) > limits.unitPower)) {
       throw new Unreadable();
     }
-    return { ...each, factors: [...kept, ...rest] };
+    return { ...candidate, factors: [...kept, ...rest] };
   });
 }
 
-/** Every pair of readings, of which those with the fewest repairs are kept. */
+/** Multiply every pair of meanings, and keep the products that need the fewest repairs. */
 function multiplied(left, right) {
-  const joined = (a, b) =>
-    meaning([...a.factors, ...b.factors], [...a.slips, ...b.slips], {
-      isGuess: Boolean(a.isGuess || b.isGuess),
-    });
-  return left.flatMap((a) => right.map((b) => joined(a, b)))
-    .sort((a, b) => a.isGuess - b.isGuess || a.slips.length - b.slips.length)
-    .slice(0, table.mostReadings);
+  const products = [];
+  for (const first of left) {
+    for (const second of right) {
+      const factors = [...first.factors, ...second.factors];
+      const slips = [...first.slips, ...second.slips];
+      products.push(meaning(factors, slips, { isGuess: Boolean(first.isGuess || second.isGuess) }));
+    }
+  }
+  products.sort((a, b) => Number(a.isGuess) - Number(b.isGuess) || a.slips.length - b.slips.length);
+  return products.slice(0, table.mostReadings);
 }
 
-class Parser {
+/** A reader of one unit's tokens. Each step returns all that its part of the unit may mean. */
+class UnitParser {
   slips = [];
-  areNames = [];
+  // What the unit has shown so far: names such as "metre", symbols such as "m", signs such as "/",
+  // and linking words such as "per".
+  hasNames = false;
+  hasSymbols = false;
   hasSigns = false;
   hasLinkingWords = false;
 
@@ -50,15 +65,21 @@ class Parser {
     this.isOneWord = tokens.filter(({ text }) => text !== ".").length === 1;
   }
 
+  /** Return the next token without taking it, or "" at the end. */
   peek = () => this.tokens[0]?.text ?? "";
+
   take = () => this.tokens.shift().text;
+
+  /** Return whether the next token is a slash, or a word such as "per". */
   atSlash = () => this.peek() === "/" || table.per.includes(this.peek());
 
+  /** Take and return the longest of these phrases that the tokens start with, or "". */
   takePhrase(phrases) {
-    for (let count = Math.min(3, this.tokens.length); count > 0; count--) {
-      const phrase = this.tokens.slice(0, count).map((t, at) =>
-        (at && t.spaced ? " " : "") + t.text
-      ).join("");
+    for (let count = Math.min(LONGEST_NAME, this.tokens.length); count > 0; count--) {
+      const pieces = this.tokens.slice(0, count).map(({ text, spaced }) =>
+        spaced ? ` ${text}` : text
+      );
+      const phrase = stripped(pieces.join(""));
       if (phrases.has(folded(phrase))) {
         this.tokens.splice(0, count);
         return phrase;
@@ -67,103 +88,140 @@ class Parser {
     return "";
   }
 
+  /** Read all the tokens as one unit, and note the slips of the unit as a whole. */
   whole() {
     if (this.tokens.at(-1).text === ".") {
       this.tokens.pop();
       this.slips.push("unit-full-stop");
     }
-    const found = this.quotient();
+    const candidates = this.quotient();
     if (this.tokens.length) throw new Unreadable();
-    const [some, all] = [this.areNames.some(Boolean), this.areNames.every(Boolean)];
-    if ((some && (this.hasSigns || !all)) || (this.hasLinkingWords && !all)) {
-      this.slips.push("names-and-symbols");
-    }
-    return found;
+    const mixesNames = this.hasNames && (this.hasSigns || this.hasSymbols);
+    const mixesLinkingWords = this.hasLinkingWords && this.hasSymbols;
+    if (mixesNames || mixesLinkingWords) this.slips.push("names-and-symbols");
+    return candidates;
   }
 
+  /** Read terms and slashes, up to a closing bracket or the end. */
   quotient() {
     if (this.peek() === "1") {
       this.take();
       if (this.peek() !== "/") throw new Unreadable();
     }
-    let found = (this.atSlash() ? [] : this.terms()).reduce(times, [{ factors: [], slips: [] }]);
+    let candidates = [meaning([])];
+    if (!this.atSlash()) candidates = this.terms().reduce(multiplied, candidates);
     let slashes = 0;
     while (this.atSlash()) {
       const isSign = this.take() === "/";
-      const [first, ...rest] = this.terms();
-      const start = multiplied(found, toThePower(first, -1));
-      found = rest.reduce((total, term) => multiplied(total, toThePower(term, -1)), start);
-      if (rest.length && isSign) {
-        found = [...found, ...rest.reduce(times, start)];
-        this.slips.push("missing-brackets");
+      if (isSign) {
+        slashes += 1;
+        this.hasSigns = true;
+      } else {
+        this.hasLinkingWords = true;
       }
-      slashes += isSign;
-      this.hasSigns ||= isSign;
-      this.hasLinkingWords ||= !isSign;
+      candidates = this.dividedByTerms(candidates, isSign);
     }
     if (slashes > 1) this.slips.push("two-slashes");
-    return found;
+    return candidates;
   }
 
+  /**
+   * Read the terms after a slash or a "per", and divide by them. Several terms after a slash, as in
+   * `J/kg K`, may all be below it, or only the first.
+   */
+  dividedByTerms(above, isSign) {
+    const [first, ...rest] = this.terms();
+    const overFirst = multiplied(above, toThePower(first, -1));
+    let overAll = overFirst;
+    for (const term of rest) overAll = multiplied(overAll, toThePower(term, -1));
+    if (!rest.length || !isSign) return overAll;
+    this.slips.push("missing-brackets");
+    return [...overAll, ...rest.reduce(multiplied, overFirst)];
+  }
+
+  /** Read the terms of a product, up to a slash, a closing bracket or the end. */
   terms() {
-    const found = [this.term()];
+    const terms = [this.term()];
     while (!["", ")"].includes(this.peek()) && !this.atSlash()) {
-      if (TIMES.includes(this.peek()) && this.take() !== "-") this.hasSigns = true;
-      found.push(this.term());
+      if (TIMES.includes(this.peek())) {
+        const sign = this.take();
+        // A hyphen may join two names, as in "newton-metre".
+        if (sign !== "-") this.hasSigns = true;
+      }
+      terms.push(this.term());
     }
-    return found;
+    return terms;
   }
 
+  /** Return whether the next token is a power. Bare digits are one only with no space. */
+  atPower() {
+    if (!POWER.test(this.peek())) return false;
+    return this.peek().startsWith("^") || !this.tokens[0].spaced;
+  }
+
+  /** Read a word or a bracket, with its power in digits or in words. */
   term() {
     const before = this.takePhrase(words.powerBefore);
     const isBracketed = this.peek() === "(";
-    let found = isBracketed ? this.bracket() : this.word();
-    if (/^\^./.test(this.peek()) || (/^-?[0-9]+$/.test(this.peek()) && !this.tokens[0].spaced)) {
+    let candidates = isBracketed ? this.bracket() : this.word();
+    if (this.atPower()) {
       this.hasSigns = true;
-      found = toThePower(found, readPower(this.take()), !isBracketed);
+      candidates = toThePower(candidates, readPower(this.take()), !isBracketed);
     }
     const after = this.takePhrase(words.powerAfter);
-    for (const [phrase, powers] of [[before, words.powerBefore], [after, words.powerAfter]]) {
-      if (!phrase) continue;
+    if (before) {
       this.hasLinkingWords = true;
-      found = toThePower(found, powers.get(folded(phrase)));
+      candidates = toThePower(candidates, words.powerBefore.get(folded(before)));
     }
-    return found;
+    if (after) {
+      this.hasLinkingWords = true;
+      candidates = toThePower(candidates, words.powerAfter.get(folded(after)));
+    }
+    return candidates;
   }
 
+  /** Read a unit in round brackets. */
   bracket() {
     this.take();
-    const found = this.quotient();
+    const candidates = this.quotient();
     if (this.peek() !== ")") throw new Unreadable();
     this.take();
-    return found;
+    return candidates;
   }
 
+  /** Read one symbol or name, and note which of the two it is. */
   word() {
     if (!WORD.test(this.peek())) throw new Unreadable();
     const word = this.takePhrase(words.names) || this.take();
-    const found = meanings(word, this.isOneWord).slice(0, table.mostReadings);
-    if (!found.length) throw new Unreadable();
-    if (!words.symbols.has(word) || !found[0].isName) this.areNames.push(found[0].isName);
-    return found;
+    const candidates = meanings(word, this.isOneWord).slice(0, table.mostReadings);
+    if (!candidates.length) throw new Unreadable();
+    // A word such as `mol` is both a name and a symbol, and so counts as neither.
+    if (!candidates[0].isName) this.hasSymbols = true;
+    else if (!words.symbols.has(word)) this.hasNames = true;
+    return candidates;
   }
 }
 
-/** Each way to read tidied text, the likeliest first. There is none for an unknown unit. */
-export function unitReadings(written) {
-  if (!written) return [{ unit: [], slips: [] }];
-  const text = written.replace(SPACED_SYMBOL, (found) => found.replace(" ", ""));
-  const tokens = [...text.matchAll(new RegExp(patterns.unitToken, "gsu"))]
-    .map((found) => ({ text: found[0], spaced: text[found.index - 1] === " " }));
-  if (tokens.length > 4 * limits.unitFactors) return [];
-  const parser = new Parser(tokens);
+/** Cut a unit into its words, powers and signs. */
+function tokensOf(written) {
+  const text = written.replace(SPACED_SYMBOL, (symbol) => symbol.replace(" ", ""));
+  const matches = [...text.matchAll(new RegExp(patterns.unitToken, "gsu"))];
+  return matches.map((match) => ({ text: match[0], spaced: text[match.index - 1] === " " }));
+}
+
+/** Return each way to read tidied text, the likeliest first. An unknown unit has none. */
+export function unitReadings(text) {
+  if (!text) return [{ unit: [], slips: [] }];
+  const tokens = tokensOf(text);
+  if (tokens.length > MOST_TOKENS) return [];
+  const parser = new UnitParser(tokens);
   try {
     return parser.whole()
-      .filter((each) => each.factors.length <= limits.unitFactors)
-      .map((each) => ({
-        unit: product(each.factors),
-        slips: [...new Set([...each.slips, ...parser.slips])],
-        isGuess: each.isGuess,
+      .filter(({ factors }) => factors.length <= limits.unitFactors)
+      .map(({ factors, slips, isGuess }) => ({
+        unit: product(factors),
+        slips: [...new Set([...slips, ...parser.slips])],
+        isGuess,
       }));
   } catch (error) {
     if (error instanceof Unreadable) return [];
@@ -171,31 +229,39 @@ export function unitReadings(written) {
   }
 }
 
-function likeness(a, b) {
-  let row = Array(b.length + 1).fill(0);
-  for (const sign of a) {
+/** Return the share of two words' letters, from 0 to 1, that both have in the same order. */
+function likeness(word, other) {
+  // For each beginning of the other word, this counts the letters shared with the word so far.
+  let shared = Array(other.length + 1).fill(0);
+  for (const letter of word) {
     const next = [0];
-    [...b].forEach((other, at) =>
-      next.push(sign === other ? row[at] + 1 : Math.max(row[at + 1], next[at]))
-    );
-    row = next;
+    for (const [index, otherLetter] of [...other].entries()) {
+      if (letter === otherLetter) next.push(shared[index] + 1);
+      else next.push(Math.max(shared[index + 1], next[index]));
+    }
+    shared = next;
   }
-  return (2 * row.at(-1)) / (a.length + b.length);
+  return (2 * shared.at(-1)) / (word.length + other.length);
 }
 
+/** Return the symbol that the first unknown word in the text is near, or "". */
 export function suggestUnit(text) {
-  const word = text.match(new RegExp(`${patterns.letter}+`, "gu"))?.find((each) =>
-    !meanings(each).length
-  );
-  const scored = [...words.suggestions].map((
-    [known, unit],
-  ) => [likeness(word?.toLowerCase() ?? "", known), unit]);
-  const [score, unit] = scored.reduce((best, each) => (each[0] > best[0] ? each : best));
-  return score >= 0.6 ? unit : "";
+  const typedWords = text.match(new RegExp(`${patterns.letter}+`, "gu")) ?? [];
+  const unknown = typedWords.find((word) => !meanings(word).length) ?? "";
+  let bestScore = 0;
+  let bestSymbol = "";
+  for (const [known, symbol] of words.suggestions) {
+    const score = likeness(unknown.toLowerCase(), known);
+    if (score > bestScore) {
+      bestScore = score;
+      bestSymbol = symbol;
+    }
+  }
+  return bestScore >= LEAST_LIKENESS ? bestSymbol : "";
 }
 
-/** A key's own unit, which Python wrote. */
-export const readUnit = (text) => {
-  const [{ unit, slips }] = unitReadings(text);
-  return Object.assign(unit, { ownSlips: slips });
-};
+/** Read a key's own unit, which Python wrote. It carries the slips of that spelling. */
+export function readUnit(text) {
+  const { unit, slips } = unitReadings(text)[0];
+  return Object.assign(unit, { slipsOfKey: slips });
+}

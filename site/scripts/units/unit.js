@@ -4,55 +4,91 @@ import { superscripts, table } from "../tables.js";
 
 const { entries } = table;
 const SUPERSCRIPT = Object.fromEntries(
-  Object.entries(superscripts).map((p) => p.reverse()),
+  Object.entries(superscripts).map(([raisedSign, sign]) => [sign, raisedSign]),
 );
 
 // Symbols that schools take for one unit.
 const ALIKE = { l: "L", Torr: "mmHg" };
 
+/** Return the power that this symbol has in the unit, with any prefix, or 0. */
 export const powerOf = (unit, wanted) =>
-  unit.reduce((sum, [, symbol, own]) => sum + (symbol === wanted ? own : 0), 0);
+  unit.reduce((sum, [, symbol, power]) => sum + (symbol === wanted ? power : 0), 0);
 
+/** Return the unit to this power. */
+export const raised = (unit, exponent) =>
+  unit.map(([prefix, symbol, power]) => [prefix, symbol, power * exponent]);
+
+/** Multiply the factors into a unit. Like symbols merge, and those that cancel go. */
 export function product(factors) {
+  // The powers are kept by prefix and symbol, with a space between the two.
   const powers = new Map();
   const hasKelvin = factors.some(([, symbol]) => symbol === "K");
-  for (const [prefix, symbol, own] of factors) {
-    const word = `${prefix} ${hasKelvin && entries[symbol].stepsLikeKelvin ? "K" : symbol}`;
-    powers.set(word, (powers.get(word) ?? 0) + own);
+  for (const [prefix, symbol, power] of factors) {
+    const countsAsKelvin = hasKelvin && entries[symbol].stepsLikeKelvin;
+    const word = `${prefix} ${countsAsKelvin ? "K" : symbol}`;
+    powers.set(word, (powers.get(word) ?? 0) + power);
   }
-  return [...powers].filter(([, own]) => own).map(([word, own]) => [...word.split(" "), own]);
+  const unit = [];
+  for (const [word, power] of powers) {
+    if (power) unit.push([...word.split(" "), power]);
+  }
+  return unit;
 }
 
+/** Return the power of each base unit, in the order of `table.base`. */
 export const dimension = (unit) =>
-  table.base.map((_, at) =>
-    unit.reduce((sum, [, symbol, own]) => sum + entries[symbol].dimension[at] * own, 0)
-  ).join();
-export const natures = (unit) =>
-  [...new Set(unit.map(([, symbol]) => entries[symbol].nature))].filter(Boolean).sort().join();
-export const offset = (
-  unit,
-) => (unit.length === 1 && unit[0][2] === 1 ? parse(entries[unit[0][1]].offset) : ratio(0n));
+  table.base.map((_, index) =>
+    unit.reduce((sum, [, symbol, power]) => sum + entries[symbol].dimension[index] * power, 0)
+  );
 
-export const measuresLike = (a, b) =>
-  dimension(a) === dimension(b) && !(natures(a) && natures(b) && natures(a) !== natures(b));
-
-export function hasSymbolsOf(a, b) {
-  const spelled = (unit) =>
-    [...new Set(unit.map(([p, s, own]) => `${p} ${ALIKE[s] ?? s} ${own}`))].sort().join();
-  return spelled(a) === spelled(b);
+/** Return what tells it from other units of its dimension, such as "angle", as one text. */
+export function natures(unit) {
+  const all = unit.map(([, symbol]) => entries[symbol].nature).filter(Boolean);
+  return [...new Set(all)].sort().join();
 }
 
-export const superscript = (n) => [...String(n)].map((sign) => SUPERSCRIPT[sign]).join("");
+/** Return where this unit's zero lies, in kelvins. Inside a compound, °C is only a step. */
+export function offset(unit) {
+  if (unit.length !== 1) return ratio(0n);
+  const [, symbol, power] = unit[0];
+  return power === 1 ? parse(entries[symbol].offset) : ratio(0n);
+}
 
-const printedPower = (power) =>
-  Number.isInteger(power) ? superscript(power) : `${superscript(2 * power)}ᐟ²`;
+/** Return whether the two units measure one kind of quantity, and so can be converted. */
+export function measuresLike(unit, other) {
+  if (natures(unit) && natures(other) && natures(unit) !== natures(other)) return false;
+  return dimension(unit).join() === dimension(other).join();
+}
 
+/** Return whether the two have the same symbols in any order, taking l for L. */
+export const hasSymbolsOf = (unit, other) => comparableFactors(unit) === comparableFactors(other);
+
+/** Return the factors as one text that is the same for any order, and for symbols that are alike. */
+function comparableFactors(unit) {
+  const words = unit.map(([prefix, symbol, power]) =>
+    `${prefix} ${ALIKE[symbol] ?? symbol} ${power}`
+  );
+  return [...new Set(words)].sort().join();
+}
+
+export const superscript = (power) => [...String(power)].map((sign) => SUPERSCRIPT[sign]).join("");
+
+/** Write a whole power or a half in raised digits, and a power of 1 as nothing. */
+function printedPower(power) {
+  if (power === 1) return "";
+  return Number.isInteger(power) ? superscript(power) : `${superscript(2 * power)}ᐟ²`;
+}
+
+/** Write factors side by side, each with its power unless that is 1. */
+const productAsText = (factors) =>
+  factors.map(([prefix, symbol, power]) => prefix + symbol + printedPower(power)).join("·");
+
+/** Return the unit as a book prints it: `kg·m/s²`. */
 export function printed(unit) {
-  const joined = (factors, sign) =>
-    factors.map(([prefix, symbol, own]) =>
-      prefix + symbol + (own * sign === 1 ? "" : printedPower(own * sign))
-    ).join("·");
-  const [above, below] = [unit.filter((f) => f[2] > 0), unit.filter((f) => f[2] < 0)];
-  if (!above.length || !below.length) return joined(unit, 1);
-  return `${joined(above, 1)}/${below.length > 1 ? `(${joined(below, -1)})` : joined(below, -1)}`;
+  const above = unit.filter(([, , power]) => power > 0);
+  const below = unit.filter(([, , power]) => power < 0);
+  if (!above.length || !below.length) return productAsText(unit);
+  const top = productAsText(above);
+  const bottom = productAsText(raised(below, -1));
+  return below.length > 1 ? `${top}/(${bottom})` : `${top}/${bottom}`;
 }

@@ -1,32 +1,49 @@
 // What one word in a unit may mean, and what is amiss in its spelling.
 import { folded } from "../language/letters.js";
 import { table } from "../tables.js";
-import { printed } from "./unit.js";
+import { printed, raised } from "./unit.js";
 
 const { entries, prefixes } = table;
+// One word holds this many symbols at most, as kgms does.
+const MOST_RUN_TOGETHER = 3;
+// A symbol with its prefix has this many letters at most.
+const LONGEST_SYMBOL = 5;
+// A symbol with more letters, such as mol or bar, may be a name too.
+const LONGEST_MERE_SYMBOL = 2;
+// No repair goes past this power of ten, which is tera or pico.
+const LARGEST_GUESSED_PREFIX = 12;
+
+// Each list of words in the unit table, as a Map from a word to its meaning.
 export const words = Object.fromEntries(
   Object.entries(table.words).map(([name, pairs]) => [name, new Map(pairs)]),
 );
 
+/** Return the factors that a name such as `kilometre` stands for, or null for another word. */
 function factorsForName(word) {
   const name = folded(word);
   if (words.names.has(name)) return words.names.get(name);
-  for (const [start, prefix] of words.prefixNames) {
-    const [first, ...rest] =
-      (name.startsWith(start) && words.names.get(name.slice(start.length))) || [];
-    if (first && !first[0] && entries[first[1]].prefixes.includes(prefix)) {
-      return [[prefix, first[1], first[2]], ...rest];
+  for (const [prefixName, prefix] of words.prefixNames) {
+    if (!name.startsWith(prefixName)) continue;
+    const factors = words.names.get(name.slice(prefixName.length));
+    if (!factors?.length) continue;
+    const [innerPrefix, symbol, power] = factors[0];
+    if (!innerPrefix && entries[symbol].prefixes.includes(prefix)) {
+      return [[prefix, symbol, power], ...factors.slice(1)];
     }
   }
   return null;
 }
 
+/**
+ * Yield each way to cut the word into `most` symbols or fewer, as Nm into N and m. Only everyday
+ * symbols are tried, so that an ordinary word is not taken for a product.
+ */
 function* runTogether(word, most) {
-  for (let cut = Math.min(word.length, 5); cut > 0; cut--) {
+  for (let cut = Math.min(word.length, LONGEST_SYMBOL); cut > 0; cut--) {
     const first = words.symbols.get(word.slice(0, cut));
-    if (
-      !first || !table.everydayPrefixes.includes(first[0]) || table.rareSymbols.includes(first[1])
-    ) continue;
+    if (!first) continue;
+    const [prefix, symbol] = first;
+    if (!table.everydayPrefixes.includes(prefix) || table.rareSymbols.includes(symbol)) continue;
     if (cut === word.length) yield [first];
     else if (most > 1) {
       for (const rest of runTogether(word.slice(cut), most - 1)) yield [first, ...rest];
@@ -34,28 +51,36 @@ function* runTogether(word, most) {
   }
 }
 
-function withTwoPrefixes(word) {
-  const [outer, inner] = [words.prefixSymbols.get(word[0]), words.symbols.get(word.slice(1))];
-  if (!outer || !inner?.[0] || [outer, inner[0]].some((each) => Math.abs(prefixes[each]) > 12)) {
-    return [];
-  }
-  const total = prefixes[outer] + prefixes[inner[0]];
-  const prefix = total ? Object.keys(prefixes).find((each) => prefixes[each] === total) : "";
-  return prefix === undefined ? [] : [[[prefix, inner[1], 1]]];
+/** Yield the unit that a word with two prefixes stands for, if any: mg for µkg. */
+function* withTwoPrefixes(word) {
+  const outerPrefix = words.prefixSymbols.get(word[0]);
+  const [innerPrefix, symbol] = words.symbols.get(word.slice(1)) ?? [];
+  if (!outerPrefix || !innerPrefix) return;
+  const outerPower = prefixes[outerPrefix];
+  const innerPower = prefixes[innerPrefix];
+  if (Math.max(Math.abs(outerPower), Math.abs(innerPower)) > LARGEST_GUESSED_PREFIX) return;
+  const power = outerPower + innerPower;
+  const prefix = power ? Object.keys(prefixes).find((name) => prefixes[name] === power) : "";
+  if (prefix !== undefined) yield [[prefix, symbol, 1]];
 }
 
-export const meaning = (factors, slips = [], rest = {}) => ({ factors, slips, ...rest });
+/** Return one thing that a word may mean. Its flags are `isName`, `isGuess` and `isOneUnit`. */
+export const meaning = (factors, slips = [], flags = {}) => ({ factors, slips, ...flags });
 
+/** Return the meaning of a symbol, a name or an abbreviation that needs no repair. */
 function asSpelled(word) {
   if (words.symbols.has(word)) {
-    const isName = word.length > 2 && Boolean(factorsForName(word));
+    const isName = word.length > LONGEST_MERE_SYMBOL && Boolean(factorsForName(word));
     return meaning([words.symbols.get(word)], [], { isName });
   }
   if (words.joined.has(word)) return meaning(words.joined.get(word));
   const factors = factorsForName(word);
   if (factors) {
-    const isCapital = word[0] !== word[0].toLowerCase() && entries[factors[0][1]].offset === "0";
-    return meaning(factors, isCapital ? ["name-case"] : [], { isName: true });
+    const [, symbol] = factors[0];
+    const isCapitalised = word[0] !== word[0].toLowerCase();
+    // Celsius keeps its capital.
+    const isSlip = isCapitalised && entries[symbol].offset === "0";
+    return meaning(factors, isSlip ? ["name-case"] : [], { isName: true });
   }
   if (words.abbreviations.has(word)) {
     return meaning(words.abbreviations.get(word), ["unit-abbreviation"], { isOneUnit: true });
@@ -63,11 +88,14 @@ function asSpelled(word) {
   return words.products.has(word) ? meaning(words.products.get(word), ["unit-product"]) : null;
 }
 
+/** Return the dimension of each factor's symbol, as one text to compare. */
 const dimensions = (factors) => factors.map(([, symbol]) => entries[symbol].dimension).join(";");
-const isProduct = (factors) =>
+
+/** Return whether the factors are several different symbols. No one writes m² as mm. */
+const isAProduct = (factors) =>
   factors.length > 1 && new Set(factors.map(([, symbol]) => symbol)).size === factors.length;
 
-/** Each repair of the word, with the slip that it would undo. */
+/** Yield each slip that the word may show, with the factors that were then meant. */
 function* repairs(word, known, standsAlone) {
   if (known && printed(known.factors) === "°") {
     for (const scale of table.scales) yield ["degree-scale", [words.symbols.get(scale)]];
@@ -80,18 +108,18 @@ function* repairs(word, known, standsAlone) {
       yield ["unit-case", factors];
     }
   }
-  const products = [...runTogether(word, 3)].filter(isProduct);
+  const products = [...runTogether(word, MOST_RUN_TOGETHER)].filter(isAProduct);
   if (!(known && standsAlone)) yield* products.map((factors) => ["unit-product", factors]);
   if (known) return;
-  yield* withTwoPrefixes(word).map((factors) => ["double-prefix", factors]);
-  const singular = word.endsWith("s") && words.symbols.get(word.slice(0, -1));
-  if (singular) yield ["unit-plural", [singular]];
+  for (const factors of withTwoPrefixes(word)) yield ["double-prefix", factors];
+  const singular = words.symbols.get(word.slice(0, -1));
+  if (word.endsWith("s") && singular) yield ["unit-plural", [singular]];
   for (const [first, ...rest] of products) {
-    yield ["missing-slash", [first, ...rest.map(([prefix, symbol]) => [prefix, symbol, -1])]];
+    yield ["missing-slash", [first, ...raised(rest, -1)]];
   }
 }
 
-/** The word as it is spelled, if we know it, and then each guess at what was meant. */
+/** Return the word's meaning as it is spelled, if it has one, and then each guess at it. */
 export function meanings(word, standsAlone = false) {
   const known = asSpelled(word);
   const guessed = [...repairs(word, known, standsAlone)]
