@@ -91,6 +91,7 @@ def test_only_the_command_line_and_the_computer_print_or_start_threads():
 def test_the_browsers_marker_has_the_files_and_names_of_pythons():
     python_only = {
         "__init__",
+        "before_rounding",
         "checking",
         "prepared",
         "weights",

@@ -3,7 +3,8 @@
 import re
 
 from sigsheet.jobs.made_up_answers import mistaken_answers
-from sigsheet.marking.carrying import carried_key, earlier_answer
+from sigsheet.marking.carrying import carried_key
+from sigsheet.marking.earlier_answers import earlier_answer
 from sigsheet.marking.keys import QuantityKey
 from sigsheet.notation.text import as_text
 
@@ -200,7 +201,7 @@ def typed_answers(parts, rules, lang, random):
     answers = []
     for part in parts:
         earlier = [
-            earlier_answer(text, each.key, rules, lang)
+            earlier_answer(text, each.key, rules, lang).as_written
             for text, each in zip(answers, parts, strict=False)
         ]
         own = carried_key(part.key, earlier, rules) if random.random() < 0.6 else None

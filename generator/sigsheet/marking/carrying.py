@@ -1,92 +1,142 @@
-"""An error carried forward: the key that follows from a student's own earlier answers."""
+"""An error carried forward. Every kind of problem follows a student's own results by this rule.
 
-import operator
-from collections.abc import Sequence
-from dataclasses import replace
+1. The key's stored expression is worked from the student's earlier answers.
+2. The result is rounded as the key is, and the answer is marked against that key too.
+3. The better verdict counts.
+
+`CarrySettings` names the ways in which a problem may follow further than usual.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
-from fractions import Fraction
-from typing import NamedTuple
 
 from sigsheet.errors import SigsheetError
-from sigsheet.marking.keys import Carry, ChoiceKey, Expression, Key, QuantityKey
-from sigsheet.marking.typed_answer import read_answer
-from sigsheet.marking.unit import judge_unit
-from sigsheet.numbers.rounding import (
-    figures_of,
-    place_of,
-    round_to_figures,
-    round_to_place,
-    square_root,
-    to_decimal,
+from sigsheet.language import say
+from sigsheet.marking.before_rounding import nearest_between, slips_alone, slips_before_rounding
+from sigsheet.marking.earlier_answers import (
+    USUAL_SETTINGS,
+    CarrySettings,
+    EarlierAnswer,
+    written_result,
 )
+from sigsheet.marking.expressions import EarlierResult, result_of
+from sigsheet.marking.keys import ChoiceKey, Key, QuantityKey
+from sigsheet.marking.verdict import Verdict
+from sigsheet.numbers.rounding import figures_of, place_of, round_to_figures, round_to_place
 from sigsheet.rules.book import RuleBook
-from sigsheet.units.typed_units import read_unit
-
-# Wide enough for a diameter taken as a radius (8) or ten periods taken as one (10).
-PLAUSIBLE_RATIO = 20
-RESULT_FIGURES = 18
-DERIVATIVE_STEP = Fraction(1, 10**12)
-
-_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 
 
-class Earlier(NamedTuple):
-    value: Fraction
-    uncertainty: Fraction
+def is_worth_following(direct: Verdict, key: Key, settings: CarrySettings = USUAL_SETTINGS) -> bool:
+    """Tell whether the earlier answers could change this verdict against the right key."""
+    if not settings.own_results_come_first:
+        return direct.status in ("partial", "wrong") and bool(getattr(key, "carry", None))
+    if direct.status == "correct":
+        return isinstance(key, ChoiceKey)
+    return direct.status != "blank"
 
 
-def earlier_answer(text: str, key: Key, rules: RuleBook, lang: str) -> Earlier:
-    """What later parts build on. The key stands in for anything missing, trivial or absurd."""
-    if not isinstance(key, QuantityKey):
-        return Earlier(Fraction(0), Fraction(0))
-    own = Earlier(Fraction(key.value), Fraction(key.uncertainty or 0))
-    try:
-        typed = read_answer(text, key, rules, lang)
-    except SigsheetError:
-        return own
-    wanted = read_unit(key.unit)
-    findings = judge_unit(typed.unit, wanted, "any")
-    if not findings or findings[0].is_fatal:
-        return own
-    difference = key.difference or key.is_uncertainty
-    change = rules.units.conversion(findings[0].unit, wanted, difference)
-    value = change.of(typed.value.value)
-    if typed.value.value == 1 or not _is_plausible(value, own.value):
-        return own
-    spread = change.of_difference(typed.uncertainty.value) if typed.uncertainty else Fraction(0)
-    return Earlier(value, spread if _is_plausible(spread, own.uncertainty) else own.uncertainty)
+@dataclass(frozen=True)
+class LaterAnswer:
+    """An answer to a part that builds on earlier ones."""
+
+    text: str
+    key: Key  # the right one
+    earlier: Sequence[EarlierAnswer]  # one for each part before it
+    rules: RuleBook
+    lang: str
+    settings: CarrySettings = USUAL_SETTINGS
+    # The keys of any solutions that are written out in the student's own results. They have the
+    # digits that those results give, which no expression knows.
+    own_solution_keys: Sequence[Key] = ()
+
+    @property
+    def follows_a_slip(self) -> bool:
+        return any(each.may_be_a_slip for each in self.earlier)
+
+    def carried_verdict(self, direct: Verdict, judge: Callable[[Key], Verdict]) -> Verdict | None:
+        """Return the verdict by the student's own results, or None if the direct one stands.
+
+        `direct` is the verdict against the right key. `judge` marks the answer against any key.
+        """
+        own_come_first = self.settings.own_results_come_first
+        must_fit = own_come_first and isinstance(self.key, ChoiceKey) and self.follows_a_slip
+        if direct.status == "correct" and not must_fit:
+            return None
+        verdicts = [judge(key) for key in self._keys_that_follow()]
+        if not verdicts:
+            return None
+        best = max(verdicts, key=lambda each: each.score)
+        if best.score > direct.score:
+            return _as_carried(best, self.lang) if self.follows_a_slip else best
+        if must_fit or (own_come_first and best.score == direct.score):
+            return best
+        return None
+
+    def _keys_that_follow(self) -> list[Key]:
+        """Return a key for each way in which the student may have gone on, the plainest first."""
+        keys = list(self.own_solution_keys)
+        keys_to_round_like = self.own_solution_keys or [self.key]
+        for results in self._results_to_go_on_from():
+            for model in keys_to_round_like:
+                if key := carried_key(model, results, self.rules):
+                    keys.append(key)
+        if self.settings.before_rounding:
+            keys += self._keys_between(keys)
+        return keys
+
+    def _results_to_go_on_from(self) -> list[list[EarlierResult]]:
+        """Return each set of earlier results that the student may have had in the calculator."""
+        sets = [[each.as_written for each in self.earlier]]
+        if self.settings.before_rounding and self.follows_a_slip:
+            sets.append(slips_alone(self.earlier))
+            if isinstance(self.key, QuantityKey):  # a conclusion compares results as written
+                sets += slips_before_rounding(self.earlier)
+        return sets
+
+    def _keys_between(self, keys: Sequence[Key]) -> list[Key]:
+        """Return the key nearest to the answer, of all that lie between these keys."""
+        ends = [key for key in keys if isinstance(key, QuantityKey)]
+        if not ends or not isinstance(self.key, QuantityKey):
+            return []
+        if not self.follows_a_slip:  # right results may have been rounded less, or not at all
+            ends.append(self.key)
+        written = written_result(self.text, ends[0], self.rules, self.lang, self.settings)
+        if written is None:
+            return []
+        value, uncertainty = nearest_between(ends, written)
+        return [_with_numbers(ends[0], value, uncertainty, self.rules)] if value else []
 
 
-def _is_plausible(value: Fraction, right: Fraction) -> bool:
-    return bool(right) and Fraction(1, PLAUSIBLE_RATIO) <= value / right <= PLAUSIBLE_RATIO
-
-
-def carried_key(key: Key, earlier: Sequence[Earlier], rules: RuleBook) -> Key | None:
-    """None if the part follows from no earlier one, or cannot from these answers."""
+def carried_key(key: Key, earlier: Sequence[EarlierResult], rules: RuleBook) -> Key | None:
+    """Return the key that follows from these earlier results, or None if none does."""
     if not isinstance(key, QuantityKey | ChoiceKey) or key.carry is None:
         return None
-    carry = _Evaluation(key.carry, earlier)
+    carry = key.carry
     try:
-        value = carry.result(key.carry.value)
+        value = result_of(carry.value, carry, earlier)
         if isinstance(key, ChoiceKey):
-            return replace(key, right=int(value >= 0))
-        spread = carry.result(key.carry.uncertainty) if key.carry.uncertainty else None
-        return requantified(key, value, spread, rules)
+            return replace(key, right=0 if value < 0 else 1)
+        uncertainty = result_of(carry.uncertainty, carry, earlier) if carry.uncertainty else None
+        return _with_numbers(key, value, uncertainty, rules)
     except (ArithmeticError, ValueError, SigsheetError):  # such as a root of a negative number
         return None
 
 
-def requantified(
-    key: QuantityKey, value: Decimal, spread: Decimal | None, rules: RuleBook
+def _with_numbers(
+    key: QuantityKey, value: Decimal, uncertainty: Decimal | None, rules: RuleBook
 ) -> QuantityKey:
-    """The key with new numbers, rounded as its own are. With no `spread`, it keeps its own."""
-    uncertainty = key.uncertainty
-    if uncertainty is not None and spread:
-        uncertainty = rules.round_uncertainty(spread)
+    """Return the key with new numbers, rounded as its own are. Given no uncertainty, it keeps its.
+
+    Its other right values and its known mistakes belong to the old numbers, and are dropped.
+    """
+    rounded_uncertainty = key.uncertainty
+    if rounded_uncertainty is not None and uncertainty:
+        rounded_uncertainty = rules.round_uncertainty(uncertainty)
     if key.is_uncertainty:
         rounded = rules.round_uncertainty(value)
-    elif uncertainty is not None:
-        rounded = round_to_place(value, place_of(uncertainty), rules.ties)
+    elif rounded_uncertainty is not None:
+        rounded = round_to_place(value, place_of(rounded_uncertainty), rules.ties)
     elif key.digits == "places":
         rounded = round_to_place(value, place_of(key.value), rules.ties)
     else:
@@ -95,55 +145,15 @@ def requantified(
         key,
         value=rounded,
         unrounded=value,
-        uncertainty=uncertainty,
-        unrounded_uncertainty=spread or key.unrounded_uncertainty,
+        uncertainty=rounded_uncertainty,
+        unrounded_uncertainty=uncertainty or key.unrounded_uncertainty,
         also=(),
         also_uncertainties=(),
         mistakes=(),
     )
 
 
-class _Evaluation:
-    def __init__(self, carry: Carry, earlier: Sequence[Earlier]) -> None:
-        self.carry, self.earlier = carry, earlier
-
-    def result(self, expression: Expression) -> Decimal:
-        inputs = [self.of(value, []) for value, _ in self.carry.inputs]
-        return to_decimal(self.of(expression, inputs), RESULT_FIGURES)
-
-    def of(self, expression: Expression, inputs: list[Fraction]) -> Fraction:
-        match expression:
-            case str():
-                return Fraction(expression)
-            case ["value", int(part)]:
-                return self.earlier[part].value
-            case ["uncertainty", int(part)]:
-                return self.earlier[part].uncertainty
-            case ["input", int(index)]:
-                return inputs[index]
-            case ["^", base, int(power)]:
-                return self.of(base, inputs) ** power
-            case ["abs", operand]:
-                return abs(self.of(operand, inputs))
-            case ["sqrt", operand]:
-                return square_root(self.of(operand, inputs))
-            case ["spread", formula, str(method)]:
-                return self.spread(formula, method, inputs)
-            case [str(sign), left, right] if sign in _ARITHMETIC:
-                return Fraction(_ARITHMETIC[sign](self.of(left, inputs), self.of(right, inputs)))
-        raise ValueError(expression)
-
-    def spread(self, formula: Expression, method: str, inputs: list[Fraction]) -> Fraction:
-        """The uncertainty of a formula, propagated from the carried inputs."""
-        share = 1 if method == "finite-difference" else DERIVATIVE_STEP
-        contributions = []
-        for index, (_, uncertainty) in enumerate(self.carry.inputs):
-            step = self.of(uncertainty, []) * share
-            above, below = (
-                self.of(formula, [*inputs[:index], inputs[index] + move, *inputs[index + 1 :]])
-                for move in (step, -step)
-            )
-            contributions.append(abs(above - below) / 2 / share)
-        if method == "worst-case":
-            return sum(contributions, Fraction(0))
-        return square_root(sum((each**2 for each in contributions), Fraction(0)))
+def _as_carried(verdict: Verdict, lang: str) -> Verdict:
+    """Return the verdict with the remark that it follows from the student's own earlier answer."""
+    message = f"{verdict.message} {say(lang, 'reasons.carried-forward')}"
+    return replace(verdict, reasons=(*verdict.reasons, "carried-forward"), message=message)

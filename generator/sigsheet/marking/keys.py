@@ -8,7 +8,9 @@ from decimal import Decimal
 from typing import Any, Literal
 
 # A constant such as "2.5" or "1/3", or a list that starts with one of:
-#   + - * /  (two operands)    ^  (an operand and a whole number)    sqrt abs  (one operand)
+#   + - * / power  (two operands)
+#   ^  (an operand and a whole number)
+#   abs sqrt cbrt exp log ln sin cos tan cot arcsin arccos arctan  (one operand; angles in radians)
 #   value uncertainty  (the index of an earlier part, whose answer is read in its key's unit)
 #   input  (an index into Carry.inputs)
 #   spread  (an operand and a method: its uncertainty, propagated from the inputs)
@@ -26,6 +28,8 @@ class Carry:
 
 @dataclass(frozen=True, slots=True)
 class Tolerance:
+    """How far from the key a value may lie and still be right."""
+
     amount: Decimal
     kind: Literal["absolute", "percent", "digits"]
 
@@ -54,6 +58,8 @@ class Mistake:
 
 @dataclass(frozen=True, slots=True)
 class QuantityKey:
+    """The answer is a number, perhaps with an uncertainty and a unit."""
+
     value: Decimal
     unrounded: Decimal | None = None  # None where it is `value` itself
     also: tuple[Decimal, ...] = ()  # other right values, such as a guard digit gives

@@ -1,14 +1,14 @@
 """Mark one answer, or all the parts of one problem."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from functools import partial
 from typing import Protocol
 
 from sigsheet import limits
 from sigsheet.errors import SigsheetError
-from sigsheet.language import say
-from sigsheet.marking.carrying import carried_key, earlier_answer
+from sigsheet.marking.carrying import LaterAnswer, is_worth_following
 from sigsheet.marking.choice import mark_choice
+from sigsheet.marking.earlier_answers import earlier_answer
 from sigsheet.marking.keys import ChoiceKey, Key, QuantityKey, ReadingsKey, UnitKey, Weights
 from sigsheet.marking.lab_readings import judge_record, read_record
 from sigsheet.marking.quantity import mark_quantity
@@ -21,6 +21,8 @@ USUAL_WEIGHTS = Weights()
 
 
 class Question(Protocol):
+    """As much of a part as the marker needs."""
+
     @property
     def key(self) -> Key: ...
     @property
@@ -30,7 +32,7 @@ class Question(Protocol):
 def mark(
     text: str, key: Key, rules: RuleBook, lang: str, weights: Weights = USUAL_WEIGHTS
 ) -> Verdict:
-    """The verdict on any text. It never raises because of the text."""
+    """Return the verdict on any text against one key. It never raises because of the text."""
     if len(text) > limits.ANSWER_LENGTH:
         return unreadable(lang, SigsheetError("input.too-long", limit=limits.ANSWER_LENGTH))
     if not tidy(text):
@@ -49,20 +51,15 @@ def mark(
 def mark_parts(
     answers: Sequence[str], parts: Sequence[Question], rules: RuleBook, lang: str
 ) -> list[Verdict]:
-    """A part that follows rightly from the student's own earlier answers earns its marks."""
+    """Return the verdict on each part. One that follows from earlier answers earns its marks."""
     verdicts = []
     for index, (text, part) in enumerate(zip(answers, parts, strict=True)):
-        found = mark(text, part.key, rules, lang, part.weights)
-        if found.status in ("partial", "wrong") and getattr(part.key, "carry", None):
-            before = zip(answers[:index], parts, strict=False)
-            earlier = [earlier_answer(typed, each.key, rules, lang) for typed, each in before]
-            if key := carried_key(part.key, earlier, rules):
-                carried = mark(text, key, rules, lang, part.weights)
-                found = as_carried(carried, lang) if carried.score > found.score else found
-        verdicts.append(found)
+        direct = mark(text, part.key, rules, lang, part.weights)
+        if not is_worth_following(direct, part.key):
+            verdicts.append(direct)
+            continue
+        earlier = [earlier_answer(answers[at], parts[at].key, rules, lang) for at in range(index)]
+        answer = LaterAnswer(text, part.key, earlier, rules, lang)
+        judge = partial(mark, text, rules=rules, lang=lang, weights=part.weights)
+        verdicts.append(answer.carried_verdict(direct, judge) or direct)
     return verdicts
-
-
-def as_carried(found: Verdict, lang: str) -> Verdict:
-    message = f"{found.message} {say(lang, 'reasons.carried-forward')}"
-    return replace(found, reasons=(*found.reasons, "carried-forward"), message=message)

@@ -9,12 +9,13 @@ from sigsheet import limits
 from sigsheet.language import catalogue, language
 from sigsheet.language.letters import PLAIN_LETTERS
 from sigsheet.marking import (
-    carrying,
     choice,
     clauses,
     diagnosis,
     digits,
+    earlier_answers,
     expected,
+    expressions,
     result,
     rivals,
     spellings,
@@ -77,9 +78,11 @@ def tables_script(rules: RuleBook, lang: str, areas: tuple[str, ...]) -> str:
             "unitPower": limits.UNIT_POWER,
         },
         "carrying": {
-            "plausibleRatio": carrying.PLAUSIBLE_RATIO,
-            "resultFigures": carrying.RESULT_FIGURES,
-            "derivativeStep": str(carrying.DERIVATIVE_STEP),
+            "plausibleRatio": earlier_answers.PLAUSIBLE_RATIO,
+            "resultFigures": expressions.RESULT_FIGURES,
+            "functionFigures": expressions.FUNCTION_FIGURES,
+            "largestArgument": expressions.LARGEST_ARGUMENT,
+            "derivativeStep": str(expressions.DERIVATIVE_STEP),
         },
         "patterns": _patterns(),
         "wording": _wording(),

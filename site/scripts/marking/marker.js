@@ -1,6 +1,7 @@
 // Mark one answer, or one part of a problem.
-import { carriedKey, earlierAnswer } from "./carrying.js";
+import { carriedVerdict, isWorthFollowing } from "./carrying.js";
 import { markChoice } from "./choice.js";
+import { earlierAnswer } from "./earlier_answers.js";
 import { readKey } from "./keys.js";
 import { markQuantity } from "./quantity.js";
 import { markUnit } from "./unit.js";
@@ -9,6 +10,7 @@ import { tidy } from "../numbers/typed_numbers.js";
 import { usualWeights } from "../tables.js";
 import { checkLength } from "../units/quantities.js";
 
+/** Return the verdict on any text against one key. */
 function mark(text, key, weights = {}) {
   try {
     checkLength(text);
@@ -20,24 +22,12 @@ function mark(text, key, weights = {}) {
   return key.kind === "unit" ? markUnit(text, key) : markChoice(text, key);
 }
 
-/** The verdict on `answers[index]`, given the answers before it. */
+/** Return the verdict on `answers[index]`, which may follow from the answers before it. */
 export function markPart(answers, parts, index) {
   const keys = parts.map((part) => readKey(part.key));
-  const [text, key, { weights }] = [answers[index], keys[index], parts[index]];
-  const found = mark(text, key, weights);
-  if (!key.carry || !["partial", "wrong"].includes(found.status)) return found;
-  let own;
-  try {
-    own = carriedKey(
-      key,
-      answers.slice(0, index).map((typed, at) => earlierAnswer(typed, keys[at])),
-    );
-  } catch (error) {
-    if (error instanceof RangeError) return found; // such as a root of a negative number
-    throw error;
-  }
-  const carried = mark(text, own, weights);
-  return carried.score > found.score ? asCarried(carried) : found;
+  const judge = (key) => mark(answers[index], key, parts[index].weights);
+  const direct = judge(keys[index]);
+  if (!isWorthFollowing(direct, keys[index])) return direct;
+  const earlier = answers.slice(0, index).map((text, at) => earlierAnswer(text, keys[at]));
+  return carriedVerdict(direct, judge, keys[index], earlier) ?? direct;
 }
-
-const asCarried = (found) => ({ ...found, reasons: [...found.reasons, "carried-forward"] });

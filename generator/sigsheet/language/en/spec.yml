@@ -51,7 +51,6 @@ unused-name: “$name” is never used. Use it in the text or a formula, or remo
 not-shown: The answer needs “$name”, but the student never sees it. Put {{ $name }} into the text.
 missing-translation: This text has no “$lang” version, so another language would be printed there. Add one.
 asks-nothing: The problem has no text and no prompt. Add the field “text”.
-cannot-carry: An earlier answer goes into a logarithm, an angle or an odd root here, so an error in it cannot be carried forward. Write this formula in the givens.
 name-taken: “$name” already names a given or an earlier result. Choose another name, or use “symbol”.
 no-exercises: There are no exercises to build a site from. Name your own with --exercises, or leave out --no-bank.
 answer-too-long: The answer would pass the limit of $limit figures or the power of ten ±$power. Check the ranges and their places.

@@ -51,7 +51,6 @@ unused-name: Nazwa „$name” nie jest nigdzie użyta. Użyj jej w tekście lub
 not-shown: Do odpowiedzi potrzebna jest dana „$name”, ale uczeń jej nie widzi. Wstaw {{ $name }} do tekstu.
 missing-translation: Ten tekst nie ma wersji „$lang”, więc zostałby wydrukowany w innym języku. Dodaj ją.
 asks-nothing: Zadanie nie ma treści ani polecenia. Dodaj pole „text”.
-cannot-carry: Wcześniejsza odpowiedź trafia tu do logarytmu, funkcji trygonometrycznej lub pierwiastka nieparzystego stopnia, więc nie da się uznać wyniku obliczonego konsekwentnie z błędnej odpowiedzi. Zapisz ten wzór za pomocą danych.
 name-taken: Nazwę „$name” ma już dana albo wcześniejszy wynik. Wybierz inną nazwę albo użyj pola „symbol”.
 no-exercises: Nie ma zadań, z których można zbudować stronę. Wskaż własne opcją --exercises albo usuń --no-bank.
 answer-too-long: Odpowiedź przekroczyłaby limit $limit cyfr znaczących albo wykładnika ±$power. Sprawdź zakresy i liczbę miejsc po przecinku.

@@ -7,7 +7,6 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from sigsheet.errors import SigsheetError
-from sigsheet.marking.keys import QuantityKey
 from sigsheet.notation.maths import inline
 from sigsheet.problems.fields.types import Figures, FormulaField, Places, Several, UnitField
 from sigsheet.problems.kinds.base import Naming
@@ -29,7 +28,6 @@ from sigsheet.problems.parts.calculating import (
     result_of,
     sources_of,
 )
-from sigsheet.problems.problem import Part
 from sigsheet.problems.scenes.scene import Asked, Doubt, Scene, idle
 from sigsheet.rules.book import Propagation
 from sigsheet.solving.calculation import Calculation, Request
@@ -104,7 +102,7 @@ class Formula(Naming):
             "formula": inline(f"{symbol} = {scene.writer.in_symbols(self.formula)}"),
         }
         asked = replace(asked, words=words, reminder=self._reminder(scene))
-        return asked.adding(doubts=self._doubts(asked.part, calculation, scene))
+        return asked.adding(doubts=self._doubts(calculation))
 
     @property
     def _wants_result(self) -> bool:
@@ -221,11 +219,8 @@ class Formula(Naming):
             sentences.append(scene.say("questions.limits-to-standard"))
         return " ".join(sentences)
 
-    def _doubts(self, part: Part, calculation: Calculation, scene: Scene) -> Iterator[Doubt]:
+    def _doubts(self, calculation: Calculation) -> Iterator[Doubt]:
         """Yield a doubt about each thing in the question that will not do what it seems to."""
-        follows_earlier = any(name in scene.origins for name in names_in(self.formula))
-        if follows_earlier and isinstance(part.key, QuantityKey) and not part.key.carry:
-            yield Doubt("cannot-carry")
         if self.method and not calculation.budget:
             yield idle("method", "no-uncertainty")
         if self.difference is not None and not is_temperature(calculation.unit):

@@ -1,95 +1,140 @@
-"""Follow a student's own earlier results, so that a slip in one step costs that step only."""
+"""Mark a part of a lab by the student's own earlier results, so that a slip costs one step only.
+
+The rule is that of `marking.carrying`. A lab adds its settings, and a solution in those results.
+"""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from decimal import Decimal
-from fractions import Fraction
-from itertools import product
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
 
-from sigsheet.errors import SigsheetError
-from sigsheet.marking.carrying import requantified
-from sigsheet.marking.keys import QuantityKey
-from sigsheet.marking.typed_answer import read_answer
-from sigsheet.marking.unit import judge_unit
-from sigsheet.numbers.rounding import one_in, to_decimal
-from sigsheet.rules.book import RuleBook
+from sigsheet.marking.carrying import LaterAnswer, is_worth_following
+from sigsheet.marking.earlier_answers import (
+    CarrySettings,
+    EarlierAnswer,
+    WrittenResult,
+    earlier_answer,
+)
+from sigsheet.marking.keys import ChoiceKey
+from sigsheet.marking.marker import mark
+from sigsheet.marking.verdict import Verdict, verdict
+from sigsheet.problems.labs.freezing import names_worked_with
+from sigsheet.problems.labs.working import LabQuestion
+from sigsheet.problems.problem import Part
+from sigsheet.problems.scenes.scene import Redraw, Scene
 from sigsheet.solving.formula.givens import Given
-from sigsheet.units.typed_units import read_unit
+
+# A report is marked on its method. The student chose the readings, so no number is too easy.
+LAB_SETTINGS = CarrySettings(
+    however_far_off=True, before_rounding=True, own_results_come_first=True
+)
 
 
-@dataclass(frozen=True)
-class WrittenResult:
-    """An earlier result as the student wrote it, in the key's unit."""
+class FollowedPart(NamedTuple):
+    """A verdict, with the part whose solution explains it."""
 
-    value: Fraction
-    place: int | None  # None where the unit is no power of ten of the key's
-    uncertainty: Fraction | None
-    step: Fraction  # one unit of the value's last digit
-    spread_step: Fraction
+    verdict: Verdict
+    part: Part
 
 
-@dataclass(frozen=True)
-class OwnResult:
-    true: Given  # from the readings, unrounded
-    written: WrittenResult
-    is_slip: bool
-
-    def as_written(self, has_own_digits: bool) -> Given:
-        """An uncertainty that was left out is the true one."""
-        true, own = self.true, self.written
-        place = own.place if has_own_digits and None not in (true.place, own.place) else true.place
-        given = replace(true, value=own.value, place=place)
-        if true.uncertainty is None or not own.uncertainty:
-            return given
-        finest = place if own.place is None else own.place
-        return replace(given, uncertainty=own.uncertainty, place=finest, uncertainty_place=finest)
-
-    def before_rounding(self) -> Iterator[Given]:
-        """The ends of what may have stood in the student's calculator."""
-        given, own = self.as_written(False), self.written
-        for up, wider in product((-1, 1), repeat=2):
-            spread = given.uncertainty and given.uncertainty + wider * own.spread_step / 2
-            yield replace(given, value=given.value + up * own.step / 2, uncertainty=spread)
+def answer_to_build_on(text: str | None, right: Part, scene: Scene) -> EarlierAnswer:
+    """Return an answer as later parts follow it. None is one that the teacher has found right."""
+    if text is None:
+        text = right.answer
+    answer = earlier_answer(text, right.key, scene.rules, scene.lang, LAB_SETTINGS)
+    if answer.written is None:
+        return replace(answer, may_be_a_slip=False)
+    status = mark(text, right.key, scene.rules, scene.lang).status
+    return replace(answer, may_be_a_slip=status != "correct")
 
 
-def written_result(text: str, key: QuantityKey, rules: RuleBook, lang: str) -> WrittenResult | None:
-    try:
-        answer = read_answer(text, key, rules, lang)
-    except SigsheetError:
-        return None
-    wanted = read_unit(key.unit)
-    findings = judge_unit(answer.unit, wanted, "any")
-    if not findings or not answer.value.value:
-        return None
-    change = rules.units.conversion(findings[0].unit, wanted, key.difference or key.is_uncertainty)
-    value, spread = answer.value, answer.uncertainty
-    return WrittenResult(
-        change.of(value.value),
-        None if change.shift is None else value.place + change.shift,
-        spread and change.of_difference(spread.value),
-        change.of_difference(one_in(value.place + value.zeros)),
-        change.of_difference(one_in(spread.place)) if spread else Fraction(0),
+def mark_by_own_results(
+    text: str, question: LabQuestion, right: Part, earlier: Sequence[EarlierAnswer], scene: Scene
+) -> FollowedPart:
+    """Mark the answer against the part that the readings give, and by the student's results."""
+    lang = scene.lang
+    judge = partial(mark, text, rules=scene.rules, lang=lang, weights=question.stored.weights)
+    direct = judge(right.key)
+    if not is_worth_following(direct, right.key, LAB_SETTINGS):
+        return FollowedPart(direct, right)
+    used = _answers_used(question, earlier, scene)
+    if not used:
+        return FollowedPart(direct, right)
+
+    solutions = list(_own_solutions(question, used, scene))
+    answer = LaterAnswer(
+        text,
+        right.key,
+        _with_slips_only_in({scene.origins[name].part for name in used}, earlier),
+        scene.rules,
+        lang,
+        LAB_SETTINGS,
+        own_solution_keys=[solution.key for solution in solutions],
     )
+    if not solutions:  # their own result leads nowhere, or is a close call that fits either answer
+        is_conclusion = isinstance(right.key, ChoiceKey) and direct.status != "review"
+        if is_conclusion and answer.follows_a_slip:
+            return FollowedPart(verdict(lang, "correct", 1.0), right)
+        return FollowedPart(direct, right)
+    carried = answer.carried_verdict(direct, judge)
+    if carried is None:
+        return FollowedPart(direct, right)
+    return FollowedPart(carried, max(solutions, key=lambda solution: judge(solution.key).score))
 
 
-def ways_on(results: Mapping[str, OwnResult], may_be_unrounded: bool) -> Iterator[dict[str, Given]]:
-    """What the student may have gone on with: their slips, and the rest true or as rounded."""
-    slips = {name: each.as_written(False) for name, each in results.items() if each.is_slip}
-    yield {name: each.as_written(True) for name, each in results.items()}
-    yield slips
-    for name in slips if may_be_unrounded else ():
-        yield from (slips | {name: given} for given in results[name].before_rounding())
+def _with_slips_only_in(parts: set[int], earlier: Sequence[EarlierAnswer]) -> list[EarlierAnswer]:
+    """Return the earlier answers, where a slip counts as one only in the parts that are used."""
+    return [
+        answer if index in parts else replace(answer, may_be_a_slip=False)
+        for index, answer in enumerate(earlier)
+    ]
 
 
-def key_between(keys: Sequence[QuantityKey], own: WrittenResult, rules: RuleBook) -> QuantityKey:
-    """The one nearest to the student's answer of all that lie between these."""
+def _answers_used(
+    question: LabQuestion, earlier: Sequence[EarlierAnswer], scene: Scene
+) -> dict[str, EarlierAnswer]:
+    """Return, by name, each earlier result that the question uses and the student has written."""
+    names = names_worked_with(question.question, scene.lang) & scene.origins.keys()
+    answers = {name: earlier[scene.origins[name].part] for name in names}
+    return {name: answer for name, answer in answers.items() if answer.written}
 
-    def nearest(wanted: Fraction | None, ends: list[Decimal | None]) -> Decimal | None:
-        known = [each for each in ends if each is not None]
-        return min(max(to_decimal(wanted), min(known)), max(known)) if wanted and known else ends[0]
 
-    value = nearest(own.value, [each.unrounded or each.value for each in keys])
-    spread = nearest(own.uncertainty, [each.unrounded_uncertainty for each in keys])
-    if not value:
-        return keys[0]
-    return requantified(keys[0], value, spread, rules)
+def _own_solutions(
+    question: LabQuestion, used: Mapping[str, EarlierAnswer], scene: Scene
+) -> Iterator[Part]:
+    """Yield the part written out in the student's results. It is shown, and sets the digits.
+
+    A student may count the figures of a slip as they wrote it, or to the place that was due.
+    """
+    as_written = dict(scene.givens)
+    to_due_places = dict(scene.givens)
+    for name, answer in used.items():
+        assert answer.written
+        right = scene.givens[name]
+        as_written[name] = _as_given(answer.written, right, answer.written.place)
+        if answer.may_be_a_slip:
+            to_due_places[name] = _as_given(answer.written, right, right.place)
+    ways = [as_written]
+    if to_due_places not in (as_written, scene.givens):
+        ways.append(to_due_places)
+    for givens in ways:
+        with suppress(Redraw):
+            yield question.asked(replace(scene, givens=givens)).part
+
+
+def _as_given(written: WrittenResult, right: Given, place: int | None) -> Given:
+    """Return the student's result, known to this place. A missing uncertainty is the right one."""
+    if right.uncertainty is not None and written.uncertainty:
+        # A result with its uncertainty shows its own last place.
+        shown_place = right.place if written.place is None else written.place
+        return replace(
+            right,
+            value=written.value,
+            place=shown_place,
+            uncertainty=written.uncertainty,
+            uncertainty_place=shown_place,
+        )
+    if place is None or right.place is None:  # an exact result stays exact
+        place = right.place
+    return replace(right, value=written.value, place=place)

@@ -28,6 +28,7 @@ from sigsheet.units.typed_units import read_unit
 _ACCEPTED = "accepted"  # the given that the class's picture compares with, if no part does
 _PAPER_MM = 165
 _EXACT_FIGURES = 30
+RECIPE_LANGUAGE = "en"  # a recipe's numbers have decimal points, whatever the sheet's language
 
 
 def as_lab(problem: Problem, spec: Spec, case: Case, scene: Scene) -> Problem:
@@ -110,7 +111,13 @@ def _recipe(problem: Problem, spec: Spec, case: Case, scene: Scene) -> str:
             own = {name: value for name, value in own.items() if name not in ("prompt", "aim")}
             own |= {"explain": part.steps[0].text} if "explain" in own else {}
         parts.append(own)
-    head = {"format": "1", "id": spec.id, "topic": spec.topic, "level": spec.level, "lang": "en"}
+    head = {
+        "format": "1",
+        "id": spec.id,
+        "topic": spec.topic,
+        "level": spec.level,
+        "lang": RECIPE_LANGUAGE,
+    }
     where = {"where": [each.item.text for each in case.conditions]} if case.conditions else {}
     return json.dumps({**head, "given": given, **where, "parts": parts}, ensure_ascii=False)
 

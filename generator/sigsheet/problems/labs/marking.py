@@ -7,31 +7,37 @@
 3. It is right too if it follows from the student's own earlier answers.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import NamedTuple
 
 from sigsheet.language import say
+from sigsheet.marking.earlier_answers import EarlierAnswer, written_result
 from sigsheet.marking.keys import ChoiceKey, QuantityKey, ReadingsKey
 from sigsheet.marking.lab_readings import LabRecord, judge_record, with_notes
-from sigsheet.marking.marker import as_carried, mark
+from sigsheet.marking.marker import mark
 from sigsheet.marking.verdict import Status, Verdict, verdict
 from sigsheet.problems.kinds.agreement import Agreement
 from sigsheet.problems.kinds.record import Recording
-from sigsheet.problems.labs.following import OwnResult, key_between, ways_on, written_result
+from sigsheet.problems.labs.following import (
+    LAB_SETTINGS,
+    answer_to_build_on,
+    mark_by_own_results,
+)
 from sigsheet.problems.labs.freezing import names_worked_with
-from sigsheet.problems.labs.recording import read_records
+from sigsheet.problems.labs.recording import TypedRecord, read_records
 from sigsheet.problems.labs.ways import Way, ways_to_work
 from sigsheet.problems.labs.working import (
     LabQuestion,
-    clashing,
     first_scene,
+    names_in_broken_conditions,
     readings_behind,
     spec_of,
 )
 from sigsheet.problems.problem import KeyedPart, Lab, MarkedPart, Part
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
+from sigsheet.problems.specs.spec import Spec
 from sigsheet.rules.book import RuleBook
 
 _NO_RESULT = "–"
@@ -63,6 +69,13 @@ class MarkedLabPart(MarkedPart):
         return replace(stored, shown=shown, steps=self.part.steps)
 
 
+class _Merit(NamedTuple):
+    """How well a way of working suits a report: by its marks, and then by what it decides."""
+
+    score: float
+    decided_parts: int
+
+
 def mark_lab(
     lab: Lab,
     parts: Sequence[KeyedPart | Part],
@@ -70,219 +83,207 @@ def mark_lab(
     rules: RuleBook,
     lang: str,
 ) -> list[MarkedLabPart]:
-    """An answer of None is one that the teacher has found right."""
-    (case,) = spec_of(lab.recipe).cases
-    tasks = [
-        LabQuestion(question.item, part, lab, index)
-        for index, (question, part) in enumerate(zip(case.questions, parts, strict=True))
+    """Mark every part of a report. An answer of None is one that the teacher has found right."""
+    spec = spec_of(lab.recipe)
+    (case,) = spec.cases
+    questions = [
+        LabQuestion(placed.item, part, lab, index)
+        for index, (placed, part) in enumerate(zip(case.questions, parts, strict=True))
     ]
-    typed = {
-        task.question.record: (task.stored.key, text or "")
-        for task, text in zip(tasks, answers, strict=True)
-        if isinstance(task.question, Recording) and isinstance(task.stored.key, ReadingsKey)
-    }
-    records = read_records(typed, case, rules, lang)
-    report = _Report(tasks, answers, records, rules, lang)
-    keys = {name: key for name, (key, _) in typed.items()}
-    ways = ways_to_work(records, keys, case, rules, lang, report.miss)
-    as_written = report.marked(next(ways))
-    best = as_written
+    typed_records = _typed_records(questions, answers)
+    records = read_records(typed_records, case, rules, lang)
+    report = _Report(spec, questions, answers, records, rules, lang)
+    keys = {name: typed.key for name, typed in typed_records.items()}
+    ways = ways_to_work(records, keys, case, rules, lang, report.excess_of_key)
+
+    plainest = report.marked(next(ways))
+    best = plainest
     for way in ways:
-        if all(each.status in ("correct", "blank") for each in _worked_parts(best, tasks)):
+        if report.is_faultless(best):
             break
         marked = report.marked(way)
-        if _merit(marked, tasks) > _merit(best, tasks):
+        if report.merit(marked) > report.merit(best):
             best = marked
     # The readings are shown in full, whichever of them the student went on with.
     return [
-        written if isinstance(task.question, Recording) else worked
-        for task, written, worked in zip(tasks, as_written, best, strict=True)
+        plainest[index] if isinstance(each.question, Recording) else best[index]
+        for index, each in enumerate(questions)
     ]
 
 
-def _worked_parts(marked: Sequence[MarkedLabPart], tasks: Sequence[LabQuestion]) -> list[Verdict]:
-    """Return the verdicts that tell how the student worked. A yes or no tells nothing."""
-    pairs = zip(marked, tasks, strict=True)
-    return [each.verdict for each, task in pairs if isinstance(task.stored.key, QuantityKey)]
-
-
-def _merit(marked: Sequence[MarkedLabPart], tasks: Sequence[LabQuestion]) -> tuple[float, int]:
-    """Rank a way by its marks, and then by how few of its parts are left to the teacher."""
-    verdicts = _worked_parts(marked, tasks)
-    decided = [each for each in verdicts if each.status != "review"]
-    return sum(each.score for each in verdicts), len(decided)
+def _typed_records(
+    questions: Sequence[LabQuestion], answers: Sequence[str | None]
+) -> dict[str, TypedRecord]:
+    """Return what the student typed for each measured given, by its name."""
+    typed = {}
+    for each, text in zip(questions, answers, strict=True):
+        if isinstance(each.question, Recording) and isinstance(each.stored.key, ReadingsKey):
+            typed[each.question.record] = TypedRecord(each.stored.key, text or "")
+    return typed
 
 
 @dataclass(frozen=True)
 class _Report:
     """One student's answers, to be marked under any way of working from their readings."""
 
-    tasks: Sequence[LabQuestion]
+    spec: Spec
+    questions: Sequence[LabQuestion]
     answers: Sequence[str | None]
     records: Mapping[str, LabRecord]
     rules: RuleBook
     lang: str
 
     def marked(self, way: Way) -> list[MarkedLabPart]:
-        spec = spec_of(self.tasks[0].lab.recipe)
-        (case,) = spec.cases
-        readings = {name: each.columns for name, each in way.items()}
-        scene = first_scene(spec, readings, self.rules, self.lang)
-        in_doubt = {name for name, record in self.records.items() if record.doubt}
-        unsound = {name for name in in_doubt if not self.records[name].is_rest_sound}
-        clashes = set(clashing(case, scene)) - unsound
-        marked = []
-        results: dict[str, OwnResult] = {}
-        for task, text, behind in zip(self.tasks, self.answers, readings_behind(case), strict=True):
+        """Mark each part in turn, as worked from the readings that this way takes."""
+        (case,) = self.spec.cases
+        readings = {name: taken.columns for name, taken in way.items()}
+        scene = first_scene(self.spec, readings, self.rules, self.lang)
+        clashing = set(names_in_broken_conditions(case, scene)) - self._unsound_records()
+        marked_parts = []
+        earlier: list[EarlierAnswer] = []
+        rows = zip(self.questions, self.answers, readings_behind(case), strict=True)
+        for question, text, behind in rows:
             try:
-                asked = task.asked(scene)
-            except Redraw as why:
-                asked = Asked(Part("", task.stored.key, "", "", ()))  # it only holds the place
-                found = _not_worked(task, text, why, behind <= readings.keys(), scene)
+                asked = question.asked(scene)
+            except Redraw as refusal:
+                asked = Asked(Part("", question.stored.key, "", "", ()))  # it only holds the place
+                has_readings = behind <= readings.keys()
+                marked = _mark_unworkable(question, text, refusal, scene, has_readings=has_readings)
             else:
-                found = self._marked_part(task, text, asked, results, scene)
-                results |= _own_results(asked, text, scene)
-            # Work that is right without the few readings in doubt does not rest on them.
-            doubted = unsound if found.verdict.status == "correct" else in_doubt
-            if behind & (doubted | clashes) and found.part:
-                found = _doubted(found, task, bool(behind & clashes), self.lang) if text else found
-                found = replace(found, true=None)
-            marked.append(self._with_choices(found, task, text, way))
+                marked = self._mark_worked(question, text, asked.part, earlier, scene)
+            marked = self._with_doubts(marked, question, text, behind, clashing)
+            marked_parts.append(self._with_choices(marked, question, text, way))
+            earlier.append(answer_to_build_on(text if asked.results else "", asked.part, scene))
             scene = scene.with_question(asked)
-        return marked
+        return marked_parts
 
-    def _marked_part(
-        self,
-        task: LabQuestion,
-        text: str | None,
-        asked: Asked,
-        results: Mapping[str, OwnResult],
-        scene: Scene,
-    ) -> MarkedLabPart:
-        key = task.stored.key
-        if text and isinstance(task.question, Recording) and isinstance(key, ReadingsKey):
-            record = self.records[task.question.record]
-            found = judge_record(record, key, self.lang, task.stored.weights)
-            return MarkedLabPart(found, asked.part, asked.part)
-        marked = _marked(task, text, asked, results, scene)
-        if text and isinstance(task.question, Agreement):
-            return _backed(marked, task.question, self.answers, results, scene)
-        return marked
+    def is_faultless(self, marked: Sequence[MarkedLabPart]) -> bool:
+        """Tell whether every quantity that the student worked out is right."""
+        return all(each.status in ("correct", "blank") for each in self._of_quantities(marked))
 
-    def _with_choices(
-        self, found: MarkedLabPart, task: LabQuestion, text: str | None, way: Way
-    ) -> MarkedLabPart:
-        """Say what was taken, at each answer that is worked straight from the readings."""
-        if not text or found.verdict.status == "blank" or isinstance(task.question, Recording):
-            return found
-        used = names_worked_with(task.question, self.lang)
-        notes = [note for name, each in way.items() if name in used for note in each.notes]
-        return replace(found, verdict=with_notes(found.verdict, dict.fromkeys(notes)))
+    def merit(self, marked: Sequence[MarkedLabPart]) -> _Merit:
+        verdicts = self._of_quantities(marked)
+        decided = [each for each in verdicts if each.status != "review"]
+        return _Merit(sum(each.score for each in verdicts), len(decided))
 
-    def miss(self, way: Way, name: str) -> Fraction | None:
-        """Return by how much the key exceeds the student's first result from this reading."""
-        (case,) = spec_of(self.tasks[0].lab.recipe).cases
+    def excess_of_key(self, way: Way, name: str) -> Fraction | None:
+        """Return by how much the key exceeds the student's first result from the named reading."""
+        (case,) = self.spec.cases
         rows = zip(self.marked(way), self.answers, readings_behind(case), strict=True)
         for marked, text, behind in rows:
-            key = marked.true and marked.true.key
+            key = marked.true.key if marked.true else None
             if name not in behind or not text or not isinstance(key, QuantityKey):
                 continue
-            if written := written_result(text, key, self.rules, self.lang):
+            if written := written_result(text, key, self.rules, self.lang, LAB_SETTINGS):
                 return Fraction(key.unrounded or key.value) - written.value
         return None
 
+    def _of_quantities(self, marked: Sequence[MarkedLabPart]) -> list[Verdict]:
+        """Return the verdicts that tell how the student worked. A yes or no tells nothing."""
+        return [
+            each.verdict
+            for each, question in zip(marked, self.questions, strict=True)
+            if isinstance(question.stored.key, QuantityKey)
+        ]
 
-def _not_worked(
-    task: LabQuestion, text: str | None, why: Redraw, has_readings: bool, scene: Scene
+    def _doubted_records(self) -> set[str]:
+        return {name for name, record in self.records.items() if record.doubt}
+
+    def _unsound_records(self) -> set[str]:
+        """Return the names of the records in which too much is in doubt to work with the rest."""
+        return {name for name in self._doubted_records() if not self.records[name].is_rest_sound}
+
+    def _mark_worked(
+        self,
+        question: LabQuestion,
+        text: str | None,
+        right: Part,
+        earlier: Sequence[EarlierAnswer],
+        scene: Scene,
+    ) -> MarkedLabPart:
+        """Mark the answer to a part that the student's readings give."""
+        if text is None:
+            return MarkedLabPart(verdict(self.lang, "correct", 1.0), right, right)
+        kind = question.question
+        key = question.stored.key
+        if text and isinstance(kind, Recording) and isinstance(key, ReadingsKey):
+            record = self.records[kind.record]
+            judged = judge_record(record, key, self.lang, question.stored.weights)
+            return MarkedLabPart(judged, right, right)
+        followed = mark_by_own_results(text, question, right, earlier, scene)
+        judged = followed.verdict
+        if isinstance(kind, Agreement) and judged.status != "blank":
+            judged = self._verdict_on_a_guess(kind, earlier, scene) or judged
+        return MarkedLabPart(judged, followed.part, right)
+
+    def _verdict_on_a_guess(
+        self, conclusion: Agreement, earlier: Sequence[EarlierAnswer], scene: Scene
+    ) -> Verdict | None:
+        """Return the verdict on a conclusion with no result behind it, or None if it has one."""
+        for name in conclusion.agree:
+            origin = scene.origins.get(name)
+            if origin and earlier[origin.part].written is None:
+                is_attempted = bool((self.answers[origin.part] or "").strip())
+                status: Status = "review" if is_attempted else "wrong"
+                return verdict(self.lang, status, reasons=("no-result",))
+        return None
+
+    def _with_doubts(
+        self,
+        marked: MarkedLabPart,
+        question: LabQuestion,
+        text: str | None,
+        readings_used: set[str],
+        clashing: set[str],
+    ) -> MarkedLabPart:
+        """Leave the part to the teacher if it rests on readings that are in doubt or that clash."""
+        if marked.verdict.status == "correct":
+            # Work that is right without the few readings in doubt does not rest on them.
+            doubted = self._unsound_records()
+        else:
+            doubted = self._doubted_records()
+        if marked.part is None or not readings_used & (doubted | clashing):
+            return marked
+        if not text or marked.verdict.status == "blank":
+            return MarkedLabPart(marked.verdict, marked.part)
+        if not isinstance(question.question, Recording):
+            return MarkedLabPart(_resting_on_doubt(marked.verdict, self.lang), marked.part)
+        if readings_used & clashing:
+            clash = verdict(self.lang, "review", reasons=("readings-clash",))
+            return MarkedLabPart(clash, marked.part)
+        return MarkedLabPart(marked.verdict, marked.part)
+
+    def _with_choices(
+        self, marked: MarkedLabPart, question: LabQuestion, text: str | None, way: Way
+    ) -> MarkedLabPart:
+        """Say what was taken, at each answer that is worked straight from the readings."""
+        if not text or marked.verdict.status == "blank" or isinstance(question.question, Recording):
+            return marked
+        used = names_worked_with(question.question, self.lang)
+        notes = [note for name, taken in way.items() if name in used for note in taken.notes]
+        return replace(marked, verdict=with_notes(marked.verdict, dict.fromkeys(notes)))
+
+
+def _mark_unworkable(
+    question: LabQuestion, text: str | None, refusal: Redraw, scene: Scene, *, has_readings: bool
 ) -> MarkedLabPart:
-    lang, key = scene.lang, task.stored.key
+    """Mark the answer to a part that the student's readings do not give, or leave undecided."""
+    lang = scene.lang
     if text is None:
         return MarkedLabPart(verdict(lang, "correct", 1.0))
-    found = mark(text, key, scene.rules, lang, task.stored.weights)
-    if isinstance(key, ReadingsKey) or found.status == "blank":
-        return MarkedLabPart(found)
-    if why.args[0] == "border" and isinstance(key, ChoiceKey) and found.status != "review":
+    key = question.stored.key
+    against_sample = mark(text, key, scene.rules, lang, question.stored.weights)
+    if isinstance(key, ReadingsKey) or against_sample.status == "blank":
+        return MarkedLabPart(against_sample)
+    is_close_call = refusal.args[0] == "border" and isinstance(key, ChoiceKey)
+    if is_close_call and against_sample.status != "review":
         return MarkedLabPart(verdict(lang, "correct", 1.0, ("close-call",)))
-    return MarkedLabPart(
-        verdict(lang, "review", reasons=("unworkable" if has_readings else "no-readings",))
-    )
+    reason = "unworkable" if has_readings else "no-readings"
+    return MarkedLabPart(verdict(lang, "review", reasons=(reason,)))
 
 
-def _backed(
-    found: MarkedLabPart,
-    question: Agreement,
-    answers: Sequence[str | None],
-    results: Mapping[str, OwnResult],
-    scene: Scene,
-) -> MarkedLabPart:
-    """A conclusion with no result behind it is a guess."""
-    lacking = (
-        scene.origins[x].part for x in question.agree if x in scene.origins and x not in results
-    )
-    if (part := next(lacking, None)) is None or found.verdict.status == "blank":
-        return found
-    status: Status = "review" if (answers[part] or "").strip() else "wrong"
-    return replace(found, verdict=verdict(scene.lang, status, reasons=("no-result",)))
-
-
-def _doubted(found: MarkedLabPart, task: LabQuestion, is_clash: bool, lang: str) -> MarkedLabPart:
-    """For the teacher, with the verdict that it would otherwise get."""
-    if found.verdict.status == "blank":
-        return found
-    if isinstance(task.question, Recording):
-        own = verdict(lang, "review", reasons=("readings-clash",)) if is_clash else found.verdict
-        return MarkedLabPart(own, found.part)
-    message = say(lang, "lab.otherwise", verdict=found.verdict.message)
-    message = f"{say(lang, 'reasons.rests-on-doubt')} {message}"
-    return MarkedLabPart(Verdict("review", 0.0, ("rests-on-doubt",), message), found.part)
-
-
-def _own_results(asked: Asked, text: str | None, scene: Scene) -> dict[str, OwnResult]:
-    key, rules, lang = asked.part.key, scene.rules, scene.lang
-    typed = asked.part.answer if text is None else text
-    written = isinstance(key, QuantityKey) and written_result(typed, key, rules, lang)
-    if not written:
-        return {}
-    is_slip = mark(typed, key, rules, lang).status != "correct"
-    return {name: OwnResult(true, written, is_slip) for name, true in asked.results.items()}
-
-
-def _marked(
-    task: LabQuestion, text: str | None, true: Asked, results: Mapping[str, OwnResult], scene: Scene
-) -> MarkedLabPart:
-    """The best verdict of all the ways in which the student may have gone on."""
-    rules, lang, weights = scene.rules, scene.lang, task.stored.weights
-    if text is None:
-        return MarkedLabPart(verdict(lang, "correct", 1.0), true.part, true.part)
-    used = names_worked_with(task.question, lang)
-    own = {name: each for name, each in results.items() if name in used}
-    has_slip = any(each.is_slip for each in own.values())
-    is_choice = isinstance(true.part.key, ChoiceKey)
-    direct = MarkedLabPart(mark(text, true.part.key, rules, lang, weights), true.part, true.part)
-    # A conclusion must fit the student's own result, even where that has slipped.
-    is_final = direct.verdict.status == "correct" and not (is_choice and has_slip)
-    if is_final or not own or direct.verdict.status == "blank":
-        return direct
-    parts = list(_worked_each_way(task, scene, own, is_choice))
-    if not parts:  # their own result is a close call, or leads nowhere
-        is_answered = is_choice and direct.verdict.status != "review"
-        return replace(direct, verdict=verdict(lang, "correct", 1.0)) if is_answered else direct
-    options = [(mark(text, part.key, rules, lang, weights), part) for part in parts]
-    keys = [part.key for part in parts if isinstance(part.key, QuantityKey)]
-    if keys and (written := written_result(text, keys[0], rules, lang)):
-        options.append(
-            (mark(text, key_between(keys, written, rules), rules, lang, weights), parts[0])
-        )
-    best, part = max(options, key=lambda each: each[0].score)
-    if not is_choice and direct.verdict.score > best.score:
-        return direct
-    is_carried = has_slip and best.score > direct.verdict.score
-    return MarkedLabPart(as_carried(best, lang) if is_carried else best, part, true.part)
-
-
-def _worked_each_way(
-    task: LabQuestion, scene: Scene, own: Mapping[str, OwnResult], is_choice: bool
-) -> Iterator[Part]:
-    for givens in ways_on(own, may_be_unrounded=not is_choice):
-        with suppress(Redraw):
-            yield task.asked(scene, givens).part
+def _resting_on_doubt(otherwise: Verdict, lang: str) -> Verdict:
+    """Return a verdict of review, which tells the teacher what the answer would otherwise get."""
+    reason = say(lang, "reasons.rests-on-doubt")
+    alternative = say(lang, "lab.otherwise", verdict=otherwise.message)
+    return Verdict("review", 0.0, ("rests-on-doubt",), f"{reason} {alternative}")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
+from typing import NamedTuple
 
 from sigsheet import limits
 from sigsheet.language import say
@@ -32,8 +33,15 @@ _UNIT = r"[^\W\d_]+"
 _MAINS = r"\(?~?(?<![0-9.,])[0-9]+(?: ?[-/] ?[0-9]+)? ?(?P<unit>V|Hz|A)\b ?~?\)?"
 
 
+class TypedRecord(NamedTuple):
+    """What a student typed for one measured given, with the key that says what to expect."""
+
+    key: ReadingsKey
+    text: str
+
+
 def read_records(
-    typed: Mapping[str, tuple[ReadingsKey, str]], case: Case, rules: RuleBook, lang: str
+    typed: Mapping[str, TypedRecord], case: Case, rules: RuleBook, lang: str
 ) -> dict[str, LabRecord]:
     """Read the text of each measured given against its key."""
     records = {name: _record(text, key, rules, lang) for name, (key, text) in typed.items()}

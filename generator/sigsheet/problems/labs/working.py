@@ -15,18 +15,18 @@ from sigsheet.problems.fields.conditions import value_of
 from sigsheet.problems.kinds.base import QuestionKind
 from sigsheet.problems.kinds.formula import Formula
 from sigsheet.problems.kinds.measured import MeasuredKind
-from sigsheet.problems.labs.freezing import names_worked_with
+from sigsheet.problems.labs.freezing import RECIPE_LANGUAGE, names_worked_with
 from sigsheet.problems.problem import KeyedPart, Lab, Part
 from sigsheet.problems.scenes.draws import RandomStream
 from sigsheet.problems.scenes.scene import Asked, Redraw, Scene
 from sigsheet.problems.specs.spec import Case, Spec
 from sigsheet.problems.specs.spec_files import read_spec
 from sigsheet.rules.book import RuleBook
-from sigsheet.solving.formula.givens import Given
 
 
 @lru_cache(maxsize=64)
 def spec_of(recipe: str) -> Spec:
+    """Read the exercise that a lab's stored recipe holds."""
     try:
         return read_spec(YamlDocument("", json.loads(recipe), {}))
     except (ValueError, SigsheetError):
@@ -34,21 +34,23 @@ def spec_of(recipe: str) -> Spec:
 
 
 def readings_behind(case: Case) -> list[set[str]]:
-    """For each part, the measured givens that it rests on."""
-    behind = {
-        name: {name} for name, each in case.givens.items() if isinstance(each.item, MeasuredKind)
+    """Return, for each part, the names of the measured givens that it rests on."""
+    behind_name = {
+        name: {name} for name, given in case.givens.items() if isinstance(given.item, MeasuredKind)
     }
-    found = []
+    behind_parts = []
     for question in case.questions:
-        used = names_worked_with(question.item, "en")
-        found.append({each for name in used for each in behind.get(name, ())})
-        if name := getattr(question.item, "name", None):
-            behind[name] = found[-1]
-    return found
+        readings: set[str] = set()
+        for name in names_worked_with(question.item, RECIPE_LANGUAGE):
+            readings.update(behind_name.get(name, ()))
+        behind_parts.append(readings)
+        if result_name := getattr(question.item, "name", None):
+            behind_name[result_name] = readings
+    return behind_parts
 
 
 def first_scene(spec: Spec, readings: Mapping[str, Columns], rules: RuleBook, lang: str) -> Scene:
-    """With every given but those that the student has not recorded."""
+    """Return the scene before the first part. It lacks any given that was not recorded."""
     draws = RandomStream("lab")
     scene = Scene(rules, lang, spec.level, draws, draws, is_picky=False, is_fixed=True)
     for name, given in spec.cases[0].givens.items():
@@ -59,63 +61,76 @@ def first_scene(spec: Spec, readings: Mapping[str, Columns], rules: RuleBook, la
     return scene
 
 
-def clashing(case: Case, scene: Scene) -> Iterator[str]:
-    """The names in each condition that the readings break."""
-    for condition in (each.item for each in case.conditions):
-        holds = not condition.names <= scene.givens.keys()
-        with suppress(SigsheetError):
-            holds = holds or condition.holds(scene.givens, scene.rules.units)
+def names_in_broken_conditions(case: Case, scene: Scene) -> Iterator[str]:
+    """Yield the names in each `where` that the readings break, or leave with no value."""
+    for placed in case.conditions:
+        condition = placed.item
+        if not condition.names <= scene.givens.keys():
+            continue  # one of its readings is missing
+        try:
+            holds = condition.holds(scene.givens, scene.rules.units)
+        except SigsheetError:
+            holds = False
         if not holds:
             yield from condition.names
 
 
 @dataclass(frozen=True)
 class LabQuestion:
-    """One part, to be asked of any scene."""
+    """One part of a lab, to be asked of any student's readings."""
 
     question: QuestionKind
     stored: KeyedPart | Part  # with the sheet's and the teacher's scoring
     lab: Lab
     index: int
 
-    def asked(self, scene: Scene, results: Mapping[str, Given] | None = None) -> Asked:
-        """With `results` in place of the true earlier ones. Raises Redraw if it cannot be."""
-        asked = self._asked(replace(scene, givens={**scene.givens, **(results or {})}))
-        part = self._scored(self.question.applied_to(asked.part, is_own=True))
+    def asked(self, scene: Scene) -> Asked:
+        """Work the part from the scene's numbers. Raises Redraw if they do not give it."""
+        asked = self._ask_leniently(scene)
+        part = self._scored_as_stored(self.question.applied_to(asked.part, is_own=True))
         if self.question.explain:
-            part = replace(part, steps=(Step(self.question.explain.get(scene.lang)), *part.steps))
+            explanation = Step(self.question.explain.get(scene.lang))
+            part = replace(part, steps=(explanation, *part.steps))
         return replace(asked, part=part)
 
-    def _asked(self, scene: Scene) -> Asked:
-        """A very good result leaves no figures in its difference from the accepted value. Then any
-        digits will do.
+    def _ask_leniently(self, scene: Scene) -> Asked:
+        """Ask the question, and accept any digits where the rules would leave the result none.
+
+        A very good result leaves no figures in its difference from the accepted value.
         """
         with suppress(SigsheetError):
             return self.question.ask(scene)
         if isinstance(self.question, Formula):
             with suppress(SigsheetError):
-                if value_of(self.question.formula, scene.givens, None, scene.rules.units)[0]:
-                    return self.question.model_copy(update={"at_least": 1}).ask(scene)
-                zero = self.question.model_copy(
-                    update={"places": 0, "figures": None, "at_least": None}
-                )
-                return zero.ask(scene).with_key(digits="exact")
+                return _ask_for_any_digits(self.question, scene)
         raise Redraw("unworkable")  # such as a division by a difference of zero
 
-    def _scored(self, part: Part) -> Part:
-        key, printed = part.key, self.stored.key
-        if isinstance(key, QuantityKey) and isinstance(printed, QuantityKey):
-            is_changed = printed.tolerance != self.lab.tolerances[self.index]
-            tolerance = printed.tolerance if is_changed else key.tolerance
-            part = replace(part, key=replace(key, tolerance=tolerance, unit_rule=printed.unit_rule))
-        if isinstance(key, ChoiceKey) and isinstance(printed, ChoiceKey):  # in the sheet's order
-            words = key.words[key.right]
-            right = printed.words.index(words) if words in printed.words else printed.right
-            letter = LETTERS[right]
-            part = replace(
-                part,
-                key=replace(printed, right=right),
-                answer=letter,
-                shown=letter + part.shown[1:],
-            )
+    def _scored_as_stored(self, part: Part) -> Part:
+        """Return the part with the sheet's scoring, and with its options in the sheet's order."""
+        key = part.key
+        stored_key = self.stored.key
+        if isinstance(key, QuantityKey) and isinstance(stored_key, QuantityKey):
+            key = replace(key, unit_rule=stored_key.unit_rule)
+            if stored_key.tolerance != self.lab.tolerances[self.index]:  # the teacher changed it
+                key = replace(key, tolerance=stored_key.tolerance)
+            part = replace(part, key=key)
+        elif isinstance(key, ChoiceKey) and isinstance(stored_key, ChoiceKey):
+            part = _with_printed_options(part, key, stored_key)
         return replace(part, points=self.stored.points, weights=self.stored.weights)
+
+
+def _ask_for_any_digits(question: Formula, scene: Scene) -> Asked:
+    value, _ = value_of(question.formula, scene.givens, None, scene.rules.units)
+    if value:
+        return question.model_copy(update={"at_least": 1}).ask(scene)
+    as_whole_number = question.model_copy(update={"places": 0, "figures": None, "at_least": None})
+    return as_whole_number.ask(scene).with_key(digits="exact")
+
+
+def _with_printed_options(part: Part, key: ChoiceKey, printed: ChoiceKey) -> Part:
+    """Return the part with the letter that its right option has on the student's sheet."""
+    words = key.words[key.right]
+    right = printed.words.index(words) if words in printed.words else printed.right
+    letter = LETTERS[right]
+    key = replace(printed, right=right, carry=key.carry)
+    return replace(part, key=key, answer=letter, shown=letter + part.shown[1:])

@@ -149,8 +149,6 @@ def _doubts(spec: Spec, drawn: list[DrawnProblem]) -> Iterator[Finding]:
     found = [pair for draw in drawn for pair in _placed_doubts(draw).items()]
     counts = Counter(identity for identity, _ in found)
     for (key, route), doubt in dict(found).items():
-        if key == "cannot-carry" and not drawn[0].problem.has_fixed_keys:
-            continue
         if key in _BY_CHANCE and 2 * counts[key, route] <= len(drawn):
             continue
         if key == "harmless-mistake" and not any(case.is_drawn for case in spec.cases):
