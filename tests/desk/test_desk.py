@@ -96,7 +96,7 @@ def test_from_an_empty_page_to_the_command_lines_grades(laptop, desk, tmp_path):
     tab(page, "Doubtful answers")
     expect(page.locator(".asked")).to_contain_text("Find its density")
     assert violations(page) == []
-    page.keyboard.press("5")
+    page.keyboard.press("*")
     expect(page.get_by_text("No answer is in doubt")).to_be_visible()
     tab(page, "Results")
     expect(page.get_by_text("Students graded: 4. Mean: 54.2 %.")).to_be_visible()  # 6.5 of 12

@@ -107,11 +107,10 @@ def test_the_desk_writes_a_lab_and_marks_it_from_the_pile(laptop, desk, tmp_path
     button(page, "Make worksheets").click()
     assert "corridor" in pages_of(downloaded(page, "Download worksheets", tmp_path / "a.pdf"))[0]
     page.get_by_role("link", name="Mark paper").click()
-    frame = page.frame_locator("iframe")
-    frame.get_by_label("Ann Sample 1a").click()
+    page.get_by_label("Ann Sample 1a").click()
     page.keyboard.type("20.00\n15.80; 16.20; 15.90; 16.10\n")
     # The deviations are 0.2, 0.2, 0.1 and 0.1 s, and 0.15 s of 16 s is 0.012 m/s of 1.25 m/s.
-    expect(frame.locator(".key")).to_have_text(["(16.00 ± 0.15) s", "(1.250 ± 0.012) m/s"])
+    expect(page.locator(".key")).to_have_text(["(16.00 ± 0.15) s", "(1.250 ± 0.012) m/s"])
     page.keyboard.press("Shift+Enter")
     page.get_by_role("link", name="Results").click()
     expect(page.get_by_text("Mean: 100 %.")).to_be_visible()

@@ -36,28 +36,26 @@ def pile(english, polish, tmp_path_factory):
     return folder
 
 
-def mark(page, frame):
+def mark(page):
     """As a teacher would: place the odd pages, then go through the questions with the keyboard."""
-    frame.locator("form", has_text="Scanned twice").get_by_role(
+    page.locator("form", has_text="Scanned twice").get_by_role(
         "button", name="Leave it out"
     ).click()
-    frame.locator("form", has_text="From another").get_by_role(
-        "button", name="Leave it out"
-    ).click()
-    frame.locator("form", has_text="Codes not read").get_by_label("Whose is it?").fill(
+    page.locator("form", has_text="From another").get_by_role("button", name="Leave it out").click()
+    page.locator("form", has_text="Codes not read").get_by_label("Whose is it?").fill(
         "Cleo Coulomb"
     )
     page.keyboard.press("Enter")
-    expect(frame.locator("#left")).to_have_text("Not yet looked at: 12")
+    expect(page.locator("#left")).to_have_text("Not yet looked at: 12")
     page.keyboard.type("\n2.5\n")
-    expect(frame.locator(".answer").nth(1)).to_contain_text("partly right")
+    expect(page.locator(".answer").nth(1)).to_contain_text("partly right")
     page.keyboard.type("\nx")
     page.keyboard.press("Control+z")
     page.keyboard.type("\nx\n")
-    expect(frame.get_by_label("Ben Becquerel 3a")).to_have_attribute("placeholder", "Enter: blank")
+    expect(page.get_by_label("Ben Becquerel 3a")).to_have_attribute("placeholder", "Enter: blank")
     page.keyboard.type("\n\n\n")
     page.keyboard.press("Shift+Enter")  # not Cleo's, which has no cut-out to have been seen
-    expect(frame.locator("#left")).to_have_text("Not yet looked at: 1")
+    expect(page.locator("#left")).to_have_text("Not yet looked at: 1")
 
 
 def scores(folder):
@@ -84,7 +82,7 @@ def test_from_photographs_to_grades_on_the_command_line(english, pile, laptop, t
     page = laptop((tmp_path / "scan/index.html").as_uri())
     page.locator("form").first.wait_for()
     assert violations(page) == []
-    mark(page, page)
+    mark(page)
     assert violations(page) == []
     run(
         "grade",
@@ -112,8 +110,7 @@ def test_from_photographs_to_grades_in_the_desk(english, pile, laptop, desk, tmp
     page.get_by_label("Open a folder").set_input_files(english.folder)
     page.get_by_role("link", name="Mark paper").click()
     page.get_by_label("Choose scans").set_input_files(sorted(pile.iterdir()))
-    frame = page.frame_locator("iframe")
-    mark(page, frame)
+    mark(page)
     page.keyboard.press("Enter")
     page.get_by_role("link", name="Results").click()
     expect(page.get_by_text("Students graded: 3. Mean: 79.2 %.")).to_be_visible()  # 9.5 of 12

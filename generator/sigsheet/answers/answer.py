@@ -37,6 +37,7 @@ class JudgedAnswer:
     judgement: Judgement
     copied: str = ""  # what the teacher typed for the student, if the judgement is "typed"
     writing: str = ""  # an SVG of the student's own hand, if the paper was scanned
+    share: float | None = None  # of the points, if the teacher gave them by hand
 
     @property
     def text(self) -> str:

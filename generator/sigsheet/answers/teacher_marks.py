@@ -4,7 +4,6 @@ Only this file can say "as the key". It carries a seal made from the assignment'
 on nothing that a student gets.
 """
 
-import binascii
 from base64 import b64decode
 from hashlib import blake2b
 from typing import Any, TypeGuard
@@ -42,7 +41,7 @@ def read_teacher_marks(name: str, data: dict[str, Any], seal: str) -> Intake:
     try:
         papers = enumerate(data["papers"], 1)
         return Intake([_read_paper(name, number, paper) for number, paper in papers])
-    except (LookupError, TypeError, AttributeError, binascii.Error):
+    except (LookupError, TypeError, AttributeError, ValueError):
         raise SigsheetError("grading.marks-damaged") from None
 
 
@@ -53,12 +52,22 @@ def _read_paper(file: str, number: int, paper: dict[str, Any]) -> Submission:
     submission.add_detail("sheet", printable(paper["sheet"]))
     for label, mark in paper["marks"].items():
         writing = _picture_as_svg(paper.get("writing", {}).get(label, ""))
+        share = _read_share(paper.get("shares", {}).get(label))
         if isinstance(mark, bool):
-            answer = JudgedAnswer("right" if mark else "wrong", writing=writing)
+            answer = JudgedAnswer("right" if mark else "wrong", writing=writing, share=share)
         else:
-            answer = JudgedAnswer("typed", printable(mark).strip(), writing)
+            answer = JudgedAnswer("typed", printable(mark).strip(), writing, share)
         submission.answers[label] = answer
     return submission
+
+
+def _read_share(text: str | None) -> float | None:
+    """Return the share of an answer's points that the teacher gave by hand, if any."""
+    if text is None:
+        return None
+    if isinstance(text, bool) or not 0 <= float(text) <= 1:
+        raise ValueError(text)
+    return float(text)
 
 
 def _picture_as_svg(data_url: str) -> str:

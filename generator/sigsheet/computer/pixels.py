@@ -2,113 +2,146 @@
 
 import io
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
 from sigsheet import limits
 from sigsheet.errors import SigsheetError
 from sigsheet.files.decoding import cause_of
-from sigsheet.scans.codes import CORNERS
-from sigsheet.scans.pixels import DARK, LONGER_SIDE, Picture
-from sigsheet.scans.placing import Placement, Rectangle, Seen
+from sigsheet.scans.pixels import SETTINGS, CodeSearch, Picture
+from sigsheet.scans.placing import Placement, Rectangle, SeenCode
 
 _FORMATS = ("JPEG", "PNG", "TIFF", "WEBP", "BMP")
-_QUALITY = 60
-_WHITE = 0.92  # of the paper's own shade
-
-
-@contextmanager
-def _opened(file: Path) -> Iterator[Any]:
-    """A PDF or a picture. Whatever goes wrong with it inside is told in our own words."""
-    import pypdfium2
-    from PIL import Image
-
-    Image.MAX_IMAGE_PIXELS = None  # we have a limit of our own
-    try:
-        if file.stat().st_size > limits.SCAN_BYTES:
-            raise SigsheetError("input.file-too-large", limit=limits.SCAN_BYTES)
-        with file.open("rb") as stream:
-            is_pdf = b"%PDF" in stream.read(1024)
-        opened = pypdfium2.PdfDocument(file) if is_pdf else Image.open(file, formats=_FORMATS)
-        try:
-            yield opened
-        finally:
-            opened.close()
-    except (OSError, ValueError, EOFError, SyntaxError, TypeError, pypdfium2.PdfiumError) as error:
-        if getattr(error, "errno", None):
-            raise SigsheetError("input.cannot-read", cause=cause_of(error)) from None
-        raise SigsheetError("scanning.not-a-scan") from None
+_PDF_HEADER_BYTES = 1024  # within which a PDF must say that it is one
+_GREY = "L"  # Pillow's mode
+_WHITE = 255
 
 
 class InstalledPixels:
+    """The `Pixels` of a computer. That protocol says what each method is for."""
+
     def count(self, file: Path) -> int:
         with _opened(file) as opened:
-            if not hasattr(opened, "format"):
+            if _is_pdf(opened):
                 return len(opened)
             return int(opened.n_frames) if opened.format == "TIFF" else 1
 
     def load(self, file: Path, number: int) -> Picture:
-        from PIL import ImageOps
-
         with _opened(file) as opened:
-            if not hasattr(opened, "format"):
-                page = opened[number - 1]
-                scale = LONGER_SIDE / max(*page.get_size(), 1)
-                return page.render(scale=scale, grayscale=True).to_pil().convert("L")
+            if _is_pdf(opened):
+                return _drawn_page(opened[number - 1])
             opened.seek(number - 1)
-            if opened.width * opened.height > limits.SCAN_PIXELS:
-                raise SigsheetError("input.picture-pixels", limit=limits.SCAN_PIXELS // 10**6)
-            opened.draft("L", (LONGER_SIDE, LONGER_SIDE))
-            picture = ImageOps.exif_transpose(opened).convert("L")
-        picture.thumbnail((LONGER_SIDE, LONGER_SIDE))
-        return picture
+            return _upright_and_grey(opened)
 
-    def codes(self, picture: Picture) -> list[Seen]:
-        """A blurred or a small code may be found only when it is sharpened or enlarged."""
-        import zxingcpp
-        from PIL import ImageFilter
-
-        found: dict[str, Seen] = {}
-        kind: Any = zxingcpp.BarcodeFormat.QRCode
-        for scale, blur in ((1, 0), (1, 3), (1.6, 5), (0.7, 2)):
-            tried = (
-                picture.resize([round(side * scale) for side in picture.size])
-                if scale != 1
-                else picture
-            )
-            tried = tried.filter(ImageFilter.UnsharpMask(blur, 180, 0)) if blur else tried
-            for code in zxingcpp.read_barcodes(tried, kind):
-                at = code.position
-                corners = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)
-                found.setdefault(
-                    code.text, (code.text, [(p.x / scale, p.y / scale) for p in corners])
-                )
-            if len(found) >= len(CORNERS) - bool(blur):
+    def codes(self, picture: Picture) -> list[SeenCode]:
+        by_text: dict[str, SeenCode] = {}
+        for search in SETTINGS.code_searches:
+            for code in _search_for_codes(picture, search):
+                by_text.setdefault(code.text, code)
+            if len(by_text) >= search.enough_codes:
                 break
-        return list(found.values())
+        return list(by_text.values())
 
     def straightened(self, picture: Picture, placement: Placement) -> Picture:
         from PIL import Image
 
-        kind, smooth = Image.Transform.PERSPECTIVE, Image.Resampling.BILINEAR
-        return picture.transform(placement.size, kind, placement.perspective, smooth, fillcolor=255)
+        return picture.transform(
+            placement.size,
+            method=Image.Transform.PERSPECTIVE,
+            data=placement.perspective,
+            resample=Image.Resampling.BILINEAR,
+            fillcolor=_WHITE,
+        )
 
     def ink(self, picture: Picture, area: Rectangle | None = None) -> float:
-        from PIL import ImageStat
-
         piece = picture.crop(area) if area else picture
-        paper = ImageStat.Stat(piece).median[0]
-        return float(sum(piece.histogram()[: int(paper * DARK)]) / (piece.width * piece.height))
+        lightest_ink = int(_shade_of_paper(piece) * SETTINGS.dark)
+        dark_pixels = sum(piece.histogram()[:lightest_ink])
+        return float(dark_pixels / (piece.width * piece.height))
 
     def jpeg(self, picture: Picture, area: Rectangle | None = None) -> bytes:
-        """A cut-out's paper is made white, so that a shadow is no grey patch on a slip."""
-        from PIL import ImageStat
-
-        file = io.BytesIO()
         if area:
-            picture = picture.crop(area)
-            white = max(ImageStat.Stat(picture).median[0] * _WHITE, 1)
-            picture = picture.point(lambda shade: min(255, round(255 * shade / white)))
-        picture.save(file, "JPEG", quality=_QUALITY)
+            picture = _with_white_paper(picture.crop(area))
+        file = io.BytesIO()
+        picture.save(file, "JPEG", quality=SETTINGS.jpeg_quality)
         return file.getvalue()
+
+
+@contextmanager
+def _opened(file: Path) -> Iterator[Any]:
+    """Open a PDF or a picture, and tell in our own words of whatever goes wrong with it inside."""
+    import pypdfium2
+    from PIL import Image
+
+    Image.MAX_IMAGE_PIXELS = None  # We have a limit of our own.
+    try:
+        if file.stat().st_size > limits.SCAN_BYTES:
+            raise SigsheetError("input.file-too-large", limit=limits.SCAN_BYTES)
+        with file.open("rb") as stream:
+            is_pdf = b"%PDF" in stream.read(_PDF_HEADER_BYTES)
+        opened = pypdfium2.PdfDocument(file) if is_pdf else Image.open(file, formats=_FORMATS)
+        with closing(opened):
+            yield opened
+    except (OSError, ValueError, EOFError, SyntaxError, TypeError, pypdfium2.PdfiumError) as error:
+        is_from_system = getattr(error, "errno", None)
+        if is_from_system:
+            raise SigsheetError("input.cannot-read", cause=cause_of(error)) from None
+        raise SigsheetError("scanning.not-a-scan") from None
+
+
+def _is_pdf(opened: object) -> bool:
+    import pypdfium2
+
+    return isinstance(opened, pypdfium2.PdfDocument)
+
+
+def _drawn_page(pdf_page: Any) -> Picture:
+    """Draw a page of a PDF in grey, at the size at which pages are read."""
+    scale = SETTINGS.longer_side / max(*pdf_page.get_size(), 1)
+    return pdf_page.render(scale=scale, grayscale=True).to_pil().convert(_GREY)
+
+
+def _upright_and_grey(image: Any) -> Picture:
+    """Decode a picture, turned as its camera says and no larger than pages are read at."""
+    from PIL import ImageOps
+
+    if image.width * image.height > limits.SCAN_PIXELS:
+        raise SigsheetError("input.picture-pixels", limit=limits.SCAN_PIXELS // 10**6)
+    largest = (SETTINGS.longer_side, SETTINGS.longer_side)
+    image.draft(_GREY, largest)  # A large JPEG is then decoded at a fraction of its size.
+    picture = ImageOps.exif_transpose(image).convert(_GREY)
+    picture.thumbnail(largest)
+    return picture
+
+
+def _search_for_codes(picture: Picture, search: CodeSearch) -> Iterator[SeenCode]:
+    """Yield the codes that one try finds, with their places in the picture as it was given."""
+    import zxingcpp
+    from PIL import ImageFilter
+
+    if search.scale != 1:
+        picture = picture.resize([round(side * search.scale) for side in picture.size])
+    if search.sharpening_radius:
+        percent = round(100 * SETTINGS.sharpening)
+        sharpen = ImageFilter.UnsharpMask(search.sharpening_radius, percent, threshold=0)
+        picture = picture.filter(sharpen)
+    qr_only: Any = zxingcpp.BarcodeFormat.QRCode
+    for code in zxingcpp.read_barcodes(picture, qr_only):
+        place = code.position
+        corners = (place.top_left, place.top_right, place.bottom_right, place.bottom_left)
+        outline = [(corner.x / search.scale, corner.y / search.scale) for corner in corners]
+        yield SeenCode(code.text, outline)
+
+
+def _shade_of_paper(picture: Picture) -> float:
+    """Return the median shade, since most of any piece of a page is paper."""
+    from PIL import ImageStat
+
+    return ImageStat.Stat(picture).median[0]
+
+
+def _with_white_paper(cut_out: Picture) -> Picture:
+    """Brighten a cut-out, so that a shadow makes no grey patch on a slip."""
+    darkest_white = max(_shade_of_paper(cut_out) * SETTINGS.white, 1)
+    return cut_out.point(lambda shade: min(_WHITE, round(_WHITE * shade / darkest_white)))

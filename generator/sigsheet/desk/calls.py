@@ -56,7 +56,7 @@ def _keeping() -> list[CallFunction]:
 def _scanning() -> list[CallFunction]:
     from sigsheet.desk import scanning
 
-    return [scanning.settings, scanning.place, scanning.find_boxes, scanning.page]
+    return [scanning.settings, scanning.place, scanning.find_boxes, scanning.pile]
 
 
 def _grading() -> list[CallFunction]:
@@ -64,6 +64,7 @@ def _grading() -> list[CallFunction]:
 
     return [
         grading.marks,
+        grading.verdicts,
         grading.accept_marks,
         grading.questions,
         grading.results,

@@ -6,12 +6,12 @@ from typing import TypedDict
 from sigsheet.answers.intake import LeftOut, TableRead
 from sigsheet.assignments.storage import FILE_NAME, read_assignment
 from sigsheet.desk.caller import OUT, Caller, PageNote
+from sigsheet.desk.shown_marks import ShownMove, ShownResult, shown_move, shown_result
 from sigsheet.files.archives import write_files
 from sigsheet.grading import record
-from sigsheet.grading.marks import Mark, Result
-from sigsheet.grading.moved import Moved
-from sigsheet.grading.review import check_of
+from sigsheet.grading.marks import Result
 from sigsheet.jobs.grading import RESULTS, Graded, GradeOptions, compared, grade, marked
+from sigsheet.jobs.platform import IN_SERIES, Platform
 from sigsheet.lms.gradebook import read_gradebook, with_points
 from sigsheet.reports import insights, moved_lists
 from sigsheet.reports.coincidences import find_coincidences, other_sheet_warnings
@@ -19,57 +19,23 @@ from sigsheet.reports.report import report_page
 from sigsheet.rules.loading import BOOK_NAMES
 from sigsheet.web.content import question_html
 
-_WEAK, _FEWEST_TO_REPEAT, _MOST_TO_REPEAT = 70, 3, 8  # per cent; exercises
+# A follow-up repeats the few exercises that went worst, and more while they are weak.
+_FEWEST_TO_REPEAT = 3
+_MOST_TO_REPEAT = 8
+_WEAK_PERCENT = 70
+_ALL_RIGHT_PERCENT = 100
+
+# Why work was left out, where the teacher can say whose it is by what it says of its sender.
 _NEEDS_A_NAME = (
-    "not-on-roster",
-    "no-code",
-    "bad-code",
-    "conflict",
-    "someone-elses",
-    "maybe-another",
+    "grading.not-on-roster",
+    "grading.no-code",
+    "grading.bad-code",
+    "grading.conflict",
+    "grading.someone-elses",
+    "grading.maybe-another",
 )
-_NEEDS_A_PLACE = ("namesakes", "nobody")
-
-
-class ShownMark(TypedDict):
-    """One answer with its mark."""
-
-    label: str
-    typed: str
-    check: str
-    ownKey: str
-    status: str
-    score: float
-    points: float
-    message: str
-    isUnseen: bool
-
-
-class WhoseResult(TypedDict):
-    """The student and the sheet that a result belongs to."""
-
-    name: str
-    sheet: str
-
-
-class ShownResult(WhoseResult):
-    """One student's marks, with their total."""
-
-    score: float
-    outOf: float
-    percent: float
-    grade: str
-    marks: list[ShownMark]
-
-
-class ShownMove(TypedDict):
-    """A mark that changed when the same work was graded again."""
-
-    result: WhoseResult
-    mark: ShownMark
-    old: str
-    new: str
-    scoreToKeep: float | None
+# The same, where only its file and line tell it from other work.
+_NEEDS_A_PLACE = ("grading.namesakes", "grading.nobody")
 
 
 class UnknownSender(TypedDict):
@@ -105,139 +71,132 @@ def marks(call: Caller, was_marked: bool) -> ClassMarks:
 
     `was_marked` says that these answers come from a desk that kept no record.
     """
-    graded, _ = marked(Path(FILE_NAME), [], Path(RESULTS), GradeOptions(), call.platform)
-    intake, assignment = graded.intake, graded.assignment
-    unknown = [each for each in intake.left_out if _who(each)]
-    others = [each for each in intake.left_out if each.kind != "ignored" and not _who(each)]
-    report = ""
-    moved = []
-    moved_summary = []
+    graded = _graded(call.platform)
+    intake = graded.intake
+    shown: ClassMarks = {
+        "results": _shown_results(graded),
+        "tables": intake.tables,
+        "unknown": [],
+        "troubles": [],
+        "notes": [],
+        "report": "",
+        "moved": [],
+        "movedSummary": [],
+    }
     if graded.results:
         comparison = compared(graded, [Path(RESULTS)], was_marked)
-        moved = [_moved(each, call.lang) for each in comparison.moved]
-        moved_summary = moved_lists.summary(comparison, call.lang)
-        _keep(comparison.record)
-        coincidences = find_coincidences(graded.results, graded.sheets, assignment.lang)
-        intake.warnings += other_sheet_warnings(coincidences)
-        report = report_page(assignment, graded.results, coincidences, intake)
-    return {
-        "results": [_result(each, graded) for each in graded.results],
-        "tables": intake.tables,
-        "unknown": [
-            {"who": _who(each), "hint": each.error.hint, "why": call.note(each.error)}
-            for each in unknown
-        ],
-        "troubles": [call.note(each.error) for each in others if each.kind != "replaced"],
-        "notes": [
-            call.note(each)
-            for each in (*intake.warnings, *(x.error for x in others if x.kind == "replaced"))
-        ],
-        "report": report,
-        "moved": moved,
-        "movedSummary": moved_summary,
-    }
+        _keep_record(comparison.record)
+        shown["moved"] = [shown_move(moved, call.lang) for moved in comparison.moved]
+        shown["movedSummary"] = moved_lists.summary(comparison, call.lang)
+        shown["report"] = _class_report(graded)
+    shown["notes"] = [call.note(warning) for warning in intake.warnings]
+    for left_out in intake.left_out:
+        note = call.note(left_out.error)
+        if sender := _unknown_sender(left_out):
+            shown["unknown"].append({"who": sender, "hint": left_out.error.hint, "why": note})
+        elif left_out.kind == "replaced":
+            shown["notes"].append(note)
+        elif left_out.kind != "ignored":
+            shown["troubles"].append(note)
+    return shown
+
+
+def verdicts(call: Caller) -> list[ShownResult]:
+    """Return the marks alone, with no report, record or progress, for the marking screen."""
+    return _shown_results(_graded(IN_SERIES))
 
 
 def accept_marks(call: Caller) -> None:
     """Leave in `out` the record as it is once the teacher has seen which marks moved."""
     if kept := record.read_record(Path(RESULTS, record.FILE_NAME)):
-        _keep(kept.accepted())
-
-
-def _keep(kept: record.MarksRecord) -> None:
-    write_files(OUT, [(f"{RESULTS}/{record.FILE_NAME}", kept.to_bytes())])
-
-
-def _moved(moved: Moved, lang: str) -> ShownMove:
-    """An answer that awaited review had no score to keep, and none can be above the points."""
-    before = moved.before
-    had_score = before.status not in ("review", "unknown")
-    can_be_kept = had_score and before.score <= moved.mark.part.points
-    return {
-        "result": {"name": moved.result.student.name, "sheet": moved.result.sheet.code},
-        "mark": _mark(moved.mark),
-        "old": moved_lists.old_mark(moved, lang),
-        "new": moved_lists.new_mark(moved, lang),
-        "scoreToKeep": before.score if can_be_kept else None,
-    }
-
-
-def _who(left_out: LeftOut) -> str:
-    """What marking.yml calls the sender of work that only needs its student; else ""."""
-    why, submission = left_out.error.key.partition(".")[2], left_out.submission
-    if not submission or why not in (*_NEEDS_A_NAME, *_NEEDS_A_PLACE):
-        return ""
-    return submission.identity if why in _NEEDS_A_NAME else submission.place
-
-
-def _result(result: Result, graded: Graded) -> ShownResult:
-    return {
-        "name": result.student.name,
-        "sheet": result.sheet.code,
-        "score": result.score,
-        "outOf": result.out_of,
-        "percent": result.percent,
-        "grade": result.grade(graded.assignment),
-        "marks": [_mark(each) for each in result.marks],
-    }
-
-
-def _mark(mark: Mark) -> ShownMark:
-    return {
-        "label": mark.label,
-        "typed": mark.typed,
-        "check": check_of(mark.typed),
-        "ownKey": "" if mark.problem.has_fixed_keys else mark.part.answer,
-        "status": mark.status,
-        "score": mark.score,
-        "points": mark.part.points,
-        "message": mark.verdict.message,
-        "isUnseen": "not-seen" in mark.verdict.reasons,
-    }
+        _keep_record(kept.accepted())
 
 
 def questions(call: Caller) -> dict[str, dict[str, str]]:
-    """Each part of each sheet as the student saw it, with its key."""
-    return {
-        sheet.code: {
+    """Return each part as the student saw it, with its key, by sheet and then by label."""
+    by_sheet = {}
+    for sheet in read_assignment(Path()).sheets:
+        by_sheet[sheet.code] = {
             label: question_html(problem, part, call.lang)
             for label, problem, part in sheet.questions()
         }
-        for sheet in read_assignment(Path()).sheets
-    }
+    return by_sheet
 
 
 def results(call: Caller, with_slips: bool) -> None:
-    """The folder of results, in `out`."""
-    if Path(RESULTS).is_dir():
+    """Write the folder of results as `out`."""
+    if Path(RESULTS).is_dir():  # Grading reads the earlier review and record from its folder.
         OUT.rmdir()
         Path(RESULTS).rename(OUT)
     grade(Path(), [], OUT, GradeOptions(no_pdf=not with_slips), call.platform)
 
 
 def gradebook(call: Caller, file: str) -> list[PageNote]:
-    """Writes out/gradebook.csv, and names those whose points are not in it."""
-    graded, _ = marked(Path(FILE_NAME), [], Path(RESULTS), GradeOptions(), call.platform)
+    """Write out/gradebook.csv, and return notes on the students whose points are not in it."""
+    graded = _graded(call.platform)
     book = read_gradebook(Path(file), None, call.lang)
     data, notes = with_points(book, graded.assignment, graded.results)
     (OUT / "gradebook.csv").write_bytes(data)
-    return [call.note(each, with_place=False) for each in notes]
+    return [call.note(note, with_place=False) for note in notes]
 
 
 def follow_up(call: Caller) -> FollowUp:
-    """The exercises of the questions that went worst, in the sheet's order."""
-    graded, _ = marked(Path(FILE_NAME), [], Path(RESULTS), GradeOptions(), call.platform)
-    (first, *_) = read_assignment(Path()).sheets
-    exercises = {label: problem.exercise for label, problem, _ in first.questions()}
-    shares: dict[str, float] = {}
-    for label, own in insights.by_question(graded.results).items():
-        if (share := insights.share(own)) is not None and share < 100 and label in exercises:
-            shares[exercises[label]] = min(share, shares.get(exercises[label], share))
-    worst = sorted(shares, key=shares.__getitem__)
-    weak = {
-        *worst[:_FEWEST_TO_REPEAT],
-        *(each for each in worst[:_MOST_TO_REPEAT] if shares[each] < _WEAK),
-    }
+    """Return the exercises of the questions that went worst, in the sheet's order."""
+    graded = _graded(call.platform)
+    percents = _percents_of_faulty_exercises(graded.results)
+    worst_first = sorted(percents, key=lambda exercise: percents[exercise])
+    to_repeat = set(worst_first[:_FEWEST_TO_REPEAT])
+    for exercise in worst_first[:_MOST_TO_REPEAT]:
+        if percents[exercise] < _WEAK_PERCENT:
+            to_repeat.add(exercise)
     book = graded.assignment.rules.name
-    exercises_to_repeat = [each for each in shares if each in weak]
-    return {"exercises": exercises_to_repeat, "rules": book if book in BOOK_NAMES else ""}
+    return {
+        "exercises": [exercise for exercise in percents if exercise in to_repeat],
+        "rules": book if book in BOOK_NAMES else "",
+    }
+
+
+def _graded(platform: Platform) -> Graded:
+    """Mark the answers that the page has sent, as `grade` does."""
+    graded, _ = marked(Path(FILE_NAME), [], Path(RESULTS), GradeOptions(), platform)
+    return graded
+
+
+def _shown_results(graded: Graded) -> list[ShownResult]:
+    return [shown_result(result, graded.assignment) for result in graded.results]
+
+
+def _keep_record(kept: record.MarksRecord) -> None:
+    write_files(OUT, [(f"{RESULTS}/{record.FILE_NAME}", kept.to_bytes())])
+
+
+def _class_report(graded: Graded) -> str:
+    """Return the report's page. The warnings gain one on answers that fit another's sheet."""
+    lang = graded.assignment.lang
+    coincidences = find_coincidences(graded.results, graded.sheets, lang)
+    graded.intake.warnings += other_sheet_warnings(coincidences)
+    return report_page(graded.assignment, graded.results, coincidences, graded.intake)
+
+
+def _unknown_sender(left_out: LeftOut) -> str:
+    """Return what marking.yml calls the sender of work that only needs its student, or else ""."""
+    submission = left_out.submission
+    if submission and left_out.error.key in _NEEDS_A_NAME:
+        return submission.identity
+    if submission and left_out.error.key in _NEEDS_A_PLACE:
+        return submission.place
+    return ""
+
+
+def _percents_of_faulty_exercises(class_results: list[Result]) -> dict[str, float]:
+    """Return the class's per cent on the worst part of each exercise that was not all right."""
+    first_sheet = read_assignment(Path()).sheets[0]
+    exercise_of = {label: problem.exercise for label, problem, _ in first_sheet.questions()}
+    percents: dict[str, float] = {}
+    for label, question_marks in insights.by_question(class_results).items():
+        percent = insights.share(question_marks)
+        if percent is None or percent >= _ALL_RIGHT_PERCENT or label not in exercise_of:
+            continue
+        exercise = exercise_of[label]
+        percents[exercise] = min(percent, percents.get(exercise, percent))
+    return percents

@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 from hashlib import blake2b
 from pathlib import Path
+from typing import TypeVar
 
 from pydantic import Field
 
 from sigsheet import limits
 from sigsheet.answers.choosing import Keep
 from sigsheet.answers.stamps import DateOrder
-from sigsheet.assignments.assignment import part_letter, question_of
+from sigsheet.assignments.assignment import Worksheet, part_letter, question_of
 from sigsheet.assignments.scales import ScaleField
 from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.errors import not_one_of
@@ -18,10 +19,13 @@ from sigsheet.files.documents import read_document
 from sigsheet.files.models import Fields, read_model
 from sigsheet.marking.keys import Weights
 from sigsheet.problems.fields.scoring import Scoring
-from sigsheet.problems.problem import KeyedPart
+from sigsheet.problems.problem import KeyedPart, Part
 from sigsheet.problems.specs.fields import FormatField
 
 _DIGEST_BYTES = 4  # enough to notice a change, and short enough to store with every mark
+
+AnySheet = TypeVar("AnySheet", KeyedSheet, Worksheet)
+AnyPart = TypeVar("AnyPart", KeyedPart, Part)
 
 
 class Owner(Fields):
@@ -83,7 +87,7 @@ def _check_weights(scoring: Scoring) -> None:
         scoring.weights.over(Weights())
 
 
-def rescored(sheet: KeyedSheet, marking: MarkingFields) -> KeyedSheet:
+def rescored(sheet: AnySheet, marking: MarkingFields) -> AnySheet:
     """Return the sheet with the new points, weights and tolerances in its keys."""
     problems = []
     for number, problem in enumerate(sheet.problems, 1):
@@ -95,9 +99,7 @@ def rescored(sheet: KeyedSheet, marking: MarkingFields) -> KeyedSheet:
     return replace(sheet, problems=tuple(problems))
 
 
-def _rescored_part(
-    part: KeyedPart, marking: MarkingFields, question: str, letter: str
-) -> KeyedPart:
+def _rescored_part(part: AnyPart, marking: MarkingFields, question: str, letter: str) -> AnyPart:
     """Apply the settings for every part, then those for its question, and last its own."""
     part = marking.applied_to(part)
     for name in (question, question + letter):

@@ -120,7 +120,7 @@ class Review:
         no_notes = [""] * len(self.added_headings)
         for result in results:
             for mark in result.marks:
-                if mark.verdict.status == "review" and id(mark) not in self.marks_with_rows:
+                if mark.status == "review" and id(mark) not in self.marks_with_rows:
                     table.append([*_new_row(result, mark, lang), *no_notes])
         return csv_bytes(table, lang)
 

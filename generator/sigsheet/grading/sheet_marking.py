@@ -31,8 +31,9 @@ _DIGIT_REASONS = {
     "not-scientific",
     *_LOST_ZERO_REASONS,
 }
-_DECIMAL_COMMA = re.compile(r"(?<![0-9,])[0-9]+,[0-9]+(?![0-9]|,[0-9])")
-_DECIMAL_POINT = re.compile(r"[0-9]\.[0-9]")
+# The page of `scan` is sent these two, to tell a student's habit as `grade` does.
+DECIMAL_COMMA = re.compile(r"(?<![0-9,])[0-9]+,[0-9]+(?![0-9]|,[0-9])")
+DECIMAL_POINT = re.compile(r"[0-9]\.[0-9]")
 
 
 def mark_sheet(
@@ -50,6 +51,8 @@ def mark_sheet(
             final = _final_verdict(answer, marked.verdict, assignment.lang)
             score = final.score * part.points
             mark = Mark(labels[index], problem, part, answer, final, final.status, score, marked)
+            if isinstance(answer, JudgedAnswer) and answer.share is not None:
+                mark.override(answer.share * part.points)
             marks.append(mark)
     return marks
 
@@ -111,4 +114,4 @@ def _writes_decimal_commas(answers: Mapping[str, Answer]) -> bool:
         if isinstance(answer, JudgedAnswer) or not answer.doubt:
             texts.append(answer.text)
     clear_text = re.sub(f"{UNCLEAR_COMMA}|{UNCLEAR_POINT}", "", " ".join(texts))
-    return bool(_DECIMAL_COMMA.search(clear_text)) and not _DECIMAL_POINT.search(clear_text)
+    return bool(DECIMAL_COMMA.search(clear_text)) and not DECIMAL_POINT.search(clear_text)

@@ -16,114 +16,183 @@ from sigsheet.errors import SigsheetError, speaking
 from sigsheet.files.archives import write_files
 from sigsheet.files.output import staged
 from sigsheet.files.tables import csv_bytes
+from sigsheet.grading.rescoring import MarkingFields, read_marking
+from sigsheet.jobs.grading import MARKING
 from sigsheet.jobs.platform import Platform
 from sigsheet.paper import documents
 from sigsheet.paper.typesetting import typeset
-from sigsheet.scans.pages import BLANK, Page, with_owners
-from sigsheet.scans.pixels import Pixels
-from sigsheet.scans.placing import place
+from sigsheet.scans.pages import Page, damaged_page, with_owners
+from sigsheet.scans.pixels import SETTINGS, Picture, Pixels
+from sigsheet.scans.placing import Cut, place
 from sigsheet.scans.printouts import Printout, Printouts, read_printouts
 from sigsheet.web.content import style_files
-from sigsheet.web.marking_page import PICTURES, crops_script, marking_page
+from sigsheet.web.marking_page import PICTURES, cut_outs_script, marking_page
 
-PAGES, MARKING_PAGE = "pages.csv", "index.html"
+PAGES = "pages.csv"
+MARKING_PAGE = "index.html"
+DIGEST_SIGNS = 12  # of a file's SHA-256, with which the ids of its pages start
 
 _SECONDS_A_PAGE = 0.2
-_JPEG = "data:image/jpeg;base64,"
-
-Source = tuple[str, Path, int]  # a page's id, its file, and its number there
+_JPEG_ADDRESS = "data:image/jpeg;base64,"
 
 
 @dataclass(frozen=True)
 class Scanned:
+    """What `scan` made of a pile."""
+
     assignment: Assignment
     pages: list[Page]
     warnings: list[SigsheetError]
 
 
+@dataclass(frozen=True)
+class UnreadPage:
+    """Where one page of the pile is to be found."""
+
+    id: str
+    file: Path
+    number: int  # in the file, from 1
+
+
 def scan(folder: Path, files: Sequence[Path], out: Path, platform: Platform) -> Scanned:
-    """With no `files`, the page is for marking from the paper itself."""
-    pixels = platform.pixels
-    assert pixels
-    with opened(folder) as (file, _):
-        assignment, printouts = read_assignment(file), read_printouts(file.parent)
+    """Read the scans, and write the marking page with its pictures and the list of pages.
+
+    With no `files`, the page is for marking from the paper itself.
+    """
+    assert platform.pixels
+    with opened(folder) as (assignment_file, _):
+        assignment = read_assignment(assignment_file)
+        printouts = read_printouts(assignment_file.parent)
+        marking = marking_beside(assignment_file, assignment)
     with speaking(assignment.lang):
-        warnings: list[SigsheetError] = []
-        sources = _sources(files, pixels, warnings)
-        damaged = [Page("", Path(each.file or "").name, 0, "damaged") for each in warnings]
+        unread, unopened = _list_pages(files, platform.pixels)
         with staged(out, drop=lambda name: name.startswith(f"{PICTURES}/")) as stage:
             (stage.path / PICTURES).mkdir()
+            pages = _read_pages(unread, assignment, printouts, stage.path, platform)
+            pages += [damaged_page(Path(error.file or "").name) for error in unopened]
+            pages = with_owners(pages, assignment, printouts)
+            made = {
+                MARKING_PAGE: marking_page(assignment, pages, marking).encode(),
+                PAGES: csv_bytes(_table_rows(pages), assignment.lang),
+            }
+            write_files(stage.path, (made | style_files()).items())
+    return Scanned(assignment, pages, unopened + stage.notes)
 
-            def read(some: Sequence[Source]) -> list[Page]:
-                work = partial(_read_page, pixels, assignment.id, printouts, stage.path)
-                return list(platform.map("scanning", len(some) * _SECONDS_A_PAGE)(work, some))
 
-            pages = read(sources)
-            if again := [at for at, each in enumerate(pages) if each.status == "other-printing"]:
-                printouts |= printed_again(assignment, platform)
-                for at, page in zip(again, read([sources[at] for at in again]), strict=True):
-                    pages[at] = page
-            pages = with_owners([*pages, *damaged], assignment, printouts)
-            (stage.path / MARKING_PAGE).write_bytes(marking_page(assignment, pages).encode())
-            (stage.path / PAGES).write_bytes(csv_bytes(_rows(pages), assignment.lang))
-            write_files(stage.path, style_files().items())
-    return Scanned(assignment, pages, warnings + stage.notes)
+def marking_beside(assignment_file: Path, assignment: Assignment) -> MarkingFields:
+    """Return the changes of marking that `grade` will find beside the assignment, if any."""
+    path = assignment_file.with_name(MARKING)
+    if not path.is_file():
+        return MarkingFields.model_construct()
+    labels = [label for sheet in assignment.sheets for label, _, _ in sheet.questions()]
+    with speaking(assignment.lang):
+        return read_marking(path, labels)
 
 
 def printed_again(assignment: Assignment, platform: Platform) -> dict[str, Printout]:
-    """The boxes of a printing whose boxes.json is lost, if this typesetter made it."""
+    """Typeset the worksheets anew, to find the boxes of a printing whose boxes.json is lost.
+
+    That helps only if the same typesetter made the printing.
+    """
     (printed,) = typeset([documents.worksheets(assignment)], platform.typesetter)
     return dict(printed.printouts)
 
 
-def _sources(files: Sequence[Path], pixels: Pixels, warnings: list[SigsheetError]) -> list[Source]:
-    sources: dict[str, Source] = {}
-    for file in (each for path in files for each in (files_in(path) if path.is_dir() else [path])):
+def _list_pages(
+    paths: Sequence[Path], pixels: Pixels
+) -> tuple[list[UnreadPage], list[SigsheetError]]:
+    """Return every page of these files and folders, and a fault for each file that is no scan."""
+    pages: dict[str, UnreadPage] = {}
+    unopened = []
+    for file in _files_among(paths):
         try:
             count = pixels.count(file)
         except SigsheetError as error:
-            warnings.append(error.at(file))
+            unopened.append(error.at(file))
             continue
-        if len(sources) + count > limits.SCAN_PAGES:
+        if len(pages) + count > limits.SCAN_PAGES:
             raise SigsheetError("scanning.too-many-pages", limit=limits.SCAN_PAGES).at(file)
         with file.open("rb") as stream:
-            digest = file_digest(stream, "sha256").hexdigest()[:12]
+            digest = file_digest(stream, "sha256").hexdigest()[:DIGEST_SIGNS]
         for number in range(1, count + 1):
-            name = f"{digest}-{number}"
-            name += f"-{len(sources)}" if name in sources else ""
-            sources[name] = name, file, number
-    return list(sources.values())
+            page_id = f"{digest}-{number}"
+            if page_id in pages:  # The same file was given twice.
+                page_id += f"-{len(pages)}"
+            pages[page_id] = UnreadPage(page_id, file, number)
+    return list(pages.values()), unopened
+
+
+def _files_among(paths: Sequence[Path]) -> Iterator[Path]:
+    for path in paths:
+        if path.is_dir():
+            yield from files_in(path)
+        else:
+            yield path
+
+
+def _read_pages(
+    unread: list[UnreadPage],
+    assignment: Assignment,
+    printouts: dict[str, Printout],
+    folder: Path,
+    platform: Platform,
+) -> list[Page]:
+    """Place each page, and write its pictures below the folder.
+
+    If a page is from a printing that is not known, `printouts` gains what typesetting again gives.
+    """
+    assert platform.pixels
+    read_one = partial(_read_page, platform.pixels, assignment.id, printouts, folder)
+
+    def read(some: list[UnreadPage]) -> dict[UnreadPage, Page]:
+        map_pages = platform.map("scanning", len(some) * _SECONDS_A_PAGE)
+        return dict(zip(some, map_pages(read_one, some), strict=True))
+
+    pages = read(unread)
+    to_read_again = [source for source, page in pages.items() if page.status == "other-printing"]
+    if to_read_again:
+        printouts.update(printed_again(assignment, platform))
+        pages.update(read(to_read_again))
+    return list(pages.values())
 
 
 def _read_page(
-    pixels: Pixels, assignment_id: str, printouts: Printouts, folder: Path, source: Source
+    pixels: Pixels, assignment_id: str, printouts: Printouts, folder: Path, source: UnreadPage
 ) -> Page:
-    """Its pictures are written at once, so that no pile is too large for the memory."""
-    name, file, number = source
+    """Place one page. Its pictures are written at once, so that no pile fills the memory."""
     try:
-        picture = pixels.load(file, number)
+        picture = pixels.load(source.file, source.number)
     except SigsheetError:
-        return Page("", file.name, number, "damaged")
+        return damaged_page(source.file.name, source.number)
     placement = place(pixels.codes(picture), assignment_id, printouts)
     status: str = placement.status
     if placement.perspective:
         picture = pixels.straightened(picture, placement)
-    elif pixels.ink(picture) < BLANK:
+    elif pixels.ink(picture) < SETTINGS.blank_page_ink:
         status = "blank"
-    crops = {
-        cut.label: {
-            "picture": _JPEG + b64encode(pixels.jpeg(picture, cut.outer)).decode(),
-            "ink": pixels.ink(picture, cut.inner),
-        }
-        for cut in placement.cuts
-    }
-    (folder / PICTURES / f"{name}.jpg").write_bytes(pixels.jpeg(picture))
-    (folder / PICTURES / f"{name}.js").write_bytes(crops_script(name, crops).encode())
-    return Page(name, file.name, number, status, placement.printout, placement.page)
+    cut_outs = {cut.label: _cut_out(pixels, picture, cut) for cut in placement.cuts}
+    script = cut_outs_script(source.id, cut_outs)
+    (folder / PICTURES / f"{source.id}.jpg").write_bytes(pixels.jpeg(picture))
+    (folder / PICTURES / f"{source.id}.js").write_bytes(script.encode())
+    return Page(
+        id=source.id,
+        file=source.file.name,
+        number=source.number,
+        status=status,
+        printout=placement.printout,
+        page=placement.page,
+    )
 
 
-def _rows(pages: list[Page]) -> Iterator[list[str | float | None]]:
-    """A missing page has no file, and its number is that in the worksheet."""
+def _cut_out(pixels: Pixels, page: Picture, cut: Cut) -> dict[str, str | float]:
+    """Return the picture of one box as a data address, with the share of it that is ink."""
+    jpeg = pixels.jpeg(page, cut.outer)
+    return {"picture": _JPEG_ADDRESS + b64encode(jpeg).decode(), "ink": pixels.ink(page, cut.inner)}
+
+
+def _table_rows(pages: list[Page]) -> Iterator[list[str | float | None]]:
+    """Yield the rows of pages.csv. A missing page has no file, so it goes by its printed number."""
     yield ["file", "page", "student", "sheet", "status"]
-    for each in pages:
-        yield [each.file, each.number or each.page or None, each.student, each.sheet, each.status]
+    for page in pages:
+        number = page.number or page.page or None
+        yield [page.file, number, page.student, page.sheet, page.status]

@@ -17,6 +17,8 @@ NAME_LINE = "name"  # in place of a part's label
 
 @dataclass(frozen=True, slots=True)
 class Box:
+    """The place that was printed for one answer, or for the name."""
+
     label: str
     page: int
     area: tuple[float, float, float, float]  # left, top, width and height, in mm
@@ -24,6 +26,8 @@ class Box:
 
 @dataclass(frozen=True, slots=True)
 class Printout:
+    """One handout as it was laid out."""
+
     size: tuple[float, float]  # of a page, in mm
     boxes: tuple[Box, ...]
 
@@ -32,12 +36,16 @@ Printouts = Mapping[str, Printout]  # by the name in their corner codes
 
 
 def printouts_bytes(printouts: Printouts) -> bytes:
-    data = {name: as_data(each) for name, each in printouts.items()}
+    """Return the content of boxes.json."""
+    data = {name: as_data(printout) for name, printout in printouts.items()}
     return json.dumps({"format": FORMAT, "printouts": data}, separators=(",", ":")).encode()
 
 
 def read_printouts(folder: Path) -> dict[str, Printout]:
-    """None, if the file is missing or damaged: typesetting again gives them back."""
+    """Return the printouts of the assignment in a folder.
+
+    A missing or damaged file gives none, and no error, since typesetting again gives them back.
+    """
     try:
         data = json.loads((folder / BOXES).read_bytes())
         if data["format"] != FORMAT:

@@ -1,5 +1,6 @@
-"""The marking page, which `sigsheet scan` writes and the desk shows."""
+"""The page that `sigsheet scan` writes: the marking screen, with the browser's marker behind it."""
 
+import json
 from collections.abc import Sequence
 from dataclasses import asdict
 from functools import partial
@@ -7,91 +8,84 @@ from typing import Any
 
 from markupsafe import Markup
 
-from sigsheet.answers.teacher_marks import FORMAT, seal_of
-from sigsheet.assignments.assignment import Assignment, Worksheet, part_labels
+from sigsheet.answers.answer import UNSEEN, JudgedAnswer
+from sigsheet.answers.labels import read_label
+from sigsheet.assignments.assignment import Assignment, Worksheet
+from sigsheet.assignments.codes import tidy_code
+from sigsheet.classes.names import bare_words
+from sigsheet.grading.rescoring import MarkingFields
+from sigsheet.grading.sheet_marking import DECIMAL_COMMA, DECIMAL_POINT
 from sigsheet.language import say
-from sigsheet.marking.keys import Key
-from sigsheet.notation.mathml import as_html
 from sigsheet.problems.problem import as_data
-from sigsheet.scans.pages import EMPTY, Page
+from sigsheet.scans.pages import Page
 from sigsheet.shipped import SITE
 from sigsheet.web.browser_tables import script_data, tables_script
 from sigsheet.web.bundling import bundle
-from sigsheet.web.content import data_for_python, question_html, settings_of
+from sigsheet.web.pile_data import pile_data, sheets_to_mark
 from sigsheet.web.templating import templates
 
 PICTURES = "pages"  # the folder of each page's picture, and of a script with its cut-outs
 
-_MOST_SHEETS = 600  # of a larger assignment, only the scanned sheets are on the page
+_CATALOGUES = ("scanning", "report", "mistakes")  # that the screen speaks from
 
 
-def crops_script(page_id: str, crops: dict[str, Any]) -> str:
-    return f"sigsheet.crops[{script_data(page_id)}] = {script_data(crops)};\n"
+def cut_outs_script(page_id: str, cut_outs: dict[str, Any]) -> str:
+    """Return the script that brings one page's cut-outs, since a page on disk can fetch no data."""
+    return f"sigsheet.crops[{script_data(page_id)}] = {script_data(cut_outs)};\n"
 
 
-def marking_page(assignment: Assignment, pages: Sequence[Page]) -> str:
-    """It holds the keys, so it is only for the teacher."""
-    lang, scanned = assignment.lang, {page.sheet for page in pages if page.id}
-    is_large = len(assignment.sheets) > _MOST_SHEETS
-    sheets = [each for each in assignment.sheets if each.code in scanned or not is_large]
-    sheets = sheets or list(assignment.sheets[:_MOST_SHEETS])
-    codes = {sheet.code for sheet in sheets}
-    data = {
-        "format": FORMAT,
-        "assignment": assignment.id,
+def marking_page(assignment: Assignment, pages: Sequence[Page], marking: MarkingFields) -> str:
+    """Return the page. It holds the keys, so it is only for the teacher."""
+    lang = assignment.lang
+    sheets = sheets_to_mark(assignment, pages, marking)
+    # The scripts know this as `PageData`, in site/scripts/marking-page/types.d.ts.
+    page_data = {
         "title": assignment.title,
-        "seal": seal_of(assignment),
-        "students": [
-            {"name": each.name, "sheet": each.sheet}
-            for each in assignment.students
-            if each.sheet in codes
-        ],
-        "sheets": {sheet.code: _sheet(sheet, lang) for sheet in sheets},
-        "pages": [asdict(page) for page in pages],
         "pictures": PICTURES,
-        "empty": EMPTY,
-        "rules": settings_of(assignment.rules),
+        "pile": pile_data(assignment, sheets, pages, lang),
+        "keys": {sheet.code: _keys_of(sheet) for sheet in sheets},
+        "scoredByHand": _scored_by_hand(assignment, marking),
+        "wrongSign": JudgedAnswer("wrong").text,
+        "unseenSign": UNSEEN.text,
+        "decimalComma": DECIMAL_COMMA.pattern,
+        "decimalPoint": DECIMAL_POINT.pattern,
     }
-    tables = tables_script(assignment.rules, lang, ("scanning", "report", "mistakes"))
-    # Users' text is only ever in JSON here, where this is the same string.
-    script = f"{tables}sigsheet.marking = {script_data(data)};\n".replace("<", "\\u003c")
-    return (
-        templates()
-        .get_template("marking.html")
-        .render(
-            say=partial(say, lang),
-            lang=lang,
-            title=assignment.title,
-            style=Markup((SITE / "assets/styles/marking.css").read_text("utf-8")),
-            script=Markup(script + bundle("paper/start.js")),
-        )
+    page_json = json.dumps(page_data, ensure_ascii=False, separators=(",", ":"), default=asdict)
+    data_script = tables_script(assignment.rules, lang, _CATALOGUES)
+    data_script += f"sigsheet.marking = {page_json};\n"
+    # Users' text is only ever in JSON here, where the escape is the same string.
+    data_script = data_script.replace("<", "\\u003c")
+    template = templates().get_template("marking.html")
+    return template.render(
+        say=partial(say, lang),
+        lang=lang,
+        title=assignment.title,
+        style=Markup((SITE / "assets/styles/marking.css").read_text("utf-8")),
+        script=Markup(data_script + bundle("marking-page/start.js")),
     )
 
 
-def _sheet(sheet: Worksheet, lang: str) -> dict[str, Any]:
-    problems = [
-        [
-            {
-                "label": label,
-                "key": as_data(part.key),
-                "weights": as_data(part.weights),
-                "unit": _unit_of(part.key),
-                "answer": part.answer,
-                "shown": as_html(part.shown if problem.has_fixed_keys else part.prompt),
-                "question": question_html(problem, part, lang),
-            }
-            for label, part in zip(
-                part_labels(number, len(problem.parts)), problem.parts, strict=True
-            )
-        ]
-        for number, problem in enumerate(sheet.problems, 1)
-    ]
-    labs = [data_for_python(problem) for problem in sheet.problems]
-    return {"group": sheet.group, "problems": problems, "labs": labs}
+def _keys_of(sheet: Worksheet) -> dict[str, Any]:
+    """Return what the browser's marker needs of each part that it can mark, by label."""
+    keys = {}
+    for label, problem, part in sheet.questions():
+        if not problem.needs_python_to_mark:
+            weights = as_data(part.weights)
+            keys[label] = {"key": as_data(part.key), "weights": weights, "answer": part.answer}
+    return keys
 
 
-def _unit_of(key: Key) -> str:
-    """For a number that the teacher types alone."""
-    if key.kind == "readings" and len(key.columns) == 1:
-        return key.columns[0].unit
-    return key.unit if key.kind == "quantity" else ""
+def _scored_by_hand(assignment: Assignment, marking: MarkingFields) -> list[dict[str, str]]:
+    """Return the sheet and label of each answer that marking.yml may give points of its own.
+
+    Only `grade` can tell whether such points still apply. An empty sheet stands for every sheet.
+    """
+    scored = []
+    for entry in marking.scores:
+        name = bare_words(entry.student)
+        namesakes = [each for each in assignment.students if bare_words(each.name) == name]
+        sheet = tidy_code(entry.sheet)
+        if not sheet and len(namesakes) == 1:
+            sheet = namesakes[0].sheet
+        scored.append({"sheet": sheet, "label": read_label(entry.question)[0]})
+    return scored

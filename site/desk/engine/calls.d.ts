@@ -66,50 +66,57 @@ export interface Calls {
     arguments: Record<string, never>;
     result: OpenedAssignment;
   };
-  /** What the page's own work on pixels goes by. */
+  /** Return what the page's own work on pixels goes by. */
   "scanning/settings": {
     arguments: Record<string, never>;
     result: ScanSettings;
   };
+  /** Tell from the codes in a picture which page it shows, and how that page lies. */
   "scanning/place": {
-    arguments: { seen: [string, [number, number][]][]; assignment: string };
+    arguments: { seen: SeenCode[]; assignment: string };
     result: Placement;
   };
-  /** For sheets whose boxes.json did not come with the assignment. */
+  /** Typeset the sheets again, and leave in `out` a boxes.json that has their boxes too. */
   "scanning/find_boxes": {
     arguments: Record<string, never>;
     result: null;
   };
-  "scanning/page": {
+  /** Return what the marking screen shows of the assignment and these scanned pages. */
+  "scanning/pile": {
     arguments: { pages: Page[] };
-    result: string;
+    result: PileData;
   };
   /** Return the marks, and leave their record in `out` for the page to keep. */
   "grading/marks": {
     arguments: { was_marked: boolean };
     result: ClassMarks;
   };
+  /** Return the marks alone, with no report, record or progress, for the marking screen. */
+  "grading/verdicts": {
+    arguments: Record<string, never>;
+    result: ShownResult[];
+  };
   /** Leave in `out` the record as it is once the teacher has seen which marks moved. */
   "grading/accept_marks": {
     arguments: Record<string, never>;
     result: null;
   };
-  /** Each part of each sheet as the student saw it, with its key. */
+  /** Return each part as the student saw it, with its key, by sheet and then by label. */
   "grading/questions": {
     arguments: Record<string, never>;
     result: Record<string, Record<string, string>>;
   };
-  /** The folder of results, in `out`. */
+  /** Write the folder of results as `out`. */
   "grading/results": {
     arguments: { with_slips: boolean };
     result: null;
   };
-  /** Writes out/gradebook.csv, and names those whose points are not in it. */
+  /** Write out/gradebook.csv, and return notes on the students whose points are not in it. */
   "grading/gradebook": {
     arguments: { file: string };
     result: PageNote[];
   };
-  /** The exercises of the questions that went worst, in the sheet's order. */
+  /** Return the exercises of the questions that went worst, in the sheet's order. */
   "grading/follow_up": {
     arguments: Record<string, never>;
     result: FollowUp;
@@ -142,6 +149,12 @@ export type ClassMarks = {
   report: string;
   moved: ShownMove[];
   movedSummary: string[];
+};
+
+export type CodeSearch = {
+  scale: number;
+  sharpening_radius: number;
+  enough_codes: number;
 };
 
 export type Cut = {
@@ -239,6 +252,52 @@ export type PageNote = {
   message: string;
 };
 
+/** An assignment's sheets and scanned pages, and what the file of marks must say of it. */
+export type PileData = {
+  format: number;
+  assignment: string;
+  seal: string;
+  students: PileStudent[];
+  sheets: Record<string, PileSheet>;
+  pages: Page[];
+  emptyBoxInk: number;
+};
+
+/** One part of a sheet. It has no key here if that follows from each student's readings. */
+export type PilePart = {
+  label: string;
+  problemNumber: number;
+  questionHtml: string;
+  promptHtml: string;
+  keyHtml: string;
+  unit: string;
+  isTable: boolean;
+  points: number;
+};
+
+/** One worksheet, with its parts in order. */
+export type PileSheet = {
+  group: string;
+  parts: PilePart[];
+};
+
+/** A student on the roster, with the code of their sheet. */
+export type PileStudent = {
+  name: string;
+  sheet: string;
+};
+
+export type PixelSettings = {
+  longer_side: number;
+  code_searches: CodeSearch[];
+  sharpening: number;
+  dark: number;
+  white: number;
+  empty_box_ink: number;
+  blank_page_ink: number;
+  jpeg_quality: number;
+};
+
 export type Placement = {
   status: "placed" | "unreadable" | "other-assignment" | "other-printing";
   printout: string;
@@ -248,14 +307,18 @@ export type Placement = {
   cuts: Cut[];
 };
 
-/** The constants of the work on pixels, and the assignment whose pages are expected. */
+/** The constants and limits of reading scans, and the assignment whose pages are expected. */
 export type ScanSettings = {
   assignment: string;
-  longerSide: number;
-  dark: number;
-  blank: number;
+  pixels: PixelSettings;
+  digestSigns: number;
   mostBytes: number;
   mostPages: number;
+};
+
+export type SeenCode = {
+  text: string;
+  outline: [number, number][];
 };
 
 /** One answer with its mark. */
@@ -263,12 +326,16 @@ export type ShownMark = {
   label: string;
   typed: string;
   check: string;
-  ownKey: string;
+  ownKeyHtml: string;
   status: string;
+  reasons: string[];
   score: number;
+  scoreByHand: number | null;
   points: number;
   message: string;
+  isFromPaper: boolean;
   isUnseen: boolean;
+  isDoubtful: boolean;
 };
 
 /** A mark that changed when the same work was graded again. */

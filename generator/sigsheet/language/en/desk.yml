@@ -228,12 +228,6 @@ to-settle:
   one: $count answer needs you
   other: $count answers need you
 all-settled: No answer is in doubt
-give-1: Right
-give-5: Half
-give-0: Wrong
-or-points: Or give points (at most $most)
-unsettle: Go back to the automatic mark
-undo: "Undo: $name, $label"
 change-mark: Change a mark
 no-results: There are no marks yet. Mark the paper, add answer files, or type the answers.
 mean: "Students graded: $count. Mean: $mean %."
@@ -267,9 +261,8 @@ reading-page: Reading $name, page $number of $count…
 scan-too-large: $name is larger than $limit MB. Scan in grey at 200 dpi, or in several piles.
 too-many-pages: An assignment can have at most $limit scanned pages.
 has-doubts: "It runs, but its key may be wrong. Read this first:"
-has-points: "Points now: $score of $most. To change that, click or press a key."
 blank-backs: "Print on both sides: a blank page makes each student start a new leaf. For no blank pages, choose “One-sided” when you make the sheets."
-also-in-files: Some students have answers from a file or the grid. This page does not show those, and a mark made here takes the place of that one answer.
+also-in-files: Some students have answers from a file or the grid. Each is shown with its mark, and a mark made here takes the place of that one answer.
 given-from: Drawn from a range
 given-value: Fixed
 given-measured: Student measures
@@ -294,7 +287,6 @@ lab-title: How fast do you walk?
 lab-text: Measure the length s of a corridor. Time your walk along it, t, three times.
 lab-prompt: Find your speed.
 lab-resolution: 0.01
-own-key: From this student's readings the key is $key.
 scorm-title: Or set it in Moodle or Canvas
 about-scorm: A SCORM package gives each student their own numbers, marks them at once and reports the score. Its keys are in the browser, so it suits practice and homework, but not exams.
 download-scorm: Download a SCORM package

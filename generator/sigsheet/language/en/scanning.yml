@@ -13,7 +13,8 @@ status-missing: Missing
 by-question: By question
 by-student: By student
 by-pages: Pages
-keys: "Enter: right. Or type what was written, and Enter: the key's unit is added for you. If the student wrote no unit, end with a space. X: wrong. /: blank. Shift+Enter: the rest are right. Ctrl+Z: undo."
+keys: "Enter or =: right. *: half. X: wrong. /: blank. #: other points. Shift+Enter: the rest are right. Ctrl+Z: undo."
+keys-typing: "Or type what was written, and Enter: the key's unit is added for you. If the student wrote no unit, end with a space."
 offer-right: "Enter: right"
 offer-blank: "Enter: blank"
 what-was-written: what was written
@@ -46,3 +47,18 @@ has-one: $name has this page already. Tell namesakes apart, or leave one page ou
 placed: "Pages that were placed by their codes, or are blank: $count of $total."
 missing-page: "$name: page $number is missing."
 offer-typing: Type what was written
+half: Half
+points: Points
+points-up-to: Points (at most $most)
+give: Give
+points-range: Type a number from 0 to $most.
+score: $score of $most
+automatic: Go back to the automatic mark
+own-key: "From this student's readings the key is:"
+sent: "The answer from a file: $text"
+name-and-question: $name, question $label
+being-marked: Marking…
+known-in-grading: Kept. Its mark is worked out in grading.
+scored-in-file: Kept. Points in marking.yml may count in its place, so its mark is known only after grading.
+see-results: "Kept. The results have no mark under this name and sheet: look under “Answer files”."
+as-grade-gives: These are the marks that “sigsheet grade” gives for the saved file, with marking.yml as it was when this page was made. Other answer files, options of the command and scores in review.csv can change them.

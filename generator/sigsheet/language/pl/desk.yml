@@ -231,12 +231,6 @@ to-settle:
   few: $count odpowiedzi czekają na Ciebie
   other: $count odpowiedzi czeka na Ciebie
 all-settled: Nie ma wątpliwych odpowiedzi
-give-1: Dobrze
-give-5: Połowa
-give-0: Źle
-or-points: Albo przyznaj punkty (najwyżej $most)
-unsettle: Przywróć ocenę automatyczną
-undo: "Cofnij: $name, $label"
 change-mark: Zmień ocenę odpowiedzi
 no-results: Nie ma jeszcze ocen. Oceń kartki, dodaj pliki z odpowiedziami albo wpisz odpowiedzi.
 mean: "Ocenieni uczniowie: $count. Średnia: $mean %."
@@ -270,9 +264,8 @@ reading-page: "Odczytywanie: $name, strona $number z $count…"
 scan-too-large: Plik $name jest większy niż $limit MB. Skanuj w skali szarości w 200 dpi albo w kilku częściach.
 too-many-pages: Praca może mieć najwyżej $limit zeskanowanych stron.
 has-doubts: "Zadanie działa, ale jego klucz może być błędny. Najpierw przeczytaj:"
-has-points: "Obecna liczba punktów: $score z $most. Aby to zmienić, kliknij albo naciśnij klawisz."
 blank-backs: "Drukuj dwustronnie: dzięki pustym stronom karta każdego ucznia zaczyna się na nowej kartce. Aby ich nie było, przy tworzeniu kart wybierz druk jednostronny."
-also-in-files: Odpowiedzi niektórych osób pochodzą z pliku lub z tabeli. Ta strona ich nie pokazuje, a wystawiona tu ocena zastępuje tylko tę jedną odpowiedź.
+also-in-files: Odpowiedzi niektórych osób pochodzą z pliku lub z tabeli. Widać je tu razem z oceną, a wystawiona tu ocena zastępuje tylko tę jedną odpowiedź.
 given-from: Losowana z zakresu
 given-value: Stała
 given-measured: Mierzy ją uczeń
@@ -297,7 +290,6 @@ lab-title: Jak szybko chodzisz?
 lab-text: Zmierz długość s korytarza. Trzykrotnie zmierz czas t, w jakim go przechodzisz.
 lab-prompt: Oblicz swoją prędkość.
 lab-resolution: 0,01
-own-key: Dla odczytów tej osoby poprawna odpowiedź to $key.
 scorm-title: Albo zadaj w Moodle lub Canvas
 about-scorm: Pakiet SCORM daje każdemu uczniowi inne liczby, od razu sprawdza odpowiedzi i przekazuje wynik. Klucz znajduje się w przeglądarce, więc pakiet nadaje się do ćwiczeń i prac domowych, ale nie do sprawdzianów.
 download-scorm: Pobierz pakiet SCORM

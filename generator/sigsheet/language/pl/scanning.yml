@@ -13,7 +13,8 @@ status-missing: Brakujące
 by-question: Według zadań
 by-student: Według uczniów
 by-pages: Strony
-keys: "Enter: dobrze. Albo wpisz odpowiedź ucznia i naciśnij Enter: sama liczba dostaje jednostkę z klucza, chyba że zakończysz ją spacją. X: źle. /: brak. Shift+Enter: reszta dobrze. Ctrl+Z: cofnij."
+keys: "Enter lub =: dobrze. *: połowa. X: źle. /: brak. #: inna liczba punktów. Shift+Enter: reszta dobrze. Ctrl+Z: cofnij."
+keys-typing: "Możesz też wpisać odpowiedź ucznia i nacisnąć Enter: sama liczba dostaje jednostkę z klucza, chyba że zakończysz ją spacją."
 offer-right: "Enter: dobrze"
 offer-blank: "Enter: brak"
 what-was-written: odpowiedź ucznia
@@ -46,3 +47,18 @@ has-one: $name ma już tę stronę. Rozróżnij osoby o tym samym nazwisku albo 
 placed: "Strony rozpoznane po kodach lub puste: $count z $total."
 missing-page: "$name: brakuje strony $number."
 offer-typing: Przepisz zapis ucznia
+half: Połowa
+points: Punkty
+points-up-to: Punkty (najwyżej $most)
+give: Przyznaj
+points-range: Wpisz liczbę od 0 do $most.
+score: $score z $most
+automatic: Przywróć ocenę automatyczną
+own-key: "Poprawna odpowiedź dla odczytów tej osoby:"
+sent: "Odpowiedź z pliku: $text"
+name-and-question: $name, zadanie $label
+being-marked: Ocenianie…
+known-in-grading: Zapisano. Ocena będzie znana po obliczeniu wyników.
+scored-in-file: Zapisano. Mogą się tu liczyć punkty z pliku marking.yml, więc ocena będzie znana po obliczeniu wyników.
+see-results: "Zapisano. W wynikach nie ma oceny dla tego nazwiska i tej karty: zajrzyj do zakładki „Pliki z odpowiedziami”."
+as-grade-gives: Takie oceny wystawi polecenie „sigsheet grade” na podstawie zapisanego pliku i ustawień z marking.yml z chwili utworzenia tej strony. Mogą je zmienić inne pliki z odpowiedziami, opcje polecenia i punkty wpisane w review.csv.

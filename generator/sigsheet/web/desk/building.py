@@ -52,7 +52,8 @@ def _copy_scripts_and_styles(folder: Path) -> None:
     for name in ("scripts", "styles"):
         _copy_folder(SITE / "desk" / name, folder / name)
     _copy_folder(SITE / "assets/fonts", folder / "fonts")
-    shutil.copyfile(SITE / "assets/styles/problems.css", folder / "styles/problems.css")
+    for name in ("problems.css", "marking.css"):
+        shutil.copyfile(SITE / "assets/styles" / name, folder / "styles" / name)
     shutil.copyfile(SITE / "assets/icons/icon.svg", folder / "styles/icon.svg")
 
 

@@ -19,7 +19,7 @@ from sigsheet.solving.solution import solve
 from sigsheet.web.content import example_html
 from sigsheet.web.desk.saved_files import TRAVELLING
 
-_CATALOGUES = ("desk", "report", "topics", "assumptions")
+_CATALOGUES = ("desk", "report", "topics", "assumptions", "scanning", "mistakes")
 # The settings of a rule book that the desk offers, each with the convention that states it.
 _OFFERED_SETTINGS = {
     "ties": "ties",

@@ -4,6 +4,7 @@ import { marksOf, saveToFile } from "../assignments.js";
 import { Action, Fault } from "../controls.js";
 import { useLatest } from "../engine.js";
 import { html } from "../html.js";
+import { doubtful } from "../scores.js";
 import { read } from "../storage.js";
 import { say } from "../words.js";
 import { AnswersTab } from "./answers.js";
@@ -12,7 +13,7 @@ import { aboutAssignment, KeepView } from "./keep.js";
 import { PaperTab } from "./paper.js";
 import { PrintTab } from "./print.js";
 import { ResultsTab } from "./results.js";
-import { doubtful, ReviewTab } from "./review.js";
+import { ReviewTab } from "./review.js";
 
 /** @import { ComponentChildren } from "preact" */
 /** @import { ClassMarks } from "../../engine/calls.d.ts" */

@@ -1,67 +1,121 @@
+// @ts-check
 // The notice of marks that moved by themselves. It stays until the teacher accepts them.
 import { acceptMarks } from "../assignments.js";
 import { Action } from "../controls.js";
-import { html as ui } from "../html.js";
+import { html } from "../html.js";
+import { idOf, newScoreEntry, replaceScores } from "../scores.js";
 import { number, say } from "../words.js";
-import { settle } from "./review.js";
 
-/** @typedef {import("../types.d.ts").MovedMark} MovedMark */
+/** @import { ClassMarks, ShownMove } from "../../engine/calls.d.ts" */
 
-/** Give each answer its earlier score, as if by hand. @param {MovedMark[]} moved */
-function keepEarlier(id, moved) {
-  for (const each of moved) settle(id, each, each.scoreToKeep);
+/** @typedef {ShownMove & {scoreToKeep: number}} KeepableMove */
+
+const HEADINGS = ["student", "question", "moved-answer", "moved-old", "moved-new"];
+
+/**
+ * @param {ShownMove} move
+ * @returns {move is KeepableMove}
+ */
+function canBeKept(move) {
+  return move.scoreToKeep !== null;
 }
 
-/** @param {{id: string, moved: MovedMark}} properties */
-function MovedRow({ id, moved }) {
-  const name = moved.result.name || moved.result.sheet;
-  const { label, typed } = moved.mark;
-  const score = number(moved.scoreToKeep);
-  const keep = ui`
-    <button type="button" aria-label=${say("moved-keep-whose", { score, name, label })}
-      onClick=${() => keepEarlier(id, [moved])}>${say("moved-keep-one", { score })}</button>
+/**
+ * Give each answer its earlier score, as if by hand.
+ * @param {string} id
+ * @param {KeepableMove[]} moves
+ */
+function keepEarlier(id, moves) {
+  const entries = moves.map((move) => newScoreEntry(move, move.scoreToKeep));
+  replaceScores(id, moves.map(idOf), entries);
+}
+
+/** @param {ShownMove} move */
+function nameOf({ result }) {
+  return result.name || result.sheet;
+}
+
+/** @param {{id: string, move: KeepableMove}} properties */
+function KeepButton({ id, move }) {
+  const score = number(move.scoreToKeep);
+  const spoken = say("moved-keep-whose", { score, name: nameOf(move), label: move.mark.label });
+  return html`
+    <button type="button" aria-label=${spoken} onClick=${() => keepEarlier(id, [move])}>
+      ${say("moved-keep-one", { score })}
+    </button>
   `;
-  return ui`
+}
+
+/** @param {{id: string, move: ShownMove}} properties */
+function MovedRow({ id, move }) {
+  return html`
     <tr>
-      <th scope="row">${name}</th>
-      <td>${label}</td>
-      <td class="answer">${typed}</td>
-      <td>${moved.old}</td>
-      <td>${moved.new}</td>
-      <td>${moved.scoreToKeep !== null && keep}</td>
+      <th scope="row">${nameOf(move)}</th>
+      <td>${move.mark.label}</td>
+      <td class="answer">${move.mark.typed}</td>
+      <td>${move.old}</td>
+      <td>${move.new}</td>
+      <td>
+        ${canBeKept(move) &&
+        html`
+          <${KeepButton} id=${id} move=${move} />
+        `}
+      </td>
     </tr>
   `;
 }
 
-/** @param {{id: string, moved: MovedMark[]}} properties */
-function MovedTable({ id, moved }) {
-  const headings = ["student", "question", "moved-answer", "moved-old", "moved-new"]
-    .map((name) => ui`<th scope="col">${say(`report.${name}`)}</th>`);
-  const rows = moved.map((each) => ui`<${MovedRow} id=${id} moved=${each} />`);
-  return ui`
+/** @param {{id: string, moves: ShownMove[]}} properties */
+function MovedTable({ id, moves }) {
+  const headings = HEADINGS.map(
+    (name) => html`
+      <th scope="col">${say(`report.${name}`)}</th>
+    `,
+  );
+  const rows = moves.map(
+    (move) => html`
+      <${MovedRow} id=${id} move=${move} />
+    `,
+  );
+  return html`
     <div class="wide" tabindex="0" role="group" aria-labelledby="moved-title">
       <table>
-        <thead><tr>${headings}<td></td></tr></thead>
+        <thead>
+          <tr>
+            ${headings}
+            <td></td>
+          </tr>
+        </thead>
         <tbody>${rows}</tbody>
       </table>
     </div>
   `;
 }
 
-/** @param {{id: string, marks: import("../../engine/calls.d.ts").ClassMarks, isBusy: boolean}} properties */
+/**
+ * List the marks that moved, if any did, and offer to accept them or to keep the earlier ones.
+ * @param {{id: string, marks: ClassMarks, isBusy: boolean}} properties
+ */
 export function MovedNotice({ id, marks: { moved, movedSummary }, isBusy }) {
   if (!movedSummary.length) return null;
-  const keepable = moved.filter((each) => each.scoreToKeep !== null);
-  const keepAll = ui`
-    <button type="button" disabled=${isBusy}
-      onClick=${() => keepEarlier(id, keepable)}>${say("moved-keep-all")}</button>
+  const keepable = moved.filter(canBeKept);
+  const keepAll = html`
+    <button type="button" disabled=${isBusy} onClick=${() => keepEarlier(id, keepable)}>
+      ${say("moved-keep-all")}
+    </button>
   `;
-  return ui`
+  return html`
     <section class="notes moved" aria-labelledby="moved-title" aria-busy=${isBusy}>
       <h2 id="moved-title">${say("report.moved")}</h2>
       <p>${movedSummary.join(" ")}</p>
-      ${moved.length > 0 && ui`<${MovedTable} id=${id} moved=${moved} />`}
-      ${keepable.length > 0 && ui`<p>${say("moved-counts")}</p>`}
+      ${moved.length > 0 &&
+      html`
+        <${MovedTable} id=${id} moves=${moved} />
+      `}
+      ${keepable.length > 0 &&
+      html`
+        <p>${say("moved-counts")}</p>
+      `}
       <div class="buttons">
         <${Action} work=${() => acceptMarks(id)} disabled=${isBusy}>${say("moved-accept")}<//>
         ${keepable.length > 0 && keepAll}

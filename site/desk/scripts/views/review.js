@@ -1,126 +1,84 @@
-// Settle an answer with one key, beside its question and its key.
-import { useEffect } from "preact/hooks";
-import { changeMarking, filesOf } from "../assignments.js";
-import { LateField, Markup } from "../controls.js";
-import { html as ui } from "../html.js";
+// @ts-check
+// Graded answers on the marking screen: all the doubtful ones, or one whose mark is to be changed.
+import { useRef } from "preact/hooks";
+import { filesOf } from "../assignments.js";
+import { Dialog } from "../controls.js";
 import { call, useLatest } from "../engine.js";
-import { number, say } from "../words.js";
+import { gradedAnswers } from "../graded-answers.js";
+import { html } from "../html.js";
+import { WordsContext } from "../marking-screen/markup.js";
+import { MarkingScreen } from "../marking-screen/screen.js";
+import { doubtful, gradedAnswersIn } from "../scores.js";
+import { lang, say } from "../words.js";
 
-/** @typedef {{result: import("../types.d.ts").Result, mark: import("../types.d.ts").Mark}} Answer */
+/** @import { ClassMarks } from "../../engine/calls.d.ts" */
+/** @import { Step } from "../graded-answers.js" */
+/** @import { GradedAnswer } from "../scores.js" */
+/** @import { Assignment } from "../types.d.ts" */
 
-const SHARES = { 1: 1, 5: 0.5, 0: 0 }; // of the points, by the key that gives them
-
-/** @typedef {Pick<import("../types.d.ts").MovedMark, "result" | "mark">} Named */
-
-/** @param {Named} answer */
-const isFor = ({ result, mark }) => (each) =>
-  each.student === result.name && each.sheet === result.sheet && each.question === mark.label;
-
-export const settled = (marking, answer) =>
-  marking.scores?.find((each) => isFor(answer)(each) && each.check === answer.mark.check);
-
-/** @returns {Answer[]} */
-export const doubtful = (marks, marking) =>
-  marks.results.flatMap((result) => result.marks.map((mark) => ({ result, mark })))
-    .filter((each) =>
-      each.mark.status === "review" && !each.mark.isUnseen && !settled(marking, each)
-    );
-
-/** With no score, the marker's own verdict holds again. @param {Named} answer */
-export function settle(id, answer, score) {
-  const { result, mark } = answer;
-  const entry = {
-    student: result.name,
-    sheet: result.sheet,
-    question: mark.label,
-    score: `${score}`,
-    check: mark.check,
-  };
-  changeMarking(id, (own) => {
-    const others = (own.scores ?? []).filter((each) => !isFor(answer)(each));
-    return { ...own, scores: score === "" ? others : [...others, entry] };
-  });
+/**
+ * Return each question as the student saw it, by sheet and label.
+ * @param {string} id
+ */
+async function questionsOf(id) {
+  const { result } = await call("grading/questions", {}, await filesOf(id, ["assignment.json"]));
+  return result;
 }
 
-export function useQuestions(id) {
-  const ask = async () =>
-    (await call("grading/questions", {}, await filesOf(id, ["assignment.json"]))).result;
-  return useLatest(ask, [id]).value;
-}
-
-/** @param {{assignment: import("../types.d.ts").Assignment, answer: Answer, questions: object, onDone?: () => void}} properties */
-export function Settling({ assignment: { id, marking }, answer, questions, onDone }) {
-  const { result, mark } = answer;
-  function give(score) {
-    settle(id, answer, score);
-    onDone?.();
-  }
-  useEffect(() => {
-    function pressed(event) {
-      const isTyping = event.target.matches("input, select") || event.ctrlKey || event.metaKey ||
-        event.altKey;
-      if (!isTyping && !event.repeat && Object.hasOwn(SHARES, event.key)) {
-        give(SHARES[event.key] * mark.points);
-      }
-    }
-    addEventListener("keydown", pressed);
-    return () => removeEventListener("keydown", pressed);
-  });
-  function giveTyped(text) {
-    const score = Number(text.replace(",", "."));
-    if (text.trim() && score >= 0 && score <= mark.points) give(score);
-  }
-  const button = (key) =>
-    ui`<button
-    onClick=${() => give(SHARES[key] * mark.points)}><kbd>${key}</kbd> ${
-      say(`give-${key}`)
-    }</button>`;
-  return ui`
-    <div class="halves">
-      <div aria-live="polite">
-        <p class="hint">${result.name} · ${say("question-number", { label: mark.label })}</p>
-        <p class="typed">${mark.typed || "–"}</p>
-        <p>${mark.message}</p>
-        ${mark.ownKey && ui`<p>${say("own-key", { key: mark.ownKey })}</p>`}
-        <p class="hint">${
-    say("has-points", { score: number(mark.score), most: number(mark.points) })
-  }</p>
-        <div class="buttons">${["1", "5", "0"].map(button)}</div>
-        <${LateField} label=${say("or-points", { most: number(mark.points) })} style="short"
-          inputmode="decimal" value="" onChange=${giveTyped} />
-        ${
-    settled(marking, answer) && ui`<button class="quiet"
-          onClick=${() => give("")}>${say("unsettle")}</button>`
-  }
-      </div>
-      <${Markup} style="asked" text=${questions?.[result.sheet][mark.label]} />
-    </div>
+/**
+ * Show graded answers on the marking screen.
+ * @param {{id: string, answers: GradedAnswer[], isStale: boolean, onEnd?: () => void}} properties
+ */
+function GradedAnswersScreen({ id, answers, isStale, onEnd }) {
+  const questions = useLatest(() => questionsOf(id), [id]).value;
+  const history = useRef(/** @type {Step[]} */ ([])).current;
+  const source = gradedAnswers({ id, answers, isStale, questions, history });
+  return html`
+    <${WordsContext.Provider} value=${{ say, lang }}>
+      <${MarkingScreen} source=${source} onEnd=${onEnd} />
+    <//>
   `;
 }
 
-export function ReviewTab({ assignment, marks, isBusy }) {
-  const { id, marking } = assignment;
-  const [waiting, questions] = [marks ? doubtful(marks, marking) : [], useQuestions(id)];
-  const last = marking.scores?.at(-1);
-  const undo = () => changeMarking(id, (own) => ({ ...own, scores: own.scores?.slice(0, -1) }));
-  return ui`
-    <section class="card" aria-busy=${isBusy && !marks}>
-      <div class="heading">
-        <h2>${
-    say(waiting.length ? "to-settle" : isBusy && !marks ? "working" : "all-settled", {
-      count: waiting.length,
-    })
-  }</h2>
-        ${
-    last && ui`<button class="quiet"
-          onClick=${undo}>${say("undo", { name: last.student, label: last.question })}</button>`
-  }
+/**
+ * Let the teacher change one mark. The dialog closes when that is done.
+ * @param {{id: string, answer: GradedAnswer, isStale: boolean, onClose: () => void}} properties
+ */
+export function ChangeMarkDialog({ id, answer, isStale, onClose }) {
+  const content = useRef(/** @type {HTMLElement | null} */ (null));
+  // The dialog's own way of closing gives the focus back to the mark that was clicked.
+  const close = () => content.current?.closest("dialog")?.close();
+  return html`
+    <${Dialog} title=${say("change-mark")} onClose=${onClose}>
+      <div ref=${content}>
+        <${GradedAnswersScreen} id=${id} answers=${[answer]} isStale=${isStale} onEnd=${close} />
       </div>
-      ${
-    waiting.length
-      ? ui`<${Settling} assignment=${assignment} answer=${waiting[0]} questions=${questions} />`
-      : ui`<a href="#grade/${id}/results">${say("see-results")}</a>`
-  }
+    <//>
+  `;
+}
+
+/**
+ * Show every answer that could not be read for certain. A settled one stays, and can be changed.
+ * @param {{assignment: Assignment, marks?: ClassMarks | null, isBusy: boolean}} properties
+ */
+export function ReviewTab({ assignment: { id, marking }, marks, isBusy }) {
+  if (!marks && isBusy)
+    return html`
+      <p class="card" role="status">${say("working")}</p>
+    `;
+  const answers = marks ? gradedAnswersIn(marks).filter(({ mark }) => mark.isDoubtful) : [];
+  const count = marks ? doubtful(marks, marking).length : 0;
+  const resultsLink = html`
+    <a href="#grade/${id}/results">${say("see-results")}</a>
+  `;
+  const screen = html`
+    <${GradedAnswersScreen} id=${id} answers=${answers} isStale=${isBusy} />
+  `;
+  return html`
+    <section class="card heading">
+      <h2>${say(count ? "to-settle" : "all-settled", { count })}</h2>
+      ${count === 0 && resultsLink}
     </section>
+    ${answers.length > 0 && screen}
   `;
 }
