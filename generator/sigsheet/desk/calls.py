@@ -29,37 +29,37 @@ class BadCallError(Exception):
     """A script made a call that is not declared so. The fault is ours, and never the user's."""
 
 
-def _calculating() -> list[CallFunction]:
+def _calculating_calls() -> list[CallFunction]:
     from sigsheet.desk import calculating
 
     return [calculating.needed_names, calculating.solution, calculating.lab_verdicts]
 
 
-def _writing() -> list[CallFunction]:
+def _writing_calls() -> list[CallFunction]:
     from sigsheet.desk import writing
 
     return [writing.text_of, writing.try_exercise]
 
 
-def _making() -> list[CallFunction]:
+def _making_calls() -> list[CallFunction]:
     from sigsheet.desk import making
 
     return [making.roster, making.sample, making.preview, making.make, making.scorm]
 
 
-def _keeping() -> list[CallFunction]:
+def _keeping_calls() -> list[CallFunction]:
     from sigsheet.desk import keeping
 
     return [keeping.reprint, keeping.save, keeping.open_dropped]
 
 
-def _scanning() -> list[CallFunction]:
+def _scanning_calls() -> list[CallFunction]:
     from sigsheet.desk import scanning
 
     return [scanning.settings, scanning.place, scanning.find_boxes, scanning.pile]
 
 
-def _grading() -> list[CallFunction]:
+def _grading_calls() -> list[CallFunction]:
     from sigsheet.desk import grading
 
     return [
@@ -74,12 +74,12 @@ def _grading() -> list[CallFunction]:
 
 
 AREAS = {
-    "calculating": _calculating,
-    "writing": _writing,
-    "making": _making,
-    "keeping": _keeping,
-    "scanning": _scanning,
-    "grading": _grading,
+    "calculating": _calculating_calls,
+    "writing": _writing_calls,
+    "making": _making_calls,
+    "keeping": _keeping_calls,
+    "scanning": _scanning_calls,
+    "grading": _grading_calls,
 }
 
 
@@ -107,6 +107,7 @@ def answer(name: str, arguments_json: str, lang: str, platform: Platform) -> str
 
 
 def _function_named(name: str) -> CallFunction:
+    """Return the listed function with this call's name, and refuse any other name."""
     area = name.partition("/")[0]
     if area not in AREAS:
         raise BadCallError(f"There is no call {name}. The areas are {', '.join(AREAS)}.")

@@ -1,6 +1,7 @@
 """Write the scripts' types from the calls and the start data. `make types` runs this module."""
 
 import inspect
+import json
 from collections.abc import Mapping, Sequence
 from dataclasses import is_dataclass
 from types import NoneType, UnionType
@@ -52,7 +53,7 @@ class TypeScriptWriter:
         origin = get_origin(declared)
         members = get_args(declared)
         if origin is Literal:
-            return " | ".join(f'"{word}"' for word in members)
+            return " | ".join(map(json.dumps, members))
         if origin in (Union, UnionType):
             return " | ".join(dict.fromkeys(map(self.type, members)))
         if origin in (dict, Mapping):

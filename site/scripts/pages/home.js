@@ -1,5 +1,6 @@
 // The front page: what the student is studying, the next step, and their progress.
-import { actions, button, download, element, say } from "./page.js";
+import { download } from "../../desk/scripts/shared/download.js";
+import { actions, button, element, say } from "./page.js";
 import { masteryBar, nextStep, nextStepLink } from "./path.js";
 import { addressOf, bank, topicOf } from "./pools.js";
 import { levelFilter } from "./practice.js";
@@ -80,7 +81,8 @@ function keepingControls(redraw) {
     if (confirm(say("site.reset-sure"))) forgetAll();
     redraw();
   }
-  const save = () => download(`${say("site.progress-file")}.json`, JSON.stringify(progress()));
+  const fileName = `${say("site.progress-file")}.json`;
+  const save = () => download(fileName, JSON.stringify(progress()), "application/json");
   const picker = element("input", { type: "file", hidden: true, onchange: chosen });
   return [
     levelFilter(redraw),

@@ -2,7 +2,8 @@
 import { entryFor } from "./entry.js";
 import { keepFitted } from "./fitting.js";
 import { makeDrawable } from "./graph.js";
-import { actions, button, download, element, loadScript, say, store } from "./page.js";
+import { download } from "../../desk/scripts/shared/download.js";
+import { actions, button, element, loadScript, say, store } from "./page.js";
 
 const { id: assignment } = sigsheet.homework;
 
@@ -22,7 +23,7 @@ function handIn(code, name, entries, told) {
   const answers = Object.fromEntries([...entries].map(([label, entry]) => [label, entry.text()]));
   const file = { format: FORMAT, assignment, sheet: code, name, saved: localTime(), answers };
   const fileName = `${say("site.file-name")}-${code}.json`;
-  download(fileName, JSON.stringify(file, null, 2));
+  download(fileName, JSON.stringify(file, null, 2), "application/json");
   told.replaceChildren(element("p", {}, say("site.downloaded", { name: fileName })));
 }
 

@@ -71,11 +71,6 @@ export function store(name, format, empty) {
   };
 }
 
-export function download(name, text) {
-  const href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
-  element("a", { href, download: name }).click();
-}
-
 /** Data comes in scripts, because `fetch` fails on a page opened from disk. */
 export const loadScript = (src) =>
   new Promise((onload, onerror) =>

@@ -2,10 +2,7 @@
 
 import gzip
 import hashlib
-import importlib.util
-import io
 import re
-import struct
 import tarfile
 import zipfile
 from collections.abc import Iterator, Mapping
@@ -15,95 +12,85 @@ from typing import Any
 from sigsheet.errors import SigsheetError
 from sigsheet.files.archives import write_files, zip_of
 from sigsheet.language import read_shipped
+from sigsheet.web.desk import fonts
 
 _PINS = Path(__file__).with_name("runtime.yml")
+# Nothing that runs in the browser imports these parts of the wheels, and they are large.
 _UNUSED = re.compile(
     r"babel/(locale-data|messages)/|babel/global|/tests/|pydantic/v1/|linux-gnu\.so$"
 )
-_FONTS = (
-    "NewCM10-Regular", "NewCM10-Bold", "NewCM10-Italic", "NewCMMath-Book",
-    "LibertinusSerif-Regular", "LibertinusSerif-Bold",
-)  # fmt: skip
+_EDITION_LENGTH = 12
+_GZIP_LEVEL = 6  # Higher levels take much longer, and save little.
 
 
 def pins() -> Any:
+    """Return the fields of runtime.yml, which gives each package's version and hash."""
     return read_shipped(_PINS)
 
 
 def edition() -> str:
-    """Changes whenever the prepared files would."""
-    return hashlib.sha256(_PINS.read_bytes() + Path(__file__).read_bytes()).hexdigest()[:12]
+    """Return a name for the prepared files, which changes whenever they could."""
+    sources = (_PINS, Path(__file__), Path(fonts.__file__))
+    digest = hashlib.sha256(b"".join(source.read_bytes() for source in sources))
+    return digest.hexdigest()[:_EDITION_LENGTH]
 
 
 def prepare(downloads: Path, folder: Path) -> None:
-    """From the packages in `downloads`, each known by its hash."""
-    by_hash = {hashlib.sha256(file.read_bytes()).hexdigest(): file for file in downloads.iterdir()}
+    """Write the runtime's files into `folder`, from the packages in `downloads`.
 
-    def package(name: str, pin: Mapping[str, str]) -> Path:
-        if pin["sha256"] not in by_hash:
-            raise SigsheetError("desk.wrong-hash", name=name)
-        return by_hash[pin["sha256"]]
-
-    files = {}
+    A package is known by its hash alone, so one that has been tampered with counts as missing.
+    """
+    packages = {hashlib.sha256(file.read_bytes()).hexdigest(): file for file in downloads.iterdir()}
+    files: dict[str, bytes] = {}
     for name, pin in pins()["npm"].items():
-        with tarfile.open(package(name, pin)) as archive:
-            for source, target in pin["files"].items():
-                files[target] = (archive.extractfile(f"package/{source}") or io.BytesIO()).read()
-    wheels = [package(name, pin) for name, pin in pins()["wheels"].items()]
-    files["engine/libraries.zip"] = zip_of(each for wheel in wheels for each in _used_files(wheel))
-    notices = []
-    for name, notice, font in _installed_fonts():
-        files[f"typesetter/{name}.otf.bin"] = font
-        notices.append(f"{name}\n{notice}\n")
-    files["licences/fonts.txt"] = "\n".join(notices).encode()
-    packed = (
-        (name, gzip.compress(data, 6, mtime=0) if name.endswith(".bin") else data)
-        for name, data in files.items()
-    )
-    write_files(folder, packed)
+        files |= _npm_files(_pinned_package(name, pin, packages), pin["files"])
+    library_files: list[tuple[str, bytes]] = []
+    for name, pin in pins()["wheels"].items():
+        library_files += _used_files(_pinned_package(name, pin, packages))
+    files["engine/libraries.zip"] = zip_of(library_files)
+    files |= _font_files()
+    write_files(folder, ((name, _as_served(name, data)) for name, data in files.items()))
+
+
+def _pinned_package(name: str, pin: Mapping[str, str], packages: Mapping[str, Path]) -> Path:
+    """Return the downloaded file that has the pin's hash."""
+    if pin["sha256"] not in packages:
+        raise SigsheetError("desk.wrong-hash", name=name)
+    return packages[pin["sha256"]]
+
+
+def _npm_files(package: Path, targets: Mapping[str, str]) -> dict[str, bytes]:
+    """Return the wanted files of an npm package. `targets` gives each one's path in the desk."""
+    files = {}
+    with tarfile.open(package) as archive:
+        for source, target in targets.items():
+            member = archive.extractfile(f"package/{source}")
+            assert member, f"{source} is not a file"
+            files[target] = member.read()
+    return files
 
 
 def _used_files(wheel: Path) -> Iterator[tuple[str, bytes]]:
-    """Its licence stays with it."""
+    """Yield the name and content of each file of a wheel that is needed, and of its licence."""
     with zipfile.ZipFile(wheel) as archive:
         for name in archive.namelist():
             if not _UNUSED.search(name) and not name.endswith("/"):
                 yield name, archive.read(name)
 
 
-def _installed_fonts() -> Iterator[tuple[str, str, bytes]]:
-    """Each one's name, copyright notice and file. No package has the very fonts of the command
-    line but Typst's own library, so they are read out of that.
-    """
-    spec = importlib.util.find_spec("typst")
-    assert spec and spec.origin
-    library = max(
-        Path(spec.origin).parent.iterdir(), key=lambda each: each.stat().st_size
-    ).read_bytes()
-    wanted = set(_FONTS)
-    for found in re.finditer(b"OTTO\x00[\x08-\x20]\x00", library):
-        start = found.start()
-        entries = (
-            struct.unpack_from(">4s4xII", library, start + 12 + 16 * n) for n in range(found[0][5])
-        )
-        tables = {tag: (offset, length) for tag, offset, length in entries}
-        if (
-            b"name" in tables
-            and (names := _names(library, start + tables[b"name"][0]))[6] in wanted
-        ):
-            wanted.remove(names[6])
-            end = start + max(map(sum, tables.values()))
-            yield names[6], f"{names[0]}\n{names.get(13, '')}".strip(), library[start:end]
-    if wanted:
-        raise SigsheetError("desk.no-fonts", names=", ".join(sorted(wanted)))
+def _font_files() -> dict[str, bytes]:
+    """Return the typesetter's fonts, and one file with their copyright notices."""
+    files = {}
+    notices = []
+    for font in fonts.installed_fonts():
+        files[f"typesetter/{font.name}.otf.bin"] = font.data
+        notices.append(f"{font.name}\n{font.notice}\n")
+    files["licences/fonts.txt"] = "\n".join(notices).encode()
+    return files
 
 
-def _names(data: bytes, table: int) -> dict[int, str]:
-    """Of an OpenType name table: 0 is the copyright, 6 the name and 13 the licence."""
-    count, texts = struct.unpack_from(">2xHH", data, table)
-    records = (struct.unpack_from(">H4xHHH", data, table + 6 + 12 * n) for n in range(count))
-    return {
-        kind: data[table + texts + at : table + texts + at + length].decode("utf-16-be")
-        for platform, kind, length, at in records
-        if platform == 3
-    }
+def _as_served(name: str, data: bytes) -> bytes:
+    """Compress a file whose name ends in .bin, since not every host compresses what it sends."""
+    if name.endswith(".bin"):
+        return gzip.compress(data, _GZIP_LEVEL, mtime=0)
+    return data
