@@ -18,12 +18,12 @@ import { Fault } from "./controls.js";
 import { call } from "./engine.js";
 import { html } from "./html.js";
 import { read } from "./storage.js";
-import { data } from "./words.js";
+import { startData } from "./words.js";
 
 const { result } = await call("making/roster", { file: "names.txt" });
 export const first = result.names[0];
 export const seed = read("draft")?.seed;
-export const levels = data.levels;
+export const levels = startData.levels;
 export const view = html`<${Fault} text=${first} />`;
 /** @param {string} text */
 export const shout = (text) => text.toUpperCase();
@@ -35,7 +35,7 @@ SLIPS = {
     "type-of-argument": ('"names.txt"', "3", "number"),
     "field": ("result.names", "result.nmaes", "nmaes"),
     "stored-field": ("?.seed", "?.sede", "sede"),
-    "start-data": ("data.levels", "data.levles", "levles"),
+    "start-data": ("startData.levels", "startData.levles", "levles"),
     "property": ("text=$", "txet=$", "txet"),
     "untyped-parameter": ("/** @param {string} text */", "", "implicitly has an 'any' type"),
 }

@@ -5,7 +5,7 @@ import { call } from "./engine.js";
 import { bytesOf, textOf } from "./files.js";
 import { newId } from "./records.js";
 import { fileNames, read, readAll, readFiles, removeFiles, write, writeFiles } from "./storage.js";
-import { data } from "./words.js";
+import { startData } from "./words.js";
 
 /** @import { AssignmentSummary, ListedStudent } from "../engine/calls.d.ts" */
 /** @import { Files } from "../engine/messages.d.ts" */
@@ -130,7 +130,7 @@ export async function acceptMarks(id) {
  * @param {Assignment} assignment
  */
 export async function saveToFile({ id, title, version }) {
-  const sent = await filesOf(id, [...data.travelling, "results/"]);
+  const sent = await filesOf(id, [...startData.travelling, "results/"]);
   const { files } = await call("keeping/save", {}, sent);
   download(`${title}.sigsheet.zip`, files["saved.zip"]);
   const latest = read("assignment", id);

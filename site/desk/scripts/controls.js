@@ -8,7 +8,7 @@ import { say } from "./words.js";
 
 /** @import { ComponentChildren } from "preact" */
 /** @import { PageNote } from "../engine/calls.d.ts" */
-/** @typedef {[value: string | number, words: string]} Option */
+/** @typedef {[value: string | number, words: string]} FieldOption */
 /** @typedef {Event & {currentTarget: HTMLInputElement}} FieldEvent */
 
 /**
@@ -94,7 +94,7 @@ export function Action({ work, children, style = "", disabled = false }) {
  * @property {string} label
  * @property {string | number} [value]
  * @property {(text: string) => unknown} onChange
- * @property {Option[]} [options] They make it a list to choose from.
+ * @property {FieldOption[]} [options] They make it a list to choose from.
  * @property {string | number} [rows] They make it a text area.
  * @property {string} [hint]
  * @property {string[]} [faults]

@@ -3,7 +3,7 @@
 import { baseName } from "./files.js";
 import { withField } from "./records.js";
 import { read, readAll, readFiles, write } from "./storage.js";
-import { data, inLanguage, lang, say } from "./words.js";
+import { inLanguage, lang, say, startData } from "./words.js";
 
 /** @import { Files } from "../engine/messages.d.ts" */
 /** @import { Draft, Exercise, Question, Sheet } from "./types.d.ts" */
@@ -21,7 +21,7 @@ export function newSeed() {
 
 /** Return the ready sheets by their names, as their files have them. */
 export function readySheetFiles() {
-  return /** @type {Record<string, SheetFile>} */ (data.sheets);
+  return /** @type {Record<string, SheetFile>} */ (startData.sheets);
 }
 
 /**

@@ -14,7 +14,7 @@ export const languages = JSON.parse(document.documentElement.dataset.languages ?
 export let lang = "en";
 
 /** @type {StartData} It is loaded before any view is drawn. */
-export let data;
+export let startData;
 
 /** @type {Map<string, Record<string, string>>} */
 const samplesByLanguage = new Map();
@@ -44,7 +44,7 @@ function preferredLanguage() {
  */
 export async function loadLanguage(chosen) {
   const code = chosen ?? preferredLanguage();
-  data = await fetchData(code);
+  startData = await fetchData(code);
   lang = code;
   document.documentElement.lang = lang;
   document.title = `sigsheet · ${say("name")}`;
@@ -69,7 +69,7 @@ export async function sampleOf(exerciseId) {
  */
 export function say(key, values = {}) {
   const [area, name] = key.includes(".") ? key.split(".") : ["desk", key];
-  return fillSentence(data.words[area][name], values, lang);
+  return fillSentence(startData.words[area][name], values, lang);
 }
 
 /**

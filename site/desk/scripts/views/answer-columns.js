@@ -6,7 +6,7 @@ import { html } from "../html.js";
 import { say } from "../words.js";
 
 /** @import { ClassMarks } from "../../engine/calls.d.ts" */
-/** @import { Option } from "../controls.js" */
+/** @import { FieldOption } from "../controls.js" */
 /** @import { Assignment } from "../types.d.ts" */
 /** @typedef {ClassMarks["tables"][number]} AnswerTable */
 
@@ -33,10 +33,10 @@ const LONGEST_EXAMPLE = 40;
  * Return the roles to choose from, with the present one first if it is not a usual one.
  * @param {string[]} labels
  * @param {string} presentRole
- * @returns {Option[]}
+ * @returns {FieldOption[]}
  */
 function roleOptions(labels, presentRole) {
-  /** @type {Option[]} */
+  /** @type {FieldOption[]} */
   const options = [];
   if (!labels.includes(presentRole) && !ROLES.includes(presentRole)) {
     const isLikeALabel = /^\d/.test(presentRole);

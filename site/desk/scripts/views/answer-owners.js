@@ -8,7 +8,7 @@ import { say } from "../words.js";
 
 /** @import { UnknownSender } from "../../engine/calls.d.ts" */
 /** @import { Holder } from "../assignments.js" */
-/** @import { Option } from "../controls.js" */
+/** @import { FieldOption } from "../controls.js" */
 /** @import { Assignment } from "../types.d.ts" */
 
 // marking.yml calls a sender by their name and whatever else they gave, joined by this.
@@ -26,7 +26,7 @@ function describeHolder({ name, sheet, group }) {
  */
 function OwnerField({ assignment, sender, faults }) {
   const allHolders = holders(assignment);
-  /** @type {Option[]} */
+  /** @type {FieldOption[]} */
   const options = [["", say("choose-student")]];
   allHolders.forEach((holder, index) => options.push([index, describeHolder(holder)]));
 

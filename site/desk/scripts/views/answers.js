@@ -12,7 +12,7 @@ import { ColumnsCard } from "./answer-columns.js";
 import { OwnersCard } from "./answer-owners.js";
 
 /** @import { Bytes } from "../../engine/messages.d.ts" */
-/** @import { Option } from "../controls.js" */
+/** @import { FieldOption } from "../controls.js" */
 /** @import { Assignment } from "../types.d.ts" */
 /** @import { TabProperties } from "./assignment.js" */
 
@@ -71,7 +71,7 @@ async function removeFile(id, path) {
  * @param {{assignment: Assignment, name: "keep" | "dates", values: string[]}} properties
  */
 function ReadingSetting({ assignment, name, values }) {
-  /** @type {Option[]} */
+  /** @type {FieldOption[]} */
   const options = values.map((value) => [value, say(`${name}-${value || "usual"}`)]);
   /** @param {string} value */
   const choose = (value) =>

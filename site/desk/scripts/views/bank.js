@@ -6,12 +6,12 @@ import { addQuestion, countOf, fileOf, ownFiles, titleOf } from "../draft.js";
 import { call, engine, useLatest } from "../engine.js";
 import { html } from "../html.js";
 import { readAll } from "../storage.js";
-import { data, inLanguage, lang, sampleOf, say } from "../words.js";
+import { inLanguage, lang, sampleOf, say, startData } from "../words.js";
 import { levelOptions } from "./exercise-form.js";
 import { editCopyOf } from "./write.js";
 
 /** @import { ListedExercise } from "../../engine/calls.d.ts" */
-/** @import { Option } from "../controls.js" */
+/** @import { FieldOption } from "../controls.js" */
 /** @import { Sheet } from "../types.d.ts" */
 /** @typedef {{search: string, topic: string, level: string}} Filter An empty field lets all pass. */
 
@@ -27,7 +27,7 @@ function searchable(text) {
 
 /** @param {string} topic */
 function topicTitle(topic) {
-  return data.topics[topic] ?? topic;
+  return startData.topics[topic] ?? topic;
 }
 
 /**
@@ -42,7 +42,7 @@ function allExercises() {
     level: exercise.data?.level ?? "basic",
     text: `${exercise.data?.topic} ${inLanguage(exercise.data?.text)}`,
   }));
-  return [...ownExercises, ...data.exercises];
+  return [...ownExercises, ...startData.exercises];
 }
 
 /**
@@ -100,10 +100,10 @@ function Sample({ exercise, sheet }) {
 
 /** @param {{filter: Filter, onChange: (filter: Filter) => void}} properties */
 function FilterFields({ filter, onChange }) {
-  /** @type {Option} */
+  /** @type {FieldOption} */
   const all = ["", say("all")];
-  /** @type {Option[]} */
-  const topics = [all, [OWN_TOPIC, say("own-exercises")], ...Object.entries(data.topics)];
+  /** @type {FieldOption[]} */
+  const topics = [all, [OWN_TOPIC, say("own-exercises")], ...Object.entries(startData.topics)];
   /** @type {(name: keyof Filter) => (value: string) => void} */
   const setterOf = (name) => (value) => onChange({ ...filter, [name]: value });
   return html`

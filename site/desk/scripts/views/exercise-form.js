@@ -6,12 +6,12 @@ import { bytesOf } from "../files.js";
 import { html } from "../html.js";
 import { newId, withField } from "../records.js";
 import { writeFiles } from "../storage.js";
-import { data as startData, inLanguage, say } from "../words.js";
+import { inLanguage, say, startData } from "../words.js";
 import { Givens } from "./form-givens.js";
 import { Parts } from "./form-parts.js";
 
 /** @import { ExerciseFault } from "../../engine/calls.d.ts" */
-/** @import { FieldProperties, InputAttributes, Option } from "../controls.js" */
+/** @import { FieldProperties, InputAttributes, FieldOption } from "../controls.js" */
 /** @import { ExerciseData } from "../types.d.ts" */
 /** @typedef {{data: ExerciseData, faults: ExerciseFault[], onChange: (data: ExerciseData) => void}} Form */
 
@@ -31,7 +31,7 @@ const KNOWN_FIELDS = [
   "parts",
 ];
 
-/** @returns {Option[]} */
+/** @returns {FieldOption[]} */
 export function levelOptions() {
   return startData.levels.map((level) => [level, say(`topics.${level}`)]);
 }
@@ -56,7 +56,7 @@ function TopField({ form: { data, faults, onChange }, name, ...rest }) {
   function change(text) {
     const changed = withField(data, name, text === "" ? "" : withText(before, text));
     // With words or cases, a name in the text need not be a quantity's.
-    const areAllNamesQuantities = data.given && !data.words && !data.cases;
+    const areAllNamesQuantities = data.given && !startData.words && !data.cases;
     if (name === "text" && areAllNamesQuantities) {
       onChange(withQuantitiesOfText(changed, data.text));
     } else {

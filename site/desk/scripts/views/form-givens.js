@@ -12,7 +12,7 @@ import { html } from "../html.js";
 import { say } from "../words.js";
 import { faultsBelow, Flag, Group, ItemField, kindOf, TemperatureKind } from "./form-group.js";
 
-/** @import { Option } from "../controls.js" */
+/** @import { FieldOption } from "../controls.js" */
 /** @import { ExerciseData, Item } from "../types.d.ts" */
 /** @import { Form } from "./exercise-form.js" */
 /** @import { EditedItem } from "./form-group.js" */
@@ -110,7 +110,7 @@ function QuantityFields({ form: { data, onChange }, name, item, kind }) {
     onChange(withRecording(changed, name, { isMeasured: newKind === "measured" }));
   }
 
-  /** @type {Option[]} */
+  /** @type {FieldOption[]} */
   const kinds = Object.keys(KINDS).map((option) => [option, say(`given-${option}`)]);
   return html`
     <div class="row narrow">

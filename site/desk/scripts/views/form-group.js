@@ -8,7 +8,7 @@ import { inLanguage, say } from "../words.js";
 
 /** @import { ComponentChildren } from "preact" */
 /** @import { ExerciseFault } from "../../engine/calls.d.ts" */
-/** @import { FieldProperties, InputAttributes, Option } from "../controls.js" */
+/** @import { FieldProperties, InputAttributes, FieldOption } from "../controls.js" */
 /** @import { Item, ItemTexts } from "../types.d.ts" */
 
 /**
@@ -89,7 +89,7 @@ export function Flag({ item: { fields, onChange }, name }) {
 export function TemperatureKind({ item: { fields, onChange } }) {
   const textWithUnit = inLanguage(fields.unit) || fields.value || "";
   if (!fields.difference && !ENDS_IN_A_TEMPERATURE.test(textWithUnit)) return null;
-  /** @type {Option[]} */
+  /** @type {FieldOption[]} */
   const options = [
     ["", say("assumptions.kind-open")],
     ["true", say("assumptions.kind-change")],

@@ -6,7 +6,7 @@ import { html } from "../html.js";
 import { say } from "../words.js";
 import { faultsBelow, Flag, Group, ItemField, kindOf, TemperatureKind } from "./form-group.js";
 
-/** @import { Option } from "../controls.js" */
+/** @import { FieldOption } from "../controls.js" */
 /** @import { ExerciseData } from "../types.d.ts" */
 /** @import { Form } from "./exercise-form.js" */
 /** @import { EditedItem } from "./form-group.js" */
@@ -33,7 +33,7 @@ function isLab(data) {
 
 /**
  * @param {string[]} values
- * @returns {Option[]}
+ * @returns {FieldOption[]}
  */
 function plainOptions(values) {
   return values.map((value) => [value, value]);
@@ -54,7 +54,7 @@ function nameOptions(data) {
  * @param {string | undefined} present
  */
 function wantOptions(present) {
-  /** @type {Option[]} */
+  /** @type {FieldOption[]} */
   const options = [
     ["", say("want-result")],
     ["value", say("want-value")],
@@ -66,7 +66,7 @@ function wantOptions(present) {
 /** @param {{form: Form, item: EditedItem, isFirst: boolean}} properties */
 function FormulaFields({ form, item, isFirst }) {
   const { want, guessable } = item.fields;
-  /** @type {Option[]} */
+  /** @type {FieldOption[]} */
   const figures = [["", say("by-the-rules")], ...plainOptions(FIGURE_COUNTS)];
   const offersWant = isLab(form.data) || want;
   const offersGuessable = guessable || form.faults.some(({ code }) => code === GUESS_EARNS_MARKS);
@@ -95,7 +95,7 @@ function FormulaFields({ form, item, isFirst }) {
   `;
 }
 
-/** @param {{item: EditedItem, names: Option[]}} properties */
+/** @param {{item: EditedItem, names: FieldOption[]}} properties */
 function MeanFields({ item, names }) {
   return html`
     <div class="row">
@@ -108,7 +108,7 @@ function MeanFields({ item, names }) {
 
 /**
  * The two results whose agreement a question asks about.
- * @param {{item: EditedItem, names: Option[]}} properties
+ * @param {{item: EditedItem, names: FieldOption[]}} properties
  */
 function AgreementFields({ item: { fields, onChange }, names }) {
   const compared = [...(fields.agree ?? [])];
@@ -137,7 +137,7 @@ function AgreementFields({ item: { fields, onChange }, names }) {
  * @param {{item: EditedItem, kind: string}} properties
  */
 function KindField({ item, kind }) {
-  /** @type {Option[]} */
+  /** @type {FieldOption[]} */
   const kinds = Object.keys(KINDS).map((option) => [option, say(`part-${option}`)]);
   /** @param {string} newKind */
   const choose = (newKind) =>

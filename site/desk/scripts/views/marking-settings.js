@@ -8,6 +8,7 @@ import { withField } from "../records.js";
 import { say } from "../words.js";
 import { scaleOptions } from "./settings.js";
 
+/** @import { FieldOption } from "../controls.js" */
 /** @import { Assignment } from "../types.d.ts" */
 
 const USUAL_POINTS = ["0", "1", "2", "3", "4", "5"];
@@ -55,10 +56,9 @@ export function MarkingSettings({ assignment: { id, labels, marking } }) {
   /** @param {string} scale */
   const setScale = (scale) => changeMarking(id, (all) => withField(all, "scale", scale));
 
-  const questionOptions = [
-    ["", say("every-question")],
-    ...labels.map((each) => [each, say("question-number", { label: each })]),
-  ];
+  /** @type {FieldOption[]} */
+  const questionOptions = [["", say("every-question")]];
+  for (const each of labels) questionOptions.push([each, say("question-number", { label: each })]);
   const toleranceOptions = including(
     [
       ["", say("tolerance-0")],

@@ -80,14 +80,16 @@ export function MarksTable({ assignment: { id, labels }, marks, isBusy }) {
   // It is looked up each time, so that the dialog shows the latest grading.
   const opened =
     openKey && gradedAnswersIn(marks).find((each) => answerKey(idOf(each)) === openKey);
-  const dialog = html`
-    <${ChangeMarkDialog}
-      id=${id}
-      answer=${opened}
-      isStale=${isBusy}
-      onClose=${() => setOpenKey("")}
-    />
-  `;
+  const dialog =
+    opened &&
+    html`
+      <${ChangeMarkDialog}
+        id=${id}
+        answer=${opened}
+        isStale=${isBusy}
+        onClose=${() => setOpenKey("")}
+      />
+    `;
   return html`
     <div class="wide">
       <table class="marks">
@@ -103,6 +105,6 @@ export function MarksTable({ assignment: { id, labels }, marks, isBusy }) {
         <tbody>${marks.results.map(row)}</tbody>
       </table>
     </div>
-    ${opened && dialog}
+    ${dialog}
   `;
 }

@@ -12,9 +12,9 @@ import {
 import { html } from "../html.js";
 import { withField } from "../records.js";
 import { readAll } from "../storage.js";
-import { data, inLanguage, say } from "../words.js";
+import { inLanguage, say, startData } from "../words.js";
 
-/** @import { FieldEvent, Option } from "../controls.js" */
+/** @import { FieldEvent, FieldOption } from "../controls.js" */
 /** @import { Draft, Question } from "../types.d.ts" */
 
 const AMOUNT_LIMITS = { count: { min: 1, max: 200 }, points: { min: 0, step: "any" } };
@@ -27,10 +27,10 @@ function nameOf({ exercise, topic, level }) {
   if (exercise) {
     const ownExercise = readAll("exercise").find((candidate) => fileOf(candidate) === exercise);
     if (ownExercise) return titleOf(ownExercise);
-    return data.exercises.find((listed) => listed.id === exercise)?.title ?? say("gone");
+    return startData.exercises.find((listed) => listed.id === exercise)?.title ?? say("gone");
   }
   if (!topic) return say("any-from", { topic: say(`topics.${level}`) });
-  const topicTitles = [topic].flat().map((id) => data.topics[id]);
+  const topicTitles = [topic].flat().map((id) => startData.topics[id]);
   return say("any-from", { topic: topicTitles.join(", ") });
 }
 
@@ -122,7 +122,7 @@ function QuestionTable({ questions }) {
 /** @param {{draft: Draft, onBrowse: () => void}} properties */
 export function QuestionsCard({ draft, onBrowse }) {
   const { sheet } = draft;
-  /** @type {Option[]} */
+  /** @type {FieldOption[]} */
   const starts = Object.entries(readySheetFiles()).map(([name, { title }]) => [
     name,
     inLanguage(title),

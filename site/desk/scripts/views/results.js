@@ -8,7 +8,7 @@ import { html } from "../html.js";
 import { gradedAnswersIn } from "../scores.js";
 import { download } from "../shared/download.js";
 import { readAll } from "../storage.js";
-import { data, number, say } from "../words.js";
+import { number, say, startData } from "../words.js";
 import { MarkingSettings } from "./marking-settings.js";
 import { MarksTable } from "./marks-table.js";
 import { MovedNotice } from "./moved.js";
@@ -44,7 +44,7 @@ function questionsFor(exerciseIds) {
   const questions = [];
   for (const exerciseId of exerciseIds) {
     const teachers = readAll("exercise").findLast((exercise) => exercise.data?.id === exerciseId);
-    const isInBank = data.exercises.some((exercise) => exercise.id === exerciseId);
+    const isInBank = startData.exercises.some((exercise) => exercise.id === exerciseId);
     if (teachers) questions.push({ exercise: fileOf(teachers) });
     else if (isInBank) questions.push({ exercise: exerciseId });
   }

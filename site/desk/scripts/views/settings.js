@@ -3,20 +3,20 @@
 import { Choice, Field } from "../controls.js";
 import { changeSheet } from "../draft.js";
 import { html } from "../html.js";
-import { data, inLanguage, languages, say } from "../words.js";
+import { inLanguage, languages, say, startData } from "../words.js";
 
-/** @import { Option } from "../controls.js" */
+/** @import { FieldOption } from "../controls.js" */
 /** @import { Sheet } from "../types.d.ts" */
 /** @typedef {Record<string, string> & {base: string}} Rules A rule book and changed settings. */
 
 /**
  * Return the scales of grades to choose from.
  * @param {string} keyOfNone The key of the words for choosing none.
- * @returns {Option[]}
+ * @returns {FieldOption[]}
  */
 export function scaleOptions(keyOfNone) {
-  /** @type {Option[]} */
-  const scales = data.scales.map((scale) => [scale, scale]);
+  /** @type {FieldOption[]} */
+  const scales = startData.scales.map((scale) => [scale, scale]);
   return [["", say(keyOfNone)], ...scales];
 }
 
@@ -26,14 +26,14 @@ export function scaleOptions(keyOfNone) {
  * @returns {Rules}
  */
 function rulesOf({ rules, lang }) {
-  const usualBook = data.usualBooks[lang];
+  const usualBook = startData.usualBooks[lang];
   if (typeof rules !== "object") return { base: rules ?? usualBook };
   return { ...rules, base: rules.base ?? usualBook };
 }
 
 /** @param {{book: string, rules: Rules}} properties */
 function BookChoice({ book, rules }) {
-  const { tie, result } = data.books[book];
+  const { tie, result } = startData.books[book];
   return html`
     <${Choice}
       name="book"
@@ -51,13 +51,13 @@ function BookChoice({ book, rules }) {
  * @param {{setting: string, rules: Rules}} properties
  */
 function SettingChoices({ setting, rules }) {
-  const present = rules[setting] ?? data.books[rules.base].settings[setting];
+  const present = rules[setting] ?? startData.books[rules.base].settings[setting];
   /** @param {string} value */
   const choose = (value) => changeSheet("rules", { ...rules, [setting]: value });
   return html`
     <fieldset>
       <legend>${say(`setting-${setting}`)}</legend>
-      ${Object.entries(data.settings[setting]).map(
+      ${Object.entries(startData.settings[setting]).map(
         ([value, sentence]) => html`
           <${Choice} name=${setting} checked=${value === present} onChange=${() => choose(value)}>
             ${sentence}
@@ -76,7 +76,7 @@ export function Conventions({ sheet }) {
       <summary>${`${say("conventions")}: ${say(`book-${rules.base}`)}`}</summary>
       <fieldset>
         <legend class="hint">${say("books-hint")}</legend>
-        ${Object.keys(data.books).map(
+        ${Object.keys(startData.books).map(
           (book) => html`
             <${BookChoice} book=${book} rules=${rules} />
           `,
@@ -84,7 +84,7 @@ export function Conventions({ sheet }) {
       </fieldset>
       <details>
         <summary>${say("one-by-one")}</summary>
-        ${Object.keys(data.settings).map(
+        ${Object.keys(startData.settings).map(
           (setting) => html`
             <${SettingChoices} setting=${setting} rules=${rules} />
           `,
@@ -98,7 +98,7 @@ export function Conventions({ sheet }) {
  * Return a field's values, each with its words from the catalogue.
  * @param {string} field
  * @param {string[]} values
- * @returns {Option[]}
+ * @returns {FieldOption[]}
  */
 function wordedOptions(field, values) {
   return values.map((value) => [value, say(`${field}-${value}`)]);
@@ -109,7 +109,7 @@ function wordedOptions(field, values) {
  * @param {object} properties
  * @param {Sheet} properties.sheet
  * @param {"lang" | "paper" | "layout" | "sides" | "scale" | "date"} properties.name
- * @param {Option[]} [properties.options]
+ * @param {FieldOption[]} [properties.options]
  * @param {string} [properties.usual] What Python takes where the sheet does not have the field.
  */
 function SheetField({ sheet, name, options, usual = "" }) {

@@ -11,7 +11,7 @@ import { read, readAll, write } from "../storage.js";
 import { say } from "../words.js";
 
 /** @import { ClassList } from "../../engine/calls.d.ts" */
-/** @import { Option } from "../controls.js" */
+/** @import { FieldOption } from "../controls.js" */
 /** @import { Draft, SchoolClass } from "../types.d.ts" */
 
 const GROUP_LETTERS = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
@@ -133,7 +133,7 @@ function groupNames(count) {
 
 /** @param {{groups: number}} properties */
 function GroupsField({ groups }) {
-  /** @type {Option[]} */
+  /** @type {FieldOption[]} */
   const options = GROUP_LETTERS.map((_, index) => [index + 1, groupNames(index + 1)]);
   /** @param {string} count */
   const choose = (count) => changeDraft({ groups: Number(count) });
@@ -144,7 +144,7 @@ function GroupsField({ groups }) {
 
 /** @param {{spares: number}} properties */
 function SparesField({ spares }) {
-  /** @type {Option[]} */
+  /** @type {FieldOption[]} */
   const options = Array.from({ length: MOST_SPARES + 1 }, (_, count) => [count, String(count)]);
   /** @param {string} count */
   const choose = (count) => changeDraft({ spares: Number(count) });
@@ -160,7 +160,7 @@ function SparesField({ spares }) {
 function ClassField({ classId }) {
   const classes = readAll("class");
   if (!classes.some(({ id, names }) => id !== classId || names.length)) return null;
-  /** @type {Option[]} */
+  /** @type {FieldOption[]} */
   const options = classes.map((schoolClass) => [schoolClass.id, className(schoolClass)]);
   options.push(["", say("new-class")]);
   /** @param {string} id */
