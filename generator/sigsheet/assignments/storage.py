@@ -24,7 +24,10 @@ FILE_NAME = "assignment.json"
 
 S = TypeVar("S")
 
-_SHEETS_FOR_LABELS = 100
+_SHEETS_FOR_LABELS = 100  # enough to meet every case of an exercise
+_FIRST_SHEET_LINE = 3
+_BUFFER_BYTES = 1 << 20
+_LONGEST_CLOSING = 10  # bytes; it spares stripping every long line to look for the end
 _OPENING = b'"sheets": [\n'
 
 
@@ -37,21 +40,25 @@ class KeyedSheet:
     group: str = ""
 
     def questions(self) -> Iterator[tuple[str, KeyedProblem, KeyedPart]]:
+        """Yield each part with its label, such as 2b, and its problem."""
         for number, problem in enumerate(self.problems, 1):
             labels = part_labels(number, len(problem.parts))
             yield from zip(labels, repeat(problem), problem.parts)
 
 
 def write_assignment(assignment: Assignment, path: Path) -> None:
+    """Write the head and then each sheet. A named picture is stored once, in the head."""
     head = {"format": FORMAT} | as_data(replace(assignment, sheets=()))
     del head["sheets"]
     if pictures := assignment.pictures:
         head["pictures"] = pictures
     left_out = dict.fromkeys(pictures, "")
     with path.open("wb") as file:
-        file.write(_line(head)[:-1] + b",\n" + _OPENING)
+        file.write(_line(head).removesuffix(b"}") + b",\n" + _OPENING)
         for index, sheet in enumerate(assignment.sheets):
-            file.write((b",\n" if index else b"") + _line(as_data(sheet.with_pictures(left_out))))
+            if index:
+                file.write(b",\n")
+            file.write(_line(as_data(sheet.with_pictures(left_out))))
         file.write(b"\n]}\n")
 
 
@@ -60,6 +67,7 @@ def _line(data: object) -> bytes:
 
 
 def assignment_file(place: Path) -> Path:
+    """Return the path of assignment.json, given it or its folder. Refuse a place with none."""
     recover(place.parent if place.name == FILE_NAME else place)
     path = place if place.is_file() else place / FILE_NAME
     if not path.is_file():
@@ -73,25 +81,29 @@ def read_assignment(place: Path) -> Assignment:
 
 
 def read_keys(place: Path) -> list[KeyedSheet]:
-    return _read(assignment_file(place), KeyedSheet)[1]
+    """Read every sheet with only what grading needs."""
+    _, sheets = _read(assignment_file(place), KeyedSheet)
+    return sheets
 
 
 def keyed_problem(data: object) -> KeyedProblem:
-    """From a problem as it is stored."""
+    """Read what grading needs from one problem's stored data."""
     return cast(KeyedProblem, _adapter(KeyedProblem).validate_python(data))
 
 
 def read_head(
     place: Path, sheets_to_read: int = _SHEETS_FOR_LABELS
 ) -> tuple[Assignment, list[str]]:
-    """The assignment with no sheets in it, and the labels of its parts. Quick at any size."""
+    """Return the assignment with no sheets in it, and its parts' labels, quickly at any size."""
     head, sheets = _read(assignment_file(place), KeyedSheet, sheets_to_read)
-    return head, list(dict.fromkeys(label for each in sheets for label, _, _ in each.questions()))
+    labels = [label for sheet in sheets for label, _, _ in sheet.questions()]
+    return head, list(dict.fromkeys(labels))
 
 
 def _read(path: Path, kind: type[S], most: int | None = None) -> tuple[Assignment, list[S]]:
-    """The head, and the first `most` sheets, each read as `kind`."""
-    adapter, line = _adapter(cast(Hashable, kind)), 1
+    """Return the head, and the first `most` sheets, each read as `kind`. Refuse a damaged file."""
+    adapter = _adapter(cast(Hashable, kind))
+    line = 1  # that an error names
     try:
         pieces = _pieces(path)
         data = json.loads(next(pieces))
@@ -101,7 +113,8 @@ def _read(path: Path, kind: type[S], most: int | None = None) -> tuple[Assignmen
         known_language(head.lang)
         pictures = {name: str(svg) for name, svg in data.get("pictures", {}).items()}
         sheets: list[Any] = []
-        for line, text in enumerate(islice(pieces, most), 3):  # noqa: B007 (an error names the line)
+        for text in islice(pieces, most):
+            line = _FIRST_SHEET_LINE + len(sheets)
             sheet = adapter.validate_json(text)
             sheets.append(sheet.with_pictures(pictures) if kind is Worksheet else sheet)
         lacking = {each.sheet for each in head.students} - {sheet.code for sheet in sheets}
@@ -122,13 +135,13 @@ def _adapter(kind: Any) -> TypeAdapter[Any]:
 
 
 def _pieces(path: Path) -> Iterator[bytes]:
-    """The head and then each sheet, also where an editor has laid the file out anew."""
-    with path.open("rb", buffering=1 << 20) as file:
+    """Yield the JSON of the head and then of each sheet, even if an editor has laid it out anew."""
+    with path.open("rb", buffering=_BUFFER_BYTES) as file:
         head = file.readline()
         if head.startswith(b'{"format"') and file.readline() == _OPENING:
             yield head.rstrip(b",\n") + b"}"
             for text in file:
-                if len(text) < 10 and text.strip() == b"]}":
+                if len(text) < _LONGEST_CLOSING and text.strip() == b"]}":
                     return
                 yield text.rstrip(b",\n")
             raise ValueError("cut short")

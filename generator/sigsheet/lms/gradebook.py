@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from sigsheet import limits
 from sigsheet.answers.roster_index import RosterIndex, Unmatched
@@ -25,37 +26,62 @@ from sigsheet.grading.marks import Result
 
 FILE_NAME = "gradebook.csv"
 
-_MOST_NAMED = 100
+_MOST_NAMED = 100  # students in one note
+_TAG_LENGTH = 6  # characters of the assignment's id, which mark its column
+_NO_GRADE = "-"  # in an exported cell
 _POINTS_ROW = "Points Possible"
 # Canvas takes a column with these words for a total, or for a course grade to override.
 _RESERVED = re.compile(r"(Current|Final|Override) (?=Score|Points|Grade|Status)")
 _PLATFORMS_NUMBERS = "en"  # both read a comma between cells and a decimal point in any language
 
 
+class GradebookRow(NamedTuple):
+    """One student's row of the exported file."""
+
+    line: int
+    cells: list[str]
+    student: Student
+
+
 @dataclass(frozen=True)
 class Gradebook:
+    """A gradebook as Canvas or Moodle exported it."""
+
     file: str
     heading: list[str]
-    rows: list[tuple[int, list[str], Student]]  # each with its line
+    rows: list[GradebookRow]
     identity: list[int]  # the columns that name a student
     is_canvas: bool
 
 
+class _RowMatch(NamedTuple):
+    """A row of the gradebook that fits one of our students."""
+
+    line: int
+    student: Student
+    is_exact: bool  # it fits by more than a similar name
+
+
 def read_gradebook(path: Path, encoding: str | None, lang: str) -> Gradebook:
+    """Read an exported gradebook. Refuse a file that names no student by an id or an address."""
     data = read_bytes(path, limits.TABLE_BYTES)
     grids = read_grids(str(path), data, lambda raw: decode_guessing(raw, encoding, lang)[0])
-    (_, heading), *rest = next((x.rows for x in open_tabs(grids, ()) if x.rows), [(1, [""])])
+    lines = next((tab.rows for tab in open_tabs(grids, ()) if tab.rows), [(1, [""])])
+    _, heading = lines[0]
     is_canvas = "Section" in heading and "ID" in heading[1:3]
-    named = [at for at, title in enumerate(heading) if role_of(title) in PERSON_ROLES]
-    identity = list(range(heading.index("Section") + 1)) if is_canvas else named
-    if not {"id", "email"} & {role_of(heading[at]) for at in identity}:
+    if is_canvas:
+        identity = list(range(heading.index("Section") + 1))
+    else:
+        identity = [at for at, title in enumerate(heading) if role_of(title) in PERSON_ROLES]
+    if not any(role_of(heading[at]) in ("id", "email") for at in identity):
         raise SigsheetError("lms.not-a-gradebook").at(path, 1)
     rows = []
-    for line, cells in rest:
-        own = [*map(without_apostrophe, cells), *[""] * (len(heading) - len(cells))]
-        student = student_by_roles(own, heading)
+    for line, exported in lines[1:]:
+        cells = [without_apostrophe(cell) for cell in exported]
+        cells += [""] * (len(heading) - len(cells))
+        student = student_by_roles(cells, heading)
         if student and not is_not_a_student(student.name):
-            rows.append((line, own, student))
+            rows.append(GradebookRow(line, cells, student))
     if not rows:
         raise SigsheetError("assign.empty-roster").at(path, 1)
     return Gradebook(str(path), heading, rows, identity, is_canvas)
@@ -64,41 +90,60 @@ def read_gradebook(path: Path, encoding: str | None, lang: str) -> Gradebook:
 def with_points(
     book: Gradebook, assignment: Assignment, results: Sequence[Result]
 ) -> tuple[bytes, list[SigsheetError]]:
-    """The file, and a note on each kind of student whose points are not in it."""
-    graded = [each for each in results if each.marks]
-    owners = _owners(book, results)
-    title, earlier = _column(book, assignment)
-    most = max(each.out_of for each in graded)
+    """Return the file to import, and a note on each kind of student whose points are not in it."""
+    graded = [result for result in results if result.marks]
+    result_at_line = _results_by_line(book, results)
+    title, earlier_column = _column(book, assignment)
+    most_points = max(result.out_of for result in graded)
     table: list[Sequence[str | float]] = [[*(book.heading[at] for at in book.identity), title]]
     if book.is_canvas:
-        table.append([_POINTS_ROW, *[""] * (len(book.identity) - 1), most])
-    for line, cells, _ in book.rows:
-        result = owners.get(line)
-        # An empty cell would wipe out a grade that the teacher has entered on the platform.
-        points: str | float = "" if earlier is None or cells[earlier] == "-" else cells[earlier]
-        if result and result.marks and not result.to_review:
-            points = result.score * most / result.out_of if result.out_of else 0
-        table.append([*(cells[at] for at in book.identity), points])
-    placed = {id(each) for each in owners.values()}
-    left_out = {
-        "lms.held-back": [x.student.name for x in graded if x.to_review and id(x) in placed],
-        "lms.not-in-gradebook": [x.student.name for x in graded if id(x) not in placed],
-    }
-    notes = [
+        table.append([_POINTS_ROW, *[""] * (len(book.identity) - 1), most_points])
+    for row in book.rows:
+        points = _points_cell(row, result_at_line.get(row.line), earlier_column, most_points)
+        table.append([*(row.cells[at] for at in book.identity), points])
+    notes = _notes_on_left_out(book, graded, list(result_at_line.values()))
+    return csv_bytes(table, _PLATFORMS_NUMBERS), notes
+
+
+def _points_cell(
+    row: GradebookRow, result: Result | None, earlier_column: int | None, most_points: float
+) -> str | float:
+    """Return the student's points out of `most_points`, if they are final."""
+    if result and result.marks and not result.to_review:
+        return result.score * most_points / result.out_of if result.out_of else 0
+    # An empty cell would wipe out a grade that the teacher has entered on the platform.
+    if earlier_column is None or row.cells[earlier_column] == _NO_GRADE:
+        return ""
+    return row.cells[earlier_column]
+
+
+def _notes_on_left_out(
+    book: Gradebook, graded: Sequence[Result], with_rows: Sequence[Result]
+) -> list[SigsheetError]:
+    """Return a note on the students whose marks await review, and one on those with no row."""
+    placed = {id(result) for result in with_rows}
+    held_back = []
+    with_no_row = []
+    for result in graded:
+        if id(result) not in placed:
+            with_no_row.append(result.student.name)
+        elif result.to_review:
+            held_back.append(result.student.name)
+    left_out = {"lms.held-back": held_back, "lms.not-in-gradebook": with_no_row}
+    return [
         SigsheetError(key, names=some_of(names, _MOST_NAMED)).at(book.file)
         for key, names in left_out.items()
         if names
     ]
-    return csv_bytes(table, _PLATFORMS_NUMBERS), notes
 
 
 def _column(book: Gradebook, assignment: Assignment) -> tuple[str, int | None]:
-    """Its heading, and where the gradebook has it already.
+    """Return the heading of our column, and its index if the gradebook has it already.
 
     Canvas writes into any assignment that has the same title, or whose number ends the heading in
     round brackets. A tag of our own keeps it from both.
     """
-    tag = f"[{assignment.id[:6]}]"
+    tag = f"[{assignment.id[:_TAG_LENGTH]}]"
     earlier = next((at for at, title in enumerate(book.heading) if tag in title), None)
     if earlier is not None and book.is_canvas:
         return book.heading[earlier], earlier
@@ -106,27 +151,32 @@ def _column(book: Gradebook, assignment: Assignment) -> tuple[str, int | None]:
     return f"{title} {tag}", earlier
 
 
-def _owners(book: Gradebook, results: Sequence[Result]) -> dict[int, Result]:
-    """By line. A student who fits two rows, and a row that fits two students, are left out."""
-    by_student = {each.student: each for each in results}
-    roster = RosterIndex(list(by_student))
-    lines = defaultdict(list)
-    for line, student, is_exact in _matches(book, roster):
-        lines[student].append((is_exact, line))
-    owners = {}
-    for student, own in lines.items():
-        best = [line for is_exact, line in own if is_exact == max(own)[0]]
+def _results_by_line(book: Gradebook, results: Sequence[Result]) -> dict[int, Result]:
+    """Return the result that belongs to each line of the gradebook.
+
+    A student who fits two rows equally well, and a row that fits two students, are left out.
+    """
+    by_student = {result.student: result for result in results}
+    matches_of_student = defaultdict(list)
+    for match in _matches(book, RosterIndex(list(by_student))):
+        matches_of_student[match.student].append(match)
+    by_line = {}
+    for student, matches in matches_of_student.items():
+        best = [match for match in matches if match.is_exact] or matches
         if len(best) == 1:
-            owners[best[0]] = by_student[student]
-    return owners
+            by_line[best[0].line] = by_student[student]
+    return by_line
 
 
-def _matches(book: Gradebook, roster: RosterIndex) -> Iterator[tuple[int, Student, bool]]:
-    """Each row that fits one student, and whether by more than a like name."""
-    rows = [Submission(book.file, [line]) for line, _, _ in book.rows]
-    for row, (_, _, student) in zip(rows, book.rows, strict=True):
-        for role, text in (("name", student.name), ("id", student.id), ("email", student.email)):
-            row.add_detail(role, text)
+def _matches(book: Gradebook, roster: RosterIndex) -> Iterator[_RowMatch]:
+    """Yield each row that fits exactly one student of the roster."""
+    rows = []
+    for line, _, student in book.rows:
+        row = Submission(book.file, [line])
+        row.add_detail("name", student.name)
+        row.add_detail("id", student.id)
+        row.add_detail("email", student.email)
+        rows.append(row)
     roster.drop_foreign_ids(rows)
     for row in rows:
         texts = row.details("name", "id", "email")
@@ -135,4 +185,5 @@ def _matches(book: Gradebook, roster: RosterIndex) -> Iterator[tuple[int, Studen
         except Unmatched:
             continue
         if len(people) == 1:
-            yield row.lines[0], people.pop(), any(map(roster.students_called, texts))
+            is_exact = any(roster.students_called(text) for text in texts)
+            yield _RowMatch(row.lines[0], people.pop(), is_exact)

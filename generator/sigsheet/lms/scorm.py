@@ -22,12 +22,13 @@ _LONGEST_TITLE = 200  # that the schema allows
 
 
 def scorm_package(assignment: Assignment) -> bytes:
-    """A learner gets each question from any one of the assignment's sheets."""
+    """Return the package as a zip. A learner gets each question from any one of the sheets."""
     questions = list(zip(*(sheet.problems for sheet in assignment.sheets), strict=True))
     for problem in chain.from_iterable(questions):
         if problem.needs_python_to_mark:
             raise SigsheetError("lms.no-labs", title=problem.title)
-    if sum(max(len(each.parts) for each in pool) for pool in questions) > limits.SCORM_PARTS:
+    most_parts = [max(len(problem.parts) for problem in pool) for pool in questions]
+    if sum(most_parts) > limits.SCORM_PARTS:
         raise SigsheetError("lms.too-many-parts", limit=limits.SCORM_PARTS)
     files = dict(lone_page(assignment, "scorm", _tables(assignment, len(questions))))
     for number, pool in enumerate(questions, 1):
@@ -39,15 +40,17 @@ def scorm_package(assignment: Assignment) -> bytes:
 
 
 def _with_points(problem: Problem) -> dict[str, Any]:
+    """Return the problem as a practice page reads it, with each part's points."""
     data = for_practice(problem)
-    for own, part in zip(data["parts"], problem.parts, strict=True):
-        own["points"] = part.points
+    for part_data, part in zip(data["parts"], problem.parts, strict=True):
+        part_data["points"] = part.points
     return data
 
 
 def _tables(assignment: Assignment, count: int) -> str:
-    """With a `bank` like the site's, in which each question is an exercise."""
-    rules, lang = assignment.rules, assignment.lang
+    """Return the page's first script, with a `bank` in which each question is an exercise."""
+    rules = assignment.rules
+    lang = assignment.lang
     bank = {
         "id": assignment.id,
         "exercises": [{"id": str(number), "file": str(number)} for number in range(1, count + 1)],

@@ -24,11 +24,14 @@ from sigsheet.units.typed_units import read_unit
 FEWEST_READINGS = 3  # of a series or a table, that can be worked with
 _MOST_TIMES_FINER = 100  # as a stopwatch is than a clock; digits past that are a calculator's
 _MOST_TIMES_FINER_BALANCE = 1000  # an analytical one shows 0.0001 g
-_MOST_FIGURES_SHOWN = 8
+_MOST_FIGURES_SHOWN = 8  # of a size in a verdict
+_MOST_TIMES_COARSER = 10  # that a last digit in another system of units may be than our step
 _MOST_IN_DOUBT = Fraction(1, 3)  # of a list; with more, the rest cannot be trusted either
 
 
 class LabReading(NamedTuple):
+    """One number that a student read from an instrument."""
+
     value: Fraction  # in the measurand's unit
     place: int  # of its last digit
     unit_fault: str = ""
@@ -42,6 +45,8 @@ Row = tuple[LabReading, ...]
 
 @dataclass(frozen=True)
 class LabRecord:
+    """What could be read from a student's answer for one measured given."""
+
     columns: Columns = ()  # none, if nothing can be worked from them
     doubt: str = ""  # the reason why the teacher must look
     is_rest_sound: bool = False  # the readings in doubt are few, and `columns` leaves them out
@@ -50,6 +55,7 @@ class LabRecord:
 
 
 def plain_symbol(measurand: Measurand) -> str:
+    """Return the symbol as a student types it, such as t1."""
     return as_text(inline(measurand.symbol)).replace("_", "")
 
 
@@ -62,7 +68,7 @@ def plain_quantity(size: Exact, measurand: Measurand, lang: str) -> str:
 
 
 def is_from_label(key: ReadingsKey) -> bool:
-    """Whether the one reading is a rating: a power, or a round number in steps of ten or more.
+    """Tell whether the one reading is a rating: a power, or a number in steps of ten or more.
 
     A label shows as many digits as its maker chose, and may give a range.
     """
@@ -72,7 +78,7 @@ def is_from_label(key: ReadingsKey) -> bool:
 
 
 def read_record(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> LabRecord:
-    """The plausible range settles whether 1,000 is one or a thousand."""
+    """Read a student's readings. The plausible range settles whether 1,000 is one or a thousand."""
     record = _record(text, key, rules, lang)
     if record.doubt != "implausible":
         return record
@@ -81,6 +87,7 @@ def read_record(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> LabR
 
 
 def _record(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> LabRecord:
+    """Read the text with its separators as they stand. What is unreadable becomes a doubt."""
     try:
         if key.count == 1:
             return _single_record(text, key, rules, lang)
@@ -96,39 +103,59 @@ def _single_record(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> L
     return LabRecord([[reading]], "" if is_in_range((reading,), key) else "implausible")
 
 
+class _SortedRows(NamedTuple):
+    """The rows of a series or a table, by how far they can be trusted."""
+
+    readable: list[Row]
+    sound: list[Row]  # readable, and plausible too
+    doubted: list[str]  # all that are not sound, as they were typed
+    doubt: str  # the gravest reason to doubt any of them
+
+
+def _sorted_rows(
+    columns: list[list[TypedReading]], key: ReadingsKey, rules: RuleBook
+) -> _SortedRows:
+    """Read each row, and tell the sound ones from the implausible and the unreadable."""
+    readable: list[Row] = []
+    sound: list[Row] = []
+    doubted = []
+    doubt = ""
+    for typed in zip(*_in_order(columns, key), strict=True):
+        as_typed = "; ".join(each.number + each.unit for each in typed)
+        try:
+            row = _row(typed, key, rules)
+        except SigsheetError:
+            doubted.append(as_typed)
+            doubt = "unreadable-readings"
+            continue
+        readable.append(row)
+        if is_in_range(row, key) or _is_first_origin(row, sound, key):
+            sound.append(row)
+        else:
+            doubted.append(as_typed)
+            doubt = doubt or "implausible"
+    return _SortedRows(readable, sound, doubted, doubt)
+
+
 def _listed_record(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> LabRecord:
     """Read a series or a table, and set aside the few readings that are in doubt."""
     listed = read_list(text, [plain_symbol(each) for each in key.columns])
     notes = [say(lang, "lab.rough-left-out", reading=each.number) for each in listed.rough]
     if listed.has_mean:
         notes.append(say(lang, "lab.mean-left-out"))
-    readable: list[Row] = []
-    sound: list[Row] = []
-    doubts: list[tuple[str, str]] = []
-    for typed in zip(*_in_order(listed.columns, key), strict=True):
-        shown = "; ".join(each.number + each.unit for each in typed)
-        try:
-            row = _row(typed, key, rules)
-        except SigsheetError:
-            doubts.append(("unreadable-readings", shown))
-            continue
-        readable.append(row)
-        if is_in_range(row, key) or _is_first_origin(row, sound, key):
-            sound.append(row)
-        else:
-            doubts.append(("implausible", shown))
+    readable, sound, doubted, doubt = _sorted_rows(listed.columns, key, rules)
 
     measured = [row for row in sound if is_in_range(row, key)]
     # Two titres give a mean where the third is rough or in doubt, but two points test no line.
-    has_third = len(key.columns) == 1 and bool(listed.rough or doubts)
-    is_enough = len(measured) >= min(key.count, 2 if has_third else FEWEST_READINGS)
-    if not doubts:
+    has_third = len(key.columns) == 1 and bool(listed.rough or doubted)
+    fewest = FEWEST_READINGS - 1 if has_third else FEWEST_READINGS
+    is_enough = len(measured) >= min(key.count, fewest)
+    if not doubted:
         if not is_enough:
             return LabRecord(doubt="too-few-readings")
         return LabRecord(columns_from(sound), notes=tuple(notes))
-    doubt = max(reason for reason, _ in doubts)
-    if is_enough and len(doubts) <= _MOST_IN_DOUBT * (len(sound) + len(doubts)):
-        notes += [say(lang, "lab.set-aside", reading=shown) for _, shown in doubts]
+    if is_enough and len(doubted) <= _MOST_IN_DOUBT * (len(sound) + len(doubted)):
+        notes += [say(lang, "lab.set-aside", reading=as_typed) for as_typed in doubted]
         return LabRecord(columns_from(sound), doubt, is_rest_sound=True, notes=tuple(notes))
     if doubt == "implausible" and len(readable) >= min(key.count, FEWEST_READINGS):
         return LabRecord(columns_from(readable), doubt)
@@ -145,7 +172,7 @@ def is_in_range(row: Row, key: ReadingsKey) -> bool:
 
 
 def _is_first_origin(row: Row, earlier: Sequence[Row], key: ReadingsKey) -> bool:
-    """A table may hold the point (0, 0) once, and one of its meters may be a little off zero."""
+    """Tell whether the row is a table's first point (0, 0). One meter may be a little off zero."""
     if len(row) == 1 or all(each.value for each in row):
         return False
     if not all(is_in_range(each, key) for each in earlier):
@@ -155,7 +182,7 @@ def _is_first_origin(row: Row, earlier: Sequence[Row], key: ReadingsKey) -> bool
 
 
 def _in_order(columns: list[list[TypedReading]], key: ReadingsKey) -> list[list[TypedReading]]:
-    """Two quantities may have come in the other order, which their units show."""
+    """Return the columns in the key's order. Their units show if they came in the other."""
     if len(columns) == 1:
         return columns
     unit = columns[0][0].unit
@@ -164,11 +191,12 @@ def _in_order(columns: list[list[TypedReading]], key: ReadingsKey) -> list[list[
 
 
 def is_unit_of(unit: str, measurand: Measurand) -> bool:
+    """Tell whether the measurand may be given in this typed unit. No unit at all will also do."""
     return any(not each.is_fatal for each in judge_unit(unit, read_unit(measurand.unit), "any"))
 
 
 def _row(typed: Sequence[TypedReading], key: ReadingsKey, rules: RuleBook) -> Row:
-    """No instrument in a school writes 1,234 for a thousand, so a comma is a decimal one."""
+    """Read one row. No school instrument writes 1,234 for a thousand, so a comma is decimal."""
     return tuple(
         _reading(read_number(each.number, "decimal"), each.unit, measurand, rules)
         for each, measurand in zip(typed, key.columns, strict=True)
@@ -176,7 +204,10 @@ def _row(typed: Sequence[TypedReading], key: ReadingsKey, rules: RuleBook) -> Ro
 
 
 def _reading(number: Written, unit: str, measurand: Measurand, rules: RuleBook) -> LabReading:
-    """A number with no unit, or with one of another kind, is taken to be in the usual one."""
+    """Return a number as a reading in the measurand's unit.
+
+    One with no unit, or with a unit of another kind, is taken to be in that unit already.
+    """
     wanted = read_unit(measurand.unit)
     findings = judge_unit(unit, wanted, "any")
     if not findings:
@@ -187,12 +218,13 @@ def _reading(number: Written, unit: str, measurand: Measurand, rules: RuleBook) 
     place = place_of(measurand.resolution)
     if change.shift is None:  # as in inches, only a far coarser or finer last digit shows
         own_step = change.of_difference(one_in(number.place))
-        if not _finest_step(measurand) <= own_step <= 10 * step:
+        if not _finest_step(measurand) <= own_step <= _MOST_TIMES_COARSER * step:
             place = magnitude(own_step)
         return LabReading(value, place, findings[0].fault)
     if not number.shifted(change.shift).may_end_at(place):
         place = number.place + change.shift
-    return LabReading(value, place, findings[0].fault, not change.offset and bool(value % step))
+    is_between_steps = not change.offset and value % step != 0
+    return LabReading(value, place, findings[0].fault, is_between_steps)
 
 
 def _finest_step(measurand: Measurand) -> Fraction:
@@ -234,41 +266,46 @@ def _digits_faults(record: LabRecord, key: ReadingsKey) -> Iterator[str]:
                 yield ""
             elif each.place < place:
                 yield "reading-too-fine"
+            elif is_from_label(key):
+                yield ""
             else:
-                yield "" if is_from_label(key) else "reading-too-coarse"
+                yield "reading-too-coarse"
 
 
 def _notes_on_instruments(record: LabRecord, key: ReadingsKey, lang: str) -> Iterator[str]:
+    """Yield a sentence for each quantity that was read from a finer instrument than the sheet's."""
     for measurand, column in zip(key.columns, record.columns, strict=True):
         step = instrument_step(column, measurand, key)
         if step < measurand.resolution and not is_from_label(key):
-            own = plain_quantity(step, measurand, lang)
-            ours = plain_quantity(measurand.resolution, measurand, lang)
-            yield say(lang, "lab.finer-instrument", own=own, ours=ours)
+            students_step = plain_quantity(step, measurand, lang)
+            sheets_step = plain_quantity(measurand.resolution, measurand, lang)
+            yield say(lang, "lab.finer-instrument", own=students_step, ours=sheets_step)
 
 
-def with_notes(found: Verdict, notes: Iterable[str]) -> Verdict:
-    return replace(found, message=" ".join((found.message, *notes)))
+def with_notes(judged: Verdict, notes: Iterable[str]) -> Verdict:
+    """Return the verdict with these sentences added to its message."""
+    return replace(judged, message=" ".join((judged.message, *notes)))
 
 
 def judge_record(record: LabRecord, key: ReadingsKey, lang: str, weights: Weights) -> Verdict:
+    """Return the verdict on the readings: for their digits, their units and their count."""
     if record.doubt:
         return with_notes(verdict(lang, "review", reasons=(record.doubt,)), record.notes)
     notes = [*record.notes, *_notes_on_instruments(record, key, lang)]
-    of_digits = list(_digits_faults(record, key))
-    of_units = [each.unit_fault for column in record.columns for each in column]
-    made = min(len(record.columns[0]) / key.count, 1)
-    faults = [*of_digits, *of_units, "too-few-readings" if made < 1 else ""]
+    digit_faults = list(_digits_faults(record, key))
+    unit_faults = [each.unit_fault for column in record.columns for each in column]
+    share_made = min(len(record.columns[0]) / key.count, 1)
+    faults = [*digit_faults, *unit_faults, "too-few-readings" if share_made < 1 else ""]
     reasons = tuple(dict.fromkeys(filter(None, faults)))
     if not reasons:
         return with_notes(verdict(lang, "correct", 1.0), notes)
 
-    aspects = [(weights.digits, of_digits)]
+    aspects = [(weights.digits, digit_faults)]
     if any(each.unit for each in key.columns):
-        aspects.append((weights.unit, of_units))
+        aspects.append((weights.unit, unit_faults))
     total = sum(weight for weight, _ in aspects)
-    earned = sum(weight * own.count("") / len(own) for weight, own in aspects)
-    score = made * earned / total if total else made
+    earned = sum(weight * checks.count("") / len(checks) for weight, checks in aspects)
+    score = share_made * earned / total if total else share_made
     proper = read_unit(key.columns[0].unit).printed
-    found = verdict(lang, "partial" if score else "wrong", round(score, 4), reasons, proper)
-    return with_notes(found, notes)
+    judged = verdict(lang, "partial" if score else "wrong", round(score, 4), reasons, proper)
+    return with_notes(judged, notes)

@@ -36,16 +36,22 @@ _LATEST_FIRST_LABEL = 2  # where the first trial was the rough one
 
 
 class TypedReading(NamedTuple):
+    """One reading, still as text."""
+
     number: str
     unit: str  # with a space before it; or empty
 
 
 class _Heading(NamedTuple):
+    """A symbol that says to which quantity the numbers after it, or below it, belong."""
+
     column: int
     unit: str
 
 
 class ListedReadings(NamedTuple):
+    """A student's list, sorted into one column for each quantity."""
+
     columns: list[list[TypedReading]]
     rough: list[TypedReading]  # those that the student calls so, which `columns` leaves out
     has_mean: bool  # one stood after the list, and is left out too
@@ -58,7 +64,8 @@ def lab_word(*kinds: str) -> str:
 
 @cache
 def _word_ending(*kinds: str) -> str:
-    words = [word for word, own in meanings("lab", "words", str.lower).items() if own in kinds]
+    """Return a pattern for each word of these kinds, which may also end a longer word."""
+    words = [word for word, kind in meanings("lab", "words", str.lower).items() if kind in kinds]
     longest_first = "|".join(map(re.escape, sorted(words, key=len, reverse=True)))
     return rf"(?i:{longest_first})(?![^\W\d_])"
 
@@ -72,18 +79,23 @@ def read_list(text: str, symbols: Sequence[str]) -> ListedReadings:
     text = " | ".join(tidy(line) for line in text.splitlines() if line.strip())
     text = _without_labels(text.translate(_SUBSCRIPTS), is_series)
     text = _plainly_separated(text)
-    if not is_series:
-        text = _with_symbols_as_headings(_WITHIN_PAIR.sub(" ", text), symbols)
-        return ListedReadings(_without_gaps(_columns(text, symbols), text), [], has_mean=False)
+    if is_series:
+        return _read_series(text, symbols[0])
+    text = _with_symbols_as_headings(_WITHIN_PAIR.sub(" ", text), symbols)
+    return ListedReadings(_without_gaps(_columns(text, symbols), text), [], has_mean=False)
+
+
+def _read_series(text: str, symbol: str) -> ListedReadings:
+    """Read the readings of one quantity, apart from the rough ones and from a mean after them."""
     text, has_mean = _with_bare_mean(text)
     if len(_STROKE.findall(text)) > 1:  # one alone may be a quotient or a difference
         text = _STROKE.sub("; ", text)
     text, rough_places = _without_word_rough(text)
     # A word that heads the list may carry its unit, as the symbol may.
     fillers = rf"{lab_word('trial', 'filler')}\.?"
-    text = re.sub(rf"^(?:{fillers} ?)+", lambda _: f"{symbols[0]} ", text)
+    text = re.sub(rf"^(?:{fillers} ?)+", lambda _: f"{symbol} ", text)
     text = re.sub(rf"\({fillers}\)|{fillers}", " ", text)
-    (column,) = _columns(text, symbols)
+    (column,) = _columns(text, [symbol])
     if has_mean:
         column.pop()
     numbers = [at for at, each in enumerate(column) if _NUMBER.fullmatch(each.number)]
@@ -121,6 +133,7 @@ def _without_labels(text: str, is_series: bool) -> str:
 
 
 def _count_of(label: str) -> int:
+    """Return the number that a label such as 3, III or c stands for."""
     if label.isdigit():
         return int(label)
     if label.lower() in _ROMAN:
@@ -176,27 +189,31 @@ def _without_word_rough(text: str) -> tuple[str, set[int]]:
             continue  # the heading of a column of row numbers
         earlier = list(_NUMBER.finditer(before))
         is_beside_number = bool(earlier) and not _SEPARATOR.search(before[earlier[-1].end() :])
-        leads_on = found[2] or (re.match(" ?[0-9]", after) and not found[1] and len(earlier) > 1)
-        places.add(len(earlier) - 1 if is_beside_number and not leads_on else len(earlier))
+        bracket, colon = found.groups()
+        stands_within_list = re.match(" ?[0-9]", after) and not bracket and len(earlier) > 1
+        if is_beside_number and not colon and not stands_within_list:
+            places.add(len(earlier) - 1)  # the number before the word
+        else:
+            places.add(len(earlier))
     return pattern.sub(" ", text).strip(" "), places
 
 
 def _columns(text: str, symbols: Sequence[str]) -> list[list[TypedReading]]:
     """Sort the numbers by their headings. With no headings, they are in the order typed."""
-    found = list(_headings_and_numbers(text, symbols))
-    headings = [each for each in found if isinstance(each, _Heading)]
-    numbers = [each for each in found if isinstance(each, TypedReading)]
+    items = list(_headings_and_numbers(text, symbols))
+    headings = [each for each in items if isinstance(each, _Heading)]
+    numbers = [each for each in items if isinstance(each, TypedReading)]
     columns: list[list[TypedReading]] = [[] for _ in symbols]
     if len(symbols) == 1:
         columns = [numbers]
     elif not headings:
         columns = _without_headings(numbers, text)
-    elif found[: len(symbols)] == headings:  # above the rows of a table
+    elif items[: len(symbols)] == headings:  # above the rows of a table
         for at, heading in enumerate(headings):
             columns[heading.column] = numbers[at :: len(symbols)]
     else:
         column = 0
-        for each in found:
+        for each in items:
             if isinstance(each, _Heading):
                 column = each.column
             else:
@@ -204,14 +221,19 @@ def _columns(text: str, symbols: Sequence[str]) -> list[list[TypedReading]]:
     if not columns[0] or len(columns[0]) != len(columns[-1]):
         raise _unclear(text)
     units = {each.column: each.unit for each in headings if each.unit}
-    return [_with_units(own, units.get(at, "")) for at, own in enumerate(columns)]
+    return [_with_units(readings, units.get(at, "")) for at, readings in enumerate(columns)]
 
 
 def _without_gaps(columns: list[list[TypedReading]], text: str) -> list[list[TypedReading]]:
-    rows = [row for row in zip(*columns, strict=True) if all(x.number != _NO_READING for x in row)]
+    """Drop each row that has a gap in place of a reading. Refuse a list that has no other."""
+    rows = [row for row in zip(*columns, strict=True) if _is_complete(row)]
     if not rows:
         raise _unclear(text)
     return [list(column) for column in zip(*rows, strict=True)]
+
+
+def _is_complete(row: Sequence[TypedReading]) -> bool:
+    return all(reading.number != _NO_READING for reading in row)
 
 
 def _unclear(text: str) -> SigsheetError:
@@ -219,15 +241,16 @@ def _unclear(text: str) -> SigsheetError:
 
 
 def _headings_and_numbers(text: str, symbols: Sequence[str]) -> Iterator[_Heading | TypedReading]:
-    """A heading is `U:`, `U =`, `U (V)` or `U/V`, or a symbol that follows no number."""
+    """Yield the headings and the readings in the order typed.
+
+    A heading is `U:`, `U =`, `U (V)` or `U/V`, or a symbol that follows no number.
+    """
     names = "|".join(re.escape(each) for each in sorted(symbols, key=len, reverse=True))
-    lone = (
-        r"|^[^\W\d][\w ]*?(?=[:=]| ?[(\[][^0-9()\[\]][^()\[\]]*[)\]] ?[:=|])"
-        if len(symbols) == 1
-        else ""
-    )
+    any_words = ""
+    if len(symbols) == 1:  # then whatever words head the list name its quantity
+        any_words = r"|^[^\W\d][\w ]*?(?=[:=]| ?[(\[][^0-9()\[\]][^()\[\]]*[)\]] ?[:=|])"
     heading = re.compile(
-        rf"(?<![\w/])(?:({names})_?[0-9]{{0,2}}(?!\w){lone})"
+        rf"(?<![\w/])(?:({names})_?[0-9]{{0,2}}(?!\w){any_words})"
         r"(?: ?[(\[]([^0-9()\[\]][^()\[\]]*)[)\]]| ?/ ?([^\s:=;,|]+))? ?([:=])?"
     )
     start = 0
@@ -243,22 +266,29 @@ def _headings_and_numbers(text: str, symbols: Sequence[str]) -> Iterator[_Headin
 
 
 def _numbers(text: str) -> Iterator[TypedReading]:
+    """Yield each reading of a text that has no headings. A stray word counts as a reading."""
     before, *rest = _NUMBER.split(text)
     if before.strip(f"{_AROUND}(["):
         raise _unclear(text)
     for number, after in zip(rest[::2], rest[1::2], strict=True):
         # A word between two separators stands in the place of a reading.
         after, *strays = _SEPARATOR.split(after)
-        strays = [word for each in strays if (word := each.strip(f"{_AROUND}()[]"))]
+        stripped = [each.strip(f"{_AROUND}()[]") for each in strays]
+        strays = [word for word in stripped if word]
         if strays and not after.strip(f"{_AROUND})]") and _is_a_unit(strays[0]):
             after = strays.pop(0)
-        unit = re.sub(rf"^[{_AROUND})\]]+|[{_AROUND}(\[]+$", "", after)
-        if unit[:1] in ("(", "["):
-            unit = unit[1:]
-        if unit[-1:] in (")", "]") and "(" not in unit:
-            unit = unit[:-1]
-        yield TypedReading(number, unit and f" {unit}")
+        yield TypedReading(number, _unit_in(after))
         yield from (TypedReading(word, "") for word in strays)
+
+
+def _unit_in(after_number: str) -> str:
+    """Return the unit with a space before it and no brackets around it, or else ""."""
+    unit = re.sub(rf"^[{_AROUND})\]]+|[{_AROUND}(\[]+$", "", after_number)
+    if unit.startswith(("(", "[")):
+        unit = unit[1:]
+    if unit.endswith((")", "]")) and "(" not in unit:
+        unit = unit[:-1]
+    return f" {unit}" if unit else ""
 
 
 def _is_a_unit(text: str) -> bool:
@@ -266,28 +296,33 @@ def _is_a_unit(text: str) -> bool:
 
 
 def _without_headings(numbers: list[TypedReading], text: str) -> list[list[TypedReading]]:
-    """Two lists, or pairs. A bare run of numbers could be either."""
+    """Sort the numbers as two lists or as pairs. Refuse a bare run, which could be either."""
     half = len(numbers) // 2
-    with_unit = [at for at, each in enumerate(numbers) if each.unit]
     units = [each.unit for each in numbers]
-    groupings = [
-        [count for group in re.split(sign, text) if (count := len(_NUMBER.findall(group)))]
-        for sign in (r"\|", "[;|]", r"\)")
-    ]
-    is_in_runs = all(units) and len(set(units[:half])) == len(set(units[half:])) == 1
-    if half > 2 and (
-        [half, half] in groupings
-        or with_unit == [half - 1, 2 * half - 1]
-        or (is_in_runs and units[0] != units[-1])
-    ):
+    groupings = [_group_sizes(text, separator) for separator in (r"\|", "[;|]", r"\)")]
+    has_two_units = len(units) > 1 and all(units) and units[0] != units[-1]
+    changes_unit_midway = has_two_units and len(set(units[:half])) == len(set(units[half:])) == 1
+    places_of_units = [at for at, unit in enumerate(units) if unit]
+    has_unit_after_each_half = places_of_units == [half - 1, 2 * half - 1]
+    is_in_halves = [half, half] in groupings or has_unit_after_each_half or changes_unit_midway
+    if half > 2 and is_in_halves:  # two halves of two could as well be two pairs
         return [numbers[:half], numbers[half:]]
-    if [2] * half in groupings or (all(units) and units[0] != units[-1]):
+    if [2] * half in groupings or has_two_units:
         return [numbers[::2], numbers[1::2]]
     raise _unclear(text)
 
 
+def _group_sizes(text: str, separator: str) -> list[int]:
+    """Return how many numbers stand in each group that this pattern separates."""
+    sizes = [len(_NUMBER.findall(group)) for group in re.split(separator, text)]
+    return [size for size in sizes if size]
+
+
 def _with_units(column: list[TypedReading], of_heading: str) -> list[TypedReading]:
-    """A number with no unit takes the next one that is written, or else any that the column has."""
+    """Return the column with a unit for each number that has none.
+
+    It takes the next one that is written, or else any that the column has.
+    """
     known = [each.unit for each in column if _is_a_unit(each.unit)]
     unit = of_heading or (known[-1] if known else "")
     # A unit that only one reading has, among several that have another, is that reading's slip.

@@ -15,13 +15,18 @@ from sigsheet.problems.problem import Part, Problem
 from sigsheet.problems.topics import topic_named
 
 _SHORT_OPTIONS = 70  # characters in all, to fit one line
-_SHORT_ROOM_MM, _LONG_ROOM_MM = 8, 24
-_MOST_COLUMNS = 11
-_NARROW_ITEM = 13  # characters
+_SHORT_ROOM_MM = 8  # for one line of working
+_LONG_ROOM_MM = 24  # for a few lines
+_MOST_COLUMNS = 11  # of a table, that fit across the page
+_NARROW_ITEM = 13  # characters; three such items of a drill fit side by side
+# Measuring a problem takes time, so the template measures only one that may be taller than a page.
+_MOST_PARTS_UNMEASURED = 4
+_PARTS_AS_TALL_AS_A_FIGURE = 2
+_LONGEST_TEXT_UNMEASURED = 1500
 
 
 def document(assignment: Assignment, **content: object) -> Data:
-    """What every template needs, with this one's own `content`."""
+    """Return what every template needs, with one template's own `content`."""
     look = assignment.look
     return {
         "title": assignment.title,
@@ -40,7 +45,10 @@ def _is_one_paragraph(problem: Problem) -> bool:
 
 
 def statement(number: int, problem: Problem, solved: bool = False) -> Data:
-    """A solution has its own finished plot, so it leaves the empty graph paper out."""
+    """Return a problem's number, text, tables and figures.
+
+    A solution has its own finished plot, so it leaves the empty graph paper out.
+    """
     hidden = ("screen", "paper") if solved else ("screen",)
     return {
         "label": f"{number}.",
@@ -51,47 +59,59 @@ def statement(number: int, problem: Problem, solved: bool = False) -> Data:
 
 
 def asked(problem: Problem, index: int) -> Data:
-    """A part's prompt and options. A lone part takes the problem's text into its prompt."""
+    """Return a part's prompt and options. A lone part takes the problem's text into its prompt."""
     part = problem.parts[index]
+    prompt = part.prompt
+    if _is_one_paragraph(problem):
+        prompt = f"{problem.text} {prompt}".strip()
     return {
         "letter": part_letter(index, len(problem.parts)),
-        "prompt": as_typst(
-            f"{problem.text} {part.prompt}".strip() if _is_one_paragraph(problem) else part.prompt
-        ),
+        "prompt": as_typst(prompt),
         "options": [(LETTERS[at], as_typst(option)) for at, option in enumerate(part.options)],
         "options_fit": sum(len(as_text(option)) for option in part.options) < _SHORT_OPTIONS,
     }
 
 
 def to_answer(number: int, problem: Problem, look: Look, lang: str) -> Data:
-    """A problem as a worksheet prints it, with an answer box for each part."""
-    parts = [
-        asked(problem, index)
-        | {
-            "label": part_labels(number, len(problem.parts))[index],
-            "points": say(lang, "paper.worth", points=plain_number(part.points, lang)),
-            "is_long": isinstance(part.key, QuantityKey) and part.key.uncertainty is not None,
-            "room": _room(problem, part),
-            "table": _empty_table(part),
-        }
-        for index, part in enumerate(problem.parts)
-    ]
-    is_tall = len(parts) + 2 * len(problem.figures) > 4 or len(problem.text) > 1500
-    columns = _drill_columns(problem) if look.layout == "drill" else 0
-    data = statement(number, problem) | {"parts": parts, "may_be_tall": is_tall, "columns": columns}
-    if problem.is_filled_in_as_a_form:  # its graph paper follows the last table
-        paper = [_figure(each) for each in problem.figures if each.only == "paper"]
-        data |= {
-            "figures": [_figure(each) for each in problem.figures if not each.only],
-            "columns": 0,
-        }
-        for part in [each for each in parts if each["table"]][-1:] or parts[:1]:
-            part["paper"] = paper
-    return data | {"is_lab": problem.is_filled_in_as_a_form}
+    """Return a problem as a worksheet prints it, with an answer box for each part."""
+    labels = part_labels(number, len(problem.parts))
+    parts = [_part_to_answer(problem, index, label, lang) for index, label in enumerate(labels)]
+    is_form = problem.is_filled_in_as_a_form
+    is_drill = look.layout == "drill" and not is_form
+    data = statement(number, problem) | {
+        "parts": parts,
+        "may_be_tall": _may_be_tall(problem),
+        "columns": _drill_columns(problem) if is_drill else 0,
+        "is_lab": is_form,
+    }
+    if is_form:  # its graph paper follows the last table of readings
+        data["figures"] = [_figure(each) for each in problem.figures if not each.only]
+        with_tables = [part for part in parts if part["table"]]
+        above_paper = with_tables[-1] if with_tables else parts[0]
+        above_paper["paper"] = [_figure(each) for each in problem.figures if each.only == "paper"]
+    return data
+
+
+def _part_to_answer(problem: Problem, index: int, label: str, lang: str) -> Data:
+    """Return a part with what its answer box needs."""
+    part = problem.parts[index]
+    return asked(problem, index) | {
+        "label": label,
+        "points": say(lang, "paper.worth", points=plain_number(part.points, lang)),
+        "is_long": isinstance(part.key, QuantityKey) and part.key.uncertainty is not None,
+        "room": _room_for_working(problem, part),
+        "table": _empty_table(part),
+    }
+
+
+def _may_be_tall(problem: Problem) -> bool:
+    """Tell whether the problem may be taller than a page."""
+    height_in_parts = len(problem.parts) + _PARTS_AS_TALL_AS_A_FIGURE * len(problem.figures)
+    return height_in_parts > _MOST_PARTS_UNMEASURED or len(problem.text) > _LONGEST_TEXT_UNMEASURED
 
 
 def _empty_table(part: Part) -> Data | None:
-    """For a series or a table of points that the student measures."""
+    """Return the table for a series or for points that the student measures, or else None."""
     if not isinstance(part.key, ReadingsKey) or part.key.count == 1:
         return None
     symbols = [as_typst(inline(each.symbol)) for each in part.key.columns]
@@ -99,34 +119,38 @@ def _empty_table(part: Part) -> Data | None:
 
 
 def _drill_columns(problem: Problem) -> int:
-    """In how many columns its parts can stand; 0 if they are no short items."""
+    """Return in how many columns a drill sets the parts, or 0 if they are not short items."""
     if len(problem.parts) == 1 or any(part.options for part in problem.parts):
         return 0
     longest = max(len(as_text(part.prompt)) for part in problem.parts)
-    return 0 if longest > LONGEST_ITEM else 3 if longest <= _NARROW_ITEM else 2
+    if longest > LONGEST_ITEM:
+        return 0
+    return 3 if longest <= _NARROW_ITEM else 2
 
 
-def _room(problem: Problem, part: Part) -> int:
-    """By the kind of task alone, so that the room gives nothing away and is the same for all."""
-    if (
-        topic_named(problem.topic).is_recalled
-        or part.options
-        or not isinstance(part.key, QuantityKey)
-    ):
+def _room_for_working(problem: Problem, part: Part) -> int:
+    """Return the height in millimetres that is left free for the student's working.
+
+    It depends on the kind of task alone, so that it gives nothing away and is the same for all.
+    """
+    key = part.key
+    if topic_named(problem.topic).is_recalled or part.options:
         return 0
-    if part.key.resolution:
+    if not isinstance(key, QuantityKey) or key.resolution:
         return 0
-    is_long = part.key.uncertainty is not None or problem.level == "advanced"
-    return _LONG_ROOM_MM if is_long and not part.key.tolerance else _SHORT_ROOM_MM
+    is_long = key.uncertainty is not None or problem.level == "advanced"
+    return _LONG_ROOM_MM if is_long and not key.tolerance else _SHORT_ROOM_MM
 
 
 def solved(problem: Problem, index: int) -> Data:
+    """Return a part with its steps and its result."""
     part = problem.parts[index]
     steps = [_step(step) for step in part.steps]
     return asked(problem, index) | {"steps": steps, "shown": as_typst(part.shown)}
 
 
 def _step(step: Step) -> Data:
+    """Return one step of a solution, with only the pieces that it has."""
     data: Data = {"text": as_typst(step.text)}
     if step.maths:
         data["maths"] = maths_as_typst(step.maths)
@@ -138,7 +162,7 @@ def _step(step: Step) -> Data:
 
 
 def _table(table: Table) -> Data:
-    """One that is too wide for the page is turned."""
+    """Return a table's cells. One that is too wide for the page is turned to run down it."""
     rows = [[as_typst(cell) for cell in row] for row in table.rows]
     if table.across and len(rows[0]) > _MOST_COLUMNS:
         return {

@@ -6,81 +6,111 @@ from dataclasses import replace
 from functools import partial
 
 from sigsheet.answers.answer import Answer, JudgedAnswer
-from sigsheet.assignments.assignment import Assignment, Worksheet, question_of
+from sigsheet.assignments.assignment import Assignment, Worksheet
 from sigsheet.files.tables import plain_number, printable
-from sigsheet.grading.marks import Result
+from sigsheet.grading.marks import Mark, Result
 from sigsheet.language import say
 from sigsheet.notation.typst import as_typst
 from sigsheet.paper import content
-from sigsheet.paper.typesetting import Data, TypstDocument
+from sigsheet.paper.typesetting import SOLVED_SHEETS_IN_A_BATCH, Data, TypstDocument
+from sigsheet.problems.problem import Part, Problem
 
-_LONGEST_TYPED = 120
+_LONGEST_TYPED = 120  # characters, so that no answer fills the slip
 _LONGEST_COMMENT = 500
-_LONGEST_WORD = 24
+_LONGEST_WORD = 24  # a longer one would run out of its column
 # A slip with more steps, prompts and answers is not measured, which would double its work.
 _STEPS_ON_A_PAGE = 30
+_LINES_BESIDE_STEPS = 2  # a part's prompt and its answer
 
 
 def feedback(assignment: Assignment, results: Sequence[Result]) -> TypstDocument:
+    """Return the document with a slip for each student who handed something in."""
     sheets = {sheet.code: sheet for sheet in assignment.sheets}
     head = replace(assignment, sheets=(), students=())  # all that a slip needs of it
     slips = [partial(_slip, each, sheets[each.sheet.code], head) for each in results if each.marks]
-    return TypstDocument("feedback", content.document(assignment), slips, batch=40)
+    data = content.document(assignment)
+    return TypstDocument("feedback", data, slips, batch=SOLVED_SHEETS_IN_A_BATCH)
 
 
 def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
-    lang, sheet = assignment.lang, _in_own_numbers(sheet, result)
-
-    def number(value: float) -> str:
-        return plain_number(value, lang)
-
-    totals = {name: number(getattr(result, name)) for name in ("score", "out_of", "percent")}
-    key = "paper.total-with-grade" if assignment.scale else "paper.total"
-    rows = [
-        {
-            "label": label,
-            "typed": _typed(mark.student_answer),
-            "comment": _breakable(mark.comment, _LONGEST_COMMENT),
-            "shown": as_typst(part.shown),
-            "status": say(lang, f"report.status-{mark.status}"),
-            "points": f"{number(mark.score)}/{number(mark.part.points)}",
-        }
-        for (label, _, part), mark in zip(sheet.questions(), result.marks, strict=True)
-        if mark.status != "correct" or mark.comment
-    ]
-    right = [mark.label for mark in result.marks if mark.status == "correct" and not mark.comment]
-    faulty = {int(question_of(m.label)) for m in result.marks if m.status != "correct"}
-    problems, marks = [], iter(result.marks)
-    for at, problem in enumerate(sheet.problems, 1):
-        parts = [
-            content.solved(problem, index)
-            | _writing(mark.student_answer)
-            | {
-                "typed": _typed(mark.student_answer)
-                or ("" if _writing(mark.student_answer) else "–"),
-                "message": mark.verdict.message
-                if not mark.is_overridden
-                else say(lang, "reasons.set-by-teacher"),
-            }
-            for index, mark in zip(range(len(problem.parts)), marks, strict=False)
-            if mark.status != "correct" or (mark.part.key.kind == "readings" and at in faulty)
-        ]
-        if parts:
-            problems.append(content.statement(at, problem, solved=True) | {"parts": parts})
-    steps = sum(2 + len(part["steps"]) for each in problems for part in each["parts"])
-    total = say(lang, key, grade=result.grade(assignment), **totals)
-    total += "."
-    if result.to_review:
-        total += " " + say(lang, "paper.provisional", count=result.to_review)
+    """Return one student's slip: the total, a table of what lost marks, and its solutions."""
+    lang = assignment.lang
+    sheet = _in_own_numbers(sheet, result)
+    rows = []
+    right_labels = []
+    for (label, _, part), mark in zip(sheet.questions(), result.marks, strict=True):
+        if mark.status == "correct" and not mark.comment:
+            right_labels.append(mark.label)
+        else:
+            rows.append(_table_row(label, part, mark, lang))
+    rest = say(lang, "paper.rest-right", labels=", ".join(right_labels)) if right_labels else ""
+    problems = _solutions(sheet, result.marks, lang)
+    parts = [part for problem in problems for part in problem["parts"]]
+    lines = sum(_LINES_BESIDE_STEPS + len(part["steps"]) for part in parts)
     return {
         "name": result.student.name,
         "code": sheet.code,
-        "total": total,
+        "total": _total(result, assignment),
         "marks": rows,
-        "rest": say(lang, "paper.rest-right", labels=", ".join(right)) if right else "",
+        "rest": rest,
         "problems": problems,
-        "is_long": steps > _STEPS_ON_A_PAGE,
+        "is_long": lines > _STEPS_ON_A_PAGE,
     }
+
+
+def _total(result: Result, assignment: Assignment) -> str:
+    """Return the sentence with the score, and another if some answers await the teacher."""
+    lang = assignment.lang
+    total = say(
+        lang,
+        "paper.total-with-grade" if assignment.scale else "paper.total",
+        grade=result.grade(assignment),
+        score=plain_number(result.score, lang),
+        out_of=plain_number(result.out_of, lang),
+        percent=plain_number(result.percent, lang),
+    )
+    if result.to_review:
+        return f"{total}. {say(lang, 'paper.provisional', count=result.to_review)}"
+    return f"{total}."
+
+
+def _table_row(label: str, part: Part, mark: Mark, lang: str) -> Data:
+    """Return the row that sets the student's answer beside the right one."""
+    return {
+        "label": label,
+        "typed": _typed(mark.student_answer),
+        "comment": _breakable(mark.comment, _LONGEST_COMMENT),
+        "shown": as_typst(part.shown),
+        "status": say(lang, f"report.status-{mark.status}"),
+        "points": f"{plain_number(mark.score, lang)}/{plain_number(mark.part.points, lang)}",
+    }
+
+
+def _solutions(sheet: Worksheet, marks: Sequence[Mark], lang: str) -> list[Data]:
+    """Return each problem that lost marks, with those parts and any readings behind them."""
+    problems = []
+    remaining = iter(marks)
+    for number, problem in enumerate(sheet.problems, 1):
+        problem_marks = [next(remaining) for _ in problem.parts]
+        if all(mark.status == "correct" for mark in problem_marks):
+            continue
+        parts = [
+            _solved_part(problem, index, mark, lang)
+            for index, mark in enumerate(problem_marks)
+            if mark.status != "correct" or mark.part.key.kind == "readings"
+        ]
+        problems.append(content.statement(number, problem, solved=True) | {"parts": parts})
+    return problems
+
+
+def _solved_part(problem: Problem, index: int, mark: Mark, lang: str) -> Data:
+    """Return a part's solution, with what the student answered and what the marker said of it."""
+    writing = _writing(mark.student_answer)
+    typed = _typed(mark.student_answer)
+    if not typed and not writing:
+        typed = "–"
+    message = say(lang, "reasons.set-by-teacher") if mark.is_overridden else mark.verdict.message
+    return content.solved(problem, index) | writing | {"typed": typed, "message": message}
 
 
 def _in_own_numbers(sheet: Worksheet, result: Result) -> Worksheet:
@@ -96,18 +126,20 @@ def _in_own_numbers(sheet: Worksheet, result: Result) -> Worksheet:
 
 
 def _typed(answer: Answer) -> str:
-    """Nothing, where the teacher gave only a verdict."""
+    """Return the answer as the slip quotes it, or nothing if the teacher gave only a verdict."""
     is_sign = isinstance(answer, JudgedAnswer) and answer.judgement != "typed"
     return "" if is_sign else _breakable(answer.text, _LONGEST_TYPED)
 
 
 def _writing(answer: Answer) -> Data:
+    """Return the picture of the student's handwriting, if the answer was marked from a scan."""
     if isinstance(answer, JudgedAnswer) and answer.writing:
         return {"writing": answer.writing}
     return {}
 
 
 def _breakable(typed: str, longest: int) -> str:
+    """Return the text on one line, cut to this length, with places to break in a long word."""
     text = printable(" ".join(typed[:longest].split()))
     if len(typed) > longest:
         text += "…"

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from hashlib import blake2b
+from typing import NamedTuple
 
 from sigsheet.paper.typesetter import TEMPLATES, Typesetter
 from sigsheet.paper.typesetting import Data, Printed, as_json
@@ -10,87 +11,121 @@ from sigsheet.scans.codes import CORNERS, PageCode, code_svg, printout_name
 from sigsheet.scans.printouts import NAME_LINE, Box, Printout
 
 _PAPER_MM = {"a4": (210, 297), "letter": (215.9, 279.4)}
-_TIGHTER = (1, 2)  # the template's steps
+_TIGHTER = (1, 2)  # the template's steps after the loosest, which is 0
+_SHEETS_IN_TRIAL = 2
+_NAME_BYTES = 8  # of the digest from which a printout's name is made
 _NEARLY_FITS = 0.35  # of a page, left over
 _MOST_TO_SAVE_FROM = 3  # pages; a longer sheet keeps its room for working
 
 
+class _Fit(NamedTuple):
+    """How tightly a sheet is set, and how many pages it may then take."""
+
+    tightness: int
+    pages: int
+
+
 def set_worksheets(template: str, data: Data, typesetter: Typesetter) -> Printed:
-    """A trial on two sheets says how tight and how long they are. All are set again only if one
+    """Set the worksheets, and report where their answer boxes lie.
+
+    A trial on the first sheets says how tight and how long they are. All are set again only if one
     of the others turns out longer.
     """
-    size, sheets = _PAPER_MM[data["paper"]], data["sheets"]
-    tightness, pages = _trial(template, data | {"sheets": sheets[:2]}, typesetter)
-    layout = [
-        typesetter.name,
-        *((TEMPLATES / f"{each}.typ").read_text("utf-8") for each in (template, "common")),
-    ]
-    layout.append(as_json(data | {"sheets": []}))
-    seed = blake2b("".join(layout).encode()).digest()
-    names = {each["handout"]: _prepare(each, tightness, pages + 1, data, seed) for each in sheets}
+    sheets = data["sheets"]
+    usual = _trial(template, data | {"sheets": sheets[:_SHEETS_IN_TRIAL]}, typesetter)
+    digest = _digest_of_layout(template, data, typesetter)
+    with_spare_page = _Fit(usual.tightness, usual.pages + 1)
+    names = {sheet["handout"]: _prepare(sheet, with_spare_page, data, digest) for sheet in sheets}
     boxes = _boxes(template, data, typesetter)
-    longer = [each for each in sheets if _pages(boxes[each["handout"]]) > pages]
-    redone = False
-    for sheet in longer:
-        own = boxes[sheet["handout"]]
-        if _nearly_fits(own, size[1]) or _pages(own) > pages + 1:
-            tighter = min(tightness + 1, _TIGHTER[-1]) if _nearly_fits(own, size[1]) else tightness
-            names[sheet["handout"]], redone = (
-                _prepare(sheet, tighter, _pages(own), data, seed),
-                True,
-            )
-    if redone:
+
+    is_any_refitted = False
+    for sheet in sheets:
+        if fit := _fit_of_longer_sheet(boxes[sheet["handout"]], usual, data):
+            names[sheet["handout"]] = _prepare(sheet, fit, data, digest)
+            is_any_refitted = True
+    if is_any_refitted:
         boxes = _boxes(template, data, typesetter)
+
+    size = _PAPER_MM[data["paper"]]
     printouts = {name: Printout(size, tuple(boxes[handout])) for handout, name in names.items()}
     return Printed(typesetter.pdf(template, as_json(data)), printouts if data["has_codes"] else {})
 
 
-def _trial(template: str, data: Data, typesetter: Typesetter) -> tuple[int, int]:
-    """The loosest setting that saves a page, if one nearly fits; and the pages that it takes."""
+def _trial(template: str, data: Data, typesetter: Typesetter) -> _Fit:
+    """Return the loosest setting that saves a page, or the loosest of all if none is saved."""
 
-    def longest(tightness: int) -> list[Box]:
-        sheets = [each | {"tight": tightness} for each in data["sheets"]]
+    def boxes_of_longest(tightness: int) -> list[Box]:
+        sheets = [sheet | {"tight": tightness} for sheet in data["sheets"]]
         return max(_boxes(template, data | {"sheets": sheets}, typesetter).values(), key=_pages)
 
-    loose = longest(0)
-    for tightness in _TIGHTER if _nearly_fits(loose, _PAPER_MM[data["paper"]][1]) else ():
-        if (pages := _pages(longest(tightness))) < _pages(loose):
-            return tightness, pages
-    return 0, _pages(loose)
+    loose = boxes_of_longest(0)
+    if _nearly_fits(loose, data):
+        for tightness in _TIGHTER:
+            pages = _pages(boxes_of_longest(tightness))
+            if pages < _pages(loose):
+                return _Fit(tightness, pages)
+    return _Fit(0, _pages(loose))
 
 
-def _prepare(sheet: Data, tightness: int, pages: int, data: Data, seed: bytes) -> str:
-    """Give the sheet its tightness and codes. The name in them depends on all that moves a box."""
-    sheet |= {"tight": tightness, "codes": []}
-    layout = blake2b(as_json(sheet).encode(), key=seed, digest_size=8).hexdigest()
-    name = printout_name(sheet["handout"], int(layout, 16))
-    pages += -pages % data["sides"]  # a blank back has codes too, for a two-sided scan
-    for page in range(1, pages + 1) if data["has_codes"] else ():
-        sheet["codes"].append(
-            [code_svg(PageCode(data["id"], name, page, corner)) for corner in CORNERS]
-        )
+def _fit_of_longer_sheet(boxes: list[Box], usual: _Fit, data: Data) -> _Fit | None:
+    """Return a new fit for a sheet that came out longer than usual, or None if it needs none."""
+    pages = _pages(boxes)
+    if pages <= usual.pages:
+        return None
+    if _nearly_fits(boxes, data):
+        return _Fit(min(usual.tightness + 1, _TIGHTER[-1]), pages)
+    if pages > usual.pages + 1:  # it has outrun its spare page of codes
+        return _Fit(usual.tightness, pages)
+    return None
+
+
+def _digest_of_layout(template: str, data: Data, typesetter: Typesetter) -> bytes:
+    """Return a digest of all that moves the boxes of every sheet alike."""
+    sources = [(TEMPLATES / f"{name}.typ").read_text("utf-8") for name in (template, "common")]
+    layout = "".join([typesetter.name, *sources, as_json(data | {"sheets": []})])
+    return blake2b(layout.encode()).digest()
+
+
+def _prepare(sheet: Data, fit: _Fit, data: Data, layout_digest: bytes) -> str:
+    """Give the sheet its tightness and its corner codes, and return the name in those codes.
+
+    The name depends on all that moves a box, so a scan is never cut by another printout's boxes.
+    """
+    sheet |= {"tight": fit.tightness, "codes": []}
+    digest = blake2b(as_json(sheet).encode(), key=layout_digest, digest_size=_NAME_BYTES)
+    name = printout_name(sheet["handout"], int(digest.hexdigest(), 16))
+    if data["has_codes"]:
+        blank_backs = -fit.pages % data["sides"]  # they have codes too, for a two-sided scan
+        for page in range(1, fit.pages + blank_backs + 1):
+            codes = [PageCode(data["id"], name, page, corner) for corner in CORNERS]
+            sheet["codes"].append([code_svg(code) for code in codes])
     return name
 
 
 def _boxes(template: str, data: Data, typesetter: Typesetter) -> dict[int, list[Box]]:
-    """By handout. The template reports where each sheet starts, and then its boxes."""
-    found = defaultdict(list)
-    handout = first_page = 0
+    """Return each handout's boxes. The template reports where a sheet starts, then its boxes."""
+    boxes = defaultdict(list)
+    handout = 0
+    first_page = 0
     for place in typesetter.places(template, as_json(data)):
         if "handout" in place:
-            handout, first_page = place["handout"], place["page"]
+            handout = place["handout"]
+            first_page = place["page"]
         else:
             left, top, width, height = (round(each, 1) for each in place["area"])
             page = place["page"] - first_page + 1
-            found[handout].append(Box(place["label"], page, (left, top, width, height)))
-    return found
+            boxes[handout].append(Box(place["label"], page, (left, top, width, height)))
+    return boxes
 
 
 def _pages(boxes: Sequence[Box]) -> int:
+    """Return the number of the last page that has an answer box."""
     return max(box.page for box in boxes if box.label != NAME_LINE)
 
 
-def _nearly_fits(boxes: list[Box], height: float) -> bool:
+def _nearly_fits(boxes: list[Box], data: Data) -> bool:
+    """Tell whether a short sheet uses so little of its last page that tightening may save it."""
+    _, paper_height = _PAPER_MM[data["paper"]]
     pages = _pages(boxes)
-    lowest = max(box.area[1] for box in boxes if box.page == pages)
-    return 1 < pages <= _MOST_TO_SAVE_FROM and lowest < _NEARLY_FITS * height
+    lowest_top = max(box.area[1] for box in boxes if box.page == pages)
+    return 1 < pages <= _MOST_TO_SAVE_FROM and lowest_top < _NEARLY_FITS * paper_height

@@ -12,14 +12,16 @@ _PROBE = b'#set text(font: ("New Computer Modern", "Libertinus Serif"))\n#sys.in
 
 
 class Typesetter(Protocol):
+    """A program that sets a template, given its data as JSON."""
+
     @property
     def name(self) -> str:
-        """With its version. Two of one name lay a document out alike."""
+        """Return its name with its version. Two of one name lay a document out alike."""
 
     def pdf(self, template: str, data: str) -> bytes: ...
 
     def places(self, template: str, data: str) -> list[Any]:
-        """The values that the template labels as `PLACES`."""
+        """Return the values that the template labels as `PLACES`."""
 
     def forget(self) -> None:
         """Free what is remembered of earlier documents."""
@@ -28,7 +30,7 @@ class Typesetter(Protocol):
 
 
 class InstalledTypst:
-    """With only the fonts that Typst carries. It is slow to load, so each method imports it."""
+    """Typst's package, with only its own fonts. It is slow to load, so each method imports it."""
 
     @property
     def name(self) -> str:
@@ -56,7 +58,10 @@ class InstalledTypst:
             compiler.compile(b"")
 
     def lacks_a_glyph(self, text: str) -> bool:
-        """Typst prints a missing glyph silently, but refuses to put one into an archival PDF."""
+        """Tell whether the fonts lack any character of the text.
+
+        Typst prints a missing glyph silently, but refuses to put one into an archival PDF.
+        """
         import typst
 
         try:

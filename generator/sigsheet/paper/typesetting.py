@@ -14,6 +14,8 @@ from sigsheet.paper.typesetter import Typesetter
 from sigsheet.scans.printouts import Printout, Printouts
 from sigsheet.units.unit import RAISED_SLASH
 
+SOLVED_SHEETS_IN_A_BATCH = 40  # solutions take far more memory to set than questions do
+
 _SECONDS_A_SHEET = 0.02
 _SURELY_COVERED = "\u017f"  # Latin with every European diacritic
 
@@ -22,6 +24,8 @@ Data = dict[str, Any]
 
 
 class Printed(NamedTuple):
+    """A document as it has been set."""
+
     pdf: bytes
     printouts: Printouts  # of worksheets with corner codes
 
@@ -43,32 +47,37 @@ class TypstDocument:
     sheets: Sequence[Callable[[], Data]]
     batch: int = 100  # sheets that are set in one go, which bounds the memory
     set_with: Callable[[str, Data, Typesetter], Printed] = _in_one_pass
-    is_one_of_several: bool = False  # batches
+    is_one_of_several: bool = False  # it is one batch of a longer document
 
     def batches(self) -> list["TypstDocument"]:
-        """Of about equal size."""
+        """Split the document into batches of about equal size."""
         count = ceil(len(self.sheets) / self.batch)
         edges = [len(self.sheets) * index // count for index in range(count + 1)]
-        own = (self.sheets[start:end] for start, end in pairwise(edges))
-        return [replace(self, sheets=sheets, is_one_of_several=count > 1) for sheets in own]
+        return [
+            replace(self, sheets=self.sheets[start:end], is_one_of_several=count > 1)
+            for start, end in pairwise(edges)
+        ]
 
 
 def seconds_for(documents: Sequence[TypstDocument]) -> float:
-    """Roughly, to tell whether other cores are worth starting."""
+    """Estimate the time to set them, to tell whether other cores are worth starting."""
     return _SECONDS_A_SHEET * sum(len(each.sheets) for each in documents)
 
 
 def typeset(
     documents: Sequence[TypstDocument], typesetter: Typesetter, map: Map = map
 ) -> Iterator[Printed]:
-    """A `map` that starts at once sets them while the caller does other work."""
+    """Return an iterator of the documents as printed, in order.
+
+    A `map` that starts at once sets them while the caller does other work.
+    """
     batches = [each.batches() for each in documents]
-    pieces = map(partial(_set, typesetter), [batch for own in batches for batch in own])
-    return (_joined(islice(pieces, len(own)), own) for own in batches)
+    pieces = map(partial(_set_batch, typesetter), [batch for group in batches for batch in group])
+    return (_joined(islice(pieces, len(group)), group) for group in batches)
 
 
-def _set(typesetter: Typesetter, document: TypstDocument) -> Printed:
-    """One batch."""
+def _set_batch(typesetter: Typesetter, document: TypstDocument) -> Printed:
+    """Set one batch, first freeing the memory that earlier batches hold."""
     data = document.data | {"sheets": [sheet() for sheet in document.sheets]}
     if document.is_one_of_several:
         typesetter.forget()
@@ -76,34 +85,42 @@ def _set(typesetter: Typesetter, document: TypstDocument) -> Printed:
 
 
 def _joined(pieces: Iterator[Printed], batches: list[TypstDocument]) -> Printed:
+    """Join the printed batches of one document into one PDF."""
     if len(batches) == 1:
         return next(pieces)
     from pypdf import PdfWriter  # slow to load, and one class needs no joining
 
-    writer, joined, printouts = PdfWriter(), io.BytesIO(), dict[str, Printout]()
+    writer = PdfWriter()
+    printouts: dict[str, Printout] = {}
     for piece in pieces:
         writer.append(io.BytesIO(piece.pdf), import_outline=False)
         printouts |= piece.printouts
     writer.add_metadata({"/Title": batches[0].data["title"]})
+    joined = io.BytesIO()
     writer.write(joined)
     return Printed(joined.getvalue(), printouts)
 
 
 def missing_characters(texts: Iterable[str], typesetter: Typesetter) -> set[str]:
+    """Return the characters of these texts that the fonts lack."""
     rare = {sign for text in texts for sign in text if sign > _SURELY_COVERED}
     rare.discard(RAISED_SLASH)  # it is set as a plain slash
     return set(_missing(sorted(rare), typesetter))
 
 
 def needs_shaping(signs: Iterable[str]) -> bool:
-    """Letters from Hebrew to Khmer join or change places, which these fonts do badly."""
+    """Tell whether any is of a script whose letters join or change places.
+
+    These fonts set such scripts, from Hebrew to Khmer, badly.
+    """
     return any("\u0590" <= sign <= "\u109f" or "\u1780" <= sign <= "\u17ff" for sign in signs)
 
 
 def _missing(signs: list[str], typesetter: Typesetter) -> list[str]:
+    """Find the signs with no glyph by halving, since one trial tells only whether there is any."""
     if not signs or not typesetter.lacks_a_glyph(" ".join(signs)):
         return []
+    if len(signs) == 1:
+        return signs
     half = len(signs) // 2
-    return (
-        _missing(signs[:half], typesetter) + _missing(signs[half:], typesetter) if half else signs
-    )
+    return _missing(signs[:half], typesetter) + _missing(signs[half:], typesetter)

@@ -24,6 +24,8 @@ LEVELS: tuple[Level, ...] = get_args(Level)
 
 @dataclass(frozen=True, slots=True)
 class Part:
+    """One question of a problem, with its key and its solution."""
+
     prompt: str  # may be empty where the problem's text asks the question
     key: Key
     answer: str  # plain text, as a student would type it
@@ -55,8 +57,9 @@ class Brief:
 
 @dataclass(frozen=True, slots=True)
 class Lab:
-    """All that is needed to work a problem again from a student's own readings. Its parts' keys
-    are those of made-up readings.
+    """All that is needed to work a problem again from a student's own readings.
+
+    The keys of its parts are those of made-up readings.
     """
 
     recipe: str  # an exercise as JSON, with every drawn given fixed, and with no text
@@ -93,6 +96,8 @@ class ProblemTraits:
 
 @dataclass(frozen=True, slots=True)
 class Problem(ProblemTraits):
+    """One drawn problem: its text, tables and figures, and its parts."""
+
     exercise: str
     topic: str
     level: Level
@@ -142,38 +147,44 @@ class MarkedPart:
 
 
 def appearance(problem: Problem) -> object:
-    """What a student sees. Two problems are the same if only the order of options differs."""
+    """Return what a student sees. The order of the options makes no difference to it."""
     parts = tuple((part.prompt, frozenset(part.options)) for part in problem.parts)
     return problem.text, problem.tables, problem.figures, parts
 
 
 def pictures_in(problems: Iterable[Problem]) -> dict[str, str]:
-    """The SVG of each named figure."""
+    """Return the SVG of each named figure, by its name."""
     return {each.name: each.svg for problem in problems for each in problem.figures if each.name}
 
 
 def with_pictures(problem: Problem, pictures: Mapping[str, str]) -> Problem:
-    """Each named figure with the SVG from `pictures`."""
-    if not any(each.name for each in problem.figures):
+    """Return the problem with each named figure's SVG taken from `pictures`."""
+    if not any(figure.name for figure in problem.figures):
         return problem
-    own = (
-        replace(each, svg=pictures[each.name]) if each.name else each for each in problem.figures
+    figures = tuple(
+        replace(figure, svg=pictures[figure.name]) if figure.name else figure
+        for figure in problem.figures
     )
-    return replace(problem, figures=tuple(own))
+    return replace(problem, figures=figures)
 
 
 def as_data(value: Any) -> Any:
-    """A frozen dataclass as JSON data, with no defaults but the `kind` of a key."""
+    """Return a frozen dataclass as JSON data, with no defaults but the `kind` of a key."""
     if isinstance(value, str | int | float | None):
         return value
     if isinstance(value, tuple | list):
         return [as_data(item) for item in value]
     if isinstance(value, Decimal):
         return EXACT.to_sci_string(value)
-    pairs = ((name, getattr(value, name), default) for name, default in _defaults(value.__class__))
-    return {name: as_data(own) for name, own, default in pairs if own != default or name == "kind"}
+    data = {}
+    for name, default in _defaults(value.__class__):
+        field_value = getattr(value, name)
+        if field_value != default or name == "kind":
+            data[name] = as_data(field_value)
+    return data
 
 
 @cache
 def _defaults(kind: Any) -> list[tuple[str, object]]:
+    """Return the name and the default of each field of a dataclass."""
     return [(field.name, field.default) for field in fields(kind)]

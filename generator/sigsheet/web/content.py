@@ -24,12 +24,12 @@ _MOST_COLUMNS = 6  # that fit a phone
 
 
 def _scrolling(html: str, style: str = "") -> str:
-    """Whatever scrolls must be within the keyboard's reach."""
+    """Wrap what may scroll sideways in a box that the keyboard can reach."""
     return f'<div class="ss-scroll{style}" tabindex="0">{html}</div>'
 
 
 def _heading_html(cell: str) -> str:
-    """Not every screen reader finds the words of maths."""
+    """Return a heading cell. Maths gets plain words too, which some screen readers need."""
     if "\\(" not in cell:
         return f"<th>{as_html(cell)}</th>" if cell else "<td></td>"
     spoken = f'<span class="ss-spoken">{escape(as_text(cell))}</span>'
@@ -37,21 +37,23 @@ def _heading_html(cell: str) -> str:
 
 
 def table_html(table: Table) -> str:
+    """Return a table. One that is too wide for a phone is turned to run down the page."""
     if table.across and len(table.rows[0]) > _MOST_COLUMNS:
         header, *rows = zip(*table.rows, strict=True)
         table = Table(header, tuple(rows))
-    head = "".join(map(_heading_html, table.header))
+    head = ""
+    if table.header:
+        head = f"<thead><tr>{''.join(map(_heading_html, table.header))}</tr></thead>"
     body = ""
     for first, *rest in table.rows:
         start = _heading_html(first) if table.across else f"<td>{as_html(first)}</td>"
         cells = "".join(f"<td>{as_html(cell)}</td>" for cell in rest)
         body += f"<tr>{start}{cells}</tr>"
-    head = head and f"<thead><tr>{head}</tr></thead>"
     return _scrolling(f'<table class="ss-table">{head}<tbody>{body}</tbody></table>')
 
 
 def _figure_html(figure: Figure) -> str:
-    """A page's script fills a named figure in."""
+    """Return a figure. A named one is left empty, for the page's script to fill in."""
     only = f" ss-only-{figure.only}" if figure.only else ""
     rest = f' data-picture="{escape(figure.name)}">' if figure.name else f">{figure.svg}"
     return (
@@ -62,21 +64,25 @@ def _figure_html(figure: Figure) -> str:
 
 def figures_html(figures: Iterable[Figure]) -> str:
     drawn = "".join(map(_figure_html, figures))
-    return drawn and f'<div class="ss-figures">{drawn}</div>'
+    return f'<div class="ss-figures">{drawn}</div>' if drawn else ""
 
 
 def body_html(problem: Problem) -> str:
+    """Return a problem's text, tables and figures."""
     paragraphs = "".join(f"<p>{as_html(text)}</p>" for text in problem.text.split("\n") if text)
     return paragraphs + "".join(map(table_html, problem.tables)) + figures_html(problem.figures)
 
 
 def step_html(step: Step) -> str:
+    """Return one step of a solution: its sentence, then any maths, table and figure."""
     html = as_html(step.text)
     if step.maths:
         html += _scrolling(maths_as_html(step.maths), " ss-maths")
     if step.table:
         html += table_html(step.table)
-    return html + figures_html([step.figure]) if step.figure else html
+    if step.figure:
+        html += figures_html([step.figure])
+    return html
 
 
 def result_html(
@@ -96,30 +102,35 @@ def conventions_html(rules: RuleBook, lang: str, names: Iterable[str]) -> str:
 
 
 def asked(problem: Problem) -> dict[str, Any]:
-    """What a student may see before answering: no key, and no solution."""
-    parts = []
-    for index, part in enumerate(problem.parts):
-        own: dict[str, Any] = {"prompt": as_html(part.prompt)}
-        if letter := part_letter(index, len(problem.parts)):
-            own["letter"] = letter
-        if part.options:
-            own["options"] = [as_html(option) for option in part.options]
-        if part.key.kind in ("unit", "readings"):
-            own["kind"] = part.key.kind
-        if part.key.kind == "readings" and part.key.count > 1:
-            own["table"] = {
-                "count": part.key.count,
-                "symbols": [plain_symbol(each) for each in part.key.columns],
-                "headings": "".join(
-                    _heading_html(inline(each.symbol)) for each in part.key.columns
-                ),
-            }
-        parts.append(own)
+    """Return what a student may see before answering: no key, and no solution."""
+    parts = [
+        _asked_part(part, part_letter(index, len(problem.parts)))
+        for index, part in enumerate(problem.parts)
+    ]
     return {"body": body_html(problem), "parts": parts}
 
 
+def _asked_part(part: Part, letter: str) -> dict[str, Any]:
+    """Return a part's prompt, and what the page needs to offer the right kind of answer field."""
+    key = part.key
+    data: dict[str, Any] = {"prompt": as_html(part.prompt)}
+    if letter:
+        data["letter"] = letter
+    if part.options:
+        data["options"] = [as_html(option) for option in part.options]
+    if key.kind in ("unit", "readings"):
+        data["kind"] = key.kind
+    if key.kind == "readings" and key.count > 1:
+        data["table"] = {
+            "count": key.count,
+            "symbols": [plain_symbol(each) for each in key.columns],
+            "headings": "".join(_heading_html(inline(each.symbol)) for each in key.columns),
+        }
+    return data
+
+
 def each_convention_html(rules: RuleBook, lang: str) -> dict[str, str]:
-    """By name, for a page that shows only those that bear on a problem."""
+    """Return each convention by its name, for a page that shows only a problem's own."""
     return {name: conventions_html(rules, lang, [name]) for name in CONVENTIONS}
 
 
@@ -131,25 +142,28 @@ def data_for_python(problem: Problem) -> dict[str, Any] | None:
 
 
 def settings_of(rules: RuleBook) -> dict[str, str]:
-    """As a rule book's file has them, for the engine."""
+    """Return the rule book as its file has it, for a page to send back to Python."""
     return {name: str(getattr(rules, name)) for name in SETTINGS}
 
 
 def for_practice(problem: Problem) -> dict[str, Any]:
+    """Return the problem with its keys and solutions, for a page that marks it."""
     data = asked(problem)
-    for own, part in zip(data["parts"], problem.parts, strict=True):
-        own["key"] = as_data(part.key)
-        own["shown"] = as_html(part.shown)
-        own["steps"] = [step_html(step) for step in part.steps]
+    for part_data, part in zip(data["parts"], problem.parts, strict=True):
+        part_data["key"] = as_data(part.key)
+        part_data["shown"] = as_html(part.shown)
+        part_data["steps"] = [step_html(step) for step in part.steps]
         if weights := as_data(part.weights):
-            own["weights"] = weights
+            part_data["weights"] = weights
     if for_python := data_for_python(problem):
         data["lab"] = for_python
-    return data | {"conventions": problem.conventions} if problem.conventions else data
+    if problem.conventions:
+        data["conventions"] = problem.conventions
+    return data
 
 
 def example_html(problem: Problem, lang: str) -> str:
-    """A problem with its whole solution."""
+    """Return a problem with its whole solution."""
     data = for_practice(problem)
     parts = [{"letter": "", "options": ()} | part for part in data["parts"]]
     template = templates().get_template("example.html")
@@ -157,20 +171,24 @@ def example_html(problem: Problem, lang: str) -> str:
 
 
 def _with_pictures(problem: Problem) -> str:
-    """The body, for a page with no script to fill them in."""
+    """Return the body with its named figures in it, for a page with no script to fill them in."""
     figures = tuple(replace(each, name="") for each in problem.figures)
     return body_html(replace(problem, figures=figures))
 
 
 def question_html(problem: Problem, part: Part, lang: str) -> str:
-    """One part with its key, for a teacher who is marking it. A lab's key is each student's own."""
-    options = "".join(f"<li>{as_html(option)}</li>" for option in part.options)
-    key = f"<strong>{escape(say(lang, 'paper.right-answer'))}</strong> {as_html(part.shown)}"
-    asked = f"<p>{as_html(part.prompt)}</p>" + (options and f'<ol type="A">{options}</ol>')
-    return f"{_with_pictures(problem)}{asked}" + (f"<p>{key}</p>" if problem.has_fixed_keys else "")
+    """Return one part for a teacher who is marking it, with its key if that holds for everyone."""
+    html = f"{_with_pictures(problem)}<p>{as_html(part.prompt)}</p>"
+    if part.options:
+        options = "".join(f"<li>{as_html(option)}</li>" for option in part.options)
+        html += f'<ol type="A">{options}</ol>'
+    if problem.has_fixed_keys:
+        label = escape(say(lang, "paper.right-answer"))
+        html += f"<p><strong>{label}</strong> {as_html(part.shown)}</p>"
+    return html
 
 
-def style_files(*own: str) -> dict[str, bytes]:
-    """For a page that stands alone: the style of problems, its font, and the page's `own`."""
-    names = ("styles/problems.css", "fonts/sigsheet-maths.woff2", "fonts/LICENSE.txt", *own)
+def style_files(*further: str) -> dict[str, bytes]:
+    """Return, by path, the style of problems, its font, and a lone page's `further` files."""
+    names = ("styles/problems.css", "fonts/sigsheet-maths.woff2", "fonts/LICENSE.txt", *further)
     return {name: (SITE / "assets" / name).read_bytes() for name in names}

@@ -8,45 +8,52 @@ from sigsheet.problems.kinds.base import QuestionKind
 from sigsheet.problems.scenes.scene import Asked
 from sigsheet.solving.calculation import Calculation
 from sigsheet.solving.formula.tree import LOGARITHMS, ROOTS, Call, Power, Product, Sum, walk
+from sigsheet.solving.uncertainty.propagation import Budget
 from sigsheet.web.content import for_practice
 
 
 def with_hints(draw: DrawnProblem) -> dict[str, Any]:
-    """The problem as a page reads it."""
+    """Return the problem as a practice page reads it, with the name of each part's hint."""
     data = for_practice(draw.problem)
-    for part, placed, asked in zip(
-        data["parts"], draw.case.questions, draw.scene.earlier, strict=True
-    ):
+    rows = zip(data["parts"], draw.case.questions, draw.scene.earlier, strict=True)
+    for part, placed, asked in rows:
         part["hint"] = _hint(draw.problem.exercise, placed.item, asked)
     return data
 
 
 def _hint(exercise: str, question: QuestionKind, asked: Asked) -> str:
-    """The most special one that the catalogue has."""
+    """Return the name of the most special hint that the catalogue has for this part."""
     kind = question.known_by.replace("_", "-")
     names = [exercise, f"{kind}-{getattr(question, 'want', '')}", kind]
     if kind == "formula" and asked.calculation:
-        names.append(_shape(asked.calculation))
+        names.append(_hint_for_formula(asked.calculation))
     return next((name for name in names if name in catalogue("en", "hints")), "any")
 
 
-def _shape(calculation: Calculation) -> str:
+def _hint_for_formula(calculation: Calculation) -> str:
+    """Return the name of the hint that suits the formula's operations."""
     nodes = walk(calculation.tree)
-    kinds = {type(node) for node in nodes} & {Sum, Product, Power}
+    operations = {type(node) for node in nodes} & {Sum, Product, Power}
     functions = {node.function for node in nodes if isinstance(node, Call)} - {"-"}
     if calculation.budget:
-        if not kinds and not functions:
+        if not operations and not functions:
             return "report"
-        if calculation.budget.is_sum:
-            return "uncertain-sum"
-        if powers := calculation.budget.powers:
-            is_plain = all(abs(each) == 1 for each in powers.values())
-            return "uncertain-product" if is_plain else "uncertain-power"
-        return "uncertain-mixed"
+        return _hint_for_propagation(calculation.budget)
     if "figures" not in calculation.conventions:
         return "any"
     if functions & {*LOGARITHMS, "exp"}:
         return "logarithm"
-    if functions - set(ROOTS) or (Sum in kinds and len(kinds) > 1):
+    if functions - set(ROOTS):
         return "mixed"
-    return "sum" if Sum in kinds else "power" if functions or Power in kinds else "product"
+    if Sum in operations:
+        return "mixed" if len(operations) > 1 else "sum"
+    return "power" if functions or Power in operations else "product"
+
+
+def _hint_for_propagation(budget: Budget) -> str:
+    if budget.is_sum:
+        return "uncertain-sum"
+    if not budget.powers:
+        return "uncertain-mixed"
+    is_plain = all(abs(power) == 1 for power in budget.powers.values())
+    return "uncertain-product" if is_plain else "uncertain-power"

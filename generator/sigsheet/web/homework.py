@@ -13,11 +13,12 @@ from sigsheet.web.bundling import bundle
 from sigsheet.web.content import asked, conventions_html, style_files
 from sigsheet.web.templating import templates
 
-_STYLES = ("styles/problems.css", "styles/homework.css")
+_PAGE_STYLE = "styles/homework.css"
+_STYLES = ("styles/problems.css", _PAGE_STYLE)
 
 
 def lone_page(assignment: Assignment, name: str, tables: str) -> Iterator[tuple[str, bytes]]:
-    """The files of a page with no site around it. `name` is its template's and its script's."""
+    """Yield each file of a page with no site around it. `name` is its template's and script's."""
     page = (
         templates()
         .get_template(f"{name}.html")
@@ -33,18 +34,21 @@ def lone_page(assignment: Assignment, name: str, tables: str) -> Iterator[tuple[
     yield "index.html", page.encode()
     yield "tables.js", tables.encode()
     yield f"{name}.js", bundle(f"pages/{name}.js").encode()
-    yield from style_files(_STYLES[1]).items()
+    yield from style_files(_PAGE_STYLE).items()
 
 
 def write_homework(assignment: Assignment, folder: Path) -> None:
-    names = set().union(*(sheet.conventions for sheet in assignment.sheets))
-    own = {
+    """Write the page on which students answer, with one script for each sheet's questions."""
+    conventions = set().union(*(sheet.conventions for sheet in assignment.sheets))
+    homework = {
         "id": assignment.id,
         "codes": sorted(sheet.code for sheet in assignment.sheets),
-        "conventions": conventions_html(assignment.rules, assignment.lang, names),
+        "conventions": conventions_html(assignment.rules, assignment.lang, conventions),
     }
     tables = tables_script(assignment.rules, assignment.lang, ("site", "paper"))
-    tables += f"{pictures_script(assignment.pictures)}sigsheet.homework = {script_data(own)};\n"
+    tables += (
+        f"{pictures_script(assignment.pictures)}sigsheet.homework = {script_data(homework)};\n"
+    )
     write_files(folder, lone_page(assignment, "homework", tables))
     (folder / "sheets").mkdir()
     for sheet in assignment.sheets:

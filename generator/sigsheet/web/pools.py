@@ -16,7 +16,7 @@ from sigsheet.web.browser_tables import pictures_script, script_data
 from sigsheet.web.hints import with_hints
 
 SIZE = 100
-SIZE_WITH_DRAWINGS = 25
+SIZE_WITH_DRAWINGS = 25  # since each drawing makes the script heavy
 
 _PATIENCE = 6  # repeats in a row for each problem found, after which no more are taken to exist
 _WORTH_PACKING = 40  # characters
@@ -25,6 +25,8 @@ _GAP = "\x7f"  # no spec can hold it
 
 
 class Pool(NamedTuple):
+    """One exercise's problems in one language, as a script and as the site lists them."""
+
     script: str
     size: int
     parts: int  # the most that a problem has
@@ -32,6 +34,8 @@ class Pool(NamedTuple):
 
 
 class _Order(NamedTuple):
+    """All that another process needs to draw one pool."""
+
     document: YamlDocument
     rules: RuleBook
     lang: str
@@ -46,24 +50,36 @@ _made: dict[tuple[str, RuleBook, str], Pool] = {}  # so that `serve` draws only 
 
 
 def pool_draw(spec: Spec, rules: RuleBook, lang: str, number: int) -> DrawnProblem:
-    """The seeds are fixed, so a link to a problem outlives a rebuild."""
+    """Draw the numbered problem. The seeds are fixed, so a link to it outlives a rebuild."""
     return draw_problem(spec, rules, lang, RandomStream("site", spec.id, number))
 
 
 def pool_draws(spec: Spec, rules: RuleBook, lang: str) -> list[DrawnProblem]:
-    """All different."""
-    found: dict[object, DrawnProblem] = {}
-    size, draws, repeats = SIZE, 0, 0
-    while len(found) < size and repeats < _PATIENCE * (len(found) + 1):
-        draw = pool_draw(spec, rules, lang, draws)
-        repeats = 0 if found.setdefault(appearance(draw.problem), draw) is draw else repeats + 1
-        size = SIZE_WITH_DRAWINGS if draw.problem.figures else size
-        draws += 1
-    return list(found.values())
+    """Draw different problems until the pool is full, or no new ones come."""
+    by_appearance: dict[object, DrawnProblem] = {}
+    size = SIZE
+    number = 0
+    repeats = 0
+    while len(by_appearance) < size and repeats < _PATIENCE * (len(by_appearance) + 1):
+        draw = pool_draw(spec, rules, lang, number)
+        number += 1
+        seen = appearance(draw.problem)
+        if seen in by_appearance:
+            repeats += 1
+        else:
+            by_appearance[seen] = draw
+            repeats = 0
+        if draw.problem.figures:
+            size = SIZE_WITH_DRAWINGS
+    return list(by_appearance.values())
 
 
 def _packed(data: object, shapes: dict[str, int]) -> object:
-    """A pool's long texts differ mostly in their numbers, so each shape is sent only once."""
+    """Return the data with each long text as the index of its shape, and then its numbers.
+
+    A shape is a text without its numbers. A pool's texts share few shapes, so each is sent only
+    once. New ones are added to `shapes`.
+    """
     if isinstance(data, list):
         return [_packed(item, shapes) for item in data]
     if isinstance(data, dict):
@@ -73,34 +89,38 @@ def _packed(data: object, shapes: dict[str, int]) -> object:
     if not isinstance(data, str) or len(data) < _WORTH_PACKING:
         return data
     pieces = _NUMBER.split(data)
-    return _GAP.join(
-        ("", str(shapes.setdefault(_GAP.join(pieces[::2]), len(shapes))), *pieces[1::2])
-    )
+    shape = _GAP.join(pieces[::2])
+    numbers = pieces[1::2]
+    index = shapes.setdefault(shape, len(shapes))
+    return _GAP.join(("", str(index), *numbers))
 
 
 def pool_script(name: str, problems: Sequence[Problem], data: list[dict[str, Any]]) -> str:
-    """`data` is each of the problems as a page reads it."""
+    """Return the script that adds a pool to the page. `data` is each problem as a page reads it."""
     shapes: dict[str, int] = {}
     packed = _packed(data, shapes)
-    script = f"sigsheet.addPool({script_data([name, list(shapes), packed])[1:-1]});\n"
+    arguments = script_data([name, list(shapes), packed]).removeprefix("[").removesuffix("]")
+    script = f"sigsheet.addPool({arguments});\n"
     return script + pictures_script(pictures_in(problems))
 
 
 def _make(order: _Order) -> Pool:
+    """Draw one pool, and measure it."""
     spec = read_spec(order.document)
     draws = pool_draws(spec, order.rules, order.lang)
     problems = [draw.problem for draw in draws]
     script = pool_script(spec.id, problems, [with_hints(draw) for draw in draws])
-    parts = max(len(problem.parts) for problem in problems)
-    steps = (step for problem in problems for part in problem.parts for step in part.steps)
+    most_parts = max(len(problem.parts) for problem in problems)
+    all_parts = [part for problem in problems for part in problem.parts]
+    steps = [step for part in all_parts for step in part.steps]
     effort = sum(len(step.text) + len(step.maths) for step in steps) // len(problems)
-    return Pool(script, len(problems), parts, effort)
+    return Pool(script, len(problems), most_parts, effort)
 
 
 def pools_of(
     specs: Sequence[Spec], books: dict[str, RuleBook], map: Map = map
 ) -> dict[tuple[str, str], Pool]:
-    """By language and exercise."""
+    """Return each pool by its language and exercise. Only those that have changed are drawn."""
     orders = {
         (lang, spec.id): _Order(spec.document, rules, lang, spec.picture_names)
         for spec in specs

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from sigsheet import limits
 from sigsheet.language import say
-from sigsheet.marking.keys import ReadingsKey
+from sigsheet.marking.keys import Measurand, ReadingsKey
 from sigsheet.marking.lab_readings import (
     LabRecord,
     is_from_label,
@@ -44,21 +44,16 @@ def read_records(
     typed: Mapping[str, TypedRecord], case: Case, rules: RuleBook, lang: str
 ) -> dict[str, LabRecord]:
     """Read the text of each measured given against its key."""
-    records = {name: _record(text, key, rules, lang) for name, (key, text) in typed.items()}
+    records = {name: _record(each.text, each.key, rules, lang) for name, each in typed.items()}
     for whole, empty in _differences(case):
-        if (
-            whole not in typed
-            or empty not in typed
-            or not _is_tare(records[empty], typed[empty][0])
-        ):
+        if whole not in typed or empty not in typed:
             continue
-        vessel = typed[empty][0].columns[0]
-        zero = records[empty].columns[0][0]
-        # A zero that was set, and not read, needs no digits.
-        zero = zero._replace(place=min(zero.place, place_of(vessel.resolution)))
-        records[empty] = LabRecord([[zero]], notes=(say(lang, "lab.tared"),))
-        key, text = typed[whole]
+        if not _is_tare(records[empty], typed[empty].key):
+            continue
+        vessel = typed[empty].key.columns[0]
+        records[empty] = _as_tare(records[empty], vessel, lang)
         # Without its vessel, the second reading may lie below its own range.
+        key, text = typed[whole]
         gross = key.columns[0]
         if vessel.unit == gross.unit and 0 < vessel.low < gross.low:
             net = replace(gross, low=gross.low - vessel.low)
@@ -66,7 +61,15 @@ def read_records(
     return records
 
 
+def _as_tare(record: LabRecord, vessel: Measurand, lang: str) -> LabRecord:
+    """Return the record of a zero that was set, and not read. It needs no digits."""
+    zero = record.columns[0][0]
+    zero = zero._replace(place=min(zero.place, place_of(vessel.resolution)))
+    return LabRecord([[zero]], notes=(say(lang, "lab.tared"),))
+
+
 def _record(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> LabRecord:
+    """Read one given's text. A single reading may be a label's range, or be called a tare."""
     if len(text) > limits.ANSWER_LENGTH:
         return LabRecord(doubt="too-long")
     if key.count > 1:
@@ -95,38 +98,44 @@ def _differences_in(node: Node) -> Iterator[tuple[str, str]]:
 
 
 def _is_tare(record: LabRecord, key: ReadingsKey) -> bool:
-    """Whether it is a zero below the range, on an instrument that can be set to zero."""
+    """Tell whether it is a zero below the range, on an instrument that can be set to zero."""
     if key.count > 1 or not record.columns or is_temperature(read_unit(key.columns[0].unit)):
         return False
     return record.doubt == "implausible" and record.columns[0][0].value == 0
 
 
 def _without_mains(text: str, key: ReadingsKey) -> str:
-    """A label also gives the voltage, the frequency and the current, which may be copied too."""
+    """Take out the voltage, frequency and current that a student may copy from a label too."""
 
-    def kept(found: re.Match[str]) -> str:
-        return found[0] if is_unit_of(found["unit"], key.columns[0]) else " "
+    def kept(rating: re.Match[str]) -> str:
+        return rating[0] if is_unit_of(rating["unit"], key.columns[0]) else " "
 
     return re.sub(_MAINS, kept, text).strip(" ,;")
 
 
-def _label_range(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> LabRecord | None:
-    """Read `1850-2200 W`, which the value that the student chose may stand beside."""
-    (measurand,) = key.columns
+def _quantities_of_range(text: str, measurand: Measurand) -> list[str]:
+    """Return the two ends of the text's one range, then any values beside it. Or return none."""
     to = rf"(?:[-~÷/]|\.\.\.?|…|{lab_word('to')})"
     pattern = rf"(?<![0-9.,])({_NUMBER}) ?({_UNIT})?? ?{to} ?({_NUMBER}) ?({_UNIT})?"
     ranges = [each for each in re.finditer(pattern, text) if is_unit_of(each[4] or "", measurand)]
     if len(ranges) != 1:
-        return None
-    (found,) = ranges
-    unit = found[4] or ""
-    texts = [f"{found[1]} {found[2] or unit}", f"{found[3]} {unit}"]
-    rest = f"{text[: found.start()]} ; {text[found.end() :]}"
-    for number, own_unit in re.findall(rf"(?<![0-9.,±])(?<!± )({_NUMBER}) ?({_UNIT})", rest):
-        if is_unit_of(own_unit, measurand):
-            texts.append(f"{number} {own_unit}")
+        return []
+    (span,) = ranges
+    first, first_unit, last, last_unit = span.groups(default="")
+    quantities = [f"{first} {first_unit or last_unit}", f"{last} {last_unit}"]
+    rest = f"{text[: span.start()]} ; {text[span.end() :]}"
+    for number, unit in re.findall(rf"(?<![0-9.,±])(?<!± )({_NUMBER}) ?({_UNIT})", rest):
+        if is_unit_of(unit, measurand):
+            quantities.append(f"{number} {unit}")
+    return quantities
+
+
+def _label_range(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> LabRecord | None:
+    """Read `1850-2200 W`, which the student's choice may stand beside. Return None for no range."""
+    (measurand,) = key.columns
+    texts = _quantities_of_range(text, measurand)
     records = [read_record(each, key, rules, lang) for each in texts]
-    if not all(each.columns for each in records):
+    if not records or not all(each.columns for each in records):
         return None
 
     first, last, *chosen = (each.columns[0][0] for each in records)

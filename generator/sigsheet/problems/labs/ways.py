@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import chain, islice, product
+from itertools import islice, product
 from typing import Any
 
 from sigsheet.language import say
@@ -18,6 +18,7 @@ from sigsheet.marking.lab_readings import (
     Columns,
     LabReading,
     LabRecord,
+    Row,
     columns_from,
     instrument_step,
     is_in_range,
@@ -31,9 +32,10 @@ from sigsheet.solving.uncertainty.statistics import Series
 from sigsheet.units.typed_units import read_unit
 
 _MOST_WAYS = 200  # so that no report takes long; the shipped labs leave fewer
-_CONCORDANT_ML = Fraction(1, 10)
+_CONCORDANT_ML = Fraction(1, 10)  # titres that differ by no more count as the same
 _NARROWINGS = 3  # of a label's range towards the student's value; one is exact for a product
 _RATING_FIGURES = 4  # as in 2025 W
+_ROUND_RATING_FIGURES = 2  # as in 2000 W or 2100 W
 _COARSER_MARKS = (5, 2)  # a scale that shows tenths may be marked every 0.5 or 0.2
 
 
@@ -45,7 +47,7 @@ class Taken:
     notes: tuple[str, ...] = ()  # sentences that show the choice
 
     def changed(self, note: str = "", **changes: Any) -> "Taken":
-        """Return it with these changes to every reading."""
+        """Return it with these changes to every reading, and with the note that shows them."""
         columns = [[each._replace(**changes) for each in column] for column in self.columns]
         return Taken(columns, (*self.notes, note) if note else self.notes)
 
@@ -53,18 +55,24 @@ class Taken:
 Way = Mapping[str, Taken]  # for each given that has readings
 Keys = Mapping[str, ReadingsKey]
 # By how much the key exceeds the student's first result from the named reading.
-Miss = Callable[[Way, str], Fraction | None]
+Excess = Callable[[Way, str], Fraction | None]
 
 
 def ways_to_work(
-    records: Mapping[str, LabRecord], keys: Keys, case: Case, rules: RuleBook, lang: str, miss: Miss
+    records: Mapping[str, LabRecord],
+    keys: Keys,
+    case: Case,
+    rules: RuleBook,
+    lang: str,
+    excess: Excess,
 ) -> Iterator[Way]:
+    """Yield the ways to go on from all of a report's readings, starting with them as written."""
     plain = {name: Taken(each.columns) for name, each in records.items() if each.columns}
     choices = []
     for name, taken in plain.items():
         key = keys[name]
         if ends := records[name].ends:
-            inferred = _value_worked_with(name, ends, plain, miss)
+            inferred = _value_worked_with(name, ends, plain, excess)
             options = _from_range(taken, ends, inferred, key.columns[0], lang)
         elif len(key.columns) > 1:
             options = _from_table(taken, key, lang)
@@ -86,14 +94,9 @@ def _combined(choices: Iterable[Sequence[Way]]) -> Iterator[Way]:
 
 
 def _from_table(taken: Taken, key: ReadingsKey, lang: str) -> Iterator[Taken]:
-    """The point (0, 0) may be fitted with the rest, or only plotted."""
+    """Yield the table as written, and also without its point (0, 0), which may be only plotted."""
     rows = list(zip(*taken.columns, strict=True))
-    origins = [
-        row
-        for row in rows
-        if not any(each.value for each in row)
-        or (not all(each.value for each in row) and not is_in_range(row, key))
-    ]
+    origins = [row for row in rows if _is_origin(row, key)]
     if len(origins) != 1 or len(rows) <= FEWEST_READINGS:
         yield taken
         return
@@ -102,8 +105,14 @@ def _from_table(taken: Taken, key: ReadingsKey, lang: str) -> Iterator[Taken]:
     yield Taken(columns_from(rows), (say(lang, "lab.without-origin"),))
 
 
+def _is_origin(row: Row, key: ReadingsKey) -> bool:
+    """Tell whether the row is the point (0, 0), at which one meter may be a little off zero."""
+    zeros = [reading.value == 0 for reading in row]
+    return all(zeros) or (any(zeros) and not is_in_range(row, key))
+
+
 def _from_series(taken: Taken, key: ReadingsKey, rules: RuleBook, lang: str) -> Iterator[Taken]:
-    """A student may leave out a clear outlier, a rough titre, or those that are not concordant."""
+    """Yield all the readings, then without discordant titres, a rough titre or a clear outlier."""
     yield taken
     (column,) = taken.columns
     (measurand,) = key.columns
@@ -139,23 +148,23 @@ def _concordant(titres: Sequence[LabReading], width: Fraction) -> Iterator[list[
 
 
 def _value_worked_with(
-    name: str, ends: tuple[Fraction, Fraction], plain: Way, miss: Miss
+    name: str, ends: tuple[Fraction, Fraction], plain: Way, excess: Excess
 ) -> Fraction | None:
     """Find the value in a label's range that gives the student's result, if there is one."""
 
-    def miss_at(value: Fraction) -> Fraction | None:
-        return miss({**plain, name: plain[name].changed(value=value)}, name)
+    def excess_at(value: Fraction) -> Fraction | None:
+        return excess({**plain, name: plain[name].changed(value=value)}, name)
 
     low, high = ends
-    at_low = miss_at(low)
-    at_high = miss_at(high)
+    at_low = excess_at(low)
+    at_high = excess_at(high)
     value = None
     for _ in range(_NARROWINGS):
         if not at_low or not at_high or at_low * at_high > 0:
             break
         between = low + (high - low) * at_low / (at_low - at_high)
         value = Fraction(round_to_figures(between, _RATING_FIGURES))
-        at_value = miss_at(value)
+        at_value = excess_at(value)
         if at_value and at_value * at_low > 0:
             low = value
             at_low = at_value
@@ -172,11 +181,11 @@ def _from_range(
     measurand: Measurand,
     lang: str,
 ) -> Iterator[Taken]:
-    """Any value in a label's range will do, with the sheet's uncertainty or half the range."""
+    """Yield likely values of a label's range, with the sheet's uncertainty or half the range."""
     low, high = ends
     values = [taken.columns[0][0].value, high, low]
     if inferred is not None:  # a student who took 2000 W should not read that it was 1998 W
-        values += [Fraction(round_to_figures(inferred, 2)), inferred]
+        values += [Fraction(round_to_figures(inferred, _ROUND_RATING_FIGURES)), inferred]
     half = (high - low) / 2
     options = []
     for value in dict.fromkeys(each for each in values if low <= each <= high):
@@ -199,10 +208,11 @@ def _by_instruments(way: Way, keys: Keys, case: Case, rules: RuleBook, lang: str
         instruments[steps][name] = taken
     uncertainties = []
     digits = []
-    for own in instruments.values():
-        uncertainties.append([own, *_with_own_uncertainty(own, keys, case, rules, lang)])
-        digits.append([own, *_with_other_digits(own, keys, lang)])
-    yield from chain(_combined(uncertainties), islice(_combined(digits), 1, None))
+    for readings in instruments.values():
+        uncertainties.append([readings, *_with_own_uncertainty(readings, keys, case, rules, lang)])
+        digits.append([readings, *_with_other_digits(readings, keys, lang)])
+    yield from _combined(uncertainties)
+    yield from islice(_combined(digits), 1, None)  # the first is the way as written again
     rounded = {name: _rounded(way[name], keys[name], rules, lang) for name in way}
     if rounded != way:
         yield rounded
@@ -215,11 +225,11 @@ def _with_own_uncertainty(
 
     A stated `limit` comes from the method, which a finer instrument does not improve.
     """
-    names = [
-        name
-        for name in readings
-        if isinstance(given := case.givens[name].item, MeasuredByStudent) and not given.limit
-    ]
+    names = []
+    for name in readings:
+        given = case.givens[name].item
+        if isinstance(given, MeasuredByStudent) and not given.limit:
+            names.append(name)
     if not names:
         return
     (measurand,) = keys[names[0]].columns
@@ -236,7 +246,8 @@ def _with_own_uncertainty(
         sizes += [each / 2 for each in sizes]
     for size in dict.fromkeys(sizes):
         note = say(lang, "lab.own-uncertainty", size=plain_quantity(size, measurand, lang))
-        yield {**readings, **{x: readings[x].changed(note, uncertainty=size) for x in names}}
+        changed = {name: readings[name].changed(note, uncertainty=size) for name in names}
+        yield {**readings, **changed}
 
 
 def _with_other_digits(readings: Way, keys: Keys, lang: str) -> Iterator[Way]:
@@ -261,7 +272,7 @@ def _with_other_digits(readings: Way, keys: Keys, lang: str) -> Iterator[Way]:
 
 
 def _rounded(taken: Taken, key: ReadingsKey, rules: RuleBook, lang: str) -> Taken:
-    """A student with a finer instrument may round each reading to the sheet's place first."""
+    """Return the readings rounded to the sheet's place, as one from a finer instrument may be."""
     measurand = key.columns[0]
     place = place_of(measurand.resolution)
     if len(key.columns) > 1 or all(each.place >= place for each in taken.columns[0]):

@@ -12,6 +12,9 @@ from sigsheet.numbers.rounding import (
     round_to_place,
 )
 from sigsheet.solving.calculation import QuickResult
+from sigsheet.solving.figures.rules import Operation
+
+_NEAR_A_TIE = Fraction(1, 20)  # of the last digit, so that what is dropped starts with 4 or 5
 
 Aim = Literal[
     "tie", "near-tie", "carry", "final-zero", "inner-zero", "leading-zeros", "power-of-ten",
@@ -20,37 +23,36 @@ Aim = Literal[
 
 
 def meets(aim: Aim, quick_result: QuickResult) -> bool:
-    """Whether this result holds the trap."""
+    """Tell whether this result holds the trap."""
     unrounded, value, operations = quick_result
     if not value:
         return False
-    place, digits = place_of(value), value.as_tuple().digits
-    dropped = abs(unrounded) / Fraction(one_in(place)) % 1
+    place = place_of(value)
+    digits = "".join(map(str, value.as_tuple().digits))
     match aim:
         case "tie":
             return is_tie(unrounded, place)
         case "near-tie":
-            return 0 < abs(dropped - Fraction(1, 2)) <= Fraction(1, 20)
+            dropped = abs(unrounded) / Fraction(one_in(place)) % 1
+            return 0 < abs(dropped - Fraction(1, 2)) <= _NEAR_A_TIE
         case "carry":
             return magnitude(value) > magnitude(unrounded)
         case "final-zero":
-            return digits[-1] == 0 and place < 0
+            return digits.endswith("0") and place < 0
         case "inner-zero":
-            return "0" in "".join(map(str, digits)).rstrip("0")
+            return "0" in digits.rstrip("0")
         case "leading-zeros":
             return magnitude(value) < -1
         case "power-of-ten":
-            return place > 0 or (place == 0 and digits[-1] == 0)
+            return place > 0 or (place == 0 and digits.endswith("0"))
         case "rounds-up":
             return value != round_to_place(unrounded, place, "down")
-    sums = [
-        (
-            operation.result.figures,
-            [each.figures for each in operation.operands if each.place is not None],
-        )
-        for operation in operations
-        if operation.rule == "sum"
-    ]
+    sums = [operation for operation in operations if operation.rule == "sum"]
     if aim == "cancellation":
-        return any(figures < min(counts) for figures, counts in sums)
-    return any(figures_of(value) > min(counts) for _, counts in sums)
+        return any(each.result.figures < _fewest_figures(each) for each in sums)
+    return any(figures_of(value) > _fewest_figures(each) for each in sums)
+
+
+def _fewest_figures(operation: Operation) -> int:
+    """Return the fewest significant figures that any of its measured operands has."""
+    return min(operand.figures for operand in operation.operands if operand.place is not None)

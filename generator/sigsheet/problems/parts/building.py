@@ -39,16 +39,21 @@ from sigsheet.units.quantities import QuantityWriter
 from sigsheet.units.typed_units import read_unit
 from sigsheet.units.unit import NO_UNIT, Unit
 
-_UNCERTAINTY_FIGURES = 12
-_MISTAKE_FIGURES = 5
+_UNCERTAINTY_FIGURES = 12  # so that it rounds rightly in any unit
+_MISTAKE_FIGURES = 5  # more than a student keeps
+_CONVERSION_FIGURES = 3  # that an unrounded value keeps beyond those that the marker compares
+_LONGEST_TYPED_SYMBOL = 8  # characters; a longer one is typed as x
 _ROUGH_FIGURES = 2  # the fewest that a student reads from a graph
 
 
 def stored(unrounded: Exact, value: Decimal) -> Decimal | None:
-    """An unrounded value with enough figures to be rounded again in any unit."""
-    return (
-        None if unrounded == value else to_decimal(unrounded, figures_of(value) + SPARE_FIGURES + 3)
-    )
+    """Return the unrounded value as a key stores it, or None if it equals the rounded one.
+
+    It keeps enough figures to be rounded again in any unit.
+    """
+    if unrounded == value:
+        return None
+    return to_decimal(unrounded, figures_of(value) + SPARE_FIGURES + _CONVERSION_FIGURES)
 
 
 def stored_uncertainty(unrounded: Exact) -> Decimal:
@@ -58,35 +63,40 @@ def stored_uncertainty(unrounded: Exact) -> Decimal:
 def uncertainty_mistakes(
     mistakes: Iterable[tuple[str, Fraction]], right: Fraction, rules: RuleBook
 ) -> tuple[Mistake, ...]:
-    """Return those that can be told from the right uncertainty.
+    """Return the mistakes whose uncertainty can be told from the right one.
 
     A general one is left out where it rounds as a more telling one does.
     """
     if not right:
         return ()
     rounded_right = rules.round_uncertainty(right, 2)
-    sizes = [(code, to_decimal(x, _MISTAKE_FIGURES)) for code, x in mistakes if x]
-    sizes = [(code, x) for code, x in sizes if rules.round_uncertainty(x, 2) != rounded_right]
-    telling = {
-        rules.round_uncertainty(x) for code, x in sizes if not KNOWN_MISTAKES[code].is_general
-    }
+    sizes = [(code, to_decimal(size, _MISTAKE_FIGURES)) for code, size in mistakes if size]
+    distinct = [
+        (code, size) for code, size in sizes if rules.round_uncertainty(size, 2) != rounded_right
+    ]
+    telling = set()
+    for code, size in distinct:
+        if not KNOWN_MISTAKES[code].is_general:
+            telling.add(rules.round_uncertainty(size))
     return tuple(
-        Mistake(code, uncertainty=x)
-        for code, x in sizes
-        if not KNOWN_MISTAKES[code].is_general or rules.round_uncertainty(x) not in telling
+        Mistake(code, uncertainty=size)
+        for code, size in distinct
+        if not KNOWN_MISTAKES[code].is_general or rules.round_uncertainty(size) not in telling
     )
 
 
 def invited_uncertainties(
     mistakes: Iterable[tuple[str, Fraction]], rights: Sequence[Fraction], rules: RuleBook
 ) -> list[tuple[str, bool]]:
-    """Each mistake, and whether it would pass for one of the `rights` to one figure or two."""
+    """Return each mistake, and whether it would pass for one of `rights` to one figure or two."""
+    if not rights[0]:
+        return []
 
-    def roundings(*values: Fraction) -> set[Decimal]:
-        return {rules.round_uncertainty(x, figures) for x in values if x for figures in (1, 2)}
+    def roundings(size: Fraction) -> set[Decimal]:
+        return {rules.round_uncertainty(size, figures) for figures in (1, 2)}
 
-    accepted = roundings(*rights)
-    return [(code, bool(roundings(x) & accepted)) for code, x in mistakes if x and rights[0]]
+    accepted = {rounded for right in rights if right for rounded in roundings(right)}
+    return [(code, bool(roundings(size) & accepted)) for code, size in mistakes if size]
 
 
 def with_wrong_values(asked: Asked, mistakes: Sequence[tuple[str, Fraction]]) -> Asked:
@@ -96,22 +106,23 @@ def with_wrong_values(asked: Asked, mistakes: Sequence[tuple[str, Fraction]]) ->
 
     if not mistakes:
         return asked
-    sizes = [(code, to_decimal(x, _MISTAKE_FIGURES + 1)) for code, x in mistakes]
-    are_right = [_is_right_value(x, key) for _, x in mistakes]
-    wrong = told_apart(
-        each for each, is_right in zip(sizes, are_right, strict=True) if not is_right
-    )
-    more = [Mistake(code, unrounded=value) for code, value in wrong if value]
+    wrong = []
+    invited = []
+    for code, exact in mistakes:
+        value = to_decimal(exact, _MISTAKE_FIGURES + 1)
+        is_right = _is_right_value(exact, key)
+        if not is_right:
+            wrong.append((code, value))
+        invited.append((code, is_right or _rounds_into_range(value, key)))
+    distinct = told_apart(wrong)
+    more = [Mistake(code, unrounded=value) for code, value in distinct if value]
     if key.digits == "exact":  # a zero is near nothing, so only the very number shows it
-        more += [Mistake(code, value) for code, value in wrong if not value]
-    invited = [
-        (code, is_right or _rounds_into_range(value, key))
-        for (code, value), is_right in zip(sizes, are_right, strict=True)
-    ]
+        more += [Mistake(code, value) for code, value in distinct if not value]
     return asked.with_key(mistakes=(*key.mistakes, *more)).adding(invited=invited)
 
 
 def _is_right_value(value: Exact, key: QuantityKey) -> bool:
+    """Tell whether a value is within the key's tolerance, or else rounds to the key."""
     if key.tolerance:
         low, high = allowed_range(key.tolerance, key.value)
         return low <= value <= high
@@ -119,7 +130,7 @@ def _is_right_value(value: Exact, key: QuantityKey) -> bool:
 
 
 def _rounds_into_range(value: Decimal, key: QuantityKey) -> bool:
-    """From a graph any digits serve, so a student's own rounding may make a mistake right."""
+    """Tell whether a student's own rounding makes a wrong value right, as on a graph it may."""
     if key.digits != "exact" or not key.tolerance or not value:
         return False
     return _is_right_value(round_to_figures(value, _ROUGH_FIGURES), key)
@@ -129,14 +140,16 @@ def with_wrong_roundings(asked: Asked, mistakes: Iterable[tuple[str, Fraction]])
     """Add mistakes that show only as one exact number, at the key's last place."""
     key = asked.part.key
     assert isinstance(key, QuantityKey)
-    written = [(code, round_to_place(x, place_of(key.value))) for code, x in mistakes]
-    wrong = told_apart(each for each in written if each[1] != key.value)
+    written = [(code, round_to_place(value, place_of(key.value))) for code, value in mistakes]
+    wrong = told_apart((code, value) for code, value in written if value != key.value)
     asked = asked.with_key(mistakes=(*key.mistakes, *starmap(Mistake, wrong)))
     return asked.adding(invited=[(code, value == key.value) for code, value in written])
 
 
-def _written(key: QuantityKey, scene: Scene, typed: bool, symbol: str) -> str:
-    writer, unit = QuantityWriter(scene.lang, typed), read_unit(key.unit)
+def _key_as_text(key: QuantityKey, scene: Scene, symbol: str, *, typed: bool) -> str:
+    """Return the key's quantity as a student would type it, or else as it is printed."""
+    writer = QuantityWriter(scene.lang, typed)
+    unit = read_unit(key.unit)
     if key.uncertainty is not None:
         form = scene.rules.form(key.standard)
         return writer.result(key.value, key.uncertainty, unit, form, symbol)
@@ -145,10 +158,16 @@ def _written(key: QuantityKey, scene: Scene, typed: bool, symbol: str) -> str:
     return writer.quantity(key.value, unit, "scientific" if key.scientific else "auto")
 
 
+def _typed_symbol(symbol: str) -> str:
+    """Return the symbol as a student can type it in `u(x) = …`, or x if it is hard to type."""
+    text = as_text(inline(symbol))
+    return text if text.isidentifier() and len(text) <= _LONGEST_TYPED_SYMBOL else "x"
+
+
 def quantity_part(
     scene: Scene, prompt: str, key: QuantityKey, steps: Iterable[Step], symbol: str = "x"
 ) -> Asked:
-    """A part for this key, with its answer as typed and as printed."""
+    """Return a part for this key, with its answer as typed and as printed."""
     if (
         figures_of(key.value) > limits.ROUNDING_DIGITS
         or abs(key.value.adjusted()) > limits.EXPONENT
@@ -156,20 +175,21 @@ def quantity_part(
         raise SigsheetError(
             "spec.answer-too-long", limit=limits.ROUNDING_DIGITS, power=limits.EXPONENT
         )
-    letter = as_text(inline(symbol)) if key.uncertainty is not None else "x"
-    letter = letter if letter.isidentifier() and len(letter) < 9 else "x"
-    answer = _written(key, scene, True, letter)
-    shown = _written(key, scene, False, letter)
+    letter = "x" if key.uncertainty is None else _typed_symbol(symbol)
+    answer = _key_as_text(key, scene, letter, typed=True)
+    shown = _key_as_text(key, scene, letter, typed=False)
     if key.uncertainty is not None and scene.rules.form(key.standard) == "named":
-        pair, unit = (key.value, key.uncertainty), read_unit(key.unit)
+        pair = (key.value, key.uncertainty)
+        unit = read_unit(key.unit)
         shown = inline(result_maths(scene.writer, scene.rules, pair, unit, symbol, key.standard))
     part = Part(prompt, key, answer, shown, tuple(steps), weights=weights_for(key, scene.rules))
     return Asked(part, conventions=tuple(_conventions(key, scene.rules)))
 
 
 def _conventions(key: QuantityKey, rules: RuleBook) -> Iterator[str]:
-    """Those that a student must know to write this answer."""
-    is_exact, spread = key.digits == "exact", key.uncertainty
+    """Yield the name of each convention that a student must know to write this answer."""
+    is_exact = key.digits == "exact"
+    spread = key.uncertainty
     rounds_up = key.is_uncertainty and (key.rounds_up or rules.uncertainty_rounding == "up")
     is_rounded = key.unrounded is not None and not is_exact and not rounds_up
     if is_rounded and is_tie(key.unrounded or key.value, place_of(key.value)):
@@ -187,7 +207,7 @@ def _conventions(key: QuantityKey, rules: RuleBook) -> Iterator[str]:
 
 
 def hides_zeros(value: Decimal) -> bool:
-    """Whether plain digits would end in a zero that is significant but does not show it."""
+    """Tell whether plain digits would end in a zero that is significant but does not show it."""
     return place_of(value) >= 0 and value.as_tuple().digits[-1] == 0
 
 
@@ -200,14 +220,18 @@ def exact_part(
     mistakes: Sequence[tuple[str, Exact | int]] = (),
     is_uncertainty: bool = False,
 ) -> Asked:
-    """A count or a defined number, where only the value matters."""
-    wrong = told_apart((reason, to_decimal(Fraction(x))) for reason, x in mistakes if x != value)
+    """Return a part that asks for a count or a defined number, where only the value matters."""
+    wrong = told_apart(
+        (reason, to_decimal(Fraction(mistaken)))
+        for reason, mistaken in mistakes
+        if mistaken != value
+    )
     key = QuantityKey(
         to_decimal(Fraction(value)),
         digits="exact",
         unit=unit.typed,
         is_uncertainty=is_uncertainty,
-        mistakes=tuple(Mistake(reason, x) for reason, x in wrong),
+        mistakes=tuple(starmap(Mistake, wrong)),
     )
     invited = [(reason, mistaken == value) for reason, mistaken in mistakes]
     return quantity_part(scene, prompt, key, steps).adding(invited=invited)
@@ -224,7 +248,10 @@ def uncertainty_part(
     also: Sequence[Fraction] = (),
     rounds_up: bool = False,
 ) -> Asked:
-    """An uncertainty asked for by itself, and rounded by the rule book. A bound is rounded up."""
+    """Return a part that asks for an uncertainty alone, rounded by the rule book.
+
+    With `rounds_up` it is a bound, which is never rounded down. `also` are other right values.
+    """
     invited = invited_uncertainties(mistakes, [unrounded, *also], scene.rules)
     scene.keep_the_trap(invited)
     rules = replace(scene.rules, uncertainty_rounding="up") if rounds_up else scene.rules
@@ -254,9 +281,11 @@ def result_part(
     mistakes: Sequence[tuple[str, Fraction]] = (),
     also: Sequence[Fraction] = (),
 ) -> Asked:
-    """A value with its uncertainty, both still unrounded in `result`."""
+    """Return a part that asks for a value with its uncertainty, both unrounded in `result`."""
     assert result.uncertainty
-    rules, writer, standard = scene.rules, scene.writer, not result.is_limit
+    rules = scene.rules
+    writer = scene.writer
+    standard = not result.is_limit
     uncertainty = rules.round_uncertainty(result.uncertainty)
     value = round_to_place(result.value, place_of(uncertainty), rules.ties)
     scene.avoid(is_tie(result.value, place_of(value)))
@@ -284,9 +313,8 @@ def result_part(
         ),
         writer.step("same-place", written),
     )
-    return quantity_part(scene, prompt, key, (*steps, *ending), result.symbol).adding(
-        invited=invited
-    )
+    asked = quantity_part(scene, prompt, key, (*steps, *ending), result.symbol)
+    return asked.adding(invited=invited)
 
 
 def choice_part(
@@ -297,17 +325,19 @@ def choice_part(
     steps: Iterable[Step],
     shuffle: bool = True,
 ) -> Asked:
-    """`right` is an index into `options`, before they are shuffled."""
+    """Return a part with options. `right` is an index into `options`, before they are shuffled."""
     order = list(range(len(options)))
-    order = scene.draws.shuffled(order) if shuffle else order
-    listed, at = tuple(options[index] for index in order), order.index(right)
-    key = ChoiceKey(at, tuple(map(as_text, listed)))
-    return Asked(
-        Part(prompt, key, LETTERS[at], f"{LETTERS[at]}) {listed[at]}", tuple(steps), listed)
-    )
+    if shuffle:
+        order = scene.draws.shuffled(order)
+    listed = tuple(options[index] for index in order)
+    key = ChoiceKey(order.index(right), tuple(map(as_text, listed)))
+    letter = LETTERS[key.right]
+    shown = f"{letter}) {options[right]}"
+    return Asked(Part(prompt, key, letter, shown, tuple(steps), listed))
 
 
 def unit_part(prompt: str, key: UnitKey, steps: Iterable[Step]) -> Asked:
+    """Return a part whose answer is a unit alone."""
     unit = read_unit(key.unit)
     return Asked(Part(prompt, key, unit.typed, unit.printed, tuple(steps)))
 

@@ -34,19 +34,23 @@ def calculate_in(
     aims: list[Aim] | None = None,
     allows_tie: bool = False,
 ) -> Calculation:
-    """With several `aims`, every student's problem meets the same one."""
+    """Work out the formula from the scene's givens. Raises Redraw if the numbers will not do.
+
+    With several `aims`, every student's problem meets the same one.
+    """
     aim = scene.choose_for_class(f"aim {scene.part}", aims) if aims else None
     if aim and not meets(aim, quick_result(formula, scene.givens, request)):
         raise Redraw("aim")
     calculation = calculate(formula, scene.givens, request)
     refuse_lost_degree_signs(calculation, scene.lang)
-    scene.avoid(not calculation.value or (calculation.is_tie and aim != "tie" and not allows_tie))
+    is_unwanted_tie = calculation.is_tie and aim != "tie" and not allows_tie
+    scene.avoid(not calculation.value or is_unwanted_tie)
     sources_of(scene, calculation)  # refuses inputs that are not independent
     return calculation
 
 
 def resting_on(asked: Asked, formula: Node, calculation: Calculation, scene: Scene) -> Asked:
-    """With all that follows from the calculation behind the part."""
+    """Return the part with the conventions, mistakes and givens of the calculation behind it."""
     asked = asked.adding(calculation.conventions, calculation.invited)
     return replace(asked, calculation=calculation, needs=names_in(formula))
 
@@ -54,7 +58,7 @@ def resting_on(asked: Asked, formula: Node, calculation: Calculation, scene: Sce
 def calculated_part(
     scene: Scene, prompt: str, key: QuantityKey, calculation: Calculation, symbol: str
 ) -> Asked:
-    """A part that asks for the calculation's own result."""
+    """Return a part that asks for the calculation's own result."""
     asked = quantity_part(scene, prompt, key, calculation.steps, symbol)
     if leeway := _leeway(calculation, scene):
         asked = asked.with_key(tolerance=Tolerance(round_to_figures(leeway, 2, "up"), "absolute"))
@@ -67,7 +71,7 @@ def calculated_part(
 
 
 def _leeway(calculation: Calculation, scene: Scene) -> Fraction:
-    """How far the result moves with fair estimates of readings that no earlier part asked for."""
+    """Return how far the result moves with fair estimates of readings that no part asked for."""
     givens = {name: scene.givens[name] for name in names_in(calculation.tree)}
     names = [name for name, given in givens.items() if given.leeway and name not in scene.origins]
     if not names:
@@ -78,18 +82,21 @@ def _leeway(calculation: Calculation, scene: Scene) -> Fraction:
 
 
 def sources_of(scene: Scene, calculation: Calculation) -> set[str]:
-    """The measurements behind a result. Inputs that share one are not independent."""
+    """Return the names of the measurements behind a result. Refuse inputs that share one."""
     sources: set[str] = set()
-    for name in calculation.budget.inputs if calculation.budget else ():
-        own = scene.origins[name].sources if name in scene.origins else frozenset()
-        own = own or frozenset({name})
-        if shared := sources & own:
+    if not calculation.budget:
+        return sources
+    for name in calculation.budget.inputs:
+        origin = scene.origins.get(name)
+        behind_input = origin.sources if origin and origin.sources else {name}
+        if shared := sources & behind_input:
             raise SigsheetError("spec.not-independent", name=min(shared))
-        sources |= own
+        sources |= behind_input
     return sources
 
 
 def key_of(calculation: Calculation, scene: Scene) -> QuantityKey:
+    """Return the key for the calculation's result, with its uncertainty if it has one."""
     key = QuantityKey(
         calculation.value,
         stored(calculation.unrounded, calculation.value),
@@ -119,7 +126,11 @@ def key_of(calculation: Calculation, scene: Scene) -> QuantityKey:
 
 
 def _mistakes_in_digits(calculation: Calculation) -> tuple[Mistake, ...]:
-    """Where no count of figures is ordered, a digit too many seldom comes from counting places."""
+    """Return the known mistakes that give other digits.
+
+    Where no count of figures is ordered, a digit too many seldom comes from counting places, so
+    that mistake is left out.
+    """
     return tuple(
         Mistake(reason, value)
         for reason, value in calculation.mistakes
@@ -128,7 +139,7 @@ def _mistakes_in_digits(calculation: Calculation) -> tuple[Mistake, ...]:
 
 
 def _copied(calculation: Calculation, scene: Scene) -> Decimal | None:
-    """Where the task is only to round a given, that given."""
+    """Return the given's own digits where the task is only to round it, or else None."""
     if not isinstance(calculation.tree, Name) or calculation.tree.name in scene.origins:
         return None
     given = scene.givens[calculation.tree.name]
@@ -137,7 +148,7 @@ def _copied(calculation: Calculation, scene: Scene) -> Decimal | None:
 
 
 def result_of(calculation: Calculation, symbol: str) -> Given:
-    """The unrounded result, as a given for later parts."""
+    """Return the unrounded result, as a given for later parts."""
     return Given(
         calculation.unrounded,
         None if calculation.digits == "exact" else 0,

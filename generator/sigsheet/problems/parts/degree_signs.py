@@ -5,9 +5,10 @@ from sigsheet.units.table import PI
 
 
 def refuse_lost_degree_signs(calculation: Calculation, lang: str) -> None:
-    """An author who cannot type ° would otherwise get radians or coulombs, and a wrong key.
+    """Refuse a calculation in which a number without ° was taken as radians or as coulombs.
 
-    A calculator may take sin(30) in radians and say so, but a class must not be marked by it.
+    An author who cannot type ° would otherwise get a wrong key. A calculator may take sin(30) in
+    radians and say so, but a class must not be marked by it.
     """
     for assumption in calculation.assumptions:
         if assumption.code not in ("radians", "no-degree-sign"):

@@ -15,7 +15,7 @@ from sigsheet.units.typed_units import read_unit
 
 
 class Forms(NamedTuple):
-    """Markup. Where the proper form is one quantity that can be typed, its numbers too."""
+    """A proper and a faulty form, as markup. One that can be typed has its numbers too."""
 
     proper: str
     faulty: str
@@ -26,6 +26,8 @@ class Forms(NamedTuple):
 
 @dataclass(frozen=True)
 class _Maker:
+    """The source of numbers and units for each rule. A rule's method bears the rule's name."""
+
     draws: RandomStream
     lang: str
 
@@ -33,12 +35,25 @@ class _Maker:
     def writer(self) -> QuantityWriter:
         return QuantityWriter(self.lang)
 
+    @property
+    def foreign_mark(self) -> str:
+        """Return the decimal mark that this language does not use."""
+        return "," if language(self.lang).decimal_mark == "." else "."
+
+    def with_last_digit(self, lowest: int, highest: int) -> int:
+        """Draw a whole number in this range, and put a further digit from 1 to 9 after it."""
+        return 10 * self.draws.between(lowest, highest) + self.draws.between(1, 9)
+
     def value(self) -> Decimal:
-        digits = 10 * self.draws.between(1, 98) + self.draws.between(1, 9)
+        """Draw a number with one or two decimals that does not end in zero."""
+        digits = self.with_last_digit(1, 98)
         return Decimal(digits).scaleb(-self.draws.between(1, 2), EXACT)
 
     def miswritten(self, pairs: str, value: Decimal | None = None) -> Forms:
-        """`pairs` lists proper=faulty units; _ is a space, and ~ closes up to the number."""
+        """Draw a quantity whose unit is miswritten.
+
+        `pairs` lists proper=faulty units. In them _ is a space, and ~ closes up to the number.
+        """
         proper, faulty = self.draws.choice(pairs.split()).split("=")
         value = self.value() if value is None else value
         number = self.writer.number(value)
@@ -46,7 +61,7 @@ class _Maker:
         return Forms(self.writer.quantity(value, read_unit(proper)), written, value, proper)
 
     def with_words(self, entry: str) -> Forms:
-        """From a catalogue's `proper | faulty` phrases, which suit a number from 5 to 19."""
+        """Draw one of a catalogue's `proper | faulty` phrases, which suit a number from 5 to 19."""
         number = self.draws.between(5, 19)
         proper, faulty = self.draws.choice(catalogue(self.lang, "writing")[entry]).split(" | ")
         return Forms(f"{number}{SPACE}{proper}", f"{number}{SPACE}{faulty}")
@@ -69,34 +84,36 @@ class _Maker:
         return Forms(inline(symbol + end), inline(upright(symbol) + end))
 
     def every_value(self) -> Forms:
-        unit, times = self.draws.choice(("cm", "mm", "m")), f"{SPACE}×{SPACE}"
-        first, second = (10 * self.draws.between(1, 9) + self.draws.between(1, 9) for _ in range(2))
-        end = f"{times}{second}{SPACE}{unit}"
+        unit = self.draws.choice(("cm", "mm", "m"))
+        first = self.with_last_digit(1, 9)
+        second = self.with_last_digit(1, 9)
+        end = f"{SPACE}×{SPACE}{second}{SPACE}{unit}"
         return Forms(f"{first}{SPACE}{unit}{end}", f"{first}{end}")
 
     def result_brackets(self) -> Forms:
-        value, unit = self.value(), self.unit()
+        value = self.value()
+        unit = self.unit()
         spread = Decimal(self.draws.between(2, 6)).scaleb(int(value.as_tuple().exponent), EXACT)
         value = EXACT.add(value, 10)
         proper = self.writer.result(value, spread, read_unit(unit))
         return Forms(proper, proper.replace("(", "").replace(")", ""), value, unit, spread)
 
     def decimal_mark(self) -> Forms:
-        forms, own = self.result_brackets(), language(self.lang).decimal_mark
-        return forms._replace(faulty=forms.proper.replace(own, "," if own == "." else ".", 1))
+        forms = self.result_brackets()
+        proper_mark = language(self.lang).decimal_mark
+        return forms._replace(faulty=forms.proper.replace(proper_mark, self.foreign_mark, 1))
 
     def digit_grouping(self) -> Forms:
-        digits = 10 * self.draws.between(10_000, 99_999) + self.draws.between(1, 9)
-        value, unit = Decimal(digits).scaleb(-1, EXACT), self.unit()
+        digits = self.with_last_digit(10_000, 99_999)
+        value = Decimal(digits).scaleb(-1, EXACT)
+        unit = self.unit()
         proper = self.writer.quantity(value, read_unit(unit))
-        other = "," if language(self.lang).decimal_mark == "." else "."
-        return Forms(proper, proper.replace(THIN_SPACE, other), value, unit)
+        return Forms(proper, proper.replace(THIN_SPACE, self.foreign_mark), value, unit)
 
     def concise_form(self) -> Forms:
-        value = Decimal(10 * self.draws.between(1000, 9999) + self.draws.between(1, 9)).scaleb(
-            -3, EXACT
-        )
-        digits, unit = self.draws.between(11, 79), self.unit()
+        value = Decimal(self.with_last_digit(1000, 9999)).scaleb(-3, EXACT)
+        digits = self.draws.between(11, 79)
+        unit = self.unit()
         number = self.writer.number(value)
         return Forms(f"{number}({digits}){SPACE}{unit}", f"{number}{SPACE}{unit}({digits})")
 
@@ -110,9 +127,13 @@ class _Maker:
 
 
 def _units(pairs: str, typeable: bool = True) -> Callable[[_Maker], Forms]:
-    return lambda maker: (
-        maker.miswritten(pairs) if typeable else Forms(*maker.miswritten(pairs)[:2])
-    )
+    """Return a rule that miswrites one of these units. See `_Maker.miswritten`."""
+
+    def rule(maker: _Maker) -> Forms:
+        forms = maker.miswritten(pairs)
+        return forms if typeable else Forms(forms.proper, forms.faulty)
+
+    return rule
 
 
 RULES: dict[str, Callable[[_Maker], Forms]] = {
@@ -149,4 +170,5 @@ RULES: dict[str, Callable[[_Maker], Forms]] = {
 
 
 def forms_for(rule: str, draws: RandomStream, lang: str) -> Forms:
+    """Draw a proper form, and one that breaks only the named rule."""
     return RULES[rule](_Maker(draws, lang))

@@ -10,7 +10,7 @@ from sigsheet.solving.formula.tree import Converted, Name, Node, names_in
 
 
 def limiting_number(calculation: Calculation, scene: Scene) -> str:
-    """Return it as plain text, or "" if the rules of figures do not set the digits.
+    """Return the number as plain text, or "" if the rules of figures do not set the digits.
 
     Each operation's limiting operand is followed back, from the result to a given number. The way
     ends early at a sum whose count of figures matters and is not its limiting term's.
@@ -32,18 +32,20 @@ def limiting_number(calculation: Calculation, scene: Scene) -> str:
 
 
 def _keeps_places(operation: Operation) -> bool:
+    """Tell whether the result keeps a decimal place, as a sum or a change from °C to K does."""
     if isinstance(operation.node, Converted):
         return bool(operation.node.change.offset)
     return operation.rule == "sum"
 
 
 def _changes_figures(operation: Operation) -> bool:
+    """Tell whether it keeps a place, and so has other figures than its limiting operand."""
     limiting = operation.operands[operation.limiting]
     return _keeps_places(operation) and operation.result.figures != limiting.figures
 
 
 def _with_its_result(operation: Operation, scene: Scene) -> str:
-    """Return such a line as "12.1 mL − 10.3 mL = 1.8 mL"."""
+    """Return the operation as a line such as "12.1 mL − 10.3 mL = 1.8 mL", or else ""."""
     working = _as_printed(operation.node, scene)
     result = operation.result
     if not working or result.place is None:
@@ -54,7 +56,7 @@ def _with_its_result(operation: Operation, scene: Scene) -> str:
 
 
 def _as_printed(node: Node, scene: Scene) -> str:
-    """Return "" if it would give away an earlier answer, or what an instrument shows."""
+    """Return the node in numbers, or "" if that gives away an earlier answer or a reading."""
     for name in names_in(node):
         drawn = scene.drawn.get(name)
         if name in scene.origins or drawn is None or drawn.figures:
