@@ -11,6 +11,8 @@ from tests.classroom import rows_of, run, write
 
 from sigsheet.answers.teacher_marks import seal_of
 from sigsheet.assignments.storage import read_assignment
+from sigsheet.desk.calls import answer
+from sigsheet.jobs.platform import IN_SERIES
 
 # By hand: 2.468/2.000 = 1.234; 5.00/2.00 = 2.50; 2.0 × 4.55 = 9.1 m², and twice that is 18 m².
 EXERCISES = {
@@ -201,3 +203,18 @@ def test_a_share_that_is_not_from_0_to_1_is_refused(quiz, tmp_path, share):
     content = {"format": 1, "seal": seal_of(assignment), "papers": [paper]}
     file = write(tmp_path / "marks.json", json.dumps(content))
     assert "damaged" in run("grade", quiz, file, "--out", tmp_path / "out", status=2)
+
+
+def test_the_desk_has_verdicts_under_the_name_as_it_was_typed(quiz, tmp_path, monkeypatch):
+    monkeypatch.chdir(shutil.copytree(quiz, tmp_path / "quiz"))
+    assignment = read_assignment(quiz)
+    paper = {"name": "sample, ann", "sheet": assignment.students[0].sheet, "marks": {"2": True}}
+    content = {"format": 1, "seal": seal_of(assignment), "papers": [paper]}
+    write(tmp_path / "quiz/answers/marks.json", json.dumps(content))
+    results = json.loads(answer("grading/verdicts", "{}", "en", IN_SERIES))["result"]
+    assert {result["name"]: result["score"] for result in results} == {
+        "sample, ann": 4,
+        "Ann Sample": 4,
+        "Bo Sample": 0,
+        "Cy Sample": 0,
+    }

@@ -102,8 +102,23 @@ def marks(call: Caller, was_marked: bool) -> ClassMarks:
 
 
 def verdicts(call: Caller) -> list[ShownResult]:
-    """Return the marks alone, with no report, record or progress, for the marking screen."""
-    return _shown_results(_graded(IN_SERIES))
+    """Return the marks alone, with no report, record or progress, for the marking screen.
+
+    Grading may know a paper's student by another spelling. Such a result is listed twice,
+    and first under the name that is on the paper.
+    """
+    graded = _graded(IN_SERIES)
+    result_with = {id(mark.student_answer): each for each in graded.results for mark in each.marks}
+    respelled = []
+    for paper in graded.intake.submissions:
+        counted = [answer for answer in paper.answers.values() if id(answer) in result_with]
+        if not paper.is_teachers or not counted:
+            continue
+        result = result_with[id(counted[0])]
+        for name in paper.details("name"):
+            if name != result.student.name:
+                respelled.append(shown_result(result, graded.assignment) | {"name": name})
+    return respelled + _shown_results(graded)
 
 
 def accept_marks(call: Caller) -> None:

@@ -14,6 +14,14 @@ import { noteOf } from "./words.js";
 
 /** @typedef {(fileName: string, number: number, count: number) => void} OnPage */
 
+/**
+ * @typedef {object} OpenScan
+ * @property {string} digest
+ * @property {number} count Of its pages.
+ * @property {(number: number) => Promise<ImageBitmap>} load
+ * @property {() => unknown} close
+ */
+
 export const BOXES = "for-teacher/boxes.json";
 const PAGE_LIST = "scans/pages.json";
 const FORMAT = 1; // of that list, and of the files that it names
@@ -64,7 +72,7 @@ async function digestOf(data) {
  * Open a PDF or a picture, so that its pages can be loaded one by one, counted from 1.
  * @param {File} file
  * @param {number} longerSide
- * @returns {Promise<{digest: string, count: number, load(number: number): Promise<ImageBitmap>, close(): unknown}>}
+ * @returns {Promise<OpenScan>}
  */
 async function openScan(file, longerSide) {
   const data = await bytesOf(file);

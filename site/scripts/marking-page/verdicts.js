@@ -61,6 +61,22 @@ function markLastOf(page, pile, paper, labels) {
 }
 
 /**
+ * Tell whether each part of a problem was typed in its key's own words, which `grade` takes as
+ * right without marking them.
+ * @param {PageData} page
+ * @param {Pile} pile
+ * @param {Paper} paper
+ * @param {number} problemNumber
+ */
+function isTypedAsKeys(page, pile, paper, problemNumber) {
+  const parts = pile.partsOf(paper).filter((part) => part.problemNumber === problemNumber);
+  return parts.every(({ label }) => {
+    const keyed = page.keys[paper.sheet][label];
+    return keyed && pile.markOf({ paper, label }) === keyed.answer;
+  });
+}
+
+/**
  * Return the verdict on points that the teacher gave by hand.
  * @param {number} share
  * @param {number} points
@@ -95,10 +111,13 @@ export function judgeInBrowser(page, pile) {
     if (mark === undefined) return {};
     if (isScoredInFile(page, id)) return { verdict: { why: "scanning.scored-in-file" } };
     const parts = pile.partsUpTo(id);
-    const { points } = parts[parts.length - 1];
+    const { points, problemNumber } = parts[parts.length - 1];
     const share = pile.shareOf(id);
     if (share !== undefined) return { verdict: byHand(share, points) };
     if (mark === false) return { verdict: { status: "wrong", reasons: [], score: 0 } };
+    if (isTypedAsKeys(page, pile, id.paper, problemNumber)) {
+      return { verdict: { status: "correct", reasons: [], score: points } };
+    }
     const verdict = markLastOf(
       page,
       pile,

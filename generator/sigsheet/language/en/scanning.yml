@@ -13,7 +13,8 @@ status-missing: Missing
 by-question: By question
 by-student: By student
 by-pages: Pages
-keys: "Enter or =: right. *: half. X: wrong. /: blank. #: other points. Shift+Enter: the rest are right. Ctrl+Z: undo."
+right-and-next: Right, or next
+rest-right: The rest are right
 keys-typing: "Or type what was written, and Enter: the key's unit is added for you. If the student wrote no unit, end with a space."
 offer-right: "Enter: right"
 offer-blank: "Enter: blank"

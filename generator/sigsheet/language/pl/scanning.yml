@@ -13,7 +13,8 @@ status-missing: Brakujące
 by-question: Według zadań
 by-student: Według uczniów
 by-pages: Strony
-keys: "Enter lub =: dobrze. *: połowa. X: źle. /: brak. #: inna liczba punktów. Shift+Enter: reszta dobrze. Ctrl+Z: cofnij."
+right-and-next: Dobrze lub dalej
+rest-right: Reszta dobrze
 keys-typing: "Możesz też wpisać odpowiedź ucznia i nacisnąć Enter: sama liczba dostaje jednostkę z klucza, chyba że zakończysz ją spacją."
 offer-right: "Enter: dobrze"
 offer-blank: "Enter: brak"

@@ -109,7 +109,10 @@ export function PointsButton({ onClick }) {
 
 /**
  * Ask for the points that an answer is to get. It takes the focus when it appears.
- * @param {{answer: Answer, onDecide: (decision: Decision) => void, onCancel: () => void}} properties
+ * @param {object} properties
+ * @param {Answer} properties.answer
+ * @param {(decision: Decision) => void} properties.onDecide
+ * @param {() => void} properties.onCancel
  */
 export function PointsForm({ answer, onDecide, onCancel }) {
   const { say, lang } = useWords();

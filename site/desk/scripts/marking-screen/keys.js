@@ -4,8 +4,8 @@
 /** @import { Decision } from "./types.d.ts" */
 
 /**
- * The decisions that take one key. Each is a sign that no answer starts with, so they can share a
- * box with typed answers. `name` is the button's entry in the catalogue.
+ * The decisions that take one key. An answer hardly ever starts with one of these, so they can
+ * share a box with typed answers. `name` is the button's entry in the catalogue.
  * @type {{key: string, name: string, sign: string, decision: Decision}[]}
  */
 export const SHORTCUTS = [

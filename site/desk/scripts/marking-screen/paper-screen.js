@@ -96,7 +96,11 @@ function NewPaperForm({ pile, onAdd }) {
 
 /**
  * Let the teacher mark a pile. The page around it must draw it again whenever the pile is saved.
- * @param {{pile: Pile, judge: Judge, title?: ComponentChildren, tools?: ComponentChildren}} properties
+ * @param {object} properties
+ * @param {Pile} properties.pile
+ * @param {Judge} properties.judge
+ * @param {ComponentChildren} [properties.title] What the bar starts with.
+ * @param {ComponentChildren} [properties.tools] What it ends with.
  */
 export function PaperScreen({ pile, judge, title, tools }) {
   const [opening, setOpening] = useState(() => ({

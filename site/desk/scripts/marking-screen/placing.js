@@ -83,7 +83,11 @@ function hasTwin(pile, page, paper) {
 
 /**
  * Let the teacher choose one of the assignment's sheets.
- * @param {{pile: Pile, value: string, disabled?: boolean, onChoose: (code: string) => void}} properties
+ * @param {object} properties
+ * @param {Pile} properties.pile
+ * @param {string} properties.value
+ * @param {boolean} [properties.disabled]
+ * @param {(code: string) => void} properties.onChoose
  */
 export function SheetChoice({ pile, value, disabled, onChoose }) {
   const { say } = useWords();

@@ -5,6 +5,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { html } from "../html.js";
 import { AnswerCard } from "./card.js";
 import { answerKey } from "./identity.js";
+import { KeysHelp } from "./keys-help.js";
 import { screenCommand } from "./keys.js";
 import { useWords } from "./markup.js";
 import { cardsIn, focusCard, isWholeOnScreen, keepClearOfBar, scrollToStart } from "./viewport.js";
@@ -191,7 +192,7 @@ export function MarkingScreen({ source, startAt, lead, tools, children, onEnd })
   `;
   const isOnPaper = answers.some((answer) => answer.written !== undefined);
   const keysHelp = html`
-    <p class="ss-note keys">${say("scanning.keys")} ${isOnPaper && say("scanning.keys-typing")}</p>
+    <${KeysHelp} isAlone=${isAlone} isOnPaper=${isOnPaper} />
   `;
 
   /**

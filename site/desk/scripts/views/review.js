@@ -75,10 +75,10 @@ export function ReviewTab({ assignment: { id, marking }, marks, isBusy }) {
     <${GradedAnswersScreen} id=${id} answers=${answers} isStale=${isBusy} />
   `;
   return html`
-    <section class="card heading">
+    <div class="heading">
       <h2>${say(count ? "to-settle" : "all-settled", { count })}</h2>
       ${count === 0 && resultsLink}
-    </section>
+    </div>
     ${answers.length > 0 && screen}
   `;
 }
