@@ -56,7 +56,7 @@ function TopField({ form: { data, faults, onChange }, name, ...rest }) {
   function change(text) {
     const changed = withField(data, name, text === "" ? "" : withText(before, text));
     // With words or cases, a name in the text need not be a quantity's.
-    const areAllNamesQuantities = data.given && !startData.words && !data.cases;
+    const areAllNamesQuantities = data.given && !data.words && !data.cases;
     if (name === "text" && areAllNamesQuantities) {
       onChange(withQuantitiesOfText(changed, data.text));
     } else {
