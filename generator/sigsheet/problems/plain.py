@@ -12,6 +12,8 @@ from sigsheet.rules.conventions import state_conventions
 
 @dataclass(frozen=True)
 class PlainPart:
+    """One question of a problem, with its answer and the steps to it, as plain text."""
+
     prompt: str
     answer: str
     steps: tuple[str, ...]
@@ -19,6 +21,8 @@ class PlainPart:
 
 @dataclass(frozen=True)
 class PlainProblem:
+    """A problem with its key, as plain text."""
+
     exercise: str
     text: str
     parts: tuple[PlainPart, ...]
@@ -27,21 +31,31 @@ class PlainProblem:
 
 
 def plain_problem(problem: Problem, rules: RuleBook, lang: str) -> PlainProblem:
-    """Where the question is all in one prompt, that is the text too."""
+    """Return the problem as plain text. If it has no text, its first prompt is the text too."""
     figures = [figure for figure in problem.figures if figure.only != "paper"]
-    text = [as_text(problem.text), *map(table_as_text, problem.tables)]
-    text += [f"[{figure.description}]" for figure in figures]
-    parts = tuple(map(_plain_part, problem.parts))
+    lines = [as_text(problem.text)]
+    lines += [table_as_text(table) for table in problem.tables]
+    lines += [f"[{figure.description}]" for figure in figures]
+    parts = tuple(_plain_part(part) for part in problem.parts)
+    conventions = state_conventions(rules, lang, problem.conventions)
     return PlainProblem(
-        problem.exercise,
-        "\n".join(filter(None, text)) or parts[0].prompt,
-        parts,
-        tuple(map(as_text, state_conventions(rules, lang, problem.conventions))),
-        tuple(figure.svg for figure in figures),
+        exercise=problem.exercise,
+        text=_join_filled(lines) or parts[0].prompt,
+        parts=parts,
+        conventions=tuple(as_text(convention) for convention in conventions),
+        figures=tuple(figure.svg for figure in figures),
     )
 
 
 def _plain_part(part: Part) -> PlainPart:
-    options = (f"{LETTERS[index]}) {as_text(option)}" for index, option in enumerate(part.options))
-    prompt = "\n".join(filter(None, (as_text(part.prompt), *options)))
-    return PlainPart(prompt, part.answer, tuple(map(step_as_text, part.steps)))
+    """Return the part as plain text, with any options as lettered lines below its prompt."""
+    lines = [as_text(part.prompt)]
+    for index, option in enumerate(part.options):
+        lines.append(f"{LETTERS[index]}) {as_text(option)}")
+    steps = tuple(step_as_text(step) for step in part.steps)
+    return PlainPart(prompt=_join_filled(lines), answer=part.answer, steps=steps)
+
+
+def _join_filled(lines: list[str]) -> str:
+    """Join the lines that are not empty."""
+    return "\n".join(line for line in lines if line)

@@ -10,17 +10,23 @@ from sigsheet.web.browser_tables import script_data
 
 FILE_NAME = "offline.js"
 
+_DIGEST_BYTES = 6  # A digest only has to tell one build of a file from the next.
+
 
 def write_service_worker(folder: Path, part_of: Callable[[str], str | None]) -> None:
-    """It lists each file with its digest, so a new build replaces just what has changed.
+    """Write the script that keeps the folder's files in a browser.
 
+    It lists each file with its digest, so a new build replaces just what has changed.
     `part_of` gives "" for a file that is always kept, None for one that never is, and otherwise
     the name by which a page asks for it.
     """
-    parts: dict[str, dict[str, str]] = {}
+    digests_by_part: dict[str, dict[str, str]] = {}
     for name, data in files_below(folder):
         part = part_of(name)
-        if part is not None and not name.startswith("."):
-            parts.setdefault(part, {})[name] = blake2b(data, digest_size=6).hexdigest()
+        if part is None or name.startswith("."):
+            continue
+        digests = digests_by_part.setdefault(part, {})
+        digests[name] = blake2b(data, digest_size=_DIGEST_BYTES).hexdigest()
     source = (SITE / "scripts" / FILE_NAME).read_text("utf-8")
-    (folder / FILE_NAME).write_bytes(f"self.parts = {script_data(parts)};\n{source}".encode())
+    script = f"self.parts = {script_data(digests_by_part)};\n{source}"
+    (folder / FILE_NAME).write_bytes(script.encode())

@@ -9,6 +9,7 @@ from sigsheet.shipped import SITE
 
 @cache
 def templates() -> Environment:
+    """Return the environment that loads this package's templates and the site's lessons."""
     return Environment(
         loader=ChoiceLoader([PackageLoader("sigsheet.web"), FileSystemLoader(SITE)]),
         autoescape=True,

@@ -34,6 +34,10 @@ _COMPARISONS = {
 }
 _SIGN = re.compile(f"({'|'.join(_COMPARISONS)})")
 
+# A side that is a quantity is converted by working out a formula that is only its name.
+_QUANTITY_NAME = "x"
+_QUANTITY_FORMULA = Name(_QUANTITY_NAME)
+
 
 def value_of(
     formula: Node,
@@ -42,65 +46,83 @@ def value_of(
     system: UnitSystem,
     difference: bool | None = None,
 ) -> tuple[Fraction, Unit]:
-    """The exact value of a formula, with no rules of rounding."""
+    """Return the exact value of a formula and its unit, with no rules of rounding."""
     plan = plan_units(formula, givens, unit, system, difference)
     return planned_value(plan, givens), plan.tree.unit
 
 
 def planned_value(plan: Plan, givens: Mapping[str, Given]) -> Fraction:
-    return settled(evaluate(plan.tree, {name: given.value for name, given in givens.items()}))
+    """Return the exact value of a formula whose conversions of units are planned already."""
+    values = {name: given.value for name, given in givens.items()}
+    return settled(evaluate(plan.tree, values))
 
 
 @dataclass(frozen=True)
 class Condition:
+    """A chain of comparisons, with a sign between each side and the next."""
+
     text: str
-    sides: tuple[Node | Given, ...]
+    sides: tuple[Node | Given, ...]  # each a formula or a quantity
     signs: tuple[str, ...]
-    names: frozenset[str]
+    names: frozenset[str]  # those that its formulas use
 
     def holds(self, givens: Mapping[str, Given], system: UnitSystem) -> bool:
-        """Sides are compared in the first formula's unit, which a bare number takes as its own."""
+        """Say whether every comparison in the chain is true of these givens."""
+        neighbours = pairwise(self._values_of_sides(givens, system))
+        for sign, (left, right) in zip(self.signs, neighbours, strict=True):
+            if not _COMPARISONS[sign](left, right):
+                return False
+        return True
+
+    def _values_of_sides(self, givens: Mapping[str, Given], system: UnitSystem) -> list[Fraction]:
+        """Return each side's value in the first formula's unit, which a bare number takes too."""
         formulas = [side for side in self.sides if isinstance(side, Node) and names_in(side)]
-        first = plan_units(formulas[0], givens, None, system) if formulas else None
-        unit = first.tree.unit if first else None
-        # In `T2 - T1 > 5 K`, the 5 K is a difference too.
-        difference = True if first and first.is_difference else None
+        first_plan = None
+        unit = None
+        difference = None
+        if formulas:
+            first_plan = plan_units(formulas[0], givens, None, system)
+            unit = first_plan.tree.unit
+            if first_plan.is_difference:
+                difference = True  # In `T2 - T1 > 5 K`, the 5 K is a difference too.
         values = []
         for side in self.sides:
             if isinstance(side, Given):
-                quantity = {"x": replace(side, difference=difference)}
-                value, unit = value_of(_ONE_QUANTITY, quantity, unit, system)
-            elif first and side is formulas[0]:
-                value = planned_value(first, givens)
+                quantity = {_QUANTITY_NAME: replace(side, difference=difference)}
+                value, unit = value_of(_QUANTITY_FORMULA, quantity, unit, system)
+            elif first_plan and side is formulas[0]:
+                value = planned_value(first_plan, givens)
             elif names_in(side) or side.unit:
                 value, unit = value_of(side, givens, unit, system)
             else:
                 value = evaluate(side, {})
             values.append(value)
-        pairs = zip(self.signs, pairwise(values), strict=True)
-        return all(_COMPARISONS[sign](left, right) for sign, (left, right) in pairs)
-
-
-_ONE_QUANTITY = Name("x")
+        return values
 
 
 def read_condition(text: str) -> Condition:
-    pieces = _SIGN.split(text)
-    if len(pieces) < 3:
+    """Read a chain of comparisons. Refuse a text that has no sign of comparison."""
+    pieces = _SIGN.split(text)  # Sides and signs take turns in it.
+    signs = tuple(pieces[1::2])
+    if not signs:
         raise SigsheetError("spec.not-a-condition", text=text)
-    sides = tuple(_side(piece.strip()) for piece in pieces[::2])
-    names = (name for side in sides if isinstance(side, Node) for name in names_in(side))
-    return Condition(text, sides, tuple(pieces[1::2]), frozenset(names))
+    sides = tuple(_read_side(piece.strip()) for piece in pieces[::2])
+    names: set[str] = set()
+    for side in sides:
+        if isinstance(side, Node):
+            names.update(names_in(side))
+    return Condition(text, sides, signs, frozenset(names))
 
 
-def _side(text: str) -> Node | Given:
+def _read_side(text: str) -> Node | Given:
+    """Read a formula, or else a quantity. If it is neither, raise the formula's error."""
     try:
         return read_stored_formula(text)
-    except SigsheetError as error:
+    except SigsheetError as formula_error:
         try:
             return read_stored_quantity(text)
         except SigsheetError:
-            raise error from None
+            raise formula_error from None
 
 
 ConditionField = Annotated[Condition, read_by(read_condition), WithJsonSchema({"type": "string"})]

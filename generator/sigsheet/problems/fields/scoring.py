@@ -14,6 +14,8 @@ P = TypeVar("P", Part, KeyedPart)
 
 
 class WeightFields(Fields):
+    """How the points for an answer are shared among the things that are marked in it."""
+
     value: Points | None = None
     digits: Points | None = None
     uncertainty: Points | None = None
@@ -21,6 +23,7 @@ class WeightFields(Fields):
     form: Points | None = None
 
     def over(self, weights: keys.Weights) -> keys.Weights:
+        """Return `weights` with these in their place. Refuse to leave the value with no weight."""
         merged = with_own_weights(weights, self.model_dump(exclude_none=True))
         if not merged.value:
             raise SigsheetError("input.bad-setting", name="value", example="2")
@@ -38,7 +41,10 @@ class Scoring(Fields):
     """Shares of the points for value, digits, uncertainty, unit and form."""
 
     def applied_to(self, part: P, is_own: bool = False) -> P:
-        """`is_own` if the settings are for this very question, and not for many."""
+        """Return the part with these points, weights and tolerance.
+
+        `is_own` says that the settings are for this very question, and not for many.
+        """
         key = part.key
         if self.points is not None:
             part = replace(part, points=self.points)
@@ -50,11 +56,18 @@ class Scoring(Fields):
             key = replace(key, tolerance=self.tolerance)
         if self.weights and self.weights.value and key.copied is not None:
             key = replace(key, part_marks=True)
-        return part if key is part.key else replace(part, key=key)
+        if key is part.key:
+            return part
+        return replace(part, key=key)
 
 
 def takes_tolerance(key: keys.Key) -> bool:
-    """A sheet's `1 digit` must not make 4 figures right for 3, or 2.4 a rounding of 2.46."""
+    """Say whether a tolerance that is set for many questions at once applies to this key.
+
+    A sheet's `1 digit` must not make 4 figures right for 3, or 2.4 a rounding of 2.46.
+    """
     if not isinstance(key, keys.QuantityKey):
         return False
-    return bool(key.tolerance) or (key.digits != "exact" and key.copied is None)
+    if key.tolerance:
+        return True
+    return key.digits != "exact" and key.copied is None

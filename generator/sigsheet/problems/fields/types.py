@@ -3,13 +3,14 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Annotated, Any, TypeVar
+from functools import cache
+from typing import Annotated, Any, TypeVar, get_args
 
 from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema
 
 from sigsheet import limits
 from sigsheet.errors import SigsheetError, known_language, nearest, not_one_of
-from sigsheet.files.models import refuse
+from sigsheet.files.models import Fields, refuse
 from sigsheet.language import LANGUAGES, catalogue
 from sigsheet.marking import keys
 from sigsheet.marking.tolerance import read_tolerance
@@ -24,14 +25,23 @@ from sigsheet.units.unit import Unit
 
 T = TypeVar("T")
 
+# It matches {{ name }} and {{ name.view }}, with the name and the view as its groups.
 PLACEHOLDER = re.compile(r"\{\{ *([^\W\d]\w*)(?:\.(\w+))? *\}\}")
-ANY_LANGUAGE = "*"
+ANY_LANGUAGE = "*"  # the key of a text that names no language
+
+# The start of anything else in a template language's brackets, with enough of it to quote.
+_TEMPLATE_CODE = re.compile(r"\{%.{0,40}|\{\{.{0,40}")
+_TOPIC = re.compile(r"[^\W_][\w ,.:'’+/()–-]{0,79}")
+_NUMBER_WITH_COMMA = re.compile(r"(?<![\w.,])[0-9]+,[0-9]+(?![0-9eE])")
+
+# It marks the type of a field that uses a name, as opposed to one that defines a name.
+_IS_REFERENCE = object()
 
 _SCALAR = WithJsonSchema({"type": ["string", "number"]})
 
 
 def read_by(reader: Callable[[str], object]) -> PlainValidator:
-    """A field's validator, from a function that reads its text."""
+    """Make a field's validator from a function that reads its text."""
 
     def validate(value: object) -> object:
         try:
@@ -51,73 +61,95 @@ class Text:
     by_language: dict[str, str]
 
     def get(self, lang: str) -> str:
+        """Return the words in this language, or else in the first that the author wrote."""
         return self.by_language.get(lang) or next(iter(self.by_language.values()))
 
     def names(self, lang: str) -> list[str]:
-        """Those of its placeholders."""
+        """Return the names in its placeholders."""
         return [name for name, _ in PLACEHOLDER.findall(self.get(lang))]
 
 
-def _text(value: object) -> Text:
-    texts = {ANY_LANGUAGE: value} if isinstance(value, str) else value
+def _validate_text(value: object) -> Text:
+    """Return a text field's value, or raise its fault in the way that pydantic expects."""
     try:
-        if not (
-            isinstance(texts, dict) and texts and all(isinstance(t, str) for t in texts.values())
-        ):
-            raise SigsheetError("spec.wants-text")
-        for lang, text in texts.items():
-            if lang not in (ANY_LANGUAGE, *LANGUAGES):
-                raise (
-                    not_one_of(lang, LANGUAGES)
-                    if text
-                    else SigsheetError("spec.text-cut", rest=lang)
-                )
-            _check_text(text)
+        return _read_text(value)
     except SigsheetError as error:
         raise refuse(error) from None
+
+
+def _read_text(value: object) -> Text:
+    """Read words that are written once, or once for each of some languages."""
+    texts = {ANY_LANGUAGE: value} if isinstance(value, str) else value
+    if not isinstance(texts, dict) or not texts:
+        raise SigsheetError("spec.wants-text")
+    if not all(isinstance(text, str) for text in texts.values()):
+        raise SigsheetError("spec.wants-text")
+    for lang, text in texts.items():
+        if lang not in (ANY_LANGUAGE, *LANGUAGES):
+            if not text:  # In {en: One, two}, YAML takes what follows the comma for a key.
+                raise SigsheetError("spec.text-cut", rest=lang)
+            raise not_one_of(lang, LANGUAGES)
+        _check_text(text)
     return Text({lang: text.strip() for lang, text in texts.items()})
 
 
 def _check_text(text: str) -> None:
+    """Refuse a text that is too long, has more than names in its braces, or has broken maths."""
     if len(text) > limits.TEXT_LENGTH:
         raise SigsheetError("input.too-long", limit=limits.TEXT_LENGTH)
-    bare = PLACEHOLDER.sub("0", text)
-    if code := re.search(r"\{%.{0,40}|\{\{.{0,40}", bare):
+    filled_in = PLACEHOLDER.sub("0", text)
+    if code := _TEMPLATE_CODE.search(filled_in):
         raise SigsheetError("spec.only-names", text=code[0])
-    parse_markup(bare)
+    parse_markup(filled_in)
 
 
-class Reference(str):
-    """A name that a field uses, as opposed to one that it defines."""
+@cache
+def reference_fields(model: type[Fields]) -> tuple[str, ...]:
+    """Return the names of a model's fields that hold a `ReferenceField`, or a list of them."""
+    names = []
+    for name, field in model.model_fields.items():
+        if _has_reference_mark(field.rebuild_annotation()):
+            names.append(name)
+    return tuple(names)
+
+
+def _has_reference_mark(annotation: object) -> bool:
+    if annotation is _IS_REFERENCE:
+        return True
+    return any(_has_reference_mark(argument) for argument in get_args(annotation))
 
 
 def read_name(text: str) -> str:
+    """Return the text, if a formula could use it as a name. Refuse it otherwise."""
     if not re.fullmatch(NAME, text) or text in RESERVED or tidy(text) != text:
         raise SigsheetError("formula.bad-name", name=text)
     return text
 
 
-def _symbol(text: str) -> str:
+def _read_symbol(text: str) -> str:
+    """Return the text, if it is sound maths that can stand inside a formula."""
     if "\\)" in text or len(text) > limits.FORMULA_LENGTH:
         raise SigsheetError("input.bad-maths", text=text)
     parse_maths(text)
     return text
 
 
-def _mistake(text: str) -> str:
+def _read_mistake(text: str) -> str:
+    """Return the text, if it is the code of a mistake or is "none"."""
     known = ["none", *catalogue("en", "mistakes")]
     if text not in known:
         raise SigsheetError("spec.unknown-mistake", name=text, hint=nearest(text, known))
     return text
 
 
-def _topic(text: str) -> str:
-    if not re.fullmatch(r"[^\W_][\w ,.:'’+/()–-]{0,79}", text):
+def _read_topic(text: str) -> str:
+    if not _TOPIC.fullmatch(text):
         raise SigsheetError("spec.bad-topic", topic=text)
     return text
 
 
 def read_stored_quantity(text: str) -> Given:
+    """Read a quantity from a file. Refuse a comma that could be decimal or could group digits."""
     given = read_given(text, "decimal")
     if "," in text and given != read_given(text, "groups"):
         raise SigsheetError("input.unclear-comma", text=text)
@@ -125,8 +157,9 @@ def read_stored_quantity(text: str) -> Given:
 
 
 def read_stored_formula(text: str) -> Node:
-    for number in re.findall(r"(?<![\w.,])[0-9]+,[0-9]+(?![0-9eE])", text):
-        read_stored_number(number)
+    """Read a formula from a file. Refuse a comma that could be decimal or could group digits."""
+    for number in _NUMBER_WITH_COMMA.findall(text):
+        read_stored_number(number)  # It raises if the comma is unclear.
     return parse_formula(text)
 
 
@@ -138,18 +171,22 @@ class Amount:
     is_per_cent: bool
 
 
-def _amount(text: str) -> Amount:
-    found = re.fullmatch(f"({NUMBER}) ?(%?)", tidy(text))
-    if not found or (written := read_stored_number(found[1])).value <= 0:
+def _read_amount(text: str) -> Amount:
+    """Read a number above zero, which may be followed by a per cent sign."""
+    match = re.fullmatch(f"({NUMBER}) ?(%?)", tidy(text))
+    if not match:
         raise SigsheetError("spec.bad-amount", text=text)
-    return Amount(written, bool(found[2]))
+    written = read_stored_number(match[1])
+    if written.value <= 0:
+        raise SigsheetError("spec.bad-amount", text=text)
+    return Amount(written, is_per_cent=bool(match[2]))
 
 
-def _listed(value: object) -> object:
+def _as_list(value: object) -> object:
     return value if isinstance(value, list) else [value]
 
 
-def _with_point(value: object) -> object:
+def _with_decimal_point(value: object) -> object:
     return value.replace(",", ".") if isinstance(value, str) else value
 
 
@@ -159,24 +196,24 @@ _TEXT_SCHEMA = {
     "additionalProperties": False,
 }
 
-TextField = Annotated[Text, PlainValidator(_text), WithJsonSchema(_TEXT_SCHEMA)]
+TextField = Annotated[Text, PlainValidator(_validate_text), WithJsonSchema(_TEXT_SCHEMA)]
 NameField = Annotated[str, read_by(read_name), _SCALAR]
-ReferenceField = Annotated[str, read_by(lambda text: Reference(read_name(text))), _SCALAR]
+ReferenceField = Annotated[str, read_by(read_name), _SCALAR, _IS_REFERENCE]
 TopicField = Annotated[
-    str, read_by(_topic), WithJsonSchema({"type": "string", "examples": list(TOPICS)})
+    str, read_by(_read_topic), WithJsonSchema({"type": "string", "examples": list(TOPICS)})
 ]
 LanguageField = Annotated[str, read_by(known_language), WithJsonSchema({"enum": list(LANGUAGES)})]
-SymbolField = Annotated[str, read_by(_symbol), WithJsonSchema(_TEXT_SCHEMA)]
-MistakeField = Annotated[str, read_by(_mistake), _SCALAR]
+SymbolField = Annotated[str, read_by(_read_symbol), WithJsonSchema(_TEXT_SCHEMA)]
+MistakeField = Annotated[str, read_by(_read_mistake), _SCALAR]
 NumberField = Annotated[Written, read_by(read_stored_number), _SCALAR]
-AmountField = Annotated[Amount, read_by(_amount), _SCALAR]
+AmountField = Annotated[Amount, read_by(_read_amount), _SCALAR]
 UnitField = Annotated[Unit, read_by(read_unit), WithJsonSchema(_TEXT_SCHEMA)]
 QuantityField = Annotated[Given, read_by(read_stored_quantity), _SCALAR]
 FormulaField = Annotated[Node, read_by(read_stored_formula), _SCALAR]
 ToleranceField = Annotated[keys.Tolerance, read_by(read_tolerance), _SCALAR]
 Figures = Annotated[int, Field(ge=1, le=limits.ROUNDING_DIGITS)]
 Places = Annotated[int, Field(ge=-limits.ROUNDING_DIGITS, le=limits.ROUNDING_DIGITS)]
-Points = Annotated[float, BeforeValidator(_with_point), Field(ge=0, le=1000)]
+Points = Annotated[float, BeforeValidator(_with_decimal_point), Field(ge=0, le=1000)]
 
 
 class _OneOrMore:
@@ -187,4 +224,4 @@ class _OneOrMore:
         return {"anyOf": [schema["items"], schema]}
 
 
-Several = Annotated[list[T], Field(min_length=1), BeforeValidator(_listed), _OneOrMore()]
+Several = Annotated[list[T], Field(min_length=1), BeforeValidator(_as_list), _OneOrMore()]

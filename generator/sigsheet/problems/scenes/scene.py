@@ -1,5 +1,7 @@
-"""A problem is drawn step by step. A given or a question gets the `Scene` so far, and returns a
-`DrawnGiven` or an `Asked`, from which the next scene is made. None of the three is ever changed.
+"""The state of a problem while it is drawn, step by step.
+
+A given or a question gets the `Scene` so far, and returns a `DrawnGiven` or an `Asked`, from which
+the next scene is made. None of the three is ever changed.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
@@ -25,6 +27,11 @@ T = TypeVar("T")
 class Redraw(Exception):
     """This draw will not do. The argument names the cause in the `spec` catalogue."""
 
+    @property
+    def cause(self) -> str:
+        cause: str = self.args[0]
+        return cause
+
 
 @dataclass(frozen=True)
 class Origin:
@@ -46,8 +53,11 @@ class Doubt:
 
 
 def idle(name: str, why: str) -> Doubt:
-    """A field that can have no effect here. Stored specs must still open, so it is no error."""
-    return Doubt(f"idle-{why}", {"name": name}, name)
+    """Return the doubt that a field can have no effect here. `why` ends its sentence's key.
+
+    Stored specs must still open, so such a field is no error.
+    """
+    return Doubt(f"idle-{why}", {"name": name}, idle_field=name)
 
 
 @dataclass(frozen=True)
@@ -85,9 +95,11 @@ class Asked:
     doubts: tuple[Doubt, ...] = ()
 
     def with_part(self, **changes: Any) -> "Asked":
+        """Return a copy with these fields of its part changed."""
         return replace(self, part=replace(self.part, **changes))
 
     def with_key(self, **changes: Any) -> "Asked":
+        """Return a copy with these fields of its part's key changed."""
         return self.with_part(key=replace(self.part.key, **changes))
 
     def adding(
@@ -96,6 +108,7 @@ class Asked:
         invited: Iterable[tuple[str, bool]] = (),
         doubts: Iterable[Doubt] = (),
     ) -> "Asked":
+        """Return a copy with more conventions, invited mistakes or doubts after its own."""
         return replace(
             self,
             conventions=(*self.conventions, *conventions),
@@ -106,21 +119,24 @@ class Asked:
 
 @dataclass(frozen=True)
 class Scene:
+    """The settings of one try at a problem, and all that has been drawn and asked in it so far."""
+
     rules: RuleBook
     lang: str
     level: Level
-    draws: RandomStream
+    draws: RandomStream  # this student's own
     shared: RandomStream  # the same for every student's variant of one question
     is_picky: bool  # there are tries left to avoid a trivial problem
     is_fixed: bool = False  # the author gave every number, so a redraw would change nothing
     about: Sequence[str] = ()  # mistakes that must not be marked right in the part in hand
     drawn: Mapping[str, DrawnGiven] = field(default_factory=dict)
-    earlier: tuple[Asked, ...] = ()
+    earlier: tuple[Asked, ...] = ()  # the questions that have been asked
     givens: Mapping[str, Given] = field(default_factory=dict)  # earlier results too
     words: Mapping[str, str] = field(default_factory=dict)
     origins: Mapping[str, Origin] = field(default_factory=dict)
 
     def with_given(self, name: str, drawn: DrawnGiven) -> "Scene":
+        """Return the next scene, in which this given has been drawn."""
         return replace(
             self,
             drawn={**self.drawn, name: drawn},
@@ -129,6 +145,7 @@ class Scene:
         )
 
     def with_question(self, asked: Asked) -> "Scene":
+        """Return the next scene, in which this question has been asked and has its results."""
         return replace(
             self,
             earlier=(*self.earlier, asked),
@@ -139,14 +156,16 @@ class Scene:
 
     @property
     def part(self) -> int:
-        """The index of the part that is being asked."""
+        """Return the index of the part that is being asked."""
         return len(self.earlier)
 
     @property
     def unknown_until_measured(self) -> set[str]:
-        """In a lab, the names whose numbers no sheet can print."""
-        measured = {name for name, each in self.drawn.items() if each.record}
-        return measured and measured | self.origins.keys() | {"calculation"}
+        """Return the names whose numbers no sheet can print. Only a lab has any."""
+        measured = {name for name, drawn_given in self.drawn.items() if drawn_given.record}
+        if not measured:
+            return set()
+        return measured | self.origins.keys() | {"calculation"}
 
     @property
     def is_advanced(self) -> bool:
@@ -154,7 +173,7 @@ class Scene:
 
     @property
     def is_standard(self) -> bool:
-        """Whether a plain `uncertainty` is a standard one here, not a limiting one."""
+        """Say whether a plain `uncertainty` is a standard one here, not a limiting one."""
         return self.is_advanced and self.rules.propagation != "worst-case"
 
     @cached_property
@@ -165,45 +184,57 @@ class Scene:
         return say(self.lang, key, **values)
 
     def step(self, key: str, maths: str = "", /, **values: object) -> Step:
+        """Return a step of a solution, from its sentence in the catalogue and its maths."""
         return Step(say(self.lang, key, **values), maths)
 
     def choose_for_class(self, label: str, options: Sequence[T]) -> T:
-        """A choice that bears on difficulty, so every student gets the same."""
-        return options[0] if len(options) == 1 else self.shared.fork(label).choice(options)
+        """Make a choice that bears on difficulty, so that every student gets the same."""
+        if len(options) == 1:
+            return options[0]
+        return self.shared.fork(label).choice(options)
 
     def choose_once(self, label: str, options: Sequence[T]) -> T:
-        """A choice for this student that redraws do not change, so they cannot bias it."""
+        """Make a choice for this student that redraws do not change, so they cannot bias it."""
         return self.draws.fork(label, self.part).choice(options)
 
     def avoid(self, is_so: object) -> None:
-        """Redraw if another draw can be found; numbers that are fixed stay as they are."""
+        """Redraw if `is_so` makes the problem trivial, as long as there are tries left for that."""
         if is_so and self.is_picky:
             raise Redraw("degenerate")
 
     def avoid_border(self, is_close: object) -> None:
-        """Redraw a close call. An author's own numbers stand."""
+        """Redraw if the answer is a close call, unless the author gave every number."""
         if is_close and not self.is_fixed:
             raise Redraw("border")
 
     def keep_the_trap(self, invited: Iterable[tuple[str, bool]]) -> None:
-        """Every part is tested. One whose steps are costly may ask before it writes them."""
-        if any(is_marked_right and code in self.about for code, is_marked_right in invited):
-            raise Redraw("mistake")
+        """Redraw if a mistake that the question is about would be marked right.
+
+        Every part is tested so once it is asked. One whose steps are costly may call this sooner.
+        """
+        for mistake, is_marked_right in invited:
+            if is_marked_right and mistake in self.about:
+                raise Redraw("mistake")
 
     def given(self, name: str) -> Given:
+        """Return the quantity or the earlier result with this name. Refuse an unknown name."""
         if name not in self.givens:
             raise unknown_name(name, self.givens)
         return self.givens[name]
 
     def data(self, name: str, kind: type[T], field_name: str) -> T:
-        """A series, an instrument or points. `field_name` is what such a given is known by."""
+        """Return the series, instrument or points with this name. Refuse another kind of given.
+
+        `field_name` is the field that the wanted kind is known by, for the message.
+        """
         if name not in self.drawn and name not in self.givens:
             raise unknown_name(name, [*self.givens, *self.drawn])
-        found = self.drawn.get(name, DrawnGiven()).data
-        if not isinstance(found, kind):
+        data = self.drawn[name].data if name in self.drawn else None
+        if not isinstance(data, kind):
             raise SigsheetError("spec.other-kind", name=name, field=field_name)
-        return found
+        return data
 
 
 def unknown_name(name: str, known: Iterable[str]) -> SigsheetError:
+    """Return the error for a name that nothing defines, with the one that was likely meant."""
     return SigsheetError("formula.unknown-name", name=name, hint=nearest(name, known))

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from sigsheet.errors import SigsheetError, nearest, not_one_of
 from sigsheet.files.documents import YamlDocument, read_document
@@ -16,113 +17,163 @@ from sigsheet.shipped import BANK
 
 SUFFIXES = (".yml", ".yaml")
 
-
-@cache
-def _files() -> dict[str, Path]:
-    """A shipped exercise's file is named after its id."""
-    return {file.stem: file for topic in TOPICS for file in sorted((BANK / topic).glob("*.yml"))}
+_EXERCISES_FOLDER = "exercises"  # where a course keeps its own
 
 
 @cache
-def _document(exercise: str) -> YamlDocument:
-    return read_document(_files()[exercise])
+def _shipped_files() -> dict[str, Path]:
+    """Return each shipped exercise's file by its id, after which the file is named."""
+    files = {}
+    for topic in TOPICS:
+        for file in sorted((BANK / topic).glob("*.yml")):
+            files[file.stem] = file
+    return files
 
 
 @cache
-def _shipped(exercise: str) -> Spec:
-    return read_spec(_document(exercise))
+def _shipped_document(exercise: str) -> YamlDocument:
+    return read_document(_shipped_files()[exercise])
+
+
+@cache
+def _shipped_spec(exercise: str) -> Spec:
+    return read_spec(_shipped_document(exercise))
+
+
+def _level_in(data: Any) -> Level:
+    """Return the level that an exercise's data states, without checking the rest of it."""
+    level: Level = data.get("level", "basic")
+    return level
 
 
 def levels_in(topic: str | None = None) -> dict[str, Level]:
-    """Each shipped exercise's level, in teaching order. Much quicker than loading them."""
+    """Return the level of each shipped exercise by its id, in teaching order.
+
+    With no topic, it lists the whole bank. This is much quicker than loading the exercises.
+    """
+    files = _shipped_files()
     topics = list(TOPICS)
-    found = {
-        name: _document(name).data.get("level", "basic")
-        for name, file in _files().items()
-        if topic in (None, file.parent.name)
-    }
+    levels = {}
+    for exercise, file in files.items():
+        if topic is None or topic == file.parent.name:
+            levels[exercise] = _level_in(_shipped_document(exercise).data)
 
-    def place(name: str) -> tuple[int, int, str]:
-        return topics.index(_files()[name].parent.name), LEVELS.index(found[name]), name
+    def teaching_order(exercise: str) -> tuple[int, int, str]:
+        its_topic = files[exercise].parent.name
+        return topics.index(its_topic), LEVELS.index(levels[exercise]), exercise
 
-    return {name: found[name] for name in sorted(found, key=place)}
+    return {exercise: levels[exercise] for exercise in sorted(levels, key=teaching_order)}
 
 
 def levels_beside(folder: Path, topic: str) -> dict[str, Level]:
-    """As `levels_in`. A teacher's own topic is looked for in `folder` and its "exercises"."""
+    """Return the level of each exercise in a topic, by the name that `find_spec` takes.
+
+    A teacher's own topic is looked for in `folder` and below its "exercises".
+    """
     if topic in TOPICS:
         return levels_in(topic)
-    files = [file for file in sorted(folder.iterdir()) if file.suffix.lower() in SUFFIXES]
-    files += yaml_files(each for each in [folder / "exercises"] if each.is_dir())
-    found = {file.relative_to(folder).as_posix(): read_document(file).data for file in files}
-    own = {name: data for name, data in found.items() if isinstance(data, dict) and "topic" in data}
-    levels = {
-        name: data.get("level", "basic") for name, data in own.items() if data["topic"] == topic
-    }
+    levels = {}
+    other_topics = []
+    for file in _yaml_files_of_course(folder):
+        data = read_document(file).data
+        if not isinstance(data, dict) or "topic" not in data:
+            continue
+        if data["topic"] == topic:
+            levels[file.relative_to(folder).as_posix()] = _level_in(data)
+        else:
+            other_topics.append(str(data["topic"]))
     if not levels:
-        raise not_one_of(
-            topic, [*TOPICS, *dict.fromkeys(str(data["topic"]) for data in own.values())]
-        )
+        raise not_one_of(topic, [*TOPICS, *dict.fromkeys(other_topics)])
     return levels
 
 
+def _yaml_files_of_course(folder: Path) -> list[Path]:
+    """Return the YAML files in the folder itself, and then all those below its "exercises"."""
+    files = [file for file in sorted(folder.iterdir()) if _is_yaml(file)]
+    if (folder / _EXERCISES_FOLDER).is_dir():
+        files += yaml_files([folder / _EXERCISES_FOLDER])
+    return files
+
+
 def bank(topic: str | None = None) -> list[Spec]:
-    return [_shipped(name) for name in levels_in(topic)]
+    """Return the shipped exercises of one topic, or of all, in teaching order."""
+    return [_shipped_spec(exercise) for exercise in levels_in(topic)]
 
 
 def in_teaching_order(specs: Iterable[Spec]) -> list[Spec]:
+    """Return the exercises sorted by topic, then by level, then by id."""
     return sorted(
         specs, key=lambda spec: (place_in_course(spec.topic), LEVELS.index(spec.level), spec.id)
     )
 
 
 def find_spec(exercise: str, folder: Path = Path()) -> Spec:
-    """By its id, or by the name of a file in `folder`."""
-    if exercise in _files():
-        return _shipped(exercise)
+    """Return the shipped exercise with this id, or else the one in a file of this name.
+
+    The name is relative to `folder`. One with no ending is also tried in its "exercises".
+    """
+    if exercise in _shipped_files():
+        return _shipped_spec(exercise)
     path = folder / exercise.replace("\\", "/")
-    if path.suffix.lower() in SUFFIXES:
+    if _is_yaml(path):
         return load_spec(path)
-    for beside in (folder / f"{exercise}.yml", folder / "exercises" / f"{exercise}.yml"):
-        if os.path.isfile(beside):  # noqa: PTH113 (it takes a name of any length)
-            return load_spec(beside)
-    raise SigsheetError("spec.unknown-exercise", id=exercise, hint=nearest(exercise, _files()))
+    file_name = f"{exercise}.yml"
+    for candidate in (folder / file_name, folder / _EXERCISES_FOLDER / file_name):
+        if os.path.isfile(candidate):  # noqa: PTH113 (it takes a name of any length)
+            return load_spec(candidate)
+    hint = nearest(exercise, _shipped_files())
+    raise SigsheetError("spec.unknown-exercise", id=exercise, hint=hint)
 
 
 def own_exercises() -> list[Path]:
-    """The folder of a course's exercises, where a command is run inside one."""
-    return [folder for folder in [Path("exercises")] if folder.is_dir()]
+    """Return a list of the working folder's "exercises", or an empty one if it has none."""
+    folder = Path(_EXERCISES_FOLDER)
+    return [folder] if folder.is_dir() else []
 
 
 def yaml_files(paths: Iterable[Path]) -> list[Path]:
-    """The files themselves, and every YAML file below each folder."""
-    found = []
+    """Return the paths, with each folder replaced by the YAML files below it but hidden ones."""
+    files = []
     for path in paths:
-        inside = (file for file in sorted(path.rglob("*")) if file.suffix.lower() in SUFFIXES)
-        visible = (
-            f for f in inside if not any(p.startswith(".") for p in f.relative_to(path).parts)
-        )
-        found += list(visible) if path.is_dir() else [path]
-    return found
+        if not path.is_dir():
+            files.append(path)
+            continue
+        for file in sorted(path.rglob("*")):
+            is_hidden = any(name.startswith(".") for name in file.relative_to(path).parts)
+            if _is_yaml(file) and not is_hidden:
+                files.append(file)
+    return files
+
+
+def _is_yaml(file: Path) -> bool:
+    return file.suffix.lower() in SUFFIXES
 
 
 def is_sheet(data: object) -> bool:
+    """Say whether a YAML file's data describes a worksheet."""
     return isinstance(data, dict) and "questions" in data
 
 
 def with_own(paths: Iterable[Path], no_bank: bool) -> list[Spec]:
-    """The bank and a teacher's exercises. One with a shipped exercise's id takes its place."""
-    own: dict[str, Spec] = {}
+    """Return the bank and a teacher's exercises. One with a shipped id takes that one's place."""
+    teachers_specs = _specs_at(paths)
+    shipped_specs = {} if no_bank else {spec.id: spec for spec in bank()}
+    specs = shipped_specs | teachers_specs
+    if not specs:
+        raise SigsheetError("spec.no-exercises")
+    return list(specs.values())
+
+
+def _specs_at(paths: Iterable[Path]) -> dict[str, Spec]:
+    """Return the exercises in these files and folders by their ids. Refuse two with one id."""
+    specs: dict[str, Spec] = {}
     for file in dict.fromkeys(yaml_files(paths)):
         document = read_document(file)
         if is_sheet(document.data) or is_rule_book(document.data):
-            continue  # a course folder holds sheets and rule books too
+            continue  # A course's folder holds sheets and rule books too.
         spec = read_spec(document)
-        if spec.id in own:
-            error = SigsheetError("spec.same-id", id=spec.id, other=own[spec.id].document.file)
+        if spec.id in specs:
+            error = SigsheetError("spec.same-id", id=spec.id, other=specs[spec.id].document.file)
             raise document.place(error, "id")
-        own[spec.id] = spec
-    specs = {} if no_bank else {spec.id: spec for spec in bank()}
-    if not specs and not own:
-        raise SigsheetError("spec.no-exercises")
-    return list((specs | own).values())
+        specs[spec.id] = spec
+    return specs

@@ -19,25 +19,29 @@ from sigsheet.problems.fields.types import (
 )
 from sigsheet.problems.problem import Level
 
-FORMAT = 1
+FORMAT = 1  # the version of the layout of exercises and sheets that this release reads
+
+_ID = re.compile(r"[^\W_][\w-]{0,79}")  # at most 80 characters, the first a letter or a digit
 
 
-def _id(text: str) -> str:
-    if not re.fullmatch(r"[^\W_][\w-]{0,79}", text):
+def _read_id(text: str) -> str:
+    if not _ID.fullmatch(text):
         raise SigsheetError("spec.bad-id", id=text)
     return text
 
 
-def _format(text: str) -> str:
+def _read_format(text: str) -> str:
     if text != str(FORMAT):
         raise SigsheetError("input.newer-format", found=text, known=FORMAT)
     return text
 
 
-FormatField = Annotated[str, read_by(_format), WithJsonSchema({"const": FORMAT})]
+FormatField = Annotated[str, read_by(_read_format), WithJsonSchema({"const": FORMAT})]
 
 
 class PictureFields(Fields):
+    """A picture of your own, shown with the problem."""
+
     file: str = Field(max_length=limits.NAME_LENGTH)
     """A PNG, JPEG or SVG in the exercise's own folder."""
     shows: TextField
@@ -47,6 +51,8 @@ class PictureFields(Fields):
 
 
 class ExampleFields(Fields):
+    """One problem with its answer, from your own key."""
+
     given: dict[NameField, str | list[str]] = Field(default={}, max_length=limits.GIVENS)
     """The numbers of your own problem, such as m: 24.57 g. A series takes a list of readings."""
     answer: Annotated[Several[str], Field(max_length=limits.PARTS)]
@@ -57,6 +63,8 @@ Row = Annotated[list[TextField], Field(min_length=1, max_length=limits.TABLE_COL
 
 
 class CaseFields(Fields):
+    """One version of an exercise: its text, its quantities and its questions."""
+
     text: TextField | None = None
     """The problem's text. {{ a }} stands for the given a."""
     words: dict[NameField, TextField] = Field(default={})
@@ -77,8 +85,10 @@ class CaseFields(Fields):
 
 
 class SpecFields(CaseFields):
+    """An exercise, from which a different problem is drawn for each student."""
+
     format: FormatField = str(FORMAT)
-    id: Annotated[str, read_by(_id), WithJsonSchema({"type": "string"})]
+    id: Annotated[str, read_by(_read_id), WithJsonSchema({"type": "string"})]
     """Letters, digits and hyphens."""
     topic: TopicField
     """One of the bank's, or any name of your own."""

@@ -9,10 +9,7 @@ from sigsheet.files.models import Fields
 from sigsheet.notation.blocks import Figure
 from sigsheet.notation.text import as_text
 from sigsheet.problems.fields.conditions import Condition
-from sigsheet.problems.fields.types import (
-    Reference,
-    Text,
-)
+from sigsheet.problems.fields.types import Text, reference_fields
 from sigsheet.problems.kinds.base import GivenKind, QuestionKind
 from sigsheet.problems.kinds.measured import MeasuredKind
 from sigsheet.problems.problem import Level
@@ -24,21 +21,36 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class Placed(Generic[T]):
+    """Something read from an exercise's file, with the route to it there.
+
+    The route of a given or a question ends at the field that its kind is known by.
+    """
+
     item: T
     route: Route
+
+    @property
+    def parent_route(self) -> Route:
+        """Return the route less its last step, which leads to the whole of a given or question."""
+        return self.route[:-1]
 
 
 @dataclass(frozen=True)
 class OwnPicture:
+    """An author's picture, with its description in each language."""
+
     figure: Figure
     description: Text
 
     def figure_in(self, lang: str) -> Figure:
+        """Return the picture as a figure that is described in one language."""
         return replace(self.figure, description=as_text(self.description.get(lang)))
 
 
 @dataclass(frozen=True)
 class Case:
+    """One version of an exercise. An exercise that lists no cases has just one."""
+
     text: Placed[Text] | None
     words: dict[str, Placed[Text]]
     givens: dict[str, Placed[GivenKind]]
@@ -50,54 +62,71 @@ class Case:
 
     @property
     def is_drawn(self) -> bool:
+        """Say whether any given is drawn at random."""
         return any(given.item.is_drawn for given in self.givens.values())
 
     @property
     def is_lab(self) -> bool:
+        """Say whether the student measures any given."""
         return any(isinstance(given.item, MeasuredKind) for given in self.givens.values())
 
     def names_used(self, lang: str) -> set[str]:
-        """In any text, formula, condition or question."""
-        placed: list[Placed[Any] | None] = [self.text, *self.words.values(), *self.givens.values()]
-        placed += [*self.conditions, *self.questions, self.table]
-        return {name for each in placed if each for name in names_used_in(each.item, lang)}
+        """Return the names that any text, formula, condition or question uses."""
+        contents: list[Placed[Any] | None] = [
+            self.text,
+            *self.words.values(),
+            *self.givens.values(),
+            *self.conditions,
+            *self.questions,
+            self.table,
+        ]
+        names: set[str] = set()
+        for placed in contents:
+            if placed:
+                names.update(names_used_in(placed.item, lang))
+        return names
 
     def within(self, common: "Case") -> "Case":
-        rest = {name: given for name, given in common.givens.items() if name not in self.givens}
+        """Return this case completed with what the exercise states for all of its cases.
+
+        Where both state a thing, the case's own stands. The conditions of both apply.
+        """
+        other_givens = {
+            name: given for name, given in common.givens.items() if name not in self.givens
+        }
         return Case(
-            self.text or common.text,
-            common.words | self.words,
-            self.givens | rest,
-            self.conditions + common.conditions,
-            self.questions or common.questions,
-            self.table or common.table,
-            self.picture or common.picture,
-            self.example or common.example,
+            text=self.text or common.text,
+            words=common.words | self.words,
+            givens=self.givens | other_givens,
+            conditions=self.conditions + common.conditions,
+            questions=self.questions or common.questions,
+            table=self.table or common.table,
+            picture=self.picture or common.picture,
+            example=self.example or common.example,
         )
 
     def without(self, route: Route) -> "Case":
-        """Without the given, question, condition or text that the route leads into."""
+        """Return the case without whatever the route leads into, and without its example."""
 
-        def stays(placed: Placed[Any] | None, steps_up: int = 0) -> bool:
-            own = placed.route[: len(placed.route) - steps_up] if placed else ()
-            return own != route[: len(own)]
+        def stays(place: Route) -> bool:
+            return route[: len(place)] != place
 
+        givens = {name: given for name, given in self.givens.items() if stays(given.parent_route)}
+        questions = [question for question in self.questions if stays(question.parent_route)]
         return Case(
-            self.text if stays(self.text) else None,
-            {name: each for name, each in self.words.items() if stays(each)},
-            {name: each for name, each in self.givens.items() if stays(each, 1)},
-            tuple(each for each in self.conditions if stays(each)),
-            tuple(each for each in self.questions if stays(each, 1)),
-            self.table if stays(self.table) else None,
-            self.picture,
+            text=self.text if self.text and stays(self.text.route) else None,
+            words={name: text for name, text in self.words.items() if stays(text.route)},
+            givens=givens,
+            conditions=tuple(condition for condition in self.conditions if stays(condition.route)),
+            questions=tuple(questions),
+            table=self.table if self.table and stays(self.table.route) else None,
+            picture=self.picture,
         )
 
 
 def names_used_in(value: object, lang: str) -> Iterator[str]:
-    """Of a field's value, whatever its type."""
+    """Yield each name of a given, a word or a result that a field's value uses, at any depth."""
     match value:
-        case Reference():
-            yield value
         case Text():
             yield from value.names(lang)
         case Node():
@@ -105,32 +134,52 @@ def names_used_in(value: object, lang: str) -> Iterator[str]:
         case Condition():
             yield from value.names
         case Fields():
+            yield from _names_referred_to(value)
             yield from names_used_in(vars(value), lang)
         case dict():
             yield from names_used_in(list(value.values()), lang)
         case list():
-            yield from (name for item in value for name in names_used_in(item, lang))
+            for item in value:
+                yield from names_used_in(item, lang)
+
+
+def _names_referred_to(fields: Fields) -> Iterator[str]:
+    """Yield the names in those fields that hold a name or a list of them, such as `round: a`."""
+    for field_name in reference_fields(type(fields)):
+        value = getattr(fields, field_name)
+        if isinstance(value, list):
+            yield from value
+        elif value is not None:
+            yield value
 
 
 @dataclass(frozen=True, eq=False)
 class Spec:
+    """An exercise as it was read from its file."""
+
     id: str
     topic: str
     level: Level
     title: Text
     cases: tuple[Case, ...]
-    cases_differ_in_task: bool
+    cases_differ_in_task: bool  # If they do, a whole class gets the same case.
     document: YamlDocument
     overridden: tuple[str, ...] = ()  # common fields that every case replaces
     states_factors: bool = True
     translations: Mapping[str, "Spec"] = field(default_factory=dict)  # if symbols or units differ
 
     def in_language(self, lang: str) -> "Spec":
+        """Return the exercise with the symbols and units of one language."""
         return self.translations.get(lang, self)
 
     @property
+    def is_drawn(self) -> bool:
+        """Say whether any given of any case is drawn at random."""
+        return any(case.is_drawn for case in self.cases)
+
+    @property
     def is_lab(self) -> bool:
-        """Whether the student measures something."""
+        """Say whether the student measures something."""
         return any(case.is_lab for case in self.cases)
 
     @property

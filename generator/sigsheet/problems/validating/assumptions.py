@@ -18,33 +18,37 @@ from sigsheet.units.typed_units import read_unit
 
 
 def assumptions_in(draw: DrawnProblem) -> Iterator[tuple[Assumption, Route]]:
+    """Yield each assumption, with the route to the given or the question that it concerns."""
     scene = draw.scene
     for name, given in draw.case.givens.items():
-        found = list(_in_formulas(given.item, name, scene))
+        assumptions = list(_assumptions_in_formulas(given.item, name, scene))
         if name in scene.givens:
-            found += slips_in_unit(scene.givens[name].unit)
-        yield from ((each, given.route[:-1]) for each in found)
+            assumptions += slips_in_unit(scene.givens[name].unit)
+        for assumption in assumptions:
+            yield assumption, given.parent_route
     for question, asked in zip(draw.case.questions, scene.earlier, strict=True):
         if asked.calculation:
-            found = list(asked.calculation.assumptions)
+            assumptions = list(asked.calculation.assumptions)
         else:
-            found = list(_in_formulas(question.item, "", scene))
+            assumptions = list(_assumptions_in_formulas(question.item, "", scene))
         if isinstance(asked.part.key, QuantityKey):
-            found += slips_in_unit(read_unit(asked.part.key.unit))
-        for each in found:
-            about = draw.case.givens.get(each.name, question)
-            yield each, about.route[:-1]
+            assumptions += slips_in_unit(read_unit(asked.part.key.unit))
+        for assumption in assumptions:
+            subject = draw.case.givens.get(assumption.name, question)
+            yield assumption, subject.parent_route
 
 
-def _in_formulas(fields: Fields, name: str, scene: Scene) -> Iterator[Assumption]:
-    """Yield those of each formula that no rules of rounding touch, such as a derived given's."""
+def _assumptions_in_formulas(fields: Fields, name: str, scene: Scene) -> Iterator[Assumption]:
+    """Yield what is assumed in the formulas among the fields of a given or a question.
+
+    This is for formulas that no rules of rounding touch, such as a derived given's.
+    """
     unit = getattr(fields, "unit", None)
     difference = getattr(fields, "difference", None)
     if difference is None and names_a_difference(name):
         difference = True
     for value in vars(fields).values():
         if isinstance(value, Node):
-            with suppress(SigsheetError):  # a formula of a table's column has names of its own
-                yield from plan_units(
-                    value, scene.givens, unit, scene.rules.units, difference
-                ).assumptions
+            with suppress(SigsheetError):  # A formula of a table's column has names of its own.
+                plan = plan_units(value, scene.givens, unit, scene.rules.units, difference)
+                yield from plan.assumptions

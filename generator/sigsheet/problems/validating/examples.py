@@ -19,7 +19,8 @@ from sigsheet.rules.book import RuleBook
 
 # A question may still choose something, such as how many figures to round to.
 _TRIES = 8
-_OF_DIGITS = {
+_UNCERTAINTY_REASONS = {"wrong-uncertainty", "missing-uncertainty", "extra-uncertainty"}
+_DIGIT_REASONS = {
     "too-many-digits",
     "too-few-digits",
     "not-rounded-enough",
@@ -30,42 +31,46 @@ _OF_DIGITS = {
 
 
 def faults_of_examples(spec: Spec, rules: RuleBook, lang: str) -> Iterator[SigsheetError]:
-    """Yield each difference. An example that several cases share must fit one of them."""
+    """Yield a fault for each way in which our key differs from an example's answer.
+
+    An example that several cases share must fit one of them.
+    """
     spec = spec.in_language(lang)
-    sharing: dict[Route, list[Case]] = {}
+    cases_by_example: dict[Route, list[Case]] = {}
     for case in spec.cases:
         if case.example:
-            sharing.setdefault(case.example.route, []).append(case)
-    for route, cases in sharing.items():
+            cases_by_example.setdefault(case.example.route, []).append(case)
+    for route, cases in cases_by_example.items():
         outcomes = [_faults_in_case(spec, case, rules, lang) for case in cases]
-        fitting = [faults for faults in outcomes if faults is not None]
-        if not fitting:
+        fitting_outcomes = [faults for faults in outcomes if faults is not None]
+        if fitting_outcomes:
+            yield from min(fitting_outcomes, key=_distance_from_agreeing)
+        else:
             yield spec.document.place(SigsheetError("spec.example-fits-no-case"), *route)
-            continue
-        yield from min(fitting, key=_distance)
 
 
-def _distance(faults: list[SigsheetError]) -> tuple[bool, int]:
+def _distance_from_agreeing(faults: list[SigsheetError]) -> tuple[bool, int]:
     """Rank the outcomes, so that a case whose answers could be compared is the one to report."""
-    was_not_compared = any(each.key != "spec.example-differs" for each in faults)
+    was_not_compared = any(fault.key != "spec.example-differs" for fault in faults)
     return was_not_compared, len(faults)
 
 
 def _faults_in_case(
     spec: Spec, case: Case, rules: RuleBook, lang: str
 ) -> list[SigsheetError] | None:
-    """Return the differences; None where the case's own conditions show that it is another's."""
+    """Return the faults of the closest try, or None if the case's conditions reject the example."""
     assert case.example
     outcomes = []
     try:
-        own_case = with_numbers_of_example(spec, case)
+        fixed_case = with_numbers_of_example(spec, case)
         for number in range(_TRIES):
-            draw = draw_as_given(spec, own_case, rules, lang, RandomStream("example", number))
-            outcomes.append(list(_differences(spec, draw)))
-            if not outcomes[-1]:
-                break
-    except Redraw as why:
-        if why.args[0] == "condition":
+            draw = draw_as_given(spec, fixed_case, rules, lang, RandomStream("example", number))
+            differences = list(_differences(spec, draw))
+            if not differences:
+                return []
+            outcomes.append(differences)
+    except Redraw as redraw:
+        if redraw.cause == "condition":
             return None
         return [spec.document.place(SigsheetError("spec.example-no-key"), *case.example.route)]
     except SigsheetError as error:
@@ -74,6 +79,7 @@ def _faults_in_case(
 
 
 def _differences(spec: Spec, draw: DrawnProblem) -> Iterator[SigsheetError]:
+    """Yield a fault for each part whose answer in the example is not our key."""
     example = draw.case.example
     assert example
     answers = example.item.answer
@@ -96,7 +102,10 @@ def _differences(spec: Spec, draw: DrawnProblem) -> Iterator[SigsheetError]:
 
 
 def _how_it_differs(answer: str, part: Part, rules: RuleBook, lang: str) -> str:
-    """Return "" if the teacher's answer is our key, and else the end of a sentence's name."""
+    """Return how the teacher's answer differs from our key, or "" if it does not.
+
+    The result ends the key of a sentence in the catalogue, after "example-".
+    """
     key = part.key
     if isinstance(key, QuantityKey):
         # A tolerance is for students. Only a graph's reading or an estimate has no one value.
@@ -110,25 +119,26 @@ def _how_it_differs(answer: str, part: Part, rules: RuleBook, lang: str) -> str:
         return "unreadable"
     if "wrong-unit" in reasons:
         return "in-unit"
-    if reasons & {"wrong-uncertainty", "missing-uncertainty", "extra-uncertainty"}:
+    if reasons & _UNCERTAINTY_REASONS:
         return "in-uncertainty"
-    if reasons & _OF_DIGITS:
+    if reasons & _DIGIT_REASONS:
         return "in-digits"
     if verdict.status == "partial":
-        return ""  # an old key may leave out the unit, or write 1200 for 1.20 × 10³
-    is_rough = isinstance(key, QuantityKey) and _is_rounded_further(answer, key, rules, lang)
-    return "in-digits" if is_rough else "in-value"
+        return ""  # An old key may leave out the unit, or write 1200 for 1.20 × 10³.
+    if isinstance(key, QuantityKey) and _is_rounded_further(answer, key, rules, lang):
+        return "in-digits"
+    return "in-value"
 
 
 def _is_rounded_further(answer: str, key: QuantityKey, rules: RuleBook, lang: str) -> bool:
-    """Return whether it is our result with so few figures that a student's would be wrong."""
+    """Say whether the answer is our result, rounded to fewer figures than the key has."""
     result = key.value if key.unrounded is None else key.unrounded
     if key.digits == "exact" or not result:
         return False
     for figures in range(1, figures_of(key.value)):
         rounded = round_to_figures(result, figures, rules.ties)
-        rough = QuantityKey(rounded, unit=key.unit, difference=key.difference)
-        verdict = mark(answer, rough, rules, lang)
-        if verdict.score and not _OF_DIGITS.intersection(verdict.reasons):
+        rough_key = QuantityKey(rounded, unit=key.unit, difference=key.difference)
+        verdict = mark(answer, rough_key, rules, lang)
+        if verdict.score and _DIGIT_REASONS.isdisjoint(verdict.reasons):
             return True
     return False

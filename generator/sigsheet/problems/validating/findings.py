@@ -1,237 +1,214 @@
 """Try an exercise over many seeds, and report what would go wrong in class."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
 from pathlib import Path
+from typing import NamedTuple
 
 from sigsheet.errors import SigsheetError, nearest
 from sigsheet.files.documents import Route
 from sigsheet.language import LANGUAGES
-from sigsheet.marking.keys import QuantityKey
-from sigsheet.marking.verdict import Verdict
 from sigsheet.problems.generating import DrawnProblem, draw_problem
-from sigsheet.problems.marking import mark_problem
-from sigsheet.problems.problem import Problem, appearance
 from sigsheet.problems.scenes.draws import RandomStream
-from sigsheet.problems.scenes.scene import Doubt, Scene
+from sigsheet.problems.scenes.scene import Doubt
 from sigsheet.problems.specs.languages import is_by_language, languages_of
 from sigsheet.problems.specs.spec import Spec
 from sigsheet.problems.topics import TOPICS
 from sigsheet.problems.validating.assumptions import assumptions_in
 from sigsheet.problems.validating.examples import faults_of_examples
-from sigsheet.problems.validating.free_marks import tricks
+from sigsheet.problems.validating.free_marks import faults_of_free_marks
 from sigsheet.problems.validating.further_faults import with_further_faults
+from sigsheet.problems.validating.sample_faults import faults_in_sample
 from sigsheet.rules.book import RuleBook
 from sigsheet.shipped import BANK
 
-_ENOUGH_PROBLEMS = 30  # a class
-_ENOUGH_FACTS = 5  # where the question is a fact to recall, such as a unit
-
-# A fair yes-or-no question is guessed half the time, and a small sample strays far from that. So a
-# trick that pays in most of the first draws is tried on many more, with a margin for chance.
-_DRAWS_TO_CONFIRM = 300
-_MOST = 0.6
-_DRAWS_TO_WARN = 5
-_LIKE_A_SLIP = 0.8
-_BY_CHANCE = ("harmless-mistake", "uninvited-mistake")  # may hold in some draws
+_FEW_DRAWS_PER_CASE = 5  # enough to meet each case, and quick enough to do before every sheet
+_LIKENESS_OF_A_SLIP = 0.8  # A topic that is less like one of ours is a teacher's own.
+# These may arise in some draws by chance, so they are faults only if they arise in most.
+_DOUBTS_ABOUT_TRAPS = ("harmless-mistake", "uninvited-mistake")
 
 
 @dataclass(frozen=True)
 class Finding:
+    """One thing that `validate` reports: a fault, a warning or an assumption."""
+
     error: SigsheetError
     is_fatal: bool = True
-    is_assumption: bool = False  # it only says which meaning was taken, and asks for nothing
+    is_assumption: bool = False  # It only says which meaning was taken, and asks for nothing.
+
+
+class _DoubtIdentity(NamedTuple):
+    """What makes the doubts of two draws the same doubt: its sentence and its place in the spec."""
+
+    key: str
+    route: Route
 
 
 def validate(
     spec: Spec, books: dict[str, RuleBook], tries: int, faults: Sequence[SigsheetError] = ()
 ) -> list[Finding]:
-    """`books` gives the rule book for each language to try. `faults` were found in reading."""
-    findings = [*_translations(spec.document.data, (), spec), *_topic(spec)]
+    """Return all that there is to report about an exercise, in the order of its lines.
+
+    `books` gives the rule book for each language to try. `faults` were found in reading.
+    """
+    findings = [*_missing_translations(spec, spec.document.data, ()), *_misspelt_topic(spec)]
     if not faults:
         try:
-            findings += [each for pair in books.items() for each in _tried(spec, *pair, tries)]
+            findings += _findings_from_samples(spec, books, tries)
         except SigsheetError as error:
             faults = [error]
     if faults:
-        findings += map(Finding, with_further_faults(spec, books, faults))
-    once = {
-        str(each.error) if faults else (each.error.key, each.error.line): each
-        for each in reversed(findings)
-    }
-    findings = list(once.values())
-    if not faults:
-        findings += _on_meaning(spec, *_own_language_and_book(spec, books))
-    return sorted(findings, key=lambda each: each.error.line or 0)
-
-
-def _own_language_and_book(spec: Spec, books: dict[str, RuleBook]) -> tuple[str, RuleBook]:
-    """Return the one language that the exercise is written in, or else the first to be tried."""
-    written_in = languages_of(spec.document.data) & books.keys()
-    lang = written_in.pop() if len(written_in) == 1 else next(iter(books))
-    return lang, books[lang]
-
-
-def _on_meaning(spec: Spec, lang: str, rules: RuleBook) -> Iterator[Finding]:
-    """Yield what the formulas were taken to mean, and where the author's example disagrees."""
-    yield from _assumptions(spec, _a_few_draws(spec, rules, lang), lang)
-    yield from map(Finding, faults_of_examples(spec, rules, lang))
-
-
-def _assumptions(spec: Spec, drawn: list[DrawnProblem], lang: str) -> Iterator[Finding]:
-    """Yield each once, at the first place where it was made."""
-    said = set()
-    for assumption, route in (each for draw in drawn for each in assumptions_in(draw)):
-        error = assumption.as_error(lang, in_exercise=True)
-        if error.say(lang) in said:
-            continue
-        said.add(error.say(lang))
-        yield Finding(
-            spec.document.place(error, *route),
-            is_fatal=assumption.concern == "fault",
-            is_assumption=assumption.concern == "note",
-        )
-
-
-def _a_few_draws(spec: Spec, rules: RuleBook, lang: str) -> list[DrawnProblem]:
-    return [_draw(spec, rules, lang, number) for number in range(_DRAWS_TO_WARN * len(spec.cases))]
-
-
-def _tried(spec: Spec, lang: str, rules: RuleBook, tries: int) -> Iterator[Finding]:
-    draw = cache(partial(_draw, spec, rules, lang))
-    drawn = [draw(number) for number in range(tries)]
-    yield from _faults(spec, drawn)
-    yield from _unused_names(spec, drawn, lang)
-    yield from _doubts(spec, drawn)
-    is_drawn = any(case.is_drawn for case in spec.cases)
-    has_fixed_keys = all(each.problem.has_fixed_keys for each in drawn)
-    if has_fixed_keys and (is_drawn or len({appearance(each.problem) for each in drawn}) > 1):
-        yield from _free_marks(spec, drawn, draw)
-
-
-def _topic(spec: Spec) -> Iterator[Finding]:
-    """Any topic will do, but one that is nearly ours may be a slip."""
-    if spec.topic not in TOPICS and (meant := nearest(spec.topic, TOPICS, _LIKE_A_SLIP)):
-        error = SigsheetError("spec.topic-near", topic=spec.topic, hint=meant)
-        yield Finding(spec.document.place(error, "topic"), is_fatal=False)
+        findings += [Finding(fault) for fault in with_further_faults(spec, books, faults)]
+        findings = _without_repeats(findings, by_whole_message=True)
+    else:
+        findings = _without_repeats(findings, by_whole_message=False)
+        lang = _main_language(spec, books)
+        findings += _findings_on_meaning(spec, books[lang], lang)
+    return sorted(findings, key=lambda finding: finding.error.line or 0)
 
 
 def warnings_for(spec: Spec, rules: RuleBook, lang: str) -> list[SigsheetError]:
-    """What `validate` would say of fields, units and examples, for those who never run it."""
+    """Return what `validate` would say of fields, units and examples, for those who never run it.
+
+    A shipped exercise has no warnings.
+    """
     if Path(spec.document.file).is_relative_to(BANK):
         return []
-    drawn = _a_few_draws(spec, rules, lang)
-    findings = [*_doubts(spec, drawn), *_assumptions(spec, drawn, lang)]
-    doubts = [each.error for each in findings if not each.is_assumption]
-    return [*doubts, *faults_of_examples(spec, rules, lang)]
+    sample = _small_sample(spec, rules, lang)
+    findings = [*_doubts(spec, sample), *_assumptions(spec, sample, lang)]
+    warnings = [finding.error for finding in findings if not finding.is_assumption]
+    return [*warnings, *faults_of_examples(spec, rules, lang)]
 
 
-def _draw(spec: Spec, rules: RuleBook, lang: str, number: int) -> DrawnProblem:
-    return draw_problem(spec, rules, lang, RandomStream("validate", number))
+def _without_repeats(findings: list[Finding], by_whole_message: bool) -> list[Finding]:
+    """Return the first finding with each message, or else the first of each kind on each line.
+
+    They come in reverse order. Findings from many draws differ in their numbers, so their whole
+    messages would not show that they are repeats.
+    """
+    first_findings: dict[object, Finding] = {}
+    for finding in reversed(findings):
+        error = finding.error
+        identity = str(error) if by_whole_message else (error.key, error.line)
+        first_findings[identity] = finding
+    return list(first_findings.values())
 
 
-def _placed_doubts(draw: DrawnProblem) -> dict[tuple[str, Route], Doubt]:
-    """By its sentence and its place in the spec."""
-    case, scene = draw.case, draw.scene
-    routes = [each.route for each in case.givens.values()] + [each.route for each in case.questions]
-    doubts = [each.doubts for each in scene.drawn.values()] + [q.doubts for q in scene.earlier]
-    return {
-        (doubt.key, (*route[:-1], doubt.idle_field)): doubt
-        for route, own in zip(routes, doubts, strict=True)
-        for doubt in own
-    }
+def _main_language(spec: Spec, books: dict[str, RuleBook]) -> str:
+    """Return the one language that the exercise is written in, or else the first to be tried."""
+    written_in = languages_of(spec.document.data) & books.keys()
+    if len(written_in) == 1:
+        return written_in.pop()
+    return next(iter(books))
 
 
-def _doubts(spec: Spec, drawn: list[DrawnProblem]) -> Iterator[Finding]:
-    """Those that hold in enough draws to be the spec's fault."""
-    found = [pair for draw in drawn for pair in _placed_doubts(draw).items()]
-    counts = Counter(identity for identity, _ in found)
-    for (key, route), doubt in dict(found).items():
-        if key in _BY_CHANCE and 2 * counts[key, route] <= len(drawn):
-            continue
-        if key == "harmless-mistake" and not any(case.is_drawn for case in spec.cases):
-            continue  # fixed numbers, from the teacher's own notes
-        is_fatal = bool(doubt.idle_field) or key in ("harmless-mistake", "uninvited-mistake")
-        yield _finding(spec, route, f"spec.{key}", is_fatal, **doubt.values)
-    for name in spec.overridden:
-        yield _finding(spec, (name,), "spec.idle-overridden", name=name)
+def _missing_translations(spec: Spec, data: object, route: Route) -> Iterator[Finding]:
+    """Yield a fault for each language that a value written by language lacks, at any depth.
 
-
-def _free_marks(
-    spec: Spec, drawn: list[DrawnProblem], draw: Callable[[int], DrawnProblem]
-) -> Iterator[Finding]:
-    """Each way to earn a part's marks with no work in most draws."""
-    questions = max((case.questions for case in spec.cases), key=len)
-    for trick in tricks(drawn):
-        if questions[trick.part].item.guessable or trick.share(drawn) <= 0.5:
-            continue
-        share = trick.share([draw(len(drawn) + number) for number in range(_DRAWS_TO_CONFIRM)])
-        if share > _MOST:
-            route, values = questions[trick.part].route[:-1], trick.values
-            yield _finding(
-                spec, route, f"spec.{trick.key}", True, percent=round(100 * share), **values
-            )
-
-
-def _finding(
-    spec: Spec, route: Route, key: str, is_fatal: bool = True, **values: object
-) -> Finding:
-    return Finding(spec.document.place(SigsheetError(key, hint=None, **values), *route), is_fatal)
-
-
-def _translations(data: object, route: Route, spec: Spec) -> Iterator[Finding]:
-    """A text given in no particular language is taken to be meant for every class that uses it."""
+    A text given in no particular language is taken to be meant for every class that uses it.
+    """
     if isinstance(data, dict) and is_by_language(data):
         for lang in LANGUAGES:
             if not data.get(lang):
-                yield _finding(spec, route, "spec.missing-translation", lang=lang)
-    elif isinstance(data, dict | list):
-        for step, inner in data.items() if isinstance(data, dict) else enumerate(data):
-            yield from _translations(inner, (*route, step), spec)
+                error = SigsheetError("spec.missing-translation", lang=lang)
+                yield Finding(spec.document.place(error, *route))
+    elif isinstance(data, dict):
+        for name, value in data.items():
+            yield from _missing_translations(spec, value, (*route, name))
+    elif isinstance(data, list):
+        for index, item in enumerate(data):
+            yield from _missing_translations(spec, item, (*route, index))
 
 
-def _faults(spec: Spec, drawn: list[DrawnProblem]) -> Iterator[Finding]:
-    """Keys that fail, givens that are never shown, and problems that are all alike."""
-    routes = {name: given.route[:-1] for case in spec.cases for name, given in case.givens.items()}
-    asked = spec.cases[0].questions[0].route[:-1]
-    for draw in drawn:
-        problem, scene = draw.problem, draw.scene
-        answers = [part.answer for part in problem.parts]
-        for answer, verdict in zip(answers, _verdicts(answers, problem, scene), strict=True):
-            if verdict.status != "correct":
-                yield _finding(
-                    spec, asked, "spec.key-fails", answer=answer, reasons=", ".join(verdict.reasons)
-                )
-        if not problem.text and not problem.parts[0].prompt:
-            yield _finding(spec, asked, "spec.asks-nothing")
-        for name in sorted({name for each in scene.earlier for name in each.needs}):
-            route = routes.get(name, ())
-            if name not in draw.shown and scene.givens[name].place is not None:
-                yield _finding(spec, route, "spec.not-shown", name=name)
-    yield from _sameness(spec, [draw.problem for draw in drawn], asked)
+def _misspelt_topic(spec: Spec) -> Iterator[Finding]:
+    """Yield a warning if the topic is nearly one of ours. Any other name will do."""
+    if spec.topic in TOPICS:
+        return
+    if topic_meant := nearest(spec.topic, TOPICS, _LIKENESS_OF_A_SLIP):
+        error = SigsheetError("spec.topic-near", topic=spec.topic, hint=topic_meant)
+        yield Finding(spec.document.place(error, "topic"), is_fatal=False)
 
 
-def _verdicts(answers: list[str], problem: Problem, scene: Scene) -> list[Verdict]:
-    return [each.verdict for each in mark_problem(problem, answers, scene.rules, scene.lang)]
+def _findings_from_samples(spec: Spec, books: dict[str, RuleBook], tries: int) -> list[Finding]:
+    """Draw `tries` problems in each language, and return what is wrong with them."""
+    findings = []
+    for lang, rules in books.items():
+        draw_numbered = cache(partial(_draw_numbered, spec, rules, lang))
+        sample = [draw_numbered(number) for number in range(tries)]
+        findings += [Finding(fault) for fault in faults_in_sample(spec, sample, lang)]
+        findings += _doubts(spec, sample)
+        findings += [Finding(fault) for fault in faults_of_free_marks(spec, sample, draw_numbered)]
+    return findings
 
 
-def _unused_names(spec: Spec, drawn: list[DrawnProblem], lang: str) -> Iterator[Finding]:
-    used = {name for case in spec.cases for name in case.names_used(lang)}
-    used.update(*(draw.shown for draw in drawn))
-    routes = {name: given.route[:-1] for draw in drawn for name, given in draw.case.givens.items()}
-    routes |= {name: words.route for case in spec.cases for name, words in case.words.items()}
-    for name in sorted(routes.keys() - used):
-        yield _finding(spec, routes[name], "spec.unused-name", name=name)
+def _findings_on_meaning(spec: Spec, rules: RuleBook, lang: str) -> Iterator[Finding]:
+    """Yield what the formulas were taken to mean, and where the author's example disagrees."""
+    yield from _assumptions(spec, _small_sample(spec, rules, lang), lang)
+    for fault in faults_of_examples(spec, rules, lang):
+        yield Finding(fault)
 
 
-def _sameness(spec: Spec, problems: list[Problem], asked: Route) -> Iterator[Finding]:
-    distinct = len({appearance(problem) for problem in problems})
-    is_drawn = any(case.is_drawn for case in spec.cases)
-    has_fixed_keys = all(problem.has_fixed_keys for problem in problems)
-    if not has_fixed_keys or (distinct == 1 and not is_drawn):
-        return  # the numbers are the student's, or fixed ones from the teacher's own notes
-    is_sum = is_drawn and any(isinstance(part.key, QuantityKey) for part in problems[0].parts)
-    if distinct < min(_ENOUGH_PROBLEMS if is_sum else _ENOUGH_FACTS, len(problems) // 2):
-        yield _finding(spec, ("given",), "spec.few-problems", count=distinct, tries=len(problems))
+def _draw_numbered(spec: Spec, rules: RuleBook, lang: str, number: int) -> DrawnProblem:
+    """Draw the problem with this number, which is the same in every run."""
+    return draw_problem(spec, rules, lang, RandomStream("validate", number))
+
+
+def _small_sample(spec: Spec, rules: RuleBook, lang: str) -> list[DrawnProblem]:
+    size = _FEW_DRAWS_PER_CASE * len(spec.cases)
+    return [_draw_numbered(spec, rules, lang, number) for number in range(size)]
+
+
+def _assumptions(spec: Spec, sample: list[DrawnProblem], lang: str) -> Iterator[Finding]:
+    """Yield each assumption once, at the first place where it was made."""
+    reported_messages = set()
+    for draw in sample:
+        for assumption, route in assumptions_in(draw):
+            error = assumption.as_error(lang, in_exercise=True)
+            message = error.say(lang)
+            if message in reported_messages:
+                continue
+            reported_messages.add(message)
+            yield Finding(
+                spec.document.place(error, *route),
+                is_fatal=assumption.concern == "fault",
+                is_assumption=assumption.concern == "note",
+            )
+
+
+def _doubts(spec: Spec, sample: list[DrawnProblem]) -> Iterator[Finding]:
+    """Yield the doubts that are the spec's fault, and the fields that every case overrides."""
+    doubts: dict[_DoubtIdentity, Doubt] = {}
+    draws_with_doubt: Counter[_DoubtIdentity] = Counter()
+    for draw in sample:
+        for identity, doubt in _doubts_of_draw(draw).items():
+            doubts[identity] = doubt
+            draws_with_doubt[identity] += 1
+    for identity, doubt in doubts.items():
+        is_about_trap = doubt.key in _DOUBTS_ABOUT_TRAPS
+        is_in_most_draws = 2 * draws_with_doubt[identity] > len(sample)
+        if is_about_trap and not is_in_most_draws:
+            continue
+        if doubt.key == "harmless-mistake" and not spec.is_drawn:
+            continue  # The numbers are fixed ones, from the teacher's own notes.
+        error = SigsheetError(f"spec.{doubt.key}", hint=None, **doubt.values)
+        is_fatal = bool(doubt.idle_field) or is_about_trap
+        yield Finding(spec.document.place(error, *identity.route), is_fatal=is_fatal)
+    for name in spec.overridden:
+        error = SigsheetError("spec.idle-overridden", name=name)
+        yield Finding(spec.document.place(error, name))
+
+
+def _doubts_of_draw(draw: DrawnProblem) -> dict[_DoubtIdentity, Doubt]:
+    """Return the doubts that the givens and questions of one problem raised."""
+    routes = [given.parent_route for given in draw.case.givens.values()]
+    routes += [question.parent_route for question in draw.case.questions]
+    doubts_at_routes = [drawn_given.doubts for drawn_given in draw.scene.drawn.values()]
+    doubts_at_routes += [asked.doubts for asked in draw.scene.earlier]
+    doubts = {}
+    for route, doubts_at_route in zip(routes, doubts_at_routes, strict=True):
+        for doubt in doubts_at_route:
+            identity = _DoubtIdentity(doubt.key, (*route, doubt.idle_field))
+            doubts[identity] = doubt
+    return doubts

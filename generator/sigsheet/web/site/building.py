@@ -23,80 +23,115 @@ DESK = "desk"
 
 _HERE = Path(__file__).parent
 _FOLDERS = ("assets", "data", DESK, "lessons", manual.FOLDER, "practice", "reference")
+_ICON_SIZES = (192, 512)  # in pixels; a browser wants both before it offers to install a site
+_THEME_COLOUR = "#4051b5"  # the theme's indigo
+
+
+def build_site(
+    site: Site, out: Path, title: str, write_desk: Callable[[Path], None]
+) -> list[SigsheetError]:
+    """Build the site into the folder `out`, and return any notes from writing it there.
+
+    `write_desk` fills the desk's folder with as much as the site is to have of it.
+    """
+    with tempfile.TemporaryDirectory() as scratch, staged(out, drop=_is_part_of_site) as stage:
+        # MkDocs empties the folder that it builds into, so it never gets the user's own.
+        _run_mkdocs(site, title, scratch=Path(scratch), out=stage.path)
+        (stage.path / ".nojekyll").touch()
+        _remove_unused_theme_files(stage.path)
+        trim_theme_styles(stage.path)
+        write_desk(stage.path / DESK)
+        _write_manifests(site, stage.path, title)
+        _keep_for_offline_use(site, stage.path)
+    return stage.notes
+
+
+def _is_part_of_site(name: str) -> bool:
+    """Say whether a file is in one of the site's own folders, where a stale one is removed.
+
+    An assignment or results that share the output folder must stay.
+    """
+    top_folder = name.partition("/")[0]
+    return top_folder in (*_FOLDERS, *LANGUAGES)
+
+
+def _run_mkdocs(site: Site, title: str, scratch: Path, out: Path) -> None:
+    """Write the pages and MkDocs's settings into `scratch`, and have it build them into `out`."""
+    os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")  # The theme's advice is for maintainers.
+    from mkdocs.commands.build import build
+    from mkdocs.config import load_config
+
+    logging.getLogger("mkdocs").setLevel(logging.WARNING)
+    docs = scratch / "docs"
+    write_pages(site, docs)
+    settings = {
+        "INHERIT": str(_HERE / "mkdocs.yml"),
+        "site_name": title,
+        "docs_dir": str(docs),
+        "site_dir": str(out.resolve()),
+        "theme": {"custom_dir": str(_HERE / "theme")},
+        "extra": site.extra,
+    }
+    settings_file = scratch / "mkdocs.yml"
+    settings_file.write_bytes(json.dumps(settings, ensure_ascii=False).encode())
+    build(load_config(str(settings_file)))
 
 
 def write_pages(site: Site, docs: Path) -> None:
-    others = shutil.ignore_patterns("homework.css", "marking.css")
-    shutil.copytree(SITE / "assets", docs / "assets", copy_function=shutil.copyfile, ignore=others)
+    """Write the site's Markdown, scripts, styles and pictures into the folder that MkDocs reads."""
+    styles_of_other_pages = shutil.ignore_patterns("homework.css", "marking.css")
+    shutil.copytree(
+        SITE / "assets",
+        docs / "assets",
+        copy_function=shutil.copyfile,
+        ignore=styles_of_other_pages,
+    )
     write_files(docs, ((name, text.encode()) for name, text in site.files.items()))
     write_files(docs, site.pictures.items())
 
 
-def _is_part_of_site(name: str) -> bool:
-    """A stale page goes, but not an assignment or results that share the folder."""
-    return name.partition("/")[0] in (*_FOLDERS, *LANGUAGES)
-
-
-def _remove_unused(folder: Path) -> None:
-    """The theme's, of which the pages need only the styles."""
+def _remove_unused_theme_files(folder: Path) -> None:
+    """Remove the sitemap, and all of the theme's files but its styles."""
     for name in ("assets/javascripts", "assets/images"):
         shutil.rmtree(folder / name)
     for file in (*folder.glob("assets/stylesheets/*.map"), *folder.glob("sitemap.xml*")):
         file.unlink()
 
 
-def _make_installable(site: Site, folder: Path, title: str) -> None:
-    """A student's browser keeps one language, and the engine only once it has been used."""
-    by_folder = {each["folder"]: lang for lang, each in site.editions.items()}
-    for own, lang in by_folder.items():
-        top = "../" if own else "./"
+def _write_manifests(site: Site, folder: Path, title: str) -> None:
+    """Write for each language the manifest with which a browser can install the site as an app."""
+    for lang, edition in site.editions.items():
+        way_to_top = "../" if edition["folder"] else "./"
         icons = [
-            {"src": f"{top}assets/icons/icon-{size}.png", "sizes": f"{size}x{size}"}
-            for size in (192, 512)
+            {"src": f"{way_to_top}assets/icons/icon-{size}.png", "sizes": f"{size}x{size}"}
+            for size in _ICON_SIZES
         ]
-        manifest = {"name": title, "lang": lang, "start_url": "index.html", "scope": top}
-        manifest |= {"display": "standalone", "theme_color": "#4051b5"}
-        (folder / own / "manifest.json").write_bytes(
-            script_data({**manifest, "icons": icons}).encode()
-        )
+        manifest = {
+            "name": title,
+            "lang": lang,
+            "start_url": "index.html",
+            "scope": way_to_top,
+            "display": "standalone",
+            "theme_color": _THEME_COLOUR,
+            "icons": icons,
+        }
+        file = folder / edition["folder"] / "manifest.json"
+        file.write_bytes(script_data(manifest).encode())
+
+
+def _keep_for_offline_use(site: Site, folder: Path) -> None:
+    """Write a service worker that keeps one language, and the engine only once it has been used."""
+    language_by_folder = {edition["folder"]: lang for lang, edition in site.editions.items()}
+    first_language = language_by_folder[""]
 
     def part_of(name: str) -> str | None:
-        first = name.partition("/")[0]
-        if first in (DESK, manual.FOLDER):
-            return "engine" if name.startswith(f"{DESK}/engine/") else None
-        return "" if first == "assets" else by_folder.get(f"{first}/", by_folder[""])
+        if name.startswith(f"{DESK}/engine/"):
+            return "engine"
+        top_folder = name.partition("/")[0]
+        if top_folder in (DESK, manual.FOLDER):
+            return None  # These are for teachers, so a student's browser never keeps them.
+        if top_folder == "assets":
+            return ""  # Every language needs these, so they are always kept.
+        return language_by_folder.get(f"{top_folder}/", first_language)
 
     write_service_worker(folder, part_of)
-
-
-def build_site(
-    site: Site, out: Path, title: str, write_desk: Callable[[Path], None]
-) -> list[SigsheetError]:
-    """`write_desk` fills the desk's folder with as much as the site is to have of it."""
-    os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")  # the theme's advice is for maintainers
-    from mkdocs.commands.build import build
-    from mkdocs.config import load_config
-
-    logging.getLogger("mkdocs").setLevel(logging.WARNING)
-    with tempfile.TemporaryDirectory() as scratch, staged(out, drop=_is_part_of_site) as stage:
-        docs = Path(scratch) / "docs"
-        write_pages(site, docs)
-        settings = {
-            "INHERIT": str(_HERE / "mkdocs.yml"),
-            "site_name": title,
-            "docs_dir": str(docs),
-            "site_dir": str(
-                stage.path.resolve()
-            ),  # MkDocs empties it, so it is never the user's folder
-            "theme": {"custom_dir": str(_HERE / "theme")},
-            "extra": site.extra,
-        }
-        file = Path(scratch) / "mkdocs.yml"
-        file.write_bytes(json.dumps(settings, ensure_ascii=False).encode())
-        build(load_config(str(file)))
-        (stage.path / ".nojekyll").touch()
-        _remove_unused(stage.path)
-        trim_theme_styles(stage.path)
-        write_desk(stage.path / DESK)
-        _make_installable(site, stage.path, title)
-    return stage.notes

@@ -5,26 +5,41 @@ from html import unescape
 
 from sigsheet.web.browser_tables import script_data
 
-_NOT_PROSE = re.compile(
-    r'^<p class="ss-label".*?</div>\n\n(?:<div class="ss-attempt".*?$)?|^#.*?$|<math.*?</math>',
-    re.M | re.S,
-)
+_WORKED_EXAMPLE = r'^<p class="ss-label".*?</div>\n\n(?:<div class="ss-attempt".*?$)?'
+_HEADING = r"^#.*?$"
+_FORMULA = r"<math.*?</math>"
+_NOT_PROSE = re.compile(f"{_WORKED_EXAMPLE}|{_HEADING}|{_FORMULA}", re.MULTILINE | re.DOTALL)
+# A fraction, a root, a subscript or a power would be misread once its tags are gone.
+_NOT_ON_ONE_LINE = re.compile("<m(frac|sqrt|su)")
+# An HTML tag, or Markdown's signs for bold type, an item of a list or a link.
 _MARKUP = re.compile(r"<[^>]*>|\*\*|^- |\]\([^)]*\)|\[", re.MULTILINE)
 
 
 def entry(title: str, path: str, kind: str, markdown: str = "") -> dict[str, str]:
-    """`kind` is said to the student, and `path` is below the language's folder."""
-    prose = _MARKUP.sub(
-        lambda found: " " if found[0] == "</td>" else "", _NOT_PROSE.sub(_kept, markdown)
-    )
-    return {"title": title, "path": path, "kind": kind, "text": " ".join(unescape(prose).split())}
+    """Return an entry of the index, with the prose of `markdown` as the text to search.
+
+    `kind` is said to the student, and `path` is below the language's folder.
+    """
+    prose = _NOT_PROSE.sub(_in_place_of_non_prose, markdown)
+    bare_prose = unescape(_MARKUP.sub(_in_place_of_markup, prose))
+    return {"title": title, "path": path, "kind": kind, "text": " ".join(bare_prose.split())}
 
 
-def _kept(found: re.Match[str]) -> str:
-    """Of maths, a simple formula's letters; of a heading or a worked example, nothing."""
-    is_simple = found[0].startswith("<math") and not re.search("<m(frac|sqrt|su)", found[0])
-    return found[0] if is_simple else "…" if found[0].startswith("<math") else ""
+def _in_place_of_non_prose(match: re.Match[str]) -> str:
+    """Return a simple formula as it is, "…" for another, and "" for a heading or an example."""
+    text = match[0]
+    if not text.startswith("<math"):
+        return ""
+    if _NOT_ON_ONE_LINE.search(text):
+        return "…"
+    return text
+
+
+def _in_place_of_markup(match: re.Match[str]) -> str:
+    """Return a space for the end of a table's cell, so that cells stay apart, and else nothing."""
+    return " " if match[0] == "</td>" else ""
 
 
 def index_script(entries: list[dict[str, str]]) -> str:
+    """Return the script that gives a page the index."""
     return f"sigsheet.index = {script_data(entries)};\n"

@@ -73,4 +73,7 @@ def _can_match(selectors: str, classes: set[str]) -> bool:
     """
     while _INNERMOST_BRACKETS.search(selectors):
         selectors = _INNERMOST_BRACKETS.sub(" ", selectors)
-    return any(classes.issuperset(_CLASS_SELECTOR.findall(each)) for each in selectors.split(","))
+    for selector in selectors.split(","):
+        if classes.issuperset(_CLASS_SELECTOR.findall(selector)):
+            return True
+    return False
