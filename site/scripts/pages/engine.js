@@ -1,12 +1,13 @@
 // @ts-check
 // The desk's Python, without its typesetter, for the pages that work from a student's own numbers.
 import { lang } from "../tables.js";
-import { element, say } from "./page.js";
+import { element, loadScript, say } from "./page.js";
 import { addressOf, bank } from "./pools.js";
 import { keepOffline } from "./offline.js";
 
 /** @import { Calls, PageNote } from "../../desk/engine/calls.d.ts" */
 /** @import { CallName, News } from "../../desk/engine/messages.d.ts" */
+/** @typedef {typeof import("../../desk/engine/client.js")} Client */
 
 /**
  * @template {CallName} Name
@@ -27,6 +28,15 @@ const DOWNLOAD_SHARE_OF_BAR = 0.9; // The rest of the bar stands for starting Py
  */
 function noteOf(code) {
   return { code, message: say(code) };
+}
+
+/**
+ * Load the module that talks to the engine's worker.
+ * @returns {Promise<Client>}
+ */
+async function loadClient() {
+  await loadScript(addressOf(`${bank.top}desk/engine/for-site.js`));
+  return Reflect.get(globalThis, "sigsheetClient");
 }
 
 /**
@@ -52,10 +62,10 @@ export async function loadEngine(status) {
     }
   }
 
-  /** @type {typeof import("../../desk/engine/client.js")} */
+  /** @type {Client} */
   let client;
   try {
-    client = await import(addressOf(`${bank.top}desk/engine/client.js`));
+    client = await loadClient();
   } catch (error) {
     showNews({ kind: "failed", cause: String(error) });
     return null;
