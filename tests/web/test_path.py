@@ -102,14 +102,14 @@ def test_the_self_test_outlives_a_reload_and_counts_what_was_only_typed(phone, s
     for number in range(1, 11):
         expect(page.locator("[data-page] h2")).to_have_text(f"Problem {number} of 10")
         expect(page.get_by_role("button", name="Hint")).to_have_count(0)
-        page.fill("#answer-0", f"{number}.234567")
+        page.fill("#answer-0", f"{number}.234567e40")
         if number == 4:
             page.reload()
-            expect(page.locator("#answer-0")).to_have_value("4.234567")
+            expect(page.locator("#answer-0")).to_have_value("4.234567e40")
         page.click("#next")
     expect(page.locator("[data-page] h2")).to_have_text("Your score: 0 of 10")
     expect(page.locator(".ss-summary > li")).to_contain_text(
-        [f"You wrote: {number}.234567" for number in range(1, 11)]
+        [f"You wrote: {number}.234567e40" for number in range(1, 11)]
     )
 
 
