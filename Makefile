@@ -1,17 +1,24 @@
 PYTHON ?= python3
 BIN := .venv/bin
+PYTEST := $(BIN)/pytest -n auto --maxprocesses 4 --dist loadgroup --max-worker-restart 0
 
-.PHONY: types format demo test test-lowest bench browser
+.PHONY: types format demo test quick lint test-lowest bench browser
 
 demo: .venv/installed
 	$(BIN)/sigsheet demo
 
-test: .venv/installed-for-tests browser
+test: lint browser
+	$(PYTEST)
+
+# The linters, and the tests that need neither a browser nor much time.
+quick: lint
+	$(PYTEST) --quick -q
+
+lint: .venv/installed-for-tests
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/deno task --quiet check
-	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadgroup --max-worker-restart 0
 
 # The scripts' types, from the calls that generator/sigsheet/desk/calls.py lists.
 types: .venv/installed

@@ -59,9 +59,25 @@ def laptop(browser):
     expect.set_options(timeout=5000)
 
 
+def pytest_addoption(parser):
+    parser.addoption(
+        "--quick",
+        action="store_true",
+        help="leave out the tests that need a browser, and those marked slow",
+    )
+
+
 @pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
-    """One worker takes a whole file, and all the files that need the built site."""
+def pytest_collection_modifyitems(config, items):
+    """Give one worker a whole file, and all the files that need the built site."""
     for item in items:
         name = "site" if "site" in item.fixturenames else item.path.stem
         item.add_marker(pytest.mark.xdist_group(name))
+    if config.getoption("--quick"):
+        config.hook.pytest_deselected(items=[item for item in items if not is_quick(item)])
+        items[:] = filter(is_quick, items)
+
+
+def is_quick(item):
+    needs_long_setup = {"browser", "site", "desk"} & set(item.fixturenames)
+    return not needs_long_setup and not item.get_closest_marker("slow")

@@ -102,7 +102,7 @@ def test_the_manifest_fits_the_schemas_and_lists_every_file(course, host):
 def test_the_score_is_reported_and_an_attempt_resumes(laptop, host):
     page = laptop(f"{host}quiz.html")
     frame = page.frame_locator("iframe")
-    expect(check(frame, 0, "two or so")).to_have_attribute("data-status", "review")
+    expect(check(frame, 0, "two or three")).to_have_attribute("data-status", "review")
     expect(frame.locator("details")).to_have_count(0)
     expect(check(frame, 0, "2.5")).to_contain_text("too few digits")
     check(frame, 1, RIGHT[1])

@@ -11,14 +11,19 @@ from sigsheet.problems.problem import KeyedPart
 
 
 @pytest.fixture(scope="session")
-def in_browser(browser):
-    return BrowserMarker(browser)
+def in_browser(request):
+    """The browser's marker; None in a quick run, which tries Python's alone."""
+    if request.config.getoption("--quick"):
+        return None
+    return BrowserMarker(request.getfixturevalue("browser"))
 
 
 @pytest.fixture
 def mark_parts(in_browser):
     def in_both(answers, parts, rules, lang):
         verdicts = marker.mark_parts(answers, parts, rules, lang)
+        if in_browser is None:
+            return verdicts
         ((theirs,),) = in_browser.mark([(parts, [answers])], rules, lang)
         assert theirs == [[each.status, each.score, list(each.reasons)] for each in verdicts]
         return verdicts

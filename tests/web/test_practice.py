@@ -3,12 +3,13 @@
 import gzip
 import json
 import re
+from base64 import b64encode
 
 import pytest
 from fontTools.ttLib import TTFont
 from playwright.sync_api import expect
 from tests.browsing import button, violations
-from tests.classroom import pages_of, run, write
+from tests.classroom import ROOT, pages_of, run, write
 from tests.web.student import PRODUCT, address, answer, product_on, stored
 
 from sigsheet.problems.topics import TOPICS
@@ -147,9 +148,23 @@ def test_a_topic_prints_with_its_answers_on_their_own_page(phone, site, tmp_path
     assert questions.count("Round ") == 12
 
 
+def set_text_in_a_wide_font(page):
+    """Use our own font, made as wide as DejaVu Sans, so that the machine's fonts play no part."""
+    font = b64encode((ROOT / "site/assets/fonts/sigsheet-maths.woff2").read_bytes()).decode()
+    page.add_style_tag(
+        content=f"""
+        @font-face {{
+          font-family: Wide; src: url(data:font/woff2;base64,{font}); size-adjust: 120%
+        }}
+        :not(math, math *) {{ font-family: Wide !important }}"""
+    )
+    page.evaluate("document.fonts.load('1em Wide')")
+
+
 @pytest.mark.parametrize("folder", ["", "pl/"])
 def test_no_page_or_solution_scrolls_sideways(phone, site, folder):
     page = phone(address(site, f"{folder}review.html"))
+    set_text_in_a_wide_font(page)
     too_wide = page.evaluate(
         """async () => {
           const found = [];
@@ -171,8 +186,10 @@ def test_no_page_or_solution_scrolls_sideways(phone, site, folder):
     assert len(still) == len(TOPICS) + 4
     for file in (*still, site / folder / "index.html"):
         page.goto(file.as_uri())
-        too_wide += [file.name] * (page.evaluate("document.documentElement.scrollWidth") > 360)
-    assert too_wide == ["calorimeter-budget"]  # its root of five squares scrolls in its own box
+        set_text_in_a_wide_font(page)
+        if page.evaluate("document.documentElement.scrollWidth") > 360:
+            too_wide.append(file.name)
+    assert too_wide == []
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,9 @@ COUNT_RULES = "document.styleSheets[0].cssRules.length"
 # The properties that a page's look rests on, of each element and its decorations.
 LOOKS = """async () => {
   await document.fonts.ready;
+  await new Promise(requestAnimationFrame);
+  // How far a wide formula was shrunk depends on when its font came, not on the theme.
+  document.querySelectorAll(".ss-scroll").forEach((each) => (each.style.fontSize = ""));
   document.getAnimations().forEach((each) => each.finish());
   const names = ["display", "position", "width", "height", "margin", "padding", "border", "font",
     "color", "background", "opacity", "visibility", "transform", "content", "mask-image"];
@@ -57,10 +60,10 @@ def serve_whole_sheet(route):
 def test_a_page_looks_as_it_does_with_the_whole_theme(phone, hosted, name, width, scheme):
     page = phone("about:blank", color_scheme=scheme, service_workers="block")
     page.set_viewport_size({"width": width, "height": 740})
-    page.goto(hosted + name)
+    page.goto(hosted + name, wait_until="networkidle")
     trimmed = page.evaluate(LOOKS)
     rules_when_trimmed = page.evaluate(COUNT_RULES)
     page.route("**/assets/stylesheets/*.css", serve_whole_sheet)
-    page.goto(hosted + name)
+    page.goto(hosted + name, wait_until="networkidle")
     assert page.evaluate(COUNT_RULES) > rules_when_trimmed
     assert page.evaluate(LOOKS) == trimmed

@@ -12,6 +12,7 @@ _STOP_AFTER_MATHS = re.compile(r"\\\)([.,;:?])")
 _MARKED = ' class="ss-last"'
 _LONGEST_PIECE = 3  # terms that stay on one line
 _ITEMS_IN_LONGEST_PIECE = 2 * _LONGEST_PIECE - 1  # with the signs between them
+_ITEMS_UNDER_LONGEST_ROOT = 7  # four squares and their signs still fit a phone
 _ITEMS_BEFORE_RELATION = 3  # fewer, such as a lone symbol, stay on the line of the relation
 _BREAKING_OPERATORS = ("+", "×", "·")  # in a formula on a line of its own
 
@@ -49,12 +50,31 @@ def _text_as_html(text: str) -> str:
 def _breakable_row(row: maths.Row, *, is_displayed: bool) -> str:
     """Return a formula as several `math` elements, since browsers break no line inside one."""
     pieces: list[list[str]] = [[]]
-    for item in row.items:
+    for item in _with_long_roots_opened(row):
         if _may_break_before(item, len(pieces[-1]), is_displayed=is_displayed):
             pieces.append(["<mrow></mrow>"])  # so that the sign is spaced as between two terms
         pieces[-1].append(_node_as_mathml(item))
     style = ' displaystyle="true"' if is_displayed else ""
     return "<wbr>".join(f"<math{style}>{''.join(piece)}</math>" for piece in pieces)
+
+
+def _with_long_roots_opened(row: maths.Row) -> list[Maths]:
+    """Return the row's items with each long square root written as √( … ), which can be broken."""
+    items: list[Maths] = []
+    for item in row.items:
+        terms = _terms_of_square_root(item)
+        if len(terms) > _ITEMS_UNDER_LONGEST_ROOT:
+            items += [maths.Upright("√("), *terms, maths.Upright(")")]
+        else:
+            items.append(item)
+    return items
+
+
+def _terms_of_square_root(item: Maths) -> tuple[Maths, ...]:
+    """Return what stands under a square root's bar, or nothing for any other item."""
+    if isinstance(item, maths.Root) and item.degree == 2 and isinstance(item.body, maths.Row):
+        return item.body.items
+    return ()
 
 
 def _may_break_before(item: Maths, items_before: int, *, is_displayed: bool) -> bool:

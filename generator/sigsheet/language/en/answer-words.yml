@@ -90,7 +90,7 @@ softener: I think, I guess, I believe, I reckon, I suppose, I hope, I'd say, I w
   is, maybe, perhaps, probably, possibly, hopefully, likely, could be, might be, not sure, not sure
   though, I'm not sure, im not sure, I am not sure, unsure, idk, or so, more or less
 # Offers a second answer.
-or: or, either, otherwise, else, alternatively, unless, vs, versus, as well as, depending, depends,
+or: or, either, otherwise, else, alternatively, unless, versus, as well as, depending, depends,
   know, dunno
 # Denies what stands near it.
 denial: not, no, never, nope, isn't, isnt, aren't, wasn't, can't, cant, cannot, doesn't, doesnt,
