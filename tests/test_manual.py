@@ -15,7 +15,7 @@ from sigsheet.problems.specs.kinds import kinds_of
 from sigsheet.rules.loading import load_rules
 from tests.classroom import BOOKS, ROOT, run, write
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r'^```(\w+)(?: title="(.+?)")?\n(.*?)^```', re.MULTILINE | re.DOTALL)
 # The row of the manual that states each limit, and the words around its number N.
 STATED_LIMITS = {

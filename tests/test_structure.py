@@ -107,7 +107,7 @@ def test_the_browsers_marker_has_the_files_and_names_of_pythons():
         names = set(re.findall(r"^def _?(\w+)", source, re.MULTILINE))
         names -= {"read_tolerance", "each_once", "mark_parts"}  # a page marks one part at a time
         in_script = re.findall(
-            r"^(?:export )?(?:function|const) (\w+)", script.read_text("utf-8"), re.M
+            r"^(?:export )?(?:function\*?|const) (\w+)", script.read_text("utf-8"), re.M
         )
         assert names <= {re.sub("([A-Z])", r"_\1", name).lower() for name in in_script}, script
 

@@ -13,6 +13,8 @@ def verdicts_in_both(in_browser, rows, lang="en"):
     keys = [read_key(key, None, rules, lang)[0] if isinstance(key, str) else key for _, key in rows]
     texts = [text for text, _ in rows]
     verdicts = [mark(text, key, rules, lang) for text, key in zip(texts, keys, strict=True)]
+    if in_browser is None:  # a quick run has no browser
+        return verdicts
     problems = [([KeyedPart(key, "")], [[text]]) for text, key in zip(texts, keys, strict=True)]
     theirs = [attempts[0][0] for attempts in in_browser.mark(problems, rules, lang)]
     differences = [
