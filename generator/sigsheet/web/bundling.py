@@ -21,7 +21,9 @@ _NAMES = r"\{\s*(?:\w+,\s*)*(?:\w+\s*)?\}"
 _IMPORT = re.compile(rf'^import ({_NAMES}) from "(.+)";$', re.MULTILINE)
 _HTM_IMPORT = 'import htm from "htm";'  # htm has only a default export
 _EXPORT = re.compile(r"^export ((?:async )?(?:const|function\*?|class) (\w+))", re.MULTILINE)
-_MODULE_SYNTAX = re.compile(r"^(?:import|export)\b.*|\bimport(?:\s*\(|\.meta\b).*", re.MULTILINE)
+# A joined module has no address of its own, so it can load another only by a whole address.
+_NEEDS_OWN_ADDRESS = r"""\bimport(?:\s*\(\s*["'`]|\.meta\b).*"""
+_MODULE_SYNTAX = re.compile(rf"^(?:import|export)\b.*|{_NEEDS_OWN_ADDRESS}", re.MULTILINE)
 _COMMENT_LINES_AND_INDENTS = re.compile(
     r"^ *(?://.*\n|/\*\*(?:[^*]|\*(?!/))*\*/\n)|^ +", re.MULTILINE
 )
