@@ -10,7 +10,14 @@ from sigsheet.desk.shown_marks import ShownMove, ShownResult, shown_move, shown_
 from sigsheet.files.archives import write_files
 from sigsheet.grading import record
 from sigsheet.grading.marks import Result
-from sigsheet.jobs.grading import RESULTS, Graded, GradeOptions, compared, grade, marked
+from sigsheet.jobs.grading import (
+    RESULTS,
+    Graded,
+    GradeOptions,
+    compare_with_earlier,
+    grade,
+    mark_files,
+)
 from sigsheet.jobs.platform import IN_SERIES, Platform
 from sigsheet.lms.gradebook import read_gradebook, with_points
 from sigsheet.reports import insights, moved_lists
@@ -84,7 +91,7 @@ def marks(call: Caller, was_marked: bool) -> ClassMarks:
         "movedSummary": [],
     }
     if graded.results:
-        comparison = compared(graded, [Path(RESULTS)], was_marked)
+        comparison = compare_with_earlier(graded, [Path(RESULTS)], was_marked)
         _keep_record(comparison.record)
         shown["moved"] = [shown_move(moved, call.lang) for moved in comparison.moved]
         shown["movedSummary"] = moved_lists.summary(comparison, call.lang)
@@ -173,7 +180,7 @@ def follow_up(call: Caller) -> FollowUp:
 
 def _graded(platform: Platform) -> Graded:
     """Mark the answers that the page has sent, as `grade` does."""
-    graded, _ = marked(Path(FILE_NAME), [], Path(RESULTS), GradeOptions(), platform)
+    graded, _ = mark_files(Path(FILE_NAME), [], Path(RESULTS), GradeOptions(), platform)
     return graded
 
 

@@ -106,19 +106,19 @@ def grade(
         packed_results = file.parent / RESULTS
         uses_packed_review = is_packed and not (out / review.FILE_NAME).exists()
         review_folder = packed_results if uses_packed_review else out
-        graded, teachers_review = marked(file, files, review_folder, options, platform)
+        graded, teachers_review = mark_files(file, files, review_folder, options, platform)
         graded.intake.warnings = recovery_notes + graded.intake.warnings
         if not graded.results:
             return graded
         folders = [out, packed_results] if is_packed else [out]
-        comparison = compared(graded, folders, was_marked=is_packed and not files)
+        comparison = compare_with_earlier(graded, folders, was_marked=is_packed and not files)
         graded = replace(graded, comparison=comparison)
         with speaking(graded.assignment.lang):
             _write_results(graded, file, teachers_review.moved_to(out), options, platform)
         return graded
 
 
-def compared(graded: Graded, folders: Sequence[Path], was_marked: bool) -> Comparison:
+def compare_with_earlier(graded: Graded, folders: Sequence[Path], was_marked: bool) -> Comparison:
     """Compare the marks with the earlier ones, from the first of the folders that has any.
 
     `was_marked` says that there were earlier marks, even if no folder has them.
@@ -131,7 +131,7 @@ def compared(graded: Graded, folders: Sequence[Path], was_marked: bool) -> Compa
     return compare(empty_record, graded.results, graded.decisions)
 
 
-def marked(
+def mark_files(
     file: Path,
     files: Sequence[Path],
     review_folder: Path,

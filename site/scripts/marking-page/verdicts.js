@@ -61,19 +61,14 @@ function markLastOf(page, pile, paper, labels) {
 }
 
 /**
- * Tell whether each part of a problem was typed in its key's own words, which `grade` takes as
- * right without marking them.
+ * Tell whether an answer is ticked or typed in its key's own words, which `grade` takes as right.
  * @param {PageData} page
- * @param {Pile} pile
- * @param {Paper} paper
- * @param {number} problemNumber
+ * @param {AnswerId} id
+ * @param {boolean | string} mark
  */
-function isTypedAsKeys(page, pile, paper, problemNumber) {
-  const parts = pile.partsOf(paper).filter((part) => part.problemNumber === problemNumber);
-  return parts.every(({ label }) => {
-    const keyed = page.keys[paper.sheet][label];
-    return keyed && pile.markOf({ paper, label }) === keyed.answer;
-  });
+function isAsKey(page, { paper, label }, mark) {
+  const part = page.keys[paper.sheet][label];
+  return part !== undefined && textOf(page, mark, part) === part.answer;
 }
 
 /**
@@ -111,11 +106,11 @@ export function judgeInBrowser(page, pile) {
     if (mark === undefined) return {};
     if (isScoredInFile(page, id)) return { verdict: { why: "scanning.scored-in-file" } };
     const parts = pile.partsUpTo(id);
-    const { points, problemNumber } = parts[parts.length - 1];
+    const { points } = parts[parts.length - 1];
     const share = pile.shareOf(id);
     if (share !== undefined) return { verdict: byHand(share, points) };
     if (mark === false) return { verdict: { status: "wrong", reasons: [], score: 0 } };
-    if (isTypedAsKeys(page, pile, id.paper, problemNumber)) {
+    if (isAsKey(page, id, mark)) {
       return { verdict: { status: "correct", reasons: [], score: points } };
     }
     const verdict = markLastOf(

@@ -46,7 +46,6 @@ columns:
   id: id
   email: email
   note: note
-status-typed: typed, to be marked in grading
 status-unknown: not known
 score-and-status: $score ($status)
 moved: Marks to check after grading again

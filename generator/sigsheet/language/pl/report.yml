@@ -47,7 +47,6 @@ columns:
   id: identyfikator
   email: e-mail
   note: uwagi
-status-typed: przepisano, czeka na ocenę
 status-unknown: nie wiadomo
 score-and-status: $score ($status)
 moved: Punktacja do przejrzenia po ponownym ocenianiu

@@ -6,6 +6,7 @@ from typing import TypeVar
 from sigsheet.errors import SigsheetError
 from sigsheet.files.models import Fields
 from sigsheet.marking import keys
+from sigsheet.marking.tolerance import allowed_range
 from sigsheet.marking.weights import with_own_weights
 from sigsheet.problems.fields.types import Points, ToleranceField
 from sigsheet.problems.problem import KeyedPart, Part
@@ -52,13 +53,24 @@ class Scoring(Fields):
             part = replace(part, weights=self.weights.over(part.weights))
         if not isinstance(key, keys.QuantityKey):
             return part
-        if self.tolerance and (is_own or takes_tolerance(key)):
+        if self.tolerance and (is_own or _gains_from(self.tolerance, key)):
             key = replace(key, tolerance=self.tolerance)
         if self.weights and self.weights.value and key.copied is not None:
             key = replace(key, part_marks=True)
         if key is part.key:
             return part
         return replace(part, key=key)
+
+
+def _gains_from(tolerance: keys.Tolerance, key: keys.QuantityKey) -> bool:
+    """Say whether a tolerance that is set for many questions takes the place of this key's own.
+
+    A graph's reading or an estimate has no one right value, so its range is only ever widened.
+    """
+    if key.tolerance and key.digits == "exact":
+        own_range = allowed_range(key.tolerance, key.value)
+        return allowed_range(tolerance, key.value).high >= own_range.high
+    return takes_tolerance(key)
 
 
 def takes_tolerance(key: keys.Key) -> bool:

@@ -96,12 +96,12 @@ def mark_lab(
     keys = {name: typed.key for name, typed in typed_records.items()}
     ways = ways_to_work(records, keys, case, rules, lang, report.excess_of_key)
 
-    plainest = report.marked(next(ways))
+    plainest = report.mark_by(next(ways))
     best = plainest
     for way in ways:
         if report.is_faultless(best):
             break
-        marked = report.marked(way)
+        marked = report.mark_by(way)
         if report.merit(marked) > report.merit(best):
             best = marked
     # The readings are shown in full, whichever of them the student went on with.
@@ -133,7 +133,7 @@ class _Report:
     rules: RuleBook
     lang: str
 
-    def marked(self, way: Way) -> list[MarkedLabPart]:
+    def mark_by(self, way: Way) -> list[MarkedLabPart]:
         """Mark each part in turn, as worked from the readings that this way takes."""
         (case,) = self.spec.cases
         readings = {name: taken.columns for name, taken in way.items()}
@@ -169,7 +169,7 @@ class _Report:
     def excess_of_key(self, way: Way, name: str) -> Fraction | None:
         """Return by how much the key exceeds the student's first result from the named reading."""
         (case,) = self.spec.cases
-        rows = zip(self.marked(way), self.answers, readings_behind(case), strict=True)
+        rows = zip(self.mark_by(way), self.answers, readings_behind(case), strict=True)
         for marked, text, behind in rows:
             key = marked.true.key if marked.true else None
             if name not in behind or not text or not isinstance(key, QuantityKey):
