@@ -1,13 +1,12 @@
 // @ts-check
 // The desk's Python, without its typesetter, for the pages that work from a student's own numbers.
 import { lang } from "../tables.js";
-import { element, loadScript, say } from "./page.js";
+import { element, say } from "./page.js";
 import { addressOf, bank } from "./pools.js";
 import { keepOffline } from "./offline.js";
 
 /** @import { Calls, PageNote } from "../../desk/engine/calls.d.ts" */
 /** @import { CallName, News } from "../../desk/engine/messages.d.ts" */
-/** @typedef {typeof import("../../desk/engine/client.js")} Client */
 
 /**
  * @template {CallName} Name
@@ -28,15 +27,6 @@ const DOWNLOAD_SHARE_OF_BAR = 0.9; // The rest of the bar stands for starting Py
  */
 function noteOf(code) {
   return { code, message: say(code) };
-}
-
-/**
- * Load the module that talks to the engine's worker.
- * @returns {Promise<Client>}
- */
-async function loadClient() {
-  await loadScript(addressOf(`${bank.top}desk/engine/for-site.js`));
-  return Reflect.get(globalThis, "sigsheetClient");
 }
 
 /**
@@ -62,10 +52,10 @@ export async function loadEngine(status) {
     }
   }
 
-  /** @type {Client} */
+  /** @type {typeof import("../../desk/engine/client.js")} */
   let client;
   try {
-    client = await loadClient();
+    client = await import(addressOf(`${bank.top}desk/engine/client.js`));
   } catch (error) {
     showNews({ kind: "failed", cause: String(error) });
     return null;
