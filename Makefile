@@ -20,7 +20,7 @@ lint: .venv/installed-for-tests
 	$(BIN)/mypy
 	$(BIN)/deno task --quiet check
 
-# The scripts' types, from the calls that generator/sigsheet/desk/calls.py lists.
+# The scripts' types, from the calls in generator/sigsheet/desk.
 types: .venv/installed
 	$(BIN)/python -m sigsheet.desk.script_types
 

@@ -134,3 +134,6 @@ def _counted_figures_html(number: Given, rules: RulesChoice, lang: str) -> str:
     writer = StepWriter(lang, givens={}, units=load_rules(rules).units)
     *steps, total = counting_steps(number, figures_of(number.digits), "least", writer)
     return result_html(rf"{total.text} \({total.maths}\)", steps, conventions="")
+
+
+CALLS = (needed_names, solution, lab_verdicts)

@@ -1,8 +1,8 @@
-"""Every call that a page may make, and how one is answered.
+"""How a page's call is found, checked and answered.
 
 A call is a function whose first parameter is the `Caller`. Its signature is its one declaration:
 the arguments are checked against it at run time, and `make types` writes the scripts' types from
-it. To add a call, write the function, list it here and run `make types`.
+it. To add a call, write the function, list it in its module's CALLS and run `make types`.
 
 Arguments and results are JSON. A record in a result is a TypedDict or a dataclass, and a record
 among the arguments is a dataclass. Each area is imported at its first call, so that the site's
@@ -13,6 +13,7 @@ import json
 from collections.abc import Callable
 from dataclasses import asdict
 from functools import cache
+from importlib import import_module
 from inspect import signature
 from typing import Any
 
@@ -24,68 +25,18 @@ from sigsheet.jobs.platform import Platform
 
 CallFunction = Callable[..., object]
 
+# The modules of this package that have calls. Each lists its own as CALLS.
+AREAS = ("calculating", "writing", "making", "keeping", "scanning", "grading")
+
 
 class BadCallError(Exception):
     """A script made a call that is not declared so. The fault is ours, and never the user's."""
 
 
-def _calculating_calls() -> list[CallFunction]:
-    from sigsheet.desk import calculating
-
-    return [calculating.needed_names, calculating.solution, calculating.lab_verdicts]
-
-
-def _writing_calls() -> list[CallFunction]:
-    from sigsheet.desk import writing
-
-    return [writing.text_of, writing.try_exercise]
-
-
-def _making_calls() -> list[CallFunction]:
-    from sigsheet.desk import making
-
-    return [making.roster, making.sample, making.preview, making.make, making.scorm]
-
-
-def _keeping_calls() -> list[CallFunction]:
-    from sigsheet.desk import keeping
-
-    return [keeping.reprint, keeping.save, keeping.open_dropped]
-
-
-def _scanning_calls() -> list[CallFunction]:
-    from sigsheet.desk import scanning
-
-    return [scanning.settings, scanning.place, scanning.find_boxes, scanning.pile]
-
-
-def _grading_calls() -> list[CallFunction]:
-    from sigsheet.desk import grading
-
-    return [
-        grading.marks,
-        grading.verdicts,
-        grading.accept_marks,
-        grading.questions,
-        grading.results,
-        grading.gradebook,
-        grading.follow_up,
-    ]
-
-
-AREAS = {
-    "calculating": _calculating_calls,
-    "writing": _writing_calls,
-    "making": _making_calls,
-    "keeping": _keeping_calls,
-    "scanning": _scanning_calls,
-    "grading": _grading_calls,
-}
-
-
 def calls_in(area: str) -> dict[str, CallFunction]:
     """Return an area's calls by the names that scripts use, such as `making/preview`."""
-    return {f"{area}/{function.__name__}": function for function in AREAS[area]()}
+    functions = import_module(f"sigsheet.desk.{area}").CALLS
+    return {f"{area}/{function.__name__}": function for function in functions}
 
 
 def argument_types(function: CallFunction) -> dict[str, Any]:

@@ -222,3 +222,6 @@ def _percents_of_faulty_exercises(class_results: list[Result]) -> dict[str, floa
         exercise = exercise_of[label]
         percents[exercise] = min(percent, percents.get(exercise, percent))
     return percents
+
+
+CALLS = (marks, verdicts, accept_marks, questions, results, gradebook, follow_up)

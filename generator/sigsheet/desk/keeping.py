@@ -169,3 +169,6 @@ def _earlier_marks(folder: Path, assignment: Assignment) -> record.MarksRecord |
         if earlier := earlier_marks(candidate, assignment, read_keys(folder)):
             return replace(earlier, table="", is_listed=False)
     return None
+
+
+CALLS = (reprint, save, open_dropped)

@@ -98,3 +98,6 @@ def _load_sent_sheet(fields: dict[str, Any]) -> Sheet:
     """Write the page's sheet as the file that the command line would take, and load that."""
     _SHEET_FILE.write_bytes(as_yaml(fields).encode())
     return load_sheet(str(_SHEET_FILE))
+
+
+CALLS = (roster, sample, preview, make, scorm)

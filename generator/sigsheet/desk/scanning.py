@@ -54,3 +54,6 @@ def pile(call: Caller, pages: list[Page]) -> PileData:
     pages = with_owners(pages, assignment, read_printouts(Path()))
     sheets = sheets_to_mark(assignment, pages, marking_beside(Path(FILE_NAME), assignment))
     return pile_data(assignment, sheets, pages, call.lang)
+
+
+CALLS = (settings, place, find_boxes, pile)

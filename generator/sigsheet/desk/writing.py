@@ -103,3 +103,6 @@ def _exercise_fault(finding: Finding, caller: Caller) -> ExerciseFault:
         "line": finding.error.line,
         "isFatal": finding.is_fatal,
     }
+
+
+CALLS = (text_of, try_exercise)

@@ -42,7 +42,7 @@ export function loadEngine() {
 }
 
 /**
- * Call Python in the page's language. The calls are listed in sigsheet/desk/calls.py.
+ * Call Python in the page's language. The calls are in ../engine/calls.d.ts.
  * @template {CallName} Name
  * @param {Name} name
  * @param {Calls[Name]["arguments"]} values
