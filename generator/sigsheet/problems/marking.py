@@ -47,8 +47,8 @@ def _mark_by_fixed_keys(
         for index in unclear:
             texts[index] = with_other_separator(texts[index], lang)
         verdicts = mark_parts(texts, problem.parts, rules, lang)
-    for index, part in enumerate(problem.parts):
+    for index, text in enumerate(texts):
         # A graph's key is printed rounded, so a narrow tolerance could shut out the key itself.
-        if texts[index] == part.answer and verdicts[index].status != "correct":
+        if text == problem.parts[index].answer and verdicts[index].status != "correct":
             verdicts[index] = verdict(lang, "correct", 1.0)
     return [MarkedPart(each) for each in verdicts]
