@@ -11,3 +11,5 @@ class Student:
     id: str = ""
     email: str = ""
     sheet: str = ""  # the code of this student's worksheet
+    school_class: str = ""  # such as "Period 2" or "1B"
+    uid: str = ""  # the desk's own id, which outlives a spelling, a list and a quiz

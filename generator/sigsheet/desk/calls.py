@@ -26,7 +26,16 @@ from sigsheet.jobs.platform import Platform
 CallFunction = Callable[..., object]
 
 # The modules of this package that have calls. Each lists its own as CALLS.
-AREAS = ("calculating", "writing", "making", "keeping", "scanning", "grading")
+AREAS = (
+    "calculating",
+    "writing",
+    "making",
+    "papers",
+    "keeping",
+    "scanning",
+    "grading",
+    "following",
+)
 
 
 class BadCallError(Exception):

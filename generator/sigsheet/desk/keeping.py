@@ -9,6 +9,7 @@ from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.packing import ANSWERS, unpack
 from sigsheet.assignments.storage import FILE_NAME, read_assignment, read_keys
 from sigsheet.desk.caller import OUT, Caller
+from sigsheet.desk.summaries import AssignmentSummary, summary_of
 from sigsheet.errors import SigsheetError
 from sigsheet.files.archives import files_below, write_files, zip_of
 from sigsheet.files.documents import read_document
@@ -24,31 +25,6 @@ from sigsheet.web.desk.saved_files import TRAVELLING
 _DROPPED = Path("dropped")  # The page sends what the teacher chose to this folder.
 _UNPACKED = Path("unpacked")
 _COLUMNS_BEFORE_ANSWERS = 2  # A grid for typing answers starts with the student and the sheet.
-
-
-class ListedStudent(TypedDict):
-    """A student, with the code of their sheet."""
-
-    name: str
-    sheet: str
-
-
-class ListedSheet(TypedDict):
-    """A sheet's code, with the letter of its group if it has one."""
-
-    code: str
-    group: str
-
-
-class AssignmentSummary(TypedDict):
-    """What the page keeps of an assignment, so as to show it before Python has loaded."""
-
-    id: str
-    title: str
-    lang: str
-    labels: list[str]
-    students: list[ListedStudent]
-    sheets: list[ListedSheet]
 
 
 class OpenedAssignment(TypedDict):
@@ -83,20 +59,6 @@ def open_dropped(caller: Caller) -> OpenedAssignment:
         kept[f"{RESULTS}/{record.FILE_NAME}"] = earlier.to_bytes()
     write_files(OUT, kept.items())
     return {"summary": summary, "marking": marking}
-
-
-def summary_of(assignment: Assignment) -> AssignmentSummary:
-    labels = [label for sheet in assignment.sheets for label, _, _ in sheet.questions()]
-    return {
-        "id": assignment.id,
-        "title": assignment.title,
-        "lang": assignment.lang,
-        "labels": list(dict.fromkeys(labels)),
-        "students": [
-            {"name": student.name, "sheet": student.sheet} for student in assignment.students
-        ],
-        "sheets": [{"code": sheet.code, "group": sheet.group} for sheet in assignment.sheets],
-    }
 
 
 def zip_homework() -> None:

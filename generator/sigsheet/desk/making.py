@@ -8,7 +8,8 @@ from sigsheet.assignments.sheet import Sheet, load_sheet
 from sigsheet.classes.roster import read_roster
 from sigsheet.classes.students import Student
 from sigsheet.desk.caller import OUT, Caller, PageNote, RulesChoice
-from sigsheet.desk.keeping import AssignmentSummary, summary_of, zip_homework
+from sigsheet.desk.keeping import zip_homework
+from sigsheet.desk.summaries import AssignmentSummary, summary_of
 from sigsheet.files.documents import as_yaml
 from sigsheet.jobs.assigning import AssignOptions, assign
 from sigsheet.jobs.exporting import export_scorm

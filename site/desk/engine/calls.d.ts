@@ -221,6 +221,8 @@ export type ListedSheet = {
 export type ListedStudent = {
   name: string;
   sheet: string;
+  school_class?: string;
+  uid?: string;
 };
 
 /** An assignment that has just been drawn, and the warnings about its sheet and class. */

@@ -1,64 +1,21 @@
 // What the desk stores. A released desk has written these records, so a field is never renamed,
 // and a new one is optional. What Python sends is in ../engine/calls.d.ts.
-import type { AssignmentSummary, ListedStudent } from "../engine/calls.d.ts";
-import type { Bytes } from "../engine/messages.d.ts";
+import type { AssignmentSummary } from "../engine/calls.d.ts";
+import type { Draft, MakingRecords } from "./making-types.d.ts";
+import type { Marking } from "./marking-types.d.ts";
+
+export type * from "./making-types.d.ts";
+export type * from "./marking-types.d.ts";
 
 /** Each kind of record in storage. */
-export interface Records {
+export interface Records extends MakingRecords {
   assignment: Assignment;
-  class: SchoolClass;
-  draft: Draft;
   exercise: Exercise;
   language: { lang: string };
 }
 
 /** One text, or a text for each language. */
 export type Texts = string | Record<string, string>;
-
-export type Question = {
-  exercise?: string;
-  topic?: string | string[];
-  level?: string | string[];
-  count?: string;
-  points?: string;
-};
-
-/** As in a sheet's YAML file, where every scalar is text. Its other fields are kept as they are. */
-export type Sheet = {
-  title: Texts;
-  lang: string;
-  questions: Question[];
-  rules?: string | Record<string, string>;
-  instructions?: Texts;
-  paper?: string;
-  layout?: string;
-  sides?: string;
-  scale?: string;
-  date?: string;
-  corner_codes?: string;
-};
-
-/** The sheet that is being put together, and whom it is for. */
-export type Draft = {
-  /** The name of the ready sheet that it started from. */
-  ready: string;
-  sheet: Sheet;
-  seed: number;
-  /** It is empty where the sheets go to groups with no names. */
-  classId: string;
-  groups: number;
-  sharesGroups: boolean;
-  spares: number;
-};
-
-export type SchoolClass = {
-  id: string;
-  name: string;
-  /** The name and the content of the class list. */
-  file: string;
-  data: Bytes | string;
-  names: string[];
-};
 
 /** The fields of a quantity or a question that the form shows in a text box or a list. */
 export type ItemTexts = {
@@ -115,28 +72,6 @@ export type Exercise = {
   isTextStale: boolean;
   /** How often it has been edited, so that a view can tell when to try it again. */
   edits?: number | null;
-};
-
-export type Scoring = { tolerance?: string; points?: string };
-
-/** A score that the teacher gave to one answer. `check` tells whether the answer is still that. */
-export type GivenScore = {
-  student: string;
-  sheet: string;
-  question: string;
-  score: string;
-  check: string;
-};
-
-/** As in marking.yml. */
-export type Marking = Scoring & {
-  scale?: string;
-  keep?: string;
-  dates?: string;
-  questions?: Record<string, Scoring>;
-  columns?: Record<string, Record<string, string>>;
-  names?: Record<string, ListedStudent>;
-  scores?: GivenScore[];
 };
 
 export type Assignment = AssignmentSummary & {

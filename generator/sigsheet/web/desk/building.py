@@ -68,9 +68,14 @@ def _write_page(folder: Path, lang: str) -> None:
     """Write index.html. It names every view, so that a browser fetches them all at once."""
     language_names = {code: language(code).name for code in LANGUAGES}
     views = sorted(f"scripts/views/{file.name}" for file in (folder / "scripts/views").iterdir())
+    styles = sorted(file.name for file in (folder / "styles/views").iterdir())
     template = templates().get_template("desk.html")
     page = template.render(
-        say=partial(say, lang), lang=lang, languages=script_data(language_names), modules=views
+        say=partial(say, lang),
+        lang=lang,
+        languages=script_data(language_names),
+        modules=views,
+        styles=styles,
     )
     (folder / "index.html").write_bytes(page.encode())
 

@@ -19,7 +19,10 @@ from sigsheet.solving.solution import solve
 from sigsheet.web.content import example_html
 from sigsheet.web.desk.saved_files import TRAVELLING
 
-_CATALOGUES = ("desk", "report", "topics", "assumptions", "scanning", "mistakes")
+_CATALOGUES = (
+    "desk", "printing", "keeping", "results", "progress",
+    "report", "topics", "assumptions", "scanning", "mistakes",
+)  # fmt: skip
 # The settings of a rule book that the desk offers, each with the convention that states it.
 _OFFERED_SETTINGS = {
     "ties": "ties",

@@ -1,0 +1,3 @@
+"""Follow students from quiz to quiz, and make their follow-up."""
+
+CALLS = ()

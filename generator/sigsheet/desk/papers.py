@@ -1,0 +1,3 @@
+"""Add to a printed assignment, and print some of its sheets again."""
+
+CALLS = ()
