@@ -32,7 +32,8 @@ class _Commands(click.Group):
         """Load a subcommand from the module of the same name."""
         if cmd_name not in COMMANDS:
             raise SigsheetError("help.no-command", name=cmd_name, hint=nearest(cmd_name, COMMANDS))
-        command: click.Command = import_module(f"{__name__}.{cmd_name}").command
+        module = cmd_name.replace("-", "_")
+        command: click.Command = import_module(f"{__name__}.{module}").command
         return command
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:

@@ -8,7 +8,7 @@ import click
 from sigsheet.assignments.assignment import Paper
 from sigsheet.assignments.sheet import load_sheet
 from sigsheet.cli import parameters, terminal
-from sigsheet.cli.progress import command_platform
+from sigsheet.cli.running import command_platform
 from sigsheet.jobs.assigning import GRID, HOMEWORK, TEACHER, WORKSHEETS, AssignOptions, assign
 
 MOST_WARNINGS = 100  # enough to name every student whose letters will not print

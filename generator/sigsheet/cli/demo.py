@@ -7,7 +7,7 @@ import click
 from sigsheet.cli import parameters, terminal
 from sigsheet.cli.assign import paths_to_mention
 from sigsheet.cli.grade import print_summary
-from sigsheet.cli.progress import command_platform
+from sigsheet.cli.running import command_platform
 from sigsheet.jobs.demo import ASSIGNMENT, RESULTS, SITE, run_demo
 from sigsheet.jobs.grading import REPORT, SLIPS
 from sigsheet.web.site.building import DESK

@@ -11,7 +11,7 @@ from typing import Any, ClassVar
 import click
 
 from sigsheet.cli import parameters, terminal
-from sigsheet.cli.progress import command_platform
+from sigsheet.cli.running import command_platform
 from sigsheet.errors import SigsheetError
 from sigsheet.files.decoding import cause_of
 from sigsheet.jobs.site import write_desk

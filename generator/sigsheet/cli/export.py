@@ -7,7 +7,7 @@ import click
 from sigsheet import limits
 from sigsheet.assignments.sheet import load_sheet
 from sigsheet.cli import parameters, terminal
-from sigsheet.cli.progress import command_platform
+from sigsheet.cli.running import command_platform
 from sigsheet.jobs.exporting import DEFAULT_VARIANTS, export_scorm
 
 

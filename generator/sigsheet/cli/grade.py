@@ -10,7 +10,7 @@ import click
 from sigsheet.assignments.packing import language_of
 from sigsheet.classes.headings import some_of
 from sigsheet.cli import parameters, terminal
-from sigsheet.cli.progress import command_platform
+from sigsheet.cli.running import command_platform
 from sigsheet.errors import SigsheetError
 from sigsheet.files.tables import plain_number
 from sigsheet.grading import review

@@ -8,7 +8,7 @@ from sigsheet.assignments.assignment import Paper
 from sigsheet.assignments.packing import language_of
 from sigsheet.cli import parameters, terminal
 from sigsheet.cli.assign import MOST_WARNINGS, paths_to_mention
-from sigsheet.cli.progress import command_platform
+from sigsheet.cli.running import command_platform
 from sigsheet.jobs.assigning import reprint
 
 

@@ -7,7 +7,7 @@ import click
 
 from sigsheet.assignments.packing import language_of
 from sigsheet.cli import parameters, terminal
-from sigsheet.cli.progress import command_platform
+from sigsheet.cli.running import command_platform
 from sigsheet.jobs.scanning import MARKING_PAGE, PAGES, scan
 from sigsheet.language import say
 

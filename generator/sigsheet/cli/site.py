@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from sigsheet.cli import parameters, terminal
-from sigsheet.cli.progress import command_platform
+from sigsheet.cli.running import command_platform
 from sigsheet.jobs.site import SiteOptions, write_site
 from sigsheet.problems.specs.bank import own_exercises
 

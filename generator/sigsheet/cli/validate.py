@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from sigsheet.cli import parameters, terminal
-from sigsheet.cli.progress import command_platform
+from sigsheet.cli.running import command_platform
 from sigsheet.jobs.validating import validate_files
 
 
