@@ -4,6 +4,7 @@ import { render } from "preact";
 import { engine, loadEngine } from "./engine.js";
 import { html } from "./html.js";
 import { openStorage, storage, subscribe } from "./storage.js";
+import { UndoNotice } from "./undo.js";
 import { AssignmentView } from "./views/assignment.js";
 import { KeepView } from "./views/keep.js";
 import { MakeView } from "./views/make.js";
@@ -114,6 +115,7 @@ function Desk() {
       `}
       <${AddressedView} key=${id} view=${view} id=${id} tab=${tab} />
     </main>
+    <${UndoNotice} />
     <footer>
       ${say("private")}${" "}
       <a href="licences/README.txt">${say("licences")}</a>

@@ -134,6 +134,8 @@ export function readAll(kind) {
  */
 export function write(kind, id, value) {
   const key = `${kind}:${id}`;
+  const before = read(kind, id) ?? null;
+  for (const journal of journals) journal.push(() => write(kind, id, before));
   if (value) records.set(key, value);
   else records.delete(key);
   announce();
@@ -190,6 +192,7 @@ export async function readFiles(owner, ...prefixes) {
  */
 export async function writeFiles(owner, files) {
   const entries = Object.entries(files);
+  if (journals.size) await noteFiles(owner, Object.keys(files));
   const isKept = await editShelf("files", (shelf) => {
     for (const [path, content] of entries) shelf.put(content, `${owner}/${path}`);
   });
@@ -206,9 +209,40 @@ export async function writeFiles(owner, files) {
 export async function removeFiles(owner, path = "") {
   const key = `${owner}/${path}`;
   const isFolder = key.endsWith("/");
+  if (journals.size) await noteFiles(owner, await fileNames(owner, path));
   for (const unsavedKey of [...unsavedFiles.keys()]) {
     const isMeant = isFolder ? unsavedKey.startsWith(key) : unsavedKey === key;
     if (isMeant) unsavedFiles.delete(unsavedKey);
   }
   await editShelf("files", (shelf) => shelf.delete(isFolder ? keysStartingWith(key) : key));
+}
+
+/** @type {Set<(() => Promise<unknown>)[]>} Each lists how to take back the writes since it began. */
+const journals = new Set();
+
+/**
+ * Note in the open journals how to put back some files as they are now.
+ * @param {string} owner
+ * @param {string[]} paths
+ */
+async function noteFiles(owner, paths) {
+  for (const path of paths) {
+    const before = await readFile(owner, path);
+    const putBack = () =>
+      before === undefined ? removeFiles(owner, path) : writeFiles(owner, { [path]: before });
+    for (const journal of journals) journal.push(putBack);
+  }
+}
+
+/** Note every write until `close` is called, so that `takeBack` can reverse them. */
+export function startJournal() {
+  /** @type {(() => Promise<unknown>)[]} */
+  const journal = [];
+  journals.add(journal);
+  return {
+    close: () => journals.delete(journal),
+    async takeBack() {
+      for (const putBack of journal.toReversed()) await putBack();
+    },
+  };
 }

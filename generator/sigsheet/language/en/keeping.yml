@@ -1,1 +1,3 @@
 title: Your quizzes
+undo: Undo
+hide-notice: Hide this notice

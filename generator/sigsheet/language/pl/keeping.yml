@@ -1,1 +1,3 @@
 title: Twoje sprawdziany
+undo: Cofnij
+hide-notice: Ukryj ten komunikat
