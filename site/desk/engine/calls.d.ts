@@ -368,6 +368,7 @@ export type StartData = {
   levels: string[];
   sheets: Record<string, Record<string, unknown>>;
   scales: string[];
+  boundaries: Record<string, Record<string, number>>;
   usualBooks: Record<string, string>;
   books: Record<string, ListedBook>;
   settings: Record<string, Record<string, string>>;

@@ -63,6 +63,7 @@ class StartData(TypedDict):
     levels: list[str]
     sheets: dict[str, dict[str, Any]]
     scales: list[str]
+    boundaries: dict[str, dict[str, float]]
     usualBooks: dict[str, str]
     books: dict[str, ListedBook]
     settings: dict[str, dict[str, str]]
@@ -99,6 +100,7 @@ def desk_data(lang: str) -> DeskData:
         "levels": list(LEVELS),
         "sheets": {name: read_document(path).data for name, path in ready_sheets().items()},
         "scales": list(SCALES),
+        "boundaries": {name: dict(scale) for name, scale in SCALES.items()},
         "usualBooks": {code: language(code).rules for code in LANGUAGES},
         "books": {name: _listed_book(name, lang) for name in BOOK_NAMES},
         "settings": {name: _sentences_of_setting(name, lang) for name in _OFFERED_SETTINGS},

@@ -6,7 +6,7 @@ import { Field } from "../controls.js";
 import { html } from "../html.js";
 import { withField } from "../records.js";
 import { say } from "../words.js";
-import { scaleOptions } from "./settings.js";
+import { ScaleEditor } from "./scale-editor.js";
 
 /** @import { FieldOption } from "../controls.js" */
 /** @import { Assignment } from "../types.d.ts" */
@@ -53,7 +53,7 @@ export function MarkingSettings({ assignment: { id, labels, marking } }) {
       });
   }
 
-  /** @param {string} scale */
+  /** @param {import("../boundaries.js").Scale} scale */
   const setScale = (scale) => changeMarking(id, (all) => withField(all, "scale", scale));
 
   /** @type {FieldOption[]} */
@@ -89,12 +89,7 @@ export function MarkingSettings({ assignment: { id, labels, marking } }) {
         options=${pointsOptions}
         onChange=${setterOf("points")}
       />
-      <${Field}
-        label=${say("scale")}
-        value=${marking.scale}
-        options=${scaleOptions("as-printed")}
-        onChange=${setScale}
-      />
     </div>
+    <${ScaleEditor} scale=${marking.scale} noneLabel=${say("as-printed")} onChange=${setScale} />
   `;
 }
