@@ -189,3 +189,18 @@ def test_too_many_variants_are_refused(tmp_path):
     assert "limit of 20000" in run(
         "assign", "lab", "--variants", 10**9, "--out", tmp_path, status=2
     )
+
+
+@pytest.mark.parametrize("changed", [0, 1, 2])
+def test_drawing_a_question_again_changes_it_and_no_other(tmp_path, changed):
+    def columns(draw):
+        questions = ["topic: rounding", "topic: rounding", "exercise: product-of-two"]
+        questions[changed] += f", draw: {draw}"
+        sheet = load_sheet(sheet_of(tmp_path, *(f"{{{each}}}" for each in questions)))
+        sheets = draw_assignment(sheet, 1, variants=3).sheets
+        return list(zip(*(sheet.problems for sheet in sheets), strict=True))
+
+    for before, after in combinations(map(columns, range(3)), 2):
+        assert [index for index in range(3) if before[index] != after[index]] == [changed]
+        is_same_exercise = before[changed][0].exercise == after[changed][0].exercise
+        assert is_same_exercise == (changed == 2)

@@ -123,6 +123,10 @@ def _draw_source(
     Where it can, a problem differs from the others on its sheet, and from those of the sheets
     just before.
     """
+    # A slot that was drawn again comes last, and its first draw is still made, so that the others
+    # avoid the same problems as before.
+    first_draws = [slot.replaces or slot for slot in slots]
+    slots = first_draws + [slot for slot in slots if slot.replaces]
     problems: dict[str, list[Problem]] = {slot.label: [] for slot in slots}
     on_neighbours = {slot.label: deque[object](maxlen=_NEIGHBOURS) for slot in slots}
     for sheet_index in range(sheet_count):

@@ -13,6 +13,8 @@ from sigsheet.rules.book import RuleBook
 
 Paper = Literal["a4", "letter"]
 Layout = Literal["normal", "compact", "drill"]
+Room = Literal["none", "some", "much"]
+TypeSize = Literal["normal", "large"]
 Scale = tuple[tuple[str, float], ...]  # each grade with the least per cent that earns it
 
 
@@ -75,6 +77,8 @@ class Look:
     layout: Layout = "normal"
     sides: int = 2
     corner_codes: bool = True
+    room: Room = "some"  # for working
+    type_size: TypeSize = "normal"
 
 
 @dataclass(frozen=True, slots=True)

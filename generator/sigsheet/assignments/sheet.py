@@ -34,11 +34,13 @@ class Slot:
     question: QuestionFields  # the entry of the sheet that asks for it
     source: str  # the exercise or topics that it is drawn from
     index_in_source: int  # how many earlier slots have that source
+    replaces: "Slot | None" = None  # the slot as it was before its question was drawn again
 
     @property
     def label(self) -> str:
         """Return the text that seeds this slot, which slots of other sources cannot change."""
-        return f"{self.source} {self.index_in_source}"
+        label = f"{self.source} {self.index_in_source}"
+        return f"{label} draw {self.question.draw}" if self.replaces else label
 
 
 def distinct_specs(slots: Iterable[Slot]) -> list[Spec]:
@@ -67,6 +69,8 @@ class Sheet:
             layout=fields.layout,
             sides=fields.sides,
             corner_codes=fields.corner_codes,
+            room=fields.room,
+            type_size=fields.type_size,
         )
 
     def on_paper(self, paper: Paper | None) -> "Sheet":
@@ -86,7 +90,34 @@ class Sheet:
         return sum(question.count for question in self.fields.questions)
 
     def slots(self, seed: int) -> Iterator[Slot]:
-        """Yield a slot for each problem in order, with an exercise picked for it.
+        """Yield a slot for each problem in order, with an exercise picked for it."""
+        first_picks = list(self._first_picks(seed))
+        for slot in first_picks:
+            if slot.question.draw:
+                yield replace(slot, spec=self._pick_again(slot, first_picks, seed), replaces=slot)
+            else:
+                yield slot
+
+    def _pick_again(self, slot: Slot, first_picks: list[Slot], seed: int) -> Spec:
+        """Return the exercise for a slot whose question has a `draw`.
+
+        Each draw takes the next of the exercises that no other question picked at first.
+        """
+        names = RandomStream(seed, "pick", slot.source).shuffled(self.pool(slot.question))
+        pool = [find_spec(name, self.folder) for name in names]
+        own_slots = [other for other in first_picks if other.question is slot.question]
+        others = [other for other in first_picks if other.question is not slot.question]
+        taken_ids = {other.spec.id for other in others}
+        start = own_slots[0].index_in_source % len(pool)
+        from_own_pick = pool[start:] + pool[:start]
+        free = [spec for spec in from_own_pick if spec.id not in taken_ids]
+        choices = free if len(free) > 1 else from_own_pick
+        offset = slot.index_in_source - own_slots[0].index_in_source
+        step = len(own_slots) if len(own_slots) < len(choices) else 1
+        return choices[(offset + step * slot.question.draw) % len(choices)]
+
+    def _first_picks(self, seed: int) -> Iterator[Slot]:
+        """Yield each slot as if no question had been drawn again.
 
         Questions with one source go round one shuffled pool, so they repeat no exercise early.
         """

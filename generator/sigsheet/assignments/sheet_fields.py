@@ -8,7 +8,7 @@ from typing import Any, Literal, Self
 from pydantic import Field, model_validator
 
 from sigsheet import limits
-from sigsheet.assignments.assignment import Layout
+from sigsheet.assignments.assignment import Layout, Room, TypeSize
 from sigsheet.assignments.scales import ScaleField
 from sigsheet.errors import (
     SigsheetError,
@@ -27,6 +27,8 @@ class QuestionFields(Scoring):
     topic: Several[TopicField] | None = None
     level: Several[Level] | None = None
     count: int = Field(default=1, ge=1, le=limits.QUESTIONS)
+    draw: int = Field(default=0, ge=0)
+    """Raise it to draw this question again. No other question changes."""
 
     @model_validator(mode="before")
     @classmethod
@@ -58,6 +60,9 @@ class SheetFields(Scoring):
     paper: Literal["a4", "letter", "A4", "Letter"] = "a4"
     layout: Layout = "normal"
     """drill sets short items a) b) c) in columns, under one instruction."""
+    room: Room = "some"
+    """How much room is left for working under a question that needs a calculation."""
+    type_size: TypeSize = "normal"
     corner_codes: bool = True
     """Small codes in the corners of each page, by which a scan is recognised."""
     sides: int = Field(default=2, ge=1, le=2)

@@ -47,6 +47,7 @@ class AssignOptions:
     no_pdf: bool = False
     encoding: str | None = None
     tabs: Sequence[str] = ()
+    students: Sequence[Student] = ()  # a ready list, in place of `roster`
 
 
 @dataclass(frozen=True)
@@ -63,13 +64,13 @@ def assign(
 ) -> Assigned:
     """Draw the sheets, and write all of the folder or none of it."""
     with speaking(sheet.lang):
-        if not options.roster and not options.variants:
+        if not options.roster and not options.students and not options.variants:
             raise SigsheetError("assign.roster-or-variants")
         warnings = recover(out)
         is_replacing = (out / FILE_NAME).exists()
         if is_replacing and not options.overwrite:
             raise SigsheetError("assign.exists").at(out)
-        students: list[Student] = []
+        students = list(options.students)
         if options.roster:
             students, notes = read_roster(
                 options.roster, options.encoding, sheet.lang, options.tabs

@@ -17,6 +17,7 @@ from sigsheet.problems.topics import topic_named
 _SHORT_OPTIONS = 70  # characters in all, to fit one line
 _SHORT_ROOM_MM = 8  # for one line of working
 _LONG_ROOM_MM = 24  # for a few lines
+_MUCH_ROOM_MM = {_SHORT_ROOM_MM: 28, _LONG_ROOM_MM: 50}  # in place of each, with `room: much`
 _MOST_COLUMNS = 11  # of a table, that fit across the page
 _NARROW_ITEM = 13  # characters; three such items of a drill fit side by side
 # Measuring a problem takes time, so the template measures only one that may be taller than a page.
@@ -75,13 +76,17 @@ def asked(problem: Problem, index: int) -> Data:
 def to_answer(number: int, problem: Problem, look: Look, lang: str) -> Data:
     """Return a problem as a worksheet prints it, with an answer box for each part."""
     labels = part_labels(number, len(problem.parts))
-    parts = [_part_to_answer(problem, index, label, lang) for index, label in enumerate(labels)]
+    parts = []
+    for index, label in enumerate(labels):
+        room = _room_on_paper(_room_for_working(problem, problem.parts[index]), look)
+        parts.append(_part_to_answer(problem, index, label, lang) | {"room": room})
     is_form = problem.is_filled_in_as_a_form
     is_drill = look.layout == "drill" and not is_form
+    is_spread_out = look.room == "much" or look.type_size == "large"
     data = statement(number, problem) | {
         "parts": parts,
-        "may_be_tall": _may_be_tall(problem),
-        "columns": _drill_columns(problem) if is_drill else 0,
+        "may_be_tall": is_spread_out or _may_be_tall(problem),
+        "columns": _drill_columns(problem, look) if is_drill else 0,
         "is_lab": is_form,
     }
     if is_form:  # its graph paper follows the last table of readings
@@ -99,7 +104,6 @@ def _part_to_answer(problem: Problem, index: int, label: str, lang: str) -> Data
         "label": label,
         "points": say(lang, "paper.worth", points=plain_number(part.points, lang)),
         "is_long": isinstance(part.key, QuantityKey) and part.key.uncertainty is not None,
-        "room": _room_for_working(problem, part),
         "table": _empty_table(part),
     }
 
@@ -118,14 +122,24 @@ def _empty_table(part: Part) -> Data | None:
     return {"symbols": symbols, "count": part.key.count}
 
 
-def _drill_columns(problem: Problem) -> int:
+def _drill_columns(problem: Problem, look: Look) -> int:
     """Return in how many columns a drill sets the parts, or 0 if they are not short items."""
     if len(problem.parts) == 1 or any(part.options for part in problem.parts):
         return 0
     longest = max(len(as_text(part.prompt)) for part in problem.parts)
     if longest > LONGEST_ITEM:
         return 0
-    return 3 if longest <= _NARROW_ITEM else 2
+    columns = 3 if longest <= _NARROW_ITEM else 2
+    return columns - 1 if look.type_size == "large" else columns
+
+
+def _room_on_paper(usual_mm: int, look: Look) -> int:
+    """Return the room for a part's working as the sheet's `room` and `layout` change it."""
+    if look.room == "much":
+        return _MUCH_ROOM_MM.get(usual_mm, 0)
+    if look.room == "none" or look.layout != "normal":
+        return 0
+    return usual_mm
 
 
 def _room_for_working(problem: Problem, part: Part) -> int:

@@ -70,7 +70,12 @@ def worksheets(assignment: Assignment) -> TypstDocument:
 def _worksheet(heading: Data, sheet: Worksheet, look: Look, lang: str) -> Data:
     points = sum(part.points for _, _, part in sheet.questions())
     problems = [content.to_answer(n, each, look, lang) for n, each in enumerate(sheet.problems, 1)]
-    return heading | {"points": plain_number(points, lang), "problems": problems}
+    return heading | {
+        "points": plain_number(points, lang),
+        "problems": problems,
+        "is_large": look.type_size == "large",
+        "may_tighten": look.type_size == "normal" and look.room != "much",
+    }
 
 
 def key(assignment: Assignment) -> TypstDocument:

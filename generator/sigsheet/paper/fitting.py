@@ -40,7 +40,7 @@ def set_worksheets(template: str, data: Data, typesetter: Typesetter) -> Printed
 
     is_any_refitted = False
     for sheet in sheets:
-        if fit := _fit_of_longer_sheet(boxes[sheet["handout"]], usual, data):
+        if fit := _fit_of_longer_sheet(sheet, boxes[sheet["handout"]], usual, data):
             names[sheet["handout"]] = _prepare(sheet, fit, data, digest)
             is_any_refitted = True
     if is_any_refitted:
@@ -59,7 +59,7 @@ def _trial(template: str, data: Data, typesetter: Typesetter) -> _Fit:
         return max(_boxes(template, data | {"sheets": sheets}, typesetter).values(), key=_pages)
 
     loose = boxes_of_longest(0)
-    if _nearly_fits(loose, data):
+    if data["sheets"][0]["may_tighten"] and _nearly_fits(loose, data):
         for tightness in _TIGHTER:
             pages = _pages(boxes_of_longest(tightness))
             if pages < _pages(loose):
@@ -67,12 +67,12 @@ def _trial(template: str, data: Data, typesetter: Typesetter) -> _Fit:
     return _Fit(0, _pages(loose))
 
 
-def _fit_of_longer_sheet(boxes: list[Box], usual: _Fit, data: Data) -> _Fit | None:
+def _fit_of_longer_sheet(sheet: Data, boxes: list[Box], usual: _Fit, data: Data) -> _Fit | None:
     """Return a new fit for a sheet that came out longer than usual, or None if it needs none."""
     pages = _pages(boxes)
     if pages <= usual.pages:
         return None
-    if _nearly_fits(boxes, data):
+    if sheet["may_tighten"] and _nearly_fits(boxes, data):
         return _Fit(min(usual.tightness + 1, _TIGHTER[-1]), pages)
     if pages > usual.pages + 1:  # it has outrun its spare page of codes
         return _Fit(usual.tightness, pages)

@@ -1,5 +1,6 @@
 #import "common.typ": *
 #let size = if compact { 10pt } else { 11pt }
+#let large-size = 16pt
 #show: document-of.with(size)
 
 #let (code-size, code-edge) = data.code_mm.map(each => each * 1mm)
@@ -19,12 +20,17 @@
 
 #let frame(part, width, height) = box(width: width, height: height, stroke: 0.7pt, place(report(part.label, width, height)))
 
-#let answer-box(part, tight) = {
+// Large type goes with large handwriting, so its boxes grow by this factor.
+#let growth(sheet) = if sheet.is_large { 1.3 } else { 1 }
+#let small(sheet, body) = text(if sheet.is_large { 14pt } else { 8.5pt }, body)
+
+#let answer-box(part, sheet) = {
   let width = if part.options.len() > 0 { 14mm } else if part.is_long { 76mm } else { 46mm }
+  let height = if compact or sheet.tight > 1 { 7.5mm } else { 9.5mm }
   grid(
     columns: 2, align: horizon + left, gutter: 5pt,
-    frame(part, width, if compact or tight > 1 { 7.5mm } else { 9.5mm }),
-    box(width: 10mm, text(8.5pt, part.points)),
+    frame(part, width * growth(sheet), height * growth(sheet)),
+    box(width: if sheet.is_large { 16mm } else { 10mm }, small(sheet, part.points)),
   )
 }
 
@@ -52,43 +58,46 @@
   )
 }
 
-#let question(part, lead, tight) = {
+#let question(part, lead, sheet) = {
+  let tight = sheet.tight
   let asked = {
     lead
     if part.letter != "" [#part.letter) ]
     rich(part.prompt)
     options(part)
   }
-  let room = if compact or tight > 1 { 0mm } else { part.room * 1mm / (1 + 2 * tight) }
+  let room = if tight > 1 { 0mm } else { part.room * 1mm / (1 + 2 * tight) }
   block(breakable: false, width: 100%, above: 0.8em, if part.table != none {
     asked
     block(width: 100%, above: 0.8em, align(right, empty-table(part)))
-  } else if room > 0mm {
+  } else if room > 0mm or sheet.is_large {
     asked
-    block(width: 100%, above: room, align(right, answer-box(part, tight)))
+    block(width: 100%, above: calc.max(room, 2.5mm), align(right, answer-box(part, sheet)))
   } else {
-    grid(columns: (1fr, auto), gutter: 1em, asked, align(bottom, answer-box(part, tight)))
+    grid(columns: (1fr, auto), gutter: 1em, asked, align(bottom, answer-box(part, sheet)))
   })
   for paper in part.at("paper", default: ()) { align(center, drawing(paper, scale: if compact { 0.85 } else { 1 })) }
 }
 
-#let drill(problem, lead) = {
+#let drill(problem, lead, sheet) = {
+  let width(part) = if part.is_long { 42mm } else if problem.columns == 3 { 24mm } else { 31mm }
   if problem.text.len() == 0 { block(sticky: true, lead) }
   grid(
     columns: (1fr,) * problem.columns, column-gutter: 4mm, row-gutter: 2.2mm,
     ..problem.parts.map(part => grid.cell(breakable: false, grid(
       columns: (1.4em, 1fr, auto), column-gutter: 1mm, align: horizon,
       [#part.letter)], rich(part.prompt),
-      frame(part, if part.is_long { 42mm } else if problem.columns == 3 { 24mm } else { 31mm }, 7.5mm),
+      frame(part, width(part) * growth(sheet), 7.5mm * growth(sheet)),
     ))),
   )
 }
 
-#let problem-block(problem, tight) = {
+#let problem-block(problem, sheet) = {
+  let tight = sheet.tight
   let body(lead) = {
     statement(problem, lead, scale: if compact or tight > 1 { 0.85 } else { 1 })
-    if problem.columns > 0 { drill(problem, lead) } else {
-      for (index, part) in problem.parts.enumerate() { question(part, lead-of-part(problem, index, lead), tight) }
+    if problem.columns > 0 { drill(problem, lead, sheet) } else {
+      for (index, part) in problem.parts.enumerate() { question(part, lead-of-part(problem, index, lead), sheet) }
     }
   }
   let set-out(breakable) = numbered(problem.label, body, breakable: breakable)
@@ -109,6 +118,7 @@
   let tight = sheet.tight
   let between-codes = pad.with(x: if data.has_codes { clear-of-codes + 1mm - side } else { 0mm })
   set text(size - 1pt) if tight > 1
+  set text(large-size) if sheet.is_large
   set page(
     footer: between-codes(footer(data.title, [#sheet.name #h(1em) #words.sheet #strong(sheet.code)])),
     // Pages come apart in a scanner, so each needs a name if the sheet has none.
@@ -124,16 +134,18 @@
   counter(page).update(1)
   context [#metadata((handout: sheet.handout, page: here().page()))<place>]
   title-line(data.title, [#sheet.group #h(1em) #words.sheet #box(stroke: 0.8pt, inset: 4pt, baseline: 4pt, text(1.2em, tracking: 1pt, strong(sheet.code)))])
+  let name = [#words.name #if sheet.name == "" { name-line(62mm * growth(sheet)) } else { strong(sheet.name) }]
+  if sheet.is_large { block(name) }
   grid(
     columns: (1fr, auto, auto), gutter: 1.5em, align: bottom,
-    [#words.name #if sheet.name == "" { name-line(62mm) } else { strong(sheet.name) }],
+    if not sheet.is_large { name },
     [#words.date #if data.date == "" { blank(22mm) } else { data.date }],
     [#words.points #blank(11mm) / #sheet.points],
   )
   if data.instructions.len() > 0 { block(rich(data.instructions)) }
-  block(width: 100%, stroke: (left: 0.8pt), inset: (left: 7pt, y: 2pt), text(8.5pt)[
+  block(width: 100%, stroke: (left: 0.8pt), inset: (left: 7pt, y: 2pt), small(sheet)[
     #strong(words.conventions) #data.conventions.map(rich).join([ ])
   ])
-  for problem in sheet.problems { problem-block(problem, tight) }
+  for problem in sheet.problems { problem-block(problem, sheet) }
   pagebreak(weak: true, to: if data.sides == 2 { "odd" })
 }
