@@ -60,6 +60,16 @@ def kind_of_heading(heading: str) -> str:
     return heading_words("headings").get(plain_words(heading[:_CHARACTERS_READ]), "")
 
 
+def is_class_heading(heading: str) -> bool:
+    """Tell whether a heading is that of a column of classes, such as "Period" or "Klasa".
+
+    This is no role, since in a file of answers a column "Period" may hold a pendulum's.
+    """
+    fillers = heading_words("fillers")
+    words = plain_words(heading[:_CHARACTERS_READ]).split()
+    return " ".join(word for word in words if word not in fillers) in heading_words("classes")
+
+
 def meaning_of(cell: str) -> str:
     """Return what a cell says, such as `absent` or `unfinished`, or "" for unknown words."""
     return heading_words("cells").get(plain_words(cell[:_CHARACTERS_READ]), "")

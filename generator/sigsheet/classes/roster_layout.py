@@ -2,8 +2,15 @@
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
-from sigsheet.classes.headings import is_not_a_student, meaning_of, plain_words, role_of
+from sigsheet.classes.headings import (
+    is_class_heading,
+    is_not_a_student,
+    meaning_of,
+    plain_words,
+    role_of,
+)
 from sigsheet.classes.student_cells import email_in, student_by_looks, student_by_roles
 from sigsheet.classes.students import Student
 from sigsheet.files.grids import GridRow
@@ -13,8 +20,34 @@ _NAME_ROLES = {"name", "first", "last"}
 _CLASS_NUMBER_OR_LETTER = re.compile(r"[0-9]|\b[IVA-D]\b")
 
 
-def rows_with_students(rows: list[GridRow]) -> Iterator[tuple[GridRow, Student | None]]:
-    """Yield every row but the headings and comments, with its student if it has one."""
+class ListRow(NamedTuple):
+    """A row of a class list, with its student if it has one."""
+
+    line: int
+    cells: list[str]
+    student: Student | None
+    heading: list[str]  # It is empty in a list that has no headings.
+    class_title: str  # the last title such as "Class 2b" in or above this row
+
+
+class _ReadRow(NamedTuple):
+    """A row, with its student if it has one and the headings that it was read by."""
+
+    row: GridRow
+    student: Student | None
+    heading: list[str]
+
+
+def rows_with_students(rows: list[GridRow]) -> Iterator[ListRow]:
+    """Yield every row but the headings and comments."""
+    class_title = ""
+    for (line, cells), student, heading in _read_rows(rows):
+        if is_class_title(cells):
+            class_title = first_filled(cells)
+        yield ListRow(line, cells, student, heading, class_title)
+
+
+def _read_rows(rows: list[GridRow]) -> Iterator[_ReadRow]:
     rows = _stack_lists(rows)
     rows = [row for row in rows if not _is_comment(_cells_of(row))]
     heading_index = index_of_heading(rows)
@@ -22,7 +55,7 @@ def rows_with_students(rows: list[GridRow]) -> Iterator[tuple[GridRow, Student |
         yield from _rows_without_heading(rows)
         return
     for title in rows[:heading_index]:
-        yield title, None
+        yield _ReadRow(title, None, [])
     yield from _rows_under_heading(rows[heading_index + 1 :], _cells_of(rows[heading_index]))
 
 
@@ -74,15 +107,15 @@ def _columns_of_each_list(heading: list[str]) -> list[slice]:
     return [slice(start, end) for start, end in zip(starts, ends, strict=True)]
 
 
-def _rows_without_heading(rows: list[GridRow]) -> Iterator[tuple[GridRow, Student | None]]:
+def _rows_without_heading(rows: list[GridRow]) -> Iterator[_ReadRow]:
     """Yield each row of a list that has no headings, with its student unless it is a title."""
     title_count = _count_titles_at_top([cells for _, cells in rows])
     for index, row in enumerate(rows):
         cells = _cells_of(row)
-        if index < title_count or _is_class_title(cells):
-            yield row, None
+        if index < title_count or is_class_title(cells):
+            yield _ReadRow(row, None, [])
         else:
-            yield row, student_by_looks(cells)
+            yield _ReadRow(row, student_by_looks(cells), [])
 
 
 def _count_titles_at_top(table: list[list[str]]) -> int:
@@ -99,9 +132,7 @@ def _count_titles_at_top(table: list[list[str]]) -> int:
     return 0
 
 
-def _rows_under_heading(
-    rows: list[GridRow], heading: list[str]
-) -> Iterator[tuple[GridRow, Student | None]]:
+def _rows_under_heading(rows: list[GridRow], heading: list[str]) -> Iterator[_ReadRow]:
     """Yield each row with its student if it has one. Another class may bring its own heading."""
     for index, row in enumerate(rows):
         cells = _cells_of(row)
@@ -109,10 +140,10 @@ def _rows_under_heading(
         next_cells = [] if is_last else _cells_of(rows[index + 1])
         if _is_heading(cells):
             heading = cells
-        elif _is_title_above_heading(cells, next_cells) or _is_class_title(cells):
-            yield row, None
+        elif _is_title_above_heading(cells, next_cells) or is_class_title(cells):
+            yield _ReadRow(row, None, heading)
         else:
-            yield row, student_by_roles(cells, heading)
+            yield _ReadRow(row, student_by_roles(cells, heading), heading)
 
 
 def _is_heading(cells: list[str]) -> bool:
@@ -129,7 +160,7 @@ def _is_title_above_heading(cells: list[str], next_cells: list[str]) -> bool:
     return count_filled(cells) == 1 and count_filled(next_cells) > 1 and _is_heading(next_cells)
 
 
-def _is_class_title(cells: list[str]) -> bool:
+def is_class_title(cells: list[str]) -> bool:
     """Tell whether a row is one cell such as "Class 2b"."""
     if count_filled(cells) != 1:
         return False
@@ -144,6 +175,7 @@ def _is_comment(cells: list[str]) -> bool:
 def _roles_in(cells: list[str]) -> list[str]:
     """Return the role of each cell that is a known heading."""
     roles = [role_of(cell) for cell in cells]
+    roles += ["class" for cell in cells if is_class_heading(cell)]
     return [role for role in roles if role]
 
 

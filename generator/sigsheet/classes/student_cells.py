@@ -18,7 +18,7 @@ def student_by_roles(cells: list[str], heading: list[str]) -> Student | None:
     Return None for a teacher, a student who has dropped the course, or a row with no one in it.
     """
     if len(heading) == 1:  # A list of "Surname, First name" was cut at its commas.
-        return Student(_tidy(", ".join(cell for cell in cells if cell)))
+        return Student(tidy(", ".join(cell for cell in cells if cell)))
     # A column of real ids comes before one that may only number the rows.
     columns = sorted(
         zip(heading, cells, strict=False), key=lambda column: bool(kind_of_heading(column[0]))
@@ -48,16 +48,16 @@ def student_by_roles(cells: list[str], heading: list[str]) -> Student | None:
         return None
     student_id = _first_or_empty(cells_by_role["id"])
     # Brightspace puts # before every id and user name.
-    return Student(name, _tidy(student_id).removeprefix("#"), _tidy(email).removeprefix("#"))
+    return Student(name, tidy(student_id).removeprefix("#"), tidy(email).removeprefix("#"))
 
 
 def _full_name(*, name: str, first_name: str, last_name: str) -> str:
     """Join a name from its columns. Beside a surname, "Name" may hold only the first name."""
     if first_name and last_name:
-        return _tidy(first_name, last_name)
+        return tidy(first_name, last_name)
     if name and last_name in name:  # This holds too where there is no last name.
-        return _tidy(name)
-    return _tidy(first_name or name, last_name)
+        return tidy(name)
+    return tidy(first_name or name, last_name)
 
 
 def student_by_looks(cells: list[str]) -> Student:
@@ -67,7 +67,7 @@ def student_by_looks(cells: list[str]) -> Student:
     texts = [cell for cell in cells if cell and cell != email and cell not in numbers]
     # A later cell with a digit in it is a class or a mark, such as 9B or 80%.
     later_names = [cell for cell in texts[1:] if not re.search("[0-9]", cell)]
-    name = _NUMBER_BEFORE_A_NAME.sub("", _tidy(_first_or_empty(texts), *later_names))
+    name = _NUMBER_BEFORE_A_NAME.sub("", tidy(_first_or_empty(texts), *later_names))
     student_id = max(numbers, key=len, default="").rstrip(".")
     return Student(name or email or _first_or_empty(numbers), student_id, email)
 
@@ -81,7 +81,7 @@ def _first_or_empty(cells: list[str]) -> str:
     return cells[0] if cells else ""
 
 
-def _tidy(*texts: str) -> str:
+def tidy(*texts: str) -> str:
     """Join texts with single spaces, without invisible or unprintable characters."""
     joined = " ".join(texts).replace("\u200b", "").replace("\ufeff", "")
     return printable(" ".join(joined.split()))

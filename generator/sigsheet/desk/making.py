@@ -25,9 +25,10 @@ _SHEET_FILE = Path("sheet.yml")
 
 
 class ClassList(TypedDict):
-    """The names in a class list, and a note on all that was guessed or left out."""
+    """The students in a class list, and a note on all that was guessed or left out."""
 
     names: list[str]
+    students: list[Student]
     notes: list[PageNote]
 
 
@@ -40,9 +41,10 @@ class MadeAssignment(TypedDict):
 
 def roster(caller: Caller, file: str) -> ClassList:
     """Read the class list that was sent under this name."""
-    students, notes = read_roster(Path(file), lang=caller.lang)
+    students, notes = read_roster(Path(file), lang=caller.lang, is_for_review=True)
     return {
         "names": [student.name for student in students],
+        "students": students,
         "notes": [caller.note(note) for note in notes],
     }
 

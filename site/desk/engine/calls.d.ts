@@ -133,9 +133,10 @@ export type AssignmentSummary = {
   sheets: ListedSheet[];
 };
 
-/** The names in a class list, and a note on all that was guessed or left out. */
+/** The students in a class list, and a note on all that was guessed or left out. */
 export type ClassList = {
   names: string[];
+  students: Student[];
   notes: PageNote[];
 };
 
@@ -373,6 +374,15 @@ export type StartData = {
   books: Record<string, ListedBook>;
   settings: Record<string, Record<string, string>>;
   travelling: string[];
+};
+
+export type Student = {
+  name: string;
+  id: string;
+  email: string;
+  sheet: string;
+  school_class: string;
+  uid: string;
 };
 
 export type TableRead = {

@@ -4,6 +4,7 @@ import type { Texts } from "./types.d.ts";
 
 export interface MakingRecords {
   class: SchoolClass;
+  student: StudentRecord;
   draft: Draft;
 }
 
@@ -45,9 +46,27 @@ export type Draft = {
 
 export type SchoolClass = {
   id: string;
+  /** It may be empty. `className` gives words to show. */
   name: string;
-  /** The name and the content of the class list. */
-  file: string;
-  data: Bytes | string;
-  names: string[];
+  /** The released desk kept a class as a list's file and its names. See old-classes.js. */
+  file?: string;
+  data?: Bytes | string;
+  names?: string[];
+};
+
+/** A student, who is stored under their `uid`. */
+export type StudentRecord = {
+  /** The desk's own id, which outlives a spelling, a list and a quiz. */
+  uid: string;
+  classId: string;
+  name: string;
+  /** The school's id. */
+  id?: string;
+  email?: string;
+  /** A class is listed and printed in the order of this number. */
+  order: number;
+  /** The class and name by which quizzes that have no uids know the student. */
+  formerly?: { classId: string; name: string };
+  /** The class that an old list gave, where that list was kept as one class. */
+  listedClass?: string;
 };

@@ -21,6 +21,11 @@ exactly:
   dropped: dropped, withdrawn
   question: question, q, problem, exercise, task, question number, question no
   answer: answer, answers, response, typed
+# The heading of a roster's column of classes.
+classes:
+  class: class, classes, class name, class code, class group, class period, class section, period, periods,
+    per, pd, period number, period no, period name, section, sections, section name, section number,
+    section no, section code, section id, course section, block, hour, teaching group, teaching set
 # Words that change nothing in the heading of a person, as in "Pupil's full name".
 fillers:
   person: pupil, pupils, student, students, learner, learners, candidate, child, s, of, the, legal,
@@ -61,4 +66,4 @@ cells:
     group average, mean, median, key, answer key, test student, student test, demo student,
     open classroom, zzdemo zzstudent, zzstudent zzdemo
   # The first word of a title, such as "Class 2b".
-  title: class, period, group, section, year, form
+  title: class, period, block, hour, group, section, year, form

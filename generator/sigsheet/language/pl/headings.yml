@@ -18,6 +18,9 @@ exactly:
   dropped: skreślony, rezygnacja
   question: pytanie, zadanie, zad, nr zadania, numer zadania, nr pytania, numer pytania
   answer: odpowiedź, odpowiedzi, odp
+classes:
+  class: klasa, klasy, nazwa klasy, symbol klasy, oddział, nazwa oddziału, symbol oddziału, klasa/oddział,
+    oddział/klasa, sekcja, grupa zajęciowa, grupa ćwiczeniowa, grupa laboratoryjna
 fillers:
   person: ucznia, uczennicy, studenta, studentki, dziecka, uczestnika, słuchacza
 within:

@@ -20,7 +20,7 @@ from sigsheet.web.content import example_html
 from sigsheet.web.desk.saved_files import TRAVELLING
 
 _CATALOGUES = (
-    "desk", "printing", "keeping", "results", "progress",
+    "desk", "classes", "printing", "keeping", "results", "progress",
     "report", "topics", "assumptions", "scanning", "mistakes",
 )  # fmt: skip
 # The settings of a rule book that the desk offers, each with the convention that states it.

@@ -73,7 +73,7 @@ function ClassRow({ schoolClass }) {
     <li>
       <span>
         ${name}
-        <small>${say("students-found", { count: schoolClass.names.length })}</small>
+        <small>${say("students-found", { count: schoolClass.names?.length ?? 0 })}</small>
       </span>
       <${DeleteButton} name=${name} onClick=${removeIfSure} />
     </li>

@@ -37,13 +37,14 @@ const PREVIEW_PAUSE = 500; // In milliseconds.
  */
 function recipientsOf({ classId, groups, sharesGroups, spares }) {
   const schoolClass = read("class", classId);
-  if (!schoolClass) return { roster: null, files: {}, variants: groups, spares: 0, firstName: "" };
+  if (!schoolClass?.file)
+    return { roster: null, files: {}, variants: groups, spares: 0, firstName: "" };
   return {
     roster: schoolClass.file,
-    files: { [schoolClass.file]: schoolClass.data },
+    files: { [schoolClass.file]: schoolClass.data ?? "" },
     variants: sharesGroups ? groups : null,
     spares,
-    firstName: schoolClass.names[0] ?? "",
+    firstName: schoolClass.names?.[0] ?? "",
   };
 }
 

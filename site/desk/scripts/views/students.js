@@ -23,10 +23,10 @@ const MILLISECONDS_TO_DRAW = 50;
 /**
  * Return the stored class, or an empty one with this id.
  * @param {string} id
- * @returns {SchoolClass}
+ * @returns {Required<SchoolClass>}
  */
 function classOrEmpty(id) {
-  return read("class", id) ?? { id, name: "", file: PASTED, data: "", names: [] };
+  return { id, name: "", file: PASTED, data: "", names: [], ...read("class", id) };
 }
 
 /**
@@ -45,12 +45,12 @@ function changeClass(id, changes) {
  * @param {SchoolClass} schoolClass
  */
 export function className({ name, names }) {
-  return name || say("class-of", { name: names[0] ?? "…" });
+  return name || say("class-of", { name: names?.[0] ?? "…" });
 }
 
 /**
  * Have Python read a class's list, and store the names that it finds.
- * @param {SchoolClass} schoolClass
+ * @param {Required<SchoolClass>} schoolClass
  */
 async function readNames({ id, file, data }) {
   if (!data.length) return undefined;
@@ -61,7 +61,7 @@ async function readNames({ id, file, data }) {
 
 /**
  * The box for pasting names, or the name of the file that they came in.
- * @param {{schoolClass: SchoolClass}} properties
+ * @param {{schoolClass: Required<SchoolClass>}} properties
  */
 function RosterSource({ schoolClass: { id, file, data } }) {
   /** @param {string} text */
@@ -159,7 +159,7 @@ function SparesField({ spares }) {
  */
 function ClassField({ classId }) {
   const classes = readAll("class");
-  if (!classes.some(({ id, names }) => id !== classId || names.length)) return null;
+  if (!classes.some(({ id, names }) => id !== classId || names?.length)) return null;
   /** @type {FieldOption[]} */
   const options = classes.map((schoolClass) => [schoolClass.id, className(schoolClass)]);
   options.push(["", say("new-class")]);
