@@ -192,7 +192,7 @@ def _plain_grade(result: Result, assignment: Assignment) -> Grade:
         sheet=result.sheet.code,
         score=result.score if has_handed_in else None,
         out_of=result.out_of,
-        percent=result.percent if has_handed_in else None,
+        percent=result.percent if result.has_grade else None,
         grade=result.grade(assignment) if has_handed_in else "",
         to_review=result.to_review if has_handed_in else 0,
     )

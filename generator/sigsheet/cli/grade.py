@@ -2,7 +2,6 @@
 
 from collections import Counter
 from pathlib import Path
-from statistics import mean
 from typing import Any
 
 import click
@@ -16,7 +15,7 @@ from sigsheet.files.tables import plain_number
 from sigsheet.grading import review
 from sigsheet.jobs.grading import LEFT_OUT, REPORT, WORKBOOK, Graded, GradeOptions, grade
 from sigsheet.lms import gradebook
-from sigsheet.reports import moved_lists
+from sigsheet.reports import insights, moved_lists
 from sigsheet.reports.percents import shown_percent
 
 _SOME_NOT_GRADED = 1  # an exit status
@@ -87,10 +86,10 @@ def _print_counts(graded: Graded, out: Path) -> None:
     """Print how many students were graded or missing, and what was left out or is to review."""
     lang = graded.assignment.lang
     handed_in = [result for result in graded.results if result.marks]
-    mean_percent = shown_percent(mean(result.percent for result in handed_in), 1)
+    mean_percent = shown_percent(insights.mean_percent(handed_in) or 0, 1)
     terminal.tell(lang, "graded", count=len(handed_in), mean=plain_number(mean_percent, lang))
 
-    missing_names = [result.student.name for result in graded.results if not result.marks]
+    missing_names = [result.student.name for result in graded.results if result.is_missing]
     if missing_names:
         terminal.tell(lang, "missing", count=len(missing_names), names=some_of(missing_names))
 

@@ -6,6 +6,7 @@ from typing import TypedDict
 from sigsheet.answers.intake import LeftOut, TableRead
 from sigsheet.assignments.storage import FILE_NAME, read_assignment
 from sigsheet.desk.caller import OUT, Caller, PageNote
+from sigsheet.desk.shown_classes import Reteach, ShownClass, UnfitDecision, shown_classes, shown_reteach, shown_unfit
 from sigsheet.desk.shown_marks import ShownMove, ShownResult, shown_move, shown_result
 from sigsheet.files.archives import write_files
 from sigsheet.grading import record
@@ -22,6 +23,7 @@ from sigsheet.jobs.platform import IN_SERIES, Platform
 from sigsheet.lms.gradebook import read_gradebook, with_points
 from sigsheet.reports import insights, moved_lists
 from sigsheet.reports.coincidences import find_coincidences, other_sheet_warnings
+from sigsheet.reports.costs import cost_sentences
 from sigsheet.reports.report import report_page
 from sigsheet.rules.loading import BOOK_NAMES
 from sigsheet.web.content import question_html
@@ -64,6 +66,11 @@ class ClassMarks(TypedDict):
     report: str
     moved: list[ShownMove]
     movedSummary: list[str]
+    unfit: list[UnfitDecision]
+    mean: float | None  # in per cent, of all who have a grade
+    reteach: list[Reteach]  # for all the classes together
+    classes: list[ShownClass]
+    costs: list[str]  # what a wrong rounding and a missing unit cost, in sentences
 
 
 class FollowUp(TypedDict):
@@ -80,6 +87,7 @@ def marks(call: Caller, was_marked: bool) -> ClassMarks:
     """
     graded = _graded(call.platform)
     intake = graded.intake
+    rules = graded.assignment.rules
     shown: ClassMarks = {
         "results": _shown_results(graded),
         "tables": intake.tables,
@@ -89,6 +97,11 @@ def marks(call: Caller, was_marked: bool) -> ClassMarks:
         "report": "",
         "moved": [],
         "movedSummary": [],
+        "unfit": [shown_unfit(unfit, call.lang) for unfit in graded.unfit],
+        "mean": insights.mean_percent(graded.results),
+        "reteach": shown_reteach(graded.results, call.lang),
+        "classes": shown_classes(graded.results, call.lang),
+        "costs": cost_sentences(graded.sheets[0], graded.decisions, rules, call.lang),
     }
     if graded.results:
         comparison = compare_with_earlier(graded, [Path(RESULTS)], was_marked)
@@ -150,7 +163,7 @@ def results(call: Caller, with_slips: bool) -> None:
     if Path(RESULTS).is_dir():  # Grading reads the earlier review and record from its folder.
         OUT.rmdir()
         Path(RESULTS).rename(OUT)
-    grade(Path(), [], OUT, GradeOptions(no_pdf=not with_slips), call.platform)
+    grade(Path(), [], OUT, GradeOptions(no_pdf=not with_slips, can_edit_review=False), call.platform)
 
 
 def gradebook(call: Caller, file: str) -> list[PageNote]:
@@ -180,7 +193,8 @@ def follow_up(call: Caller) -> FollowUp:
 
 def _graded(platform: Platform) -> Graded:
     """Mark the answers that the page has sent, as `grade` does."""
-    graded, _ = mark_files(Path(FILE_NAME), [], Path(RESULTS), GradeOptions(), platform)
+    options = GradeOptions(can_edit_review=False)
+    graded, _ = mark_files(Path(FILE_NAME), [], Path(RESULTS), options, platform)
     return graded
 
 

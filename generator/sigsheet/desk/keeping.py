@@ -53,7 +53,7 @@ def open_dropped(caller: Caller) -> OpenedAssignment:
     folder = _dropped_assignment_folder()
     assignment = read_assignment(folder)
     summary = summary_of(assignment)
-    marking = _marking_fields(folder / MARKING, summary["labels"])
+    marking = _marking_fields(folder / MARKING)
     kept = _files_to_keep(folder)
     if earlier := _earlier_marks(folder, assignment):
         kept[f"{RESULTS}/{record.FILE_NAME}"] = earlier.to_bytes()
@@ -85,11 +85,11 @@ def _dropped_assignment_folder() -> Path:
     return _UNPACKED
 
 
-def _marking_fields(file: Path, labels: list[str]) -> dict[str, Any]:
+def _marking_fields(file: Path) -> dict[str, Any]:
     """Return the fields of a marking.yml, if there is one. Refuse one that grading would refuse."""
     if not file.is_file():
         return {}
-    read_marking(file, labels)
+    read_marking(file)
     return dict(read_document(file).data or {})
 
 

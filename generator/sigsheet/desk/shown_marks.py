@@ -1,14 +1,19 @@
 """Marks as the desk's page is sent them."""
 
+from hashlib import blake2b
 from typing import TypedDict
 
 from sigsheet.answers.answer import UNSEEN, JudgedAnswer
 from sigsheet.assignments.assignment import Assignment
+from sigsheet.files.tables import plain_number
 from sigsheet.grading.marks import Mark, Result
 from sigsheet.grading.moved import Moved
 from sigsheet.grading.review import check_of
+from sigsheet.language import say
 from sigsheet.notation.mathml import as_html
 from sigsheet.reports import moved_lists
+
+_LIKENESS_BYTES = 8  # too many for two unlike answers to share by chance
 
 
 class ShownMark(TypedDict):
@@ -18,15 +23,16 @@ class ShownMark(TypedDict):
     typed: str
     check: str  # ties a score that the teacher gives to this very answer
     ownKeyHtml: str  # only where the key follows from this student's readings
-    status: str
+    status: str  # the marker's, or else "dropped", "given" or "excused"
     reasons: list[str]
     score: float
     scoreByHand: float | None
-    points: float
+    points: float  # 0 if the part is dropped or excused
     message: str
     isFromPaper: bool
     isUnseen: bool  # on paper, and the teacher has not looked at it
     isDoubtful: bool  # the marker could not judge it, whether or not the teacher has since
+    likeness: str  # the same for identical doubtful answers to the same key; "" for other answers
 
 
 class WhoseResult(TypedDict):
@@ -39,7 +45,14 @@ class WhoseResult(TypedDict):
 class ShownResult(WhoseResult):
     """One student's marks, with their total."""
 
-    score: float
+    uid: str
+    schoolClass: str
+    paper: WhoseResult  # what an entry of `papers` calls it, whatever it has been changed to
+    isExcused: bool  # from the whole quiz; there are then no marks
+    excusedFrom: list[str]  # the labels of single parts
+    hasGrade: bool  # if not, the per cent means nothing, and counts in no mean
+    total: str  # to write on the paper, such as "7,5 / 10"; "" with no grade
+    score: float  # rounded as the teacher chose
     outOf: float
     percent: float
     grade: str
@@ -56,9 +69,10 @@ class ShownMove(TypedDict):
     scoreToKeep: float | None
 
 
-def shown_mark(mark: Mark) -> ShownMark:
+def shown_mark(mark: Mark, lang: str) -> ShownMark:
     """Return one mark for the page. A lab's readings have no key, even the student's own."""
-    is_unseen = mark.student_answer == UNSEEN
+    is_unseen = mark.student_answer == UNSEEN and not mark.is_ruled
+    is_doubtful = mark.verdict.status == "review" and not is_unseen and not mark.is_ruled
     has_key = mark.part.key.kind != "readings"
     return {
         "label": mark.label,
@@ -68,26 +82,57 @@ def shown_mark(mark: Mark) -> ShownMark:
         "status": mark.status,
         "reasons": list(mark.reasons),
         "score": mark.score,
-        "scoreByHand": mark.score if mark.is_overridden else None,
+        "scoreByHand": mark.score if mark.is_overridden and not mark.is_ruled else None,
         "points": mark.part.points,
-        "message": mark.verdict.message,
+        "message": say(lang, f"report.part-{mark.status}") if mark.is_ruled else mark.verdict.message,
         "isFromPaper": isinstance(mark.student_answer, JudgedAnswer),
         "isUnseen": is_unseen,
-        "isDoubtful": mark.verdict.status == "review" and not is_unseen,
+        "isDoubtful": is_doubtful,
+        "likeness": _likeness(mark) if is_doubtful else "",
     }
+
+
+def _likeness(mark: Mark) -> str:
+    """Return a code that two answers share if one decision is right for both.
+
+    They must be the same words for the same part and key. A key that follows from the
+    student's own readings is like no other.
+    """
+    key = mark.part.key
+    if not mark.problem.has_fixed_keys:
+        return ""
+    facts = (mark.label, mark.typed.split(), key, mark.part.points, mark.verdict.reasons)
+    return blake2b(repr(facts).encode(errors="replace"), digest_size=_LIKENESS_BYTES).hexdigest()
 
 
 def shown_result(result: Result, assignment: Assignment) -> ShownResult:
     """Return one student's result for the page, with the grade on the assignment's scale."""
+    lang = assignment.lang
+    total = f"{plain_number(result.score, lang)} / {plain_number(result.out_of, lang)}"
+    excused_from = [label for label, ruling in result.rulings.items() if ruling == "excused"]
     return {
         "name": result.student.name,
         "sheet": result.sheet.code,
+        "uid": result.student.uid,
+        "schoolClass": result.student.school_class,
+        "paper": _first_name_and_sheet(result),
+        "isExcused": result.is_excused,
+        "excusedFrom": excused_from,
+        "hasGrade": result.has_grade,
+        "total": total if result.has_grade else "",
         "score": result.score,
         "outOf": result.out_of,
         "percent": result.percent,
         "grade": result.grade(assignment),
-        "marks": [shown_mark(mark) for mark in result.marks],
+        "marks": [shown_mark(mark, lang) for mark in result.marks],
     }
+
+
+def _first_name_and_sheet(result: Result) -> WhoseResult:
+    """Return a paper's student and sheet as they were before the teacher changed either."""
+    if result.former_student:
+        return {"name": result.former_student.name, "sheet": result.former_student.sheet}
+    return {"name": result.student.name, "sheet": result.sheet.code}
 
 
 def shown_move(moved: Moved, lang: str) -> ShownMove:
@@ -100,7 +145,7 @@ def shown_move(moved: Moved, lang: str) -> ShownMove:
     can_be_kept = had_score and before.score <= moved.mark.part.points
     return {
         "result": {"name": moved.result.student.name, "sheet": moved.result.sheet.code},
-        "mark": shown_mark(moved.mark),
+        "mark": shown_mark(moved.mark, lang),
         "old": moved_lists.old_mark(moved, lang),
         "new": moved_lists.new_mark(moved, lang),
         "scoreToKeep": before.score if can_be_kept else None,

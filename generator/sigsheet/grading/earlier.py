@@ -18,14 +18,14 @@ from sigsheet.files.decoding import read_bytes
 from sigsheet.files.manifest import digest_of, written_files
 from sigsheet.files.tables import without_apostrophe
 from sigsheet.grading import record
-from sigsheet.grading.marks import SET_BY_TEACHER
+from sigsheet.grading.marks import RULINGS, SET_BY_TEACHER, MarkStatus
 from sigsheet.grading.pile import Pile
 from sigsheet.grading.record import BY_HAND, MarksRecord, Paper, RecordedMark, is_same_mark
 from sigsheet.grading.resaved_cells import may_be_saved_as
 from sigsheet.grading.result_files import MARKS, MOVED, read_result_table
 from sigsheet.marking.verdict import Status
 
-_STATUSES = get_args(Status)
+_STATUSES = (*get_args(Status), *RULINGS)
 _SCORE = re.compile(r"[0-9]{1,9}(?:[.,][0-9]+)?")
 _KEYS_TO_COMPARE = 200  # enough to tell one assignment from another
 _LEAST_AGREEING_SHARE = 0.5  # of those keys; a spreadsheet may have spoiled the rest
@@ -139,7 +139,7 @@ def _mark_in(row: _MarksRow) -> RecordedMark:
     if row.status not in _STATUSES or not _SCORE.fullmatch(row.score):
         return RecordedMark(typed, "unknown", 0, decisions)
     score = float(row.score.replace(",", "."))
-    return RecordedMark(typed, cast(Status, row.status), score, decisions)
+    return RecordedMark(typed, cast(MarkStatus, row.status), score, decisions)
 
 
 def _updated_from_table(recorded: MarksRecord, table_papers: list[Paper]) -> MarksRecord:

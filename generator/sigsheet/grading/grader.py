@@ -16,8 +16,11 @@ from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.classes.students import Student
 from sigsheet.errors import SigsheetError
 from sigsheet.grading.marks import Mark, Result
+from sigsheet.grading.paper_changes import StudentWork, change_papers
+from sigsheet.grading.rescoring import PaperChange
 from sigsheet.grading.scores import could_be_score, look_like_scores
 from sigsheet.grading.sheet_marking import mark_sheet
+from sigsheet.grading.unfit import Unfit
 from sigsheet.mapping import Map
 
 _FEWEST_TO_DOUBT = 3  # students in a file; fewer may truly have everything wrong
@@ -33,6 +36,8 @@ class Grader:
     keep: Keep = "last"
     trust_codes: bool = False
     owners: Mapping[str, Student] = field(default_factory=dict)  # as the teacher has decided
+    paper_changes: Sequence[PaperChange] = ()
+    unfit: list[Unfit] = field(default_factory=list)  # those of the changes that did not fit
 
     def __post_init__(self) -> None:
         self.sheet_by_code = {sheet.code: sheet for sheet in self.sheets}
@@ -45,21 +50,35 @@ class Grader:
         """
         matcher = Matcher(self.assignment, self.sheets, self.trust_codes, self.owners)
         attempts = self._matched_attempts(matcher, intake)
-        attempts_by_student: dict[Student, list[Attempt]] = {
-            student: [] for student in self.assignment.students
+        works = self._work_of_each_student(attempts)
+        self.unfit = change_papers(works, self.paper_changes, self.sheets, intake)
+
+        def result_of(work: StudentWork) -> Result:
+            result = self._result(work.student, work.attempts, intake)
+            result.former_student = work.former_student
+            return result
+
+        results = list(map_students(result_of, works))
+        warn_of_other_names(attempts, intake)
+        students = {work.student for work in works}
+        newcomers = [student for student in matcher.newcomers.values() if student in students]
+        warn_of_look_alikes(newcomers, intake)
+        warn_of_lost_zeros(attempts, self.sheet_by_code, intake)
+        _warn_if_nearly_all_wrong(results, works, intake)
+        return results
+
+    def _work_of_each_student(self, attempts: list[Attempt]) -> list[StudentWork]:
+        """Gather the attempts by student: all those of the roster, and then the newcomers."""
+        works = {
+            student: StudentWork(student, [], is_on_roster=True)
+            for student in self.assignment.students
         }
         for attempt in attempts:
-            attempts_by_student.setdefault(attempt.match.student, []).append(attempt)
-
-        def result_of(student: Student) -> Result:
-            return self._result(student, attempts_by_student[student], intake)
-
-        results = list(map_students(result_of, list(attempts_by_student)))
-        warn_of_other_names(attempts, intake)
-        warn_of_look_alikes(matcher.newcomers.values(), intake)
-        warn_of_lost_zeros(attempts, self.sheet_by_code, intake)
-        _warn_if_nearly_all_wrong(results, attempts_by_student, intake)
-        return results
+            student = attempt.match.student
+            if student not in works:
+                works[student] = StudentWork(student, [], is_on_roster=False)
+            works[student].attempts.append(attempt)
+        return list(works.values())
 
     def _matched_attempts(self, matcher: Matcher, intake: Intake) -> list[Attempt]:
         """Return the submissions with their students, leaving out any file that holds scores."""
@@ -107,14 +126,13 @@ class Grader:
 
 
 def _warn_if_nearly_all_wrong(
-    results: list[Result], attempts_by_student: Mapping[Student, list[Attempt]], intake: Intake
+    results: list[Result], works: list[StudentWork], intake: Intake
 ) -> None:
     """Warn of each file of wrong answers. It may be another test's, or have moved columns."""
     results_by_file = defaultdict(list)
-    for result in results:
+    for result, work in zip(results, works, strict=True):
         if result.marks:
-            first_attempt = attempts_by_student[result.student][0]
-            results_by_file[first_attempt.submission.file].append(result)
+            results_by_file[work.attempts[0].submission.file].append(result)
     for file, results_in_file in results_by_file.items():
         if len(results_in_file) >= _FEWEST_TO_DOUBT and _are_nearly_all_wrong(results_in_file):
             intake.warnings.append(SigsheetError("grading.nearly-all-wrong").at(file))

@@ -7,7 +7,7 @@ from functools import cache, partial
 
 from sigsheet.assignments.assignment import question_of
 from sigsheet.files.tables import printable
-from sigsheet.grading.marks import Mark, Result
+from sigsheet.grading.marks import RULINGS, Mark, Result
 from sigsheet.grading.pile import Pile
 from sigsheet.grading.record import (
     BY_HAND,
@@ -85,7 +85,8 @@ def _as_paper(result: Result, settings_digest_of: Callable[[str], str]) -> Paper
         typed = printable(clipped(mark.typed))
         decisions = BY_HAND if mark.is_overridden else settings_digest_of(mark.label)
         marks[mark.label] = RecordedMark(typed, mark.status, mark.score, decisions)
-    return Paper(result.student.name, result.sheet.code, marks, moved={})
+    hand_scores = {mark.label: mark.hand_score for mark in result.marks if mark.hand_score}
+    return Paper(result.student.name, result.sheet.code, marks, moved={}, hand_scores=hand_scores)
 
 
 def _former_mark(
@@ -93,7 +94,7 @@ def _former_mark(
 ) -> FormerMark | None:
     """Return what a mark was, or None if it is the same or its change has a plain cause.
 
-    Such a cause is another answer, a score given by hand, or other settings for the part.
+    Such a cause is another answer, a score given by hand, a ruling, or other settings for the part.
     """
     was = old_paper.marks.get(mark.label)
     now = new_paper.marks[mark.label]
@@ -101,6 +102,8 @@ def _former_mark(
     if was is None or is_same_mark(unaccepted or was, now):
         return None
     if BY_HAND in (was.decisions, now.decisions):
+        return None
+    if was.status in RULINGS or now.status in RULINGS:
         return None
     labels = [mark.label, *_labels_carried_from(mark, all_marks)]
     if not all(_may_be_same_answer(label, old_paper, new_paper) for label in labels):
@@ -166,6 +169,8 @@ def _parts_in(expression: Expression) -> Iterator[int]:
 
 def _may_well_have_moved(mark: Mark) -> bool:
     """Tell whether an answer is more than a number and its unit, which all releases read alike."""
-    if mark.is_overridden or mark.part.key.kind == "readings" or mark.typed == mark.part.answer:
+    if mark.is_overridden or mark.is_ruled:
+        return False
+    if mark.part.key.kind == "readings" or mark.typed == mark.part.answer:
         return False
     return not _PLAIN_ANSWER.fullmatch(clipped(mark.typed))

@@ -11,14 +11,14 @@ from pydantic import FiniteFloat, TypeAdapter
 from sigsheet import limits
 from sigsheet.errors import SigsheetError
 from sigsheet.files.decoding import read_bytes
-from sigsheet.marking.verdict import Status
+from sigsheet.grading.marks import HandScore, MarkStatus
 
 FORMAT = 1
 FILE_NAME = "marks-record.json"
 
 BY_HAND = "by-hand"  # the decision behind a score that the teacher gave
 
-RecordedStatus = Status | Literal["unknown"]
+RecordedStatus = MarkStatus | Literal["unknown"]
 
 
 class RecordedMark(NamedTuple):
@@ -46,6 +46,8 @@ class Paper(NamedTuple):
     marks: dict[str, RecordedMark]
     moved: dict[str, FormerMark]  # until the teacher has accepted them
     may_be_rewritten: bool = False  # its answers come from a file that a spreadsheet may have saved
+    # The scores that were written without the points that they are out of, by label.
+    hand_scores: dict[str, HandScore] = {}  # noqa: RUF012 (never changed)
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from decimal import Decimal
 from hashlib import blake2b
 from pathlib import Path
 from typing import TypeVar
@@ -14,11 +15,12 @@ from sigsheet.answers.stamps import DateOrder
 from sigsheet.assignments.assignment import Worksheet, part_letter, question_of
 from sigsheet.assignments.scales import ScaleField
 from sigsheet.assignments.storage import KeyedSheet
-from sigsheet.errors import not_one_of
 from sigsheet.files.documents import read_document
 from sigsheet.files.models import Fields, read_model
+from sigsheet.grading.marks import Ruling
 from sigsheet.marking.keys import Weights
 from sigsheet.problems.fields.scoring import Scoring
+from sigsheet.problems.fields.types import Points
 from sigsheet.problems.problem import KeyedPart, Part
 from sigsheet.problems.specs.fields import FormatField
 
@@ -42,7 +44,39 @@ class Settled(Fields):
     sheet: str = ""
     question: str
     score: str
+    out_of: str = ""
+    """The points that the part had then. The score keeps its share if they change."""
     check: str = ""
+
+
+class Excusal(Fields):
+    """A student who is excused from one question or part, or else from the whole quiz."""
+
+    student: str
+    sheet: str = ""
+    question: str = ""
+
+
+class PaperChange(Fields):
+    """A paper that the teacher has renamed, moved or deleted."""
+
+    student: str
+    sheet: str = ""
+    name: str = Field(default="", max_length=limits.NAME_LENGTH)
+    """The right name. If it is another student's, the paper becomes theirs."""
+    school_class: str | None = Field(default=None, alias="class", max_length=limits.NAME_LENGTH)
+    to_sheet: str = ""
+    """The code or the group of the sheet that the paper really answers."""
+    deleted: bool = False
+
+
+class QuestionMarking(Scoring):
+    """What the teacher has decided of one question or part, for every student."""
+
+    dropped: bool | None = None
+    """It counts for nobody, and the quiz is marked out of the rest."""
+    right_for_all: bool | None = None
+    """Everyone who handed in the quiz gets its full points."""
 
 
 class MarkingFields(Scoring):
@@ -50,7 +84,7 @@ class MarkingFields(Scoring):
 
     format: FormatField = "1"
     scale: ScaleField = ()
-    questions: dict[str, Scoring] = Field(default={})
+    questions: dict[str, QuestionMarking] = Field(default={})
     """Settings for one question, such as 3, or for one part, such as 2a."""
     keep: Keep | None = None
     dates: DateOrder | None = None
@@ -59,6 +93,34 @@ class MarkingFields(Scoring):
     names: dict[str, Owner] = Field(default={})
     """Whose work it is, by what a row says of its sender."""
     scores: list[Settled] = Field(default=[])
+    excused: list[Excusal] = Field(default=[])
+    papers: list[PaperChange] = Field(default=[])
+    round_points: Points | None = None
+    """Each student's total is rounded to a multiple of this, such as 1 or 0.5."""
+
+    @property
+    def points_step(self) -> Decimal | None:
+        """Return the step of the totals as the teacher wrote it, or None if they are exact."""
+        return Decimal(str(self.round_points)) if self.round_points else None
+
+    @property
+    def changes_points(self) -> bool:
+        """Tell whether any part gets other points than it was printed with."""
+        return any(scoring.points is not None for scoring in (self, *self.questions.values()))
+
+    def ruling_for(self, label: str) -> Ruling | None:
+        """Return whether a part is dropped or given to all. Its own word beats its question's."""
+        is_dropped = False
+        is_given = False
+        for name in (question_of(label), label):
+            decided = self.questions.get(name)
+            if decided and decided.dropped is not None:
+                is_dropped = decided.dropped
+            if decided and decided.right_for_all is not None:
+                is_given = decided.right_for_all
+        if is_dropped:
+            return "dropped"
+        return "given" if is_given else None
 
     @property
     def changes_keys(self) -> bool:
@@ -66,17 +128,14 @@ class MarkingFields(Scoring):
         return bool(self.questions or self.tolerance or self.weights) or self.points is not None
 
 
-def read_marking(path: Path, labels: list[str]) -> MarkingFields:
-    """Read marking.yml. Refuse a question that is not among `labels`, and impossible weights."""
+def read_marking(path: Path) -> MarkingFields:
+    """Read marking.yml. Refuse a misspelt field, and impossible weights."""
     document = read_document(path)
     marking = read_model(MarkingFields, document)
     with document.at("weights", ""):
         _check_weights(marking)
-    known_names = dict.fromkeys(name for label in labels for name in (question_of(label), label))
     for name, scoring in marking.questions.items():
         with document.at("questions", name):
-            if name not in known_names:
-                raise not_one_of(name, known_names)
             _check_weights(scoring)
     return marking
 

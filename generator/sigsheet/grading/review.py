@@ -48,6 +48,7 @@ class ReviewedRow:
     line: int
     cells: dict[str, str]  # by our columns
     notes: list[str]  # in the teacher's own columns
+    position: int | None = None  # among the scores of marking.yml, if it is one of them
 
     def cell(self, column: str) -> str:
         """Return the cell in one of our columns, or "" if the teacher has deleted the column."""
@@ -96,7 +97,8 @@ class Review:
 
     def add_scores(self, path: Path, scores: Iterable[Mapping[str, str]]) -> None:
         """Add scores from another file, such as marking.yml. Each has its cells by our columns."""
-        self.rows += [ReviewedRow(path, _NO_LINE, dict(cells), notes=[]) for cells in scores]
+        for position, cells in enumerate(scores):
+            self.rows.append(ReviewedRow(path, _NO_LINE, dict(cells), notes=[], position=position))
 
     def warnings_of_copies(self) -> list[SigsheetError]:
         """Warn of files such as review.ods or "review (1).csv", whose scores are not read."""

@@ -52,7 +52,7 @@ def mark_sheet(
             score = final.score * part.points
             mark = Mark(labels[index], problem, part, answer, final, final.status, score, marked)
             if isinstance(answer, JudgedAnswer) and answer.share is not None:
-                mark.override(answer.share * part.points)
+                mark.override(answer.share, out_of=1)
             marks.append(mark)
     return marks
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 from sigsheet.answers.choosing import Keep
@@ -29,11 +30,14 @@ from sigsheet.files.output import recover, staged
 from sigsheet.files.tables import csv_bytes
 from sigsheet.grading import record, rescoring, review
 from sigsheet.grading.earlier import earlier_marks
+from sigsheet.grading.earlier_points import EarlierPoints
 from sigsheet.grading.grader import Grader
 from sigsheet.grading.marks import Result
 from sigsheet.grading.moved import Comparison, compare
-from sigsheet.grading.overriding import apply_review
+from sigsheet.grading.overriding import HandScoring
 from sigsheet.grading.result_files import MARKS, MOVED
+from sigsheet.grading.rulings import apply_rulings
+from sigsheet.grading.unfit import Unfit, warnings_of
 from sigsheet.jobs.platform import IN_SERIES, Platform
 from sigsheet.language import say
 from sigsheet.lms import gradebook
@@ -74,6 +78,7 @@ class GradeOptions:
     dates: DateOrder | None = None
     tabs: Sequence[str] = ()
     gradebook: Path | None = None
+    can_edit_review: bool = True  # so a slip in review.csv may be refused; not so at the desk
 
 
 @dataclass(frozen=True)
@@ -87,6 +92,7 @@ class Graded:
     sheets: list[KeyedSheet]
     labels: list[str]
     decisions: rescoring.MarkingFields
+    unfit: list[Unfit]  # the decisions that were not applied
     comparison: Comparison | None = None  # with the earlier marks, once results are written
 
 
@@ -110,6 +116,9 @@ def grade(
         graded.intake.warnings = recovery_notes + graded.intake.warnings
         if not graded.results:
             return graded
+        graded.intake.warnings += warnings_of(graded.unfit, graded.marking)
+        if any(decision.may_wrong_a_student for decision in graded.unfit):
+            graded.intake.needs_teacher = True
         folders = [out, packed_results] if is_packed else [out]
         comparison = compare_with_earlier(graded, folders, was_marked=is_packed and not files)
         graded = replace(graded, comparison=comparison)
@@ -143,7 +152,7 @@ def mark_files(
     with speaking(assignment.lang):
         files = files or [_folder_of_answers(file)]
         marking_file = _marking_file(file, options)
-        decisions = _read_decisions(marking_file, labels, options)
+        decisions = _read_decisions(marking_file, options)
         assignment = _with_chosen_scale(assignment, decisions, options)
         reader = _reader(assignment, labels, decisions, options)
         # Another process may read the answers while this one reads the keys.
@@ -154,15 +163,6 @@ def mark_files(
         grader = _grader(assignment, sheets, decisions, options)
         results = grader.results(intake, platform.map("marking"))
         teachers_review = review.Review.read(review_folder, reader.names, assignment.lang)
-        if any(result.marks for result in results):
-            if marking_file:
-                scores = [score.model_dump() for score in decisions.scores]
-                teachers_review.add_scores(marking_file, scores)
-            intake.warnings += apply_review(teachers_review, results, assignment)
-        else:
-            results = []
-            if not intake.troubles:
-                intake.warnings.append(SigsheetError("grading.nothing-graded").at(files[0]))
     graded = Graded(
         assignment=assignment,
         results=results,
@@ -171,8 +171,36 @@ def mark_files(
         sheets=sheets,
         labels=labels,
         decisions=decisions,
+        unfit=grader.unfit,
     )
+    if not any(result.marks for result in results):
+        if not intake.troubles:
+            intake.warnings.append(SigsheetError("grading.nothing-graded").at(files[0]))
+        return replace(graded, results=[]), teachers_review
+    with speaking(assignment.lang):
+        _apply_hand_scores(graded, teachers_review, options)
+    graded.unfit.extend(apply_rulings(results, decisions, labels))
     return graded, teachers_review
+
+
+def _apply_hand_scores(
+    graded: Graded, teachers_review: review.Review, options: GradeOptions
+) -> None:
+    """Give the marks the scores of review.csv, and then those of marking.yml."""
+    if graded.marking:
+        scores = [score.model_dump() for score in graded.decisions.scores]
+        teachers_review.add_scores(graded.marking, scores)
+    folder = teachers_review.path.parent
+    scoring = HandScoring(
+        teachers_review,
+        graded.assignment,
+        EarlierPoints(partial(earlier_marks, folder, graded.assignment, graded.sheets)),
+        # Once the points have been changed, a score beyond them may well have fitted before.
+        refuses_slips=options.can_edit_review and not graded.decisions.changes_points,
+    )
+    scoring.apply(graded.results)
+    graded.intake.warnings += scoring.warnings
+    graded.unfit.extend(scoring.unfit)
 
 
 def _folder_of_answers(file: Path) -> Path:
@@ -192,11 +220,11 @@ def _marking_file(file: Path, options: GradeOptions) -> Path | None:
 
 
 def _read_decisions(
-    marking_file: Path | None, labels: list[str], options: GradeOptions
+    marking_file: Path | None, options: GradeOptions
 ) -> rescoring.MarkingFields:
     """Return the teacher's decisions from the file, if any, with the option's tolerance."""
     if marking_file:
-        decisions = rescoring.read_marking(marking_file, labels)
+        decisions = rescoring.read_marking(marking_file)
     else:
         decisions = rescoring.MarkingFields.model_construct()
     if options.tolerance:
@@ -261,7 +289,7 @@ def _grader(
         sender: Student(owner.name, sheet=owner.sheet) for sender, owner in decisions.names.items()
     }
     keep = options.keep or decisions.keep or "last"
-    return Grader(assignment, sheets, keep=keep, trust_codes=options.trust_codes, owners=owners)
+    return Grader(assignment, sheets, keep=keep, trust_codes=options.trust_codes, owners=owners, paper_changes=decisions.papers)
 
 
 def _write_results(
@@ -303,8 +331,9 @@ def _gradebook_files(graded: Graded, options: GradeOptions) -> dict[str, bytes]:
 
 def _font_warnings_for_newcomers(graded: Graded, platform: Platform) -> list[SigsheetError]:
     """Warn of names that the fonts lack letters for. The roster's were checked when assigned."""
-    newcomers = graded.results[len(graded.assignment.students) :]
-    names = {result.student.name: result.student.name for result in newcomers}
+    roster_names = {student.name for student in graded.assignment.students}
+    all_names = [result.student.name for result in graded.results]
+    names = {name: name for name in all_names if name not in roster_names}
     return font_warnings_for(names, platform.typesetter)
 
 

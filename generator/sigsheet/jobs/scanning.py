@@ -84,9 +84,8 @@ def marking_beside(assignment_file: Path, assignment: Assignment) -> MarkingFiel
     path = assignment_file.with_name(MARKING)
     if not path.is_file():
         return MarkingFields.model_construct()
-    labels = [label for sheet in assignment.sheets for label, _, _ in sheet.questions()]
     with speaking(assignment.lang):
-        return read_marking(path, labels)
+        return read_marking(path)
 
 
 def printed_again(assignment: Assignment, platform: Platform) -> dict[str, Printout]:

@@ -94,7 +94,7 @@ def with_points(
     graded = [result for result in results if result.marks]
     result_at_line = _results_by_line(book, results)
     title, earlier_column = _column(book, assignment)
-    most_points = max(result.out_of for result in graded)
+    most_points = max(result.out_of for result in graded or results)
     table: list[Sequence[str | float]] = [[*(book.heading[at] for at in book.identity), title]]
     if book.is_canvas:
         table.append([_POINTS_ROW, *[""] * (len(book.identity) - 1), most_points])

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
+from statistics import mean
 from typing import NamedTuple
 
 from sigsheet.grading.marks import SET_BY_TEACHER, Mark, Result
@@ -13,10 +14,10 @@ _NOT_MISTAKES = {"carried-forward", SET_BY_TEACHER, "wrong-value"}
 
 
 class CommonMistake(NamedTuple):
-    """One reason for lost points, and how many students lost some for it."""
+    """One reason for lost points, and the students who lost some for it."""
 
     reason: str
-    students: int
+    names: list[str]
     example: Mark
     lesson: str  # the topic that teaches how to avoid it
 
@@ -24,15 +25,29 @@ class CommonMistake(NamedTuple):
 def share(marks: Iterable[Mark]) -> float | None:
     """Return the per cent of the points that the marks earned, or None if they have no points.
 
-    Answers that await review are left aside.
+    Answers that await review are left aside, and so are parts that the teacher has ruled on.
     """
     earned = 0.0
     possible = 0.0
     for mark in marks:
-        if mark.status != "review":
+        if mark.status != "review" and not mark.is_ruled:
             earned += mark.score
             possible += mark.part.points
     return 100 * earned / possible if possible else None
+
+
+def mean_percent(results: Iterable[Result]) -> float | None:
+    """Return the mean per cent of the students who have a grade, or None if nobody has."""
+    percents = [result.percent for result in results if result.has_grade]
+    return mean(percents) if percents else None
+
+
+def by_class(results: Iterable[Result]) -> dict[str, list[Result]]:
+    """Return each class's results, in the roster's order. Those with no class come under ""."""
+    classes: dict[str, list[Result]] = {}
+    for result in results:
+        classes.setdefault(result.student.school_class, []).append(result)
+    return classes
 
 
 def distribution(results: Sequence[Result]) -> list[int]:
@@ -64,32 +79,41 @@ def by_question(results: Sequence[Result]) -> dict[str, list[Mark]]:
 def common_mistakes(results: Sequence[Result]) -> list[CommonMistake]:
     """Return the mistakes that the most students made, the commonest first."""
     marks_by_reason: dict[str, list[Mark]] = defaultdict(list)  # one for each student
+    names_by_reason = defaultdict(list)
     for result in results:
         for reason, mark in _mistakes_of(result).items():
             marks_by_reason[reason].append(mark)
+            names_by_reason[reason].append(result.student.name)
     reasons = sorted(marks_by_reason, key=lambda reason: (-len(marks_by_reason[reason]), reason))
-    return [_common_mistake(reason, marks_by_reason[reason]) for reason in reasons[:_MOST_MISTAKES]]
+    return [_common_mistake(reason, marks_by_reason[reason], names_by_reason[reason]) for reason in reasons[:_MOST_MISTAKES]]
 
 
 def _mistakes_of(result: Result) -> dict[str, Mark]:
-    """Return each mistake of one student, with the last answer that shows it.
-
-    An answer counts under its first reason, which is its most telling.
-    """
+    """Return each mistake of one student, with the last answer that shows it."""
     mistakes = {}
     for mark in result.marks:
-        lost_points = mark.status in ("partial", "wrong")
-        # The reason of a doubtful answer names the doubt, also once the teacher has scored it.
-        if lost_points and mark.reasons and mark.verdict.status != "review":
-            reason = mark.reasons[0]
-            if reason not in _NOT_MISTAKES:
-                mistakes[reason] = mark
+        reason = mistake_in(mark)
+        if reason:
+            mistakes[reason] = mark
     return mistakes
 
 
-def _common_mistake(reason: str, marks: list[Mark]) -> CommonMistake:
+def mistake_in(mark: Mark) -> str:
+    """Return the known mistake for which an answer lost points, or "" if there is none.
+
+    An answer counts under its first reason, which is its most telling.
+    """
+    lost_points = mark.status in ("partial", "wrong")
+    # The reason of a doubtful answer names the doubt, also once the teacher has scored it.
+    if not lost_points or not mark.reasons or mark.verdict.status == "review":
+        return ""
+    reason = mark.reasons[0]
+    return "" if reason in _NOT_MISTAKES else reason
+
+
+def _common_mistake(reason: str, marks: list[Mark], names: list[str]) -> CommonMistake:
     """Sum up one mistake, with an example from the topic in which it was made most often."""
     topic_counts = Counter(mark.problem.topic for mark in marks)
     topic = max(topic_counts, key=lambda topic: topic_counts[topic])
     example = next(mark for mark in marks if mark.problem.topic == topic)
-    return CommonMistake(reason, len(marks), example, lesson=lesson_for(reason) or topic)
+    return CommonMistake(reason, names, example, lesson=lesson_for(reason) or topic)

@@ -12,11 +12,10 @@ from markupsafe import Markup
 from sigsheet.answers.intake import Intake
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.files.tables import plain_number, printable
-from sigsheet.grading.marks import Result
+from sigsheet.grading.marks import MarkStatus, Result
 from sigsheet.grading.moved import Comparison
 from sigsheet.grading.result_files import clipped
 from sigsheet.language import say
-from sigsheet.marking.verdict import Status
 from sigsheet.problems.topics import topic_title
 from sigsheet.reports import insights, moved_lists
 from sigsheet.reports.coincidences import Coincidence
@@ -33,7 +32,7 @@ class _QuestionRow(NamedTuple):
     label: str
     title: str
     share: float | None  # of its points, in per cent
-    counts: Counter[Status]
+    counts: Counter[MarkStatus]
 
 
 def report_page(
@@ -45,7 +44,7 @@ def report_page(
 ) -> str:
     """Return the class report as HTML. With a `comparison`, it begins with the marks that moved."""
     lang = assignment.lang
-    graded = [result for result in results if result.marks]
+    graded = [result for result in results if result.has_grade]
     percents = [result.percent for result in graded] or [0]
     class_topics = insights.shares_by_topic(mark for result in graded for mark in result.marks)
     page = _template(lang).render(

@@ -1,6 +1,6 @@
 """The tables of results: grades, marks, and the rows that were not graded."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from sigsheet import limits
@@ -10,7 +10,7 @@ from sigsheet.classes.headings import some_of
 from sigsheet.errors import SigsheetError
 from sigsheet.files.decoding import read_bytes
 from sigsheet.files.tables import read_grids
-from sigsheet.grading.marks import Result
+from sigsheet.grading.marks import RULINGS, Result, Ruling
 from sigsheet.grading.result_files import clipped
 from sigsheet.language import catalogue, say
 
@@ -32,29 +32,42 @@ def grade_rows(results: list[Result], assignment: Assignment) -> Iterator[Cells]
             result.sheet.code,
             result.score if result.marks else None,
             result.out_of,
-            result.percent if result.marks else None,
+            result.percent if result.has_grade else None,
             result.to_review,
             *(column[index] for column in optional.values()),
         ]
 
 
 def _optional_columns(results: list[Result], assignment: Assignment) -> dict[str, list[str]]:
-    """Return those of the columns grade, id, email and note in which some student has something."""
+    """Return those of the columns grade, id, email, class and note in which some student has something."""
     columns = {
-        "grade": [result.grade(assignment) if result.marks else "" for result in results],
+        "grade": [result.grade(assignment) for result in results],
         "id": [result.student.id for result in results],
         "email": [result.student.email for result in results],
+        "class": [result.student.school_class for result in results],
         "note": [_note_on(result, assignment.lang) for result in results],
     }
     return {heading: cells for heading, cells in columns.items() if any(cells)}
 
 
 def _note_on(result: Result, lang: str) -> str:
-    if not result.marks:
+    """Return what one who reads a student's total must know of it."""
+    if result.is_excused:
+        return say(lang, "report.status-excused")
+    if result.is_missing:
         return say(lang, "report.missing")
-    if result.to_review:
-        return say(lang, "report.provisional")
-    return ""
+    notes = [say(lang, "report.provisional")] if result.to_review else []
+    return "; ".join(notes + ruling_notes(result.rulings, lang))
+
+
+def ruling_notes(rulings: Mapping[str, Ruling], lang: str) -> list[str]:
+    """Say which parts were dropped, which given to all and which excused, as in "dropped: 5"."""
+    notes = []
+    for ruling in RULINGS:
+        labels = [label for label in rulings if rulings[label] == ruling]
+        if labels:
+            notes.append(f"{say(lang, f'report.status-{ruling}')}: {', '.join(labels)}")
+    return notes
 
 
 def spoken_headings(names: Cells, lang: str) -> Cells:
@@ -113,7 +126,7 @@ def left_out_rows(left_out: list[LeftOut], lang: str) -> Iterator[Cells]:
 
 def no_longer_graded(path: Path, results: list[Result]) -> list[SigsheetError]:
     """Return a warning if the earlier grades at `path` score students who are now missing."""
-    missing = {result.student.name for result in results if not result.marks}
+    missing = {result.student.name for result in results if result.is_missing}
     if not missing or not path.is_file():
         return []
     try:

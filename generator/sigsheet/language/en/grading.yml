@@ -74,3 +74,14 @@ moved-keep: To keep an earlier mark, add a row with its student, question and sc
 moved-still:
   one: $count mark from an earlier grading is still listed here for you to check. Delete this file once you accept it.
   other: $count marks from an earlier grading are still listed here for you to check. Delete this file once you accept them.
+unfit-student: A decision about $who is not applied, because no paper has that name and sheet now.
+unfit-namesakes: A decision about $who is not applied, because several students have that name. Give it again with the right student's sheet.
+unfit-question: A decision about question $label is not applied, because this quiz has no such question.
+unfit-part: A decision about $who is not applied, because their sheet has no question $label.
+unfit-changed: Your score for $who in question $label is not applied, because the answer has changed since you gave it.
+unfit-no-answers: Your score for $who in question $label is not applied, because their answers are not among those graded.
+unfit-range: Your score “$score” for $who in question $label is not applied, because it is not a number of points from 0 to $most.
+unfit-sheet: The paper of $who is not changed, because this quiz has no sheet or group “$code”.
+unfit-taken: The paper of $who is not given to $name, who has a paper already. Delete or rename that one first.
+deleted: You deleted this paper of $who.
+share-kept: You gave $who $score out of $then in question $label. The points have changed since, so that now counts as $new out of $now.

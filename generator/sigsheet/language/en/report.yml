@@ -45,6 +45,7 @@ columns:
   grade: grade
   id: id
   email: email
+  class: class
   note: note
 status-unknown: not known
 score-and-status: $score ($status)
@@ -63,3 +64,18 @@ moved-old: Earlier mark
 moved-new: Mark now
 moved-more: And $count more. The whole list is in changed-marks.csv, or under Results at the desk.
 moved-keep: The new marks count. To keep an earlier one, add a row with its student, question and score to review.csv and grade again, or choose it under Results at the desk.
+status-dropped: dropped
+status-given: given to all
+status-excused: excused
+part-dropped: This question was dropped, and counts for nobody.
+part-given: Everyone gets full points for this question.
+part-excused: The student is excused, so this question does not count.
+hard-question: "Question $label: $title"
+cost-of-rounding: A right value that is rounded wrongly costs $costs.
+cost-of-unit: A missing unit costs $costs.
+cost-in:
+  one: $cost in question $labels
+  other: $cost in questions $labels
+cost-nothing: nothing
+cost-all: all the points
+cost-some: $lost out of $points

@@ -75,3 +75,14 @@ moved-still:
   one: W tym pliku $count odpowiedź z wcześniejszego oceniania nadal czeka na przejrzenie. Usuń go, gdy zaakceptujesz nową punktację.
   few: W tym pliku $count odpowiedzi z wcześniejszego oceniania nadal czekają na przejrzenie. Usuń go, gdy zaakceptujesz nową punktację.
   other: W tym pliku $count odpowiedzi z wcześniejszego oceniania nadal czeka na przejrzenie. Usuń go, gdy zaakceptujesz nową punktację.
+unfit-student: Nie zastosowano decyzji dotyczącej osoby $who, bo żadna praca nie ma teraz takiego nazwiska i karty.
+unfit-namesakes: Nie zastosowano decyzji dotyczącej osoby $who, bo tak nazywa się kilkoro uczniów. Podaj ją ponownie, z kartą właściwej osoby.
+unfit-question: Nie zastosowano decyzji dotyczącej zadania $label, bo w tej pracy nie ma takiego zadania.
+unfit-part: Nie zastosowano decyzji dotyczącej osoby $who, bo na jej karcie nie ma zadania $label.
+unfit-changed: Nie zastosowano Twoich punktów za zadanie $label ($who), bo odpowiedź zmieniła się po ich przyznaniu.
+unfit-no-answers: Nie zastosowano Twoich punktów za zadanie $label ($who), bo wśród ocenianych prac nie ma odpowiedzi tej osoby.
+unfit-range: Nie zastosowano Twoich punktów za zadanie $label ($who), bo „$score” nie jest liczbą od 0 do $most.
+unfit-sheet: Nie zmieniono pracy osoby $who, bo nie ma karty ani grupy „$code”.
+unfit-taken: Nie przypisano pracy osoby $who osobie $name, bo ta ma już swoją. Najpierw usuń tamtą pracę albo zmień na niej nazwisko.
+deleted: Ta praca osoby $who została przez Ciebie usunięta.
+share-kept: Za zadanie $label ($who) przyznano ręcznie $score na $then. Punktacja zadania się zmieniła, więc teraz liczy się to jako $new na $now.

@@ -46,6 +46,7 @@ columns:
   grade: ocena
   id: identyfikator
   email: e-mail
+  class: klasa
   note: uwagi
 status-unknown: nie wiadomo
 score-and-status: $score ($status)
@@ -64,3 +65,18 @@ moved-old: Wcześniej
 moved-new: Teraz
 moved-more: Pozostałe ($count) znajdziesz w pliku changed-marks.csv albo w zakładce Wyniki.
 moved-keep: Liczy się nowa punktacja. Aby zachować wcześniejszą, dopisz w pliku review.csv wiersz z wypełnionymi kolumnami student, question i score, a potem oceń ponownie. Możesz też wybrać ją w zakładce Wyniki.
+status-dropped: anulowane
+status-given: zaliczone wszystkim
+status-excused: zwolnienie
+part-dropped: To zadanie anulowano i nikomu się ono nie liczy.
+part-given: Za to zadanie wszyscy dostają komplet punktów.
+part-excused: To zadanie się nie liczy, bo uczeń ma zwolnienie.
+hard-question: "Zadanie $label: $title"
+cost-of-rounding: Za dobry, ale źle zaokrąglony wynik uczeń $costs.
+cost-of-unit: Za brak jednostki uczeń $costs.
+cost-in:
+  one: $cost w zadaniu $labels
+  other: $cost w zadaniach $labels
+cost-nothing: nic nie traci
+cost-all: traci wszystkie punkty
+cost-some: traci $lost z $points pkt

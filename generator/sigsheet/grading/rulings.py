@@ -1,0 +1,91 @@
+"""Drop questions, give them to all, excuse students, and round the totals."""
+
+from sigsheet.answers.labels import read_label
+from sigsheet.assignments.assignment import question_of
+from sigsheet.assignments.codes import tidy_code
+from sigsheet.errors import SigsheetError
+from sigsheet.grading.marks import Result, Ruling
+from sigsheet.grading.name_index import ResultIndex, why_not_one
+from sigsheet.grading.rescoring import Excusal, MarkingFields
+from sigsheet.grading.unfit import Unfit
+
+
+def apply_rulings(results: list[Result], marking: MarkingFields, labels: list[str]) -> list[Unfit]:
+    """Change the results as the teacher has ruled, and return the decisions that do not fit.
+
+    A ruling beats a score given by hand. A dropped part is dropped for the excused too, and an
+    excused part stays out of that student's total even if the others are given it.
+    """
+    unfit = _unknown_questions(marking, labels)
+    for_everyone = rulings_for_everyone(marking, labels)
+    step = marking.points_step
+    for result in results:
+        result.rulings = dict(for_everyone)
+        result.points_step = step
+    if marking.excused:
+        index = ResultIndex(results)
+        for position, excusal in enumerate(marking.excused):
+            why = _excuse(excusal, index)
+            if why:
+                unfit.append(Unfit("excused", position, why))
+    for result in results:
+        _rule_on_marks(result)
+    return unfit
+
+
+def rulings_for_everyone(marking: MarkingFields, labels: list[str]) -> dict[str, Ruling]:
+    """Return the ruling on each of these parts that is dropped or given to all."""
+    rulings = {}
+    for label in labels:
+        ruling = marking.ruling_for(label)
+        if ruling:
+            rulings[label] = ruling
+    return rulings
+
+
+def parts_named(question: str, labels: list[str]) -> list[str]:
+    """Return the labels that a text such as 3, 2a or Q3 stands for."""
+    name = read_label(question).label
+    return [label for label in labels if name in (label, question_of(label))]
+
+
+def _unknown_questions(marking: MarkingFields, labels: list[str]) -> list[Unfit]:
+    """Return the entries of `questions` that name no question or part of the quiz."""
+    known_names = {*labels, *map(question_of, labels)}
+    unfit = []
+    for position, name in enumerate(marking.questions):
+        if name not in known_names:
+            why = SigsheetError("grading.unfit-question", label=name)
+            unfit.append(Unfit("questions", position, why, question=name))
+    return unfit
+
+
+def _excuse(excusal: Excusal, index: ResultIndex) -> SigsheetError | None:
+    """Note an excusal on its student's result, or return why it does not fit."""
+    candidates = index.students(excusal.student, tidy_code(excusal.sheet))
+    if len(candidates) != 1:
+        return why_not_one(len(candidates), excusal.student)
+    (result,) = candidates
+    if not excusal.question:
+        result.is_excused = True
+        return None
+    labels = parts_named(excusal.question, [label for label, _, _ in result.sheet.questions()])
+    if not labels:
+        return SigsheetError("grading.unfit-part", who=excusal.student, label=excusal.question)
+    for label in labels:
+        if result.rulings.get(label) != "dropped":
+            result.rulings[label] = "excused"
+    return None
+
+
+def _rule_on_marks(result: Result) -> None:
+    """Change one student's marks to follow the rulings that their result has."""
+    if result.is_excused:
+        result.marks_set_aside = result.marks
+        result.marks = []
+        for mark in result.marks_set_aside:
+            mark.rule("excused")
+    elif result.rulings:
+        for mark in result.marks:
+            if mark.label in result.rulings:
+                mark.rule(result.rulings[mark.label])
