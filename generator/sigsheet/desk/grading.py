@@ -6,7 +6,14 @@ from typing import TypedDict
 from sigsheet.answers.intake import LeftOut, TableRead
 from sigsheet.assignments.storage import FILE_NAME, read_assignment
 from sigsheet.desk.caller import OUT, Caller, PageNote
-from sigsheet.desk.shown_classes import Reteach, ShownClass, UnfitDecision, shown_classes, shown_reteach, shown_unfit
+from sigsheet.desk.shown_classes import (
+    Reteach,
+    ShownClass,
+    UnfitDecision,
+    shown_classes,
+    shown_reteach,
+    shown_unfit,
+)
 from sigsheet.desk.shown_marks import ShownMove, ShownResult, shown_move, shown_result
 from sigsheet.files.archives import write_files
 from sigsheet.grading import record
@@ -163,7 +170,9 @@ def results(call: Caller, with_slips: bool) -> None:
     if Path(RESULTS).is_dir():  # Grading reads the earlier review and record from its folder.
         OUT.rmdir()
         Path(RESULTS).rename(OUT)
-    grade(Path(), [], OUT, GradeOptions(no_pdf=not with_slips, can_edit_review=False), call.platform)
+    grade(
+        Path(), [], OUT, GradeOptions(no_pdf=not with_slips, can_edit_review=False), call.platform
+    )
 
 
 def gradebook(call: Caller, file: str) -> list[PageNote]:

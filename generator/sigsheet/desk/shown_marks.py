@@ -84,7 +84,9 @@ def shown_mark(mark: Mark, lang: str) -> ShownMark:
         "score": mark.score,
         "scoreByHand": mark.score if mark.is_overridden and not mark.is_ruled else None,
         "points": mark.part.points,
-        "message": say(lang, f"report.part-{mark.status}") if mark.is_ruled else mark.verdict.message,
+        "message": say(lang, f"report.part-{mark.status}")
+        if mark.is_ruled
+        else mark.verdict.message,
         "isFromPaper": isinstance(mark.student_answer, JudgedAnswer),
         "isUnseen": is_unseen,
         "isDoubtful": is_doubtful,

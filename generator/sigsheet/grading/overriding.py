@@ -98,7 +98,7 @@ class HandScoring:
     def _remember_points(
         self, row: ReviewedRow, result: Result, mark: Mark, hand_score: HandScore
     ) -> None:
-        """Keep what a bare score is out of: in its row of review.csv, and in the record of marks."""
+        """Keep what a bare score is out of, in its row of review.csv and in the record."""
         lang = self.assignment.lang
         mark.hand_score = hand_score
         row.cells["out_of"] = plain_number(hand_score.out_of, lang)
@@ -122,7 +122,9 @@ class HandScoring:
             error = SigsheetError("grading.review-range", score=score, most=most)
             raise error.at(row.path, row.line)
         who = result.student.name
-        why = SigsheetError("grading.unfit-range", who=who, label=mark.label, score=score, most=most)
+        why = SigsheetError(
+            "grading.unfit-range", who=who, label=mark.label, score=score, most=most
+        )
         self._note_unfit(row, why, "grading.review-range", score=score, most=most)
 
     def _note_unfit(

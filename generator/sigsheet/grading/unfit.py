@@ -21,7 +21,7 @@ class Unfit(NamedTuple):
 
     @property
     def may_wrong_a_student(self) -> bool:
-        """Tell whether a grade is likely wrong. A score outlives its answer as a matter of course."""
+        """Tell whether a grade is likely wrong. A score that outlives its answer is usual."""
         return self.among not in ("scores", "review") or self.why.key == "grading.unfit-range"
 
 

@@ -219,9 +219,7 @@ def _marking_file(file: Path, options: GradeOptions) -> Path | None:
     return usual_file if usual_file.is_file() else None
 
 
-def _read_decisions(
-    marking_file: Path | None, options: GradeOptions
-) -> rescoring.MarkingFields:
+def _read_decisions(marking_file: Path | None, options: GradeOptions) -> rescoring.MarkingFields:
     """Return the teacher's decisions from the file, if any, with the option's tolerance."""
     if marking_file:
         decisions = rescoring.read_marking(marking_file)
@@ -289,7 +287,14 @@ def _grader(
         sender: Student(owner.name, sheet=owner.sheet) for sender, owner in decisions.names.items()
     }
     keep = options.keep or decisions.keep or "last"
-    return Grader(assignment, sheets, keep=keep, trust_codes=options.trust_codes, owners=owners, paper_changes=decisions.papers)
+    return Grader(
+        assignment,
+        sheets,
+        keep=keep,
+        trust_codes=options.trust_codes,
+        owners=owners,
+        paper_changes=decisions.papers,
+    )
 
 
 def _write_results(

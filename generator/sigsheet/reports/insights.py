@@ -85,7 +85,10 @@ def common_mistakes(results: Sequence[Result]) -> list[CommonMistake]:
             marks_by_reason[reason].append(mark)
             names_by_reason[reason].append(result.student.name)
     reasons = sorted(marks_by_reason, key=lambda reason: (-len(marks_by_reason[reason]), reason))
-    return [_common_mistake(reason, marks_by_reason[reason], names_by_reason[reason]) for reason in reasons[:_MOST_MISTAKES]]
+    return [
+        _common_mistake(reason, marks_by_reason[reason], names_by_reason[reason])
+        for reason in reasons[:_MOST_MISTAKES]
+    ]
 
 
 def _mistakes_of(result: Result) -> dict[str, Mark]:

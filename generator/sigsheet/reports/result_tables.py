@@ -39,7 +39,7 @@ def grade_rows(results: list[Result], assignment: Assignment) -> Iterator[Cells]
 
 
 def _optional_columns(results: list[Result], assignment: Assignment) -> dict[str, list[str]]:
-    """Return those of the columns grade, id, email, class and note in which some student has something."""
+    """Return the further columns of grades.csv in which some student has something."""
     columns = {
         "grade": [result.grade(assignment) for result in results],
         "id": [result.student.id for result in results],

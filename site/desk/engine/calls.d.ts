@@ -150,6 +150,11 @@ export type ClassMarks = {
   report: string;
   moved: ShownMove[];
   movedSummary: string[];
+  unfit: UnfitDecision[];
+  mean: number | null;
+  reteach: Reteach[];
+  classes: ShownClass[];
+  costs: string[];
 };
 
 export type CodeSearch = {
@@ -310,6 +315,17 @@ export type Placement = {
   cuts: Cut[];
 };
 
+/** A common mistake or a hard question, with an example and the students who need it. */
+export type Reteach = {
+  reason: string;
+  title: string;
+  names: string[];
+  label: string;
+  typed: string;
+  key: string;
+  lesson: string;
+};
+
 /** The constants and limits of reading scans, and the assignment whose pages are expected. */
 export type ScanSettings = {
   assignment: string;
@@ -322,6 +338,13 @@ export type ScanSettings = {
 export type SeenCode = {
   text: string;
   outline: [number, number][];
+};
+
+/** How one of a quiz's classes did. */
+export type ShownClass = {
+  name: string;
+  mean: number | null;
+  reteach: Reteach[];
 };
 
 /** One answer with its mark. */
@@ -339,6 +362,7 @@ export type ShownMark = {
   isFromPaper: boolean;
   isUnseen: boolean;
   isDoubtful: boolean;
+  likeness: string;
 };
 
 /** A mark that changed when the same work was graded again. */
@@ -354,6 +378,13 @@ export type ShownMove = {
 export type ShownResult = {
   name: string;
   sheet: string;
+  uid: string;
+  schoolClass: string;
+  paper: WhoseResult;
+  isExcused: boolean;
+  excusedFrom: string[];
+  hasGrade: boolean;
+  total: string;
   score: number;
   outOf: number;
   percent: number;
@@ -390,6 +421,14 @@ export type TableRead = {
   headings: string[];
   first_row: string[];
   roles: Record<string, string>;
+};
+
+/** A decision that no longer fits, and where it stands in the marking. */
+export type UnfitDecision = {
+  list: "scores" | "excused" | "papers" | "questions" | "review";
+  index: number;
+  question: string;
+  message: string;
 };
 
 /** Work that needs only to be given its student. */
