@@ -16,7 +16,7 @@ from sigsheet.answers.roster_index import (
     unnumbered_name,
 )
 from sigsheet.answers.submissions import NAMING_ROLES, Submission, portable_path
-from sigsheet.assignments.assignment import Assignment
+from sigsheet.assignments.assignment import LATE_HANDOUTS, Assignment
 from sigsheet.assignments.codes import is_code, tidy_code
 from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.classes.names import bare_words, marks_differ, name_words
@@ -53,13 +53,17 @@ class Matcher:
     ) -> None:
         self.assignment_id = assignment.id
         self.roster = RosterIndex(assignment.students)
+        self.has_roster = assignment.was_made_for_a_roster  # and not only late students
         self.trust_codes = trust_codes  # a student may have worked a classmate's sheet
         self.owners = owners  # as the teacher has decided, by a submission's identity or place
         self.codes = {sheet.code for sheet in sheets}
+        late = [each for each in assignment.handed_out if each.number in LATE_HANDOUTS]
+        self.first_codes = self.codes - {handout.sheet for handout in late}  # if it has no roster
         self.code_by_group = {sheet.group: sheet.code for sheet in sheets if sheet.group}
         self.holders: dict[str, list[Student]] = defaultdict(list)  # who was handed each sheet
         for student in assignment.students:
-            self.holders[student.sheet].append(student)
+            for code in student.all_sheets:
+                self.holders[code].append(student)
         self.newcomers: dict[object, Student] = {}  # those not on the roster, by who they are
 
     def match(self, submission: Submission) -> Match:
@@ -94,7 +98,7 @@ class Matcher:
         path_hints = [] if states_student or states_sheet else [path.stem, path.parent.name]
         for hint in first_lines + path_hints:
             self._add_details_from_hint(hint, submission)
-        if not self.roster.students and not submission.details("name"):
+        if not self.has_roster and not submission.details("name"):
             # With no roster, any first line that is no code is the name, or else the file's name.
             names = [line for line in first_lines if tidy_code(line) not in self.codes]
             names += path_hints
@@ -123,7 +127,7 @@ class Matcher:
     def _match_as_decided(self, owner: Student) -> Match:
         """Match as the teacher said: a student of the roster, or a sheet for someone not on it."""
         named = self.roster.students_called(owner.name)
-        with_that_sheet = {student for student in named if student.sheet == owner.sheet}
+        with_that_sheet = {student for student in named if owner.sheet in student.all_sheets}
         students = with_that_sheet or named
         if len(students) > 1:
             raise Unmatched("grading.namesakes", who=owner.name)
@@ -132,7 +136,7 @@ class Matcher:
         if owner.sheet and owner.sheet not in self.codes:
             raise Unmatched("grading.bad-code", code=owner.sheet)
         student = next(iter(students), owner)
-        return Match(student, owner.sheet or student.sheet)
+        return Match(student, owner.sheet or student.all_sheets[0])
 
     def _naming_details(self, submission: Submission) -> list[str]:
         """Return the sender's names, ids and addresses, but no sheet code typed in their place."""
@@ -179,7 +183,7 @@ class Matcher:
 
     def _match_one_of(self, students: set[Student], code: str, who: str) -> Match:
         """Pick the one student among those who fit, by the code if they are namesakes."""
-        with_that_sheet = {student for student in students if student.sheet == code}
+        with_that_sheet = {student for student in students if code in student.all_sheets}
         candidates = with_that_sheet or students
         if len(candidates) > 1:
             raise Unmatched("grading.namesakes", who=who)
@@ -187,7 +191,7 @@ class Matcher:
         is_classmates_sheet = code and not with_that_sheet and self.holders.get(code)
         if is_classmates_sheet and not self.trust_codes:
             raise Unmatched("grading.someone-elses", who=student.name, code=code, own=student.sheet)
-        return Match(student, code or student.sheet)
+        return Match(student, code or student.all_sheets[0])
 
     def _with_written_name(self, match: Match, names: list[str], gave_own_code: bool) -> Match:
         """Add the name as it was written, if it is not the roster's, and how sure the match is."""
@@ -214,12 +218,11 @@ class Matcher:
         match = self._match_holder(submission, holders, names, code)
         if match:
             return match
-        has_roster = bool(self.roster.students)
-        if not code and not has_roster and len(self.codes) == 1:
-            (code,) = self.codes
+        if not code and not self.has_roster and len(self.first_codes) == 1:
+            (code,) = self.first_codes
         if not details and (holders or not code):
             raise Unmatched("grading.nobody")
-        if holders or (has_roster and not code):
+        if holders or (self.has_roster and not code):
             searched = self.roster.students[:LARGEST_CLASS_TO_SEARCH]
             hint = nearest(details[0], (student.name for student in searched))
             raise Unmatched("grading.not-on-roster", who=details[0], hint=hint)

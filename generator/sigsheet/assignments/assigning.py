@@ -2,7 +2,7 @@
 
 import json
 import secrets
-from collections import Counter, defaultdict, deque
+from collections import defaultdict, deque
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
@@ -10,13 +10,16 @@ from hashlib import blake2b
 
 from sigsheet import limits
 from sigsheet.assignments.assignment import Assignment, Worksheet
+from sigsheet.assignments.class_order import in_class_order, with_namesakes_numbered
 from sigsheet.assignments.codes import make_codes
-from sigsheet.assignments.drills import as_drills
+from sigsheet.assignments.drills import as_one_question, plan_drills
+from sigsheet.assignments.recipe import KeptExercise, KeptSlot, Recipe
 from sigsheet.assignments.sheet import Sheet, Slot
 from sigsheet.classes.students import Student
 from sigsheet.errors import SigsheetError
 from sigsheet.mapping import Map
 from sigsheet.marking.keys import LETTERS
+from sigsheet.problems.fields.scoring import Scoring
 from sigsheet.problems.generating import generate
 from sigsheet.problems.problem import Problem, appearance, as_data
 from sigsheet.problems.scenes.draws import RandomStream
@@ -41,7 +44,8 @@ def draw_assignment(
 ) -> Assignment:
     """Draw a worksheet for each student of the `roster`, or so many `variants`, and the spares.
 
-    With both a `roster` and `variants`, the students are dealt into that many groups.
+    With both a `roster` and `variants`, the students are dealt into that many groups. The
+    students are put in the order of their classes.
     """
     slots = list(sheet.slots(seed))
     dealt_count = variants or len(roster)
@@ -52,11 +56,13 @@ def draw_assignment(
         raise SigsheetError("assign.too-many-problems", limit=limits.ASSIGNED_PROBLEMS)
 
     title = sheet.fields.title.get(sheet.lang)
-    codes = make_codes(f"{seed} {title}", sheet_count)
+    roster = in_class_order(roster)
+    codes = make_codes(f"{seed} {title}", sheet_count, _owners(roster, variants, sheet_count))
     problems_by_slot = _draw_slots(sheet, seed, slots, sheet_count, map)
+    questions = [[index] for index in range(len(slots))]
     if sheet.look.layout == "drill":
-        problems_by_slot = as_drills(problems_by_slot)
-    worksheets = _gather_worksheets(problems_by_slot, codes, variants)
+        questions = plan_drills(problems_by_slot, [not slot.question.exercise for slot in slots])
+    worksheets = _gather_worksheets(problems_by_slot, questions, codes, variants)
     students = [
         replace(student, sheet=codes[index % dealt_count]) for index, student in enumerate(roster)
     ]
@@ -67,21 +73,63 @@ def draw_assignment(
         rules=sheet.rules,
         seed=seed,
         sheets=worksheets,
-        students=_number_namesakes(students),
+        students=with_namesakes_numbered(students),
         look=sheet.look,
         scale=sheet.fields.scale,
+        recipe=_recipe(sheet, slots, questions),
     )
 
 
+def _owners(roster: Sequence[Student], variants: int | None, sheet_count: int) -> list[str]:
+    """Return a text that says whom each sheet is for, so that other students get other codes.
+
+    A group's sheet and a spare are for the whole roster.
+    """
+    if not roster:
+        return []
+    students = [json.dumps([one.name, one.id, one.email, one.school_class]) for one in roster]
+    whole_roster = blake2b("".join(students).encode()).hexdigest()
+    owners = [] if variants else students
+    return owners + [whole_roster] * (sheet_count - len(owners))
+
+
+def _recipe(sheet: Sheet, slots: list[Slot], questions: list[list[int]]) -> Recipe:
+    """Return what the assignment keeps in order to draw more sheets."""
+    written_questions = sheet.document.data["questions"]
+    pairs = zip(sheet.fields.questions, written_questions, strict=True)
+    written_by_id = {id(question): written for question, written in pairs}
+    exercises: dict[KeptExercise, int] = {}
+    kept_slots = []
+    for slot in slots:
+        exercise = exercises.setdefault(KeptExercise.of(slot.spec), len(exercises))
+        written = (sheet.document.data, written_by_id[id(slot.question)])
+        scoring = [_scoring_in(fields) for fields in written]
+        kept_slots.append(KeptSlot(exercise, slot.label, json.dumps(scoring)))
+    kept_questions = tuple(tuple(kept_slots[index] for index in indexes) for indexes in questions)
+    return Recipe(tuple(exercises), kept_questions)
+
+
+def _scoring_in(written: object) -> dict[str, object]:
+    """Return the points, tolerance and weights among some fields, as the teacher wrote them."""
+    if not isinstance(written, dict):
+        return {}  # A question may be only an exercise's name.
+    return {name: written[name] for name in Scoring.model_fields if name in written}
+
+
 def _gather_worksheets(
-    problems_by_slot: list[list[Problem]], codes: list[str], variants: int | None
+    problems_by_slot: list[list[Problem]],
+    questions: list[list[int]],
+    codes: list[str],
+    variants: int | None,
 ) -> tuple[Worksheet, ...]:
-    """Make a worksheet for each code, of one problem from every slot."""
+    """Make a worksheet for each code. `questions` has the indexes of each question's slots."""
     worksheets = []
-    for index, problems in enumerate(zip(*problems_by_slot, strict=True)):
-        # A brief serves only to make drills, so it is not stored.
-        without_briefs = tuple(replace(problem, brief=None) for problem in problems)
-        worksheets.append(Worksheet(codes[index], without_briefs, _group_letter(index, variants)))
+    for index, code in enumerate(codes):
+        problems = []
+        for slot_indexes in questions:
+            items = [problems_by_slot[slot_index][index] for slot_index in slot_indexes]
+            problems.append(as_one_question(items))
+        worksheets.append(Worksheet(code, tuple(problems), _group_letter(index, variants)))
     return tuple(worksheets)
 
 
@@ -152,17 +200,3 @@ def _with_scoring(problem: Problem, slot: Slot, sheet: Sheet) -> Problem:
         for scoring in (sheet.fields, slot.question):
             parts = tuple(scoring.applied_to(part) for part in parts)
     return replace(problem, parts=parts)
-
-
-def _number_namesakes(students: list[Student]) -> tuple[Student, ...]:
-    """Add a number to the names of namesakes who share a sheet, whose code cannot part them."""
-    counts_by_name_and_sheet = Counter((student.name, student.sheet) for student in students)
-    times_seen: Counter[str] = Counter()
-    numbered = []
-    for student in students:
-        times_seen[student.name] += 1
-        if counts_by_name_and_sheet[student.name, student.sheet] > 1:
-            numbered.append(replace(student, name=f"{student.name} ({times_seen[student.name]})"))
-        else:
-            numbered.append(student)
-    return tuple(numbered)

@@ -5,8 +5,11 @@ from dataclasses import dataclass, replace
 from functools import cache
 from itertools import repeat
 from string import ascii_lowercase
-from typing import Literal
+from typing import Literal, NamedTuple
 
+from sigsheet import limits
+from sigsheet.assignments.class_order import place_of_class
+from sigsheet.assignments.recipe import Recipe
 from sigsheet.classes.students import Student
 from sigsheet.problems.problem import Part, Problem, pictures_in, with_pictures
 from sigsheet.rules.book import RuleBook
@@ -16,6 +19,10 @@ Layout = Literal["normal", "compact", "drill"]
 Room = Literal["none", "some", "much"]
 TypeSize = Literal["normal", "large"]
 Scale = tuple[tuple[str, float], ...]  # each grade with the least per cent that earns it
+
+# The numbers of handouts that are added later. They lie above those of any first printing, and end
+# where the three signs of a corner code do.
+LATE_HANDOUTS: range = range(2 * limits.SHEETS, 36**3)
 
 
 def part_letter(index: int, parts: int) -> str:
@@ -41,10 +48,16 @@ class Worksheet:
     code: str
     problems: tuple[Problem, ...]
     group: str = ""  # A, B, C where several students share it
+    left_off: tuple[int, ...] = ()  # never stored: one student's, whose version is shorter
+
+    def numbered_problems(self) -> list[tuple[int, Problem]]:
+        """Return each problem that is not left off, after the number that the class knows it by."""
+        numbered = enumerate(self.problems, 1)
+        return [(number, problem) for number, problem in numbered if number not in self.left_off]
 
     def questions(self) -> Iterator[tuple[str, Problem, Part]]:
         """Yield each part after its label (1, 2a, 2b) and its problem."""
-        for number, problem in enumerate(self.problems, 1):
+        for number, problem in self.numbered_problems():
             labels = part_labels(number, len(problem.parts))
             yield from zip(labels, repeat(problem), problem.parts)
 
@@ -82,6 +95,23 @@ class Look:
 
 
 @dataclass(frozen=True, slots=True)
+class Handout:
+    """One printed copy of a sheet."""
+
+    number: int  # Its corner codes hold this.
+    sheet: str
+    student: int | None = None  # an index among the students; a spare has none
+
+
+class Copy(NamedTuple):
+    """A handout with its student, and the sheet as they get it."""
+
+    handout: Handout
+    student: Student  # with no name, for a spare
+    sheet: Worksheet
+
+
+@dataclass(frozen=True, slots=True)
 class Assignment:
     """Every worksheet of a class set with its keys, and which student has which."""
 
@@ -94,18 +124,64 @@ class Assignment:
     students: tuple[Student, ...] = ()
     look: Look = Look()
     scale: Scale = ()
+    recipe: Recipe | None = None  # Older files have none.
+    handed_out: tuple[Handout, ...] = ()  # empty until a handout is added to the first printing
 
     @property
     def pictures(self) -> dict[str, str]:
         """Return the SVG of each named figure on any worksheet."""
         return pictures_in(problem for sheet in self.sheets for problem in sheet.problems)
 
-    def handouts(self) -> Iterator[tuple[str, Worksheet]]:
-        """Yield each student's name and sheet, then "" and each sheet that is nobody's yet."""
-        by_code = {sheet.code: sheet for sheet in self.sheets}
-        for student in self.students:
-            yield student.name, by_code[student.sheet]
+    @property
+    def all_handouts(self) -> tuple[Handout, ...]:
+        """Return every handout that was made, also those that a make-up has replaced.
+
+        The first printing numbers the students' in order, and then the sheets that are nobody's.
+        """
+        if self.handed_out:
+            return self.handed_out
+        handouts = [Handout(at, student.sheet, at) for at, student in enumerate(self.students)]
         taken_codes = {student.sheet for student in self.students}
         for sheet in self.sheets:
             if sheet.code not in taken_codes:
-                yield "", sheet
+                handouts.append(Handout(len(handouts), sheet.code))
+        return tuple(handouts)
+
+    @property
+    def first_sheets(self) -> list[Worksheet]:
+        """Return the sheets of the first printing."""
+        codes = {each.sheet for each in self.all_handouts if each.number not in LATE_HANDOUTS}
+        return [sheet for sheet in self.sheets if sheet.code in codes]
+
+    @property
+    def was_made_for_a_roster(self) -> bool:
+        """Tell whether the first printing had students' names."""
+        if self.handed_out:
+            return self.handed_out[0].student is not None
+        return bool(self.students)
+
+    def all_copies(self) -> list[Copy]:
+        """Return every handout with its student and sheet, class by class and then the spares."""
+        by_code = {sheet.code: sheet for sheet in self.sheets}
+        copies = []
+        for handout in self.all_handouts:
+            student = Student("", sheet=handout.sheet)
+            if handout.student is not None:
+                student = self.students[handout.student]
+            sheet = replace(by_code[handout.sheet], left_off=student.left_off)
+            copies.append(Copy(handout, student, sheet))
+        return sorted(copies, key=_place_in_pile)
+
+    def copies(self) -> list[Copy]:
+        """Return the copies that there are to print, which are all that no make-up has replaced."""
+        return [copy for copy in self.all_copies() if copy.student.sheet == copy.sheet.code]
+
+    def handouts(self) -> Iterator[tuple[str, Worksheet]]:
+        """Yield each student's name and sheet, then "" and each sheet that is nobody's yet."""
+        for copy in self.copies():
+            yield copy.student.name, copy.sheet
+
+
+def _place_in_pile(copy: Copy) -> tuple[object, ...]:
+    index = copy.handout.student
+    return index is None, place_of_class(copy.student.school_class), index or 0

@@ -1,6 +1,7 @@
 """Sheet codes: short, free of look-alike characters, and proof against a one-character slip."""
 
 import re
+from collections.abc import Container, Sequence
 
 from sigsheet.problems.scenes.draws import RandomStream
 
@@ -31,19 +32,29 @@ def tidy_code(text: str) -> str:
     return re.sub(r"[\s-]", "", text).upper()
 
 
-def make_codes(seed: str, count: int) -> list[str]:
-    """Draw different codes, long enough that another assignment's are unlikely to be among them."""
-    body_length = _SHORTEST_CODE - 1
-    while len(ALPHABET) ** body_length < count * _SPARSENESS:
-        body_length += 1
-    stream = RandomStream(seed, "codes")
+def make_codes(seed: str, count: int, owners: Sequence[str] = ()) -> list[str]:
+    """Draw different codes, long enough that another assignment's are unlikely to be among them.
+
+    Each of the first codes also depends on its text in `owners`, which says whom it is for.
+    """
+    length = _SHORTEST_CODE
+    while len(ALPHABET) ** (length - 1) < count * _SPARSENESS:
+        length += 1
+    common_stream = RandomStream(seed, "codes")
     codes: dict[str, None] = {}  # A dict keeps each code once, in the order of drawing.
-    while len(codes) < count:
-        body = "".join(stream.choice(ALPHABET) for _ in range(body_length))
-        code = body + _check_sign(body)
-        if not _CHANGED_BY_SPREADSHEETS.fullmatch(code):
-            codes[code] = None
+    for index in range(count):
+        stream = common_stream.fork(index, owners[index]) if index < len(owners) else common_stream
+        codes[new_code(stream, length, codes)] = None
     return list(codes)
+
+
+def new_code(stream: RandomStream, length: int, taken: Container[str]) -> str:
+    """Draw a code that is not taken, and that a spreadsheet leaves as it is."""
+    while True:
+        body = "".join(stream.choice(ALPHABET) for _ in range(length - 1))
+        code = body + _check_sign(body)
+        if code not in taken and not _CHANGED_BY_SPREADSHEETS.fullmatch(code):
+            return code
 
 
 def _check_sign(body: str) -> str:

@@ -19,24 +19,41 @@ class _DrillKind(NamedTuple):
     instruction: str
 
 
-def as_drills(problems_by_slot: list[list[Problem]]) -> list[list[Problem]]:
-    """Join each run of slots that hold short problems of one kind into a slot of drills.
+def plan_drills(problems_by_slot: list[list[Problem]], is_picked: list[bool]) -> list[list[int]]:
+    """Return the indexes of each question's slots. Short problems of one kind make one drill.
 
-    Each slot has a problem for every sheet. All sheets get the same questions and letters.
+    Each slot has a problem for every sheet. Slots that were picked by topic come in no order of
+    the teacher's, so those of one kind are brought together under their one instruction.
     """
-    new_slots = []
-    for kind, slots in groupby(problems_by_slot, _drill_kind):
-        run = list(slots)
-        if kind is None or len(run) == 1:
-            new_slots += run
-            continue
-        for slots_of_drill in _split_evenly(run):
-            items_by_sheet = zip(*slots_of_drill, strict=True)
-            new_slots.append([_join_into_drill(items) for items in items_by_sheet])
-    return new_slots
+    kinds = [_drill_kind(problems) for problems in problems_by_slot]
+    order = []
+    for are_picked, indexes in groupby(range(len(kinds)), is_picked.__getitem__):
+        run = list(indexes)
+        if are_picked:
+            kinds_in_run = dict.fromkeys(kinds[index] for index in run)
+            run = [index for kind in kinds_in_run for index in run if kinds[index] == kind]
+        order += run
+    questions = []
+    for kind, indexes in groupby(order, kinds.__getitem__):
+        if kind is None:
+            questions += [[index] for index in indexes]
+        else:
+            questions += _split_evenly(list(indexes))
+    return questions
 
 
-def _split_evenly(run: list[list[Problem]]) -> list[list[list[Problem]]]:
+def can_be_joined(problems: list[Problem]) -> bool:
+    """Tell whether these problems may be the items of one drill."""
+    return _drill_kind(problems) is not None
+
+
+def as_one_question(problems: list[Problem]) -> Problem:
+    """Return a lone problem, or the drill of several. A brief is not stored, so it is dropped."""
+    question = problems[0] if len(problems) == 1 else _join_into_drill(problems)
+    return replace(question, brief=None)
+
+
+def _split_evenly(run: list[int]) -> list[list[int]]:
     """Cut a run of slots into the fewest pieces, about equally long, that the letters allow."""
     piece_count = ceil(len(run) / limits.PARTS)
     size = ceil(len(run) / piece_count)
@@ -67,7 +84,7 @@ def _can_be_an_item(problem: Problem) -> bool:
     return len(as_text(_as_brief(problem).item)) <= LONGEST_ITEM
 
 
-def _join_into_drill(problems: tuple[Problem, ...]) -> Problem:
+def _join_into_drill(problems: list[Problem]) -> Problem:
     """Return one problem whose parts are these, under their instruction and each of their notes."""
     sentences = [_as_brief(problems[0]).instruction]
     parts = []

@@ -1,6 +1,9 @@
 """The teacher's tables: key.csv, and a blank grid for typing answers in."""
 
-from sigsheet.assignments.assignment import Assignment
+from collections.abc import Sequence
+
+from sigsheet.assignments.assignment import Assignment, Handout
+from sigsheet.assignments.class_order import telling_details
 from sigsheet.files.new_workbooks import workbook_bytes
 from sigsheet.files.tables import csv_bytes
 from sigsheet.language import say
@@ -11,10 +14,14 @@ def key_csv(assignment: Assignment) -> bytes:
 
     A sheet with no student goes by its code.
     """
-    rows = [("student", "sheet", "question", "answer")]
-    for name, sheet in assignment.handouts():
+    has_classes = any(student.school_class for student in assignment.students)
+    rows = [["student", "sheet", "question", "answer"]]
+    if has_classes:
+        rows[0].append("class")
+    for _, student, sheet in assignment.copies():
+        class_cells = [student.school_class] if has_classes else []
         for label, _, part in sheet.questions():
-            rows.append((name or sheet.code, sheet.code, label, part.answer))
+            rows.append([student.name or sheet.code, sheet.code, label, part.answer, *class_cells])
     return csv_bytes(rows, assignment.lang)
 
 
@@ -23,13 +30,36 @@ def blank_grid(assignment: Assignment) -> bytes:
 
     Every cell is text, so that a spreadsheet leaves the typed digits alone.
     """
+    handouts = [copy.handout for copy in assignment.copies()]
+    title = say(assignment.lang, "report.answers")
+    return workbook_bytes({title: grid_rows(assignment, handouts)})
+
+
+def grid_rows(assignment: Assignment, handouts: Sequence[Handout]) -> list[list[str]]:
+    """Return the grid's headings, and an empty row for each of these handouts.
+
+    There is a column for the class if any student has one, and for what parts namesakes in a class.
+    """
     lang = assignment.lang
+    details = telling_details(assignment.students)
+    extra_columns = {}
+    if any(student.school_class for student in assignment.students):
+        extra_columns["assign.class-heading"] = {
+            student: student.school_class for student in assignment.students
+        }
+    if ids := {student: student.id for student in details if student.id}:
+        extra_columns["assign.id-heading"] = ids
+    if addresses := {student: student.email for student in details if not student.id}:
+        extra_columns["assign.email-heading"] = addresses
+    headings = [say(lang, key) for key in ("report.student", "report.sheet", *extra_columns)]
     labels = _labels_on_any_sheet(assignment)
-    empty_cells = [""] * len(labels)
-    rows = [[say(lang, "report.student"), say(lang, "report.sheet"), *labels]]
-    for name, sheet in assignment.handouts():
-        rows.append([name, sheet.code, *empty_cells])
-    return workbook_bytes({say(lang, "report.answers"): rows})
+    rows = [[*headings, *labels]]
+    student_by_handout = {copy.handout: copy.student for copy in assignment.all_copies()}
+    for handout in handouts:
+        student = student_by_handout[handout]
+        extra_cells = [column.get(student, "") for column in extra_columns.values()]
+        rows.append([student.name, handout.sheet, *extra_cells, *[""] * len(labels)])
+    return rows
 
 
 def _labels_on_any_sheet(assignment: Assignment) -> list[str]:

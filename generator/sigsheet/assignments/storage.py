@@ -38,21 +38,25 @@ class KeyedSheet:
     code: str
     problems: tuple[KeyedProblem, ...]
     group: str = ""
+    left_off: tuple[int, ...] = ()  # as a Worksheet's
 
     def questions(self) -> Iterator[tuple[str, KeyedProblem, KeyedPart]]:
         """Yield each part with its label, such as 2b, and its problem."""
         for number, problem in enumerate(self.problems, 1):
+            if number in self.left_off:
+                continue
             labels = part_labels(number, len(problem.parts))
             yield from zip(labels, repeat(problem), problem.parts)
 
 
 def write_assignment(assignment: Assignment, path: Path) -> None:
     """Write the head and then each sheet. A named picture is stored once, in the head."""
-    head = {"format": FORMAT} | as_data(replace(assignment, sheets=()))
-    del head["sheets"]
-    if pictures := assignment.pictures:
-        head["pictures"] = pictures
+    pictures = assignment.pictures
     left_out = dict.fromkeys(pictures, "")
+    head = {"format": FORMAT} | as_data(replace(_with_in_recipe(assignment, left_out), sheets=()))
+    del head["sheets"]
+    if pictures:
+        head["pictures"] = pictures
     with path.open("wb") as file:
         file.write(_line(head).removesuffix(b"}") + b",\n" + _OPENING)
         for index, sheet in enumerate(assignment.sheets):
@@ -60,6 +64,13 @@ def write_assignment(assignment: Assignment, path: Path) -> None:
                 file.write(b",\n")
             file.write(_line(as_data(sheet.with_pictures(left_out))))
         file.write(b"\n]}\n")
+
+
+def _with_in_recipe(assignment: Assignment, pictures: dict[str, str]) -> Assignment:
+    """Return the assignment with these SVGs in the named figures of its recipe."""
+    if not assignment.recipe:
+        return assignment
+    return replace(assignment, recipe=assignment.recipe.with_pictures(pictures))
 
 
 def _line(data: object) -> bytes:
@@ -112,12 +123,13 @@ def _read(path: Path, kind: type[S], most: int | None = None) -> tuple[Assignmen
         head = _adapter(Assignment).validate_python(data | {"sheets": ()})
         known_language(head.lang)
         pictures = {name: str(svg) for name, svg in data.get("pictures", {}).items()}
+        head = _with_in_recipe(head, pictures)
         sheets: list[Any] = []
         for text in islice(pieces, most):
             line = _FIRST_SHEET_LINE + len(sheets)
             sheet = adapter.validate_json(text)
             sheets.append(sheet.with_pictures(pictures) if kind is Worksheet else sheet)
-        lacking = {each.sheet for each in head.students} - {sheet.code for sheet in sheets}
+        lacking = _codes_in_use(head) - {sheet.code for sheet in sheets}
         if not sheets or (lacking and most is None):
             raise SigsheetError("assign.damaged")
     except OSError as error:
@@ -127,6 +139,18 @@ def _read(path: Path, kind: type[S], most: int | None = None) -> tuple[Assignmen
     except SigsheetError as error:
         raise error.at(path, line) from None
     return head, sheets
+
+
+def _codes_in_use(head: Assignment) -> set[str]:
+    """Return each code that a student or a handout has. Refuse a handout with no such student."""
+    codes: set[str] = set()
+    for student in head.students:
+        codes.update(student.all_sheets)
+    for handout in head.handed_out:
+        if handout.student is not None and handout.student not in range(len(head.students)):
+            raise SigsheetError("assign.damaged")
+        codes.add(handout.sheet)
+    return codes
 
 
 @cache

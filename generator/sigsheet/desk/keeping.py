@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, TypedDict
 
 from sigsheet.assignments.assignment import Assignment
+from sigsheet.assignments.filled_grid import rows_with_answers
 from sigsheet.assignments.packing import ANSWERS, unpack
 from sigsheet.assignments.storage import FILE_NAME, read_assignment, read_keys
 from sigsheet.desk.caller import OUT, Caller
@@ -24,7 +25,6 @@ from sigsheet.web.desk.saved_files import TRAVELLING
 
 _DROPPED = Path("dropped")  # The page sends what the teacher chose to this folder.
 _UNPACKED = Path("unpacked")
-_COLUMNS_BEFORE_ANSWERS = 2  # A grid for typing answers starts with the student and the sheet.
 
 
 class OpenedAssignment(TypedDict):
@@ -100,21 +100,13 @@ def _files_to_keep(folder: Path) -> dict[str, bytes]:
     """
     kept = {name: data for name, data in files_below(folder) if name.startswith(TRAVELLING)}
     grid = folder / assigning.GRID
-    if grid.is_file() and _has_answers(grid):
+    if grid.is_file() and any(rows_with_answers(grid.read_bytes())):
         kept[f"{ANSWERS}/{grid.name}"] = grid.read_bytes()
     for name in (review.FILE_NAME, review.WORKBOOK_NAME):
         # The usual folder of results comes last, so that its file is the one that stays.
         for file in sorted(folder.glob(f"*/{name}"), key=lambda file: file.parent.name == RESULTS):
             kept[f"{RESULTS}/{name}"] = file.read_bytes()
     return kept
-
-
-def _has_answers(grid_file: Path) -> bool:
-    for grid in read_grids(grid_file.name, grid_file.read_bytes()):
-        for _, cells in grid.rows[1:]:
-            if any(cells[_COLUMNS_BEFORE_ANSWERS:]):
-                return True
-    return False
 
 
 def _earlier_marks(folder: Path, assignment: Assignment) -> record.MarksRecord | None:

@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from sigsheet.answers.answer import UNSEEN
 from sigsheet.answers.attempts import Attempt, match_file, warn_of_look_alikes, warn_of_other_names
 from sigsheet.answers.choosing import Keep, counted_answers
 from sigsheet.answers.intake import Intake
 from sigsheet.answers.lost_zeros import warn_of_lost_zeros
+from sigsheet.answers.make_ups import on_latest_sheet
 from sigsheet.answers.matching import Matcher
 from sigsheet.answers.submissions import Submission
 from sigsheet.assignments.assignment import Assignment
@@ -106,8 +107,13 @@ class Grader:
         return look_like_scores(marks)
 
     def _marks_of(self, attempt: Attempt) -> list[Mark]:
-        sheet = self.sheet_by_code[attempt.match.sheet]
+        sheet = self._sheet_of(attempt.match.student, attempt.match.sheet)
         return mark_sheet(attempt.submission.answers, sheet, self.assignment)
+
+    def _sheet_of(self, student: Student, code: str) -> KeyedSheet:
+        """Return a sheet without the questions that the student's shorter version lacks."""
+        sheet = self.sheet_by_code[code]
+        return replace(sheet, left_off=student.left_off) if student.left_off else sheet
 
     def _score_of(self, attempt: Attempt) -> float:
         return sum(mark.score for mark in self._marks_of(attempt))
@@ -115,9 +121,10 @@ class Grader:
     def _result(self, student: Student, attempts: list[Attempt], intake: Intake) -> Result:
         """Mark the answers that count for a student. With no attempts there are no marks."""
         if not attempts:
-            return Result(student, self.sheet_by_code[student.sheet], [])
+            return Result(student, self._sheet_of(student, student.sheet), [])
+        attempts = on_latest_sheet(attempts, intake)
         code, answers = counted_answers(attempts, self.keep, self._score_of, intake)
-        sheet = self.sheet_by_code[code]
+        sheet = self._sheet_of(student, code)
         if any(attempt.submission.is_teachers for attempt in attempts):
             # On paper, a part with no mark is one that the teacher has not come to, and no blank.
             unseen = {label: UNSEEN for label, _, _ in sheet.questions()}

@@ -42,6 +42,8 @@ def mark_sheet(
     """Return a mark for each part of the sheet. A part that has no answer is a blank."""
     marks = []
     for number, problem in enumerate(sheet.problems, 1):
+        if number in sheet.left_off:
+            continue
         labels = part_labels(number, len(problem.parts))
         to_problem = [answers.get(label, BLANK) for label in labels]
         marked_parts = _mark_parts(problem, to_problem, answers, assignment)

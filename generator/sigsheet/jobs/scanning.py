@@ -93,7 +93,8 @@ def printed_again(assignment: Assignment, platform: Platform) -> dict[str, Print
 
     That helps only if the same typesetter made the printing.
     """
-    (printed,) = typeset([documents.worksheets(assignment)], platform.typesetter)
+    worksheets = documents.worksheets(assignment, assignment.all_copies())
+    (printed,) = typeset([worksheets], platform.typesetter)
     return dict(printed.printouts)
 
 

@@ -35,7 +35,7 @@ def feedback(assignment: Assignment, results: Sequence[Result]) -> TypstDocument
 def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
     """Return one student's slip: the total, a table of what lost marks, and its solutions."""
     lang = assignment.lang
-    sheet = _in_own_numbers(sheet, result)
+    sheet = _in_own_numbers(replace(sheet, left_off=result.sheet.left_off), result)
     rows = []
     right_labels = []
     for (label, _, part), mark in zip(sheet.questions(), result.marks, strict=True):
@@ -90,7 +90,7 @@ def _solutions(sheet: Worksheet, marks: Sequence[Mark], lang: str) -> list[Data]
     """Return each problem that lost marks, with those parts and any readings behind them."""
     problems = []
     remaining = iter(marks)
-    for number, problem in enumerate(sheet.problems, 1):
+    for number, problem in sheet.numbered_problems():
         problem_marks = [next(remaining) for _ in problem.parts]
         if all(mark.status == "correct" for mark in problem_marks):
             continue
@@ -118,10 +118,10 @@ def _in_own_numbers(sheet: Worksheet, result: Result) -> Worksheet:
     if all(problem.has_fixed_keys for problem in sheet.problems):
         return sheet
     marks = iter(result.marks)
-    problems = []
-    for problem in sheet.problems:
+    problems = list(sheet.problems)
+    for number, problem in sheet.numbered_problems():
         parts = tuple(next(marks).marked.with_students_solution(part) for part in problem.parts)
-        problems.append(replace(problem, parts=parts))
+        problems[number - 1] = replace(problem, parts=parts)
     return replace(sheet, problems=tuple(problems))
 
 

@@ -12,7 +12,6 @@ from sigsheet.scans.printouts import NAME_LINE, Box, Printout
 
 _PAPER_MM = {"a4": (210, 297), "letter": (215.9, 279.4)}
 _TIGHTER = (1, 2)  # the template's steps after the loosest, which is 0
-_SHEETS_IN_TRIAL = 2
 _NAME_BYTES = 8  # of the digest from which a printout's name is made
 _NEARLY_FITS = 0.35  # of a page, left over
 _MOST_TO_SAVE_FROM = 3  # pages; a longer sheet keeps its room for working
@@ -28,11 +27,11 @@ class _Fit(NamedTuple):
 def set_worksheets(template: str, data: Data, typesetter: Typesetter) -> Printed:
     """Set the worksheets, and report where their answer boxes lie.
 
-    A trial on the first sheets says how tight and how long they are. All are set again only if one
-    of the others turns out longer.
+    A trial on the class's first sheets says how tight and how long they are. All are set
+    again only if one turns out longer.
     """
     sheets = data["sheets"]
-    usual = _trial(template, data | {"sheets": sheets[:_SHEETS_IN_TRIAL]}, typesetter)
+    usual = _trial(template, data | {"sheets": data["trial"]}, typesetter)
     digest = _digest_of_layout(template, data, typesetter)
     with_spare_page = _Fit(usual.tightness, usual.pages + 1)
     names = {sheet["handout"]: _prepare(sheet, with_spare_page, data, digest) for sheet in sheets}
@@ -82,7 +81,9 @@ def _fit_of_longer_sheet(sheet: Data, boxes: list[Box], usual: _Fit, data: Data)
 def _digest_of_layout(template: str, data: Data, typesetter: Typesetter) -> bytes:
     """Return a digest of all that moves the boxes of every sheet alike."""
     sources = [(TEMPLATES / f"{name}.typ").read_text("utf-8") for name in (template, "common")]
-    layout = "".join([typesetter.name, *sources, as_json(data | {"sheets": []})])
+    # A sheet names its pictures by their digests, and the trial shows in its tightness.
+    common: Data = data | {"sheets": [], "trial": [], "pictures": {}}
+    layout = "".join([typesetter.name, *sources, as_json(common)])
     return blake2b(layout.encode()).digest()
 
 
@@ -91,7 +92,7 @@ def _prepare(sheet: Data, fit: _Fit, data: Data, layout_digest: bytes) -> str:
 
     The name depends on all that moves a box, so a scan is never cut by another printout's boxes.
     """
-    sheet |= {"tight": fit.tightness, "codes": []}
+    sheet |= {"tight": fit.tightness if sheet["may_tighten"] else 0, "codes": []}
     digest = blake2b(as_json(sheet).encode(), key=layout_digest, digest_size=_NAME_BYTES)
     name = printout_name(sheet["handout"], int(digest.hexdigest(), 16))
     if data["has_codes"]:

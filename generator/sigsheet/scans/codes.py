@@ -56,7 +56,7 @@ def printout_name(handout: int, layout: int) -> str:
 
 
 def handout_of(printout: str) -> int:
-    """Return a printout's index among the assignment's handouts."""
+    """Return the number of a printout's handout."""
     return int(printout[:_HANDOUT_SIGNS], _BASE)
 
 

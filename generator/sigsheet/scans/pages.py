@@ -33,16 +33,16 @@ def with_owners(pages: Sequence[Page], assignment: Assignment, printouts: Printo
     """Return the pages with their students, followed by the missing pages of each named student."""
     if not pages:
         return []
-    handouts = list(assignment.handouts())
+    copies = {copy.handout.number: copy for copy in assignment.all_copies()}
     met_before: set[tuple[int, int]] = set()
     owned = []
     for page in pages:
-        if not page.printout or handout_of(page.printout) >= len(handouts):
+        if not page.printout or handout_of(page.printout) not in copies:
             owned.append(page)
             continue
         handout = handout_of(page.printout)
-        student, sheet = handouts[handout]
-        page = replace(page, student=student, sheet=sheet.code)
+        _, student, sheet = copies[handout]
+        page = replace(page, student=student.name, sheet=sheet.code)
         if page.status == "placed":
             is_repeated = (handout, page.page) in met_before
             met_before.add((handout, page.page))
@@ -74,8 +74,10 @@ def _missing_pages(
     # Where a handout was printed twice, the printing that came back is the one that counts.
     printout_of = {handout_of(name): name for name in printouts}
     printout_of |= {handout_of(page.printout): page.printout for page in placed}
-    for handout, student in enumerate(assignment.students):
-        if handout not in printout_of:
+    for copy in assignment.copies():
+        handout = copy.handout.number
+        student = copy.student
+        if not student.name or handout not in printout_of:
             continue
         printout = printout_of[handout]
         for number in sorted(_pages_with_answers(printout, printouts)):

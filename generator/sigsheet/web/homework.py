@@ -51,7 +51,21 @@ def write_homework(assignment: Assignment, folder: Path) -> None:
     )
     write_files(folder, lone_page(assignment, "homework", tables))
     (folder / "sheets").mkdir()
+    left_off = _left_off_for_all_holders(assignment)
     for sheet in assignment.sheets:
-        problems = script_data([asked(problem) for problem in sheet.problems])
-        script = f"sigsheet.sheets.set({script_data(sheet.code)}, {problems});\n"
+        # A question that is left off keeps its place, so that the others keep their numbers.
+        problems = [
+            None if number in left_off[sheet.code] else asked(problem)
+            for number, problem in enumerate(sheet.problems, 1)
+        ]
+        script = f"sigsheet.sheets.set({script_data(sheet.code)}, {script_data(problems)});\n"
         (folder / "sheets" / f"{sheet.code}.js").write_bytes(script.encode())
+
+
+def _left_off_for_all_holders(assignment: Assignment) -> dict[str, set[int]]:
+    """Return, by sheet code, the questions that nobody with that code has to answer."""
+    left_off: dict[str, set[int]] = {}
+    for _, student, sheet in assignment.all_copies():
+        own = set(student.left_off)
+        left_off[sheet.code] = left_off.get(sheet.code, own) & own
+    return left_off

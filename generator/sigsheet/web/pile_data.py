@@ -4,7 +4,7 @@ The scripts' types are made from these records: run `make types` after changing 
 """
 
 from collections.abc import Sequence
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from sigsheet.answers.teacher_marks import FORMAT, seal_of
 from sigsheet.assignments.assignment import Assignment, Worksheet, question_of
@@ -43,6 +43,7 @@ class PileStudent(TypedDict):
 
     name: str
     sheet: str
+    leftOff: NotRequired[list[int]]  # the questions that their shorter version lacks
 
 
 class PileData(TypedDict):
@@ -76,16 +77,30 @@ def pile_data(
 ) -> PileData:
     """Return the screen's data. It holds the keys and the seal, so it is only for the teacher."""
     codes = {sheet.code for sheet in sheets}
-    students = [student for student in assignment.students if student.sheet in codes]
+    students = [paper for paper in _papers(assignment, pages) if paper["sheet"] in codes]
     return {
         "format": FORMAT,
         "assignment": assignment.id,
         "seal": seal_of(assignment),
-        "students": [{"name": student.name, "sheet": student.sheet} for student in students],
+        "students": students,
         "sheets": {sheet.code: _pile_sheet(sheet, lang) for sheet in sheets},
         "pages": list(pages),
         "emptyBoxInk": SETTINGS.empty_box_ink,
     }
+
+
+def _papers(assignment: Assignment, pages: Sequence[Page]) -> list[PileStudent]:
+    """Return each student's paper, and one that a make-up has replaced if it was scanned."""
+    scanned = {(page.student, page.sheet) for page in pages if page.id}
+    papers = []
+    for _, student, sheet in assignment.all_copies():
+        is_expected = sheet.code == student.sheet or (student.name, sheet.code) in scanned
+        if student.name and is_expected:
+            paper = PileStudent(name=student.name, sheet=sheet.code)
+            if student.left_off:
+                paper["leftOff"] = list(student.left_off)
+            papers.append(paper)
+    return papers
 
 
 def _pile_sheet(sheet: Worksheet, lang: str) -> PileSheet:

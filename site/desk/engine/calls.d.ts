@@ -414,6 +414,9 @@ export type Student = {
   sheet: string;
   school_class: string;
   uid: string;
+  earlier_sheets: string[];
+  left_off: number[];
+  has_large_print: boolean;
 };
 
 export type TableRead = {

@@ -67,7 +67,8 @@ function showSheet(code) {
   }
 
   const problems = sigsheet.sheets.get(code).map((problem, at) =>
-    element(
+    // A shorter version has null for each question that it lacks.
+    problem && element(
       "section",
       { class: "ss-problem" },
       element("h2", {}, say("site.question", { number: at + 1 })),
@@ -106,7 +107,7 @@ function showSheet(code) {
       nameNeeded,
     ),
     element("p", { class: "ss-note", html: sigsheet.homework.conventions }),
-    ...problems,
+    ...problems.filter(Boolean),
     actions(button("site.download", () => askToHandIn(), { class: "ss-main", id: "download" })),
     told,
   );

@@ -21,3 +21,4 @@ provisional:
 all-right: Every answer is right.
 rest-right: "Right: $labels."
 unit: unit
+make-up: make-up

@@ -22,3 +22,4 @@ provisional:
 all-right: Wszystkie odpowiedzi są poprawne.
 rest-right: "Poprawne: $labels."
 unit: jednostka
+make-up: dodatkowy termin

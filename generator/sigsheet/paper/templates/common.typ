@@ -123,6 +123,9 @@
   grid(columns: (1fr, auto), align: bottom, gutter: 1em, text(1.35em, strong(left-text)), right-text),
 )
 
+// A student's name with their class, and whatever else tells them from a namesake.
+#let owner(sheet) = (sheet.name, sheet.about).filter(each => each != "").join(" · ")
+
 #let footer(left-text, right-text) = text(8.5pt, grid(columns: (1fr, auto), gutter: 1em, left-text, right-text))
 
 #let document-of(size, body) = {

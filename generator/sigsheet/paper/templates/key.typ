@@ -8,7 +8,7 @@
 #for sheet in data.sheets {
   block(breakable: false, width: 100%, above: 1.1em, {
     block(width: 100%, stroke: (bottom: 0.4pt), inset: (bottom: 3pt), below: 0.5em)[
-      #strong(sheet.code) #h(1em) #sheet.group #sheet.name
+      #strong(sheet.code) #h(1em) #sheet.group #h(if sheet.group == "" { 0em } else { 1em }) #owner(sheet)
     ]
     grid(
       columns: (auto, 1fr) * data.columns, column-gutter: 0.6em, row-gutter: 0.6em,

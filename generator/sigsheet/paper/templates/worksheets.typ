@@ -120,7 +120,7 @@
   set text(size - 1pt) if tight > 1
   set text(large-size) if sheet.is_large
   set page(
-    footer: between-codes(footer(data.title, [#sheet.name #h(1em) #words.sheet #strong(sheet.code)])),
+    footer: between-codes(footer(data.title, [#owner(sheet) #h(1em) #words.sheet #strong(sheet.code)])),
     // Pages come apart in a scanner, so each needs a name if the sheet has none.
     foreground: {
       corners(sheet.at("codes", default: ()))
@@ -134,7 +134,7 @@
   counter(page).update(1)
   context [#metadata((handout: sheet.handout, page: here().page()))<place>]
   title-line(data.title, [#sheet.group #h(1em) #words.sheet #box(stroke: 0.8pt, inset: 4pt, baseline: 4pt, text(1.2em, tracking: 1pt, strong(sheet.code)))])
-  let name = [#words.name #if sheet.name == "" { name-line(62mm * growth(sheet)) } else { strong(sheet.name) }]
+  let name = [#words.name #if sheet.name == "" { name-line(62mm * growth(sheet)) } else { strong(sheet.name) } #if sheet.about != "" [· #sheet.about]]
   if sheet.is_large { block(name) }
   grid(
     columns: (1fr, auto, auto), gutter: 1.5em, align: bottom,
@@ -144,7 +144,7 @@
   )
   if data.instructions.len() > 0 { block(rich(data.instructions)) }
   block(width: 100%, stroke: (left: 0.8pt), inset: (left: 7pt, y: 2pt), small(sheet)[
-    #strong(words.conventions) #data.conventions.map(rich).join([ ])
+    #strong(words.conventions) #sheet.conventions.map(rich).join([ ])
   ])
   for problem in sheet.problems { problem-block(problem, sheet) }
   pagebreak(weak: true, to: if data.sides == 2 { "odd" })

@@ -41,6 +41,7 @@ class OwnPicture:
 
     figure: Figure
     description: Text
+    source: str  # its file and width, as the exercise gives them
 
     def figure_in(self, lang: str) -> Figure:
         """Return the picture as a figure that is described in one language."""

@@ -1,6 +1,6 @@
 """Read an exercise's YAML file. A fault does not stop the reading, so that all can be told."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from hashlib import blake2b
@@ -33,22 +33,27 @@ def load_spec(path: Path) -> Spec:
     return read_spec(read_document(path))
 
 
-def read_spec(document: YamlDocument) -> Spec:
-    """Return the exercise, or raise its first fault with the rest in that error's `others`."""
-    spec, faults = read_sound_parts(document)
+def read_spec(document: YamlDocument, kept_figures: Mapping[str, Figure] | None = None) -> Spec:
+    """Return the exercise, or raise its first fault with the rest in that error's `others`.
+
+    With `kept_figures`, each picture is taken from there by its source, and no file is read.
+    """
+    spec, faults = read_sound_parts(document, kept_figures)
     if faults:
         raise with_others(faults)
     return spec
 
 
-def read_sound_parts(document: YamlDocument) -> tuple[Spec, list[SigsheetError]]:
+def read_sound_parts(
+    document: YamlDocument, kept_figures: Mapping[str, Figure] | None = None
+) -> tuple[Spec, list[SigsheetError]]:
     """Return the spec without its faulty fields, givens and questions, and then their faults."""
     if not isinstance(document.data, dict):
         raise document.place(SigsheetError("input.not-fields"))
     is_comma_decimal = has_decimal_comma(document.data)
     data_in = {lang: in_language(document.data, lang, is_comma_decimal) for lang in LANGUAGES}
     first_language, *other_languages = LANGUAGES
-    reader = _SpecReader(document)
+    reader = _SpecReader(document, kept_figures)
     spec = reader.read_exercise(data_in[first_language])
     if reader.faults:
         return spec, reader.faults
@@ -62,8 +67,9 @@ def read_sound_parts(document: YamlDocument) -> tuple[Spec, list[SigsheetError]]
 class _SpecReader:
     """A reader of one document, which leaves out what is faulty and gathers the faults."""
 
-    def __init__(self, document: YamlDocument) -> None:
+    def __init__(self, document: YamlDocument, kept_figures: Mapping[str, Figure] | None) -> None:
         self.document = document
+        self.kept_figures = kept_figures
         self.faults: list[SigsheetError] = []
 
     def note_fault(self, error: SigsheetError, *route: str | int) -> None:
@@ -124,7 +130,7 @@ class _SpecReader:
         picture = None
         if fields.picture:
             with self.noting_faults(*route, "picture", "file"):
-                picture = _load_picture(fields.picture, Path(self.document.file).parent)
+                picture = self.read_own_picture(fields.picture)
         self.note_ragged_rows(fields.table, route)
         words = {name: Placed(text, (*route, "words", name)) for name, text in fields.words.items()}
         conditions = [
@@ -141,6 +147,15 @@ class _SpecReader:
             picture=picture,
             example=Placed(fields.example, (*route, "example")) if fields.example else None,
         )
+
+    def read_own_picture(self, fields: PictureFields) -> OwnPicture:
+        """Return a picture from among the kept ones, or from its file if none were given."""
+        source = f"{fields.file} {fields.width or ''}".strip()
+        if self.kept_figures is None:
+            figure = _load_figure(fields, Path(self.document.file).parent)
+        else:
+            figure = self.kept_figures[source]
+        return OwnPicture(figure, fields.shows, source)
 
     def read_givens(self, fields: CaseFields, case_route: Route) -> dict[str, Placed[GivenKind]]:
         givens = {}
@@ -192,7 +207,7 @@ def _overridden_fields(fields: SpecFields, common: Case, cases: list[Case]) -> t
     return tuple(overridden)
 
 
-def _load_picture(fields: PictureFields, folder: Path) -> OwnPicture:
+def _load_figure(fields: PictureFields, folder: Path) -> Figure:
     """Return the picture from the exercise's folder, sized for paper and named by its digest."""
     svg, height_per_width = read_picture(folder, fields.file)
     usual_width = min(_PICTURE_WIDTH_MM, _PICTURE_HEIGHT_MM / height_per_width)
@@ -200,7 +215,7 @@ def _load_picture(fields: PictureFields, folder: Path) -> OwnPicture:
     width = min(fields.width or usual_width, greatest_width)
     whole_width = max(1, round(width))
     name = blake2b(svg.encode(), digest_size=8).hexdigest()
-    return OwnPicture(Figure(svg, "", whole_width, name=name), fields.shows)
+    return Figure(svg, "", whole_width, name=name)
 
 
 def _read_kind(base: type[K], data: object, document: YamlDocument, route: Route) -> Placed[K]:

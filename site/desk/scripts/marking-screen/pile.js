@@ -96,7 +96,9 @@ export class Pile {
 
   /** @param {Paper} paper */
   partsOf(paper) {
-    return this.data.sheets[paper.sheet].parts;
+    const { parts } = this.data.sheets[paper.sheet];
+    const leftOff = this.data.students.find((student) => isPaper(student, paper))?.leftOff;
+    return leftOff ? parts.filter((part) => !leftOff.includes(part.problemNumber)) : parts;
   }
 
   /**
