@@ -13,7 +13,6 @@ from sigsheet.assignments.sheet import load_sheet
 from sigsheet.assignments.storage import read_assignment
 from sigsheet.classes.students import Student
 from sigsheet.errors import SigsheetError
-from sigsheet.files.manifest import MANIFEST
 from sigsheet.jobs.assigning import (
     GRID,
     SOME_WORKSHEETS,
@@ -60,7 +59,6 @@ def as_released(quiz):
     data = json.loads((quiz / "assignment.json").read_bytes())
     del data["recipe"]
     write(quiz / "assignment.json", json.dumps(data))
-    (quiz / MANIFEST).unlink()  # By it, the file would count as one that the teacher has changed.
     return quiz
 
 

@@ -80,7 +80,7 @@ def _may_be(known: Student, wanted: Student) -> bool:
     """Tell whether two records have one name, and nothing else that parts them."""
     if known.uid and wanted.uid:
         return known.uid == wanted.uid
-    for field in ("school_class", "id", "email"):
+    for field in ("school_class", "id", "email", "sheet"):
         values = {getattr(student, field).casefold() for student in (known, wanted)}
         if len(values - {""}) > 1:
             return False
@@ -146,7 +146,7 @@ def _tidied(student: Student, assignment: Assignment) -> Student:
         is_only_class = len(classes) == 1 and not school_class
         if is_only_class or known_class.casefold() == school_class.casefold():
             school_class = known_class
-    return replace(student, name=printable(name), school_class=printable(school_class))
+    return replace(student, name=printable(name), school_class=printable(school_class), sheet="")
 
 
 def _told_apart(student: Student, others: Sequence[Student]) -> Student:

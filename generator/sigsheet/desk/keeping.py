@@ -14,7 +14,6 @@ from sigsheet.desk.summaries import AssignmentSummary, summary_of
 from sigsheet.errors import SigsheetError
 from sigsheet.files.archives import files_below, write_files, zip_of
 from sigsheet.files.documents import read_document
-from sigsheet.files.tables import read_grids
 from sigsheet.grading import record, review
 from sigsheet.grading.earlier import earlier_marks
 from sigsheet.grading.rescoring import read_marking

@@ -200,6 +200,7 @@ def add_students(
     could not be drawn from the assignment's own exercises.
     """
     folder = _own_folder(place)
+    digests = _digests_of_records(folder)
     assignment = read_assignment(folder)
     used_codes = _codes_worked_on(assignment, folder)
     indexes: list[int] = []
@@ -216,7 +217,7 @@ def add_students(
             notes += _notes_on(added)
             indexes.append(added.student)
             assignment = amending.adapted(added.assignment, added.student, large_print, left_off)
-        amended = _write_amended(assignment, indexes, folder, platform, are_new=True)
+        amended = _write_amended(assignment, indexes, folder, digests, platform, are_new=True)
     return replace(amended, warnings=notes + amended.warnings)
 
 
@@ -235,12 +236,13 @@ def adapt_sheets(
     follow, and SOME_WORKSHEETS holds just these sheets.
     """
     folder = _own_folder(place)
+    digests = _digests_of_records(folder)
     assignment = read_assignment(folder)
     with speaking(assignment.lang):
         indexes = [amending.find_student(assignment, student) for student in students]
         for index in indexes:
             assignment = amending.adapted(assignment, index, large_print, left_off)
-        return _write_amended(assignment, indexes, folder, platform, are_new=False)
+        return _write_amended(assignment, indexes, folder, digests, platform, are_new=False)
 
 
 def _own_folder(place: Path) -> Path:
@@ -249,6 +251,12 @@ def _own_folder(place: Path) -> Path:
         if is_packed or file.name != FILE_NAME:
             raise SigsheetError("assign.needs-folder").at(place)
         return file.parent
+
+
+def _digests_of_records(folder: Path) -> dict[str, str]:
+    """Return the digest of each file whose content a changed assignment carries on."""
+    names = [name for name in (FILE_NAME, BOXES) if (folder / name).is_file()]
+    return {name: digest_of_file(folder / name) for name in names}
 
 
 def _notes_on(added: amending.Addition) -> list[SigsheetError]:
@@ -287,16 +295,19 @@ def _filled_rows(grid: Path) -> list[list[str]]:
 
 
 def _write_amended(
-    assignment: Assignment, indexes: list[int], folder: Path, platform: Platform, are_new: bool
+    assignment: Assignment, indexes: list[int], folder: Path, digests: dict[str, str], platform: Platform, are_new: bool
 ) -> Assigned:
-    """Store a changed assignment, with the sheets at `indexes` and each handout that it had."""
+    """Store a changed assignment, with the sheets at `indexes` and each handout that it had.
+
+    Refuse if any file of `digests` has changed, since that change would be lost.
+    """
     if not indexes:
         raise SigsheetError("assign.nobody-named")
     copies = _copies_of(assignment, indexes)
     wanted = [FILE_NAME, *(name for name in _PDFS if (folder / name).exists())]
     grid = folder / GRID
     new_grid = None
-    merged = {}
+    merged = dict(digests)
     warnings = []
     if are_new and grid.is_file():
         digest = digest_of_file(grid)
@@ -314,6 +325,8 @@ def _write_amended(
         _write_some_worksheets(assignment, copies, stage.path, platform, printouts)
         if new_grid:
             (stage.path / GRID).write_bytes(new_grid)
+        if any(digest_of_file(folder / name) != digest for name, digest in merged.items()):
+            raise SigsheetError("assign.changed-meanwhile").at(folder)
     students = tuple(copy.student for copy in copies)
     if wanted == [FILE_NAME]:  # Otherwise the names were checked with the other PDFs.
         names = {student.name: student.name for student in students}

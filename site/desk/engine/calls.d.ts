@@ -229,6 +229,10 @@ export type ListedStudent = {
   sheet: string;
   school_class?: string;
   uid?: string;
+  detail?: string;
+  earlier_sheets?: string[];
+  left_off?: number[];
+  has_large_print?: boolean;
 };
 
 /** An assignment that has just been drawn, and the warnings about its sheet and class. */
@@ -293,6 +297,7 @@ export type PileSheet = {
 export type PileStudent = {
   name: string;
   sheet: string;
+  leftOff?: number[];
 };
 
 export type PixelSettings = {

@@ -174,6 +174,9 @@ export function studentsToPrint(classIds) {
       sheet: "",
       school_class: classes.length > 1 ? className(schoolClass) : schoolClass.name,
       uid: student.uid,
+      earlier_sheets: [],
+      left_off: [],
+      has_large_print: false,
     }));
   });
 }

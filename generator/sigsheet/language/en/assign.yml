@@ -38,3 +38,4 @@ grid-left-alone: "This grid was left as it is, since adding to it could spoil yo
 make-up-counts: The result of $who is that of the make-up, sheet $code.
 replaced-by-make-up: The make-up of $who counts in place of this work.
 make-up-needs-code: Work of $who has no sheet code, so it was marked as their first sheet, $first. If it is the make-up, add the code $code to it.
+changed-meanwhile: Something else changed this assignment at the same time, so nothing was done. Try again.

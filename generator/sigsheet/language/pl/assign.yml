@@ -38,3 +38,4 @@ grid-left-alone: "Ta tabela została bez zmian, bo dopisanie wierszy mogłoby ze
 make-up-counts: "$who: liczy się wynik z dodatkowego terminu, karta $code."
 replaced-by-make-up: "$who: zamiast tej pracy liczy się praca z dodatkowego terminu."
 make-up-needs-code: "$who: praca nie ma kodu karty, więc oceniono ją według pierwszej karty, $first. Jeśli pochodzi z dodatkowego terminu, dopisz do niej kod $code."
+changed-meanwhile: W tym samym czasie coś innego zmieniło tę pracę, więc niczego nie zrobiono. Spróbuj ponownie.
