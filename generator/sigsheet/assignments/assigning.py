@@ -67,7 +67,7 @@ def draw_assignment(
         replace(student, sheet=codes[index % dealt_count]) for index, student in enumerate(roster)
     ]
     return Assignment(
-        id=_assignment_id(seed, codes, worksheets[0]),
+        id=_assignment_id(seed, codes, worksheets[0], roster),
         title=title,
         lang=sheet.lang,
         rules=sheet.rules,
@@ -87,7 +87,7 @@ def _owners(roster: Sequence[Student], variants: int | None, sheet_count: int) -
     """
     if not roster:
         return []
-    students = [json.dumps([one.name, one.id, one.email, one.school_class]) for one in roster]
+    students = [json.dumps([student.name, student.school_class]) for student in roster]
     whole_roster = blake2b("".join(students).encode()).hexdigest()
     owners = [] if variants else students
     return owners + [whole_roster] * (sheet_count - len(owners))
@@ -140,9 +140,12 @@ def _group_letter(index: int, variants: int | None) -> str:
     return ""
 
 
-def _assignment_id(seed: int, codes: list[str], first_worksheet: Worksheet) -> str:
+def _assignment_id(
+    seed: int, codes: list[str], first_worksheet: Worksheet, roster: Sequence[Student]
+) -> str:
     """Return a digest that tells this assignment from others, and does not reveal its seed."""
-    content = json.dumps([seed, codes, as_data(first_worksheet)]).encode()
+    details = [[student.id, student.email] for student in roster]  # The codes stand for the names.
+    content = json.dumps([seed, codes, as_data(first_worksheet), *details]).encode()
     return blake2b(content, digest_size=_ID_BYTES).hexdigest()
 
 

@@ -295,7 +295,12 @@ def _filled_rows(grid: Path) -> list[list[str]]:
 
 
 def _write_amended(
-    assignment: Assignment, indexes: list[int], folder: Path, digests: dict[str, str], platform: Platform, are_new: bool
+    assignment: Assignment,
+    indexes: list[int],
+    folder: Path,
+    digests: dict[str, str],
+    platform: Platform,
+    are_new: bool,
 ) -> Assigned:
     """Store a changed assignment, with the sheets at `indexes` and each handout that it had.
 
