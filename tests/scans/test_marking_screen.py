@@ -152,13 +152,19 @@ def test_the_desk_shows_what_grade_gives_and_has_one_set_of_keys(quiz, laptop, d
 
 def test_the_page_of_scan_names_no_verdict_that_marking_yml_may_replace(quiz, laptop, tmp_path):
     folder = shutil.copytree(quiz, tmp_path / "quiz")
-    write(folder / "marking.yml", "scores: [{student: Ann Sample, question: 1, score: 1}]")
+    marking = {
+        "scores": [{"student": "Ann Sample", "question": "1", "score": "1"}],
+        "questions": {"3": {"right_for_all": True}, "4": {"dropped": True}},
+        "excused": [{"student": "sample ann", "question": "3b"}],
+    }
+    write(folder / "marking.yml", json.dumps(marking))
     run("scan", folder, "--out", tmp_path / "scan")
     page = laptop((tmp_path / "scan/index.html").as_uri())
     expect(page.get_by_label("Ann Sample 1")).to_be_focused()
-    page.keyboard.type("xx")
-    expect(page.locator(".verdict").nth(0)).to_contain_text("known only after grading")
-    expect(page.locator(".verdict").nth(1)).to_contain_text("wrong")
+    page.keyboard.type("xxxxx")
+    verdicts = ["known only after grading", "wrong", "given to all", "excused", "dropped"]
+    for index, verdict in enumerate(verdicts):
+        expect(page.locator(".verdict").nth(index)).to_contain_text(verdict)
 
 
 def test_marks_that_a_released_page_stored_or_saved_open_whole(quiz, laptop, tmp_path):

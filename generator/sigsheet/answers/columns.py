@@ -8,7 +8,13 @@ from typing import NamedTuple
 from sigsheet.answers.labels import read_label
 from sigsheet.answers.score_tables import is_score_heading
 from sigsheet.answers.settings import ReadingSettings
-from sigsheet.classes.headings import PERSON_ROLES, kind_of_heading, plain_words, role_of
+from sigsheet.classes.headings import (
+    PERSON_ROLES,
+    is_class_heading,
+    kind_of_heading,
+    plain_words,
+    role_of,
+)
 from sigsheet.errors import SigsheetError
 from sigsheet.files.grids import Grid
 
@@ -82,6 +88,8 @@ def read_heading(row_index: int, headings: list[str], settings: ReadingSettings)
             if label and (role not in SENDER_ROLES or len(title) > _LONGEST_SENDER_TITLE):
                 numbered[index] = column
                 continue
+            if not role and settings.has_classes and is_class_heading(heading):
+                role = "class"
             _add_role(columns, role, index)
             if label and role in _ALSO_QUANTITIES:
                 ambiguous[index] = column

@@ -13,6 +13,7 @@ from sigsheet.answers.roster_index import (
     Unmatched,
     could_be_name_of,
     id_key,
+    in_stated_class,
     unnumbered_name,
 )
 from sigsheet.answers.submissions import NAMING_ROLES, Submission, portable_path
@@ -81,7 +82,7 @@ class Matcher:
         code = self._meant_code(submission, students)
         if not students:
             return self._match_by_code(submission, details, names, code)
-        match = self._match_one_of(students, code, who=details[0])
+        match = self._match_one_of(submission, students, code, who=details[0])
         return self._with_written_name(match, names, gave_own_code=code == match.student.sheet)
 
     def _add_details_from_hints(self, submission: Submission) -> None:
@@ -181,10 +182,12 @@ class Matcher:
                 codes.add(text)
         return codes
 
-    def _match_one_of(self, students: set[Student], code: str, who: str) -> Match:
-        """Pick the one student among those who fit, by the code if they are namesakes."""
+    def _match_one_of(
+        self, submission: Submission, students: set[Student], code: str, who: str
+    ) -> Match:
+        """Pick the one student among those who fit, and of namesakes by the code or the class."""
         with_that_sheet = {student for student in students if code in student.all_sheets}
-        candidates = with_that_sheet or students
+        candidates = in_stated_class(with_that_sheet or students, submission)
         if len(candidates) > 1:
             raise Unmatched("grading.namesakes", who=who)
         (student,) = candidates

@@ -5,7 +5,7 @@ from sigsheet.answers.intake import Intake
 from sigsheet.answers.settings import ReadingSettings
 from sigsheet.answers.stamps import read_stamps
 from sigsheet.answers.submissions import Submission
-from sigsheet.classes.headings import role_of
+from sigsheet.classes.headings import is_class_heading, role_of
 from sigsheet.errors import SigsheetError
 
 
@@ -42,6 +42,8 @@ class SubmissionBuilder:
             self.submission.assignment = value
         elif role:
             self.submission.add_detail(role, value)
+        elif is_class_heading(heading):
+            self.submission.add_detail("class", value)
 
     def leave_out(self, line: int, why: SigsheetError) -> None:
         self.intake.leave_out_line(self.submission.file, line, why, "unplaced")

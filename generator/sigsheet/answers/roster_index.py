@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from difflib import get_close_matches
 
 from sigsheet.answers.submissions import Submission
+from sigsheet.classes.headings import is_class_heading, plain_words
 from sigsheet.classes.names import (
     Words,
     bare_words,
@@ -129,6 +130,21 @@ class RosterIndex:
         if not any(id_key(text) in self._by_key for text in ids):
             for submission in submissions:
                 submission.sender.pop("id", None)
+
+
+def in_stated_class(namesakes: set[Student], submission: Submission) -> set[Student]:
+    """Return those of the namesakes who are in the class that a submission gives, or else all."""
+    if len(namesakes) <= 1:
+        return namesakes
+    stated = {_class_key(text) for text in submission.details("class")} - {""}
+    in_class = {student for student in namesakes if _class_key(student.school_class) in stated}
+    return in_class or namesakes
+
+
+def _class_key(name: str) -> str:
+    """Return a class's name in a form in which "Period 2" is "2", and "1 b" is "1B"."""
+    words = [word for word in plain_words(name).split() if not is_class_heading(word)]
+    return "".join(words)
 
 
 def id_key(text: str) -> str:

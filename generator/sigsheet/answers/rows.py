@@ -18,7 +18,8 @@ from sigsheet.errors import Phrase, SigsheetError
 from sigsheet.files.grids import Doubt, Grid
 from sigsheet.files.tables import without_apostrophe
 
-_DETAIL_ROLES = ("name", "id", "email", "sheet", "group")  # a submission keeps them as they stand
+# A submission keeps these as they stand.
+_DETAIL_ROLES = ("name", "id", "email", "sheet", "group", "class")
 # In a long table, the rows of one attempt agree in all of these.
 _ATTEMPT_ROLES = (*_DETAIL_ROLES, "first", "last", "time", "started", "attempt", "state")
 _REPORTED_ROLES = (*_DETAIL_ROLES, "first", "last", "time", "question", "answer")

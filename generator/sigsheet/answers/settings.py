@@ -10,7 +10,7 @@ from sigsheet.classes.headings import PERSON_ROLES, plain_words
 from sigsheet.errors import SigsheetError
 
 # What the teacher may say that a column holds, besides the answers to one question.
-ROLES = (*PERSON_ROLES, "sheet", "time", "question", "answer", "ignore")
+ROLES = (*PERSON_ROLES, "sheet", "class", "time", "question", "answer", "ignore")
 
 _COLUMN_NUMBER = re.compile("#[0-9]+")
 
@@ -24,6 +24,7 @@ class ReadingSettings:
     forced_roles: Mapping[str, str] = field(default_factory=dict)
     in_order: bool = False  # the question columns are the parts in turn, whatever their numbers
     dates: DateOrder | None = None
+    has_classes: bool = False  # the roster gives them, so a column of classes is worth reading
 
     def assigned_label(self, label: str) -> str | None:
         """Return the assignment's label that a written one stands for, or None if it has none.

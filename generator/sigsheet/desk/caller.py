@@ -1,13 +1,12 @@
 """What every call has: the page that made it, a folder for new files, and a way to word faults."""
 
-from copy import copy
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypedDict
 
 from sigsheet.errors import SigsheetError
+from sigsheet.grading.desk_wording import in_desk_words
 from sigsheet.jobs.platform import Platform
-from sigsheet.language import catalogue
 
 OUT = Path("out")  # The page is sent every file that a call leaves in this folder.
 
@@ -30,14 +29,5 @@ class Caller:
     platform: Platform
 
     def note(self, error: SigsheetError, *, with_place: bool = True) -> PageNote:
-        """Return the error in the page's language, with its key in the catalogues as its code.
-
-        Where a message names an option of the command line, the desk has a wording of its own.
-        """
-        reworded = copy(error)
-        desk_wording = f"instead-{error.key.partition('.')[2]}"
-        if desk_wording in catalogue(self.lang, "desk"):
-            reworded.key = f"desk.{desk_wording}"
-        if error.file:
-            reworded.file = Path(error.file).name
-        return {"code": error.key, "message": reworded.say(self.lang, with_place)}
+        """Return the error in the page's language, with its key in the catalogues as its code."""
+        return {"code": error.key, "message": in_desk_words(error, self.lang, with_place)}

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import TypedDict
 
 from sigsheet.answers.intake import LeftOut, TableRead
+from sigsheet.answers.submissions import NAMING_ROLES
 from sigsheet.assignments.storage import FILE_NAME, read_assignment
 from sigsheet.desk.caller import OUT, Caller, PageNote
 from sigsheet.desk.shown_classes import (
@@ -57,7 +58,8 @@ _NEEDS_A_PLACE = ("grading.namesakes", "grading.nobody")
 class UnknownSender(TypedDict):
     """Work that needs only to be given its student."""
 
-    who: str
+    who: str  # its name among the `names` of the marking
+    shownAs: str
     hint: str | None
     why: PageNote
 
@@ -119,8 +121,13 @@ def marks(call: Caller, was_marked: bool) -> ClassMarks:
     shown["notes"] = [call.note(warning) for warning in intake.warnings]
     for left_out in intake.left_out:
         note = call.note(left_out.error)
-        if sender := _unknown_sender(left_out):
-            shown["unknown"].append({"who": sender, "hint": left_out.error.hint, "why": note})
+        sender = _unknown_sender(left_out)
+        if sender and left_out.submission:
+            details = left_out.submission.details(*NAMING_ROLES, "class", "sheet")
+            hint = left_out.error.hint
+            shown["unknown"].append(
+                {"who": sender, "shownAs": ", ".join(details), "hint": hint, "why": note}
+            )
         elif left_out.kind == "replaced":
             shown["notes"].append(note)
         elif left_out.kind != "ignored":
@@ -131,10 +138,12 @@ def marks(call: Caller, was_marked: bool) -> ClassMarks:
 def verdicts(call: Caller) -> list[ShownResult]:
     """Return the marks alone, with no report, record or progress, for the marking screen.
 
-    Grading may know a paper's student by another spelling. Such a result is listed twice,
-    and first under the name that is on the paper.
+    Grading may know a paper's student by another spelling, or the teacher may have renamed or
+    moved the paper. Such a result is listed twice, and first as the paper has it.
     """
     graded = _graded(IN_SERIES)
+    for result in graded.results:
+        result.marks += result.marks_set_aside  # so that each card says that it is excused
     result_with = {id(mark.student_answer): each for each in graded.results for mark in each.marks}
     respelled = []
     for paper in graded.intake.submissions:
@@ -142,9 +151,11 @@ def verdicts(call: Caller) -> list[ShownResult]:
         if not paper.is_teachers or not counted:
             continue
         result = result_with[id(counted[0])]
+        code = paper.first_detail("sheet") or result.sheet.code
         for name in paper.details("name"):
-            if name != result.student.name:
-                respelled.append(shown_result(result, graded.assignment) | {"name": name})
+            if (name, code) != (result.student.name, result.sheet.code):
+                shown = shown_result(result, graded.assignment)
+                respelled.append(shown | {"name": name, "sheet": code})
     return respelled + _shown_results(graded)
 
 
@@ -170,9 +181,7 @@ def results(call: Caller, with_slips: bool) -> None:
     if Path(RESULTS).is_dir():  # Grading reads the earlier review and record from its folder.
         OUT.rmdir()
         Path(RESULTS).rename(OUT)
-    grade(
-        Path(), [], OUT, GradeOptions(no_pdf=not with_slips, can_edit_review=False), call.platform
-    )
+    grade(Path(), [], OUT, GradeOptions(no_pdf=not with_slips, is_at_desk=True), call.platform)
 
 
 def gradebook(call: Caller, file: str) -> list[PageNote]:
@@ -202,7 +211,7 @@ def follow_up(call: Caller) -> FollowUp:
 
 def _graded(platform: Platform) -> Graded:
     """Mark the answers that the page has sent, as `grade` does."""
-    options = GradeOptions(can_edit_review=False)
+    options = GradeOptions(is_at_desk=True)
     graded, _ = mark_files(Path(FILE_NAME), [], Path(RESULTS), options, platform)
     return graded
 
@@ -220,7 +229,9 @@ def _class_report(graded: Graded) -> str:
     lang = graded.assignment.lang
     coincidences = find_coincidences(graded.results, graded.sheets, lang)
     graded.intake.warnings += other_sheet_warnings(coincidences)
-    return report_page(graded.assignment, graded.results, coincidences, graded.intake)
+    return report_page(
+        graded.assignment, graded.results, coincidences, graded.intake, is_at_desk=True
+    )
 
 
 def _unknown_sender(left_out: LeftOut) -> str:

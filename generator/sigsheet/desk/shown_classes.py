@@ -2,7 +2,7 @@
 
 from typing import TypedDict
 
-from sigsheet.grading.marks import Result
+from sigsheet.grading.marks import Result, by_class
 from sigsheet.grading.result_files import clipped
 from sigsheet.grading.unfit import DecisionList, Unfit
 from sigsheet.reports import insights
@@ -58,7 +58,7 @@ def shown_classes(results: list[Result], lang: str) -> list[ShownClass]:
     """Return each class by itself, in the roster's order."""
     return [
         {"name": name, "mean": insights.mean_percent(own), "reteach": shown_reteach(own, lang)}
-        for name, own in insights.by_class(results).items()
+        for name, own in by_class(results).items()
     ]
 
 

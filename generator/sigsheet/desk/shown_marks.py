@@ -5,7 +5,6 @@ from typing import TypedDict
 
 from sigsheet.answers.answer import UNSEEN, JudgedAnswer
 from sigsheet.assignments.assignment import Assignment
-from sigsheet.files.tables import plain_number
 from sigsheet.grading.marks import Mark, Result
 from sigsheet.grading.moved import Moved
 from sigsheet.grading.review import check_of
@@ -110,8 +109,6 @@ def _likeness(mark: Mark) -> str:
 def shown_result(result: Result, assignment: Assignment) -> ShownResult:
     """Return one student's result for the page, with the grade on the assignment's scale."""
     lang = assignment.lang
-    total = f"{plain_number(result.score, lang)} / {plain_number(result.out_of, lang)}"
-    excused_from = [label for label, ruling in result.rulings.items() if ruling == "excused"]
     return {
         "name": result.student.name,
         "sheet": result.sheet.code,
@@ -119,9 +116,9 @@ def shown_result(result: Result, assignment: Assignment) -> ShownResult:
         "schoolClass": result.student.school_class,
         "paper": _first_name_and_sheet(result),
         "isExcused": result.is_excused,
-        "excusedFrom": excused_from,
+        "excusedFrom": result.excused_from,
         "hasGrade": result.has_grade,
-        "total": total if result.has_grade else "",
+        "total": result.written_total(lang),
         "score": result.score,
         "outOf": result.out_of,
         "percent": result.percent,

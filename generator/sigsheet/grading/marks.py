@@ -1,5 +1,6 @@
 """The mark of one answer, and the result of one student."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from decimal import ROUND_HALF_UP, Decimal
 from typing import Literal, NamedTuple, get_args
@@ -8,6 +9,7 @@ from sigsheet.answers.answer import Answer
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.classes.students import Student
+from sigsheet.files.tables import plain_number
 from sigsheet.marking.verdict import Status, Verdict
 from sigsheet.problems.problem import KeyedPart, KeyedProblem, MarkedPart
 
@@ -107,6 +109,13 @@ class Result:
         return not self.marks and not self.is_excused
 
     @property
+    def excused_from(self) -> list[str]:
+        """Return the labels of the single parts from which the student is excused."""
+        return [
+            label for label, _, _ in self.sheet.questions() if self.rulings.get(label) == "excused"
+        ]
+
+    @property
     def exact_score(self) -> float:
         """Return the sum of the marks, before any rounding."""
         return sum([mark.score for mark in self.marks])
@@ -149,6 +158,12 @@ class Result:
         """Count the answers that wait for the teacher's score."""
         return [mark.status for mark in self.marks].count("review")
 
+    def written_total(self, lang: str) -> str:
+        """Return the total as it goes on the paper, such as "7.5 / 10", or "" with no grade."""
+        if not self.has_grade:
+            return ""
+        return f"{plain_number(self.score, lang)} / {plain_number(self.out_of, lang)}"
+
     def grade(self, assignment: Assignment) -> str:
         """Return the grade on the assignment's scale, or "" if there is no scale or no grade."""
         if not assignment.scale or not self.has_grade:
@@ -158,6 +173,14 @@ class Result:
             if percent >= least_percent:
                 return name
         return ""
+
+
+def by_class(results: Iterable[Result]) -> dict[str, list[Result]]:
+    """Return each class's results, in the roster's order. Those with no class come under ""."""
+    classes: dict[str, list[Result]] = {}
+    for result in results:
+        classes.setdefault(result.student.school_class, []).append(result)
+    return classes
 
 
 def _without_noise(points: float) -> Decimal:

@@ -1,13 +1,16 @@
 """Drop questions, give them to all, excuse students, and round the totals."""
 
+from collections.abc import Iterable, Mapping
+
 from sigsheet.answers.labels import read_label
 from sigsheet.assignments.assignment import question_of
 from sigsheet.assignments.codes import tidy_code
 from sigsheet.errors import SigsheetError
-from sigsheet.grading.marks import Result, Ruling
+from sigsheet.grading.marks import RULINGS, Result, Ruling
 from sigsheet.grading.name_index import ResultIndex, why_not_one
 from sigsheet.grading.rescoring import Excusal, MarkingFields
 from sigsheet.grading.unfit import Unfit
+from sigsheet.language import say
 
 
 def apply_rulings(results: list[Result], marking: MarkingFields, labels: list[str]) -> list[Unfit]:
@@ -41,6 +44,26 @@ def rulings_for_everyone(marking: MarkingFields, labels: list[str]) -> dict[str,
         if ruling:
             rulings[label] = ruling
     return rulings
+
+
+def rulings_on_class(results: Iterable[Result]) -> dict[str, Ruling]:
+    """Return the rulings of these results that are for everyone, and so no excusals."""
+    rulings: dict[str, Ruling] = {}
+    for result in results:
+        for label, ruling in result.rulings.items():
+            if ruling != "excused":
+                rulings[label] = ruling
+    return rulings
+
+
+def ruling_notes(rulings: Mapping[str, Ruling], lang: str) -> list[str]:
+    """Say which parts were dropped, which given to all and which excused, as in "dropped: 5"."""
+    notes = []
+    for ruling in RULINGS:
+        labels = [label for label in rulings if rulings[label] == ruling]
+        if labels:
+            notes.append(f"{say(lang, f'report.status-{ruling}')}: {', '.join(labels)}")
+    return notes
 
 
 def parts_named(question: str, labels: list[str]) -> list[str]:

@@ -25,8 +25,12 @@ class Unfit(NamedTuple):
         return self.among not in ("scores", "review") or self.why.key == "grading.unfit-range"
 
 
-def warnings_of(unfit: list[Unfit], marking_file: Path | None) -> list[SigsheetError]:
+def warnings_of(
+    unfit: list[Unfit], marking_file: Path | None, is_at_desk: bool
+) -> list[SigsheetError]:
     """Return a warning for each decision, with the file and the line in which it stands."""
+    if is_at_desk:
+        return [decision.why for decision in unfit]
     document = read_document(marking_file) if unfit and marking_file else None
     warnings = []
     for decision in unfit:

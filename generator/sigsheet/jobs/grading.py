@@ -78,7 +78,7 @@ class GradeOptions:
     dates: DateOrder | None = None
     tabs: Sequence[str] = ()
     gradebook: Path | None = None
-    can_edit_review: bool = True  # so a slip in review.csv may be refused; not so at the desk
+    is_at_desk: bool = False  # where the teacher sees no options, and cannot edit review.csv
 
 
 @dataclass(frozen=True)
@@ -116,7 +116,7 @@ def grade(
         graded.intake.warnings = recovery_notes + graded.intake.warnings
         if not graded.results:
             return graded
-        graded.intake.warnings += warnings_of(graded.unfit, graded.marking)
+        graded.intake.warnings += warnings_of(graded.unfit, graded.marking, options.is_at_desk)
         if any(decision.may_wrong_a_student for decision in graded.unfit):
             graded.intake.needs_teacher = True
         folders = [out, packed_results] if is_packed else [out]
@@ -196,7 +196,7 @@ def _apply_hand_scores(
         graded.assignment,
         EarlierPoints(partial(earlier_marks, folder, graded.assignment, graded.sheets)),
         # Once the points have been changed, a score beyond them may well have fitted before.
-        refuses_slips=options.can_edit_review and not graded.decisions.changes_points,
+        refuses_slips=not (options.is_at_desk or graded.decisions.changes_points),
     )
     scoring.apply(graded.results)
     graded.intake.warnings += scoring.warnings
@@ -260,6 +260,7 @@ def _reader(
         forced_roles=read_forced_roles(options.columns),
         in_order=options.in_order,
         dates=options.dates or decisions.dates,
+        has_classes=any(student.school_class for student in assignment.students),
     )
     forced_roles_by_file = {}
     for file_name, roles in decisions.columns.items():
@@ -315,7 +316,7 @@ def _write_results(
     # Other processes may typeset the slips while this one makes the tables.
     map_typesetting = platform.map("typesetting", seconds_for(documents))
     typesetting = typeset(documents, platform.typesetter, map_typesetting)
-    files = _tables_and_report(graded, teachers_review)
+    files = _tables_and_report(graded, teachers_review, options)
     for slips in typesetting:
         files[SLIPS] = slips.pdf
         graded.intake.warnings += _font_warnings_for_newcomers(graded, platform)
@@ -342,7 +343,9 @@ def _font_warnings_for_newcomers(graded: Graded, platform: Platform) -> list[Sig
     return font_warnings_for(names, platform.typesetter)
 
 
-def _tables_and_report(graded: Graded, teachers_review: review.Review) -> dict[str, bytes]:
+def _tables_and_report(
+    graded: Graded, teachers_review: review.Review, options: GradeOptions
+) -> dict[str, bytes]:
     """Return the files of results by their names, all but the slips and the gradebook."""
     assignment = graded.assignment
     results = graded.results
@@ -351,15 +354,19 @@ def _tables_and_report(graded: Graded, teachers_review: review.Review) -> dict[s
     coincidences = find_coincidences(results, graded.sheets, lang)
     intake.warnings += other_sheet_warnings(coincidences)
     grade_rows = list(result_tables.grade_rows(results, assignment))
+    report = report_page(
+        assignment, results, coincidences, intake, graded.comparison, is_at_desk=options.is_at_desk
+    )
     files = {
         GRADES: csv_bytes(grade_rows, lang),
         MARKS: csv_bytes(result_tables.mark_rows(results), lang),
         review.FILE_NAME: teachers_review.to_bytes(results, lang),
-        REPORT: report_page(assignment, results, coincidences, intake, graded.comparison).encode(),
+        REPORT: report.encode(),
         WORKBOOK: _workbook(graded, grade_rows),
     }
     if intake.left_out:
-        files[LEFT_OUT] = csv_bytes(result_tables.left_out_rows(intake.left_out, lang), lang)
+        left_out_rows = result_tables.left_out_rows(intake.left_out, lang, options.is_at_desk)
+        files[LEFT_OUT] = csv_bytes(left_out_rows, lang)
     if graded.comparison:
         files |= _record_and_list(graded.comparison, files[MARKS], lang)
     return files

@@ -7,6 +7,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from math import isclose
 from pathlib import Path
 from typing import NamedTuple
 
@@ -21,14 +22,16 @@ from sigsheet.errors import SigsheetError
 from sigsheet.files.code_pages import decode_guessing
 from sigsheet.files.decoding import read_bytes
 from sigsheet.files.grids import open_tabs
-from sigsheet.files.tables import csv_bytes, read_grids, without_apostrophe
+from sigsheet.files.tables import csv_bytes, plain_number, read_grids, without_apostrophe
 from sigsheet.grading.marks import Result
+from sigsheet.grading.rulings import ruling_notes, rulings_on_class
 
 FILE_NAME = "gradebook.csv"
 
 _MOST_NAMED = 100  # students in one note
 _TAG_LENGTH = 6  # characters of the assignment's id, which mark its column
 _NO_GRADE = "-"  # in an exported cell
+_EXCUSED_IN_CANVAS = "EX"  # Moodle's import has no such word
 _POINTS_ROW = "Points Possible"
 # Canvas takes a column with these words for a total, or for a course grade to override.
 _RESERVED = re.compile(r"(Current|Final|Override) (?=Score|Points|Grade|Status)")
@@ -91,7 +94,7 @@ def with_points(
     book: Gradebook, assignment: Assignment, results: Sequence[Result]
 ) -> tuple[bytes, list[SigsheetError]]:
     """Return the file to import, and a note on each kind of student whose points are not in it."""
-    graded = [result for result in results if result.marks]
+    graded = [result for result in results if result.has_grade]
     result_at_line = _results_by_line(book, results)
     title, earlier_column = _column(book, assignment)
     most_points = max(result.out_of for result in graded or results)
@@ -99,9 +102,13 @@ def with_points(
     if book.is_canvas:
         table.append([_POINTS_ROW, *[""] * (len(book.identity) - 1), most_points])
     for row in book.rows:
-        points = _points_cell(row, result_at_line.get(row.line), earlier_column, most_points)
+        result = result_at_line.get(row.line)
+        points = _points_cell(row, result, earlier_column, most_points)
+        if result and result.is_excused and book.is_canvas:
+            points = _EXCUSED_IN_CANVAS
         table.append([*(row.cells[at] for at in book.identity), points])
     notes = _notes_on_left_out(book, graded, list(result_at_line.values()))
+    notes += _notes_on_decisions(book, list(result_at_line.values()), most_points, assignment.lang)
     return csv_bytes(table, _PLATFORMS_NUMBERS), notes
 
 
@@ -109,8 +116,8 @@ def _points_cell(
     row: GradebookRow, result: Result | None, earlier_column: int | None, most_points: float
 ) -> str | float:
     """Return the student's points out of `most_points`, if they are final."""
-    if result and result.marks and not result.to_review:
-        return result.score * most_points / result.out_of if result.out_of else 0
+    if result and result.has_grade and not result.to_review:
+        return result.score * most_points / result.out_of
     # An empty cell would wipe out a grade that the teacher has entered on the platform.
     if earlier_column is None or row.cells[earlier_column] == _NO_GRADE:
         return ""
@@ -135,6 +142,27 @@ def _notes_on_left_out(
         for key, names in left_out.items()
         if names
     ]
+
+
+def _notes_on_decisions(
+    book: Gradebook, results: Sequence[Result], most_points: float, lang: str
+) -> list[SigsheetError]:
+    """Say who is excused, whose points are scaled, and which questions were dropped or given."""
+    notes = []
+    excused = [result.student.name for result in results if result.is_excused]
+    if excused:
+        key = "grading.gradebook-excused" if book.is_canvas else "grading.gradebook-excuse-by-hand"
+        notes.append(SigsheetError(key, names=some_of(excused, _MOST_NAMED)))
+    graded = [result for result in results if result.has_grade]
+    scaled = [result.student.name for result in graded if not isclose(result.out_of, most_points)]
+    if scaled:
+        names = some_of(scaled, _MOST_NAMED)
+        points = plain_number(most_points, lang)
+        notes.append(SigsheetError("grading.gradebook-scaled", points=points, names=names))
+    rulings = ruling_notes(rulings_on_class(results), lang)
+    if rulings:
+        notes.append(SigsheetError("grading.gradebook-rulings", rulings=rulings))
+    return [note.at(book.file) for note in notes]
 
 
 def _column(book: Gradebook, assignment: Assignment) -> tuple[str, int | None]:

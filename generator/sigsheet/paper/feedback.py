@@ -8,7 +8,7 @@ from functools import partial
 from sigsheet.answers.answer import Answer, JudgedAnswer
 from sigsheet.assignments.assignment import Assignment, Worksheet
 from sigsheet.files.tables import plain_number, printable
-from sigsheet.grading.marks import Mark, Result
+from sigsheet.grading.marks import RULINGS, Mark, Result, by_class
 from sigsheet.language import say
 from sigsheet.notation.typst import as_typst
 from sigsheet.paper import content
@@ -24,10 +24,15 @@ _LINES_BESIDE_STEPS = 2  # a part's prompt and its answer
 
 
 def feedback(assignment: Assignment, results: Sequence[Result]) -> TypstDocument:
-    """Return the document with a slip for each student who handed something in."""
+    """Return the document with a slip for each student who is not missing, class by class."""
     sheets = {sheet.code: sheet for sheet in assignment.sheets}
     head = replace(assignment, sheets=(), students=())  # all that a slip needs of it
-    slips = [partial(_slip, each, sheets[each.sheet.code], head) for each in results if each.marks]
+    slips = [
+        partial(_slip, result, sheets[result.sheet.code], head)
+        for class_results in by_class(results).values()
+        for result in class_results
+        if not result.is_missing
+    ]
     data = content.document(assignment)
     return TypstDocument("feedback", data, slips, batch=SOLVED_SHEETS_IN_A_BATCH)
 
@@ -35,27 +40,60 @@ def feedback(assignment: Assignment, results: Sequence[Result]) -> TypstDocument
 def _slip(result: Result, sheet: Worksheet, assignment: Assignment) -> Data:
     """Return one student's slip: the total, a table of what lost marks, and its solutions."""
     lang = assignment.lang
+    heading = _heading(result, assignment)
+    if not result.marks:
+        return heading | {"marks": [], "rest": "", "problems": [], "is_long": False}
     sheet = _in_own_numbers(replace(sheet, left_off=result.sheet.left_off), result)
     rows = []
     right_labels = []
     for (label, _, part), mark in zip(sheet.questions(), result.marks, strict=True):
         if mark.status == "correct" and not mark.comment:
             right_labels.append(mark.label)
-        else:
+        elif mark.comment or not mark.is_ruled:
             rows.append(_table_row(label, part, mark, lang))
     rest = say(lang, "paper.rest-right", labels=", ".join(right_labels)) if right_labels else ""
+    if not rows and right_labels and not result.rulings:
+        rest = say(lang, "paper.all-right")
     problems = _solutions(sheet, result.marks, lang)
     parts = [part for problem in problems for part in problem["parts"]]
     lines = sum(_LINES_BESIDE_STEPS + len(part["steps"]) for part in parts)
-    return {
-        "name": result.student.name,
-        "code": sheet.code,
-        "total": _total(result, assignment),
+    return heading | {
         "marks": rows,
         "rest": rest,
         "problems": problems,
         "is_long": lines > _STEPS_ON_A_PAGE,
     }
+
+
+def _heading(result: Result, assignment: Assignment) -> Data:
+    """Return whose slip it is, the total to write on the paper, and what that total allows for."""
+    lang = assignment.lang
+    if result.is_excused:
+        sentences = [say(lang, "report.slip-excused-quiz")]
+    else:
+        sentences = [_total(result, assignment)] if result.has_grade else []
+        sentences += _decisions_in_words(result, lang)
+    return {
+        "name": result.student.name,
+        "class": result.student.school_class,
+        "code": result.sheet.code,
+        "points": result.written_total(lang),
+        "total": " ".join(sentences),
+    }
+
+
+def _decisions_in_words(result: Result, lang: str) -> list[str]:
+    """Say what the total was before rounding, and which parts were dropped, given or excused."""
+    sentences = []
+    exact = plain_number(result.exact_score, lang)
+    if exact != plain_number(result.score, lang):
+        sentences.append(say(lang, "report.slip-rounded", exact=exact))
+    for ruling in RULINGS:
+        labels = [mark.label for mark in result.marks if mark.status == ruling]
+        if labels:
+            key = f"report.slip-{ruling}"
+            sentences.append(say(lang, key, labels=", ".join(labels), count=len(labels)))
+    return sentences
 
 
 def _total(result: Result, assignment: Assignment) -> str:
@@ -92,15 +130,19 @@ def _solutions(sheet: Worksheet, marks: Sequence[Mark], lang: str) -> list[Data]
     remaining = iter(marks)
     for number, problem in sheet.numbered_problems():
         problem_marks = [next(remaining) for _ in problem.parts]
-        if all(mark.status == "correct" for mark in problem_marks):
+        if not any(_needs_solution(mark) for mark in problem_marks):
             continue
         parts = [
             _solved_part(problem, index, mark, lang)
             for index, mark in enumerate(problem_marks)
-            if mark.status != "correct" or mark.part.key.kind == "readings"
+            if _needs_solution(mark) or mark.part.key.kind == "readings"
         ]
         problems.append(content.statement(number, problem, solved=True) | {"parts": parts})
     return problems
+
+
+def _needs_solution(mark: Mark) -> bool:
+    return mark.status != "correct" and not mark.is_ruled
 
 
 def _solved_part(problem: Problem, index: int, mark: Mark, lang: str) -> Data:

@@ -42,14 +42,6 @@ def mean_percent(results: Iterable[Result]) -> float | None:
     return mean(percents) if percents else None
 
 
-def by_class(results: Iterable[Result]) -> dict[str, list[Result]]:
-    """Return each class's results, in the roster's order. Those with no class come under ""."""
-    classes: dict[str, list[Result]] = {}
-    for result in results:
-        classes.setdefault(result.student.school_class, []).append(result)
-    return classes
-
-
 def distribution(results: Sequence[Result]) -> list[int]:
     """Count the students in each band of per cents, from the lowest. The last includes 100."""
     counts = [0] * _BANDS

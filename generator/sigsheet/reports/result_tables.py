@@ -1,6 +1,6 @@
 """The tables of results: grades, marks, and the rows that were not graded."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from pathlib import Path
 
 from sigsheet import limits
@@ -10,8 +10,10 @@ from sigsheet.classes.headings import some_of
 from sigsheet.errors import SigsheetError
 from sigsheet.files.decoding import read_bytes
 from sigsheet.files.tables import read_grids
-from sigsheet.grading.marks import RULINGS, Result, Ruling
+from sigsheet.grading.desk_wording import in_desk_words
+from sigsheet.grading.marks import Result
 from sigsheet.grading.result_files import clipped
+from sigsheet.grading.rulings import ruling_notes
 from sigsheet.language import catalogue, say
 
 Cells = list[str | float | None]
@@ -60,16 +62,6 @@ def _note_on(result: Result, lang: str) -> str:
     return "; ".join(notes + ruling_notes(result.rulings, lang))
 
 
-def ruling_notes(rulings: Mapping[str, Ruling], lang: str) -> list[str]:
-    """Say which parts were dropped, which given to all and which excused, as in "dropped: 5"."""
-    notes = []
-    for ruling in RULINGS:
-        labels = [label for label in rulings if rulings[label] == ruling]
-        if labels:
-            notes.append(f"{say(lang, f'report.status-{ruling}')}: {', '.join(labels)}")
-    return notes
-
-
 def spoken_headings(names: Cells, lang: str) -> Cells:
     """Translate the names of columns for a workbook, which people read.
 
@@ -80,8 +72,11 @@ def spoken_headings(names: Cells, lang: str) -> Cells:
 
 def mark_rows(results: list[Result]) -> Iterator[Cells]:
     """Yield the heading of marks.csv, and a row for each answer of each student."""
-    yield [*ANSWER_COLUMNS, "expected", "status", "score", "reasons"]
+    has_classes = _has_classes(results)
+    class_heading = ["class"] if has_classes else []
+    yield [*ANSWER_COLUMNS, "expected", "status", "score", "reasons", *class_heading]
     for result in results:
+        class_cell = [result.student.school_class] if has_classes else []
         for mark in result.marks:
             yield [
                 result.student.name,
@@ -92,33 +87,48 @@ def mark_rows(results: list[Result]) -> Iterator[Cells]:
                 mark.status,
                 mark.score,
                 " ".join(mark.reasons),
+                *class_cell,
             ]
+
+
+def _has_classes(results: list[Result]) -> bool:
+    return any(result.student.school_class for result in results)
 
 
 def answer_rows(results: list[Result], labels: list[str], lang: str) -> Iterator[Cells]:
     """Yield a heading, and for each student a row of every answer with its score beside it."""
     student, sheet, score = spoken_headings(["student", "sheet", "score"], lang)
+    has_classes = _has_classes(results)
     headings: Cells = [student, sheet]
+    if has_classes:
+        headings += spoken_headings(["class"], lang)
     for label in labels:
         headings += [label, f"{label} [{score}]"]
     yield headings
     for result in results:
         mark_by_label = {mark.label: mark for mark in result.marks}
         cells: Cells = [result.student.name, result.sheet.code]
+        if has_classes:
+            cells.append(result.student.school_class)
         for label in labels:
             mark = mark_by_label.get(label)
-            if mark:
+            if mark and mark.status in ("dropped", "excused"):
+                cells += (clipped(mark.typed), say(lang, f"report.status-{mark.status}"))
+            elif mark:
                 cells += (clipped(mark.typed), mark.score)
             else:
                 cells += (None, None)
         yield cells
 
 
-def left_out_rows(left_out: list[LeftOut], lang: str) -> Iterator[Cells]:
+def left_out_rows(left_out: list[LeftOut], lang: str, is_at_desk: bool) -> Iterator[Cells]:
     """Yield the heading of not-graded.csv, and a row for each line or file that was left out."""
     yield ["file", "row", "status", "reason"]
     for left in left_out:
-        reason = left.error.say(lang, with_place=False)
+        if is_at_desk:
+            reason = in_desk_words(left.error, lang, with_place=False)
+        else:
+            reason = left.error.say(lang, with_place=False)
         lines = left.lines or (left.error.line,)
         for line in lines:
             yield [left.error.file, line, left.kind, reason]
@@ -126,7 +136,9 @@ def left_out_rows(left_out: list[LeftOut], lang: str) -> Iterator[Cells]:
 
 def no_longer_graded(path: Path, results: list[Result]) -> list[SigsheetError]:
     """Return a warning if the earlier grades at `path` score students who are now missing."""
-    missing = {result.student.name for result in results if result.is_missing}
+    missing = {
+        result.student.name for result in results if result.is_missing and not result.former_student
+    }
     if not missing or not path.is_file():
         return []
     try:

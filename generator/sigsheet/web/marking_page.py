@@ -13,7 +13,9 @@ from sigsheet.answers.labels import read_label
 from sigsheet.assignments.assignment import Assignment, Worksheet
 from sigsheet.assignments.codes import tidy_code
 from sigsheet.classes.names import bare_words
+from sigsheet.grading.name_index import NameIndex
 from sigsheet.grading.rescoring import MarkingFields
+from sigsheet.grading.rulings import parts_named, rulings_for_everyone
 from sigsheet.grading.sheet_marking import DECIMAL_COMMA, DECIMAL_POINT
 from sigsheet.language import say
 from sigsheet.problems.problem import as_data
@@ -27,6 +29,7 @@ from sigsheet.web.templating import templates
 PICTURES = "pages"  # the folder of each page's picture, and of a script with its cut-outs
 
 _CATALOGUES = ("scanning", "report", "mistakes")  # that the screen speaks from
+_NO_SUCH_SHEET = "?"
 
 
 def cut_outs_script(page_id: str, cut_outs: dict[str, Any]) -> str:
@@ -38,6 +41,7 @@ def marking_page(assignment: Assignment, pages: Sequence[Page], marking: Marking
     """Return the page. It holds the keys, so it is only for the teacher."""
     lang = assignment.lang
     sheets = sheets_to_mark(assignment, pages, marking)
+    labels = list(dict.fromkeys(label for sheet in sheets for label, _, _ in sheet.questions()))
     # The scripts know this as `PageData`, in site/scripts/marking-page/types.d.ts.
     page_data = {
         "title": assignment.title,
@@ -45,6 +49,9 @@ def marking_page(assignment: Assignment, pages: Sequence[Page], marking: Marking
         "pile": pile_data(assignment, sheets, pages, lang),
         "keys": {sheet.code: _keys_of(sheet) for sheet in sheets},
         "scoredByHand": _scored_by_hand(assignment, marking),
+        "rulings": rulings_for_everyone(marking, labels),
+        "excused": _excused(assignment, marking, labels),
+        "changedPapers": _changed_papers(assignment, marking),
         "wrongSign": JudgedAnswer("wrong").text,
         "unseenSign": UNSEEN.text,
         "decimalComma": DECIMAL_COMMA.pattern,
@@ -89,3 +96,32 @@ def _scored_by_hand(assignment: Assignment, marking: MarkingFields) -> list[dict
             sheet = namesakes[0].sheet
         scored.append({"sheet": sheet, "label": read_label(entry.question)[0]})
     return scored
+
+
+def _excused(
+    assignment: Assignment, marking: MarkingFields, labels: list[str]
+) -> list[dict[str, object]]:
+    """Return whom each excusal may be about, with its parts."""
+    excused: list[dict[str, object]] = []
+    for excusal in marking.excused:
+        parts = parts_named(excusal.question, labels) if excusal.question else labels
+        whose = _whose(assignment, excusal.student, excusal.sheet)
+        excused.append({**whose, "labels": parts, "isWholeQuiz": not excusal.question})
+    return excused
+
+
+def _changed_papers(assignment: Assignment, marking: MarkingFields) -> list[dict[str, str]]:
+    """Return whose papers may be renamed, moved or deleted. Only `grade` knows their marks."""
+    return [_whose(assignment, change.student, change.sheet) for change in marking.papers]
+
+
+def _whose(assignment: Assignment, name: str, sheet: str) -> dict[str, str]:
+    """Return the roster's spelling of a name, or "" if it has none, and the sheet for namesakes."""
+    named = NameIndex([(student.name, student) for student in assignment.students]).called(name)
+    with_that_sheet = [student for student in named if student.sheet == tidy_code(sheet)]
+    students = with_that_sheet or named
+    if not students:
+        return {"name": "", "sheet": tidy_code(sheet)}
+    if len(students) > 1:  # `grade` cannot tell them apart either, and applies it to neither.
+        return {"name": name, "sheet": _NO_SUCH_SHEET}
+    return {"name": students[0].name, "sheet": students[0].sheet if len(named) > 1 else ""}

@@ -8,6 +8,12 @@ export interface KeyedPart {
   answer: string;
 }
 
+/** Whom a decision names. No name stands for anyone not on the roster, and no sheet for any. */
+export interface Whose {
+  name: string;
+  sheet: string;
+}
+
 export interface PageData {
   title: string;
   /** The folder of the pages' pictures and cut-outs. */
@@ -17,6 +23,11 @@ export interface PageData {
   keys: Record<string, Record<string, KeyedPart | undefined>>;
   /** The answers to which marking.yml may give points. An empty sheet stands for every sheet. */
   scoredByHand: { sheet: string; label: string }[];
+  /** The parts that are dropped or given to all, by label. */
+  rulings: Record<string, "dropped" | "given" | undefined>;
+  excused: (Whose & { labels: string[]; isWholeQuiz: boolean })[];
+  /** The papers that may be renamed, moved or deleted. */
+  changedPapers: Whose[];
   /** The texts that `grade` marks in the place of an answer that is just wrong, or not seen. */
   wrongSign: string;
   unseenSign: string;

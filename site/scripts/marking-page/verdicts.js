@@ -7,8 +7,9 @@ import { withOtherSeparator } from "../numbers/typed_numbers.js";
 import { patterns } from "../tables.js";
 
 /** @import { AnswerId, Judge, Paper, Verdict } from "../../desk/scripts/marking-screen/types.d.ts" */
+/** @import { NoVerdict } from "../../desk/scripts/marking-screen/types.d.ts" */
 /** @import { Pile } from "../../desk/scripts/marking-screen/pile.js" */
-/** @import { KeyedPart, PageData } from "./types.d.ts" */
+/** @import { KeyedPart, PageData, Whose } from "./types.d.ts" */
 
 const UNCLEAR_NUMBER = new RegExp(`${patterns.unclearComma}|${patterns.unclearPoint}`, "g");
 
@@ -95,6 +96,40 @@ function isScoredInFile(page, { paper, label }) {
 }
 
 /**
+ * Tell whether a decision may be about this paper.
+ * @param {PageData} page
+ * @param {Whose} whose
+ * @param {Paper} paper
+ */
+function mayBeAbout(page, whose, paper) {
+  if (whose.sheet && whose.sheet !== paper.sheet) return false;
+  if (whose.name) return whose.name === paper.name;
+  return !page.pile.students.some((student) => student.name === paper.name);
+}
+
+/**
+ * Return the verdict on a part that the teacher has ruled on, as grading/rulings.py gives it.
+ * @param {PageData} page
+ * @param {AnswerId} id
+ * @param {number} points
+ * @returns {Verdict | NoVerdict | undefined} Nothing if the answer itself decides.
+ */
+function ruledVerdict(page, { paper, label }, points) {
+  const excusals = page.excused.filter(
+    (excusal) => excusal.labels.includes(label) && mayBeAbout(page, excusal, paper),
+  );
+  const isChanged = page.changedPapers.some((whose) => mayBeAbout(page, whose, paper));
+  if (isChanged || excusals.some((excusal) => !excusal.name)) {
+    return { why: "scanning.known-in-grading" };
+  }
+  const ruling = page.rulings[label];
+  const isExcusedFromQuiz = excusals.some((excusal) => excusal.isWholeQuiz);
+  if (ruling === "dropped" && !isExcusedFromQuiz) return { status: ruling, reasons: [], score: 0 };
+  if (excusals.length) return { status: "excused", reasons: [], score: 0 };
+  return ruling ? { status: ruling, reasons: [], score: points } : undefined;
+}
+
+/**
  * Return the judge of a pile. Where it cannot know what `grade` gives, it says so.
  * @param {PageData} page
  * @param {Pile} pile
@@ -104,9 +139,11 @@ export function judgeInBrowser(page, pile) {
   return (id) => {
     const mark = pile.markOf(id);
     if (mark === undefined) return {};
-    if (isScoredInFile(page, id)) return { verdict: { why: "scanning.scored-in-file" } };
     const parts = pile.partsUpTo(id);
     const { points } = parts[parts.length - 1];
+    const ruled = ruledVerdict(page, id, points);
+    if (ruled) return { verdict: ruled };
+    if (isScoredInFile(page, id)) return { verdict: { why: "scanning.scored-in-file" } };
     const share = pile.shareOf(id);
     if (share !== undefined) return { verdict: byHand(share, points) };
     if (mark === false) return { verdict: { status: "wrong", reasons: [], score: 0 } };

@@ -245,7 +245,19 @@ as-printed: As printed
 class-report: Class report
 follow-up: Make a follow-up sheet
 follow-up-of: "$title: second try"
-instead-replaced: Replaced by another submission from $who ($file:$line).
+instead-replaced: Replaced by another submission from $who ($place).
+instead-not-in-order: The file has $found columns of answers, but the quiz has $parts. Say below what each column is.
+instead-hidden-tab: The hidden tab “$tab” was not read. If you need it, save it as a file of its own.
+instead-times-unreadable: The times of $who's attempts cannot be read ($times), so the order of the rows decided, and this row was taken. Choose below which attempt counts.
+instead-other-assignment: These answers are for another quiz. Add them to that one.
+instead-foreign-code: $code is a sheet code of another quiz. Add these answers to that one.
+instead-bad-code: “$code” is not a sheet code of this quiz.
+instead-namesakes: Several students are called $who. Say whose work this is.
+instead-no-code: There is no sheet code for $who. Say whose work this is.
+instead-review-twice: One answer was given two different scores by hand. The later one counts.
+instead-not-sealed: These marks were made for another quiz, so they were not counted.
+instead-look-alike: "These names look alike, and were graded as different students: $names. If they are one, rename one of the papers."
+instead-other-sheet: The answers of $who fit the sheet $code better than their own. If they worked that sheet, move their paper to it.
 instead-unknown-column: The column “$heading” is no question of this assignment. Say below what it is.
 instead-two-columns: The columns “$first” and “$second” were taken for the same thing. Change one below.
 instead-no-student-column: No column says who answered. Say below which holds the name.

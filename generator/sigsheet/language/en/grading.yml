@@ -6,6 +6,7 @@ role-id: “$heading” as the id
 role-email: “$heading” as the e-mail
 role-sheet: “$heading” as the sheet code
 role-group: “$heading” as the group
+role-class: “$heading” as the class
 role-time: “$heading” as the time
 role-question: “$heading” as the question
 role-answer: “$heading” as the answer
@@ -85,3 +86,10 @@ unfit-sheet: The paper of $who is not changed, because this quiz has no sheet or
 unfit-taken: The paper of $who is not given to $name, who has a paper already. Delete or rename that one first.
 deleted: You deleted this paper of $who.
 share-kept: You gave $who $score out of $then in question $label. The points have changed since, so that now counts as $new out of $now.
+place-row: $file, row $line
+place-paper: Marked on paper
+place-grid: Typed answers
+gradebook-excused: "Excused from this quiz, and written as EX: $names."
+gradebook-excuse-by-hand: "Excused from this quiz, so no points are given. Excuse them on the platform too: $names."
+gradebook-scaled: "Marked out of fewer points, which are scaled to the column's $points: $names."
+gradebook-rulings: "The points allow for your decisions on questions ($rulings)."

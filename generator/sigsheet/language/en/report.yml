@@ -79,3 +79,30 @@ cost-in:
 cost-nothing: nothing
 cost-all: all the points
 cost-some: $lost out of $points
+moved-keep-at-desk: The new marks count. To keep an earlier one, choose it under Results.
+classes: Class by class
+all-classes: All classes
+no-class: No class
+count-graded: Graded
+count-missing: Missing
+count-excused: Excused
+mean: Mean, %
+median: Median, %
+points: Points
+rulings: "Questions $rulings."
+excusals: "Excused: $names."
+excused-from-quiz: $name (the whole quiz)
+excused-from-parts:
+  one: $name (question $labels)
+  other: $name (questions $labels)
+slip-excused-quiz: You are excused from this quiz.
+slip-rounded: The total is rounded from $exact.
+slip-dropped:
+  one: Question $labels was dropped, and does not count.
+  other: Questions $labels were dropped, and do not count.
+slip-given:
+  one: Everyone gets full points for question $labels.
+  other: Everyone gets full points for questions $labels.
+slip-excused:
+  one: You are excused from question $labels.
+  other: You are excused from questions $labels.

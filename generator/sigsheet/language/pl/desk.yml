@@ -248,7 +248,19 @@ as-printed: Jak na karcie
 class-report: Raport z wyników klasy
 follow-up: Utwórz kartę powtórkową
 follow-up-of: $title – powtórka
-instead-replaced: Zastąpione inną pracą osoby $who ($file:$line).
+instead-replaced: Zastąpione inną pracą osoby $who ($place).
+instead-not-in-order: "Liczba kolumn z odpowiedziami ($found) różni się od liczby odpowiedzi w pracy ($parts). Wskaż niżej, co zawiera każda kolumna."
+instead-hidden-tab: Nie odczytano ukrytego arkusza „$tab”. Jeśli jest potrzebny, zapisz go jako osobny plik.
+instead-times-unreadable: "Nie udało się odczytać czasu podejść ($who: $times), więc zdecydowała kolejność wierszy i wybrano ten wiersz. Wybierz niżej, które podejście ma się liczyć."
+instead-other-assignment: Te odpowiedzi dotyczą innej pracy. Dodaj je do tamtej.
+instead-foreign-code: $code to kod karty z innej pracy. Dodaj te odpowiedzi do tamtej.
+instead-bad-code: „$code” nie jest kodem żadnej karty z tej pracy.
+instead-namesakes: Kilkoro uczniów nazywa się $who. Wskaż, czyja to praca.
+instead-no-code: Brak kodu karty dla osoby $who. Wskaż, czyja to praca.
+instead-review-twice: Jednej odpowiedzi przyznano ręcznie dwie różne liczby punktów. Liczy się późniejsza.
+instead-not-sealed: Te oceny dotyczą innej pracy, więc ich nie uwzględniono.
+instead-look-alike: "Te nazwiska są podobne, ale oceniono je jako różne osoby: $names. Jeśli to jedna osoba, zmień nazwisko na jednej z prac."
+instead-other-sheet: Odpowiedzi osoby $who pasują do karty $code lepiej niż do własnej. Jeśli rozwiązywano właśnie tę kartę, przenieś do niej pracę.
 instead-unknown-column: Kolumna „$heading” nie odpowiada żadnemu zadaniu tej pracy. Wskaż niżej, co zawiera.
 instead-two-columns: Kolumny „$first” i „$second” odczytano jako to samo. Zmień niżej jedną z nich.
 instead-no-student-column: Żadna kolumna nie wskazuje ucznia. Zaznacz niżej, która zawiera nazwisko.

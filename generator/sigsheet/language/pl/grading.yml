@@ -6,6 +6,7 @@ role-id: „$heading” jako numer ucznia
 role-email: „$heading” jako e-mail
 role-sheet: „$heading” jako kod karty
 role-group: „$heading” jako grupa
+role-class: „$heading” jako klasa
 role-time: „$heading” jako czas
 role-question: „$heading” jako numer zadania
 role-answer: „$heading” jako odpowiedź
@@ -86,3 +87,10 @@ unfit-sheet: Nie zmieniono pracy osoby $who, bo nie ma karty ani grupy „$code�
 unfit-taken: Nie przypisano pracy osoby $who osobie $name, bo ta ma już swoją. Najpierw usuń tamtą pracę albo zmień na niej nazwisko.
 deleted: Ta praca osoby $who została przez Ciebie usunięta.
 share-kept: Za zadanie $label ($who) przyznano ręcznie $score na $then. Punktacja zadania się zmieniła, więc teraz liczy się to jako $new na $now.
+place-row: $file, wiersz $line
+place-paper: Ocenione na papierze
+place-grid: Wpisane odpowiedzi
+gradebook-excused: "Osoby zwolnione z tej pracy, którym wpisano EX: $names."
+gradebook-excuse-by-hand: "Osoby zwolnione z tej pracy nie dostają punktów. Zwolnij je także na platformie: $names."
+gradebook-scaled: "Te osoby miały mniej punktów do zdobycia, więc ich wyniki przeliczono na maksimum kolumny ($points): $names."
+gradebook-rulings: "Punkty uwzględniają Twoje decyzje o zadaniach ($rulings)."

@@ -80,3 +80,30 @@ cost-in:
 cost-nothing: nic nie traci
 cost-all: traci wszystkie punkty
 cost-some: traci $lost z $points pkt
+moved-keep-at-desk: Liczy się nowa punktacja. Aby zachować wcześniejszą, wybierz ją w zakładce Wyniki.
+classes: Wyniki poszczególnych klas
+all-classes: Wszystkie klasy
+no-class: Bez klasy
+count-graded: Ocenione
+count-missing: Brakujące
+count-excused: Zwolnienia
+mean: Średnia, %
+median: Mediana, %
+points: Punkty
+rulings: "Zadania $rulings."
+excusals: "Zwolnienia: $names."
+excused-from-quiz: $name (cała praca)
+excused-from-parts:
+  one: $name (zadanie $labels)
+  other: $name (zadania $labels)
+slip-excused-quiz: Masz zwolnienie z tej pracy.
+slip-rounded: "Suma przed zaokrągleniem: $exact."
+slip-dropped:
+  one: Zadanie $labels anulowano i nie liczy się ono do wyniku.
+  other: Zadania $labels anulowano i nie liczą się one do wyniku.
+slip-given:
+  one: Za zadanie $labels wszyscy dostają komplet punktów.
+  other: Za zadania $labels wszyscy dostają komplet punktów.
+slip-excused:
+  one: Masz zwolnienie z zadania $labels.
+  other: Masz zwolnienie z zadań $labels.

@@ -1,17 +1,28 @@
 #import "common.typ": *
 #show: document-of.with(9.5pt)
-#set page(margin: 14mm)
+#let margin = 14mm
+#set page(margin: margin)
 
 #let written(answer) = {
   if "writing" in answer { box(image(bytes(answer.writing), format: "svg", height: 11mm), baseline: 40%); h(0.5em) }
   answer.typed
 }
 
-#let slip-body(slip) = if slip.marks.len() == 0 {
-  grid(columns: (1fr, auto), gutter: 1em, [#strong(slip.name) #h(1em) #slip.total #words.all-right], [#data.title #h(1em) #slip.code])
-} else {
-  title-line(slip.name, [#data.title #h(1em) #strong(slip.code)])
-  block(sticky: true, text(1.1em, slip.total))
+// The total stands in a frame at the edge, so that it can be copied from a pile of slips.
+#let slip-head(slip) = block(width: 100%, sticky: true, grid(
+  columns: (1fr, auto), column-gutter: 1.2em, align: (left + horizon, right + horizon),
+  {
+    let about = (slip.class, data.title, slip.code).filter(text => text != "")
+    [#text(1.25em, strong(slip.name)) #h(1em) #about.join(" · ")]
+    linebreak()
+    slip.total
+    if slip.marks.len() == 0 and slip.rest != "" [ #slip.rest]
+  },
+  if slip.points != "" { box(stroke: 0.8pt, radius: 2pt, inset: (x: 8pt, y: 7pt), text(1.5em, strong(slip.points))) },
+))
+
+#let slip-body(slip) = if slip.marks.len() == 0 { slip-head(slip) } else {
+  slip-head(slip)
   table(
     columns: (auto, 1fr, 1fr, auto, auto), stroke: (_, y) => (bottom: if y == 0 { 0.6pt } else { 0.25pt }),
     inset: (x: 5pt, y: 3.5pt),
@@ -31,15 +42,20 @@
   }
 }
 
-// A slip that fits a page is kept whole. A longer one names its student at the head of each page.
-#for slip in data.sheets {
+// A slip that fits a page is kept whole. A longer one has its pages to itself, and names its student
+// at the head of each. Each class begins a page.
+#for (index, slip) in data.sheets.enumerate() {
+  if index > 0 and slip.class != data.sheets.at(index - 1).class { pagebreak(weak: true) }
   let cut-line = block(above: 4mm, below: 4mm, line(length: 100%, stroke: (thickness: 0.4pt, dash: "dashed")))
   let body = slip-body(slip)
-  let over-pages = grid(columns: 1fr, grid.header(align(right, pad(bottom: 2mm, text(8pt, slip.name)))), { body; cut-line })
-  if slip.is_long { over-pages } else {
-    layout(area => if measure(body, width: area.width).height < area.height - 10mm {
-      block(breakable: false, width: 100%, { body; cut-line })
-    } else { over-pages })
+  let on-own-pages = {
+    pagebreak(weak: true)
+    grid(columns: 1fr, grid.header(align(right, pad(bottom: 2mm, text(8pt, slip.name)))), body)
+    pagebreak(weak: true)
   }
-  v(4mm, weak: true)
+  if slip.is_long { on-own-pages } else {
+    context if measure(body, width: page.width - 2 * margin).height < page.height - 2 * margin - 10mm {
+      block(breakable: false, width: 100%, below: 4mm, { body; cut-line })
+    } else { on-own-pages }
+  }
 }

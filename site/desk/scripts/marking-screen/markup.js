@@ -11,7 +11,16 @@ import { html } from "../html.js";
  * The sign of each status, for those who cannot tell the colours apart.
  * @type {Record<string, string>}
  */
-export const SIGNS = { correct: "✓", partial: "≈", wrong: "✗", blank: "–", review: "?" };
+export const SIGNS = {
+  correct: "✓",
+  partial: "≈",
+  wrong: "✗",
+  blank: "–",
+  review: "?",
+  dropped: "·",
+  excused: "∅",
+  given: "✓",
+};
 
 /** The page around the screen provides its language through this. */
 export const WordsContext = createContext(/** @type {Words | null} */ (null));
