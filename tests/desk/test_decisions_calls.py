@@ -26,7 +26,7 @@ def files(english):
 
 
 def marks(call, files, lang="en", **marking):
-    files = files | {"marking.yml": json.dumps(marking)}
+    files = files | {"marking.yml": json.dumps({"format": "1"} | marking)}
     return call("grading/marks", {"was_marked": False}, files, lang).result
 
 

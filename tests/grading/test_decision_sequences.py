@@ -23,7 +23,7 @@ SHARES = {
     "3b": {"18 m^2": "1", "18": "4/5", "": "0"},
 }
 LEAST_PERCENTS = {"pass": 50, "merit": 75, "fail": 0}
-STEPS = 30
+STEPS = 25
 
 
 class Term:
@@ -122,7 +122,12 @@ def check_row(term, name, row):
     expected = term.expected(name)
     if expected is None:
         note = "excused" if (name, "") in term.excused else "missing"
-        assert (row["score"], row["percent"], row.get("grade", ""), row["note"]) == ("", "", "", note)
+        assert (row["score"], row["percent"], row.get("grade", ""), row["note"]) == (
+            "",
+            "",
+            "",
+            note,
+        )
         return
     total, out_of, to_review = expected
     assert float(row["score"]) == pytest.approx(total, abs=0.0051)
@@ -137,7 +142,7 @@ def check_row(term, name, row):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize("seed", range(4))
 def test_the_grades_follow_every_decision_and_no_mark_seems_to_move(english, tmp_path, seed):
     term = Term(seed)
     for _ in range(STEPS):

@@ -1,10 +1,10 @@
-"""Single decisions of the teacher, as the tables, the report, the slips and the export show them."""
+"""Single decisions of the teacher, as the tables, report, slips and export show them."""
 
 import json
 import shutil
 
 import pytest
-from tests.classroom import EXERCISES, LABELS, RIGHT, csv_text, pages_of, rows_of, run, write
+from tests.classroom import LABELS, RIGHT, csv_text, pages_of, rows_of, run, write
 
 LUCJA = "Łucja Żółć"
 BEN = "Ben Becquerel"
@@ -19,7 +19,9 @@ def answers(folder, *rows, heading=("name",)):
 
 def decided(quiz, folder, marking, *options, status=0):
     file = write(folder / "marking.yml", marking)
-    return quiz.grade(folder / "out", folder / "answers.csv", "--marking", file, *options, status=status)
+    return quiz.grade(
+        folder / "out", folder / "answers.csv", "--marking", file, *options, status=status
+    )
 
 
 @pytest.fixture(scope="module")
@@ -41,7 +43,9 @@ def test_a_bare_score_keeps_the_share_that_it_had(english, tmp_path, has_record,
     if not has_record:  # as the first release left the folder
         (tmp_path / "out/marks-record.json").unlink()
     for points, expected in ((4, kept), (0, 0), (4, kept)):
-        said, totals = decided(english, tmp_path, scores + f"questions: {{1: {{points: {points}}}}}")
+        said, totals = decided(
+            english, tmp_path, scores + f"questions: {{1: {{points: {points}}}}}"
+        )
         assert totals[BEN] == 3 + expected
     assert f"now counts as {kept} out of 4" in said
 
@@ -77,7 +81,9 @@ def test_scores_in_the_review_keep_their_shares_and_settle_no_other_answer(engli
         (f"papers: [{{student: {BEN}, name: {CLEO}}}]", "has a paper already"),
     ],
 )
-def test_a_decision_that_does_not_fit_is_named_and_stops_nothing(english, tmp_path, decision, sentence):
+def test_a_decision_that_does_not_fit_is_named_and_stops_nothing(
+    english, tmp_path, decision, sentence
+):
     answers(tmp_path, [BEN, *RIGHT], [CLEO, "2.5", *RIGHT[1:]])
     said, totals = decided(english, tmp_path, f"format: 1\n{decision}", status=1)
     assert "marking.yml:2: " in said
@@ -164,13 +170,27 @@ def test_a_slip_of_several_pages_shares_none_of_them(english, tmp_path):
     folder = shutil.copytree(english.folder.parent, tmp_path / "long", ignore=lambda *_: ["quiz"])
     write(folder / "sheet.yml", "title: Long\nquestions: [{topic: products, count: 14}]")
     quiz = folder / "quiz"
-    run("assign", folder / "sheet.yml", "--roster", folder / "roster.csv", "--out", quiz, "--no-pdf", "--seed", 1)
+    run(
+        "assign",
+        folder / "sheet.yml",
+        "--roster",
+        folder / "roster.csv",
+        "--out",
+        quiz,
+        "--no-pdf",
+        "--seed",
+        1,
+    )
     rows = [["student", "question", "answer"]]
     for row in rows_of(quiz / "for-teacher/key.csv"):
-        rows.append([row["student"], row["question"], "7" if row["student"] == BEN else row["answer"]])
+        rows.append(
+            [row["student"], row["question"], "7" if row["student"] == BEN else row["answer"]]
+        )
     run("grade", quiz, write(tmp_path / "a.csv", csv_text(rows)), "--out", tmp_path / "out")
     pages = pages_of(tmp_path / "out/feedback.pdf")
-    first, *long, last = [[name for name in (LUCJA, BEN, CLEO, DEV) if name in page] for page in pages]
+    first, *long, last = [
+        [name for name in (LUCJA, BEN, CLEO, DEV) if name in page] for page in pages
+    ]
     assert (first, last) == ([LUCJA], [CLEO, DEV])
     assert len(long) > 1
     assert long == [[BEN]] * len(long)

@@ -154,15 +154,16 @@ def test_the_page_of_scan_names_no_verdict_that_marking_yml_may_replace(quiz, la
     folder = shutil.copytree(quiz, tmp_path / "quiz")
     marking = {
         "scores": [{"student": "Ann Sample", "question": "1", "score": "1"}],
-        "questions": {"3": {"right_for_all": True}, "4": {"dropped": True}},
+        "questions": {"2": {"right_for_all": True}, "3a": {"dropped": True}},
         "excused": [{"student": "sample ann", "question": "3b"}],
     }
     write(folder / "marking.yml", json.dumps(marking))
     run("scan", folder, "--out", tmp_path / "scan")
     page = laptop((tmp_path / "scan/index.html").as_uri())
     expect(page.get_by_label("Ann Sample 1")).to_be_focused()
-    page.keyboard.type("xxxxx")
-    verdicts = ["known only after grading", "wrong", "given to all", "excused", "dropped"]
+    page.keyboard.type("xxxx")
+    page.get_by_label("Student", exact=True).select_option(index=0)
+    verdicts = ["known only after grading", "given to all", "dropped", "excused"]
     for index, verdict in enumerate(verdicts):
         expect(page.locator(".verdict").nth(index)).to_contain_text(verdict)
 
