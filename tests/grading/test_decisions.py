@@ -4,7 +4,11 @@ import json
 import shutil
 
 import pytest
-from tests.classroom import LABELS, RIGHT, csv_text, pages_of, rows_of, run, write
+from tests.classroom import LABELS, RIGHT, Class, csv_text, pages_of, rows_of, run, write
+
+from sigsheet.assignments.storage import read_assignment
+from sigsheet.classes.students import Student
+from sigsheet.jobs.assigning import add_students
 
 LUCJA = "Łucja Żółć"
 BEN = "Ben Becquerel"
@@ -133,7 +137,8 @@ def test_canvas_is_told_who_is_excused_and_gets_scaled_points(english, tmp_path)
 def test_a_class_with_everyone_excused_is_still_written(english, tmp_path):
     file = answers(tmp_path, [BEN, *RIGHT])
     marking = write(tmp_path / "marking.yml", f"excused: [{{student: {BEN}}}]")
-    run("grade", english.folder, file, "--marking", marking, "--out", tmp_path / "out")
+    said = run("grade", english.folder, file, "--marking", marking, "--out", tmp_path / "out")
+    assert f"does not count: {BEN}" in said
     assert "You are excused from this quiz." in pages_of(tmp_path / "out/feedback.pdf")[0]
 
 
@@ -194,3 +199,33 @@ def test_a_slip_of_several_pages_shares_none_of_them(english, tmp_path):
     assert (first, last) == ([LUCJA], [CLEO, DEV])
     assert len(long) > 1
     assert long == [[BEN]] * len(long)
+
+
+def test_two_changes_to_one_paper_both_hold_and_a_score_follows_its_paper(english, tmp_path):
+    answers(tmp_path, [BEN, *DOUBTFUL], [CLEO, *RIGHT])
+    marking = {
+        "papers": [
+            {"student": CLEO, "class": "2B"},
+            {"student": CLEO, "deleted": True},
+            {"student": BEN, "name": DEV},
+        ],
+        "scores": [{"student": BEN, "sheet": english.codes[BEN], "question": "1", "score": "0.5"}],
+    }
+    totals = decided(english, tmp_path, json.dumps(marking))[1]
+    assert totals == {LUCJA: None, BEN: None, CLEO: None, DEV: 3.5}
+
+
+def test_decisions_hold_for_a_shorter_make_up_and_deleting_it_restores_the_first(english, tmp_path):
+    folder = shutil.copytree(english.folder, tmp_path / "quiz")
+    add_students(folder, [Student(BEN)], make_up=True, left_off=[1])
+    code = next(
+        student.sheet for student in read_assignment(folder).students if student.name == BEN
+    )
+    quiz = Class(folder, english.codes)
+    rows = [[BEN, english.codes[BEN], "", "", *RIGHT[2:]], [BEN, code, "", "-3.6", *RIGHT[2:]]]
+    answers(tmp_path, *rows, heading=("name", "sheet"))
+    excused = f"excused: [{{student: {BEN}, sheet: {english.codes[BEN]}, question: 3b}}]\n"
+    assert decided(quiz, tmp_path, excused)[1][BEN] == 1.8
+    assert rows_of(tmp_path / "out/grades.csv")[1]["out_of"] == "2"
+    deleted = f"papers: [{{student: {BEN}, sheet: {code}, deleted: true}}]"
+    assert decided(quiz, tmp_path, excused + deleted)[1][BEN] == 1

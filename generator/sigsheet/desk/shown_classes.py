@@ -55,7 +55,7 @@ def shown_reteach(results: list[Result], lang: str) -> list[Reteach]:
 
 
 def shown_classes(results: list[Result], lang: str) -> list[ShownClass]:
-    """Return each class by itself, in the roster's order."""
+    """Return each class by itself, in the order in which they were printed."""
     return [
         {"name": name, "mean": insights.mean_percent(own), "reteach": shown_reteach(own, lang)}
         for name, own in by_class(results).items()

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple, get_args
 
 from sigsheet.answers.answer import Answer
 from sigsheet.assignments.assignment import Assignment
+from sigsheet.assignments.class_order import place_of_class
 from sigsheet.assignments.storage import KeyedSheet
 from sigsheet.classes.students import Student
 from sigsheet.files.tables import plain_number
@@ -176,11 +177,11 @@ class Result:
 
 
 def by_class(results: Iterable[Result]) -> dict[str, list[Result]]:
-    """Return each class's results, in the roster's order. Those with no class come under ""."""
+    """Return each class's results, in the classes' order. Those with no class come under ""."""
     classes: dict[str, list[Result]] = {}
     for result in results:
         classes.setdefault(result.student.school_class, []).append(result)
-    return classes
+    return {name: classes[name] for name in sorted(classes, key=place_of_class)}
 
 
 def _without_noise(points: float) -> Decimal:

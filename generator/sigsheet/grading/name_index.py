@@ -44,11 +44,10 @@ class ResultIndex:
         """Return the results that answer this sheet under this name. Either may be empty."""
         if not name:
             return [result for result in self._results if result.sheet.code == code]
-        for index in (self._present, self._former):
-            fitting = [result for result in index.called(name) if code in ("", result.sheet.code)]
-            if fitting:
-                return fitting
-        return []
+        present = _answering(code, self._present.called(name))
+        if any(result.marks for result in present):
+            return present
+        return _answering(code, self._former.called(name)) or present
 
     def students(self, name: str, code: str) -> list[Result]:
         """Return the results of those so called. The sheet serves only to tell namesakes apart."""
@@ -57,10 +56,14 @@ class ResultIndex:
         return with_that_sheet or named
 
 
+def _answering(code: str, results: list[Result]) -> list[Result]:
+    return [result for result in results if code in ("", result.sheet.code)]
+
+
 def _sheets_of(result: Result) -> set[str]:
     """Return the codes of the sheet that a student answered, and of any that they had before."""
     first_student = result.former_student or result.student
-    return {result.sheet.code, result.student.sheet, first_student.sheet} - {""}
+    return {result.sheet.code, *result.student.all_sheets, first_student.sheet} - {""}
 
 
 def why_not_one(count: int, name: str) -> SigsheetError:

@@ -27,7 +27,7 @@ class StudentWork:
     def has_sheet(self, code: str) -> bool:
         """Tell whether the student was handed this sheet, or answered it."""
         answered = [attempt.match.sheet for attempt in self.attempts]
-        return code == self.student.sheet or code in answered
+        return code in self.student.all_sheets or code in answered
 
 
 @dataclass
@@ -57,12 +57,15 @@ def change_papers(
     codes = {sheet.group: sheet.code for sheet in sheets if sheet.group}
     codes |= {sheet.code: sheet.code for sheet in sheets}
     unfit = []
-    papers = []
+    papers: list[_Paper] = []
     for position, change in enumerate(changes):
         try:
-            papers.append(_take_paper(position, change, index, codes))
+            _add_paper(_find_paper(position, change, index, codes), papers)
         except SigsheetError as error:
             unfit.append(Unfit("papers", position, error.with_traceback(None)))
+    for paper in papers:
+        taken = {id(attempt) for attempt in paper.attempts}
+        paper.work.attempts = [other for other in paper.work.attempts if id(other) not in taken]
     for paper in papers:
         if paper.change.deleted:
             _delete(paper, intake)
@@ -75,10 +78,21 @@ def change_papers(
     return unfit
 
 
-def _take_paper(
+def _add_paper(paper: _Paper, papers: list[_Paper]) -> None:
+    """List a paper, or lay its change over an earlier one to the same paper."""
+    attempts = {id(attempt) for attempt in paper.attempts}
+    for earlier in papers:
+        if any(id(attempt) in attempts for attempt in earlier.attempts):
+            written = paper.change.model_dump(exclude_unset=True)
+            earlier.change = earlier.change.model_copy(update=written)
+            return
+    papers.append(paper)
+
+
+def _find_paper(
     position: int, change: PaperChange, index: NameIndex[StudentWork], codes: dict[str, str]
 ) -> _Paper:
-    """Take from its student the paper that a change names. Refuse a change that does not fit."""
+    """Return the paper that a change names. Refuse a change that does not fit."""
     written_code = tidy_code(change.sheet)
     code = codes.get(written_code, written_code)
     candidates = [work for work in index.called(change.student) if not code or work.has_sheet(code)]
@@ -87,9 +101,8 @@ def _take_paper(
     if change.to_sheet and tidy_code(change.to_sheet) not in codes:
         raise SigsheetError("grading.unfit-sheet", who=change.student, code=change.to_sheet)
     (work,) = candidates
-    taken = [attempt for attempt in work.attempts if code in ("", attempt.match.sheet)]
-    work.attempts = [attempt for attempt in work.attempts if code not in ("", attempt.match.sheet)]
-    return _Paper(position, change, work, work.student, taken)
+    attempts = [attempt for attempt in work.attempts if code in ("", attempt.match.sheet)]
+    return _Paper(position, change, work, work.student, attempts)
 
 
 def _delete(paper: _Paper, intake: Intake) -> None:

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Mapping
 
 from sigsheet.answers.labels import read_label
-from sigsheet.assignments.assignment import question_of
+from sigsheet.assignments.assignment import part_labels, question_of
 from sigsheet.assignments.codes import tidy_code
+from sigsheet.classes.headings import some_of
 from sigsheet.errors import SigsheetError
 from sigsheet.grading.marks import RULINGS, Result, Ruling
 from sigsheet.grading.name_index import ResultIndex, why_not_one
@@ -13,12 +14,13 @@ from sigsheet.grading.unfit import Unfit
 from sigsheet.language import say
 
 
-def apply_rulings(results: list[Result], marking: MarkingFields, labels: list[str]) -> list[Unfit]:
+def apply_rulings(results: list[Result], marking: MarkingFields) -> list[Unfit]:
     """Change the results as the teacher has ruled, and return the decisions that do not fit.
 
     A ruling beats a score given by hand. A dropped part is dropped for the excused too, and an
     excused part stays out of that student's total even if the others are given it.
     """
+    labels = _all_labels(results) if marking.questions else []
     unfit = _unknown_questions(marking, labels)
     for_everyone = rulings_for_everyone(marking, labels)
     step = marking.points_step
@@ -34,6 +36,21 @@ def apply_rulings(results: list[Result], marking: MarkingFields, labels: list[st
     for result in results:
         _rule_on_marks(result)
     return unfit
+
+
+def _all_labels(results: list[Result]) -> list[str]:
+    """Return the label of each part of these sheets, also of one that a shorter version lacks."""
+    labels: dict[str, None] = {}
+    for result in results:
+        for number, problem in enumerate(result.sheet.problems, 1):
+            labels |= dict.fromkeys(part_labels(number, len(problem.parts)))
+    return list(labels)
+
+
+def notes_on_work_set_aside(results: list[Result]) -> list[SigsheetError]:
+    """Name the excused students who did hand in work, such as a make-up, which does not count."""
+    names = [result.student.name for result in results if result.marks_set_aside]
+    return [SigsheetError("grading.excused-with-work", names=some_of(names))] if names else []
 
 
 def rulings_for_everyone(marking: MarkingFields, labels: list[str]) -> dict[str, Ruling]:

@@ -118,7 +118,7 @@ def _changed_papers(assignment: Assignment, marking: MarkingFields) -> list[dict
 def _whose(assignment: Assignment, name: str, sheet: str) -> dict[str, str]:
     """Return the roster's spelling of a name, or "" if it has none, and the sheet for namesakes."""
     named = NameIndex([(student.name, student) for student in assignment.students]).called(name)
-    with_that_sheet = [student for student in named if student.sheet == tidy_code(sheet)]
+    with_that_sheet = [student for student in named if tidy_code(sheet) in student.all_sheets]
     students = with_that_sheet or named
     if not students:
         return {"name": "", "sheet": tidy_code(sheet)}
