@@ -141,6 +141,17 @@ def test_every_entry_that_the_code_names_exists():
     assert [each for each in named if each[1] not in catalogue("en", each[0])] == []
 
 
+def test_every_sentence_that_the_desk_says_exists():
+    scripts = (ROOT / "site/desk/scripts").rglob("*.js")
+    keys = {
+        key
+        for script in scripts
+        for key in re.findall(r'\b(?:say|noteOf)\(\s*"([\w-]+)"', script.read_text("utf-8"))
+    }
+    assert len(keys) > 100
+    assert keys - catalogue("en", "desk").keys() == set()
+
+
 def test_every_reason_has_a_short_name():
     assert catalogue("en", "reasons").keys() == catalogue("en", "mistakes").keys()
 

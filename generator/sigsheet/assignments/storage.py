@@ -67,7 +67,10 @@ def _line(data: object) -> bytes:
 
 
 def assignment_file(place: Path) -> Path:
-    """Return the path of assignment.json, given it or its folder. Refuse a place with none."""
+    """Return the path of assignment.json, given it or its folder. Refuse a place with none.
+
+    If a command was killed while it wrote there, its work is first finished or taken back.
+    """
     recover(place.parent if place.name == FILE_NAME else place)
     path = place if place.is_file() else place / FILE_NAME
     if not path.is_file():
@@ -94,7 +97,7 @@ def keyed_problem(data: object) -> KeyedProblem:
 def read_head(
     place: Path, sheets_to_read: int = _SHEETS_FOR_LABELS
 ) -> tuple[Assignment, list[str]]:
-    """Return the assignment with no sheets in it, and its parts' labels, quickly at any size."""
+    """Return the assignment with no sheets in it, and the labels of its first sheets' parts."""
     head, sheets = _read(assignment_file(place), KeyedSheet, sheets_to_read)
     labels = [label for sheet in sheets for label, _, _ in sheet.questions()]
     return head, list(dict.fromkeys(labels))

@@ -16,7 +16,7 @@ _CHANGE_COLUMNS = ("old_status", "old_score", "new_status", "new_score", "note")
 
 
 def summary(comparison: Comparison, lang: str) -> list[str]:
-    """Say what happened to the marks, and how far that is known. It is empty if none moved."""
+    """Return sentences on how many marks moved, and on whether the earlier marks are known."""
     sentences = []
     compared = comparison.moved
     if comparison.record.lacks_earlier_marks:
