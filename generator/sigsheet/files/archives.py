@@ -14,7 +14,10 @@ DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, Value
 
 
 def open_archive(data: bytes) -> zipfile.ZipFile:
-    """Open a zip for reading, and refuse one that is damaged or would unpack to too much."""
+    """Open a zip for reading, and refuse one that is damaged or would unpack to too much.
+
+    Backslashes in the names of its files are changed to slashes.
+    """
     try:
         archive = zipfile.ZipFile(io.BytesIO(data))
     except DAMAGE:

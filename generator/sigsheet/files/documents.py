@@ -46,7 +46,10 @@ class YamlDocument:
         return self.lines.get(known_route, 1)
 
     def place(self, error: SigsheetError, *route: str | int) -> SigsheetError:
-        """Give an error the file and line of the value at `route`, unless it has a place."""
+        """Give an error the file and line of the value at `route`, unless it has a place.
+
+        The error itself is changed, and returned.
+        """
         if error.file is None:
             error.route = route
         return error.at(self.file, self.line_of(route))

@@ -40,7 +40,11 @@ class Grid:
 
 
 def open_tabs(grids: list[Grid], wanted: Sequence[str]) -> list[Grid]:
-    """Return the tabs that the teacher named, or else every tab that is not hidden."""
+    """Return the tabs that the teacher named, or else every tab that is not hidden.
+
+    A name that no tab has is passed over. If none of the names fits and there are several tabs,
+    raise SigsheetError.
+    """
     by_title = {_plain_title(grid.tab): grid for grid in grids}
     named = [by_title[title] for title in map(_plain_title, wanted) if title in by_title]
     if named:

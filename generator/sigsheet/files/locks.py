@@ -14,7 +14,10 @@ _locked_by_this_process: set[Path] = set()
 
 @contextmanager
 def locked(work: Path) -> Iterator[None]:
-    """Mark a work folder as in use. The system lets go of the lock however the process ends."""
+    """Mark a work folder as in use during the block, by making a file in it and locking that.
+
+    The system lets go of the lock however the process ends.
+    """
     _locked_by_this_process.add(work.resolve())
     try:
         with (work / _LOCK_FILE).open("wb") as file:
@@ -27,7 +30,10 @@ def locked(work: Path) -> Iterator[None]:
 
 
 def is_in_use(work: Path) -> bool:
-    """Tell whether a running command holds this work folder."""
+    """Tell whether a running command holds this work folder.
+
+    On Windows the test is to remove the lock file, so that of an unused folder is deleted.
+    """
     if work.resolve() in _locked_by_this_process:
         return True
     try:

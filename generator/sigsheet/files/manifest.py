@@ -25,6 +25,8 @@ def written_files(folder: Path) -> dict[str, str]:
     """Return the digest of each file that an earlier run wrote here and that is still here.
 
     The digest is empty if that run noted none.
+
+    A folder with no readable manifest gives an empty dict.
     """
     try:
         lines = (folder / MANIFEST).read_text("utf-8").splitlines()

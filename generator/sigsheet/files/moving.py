@@ -69,6 +69,9 @@ def carry_out(plan: MovePlan, work: Path, stage: Stage, *, may_undo: bool) -> No
     """Move the files as planned, and note on the `stage` what became of the earlier ones.
 
     If a file cannot be moved and `may_undo` is set, all go back and the plan is dropped.
+
+    Replaced files that must not be lost go into a `kept` folder. The others are deleted, and so is
+    the saved plan.
     """
     mover = _FileMover(plan, work, stage)
     name = ""
@@ -144,7 +147,10 @@ class _FileMover:
                 target.unlink()
 
     def keep_changed_files(self) -> None:
-        """Save those of the files moved aside that must not be lost."""
+        """Move each changed or irreplaceable file that made way into a folder of kept files.
+
+        If the plan brings in no files, each goes back to its former place instead, if that is free.
+        """
         to_keep = []
         for name, old in self._files_moved_aside():
             former_place = self.folder / name
@@ -165,6 +171,7 @@ class _FileMover:
         return files
 
     def _may_be_changed(self, name: str, old: Path) -> bool:
+        """Tell whether a file differs from its noted digest. With none, a spreadsheet may."""
         digest = self.plan.digests.get(name)
         if digest:
             return digest_of_file(old) != digest
@@ -193,7 +200,8 @@ class _FileMover:
 def _move_unless_taken(source: Path, target: Path) -> None:
     """Move a file, but leave it where it is if another has just been saved at the target.
 
-    It is moved by a link, which fails where a rename would overwrite.
+    It is moved by a link, which fails where a rename would overwrite. On a drive that has no links
+    it is renamed, with no such guard.
     """
     try:
         target.hardlink_to(source)

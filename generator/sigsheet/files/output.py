@@ -41,6 +41,9 @@ def staged(
     `replace` says which may make way. `merged` gives the digest of each file whose content the new
     one carries on: if it has been saved since, it stays. Any other changed file is kept in a
     folder of its own, and so are the `irreplaceable` ones, changed or not.
+
+    It first finishes what a killed command left in `folder`. A file is *ours* if the folder's
+    manifest lists it.
     """
     folders_to_make = [path for path in (folder, *folder.parents) if not path.exists()]
     work = folder / f"{_WORK_PREFIX}{secrets.token_hex(4)}"
@@ -110,9 +113,10 @@ def _plan_moves(
     merged: Mapping[str, str],
     irreplaceable: Sequence[str],
 ) -> MovePlan:
-    """Return the plan for moving the new files into `folder`, and add a manifest to them.
+    """Return the plan for moving the new files into `folder`, and write their manifest.
 
-    Refuse to replace a file that is not ours, unless `replace` or `merged` allows it.
+    The manifest goes into `new_folder`, to move in last. Refuse to replace a file that is not ours,
+    unless `replace` or `merged` allows it.
     """
     new_names = moving.file_names_in(new_folder)
     our_digests = written_files(folder)

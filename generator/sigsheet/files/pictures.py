@@ -87,14 +87,18 @@ def read_picture(folder: Path, name: str) -> Picture:
 
 
 def embedded_picture(data: bytes) -> str:
-    """Return an SVG that holds the picture with this content."""
+    """Return the bytes of a PNG, a JPEG or an SVG as the text of an SVG that is safe in a page.
+
+    EXIF data and an SVG's HTML are left out, and a photograph is set upright. Raise SigsheetError
+    for a picture that is damaged, has too many pixels, or has scripts or needs other files.
+    """
     return _wrap_in_svg(_read_image(data)).svg
 
 
 def for_typesetter(svg: str) -> str:
-    """Take a teacher's SVG out of its wrapping, and return any other picture as it is.
+    """Return the teacher's own SVG if this picture only wraps one, and else the picture as it is.
 
-    Typst sets no text in a picture within a picture.
+    Typst would leave out the text of an SVG that stands inside another.
     """
     wrapped = _WRAPPED_SVG.search(svg)
     return b64decode(wrapped[1]).decode() if wrapped else svg

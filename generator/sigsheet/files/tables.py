@@ -32,6 +32,8 @@ def read_grids(name: str, data: bytes, decoded: Callable[[bytes], str] = decode)
     """Return one grid for a text file, and one for each tab of a workbook.
 
     `decoded` turns a text file's bytes into text.
+
+    An empty tab gives no grid. Refuse an .xls, .ods or .numbers file.
     """
     suffix = PurePath(name).suffix.lower()
     try:

@@ -28,7 +28,11 @@ class _SeparatorFit(NamedTuple):
 
 
 def read_text_grid(name: str, text: str) -> Grid:
-    """Return the rows of a text that are not empty, with no spaces round their cells."""
+    """Return the rows of a text that are not empty, with no spaces round their cells.
+
+    The separator is the one that a first line such as `sep=;` states, or else the one that fits
+    best. Refuse a file that is not text, has too many columns, or leaves a quotation open.
+    """
     if "\0" in text[:_BINARY_SAMPLE_LENGTH]:
         raise SigsheetError("tables.not-a-table").at(name)
     csv.field_size_limit(max(csv.field_size_limit(), limits.TABLE_BYTES))

@@ -37,7 +37,10 @@ class _CellText(NamedTuple):
 
 
 def read_workbook(name: str, data: bytes) -> list[Grid]:
-    """Return a grid for each tab that holds something. At least one grid is not hidden."""
+    """Return a grid for each tab that holds something. Refuse a damaged workbook.
+
+    If no visible tab holds anything, an empty grid comes first.
+    """
     archive = open_archive(data)
     if "xl/workbook.xml" not in archive.namelist():
         raise SigsheetError("tables.save-as")
@@ -106,7 +109,11 @@ def _read_tab(file: str, tab: Any, formulas: _Places) -> Grid:
 
 
 def _read_cell(cell: Any, is_formula: bool) -> _CellText:
-    """Return a cell's value as text. Only text, and a number shown in full, is beyond doubt."""
+    """Return a cell's value as text, with a doubt if that may not be what was typed.
+
+    Only text, and a number whose format shows all its digits, has no doubt. A formula whose value
+    was not saved gives "=".
+    """
     value = cell.value
     if value is None:
         return _CellText("=", "cell-formula") if is_formula else _CellText("")

@@ -80,7 +80,11 @@ def _brief(scene: Scene, text: str, note: str) -> Brief | None:
 
 
 def _with_key_in_context(index: int, part: Part, text: str, scene: Scene) -> Part:
-    """Return the part with a key that knows what the rest of the problem gives away or asks for."""
+    """Return the part with its key adjusted to the rest of the problem.
+
+    The key becomes guessable if a later part prints a value to compare this answer with. It demands
+    the unit % if the words ask for "per cent".
+    """
     key = part.key
     if not isinstance(key, QuantityKey):
         return part

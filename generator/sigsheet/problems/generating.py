@@ -1,4 +1,7 @@
-"""Draw problems from a spec: try, and try again until a draw will do."""
+"""Draw problems from a spec: try, and try again until a draw will do.
+
+`scenes.scene` defines the words redraw, picky and trap.
+"""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -61,7 +64,11 @@ class DrawnProblem:
 def generate(
     spec: Spec, rules: RuleBook, lang: str, draws: RandomStream, shared: RandomStream | None = None
 ) -> Problem:
-    """Return one problem. Problems with the same `shared` stream have the same traps."""
+    """Return one problem, or raise SigsheetError if no draw will do.
+
+    `draws` is the student's own stream. Problems with the same `shared` stream agree in the choices
+    that bear on difficulty, such as the aim and the number of figures.
+    """
     return draw_problem(spec, rules, lang, draws, shared).problem
 
 
@@ -222,7 +229,10 @@ class _Attempt:
                 self.untested_conditions.remove(condition)
 
     def ask(self, placed: Placed[QuestionKind]) -> Part:
-        """Add a question to the scene, and return its part with the author's words and scoring."""
+        """Add a question to the scene, and return its part with the author's words and scoring.
+
+        Raise Redraw if the numbers will not do, as when the trap gives the right answer.
+        """
         question = placed.item
         self.route = placed.route
         self.calculations += 1
@@ -255,15 +265,16 @@ class _Attempt:
     def doubts_about_trap(self, question: QuestionKind, asked: Asked) -> Iterator[Doubt]:
         """Yield a doubt if the mistake that the question is about does no harm, or cannot be made.
 
-        While the scene is picky, a harmless mistake causes a redraw instead. That is all that keeps
-        a topic's own mistakes apart from the key.
+        A question that names no mistake is about those of its topic. While the scene is picky, a
+        mistake that gives the right answer raises Redraw instead.
         """
         about = question.about or topic_named(self.spec.topic).about
-        harmless = [mistake for mistake in about if (mistake, True) in asked.invited]
+        marked_right = {mistake.code for mistake in asked.invited if mistake.is_marked_right}
+        harmless = [code for code in about if code in marked_right]
         self.scene.avoid(harmless)
         if harmless:
             yield Doubt("harmless-mistake", {"mistake": harmless[0]})
-        invited = dict(asked.invited)
+        invited = dict.fromkeys(mistake.code for mistake in asked.invited)
         if question.about and "none" not in about and invited.keys().isdisjoint(about):
             yield Doubt("uninvited-mistake", {"known": ", ".join(invited) or "none"})
 

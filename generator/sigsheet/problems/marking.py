@@ -37,7 +37,10 @@ def _mark_by_fixed_keys(
     lang: str,
     writes_decimal_commas: Callable[[], bool],
 ) -> list[MarkedPart]:
-    """Mark against the printed keys, and read a number such as 1,250 by the student's habit."""
+    """Mark against the printed keys, and read a number such as 1,250 by the student's habit.
+
+    An answer that is the very text of the key is always correct, and so is an answer of None.
+    """
     texts = []
     for index, text in enumerate(answers):
         texts.append(problem.parts[index].answer if text is None else text)

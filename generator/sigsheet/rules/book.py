@@ -50,7 +50,7 @@ class RuleBook:
         return "up" if self.uncertainty_rounding == "up" else self.ties
 
     def forbids_plus_minus(self, standard: bool) -> bool:
-        """Return whether writing ± costs credit, for a standard uncertainty or for a limit."""
+        """Return whether writing ± costs credit. It can only if the uncertainty is `standard`."""
         return standard and self.standard_plus_minus == "partial"
 
     def form(self, standard: bool) -> Form:

@@ -11,6 +11,7 @@ from sigsheet.rules.book import RuleBook
 from sigsheet.solving.figures.rules import Operation
 from sigsheet.solving.formula.assumptions import Assumption
 from sigsheet.solving.formula.tree import Node
+from sigsheet.solving.mistakes.known import InvitedMistake
 from sigsheet.solving.uncertainty.propagation import Budget
 from sigsheet.units.unit import Unit
 
@@ -60,8 +61,8 @@ class Calculation:
     is_resolution: bool = False  # the uncertainty is a lone reading's, with the digits it came with
     also: tuple[Decimal, ...] = ()  # other right values, as with a guard digit
     also_uncertainties: tuple[Fraction, ...] = ()  # other right uncertainties, unrounded
-    mistakes: tuple[tuple[str, Decimal], ...] = ()  # those that can be told from all the rest
-    invited: tuple[tuple[str, bool], ...] = ()  # each mistake, and whether it gives a right value
+    mistakes: tuple[tuple[str, Decimal], ...] = ()  # those whose digits show their cause
+    invited: tuple[InvitedMistake, ...] = ()  # each mistake in rounding that can be made here
     wrong_values: tuple[tuple[str, Fraction], ...] = ()  # from mistakes in the formula itself
     mistaken_uncertainties: tuple[tuple[str, Fraction], ...] = ()
     conventions: tuple[str, ...] = ()  # that a worksheet must state for this result

@@ -95,7 +95,10 @@ def worked_out(
     lang: str,
     name: str = "",
 ) -> tuple[Calculation, Request]:
-    """Do the work of `solve`, but leave the steps their maths. `name` is the result's."""
+    """Read the arguments of `solve`, and return the calculation with the request that it meets.
+
+    The steps are still markup, and not plain text. `name` is the name of the result.
+    """
     _check_rounding(figures, places)
     comma = comma_in(lang)
     typed_givens = given or {}

@@ -44,7 +44,9 @@ class Scoring(Fields):
     def applied_to(self, part: P, is_own: bool = False) -> P:
         """Return the part with these points, weights and tolerance.
 
-        `is_own` says that the settings are for this very question, and not for many.
+        `is_own` says that the settings are for this very question, and not for many. Only then is
+        the tolerance always taken. A weight for the value also allows part marks in a question that
+        only asks to round a given.
         """
         key = part.key
         if self.points is not None:
@@ -53,7 +55,7 @@ class Scoring(Fields):
             part = replace(part, weights=self.weights.over(part.weights))
         if not isinstance(key, keys.QuantityKey):
             return part
-        if self.tolerance and (is_own or _gains_from(self.tolerance, key)):
+        if self.tolerance and (is_own or _replaces_own_tolerance(self.tolerance, key)):
             key = replace(key, tolerance=self.tolerance)
         if self.weights and self.weights.value and key.copied is not None:
             key = replace(key, part_marks=True)
@@ -62,7 +64,7 @@ class Scoring(Fields):
         return replace(part, key=key)
 
 
-def _gains_from(tolerance: keys.Tolerance, key: keys.QuantityKey) -> bool:
+def _replaces_own_tolerance(tolerance: keys.Tolerance, key: keys.QuantityKey) -> bool:
     """Say whether a tolerance that is set for many questions takes the place of this key's own.
 
     A graph's reading or an estimate has no one right value, so its range is only ever widened.
@@ -76,7 +78,9 @@ def _gains_from(tolerance: keys.Tolerance, key: keys.QuantityKey) -> bool:
 def takes_tolerance(key: keys.Key) -> bool:
     """Say whether a tolerance that is set for many questions at once applies to this key.
 
-    A sheet's `1 digit` must not make 4 figures right for 3, or 2.4 a rounding of 2.46.
+    It applies to a number that has a tolerance already, and to any other but an exact answer or the
+    mere rounding of a given. So a sheet's `1 digit` does not make 4 figures right for 3, or 2.4 a
+    rounding of 2.46.
     """
     if not isinstance(key, keys.QuantityKey):
         return False

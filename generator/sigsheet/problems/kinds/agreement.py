@@ -69,7 +69,11 @@ class Agreement(QuestionKind):
     """A result, then a second result or a table value in the same unit."""
 
     def ask(self, scene: Scene) -> Asked:
-        """Ask for yes or no. Each is the answer for about half of the students."""
+        """Ask for yes or no. Each is the answer for about half of the students.
+
+        Redraw a close call. While the scene is picky, redraw until the answer is the one that was
+        chosen for this student.
+        """
         comparison = self._compare_as_reported(scene)
         self._redraw_close_call(comparison, scene)
         agrees = comparison.agrees

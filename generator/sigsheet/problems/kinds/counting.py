@@ -49,7 +49,10 @@ class Counting(QuestionKind):
         return replace(asked, shows=(self.count,), brief=brief)
 
     def _countable_given(self, scene: Scene) -> Given:
-        """Return the given, unless its count would have no single right answer."""
+        """Return the given. Redraw one such as 1200 where its one count of figures is asked for.
+
+        Refuse an exact number, a zero, and one whose uncertainty ends at another place.
+        """
         given = measured_given(scene, self.count)
         if not given.value:
             raise SigsheetError("input.zero-has-no-figures")

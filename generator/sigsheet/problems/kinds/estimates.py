@@ -78,7 +78,7 @@ def _to_one_figure(given: Given) -> Given:
 def _ask_order(
     true_value: Fraction, rough_value: Fraction, unit: Unit, first_step: Step, scene: Scene
 ) -> Asked:
-    """Ask for the exponent of the nearest power of ten, on which both values must agree."""
+    """Ask for the exponent of the nearest power of ten. Redraw if the two values differ in it."""
     writer = scene.writer
     order = _clear_order(true_value, scene)
     if _clear_order(rough_value, scene) != order:
@@ -111,7 +111,10 @@ def _clear_order(value: Fraction, scene: Scene) -> int:
 def _ask_rough_value(
     true_value: Fraction, rough_value: Fraction, unit: Unit, first_step: Step, scene: Scene
 ) -> Asked:
-    """Ask for any number between the rough and the true value, or a margin beyond either."""
+    """Ask for any number between the rough and the true value, or a margin beyond either.
+
+    Redraw if that range is so wide that a guess would pass, unless the author gave every number.
+    """
     key_value = round_to_figures(rough_value, 1)
     farthest = max(abs(value - Fraction(key_value)) for value in (true_value, rough_value))
     allowance = farthest + _ROUGH_MARGIN * min(true_value, rough_value)

@@ -118,7 +118,10 @@ class Formula(Naming):
         return any(scene.given(name).is_rough for name in names_in(self.formula))
 
     def _symbol(self, scene: Scene) -> str:
-        """Return the result's symbol, if it has one. A formula that is one given takes its."""
+        """Return the result's symbol, or "" if it has none.
+
+        A formula that is only one given falls back on that given's symbol.
+        """
         if isinstance(self.formula, Name):
             name = self.formula.name
             return self.symbol_or(scene.given(name).symbol or symbol_of(name))
@@ -200,7 +203,10 @@ class Formula(Naming):
         return named(asked, self.name, scene, result, sources_of(scene, calculation))
 
     def _reminder(self, scene: Scene) -> str:
-        """Say what the question demands of the answer, which is printed whatever the prompt."""
+        """Return the sentences on the digits, unit and method that the question demands.
+
+        They are printed after the prompt, even after an author's own.
+        """
         sentences = []
         if self.figures:
             sentences.append(scene.say("questions.give-figures", count=self.figures))

@@ -102,7 +102,10 @@ def ask_largest_contribution(calculation: Calculation, budget: Budget, scene: Sc
 def ask_value_as_uncertainty(
     calculation: Calculation, symbol: str, form: AnswerForm, scene: Scene
 ) -> Asked:
-    """Ask for the value of a formula that is itself an uncertainty, and is rounded like one."""
+    """Ask for the value of a formula that is itself an uncertainty, and is rounded like one.
+
+    Redraw if it is not above zero.
+    """
     if calculation.unrounded <= 0:
         raise Redraw("aim")
     steps_before_rounding = calculation.steps[:-1]

@@ -95,7 +95,10 @@ class Read(Naming):
         return replace(asked, reminder=self._how_to_read(reading, given, scene))
 
     def _how_to_read(self, reading: ScaleReading, given: Given, scene: Scene) -> str:
-        """Say what to estimate and which uncertainty to take, unless the part before said so."""
+        """Return the sentences on what to estimate and which uncertainty to take.
+
+        Return "" if the part before has the very same ones.
+        """
         sentences = []
         if reading.is_estimated:
             sentences.append(_instruction_to_estimate(reading, given, scene))
@@ -170,9 +173,9 @@ class Read(Naming):
 
 
 def _instruction_to_estimate(reading: ScaleReading, given: Given, scene: Scene) -> str:
-    """Tell the student to estimate a digit.
+    """Return the sentence that tells the student to estimate a digit.
 
-    Between marks of 2 or 5 the estimated digit is not a new one, so its worth is said.
+    Between marks of 2 or 5 it also names the place to estimate to, which is the marks' own.
     """
     place = estimated_place(reading.resolution)
     if place < magnitude(reading.resolution):
@@ -202,10 +205,11 @@ def _read_to_the_marks(key: QuantityKey, reading: ScaleReading) -> QuantityKey:
 def _with_uncertainty(
     key: QuantityKey, reading: ScaleReading, given: Given, rules: RuleBook
 ) -> QuantityKey:
-    """Return the key with the uncertainty of one reading, which is never padded.
+    """Return the key with the uncertainty of one reading, and with the mistakes in finding it.
 
-    Half a division, such as 0.25, may have more figures than the rule book keeps. It is then
-    rounded like any uncertainty, and is right with one figure or two.
+    An uncertainty that needs no rounding ends at the reading's place, with no zero added to give it
+    two figures. One with more figures than the rule book keeps, such as 0.25, is rounded, and the
+    value with it. Refuse a limit that must be worked out from the maker's accuracy.
     """
     limit = reading.limit
     if reading.method == "maker" and limit != reading.resolution:

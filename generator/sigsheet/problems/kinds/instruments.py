@@ -137,7 +137,7 @@ class Instrument(GivenKind):
         return False
 
     def draw(self, name: str, scene: Scene) -> DrawnGiven:
-        """Draw the instrument at a reading that is on its scale, and not at a numbered mark."""
+        """Draw the instrument. Redraw a reading off its scale, and avoid a numbered mark."""
         step = Fraction(scene.choose_for_class(f"{name}.resolution", self.resolution).value)
         value, place = self._value_and_last_place(step, scene)
         position = value / step
@@ -176,7 +176,11 @@ class Instrument(GivenKind):
         return scene.rules.scale_reading == "estimated-digit"
 
     def _value_and_last_place(self, step: Fraction, scene: Scene) -> tuple[Fraction, int]:
-        """Return the value that the drawing shows, and the place to which it is read."""
+        """Return the value that the drawing shows, and the place to which it is read.
+
+        Where a digit is to be estimated but the author's numbers stop at the marks, some tenths of
+        a division are drawn at random and added.
+        """
         true_value, _ = value_of(self.shows, scene.givens, self.unit, scene.rules.units)
         if not self._is_estimated(scene):
             return round(true_value / step) * step, magnitude(step)
@@ -201,7 +205,10 @@ class Instrument(GivenKind):
     def _scale_reading(
         self, value: Fraction, step: Fraction, major: int, scene: Scene
     ) -> ScaleReading:
-        """Find the reading's uncertainty from the maker's accuracy, or else by the rule book."""
+        """Return how the reading is taken, with its uncertainty by the maker or by the rule book.
+
+        Where the author lists several accuracies, one is drawn.
+        """
         per_cent = None
         method: LimitMethod = "maker"
         if self.accuracy_class and self.range:

@@ -1,4 +1,7 @@
-"""How far an answer that is read from a hand-drawn line may miss the key, either way."""
+"""How far an answer that is read from a hand-drawn line may miss the key, either way.
+
+Each function that returns *room* for something returns such a tolerance.
+"""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -114,9 +117,10 @@ def _error_of_extreme_slope(graph: Graph, line: Line) -> Fraction:
 
 
 def _capped(needed: Fraction, most: Fraction, scene: Scene) -> Fraction:
-    """Return the tolerance that is needed. Redraw if the error bars are too short to allow it.
+    """Return the tolerance that is `needed`, or redraw if that is more than `most`.
 
-    An author's own points stand, and are then marked more finely than a pencil can draw.
+    An author's own points cannot be redrawn, so they get `most`, which is finer than a pencil can
+    draw.
     """
     if needed > most and not scene.is_fixed:
         raise Redraw("short-bars")

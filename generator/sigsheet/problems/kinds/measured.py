@@ -30,7 +30,7 @@ from sigsheet.problems.kinds.base import GivenKind
 from sigsheet.problems.kinds.graphs import Column, Graph
 from sigsheet.problems.kinds.quantities import size_of
 from sigsheet.problems.kinds.series import Readings
-from sigsheet.problems.scenes.scene import DrawnGiven, Redraw, Scene
+from sigsheet.problems.scenes.scene import DrawnGiven, RecordedReadings, Redraw, Scene
 from sigsheet.rules.book import RuleBook
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.writing import symbol_of
@@ -165,7 +165,7 @@ class MeasuredByStudent(MeasuredFields, MeasuredKind):
         """Return several readings as a series, and one as a number with its uncertainty."""
         (column,) = columns
         measurand = self.measurand(name, rules)
-        record = (ReadingsKey((measurand,), self.readings), columns)
+        record = RecordedReadings(ReadingsKey((measurand,), self.readings), columns)
         finest_place = min(reading.place for reading in column)
         limit = self._limit_of(column[0], rules)
         if self.readings > 1:
@@ -235,4 +235,4 @@ class MeasuredPoints(MeasuredKind):
         graph = Graph(self.x.column(xs, rules), self.y.column(ys, rules))
         measurands = (self.x.measurand(self.x.name, rules), self.y.measurand(self.y.name, rules))
         key = ReadingsKey(measurands, self.measured_points)
-        return DrawnGiven(data=graph, record=(key, columns))
+        return DrawnGiven(data=graph, record=RecordedReadings(key, columns))

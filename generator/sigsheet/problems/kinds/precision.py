@@ -217,8 +217,8 @@ def _fewest_figures_step(figures: int, implied: Fraction, given: Given, scene: S
 
 
 def _implied_convention(scene: Scene) -> str:
-    """Say what uncertainty the rule book takes a last digit to imply.
+    """Return the sentence on what uncertainty the rule book takes a last digit to imply.
 
-    The question itself says it, since it holds nowhere else on a sheet.
+    It goes into the question, and not among the sheet's conventions, since it holds only there.
     """
     return "".join(state_conventions(scene.rules, scene.lang, ["implied"]))

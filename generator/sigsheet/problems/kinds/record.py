@@ -52,7 +52,7 @@ class Recording(QuestionKind):
 def limits_to_take(drawn: DrawnGiven, scene: Scene) -> list[str]:
     """Return a sentence on the maximum uncertainty of each measured quantity that has one."""
     assert drawn.record
-    key, _ = drawn.record
+    key = drawn.record.key
     sizes: list[Fraction | None] = [None]  # a series takes its uncertainty from its scatter
     if isinstance(drawn.data, Graph):
         sizes = [drawn.data.x.bars[0], drawn.data.y.bars[0]]

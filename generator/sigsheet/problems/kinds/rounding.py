@@ -28,7 +28,7 @@ from sigsheet.solving.mistakes.known import mistaken_results
 
 
 def say_places(scene: Scene, verb: Literal["give", "round"], places: int, **values: object) -> str:
-    """Tell the student to give or to round a number to so many decimal places.
+    """Return the sentence that says to give or to round a number to so many decimal places.
 
     Zero places are said as a whole number, and fewer as the nearest 10, 100 and so on.
     """

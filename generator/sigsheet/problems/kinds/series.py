@@ -110,7 +110,10 @@ class SeriesOfReadings(GivenKind):
         return DrawnGiven(data=readings, tables=(table,))
 
     def _draw_around(self, centre: Fraction, name: str, scene: Scene) -> list[Decimal]:
-        """Draw readings that scatter around the true value, with an outlier if one is wanted."""
+        """Draw readings that scatter around the true value, with an outlier if one is wanted.
+
+        Redraw if fewer than three of them differ, and avoid readings that huddle together.
+        """
         assert self.spread and self.places is not None
         deviation = size_of(scene.choose_once(f"{name}.spread", self.spread), centre)
         count = int(scene.choose_for_class(f"{name}.readings", self.readings).value)

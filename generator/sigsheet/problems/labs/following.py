@@ -1,6 +1,8 @@
 """Mark a part of a lab by the student's own earlier results, so that a slip costs one step only.
 
 The rule is that of `marking.carrying`. A lab adds its settings, and a solution in those results.
+
+A *slip* is a wrong result in an earlier part. To *follow* it is to work a later part from it.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -39,7 +41,11 @@ class FollowedPart(NamedTuple):
 
 
 def answer_to_build_on(text: str | None, right: Part, scene: Scene) -> EarlierAnswer:
-    """Return an answer as later parts follow it. None is one that the teacher has found right."""
+    """Read a student's answer for later parts to use, and note whether it may be a slip.
+
+    It may be one if it has a result but is not fully correct. A `text` of None is an answer that
+    the teacher has found right, so the key's own answer is used.
+    """
     if text is None:
         text = right.answer
     answer = earlier_answer(text, right.key, scene.rules, scene.lang, LAB_SETTINGS)
@@ -52,7 +58,11 @@ def answer_to_build_on(text: str | None, right: Part, scene: Scene) -> EarlierAn
 def mark_by_own_results(
     text: str, question: LabQuestion, right: Part, earlier: Sequence[EarlierAnswer], scene: Scene
 ) -> FollowedPart:
-    """Mark the answer against the part that the readings give, and by the student's results."""
+    """Mark the answer against `right`, or by the student's earlier results if it follows them.
+
+    `right` is the part as their readings give it. The part that is returned is `right`, or its
+    solution in their own results if those decided the verdict.
+    """
     lang = scene.lang
     judge = partial(mark, text, rules=scene.rules, lang=lang, weights=question.stored.weights)
     direct = judge(right.key)
@@ -103,9 +113,10 @@ def _answers_used(
 def _own_solutions(
     question: LabQuestion, used: Mapping[str, EarlierAnswer], scene: Scene
 ) -> Iterator[Part]:
-    """Yield the part written out in the student's results. It is shown, and sets the digits.
+    """Yield the part as worked from the student's earlier results, once or twice.
 
-    A student may count the figures of a slip as they wrote it, or to the place that was due.
+    The first time each result has the digits that they wrote. The second time, if that differs,
+    each slip has the last place of the right result. A way that gives no part is left out.
     """
     as_written = dict(scene.givens)
     to_due_places = dict(scene.givens)

@@ -1,4 +1,8 @@
-"""Make a drawn problem into a lab: one that carries its own formulas, and prints no reading."""
+"""Make a drawn problem into a lab: one that carries its own formulas, and prints no reading.
+
+The *sample* is the made-up readings that the printed key is worked from. The *recipe* is the
+exercise as it is stored with the problem, from which marking works each student's own key.
+"""
 
 import json
 from dataclasses import replace
@@ -49,7 +53,10 @@ def as_lab(problem: Problem, spec: Spec, case: Case, scene: Scene) -> Problem:
 
 
 def _as_sample(part: Part, question: QuestionKind, scene: Scene) -> Part:
-    """Return the part with its result and any readings labelled as made up."""
+    """Return the part with its result and any readings labelled as made up.
+
+    The prompt for readings also gains the uncertainties to take, where later work needs them.
+    """
     if isinstance(question, Recording):
         drawn = scene.drawn[question.record]
         propagates = any(each.calculation and each.calculation.budget for each in scene.earlier)
@@ -161,7 +168,9 @@ def _fixed(given: Given) -> dict[str, str]:
 def _result_and_accepted(case: Case, scene: Scene) -> tuple[int | None, Decimal | None]:
     """Return the index of the part that the class's plot shows, and its accepted value.
 
-    That is the last part to be compared with a stated value, or else the last measurement.
+    That is the last part to be compared with a stated value. Failing that, it is the last number
+    that is neither an uncertainty nor a per cent, with None for the accepted value. With no such
+    part both are None.
     """
     keys = {}
     for index, asked in enumerate(scene.earlier):
@@ -179,7 +188,11 @@ def _result_and_accepted(case: Case, scene: Scene) -> tuple[int | None, Decimal 
 
 
 def _comparisons(keys: dict[int, QuantityKey], case: Case, scene: Scene) -> list[tuple[int, str]]:
-    """Return the index of each result that has a value to be compared with, and that one's name."""
+    """Return the index of each result that has a value to be compared with, and that one's name.
+
+    These come from the `agree` questions. With none, each result in a fitting unit is compared with
+    the given called `accepted`, if there is one.
+    """
     comparisons = []
     for question, asked in zip(case.questions, scene.earlier, strict=True):
         if isinstance(question.item, Agreement) and asked.compares_part is not None:

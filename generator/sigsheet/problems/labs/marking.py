@@ -5,6 +5,9 @@
 2. Every other part is worked again from those readings, and marked against that key. Where the
    readings leave a choice, the whole report is marked under the one that suits it best.
 3. It is right too if it follows from the student's own earlier answers.
+
+A *record* is what the student typed for one measured given, once it is read. A *way* is one set of
+the choices that the readings leave: see `ways`. Readings *clash* if they break a `where`.
 """
 
 from collections.abc import Mapping, Sequence
@@ -162,12 +165,16 @@ class _Report:
         return all(each.status in ("correct", "blank") for each in self._of_quantities(marked))
 
     def merit(self, marked: Sequence[MarkedLabPart]) -> _Merit:
+        """Return the total score of the answers that are numbers, and how many need no review."""
         verdicts = self._of_quantities(marked)
         decided = [each for each in verdicts if each.status != "review"]
         return _Merit(sum(each.score for each in verdicts), len(decided))
 
     def excess_of_key(self, way: Way, name: str) -> Fraction | None:
-        """Return by how much the key exceeds the student's first result from the named reading."""
+        """Return by how much the key exceeds the student's first result from the named reading.
+
+        The key is worked out in this `way`. Return None if they wrote no such result.
+        """
         (case,) = self.spec.cases
         rows = zip(self.mark_by(way), self.answers, readings_behind(case), strict=True)
         for marked, text, behind in rows:
@@ -179,7 +186,7 @@ class _Report:
         return None
 
     def _of_quantities(self, marked: Sequence[MarkedLabPart]) -> list[Verdict]:
-        """Return the verdicts that tell how the student worked. A yes or no tells nothing."""
+        """Return the verdicts on the parts whose answer is a number, not readings or choices."""
         return [
             each.verdict
             for each, question in zip(marked, self.questions, strict=True)
@@ -219,7 +226,11 @@ class _Report:
     def _verdict_on_a_guess(
         self, conclusion: Agreement, earlier: Sequence[EarlierAnswer], scene: Scene
     ) -> Verdict | None:
-        """Return the verdict on a conclusion with no result behind it, or None if it has one."""
+        """Return the verdict on a conclusion with no result behind it, or None if it has one.
+
+        It is wrong if the part for that result was left blank, and goes to review if that part has
+        an answer that could not be read.
+        """
         for name in conclusion.agree:
             origin = scene.origins.get(name)
             if origin and earlier[origin.part].written is None:
@@ -256,7 +267,10 @@ class _Report:
     def _with_choices(
         self, marked: MarkedLabPart, question: LabQuestion, text: str | None, way: Way
     ) -> MarkedLabPart:
-        """Say what was taken, at each answer that is worked straight from the readings."""
+        """Return the marked part with notes on the way's choices, such as an outlier left out.
+
+        Only an answer that is worked straight from the readings concerned gets them.
+        """
         if not text or marked.verdict.status == "blank" or isinstance(question.question, Recording):
             return marked
         used = names_worked_with(question.question, self.lang)
@@ -267,7 +281,11 @@ class _Report:
 def _mark_unworkable(
     question: LabQuestion, text: str | None, refusal: Redraw, scene: Scene, *, has_readings: bool
 ) -> MarkedLabPart:
-    """Mark the answer to a part that the student's readings do not give, or leave undecided."""
+    """Mark the answer to a part that the student's readings do not give, or leave undecided.
+
+    It goes to review, except that readings and blanks are marked as usual, an answer that the
+    teacher has found right stays so, and any option is right in a choice that is too close to call.
+    """
     lang = scene.lang
     if text is None:
         return MarkedLabPart(verdict(lang, "correct", 1.0))

@@ -1,4 +1,8 @@
-"""Read all the readings of one report. Beside plain ones it may hold a tare or a label's range."""
+"""Read all the readings of one report. Beside plain ones it may hold a tare or a label's range.
+
+A *tare* is a 0 that is written for an empty vessel, because the balance was set to zero with the
+vessel on it. A *label's range* is a rating such as 1850-2200 W, copied from an appliance.
+"""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -43,7 +47,11 @@ class TypedRecord(NamedTuple):
 def read_records(
     typed: Mapping[str, TypedRecord], case: Case, rules: RuleBook, lang: str
 ) -> dict[str, LabRecord]:
-    """Read the text of each measured given against its key."""
+    """Read the text of each measured given against its key.
+
+    Where a part works out m2 - m1 and m1 is a tare, that zero is accepted, and the plausible range
+    of m2 is widened downwards to allow for the missing vessel.
+    """
     records = {name: _record(each.text, each.key, rules, lang) for name, each in typed.items()}
     for whole, empty in _differences(case):
         if whole not in typed or empty not in typed:
@@ -114,7 +122,10 @@ def _without_mains(text: str, key: ReadingsKey) -> str:
 
 
 def _quantities_of_range(text: str, measurand: Measurand) -> list[str]:
-    """Return the two ends of the text's one range, then any values beside it. Or return none."""
+    """Return the two ends of the text's one range, and then any values beside it.
+
+    The list is empty unless the text has exactly one range in a unit of this quantity.
+    """
     to = rf"(?:[-~÷/]|\.\.\.?|…|{lab_word('to')})"
     pattern = rf"(?<![0-9.,])({_NUMBER}) ?({_UNIT})?? ?{to} ?({_NUMBER}) ?({_UNIT})?"
     ranges = [each for each in re.finditer(pattern, text) if is_unit_of(each[4] or "", measurand)]
@@ -131,7 +142,11 @@ def _quantities_of_range(text: str, measurand: Measurand) -> list[str]:
 
 
 def _label_range(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> LabRecord | None:
-    """Read `1850-2200 W`, which the student's choice may stand beside. Return None for no range."""
+    """Read `1850-2200 W`, which the student's choice may stand beside. Return None for no range.
+
+    The reading is that choice, or else the middle of the range. The record is implausible if the
+    range is too wide, the choice lies outside it, or any of its numbers is in doubt.
+    """
     (measurand,) = key.columns
     texts = _quantities_of_range(text, measurand)
     records = [read_record(each, key, rules, lang) for each in texts]

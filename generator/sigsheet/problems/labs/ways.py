@@ -66,7 +66,10 @@ def ways_to_work(
     lang: str,
     excess: Excess,
 ) -> Iterator[Way]:
-    """Yield the ways to go on from all of a report's readings, starting with them as written."""
+    """Yield the ways to go on from all of a report's readings, starting with them as written.
+
+    No more than `_MOST_WAYS` are yielded.
+    """
     plain = {name: Taken(each.columns) for name, each in records.items() if each.columns}
     choices = []
     for name, taken in plain.items():
@@ -150,7 +153,10 @@ def _concordant(titres: Sequence[LabReading], width: Fraction) -> Iterator[list[
 def _value_worked_with(
     name: str, ends: tuple[Fraction, Fraction], plain: Way, excess: Excess
 ) -> Fraction | None:
-    """Find the value in a label's range that gives the student's result, if there is one."""
+    """Estimate the value in a label's range that gives the student's result, to four figures.
+
+    Return None unless their result lies strictly between those that the two ends give.
+    """
 
     def excess_at(value: Fraction) -> Fraction | None:
         return excess({**plain, name: plain[name].changed(value=value)}, name)

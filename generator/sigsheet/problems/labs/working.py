@@ -97,6 +97,8 @@ class LabQuestion:
         """Ask the question, and accept any digits where the rules would leave the result none.
 
         A very good result leaves no figures in its difference from the accepted value.
+
+        Raise Redraw if the readings give no result even so.
         """
         with suppress(SigsheetError):
             return self.question.ask(scene)
@@ -120,6 +122,7 @@ class LabQuestion:
 
 
 def _ask_for_any_digits(question: Formula, scene: Scene) -> Asked:
+    """Ask the formula with a key that accepts any number of figures, even for a result of 0."""
     value, _ = value_of(question.formula, scene.givens, None, scene.rules.units)
     if value:
         return question.model_copy(update={"at_least": 1}).ask(scene)

@@ -1,4 +1,8 @@
-"""What a spec can ask a draw to bring about, so that it meets the trap being taught."""
+"""What a spec can ask a draw to bring about, so that it meets the trap being taught.
+
+An *aim* is a feature that the result must have. With `carry`, rounding must add a digit in front,
+as from 9.96 to 10.0.
+"""
 
 from fractions import Fraction
 from typing import Literal
@@ -23,7 +27,7 @@ Aim = Literal[
 
 
 def meets(aim: Aim, quick_result: QuickResult) -> bool:
-    """Tell whether this result holds the trap."""
+    """Tell whether the result has the feature that the aim names. A zero has none."""
     unrounded, value, operations = quick_result
     if not value:
         return False

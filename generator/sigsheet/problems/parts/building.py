@@ -29,7 +29,12 @@ from sigsheet.problems.scenes.scene import Asked, Origin, Scene
 from sigsheet.rules.book import RuleBook
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.mistakes import tasks
-from sigsheet.solving.mistakes.known import KNOWN_MISTAKES, mistaken_results, told_apart
+from sigsheet.solving.mistakes.known import (
+    KNOWN_MISTAKES,
+    InvitedMistake,
+    mistaken_results,
+    told_apart,
+)
 from sigsheet.solving.uncertainty.result_steps import (
     result_maths,
     spread_symbol,
@@ -63,9 +68,9 @@ def stored_uncertainty(unrounded: Exact) -> Decimal:
 def uncertainty_mistakes(
     mistakes: Iterable[tuple[str, Fraction]], right: Fraction, rules: RuleBook
 ) -> tuple[Mistake, ...]:
-    """Return the mistakes whose uncertainty can be told from the right one.
+    """Return the mistakes whose uncertainty differs from the right one at two figures.
 
-    A general one is left out where it rounds as a more telling one does.
+    A general mistake is left out where it rounds to the same as a specific one.
     """
     if not right:
         return ()
@@ -87,7 +92,7 @@ def uncertainty_mistakes(
 
 def invited_uncertainties(
     mistakes: Iterable[tuple[str, Fraction]], rights: Sequence[Fraction], rules: RuleBook
-) -> list[tuple[str, bool]]:
+) -> list[InvitedMistake]:
     """Return each mistake, and whether it would pass for one of `rights` to one figure or two."""
     if not rights[0]:
         return []
@@ -96,11 +101,17 @@ def invited_uncertainties(
         return {rules.round_uncertainty(size, figures) for figures in (1, 2)}
 
     accepted = {rounded for right in rights if right for rounded in roundings(right)}
-    return [(code, bool(roundings(size) & accepted)) for code, size in mistakes if size]
+    return [
+        InvitedMistake(code, bool(roundings(size) & accepted)) for code, size in mistakes if size
+    ]
 
 
 def with_wrong_values(asked: Asked, mistakes: Sequence[tuple[str, Fraction]]) -> Asked:
-    """Add mistakes that give a wrong value to any digits, if they can be told from the key."""
+    """Return the part with these mistaken values in its key, to be known at any rounding.
+
+    One that would be marked right, or whose cause is unclear, stays out of the key. All are noted
+    as invited.
+    """
     key = asked.part.key
     assert isinstance(key, QuantityKey)
 
@@ -113,7 +124,7 @@ def with_wrong_values(asked: Asked, mistakes: Sequence[tuple[str, Fraction]]) ->
         is_right = _is_right_value(exact, key)
         if not is_right:
             wrong.append((code, value))
-        invited.append((code, is_right or _rounds_into_range(value, key)))
+        invited.append(InvitedMistake(code, is_right or _rounds_into_range(value, key)))
     distinct = told_apart(wrong)
     more = [Mistake(code, unrounded=value) for code, value in distinct if value]
     if key.digits == "exact":  # a zero is near nothing, so only the very number shows it
@@ -137,13 +148,18 @@ def _rounds_into_range(value: Decimal, key: QuantityKey) -> bool:
 
 
 def with_wrong_roundings(asked: Asked, mistakes: Iterable[tuple[str, Fraction]]) -> Asked:
-    """Add mistakes that show only as one exact number, at the key's last place."""
+    """Return the part with these mistaken values in its key, rounded to the key's last place.
+
+    Only that very number is known as the mistake. One that equals the key, or whose cause is
+    unclear, stays out of the key. All are noted as invited.
+    """
     key = asked.part.key
     assert isinstance(key, QuantityKey)
     written = [(code, round_to_place(value, place_of(key.value))) for code, value in mistakes]
     wrong = told_apart((code, value) for code, value in written if value != key.value)
     asked = asked.with_key(mistakes=(*key.mistakes, *starmap(Mistake, wrong)))
-    return asked.adding(invited=[(code, value == key.value) for code, value in written])
+    invited = [InvitedMistake(code, value == key.value) for code, value in written]
+    return asked.adding(invited=invited)
 
 
 def _key_as_text(key: QuantityKey, scene: Scene, symbol: str, *, typed: bool) -> str:
@@ -167,7 +183,10 @@ def _typed_symbol(symbol: str) -> str:
 def quantity_part(
     scene: Scene, prompt: str, key: QuantityKey, steps: Iterable[Step], symbol: str = "x"
 ) -> Asked:
-    """Return a part for this key, with its answer as typed and as printed."""
+    """Return a part for this key, with its answer as typed and as printed.
+
+    Refuse an answer with too many figures, or with too large a power of ten.
+    """
     if (
         figures_of(key.value) > limits.ROUNDING_DIGITS
         or abs(key.value.adjusted()) > limits.EXPONENT
@@ -233,7 +252,7 @@ def exact_part(
         is_uncertainty=is_uncertainty,
         mistakes=tuple(starmap(Mistake, wrong)),
     )
-    invited = [(reason, mistaken == value) for reason, mistaken in mistakes]
+    invited = [InvitedMistake(reason, mistaken == value) for reason, mistaken in mistakes]
     return quantity_part(scene, prompt, key, steps).adding(invited=invited)
 
 
@@ -251,6 +270,8 @@ def uncertainty_part(
     """Return a part that asks for an uncertainty alone, rounded by the rule book.
 
     With `rounds_up` it is a bound, which is never rounded down. `also` are other right values.
+
+    Redraw if a mistake that the question is about would be marked right.
     """
     invited = invited_uncertainties(mistakes, [unrounded, *also], scene.rules)
     scene.keep_the_trap(invited)
@@ -281,7 +302,11 @@ def result_part(
     mistakes: Sequence[tuple[str, Fraction]] = (),
     also: Sequence[Fraction] = (),
 ) -> Asked:
-    """Return a part that asks for a value with its uncertainty, both unrounded in `result`."""
+    """Return a part that asks for a value with its uncertainty, both unrounded in `result`.
+
+    Avoid a value that is a tie, and redraw if a mistake that the question is about would be marked
+    right.
+    """
     assert result.uncertainty
     rules = scene.rules
     writer = scene.writer
@@ -345,7 +370,12 @@ def unit_part(prompt: str, key: UnitKey, steps: Iterable[Step]) -> Asked:
 def named(
     asked: Asked, name: str | None, scene: Scene, result: Given, sources: Collection[str] = ()
 ) -> Asked:
-    """Let later parts use this result, and follow the student's own answer to it."""
+    """Return the part with its result under `name`, for later parts to use and to follow.
+
+    With no name, return it as it is. Refuse a name that is taken. The `place` of `result` is
+    replaced with the key's, unless both are exact, so a caller may pass 0. `sources` names the
+    measurements that the result rests on.
+    """
     if not name:
         return asked
     if name in scene.givens and result is not scene.givens[name]:

@@ -34,9 +34,11 @@ def calculate_in(
     aims: list[Aim] | None = None,
     allows_tie: bool = False,
 ) -> Calculation:
-    """Work out the formula from the scene's givens. Raises Redraw if the numbers will not do.
+    """Work out the formula from the scene's givens. Redraw if the result misses its aim.
 
-    With several `aims`, every student's problem meets the same one.
+    Of several `aims`, every student's problem meets the same one. Avoid a result of zero, and a tie
+    unless it is the aim or `allows_tie` is set. Refuse a lost degree sign, and uncertain inputs
+    that rest on the same measurement.
     """
     aim = scene.choose_for_class(f"aim {scene.part}", aims) if aims else None
     if aim and not meets(aim, quick_result(formula, scene.givens, request)):
@@ -82,7 +84,10 @@ def _leeway(calculation: Calculation, scene: Scene) -> Fraction:
 
 
 def sources_of(scene: Scene, calculation: Calculation) -> set[str]:
-    """Return the names of the measurements behind a result. Refuse inputs that share one."""
+    """Return the names of the measurements behind a result. Refuse inputs that share one.
+
+    Only measurements with an uncertainty count, so a result with none gives an empty set.
+    """
     sources: set[str] = set()
     if not calculation.budget:
         return sources
@@ -96,7 +101,10 @@ def sources_of(scene: Scene, calculation: Calculation) -> set[str]:
 
 
 def key_of(calculation: Calculation, scene: Scene) -> QuantityKey:
-    """Return the key for the calculation's result, with its uncertainty if it has one."""
+    """Return the key for the calculation's result, with its uncertainty if it has one.
+
+    Refuse an exact result whose decimals never end.
+    """
     key = QuantityKey(
         calculation.value,
         stored(calculation.unrounded, calculation.value),
@@ -148,7 +156,10 @@ def _copied(calculation: Calculation, scene: Scene) -> Decimal | None:
 
 
 def result_of(calculation: Calculation, symbol: str) -> Given:
-    """Return the unrounded result, as a given for later parts."""
+    """Return the unrounded result, as a given for later parts.
+
+    Its `place` only says whether it is exact, until `named` puts in the key's.
+    """
     return Given(
         calculation.unrounded,
         None if calculation.digits == "exact" else 0,

@@ -52,7 +52,8 @@ class _Maker:
     def miswritten(self, pairs: str, value: Decimal | None = None) -> Forms:
         """Draw a quantity whose unit is miswritten.
 
-        `pairs` lists proper=faulty units. In them _ is a space, and ~ closes up to the number.
+        `pairs` lists proper=faulty units, such as `kg=Kg km=k_m V=~V`. In a faulty one _ stands for
+        a space, and ~ removes the space after the number.
         """
         proper, faulty = self.draws.choice(pairs.split()).split("=")
         value = self.value() if value is None else value

@@ -2,12 +2,22 @@
 
 A given or a question gets the `Scene` so far, and returns a `DrawnGiven` or an `Asked`, from which
 the next scene is made. None of the three is ever changed.
+
+These words are used throughout `problems`:
+
+- To *redraw* is to raise `Redraw`, which gives up this try and starts another with new numbers.
+- To *avoid* something is to redraw for it only while the scene is *picky*, which it is until many
+  tries have failed.
+- A question's *trap* is the mistake that it is `about`, such as `truncated`. The trap is kept if
+  that mistake gives a wrong answer: it does in rounding 2.46 to 2.5, but not 2.43 to 2.4.
+- A *border* is a close call, where fair rounding or reading could change the answer.
+- An *idle* field is one that the author set, but that can have no effect.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from sigsheet.errors import SigsheetError, nearest
 from sigsheet.language import say
@@ -20,6 +30,7 @@ from sigsheet.rules.book import RuleBook
 from sigsheet.solving.calculation import Calculation
 from sigsheet.solving.formula.givens import Given
 from sigsheet.solving.formula.writing import StepWriter
+from sigsheet.solving.mistakes.known import InvitedMistake
 
 T = TypeVar("T")
 
@@ -60,6 +71,13 @@ def idle(name: str, why: str) -> Doubt:
     return Doubt(f"idle-{why}", {"name": name}, idle_field=name)
 
 
+class RecordedReadings(NamedTuple):
+    """The readings of a given that the student measures, with the key that says what to expect."""
+
+    key: ReadingsKey
+    columns: Columns
+
+
 @dataclass(frozen=True)
 class DrawnGiven:
     """What one given of a spec came to."""
@@ -70,7 +88,7 @@ class DrawnGiven:
     tables: tuple[Table, ...] = ()
     figures: tuple[Figure, ...] = ()
     doubts: tuple[Doubt, ...] = ()
-    record: tuple[ReadingsKey, Columns] | None = None  # where the student measures it
+    record: RecordedReadings | None = None  # where the student measures it
 
 
 @dataclass(frozen=True)
@@ -91,7 +109,7 @@ class Asked:
     # For finding faults in the spec:
     needs: tuple[str, ...] = ()  # the givens that a student must know to answer
     shows: tuple[str, ...] = ()  # those that its usual prompt prints
-    invited: tuple[tuple[str, bool], ...] = ()  # each mistake, and whether it is marked right
+    invited: tuple[InvitedMistake, ...] = ()  # each mistake that can be made in it
     doubts: tuple[Doubt, ...] = ()
 
     def with_part(self, **changes: Any) -> "Asked":
@@ -105,7 +123,7 @@ class Asked:
     def adding(
         self,
         conventions: Iterable[str] = (),
-        invited: Iterable[tuple[str, bool]] = (),
+        invited: Iterable[InvitedMistake] = (),
         doubts: Iterable[Doubt] = (),
     ) -> "Asked":
         """Return a copy with more conventions, invited mistakes or doubts after its own."""
@@ -188,17 +206,23 @@ class Scene:
         return Step(say(self.lang, key, **values), maths)
 
     def choose_for_class(self, label: str, options: Sequence[T]) -> T:
-        """Make a choice that bears on difficulty, so that every student gets the same."""
+        """Draw one of the options, the same for every student and try with this `label`."""
         if len(options) == 1:
             return options[0]
         return self.shared.fork(label).choice(options)
 
     def choose_once(self, label: str, options: Sequence[T]) -> T:
-        """Make a choice for this student that redraws do not change, so they cannot bias it."""
+        """Draw one of the options for this student, the same in every try with this `label`.
+
+        So redraws cannot favour the option whose numbers are easier to find.
+        """
         return self.draws.fork(label, self.part).choice(options)
 
     def avoid(self, is_so: object) -> None:
-        """Redraw if `is_so` makes the problem trivial, as long as there are tries left for that."""
+        """Raise Redraw if `is_so` is true and the scene is still picky. Otherwise do nothing.
+
+        `is_so` says that the numbers make a poor problem, though not a wrong one.
+        """
         if is_so and self.is_picky:
             raise Redraw("degenerate")
 
@@ -207,13 +231,13 @@ class Scene:
         if is_close and not self.is_fixed:
             raise Redraw("border")
 
-    def keep_the_trap(self, invited: Iterable[tuple[str, bool]]) -> None:
+    def keep_the_trap(self, invited: Iterable[InvitedMistake]) -> None:
         """Redraw if a mistake that the question is about would be marked right.
 
         Every part is tested so once it is asked. One whose steps are costly may call this sooner.
         """
-        for mistake, is_marked_right in invited:
-            if is_marked_right and mistake in self.about:
+        for mistake in invited:
+            if mistake.is_marked_right and mistake.code in self.about:
                 raise Redraw("mistake")
 
     def given(self, name: str) -> Given:

@@ -69,6 +69,8 @@ def levels_beside(folder: Path, topic: str) -> dict[str, Level]:
     """Return the level of each exercise in a topic, by the name that `find_spec` takes.
 
     A teacher's own topic is looked for in `folder` and below its "exercises".
+
+    Refuse a topic that no exercise has.
     """
     if topic in TOPICS:
         return levels_in(topic)

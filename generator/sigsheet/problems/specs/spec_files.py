@@ -42,7 +42,10 @@ def read_spec(document: YamlDocument) -> Spec:
 
 
 def read_sound_parts(document: YamlDocument) -> tuple[Spec, list[SigsheetError]]:
-    """Return the spec without its faulty fields, givens and questions, and then their faults."""
+    """Return the spec without its faulty fields, givens and questions, and a list of the faults.
+
+    Raise SigsheetError only if the document is not a mapping of fields at all.
+    """
     if not isinstance(document.data, dict):
         raise document.place(SigsheetError("input.not-fields"))
     is_comma_decimal = has_decimal_comma(document.data)

@@ -50,7 +50,7 @@ def faults_of_examples(spec: Spec, rules: RuleBook, lang: str) -> Iterator[Sigsh
 
 
 def _distance_from_agreeing(faults: list[SigsheetError]) -> tuple[bool, int]:
-    """Rank the outcomes, so that a case whose answers could be compared is the one to report."""
+    """Return a sort key: first the cases whose answers could be compared, then by fewest faults."""
     was_not_compared = any(fault.key != "spec.example-differs" for fault in faults)
     return was_not_compared, len(faults)
 
@@ -89,7 +89,7 @@ def _differences(spec: Spec, draw: DrawnProblem) -> Iterator[SigsheetError]:
         raise spec.document.place(error, *example.route, "answer")
     for index, (answer, part) in enumerate(zip(answers, parts, strict=True)):
         how = _how_it_differs(answer, part, draw.scene.rules, draw.scene.lang)
-        if not how:
+        if how is None:
             continue
         where = "whole" if len(parts) == 1 else "part"
         sides = {"theirs": answer, "ours": part.answer, "letter": ascii_lowercase[index]}
@@ -101,8 +101,8 @@ def _differences(spec: Spec, draw: DrawnProblem) -> Iterator[SigsheetError]:
         yield spec.document.place(error, *example.route, "answer", index)
 
 
-def _how_it_differs(answer: str, part: Part, rules: RuleBook, lang: str) -> str:
-    """Return how the teacher's answer differs from our key, or "" if it does not.
+def _how_it_differs(answer: str, part: Part, rules: RuleBook, lang: str) -> str | None:
+    """Return how the teacher's answer differs from our key, or None if it does not.
 
     The result ends the key of a sentence in the catalogue, after "example-".
     """
@@ -114,7 +114,7 @@ def _how_it_differs(answer: str, part: Part, rules: RuleBook, lang: str) -> str:
     verdict = mark(answer, key, rules, lang)
     reasons = set(verdict.reasons)
     if verdict.status in ("correct", "blank"):
-        return ""
+        return None
     if verdict.status == "review":
         return "unreadable"
     if "wrong-unit" in reasons:
@@ -124,7 +124,7 @@ def _how_it_differs(answer: str, part: Part, rules: RuleBook, lang: str) -> str:
     if reasons & _DIGIT_REASONS:
         return "in-digits"
     if verdict.status == "partial":
-        return ""  # An old key may leave out the unit, or write 1200 for 1.20 × 10³.
+        return None  # An old key may leave out the unit, or write 1200 for 1.20 × 10³.
     if isinstance(key, QuantityKey) and _is_rounded_further(answer, key, rules, lang):
         return "in-digits"
     return "in-value"

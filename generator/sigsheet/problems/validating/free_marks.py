@@ -1,4 +1,7 @@
-"""Ways to earn marks with no work: one fixed guess, a copied given, or another part's answer."""
+"""Ways to earn marks with no work: one fixed guess, a copied given, or another part's answer.
+
+Each such way is a *trick*. It *pays* in a problem if its answer earns credit there.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence

@@ -1,11 +1,15 @@
-"""What the rules of figures assumed about a number, where that decides the result's digits."""
+"""What the rules of figures assumed about a number, where that decides the result's digits.
+
+A number may be open to two meanings: the zeros of 1200 may count or not, and a 3 may be a count or
+a measurement. To *reread* it is to work the formula out with the meaning that it did not get.
+"""
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from decimal import DecimalTuple
 from fractions import Fraction
 
-from sigsheet.solving.figures.guard_digits import result_by
+from sigsheet.solving.figures.guard_digits import rounded_result
 from sigsheet.solving.figures.rules import FigureRules, Measured, placeholder_zeros
 from sigsheet.solving.formula.assumptions import Assumption
 from sigsheet.solving.formula.tree import Name, Node, Number, walk
@@ -21,7 +25,11 @@ class _ReadOtherwise(FigureRules):
     reread: Collection[Node]
 
     def work_out(self, node: Node) -> Measured:
-        """Take an exact number as measured, final zeros as significant, and the rest as exact."""
+        """Work the node out as usual, but give it its other meaning if it is in `reread`.
+
+        There an exact number becomes measured, the final zeros of one such as 1200 become
+        significant, and any other number becomes exact.
+        """
         as_read = super().work_out(node)
         if node not in self.reread:
             return as_read
@@ -34,7 +42,11 @@ class _ReadOtherwise(FigureRules):
 
 
 def assumptions_about_digits(tree: Node, by_rules: FigureRules) -> Iterator[Assumption]:
-    """Yield an assumption for each number whose other meaning would change the result's digits."""
+    """Yield an assumption for each number whose other meaning would change the result's digits.
+
+    The change may show when that number alone is reread, or only when the other numbers with two
+    meanings are reread with it.
+    """
     nodes_by_assumption: dict[Assumption, list[Node]] = {}
     open_nodes = []
     for node in walk(tree):
@@ -44,9 +56,10 @@ def assumptions_about_digits(tree: Node, by_rules: FigureRules) -> Iterator[Assu
     if not open_nodes:
         return
 
-    def digits_if_reread(nodes: Collection[Node]) -> list[DecimalTuple]:
+    def digits_if_reread(nodes: Collection[Node]) -> DecimalTuple | None:
         method = _ReadOtherwise(by_rules.givens, by_rules.rules, nodes)
-        return [result.as_tuple() for result in result_by(method, tree)]
+        result = rounded_result(method, tree)
+        return None if result is None else result.as_tuple()
 
     as_read = digits_if_reread(())
     all_reread = digits_if_reread(open_nodes)
@@ -67,7 +80,7 @@ def _assumption_about(node: Node, by_rules: FigureRules) -> Assumption | None:
     given = by_rules.givens[node.name]
     if given.zeros:
         return Assumption("final-zeros", "doubt", name=node.name)
-    if given.place == 0 and not given.unit and _may_be_a_count(given.value):
+    if given.place == 0 and not given.unit and _is_whole_with_no_final_zero(given.value):
         # One digit, as in an order of 2 or a factor of 3, is seldom a measurement.
         is_one_digit = abs(given.value) < 10
         return Assumption("whole-measured", "doubt" if is_one_digit else "note", name=node.name)
@@ -75,7 +88,11 @@ def _assumption_about(node: Node, by_rules: FigureRules) -> Assumption | None:
 
 
 def _assumption_about_number(node: Number) -> Assumption | None:
-    """Return what is assumed of a number in the formula itself, if that is open to doubt."""
+    """Return which meaning a number in the formula itself was given, or None if it has only one.
+
+    A bare 9.81 may be taken as exact, the zeros of 1200 as not significant, and 12 as measured. An
+    exact 0.5, 0.25 or 0.1 is plainly no measurement, so it gives None.
+    """
     written = node.written
     value = Fraction(written.value)
     if node.is_exact:
@@ -86,14 +103,15 @@ def _assumption_about_number(node: Number) -> Assumption | None:
         return Assumption("bare-exact", number=written.value)
     if written.zeros:
         return Assumption("final-zeros", "doubt", number=written.value)
-    if written.place == 0 and not node.unit and _may_be_a_count(value):
+    if written.place == 0 and not node.unit and _is_whole_with_no_final_zero(value):
         return Assumption("whole-measured", number=written.value)
     return None
 
 
-def _may_be_a_count(value: Fraction) -> bool:
-    """Return whether a number that is known to its units place may count things.
+def _is_whole_with_no_final_zero(value: Fraction) -> bool:
+    """Return whether the value is a whole number such as 12, which may be a count of things.
 
-    One whose final zero is significant was written with a point, and so as measured.
+    The callers pass only numbers whose units digit is significant. If that digit is a zero, the
+    number was written with a point, as `20.` is, which shows that it was measured.
     """
     return value.denominator == 1 and value % 10 != 0

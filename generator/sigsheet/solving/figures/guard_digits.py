@@ -1,4 +1,8 @@
-"""What a formula gives when its numbers are rounded on the way, as on paper."""
+"""What a formula gives when its numbers are rounded on the way, as on paper.
+
+A *guard digit* is one that is kept past the last significant digit until the final rounding: a
+student who carries 2.3456 on as 2.35, where only 2.3 is significant, keeps one.
+"""
 
 from dataclasses import dataclass
 from decimal import Decimal
@@ -31,7 +35,11 @@ class _RoundingOnTheWay(FigureRules):
     rounds_pairs: bool = False  # the running result of a long product
 
     def value(self, node: Node, operands: list[Measured]) -> Fraction:
-        """Return the node's value from operands that are rounded first."""
+        """Return the node's value, with its operands first rounded as the three flags say.
+
+        `rounds_steps` rounds each operand to its own guard digits. `rounds_inputs` rounds the terms
+        of a sum, or the factors of a product, to those of the least precise one.
+        """
         measured = [operand for operand in operands if operand.place is not None]
         if self.rounds_steps:
             operands = [operand._replace(value=self.guarded(operand)) for operand in operands]
@@ -51,7 +59,11 @@ class _RoundingOnTheWay(FigureRules):
         return Fraction(round_to_place(number.value, number.place - self.guard, self.rules.ties))
 
     def running_product(self, node: Product, factors: list[Measured], figures: int) -> Fraction:
-        """Multiply from left to right, as on a calculator, for a result of so many figures."""
+        """Multiply and divide from left to right, rounding on the way as the flags say.
+
+        `rounds_inputs` rounds each factor but a short exact one. `rounds_pairs` rounds the total so
+        far before the third factor and each later one. Both keep `figures` and the guard digits.
+        """
 
         def shortened(value: Fraction) -> Fraction:
             return Fraction(round_to_figures(value, figures + self.guard, self.rules.ties))
@@ -68,25 +80,31 @@ class _RoundingOnTheWay(FigureRules):
 
 
 def _is_short_and_exact(number: Measured) -> bool:
+    """Return whether it is an exact number such as 2 or 4/3, as against π or a measured one."""
     return number.place is None and number.value.denominator.bit_length() < _SHORT_DENOMINATOR_BITS
 
 
-def result_by(method: FigureRules, tree: Node) -> list[Decimal]:
-    """Return a list of the rounded result that this method gives.
+def rounded_result(method: FigureRules, tree: Node) -> Decimal | None:
+    """Return the formula's rounded result by this method.
 
-    The list is empty where the result is exact, loses every figure or divides by zero.
+    Return None if the result is exact, or if the method finds none, as when it loses every figure
+    or divides by zero.
     """
     try:
         result = method.work_out(tree)
-        return [] if result.place is None else [method.rounded(result)]
+        return None if result.place is None else method.rounded(result)
     except SigsheetError:
-        return []
+        return None
 
 
 def results_rounding_on_the_way(tree: Node, by_rules: FigureRules, guard: int) -> list[Decimal]:
-    """Return the result of each way of rounding early that can make a difference here.
+    """Return the final results of students who round early, keeping `guard` extra digits.
 
-    Keeping one `guard` digit is fair, and keeping none is a mistake.
+    They may round the numbers before a sum or a product, the result of each step, or the running
+    total of a long product. Only the ways that apply to this formula are tried, and their results
+    may equal the key or each other. `by_rules` must have worked the formula out already.
+
+    The callers take one guard digit as right, and none as a mistake.
     """
     operations = by_rules.rounding_operations
     rounding = partial(_RoundingOnTheWay, by_rules.givens, by_rules.rules, guard)
@@ -104,4 +122,5 @@ def results_rounding_on_the_way(tree: Node, by_rules: FigureRules, guard: int) -
         methods.append(rounding(rounds_steps=True))
     if has_long_product:
         methods.append(rounding(rounds_steps=True, rounds_pairs=True))
-    return [result for method in methods for result in result_by(method, tree)]
+    results = [rounded_result(method, tree) for method in methods]
+    return [result for result in results if result is not None]

@@ -1,4 +1,8 @@
-"""The significant-figure rules: carry the exact value, and beside it the last significant place."""
+"""The significant-figure rules: carry the exact value, and beside it the last significant place.
+
+A *place* is the power of ten of a digit: the last place of 2.50 is -2. A *coarser* place is a
+higher one. The operand that *limits* an operation is the one that sets the digits of its result.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -80,7 +84,10 @@ class FigureRules:
         return result._replace(value=settled(result.value))
 
     def work_out(self, node: Node) -> Measured:
-        """Return the node's value and last significant place, and note each operation."""
+        """Return the node's value and last significant place.
+
+        Each operation on a measured number is appended to `operations`, the innermost first.
+        """
         if isinstance(node, Name):
             return self.measure(self.givens[node.name])
         if isinstance(node, Number):
@@ -179,20 +186,24 @@ class FigureRules:
         return Operation(node, operands, self.to_figures(value, argument.figures), rule)
 
     def converted(self, node: Converted, source: Measured, value: Fraction) -> Measured:
-        """Keep the places through an offset or a power of ten, and else the figures."""
+        """Return a converted value with its last significant place.
+
+        A conversion by an offset or a power of ten keeps the source's last place, moved to suit the
+        new unit. Any other keeps its count of figures, unless the source has none.
+        """
         assert source.place is not None
         if node.change.offset or node.change.shift is not None or not source.figures:
             return self.to_place(value, source.place + node.change.places_moved)
         return self.to_figures(value, source.figures)
 
     def logarithm(self, argument: Measured, value: Fraction) -> Measured:
-        """Keep as many decimal places as the argument has figures."""
+        """Keep as many decimal places as the argument has figures. Refuse one that has none."""
         if not argument.figures:
             raise SigsheetError("formula.zero-factor")
         return self.to_place(value, -argument.figures)
 
     def antilogarithm(self, exponent: Measured, value: Fraction) -> Measured:
-        """Keep as many figures as the exponent has decimal places."""
+        """Keep as many figures as the exponent has decimal places. Refuse one that has none."""
         assert exponent.place is not None
         if exponent.place >= 0:
             raise SigsheetError("formula.coarse-exponent")

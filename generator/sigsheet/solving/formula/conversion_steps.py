@@ -51,7 +51,10 @@ def conversion_step(
 
 
 def _moving_the_zero(node: Converted, left: str, writer: StepWriter) -> str:
-    """Return the calculation between two scales, such as `= (1.8 × 45.0 + 32) °F`."""
+    """Return the calculation between two scales, such as `= (1.8 × 45.0 + 32) °F`.
+
+    Return "" if `left` does not end in the source's unit, so that its number cannot be taken out.
+    """
     ending = f"{SPACE}{node.argument.unit}}}"
     if not left.endswith(ending):
         return ""

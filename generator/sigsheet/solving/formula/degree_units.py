@@ -1,7 +1,8 @@
 """What a unit with a degree in it says about temperatures.
 
-A specific heat, or the °C kg/mol of a freezing-point constant, counts degrees of change. The gas
-constant and its like measure from absolute zero.
+A quantity *counts degrees* if the degree in its unit is a change of temperature, as in a specific
+heat or the °C kg/mol of a freezing-point constant. The gas constant and its like do not: they
+measure from absolute zero.
 """
 
 import re

@@ -42,7 +42,10 @@ def combine(node: Node, operands: Sequence[Fraction]) -> Fraction:
 
 
 def _multiply(factors: Sequence[Fraction], signs: Sequence[int]) -> Fraction:
-    """Multiply and divide in whole numbers, since reducing the fraction only once is quicker."""
+    """Multiply by each factor whose sign is 1, and divide by the others. Refuse to divide by 0.
+
+    The work is done in whole numbers, since reducing the fraction only once is quicker.
+    """
     numerator = 1
     denominator = 1
     for factor, sign in zip(factors, signs, strict=True):
@@ -59,7 +62,10 @@ def _multiply(factors: Sequence[Fraction], signs: Sequence[int]) -> Fraction:
 
 
 def _add(terms: Sequence[Fraction], signs: Sequence[int]) -> Fraction:
-    """Add and subtract in whole numbers, since reducing the fraction only once is quicker."""
+    """Return the sum of the signed terms, or 0 if it is only the error of 50-digit steps.
+
+    The work is done in whole numbers, since reducing the fraction only once is quicker.
+    """
     numerator = 0
     denominator = 1
     for term, sign in zip(terms, signs, strict=True):

@@ -27,7 +27,10 @@ def approximate(value: Fraction) -> Decimal:
 
 
 def settled(value: Fraction) -> Fraction:
-    """Remove the noise of 50-digit steps, so that √2² × 1.25 is the tie that it should be."""
+    """Round to 40 figures a value that came through 50-digit steps. Return any other as it is.
+
+    That removes the error in the last digits, so that √2² × 1.25 is exactly 2.5.
+    """
     if value.denominator.bit_length() < NOISY_DENOMINATOR_BITS or not value:
         return value
     return Fraction(round_to_figures(value, _SETTLED_DIGITS))
@@ -107,7 +110,10 @@ def apply(function: str, x: Fraction) -> Fraction:
 
 
 def derivative(function: str, x: Fraction, value: Fraction) -> Fraction:
-    """Return the slope of a function at x. `value` is the function's own value there."""
+    """Return the slope of a function at x. `value` is the function's own value there.
+
+    Raise SigsheetError where it has none, as for a root at 0.
+    """
     if not x and function in ("abs", "sqrt", "cbrt"):
         raise SigsheetError("formula.no-derivative")
     if function in ("arcsin", "arccos") and abs(x) >= 1:

@@ -1,4 +1,7 @@
-"""Find a number that converts a unit by hand, though units are converted already: `m / 1000`."""
+"""Find a number that converts a unit by hand, though units are converted already: `m / 1000`.
+
+A *bare* number is one in the formula itself that has no unit and is not inside `exact(…)`.
+"""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -29,7 +32,10 @@ _SHOWN_FIGURES = 6  # of the number that a message quotes
 
 
 def conversion_by_hand(planned: Node) -> Assumption | None:
-    """Return the doubt or fault, if the formula's bare numbers equal one of its conversions."""
+    """Return an assumption if bare numbers repeat or undo a conversion of the plan; else None.
+
+    It is a fault if they repeat it and can hardly be a count or a per cent, and otherwise a doubt.
+    """
     conversions = []
     factors = []
     for node, power in _nodes_with_powers(planned, power=1):
@@ -101,7 +107,10 @@ def _small_whole_exponent(node: Power) -> int:
 
 
 def _is_bare_factor(node: Node) -> bool:
-    """Return whether it is a number with no unit that the author has not vouched for."""
+    """Return whether it is an exact number or a power such as 10^3, with no unit or `exact(…)`.
+
+    A zero does not count.
+    """
     if not isinstance(node, Number | Power) or names_in(node) or node.unit:
         return False
     numbers = [inner for inner in walk(node) if isinstance(inner, Number)]
@@ -111,7 +120,11 @@ def _is_bare_factor(node: Node) -> bool:
 
 
 def _shared_product(numbers: list[Fraction], factors: list[Fraction]) -> Fraction | None:
-    """Return the largest product of some numbers that is also a product of some factors."""
+    """Return the largest product of some numbers that is also a product of some factors.
+
+    The two need agree only roughly. A product of 1, or one that formulas have of their own, such as
+    2 or 4/3, is passed over. Return None if there is no other.
+    """
     for number in sorted(_products_of(numbers), key=_size, reverse=True):
         if _is_roughly(number, Fraction(1)) or _size(number) in _PLAIN_FACTORS:
             continue
@@ -125,7 +138,10 @@ def _is_roughly(factor: Fraction, number: Fraction) -> bool:
 
 
 def _products_of(numbers: list[Fraction]) -> set[Fraction]:
-    """Return the product of every selection of the numbers, with 1 for the empty one."""
+    """Return the product of every selection of the numbers, with 1 for the empty one.
+
+    Only the first `_MOST_COMBINED` numbers are used.
+    """
     products = {Fraction(1)}
     for number in numbers[:_MOST_COMBINED]:
         products |= {product * number for product in products}

@@ -32,7 +32,10 @@ def converted_by_hand(
 
 
 def _groups(tree: Node) -> Iterator[list[Node]]:
-    """Yield the terms of each sum, and the factors of each product that is added to 1."""
+    """Yield the added terms of each sum, and the factors of each product that is added to 1.
+
+    A sum of which the formula takes the mean, as in `(a + b) / 2`, is left out.
+    """
     for node in walk(tree):
         if not isinstance(node, Sum) or _is_halved(node, tree):
             continue
@@ -43,7 +46,7 @@ def _groups(tree: Node) -> Iterator[list[Node]]:
 
 
 def _is_halved(node: Sum, tree: Node) -> bool:
-    """Return whether the whole formula is the mean of this sum's terms."""
+    """Return whether the whole formula is this sum times or over numbers, as a mean is."""
     if not isinstance(tree, Product) or node not in tree.items:
         return False
     return all(item is node or isinstance(item, Number) for item in tree.items)

@@ -44,7 +44,10 @@ _FULL_TURN = 360
 
 
 def with_hundreds(tree: Node, units: Mapping[str, Unit], target: Unit | None) -> Node:
-    """Return the tree with a unit on each such 100. It is the very same tree if there is none."""
+    """Return the tree with % on each bare 100 that converts a per cent, and likewise for ppm.
+
+    If there is none, it is the very same tree.
+    """
     target = target or NO_UNIT
     in_use = {factor.symbol for unit in (*units.values(), target) for factor in unit.factors}
     for symbol in sorted(in_use & _WHOLES.keys()):
@@ -166,7 +169,11 @@ def _with_converting_degrees(node: Product, units: Mapping[str, Unit], target: U
 
 
 def _index_of_turn(node: Product, target: Unit | None) -> int | None:
-    """Find a 360, a 180 across the line from π, or a right angle that makes a result in degrees."""
+    """Return the index of the first bare number that may stand for degrees, or None.
+
+    That is a 360, a 180 across the fraction's line from π, or 90, 180 or 270 in a product that has
+    no π and is wanted in degrees.
+    """
     for index, (item, sign) in enumerate(signed_items(node)):
         if not _is_bare_number(item):
             continue

@@ -31,6 +31,8 @@ def with_quantities_named(formula: str, known: Collection[str]) -> tuple[str, di
 
     A number with a unit counts only where the formula has no letters of its own, since `2 m` might
     mean twice m. A decimal beside such quantities is a measured one too.
+
+    Raise SigsheetError for a ± that has no brackets round it.
     """
     text = tidy(formula)
     naming = _QuantityNaming(text, known)

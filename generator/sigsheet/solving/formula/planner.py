@@ -1,4 +1,9 @@
-"""Walk a formula in one choice of working units, and put in the conversions that it needs."""
+"""Walk a formula in one choice of working units, and put in the conversions that it needs.
+
+A given's *working unit* is the one that it is converted to before any arithmetic, such as m for a
+length in cm. The *working scale* is likewise the one for temperatures. The *target* is the unit in
+which the result is wanted.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -181,7 +186,11 @@ class Planner:
         return self.converted(node, NO_UNIT)
 
     def on_working_scale(self, node: Node) -> Node:
-        """Express a result that is a reading on the scale from whose zero it counts."""
+        """Return a result that is a temperature reading in the unit of the working scale.
+
+        It is relabelled if its degrees are of that size, and else converted as a difference, so its
+        zero never moves. One in a unit such as mK stays as it is on the kelvin scale.
+        """
         scale = self.temperatures.scale
         if self.system.size(node.unit) == self.system.size(scale):
             return replace(node, unit=scale)
@@ -190,7 +199,12 @@ class Planner:
         return node
 
     def with_turns_like(self, node: Node, wanted: Unit) -> Node:
-        """Let Hz, rad/s and revolutions stand for each other where the formula allows it."""
+        """Return the node in a unit that can be converted to `wanted`, where only turns differ.
+
+        Where turns are angles, a node with no angle gains radians to match wanted revolutions. Hz
+        becomes rad/s, or the reverse, if the node has the π for that, and is refused if it has not.
+        Any other node is returned as it is.
+        """
         if self.turns_are_angles and wanted.power_of(TURN) and "angle" not in node.unit.natures:
             return replace(node, unit=RADIAN ** wanted.power_of(TURN) * node.unit)
         natures = (node.unit.natures, wanted.natures)

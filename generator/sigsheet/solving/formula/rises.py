@@ -24,7 +24,10 @@ def named_as_uncertainties(formula: TemperatureFormula) -> list[str]:
 
 
 def beside_degree_counters(formula: TemperatureFormula) -> list[str]:
-    """Return each temperature that can only be a rise, as t in `m * c * t` or in `t / time`."""
+    """Return each temperature that can only be a rise, as t in `m * c * t` or in `t / time`.
+
+    It stands beside a quantity that counts degrees of change, as `degree_units` explains.
+    """
     names = []
     for product in formula.products:
         if _product_counts_degrees(formula, product):

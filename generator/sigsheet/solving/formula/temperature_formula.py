@@ -113,7 +113,11 @@ class TemperatureFormula:
         return Fraction(round(moved)) if is_whole else moved
 
     def is_same_on_any_scale(self) -> bool:
-        """Return whether the result is blind to the zero, as b − a is, or moves with it."""
+        """Return whether the formula can be worked in °C as well as in kelvins.
+
+        That is so if warming every reading by 1 K leaves the result as it is, as in b − a, or
+        raises it by 1 K, as in a mean.
+        """
         factors = (item for product in self.products for item in product.items)
         has_fixed_temperature = any(factor.unit.offset for factor in factors)
         if self.absolute_constants or has_fixed_temperature:

@@ -1,5 +1,9 @@
 """Which temperatures in a formula are readings, and which are differences.
 
+A *reading* is what a thermometer shows: 20 °C is 293.15 K. A *difference* is a rise or a fall: 20
+°C is 20 K. *Off kelvin* means in °C or °F. A temperature is *left open* if its author has not said
+which of the two it is.
+
 Only a reading converts with its scale's offset, and only a formula that depends on where zero lies
 needs it. What the author states comes first, then a name such as dT, then the formula's shape.
 `_sort` is the rule for the shape. It asks its questions of `temperature_formula` and `rises`.
@@ -110,7 +114,11 @@ def _sort_again(
 
 
 def _in_kelvins(formula: TemperatureFormula) -> Temperatures:
-    """Work a formula that depends on where zero lies, such as a gas law."""
+    """Return the decision to convert every reading to kelvins, as a gas law needs.
+
+    Refuse a reading below absolute zero. With no readings and no constant such as the gas constant,
+    the formula stays on the scale that its units use.
+    """
     formula.refuse_impossible_readings()
     assumptions = _assume(formula, "reading", formula.readings_off_kelvin)
     if formula.power_of_kelvin(formula.tree) == -1 and not formula.absolute_constants:
@@ -128,7 +136,10 @@ def _in_kelvins(formula: TemperatureFormula) -> Temperatures:
 
 
 def _on_scale_of(formula: TemperatureFormula, reference: str) -> Temperatures:
-    """Work a per cent error on the scale in which its accepted value is written."""
+    """Return the decision to work a per cent error on the scale of its accepted value.
+
+    `reference` names that value. Refuse a reading below absolute zero.
+    """
     formula.refuse_impossible_readings()
     scale = formula.units[reference]
     compared = {name for node in formula.sums for name in names_in(node)}
@@ -140,7 +151,7 @@ def _on_scale_of(formula: TemperatureFormula, reference: str) -> Temperatures:
 
 
 def _on_any_scale(formula: TemperatureFormula) -> Temperatures:
-    """Work a difference or a mean on the scale of its readings, or in kelvins if they differ."""
+    """Return the decision to work on the readings' own scale, or in kelvins if they differ."""
     is_difference = formula.response_to_one_kelvin == 0
     scales = {formula.units[name] for name in formula.readings}
     assumptions: tuple[Assumption, ...] = ()
@@ -183,7 +194,10 @@ def _assume(formula: TemperatureFormula, code: str, names: Iterable[str]) -> tup
 
 
 def _scale_in_use(tree: Node, givens: Mapping[str, Given]) -> Unit:
-    """Return the scale from whose zero a number of degrees counts, if it is to be a temperature."""
+    """Return the scale of a temperature written in the formula, or else any °C or °F of a given.
+
+    A given's may be part of its unit, as in °C/min. With neither, return the kelvin.
+    """
     for node in walk(tree):
         if isinstance(node, Number) and is_temperature(node.unit):
             return node.unit if node.unit.offset else KELVIN

@@ -1,4 +1,8 @@
-"""The tree of a formula. A node's `unit` is filled in by `plan_units`."""
+"""The tree of a formula.
+
+A *planned* tree is one that `plan_units` has been through: each node has its `unit`, and a
+`Converted` node stands wherever a unit changes.
+"""
 
 from dataclasses import dataclass, field
 from functools import lru_cache

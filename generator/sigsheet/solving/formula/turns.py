@@ -33,7 +33,10 @@ class Turns(NamedTuple):
 
 
 def sort_turns(tree: Node, units: Mapping[str, Unit], target: Unit | None) -> Turns:
-    """Decide by the formula's own π, by any angle beside it, and last by the quantity's name."""
+    """Return whether the formula's revolutions are a count, an angle, or left as written.
+
+    It decides by the formula's own π, then by any angle beside it, and last by the names.
+    """
     target = target or NO_UNIT
     turning = [name for name, unit in units.items() if unit.power_of(TURN)]
     if not turning and not target.power_of(TURN):

@@ -44,6 +44,8 @@ def plan_units(
     """Return the formula with its units. With no `target`, the result keeps those of the givens.
 
     `difference` says whether the result is a difference of temperatures, if the author has said.
+
+    Raise SigsheetError for an unknown name, or for units that do not fit together.
     """
     names = dict.fromkeys(names_in(tree))
     for name in names:
@@ -71,7 +73,10 @@ def _plan(
     system: UnitSystem,
     temperatures: Temperatures,
 ) -> Plan:
-    """Plan all that does not depend on the numbers, and so serves every draw."""
+    """Return the plan for these units and temperatures, without the slips that depend on values.
+
+    It is cached, so that every draw of one exercise shares it.
+    """
     units = dict(names_and_units)
     with_angles = with_degrees(tree, units, target)
     tree = with_hundreds(with_angles, units, target)

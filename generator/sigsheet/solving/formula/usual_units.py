@@ -13,7 +13,10 @@ from sigsheet.units.unit import NO_UNIT, RADIAN, Unit
 
 
 def in_a_usual_unit(result: Node, units: Mapping[str, Unit], system: UnitSystem) -> Node:
-    """Return the planned formula with its usual unit. `units` are those of the givens."""
+    """Return the planned formula with its usual unit. `units` are those of the givens.
+
+    Refuse a unit with a half power, such as √m, unless a given has one too.
+    """
     if not result.operands:
         return result
     unit = result.unit

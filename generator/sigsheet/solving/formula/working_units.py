@@ -56,7 +56,11 @@ def _effort(tree: Node) -> int:
 def _matched_units(
     units: Mapping[str, Unit], target: Unit | None, keeps_per_cent: bool
 ) -> dict[str, Unit]:
-    """Return each given's unit in the target's symbols, or else in those of an earlier given."""
+    """Return each given's unit in the target's symbols, or else in those of an earlier given.
+
+    A per cent among other units becomes a plain number, unless the target is a per cent or
+    `keeps_per_cent` is set.
+    """
     has_other_than_per_cent = any(unit != PER_CENT for unit in units.values())
     if has_other_than_per_cent and target != PER_CENT and not keeps_per_cent:
         units = {name: NO_UNIT if unit == PER_CENT else unit for name, unit in units.items()}

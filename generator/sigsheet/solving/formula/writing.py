@@ -85,7 +85,11 @@ class StepWriter(QuantityWriter):
         return inline(self.symbol(name))
 
     def measured(self, value: Fraction, place: int | None, unit: Unit = NO_UNIT) -> str:
-        """Write a value to its last place, with a mark and a guard digit if it goes on."""
+        """Write a value to its last significant place, or an exact one (`place` None) in full.
+
+        If it has further digits, the last significant one is underlined and the next is shown too.
+        An exact value is cut short at nine figures.
+        """
         if place is None:
             return self.exact_quantity(value, unit, _EXACT_VALUE_FIGURES)
         digits = round_to_place(value, place)
@@ -93,7 +97,10 @@ class StepWriter(QuantityWriter):
         return self.with_unit(number, unit)
 
     def given(self, given: Given) -> str:
-        """Write a given so that a student reads the very digits that the key counts."""
+        """Write a given with its unit, in a notation that shows which digits are significant.
+
+        So a 500 whose zeros count is written as 500. or as 5.00 × 10². No uncertainty is written.
+        """
         if given.spelling:
             return given.spelling.replace(".", self.decimal_mark)
         if given.notation == "plain" and _hides_significant_zero(given):

@@ -32,7 +32,10 @@ _ASSUMPTIONS_WITH_A_STEP = ("radians", "scale-as-written")
 
 
 def calculate(formula: Node, givens: Mapping[str, Given], request: Request) -> Calculation:
-    """Return the formula's result with its steps and its known mistakes."""
+    """Return the formula's result with its steps and its known mistakes.
+
+    Raise SigsheetError if it has no result, or if that is a temperature below absolute zero.
+    """
     plan = plan_units(formula, givens, request.unit, request.rules.units, request.difference)
     used_givens = {name: givens[name] for name in names_in(formula)}
     writer = StepWriter(request.lang, givens=used_givens, units=request.rules.units)

@@ -68,7 +68,10 @@ def prefix_not_raised(task: Calculating) -> Results:
 
 @mistake("link-skipped", lesson="conversions")
 def link_skipped(task: Calculating) -> Results:
-    """Yield a lone conversion with one link of its chain left out, or all that follow one."""
+    """Yield the results of a lone conversion with a step left out, or all the steps after one.
+
+    A step, or link, is one factor of its chain: km/h to m/s has km to m, h to min and min to s.
+    """
     tree = task.tree
     if len(task.by_rules.operations) != 1 or not isinstance(tree, Converted) or tree.change.offset:
         return

@@ -59,10 +59,12 @@ def radians_for_degrees(task: Evaluating) -> Results:
     yield from task.result_if(_angle_conversions(task), _left_out)
 
 
-def _result_with_functions(task: Evaluating, replacements: dict[str, str]) -> list[Fraction]:
-    """Return a list of the result with each of these functions replaced; empty if it has none."""
+def _result_with_functions(task: Evaluating, replacements: dict[str, str]) -> Results:
+    """Yield the result with each of these functions replaced, if the formula calls any."""
     calls = task.calls_of(*replacements)
-    return task.result_if(calls, lambda call, x: functions.apply(replacements[call.function], x))
+    yield from task.result_if(
+        calls, lambda call, x: functions.apply(replacements[call.function], x)
+    )
 
 
 @mistake("sine-cosine-swapped", lesson="mixed")

@@ -1,8 +1,13 @@
-"""Every known mistake, and what those that a task invites would give."""
+"""Every known mistake, and what each would give in a task.
+
+A task *invites* a mistake if the mistake can be made in it: rounding 2.46 to two figures invites
+`truncated`, which gives 2.4. A mistake is named by such a *code*.
+"""
 
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from functools import cache
+from typing import NamedTuple
 
 from sigsheet.solving.mistakes import (
     conversions,
@@ -32,6 +37,13 @@ _MODULES_IN_ORDER = (
 )
 
 
+class InvitedMistake(NamedTuple):
+    """A mistake that can be made in a task, and whether these numbers let it pass unnoticed."""
+
+    code: str
+    is_marked_right: bool
+
+
 def _declared_mistakes() -> Iterator[KnownMistake]:
     for module in _MODULES_IN_ORDER:
         for member in vars(module).values():
@@ -43,7 +55,10 @@ KNOWN_MISTAKES = {known.code: known for known in _declared_mistakes()}
 
 
 def mistaken_results(task: Task[Result]) -> list[tuple[str, Result]]:
-    """Return what each mistake gives in this task, with the mistake's code."""
+    """Return a pair of a code and a result for each result that a mistake gives in this task.
+
+    A mistake may give several, and a result may happen to be the right one.
+    """
     kind: type = type(task)
     results = []
     for known in _mistakes_made_in(kind):
@@ -58,7 +73,11 @@ def _mistakes_made_in(kind: type) -> list[KnownMistake]:
 
 
 def told_apart(results: Iterable[tuple[str, Result]]) -> list[tuple[str, Result]]:
-    """Keep one code for each result, and none where mistakes of different lessons both give it."""
+    """Return one pair of a code and a result for each result whose cause can be named.
+
+    Of mistakes that give the same digits, a specific one is preferred to a general one, and then
+    the first. If they belong to different lessons, that result is left out.
+    """
     by_digits: dict[object, list[tuple[str, Result]]] = {}
     for code, result in results:
         written = result.as_tuple() if isinstance(result, Decimal) else result
@@ -75,10 +94,10 @@ def told_apart(results: Iterable[tuple[str, Result]]) -> list[tuple[str, Result]
 
 def invited_mistakes(
     mistakes: Iterable[tuple[str, Decimal]], right_values: list[Decimal]
-) -> tuple[tuple[str, bool], ...]:
+) -> tuple[InvitedMistake, ...]:
     """Return each mistake's code, and whether it gives a right value with the right digits."""
     right_digits = {value.as_tuple() for value in right_values}
-    return tuple((code, value.as_tuple() in right_digits) for code, value in mistakes)
+    return tuple(InvitedMistake(code, value.as_tuple() in right_digits) for code, value in mistakes)
 
 
 def distinguishable_mistakes(

@@ -1,6 +1,6 @@
 """The tasks in which a mistake can be made, each with what a mistake needs to know of it."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -11,7 +11,7 @@ from sigsheet.errors import SigsheetError
 from sigsheet.numbers.rounding import Exact
 from sigsheet.numbers.writing import needs_power
 from sigsheet.rules.book import RuleBook
-from sigsheet.solving.figures.guard_digits import result_by
+from sigsheet.solving.figures.guard_digits import rounded_result
 from sigsheet.solving.figures.rules import FigureRules, Measured
 from sigsheet.solving.formula.evaluation import combine, evaluate
 from sigsheet.solving.formula.givens import Given, values_of
@@ -107,9 +107,11 @@ class Calculating(Task[Decimal]):
         """Return whether the formula ends with a conversion by a power of ten."""
         return isinstance(self.tree, Converted) and bool(self.tree.change.shift)
 
-    def result_by(self, method: type[FigureRules]) -> list[Decimal]:
-        """Return a list of the result that these changed rules give; it is empty if they fail."""
-        return result_by(method(self.by_rules.givens, self.by_rules.rules), self.tree)
+    def result_by(self, method: type[FigureRules]) -> Iterator[Decimal]:
+        """Yield the rounded result by these changed rules, unless they give none."""
+        result = rounded_result(method(self.by_rules.givens, self.by_rules.rules), self.tree)
+        if result is not None:
+            yield result
 
 
 @dataclass(frozen=True)
@@ -194,13 +196,13 @@ class Evaluating(Task[Fraction]):
 
     def result_if(
         self, nodes: Sequence[Node], wrong_value: Callable[..., Fraction]
-    ) -> list[Fraction]:
-        """Return a list of the formula's value if these nodes gave `wrong_value(node, *operands)`.
+    ) -> Iterator[Fraction]:
+        """Yield the formula's value if each of these nodes gave `wrong_value(node, *operands)`.
 
-        The list is empty if there are no such nodes, or if the formula then has no value.
+        Nothing is yielded if there are no such nodes, or if the formula then has no value.
         """
         if not nodes:
-            return []
+            return
 
         def work_out(node: Node) -> Fraction:
             if not node.operands:
@@ -209,9 +211,10 @@ class Evaluating(Task[Fraction]):
             return wrong_value(node, *operands) if node in nodes else combine(node, operands)
 
         try:
-            return [work_out(self.tree)]
+            result = work_out(self.tree)
         except (SigsheetError, ZeroDivisionError):
-            return []
+            return
+        yield result
 
     @cached_property
     def _nodes_by_kind(self) -> dict[type, list[Node]]:

@@ -114,7 +114,10 @@ class BudgetSteps:
                 explanation = ""  # it is said only once
 
     def uncertainty_steps(self) -> Iterator[Step]:
-        """Yield the steps of the shortest method that suits the formula."""
+        """Yield the steps to the total uncertainty, by the shortest method that suits the formula.
+
+        A formula that is only one given has none.
+        """
         budget = self.budget
         if self.is_one_given:
             return

@@ -1,4 +1,8 @@
-"""Propagate uncertainty through a planned formula."""
+"""Propagate uncertainty through a planned formula.
+
+An *input* is a given that has an uncertainty. Its *contribution* is how far that uncertainty alone
+moves the result. The *budget* lists them with their total.
+"""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass

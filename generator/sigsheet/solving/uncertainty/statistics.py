@@ -155,6 +155,8 @@ def extreme_lines(
     """Return the lines of least and greatest slope through every point's box, or None if none does.
 
     A point's `bars` are the half-width and the half-height of its box.
+
+    Least and greatest are meant with their signs, so of falling lines the first is the steeper.
     """
     # A rising line passes below each box's top left corner and above its bottom right one.
     direction = 1 if fit_line(points, through_origin).slope > 0 else -1
