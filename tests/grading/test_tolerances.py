@@ -1,15 +1,16 @@
 """A tolerance is set to be kind, so it must never cost a right answer its mark."""
 
-from dataclasses import replace
 from decimal import Decimal
 
 import pytest
-from tests.classroom import drawn, spec_of
 
+from sigsheet.answers.answer import JudgedAnswer, TypedAnswer
+from sigsheet.assignments.assignment import Assignment
+from sigsheet.assignments.storage import KeyedSheet
+from sigsheet.grading.sheet_marking import mark_sheet
 from sigsheet.marking.keys import QuantityKey, Tolerance
 from sigsheet.problems.fields.scoring import Scoring
-from sigsheet.problems.marking import mark_problem
-from sigsheet.problems.problem import KeyedPart
+from sigsheet.problems.problem import KeyedPart, KeyedProblem
 from sigsheet.rules.loading import load_rules
 
 # A slope's uncertainty as a graph gives it: 0.18, right from 0.10 to 0.26, and printed as 0.2.
@@ -21,9 +22,10 @@ FROM_A_GRAPH = KeyedPart(
 
 def status(answer, tolerance, is_own):
     part = Scoring(tolerance=tolerance).applied_to(FROM_A_GRAPH, is_own)
-    (problem,) = drawn(spec_of("text: Use {{ a }}.\ngiven: {a: 5.00}\nfind: 2 * a"))
-    (marked,) = mark_problem(replace(problem, parts=(part,)), [answer], load_rules("gum"), "en")
-    return marked.verdict.status
+    sheet = KeyedSheet("ABC", (KeyedProblem(topic="graphs", title="", parts=(part, part)),))
+    quiz = Assignment("id", "Quiz", "en", load_rules("gum"), seed=1, sheets=())
+    given = JudgedAnswer("right") if answer == "tick" else TypedAnswer(answer)
+    return mark_sheet({"1a": given}, sheet, quiz)[0].status
 
 
 @pytest.mark.parametrize(
@@ -41,7 +43,7 @@ def test_a_tolerance_for_the_whole_sheet_only_widens_a_graphs_range(answer, tole
 
 @pytest.mark.parametrize(
     ("answer", "expected"),
-    [("0.25", "wrong"), ("0.19", "correct"), ("0.2", "correct"), (None, "correct")],
+    [("0.25", "wrong"), ("0.19", "correct"), ("0.2", "correct"), ("tick", "correct")],
 )
 def test_a_questions_own_tolerance_narrows_it_but_the_key_and_a_tick_stay_right(answer, expected):
     assert status(answer, "1 digit", is_own=True) == expected

@@ -32,6 +32,15 @@ def test_marks_that_come_free_are_a_fault(tmp_path, given, rest, message):
     assert message in validated(tmp_path, given, rest)
 
 
+def test_a_key_that_fails_its_own_marking_is_a_fault(tmp_path, monkeypatch):
+    # No exercise is known to have such a key, so the marker is made to read another answer.
+    from sigsheet.problems import marking
+
+    real = marking.mark_parts
+    monkeypatch.setattr(marking, "mark_parts", lambda _, *rest: real(["987654"], *rest))
+    assert "does not earn full marks" in validated(tmp_path, TWO, "find: a * b")
+
+
 def test_a_fair_choice_of_two_is_no_fault(tmp_path):
     rest = "find: {options: {x: X, y: Y}, when: {x: a > b, y: a < b}}"
     assert "No faults" in validated(tmp_path, TWO, rest, status=0)

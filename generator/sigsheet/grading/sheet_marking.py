@@ -69,7 +69,13 @@ def _mark_parts(
     if texts == [part.answer for part in problem.parts] and problem.has_fixed_keys:
         return [_right_part(assignment.lang)] * len(texts)
     habit = partial(_writes_decimal_commas, whole_paper)
-    return mark_problem(problem, texts, assignment.rules, assignment.lang, habit)
+    marked_parts = list(mark_problem(problem, texts, assignment.rules, assignment.lang, habit))
+    if problem.has_fixed_keys:
+        # A graph's key is printed rounded, so a narrow tolerance could shut out the key itself.
+        for index, part in enumerate(problem.parts):
+            if texts[index] in (None, part.answer):
+                marked_parts[index] = _right_part(assignment.lang)
+    return marked_parts
 
 
 def _text_to_mark(answer: Answer) -> str | None:

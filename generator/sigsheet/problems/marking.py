@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 
 from sigsheet.marking.marker import mark_parts
-from sigsheet.marking.verdict import verdict
 from sigsheet.numbers.typed_numbers import with_other_separator
 from sigsheet.problems.labs.marking import mark_lab
 from sigsheet.problems.problem import KeyedProblem, MarkedPart, Problem
@@ -50,8 +49,4 @@ def _mark_by_fixed_keys(
         for index in unclear:
             texts[index] = with_other_separator(texts[index], lang)
         verdicts = mark_parts(texts, problem.parts, rules, lang)
-    for index, text in enumerate(texts):
-        # A graph's key is printed rounded, so a narrow tolerance could shut out the key itself.
-        if text == problem.parts[index].answer and verdicts[index].status != "correct":
-            verdicts[index] = verdict(lang, "correct", 1.0)
     return [MarkedPart(each) for each in verdicts]
