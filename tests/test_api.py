@@ -21,6 +21,7 @@ def test_generate_gives_what_the_command_prints():
     assert json.loads(json.dumps([asdict(each) for each in problems])) == printed
 
 
+@pytest.mark.slow
 def test_assign_in_series_writes_the_commands_files(tmp_path, capfd):
     roster, threads = write(tmp_path / "class.csv", ROSTER), threading.active_count()
     made = sigsheet.assign("basic", tmp_path / "a", roster=roster, spares=36, seed=3)

@@ -54,6 +54,7 @@ def text_of(name):
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.slow
 def test_examples_run_and_links_lead_somewhere(page, tmp_path, monkeypatch):
     text, folder = page.read_text("utf-8"), tmp_path
     monkeypatch.chdir(folder)

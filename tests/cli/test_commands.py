@@ -109,6 +109,7 @@ def test_check_starts_without_the_heavy_packages():
 
 
 @pytest.mark.parametrize("lang", ["en", "pl"])
+@pytest.mark.slow
 def test_the_starter_folder_works_and_fits_its_schemas(tmp_path, lang):
     run("init", tmp_path, "--lang", lang)
     run("validate", tmp_path)
@@ -142,6 +143,7 @@ def test_the_schema_takes_the_bank_and_refuses_a_misspelling():
     assert not checker.is_valid({"id": "a", "topic": "sums", "given": {"a": {"form": 1, "to": 2}}})
 
 
+@pytest.mark.slow
 def test_serve_rebuilds_when_a_spec_is_saved(tmp_path):
     spec = "id: own\ntopic: sums\ntext: {} {{{{ a }}}}\ngiven: {{a: 1.5}}\nfind: a + 1\n"
     file = write(tmp_path / "exercises/own.yml", spec.format("Before"))
@@ -171,6 +173,7 @@ def test_serve_rebuilds_when_a_spec_is_saved(tmp_path):
             server.terminate()
 
 
+@pytest.mark.slow
 def test_plain_mkdocs_builds_the_checkout(tmp_path):
     small_pools = "import sigsheet.web.pools as p; p.SIZE = p.SIZE_WITH_DRAWINGS = 2"
     mkdocs = [sys.executable, "-c", f"{small_pools}; from mkdocs.__main__ import cli; cli()"]
@@ -183,6 +186,7 @@ def test_plain_mkdocs_builds_the_checkout(tmp_path):
     assert not (tmp_path / "lessons/en").exists()
 
 
+@pytest.mark.slow
 def test_the_demo_runs_from_a_wheel_outside_the_checkout(tmp_path):
     subprocess.run(
         [sys.executable, "-m", "build", "--wheel", "--no-isolation", "-o", tmp_path, ROOT],

@@ -7,6 +7,7 @@ from sigsheet.errors import SigsheetError
 from sigsheet.web.desk.runtime import prepare
 
 
+@pytest.mark.slow
 def test_with_no_packages_to_be_had_the_site_says_what_it_skipped(tmp_path, monkeypatch):
     monkeypatch.setenv("SIGSHEET_CACHE", str(tmp_path / "cache"))
     monkeypatch.setenv("PIP_NO_INDEX", "1")

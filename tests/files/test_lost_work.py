@@ -79,6 +79,7 @@ def test_overwrite_keeps_a_filled_grid_with_its_assignment(quiz, has_digests):
 
 
 @forks
+@pytest.mark.slow
 def test_assign_killed_at_every_point(quiz, tmp_path):
     typed, old = ((quiz.folder / name).read_bytes() for name in (GRID, "assignment.json"))
     for point in count(1):
@@ -98,6 +99,7 @@ def test_assign_killed_at_every_point(quiz, tmp_path):
 
 
 @forks
+@pytest.mark.slow
 def test_grade_killed_at_every_point(quiz, tmp_path):
     run(*graded(quiz, first := tmp_path / "results"))
     write(first / "review.csv", csv_text(scored(first, comment="in words")))
@@ -115,6 +117,7 @@ def test_grade_killed_at_every_point(quiz, tmp_path):
 
 
 @pytest.mark.parametrize("by_rename", [False, True])
+@pytest.mark.slow
 def test_a_review_saved_at_any_point_of_a_run_is_kept(quiz, tmp_path, monkeypatch, by_rename):
     run(*graded(quiz, first := tmp_path / "results"))
     saved, rename = csv_text(scored(first)), os.replace

@@ -205,6 +205,7 @@ def test_where_it_cannot_tell_it_names_the_option_that_settles_it(
 
 
 @pytest.mark.parametrize("lang", ["en", "pl"])
+@pytest.mark.slow
 def test_the_key_scores_full_marks_for_the_whole_bank(tmp_path, lang):
     questions = ", ".join(spec.id for spec in bank())
     sheet = write(tmp_path / "sheet.yml", f"title: All\nlang: {lang}\nquestions: [{questions}]")

@@ -120,6 +120,7 @@ def titration(random, book):
 
 @pytest.mark.parametrize(("book", "lang"), CLASSES)
 @pytest.mark.parametrize("work", [density, spring, ohms_law, pendulum, specific_heat, titration])
+@pytest.mark.slow
 def test_an_honest_report_loses_nothing(work, book, lang):
     for seed in range(4):
         answers = work(Random(seed), book)

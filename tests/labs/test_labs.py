@@ -40,6 +40,7 @@ def verdicts(spec, *answers, lang="en"):
 
 
 @pytest.mark.parametrize("lab", LABS)
+@pytest.mark.slow
 def test_right_reports_earn_all_and_each_planted_mistake_is_charged_once(lab, tmp_path):
     work, costs = LABS[lab]
     slips = {f"Student{n} Sample": slip for n, slip in enumerate([None] * 24 + [*costs] * 6)}
@@ -53,6 +54,7 @@ def test_right_reports_earn_all_and_each_planted_mistake_is_charged_once(lab, tm
         assert "review" not in [row["status"] for row in marks]
 
 
+@pytest.mark.slow
 def test_every_shipped_lab_is_simulated_and_its_sample_is_right_in_every_book():
     labs = [spec for spec in bank() if spec.is_lab]
     assert {spec.id for spec in labs} == LABS.keys()

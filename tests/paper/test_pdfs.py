@@ -50,6 +50,7 @@ def test_letter_paper_one_side_and_a_compact_layout(tmp_path):
 
 
 @pytest.mark.parametrize("lang", ["en", "pl"])
+@pytest.mark.slow
 def test_every_exercise_prints_and_only_a_lab_splits(tmp_path, lang):
     out, said = printed(tmp_path, f"lang: {lang}", ", ".join(s.id for s in bank()), "--variants", 1)
     assert "box" not in said and "prostokąt" not in said

@@ -42,6 +42,7 @@ def spoiled(part):
 
 
 @pytest.mark.parametrize("spec", [x for x in bank() if not x.is_lab], ids=lambda spec: spec.id)
+@pytest.mark.slow
 def test_the_printed_answer_earns_full_marks_and_a_spoiled_one_does_not(spec):
     for book in BOOKS:
         for lang in ("en", "pl"):
@@ -62,6 +63,7 @@ def test_the_printed_answer_earns_full_marks_and_a_spoiled_one_does_not(spec):
 
 
 @every_exercise
+@pytest.mark.slow
 def test_every_quantity_that_we_print_follows_the_si(spec):
     for book, lang in (("textbook", "en"), ("gum", "en"), ("ptf", "pl"), ("chemistry", "pl")):
         for problem in drawn(spec, 3, book, lang) if spec.topic != "si-writing" else ():
@@ -104,6 +106,7 @@ def test_each_topic_has_four_exercises_named_after_their_files():
     )
 
 
+@pytest.mark.slow
 def test_the_bank_validates():
     assert "No faults" in run("validate", "--seeds", 40)
 
@@ -113,6 +116,7 @@ def test_the_bank_validates():
     [x for x in bank() if drawn(x)[0].parts[-1].options and not x.is_lab],
     ids=lambda spec: spec.id,
 )
+@pytest.mark.slow
 def test_every_position_is_sometimes_right(spec):
     parts = [problem.parts[-1] for problem in drawn(spec, 150)]
     counts = Counter(part.answer for part in parts)

@@ -36,6 +36,7 @@ def final_line(part):
 
 
 @pytest.mark.parametrize("book", BOOKS)
+@pytest.mark.slow
 def test_the_ends_of_a_range_and_the_last_line_of_a_solution_are_correct(book):
     rules = load_rules(book)
     ranges = 0
@@ -54,6 +55,7 @@ def test_the_ends_of_a_range_and_the_last_line_of_a_solution_are_correct(book):
 
 
 @pytest.mark.parametrize("book", BOOKS)
+@pytest.mark.slow
 def test_no_key_gives_an_uncertainty_more_figures_than_its_book(book):
     most = 1 if book in ("chemistry", "a-level", "us-chemistry") else 2
     for spec in (*bank("instruments"), *bank("lab"), *bank("graphs"), *bank("series")):

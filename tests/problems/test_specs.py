@@ -119,6 +119,7 @@ def test_a_bad_spec_names_its_line_and_cure(old, new, message):
         ),
     ],
 )
+@pytest.mark.slow
 def test_validate_reports_each_fault_with_its_line(tmp_path, old, new, message):
     file = write(tmp_path / "own.yml", f"id: own\ntopic: products\n{PLATE.replace(old, new, 1)}")
     assert f"own.yml{message}" in run("validate", file, status=2)

@@ -28,6 +28,7 @@ def validated(folder, given, rest, status=2, topic="products"):
         (TWO, "find: {options: {x: X, y: Y}, when: {x: a > 3, y: a <= 3}}", "The guess “X”"),
     ],
 )
+@pytest.mark.slow
 def test_marks_that_come_free_are_a_fault(tmp_path, given, rest, message):
     assert message in validated(tmp_path, given, rest)
 
@@ -46,6 +47,7 @@ def test_a_fair_choice_of_two_is_no_fault(tmp_path):
     assert "No faults" in validated(tmp_path, TWO, rest, status=0)
 
 
+@pytest.mark.slow
 def test_a_wrong_method_that_is_right_is_drawn_again_or_a_fault(tmp_path):
     given = "a: {from: 2.00, to: 9.00, uncertainty: 0.4}, b: {from: 2.00, to: 9.00, limit: 0.001}"
     assert "“linear-for-quadrature” gives the right" in validated(
@@ -153,6 +155,7 @@ def test_a_likely_slip_in_units_is_warned_of(tmp_path, given, rest, message):
         ("cm", "2.00 N", "formula: a / 100 * b, unit: J"),
     ],
 )
+@pytest.mark.slow
 def test_converting_twice_fails_but_a_stored_exercise_still_opens(tmp_path, a, b, find):
     given = f"a: {{from: 11.0, to: 99.0, unit: {a}}}, b: {b}"
     assert "them again" in validated(tmp_path, given, f"find: {{{find}}}")

@@ -15,6 +15,8 @@ from sigsheet.scans.pixels import SETTINGS
 from sigsheet.scans.placing import Placement, SeenCode, place
 from sigsheet.scans.printouts import read_printouts
 
+pytestmark = pytest.mark.slow
+
 WRITTEN = {"1": "2.50", "2": "", "3a": "9.1", "3b": ""}
 A4_AT_SIX_PIXELS_A_MM = (1260, 1782)
 
