@@ -117,7 +117,7 @@ def placeholders(entry):
 
 
 @pytest.mark.parametrize(
-    "area", [area for area in AREAS if area not in ("headings", "answer-words")]
+    "area", [area for area in AREAS if area not in ("headings", "answer-words", "search")]
 )
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_every_language_has_every_entry_with_its_values(lang, area):

@@ -181,7 +181,8 @@ def test_an_exercises_fault_has_its_place_and_its_code(call):
 
 def test_a_class_list_is_read(call):
     sent = {"class.csv": "first name,last name\nŁucja,Żółć\nBen,Becquerel\n"}
-    assert call("making/roster", {"file": "class.csv"}, sent).result["names"] == NAMES
+    students = call("making/roster", {"file": "class.csv"}, sent).result["students"]
+    assert [student["name"] for student in students] == NAMES
 
 
 def test_a_sample_is_solved_in_the_sheets_language(call):
@@ -190,7 +191,7 @@ def test_a_sample_is_solved_in_the_sheets_language(call):
 
 
 def test_the_preview_is_the_first_students_page(call):
-    values = {"sheet": SHEET, "seed": 1, "name": NAMES[0], "variants": None}
+    values = {"sheet": SHEET, "seed": 1, "student": {"name": NAMES[0]}, "variants": None}
     (page,) = pages_of(call("making/preview", values, EXERCISE_FILES).out / "preview.pdf")
     assert NAMES[0] in page
     assert "5.00" in page

@@ -71,7 +71,10 @@ def test_from_an_empty_page_to_the_command_lines_grades(laptop, desk, tmp_path):
         "--no-pdf",
     )
     run("assign", tmp_path / "saved/sheet.yml", *options)
-    assert (tmp_path / "quiz/assignment.json").read_bytes() == made
+    without_uids = json.loads(made)
+    for student in without_uids["students"]:
+        del student["uid"]
+    assert json.loads((tmp_path / "quiz/assignment.json").read_bytes()) == without_uids
 
     keys = [row["answer"] for row in rows_of(tmp_path / "quiz/for-teacher/key.csv")]
     near = f"{float(keys[4].split()[0]) + 0.02:.2f} g/cm3"
@@ -127,8 +130,11 @@ def test_from_an_empty_page_to_the_command_lines_grades(laptop, desk, tmp_path):
 
     page.get_by_role("link", name="Grade", exact=True).click()
     assert violations(page) == []
-    button(page, "Delete: The class of Łucja Żółć").click()
+    button(page, "Delete: Quiz").click()
     expect(page.get_by_text("There is nothing to grade yet")).to_be_visible()
+    page.get_by_role("link", name="Classes", exact=True).click()
+    page.get_by_role("link", name="The class of Łucja Żółć 4 students").click()
+    button(page, "Delete the class").click()
     page.wait_for_function(STORED_WITHOUT_NAMES)
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from sigsheet import limits
-from sigsheet.classes.headings import is_not_a_student, some_of
+from sigsheet.classes.headings import is_class_heading, is_not_a_student, some_of
 from sigsheet.classes.roster_layout import (
     ListRow,
     count_filled,
@@ -24,6 +24,7 @@ from sigsheet.files.tables import printable, read_grids
 
 _SAMPLE_NAMES = 3  # enough for a teacher to see whether the names were read rightly
 _QUOTED_ROW_LENGTH = 40  # enough to recognise a row that was left out
+_SHORTEST_LASTING_ID = 3  # characters; a place in a register has one or two
 _UNREADABLE_SIGN = "\ufffd"
 
 
@@ -103,16 +104,28 @@ def _read_students(grid: Grid) -> tuple[list[StudentInRow], list[ListRow]]:
     seen: set[Student] = set()
     for row in rows_with_students(grid.rows):
         student = row.student
-        if student is None or _is_left_out(student, row.cells, seen):
+        if student is None or _is_left_out(_identity(student, row), row.cells, seen):
             rows_left_out.append(row)
             continue
         if not student.name:
             raise SigsheetError("assign.no-name").at(grid.name, row.line)
         if len(student.name) > limits.NAME_LENGTH:
             raise SigsheetError("input.too-long", limit=limits.NAME_LENGTH).at(grid.name, row.line)
-        seen.add(student)
+        seen.add(_identity(student, row))
         listed.append(StudentInRow(student, row))
     return listed, rows_left_out
+
+
+def _identity(student: Student, row: ListRow) -> Student:
+    """Return what two rows must share to be one student's.
+
+    A short id may be a place in the register, which namesakes in two classes can share.
+    """
+    if student.email or len(student.id) >= _SHORTEST_LASTING_ID:
+        return student
+    columns = zip(row.heading, row.cells, strict=False)
+    class_cells = [cell for heading, cell in columns if is_class_heading(heading)]
+    return replace(student, school_class=" ".join([row.class_title, *class_cells]))
 
 
 def _is_left_out(student: Student, cells: list[str], seen: set[Student]) -> bool:

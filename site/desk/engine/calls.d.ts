@@ -36,14 +36,24 @@ export interface Calls {
     arguments: { exercise: string; rules: string | Record<string, unknown> | null; lang: string; seed: number };
     result: string;
   };
-  /** Leave the first sheet in out/preview.pdf. `name` is the first student's, or empty. */
+  /** Return, for each question of a sheet, the exercise that each of its problems is drawn from. */
+  "making/picks": {
+    arguments: { sheet: Record<string, unknown>; seed: number };
+    result: string[][];
+  };
+  /** Return the sheet of the assignment that was sent, with the exercises that it really had. */
+  "making/printed_sheet": {
+    arguments: Record<string, never>;
+    result: PrintedSheet;
+  };
+  /** Leave the first sheet in out/preview.pdf. `student` is the first, if there are names. */
   "making/preview": {
-    arguments: { sheet: Record<string, unknown>; seed: number; name: string; variants: number | null };
+    arguments: { sheet: Record<string, unknown>; seed: number; student: Student | null; variants: number | null };
     result: null;
   };
-  /** Leave a whole assignment's folder in `out`. `roster` names a class list that was sent. */
+  /** Leave a whole assignment's folder in `out`. */
   "making/make": {
-    arguments: { sheet: Record<string, unknown>; seed: number; roster: string | null; variants: number | null; spares: number };
+    arguments: { sheet: Record<string, unknown>; seed: number; roster: Student[] | string | null; variants: number | null; spares: number };
     result: MadeAssignment;
   };
   /** Leave a package for a learning platform in out/scorm.zip, and return the sheet's warnings. */
@@ -135,7 +145,6 @@ export type AssignmentSummary = {
 
 /** The students in a class list, and a note on all that was guessed or left out. */
 export type ClassList = {
-  names: string[];
   students: Student[];
   notes: PageNote[];
 };
@@ -208,13 +217,15 @@ export type ListedBook = {
   result: string;
 };
 
-/** An exercise in the list to choose from. `text` is the plain text that is searched. */
+/** An exercise in the list to choose from. The last three fields serve the search. */
 export type ListedExercise = {
   id: string;
   topic: string;
   level: string;
   title: string;
   text: string;
+  keywords: string;
+  topicWords: string;
 };
 
 /** A sheet's code, with the letter of its group if it has one. */
@@ -320,6 +331,12 @@ export type Placement = {
   cuts: Cut[];
 };
 
+/** A sheet's fields, and for each question the exercises that were printed. */
+export type PrintedSheet = {
+  sheet: Record<string, unknown>;
+  picks: string[][];
+};
+
 /** A common mistake or a hard question, with an example and the students who need it. */
 export type Reteach = {
   reason: string;
@@ -338,6 +355,13 @@ export type ScanSettings = {
   digestSigns: number;
   mostBytes: number;
   mostPages: number;
+};
+
+/** What the search of the bank knows of our languages. See each `search.yml`. */
+export type SearchWords = {
+  synonyms: string[][];
+  endings: string[];
+  fillers: string[];
 };
 
 export type SeenCode = {
@@ -401,6 +425,7 @@ export type ShownResult = {
 export type StartData = {
   words: Record<string, Record<string, string | Record<string, string>>>;
   exercises: ListedExercise[];
+  searchWords: SearchWords;
   topics: Record<string, string>;
   levels: string[];
   sheets: Record<string, Record<string, unknown>>;

@@ -3,15 +3,17 @@
 import { render } from "preact";
 import { engine, loadEngine } from "./engine.js";
 import { html } from "./html.js";
+import { migrateClasses } from "./old-classes.js";
 import { openStorage, storage, subscribe } from "./storage.js";
 import { UndoNotice } from "./undo.js";
 import { AssignmentView } from "./views/assignment.js";
+import { ClassesView } from "./views/classes.js";
 import { KeepView } from "./views/keep.js";
 import { MakeView } from "./views/make.js";
 import { WriteView } from "./views/write.js";
 import { lang, languages, loadLanguage, say } from "./words.js";
 
-const MENU = ["make", "write", "grade"];
+const MENU = ["make", "write", "classes", "grade"];
 const DOWNLOAD_SHARE_OF_BAR = 0.9; // The rest of the bar stands for starting Python.
 const NEARLY_DOWNLOADED = 0.98; // The worker tells of its download only in whole hundredths.
 const MILLISECONDS_TO_PAINT = 100;
@@ -88,6 +90,11 @@ function AddressedView({ view, id, tab }) {
       <${WriteView} id=${id} />
     `;
   }
+  if (view === "classes") {
+    return html`
+      <${ClassesView} id=${id} />
+    `;
+  }
   if (view === "grade" && id) {
     return html`
       <${AssignmentView} id=${id} tab=${tab} />
@@ -133,6 +140,7 @@ function draw() {
 }
 
 await openStorage();
+await migrateClasses();
 await loadLanguage();
 root.replaceChildren();
 subscribe(draw);

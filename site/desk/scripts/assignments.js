@@ -1,6 +1,7 @@
 // @ts-check
 // The assignments that have been made or opened: their records, their files and their marks.
 import { download } from "./shared/download.js";
+import { adoptStudents } from "./classes.js";
 import { call } from "./engine.js";
 import { bytesOf, textOf } from "./files.js";
 import { newId } from "./records.js";
@@ -11,8 +12,6 @@ import { startData } from "./words.js";
 /** @import { Files } from "../engine/messages.d.ts" */
 /** @import { Assignment, Marking } from "./types.d.ts" */
 /** @typedef {ListedStudent & {group?: string}} Holder A sheet that is nobody's has no name. */
-
-export const PASTED = "names.txt"; // This is the file of a class whose names were typed.
 
 const FOR_GRADING = ["assignment.json", "answers/", "results/"];
 // These make up most of an assignment's folder, and can all be made again.
@@ -149,24 +148,13 @@ export async function openFiles(dropped) {
     sent[`dropped/${file.webkitRelativePath || file.name}`] = await bytesOf(file);
   }
   const { result, files } = await call("keeping/open_dropped", {}, sent);
-  const classId = await findOrMakeClass(result.summary.students);
-  const id = await keepAssignment({ ...result.summary, marking: result.marking, classId }, files);
+  const adopted = await adoptStudents(result.summary);
+  const id = await keepAssignment(
+    { ...result.summary, ...adopted, marking: result.marking },
+    files,
+  );
   await adoptExercises(id);
   location.hash = `#grade/${id}/results`;
-}
-
-/**
- * Return the id of the class with just these students, or "" if there are none.
- * @param {ListedStudent[]} students
- */
-async function findOrMakeClass(students) {
-  const names = students.map((student) => student.name);
-  const known = readAll("class").find((other) => String(other.names) === String(names));
-  if (known) return known.id;
-  if (!names.length) return "";
-  const id = newId();
-  await write("class", id, { id, name: "", file: PASTED, data: names.join("\n"), names });
-  return id;
 }
 
 /**
@@ -184,11 +172,6 @@ async function adoptExercises(assignmentId) {
       await write("exercise", id, { id, text: result.text, data: result.data, isTextStale: false });
     }
   }
-}
-
-/** @param {string} classId */
-export function assignmentsOf(classId) {
-  return readAll("assignment").filter((assignment) => assignment.classId === classId);
 }
 
 /**

@@ -6,6 +6,7 @@ export interface MakingRecords {
   class: SchoolClass;
   student: StudentRecord;
   draft: Draft;
+  settings: TeacherSettings;
 }
 
 export type Question = {
@@ -14,6 +15,8 @@ export type Question = {
   level?: string | string[];
   count?: string;
   points?: string;
+  /** Raising this number draws the question again. */
+  draw?: string;
 };
 
 /** As in a sheet's YAML file, where every scalar is text. Its other fields are kept as they are. */
@@ -26,9 +29,29 @@ export type Sheet = {
   paper?: string;
   layout?: string;
   sides?: string;
-  scale?: string;
+  scale?: string | Record<string, string>;
+  level?: string;
+  room?: string;
+  type_size?: string;
   date?: string;
   corner_codes?: string;
+};
+
+/** The fields of a sheet that the teacher has set, and that every new sheet gets. */
+export type TeacherSettings = Partial<
+  Pick<Sheet, "lang" | "paper" | "sides" | "rules" | "scale" | "corner_codes">
+>;
+
+/** A class list that has been pasted or dropped, and is not yet saved as classes. */
+export type NewList = {
+  file: string;
+  data: Bytes | string;
+  /** The name that the teacher gave it, which counts if it holds one class. */
+  name: string;
+  /** The teacher wants one class, whatever classes the list names. */
+  isOneClass?: boolean;
+  /** For each class that the list names, the id of the class to add it to, or "" for a new one. */
+  targets?: Record<string, string>;
 };
 
 /** The sheet that is being put together, and whom it is for. */
@@ -36,9 +59,17 @@ export type Draft = {
   /** The name of the ready sheet that it started from. */
   ready: string;
   sheet: Sheet;
+  /** It draws the numbers. */
   seed: number;
-  /** It is empty where the sheets go to groups with no names. */
+  /** It picks the exercises of the questions that name only a topic. */
+  pickSeed?: number;
+  /** The sheet's content when it was started or last made, by which edits are noticed. */
+  unedited?: string;
+  /** The released desk had one class, which was empty for groups with no names. */
   classId: string;
+  hasNames?: boolean;
+  classIds?: string[];
+  newList?: NewList | null;
   groups: number;
   sharesGroups: boolean;
   spares: number;
@@ -52,6 +83,8 @@ export type SchoolClass = {
   file?: string;
   data?: Bytes | string;
   names?: string[];
+  /** Those names, once each has a record and until the file has been read again. */
+  migratedNames?: string[];
 };
 
 /** A student, who is stored under their `uid`. */

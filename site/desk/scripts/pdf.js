@@ -3,6 +3,9 @@
 
 /** @import { PdfLibrary } from "../engine/libraries.d.ts" */
 
+// On a page so many pixels wide, the minus of an exponent is about one pixel thick.
+const WIDTH_FOR_THIN_STROKES = 1500;
+
 /** @param {string} name */
 function vendorAddress(name) {
   return new URL(`../vendor/${name}`, import.meta.url).href;
@@ -37,5 +40,28 @@ export async function openPdf(data) {
     return canvas;
   }
 
-  return { count: pdf.numPages, draw, close: () => task.destroy() };
+  /**
+   * Return a canvas with one page on it, for showing pixel for pixel on a screen.
+   * @param {number} pageNumber Counted from 1.
+   * @param {number} pixelWidth In the screen's own pixels.
+   */
+  async function drawForScreen(pageNumber, pixelWidth) {
+    const { width, height } = (await pdf.getPage(pageNumber)).getViewport({ scale: 1 });
+    const pixelHeight = Math.round((pixelWidth * height) / width);
+    // At twice the size, each pixel of the screen is the mean of four, so no stroke is skipped.
+    const large = await draw(pageNumber, 2 * Math.max(pixelWidth, pixelHeight));
+    const canvas = document.createElement("canvas");
+    canvas.width = pixelWidth;
+    canvas.height = pixelHeight;
+    const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    context.drawImage(large, 0, 0, pixelWidth, pixelHeight);
+    if (pixelWidth < WIDTH_FOR_THIN_STROKES) {
+      // A stroke that is thinner than a pixel comes out pale, so the greys are darkened.
+      context.globalCompositeOperation = "multiply";
+      context.drawImage(large, 0, 0, pixelWidth, pixelHeight);
+    }
+    return canvas;
+  }
+
+  return { count: pdf.numPages, draw, drawForScreen, close: () => task.destroy() };
 }

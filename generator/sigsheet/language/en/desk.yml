@@ -8,13 +8,14 @@ nothing-to-open: There is no assignment in that. Choose a file that the desk sav
 menu: Main menu
 menu-make: Make
 menu-write: Write
+menu-classes: Classes
 menu-grade: Grade
 private: Everything happens in this browser. No name or answer leaves your computer.
 licences: Licences
-loading: Loading the engine
-starting: Starting the engine
+loading: Loading sigsheet
+starting: Almost ready
 working: Working…
-engine-failed: The engine could not be loaded. Check the connection and reload the page. Your work is kept.
+engine-failed: The desk could not be loaded. Check the connection and reload the page. Your work is kept.
 crashed: Something went wrong inside sigsheet. Your work is kept; reload the page and try again. ($cause)
 no-storage: "This browser is not keeping your work: its storage is blocked or full. Save each assignment to a file before you close the tab."
 newer-storage: Your work here was saved by a newer desk, and is left untouched. Reload the page to get that one. Nothing that you do now is kept.
@@ -25,7 +26,8 @@ all: All
 none: none
 make-title: A worksheet for every student
 make-lead: The same questions with different numbers, and a key with worked solutions.
-names-first: Paste the names below, or choose groups with no names.
+names-first: Tick a class or paste the names below, or choose groups with no names.
+check-list-first: These names differ from a class that you have. Check them under “Students”, and save them first.
 make: Make worksheets
 questions: Questions
 question: Exercise
@@ -33,10 +35,15 @@ count: How many
 points: Points
 start-from: Start from
 empty-sheet: An empty sheet
+own-questions: Your own choice
 title: Title
 untitled: Quiz
 up: Move up
 down: Move down
+draw-again: Draw again
+swap: Swap for another
+swap-title: In place of “$name”
+swap-for-this: Use this one
 gone: An exercise that was deleted
 any-from: $topic (any)
 no-questions: There are no questions yet. Add some exercises.
@@ -45,6 +52,8 @@ preview: As it will print
 preview-soon: The page will appear here in a moment. You can go on choosing meanwhile.
 page-of: Page $number of the worksheet
 other-numbers: Other numbers
+other-exercises: Other exercises
+enlarge: Enlarge
 search: Search
 topic: Topic
 level: Level
@@ -72,15 +81,24 @@ sheet-count:
   other: $count sheets
 spares: Spare sheets
 share-groups: Students share a few groups, in place of each having other numbers
-settings: Language, paper and conventions
+settings: Your settings
+settings-stay: They stay for every sheet that you make.
+look: Look of this sheet
 lang: Language of the sheet
 paper: Paper
 paper-a4: A4
 paper-letter: US Letter
 layout: Layout
-layout-normal: Roomy
+layout-normal: Standard
 layout-compact: Compact
 layout-drill: "Drill: a) b) c)"
+room: Room for working
+room-none: None
+room-some: Some
+room-much: Plenty
+type_size: Size of print
+type_size-normal: Normal
+type_size-large: Large
 sides: Printer
 sides-1: One-sided
 sides-2: Two-sided
@@ -118,7 +136,7 @@ save-yaml: Save to a file
 delete-exercise-sure: Delete the exercise “$name”? Sheets that are already made keep it.
 as-form: Form
 as-text: Text
-yaml: The exercise's file (YAML)
+yaml: The exercise as text
 line: "Line $number:"
 checking: Checking…
 no-faults: No faults found. Check the sample's answer yourself.
@@ -313,3 +331,7 @@ moved-accept: Accept the new marks
 moved-keep-all: Keep the earlier marks
 moved-keep-one: Keep $score
 moved-keep-whose: "Keep $score: $name, question $label"
+instead-code-page: "Check the accents in these names: $names. If they are wrong, save the list as an Excel workbook, or paste it."
+instead-empty-roster: No names were found. Write one name on each line.
+instead-no-heading: "The list has no headings, so the names were read as: $names. If that is wrong, write “Name” above their column."
+instead-too-many-sheets: That is more sheets than the limit of $limit. Make the quiz for fewer classes at a time, or let students share groups.

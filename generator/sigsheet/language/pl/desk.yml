@@ -8,13 +8,14 @@ nothing-to-open: Nie ma tu żadnej pracy. Wybierz plik zapisany przez biurko alb
 menu: Menu główne
 menu-make: Utwórz
 menu-write: Własne zadania
+menu-classes: Klasy
 menu-grade: Oceń
 private: Wszystko odbywa się w tej przeglądarce. Żadne nazwisko ani odpowiedź nie opuszcza Twojego komputera.
 licences: Licencje
-loading: Wczytywanie silnika
-starting: Uruchamianie silnika
+loading: Wczytywanie programu
+starting: Prawie gotowe
 working: Chwileczkę…
-engine-failed: Nie udało się wczytać silnika. Sprawdź połączenie i odśwież stronę. Twoja praca jest zachowana.
+engine-failed: Nie udało się wczytać biurka. Sprawdź połączenie i odśwież stronę. Twoja praca jest zachowana.
 crashed: W programie sigsheet wystąpił błąd. Twoja praca jest zachowana; odśwież stronę i spróbuj ponownie. ($cause)
 no-storage: "Ta przeglądarka nie zapisuje Twojej pracy: jej pamięć jest zablokowana albo pełna. Przed zamknięciem tej strony zapisz każdą pracę do pliku."
 newer-storage: Twoje dane zapisała nowsza wersja biurka, więc pozostawiono je bez zmian. Odśwież stronę, aby pobrać tę wersję. To, co zrobisz teraz, nie zostanie zapisane.
@@ -25,7 +26,8 @@ all: Wszystkie
 none: brak
 make-title: Inna karta pracy dla każdego ucznia
 make-lead: Te same zadania z innymi liczbami oraz klucz z rozwiązaniami.
-names-first: Wklej niżej nazwiska albo wybierz grupy bez nazwisk.
+names-first: Zaznacz niżej klasę, wklej nazwiska albo wybierz grupy bez nazwisk.
+check-list-first: Ta lista różni się od zapisanej już klasy. Sprawdź ją w części „Uczniowie” i najpierw zapisz.
 make: Utwórz karty pracy
 questions: Zadania
 question: Zadanie
@@ -33,10 +35,15 @@ count: Ile
 points: Punkty
 start-from: Zacznij od
 empty-sheet: Pusta karta
+own-questions: Własny wybór zadań
 title: Tytuł
 untitled: Kartkówka
 up: Przesuń wyżej
 down: Przesuń niżej
+draw-again: Wylosuj ponownie
+swap: Zamień na inne
+swap-title: Zamiast zadania „$name”
+swap-for-this: Wybierz to zadanie
 gone: Usunięte zadanie
 any-from: $topic (dowolne)
 no-questions: Nie ma jeszcze zadań. Dodaj kilka.
@@ -45,6 +52,8 @@ preview: Podgląd wydruku
 preview-soon: Za chwilę pojawi się tu podgląd. W tym czasie możesz wybierać dalej.
 page-of: Strona $number karty pracy
 other-numbers: Inne liczby
+other-exercises: Inne zadania
+enlarge: Powiększ
 search: Szukaj
 topic: Temat
 level: Poziom
@@ -74,15 +83,24 @@ sheet-count:
   other: $count kart
 spares: Karty zapasowe
 share-groups: Zamiast osobnych liczb dla każdego – kilka grup
-settings: Język, papier i zasady
+settings: Twoje ustawienia
+settings-stay: Obowiązują dla każdej nowej karty.
+look: Wygląd tej karty
 lang: Język karty
 paper: Papier
 paper-a4: A4
 paper-letter: US Letter
 layout: Układ
-layout-normal: Z miejscem na rachunki
+layout-normal: Zwykły
 layout-compact: Zwarty
 layout-drill: "Trening: a) b) c)"
+room: Miejsce na obliczenia
+room-none: Brak
+room-some: Trochę
+room-much: Dużo
+type_size: Wielkość pisma
+type_size-normal: Zwykła
+type_size-large: Duża
 sides: Druk
 sides-1: Jednostronny
 sides-2: Dwustronny
@@ -120,7 +138,7 @@ save-yaml: Zapisz do pliku
 delete-exercise-sure: Usunąć zadanie „$name”? W utworzonych już kartach pozostanie.
 as-form: Formularz
 as-text: Tekst
-yaml: Plik zadania (YAML)
+yaml: Zadanie w postaci tekstu
 line: "Wiersz $number:"
 checking: Sprawdzanie…
 no-faults: Nie znaleziono usterek. Sprawdź samodzielnie wynik przykładu.
@@ -316,3 +334,7 @@ moved-accept: Zaakceptuj nową punktację
 moved-keep-all: Zachowaj wcześniejszą punktację
 moved-keep-one: Zachowaj $score
 moved-keep-whose: "Zachowaj $score: $name, zadanie $label"
+instead-code-page: "Sprawdź polskie znaki w tych nazwiskach: $names. Jeśli są błędne, zapisz listę jako skoroszyt Excela albo ją wklej."
+instead-empty-roster: Nie znaleziono żadnych nazwisk. Wpisz każde w osobnym wierszu.
+instead-no-heading: "Lista nie ma nagłówków, więc nazwiska odczytano tak: $names. Jeśli to błąd, wpisz nad ich kolumną „Imię i nazwisko”."
+instead-too-many-sheets: To więcej kart, niż wynosi limit ($limit). Utwórz kartkówkę dla mniejszej liczby klas albo podziel uczniów na grupy.

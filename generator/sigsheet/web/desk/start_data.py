@@ -37,13 +37,15 @@ _OFFERED_SETTINGS = {
 
 
 class ListedExercise(TypedDict):
-    """An exercise in the list to choose from. `text` is the plain text that is searched."""
+    """An exercise in the list to choose from. The last three fields serve the search."""
 
     id: str
     topic: str
     level: str
     title: str
     text: str
+    keywords: str  # what teachers call it, in every language
+    topicWords: str  # what teachers call its topic
 
 
 class ListedBook(TypedDict):
@@ -54,11 +56,20 @@ class ListedBook(TypedDict):
     result: str
 
 
+class SearchWords(TypedDict):
+    """What the search of the bank knows of our languages. See each `search.yml`."""
+
+    synonyms: list[list[str]]
+    endings: list[str]
+    fillers: list[str]
+
+
 class StartData(TypedDict):
     """What the desk needs at once, in one language. `settings` has a sentence for each value."""
 
     words: dict[str, dict[str, str | dict[str, str]]]
     exercises: list[ListedExercise]
+    searchWords: SearchWords
     topics: dict[str, str]
     levels: list[str]
     sheets: dict[str, dict[str, Any]]
@@ -91,11 +102,14 @@ def desk_data(lang: str) -> DeskData:
             level=spec.level,
             title=problem.title,
             text=_searched_text(problem),
+            keywords=", ".join([spec.id, *_search_phrases("exercises", spec.id)]),
+            topicWords=_topic_words(spec.topic),
         )
         exercises.append(listed)
     start: StartData = {
         "words": {area: dict(catalogue(lang, area)) for area in _CATALOGUES},
         "exercises": exercises,
+        "searchWords": _search_words(),
         "topics": {topic: topic_title(topic, lang) for topic in TOPICS},
         "levels": list(LEVELS),
         "sheets": {name: read_document(path).data for name, path in ready_sheets().items()},
@@ -107,6 +121,31 @@ def desk_data(lang: str) -> DeskData:
         "travelling": list(TRAVELLING),
     }
     return DeskData(start, samples)
+
+
+def _search_phrases(section: str, key: str) -> list[str]:
+    """Return the phrases under one key of a section in every language's `search.yml`."""
+    phrases = []
+    for code in LANGUAGES:
+        entry = catalogue(code, "search")[section].get(key)
+        if entry:
+            phrases += entry.split(", ")
+    return phrases
+
+
+def _topic_words(topic: str) -> str:
+    """Return a topic's titles and what teachers call it, in every language."""
+    titles = [topic_title(topic, code) for code in LANGUAGES]
+    return ", ".join(titles + _search_phrases("topics", topic))
+
+
+def _search_words() -> SearchWords:
+    meanings = [key for code in LANGUAGES for key in catalogue(code, "search")["synonyms"]]
+    return {
+        "synonyms": [_search_phrases("synonyms", key) for key in dict.fromkeys(meanings)],
+        "endings": _search_phrases("grammar", "endings"),
+        "fillers": _search_phrases("grammar", "fillers"),
+    }
 
 
 def _searched_text(problem: Problem) -> str:

@@ -5,6 +5,7 @@ import { Dialog, Fault, Field, Markup } from "../controls.js";
 import { addQuestion, countOf, fileOf, ownFiles, titleOf } from "../draft.js";
 import { call, engine, useLatest } from "../engine.js";
 import { html } from "../html.js";
+import { searchExercises } from "../search.js";
 import { readAll } from "../storage.js";
 import { inLanguage, lang, sampleOf, say, startData } from "../words.js";
 import { levelOptions } from "./exercise-form.js";
@@ -14,16 +15,10 @@ import { editCopyOf } from "./write.js";
 /** @import { FieldOption } from "../controls.js" */
 /** @import { Sheet } from "../types.d.ts" */
 /** @typedef {{search: string, topic: string, level: string}} Filter An empty field lets all pass. */
+/** @typedef {{name: string, topic: string, choose: (exercise: string) => void}} Swap The question that is being replaced. */
+/** @typedef {{words: string, sign: string, take: (exercise: string) => unknown}} Taking */
 
 const OWN_TOPIC = "own"; // The teacher's exercises are listed as if this were their topic.
-
-/**
- * Return a text in small letters with no accents, so that a search need not type them.
- * @param {string} text
- */
-function searchable(text) {
-  return text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "").replaceAll("ł", "l");
-}
 
 /** @param {string} topic */
 function topicTitle(topic) {
@@ -41,27 +36,38 @@ function allExercises() {
     topic: OWN_TOPIC,
     level: exercise.data?.level ?? "basic",
     text: `${exercise.data?.topic} ${inLanguage(exercise.data?.text)}`,
+    keywords: "",
+    topicWords: topicTitle(exercise.data?.topic ?? ""),
   }));
   return [...ownExercises, ...startData.exercises];
 }
 
 /**
- * @param {ListedExercise} exercise
+ * Return the exercises that pass a filter, the best first.
  * @param {Filter} filter
  */
-function passesFilter({ title, text, topic, level }, filter) {
-  if (filter.topic && filter.topic !== topic) return false;
-  if (filter.level && filter.level !== level) return false;
-  const searchedText = searchable(`${title} ${text} ${topicTitle(topic)}`);
-  const words = searchable(filter.search).split(" ");
-  return words.every((word) => searchedText.includes(word));
+function exercisesPassing({ search, topic, level }) {
+  const candidates = allExercises()
+    .filter((exercise) => !topic || exercise.topic === topic)
+    .filter((exercise) => !level || exercise.level === level);
+  return searchExercises(candidates, search, startData.searchWords);
+}
+
+/**
+ * Return the words and the action of the button that takes an exercise.
+ * @param {Swap | undefined} swap
+ * @returns {Taking}
+ */
+function takingFor(swap) {
+  if (swap) return { words: say("swap-for-this"), sign: "⇄", take: swap.choose };
+  return { words: say("add-to-sheet"), sign: "+", take: addQuestion };
 }
 
 /**
  * Shows a solved problem. The one that came with the desk serves until Python is needed and ready.
- * @param {{exercise: ListedExercise, sheet: Sheet}} properties
+ * @param {{exercise: ListedExercise, sheet: Sheet, taking: Taking}} properties
  */
-function Sample({ exercise, sheet }) {
+function Sample({ exercise, sheet, taking }) {
   const [seed, setSeed] = useState(0);
   const isOwn = exercise.topic === OWN_TOPIC;
   const isAsBuilt = !seed && !sheet.rules && sheet.lang === lang;
@@ -84,9 +90,7 @@ function Sample({ exercise, sheet }) {
     <section class="sample" aria-label=${say("sample")} aria-busy=${isBusy} tabindex="0">
       <h3>${exercise.title}</h3>
       <div class="buttons">
-        <button class="ss-main" onClick=${() => addQuestion(exercise.id)}>
-          ${say("add-to-sheet")}
-        </button>
+        <button class="ss-main" onClick=${() => taking.take(exercise.id)}>${taking.words}</button>
         <button disabled=${!engine.isReady} onClick=${() => setSeed(seed + 1)}>
           ${say("other-numbers")}
         </button>
@@ -130,8 +134,8 @@ function FilterFields({ filter, onChange }) {
   `;
 }
 
-/** @param {{exercise: ListedExercise, sheet: Sheet, isShown: boolean, onShow: () => void}} properties */
-function ExerciseRow({ exercise, sheet, isShown, onShow }) {
+/** @param {{exercise: ListedExercise, sheet: Sheet, taking: Taking, isShown: boolean, onShow: () => void}} properties */
+function ExerciseRow({ exercise, sheet, taking, isShown, onShow }) {
   const { id, title, topic, level } = exercise;
   const questions = sheet.questions.filter((question) => question.exercise === id);
   const count = questions.reduce((sum, question) => sum + countOf(question), 0);
@@ -149,22 +153,20 @@ function ExerciseRow({ exercise, sheet, isShown, onShow }) {
           <span class="badge">${say("on-sheet", { count })}</span>
         `}
       </span>
-      <button
-        class="icon"
-        aria-label="${say("add-to-sheet")}: ${title}"
-        onClick=${() => addQuestion(id)}
-      >
-        +
+      <button class="icon" aria-label="${taking.words}: ${title}" onClick=${() => taking.take(id)}>
+        ${taking.sign}
       </button>
     </li>
   `;
 }
 
-/** @param {{sheet: Sheet, onClose: () => void}} properties */
-export function BankDialog({ sheet, onClose }) {
-  const [filter, setFilter] = useState({ search: "", topic: "", level: "" });
+/** @param {{sheet: Sheet, swap?: Swap, onClose: () => void}} properties */
+export function BankDialog({ sheet, swap, onClose }) {
+  const [filter, setFilter] = useState({ search: "", topic: swap?.topic ?? "", level: "" });
   const [chosenId, setChosenId] = useState("");
-  const matches = allExercises().filter((exercise) => passesFilter(exercise, filter));
+  const matches = exercisesPassing(filter);
+  const taking = takingFor(swap);
+  const title = swap ? say("swap-title", { name: swap.name }) : say("add-exercises");
   const shown = matches.find((exercise) => exercise.id === chosenId) ?? matches.at(0);
   const rows = matches.map(
     (exercise) => html`
@@ -172,13 +174,14 @@ export function BankDialog({ sheet, onClose }) {
         key=${exercise.id}
         exercise=${exercise}
         sheet=${sheet}
+        taking=${taking}
         isShown=${exercise === shown}
         onShow=${() => setChosenId(exercise.id)}
       />
     `,
   );
   return html`
-    <${Dialog} title=${say("add-exercises")} style="bank" onClose=${onClose}>
+    <${Dialog} title=${title} style="bank" onClose=${onClose}>
       <${FilterFields} filter=${filter} onChange=${setFilter} />
       <div class="halves">
         ${!shown &&
@@ -190,7 +193,7 @@ export function BankDialog({ sheet, onClose }) {
           <ul class="entries">
             ${rows}
           </ul>
-          <${Sample} key=${shown.id} exercise=${shown} sheet=${sheet} />
+          <${Sample} key=${shown.id} exercise=${shown} sheet=${sheet} taking=${taking} />
         `}
       </div>
     <//>

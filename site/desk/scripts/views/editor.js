@@ -3,7 +3,7 @@
 import { useState } from "preact/hooks";
 import { Action, Fault, Field, Markup, Notes } from "../controls.js";
 import { download } from "../shared/download.js";
-import { addQuestion, changeDraft, currentDraft, fileOf, readySheet, titleOf } from "../draft.js";
+import { addQuestion, currentDraft, fileOf, readySheet, startDraft, titleOf } from "../draft.js";
 import { call, useLatest } from "../engine.js";
 import { html } from "../html.js";
 import { read, readFiles, write } from "../storage.js";
@@ -76,10 +76,9 @@ function EditorHeading({ exercise, seed, isUsable }) {
     download(`${trial.data?.id ?? "exercise"}.yml`, trial.text);
   }
 
-  function startSheet() {
+  async function startSheet() {
     const questions = [{ exercise: fileOf(exercise) }];
-    changeDraft({ ready: "", sheet: { ...currentDraft().sheet, title, questions } });
-    location.hash = "#make";
+    if (await startDraft({ ...currentDraft().sheet, title, questions })) location.hash = "#make";
   }
 
   function addToSheet() {

@@ -1,14 +1,12 @@
 // @ts-check
 // The list of assignments and classes that this browser keeps.
-import { assignmentsOf, openFiles, removeAssignment, saveToFile } from "../assignments.js";
+import { openFiles, removeAssignment, saveToFile } from "../assignments.js";
 import { Action, Drop } from "../controls.js";
-import { changeDraft, currentDraft } from "../draft.js";
 import { html } from "../html.js";
-import { read, readAll, write } from "../storage.js";
+import { read, readAll } from "../storage.js";
 import { lang, say } from "../words.js";
-import { className } from "./students.js";
 
-/** @import { Assignment, SchoolClass } from "../types.d.ts" */
+/** @import { Assignment } from "../types.d.ts" */
 
 /**
  * Return one line with an assignment's class, size and day.
@@ -56,30 +54,6 @@ function AssignmentRow({ assignment }) {
   `;
 }
 
-/** @param {{schoolClass: SchoolClass}} properties */
-function ClassRow({ schoolClass }) {
-  const name = className(schoolClass);
-
-  /** Remove the class with its assignments, so that none of its names stays in the browser. */
-  async function removeIfSure() {
-    const assignments = assignmentsOf(schoolClass.id);
-    if (!confirm(say("delete-class-sure", { name, count: assignments.length }))) return;
-    for (const assignment of assignments) await removeAssignment(assignment.id);
-    if (currentDraft().classId === schoolClass.id) await changeDraft({ classId: "" });
-    await write("class", schoolClass.id, null);
-  }
-
-  return html`
-    <li>
-      <span>
-        ${name}
-        <small>${say("students-found", { count: schoolClass.names?.length ?? 0 })}</small>
-      </span>
-      <${DeleteButton} name=${name} onClick=${removeIfSure} />
-    </li>
-  `;
-}
-
 function AssignmentList() {
   const newestFirst = readAll("assignment").sort((one, other) =>
     other.made.localeCompare(one.made),
@@ -103,21 +77,6 @@ function AssignmentList() {
   `;
 }
 
-function ClassList() {
-  const classes = readAll("class");
-  if (!classes.length) return null;
-  return html`
-    <h2>${say("classes")}</h2>
-    <ul class="card list">
-      ${classes.map(
-        (schoolClass) => html`
-          <${ClassRow} key=${schoolClass.id} schoolClass=${schoolClass} />
-        `,
-      )}
-    </ul>
-  `;
-}
-
 export function KeepView() {
   return html`
     <div class="heading">
@@ -129,6 +88,5 @@ export function KeepView() {
     <${AssignmentList} />
     <${Drop} label=${say("open-file")} onFiles=${openFiles}>${say("open-hint")}<//>
     <${Drop} label=${say("open-folder")} style="buttons" webkitdirectory onFiles=${openFiles} />
-    <${ClassList} />
   `;
 }

@@ -1,24 +1,14 @@
 // @ts-check
-// A sheet's language, paper and conventions.
+// How a sheet looks, and the teacher's lasting settings: language, paper, grades and conventions.
 import { Choice, Field } from "../controls.js";
-import { changeSheet } from "../draft.js";
+import { changeSetting, changeSheet, readySheet } from "../draft.js";
 import { html } from "../html.js";
 import { inLanguage, languages, say, startData } from "../words.js";
+import { ScaleEditor } from "./scale-editor.js";
 
 /** @import { FieldOption } from "../controls.js" */
 /** @import { Sheet } from "../types.d.ts" */
 /** @typedef {Record<string, string> & {base: string}} Rules A rule book and changed settings. */
-
-/**
- * Return the scales of grades to choose from.
- * @param {string} keyOfNone The key of the words for choosing none.
- * @returns {FieldOption[]}
- */
-export function scaleOptions(keyOfNone) {
-  /** @type {FieldOption[]} */
-  const scales = startData.scales.map((scale) => [scale, scale]);
-  return [["", say(keyOfNone)], ...scales];
-}
 
 /**
  * Return a sheet's rules with their book named, whether or not the sheet names it.
@@ -38,7 +28,7 @@ function BookChoice({ book, rules }) {
     <${Choice}
       name="book"
       checked=${book === rules.base}
-      onChange=${() => changeSheet("rules", book)}
+      onChange=${() => changeSetting("rules", book)}
     >
       ${say(`book-${book}`)}
       <small>${say("book-example", { tie, result })}</small>
@@ -53,7 +43,7 @@ function BookChoice({ book, rules }) {
 function SettingChoices({ setting, rules }) {
   const present = rules[setting] ?? startData.books[rules.base].settings[setting];
   /** @param {string} value */
-  const choose = (value) => changeSheet("rules", { ...rules, [setting]: value });
+  const choose = (value) => changeSetting("rules", { ...rules, [setting]: value });
   return html`
     <fieldset>
       <legend>${say(`setting-${setting}`)}</legend>
@@ -95,6 +85,27 @@ export function Conventions({ sheet }) {
 }
 
 /**
+ * Says that a ready sheet was written for other conventions than the teacher's, and offers them.
+ * @param {{ready: string, sheet: Sheet}} properties
+ */
+export function ConventionsOffer({ ready, sheet }) {
+  const { rules } = readySheet(ready);
+  if (!rules) return null;
+  const wanted = rulesOf({ ...sheet, rules }).base;
+  const present = rulesOf(sheet).base;
+  if (wanted === present) return null;
+  const books = { wanted: say(`book-${wanted}`), present: say(`book-${present}`) };
+  return html`
+    <div class="notes offer" role="status">
+      <span>${say("classes.other-conventions", books)}</span>
+      <button onClick=${() => changeSheet("rules", rules)}>
+        ${say("classes.take-conventions")}
+      </button>
+    </div>
+  `;
+}
+
+/**
  * Return a field's values, each with its words from the catalogue.
  * @param {string} field
  * @param {string[]} values
@@ -105,44 +116,48 @@ function wordedOptions(field, values) {
 }
 
 /**
- * One plain field of the sheet.
+ * One plain field of this sheet alone.
  * @param {object} properties
  * @param {Sheet} properties.sheet
- * @param {"lang" | "paper" | "layout" | "sides" | "scale" | "date"} properties.name
+ * @param {"layout" | "room" | "type_size" | "date"} properties.name
  * @param {FieldOption[]} [properties.options]
  * @param {string} [properties.usual] What Python takes where the sheet does not have the field.
  */
 function SheetField({ sheet, name, options, usual = "" }) {
   /** @param {string} value */
   const change = (value) => changeSheet(name, value);
+  const value = sheet[name] ?? usual;
   return html`
-    <${Field}
-      label=${say(name)}
-      value=${sheet[name] ?? usual}
-      options=${options}
-      onChange=${change}
-    />
+    <${Field} label=${say(name)} value=${value} options=${options} onChange=${change} />
+  `;
+}
+
+/**
+ * One of the teacher's lasting settings.
+ * @param {{name: "lang" | "paper" | "sides", value: string, options: FieldOption[]}} properties
+ */
+function SettingField({ name, value, options }) {
+  /** @param {string} chosen */
+  const change = (chosen) => changeSetting(name, chosen);
+  return html`
+    <${Field} label=${say(name)} value=${value} options=${options} onChange=${change} />
   `;
 }
 
 /** @param {{sheet: Sheet}} properties */
-export function SheetSettings({ sheet }) {
-  const papers = wordedOptions("paper", ["a4", "letter"]);
+export function SheetLook({ sheet }) {
   const layouts = wordedOptions("layout", ["normal", "compact", "drill"]);
-  const sides = wordedOptions("sides", ["1", "2"]);
+  const rooms = wordedOptions("room", ["none", "some", "much"]);
+  const sizes = wordedOptions("type_size", ["normal", "large"]);
   /** @param {string} text */
   const setInstructions = (text) => changeSheet("instructions", text);
-  /** @param {boolean} isWanted */
-  const setCornerCodes = (isWanted) => changeSheet("corner_codes", isWanted ? "" : "false");
   return html`
     <section class="card">
-      <h2>${say("settings")}</h2>
+      <h2>${say("look")}</h2>
       <div class="row">
-        <${SheetField} sheet=${sheet} name="lang" options=${Object.entries(languages)} />
-        <${SheetField} sheet=${sheet} name="paper" options=${papers} usual="a4" />
         <${SheetField} sheet=${sheet} name="layout" options=${layouts} usual="normal" />
-        <${SheetField} sheet=${sheet} name="sides" options=${sides} usual="2" />
-        <${SheetField} sheet=${sheet} name="scale" options=${scaleOptions("no-scale")} />
+        <${SheetField} sheet=${sheet} name="room" options=${rooms} usual="some" />
+        <${SheetField} sheet=${sheet} name="type_size" options=${sizes} usual="normal" />
         <${SheetField} sheet=${sheet} name="date" />
       </div>
       <${Field}
@@ -151,6 +166,30 @@ export function SheetSettings({ sheet }) {
         value=${inLanguage(sheet.instructions, sheet.lang)}
         onChange=${setInstructions}
       />
+    </section>
+  `;
+}
+
+/** @param {{sheet: Sheet}} properties */
+export function SheetSettings({ sheet }) {
+  const papers = wordedOptions("paper", ["a4", "letter"]);
+  const sides = wordedOptions("sides", ["1", "2"]);
+  /** @param {Sheet["scale"]} scale */
+  const setScale = (scale) => changeSetting("scale", scale);
+  /** @param {boolean} isWanted */
+  const setCornerCodes = (isWanted) => changeSetting("corner_codes", isWanted ? "" : "false");
+  return html`
+    <section class="card">
+      <h2>
+        ${say("settings")}
+        <small>${say("settings-stay")}</small>
+      </h2>
+      <div class="row">
+        <${SettingField} name="lang" value=${sheet.lang} options=${Object.entries(languages)} />
+        <${SettingField} name="paper" value=${sheet.paper ?? "a4"} options=${papers} />
+        <${SettingField} name="sides" value=${sheet.sides ?? "2"} options=${sides} />
+      </div>
+      <${ScaleEditor} scale=${sheet.scale} onChange=${setScale} />
       <${Choice}
         type="checkbox"
         checked=${sheet.corner_codes !== "false"}

@@ -1,125 +1,53 @@
 // @ts-check
-// Who gets a sheet: groups with no names, or a class, which is pasted or dropped and then kept.
-import { PASTED } from "../assignments.js";
-import { Choice, Drop, Fault, Field, Notes } from "../controls.js";
-import { changeDraft } from "../draft.js";
-import { call, useLatest } from "../engine.js";
-import { baseName, bytesOf, textOf } from "../files.js";
+// Who gets a sheet: groups with no names, or the classes that are ticked, or a list that is pasted.
+import { Refusal } from "../../engine/client.js";
+import { emptyList, hasContent, plansFor, readList, savePlans } from "../class-lists.js";
+import { allClasses, className, studentsOf } from "../classes.js";
+import { Choice, Field } from "../controls.js";
+import { changeDraft, currentDraft } from "../draft.js";
 import { html } from "../html.js";
-import { newId } from "../records.js";
-import { read, readAll, write } from "../storage.js";
-import { say } from "../words.js";
+import { noteOf, say } from "../words.js";
+import { ClassListForm } from "./class-list.js";
 
-/** @import { ClassList } from "../../engine/calls.d.ts" */
 /** @import { FieldOption } from "../controls.js" */
-/** @import { Draft, SchoolClass } from "../types.d.ts" */
+/** @import { Draft, NewList, SchoolClass } from "../types.d.ts" */
+/** @import { Reading } from "./class-list.js" */
 
 const GROUP_LETTERS = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
 const MOST_LETTERS_SPELT_OUT = 3;
 const MOST_SPARES = 10;
-const ROSTER_PAUSE = 400; // In milliseconds.
 const MILLISECONDS_TO_DRAW = 50;
 
 /**
- * Return the stored class, or an empty one with this id.
- * @param {string} id
- * @returns {Required<SchoolClass>}
+ * Return the number of groups, or null if each student has a sheet of their own.
+ * @param {Required<Draft>} draft
  */
-function classOrEmpty(id) {
-  return { id, name: "", file: PASTED, data: "", names: [], ...read("class", id) };
+export function groupsOf({ hasNames, sharesGroups, groups }) {
+  return hasNames && !sharesGroups ? null : groups;
 }
 
 /**
- * Change a class. It is stored only while it has a list or a name.
- * @param {string} id
- * @param {Partial<SchoolClass>} changes
+ * Tick the classes that the draft's list was saved as, and put that list away.
+ * @param {string[]} savedIds
  */
-function changeClass(id, changes) {
-  const changed = { ...classOrEmpty(id), ...changes };
-  const isEmpty = !changed.data.length && !changed.name;
-  return write("class", id, isEmpty ? null : changed);
+function tickSaved(savedIds) {
+  const classIds = [...new Set([...currentDraft().classIds, ...savedIds])];
+  return changeDraft({ classIds, newList: null });
 }
 
 /**
- * Return a class's name. One that has none is called after its first student.
- * @param {SchoolClass} schoolClass
+ * Save the draft's list as classes. Refuse if it differs from a class that it would be added to,
+ * since the teacher must see who is new there, and who else would get a sheet.
  */
-export function className({ name, names }) {
-  return name || say("class-of", { name: names?.[0] ?? "…" });
-}
-
-/**
- * Have Python read a class's list, and store the names that it finds.
- * @param {Required<SchoolClass>} schoolClass
- */
-async function readNames({ id, file, data }) {
-  if (!data.length) return undefined;
-  const { result } = await call("making/roster", { file }, { [file]: data });
-  if (read("class", id)) changeClass(id, { names: result.names });
-  return result;
-}
-
-/**
- * The box for pasting names, or the name of the file that they came in.
- * @param {{schoolClass: Required<SchoolClass>}} properties
- */
-function RosterSource({ schoolClass: { id, file, data } }) {
-  /** @param {string} text */
-  const setPasted = (text) => changeClass(id, { data: text });
-  const removeFile = () => changeClass(id, { file: PASTED, data: "", names: [] });
-  if (file === PASTED) {
-    return html`
-      <${Field} label=${say("paste-names")} rows="5" value=${textOf(data)} onChange=${setPasted} />
-    `;
+export async function saveNewListIfPlain() {
+  const { hasNames, newList } = currentDraft();
+  if (!hasNames || !newList || !hasContent(newList)) return;
+  const plans = plansFor(newList, (await readList(newList)).students);
+  if (plans.some((plan) => plan.target && (plan.newcomers.length || plan.unlisted.length))) {
+    showCard();
+    throw new Refusal(noteOf("check-list-first"));
   }
-  return html`
-    <p>
-      ${file}${" "}
-      <button class="quiet" onClick=${removeFile}>${say("remove")}</button>
-    </p>
-  `;
-}
-
-/** @param {{list: ClassList}} properties */
-function FoundNames({ list }) {
-  return html`
-    <details>
-      <summary>${say("students-found", { count: list.names.length })}</summary>
-      <p>${list.names.join("; ")}</p>
-    </details>
-    <${Notes} texts=${list.notes} />
-  `;
-}
-
-/** @param {{id: string}} properties */
-function Roster({ id }) {
-  const schoolClass = classOrEmpty(id);
-  const { name, file, data } = schoolClass;
-  // A file may be large, so its name and length stand in for it.
-  const inputs = [file, file === PASTED ? data : data.length];
-  const { value: list, error } = useLatest(() => readNames(schoolClass), inputs, ROSTER_PAUSE);
-
-  /** @param {File[]} files */
-  async function takeFile([roster]) {
-    await changeClass(id, {
-      file: baseName(roster.name),
-      data: await bytesOf(roster),
-      name: name || roster.name.replace(/\.\w+$/, ""),
-    });
-  }
-
-  /** @param {string} text */
-  const rename = (text) => changeClass(id, { name: text });
-  return html`
-    <${RosterSource} schoolClass=${schoolClass} />
-    <${Drop} label=${say("choose-roster")} onFiles=${takeFile}>${say("roster-hint")}<//>
-    <${Fault} text=${error} />
-    ${list &&
-    html`
-      <${FoundNames} list=${list} />
-    `}
-    <${Field} label=${say("class-name")} value=${name} maxlength="80" onChange=${rename} />
-  `;
+  await tickSaved(await savePlans(plans));
 }
 
 /**
@@ -153,31 +81,57 @@ function SparesField({ spares }) {
   `;
 }
 
-/**
- * The list of classes, which is hidden until there is something to choose.
- * @param {{classId: string}} properties
- */
-function ClassField({ classId }) {
-  const classes = readAll("class");
-  if (!classes.some(({ id, names }) => id !== classId || names?.length)) return null;
-  /** @type {FieldOption[]} */
-  const options = classes.map((schoolClass) => [schoolClass.id, className(schoolClass)]);
-  options.push(["", say("new-class")]);
-  /** @param {string} id */
-  const choose = (id) => changeDraft({ classId: id || newId() });
-  const value = read("class", classId) ? classId : "";
+/** @param {{schoolClass: SchoolClass, classIds: string[]}} properties */
+function ClassTick({ schoolClass, classIds }) {
+  const { id } = schoolClass;
+  const otherIds = classIds.filter((other) => other !== id);
+  /** @param {boolean} isTicked */
+  const tick = (isTicked) => changeDraft({ classIds: isTicked ? [...otherIds, id] : otherIds });
+  const name = className(schoolClass);
   return html`
-    <${Field} label=${say("class")} value=${value} options=${options} onChange=${choose} />
+    <li>
+      <${Choice} type="checkbox" checked=${classIds.includes(id)} onChange=${tick}>${name}<//>
+      <span class="hint">${say("students-found", { count: studentsOf(id).length })}</span>
+      <a href="#classes/${id}" aria-label="${say("classes.edit")}: ${name}">
+        ${say("classes.edit")}
+      </a>
+    </li>
   `;
 }
 
-/** @param {{draft: Draft}} properties */
-function NamedStudents({ draft: { classId, groups, sharesGroups, spares } }) {
+/** @param {{draft: Required<Draft>, reading: Reading}} properties */
+function NamedStudents({ draft, reading }) {
+  const { classIds, newList, groups, sharesGroups, spares } = draft;
+  const classes = allClasses();
   /** @param {boolean} isChecked */
   const setSharing = (isChecked) => changeDraft({ sharesGroups: isChecked });
+  /** @param {NewList | null} list */
+  const setList = (list) => changeDraft({ newList: list });
+  const ticks = html`
+    <ul class="list class-ticks" aria-label=${say("classes")}>
+      ${classes.map(
+        (schoolClass) => html`
+          <${ClassTick} key=${schoolClass.id} schoolClass=${schoolClass} classIds=${classIds} />
+        `,
+      )}
+    </ul>
+  `;
+  const form = html`
+    <${ClassListForm}
+      list=${newList ?? emptyList()}
+      reading=${reading}
+      onChange=${setList}
+      onSaved=${tickSaved}
+      onCancel=${classes.length ? () => setList(null) : undefined}
+    />
+  `;
+  const newClassButton = html`
+    <div class="buttons">
+      <button onClick=${() => setList(emptyList())}>${say("new-class")}</button>
+    </div>
+  `;
   return html`
-    <${ClassField} classId=${classId} />
-    <${Roster} key=${classId} id=${classId} />
+    ${classes.length > 0 && ticks} ${newList || !classes.length ? form : newClassButton}
     <div class="row">
       <${SparesField} spares=${spares} />
       ${sharesGroups &&
@@ -191,28 +145,35 @@ function NamedStudents({ draft: { classId, groups, sharesGroups, spares } }) {
   `;
 }
 
-/** Give the draft the first class or a new one, and bring the fields for its names into view. */
-function chooseNames() {
-  changeDraft({ classId: readAll("class").at(0)?.id ?? newId() });
-  const showCard = () => document.getElementById("students")?.scrollIntoView({ block: "center" });
-  setTimeout(showCard, MILLISECONDS_TO_DRAW);
+function showCard() {
+  const scroll = () => document.getElementById("students")?.scrollIntoView({ block: "center" });
+  setTimeout(scroll, MILLISECONDS_TO_DRAW);
 }
 
-/** @param {{draft: Draft}} properties */
-export function StudentsCard({ draft }) {
-  const hasNames = draft.classId !== "";
+/** Give the sheets names, tick the only class if there is just one, and bring the card into view. */
+function chooseNames() {
+  const classes = allClasses();
+  const classIds = classes.length === 1 ? [classes[0].id] : currentDraft().classIds;
+  changeDraft({ hasNames: true, classIds });
+  showCard();
+}
+
+/** @param {{draft: Required<Draft>, reading: Reading}} properties */
+export function StudentsCard({ draft, reading }) {
+  const { hasNames } = draft;
+  const chooseGroups = () => changeDraft({ hasNames: false });
   return html`
     <section class="card" id="students">
       <h2>${say("students")}</h2>
       <div class="row">
-        <${Choice} name="who" checked=${!hasNames} onChange=${() => changeDraft({ classId: "" })}>
+        <${Choice} name="who" checked=${!hasNames} onChange=${chooseGroups}>
           ${say("just-groups")}
         <//>
         <${Choice} name="who" checked=${hasNames} onChange=${chooseNames}>${say("by-name")}<//>
       </div>
       ${hasNames &&
       html`
-        <${NamedStudents} draft=${draft} />
+        <${NamedStudents} draft=${draft} reading=${reading} />
       `}
       ${!hasNames &&
       html`
