@@ -40,7 +40,7 @@ decimal-mark: Two decimal marks
 digit-grouping: Grouping of digits
 truncated: Cut off, not rounded
 rounded-twice: Rounded twice
-other-tie-rule: Other tie rule
+other-tie-rule: Exact 5 rounded the other way
 places-for-figures: Places for figures
 figures-for-places: Figures for places
 leading-zeros-counted: Leading zeros counted

@@ -40,7 +40,7 @@ decimal-mark: Dwa różne separatory dziesiętne
 digit-grouping: Grupowanie cyfr
 truncated: Obcięcie zamiast zaokrąglenia
 rounded-twice: Zaokrąglanie na raty
-other-tie-rule: Inna reguła dla piątki
+other-tie-rule: Piątka zaokrąglona w drugą stronę
 places-for-figures: Miejsca po przecinku zamiast cyfr znaczących
 figures-for-places: Cyfry znaczące zamiast miejsc po przecinku
 leading-zeros-counted: Policzone zera początkowe
