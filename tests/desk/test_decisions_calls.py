@@ -74,3 +74,11 @@ def test_a_slip_in_an_opened_review_stops_nothing_at_the_desk(call, files):
     review = {"results/review.csv": f"student,question,score\n{BEN},1,7\n"}
     assert [unfit["list"] for unfit in marks(call, files | review)["unfit"]] == ["review"]
     assert "grades.csv" in call("grading/results", {"with_slips": False}, files | review).files
+
+
+def test_doubts_are_not_alike_if_they_carry_other_answers_forward(call, files):
+    areas = {BEN: "9.1 m^2", CLEO: "9.1 m2", DEV: "7.0 m^2"}
+    rows = [[name, *RIGHT[:2], area, "twice that"] for name, area in areas.items()]
+    shown = marks(call, files | {"answers/class.csv": csv_text([ROWS[0], *rows])})
+    ben, cleo, dev = [result["marks"][3]["likeness"] for result in shown["results"][1:]]
+    assert ben == cleo != dev

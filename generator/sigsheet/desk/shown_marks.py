@@ -6,7 +6,7 @@ from typing import TypedDict
 from sigsheet.answers.answer import UNSEEN, JudgedAnswer
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.grading.marks import Mark, Result
-from sigsheet.grading.moved import Moved
+from sigsheet.grading.moved import Moved, labels_carried_from
 from sigsheet.grading.review import check_of
 from sigsheet.language import say
 from sigsheet.notation.mathml import as_html
@@ -68,7 +68,7 @@ class ShownMove(TypedDict):
     scoreToKeep: float | None
 
 
-def shown_mark(mark: Mark, lang: str) -> ShownMark:
+def shown_mark(mark: Mark, result: Result, lang: str) -> ShownMark:
     """Return one mark for the page. A lab's readings have no key, even the student's own."""
     is_unseen = mark.student_answer == UNSEEN and not mark.is_ruled
     is_doubtful = mark.verdict.status == "review" and not is_unseen and not mark.is_ruled
@@ -89,20 +89,24 @@ def shown_mark(mark: Mark, lang: str) -> ShownMark:
         "isFromPaper": isinstance(mark.student_answer, JudgedAnswer),
         "isUnseen": is_unseen,
         "isDoubtful": is_doubtful,
-        "likeness": _likeness(mark) if is_doubtful else "",
+        "likeness": _likeness(mark, result) if is_doubtful else "",
     }
 
 
-def _likeness(mark: Mark) -> str:
+def _likeness(mark: Mark, result: Result) -> str:
     """Return a code that two answers share if one decision is right for both.
 
     They must be the same words for the same part and key. A key that follows from the
-    student's own readings is like no other.
+    student's own readings is like no other, and an earlier slip that is carried forward must be
+    the same too.
     """
     key = mark.part.key
     if not mark.problem.has_fixed_keys:
         return ""
-    facts = (mark.label, mark.typed.split(), key, mark.part.points, mark.verdict.reasons)
+    carried = labels_carried_from(mark, result.marks)
+    earlier = [other for other in result.marks if other.label in carried]
+    slips = [other.typed for other in earlier if other.verdict.status != "correct"]
+    facts = (slips, mark.label, mark.typed.split(), key, mark.part.points, mark.verdict.reasons)
     return blake2b(repr(facts).encode(errors="replace"), digest_size=_LIKENESS_BYTES).hexdigest()
 
 
@@ -123,7 +127,7 @@ def shown_result(result: Result, assignment: Assignment) -> ShownResult:
         "outOf": result.out_of,
         "percent": result.percent,
         "grade": result.grade(assignment),
-        "marks": [shown_mark(mark, lang) for mark in result.marks],
+        "marks": [shown_mark(mark, result, lang) for mark in result.marks],
     }
 
 
@@ -144,7 +148,7 @@ def shown_move(moved: Moved, lang: str) -> ShownMove:
     can_be_kept = had_score and before.score <= moved.mark.part.points
     return {
         "result": {"name": moved.result.student.name, "sheet": moved.result.sheet.code},
-        "mark": shown_mark(moved.mark, lang),
+        "mark": shown_mark(moved.mark, moved.result, lang),
         "old": moved_lists.old_mark(moved, lang),
         "new": moved_lists.new_mark(moved, lang),
         "scoreToKeep": before.score if can_be_kept else None,

@@ -105,7 +105,7 @@ def _former_mark(
         return None
     if was.status in RULINGS or now.status in RULINGS:
         return None
-    labels = [mark.label, *_labels_carried_from(mark, all_marks)]
+    labels = [mark.label, *labels_carried_from(mark, all_marks)]
     if not all(_may_be_same_answer(label, old_paper, new_paper) for label in labels):
         return None
     has_same_settings = was.decisions == now.decisions
@@ -142,7 +142,7 @@ def _may_be_same_answer(label: str, old_paper: Paper, new_paper: Paper) -> bool:
     return was.split() == now.split()
 
 
-def _labels_carried_from(mark: Mark, all_marks: list[Mark]) -> list[str]:
+def labels_carried_from(mark: Mark, all_marks: list[Mark]) -> list[str]:
     """Return the labels of the earlier answers on which this mark may depend."""
     number = question_of(mark.label)
     labels = [other.label for other in all_marks if question_of(other.label) == number]
