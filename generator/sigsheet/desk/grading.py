@@ -4,7 +4,6 @@ from pathlib import Path
 from typing import TypedDict
 
 from sigsheet.answers.intake import LeftOut, TableRead
-from sigsheet.answers.submissions import NAMING_ROLES
 from sigsheet.assignments.storage import FILE_NAME, read_assignment
 from sigsheet.desk.caller import OUT, Caller, PageNote
 from sigsheet.desk.shown_classes import (
@@ -59,7 +58,6 @@ class UnknownSender(TypedDict):
     """Work that needs only to be given its student."""
 
     who: str  # its name among the `names` of the marking
-    shownAs: str
     hint: str | None
     why: PageNote
 
@@ -121,13 +119,8 @@ def marks(call: Caller, was_marked: bool) -> ClassMarks:
     shown["notes"] = [call.note(warning) for warning in intake.warnings]
     for left_out in intake.left_out:
         note = call.note(left_out.error)
-        sender = _unknown_sender(left_out)
-        if sender and left_out.submission:
-            details = left_out.submission.details(*NAMING_ROLES, "class", "sheet")
-            hint = left_out.error.hint
-            shown["unknown"].append(
-                {"who": sender, "shownAs": ", ".join(details), "hint": hint, "why": note}
-            )
+        if sender := _unknown_sender(left_out):
+            shown["unknown"].append({"who": sender, "hint": left_out.error.hint, "why": note})
         elif left_out.kind == "replaced":
             shown["notes"].append(note)
         elif left_out.kind != "ignored":

@@ -37,4 +37,4 @@ def place_in_words(file: str, line: object, lang: str) -> str:
     name = file_name(file)
     if name in _OWN_FILES:
         return say(lang, _OWN_FILES[name]) if _OWN_FILES[name] else ""
-    return say(lang, "grading.place-row", file=name, line=line) if line else name
+    return say(lang, "report.place-row", file=name, line=line) if line else name

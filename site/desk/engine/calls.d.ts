@@ -467,7 +467,6 @@ export type UnfitDecision = {
 /** Work that needs only to be given its student. */
 export type UnknownSender = {
   who: string;
-  shownAs: string;
   hint: string | null;
   why: PageNote;
 };

@@ -86,7 +86,6 @@ unfit-sheet: The paper of $who is not changed, because this quiz has no sheet or
 unfit-taken: The paper of $who is not given to $name, who has a paper already. Delete or rename that one first.
 deleted: You deleted this paper of $who.
 share-kept: You gave $who $score out of $then in question $label. The points have changed since, so that now counts as $new out of $now.
-place-row: $file, row $line
 place-paper: Marked on paper
 place-grid: Typed answers
 gradebook-excused: "Excused from this quiz, and written as EX: $names."

@@ -106,3 +106,4 @@ slip-given:
 slip-excused:
   one: You are excused from question $labels.
   other: You are excused from questions $labels.
+place-row: $file, row $line

@@ -87,7 +87,6 @@ unfit-sheet: Nie zmieniono pracy osoby $who, bo nie ma karty ani grupy „$code�
 unfit-taken: Nie przypisano pracy osoby $who osobie $name, bo ta ma już swoją. Najpierw usuń tamtą pracę albo zmień na niej nazwisko.
 deleted: Ta praca osoby $who została przez Ciebie usunięta.
 share-kept: Za zadanie $label ($who) przyznano ręcznie $score na $then. Punktacja zadania się zmieniła, więc teraz liczy się to jako $new na $now.
-place-row: $file, wiersz $line
 place-paper: Ocenione na papierze
 place-grid: Wpisane odpowiedzi
 gradebook-excused: "Osoby zwolnione z tej pracy, którym wpisano EX: $names."

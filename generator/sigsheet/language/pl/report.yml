@@ -107,3 +107,4 @@ slip-given:
 slip-excused:
   one: Masz zwolnienie z zadania $labels.
   other: Masz zwolnienie z zadań $labels.
+place-row: $file, wiersz $line

@@ -13,6 +13,13 @@ import { say } from "../words.js";
 
 // marking.yml calls a sender by their name and whatever else they gave, joined by this.
 const BETWEEN_DETAILS = " | ";
+// Where only its place tells one row from another, the file and the line follow.
+const PLACE = /\(([^()]*(?:\([^()]*\)[^()]*)*):([0-9]+)\)$/;
+
+/** @param {string} sender */
+function describeSender(sender) {
+  return sender.replace(PLACE, (_, file, line) => `(${say("report.place-row", { file, line })})`);
+}
 
 /** @param {Holder} holder */
 function describeHolder({ name, sheet, group }) {
@@ -59,7 +66,7 @@ function OwnerField({ assignment, sender, faults }) {
 
   return html`
     <${Field}
-      label=${sender}
+      label=${describeSender(sender)}
       value=${chosenIndex()}
       faults=${faults}
       options=${options}
