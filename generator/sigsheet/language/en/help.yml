@@ -7,6 +7,19 @@ sigsheet: |-
     sigsheet init my-course
     sigsheet assign figures-quiz --roster class.csv --out quiz-1
     sigsheet grade quiz-1 quiz-1/for-teacher/answers.xlsx --out quiz-1/results
+add: |-
+  Give a late student a sheet. Nobody else's sheet changes.
+
+  Examples:
+    sigsheet add quiz-1 "Ada Ampere" --class "Period 2"
+    sigsheet add quiz-1 "Ben Becquerel" --make-up
+adapt: |-
+  Give a student large print or a shorter version.
+
+  The sheet keeps its code and its numbers, and does not say why it differs.
+
+  Example:
+    sigsheet adapt quiz-1 "Ada Ampere" --large-print --without 5 --without 6
 assign: |-
   Print a different worksheet for each student, with keys and solutions.
 
@@ -113,6 +126,13 @@ grade --tolerance: For every question, such as 1% or '1 digit'.
 --dates: How to read a date such as 3/4/2026, where the file does not show it.
 --topic: Only this topic.
 --level: Only this level.
+--class: The students' class.
+reprint --class: Print only this class's sheets.
+--student: Print only this student's sheet. May be repeated.
+--make-up: A new sheet for a student who has one. Its result replaces the first.
+--large-print: Print the sheet in large type.
+--without: Leave this question off, and mark out of the rest. May be repeated.
+--as-others: Go back to the usual type and all the questions.
 reprint --out: Another folder than the assignment's own.
 --exercises: Your own exercises; by default ./exercises. May be repeated.
 --no-bank: Only your own exercises.

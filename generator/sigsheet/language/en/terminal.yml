@@ -57,3 +57,6 @@ demo-desk: To open the teacher's desk, run “sigsheet desk”.
 exported: Upload $file to your course as a SCORM package. Its keys are in the browser, so do not use it for an exam.
 gradebook-done: Import $file into your platform's gradebook.
 assumed: "Assumed: $sentence"
+sheet-of: "$name: sheet $code"
+print-some: "Print: $file"
+adapt-how: Say what to change, with --large-print or --without. To take both back, give --as-others alone.

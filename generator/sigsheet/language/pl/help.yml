@@ -6,6 +6,19 @@ sigsheet: |-
     sigsheet init moj-kurs --lang pl
     sigsheet assign figures-quiz --roster klasa.csv --out kartkowka-1 --lang pl
     sigsheet grade kartkowka-1 kartkowka-1/for-teacher/answers.xlsx --out kartkowka-1/wyniki
+add: |-
+  Dodaje kartę dla nowego ucznia. Karty pozostałych się nie zmieniają.
+
+  Przykłady:
+    sigsheet add kartkowka-1 "Ada Amper" --class 1B
+    sigsheet add kartkowka-1 "Beata Bekerel" --make-up
+adapt: |-
+  Daje uczniowi większy druk albo krótszą wersję.
+
+  Karta zachowuje kod i liczby. Nie ma na niej informacji, dlaczego się różni.
+
+  Przykład:
+    sigsheet adapt kartkowka-1 "Ada Amper" --large-print --without 5 --without 6
 assign: |-
   Drukuje dla każdego ucznia inną kartę pracy, wraz z kluczem i rozwiązaniami.
 
@@ -112,6 +125,13 @@ grade --tolerance: Dla wszystkich zadań, np. 1% albo '1 cyfra'.
 --dates: Jak czytać datę taką jak 3/4/2026, gdy nie wynika to z pliku.
 --topic: Tylko ten temat.
 --level: Tylko ten poziom.
+--class: Klasa tych uczniów.
+reprint --class: Drukuj tylko karty tej klasy.
+--student: Drukuj tylko kartę tego ucznia. Można powtarzać.
+--make-up: Nowa karta dla ucznia, który już ją ma. Jej wynik zastąpi poprzedni.
+--large-print: Wydrukuj kartę większą czcionką.
+--without: Pomiń to zadanie i oceniaj tylko pozostałe. Można powtarzać.
+--as-others: Przywróć zwykły druk i wszystkie zadania.
 reprint --out: Folder inny niż folder pracy.
 --exercises: Twoje zadania; domyślnie ./exercises. Można powtarzać.
 --no-bank: Tylko Twoje zadania.

@@ -57,3 +57,6 @@ demo-desk: Aby otworzyć biurko nauczyciela, uruchom „sigsheet desk”.
 exported: Dodaj $file do kursu jako pakiet SCORM. Klucz znajduje się w przeglądarce, więc nie używaj pakietu na sprawdzianie.
 gradebook-done: Zaimportuj $file do dziennika ocen na swojej platformie.
 assumed: "Założenie: $sentence"
+sheet-of: "$name: karta $code"
+print-some: "Do druku: $file"
+adapt-how: Podaj, co zmienić, opcją --large-print lub --without. Aby cofnąć obie zmiany, podaj samo --as-others.
