@@ -13,18 +13,24 @@ from sigsheet.numbers.rounding import to_decimal
 _HALF_STEPS = (Fraction(-1, 2), Fraction(1, 2))
 
 
-def slips_alone(earlier: Sequence[EarlierAnswer]) -> list[EarlierResult]:
-    """Return the student's slips as they wrote them, and their right results unrounded."""
+def with_right_results_unrounded(earlier: Sequence[EarlierAnswer]) -> list[EarlierResult]:
+    """Return each earlier result: as written if it may be wrong, and else the key's, unrounded."""
     return [each.as_written if each.may_be_a_slip else each.right for each in earlier]
 
 
-def slips_before_rounding(earlier: Sequence[EarlierAnswer]) -> Iterator[list[EarlierResult]]:
-    """Yield the results with one slip at a time at each end of what rounds to it."""
+def wrong_results_before_rounding(
+    earlier: Sequence[EarlierAnswer],
+) -> Iterator[list[EarlierResult]]:
+    """Yield the earlier results, with one wrong result at a time moved by half its last digit.
+
+    A written 2.6 may have been 2.55 or 2.65. The value and the uncertainty each move both ways, so
+    every wrong result gives four lists.
+    """
     for index, answer in enumerate(earlier):
         if not answer.may_be_a_slip or answer.written is None:
             continue
         for value_move, uncertainty_move in product(_HALF_STEPS, repeat=2):
-            results = slips_alone(earlier)
+            results = with_right_results_unrounded(earlier)
             results[index] = EarlierResult(
                 answer.as_written.value + value_move * answer.written.value_step,
                 answer.as_written.uncertainty + uncertainty_move * answer.written.uncertainty_step,

@@ -13,7 +13,11 @@ from decimal import Decimal
 
 from sigsheet.errors import SigsheetError
 from sigsheet.language import say
-from sigsheet.marking.before_rounding import nearest_between, slips_alone, slips_before_rounding
+from sigsheet.marking.before_rounding import (
+    nearest_between,
+    with_right_results_unrounded,
+    wrong_results_before_rounding,
+)
 from sigsheet.marking.earlier_answers import (
     USUAL_SETTINGS,
     CarrySettings,
@@ -28,7 +32,11 @@ from sigsheet.rules.book import RuleBook
 
 
 def is_worth_following(direct: Verdict, key: Key, settings: CarrySettings = USUAL_SETTINGS) -> bool:
-    """Tell whether the earlier answers could change this verdict against the right key."""
+    """Tell whether the earlier answers could change this verdict against the right key.
+
+    Usually that takes a wrong or partly right answer, and a key with a `carry`. With
+    `own_results_come_first` it is any answer but a blank, or a correct one that is no choice.
+    """
     if not settings.own_results_come_first:
         return direct.status in ("partial", "wrong") and bool(getattr(key, "carry", None))
     if direct.status == "correct":
@@ -52,6 +60,7 @@ class LaterAnswer:
 
     @property
     def follows_a_slip(self) -> bool:
+        """Tell whether any of the earlier answers may be wrong."""
         return any(each.may_be_a_slip for each in self.earlier)
 
     def carried_verdict(self, direct: Verdict, judge: Callable[[Key], Verdict]) -> Verdict | None:
@@ -89,9 +98,9 @@ class LaterAnswer:
         """Return each set of earlier results that the student may have had in the calculator."""
         sets = [[each.as_written for each in self.earlier]]
         if self.settings.before_rounding and self.follows_a_slip:
-            sets.append(slips_alone(self.earlier))
+            sets.append(with_right_results_unrounded(self.earlier))
             if isinstance(self.key, QuantityKey):  # a conclusion compares results as written
-                sets += slips_before_rounding(self.earlier)
+                sets += wrong_results_before_rounding(self.earlier)
         return sets
 
     def _keys_between(self, keys: Sequence[Key]) -> list[Key]:
@@ -126,9 +135,10 @@ def carried_key(key: Key, earlier: Sequence[EarlierResult], rules: RuleBook) -> 
 def _with_numbers(
     key: QuantityKey, value: Decimal, uncertainty: Decimal | None, rules: RuleBook
 ) -> QuantityKey:
-    """Return the key with new numbers, rounded as its own are. Given no uncertainty, it keeps its.
+    """Return the key with new numbers, rounded as its own are.
 
-    Its other right values and its known mistakes belong to the old numbers, and are dropped.
+    Given no uncertainty, or zero, it keeps its own. Its other right values and its known mistakes
+    belong to the old numbers, and are dropped.
     """
     rounded_uncertainty = key.uncertainty
     if rounded_uncertainty is not None and uncertainty:

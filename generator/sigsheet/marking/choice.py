@@ -171,15 +171,18 @@ def _is_only_a_remark(remark: str, index: int, key: ChoiceKey) -> bool:
 
 
 def _without_other_denials(remark: str, index: int, key: ChoiceKey) -> str:
-    """Leave out each "not" of the remark that denies nothing which the chosen option says."""
+    """Leave out each "not" of the remark that denies nothing which the chosen option says.
+
+    If any option says "yes", the remark stays as it is.
+    """
     if any(_yes_or_no(words) == "yes" for words in key.words):
         return remark  # here any "not" may mean "no"
     before_denial = compiled(whole_word("denial")).split(key.words[index])[0]
     affirmed = folded(before_denial)
 
     def kept_if_about_option(negation: re.Match[str]) -> str:
-        denied_words = folded(negation[1])
-        stems = re.findall(f"(?<![a-z])[a-z]{{{SHORTEST_KEY_WORD}}}", denied_words)
+        (denied_words,) = negation.groups()
+        stems = re.findall(f"(?<![a-z])[a-z]{{{SHORTEST_KEY_WORD}}}", folded(denied_words))
         return negation[0] if any(stem in affirmed for stem in stems) else ""
 
     return compiled(negated_words()).sub(kept_if_about_option, remark)
@@ -236,7 +239,11 @@ def _yes_or_no(text: str) -> str:
 
 
 def _option_by_key_words(text: str, options: list[str]) -> int | None:
-    """Return the only option that has all the typed words, such as "random", and denies nothing."""
+    """Return the only option that has all the typed words, such as "random", or else None.
+
+    One of the words must be long, and the text definite, with no digit, / or ^. An option with a
+    word such as "no" is never chosen in this way.
+    """
     if re.search("[0-9/^]", text) or is_indefinite(text):
         return None
     typed_words = _folded_words(text)

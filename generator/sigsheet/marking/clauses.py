@@ -1,6 +1,11 @@
-"""Cut a typed answer into clauses, and say what part each plays.
+"""Cut a typed answer into clauses, and give each its role.
 
 "For g = 9.81, t = 1.61 s (3 s.f.)" is a condition, a statement and an aside.
+
+- A *premise* is a condition ("for g = 9.81") or a reason ("because it floats").
+- A *link* is one of the signs =, ≈ and ⇒, and a *side* is the text before or after one.
+- A *label* is the name before a link, such as the t of "t = 1.61 s".
+- An *afterword* is a remark that follows a result with no comma: the "long" of "7.85 cm long".
 """
 
 import re
@@ -28,7 +33,7 @@ PREMISES = ("condition", "reason")  # the roles of what an answer rests on
 # The role of the clause that each group of `clause_start` opens.
 ROLES: tuple[Role, ...] = ("guess", "statement", "condition", "reason", "conclusion", "statement")
 # The numbers of those groups that are asked for by themselves.
-_SOFTENER_GROUP = 1
+_DOUBT_GROUP = 1
 _NOTE_GROUP = 2
 _PUNCTUATION_GROUP = 6
 
@@ -107,9 +112,10 @@ def is_count_of_digits(text: str) -> bool:
 
 
 def clauses_of(text: str, has_uncertainty: bool) -> list[Clause]:
-    """Return the clauses in their order, and the asides last.
+    """Return the clauses in their order, and those in brackets last.
 
-    `has_uncertainty` says that "4.52 (3)" is a result with its uncertainty, and no aside.
+    An explanation after the result ("because …") is left out. `has_uncertainty` says that
+    "4.52 (3)" is a result with its uncertainty, and no aside.
     """
     rest, asides = _without_asides(text, has_uncertainty)
     clauses: list[Clause] = []
@@ -120,9 +126,11 @@ def clauses_of(text: str, has_uncertainty: bool) -> list[Clause]:
 
 
 def main_clause(text: str) -> str | None:
-    """Return an answer that is a unit without its remarks, or None if it is indefinite.
+    """Return the text of an answer that should be a unit alone, without its remarks.
 
-    A second clause that may be an answer too stays, so that the whole is not read as a unit.
+    Conditions, reasons and asides go. All other clauses are joined by commas, so that "N, J" is not
+    read as one unit. Return None if the answer is indefinite, if a remark takes it back, or if it
+    has several clauses and one is an equation.
     """
     rest, asides = _without_asides(text, has_uncertainty=False)
     clauses = _cut_at_words(rest) + [_bracket_as_clause(aside) for aside in asides]
@@ -167,7 +175,11 @@ def _has_reason_after_number(text: str) -> bool:
 
 
 def _bracket_as_clause(text: str) -> Clause:
-    """Return the content of a bracket as one clause, whose first word may give it another role."""
+    """Return the content of a bracket as one clause, which is usually an aside.
+
+    A word such as "maybe" anywhere makes it a guess, and is left out. A first word such as "if" or
+    "because" makes it a condition or a reason.
+    """
     if has_word(text, "softener"):
         return Clause("guess", compiled(whole_word("softener")).sub("", text).strip(" ,"))
     if starts_with(text, "condition"):
@@ -216,7 +228,7 @@ def _cut_at_words(text: str) -> list[Clause]:
     role: Role = "statement"
     start = 0
     for opening in compiled(clause_start()).finditer(text):
-        if _is_inside_a_quantity(text, opening):
+        if _must_not_cut_at(text, opening):
             continue
         finished = Clause(role, text[start : opening.start()].strip(" :"))
         clauses.append(finished)
@@ -236,13 +248,17 @@ def _role_opened_by(opening: re.Match[str], previous: Clause) -> Role:
     return role
 
 
-def _is_inside_a_quantity(text: str, opening: re.Match[str]) -> bool:
-    """Return whether a cut here would part a number from its unit, or fall inside a bracket."""
+def _must_not_cut_at(text: str, opening: re.Match[str]) -> bool:
+    """Return whether this match of `clause_start` opens no clause after all.
+
+    It opens none inside any bracket. Nor does a mark, an "and" or a "maybe" that only a unit
+    follows, as in "3.6, g".
+    """
     before = text[: opening.start()]
     if before.count("(") > before.count(")"):
         return True
     after = text[opening.end() :].strip(" .")
-    is_mere_pause = bool(opening[_SOFTENER_GROUP] or opening[_PUNCTUATION_GROUP])
+    is_mere_pause = bool(opening[_DOUBT_GROUP] or opening[_PUNCTUATION_GROUP])
     return is_mere_pause and bool(after) and sure_unit(after) is not None
 
 
@@ -268,7 +284,13 @@ def _cut_at_labels(clause: Clause) -> list[Clause]:
 
 
 def _label_after_quantity(left: str, right: str, may_be_words: bool) -> str:
-    """Return the name at the end of the left side, or "" if that side is one quantity or a sum."""
+    """Return the next equation's label if the left side ends in one, or else "".
+
+    For the sides "1.63 s n" and "5" it is "n". The left side must be a number, perhaps a unit, and
+    then the label, and the right side must hold a digit and be no count such as "3 s.f.". The label
+    is a symbol, but not a substance as in "5 g Mg". With `may_be_words` it may also be plain words,
+    of which a lone last letter is taken by itself.
+    """
     if not re.search("[0-9]", right) or is_count_of_digits(right.strip(" ")):
         return ""
     words = _words_after_number(left)
@@ -288,9 +310,10 @@ def _label_after_quantity(left: str, right: str, may_be_words: bool) -> str:
 def _words_after_number(text: str) -> list[str]:
     """Return the words after the text's number, or none if the text is a sum or has no number."""
     match = re.fullmatch(NUMBER_AND_TAIL, text.strip(" "))
-    if not match or not match[1]:
+    if not match:
         return []
-    return match[1].split(" ")
+    (tail,) = match.groups()
+    return tail.split(" ") if tail else []
 
 
 def _count_unit_words(words: list[str]) -> int:
@@ -319,7 +342,11 @@ def _ends_in_a_name(left_words: list[str], right_words: list[str]) -> bool:
 
 
 def _without_explanation(clauses: list[Clause]) -> list[Clause]:
-    """Leave out all from a "because" after the result, but for any further answer in it."""
+    """Return the clauses before the first reason that follows a number.
+
+    That reason and all later clauses go, except any that may offer another answer: one with a
+    number that is a conclusion or a guess, or has an "or". Those stay, as asides.
+    """
     kept: list[Clause] = []
     is_explaining = False
     for role, text in clauses:
@@ -333,11 +360,12 @@ def _without_explanation(clauses: list[Clause]) -> list[Clause]:
 
 
 def _cut_at_afterword(clause: Clause) -> list[Clause]:
-    """Cut off a remark that follows the clause's last number with no comma."""
+    """Return the clause, or two if a remark follows its last number: "7.85 cm" and "long"."""
     numbers = list(compiled(A_NUMBER).finditer(clause.text))
     if not numbers:
         return [clause]
     remark = compiled(afterword()).search(clause.text, numbers[-1].end())
     if not remark:
         return [clause]
-    return [Clause(clause.role, clause.text[: remark.start()]), Clause("statement", remark[1])]
+    (remark_text,) = remark.groups()
+    return [Clause(clause.role, clause.text[: remark.start()]), Clause("statement", remark_text)]

@@ -44,7 +44,7 @@ def value_mistake(typed: Written, expected: Expected, is_right: bool) -> str:
         return ""
     if reasons:
         return reasons.pop()
-    return _sign_or_power_slip(typed, expected)
+    return _sign_or_power_mistake(typed, expected)
 
 
 def _mistakes_near(typed: Written, expected: Expected, with_leeway: bool) -> set[str]:
@@ -58,9 +58,10 @@ def _mistakes_near(typed: Written, expected: Expected, with_leeway: bool) -> set
 
 
 def uncertainty_mistake(typed: Written, expected: Expected) -> str:
-    """Return the code of the one mistake that gives this uncertainty, or "".
+    """Return the code of the one known mistake that gives this uncertainty.
 
-    With so few figures, two mistakes often give the same. Then neither is named.
+    Return "" if none does, or several do. Where none does and rounding is the task, return
+    "truncated" for an uncertainty that was cut off.
     """
     if not typed.figures:
         return ""
@@ -98,7 +99,11 @@ def _is_cut_off(typed: Written, expected: Expected) -> bool:
 def _is_mistaken_value(
     typed: Written, mistaken: Decimal, expected: Expected, is_right: bool
 ) -> bool:
-    """Return whether the typed number is the rounded value that a mistake gives."""
+    """Return whether the typed number is the rounded value that a mistake gives.
+
+    A wrong answer may also have more digits and round to it, if that value is far from the key. The
+    right result left unrounded never matches.
+    """
     if typed.value == expected.unrounded and typed.place < expected.rights[0].place:
         return False  # it is the right result, left unrounded
     place = place_of(mistaken)
@@ -114,7 +119,11 @@ def _is_mistaken_value(
 def _is_near_mistaken_result(
     typed: Written, mistaken: Decimal, expected: Expected, with_leeway: bool
 ) -> bool:
-    """Return whether the number is a mistake's result to any fair digits, and far from the key."""
+    """Return whether the number is near a mistake's result, and that result far from the key.
+
+    Near is within the matching width, and far is more than twice that. A number of one figure never
+    matches, unless the key has only one too.
+    """
     if typed.fewest_figures < min(_TELLING_FIGURES, expected.rights[0].figures):
         return False
     if abs(typed.value.adjusted() - mistaken.adjusted()) > 1:
@@ -144,7 +153,7 @@ def _matching_width(
     return max(width, leeway)
 
 
-def _sign_or_power_slip(typed: Written, expected: Expected) -> str:
+def _sign_or_power_mistake(typed: Written, expected: Expected) -> str:
     """Return "sign" or "power-of-ten" if only that sets the number apart from a right value."""
     allowed = expected.allowed
     if allowed and allowed.low <= typed.value.copy_negate() <= allowed.high:

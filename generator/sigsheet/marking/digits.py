@@ -15,7 +15,10 @@ ESTIMATE_FIGURES = 2  # numbers rounded to one figure give no more; a calculator
 
 
 def digits_fault(answer: Answer, expected: Expected) -> str:
-    """Return the reason why the answer's digits are at fault, or "" if they are right."""
+    """Return the reason why the answer's digits are at fault, or "" if they are right.
+
+    An uncertainty that was not asked for counts as such a fault too.
+    """
     if answer.uncertainty is None:
         return _fault_in_value(answer.value, expected)
     if expected.key.uncertainty is None:

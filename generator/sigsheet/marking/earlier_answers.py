@@ -1,4 +1,7 @@
-"""Read the earlier answers from which a student's error is carried forward."""
+"""Read the earlier answers from which a student's error is carried forward.
+
+A *slip* here is an earlier result that the student got wrong, such as 2.6 g for 3.6 g.
+"""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -50,7 +53,7 @@ class EarlierAnswer:
     right: EarlierResult
     as_written: EarlierResult  # the right numbers stand in for any that cannot be followed
     written: WrittenResult | None = None  # None if the answer cannot be followed at all
-    may_be_a_slip: bool = True
+    may_be_a_slip: bool = True  # false only where the caller knows that it needs no following
 
 
 def earlier_answer(
@@ -84,7 +87,11 @@ def _right_result(key: Key, settings: CarrySettings) -> EarlierResult:
 def written_result(
     text: str, key: QuantityKey, rules: RuleBook, lang: str, settings: CarrySettings
 ) -> WrittenResult | None:
-    """Return the answer's numbers in the key's unit, or None if it gives none to go on from."""
+    """Return the answer's numbers in the key's unit, or None if it gives none to go on from.
+
+    It gives none if it is unreadable, if its unit is unknown or of the wrong kind, or if its value
+    is 1. With `however_far_off`, a wrong kind of unit and a 1 will do, but a zero will not.
+    """
     try:
         answer = read_answer(text, key, rules, lang)
     except SigsheetError:
@@ -118,7 +125,10 @@ def written_result(
 
 
 def _is_plausible(size: Fraction, right: Fraction, settings: CarrySettings) -> bool:
-    """Tell whether a size is near enough to the right one to have come from an honest slip."""
+    """Tell whether a size has the right one's sign, and is within a set factor of it either way.
+
+    Nothing is near a right size of zero. With `however_far_off`, every size passes.
+    """
     if settings.however_far_off:
         return True
     return bool(right) and Fraction(1, PLAUSIBLE_RATIO) <= size / right <= PLAUSIBLE_RATIO

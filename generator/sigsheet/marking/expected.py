@@ -44,7 +44,11 @@ class Expected(NamedTuple):
 
 
 def expected_in(unit_text: str, key: QuantityKey, rules: RuleBook) -> list[Expected]:
-    """Return the key in each unit that the typed one may be, and in none if that is unknown."""
+    """Return the key's numbers in each unit that the typed one may be.
+
+    The list is empty for an unknown unit. For a missing or surely wrong one, they stay in the key's
+    unit, and the finding names the fault.
+    """
     if key.rounds_up:
         rules = replace(rules, uncertainty_rounding="up")
     findings = judge_unit(unit_text, read_unit(key.unit), key.unit_rule)

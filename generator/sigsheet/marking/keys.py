@@ -43,7 +43,7 @@ class Weights:
     uncertainty: float = 2
     unit: float = 1
     form: float = 1
-    uncertainty_leads: bool = False  # it is the task, so it outweighs the rest: see weights.py
+    uncertainty_leads: bool = False  # it weighs twice all the rest together: see weights.py
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,7 +78,7 @@ class QuantityKey:
     unit_rule: Literal["any", "named", "asked"] = "any"
     difference: bool = False  # a temperature difference, which converts with no offset
     scientific: bool = False  # scientific notation is the task
-    strict_style: bool = False  # SI style is the task, so any slip is wrong
+    strict_style: bool = False  # SI style is the task, so any style fault is wrong
     copied: Decimal | None = None  # the number to be rounded, where rounding it is the whole task
     part_marks: bool = False  # a wrong rounding of that number still earns the value's share
     is_guessable: bool = False  # the question prints a table value, which is this one roughly

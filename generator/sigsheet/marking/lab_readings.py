@@ -78,7 +78,10 @@ def is_from_label(key: ReadingsKey) -> bool:
 
 
 def read_record(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> LabRecord:
-    """Read a student's readings. The plausible range settles whether 1,000 is one or a thousand."""
+    """Read a student's readings. Text that cannot be read gives a record with a doubt.
+
+    If they are implausible, 1,000 is tried the other way too: as one, or as a thousand.
+    """
     record = _record(text, key, rules, lang)
     if record.doubt != "implausible":
         return record
@@ -138,7 +141,12 @@ def _sorted_rows(
 
 
 def _listed_record(text: str, key: ReadingsKey, rules: RuleBook, lang: str) -> LabRecord:
-    """Read a series or a table, and set aside the few readings that are in doubt."""
+    """Read a series or a table.
+
+    If a few readings are implausible or unreadable, they are left out with a note. If many are, the
+    record keeps all that can be read, or none if any is unreadable or too few remain. Either way it
+    has a doubt.
+    """
     listed = read_list(text, [plain_symbol(each) for each in key.columns])
     notes = [say(lang, "lab.rough-left-out", reading=each.number) for each in listed.rough]
     if listed.has_mean:
@@ -196,7 +204,7 @@ def is_unit_of(unit: str, measurand: Measurand) -> bool:
 
 
 def _row(typed: Sequence[TypedReading], key: ReadingsKey, rules: RuleBook) -> Row:
-    """Read one row. No school instrument writes 1,234 for a thousand, so a comma is decimal."""
+    """Read one row, with each comma as a decimal mark. Raise SigsheetError if it is unreadable."""
     return tuple(
         _reading(read_number(each.number, "decimal"), each.unit, measurand, rules)
         for each, measurand in zip(typed, key.columns, strict=True)
@@ -235,7 +243,7 @@ def _finest_step(measurand: Measurand) -> Fraction:
 
 
 def _shown_digits(column: Sequence[LabReading], key: ReadingsKey) -> list[LabReading]:
-    """Return the readings whose digits count. The zero of a table's origin needs none."""
+    """Return the readings whose digits are marked: all of a series, and a table's but for zeros."""
     return [each for each in column if each.value or len(key.columns) == 1]
 
 

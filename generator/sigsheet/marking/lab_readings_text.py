@@ -19,7 +19,8 @@ from sigsheet.units.typed_units import unit_readings
 
 _NUMBER = re.compile(rf"(?<![\w^.])(?<!\^-)(-?(?:[0-9]+(?:[.,][0-9]+)?|\.[0-9]+){POWER_OF_TEN}?)")
 _UNCERTAINTY = re.compile(
-    rf"\(?([-0-9.,]*[0-9])( ?[^\s0-9;|±+)]*) ?{PLUS_MINUS} ?[0-9]+(?:[.,][0-9]+)?\)?"
+    r"\(?(?P<number>[-0-9.,]*[0-9])(?P<unit> ?[^\s0-9;|±+)]*)"
+    rf" ?{PLUS_MINUS} ?[0-9]+(?:[.,][0-9]+)?\)?"
 )
 _COMMAS_BETWEEN = re.compile(r"[0-9]\.[0-9]|[0-9],[0-9]+,[0-9]")
 _GAP = re.compile(r"(?:(?<=[;:] )|^)[-?](?=;| [^0-9]|$)")
@@ -144,7 +145,7 @@ def _count_of(label: str) -> int:
 def _plainly_separated(text: str) -> str:
     """Drop uncertainties, fill gaps, and put a space after each comma between two readings."""
     text = _GAP.sub(_NO_READING, re.sub(" +", " ", _TICK.sub("", text)))
-    text = _UNCERTAINTY.sub(lambda found: found[1] + found[2] + " ", text)
+    text = _UNCERTAINTY.sub(r"\g<number>\g<unit> ", text)
     text = re.sub(rf" (?:{any_word('and')}) ", "; ", text)
     has_decimal_commas = re.search(r"[0-9] ?[;|] ?-?[0-9]+,[0-9]+(?![.0-9])", text)
     if _COMMAS_BETWEEN.search(text) and not has_decimal_commas:
@@ -157,13 +158,20 @@ def _with_symbols_as_headings(text: str, symbols: Sequence[str]) -> str:
     text = re.sub(rf"^{lab_word('trial', 'trial-run')}\.? (?=[^\W\d])", "", text)
     heading = r"([^\W\d][^0-9()\[\]|]*?) ?([(\[][^()\[\]]+[)\]])"
     found = re.match(rf"{heading}[ ;,]*{heading} \|", text)
-    if not found or found[1] in symbols or found[3] in symbols:
+    if not found:
         return text
-    return f"{symbols[0]} {found[2]} {symbols[1]} {found[4]} |{text[found.end() :]}"
+    first_name, first_unit, second_name, second_unit = found.groups()
+    if first_name in symbols or second_name in symbols:
+        return text
+    return f"{symbols[0]} {first_unit} {symbols[1]} {second_unit} |{text[found.end() :]}"
 
 
 def _with_bare_mean(text: str) -> tuple[str, bool]:
-    """Cut a mean after the list down to its result, whose unit may be the only one written."""
+    """Cut a mean after the list down to its result, and also return whether there is one.
+
+    The result stays as a last reading, since its unit may be the only one written. Raise
+    SigsheetError if it is not one number.
+    """
     with_symbol = rf"(?<!\w)[^\W\d]_?(?:{_word_ending('mean')}\.?|{_BAR})(?= ?[:=])"
     found = re.search(rf"[(\[]?(?:{with_symbol}|{lab_word('mean')})", text)
     if not found or not _NUMBER.search(text[: found.start()]):
@@ -256,11 +264,12 @@ def _headings_and_numbers(text: str, symbols: Sequence[str]) -> Iterator[_Headin
     start = 0
     for found in heading.finditer(text):
         follows_number = re.search(r"[0-9] ?$", text[: found.start()])
-        if follows_number and not (found[2] or found[4]):  # the V of 1.46 V
+        symbol, bracketed_unit, unit_after_slash, colon_or_equals = found.groups()
+        if follows_number and not (bracketed_unit or colon_or_equals):  # the V of 1.46 V
             continue
         yield from _numbers(text[start : found.start()])
-        unit = found[2] or found[3]
-        yield _Heading(symbols.index(found[1]) if found[1] else 0, f" {unit}" if unit else "")
+        unit = bracketed_unit or unit_after_slash
+        yield _Heading(symbols.index(symbol) if symbol else 0, f" {unit}" if unit else "")
         start = found.end()
     yield from _numbers(text[start:])
 
@@ -321,16 +330,17 @@ def _group_sizes(text: str, separator: str) -> list[int]:
 def _with_units(column: list[TypedReading], of_heading: str) -> list[TypedReading]:
     """Return the column with a unit for each number that has none.
 
-    It takes the next one that is written, or else any that the column has.
+    It takes the next one that is written after it, or else the heading's, or else the column's
+    last.
     """
     known = [each.unit for each in column if _is_a_unit(each.unit)]
     unit = of_heading or (known[-1] if known else "")
-    # A unit that only one reading has, among several that have another, is that reading's slip.
+    # A unit that only one reading has, among several that have another, is not passed on.
     commonest = max(known, key=known.count, default="")
     filled = []
     for each in reversed(column):
-        is_slip = known.count(each.unit) == 1 and known.count(commonest) > 1
-        if each.unit in known and not is_slip:
+        is_odd_one_out = known.count(each.unit) == 1 and known.count(commonest) > 1
+        if each.unit in known and not is_odd_one_out:
             unit = each.unit
         filled.append(TypedReading(each.number, each.unit or unit))
     return filled[::-1]

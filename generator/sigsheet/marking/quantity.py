@@ -4,7 +4,7 @@
 2. Is the unit of the right kind, and the one asked for if converting is the task? If not, wrong.
 3. Is the value right, and was the task done, with no copying or guessing? If not, wrong.
 4. Are the digits, the uncertainty, the unit and the form right? Each fault costs its share of the
-   `Weights`. Where style is the task, any slip of style is wrong.
+   `Weights`. Where style is the task, any style fault is wrong.
 
 Of several ways to read the unit, the best counts. A wrong answer goes to review if another reading
 of its numbers would be right, or if a number that was left aside is.
@@ -74,7 +74,7 @@ def mark_quantity(
 def _may_hold_uncertainty(
     answer: Answer, lang: str, best_verdict: Callable[[Answer], Verdict]
 ) -> bool:
-    """Return whether a number left aside is the right uncertainty, under a name unknown to us."""
+    """Return whether another number in the answer, taken as its uncertainty, makes it correct."""
     for rival in rivals_of(answer.value, answer.in_full, lang):
         completed = replace(answer, uncertainty=rival.value)
         if rival.value.value > 0 and best_verdict(completed).status == "correct":
@@ -85,7 +85,11 @@ def _may_hold_uncertainty(
 def _doubt_about(
     answer: Answer, key: QuantityKey, lang: str, best_verdict: Callable[[Answer], Verdict]
 ) -> str:
-    """Return the reason why an answer that is wrong as it was read may yet be right, or ""."""
+    """Return the reason why an answer that is wrong as it was read may yet be right, or "".
+
+    It tries the uncertainty's power of ten on the value too, the number without an unasked %, the
+    opposite sign if a direction is named, and each other number in the text.
+    """
     if answer.may_share_power and answer.uncertainty:
         with_shared_power = answer.value.shifted(answer.uncertainty.place - answer.value.place)
         if best_verdict(replace(answer, value=with_shared_power)).status == "correct":
@@ -136,9 +140,9 @@ def judge(answer: Answer, expected: Expected, lang: str, weights: Weights) -> Ve
         return wrong(uncertainty_reason, faults.uncertainty)
     if missed := missed_rounding(answer, expected, faults):
         return wrong(value_reason, missed)
-    slips = unit.slips + answer.slips
-    reasons = _each_once(value_reason, uncertainty_reason, *faults, *slips)
-    if expected.key.strict_style and (slips or faults.unit):
+    style_faults = unit.style_faults + answer.style_faults
+    reasons = _each_once(value_reason, uncertainty_reason, *faults, *style_faults)
+    if expected.key.strict_style and (style_faults or faults.unit):
         return wrong(*reasons)
     if any(faults):
         score = share_earned(faults, expected, weights)

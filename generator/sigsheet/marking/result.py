@@ -41,7 +41,7 @@ from sigsheet.marking.wording import (
     limit_before_number,
     takes_back,
     whole_word,
-    with_links,
+    with_relation_signs,
     with_signs,
 )
 from sigsheet.rules.book import RuleBook
@@ -69,27 +69,33 @@ class FoundResult(NamedTuple):
     """The result of an answer, and the text in which it was found."""
 
     result: str
-    text: str  # the whole answer, with signs for its linking words
+    text: str  # the whole answer, as `with_relation_signs` rewrites it
 
 
 class _Rank(NamedTuple):
     """What speaks against a statement as the result. An earlier field outweighs all later ones."""
 
     is_aside: bool
-    is_note_on_digits: bool
+    is_note_on_digits: bool  # as "to 3 s.f." is
     is_premise_or_aside: bool
-    lacks_asked_count: bool
-    lacks_asked_uncertainty: bool
-    uncertainty_beside_asked_value: int
-    is_constant: bool
+    lacks_asked_count: bool  # the key is a count of digits, and this is not worded as one
+    lacks_asked_uncertainty: bool  # the key is an uncertainty, and this is not named as one
+    uncertainty_beside_asked_value: int  # `_uncertainty_rank`, if the key has both numbers
+    is_constant: bool  # its label is one of `CONSTANTS`, and it lacks the key's unit
     is_not_bare_quantity: bool
     unit_rank: int
-    unasked_uncertainty: int
+    unasked_uncertainty: int  # `_uncertainty_rank`, unless the key is an uncertainty
 
 
 def find_result(written: str, key: QuantityKey, rules: RuleBook, lang: str) -> FoundResult:
-    """Return the result. Raises SigsheetError if there is none, or more than one."""
-    text = with_links(with_signs(written))
+    """Return the answer's one result, and the full text in which it was found.
+
+    Both are rewritten with signs for words. An uncertainty that is stated apart is joined to the
+    result. A text with no number comes back entire, as its own result. Raise SigsheetError if the
+    answer is indefinite, offers several results, only sets a value ("using g = 9.81"), or names an
+    uncertainty that is asked for but cannot be read.
+    """
+    text = with_relation_signs(with_signs(written))
     if quantity := _as_one_quantity(text, key, rules, lang):
         return FoundResult(quantity, text)
     statements = _definite_statements(text, key, rules, lang)
@@ -133,7 +139,11 @@ def _definite_statements(
 
 
 def _as_one_quantity(text: str, key: QuantityKey, rules: RuleBook, lang: str) -> str:
-    """Return the answer without its lead-in, if the rest is a number and a unit; else ""."""
+    """Return "3.6 g" for a text such as "about 3.6 g", which needs no cutting into clauses.
+
+    Return "" unless it is definite, and is one quantity with a sure unit once the words around it
+    are gone.
+    """
     result, typed = quantity_in(text, key, rules, lang)
     if typed is None or typed.value_unit or re.search("[=≈⇒;(]", result):
         return ""
@@ -149,7 +159,11 @@ def _without_bounds(clause: Clause) -> Clause:
 
 
 def _leaves_indefinite(clause: Clause) -> bool:
-    """Return whether the clause denies or bounds the answer. A premise may hold an inequality."""
+    """Return whether the clause denies the answer, makes a bound of it, or offers another.
+
+    A condition or a reason may hold an inequality. A clause with no number, or with a word of the
+    kind "topic", is judged as a remark by `takes_back`.
+    """
     role, text = clause
     is_bound = re.search(INEQUALITY, text) or compiled(limit_before_number()).search(text)
     if is_bound and role not in PREMISES:
@@ -160,7 +174,10 @@ def _leaves_indefinite(clause: Clause) -> bool:
 
 
 def _runs_on_to_a_result(first: Statement) -> bool:
-    """Return whether an opening condition ends in a result, as "at STP = 22.4 L" does."""
+    """Return whether an opening condition or reason ends in a result: "at STP = 22.4 L".
+
+    One that sets a value ("using g = 9.81") or converts a unit ("as 1 L = 1000 mL") does not.
+    """
     if first.role not in PREMISES or re.fullmatch(SETTING, first.text):
         return False
     is_conversion = first.equal is not None and bool(sure_unit(first.equal.unit.strip(" ")))
@@ -178,7 +195,11 @@ def _is_note_on_digits(statement: Statement, key: QuantityKey) -> bool:
 
 
 def _after_working(statements: list[Statement], key: QuantityKey) -> list[Statement]:
-    """Return the statements from the last conclusion on."""
+    """Return the statements from the last conclusion on, or all if there is none.
+
+    A conclusion that is only a note on digits or an uncertainty does not count, unless the key is
+    an uncertainty.
+    """
     start = 0
     for index, statement in enumerate(statements):
         is_result = not _is_note_on_digits(statement, key) and not gives_uncertainty(statement)
@@ -188,7 +209,11 @@ def _after_working(statements: list[Statement], key: QuantityKey) -> list[Statem
 
 
 def _choose_statement(candidates: list[Statement], key: QuantityKey) -> Statement:
-    """Return the statement that is most like a result. Refuse a tie between different results."""
+    """Return the statement with the lowest rank, which is the most like a result.
+
+    Raise SigsheetError if different results tie, or if the best only sets a value
+    ("using g = 9.81") and lacks the key's unit.
+    """
     ranks = [_rank(statement, key) for statement in candidates]
     best_rank = min(ranks)
     best = [
@@ -197,8 +222,8 @@ def _choose_statement(candidates: list[Statement], key: QuantityKey) -> Statemen
     chosen = best[0]
     if any(statement.result != chosen.result for statement in best):
         raise SigsheetError(SEVERAL_RESULTS)
-    is_setting = chosen.role in PREMISES and bool(re.fullmatch(SETTING, chosen.text))
-    if is_setting and not _has_asked_unit(chosen, key):
+    only_sets_a_value = chosen.role in PREMISES and bool(re.fullmatch(SETTING, chosen.text))
+    if only_sets_a_value and not _has_asked_unit(chosen, key):
         raise SigsheetError("input.not-a-quantity", text=chosen.text)
     return chosen
 
@@ -207,7 +232,7 @@ def _rank(statement: Statement, key: QuantityKey) -> _Rank:
     """Return how unlike a result the statement is."""
     is_aside = statement.role == "aside"
     uncertainty_rank = _uncertainty_rank(statement)
-    is_quantity = statement.typed is not None and _has_known_unit(statement)
+    is_quantity = statement.typed is not None and _has_sure_unit_or_none(statement)
     is_equation = bool(re.search(LINK, statement.text))
     return _Rank(
         is_aside=is_aside,
@@ -232,8 +257,8 @@ def _uncertainty_rank(statement: Statement) -> int:
     return _AN_UNCERTAINTY
 
 
-def _has_known_unit(statement: Statement) -> bool:
-    """Return whether what follows its number is a unit or nothing, and not other words."""
+def _has_sure_unit_or_none(statement: Statement) -> bool:
+    """Return whether its number is followed by a unit that needs no guess, or by nothing."""
     return sure_unit(statement.unit) is not None
 
 
@@ -271,7 +296,11 @@ def _with_uncertainty_joined(chosen: Statement, uncertainty: Statement) -> str:
 def _is_contradicted(
     chosen: Statement, others: list[Statement], key: QuantityKey, rules: RuleBook, lang: str
 ) -> bool:
-    """Return whether the answer also offers a number that is not the result said again."""
+    """Return whether the answer also offers a number that is not the result said again.
+
+    The quantity before the result's equals sign counts too, as in "25 g = 0.25 kg". Conditions and
+    reasons do not.
+    """
     result = chosen.typed
     if result is None:
         return False
@@ -299,20 +328,29 @@ def _quantities_offered_in(
 ) -> list[TypedQuantity]:
     """Return the quantities of another statement that could be meant as an answer.
 
-    A whole number among words counts only if the result is a bare whole number too.
+    An integer with no unit among words counts only if the result is such an integer too.
     """
     is_alone = other.text == other.result or bool(re.search(LINK, other.text))
-    is_result_whole = not result.unit and result.value.place == 0
-    if other.typed and _has_known_unit(other) and (other.unit or is_alone or is_result_whole):
+    is_result_bare_integer = not result.unit and result.value.place == 0
+    if (
+        other.typed
+        and _has_sure_unit_or_none(other)
+        and (other.unit or is_alone or is_result_bare_integer)
+    ):
         return [other.typed]
     return quantities_in(other.text, lang)
 
 
 def _is_second_answer(other: Statement, chosen: Statement, key: QuantityKey) -> bool:
-    """Return whether it is a bare quantity on a level with the result: "3.6 g, 3.6 mol"."""
+    """Return whether the other statement is only a different quantity: "3.6 g, 3.6 mol".
+
+    It may be of any kind, and may have no unit, but has no label or words. An aside, a per cent, a
+    note on digits and an uncertainty are no second answer. Nothing is one where the key is a count
+    of digits.
+    """
     if other.role == "aside" or other.label or other.result == chosen.result:
         return False
-    if other.typed is None or not _has_known_unit(other) or other.unit == "%":
+    if other.typed is None or not _has_sure_unit_or_none(other) or other.unit == "%":
         return False
     is_bare = other.text == other.result
     return (
@@ -324,7 +362,14 @@ def _is_second_answer(other: Statement, chosen: Statement, key: QuantityKey) -> 
 
 
 def _is_about_something_else(other: Statement, chosen: Statement, key: QuantityKey) -> bool:
-    """Return whether it is a note, working, or a datum with a name of its own."""
+    """Return whether the other statement's numbers can be ignored as rivals of the result.
+
+    That is so for:
+    - a note on digits, and arithmetic that is no quantity;
+    - an uncertainty beside a value, or the reverse, unless they share a label;
+    - a number with a label of its own, as in "n = 5", that has no unit or is an aside, if the label
+      is a usual constant's or the number is far from the result.
+    """
     if _is_note_on_digits(other, key):
         return True
     if other.typed is None or chosen.typed is None:

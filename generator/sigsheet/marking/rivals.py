@@ -33,7 +33,11 @@ def quantities_in(text: str, lang: str) -> list[TypedQuantity]:
 
 
 def rivals_of(result: Written, text: str, lang: str) -> list[TypedQuantity]:
-    """Return each other way to take an answer from the text than as this bare number."""
+    """Return the quantities in the text that might be the answer in place of `result`.
+
+    They are all that have a unit, and all bare numbers of another value. A number with a one-letter
+    unit is also tried bare.
+    """
     quantities = _numbers_in(text, lang)
     # A lone letter after a number may be no unit.
     bare = [typed._replace(unit="") for typed in quantities if len(unit_text(typed)) == 1]
@@ -62,7 +66,12 @@ def unit_text(typed: TypedQuantity) -> str:
 def is_alternative(
     other: TypedQuantity, result: TypedQuantity, asked_unit: str, is_count: bool
 ) -> bool:
-    """Return whether the other quantity is of the result's kind, and so could be an answer too."""
+    """Return whether the other quantity is of the result's kind, and so could be an answer too.
+
+    A bare number always could. A per cent could not if the result has an uncertainty, nor if it is
+    a usual level of confidence beside a result in another unit. With `is_count`, only a bare digit
+    could.
+    """
     result_unit = unit_text(result) or asked_unit
     other_unit = unit_text(other)
     if is_count:  # only a bare digit may be another count of figures or places
@@ -75,7 +84,10 @@ def is_alternative(
 
 
 def is_far_from(other: TypedQuantity, result: TypedQuantity) -> bool:
-    """Return whether the numbers differ too much for one to be a second try at the other."""
+    """Return whether the numbers differ too much for one to be a second try at the other.
+
+    Their signs and units are ignored.
+    """
     smaller, larger = sorted(abs(Fraction(typed.value.value)) for typed in (other, result))
     return larger > NEAR_RATIO * smaller
 

@@ -57,7 +57,11 @@ MIXED_UNITS = f"(-?){_LARGER_PIECE}{_BETWEEN_PIECES}{_SMALLER_PIECE}(.*)"
 
 
 def in_usual_spelling(text: str, key: QuantityKey, rules: RuleBook, lang: str) -> str:
-    """Return the text as a decimal number and one unit, if it follows another known custom."""
+    """Return the text as a decimal number and one unit, if it follows another known custom.
+
+    The key's unit decides what a sign means: 5' is feet or minutes. Mixed units are added up only
+    where the key allows any unit.
+    """
     text = _with_decimal_fractions(text, lang)
     if not key.unit:
         return text
@@ -68,9 +72,10 @@ def in_usual_spelling(text: str, key: QuantityKey, rules: RuleBook, lang: str) -
     if wanted.measures_like(read_unit("Ω")):
         text = _from_resistor_code(text, lang)
     text = _with_prefix_joined(text)
-    in_a_unit = re.fullmatch(IN_A_UNIT, text)
-    if in_a_unit and may_measure(in_a_unit[2], key.unit):
-        text = f"{in_a_unit[1]} {in_a_unit[2]}"
+    if in_a_unit := re.fullmatch(IN_A_UNIT, text):
+        number, unit_text = in_a_unit.groups()
+        if may_measure(unit_text, key.unit):
+            text = f"{number} {unit_text}"
     return added_up(text, rules, lang) if key.unit_rule == "any" else text
 
 
@@ -79,13 +84,13 @@ def _with_decimal_fractions(text: str, lang: str) -> str:
 
     def as_decimal(match: re.Match[str]) -> str:
         """Return the decimal for one match of `FRACTION`, or the match itself if it must stay."""
-        whole, top, bottom = match.groups()
+        whole_part, top, bottom = match.groups()
         fraction = Decimal(top) / Decimal(bottom)
         is_proper = 0 < fraction < 1
         is_of_an_inch = re.match(INCHES_AHEAD, text[match.end() :])
-        if not is_proper or not (whole or is_of_an_inch):
+        if not is_proper or not (whole_part or is_of_an_inch):
             return match[0]
-        return _in_digits(Decimal(whole or 0) + fraction, lang)
+        return _in_digits(Decimal(whole_part or 0) + fraction, lang)
 
     return re.sub(FRACTION, as_decimal, text)
 
@@ -95,8 +100,8 @@ def _from_resistor_code(text: str, lang: str) -> str:
     code = re.fullmatch(RESISTOR_CODE, text)
     if not code:
         return re.sub(PREFIX_OF_OHMS, r" \1Ω", text)
-    whole, letter, decimals = code.groups()
-    return f"{whole}{language(lang).decimal_mark}{decimals} {_RESISTOR_PREFIXES[letter]}Ω"
+    whole_part, letter, decimals = code.groups()
+    return f"{whole_part}{language(lang).decimal_mark}{decimals} {_RESISTOR_PREFIXES[letter]}Ω"
 
 
 def _with_prefix_joined(text: str) -> str:

@@ -102,7 +102,11 @@ def _only_describes(side: str, key: QuantityKey) -> bool:
 def quantity_in(
     side: str, key: QuantityKey, rules: RuleBook, lang: str
 ) -> tuple[str, TypedQuantity | None]:
-    """Return one side of an equation without its words, and the quantity if it is one."""
+    """Return one side of an equation without its words, and the quantity if it is one.
+
+    The text is put into the usual spelling. A bound such as "under 5" stays as it is, and is no
+    quantity.
+    """
     if compiled(limit_before_number()).search(side):
         return side, None
     text = rewritten(side, around_a_number())

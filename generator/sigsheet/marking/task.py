@@ -26,9 +26,10 @@ BARE_POWER = rf"(?:1 ?[x×*] ?)?10 ?\^ ?{WHOLE_POWER}(?![0-9.,])"  # 10^3 or 1 �
 
 
 def as_exponent(answer: Answer, key: QuantityKey, rules: RuleBook) -> Answer:
-    """Return 10³ L as 3, where the key is a bare exponent such as the n of 10ⁿ L.
+    """Return the answer 10³ L as 3, where the key is a bare exponent such as the n of 10ⁿ L.
 
-    Raises SigsheetError for a power of another unit, which does not say what n is.
+    A 10³ with no unit becomes 3 only if 3 is right. Any other answer comes back as it is. Raise
+    SigsheetError for a power of another unit, which does not say what n is.
     """
     may_be_exponent = key.digits == "exact" and not (key.unit or key.counts or key.tolerance)
     if not may_be_exponent or answer.uncertainty or not re.match(BARE_POWER, answer.text):

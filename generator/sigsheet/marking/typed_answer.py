@@ -47,14 +47,18 @@ class Answer:
     unit: str = ""  # still text, with any space before it
     uncertainty: Written | None = None
     form: str = "plain"
-    slips: tuple[str, ...] = ()  # of style
+    style_faults: tuple[str, ...] = ()  # of the numbers and brackets, and not of the unit
     may_share_power: bool = False  # as in 2.37 ± 0.03e3
     was_relative: bool = False  # the uncertainty was typed in per cent
     in_full: str = ""  # the whole answer, where `text` is only the result that was found in it
 
 
 def read_answer(text: str, key: QuantityKey, rules: RuleBook, lang: str) -> Answer:
-    """Read the one finished quantity that the text gives, or raise SigsheetError."""
+    """Read the one finished quantity that the text gives, or raise SigsheetError.
+
+    Where the key is an uncertainty, "2.5 ± 0.1" is read as 0.1. Otherwise an uncertainty in per
+    cent or in another unit is put into the value's unit.
+    """
     if len(text) > limits.ANSWER_LENGTH:
         raise SigsheetError("input.too-long", limit=limits.ANSWER_LENGTH)
     in_full = ""
@@ -62,9 +66,9 @@ def read_answer(text: str, key: QuantityKey, rules: RuleBook, lang: str) -> Answ
         if is_indefinite(tidy(text)):
             raise SigsheetError(NOT_DEFINITE)
     elif not _NO_WORDING.fullmatch(text):
-        text, whole_text = find_result(text, key, rules, lang)
-        if text != whole_text:
-            in_full = whole_text
+        text, full_text = find_result(text, key, rules, lang)
+        if text != full_text:
+            in_full = full_text
     if key.is_uncertainty:
         text = re.sub(LEADING_PLUS_MINUS, r"\1", tidy(text), count=1)
     typed = read_quantity(text, comma_in(lang))
@@ -74,9 +78,9 @@ def read_answer(text: str, key: QuantityKey, rules: RuleBook, lang: str) -> Answ
     was_relative = _is_relative(typed, key)
     if was_relative:
         typed = _made_absolute(typed)
-    slips = _bracket_slips(typed)
+    style_faults = _bracket_style_faults(typed)
     if key.strict_style:
-        slips += _number_slips(text)
+        style_faults += _number_style_faults(text)
     typed = _in_one_unit(typed, rules, text)
     return Answer(
         text=text,
@@ -84,7 +88,7 @@ def read_answer(text: str, key: QuantityKey, rules: RuleBook, lang: str) -> Answ
         unit=typed.unit,
         uncertainty=typed.uncertainty,
         form=typed.form,
-        slips=slips,
+        style_faults=style_faults,
         may_share_power=typed.form == "plus-minus" and not typed.value_unit,
         was_relative=was_relative,
         in_full=in_full,
@@ -128,8 +132,8 @@ def _in_one_unit(typed: TypedQuantity, rules: RuleBook, text: str) -> TypedQuant
     raise SigsheetError("input.not-a-quantity", text=text)
 
 
-def _bracket_slips(typed: TypedQuantity) -> tuple[str, ...]:
-    """Return the slip if brackets should have shown that one unit belongs to both numbers."""
+def _bracket_style_faults(typed: TypedQuantity) -> tuple[str, ...]:
+    """Return "missing-brackets" if only one number has the unit, as in 2.5 ± 0.1 g."""
     if typed.uncertainty is None:
         return ()
     has_last_unit = bool(typed.unit.strip(" "))
@@ -140,10 +144,10 @@ def _bracket_slips(typed: TypedQuantity) -> tuple[str, ...]:
     return ("missing-brackets",) if lacks_brackets else ()
 
 
-def _number_slips(text: str) -> tuple[str, ...]:
-    """Return any slip in the use of points and commas.
+def _number_style_faults(text: str) -> tuple[str, ...]:
+    """Return the style fault of 1,234.5 (marks between groups) or 2.5 ± 0,1 (both marks), if any.
 
-    The SI allows either as the decimal mark in any language, but not both, nor between groups.
+    Either decimal mark by itself is right in any language.
     """
     if re.search(GROUPED_BY_MARKS, text):
         return ("digit-grouping",)

@@ -37,7 +37,11 @@ def form_fault(answer: Answer, expected: Expected) -> str:
 
 
 def is_converted_pair(answer: Answer, expected: Expected) -> bool:
-    """Return whether both numbers are the key's converted exactly, and so have more digits."""
+    """Return whether both numbers are the key's rounded ones, converted exactly.
+
+    The uncertainty must then have more than two figures, and end in no zero: (25.92 ± 1.08) km/h
+    for (7.2 ± 0.3) m/s.
+    """
     typed = answer.uncertainty
     if typed is None or typed.value != expected.converted_uncertainty:
         return False

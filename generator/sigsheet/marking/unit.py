@@ -32,7 +32,7 @@ class UnitFinding(NamedTuple):
 
     unit: Unit  # the one in which to read the number
     fault: str = ""
-    slips: tuple[str, ...] = ()
+    style_faults: tuple[str, ...] = ()
     proper: str = ""  # the unit as it should be printed
     is_fatal: bool = False  # the answer earns nothing, whatever its number
     mistake: str = ""  # that the unit itself shows
@@ -43,6 +43,8 @@ def judge_unit(text: str, wanted: Unit, rule: str) -> tuple[UnitFinding, ...]:
     """Return a finding for each reading of the typed unit that could be right.
 
     A unit that is surely wrong gets one fatal finding. One that is not known for sure gets none.
+    `text` includes any space before the unit. `rule` is the key's: "any" unit of the kind will do,
+    another than the "named" one is a fault, and another than the "asked" one is fatal.
     """
     bare = text.strip(" ")
     if not bare:
@@ -114,25 +116,29 @@ def _fits(unit: Unit, wanted: Unit) -> bool:
 def _finding_for(reading: UnitReading, text: str, wanted: Unit, rule: str) -> UnitFinding:
     """Judge the spelling and the choice of a unit that is of the right kind."""
     unit = reading.unit
-    slips = _slips_of(reading, wanted)
+    style_faults = _style_faults_of(reading, wanted)
     starts_with_angle_sign = bool(unit) and unit.factors[0].symbol in UNSPACED
     is_angle_sign = starts_with_angle_sign and len(text.strip(" ")) <= _LONGEST_ANGLE_SIGN
     needs_space = not is_angle_sign
     if text.startswith(" ") != needs_space:
-        slips += ("unit-spacing",)
+        style_faults += ("unit-spacing",)
     if rule != "any" and not unit.has_symbols_of(wanted):
-        return UnitFinding(unit, "other-unit", slips, unit.printed, is_fatal=rule == "asked")
-    fault = next((slip for slip in slips if slip in BROKEN_SYMBOL), "")
-    return UnitFinding(unit, fault, slips, unit.printed)
+        return UnitFinding(unit, "other-unit", style_faults, unit.printed, is_fatal=rule == "asked")
+    fault = next((style_fault for style_fault in style_faults if style_fault in BROKEN_SYMBOL), "")
+    return UnitFinding(unit, fault, style_faults, unit.printed)
 
 
-def _slips_of(reading: UnitReading, wanted: Unit) -> tuple[str, ...]:
-    """Return the reading's slips of style, but for those that the key's own spelling has.
+def _style_faults_of(reading: UnitReading, wanted: Unit) -> tuple[str, ...]:
+    """Return the reading's style faults, but for those that the key's own spelling has.
 
-    Where the key itself says `M` or `torr`, an abbreviation is no slip.
+    Where the key itself says `M` or `torr`, an abbreviation is no fault.
     """
-    slips_of_key = unit_readings(wanted.spelling)[0].slips if wanted.spelling else ()
-    return tuple(slip for slip in reading.slips if slip not in slips_of_key)
+    style_faults_of_key = unit_readings(wanted.spelling)[0].style_faults if wanted.spelling else ()
+    return tuple(
+        style_fault
+        for style_fault in reading.style_faults
+        if style_fault not in style_faults_of_key
+    )
 
 
 def unknown_unit(text: str, lang: str) -> Verdict:
@@ -175,7 +181,7 @@ def _unit_verdict(
 ) -> Verdict:
     """Return the verdict on one reading of an answer that is a unit alone."""
     unit = reading.unit
-    slips = _slips_of(reading, wanted)
+    style_faults = _style_faults_of(reading, wanted)
     is_in_base_units = all(factor.prefix + factor.symbol in BASE for factor in unit.factors)
     fault = ""
     if not unit.measures_like(wanted):
@@ -188,6 +194,6 @@ def _unit_verdict(
         fault = "other-unit"
     if fault:
         return verdict(lang, "wrong", 0.0, (fault,), unit.printed)
-    if BROKEN_SYMBOL.intersection(slips):
-        return verdict(lang, "partial", BROKEN_SYMBOL_SCORE, slips, unit.printed)
-    return verdict(lang, "correct", 1.0, slips, unit.printed)
+    if BROKEN_SYMBOL.intersection(style_faults):
+        return verdict(lang, "partial", BROKEN_SYMBOL_SCORE, style_faults, unit.printed)
+    return verdict(lang, "correct", 1.0, style_faults, unit.printed)

@@ -32,7 +32,11 @@ def is_value_right(answer: Answer, expected: Expected) -> bool:
 
 
 def stands_for(typed: Written, right: Written, expected: Expected) -> bool:
-    """Return whether the typed number is this right value, perhaps with more digits or fewer."""
+    """Return whether the typed number is this right value, perhaps with more digits or fewer.
+
+    A number within the tolerance, or a rounding of the unrounded result, counts too. One with fewer
+    digits must keep half the figures, unless it is equal.
+    """
     if typed.value == right.value:
         return True
     extra = extra_digits(typed, right, expected)

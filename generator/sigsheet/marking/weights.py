@@ -16,30 +16,35 @@ _VALUE_BESIDE_UNCERTAINTY = 0.5
 def weights_for(key: QuantityKey, rules: RuleBook) -> Weights:
     """Return the default weights for a key.
 
-    An uncertainty that has to be worked out leads. An instrument's resolution is only read off.
+    If the student must work out an uncertainty, it weighs twice all the rest together. A key with
+    no uncertainty, or with one that is only an instrument's resolution, gets `Weights()`.
     """
     if key.uncertainty is None or key.resolution:
         return Weights()
-    return _led_by_uncertainty(Weights(), counts_form=rules.forbids_plus_minus(key.standard))
+    return _with_heavy_uncertainty(Weights(), counts_form=rules.forbids_plus_minus(key.standard))
 
 
 def with_own_weights(weights: Weights, teacher_weights: Mapping[str, Any]) -> Weights:
-    """Return the weights with a teacher's own put in.
+    """Return the weights with those that a teacher names, such as `{"unit": 0}`, put in.
 
-    A teacher who names the value or the uncertainty has set their balance, against the usual
-    weights. With any other names the uncertainty keeps its lead.
+    Where the uncertainty weighs twice the rest (`uncertainty_leads`), two more rules apply. If the
+    teacher names the value or the uncertainty, the one not named goes back to its weight in
+    `Weights()`. If they name neither, the uncertainty is set to twice the new rest, form included.
     """
     if not weights.uncertainty_leads or not teacher_weights:
         return replace(weights, **teacher_weights)
     usual = Weights(digits=weights.digits, unit=weights.unit, form=weights.form)
-    merged = with_own_weights(usual, teacher_weights)
+    merged = replace(usual, **teacher_weights)
     if "value" in teacher_weights or "uncertainty" in teacher_weights:
         return merged
-    return _led_by_uncertainty(merged, counts_form=True)
+    return _with_heavy_uncertainty(merged, counts_form=True)
 
 
-def _led_by_uncertainty(weights: Weights, counts_form: bool) -> Weights:
-    """Return the weights with the uncertainty's raised so that it outweighs all the rest."""
+def _with_heavy_uncertainty(weights: Weights, counts_form: bool) -> Weights:
+    """Return the weights with the value's lowered, and the uncertainty's at twice all the rest.
+
+    The rest is the value, the digits and the unit, and with `counts_form` the form too.
+    """
     rest = _VALUE_BESIDE_UNCERTAINTY + weights.digits + weights.unit
     if counts_form:
         rest += weights.form

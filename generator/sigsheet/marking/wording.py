@@ -1,7 +1,19 @@
 """The words of a typed answer: those that only spell a sign, and those that leave it indefinite.
 
-The words are in each language's `answer-words.yml`. Every pattern here is for tidied text in any
-letter case, and is also run by the browser, so it keeps to what both dialects read alike.
+An answer is *indefinite* if it is denied ("not 5"), a bound ("at least 5") or one of two
+("5 or 6"). Each language's `answer-words.yml` lists the words by kind, and explains every kind.
+These are the kinds whose names say least:
+
+- "softener" shows doubt but offers no other answer: "I think", "maybe".
+- "lead-in" ends the words before a result: the "is" of "the mass is 3.6 g".
+- "limit" makes a bound of the answer: "at least". "limit-before" does so before a number:
+  "under 5".
+- "alters" changes the number from within a remark: "3.6 (million)".
+- "topic" shows that a remark is not about the answer itself, so that its "no" or "less" takes
+  nothing back: the "friction" of "3.6 N, no friction".
+
+Every pattern here is for text that `tidy` has returned, in any letter case. The browser runs it
+too, so it keeps to what both dialects read alike.
 """
 
 import re
@@ -155,10 +167,7 @@ _JOINING_WORDS: Rewrites = (
 
 @cache
 def links() -> Rewrites:
-    """Return the rewrites that turn the words between two numbers into signs.
-
-    The signs are `=`, `≈`, and `⇒` from data to their result. The order of the rewrites matters.
-    """
+    """Return the rewrites of `with_relation_signs`, in the order in which they must be applied."""
     return (*_LABELS_AND_BRACKETS, *_SMALL_WORDS, *_UNCERTAINTIES, *_JOINING_WORDS)
 
 
@@ -209,12 +218,20 @@ def rewritten(text: str, rewrites: Rewrites) -> str:
 
 
 def with_signs(written: str) -> str:
-    """Return the answer tidied, with plain signs in place of LaTeX and of signs in words."""
+    """Return the answer tidied, with plain signs in place of LaTeX and of signs in words.
+
+    "Plus or minus" becomes ±, and 1½ becomes "1 1/2". A closing ?, !, tick or smiley goes.
+    """
     return rewritten(tidy(written), signs())
 
 
-def with_links(text: str) -> str:
-    """Return the text with digits for numbers in words, and signs for the words that join them."""
+def with_relation_signs(text: str) -> str:
+    """Return the text with its wording made regular, so that it can be cut into clauses.
+
+    Numbers in words become digits. "is" before a number becomes =, "rounds to" ≈, and "gives" or a
+    colon ⇒. "With an uncertainty of" becomes "; u =". An item's number such as "(b)", and brackets
+    around the entire answer, go.
+    """
 
     def in_digits(match: re.Match[str]) -> str:
         before, word = match.groups()
@@ -247,7 +264,11 @@ def is_indefinite(statement: str) -> bool:
 
 
 def takes_back(remark: str) -> bool:
-    """Return whether a remark beside an answer denies it, changes it, or offers another."""
+    """Return whether a remark beside an answer denies it, changes it, or offers another.
+
+    One with a word of the kind "topic", as in "no friction", does so only by an "or" or by a start
+    such as "that is not".
+    """
     if has_word(remark, "or") or compiled(denial_of_answer()).match(remark):
         return True
     if has_word(remark, "topic"):

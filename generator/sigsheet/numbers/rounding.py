@@ -84,7 +84,10 @@ def round_to_place(value: Exact, place: int, mode: Mode = "half-up") -> Decimal:
 
 
 def round_to_figures(value: Exact, figures: int, mode: Mode = "half-up") -> Decimal:
-    """Round to this many significant figures, also after a carry: 9.96 to two is 10, not 10.0."""
+    """Round to this many significant figures, also after a carry: 9.96 to two is 10, not 10.0.
+
+    Raise SigsheetError for zero, which has no figures.
+    """
     if not value:
         raise SigsheetError("input.zero-has-no-figures")
     if not isinstance(value, Decimal):
@@ -103,7 +106,7 @@ def is_tie(value: Exact, place: int) -> bool:
 
 
 def to_decimal(value: Exact, figures: int = 30) -> Decimal:
-    """Return the value with no idle zeros, rounded if it has more than `figures` figures."""
+    """Return the value, rounded to `figures` if it has more, with no zeros ending its decimals."""
     return _ratio_to_decimal(*value.as_integer_ratio(), figures) if value else Decimal(0)
 
 

@@ -144,8 +144,8 @@ def read_number(text: str, comma: Comma = "groups") -> Written:
     parts = _split_at_decimal_mark(digits, comma)
     if not parts:
         raise SigsheetError("input.not-a-number", text=text)
-    whole, decimals = parts
-    return from_digits(sign, whole, decimals, read_exponent(power))
+    whole_part, decimals = parts
+    return from_digits(sign, whole_part, decimals, read_exponent(power))
 
 
 def read_stored_number(text: str) -> Written:
@@ -159,23 +159,26 @@ def read_stored_number(text: str) -> Written:
 def read_exponent(power: str | None) -> int:
     """Return the exponent at the end of a text such as `× 10^-3`, or 0 if it has none."""
     match = _EXPONENT.search(power) if power else None
-    exponent = int(match[1] + match[2]) if match else 0
+    if not match:
+        return 0
+    sign, digits = match.groups()
+    exponent = int(sign + digits)
     if abs(exponent) > limits.EXPONENT:
         raise SigsheetError("input.exponent-too-large", limit=limits.EXPONENT)
     return exponent
 
 
-def from_digits(sign: str, whole: str, decimals: str | None, exponent: int = 0) -> Written:
+def from_digits(sign: str, whole_part: str, decimals: str | None, exponent: int = 0) -> Written:
     """Build a number from its parts. `decimals` is None where no decimal mark was written."""
-    digits = whole + decimals if decimals else whole
+    digits = whole_part + decimals if decimals else whole_part
     if len(digits) > limits.NUMBER_DIGITS:
         raise SigsheetError("input.too-many-digits", limit=limits.NUMBER_DIGITS)
-    place = exponent - len(digits) + len(whole)
+    place = exponent - len(digits) + len(whole_part)
     figures = len(digits.lstrip("0"))
     zeros = 0
     if not figures:
         sign = ""  # zero is never negative
-    elif decimals is None:
+    elif decimals is None:  # the zeros of 1200 may only hold the place
         zeros = len(digits) - len(digits.rstrip("0"))
     return Written(Decimal(f"{sign}{digits}E{place}"), place, figures, zeros)
 
@@ -188,15 +191,16 @@ def _split_at_decimal_mark(digits: str, comma: Comma) -> tuple[str, str | None] 
     if digits[-1] in ".,":  # a decimal mark as in "120.", or the end of a sentence as in "1.20."
         parts = _split_at_decimal_mark(digits[:-1], comma)
         if parts:
-            return parts[0], parts[1] or ""
+            whole_part, decimals = parts
+            return whole_part, decimals or ""
     last_mark = max(digits.rfind("."), digits.rfind(","))
     is_thousands = comma == "groups" and bool(THOUSANDS.fullmatch(digits))
     has_decimal_mark = last_mark >= 0 and digits.count(digits[last_mark]) == 1 and not is_thousands
-    whole = digits[:last_mark] if has_decimal_mark else digits
+    whole_part = digits[:last_mark] if has_decimal_mark else digits
     decimals = digits[last_mark + 1 :] if has_decimal_mark else ""
-    if not (WHOLE_PART.fullmatch(whole) and DECIMAL_PART.fullmatch(decimals)):
+    if not (WHOLE_PART.fullmatch(whole_part) and DECIMAL_PART.fullmatch(decimals)):
         return None
-    whole = whole.replace(" ", "").replace(",", "").replace(".", "")
+    whole_part = whole_part.replace(" ", "").replace(",", "").replace(".", "")
     if not has_decimal_mark:
-        return whole, None
-    return whole, decimals.replace(" ", "")
+        return whole_part, None
+    return whole_part, decimals.replace(" ", "")

@@ -35,7 +35,7 @@ def superscript(power: int) -> str:
 
 
 def needs_power(value: Decimal) -> bool:
-    """Return whether plain digits would be ambiguous, or too many to take in."""
+    """Return whether plain digits would hide the precision, as in 1200, or be too many to read."""
     place = place_of(value)
     if place > 0:
         return True
@@ -104,12 +104,12 @@ class NumberWriter:
 
     def digits(self, value: Decimal, mark: int | None = None) -> str:
         """Write a number with no power of ten, and underline the digit at the place `mark`."""
-        whole, _, decimals = f"{value.copy_abs():f}".partition(".")
-        units_index = len(whole) - 1
-        if not self.typed and (len(whole) > _UNGROUPED or len(decimals) > _UNGROUPED):
-            whole = _grouped(whole[::-1])[::-1]  # these groups are counted from the right
+        whole_part, _, decimals = f"{value.copy_abs():f}".partition(".")
+        units_index = len(whole_part) - 1
+        if not self.typed and (len(whole_part) > _UNGROUPED or len(decimals) > _UNGROUPED):
+            whole_part = _grouped(whole_part[::-1])[::-1]  # these groups are counted from the right
             decimals = _grouped(decimals)
-        text = whole + self.decimal_mark + decimals if decimals else whole
+        text = whole_part + self.decimal_mark + decimals if decimals else whole_part
         if mark is not None:
             text = _underlined(text, units_index - mark)
         if value >= 0:

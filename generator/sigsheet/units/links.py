@@ -1,4 +1,7 @@
-"""A conversion as a chain of equalities, each of which cancels one unit: ft → in → cm."""
+"""A conversion as a chain of equalities, each of which cancels one unit: ft → in → cm.
+
+One such equality, as 1 ft = 12 in, is a *link* of the chain.
+"""
 
 from fractions import Fraction
 from itertools import pairwise

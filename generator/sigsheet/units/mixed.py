@@ -16,8 +16,9 @@ from sigsheet.units.unit import UNSPACED, Unit
 
 _SHORT_NUMBER = "[0-9]{1,9}(?:[.,][0-9]{1,9})?"
 _PIECE = re.compile(rf"({_SHORT_NUMBER}) ?({LETTER}+) ?")  # 30 min
-_SEVERAL_PIECES = re.compile(rf"(-?)((?:{_PIECE.pattern}){{2,3}})")  # -1 h 30 min
-_FEET_AND_INCHES = re.compile(r"""([0-9]+) ?['′’] ?([0-9.,]+) ?(?:["″”]|'')""")  # 5'9"
+_SEVERAL_PIECES = re.compile(rf"(?P<sign>-?)(?P<pieces>(?:{_PIECE.pattern}){{2,3}})")  # -1 h 30 min
+# 5'9"
+_FEET_AND_INCHES = re.compile(r"""(?P<feet>[0-9]+) ?['′’] ?(?P<inches>[0-9.,]+) ?(?:["″”]|'')""")
 
 
 class Piece(NamedTuple):
@@ -56,18 +57,18 @@ class MixedQuantity(NamedTuple):
 def read_mixed_quantity(text: str, comma: Comma, system: UnitSystem) -> MixedQuantity | None:
     """Read one quantity in two or three units. Return None for any other text."""
     text = tidy(text)
-    if feet := _FEET_AND_INCHES.fullmatch(text):
-        text = f"{feet[1]} ft {feet[2]} in"
+    if feet_and_inches := _FEET_AND_INCHES.fullmatch(text):
+        text = f"{feet_and_inches['feet']} ft {feet_and_inches['inches']} in"
     match = _SEVERAL_PIECES.fullmatch(text)
     if not match:
         return None
     pieces = []
-    for number, symbol in _PIECE.findall(match[2]):
+    for number, symbol in _PIECE.findall(match["pieces"]):
         unit = sure_unit(symbol)
         if unit is None:
             return None
         pieces.append(Piece(read_number(number, comma), unit))
-    is_negative = bool(match[1])
+    is_negative = bool(match["sign"])
     return mixed_quantity(tuple(pieces), is_negative, system)
 
 

@@ -83,7 +83,10 @@ class TypedQuantity(NamedTuple):
 
 
 def sure_unit(text: str) -> Unit | None:
-    """Return the unit that the text spells with no guessing, if it spells just one."""
+    """Return the unit that the text spells with no guessing, if it spells just one; else None.
+
+    An empty text gives `NO_UNIT`, which is false but not None.
+    """
     sure = [reading.unit for reading in unit_readings(text) if not reading.is_guess]
     return sure[0] if len(sure) == 1 else None
 
@@ -93,9 +96,9 @@ def read_simple_quantity(text: str) -> tuple[Written, str] | None:
     simple = _SIMPLE.fullmatch(text)
     if not simple:
         return None
-    sign, whole, decimals, power, unit = simple.groups()
+    sign, whole_part, decimals, power, unit = simple.groups()
     exponent = int(power) if power else 0
-    return from_digits(sign, whole, decimals, exponent), unit
+    return from_digits(sign, whole_part, decimals, exponent), unit
 
 
 def read_quantity(text: str, comma: Comma) -> TypedQuantity:

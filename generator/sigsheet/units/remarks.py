@@ -25,7 +25,7 @@ MOST_WORDS = 4  # a longer remark is a sentence, and may say more than what was 
 
 @cache
 def remark_words(kind: str) -> frozenset[str]:
-    """Return the folded words of every language that are an `of`, a `label` or a `hedge`."""
+    """Return every language's words of one kind in `answer-words.yml`, without case or accents."""
     return frozenset(folded(word) for word in answer_words(kind))
 
 
@@ -72,7 +72,10 @@ def _repeats_the_unit(remark: str, head: str, unit: Unit) -> bool:
 
 
 def _names_a_substance(remark: str, unit: Unit) -> bool:
-    """Return whether the remark says what was measured, as `NaCl` or `of water` does."""
+    """Return whether the remark says what was measured, as `NaCl` or `of water` does.
+
+    After a unit with no dimension, so does a word such as `pH` or `w/w`.
+    """
     if folded(remark) in remark_words("label"):
         return not any(unit.dimension)
     first, *rest = folded(remark).split(" ")
@@ -90,7 +93,10 @@ def _is_only_words(remark: str) -> bool:
 
 
 def _are_plain_words(words: list[str]) -> bool:
-    """Return whether the words are few, and none is a hedge or a word such as `per` or `cubic`."""
+    """Return whether the words are few, and none could change the answer or its unit.
+
+    Such words are `per`, `cubic`, and those of the kind "hedge", as `maybe` and `million` are.
+    """
     if len(words) > MOST_WORDS:
         return False
     known = vocabulary()

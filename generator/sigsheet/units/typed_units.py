@@ -14,7 +14,7 @@ from sigsheet.units.table import UNITS, UnitPower, vocabulary
 from sigsheet.units.unit import NO_UNIT, Unit, product
 from sigsheet.units.words import Meaning, meanings
 
-# These break a symbol and cost marks. Every other slip of style earns advice.
+# These style faults break a symbol and cost marks. Every other one earns advice.
 BROKEN_SYMBOL = frozenset(
     {"unit-case", "double-prefix", "degree-sign", "degree-scale", "missing-slash"}
 )
@@ -43,10 +43,10 @@ _SUGGESTED_WITH_PREFIX = ("m", "g", "s", "L")
 
 
 class UnitReading(NamedTuple):
-    """One way to read a typed unit, with the slips of style that the text then has."""
+    """One way to read a typed unit, with the style faults that the text then has."""
 
     unit: Unit
-    slips: tuple[str, ...] = ()
+    style_faults: tuple[str, ...] = ()
     is_guess: bool = False
 
 
@@ -63,7 +63,10 @@ class _NotAUnit(Exception):
 
 @lru_cache(maxsize=4096)
 def unit_readings(text: str) -> tuple[UnitReading, ...]:
-    """Return each way to read tidied text, the likeliest first. An unknown unit has none."""
+    """Return each way to read tidied text, the likeliest first.
+
+    An unknown unit has none. An empty text has one, which is `NO_UNIT`.
+    """
     if not text:
         return (UnitReading(NO_UNIT),)
     tokens = _tokens_of(text)
@@ -71,14 +74,14 @@ def unit_readings(text: str) -> tuple[UnitReading, ...]:
         return ()
     parser = _UnitParser(tokens)
     try:
-        candidates = parser.whole()
+        candidates = parser.read_all()
     except (_NotAUnit, SigsheetError):
         return ()
     readings = []
     for meaning in candidates:
         if len(meaning.factors) <= limits.UNIT_FACTORS:
-            slips = tuple(dict.fromkeys((*meaning.slips, *parser.slips)))
-            readings.append(UnitReading(product(meaning.factors), slips, meaning.is_guess))
+            style_faults = tuple(dict.fromkeys((*meaning.style_faults, *parser.style_faults)))
+            readings.append(UnitReading(product(meaning.factors), style_faults, meaning.is_guess))
     return tuple(readings)
 
 
@@ -94,7 +97,10 @@ def _tokens_of(text: str) -> list[_Token]:
 
 @lru_cache(maxsize=4096)
 def read_unit(text: str) -> Unit:
-    """Read an author's unit. Keep its spelling if that is a custom, such as `M` or `m s^-1`."""
+    """Read an author's unit. Raise SigsheetError if it is unknown, misspelt or ambiguous.
+
+    The unit keeps its spelling if that is a custom, such as `M` or `m s^-1`.
+    """
     unit = _read_without_guessing(text)
     spelling = tidy(text).replace("×", " ").replace("*", " ")
     if unit and spelling != unit.typed and _is_customary_spelling(spelling):
@@ -127,15 +133,17 @@ def _read_without_guessing(text: str) -> Unit:
         raise SigsheetError("input.number-in-unit", unit=text)
     if not readings[0].is_guess:  # `J/kg K` is customary, and its first reading is the one meant
         return readings[0].unit
-    # Symbols that are run together will do, as in `J/kgK`, unless they may be a slip, as in `Kg`.
-    likely = [reading for reading in readings if "missing-slash" not in reading.slips]
+    # Symbols that are run together will do, as in `J/kgK`, unless one may be misspelt, as in `Kg`.
+    likely = [reading for reading in readings if "missing-slash" not in reading.style_faults]
     unsplit = [reading for reading in likely if not _splits_a_degree_sign(reading.unit)]
     if unsplit:
         likely = unsplit
-    fewest_slips = min(len(reading.slips) for reading in likely)
-    likely = [reading for reading in likely if len(reading.slips) == fewest_slips]
-    is_unambiguous = len(likely) == 1 or likely[0].slips[-1] == "missing-brackets"
-    if not is_unambiguous or any(BROKEN_SYMBOL.intersection(reading.slips) for reading in likely):
+    fewest_faults = min(len(reading.style_faults) for reading in likely)
+    likely = [reading for reading in likely if len(reading.style_faults) == fewest_faults]
+    is_unambiguous = len(likely) == 1 or likely[0].style_faults[-1] == "missing-brackets"
+    if not is_unambiguous or any(
+        BROKEN_SYMBOL.intersection(reading.style_faults) for reading in likely
+    ):
         proper = " | ".join(dict.fromkeys(reading.unit.typed for reading in likely))
         raise SigsheetError("input.improper-unit", unit=text, proper=proper)
     return likely[0].unit
@@ -183,7 +191,10 @@ def _read_power(token: str) -> UnitPower:
 def _to_the_power(
     candidates: list[Meaning], power: UnitPower, last_only: bool = False
 ) -> list[Meaning]:
-    """Raise each meaning to the power, or with `last_only` just its last symbol, as in ms⁻¹."""
+    """Raise each meaning to the power, or with `last_only` just its last symbol, as in ms⁻¹.
+
+    An abbreviation such as M is always raised entire. Refuse a power of zero or past the limit.
+    """
     results = []
     for meaning in candidates:
         kept = meaning.factors[:-1] if last_only and not meaning.is_one_unit else ()
@@ -196,14 +207,20 @@ def _to_the_power(
 
 
 def _multiplied(left: list[Meaning], right: list[Meaning]) -> list[Meaning]:
-    """Multiply every pair of meanings, and keep the products that need the fewest repairs."""
+    """Return the product of each left meaning with each right one, the likeliest first.
+
+    Those that need no guess come first, and then those with fewer style faults. A long list is cut
+    short.
+    """
     products = []
     for first in left:
         for second in right:
             factors = first.factors + second.factors
-            slips = first.slips + second.slips
-            products.append(Meaning(factors, slips, is_guess=first.is_guess or second.is_guess))
-    products.sort(key=lambda meaning: (meaning.is_guess, len(meaning.slips)))
+            style_faults = first.style_faults + second.style_faults
+            products.append(
+                Meaning(factors, style_faults, is_guess=first.is_guess or second.is_guess)
+            )
+    products.sort(key=lambda meaning: (meaning.is_guess, len(meaning.style_faults)))
     return products[:MOST_READINGS]
 
 
@@ -213,7 +230,7 @@ class _UnitParser:
     def __init__(self, tokens: list[_Token]) -> None:
         self.tokens = tokens
         self.is_one_word = len([token for token in tokens if token.text != "."]) == 1
-        self.slips: list[str] = []
+        self.style_faults: list[str] = []
         self.has_names = False  # such as "metre"
         self.has_symbols = False  # such as "m"
         self.has_signs = False  # such as "/"
@@ -236,18 +253,18 @@ class _UnitParser:
                 return phrase
         return ""
 
-    def whole(self) -> list[Meaning]:
-        """Read all the tokens as one unit, and note the slips of the unit as a whole."""
+    def read_all(self) -> list[Meaning]:
+        """Read all the tokens as one unit, and note a full stop or names mixed with symbols."""
         if self.tokens[-1].text == ".":
             self.tokens.pop()
-            self.slips.append("unit-full-stop")
+            self.style_faults.append("unit-full-stop")
         candidates = self.quotient()
         if self.tokens:
             raise _NotAUnit
         mixes_names = self.has_names and (self.has_signs or self.has_symbols)
         mixes_linking_words = self.has_linking_words and self.has_symbols
         if mixes_names or mixes_linking_words:
-            self.slips.append("names-and-symbols")
+            self.style_faults.append("names-and-symbols")
         return candidates
 
     def at_slash(self) -> bool:
@@ -273,7 +290,7 @@ class _UnitParser:
                 self.has_linking_words = True
             candidates = self.divided_by_terms(candidates, is_sign=is_sign)
         if slashes > 1:
-            self.slips.append("two-slashes")
+            self.style_faults.append("two-slashes")
         return candidates
 
     def divided_by_terms(self, above: list[Meaning], *, is_sign: bool) -> list[Meaning]:
@@ -288,8 +305,9 @@ class _UnitParser:
             over_all = _multiplied(over_all, _to_the_power(term, -1))
         if not rest or not is_sign:
             return over_all
-        self.slips.append("missing-brackets")
-        return over_all + reduce(_multiplied, rest, over_first)
+        self.style_faults.append("missing-brackets")
+        with_rest_above = reduce(_multiplied, rest, over_first)
+        return over_all + with_rest_above
 
     def terms(self) -> list[list[Meaning]]:
         """Read the terms of a product, up to a slash, a closing bracket or the end."""

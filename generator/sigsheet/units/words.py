@@ -1,4 +1,9 @@
-"""What one word in a unit may mean, and what is amiss in its spelling."""
+"""What one word in a unit may mean, and what is amiss in its spelling.
+
+A *style fault* is a departure from the SI's way of writing, such as `Kg` for `kg` or `5m` for
+`5 m`. It is held as the code of its reason, such as "unit-case". A *guess* is a meaning that the
+word has only if it was misspelt.
+"""
 
 from collections.abc import Iterator
 from functools import cache
@@ -19,31 +24,35 @@ SCALES = (*(symbol for symbol, entry in UNITS.items() if entry.offset), "K")  # 
 _MOST_RUN_TOGETHER = 3  # symbols in one word, as in kgms
 _LONGEST_SYMBOL = 5  # letters, with its prefix
 _LONGEST_MERE_SYMBOL = 2  # letters; a longer symbol, such as mol or bar, may be a name too
-_LARGEST_GUESSED_PREFIX = 12  # as a power of ten: no repair goes past tera or pico
+_LARGEST_GUESSED_PREFIX = 12  # as a power of ten: no guess goes past tera or pico
 
 
 class Meaning(NamedTuple):
     """One thing that a word, or a part of a unit, may mean."""
 
     factors: tuple[Factor, ...]
-    slips: tuple[str, ...] = ()
+    style_faults: tuple[str, ...] = ()
     is_name: bool = False
     is_guess: bool = False  # it may earn an answer its marks, but is no ground for a zero
     is_one_unit: bool = False  # a power raises all of it (M⁻¹), not only its last symbol (ms⁻¹)
 
 
 def meanings(word: str, stands_alone: bool = False) -> list[Meaning]:
-    """Return the word's meaning as it is spelled, if it has one, and then each guess at it."""
+    """Return the word's meaning as it is spelled, if it has one, and then each guess at it.
+
+    `stands_alone` says that it is the entire unit. A known word such as ms is then not taken for a
+    product.
+    """
     known = _as_spelled(word)
     guesses = [
-        Meaning(factors, (slip,), is_guess=True)
-        for slip, factors in _repairs(word, known, stands_alone)
+        Meaning(factors, (style_fault,), is_guess=True)
+        for style_fault, factors in _guessed_spellings(word, known, stands_alone)
     ]
     return [known, *guesses] if known else guesses
 
 
 def _as_spelled(word: str) -> Meaning | None:
-    """Return the meaning of a symbol, a name or an abbreviation that needs no repair."""
+    """Return the meaning of a known symbol, name or abbreviation, or None for any other word."""
     if word in symbols():
         is_name = len(word) > _LONGEST_MERE_SYMBOL and bool(_factors_for_name(word))
         return Meaning((symbols()[word],), is_name=is_name)
@@ -61,10 +70,13 @@ def _as_spelled(word: str) -> Meaning | None:
     return None
 
 
-def _repairs(
+def _guessed_spellings(
     word: str, known: Meaning | None, stands_alone: bool
 ) -> Iterator[tuple[str, tuple[Factor, ...]]]:
-    """Yield each slip that the word may show, with the factors that were then meant."""
+    """Yield each style fault that the word may show, with the factors that were then meant.
+
+    `known` is its meaning as it is spelled, if it has one.
+    """
     if known and known.factors == (symbols()["°"],):
         yield from (("degree-scale", (symbols()[scale],)) for scale in SCALES)
     if f"°{word.upper()}" in symbols():

@@ -33,7 +33,11 @@ function carriedKey(key, earlier) {
   }
 }
 
-/** Return the key with new numbers, rounded as its own are. Without an uncertainty, its own stays. */
+/**
+ * Return the key with new numbers, rounded as its own are. Given no uncertainty, or zero, it keeps
+ * its own. Its other right values and its known mistakes belong to the old numbers, and are
+ * dropped.
+ */
 function withNumbers(key, value, uncertainty) {
   let roundedUncertainty = key.uncertainty;
   if (roundedUncertainty && nonZero(uncertainty)) {

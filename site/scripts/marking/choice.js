@@ -11,10 +11,10 @@ import {
   takesBack,
   withSigns,
 } from "./wording.js";
-import { stripped, tidy, whole } from "../numbers/typed_numbers.js";
+import { fullMatch, stripped, tidy } from "../numbers/typed_numbers.js";
 import { patterns, wording } from "../tables.js";
 
-const LETTERED = whole(patterns.lettered);
+const LETTERED = fullMatch(patterns.lettered);
 const CLAUSE_END = new RegExp(patterns.clauseEnd);
 const LONE_LETTER = new RegExp(patterns.loneLetter, "gu");
 const aroundAChoice = wording.aroundAChoice;
@@ -60,7 +60,12 @@ function optionAsPrinted(text, key) {
   return optionBySpelling(text, key.words.map(tidy));
 }
 
-/** Cut an option's letter off the start of the text. Return null if it starts with none. */
+/**
+ * Cut an option's letter off the start of the text. Return null if it starts with none.
+ * - option: its index.
+ * - isSetOff: whether a mark follows the letter, as in "B)" or "B, since".
+ * - rest: the words after it.
+ */
 function readLettered(text, key) {
   const match = LETTERED.exec(text);
   if (!match) return null;
@@ -97,7 +102,10 @@ function isOnlyARemark(remark, index, key) {
   return pieces.every((piece) => [null, index].includes(optionByWords(piece, key)));
 }
 
-/** Leave out each "not" of the remark that denies nothing which the chosen option says. */
+/**
+ * Leave out each "not" of the remark that denies nothing which the chosen option says. If any
+ * option says "yes", the remark stays as it is.
+ */
 function withoutOtherDenials(remark, index, key) {
   // Where an option is a "yes", any "not" may mean "no".
   if (key.words.some((words) => yesOrNo(words) === "yes")) return remark;
@@ -152,7 +160,11 @@ function yesOrNo(text) {
   return [...stances][0];
 }
 
-/** Return the only option that has all the typed words, such as "random", and denies nothing. */
+/**
+ * Return the only option that has all the typed words, such as "random", or else null. One of the
+ * words must be long, and the text definite, with no digit, / or ^. An option with a word such as
+ * "no" is never chosen in this way.
+ */
 function optionByKeyWords(text, options) {
   if (/[0-9/^]/.test(text) || isIndefinite(text)) return null;
   const typedWords = foldedWords(text);

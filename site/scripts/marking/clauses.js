@@ -1,22 +1,25 @@
 // Cut a typed answer into clauses, and say what part each plays.
+// A clause is { role, text }. Its role is "statement", "conclusion" (after "so"), "guess" (after
+// "maybe"), "condition", "reason" or "aside" (in brackets). A link is one of the signs =, ≈ and ⇒,
+// and a label is the name before one. marking/clauses.py defines the other terms.
 import { compiled, hasWord, isIndefinite, startsWith, takesBack, wholeWord } from "./wording.js";
-import { stripped, whole } from "../numbers/typed_numbers.js";
+import { fullMatch, stripped } from "../numbers/typed_numbers.js";
 import { wording } from "../tables.js";
 import { sureUnit } from "../units/quantities.js";
 import { unitReadings } from "../units/typed_units.js";
 import { isFormula } from "../units/remarks.js";
 import { measuresLike } from "../units/unit.js";
 
-const NUMBER = whole(wording.number);
-const SYMBOL = whole(wording.symbol);
-const NUMBER_AND_TAIL = whole(wording.numberAndTail);
+const NUMBER = fullMatch(wording.number);
+const SYMBOL = fullMatch(wording.symbol);
+const NUMBER_AND_TAIL = fullMatch(wording.numberAndTail);
 const OPERATOR_AT_END = new RegExp(wording.operatorAtEnd, "u");
 const OPERATOR_AT_START = new RegExp(`^(?:${wording.operatorAtStart})`, "u");
 export const LINK = new RegExp(`(${wording.link})`, "u");
 const clauseStart = wording.clauseStart;
 const afterword = wording.afterword;
 // The numbers of those groups of `clauseStart` that are asked for by themselves.
-const SOFTENER_GROUP = 1;
+const DOUBT_GROUP = 1;
 const NOTE_GROUP = 2;
 const PUNCTUATION_GROUP = 6;
 
@@ -30,8 +33,9 @@ export const isCountOfDigits = (text) => compiled(`^(?:${wording.countOfDigits})
 export const isPremise = ({ role }) => role === "condition" || role === "reason";
 
 /**
- * Return the clauses in their order, and the asides last. `hasUncertainty` says that "4.52 (3)" is
- * a result with its uncertainty, and no aside.
+ * Return the clauses in their order, and those in brackets last. An explanation after the result
+ * ("because …") is left out. `hasUncertainty` says that "4.52 (3)" is a result with its
+ * uncertainty, and no aside.
  */
 export function clausesOf(text, hasUncertainty) {
   const { rest, asides } = withoutAsides(text, hasUncertainty);
@@ -40,8 +44,10 @@ export function clausesOf(text, hasUncertainty) {
 }
 
 /**
- * Return an answer that is a unit without its remarks, or null if it is indefinite. A second clause
- * that may be an answer too stays, so that the whole is not read as a unit.
+ * Return the text of an answer that should be a unit alone, without its remarks. Conditions,
+ * reasons and asides go. All other clauses are joined by commas, so that "N, J" is not read as one
+ * unit. Return null if the answer is indefinite, if a remark takes it back, or if it has several
+ * clauses and one is an equation.
  */
 export function mainClause(text) {
   const { rest, asides } = withoutAsides(text, false);
@@ -85,7 +91,11 @@ function hasReasonAfterNumber(text) {
   return first >= 0 && hasWord(text.slice(first + 1), "because");
 }
 
-/** Return the content of a bracket as one clause, whose first word may give it another role. */
+/**
+ * Return the content of a bracket as one clause, which is usually an aside. A word such as "maybe"
+ * anywhere makes it a guess, and is left out. A first word such as "if" or "because" makes it a
+ * condition or a reason.
+ */
 function bracketAsClause(text) {
   if (hasWord(text, "softener")) {
     const rest = text.replace(compiled(wholeWord("softener"), "gisu"), "");
@@ -130,7 +140,7 @@ function cutAtWords(text) {
   let role = "statement";
   let start = 0;
   for (const opening of text.matchAll(compiled(clauseStart, "gisu"))) {
-    if (isInsideAQuantity(text, opening)) continue;
+    if (mustNotCutAt(text, opening)) continue;
     const finished = { role, text: piece(start, opening.index) };
     clauses.push(finished);
     role = roleOpenedBy(opening, finished);
@@ -146,17 +156,20 @@ function roleOpenedBy(opening, previous) {
   const groups = opening.slice(1);
   const role = wording.roles[groups.findIndex(Boolean)];
   const followsBareSo = previous.role === "conclusion" && !previous.text;
-  // The softener in "so maybe 3.6" leaves it a conclusion.
+  // The "maybe" in "so maybe 3.6" leaves it a conclusion.
   if (followsBareSo && ["guess", "statement"].includes(role)) return "conclusion";
   return role;
 }
 
-/** Return whether a cut here would part a number from its unit, or fall inside a bracket. */
-function isInsideAQuantity(text, opening) {
+/**
+ * Return whether this match of `clauseStart` opens no clause after all. It opens none inside any
+ * bracket. Nor does a mark, an "and" or a "maybe" that only a unit follows, as in "3.6, g".
+ */
+function mustNotCutAt(text, opening) {
   const before = text.slice(0, opening.index);
   if (before.split("(").length > before.split(")").length) return true;
   const after = text.slice(opening.index + opening[0].length).replace(/^[ .]+|[ .]+$/g, "");
-  const isMerePause = opening[SOFTENER_GROUP] || opening[PUNCTUATION_GROUP];
+  const isMerePause = opening[DOUBT_GROUP] || opening[PUNCTUATION_GROUP];
   return Boolean(isMerePause && after && sureUnit(after));
 }
 
@@ -184,7 +197,13 @@ function cutAtLabels(clause) {
   return [...clauses, { role, text: text + pieces.at(-1) }];
 }
 
-/** Return the name at the end of the left side, or "" if that side is one quantity or a sum. */
+/**
+ * Return the next equation's label if the left side ends in one, or else "". For the sides "1.63 s
+ * n" and "5" it is "n". The left side must be a number, perhaps a unit, and then the label, and the
+ * right side must hold a digit and be no count such as "3 s.f.". The label is a symbol, but not a
+ * substance as in "5 g Mg". With `mayBeWords` it may also be plain words, of which a lone last
+ * letter is taken by itself.
+ */
 function labelAfterQuantity(left, right, mayBeWords) {
   if (!/[0-9]/.test(right) || isCountOfDigits(stripped(right))) return "";
   const words = wordsAfterNumber(left);
@@ -203,7 +222,7 @@ function labelAfterQuantity(left, right, mayBeWords) {
 
 /** Return the words after the text's number, or none if the text is a sum or has no number. */
 function wordsAfterNumber(text) {
-  const tail = NUMBER_AND_TAIL.exec(stripped(text))?.[1];
+  const [, tail] = NUMBER_AND_TAIL.exec(stripped(text)) ?? [];
   return tail ? tail.split(" ") : [];
 }
 
@@ -233,7 +252,11 @@ function endsInAName(leftWords, rightWords) {
   return true;
 }
 
-/** Leave out all from a "because" after the result, but for any further answer in it. */
+/**
+ * Return the clauses before the first reason that follows a number. That reason and all later
+ * clauses go, except any that may offer another answer: one with a number that is a conclusion or a
+ * guess, or has an "or". Those stay, as asides.
+ */
 function withoutExplanation(clauses) {
   const kept = [];
   let isExplaining = false;
@@ -248,7 +271,7 @@ function withoutExplanation(clauses) {
   return kept;
 }
 
-/** Cut off a remark that follows the clause's last number with no comma. */
+/** Return the clause, or two if a remark follows its last number: "7.85 cm" and "long". */
 function cutAtAfterword(clause) {
   const lastNumber = [...clause.text.matchAll(compiled(wording.aNumber, "gisu"))].at(-1);
   if (!lastNumber) return [clause];
@@ -256,8 +279,9 @@ function cutAtAfterword(clause) {
   pattern.lastIndex = lastNumber.index + 1;
   const remark = pattern.exec(clause.text);
   if (!remark) return [clause];
+  const [, remarkText] = remark;
   return [
     { role: clause.role, text: clause.text.slice(0, remark.index) },
-    { role: "statement", text: remark[1] },
+    { role: "statement", text: remarkText },
   ];
 }

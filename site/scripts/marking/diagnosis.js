@@ -45,7 +45,7 @@ export function valueMistake(typed, expected, isRight) {
   // Where two explain it, either might be the wrong advice.
   if (reasons.size > 1) return "";
   if (reasons.size) return [...reasons][0];
-  return signOrPowerSlip(typed, expected);
+  return signOrPowerMistake(typed, expected);
 }
 
 /** Return the codes of the mistakes whose unrounded result the typed number is near. */
@@ -60,8 +60,9 @@ function mistakesNear(typed, expected, withLeeway) {
 }
 
 /**
- * Return the code of the one mistake that gives this uncertainty, or "". With so few figures, two
- * mistakes often give the same. Then neither is named.
+ * Return the code of the one known mistake that gives this uncertainty. Return "" if none does, or
+ * several do. Where none does and rounding is the task, return "truncated" for an uncertainty that
+ * was cut off.
  */
 export function uncertaintyMistake(typed, expected) {
   if (!typed.figures) return "";
@@ -93,7 +94,11 @@ function isCutOff(typed, expected) {
   return equal(typed, roundToPlace(expected.unrounded, place, "down"));
 }
 
-/** Return whether the typed number is the rounded value that a mistake gives. */
+/**
+ * Return whether the typed number is the rounded value that a mistake gives. A wrong answer may
+ * also have more digits and round to it, if that value is far from the key. The right result left
+ * unrounded never matches.
+ */
 function isMistakenValue(typed, mistaken, expected, isRight) {
   if (equal(typed, expected.unrounded) && typed.place < expected.rights[0].place) return false;
   if (equal(typed, mistaken) && mayEndAt(typed, mistaken.place)) return true;
@@ -104,7 +109,11 @@ function isMistakenValue(typed, mistaken, expected, isRight) {
   return isFar && equal(roundToPlace(typed, mistaken.place, expected.rules.ties), mistaken);
 }
 
-/** Return whether the number is a mistake's result to any fair digits, and far from the key. */
+/**
+ * Return whether the number is near a mistake's result, and that result far from the key. Near is
+ * within the matching width, and far is more than twice that. A number of one figure never matches,
+ * unless the key has only one too.
+ */
 function isNearMistakenResult(typed, mistaken, expected, withLeeway) {
   if (fewestFigures(typed) < Math.min(TELLING_FIGURES, expected.rights[0].figures)) return false;
   if (Math.abs(magnitude(typed) - magnitude(mistaken)) > 1) return false;
@@ -125,7 +134,7 @@ function matchingWidth(typed, mistaken, expected, withLeeway) {
   widths.push(divide(abs(mistaken), ratio(BigInt(finestMatch))));
   const right = expected.rights[0];
   if (withLeeway && expected.allowed && nonZero(right)) {
-    const [, high] = expected.allowed;
+    const [_low, high] = expected.allowed;
     let leeway = subtract(high, right);
     // A tolerance on an exact key, as for a graph, is relative.
     if (expected.key.digits === "exact") leeway = multiply(leeway, abs(divide(mistaken, right)));
@@ -135,7 +144,7 @@ function matchingWidth(typed, mistaken, expected, withLeeway) {
 }
 
 /** Return "sign" or "power-of-ten" if only that sets the number apart from a right value. */
-function signOrPowerSlip(typed, expected) {
+function signOrPowerMistake(typed, expected) {
   if (within(negate(typed), expected.allowed)) return "sign";
   for (const right of expected.rights.filter(nonZero)) {
     const hasSameSign = (typed.n < 0n) === (right.n < 0n);

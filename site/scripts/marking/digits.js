@@ -10,7 +10,10 @@ import { fewestFigures, mayEndAt } from "../numbers/typed_numbers.js";
 import { equal } from "../numbers/rounding.js";
 import { estimateFigures } from "../tables.js";
 
-/** Return the reason why the answer's digits are at fault, or "" if they are right. */
+/**
+ * Return the reason why the answer's digits are at fault, or "" if they are right. An uncertainty
+ * that was not asked for counts as such a fault too.
+ */
 export function digitsFault(answer, expected) {
   if (!answer.uncertainty) return faultInValue(answer.value, expected);
   if (!expected.key.uncertainty) return faultInValue(answer.value, expected) || "extra-uncertainty";

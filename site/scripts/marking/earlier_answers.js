@@ -11,7 +11,10 @@ const ZERO = ratio(0n);
 const WIDEST_RATIO = BigInt(carrying.plausibleRatio);
 const PLAUSIBLE_RATIOS = [ratio(1n, WIDEST_RATIO), ratio(WIDEST_RATIO)];
 
-/** Return what later parts build on. The key stands in for what is missing or absurd. */
+/**
+ * Return the { value, uncertainty } that later parts build on, as fractions in the key's unit. The
+ * key's number stands in for one that is missing or absurd.
+ */
 export function earlierAnswer(text, key) {
   const right = rightResult(key);
   if (key.kind !== "quantity") return right;
@@ -27,7 +30,10 @@ function rightResult(key) {
   return { value: key.value, uncertainty: key.uncertainty ?? ZERO };
 }
 
-/** Return the answer's numbers in the key's unit, or null if it gives none to go on from. */
+/**
+ * Return the answer's numbers in the key's unit, or null if it gives none to go on from. That is so
+ * if it is unreadable, if its unit is unknown or of the wrong kind, or if its value is 1.
+ */
 function writtenResult(text, key) {
   let answer;
   try {
@@ -47,7 +53,10 @@ function writtenResult(text, key) {
   };
 }
 
-/** Tell whether a size is near enough to the right one to have come from an honest slip. */
+/**
+ * Tell whether a size has the right one's sign, and is within a set factor of it either way.
+ * Nothing is near a right size of zero.
+ */
 function isPlausible(size, right) {
   return right.n !== 0n && within(divide(size, right), PLAUSIBLE_RATIOS);
 }

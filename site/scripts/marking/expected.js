@@ -15,13 +15,30 @@ import { rules, spareFigures } from "../tables.js";
 import { readUnit } from "../units/typed_units.js";
 import { conversion } from "../units/system.js";
 
-/** Return the key in each unit that the typed one may be, and in none if that is unknown. */
+/**
+ * Return the key's numbers in each unit that the typed one may be. The list is empty for an unknown
+ * unit. For a missing or surely wrong one, they stay in the key's unit, and the finding names the
+ * fault.
+ */
 export function expectedIn(unitText, key) {
   const findings = judgeUnit(unitText, readUnit(key.unit), key.unit_rule);
   return findings.map((finding) => expectedFor(key, finding));
 }
 
-/** Return the key with each of its numbers put into the unit of this finding. */
+/**
+ * Return the key with its numbers put into the unit of this finding. Other modules call this record
+ * `expected`.
+ * - key, rules: the key as it was, and the rule book to mark it by.
+ * - unit: the finding.
+ * - rights: the right values, rounded, with the key's own first.
+ * - unrounded: the value before its rounding.
+ * - allowed: the [low, high] of any tolerance.
+ * - converted: the key's rounded value converted exactly, if that changes its digits.
+ * - copied: the question's own number, where rounding it is the task.
+ * - uncertainty, unroundedUncertainties: the key's rounded one, and each right one unrounded.
+ * - convertedUncertainty: the key's rounded uncertainty converted exactly.
+ * - mistakes: what each known mistake gives.
+ */
 function expectedFor(key, finding) {
   const isDifference = key.difference || key.is_uncertainty;
   const convert = new Converter(key, conversion(readUnit(key.unit), finding.unit, isDifference));

@@ -46,7 +46,7 @@ export function resultOf(expression, carry, earlier) {
   /** Return the formula's uncertainty, propagated from those of the inputs. */
   function uncertaintyOf(formula, method, inputs) {
     const share = method === "finite-difference" ? ONE : parse(carrying.derivativeStep);
-    const contributions = uncertainInputs.map(([, uncertainty], index) => {
+    const contributions = uncertainInputs.map(([_value, uncertainty], index) => {
       const step = multiply(valueOf(uncertainty, []), share);
       const above = valueOf(formula, withOneMoved(inputs, index, step));
       const below = valueOf(formula, withOneMoved(inputs, index, negate(step)));

@@ -3,7 +3,10 @@ import { parse } from "../numbers/rounding.js";
 
 const numberOrNull = (text) => (text === undefined ? null : parse(text));
 
-/** Read a key from its JSON, where defaults are left out and numbers are text. */
+/**
+ * Read a key from its JSON, where defaults are left out and numbers are text. The fields keep their
+ * stored names, which marking/keys.py explains. A missing number becomes null.
+ */
 export function readKey(data) {
   if (data.kind !== "quantity") return data;
   const key = { digits: "figures", unit: "", unit_rule: "any", ...data };

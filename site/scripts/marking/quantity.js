@@ -45,7 +45,7 @@ export function markQuantity(text, key, weights) {
   return doubt ? review(doubt) : asRead;
 }
 
-/** Return whether a number left aside is the right uncertainty, under a name unknown to us. */
+/** Return whether another number in the answer, taken as its uncertainty, makes it correct. */
 function mayHoldUncertainty(answer, bestVerdict) {
   for (const rival of rivalsOf(answer.value, answer.inFull)) {
     const completed = { ...answer, uncertainty: rival.value };
@@ -54,7 +54,11 @@ function mayHoldUncertainty(answer, bestVerdict) {
   return false;
 }
 
-/** Return the reason why an answer that is wrong as it was read may yet be right, or "". */
+/**
+ * Return the reason why an answer that is wrong as it was read may yet be right, or "". It tries
+ * the uncertainty's power of ten on the value too, the number without an unasked %, the opposite
+ * sign if a direction is named, and each other number in the text.
+ */
 function doubtAbout(answer, key, bestVerdict) {
   if (answer.maySharePower) {
     const value = shifted(answer.value, answer.uncertainty.place - answer.value.place);
@@ -71,7 +75,7 @@ function doubtAbout(answer, key, bestVerdict) {
     return "sign";
   }
   for (const rival of rivalsOf(answer.value, answer.inFull)) {
-    const onRival = bestVerdict({ ...rival, text: answer.inFull, form: "plain", slips: [] });
+    const onRival = bestVerdict({ ...rival, text: answer.inFull, form: "plain", styleFaults: [] });
     const hasDigitFault = onRival.reasons.some((reason) => digitFaults.includes(reason));
     if (onRival.score && !hasDigitFault) return "several-results";
   }
@@ -88,6 +92,7 @@ function judge(answer, expected, weights) {
   const miscounted = wrongKindOfCount(answer, expected.key);
   if (miscounted) return wrong(miscounted);
   const isRight = isValueRight(answer, expected);
+  // Each is the code of a reason, or "" where that aspect is right.
   const faults = {
     digits: isRight ? digitsFault(answer, expected) : "",
     uncertainty: uncertaintyFault(answer, expected),
@@ -105,9 +110,9 @@ function judge(answer, expected, weights) {
   if (mayBeAGuess(answer, expected, faults)) return wrong(uncertaintyReason, faults.uncertainty);
   const missed = missedRounding(answer, expected, faults);
   if (missed) return wrong(valueReason, missed);
-  const slips = [...unit.slips, ...answer.slips];
-  const reasons = [valueReason, uncertaintyReason, ...Object.values(faults), ...slips];
-  if (expected.key.strict_style && (slips.length || faults.unit)) return wrong(...reasons);
+  const styleFaults = [...unit.styleFaults, ...answer.styleFaults];
+  const reasons = [valueReason, uncertaintyReason, ...Object.values(faults), ...styleFaults];
+  if (expected.key.strict_style && (styleFaults.length || faults.unit)) return wrong(...reasons);
   if (Object.values(faults).some(Boolean)) {
     const score = shareEarned(faults, expected, weights);
     const limitedBy = answer.uncertainty ? "" : expected.key.limited_by;

@@ -10,14 +10,15 @@ import {
   isIndefinite,
   limitBeforeNumber,
   takesBack,
-  withLinks,
+  withRelationSigns,
   withSigns,
 } from "./wording.js";
-import { stripped, Unreadable, whole } from "../numbers/typed_numbers.js";
+import { fullMatch, stripped, Unreadable } from "../numbers/typed_numbers.js";
 import { wording } from "../tables.js";
 import { sureUnit } from "../units/quantities.js";
 
-const SETTING = whole(wording.setting);
+// A condition that only gives a name its value, as "using g = 9.81" does.
+const SETTING = fullMatch(wording.setting);
 const ARITHMETIC = new RegExp(wording.arithmetic, "u");
 
 // How unlike a result a statement is by its unit. The lowest is the likeliest result.
@@ -32,9 +33,15 @@ const A_VALUE = 0;
 const VALUE_OR_UNCERTAINTY = 1;
 const AN_UNCERTAINTY = 2;
 
-/** Return the result and the whole text. Throw Unreadable if there is none, or more than one. */
+/**
+ * Return the answer's one result, and the full text in which it was found. Both are rewritten with
+ * signs for words. An uncertainty that is stated apart is joined to the result. A text with no
+ * number comes back entire, as its own result. Throw Unreadable if the answer is indefinite, offers
+ * several results, only sets a value ("using g = 9.81"), or names an uncertainty that is asked for
+ * but cannot be read.
+ */
 export function findResult(written, key) {
-  const text = withLinks(withSigns(written));
+  const text = withRelationSigns(withSigns(written));
   const quantity = asOneQuantity(text, key);
   if (quantity) return { result: quantity, text };
   const statements = definiteStatements(text, key);
@@ -67,7 +74,8 @@ function definiteStatements(text, key) {
   const clauses = clausesOf(text, Boolean(key.uncertainty || key.is_uncertainty));
   const withNumbers = clauses.filter((clause) => hasNumber(clause.text));
   const statements = withNumbers.map((clause) => statementOf(clause, key));
-  const working = withNumbers.slice(0, -afterWorking(statements, key).length);
+  const workingLength = statements.length - afterWorking(statements, key).length;
+  const working = withNumbers.slice(0, workingLength);
   for (const clause of clauses) {
     // A bound in the working does no harm: "n > 16.7 so 17" is definite.
     const isWorking = working.some((step) =>
@@ -80,11 +88,17 @@ function definiteStatements(text, key) {
   return statements;
 }
 
-/** Return the answer without its lead-in, if the rest is a number and a unit; else "". */
+/** Return whether the text spells one unit with no guessing. An empty text spells none. */
+const isSurelyAUnit = (text) => Boolean(sureUnit(stripped(text))?.length);
+
+/**
+ * Return "3.6 g" for a text such as "about 3.6 g", which needs no cutting into clauses. Return ""
+ * unless it is definite, and is one quantity with a sure unit once the words around it are gone.
+ */
 function asOneQuantity(text, key) {
   const { result, typed } = quantityIn(text, key);
   if (!typed || typed.valueUnit || /[=≈⇒;(]/.test(result)) return "";
-  if (!sureUnit(stripped(typed.unit))?.length || isIndefinite(text)) return "";
+  if (!isSurelyAUnit(typed.unit) || isIndefinite(text)) return "";
   return result;
 }
 
@@ -94,7 +108,11 @@ function withoutBounds({ role, text }) {
   return { role, text: text.replace(compiled(bound, "gisu"), "") };
 }
 
-/** Return whether the clause denies or bounds the answer. A premise may hold an inequality. */
+/**
+ * Return whether the clause denies the answer, makes a bound of it, or offers another. A condition
+ * or a reason may hold an inequality. A clause with no number, or with a word of the kind "topic",
+ * is judged as a remark by `takesBack`.
+ */
 function leavesIndefinite(clause) {
   const { text } = clause;
   const isBound = INEQUALITY.test(text) || compiled(limitBeforeNumber).test(text);
@@ -103,10 +121,13 @@ function leavesIndefinite(clause) {
   return isIndefinite(text.replace(compiled(wording.inequality, "gu"), ""));
 }
 
-/** Return whether an opening condition ends in a result, as "at STP = 22.4 L" does. */
+/**
+ * Return whether an opening condition or reason ends in a result: "at STP = 22.4 L". One that sets
+ * a value ("using g = 9.81") or converts a unit ("as 1 L = 1000 mL") does not.
+ */
 function runsOnToAResult(first) {
   if (!isPremise(first) || SETTING.test(first.text)) return false;
-  const isConversion = first.equal && sureUnit(stripped(first.equal.unit))?.length;
+  const isConversion = first.equal && isSurelyAUnit(first.equal.unit);
   return LINK.test(first.text) && !isConversion;
 }
 
@@ -117,7 +138,10 @@ function isNoteOnDigits({ text }, key) {
   return hasWord(text, key.counts === "figures" ? "places" : "figures");
 }
 
-/** Return the statements from the last conclusion on. */
+/**
+ * Return the statements from the last conclusion on, or all if there is none. A conclusion that is
+ * only a note on digits or an uncertainty does not count, unless the key is an uncertainty.
+ */
 function afterWorking(statements, key) {
   const start = statements.findLastIndex((statement) => {
     const isResult = !isNoteOnDigits(statement, key) && !givesUncertainty(statement);
@@ -126,42 +150,55 @@ function afterWorking(statements, key) {
   return statements.slice(Math.max(start, 0));
 }
 
-/** Return the statement that is most like a result. Refuse a tie between different results. */
+/**
+ * Return the statement with the lowest rank, which is the most like a result. Throw Unreadable if
+ * different results tie, or if the best only sets a value ("using g = 9.81") and lacks the key's
+ * unit.
+ */
 function chooseStatement(candidates, key) {
   const ranks = candidates.map((statement) => rank(statement, key));
-  const bestRank = [...ranks].sort()[0];
-  const best = candidates.filter((_, index) => ranks[index] === bestRank);
+  const [bestRank] = [...ranks].sort(compareRanks);
+  const best = candidates.filter((_, index) => compareRanks(ranks[index], bestRank) === 0);
   const chosen = best[0];
   if (best.some((statement) => statement.result !== chosen.result)) {
     throw new Unreadable("several-results");
   }
-  const isSetting = isPremise(chosen) && SETTING.test(chosen.text);
-  if (isSetting && !hasAskedUnit(chosen, key)) throw new Unreadable();
+  const onlySetsAValue = isPremise(chosen) && SETTING.test(chosen.text);
+  if (onlySetsAValue && !hasAskedUnit(chosen, key)) throw new Unreadable();
   return chosen;
 }
 
 /**
- * Return how unlike a result the statement is, as a text of digits. They are the fields of `_Rank`
- * in marking/result.py, and an earlier one outweighs all later ones.
+ * Return what speaks against the statement as the result. In each field, false or a lower number is
+ * better. The order of the fields matters: an earlier one outweighs all later ones. `_Rank` in
+ * marking/result.py explains them.
  */
 function rank(statement, key) {
   const isAside = statement.role === "aside";
   const asUncertainty = uncertaintyRank(statement);
-  const isQuantity = statement.typed && hasKnownUnit(statement);
+  const isQuantity = statement.typed && hasSureUnitOrNone(statement);
   const isEquation = LINK.test(statement.text);
-  const fields = [
+  return {
     isAside,
-    isNoteOnDigits(statement, key),
-    isAside || isPremise(statement),
-    Boolean(key.counts) && !isCountOfDigits(statement.result),
-    Boolean(key.is_uncertainty) && asUncertainty === A_VALUE,
-    key.uncertainty ? asUncertainty : A_VALUE,
-    wording.constants.includes(statement.label) && !hasAskedUnit(statement, key),
-    isAside || isEquation || !isQuantity,
-    unitRank(statement, key),
-    key.is_uncertainty ? A_VALUE : asUncertainty,
-  ];
-  return fields.map(Number).join("");
+    isNoteOnDigits: isNoteOnDigits(statement, key),
+    isPremiseOrAside: isAside || isPremise(statement),
+    lacksAskedCount: Boolean(key.counts) && !isCountOfDigits(statement.result),
+    lacksAskedUncertainty: Boolean(key.is_uncertainty) && asUncertainty === A_VALUE,
+    uncertaintyBesideAskedValue: key.uncertainty ? asUncertainty : A_VALUE,
+    isConstant: wording.constants.includes(statement.label) && !hasAskedUnit(statement, key),
+    isNotBareQuantity: isAside || isEquation || !isQuantity,
+    unitRank: unitRank(statement, key),
+    unaskedUncertainty: key.is_uncertainty ? A_VALUE : asUncertainty,
+  };
+}
+
+/** Compare two ranks by the first field in which they differ. The likelier result sorts first. */
+function compareRanks(first, second) {
+  for (const field of Object.keys(first)) {
+    const difference = Number(first[field]) - Number(second[field]);
+    if (difference) return difference;
+  }
+  return 0;
 }
 
 /** Return how surely the statement gives an uncertainty, and not a value. */
@@ -170,8 +207,8 @@ function uncertaintyRank(statement) {
   return /^[ΔU]/.test(statement.label) ? VALUE_OR_UNCERTAINTY : AN_UNCERTAINTY;
 }
 
-/** Return whether what follows its number is a unit or nothing, and not other words. */
-const hasKnownUnit = (statement) => sureUnit(statement.unit) !== null;
+/** Return whether its number is followed by a unit that needs no guess, or by nothing. */
+const hasSureUnitOrNone = (statement) => sureUnit(statement.unit) !== null;
 
 /** Return whether the key has a unit, and the statement has one of that kind. */
 const hasAskedUnit = (statement, key) =>
@@ -200,7 +237,11 @@ function withUncertaintyJoined(chosen, uncertainty) {
   return `${chosen.result}; u = ${amount}`;
 }
 
-/** Return whether the answer also offers a number that is not the result said again. */
+/**
+ * Return whether the answer also offers a number that is not the result said again. The quantity
+ * before the result's equals sign counts too, as in "25 g = 0.25 kg". Conditions and reasons do
+ * not.
+ */
 function isContradicted(chosen, others, key) {
   const result = chosen.typed;
   if (!result) return false;
@@ -223,27 +264,38 @@ function isContradicted(chosen, others, key) {
 }
 
 /**
- * Return the quantities of another statement that could be meant as an answer. A whole number among
- * words counts only if the result is a bare whole number too.
+ * Return the quantities of another statement that could be meant as an answer. An integer with no
+ * unit among words counts only if the result is such an integer too.
  */
 function quantitiesOfferedIn(other, result) {
   const isAlone = other.text === other.result || LINK.test(other.text);
-  const isResultWhole = !result.unit && result.value.place === 0;
-  if (other.typed && hasKnownUnit(other) && (other.unit || isAlone || isResultWhole)) {
+  const isResultBareInteger = !result.unit && result.value.place === 0;
+  if (other.typed && hasSureUnitOrNone(other) && (other.unit || isAlone || isResultBareInteger)) {
     return [other.typed];
   }
   return quantitiesIn(other.text);
 }
 
-/** Return whether it is a bare quantity on a level with the result: "3.6 g, 3.6 mol". */
+/**
+ * Return whether the other statement is only a different quantity: "3.6 g, 3.6 mol". It may be of
+ * any kind, and may have no unit, but has no label or words. An aside, a per cent, a note on digits
+ * and an uncertainty are no second answer. Nothing is one where the key is a count of digits.
+ */
 function isSecondAnswer(other, chosen, key) {
   if (other.role === "aside" || other.label || other.result === chosen.result) return false;
-  if (!other.typed || !hasKnownUnit(other) || other.unit === "%") return false;
+  if (!other.typed || !hasSureUnitOrNone(other) || other.unit === "%") return false;
   const isBare = other.text === other.result;
   return isBare && !key.counts && !isNoteOnDigits(other, key) && !givesUncertainty(other);
 }
 
-/** Return whether it is a note, working, or a datum with a name of its own. */
+/**
+ * Return whether the other statement's numbers can be ignored as rivals of the result. That is so
+ * for:
+ * - a note on digits, and arithmetic that is no quantity;
+ * - an uncertainty beside a value, or the reverse, unless they share a label;
+ * - a number with a label of its own, as in "n = 5", that has no unit or is an aside, if the label
+ *   is a usual constant's or the number is far from the result.
+ */
 function isAboutSomethingElse(other, chosen, key) {
   if (isNoteOnDigits(other, key)) return true;
   if (!other.typed) return ARITHMETIC.test(other.text);

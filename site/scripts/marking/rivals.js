@@ -23,7 +23,11 @@ const QUANTITY = new RegExp(wording.quantity, "gsu");
 export const quantitiesIn = (text) =>
   numbersIn(text).filter((typed) => typed.unit || typed.value.place < 0);
 
-/** Return each other way to take an answer from the text than as this bare number. */
+/**
+ * Return the quantities in the text that might be the answer in place of `result`. They are all
+ * that have a unit, and all bare numbers of another value. A number with a one-letter unit is also
+ * tried bare.
+ */
 export function rivalsOf(result, text) {
   const quantities = numbersIn(text);
   // A lone letter after a number may be no unit.
@@ -50,7 +54,11 @@ function numbersIn(text) {
 /** Return the unit of the quantity's value as it was typed, without spaces around it. */
 export const unitText = (typed) => stripped(typed.valueUnit || typed.unit);
 
-/** Return whether the other quantity is of the result's kind, and so could be an answer too. */
+/**
+ * Return whether the other quantity is of the result's kind, and so could be an answer too. A bare
+ * number always could. A per cent could not if the result has an uncertainty, nor if it is a usual
+ * level of confidence beside a result in another unit. With `isCount`, only a bare digit could.
+ */
 export function isAlternative(other, result, askedUnit, isCount) {
   const resultUnit = unitText(result) || askedUnit;
   const otherUnit = unitText(other);
@@ -62,7 +70,10 @@ export function isAlternative(other, result, askedUnit, isCount) {
   return !otherUnit || mayMeasure(otherUnit, resultUnit);
 }
 
-/** Return whether the numbers differ too much for one to be a second try at the other. */
+/**
+ * Return whether the numbers differ too much for one to be a second try at the other. Their signs
+ * and units are ignored.
+ */
 export function isFarFrom(other, result) {
   const sizes = [abs(other.value), abs(result.value)];
   const [smaller, larger] = sizes.sort(compare);

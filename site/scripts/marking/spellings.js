@@ -1,7 +1,7 @@
 // Other customs of writing a quantity, put into the usual one: 5'9", 1½ in, 4k7, 1 h 30 min.
 import { mayMeasure } from "./unit.js";
 import { rewritten } from "./wording.js";
-import { comma, readNumber, whole } from "../numbers/typed_numbers.js";
+import { comma, fullMatch, readNumber } from "../numbers/typed_numbers.js";
 import {
   add,
   compare,
@@ -19,18 +19,22 @@ import { conversion } from "../units/system.js";
 import { measuresLike, printed } from "../units/unit.js";
 import { words } from "../units/words.js";
 
-const RESISTOR_CODE = whole(wording.resistorCode);
+const RESISTOR_CODE = fullMatch(wording.resistorCode);
 const RESISTOR_PREFIXES = { k: "k", K: "k", M: "M", R: "" };
 const PREFIX_OF_OHMS = new RegExp(wording.prefixOfOhms, "u");
-const PREFIX_APART = whole(wording.prefixApart);
-const IN_A_UNIT = whole(wording.inAUnit);
+const PREFIX_APART = fullMatch(wording.prefixApart);
+const IN_A_UNIT = fullMatch(wording.inAUnit);
 const FRACTION = new RegExp(wording.fraction, "gu");
 const INCHES_AHEAD = new RegExp(`^${wording.inchesAhead}`, "u");
-const MIXED_UNITS = whole(wording.mixedUnits);
+const MIXED_UNITS = fullMatch(wording.mixedUnits);
 // The decimal of the finest fraction ends in this place.
 const PLACE_OF_A_64TH = -6;
 
-/** Return the text as a decimal number and one unit, if it follows another known custom. */
+/**
+ * Return the text as a decimal number and one unit, if it follows another known custom. The key's
+ * unit decides what a sign means: 5' is feet or minutes. Mixed units are added up only where the
+ * key allows any unit.
+ */
 export function inUsualSpelling(written, key) {
   let text = withDecimalFractions(written);
   if (!key.unit) return text;
@@ -41,7 +45,10 @@ export function inUsualSpelling(written, key) {
   if (measuresLike(wanted, readUnit("Ω"))) text = fromResistorCode(text);
   text = withPrefixJoined(text);
   const inAUnit = IN_A_UNIT.exec(text);
-  if (inAUnit && mayMeasure(inAUnit[2], key.unit)) text = `${inAUnit[1]} ${inAUnit[2]}`;
+  if (inAUnit) {
+    const [, number, unitText] = inAUnit;
+    if (mayMeasure(unitText, key.unit)) text = `${number} ${unitText}`;
+  }
   return key.unit_rule === "any" ? addedUp(text) : text;
 }
 
@@ -88,7 +95,7 @@ export function addedUp(text) {
   const isWholeMultiple = factor.d === 1n && factor.n > 1n;
   if (!isWholeMultiple || compare(rest, factor) >= 0) return text;
   const total = roundToPlace(add(multiply(parse(first), factor), rest), rest.place);
-  const [, symbol] = smaller[0];
+  const [_prefix, symbol] = smaller[0];
   const space = table.unspaced.includes(symbol) ? "" : " ";
   return addedUp(`${sign}${inDigits(total)}${space}${smallerText}${tail}`);
 }

@@ -10,7 +10,15 @@ import { readQuantity } from "../units/quantities.js";
 const UNCERTAINTY_LABEL = new RegExp(wording.uncertaintyLabel, "su");
 const aroundANumber = wording.aroundANumber;
 
-/** Read a clause that holds a number. */
+/**
+ * Read a clause that holds a number, and return it as a statement.
+ * - role, text: those of the clause.
+ * - label: what stands before the first =, ≈ or ⇒, if that holds no number.
+ * - result: the text after the last, without the words around it.
+ * - typed: the result as a quantity, or null if it is none.
+ * - equal: a quantity that it is said to equal, as the 25 g of 25 g = 0.025 kg, or null.
+ * - unit: the result's unit as it was typed, or "".
+ */
 export function statementOf(clause, key) {
   const pieces = clause.text.split(LINK).map(stripped);
   const sides = pieces.filter((_, index) => index % 2 === 0);
@@ -41,7 +49,10 @@ function onlyDescribes(side, key) {
   return Boolean(key.unit) && isCountOfDigits(side);
 }
 
-/** Return one side of an equation without its words, and the quantity if it is one. */
+/**
+ * Return one side of an equation without its words, and the quantity if it is one. The text is put
+ * into the usual spelling. A bound such as "under 5" stays as it is, and is no quantity.
+ */
 export function quantityIn(side, key) {
   if (compiled(limitBeforeNumber).test(side)) return { result: side, typed: null };
   let result = rewritten(side, aroundANumber);

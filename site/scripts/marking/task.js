@@ -22,8 +22,9 @@ const isSameUnit = (typed, wanted) =>
   measuresLike(typed, wanted) && conversion(typed, wanted, true).shift === 0;
 
 /**
- * Return 10³ L as 3, where the key is a bare exponent such as the n of 10ⁿ L. It throws Unreadable
- * for a power of another unit, which does not say what n is.
+ * Return the answer 10³ L as 3, where the key is a bare exponent such as the n of 10ⁿ L. A 10³ with
+ * no unit becomes 3 only if 3 is right. Any other answer comes back as it is. Throw Unreadable for
+ * a power of another unit, which does not say what n is.
  */
 export function asExponent(answer, key) {
   const mayBeExponent = key.digits === "exact" && !(key.unit || key.counts || key.tolerance);

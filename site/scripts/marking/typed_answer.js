@@ -1,16 +1,25 @@
 // Is it readable? An answer that cannot be read for sure goes to review, and is never wrong.
 import { findResult } from "./result.js";
 import { isIndefinite } from "./wording.js";
-import { stripped, tidy, Unreadable, whole } from "../numbers/typed_numbers.js";
+import { fullMatch, stripped, tidy, Unreadable } from "../numbers/typed_numbers.js";
 import { abs, multiply, roundToPlace, shifted } from "../numbers/rounding.js";
 import { patterns } from "../tables.js";
 import { checkLength, readQuantity, sureUnit } from "../units/quantities.js";
 import { conversion } from "../units/system.js";
 import { measuresLike } from "../units/unit.js";
 
-const NO_WORDING = whole(patterns.noWording);
+const NO_WORDING = fullMatch(patterns.noWording);
 
-/** Read the one finished quantity that the text gives, or throw Unreadable. */
+/**
+ * Read the one finished quantity that the text gives, or throw Unreadable. Where the key is an
+ * uncertainty, "2.5 ± 0.1" is read as 0.1. The answer has the fields of `readQuantity`, with both
+ * numbers in `unit`, and these:
+ * - text: the result as it was found.
+ * - inFull: the entire answer, or "" if that is no more than `text`.
+ * - styleFaults: those of the numbers and brackets, and not of the unit.
+ * - maySharePower: whether a last power of ten may be meant for both numbers: 2.37 ± 0.03e3.
+ * - wasRelative: whether the uncertainty was typed in per cent.
+ */
 export function readAnswer(written, key) {
   checkLength(written);
   let text = written;
@@ -19,9 +28,9 @@ export function readAnswer(written, key) {
   if (key.strict_style) {
     if (isIndefinite(tidy(text))) throw new Unreadable("not-definite");
   } else if (!NO_WORDING.test(text)) {
-    const { result, text: wholeText } = findResult(text, key);
+    const { result, text: fullText } = findResult(text, key);
     text = result;
-    if (text !== wholeText) inFull = wholeText;
+    if (text !== fullText) inFull = fullText;
   }
   if (key.is_uncertainty) text = tidy(text).replace(new RegExp(patterns.leadingPlusMinus), "$1");
   let typed = readQuantity(text);
@@ -33,13 +42,13 @@ export function readAnswer(written, key) {
   }
   const wasRelative = isRelative(typed, key);
   if (wasRelative) typed = madeAbsolute(typed);
-  const slips = bracketSlips(typed);
-  if (key.strict_style) slips.push(...numberSlips(text));
+  const styleFaults = bracketStyleFaults(typed);
+  if (key.strict_style) styleFaults.push(...numberStyleFaults(text));
   typed = inOneUnit(typed);
   return {
     ...typed,
     text,
-    slips,
+    styleFaults,
     maySharePower: typed.form === "plus-minus" && !typed.valueUnit,
     wasRelative,
     inFull,
@@ -79,8 +88,8 @@ function inOneUnit(typed) {
   throw new Unreadable();
 }
 
-/** Return the slip if brackets should have shown that one unit belongs to both numbers. */
-function bracketSlips(typed) {
+/** Return "missing-brackets" if only one number has the unit, as in 2.5 ± 0.1 g. */
+function bracketStyleFaults(typed) {
   if (!typed.uncertainty) return [];
   const hasLastUnit = Boolean(stripped(typed.unit));
   const hasValueUnit = Boolean(stripped(typed.valueUnit));
@@ -91,10 +100,10 @@ function bracketSlips(typed) {
 }
 
 /**
- * Return any slip in the use of points and commas. The SI allows either as the decimal mark in any
- * language, but not both, nor between groups.
+ * Return the style fault of 1,234.5 (marks between groups) or 2.5 ± 0,1 (both marks), if any.
+ * Either decimal mark by itself is right in any language.
  */
-function numberSlips(text) {
+function numberStyleFaults(text) {
   if (new RegExp(patterns.groupedByMarks).test(text)) return ["digit-grouping"];
   if (new RegExp(patterns.bothDecimalMarks).test(text)) return ["decimal-mark"];
   return [];

@@ -32,7 +32,10 @@ export function formFault(answer, expected) {
   return hasPlusMinus && forbidsPlusMinus(expected) ? "plus-minus-form" : "";
 }
 
-/** Return whether both numbers are the key's converted exactly, and so have more digits. */
+/**
+ * Return whether both numbers are the key's rounded ones, converted exactly. The uncertainty must
+ * then have more than two figures, and end in no zero: (25.92 ± 1.08) km/h for (7.2 ± 0.3) m/s.
+ */
 export function isConvertedPair(answer, expected) {
   const typed = answer.uncertainty;
   if (!equal(typed, expected.convertedUncertainty)) return false;

@@ -13,21 +13,33 @@ import { hasSymbolsOf, measuresLike, natures, offset, printed, raised } from "..
 // Characters, as when ″ is typed as two ticks.
 const LONGEST_ANGLE_SIGN = 2;
 
-/** Return the judgement on one reading of a typed unit, as `UnitFinding` in Python has it. */
-const unitFinding = (unit, { fault = "", slips = [], isFatal = false, mistake = "" } = {}) => ({
+/**
+ * Build a finding, which is the judgement on one reading of a typed unit.
+ * - unit: the one in which to read the number.
+ * - fault: the code of a reason that costs the unit's marks, or "".
+ * - styleFaults: the codes of all that is amiss in its spelling.
+ * - isFatal: whether the answer earns nothing, whatever its number.
+ * - mistake: the code of a mistake that the unit itself shows, or "".
+ */
+const unitFinding = (
+  unit,
+  { fault = "", styleFaults = [], isFatal = false, mistake = "" } = {},
+) => ({
   unit,
   fault,
-  slips,
+  styleFaults,
   isFatal,
   mistake,
 });
 
-/** Return whether this slip breaks a symbol, and so costs marks. */
-const breaksSymbol = (slip) => table.brokenSymbol.includes(slip);
+/** Return whether this style fault breaks a symbol, and so costs marks. */
+const breaksSymbol = (styleFault) => table.brokenSymbol.includes(styleFault);
 
 /**
  * Return a finding for each reading of the typed unit that could be right. A unit that is surely
- * wrong gets one fatal finding. One that is not known for sure gets none.
+ * wrong gets one fatal finding. One that is not known for sure gets none. `text` includes any space
+ * before the unit. `rule` is the key's: "any" unit of the kind will do, another than the "named"
+ * one is a fault, and another than the "asked" one is fatal.
  */
 export function judgeUnit(text, wanted, rule) {
   const bare = stripped(text);
@@ -86,24 +98,24 @@ function fits(unit, wanted) {
 /** Judge the spelling and the choice of a unit that is of the right kind. */
 function findingFor(reading, text, wanted, rule) {
   const { unit } = reading;
-  const slips = slipsOf(reading, wanted);
-  const [, firstSymbol] = unit[0] ?? [];
+  const styleFaults = styleFaultsOf(reading, wanted);
+  const [_prefix, firstSymbol] = unit[0] ?? [];
   const isAngleSign = table.unspaced.includes(firstSymbol) &&
     stripped(text).length <= LONGEST_ANGLE_SIGN;
   const needsSpace = !isAngleSign;
-  if (text.startsWith(" ") !== needsSpace) slips.push("unit-spacing");
+  if (text.startsWith(" ") !== needsSpace) styleFaults.push("unit-spacing");
   if (rule !== "any" && !hasSymbolsOf(unit, wanted)) {
-    return unitFinding(unit, { fault: "other-unit", slips, isFatal: rule === "asked" });
+    return unitFinding(unit, { fault: "other-unit", styleFaults, isFatal: rule === "asked" });
   }
-  return unitFinding(unit, { fault: slips.find(breaksSymbol), slips });
+  return unitFinding(unit, { fault: styleFaults.find(breaksSymbol), styleFaults });
 }
 
 /**
- * Return the reading's slips of style, but for those that the key's own spelling has. Where the key
- * itself says `M` or `torr`, an abbreviation is no slip.
+ * Return the reading's style faults, but for those that the key's own spelling has. Where the key
+ * itself says `M` or `torr`, an abbreviation is no fault.
  */
-const slipsOf = (reading, wanted) =>
-  reading.slips.filter((slip) => !wanted.slipsOfKey.includes(slip));
+const styleFaultsOf = (reading, wanted) =>
+  reading.styleFaults.filter((styleFault) => !wanted.styleFaultsOfKey.includes(styleFault));
 
 /** Return the verdict that sends a unit to review, with a suggestion if it looks misspelt. */
 export function unknownUnit(text) {
@@ -137,7 +149,7 @@ function unitInClause(clause) {
 /** Return the verdict on one reading of an answer that is a unit alone. */
 function unitVerdict(reading, wanted, key) {
   const { unit } = reading;
-  const slips = slipsOf(reading, wanted);
+  const styleFaults = styleFaultsOf(reading, wanted);
   const details = { proper: printed(unit) };
   const isInBaseUnits = unit.every(([prefix, symbol]) => table.base.includes(prefix + symbol));
   const isSameSize = equal(size(unit), size(wanted)) && equal(offset(unit), offset(wanted));
@@ -147,6 +159,8 @@ function unitVerdict(reading, wanted, key) {
   else if (key.rule === "base" && !isInBaseUnits) fault = "not-base-units";
   else if (key.rule === "same" && !hasSymbolsOf(unit, wanted)) fault = "other-unit";
   if (fault) return verdict("wrong", 0, [fault], details);
-  if (slips.some(breaksSymbol)) return verdict("partial", table.brokenSymbolScore, slips, details);
-  return verdict("correct", 1, slips, details);
+  if (styleFaults.some(breaksSymbol)) {
+    return verdict("partial", table.brokenSymbolScore, styleFaults, details);
+  }
+  return verdict("correct", 1, styleFaults, details);
 }

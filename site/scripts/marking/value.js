@@ -30,7 +30,11 @@ export function isValueRight(answer, expected) {
   return expected.rights.some((right) => standsFor(value, right, expected));
 }
 
-/** Return whether the typed number is this right value, perhaps with more digits or fewer. */
+/**
+ * Return whether the typed number is this right value, perhaps with more digits or fewer. A number
+ * within the tolerance, or a rounding of the unrounded result, counts too. One with fewer digits
+ * must keep half the figures, unless it is equal.
+ */
 export function standsFor(typed, right, expected) {
   if (equal(typed, right)) return true;
   const extra = extraDigits(typed, right, expected);

@@ -1,6 +1,14 @@
 // What a marker says of one answer. The page puts it into words.
 
-/** Build a verdict, with each reason once. `details` are the values for its message. */
+/**
+ * Build a verdict.
+ * - status: "correct", "partial", "wrong", "blank" or "review".
+ * - score: from 0 to 1.
+ * - reasons: their codes, each once and with no blanks.
+ * - details: the values for its message, which are `proper` (the student's unit written properly),
+ *   `suggestion` (a unit that may have been meant), `limit` (one that the answer passed) and
+ *   `limitedBy` (the problem's number that limits the digits).
+ */
 export const verdict = (status, score = 0, reasons = [], details = {}) => ({
   status,
   score,

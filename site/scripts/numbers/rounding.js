@@ -1,6 +1,10 @@
 // Exact arithmetic on BigInt fractions, and rounding.
 // A fraction is { n, d }: its numerator, and its denominator, which is positive. A rounded or
-// written number also has its `digits` as one whole number, its `place`, `figures` and `zeros`.
+// written number also has these fields:
+// - digits: all of them as one signed integer, which is 250n for 2.50.
+// - place: the exponent of the last digit, which is -2 for 2.50.
+// - figures: how many digits it has from the first that is not zero.
+// - zeros: how many of those are trailing zeros that may only hold the place: 2 for a typed 1200.
 import { limits } from "../tables.js";
 
 const wholeAbs = (n) => (n < 0n ? -n : n);
@@ -13,6 +17,7 @@ export const range = (first, last) =>
   Array.from({ length: Math.max(last - first + 1, 0) }, (_, at) => first + at);
 
 const tenToThe = (power) => 10n ** BigInt(power);
+
 /** Return the fraction n/d. Dividing by zero throws a RangeError. */
 export function ratio(n, d = 1n) {
   if (d === 0n) throw new RangeError("division by zero");
@@ -32,10 +37,12 @@ export function reduced({ n, d }) {
 }
 
 export const add = (a, b) => reduced(ratio(a.n * b.d + b.n * a.d, a.d * b.d));
+/** Return the opposite fraction. Any `digits` are copied as they are, with their old sign. */
 export const negate = (a) => ({ ...a, n: -a.n });
 export const subtract = (a, b) => add(a, negate(b));
 export const multiply = (a, b) => reduced(ratio(a.n * b.n, a.d * b.d));
 export const divide = (a, b) => reduced(ratio(a.n * b.d, a.d * b.n));
+/** Return the size of a fraction. Any `digits` are copied as they are, with their old sign. */
 export const abs = (a) => ({ ...a, n: wholeAbs(a.n) });
 
 /** Return -1, 0 or 1, as the first is less than the second, equal to it or greater. */
@@ -76,8 +83,8 @@ const STORED_DECIMAL = /^(-?\d+)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 /** Read a number from a key: "2.50", "1.20E+3" or "1/3". */
 export function parse(text) {
   if (text.includes("/")) return ratio(...text.split("/").map(BigInt));
-  const [, whole, decimals = "", exponent = "0"] = STORED_DECIMAL.exec(text);
-  return decimal(BigInt(whole + decimals), Number(exponent) - decimals.length);
+  const [, wholePart, decimals = "", exponent = "0"] = STORED_DECIMAL.exec(text);
+  return decimal(BigInt(wholePart + decimals), Number(exponent) - decimals.length);
 }
 
 /** Return the place of the first non-zero digit. */
@@ -124,7 +131,7 @@ export function withoutIdleZeros({ digits, place }) {
   return decimal(digits, place);
 }
 
-/** Return the value with no idle zeros, rounded if it has more than `figures` figures. */
+/** Return the value, rounded to `figures` if it has more, with no zeros ending its decimals. */
 export function toDecimal(a, figures) {
   if (!a.n) return decimal(0n, 0);
   const shortest = withoutIdleZeros(roundToFigures(a, figures));

@@ -11,15 +11,15 @@ export class Unreadable extends Error {
 }
 
 /** Compile a pattern so that it matches only a whole text, as Python's `fullmatch` does. */
-export const whole = (pattern) => new RegExp(`^(?:${pattern})$`, "su");
+export const fullMatch = (pattern) => new RegExp(`^(?:${pattern})$`, "su");
 
 /** Return the text without spaces at its ends. Other white space stays, as in Python's marker. */
 export const stripped = (text) => text.replace(/^ +| +$/g, "");
 
-const NUMBER = whole(patterns.numberParts);
-const THOUSANDS = whole(patterns.thousands);
-const WHOLE_PART = whole(patterns.wholePart);
-const DECIMAL_PART = whole(patterns.decimalPart);
+const NUMBER = fullMatch(patterns.numberParts);
+const THOUSANDS = fullMatch(patterns.thousands);
+const WHOLE_PART = fullMatch(patterns.wholePart);
+const DECIMAL_PART = fullMatch(patterns.decimalPart);
 const RAISED = new RegExp(`\\^?([${Object.keys(superscripts).join("")}]+)`, "gu");
 // This is a printed ⁻¹ᐟ², once its digits are lowered.
 const LOWERED_HALF = /\^(-?[0-9]+)ᐟ\^2/g;
@@ -40,7 +40,9 @@ export function tidy(text) {
 /** Return the exponent at the end of a text such as `× 10^-3`, or 0 if it has none. */
 export function readExponent(power) {
   const match = EXPONENT.exec(power ?? "");
-  const exponent = match ? Number(match[1] + match[2]) : 0;
+  if (!match) return 0;
+  const [, sign, digits] = match;
+  const exponent = Number(sign + digits);
   if (Math.abs(exponent) > limits.exponent) {
     throw new Unreadable("too-large-exponent", limits.exponent);
   }
@@ -81,12 +83,18 @@ export function readNumber(text, commaRole) {
   return fromDigits(sign, parts.wholePart, parts.decimals, readExponent(power));
 }
 
-/** Build a number from its parts. `decimals` is null where no decimal mark was written. */
+/**
+ * Build a written number from its parts. `decimals` is null where no decimal mark was written.
+ * Beside the fields that rounding.js explains, it keeps the `exponent` that was typed.
+ */
 function fromDigits(sign, wholePart, decimals, exponent) {
   const digits = wholePart + (decimals ?? "");
   if (digits.length > limits.digits) throw new Unreadable("too-long-number", limits.digits);
-  const number = decimal(BigInt(sign + digits), exponent - digits.length + wholePart.length);
-  const zeros = decimals === null && number.figures ? /0*$/.exec(digits)[0].length : 0;
+  const decimalPlaces = digits.length - wholePart.length;
+  const number = decimal(BigInt(sign + digits), exponent - decimalPlaces);
+  const trailingZeros = digits.length - digits.replace(/0+$/, "").length;
+  // With no decimal mark, the zeros of 1200 may only hold the place.
+  const zeros = decimals === null && number.figures ? trailingZeros : 0;
   return { ...number, zeros, exponent };
 }
 

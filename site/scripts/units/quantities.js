@@ -1,11 +1,11 @@
 // A written quantity: a value, perhaps its uncertainty, and a unit.
 import {
   comma,
+  fullMatch,
   readExponent,
   readNumber,
   tidy,
   Unreadable,
-  whole,
 } from "../numbers/typed_numbers.js";
 import { shifted } from "../numbers/rounding.js";
 import { limits, patterns } from "../tables.js";
@@ -14,12 +14,15 @@ import { unitReadings } from "./typed_units.js";
 const REWRITES = patterns.rewrites.map((
   [pattern, replacement],
 ) => [new RegExp(pattern, "gsu"), replacement]);
-const PLAIN = whole(patterns.forms.plain);
+const PLAIN = fullMatch(patterns.forms.plain);
 const FORMS_WITH_UNCERTAINTY = Object.keys(patterns.forms)
   .filter((form) => form !== "plain")
-  .map((form) => [form, whole(patterns.forms[form])]);
+  .map((form) => [form, fullMatch(patterns.forms[form])]);
 
-/** Return the unit that the text spells with no guessing, if it spells just one; else null. */
+/**
+ * Return the unit that the text spells with no guessing, if it spells just one; else null. An empty
+ * text gives the unit with no factors.
+ */
 export function sureUnit(text) {
   const sure = unitReadings(text).filter(({ isGuess }) => !isGuess);
   return sure.length === 1 ? sure[0].unit : null;
@@ -59,7 +62,15 @@ export function checkLength(text) {
   }
 }
 
-/** Read a quantity in any of the known forms. Throw Unreadable for any other text. */
+/**
+ * Read a quantity in any of the known forms. Throw Unreadable for any other text. Other modules
+ * call this record `typed`.
+ * - value, uncertainty: written numbers, of which the second may be null.
+ * - unit: the text after the last number, with any space before it.
+ * - valueUnit: the value's own unit as in 35.8 g ± 0.1 g, or "".
+ * - form: "plain", "concise" for 35.8(1), "bracketed" for (35.8 ± 0.1), "plus-minus" for 35.8 ±
+ *   0.1, or "named" for 35.8; u = 0.1.
+ */
 export function readQuantity(text) {
   checkLength(text);
   let plainText = tidy(text);
@@ -72,10 +83,11 @@ export function readQuantity(text) {
   }
   const match = PLAIN.exec(plainText);
   if (!match) throw new Unreadable();
+  const [, valueText, _valueUnit, _uncertainty, _power, unit] = match;
   return {
-    value: readNumber(match[1], comma),
+    value: readNumber(valueText, comma),
     uncertainty: null,
-    unit: match.at(-1),
+    unit,
     form: "plain",
     valueUnit: "",
   };

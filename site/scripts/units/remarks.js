@@ -1,13 +1,13 @@
 // What may follow a unit and leave it as it is: a substance, or the same unit said again.
 import { folded } from "../language/letters.js";
-import { whole } from "../numbers/typed_numbers.js";
+import { fullMatch } from "../numbers/typed_numbers.js";
 import { patterns, table } from "../tables.js";
 import { unitReadings } from "./typed_units.js";
 import { dimension, natures } from "./unit.js";
 
-const FORMULA = whole(patterns.formula);
-const FORMULA_BEFORE_SLASH = whole(patterns.formulaBeforeSlash);
-const SUBSTANCE_WORD = whole(patterns.substanceWord);
+const FORMULA = fullMatch(patterns.formula);
+const FORMULA_BEFORE_SLASH = fullMatch(patterns.formulaBeforeSlash);
+const SUBSTANCE_WORD = fullMatch(patterns.substanceWord);
 const IN_BRACKETS = /^\((.*)\)$|^\[(.*)\]$/s;
 const RESERVED = new Set([
   ...table.remarks.hedge,
@@ -41,7 +41,10 @@ function repeatsTheUnit(remark, head, unit) {
   return sure.some((reading) => String(reading.unit) === String(unit));
 }
 
-/** Return whether the words are few, and none is a hedge or a word such as `per` or `cubic`. */
+/**
+ * Return whether the words are few, and none could change the answer or its unit. Such words are
+ * `per`, `cubic`, and those of the kind "hedge", as `maybe` and `million` are.
+ */
 const arePlainWords = (words) =>
   words.length <= table.mostRemarkWords &&
   words.every((word) => SUBSTANCE_WORD.test(word) && !RESERVED.has(word));
@@ -56,7 +59,10 @@ function measuresMatter(unit) {
   return ["", "ratio"].includes(natures(unit));
 }
 
-/** Return whether the remark says what was measured, as `NaCl` or `of water` does. */
+/**
+ * Return whether the remark says what was measured, as `NaCl` or `of water` does. After a unit with
+ * no dimension, so does a word such as `pH` or `w/w`.
+ */
 function namesASubstance(remark, unit) {
   if (table.remarks.label.includes(folded(remark))) return !dimension(unit).some(Boolean);
   const [first, ...rest] = folded(remark).split(" ");
@@ -75,7 +81,7 @@ function isOnlyWords(remark) {
 
 /** Yield each unit that the text gives once a remark is left out: `g Mg`, `s (second)`, `pH`. */
 export function* readingsBeforeRemark(text) {
-  if (table.remarks.label.includes(folded(text))) yield { unit: [], slips: [] };
+  if (table.remarks.label.includes(folded(text))) yield { unit: [], styleFaults: [] };
   for (const [head, remark] of splits(text)) {
     for (const reading of unitReadings(head)) {
       if (repeatsTheUnit(remark, head, reading.unit) || namesASubstance(remark, reading.unit)) {

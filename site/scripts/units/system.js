@@ -24,7 +24,7 @@ const FULL_TURN = multiply(parse(entries["°"].size), ratio(360n));
 
 /** Return the size of the unit in base units. */
 export function size(unit) {
-  const hasHalfPower = unit.some(([, , power]) => !Number.isInteger(power));
+  const hasHalfPower = unit.some(([_prefix, _symbol, power]) => !Number.isInteger(power));
   if (hasHalfPower) return squareRoot(size(raised(unit, 2)));
   let total = ratio(1n);
   for (const [prefix, symbol, power] of unit) {
@@ -38,11 +38,20 @@ export function size(unit) {
 function factorBetween(source, target) {
   const factor = divide(size(source), size(target));
   const turns = Math.trunc(powerOf(source, "rev") - powerOf(target, "rev"));
-  const hasAngle = [...source, ...target].some(([, symbol]) => entries[symbol].nature === "angle");
+  const hasAngle = [...source, ...target].some(([_prefix, symbol]) =>
+    entries[symbol].nature === "angle"
+  );
   return turns && hasAngle ? multiply(factor, toPower(FULL_TURN, turns)) : factor;
 }
 
-/** Return the way from one unit to another, as `Conversion` in units/conversion.py has it. */
+/**
+ * Return the way from one unit to another. With `isDifference`, a temperature takes no offset.
+ * - factor: what a number is multiplied by.
+ * - hasOffset: whether something is then added, as from °C to K.
+ * - shift: n where the factor is 10ⁿ, or else null.
+ * - placesMoved: how far a last place moves.
+ * - of, ofDifference: functions that convert a number, with the offset and without it.
+ */
 export function conversion(source, target, isDifference) {
   const factor = factorBetween(source, target);
   let added = ratio(0n);

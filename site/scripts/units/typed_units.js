@@ -1,11 +1,11 @@
 // Read a unit as people type it.
 import { folded } from "../language/letters.js";
-import { readExponent, stripped, Unreadable, whole } from "../numbers/typed_numbers.js";
+import { fullMatch, readExponent, stripped, Unreadable } from "../numbers/typed_numbers.js";
 import { limits, patterns, table } from "../tables.js";
 import { product, raised } from "./unit.js";
 import { meaning, meanings, words } from "./words.js";
 
-const WORD = whole(`${patterns.letter}+`);
+const WORD = fullMatch(`${patterns.letter}+`);
 const SPACED_SYMBOL = new RegExp(patterns.spacedSymbol, "gu");
 // A power is the ^2 of m^2, or the 2 of m2.
 const POWER = /^(?:\^.|-?[0-9]+$)/;
@@ -24,35 +24,48 @@ function readPower(token) {
   return Number(top) / Number(bottom);
 }
 
-/** Raise each meaning to the power, or with `lastOnly` just its last symbol, as in ms⁻¹. */
+/**
+ * Raise each meaning to the power, or with `lastOnly` just its last symbol, as in ms⁻¹. An
+ * abbreviation such as M is always raised entire. Refuse a power of zero or past the limit.
+ */
 function toThePower(candidates, exponent, lastOnly = false) {
   return candidates.map((candidate) => {
     const kept = lastOnly && !candidate.isOneUnit ? candidate.factors.slice(0, -1) : [];
     const rest = raised(candidate.factors.slice(kept.length), exponent);
-    if (!exponent || rest.some(([, , power]) => Math.abs(power) > limits.unitPower)) {
-      throw new Unreadable();
-    }
+    const powers = rest.map(([_prefix, _symbol, power]) => Math.abs(power));
+    if (!exponent || Math.max(...powers) > limits.unitPower) throw new Unreadable();
     return { ...candidate, factors: [...kept, ...rest] };
   });
 }
 
-/** Multiply every pair of meanings, and keep the products that need the fewest repairs. */
+/** Order two meanings: one that is no guess comes first, and then the one with fewer faults. */
+function likeliestFirst(first, second) {
+  if (first.isGuess !== second.isGuess) return first.isGuess ? 1 : -1;
+  return first.styleFaults.length - second.styleFaults.length;
+}
+
+/**
+ * Return the product of each left meaning with each right one, the likeliest first. Those that need
+ * no guess come first, and then those with fewer style faults. A long list is cut short.
+ */
 function multiplied(left, right) {
   const products = [];
   for (const first of left) {
     for (const second of right) {
       const factors = [...first.factors, ...second.factors];
-      const slips = [...first.slips, ...second.slips];
-      products.push(meaning(factors, slips, { isGuess: Boolean(first.isGuess || second.isGuess) }));
+      const styleFaults = [...first.styleFaults, ...second.styleFaults];
+      products.push(
+        meaning(factors, styleFaults, { isGuess: Boolean(first.isGuess || second.isGuess) }),
+      );
     }
   }
-  products.sort((a, b) => Number(a.isGuess) - Number(b.isGuess) || a.slips.length - b.slips.length);
+  products.sort(likeliestFirst);
   return products.slice(0, table.mostReadings);
 }
 
 /** A reader of one unit's tokens. Each step returns all that its part of the unit may mean. */
 class UnitParser {
-  slips = [];
+  styleFaults = [];
   // What the unit has shown so far: names such as "metre", symbols such as "m", signs such as "/",
   // and linking words such as "per".
   hasNames = false;
@@ -88,17 +101,17 @@ class UnitParser {
     return "";
   }
 
-  /** Read all the tokens as one unit, and note the slips of the unit as a whole. */
-  whole() {
+  /** Read all the tokens as one unit, and note a full stop or names mixed with symbols. */
+  readAll() {
     if (this.tokens.at(-1).text === ".") {
       this.tokens.pop();
-      this.slips.push("unit-full-stop");
+      this.styleFaults.push("unit-full-stop");
     }
     const candidates = this.quotient();
     if (this.tokens.length) throw new Unreadable();
     const mixesNames = this.hasNames && (this.hasSigns || this.hasSymbols);
     const mixesLinkingWords = this.hasLinkingWords && this.hasSymbols;
-    if (mixesNames || mixesLinkingWords) this.slips.push("names-and-symbols");
+    if (mixesNames || mixesLinkingWords) this.styleFaults.push("names-and-symbols");
     return candidates;
   }
 
@@ -121,7 +134,7 @@ class UnitParser {
       }
       candidates = this.dividedByTerms(candidates, isSign);
     }
-    if (slashes > 1) this.slips.push("two-slashes");
+    if (slashes > 1) this.styleFaults.push("two-slashes");
     return candidates;
   }
 
@@ -135,8 +148,9 @@ class UnitParser {
     let overAll = overFirst;
     for (const term of rest) overAll = multiplied(overAll, toThePower(term, -1));
     if (!rest.length || !isSign) return overAll;
-    this.slips.push("missing-brackets");
-    return [...overAll, ...rest.reduce(multiplied, overFirst)];
+    this.styleFaults.push("missing-brackets");
+    const withRestAbove = rest.reduce(multiplied, overFirst);
+    return [...overAll, ...withRestAbove];
   }
 
   /** Read the terms of a product, up to a slash, a closing bracket or the end. */
@@ -202,25 +216,34 @@ class UnitParser {
   }
 }
 
-/** Cut a unit into its words, powers and signs. */
+/**
+ * Cut a unit into its words, powers and signs. Each is { text, spaced }, and is `spaced` if a space
+ * stands before it.
+ */
 function tokensOf(written) {
   const text = written.replace(SPACED_SYMBOL, (symbol) => symbol.replace(" ", ""));
   const matches = [...text.matchAll(new RegExp(patterns.unitToken, "gsu"))];
   return matches.map((match) => ({ text: match[0], spaced: text[match.index - 1] === " " }));
 }
 
-/** Return each way to read tidied text, the likeliest first. An unknown unit has none. */
+/**
+ * Return each way to read tidied text, the likeliest first. An unknown unit has none, and an empty
+ * text has one, with no factors.
+ * - unit: the list of factors.
+ * - styleFaults: those that the text has if it is read so.
+ * - isGuess: whether this reading takes a word to be misspelt.
+ */
 export function unitReadings(text) {
-  if (!text) return [{ unit: [], slips: [] }];
+  if (!text) return [{ unit: [], styleFaults: [] }];
   const tokens = tokensOf(text);
   if (tokens.length > MOST_TOKENS) return [];
   const parser = new UnitParser(tokens);
   try {
-    return parser.whole()
+    return parser.readAll()
       .filter(({ factors }) => factors.length <= limits.unitFactors)
-      .map(({ factors, slips, isGuess }) => ({
+      .map(({ factors, styleFaults, isGuess }) => ({
         unit: product(factors),
-        slips: [...new Set([...slips, ...parser.slips])],
+        styleFaults: [...new Set([...styleFaults, ...parser.styleFaults])],
         isGuess,
       }));
   } catch (error) {
@@ -260,8 +283,12 @@ export function suggestUnit(text) {
   return bestScore >= LEAST_LIKENESS ? bestSymbol : "";
 }
 
-/** Read a key's own unit, which Python wrote. It carries the slips of that spelling. */
+/**
+ * Read a key's unit, which Python has already checked, by its likeliest reading. The list of
+ * factors gets one more property, `styleFaultsOfKey`: the style faults of the key's own spelling,
+ * for which a student is not blamed.
+ */
 export function readUnit(text) {
-  const { unit, slips } = unitReadings(text)[0];
-  return Object.assign(unit, { slipsOfKey: slips });
+  const { unit, styleFaults } = unitReadings(text)[0];
+  return Object.assign(unit, { styleFaultsOfKey: styleFaults });
 }

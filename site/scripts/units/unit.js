@@ -1,4 +1,6 @@
 // A unit is a list of factors, each [prefix, symbol, power].
+// So km/h is [["k", "m", 1], ["", "h", -1]]. A bare number has the empty list, which unlike
+// Python's NO_UNIT is truthy: null stands for an unknown unit.
 import { parse, ratio } from "../numbers/rounding.js";
 import { superscripts, table } from "../tables.js";
 
@@ -12,7 +14,7 @@ const ALIKE = { l: "L", Torr: "mmHg" };
 
 /** Return the power that this symbol has in the unit, with any prefix, or 0. */
 export const powerOf = (unit, wanted) =>
-  unit.reduce((sum, [, symbol, power]) => sum + (symbol === wanted ? power : 0), 0);
+  unit.reduce((sum, [_prefix, symbol, power]) => sum + (symbol === wanted ? power : 0), 0);
 
 /** Return the unit to this power. */
 export const raised = (unit, exponent) =>
@@ -22,7 +24,7 @@ export const raised = (unit, exponent) =>
 export function product(factors) {
   // The powers are kept by prefix and symbol, with a space between the two.
   const powers = new Map();
-  const hasKelvin = factors.some(([, symbol]) => symbol === "K");
+  const hasKelvin = factors.some(([_prefix, symbol]) => symbol === "K");
   for (const [prefix, symbol, power] of factors) {
     const countsAsKelvin = hasKelvin && entries[symbol].stepsLikeKelvin;
     const word = `${prefix} ${countsAsKelvin ? "K" : symbol}`;
@@ -38,19 +40,22 @@ export function product(factors) {
 /** Return the power of each base unit, in the order of `table.base`. */
 export const dimension = (unit) =>
   table.base.map((_, index) =>
-    unit.reduce((sum, [, symbol, power]) => sum + entries[symbol].dimension[index] * power, 0)
+    unit.reduce(
+      (sum, [_prefix, symbol, power]) => sum + entries[symbol].dimension[index] * power,
+      0,
+    )
   );
 
 /** Return what tells it from other units of its dimension, such as "angle", as one text. */
 export function natures(unit) {
-  const all = unit.map(([, symbol]) => entries[symbol].nature).filter(Boolean);
+  const all = unit.map(([_prefix, symbol]) => entries[symbol].nature).filter(Boolean);
   return [...new Set(all)].sort().join();
 }
 
 /** Return where this unit's zero lies, in kelvins. Inside a compound, °C is only a step. */
 export function offset(unit) {
   if (unit.length !== 1) return ratio(0n);
-  const [, symbol, power] = unit[0];
+  const [_prefix, symbol, power] = unit[0];
   return power === 1 ? parse(entries[symbol].offset) : ratio(0n);
 }
 
@@ -85,8 +90,8 @@ const productAsText = (factors) =>
 
 /** Return the unit as a book prints it: `kg·m/s²`. */
 export function printed(unit) {
-  const above = unit.filter(([, , power]) => power > 0);
-  const below = unit.filter(([, , power]) => power < 0);
+  const above = unit.filter(([_prefix, _symbol, power]) => power > 0);
+  const below = unit.filter(([_prefix, _symbol, power]) => power < 0);
   if (!above.length || !below.length) return productAsText(unit);
   const top = productAsText(above);
   const bottom = productAsText(raised(below, -1));

@@ -1,4 +1,7 @@
 // What one word in a unit may mean, and what is amiss in its spelling.
+// A style fault is a departure from the SI's way of writing, such as `Kg` for `kg` or `5m` for
+// `5 m`. It is held as the code of its reason, such as "unit-case". A guess is a meaning that the
+// word has only if it was misspelt.
 import { folded } from "../language/letters.js";
 import { table } from "../tables.js";
 import { printed, raised } from "./unit.js";
@@ -10,7 +13,7 @@ const MOST_RUN_TOGETHER = 3;
 const LONGEST_SYMBOL = 5;
 // A symbol with more letters, such as mol or bar, may be a name too.
 const LONGEST_MERE_SYMBOL = 2;
-// No repair goes past this power of ten, which is tera or pico.
+// No guess goes past this power of ten, which is tera or pico.
 const LARGEST_GUESSED_PREFIX = 12;
 
 // Each list of words in the unit table, as a Map from a word to its meaning.
@@ -64,10 +67,20 @@ function* withTwoPrefixes(word) {
   if (prefix !== undefined) yield [[prefix, symbol, 1]];
 }
 
-/** Return one thing that a word may mean. Its flags are `isName`, `isGuess` and `isOneUnit`. */
-export const meaning = (factors, slips = [], flags = {}) => ({ factors, slips, ...flags });
+/**
+ * Build one thing that a word, or a part of a unit, may mean: its factors, the style faults that it
+ * then has, and any of these flags.
+ * - isName: it is spelt out, as "metre" is.
+ * - isGuess: it may earn an answer its marks, but is no ground for a zero.
+ * - isOneUnit: a power raises all of it (M⁻¹), and not only its last symbol (ms⁻¹).
+ */
+export const meaning = (factors, styleFaults = [], flags = {}) => ({
+  factors,
+  styleFaults,
+  ...flags,
+});
 
-/** Return the meaning of a symbol, a name or an abbreviation that needs no repair. */
+/** Return the meaning of a known symbol, name or abbreviation, or null for any other word. */
 function asSpelled(word) {
   if (words.symbols.has(word)) {
     const isName = word.length > LONGEST_MERE_SYMBOL && Boolean(factorsForName(word));
@@ -76,11 +89,11 @@ function asSpelled(word) {
   if (words.joined.has(word)) return meaning(words.joined.get(word));
   const factors = factorsForName(word);
   if (factors) {
-    const [, symbol] = factors[0];
+    const [_prefix, symbol] = factors[0];
     const isCapitalised = word[0] !== word[0].toLowerCase();
     // Celsius keeps its capital.
-    const isSlip = isCapitalised && entries[symbol].offset === "0";
-    return meaning(factors, isSlip ? ["name-case"] : [], { isName: true });
+    const hasWrongCase = isCapitalised && entries[symbol].offset === "0";
+    return meaning(factors, hasWrongCase ? ["name-case"] : [], { isName: true });
   }
   if (words.abbreviations.has(word)) {
     return meaning(words.abbreviations.get(word), ["unit-abbreviation"], { isOneUnit: true });
@@ -89,14 +102,18 @@ function asSpelled(word) {
 }
 
 /** Return the dimension of each factor's symbol, as one text to compare. */
-const dimensions = (factors) => factors.map(([, symbol]) => entries[symbol].dimension).join(";");
+const dimensions = (factors) =>
+  factors.map(([_prefix, symbol]) => entries[symbol].dimension).join(";");
 
 /** Return whether the factors are several different symbols. No one writes m² as mm. */
 const isAProduct = (factors) =>
-  factors.length > 1 && new Set(factors.map(([, symbol]) => symbol)).size === factors.length;
+  factors.length > 1 && new Set(factors.map(([_prefix, symbol]) => symbol)).size === factors.length;
 
-/** Yield each slip that the word may show, with the factors that were then meant. */
-function* repairs(word, known, standsAlone) {
+/**
+ * Yield each style fault that the word may show, with the factors that were then meant. `known` is
+ * its meaning as it is spelled, if it has one.
+ */
+function* guessedSpellings(word, known, standsAlone) {
   if (known && printed(known.factors) === "°") {
     for (const scale of table.scales) yield ["degree-scale", [words.symbols.get(scale)]];
   }
@@ -119,10 +136,14 @@ function* repairs(word, known, standsAlone) {
   }
 }
 
-/** Return the word's meaning as it is spelled, if it has one, and then each guess at it. */
+/**
+ * Return the word's meaning as it is spelled, if it has one, and then each guess at it.
+ * `standsAlone` says that it is the entire unit. A known word such as ms is then not taken for a
+ * product.
+ */
 export function meanings(word, standsAlone = false) {
   const known = asSpelled(word);
-  const guessed = [...repairs(word, known, standsAlone)]
-    .map(([slip, factors]) => meaning(factors, [slip], { isGuess: true }));
+  const guessed = [...guessedSpellings(word, known, standsAlone)]
+    .map(([styleFault, factors]) => meaning(factors, [styleFault], { isGuess: true }));
   return known ? [known, ...guessed] : guessed;
 }
