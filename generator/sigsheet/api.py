@@ -43,6 +43,8 @@ class Grade:
     percent: float | None
     grade: str
     to_review: int
+    school_class: str = ""
+    is_excused: bool = False  # from the whole quiz
 
 
 @dataclass(frozen=True)
@@ -195,6 +197,8 @@ def _plain_grade(result: Result, assignment: Assignment) -> Grade:
         percent=result.percent if result.has_grade else None,
         grade=result.grade(assignment) if has_handed_in else "",
         to_review=result.to_review if has_handed_in else 0,
+        school_class=result.student.school_class,
+        is_excused=result.is_excused,
     )
 
 

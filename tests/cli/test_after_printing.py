@@ -33,3 +33,11 @@ def test_a_shorter_version_is_given_reprinted_and_taken_back(quiz):
     assert "4.8 g" not in " ".join(pages_of(quiz.folder / NEW_SHEETS))
     run("adapt", quiz.folder, "Ben Becquerel", "--as-others")
     assert "4.8 g" in " ".join(pages_of(quiz.folder / NEW_SHEETS))
+
+
+def test_an_excused_student_is_named_and_is_not_missing(quiz, tmp_path):
+    write(quiz.folder / "marking.yml", "excused: [{student: Dev Dalton}]")
+    answers = write(tmp_path / "a.csv", csv_text([["name", *LABELS], ["Ben Becquerel", *RIGHT]]))
+    said, _ = quiz.grade(tmp_path / "results", answers)
+    assert "Excused: 1 (Dev Dalton)." in said
+    assert "Missing: 2 (Łucja Żółć, Cleo Coulomb)." in said

@@ -93,6 +93,10 @@ def _print_counts(graded: Graded, out: Path) -> None:
     if missing_names:
         terminal.tell(lang, "missing", count=len(missing_names), names=some_of(missing_names))
 
+    excused_names = [result.student.name for result in graded.results if result.is_excused]
+    if excused_names:
+        terminal.tell(lang, "excused", count=len(excused_names), names=some_of(excused_names))
+
     left_out_counts = Counter(left_out.kind for left_out in graded.intake.left_out)
     for kind in ("replaced", "unplaced", "damaged"):
         if left_out_counts[kind]:

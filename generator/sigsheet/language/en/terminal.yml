@@ -17,6 +17,7 @@ assigned: "Sheets: $sheets. Students on the roster: $students. Seed: $seed."
 marking-from: Marking is changed by $file.
 graded: "Graded: $count. Mean: $mean %."
 missing: "Missing: $count ($names)."
+excused: "Excused: $count ($names)."
 replaced: "Replaced by another submission: $count. See $file."
 unplaced: "NOT GRADED, rows or submissions that need you: $count. See $file."
 damaged: "NOT GRADED, files that could not be read: $count. See $file."

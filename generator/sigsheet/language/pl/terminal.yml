@@ -17,6 +17,7 @@ assigned: "Karty: $sheets. Uczniowie na liście: $students. Ziarno losowania: $s
 marking-from: Zasady oceniania zmieniono zgodnie z plikiem $file.
 graded: "Ocenione prace: $count. Średnia: $mean %."
 missing: "Brakujące prace: $count ($names)."
+excused: "Zwolnieni: $count ($names)."
 replaced: "Zastąpione inną pracą tej samej osoby: $count. Zobacz $file."
 unplaced: "NIE OCENIONO – wiersze lub prace wymagające decyzji: $count. Zobacz $file."
 damaged: "NIE OCENIONO – pliki, których nie udało się odczytać: $count. Zobacz $file."
