@@ -260,6 +260,9 @@ def test_a_shorter_version_in_large_print_keeps_the_classs_numbers(tmp_path):
     text = " ".join(pages_of(quiz / SOME_WORKSHEETS))
     assert "/ 3" in text
     assert "1.25" not in text
+    run("scan", quiz, quiz / SOME_WORKSHEETS, "--out", tmp_path / "scanned", status=None)
+    scanned = [row for row in rows_of(tmp_path / "scanned/pages.csv") if row["student"] == al.name]
+    assert {row["status"] for row in scanned} == {"placed"}
     answers = (al.sheet, RIGHT[0], "", *RIGHT[2:])
     _, grades = graded(quiz, ("Al Ohm", *answers), ("Cy Watt", *answers))
     assert (grades["Al Ohm"]["percent"], grades["Cy Watt"]["percent"]) == ("100", "75")

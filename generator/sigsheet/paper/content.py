@@ -20,6 +20,7 @@ _LONG_ROOM_MM = 24  # for a few lines
 _MUCH_ROOM_MM = {_SHORT_ROOM_MM: 28, _LONG_ROOM_MM: 50}  # in place of each, with `room: much`
 _MOST_COLUMNS = 11  # of a table, that fit across the page
 _NARROW_ITEM = 13  # characters; three such items of a drill fit side by side
+_WIDE_ITEM = 80  # characters; a longer item would run to four lines in half of the width
 # Measuring a problem takes time, so the template measures only one that may be taller than a page.
 _MOST_PARTS_UNMEASURED = 4
 _PARTS_AS_TALL_AS_A_FIGURE = 2
@@ -129,6 +130,8 @@ def _drill_columns(problem: Problem, look: Look) -> int:
     longest = max(len(as_text(part.prompt)) for part in problem.parts)
     if longest > LONGEST_ITEM:
         return 0
+    if longest > _WIDE_ITEM:
+        return 1
     columns = 3 if longest <= _NARROW_ITEM else 2
     return columns - 1 if look.type_size == "large" else columns
 

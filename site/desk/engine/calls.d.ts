@@ -61,6 +61,31 @@ export interface Calls {
     arguments: { sheet: Record<string, unknown>; seed: number };
     result: PageNote[];
   };
+  /** Give late students sheets. */
+  "papers/add": {
+    arguments: { students: Student[] };
+    result: AmendedAssignment;
+  };
+  /** Give a student a new sheet, whose result will replace their first. */
+  "papers/make_up": {
+    arguments: { student: number };
+    result: AmendedAssignment;
+  };
+  /** Set a student's large print, or the questions that they are spared. None changes nothing. */
+  "papers/adapt": {
+    arguments: { student: number; large_print: boolean | null; left_off: number[] | null };
+    result: AmendedAssignment;
+  };
+  /** Leave in `out` a PDF of these students' sheets, and a boxes.json that has their boxes. */
+  "papers/sheets": {
+    arguments: { students: number[] };
+    result: null;
+  };
+  /** Return all the questions of a student's sheet, also those that are left off. */
+  "papers/questions": {
+    arguments: { student: number };
+    result: ListedQuestion[];
+  };
   /** Leave in `out` all that there is to print or to send out for the assignment that was sent. */
   "keeping/reprint": {
     arguments: Record<string, never>;
@@ -132,6 +157,12 @@ export interface Calls {
     result: FollowUp;
   };
 }
+
+/** An assignment after a change, and what the teacher should know of the new sheets. */
+export type AmendedAssignment = {
+  summary: AssignmentSummary;
+  notes: PageNote[];
+};
 
 /** What the page keeps of an assignment, so as to show it before Python has loaded. */
 export type AssignmentSummary = {
@@ -226,6 +257,13 @@ export type ListedExercise = {
   text: string;
   keywords: string;
   topicWords: string;
+};
+
+/** One whole question of a student's sheet. */
+export type ListedQuestion = {
+  number: number;
+  title: string;
+  points: number;
 };
 
 /** A sheet's code, with the letter of its group if it has one. */

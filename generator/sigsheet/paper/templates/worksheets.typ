@@ -102,7 +102,9 @@
   }
   let set-out(breakable) = numbered(problem.label, body, breakable: breakable)
   // Only a drill, a lab or a problem taller than a page, may split; otherwise its end would be cut off.
-  block(above: if compact or tight > 0 { 1em } else { 1.5em }, if problem.columns > 0 or problem.is_lab { set-out(true) } else if problem.may_be_tall {
+  // In large type one of many parts may too, or it would leave most of a page empty.
+  let may-split = problem.columns > 0 or problem.is_lab or (sheet.is_large and problem.parts.len() > 2)
+  block(above: if compact or tight > 0 { 1em } else { 1.5em }, if may-split { set-out(true) } else if problem.may_be_tall {
     layout(area => set-out(measure(set-out(true), width: area.width).height > area.height))
   } else { set-out(false) })
 }

@@ -110,7 +110,12 @@ export function LateStudentsDialog({ assignment, onDone, onClose }) {
       <p>${say("printing.about-adding")}</p>
       ${allClasses().length > 0 &&
       html`
-        <${Field} label=${say("printing.class")} value=${classId} options=${options} onChange=${setClassId} />
+        <${Field}
+          label=${say("printing.class")}
+          value=${classId}
+          options=${options}
+          onChange=${setClassId}
+        />
       `}
       ${offered.length > 0 &&
       html`

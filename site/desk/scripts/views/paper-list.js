@@ -70,7 +70,11 @@ function ShorterDialog({ assignment, student, onDone, onClose }) {
   }
 
   return html`
-    <${Dialog} title=${say("printing.shorter-for", { name })} style="paper-change" onClose=${onClose}>
+    <${Dialog}
+      title=${say("printing.shorter-for", { name })}
+      style="paper-change"
+      onClose=${onClose}
+    >
       <p>${say("printing.about-shorter")}</p>
       <${Fault} text=${error} />
       <fieldset aria-busy=${!value}>
@@ -103,7 +107,11 @@ function MakeUpDialog({ assignment, student, onDone, onClose }) {
   }
 
   return html`
-    <${Dialog} title=${say("printing.make-up-for", { name })} style="paper-change" onClose=${onClose}>
+    <${Dialog}
+      title=${say("printing.make-up-for", { name })}
+      style="paper-change"
+      onClose=${onClose}
+    >
       <p>${say("printing.about-make-up")}</p>
       <p class="hint">${say("printing.make-up-or-reprint")}</p>
       <${Action} style="ss-main" work=${make}>${say("printing.make-and-download")}<//>
@@ -182,7 +190,12 @@ function ClassPapers({ assignment, name, students, onOpen }) {
         <tbody>
           ${students.map(
             (student) => html`
-              <${PaperRow} key=${student} assignment=${assignment} student=${student} onOpen=${onOpen} />
+              <${PaperRow}
+                key=${student}
+                assignment=${assignment}
+                student=${student}
+                onOpen=${onOpen}
+              />
             `,
           )}
         </tbody>
@@ -238,7 +251,11 @@ export function PaperList({ assignment }) {
     `}
     ${notes &&
     html`
-      <${Dialog} title=${say("printing.about-new")} style="paper-change" onClose=${() => setNotes(null)}>
+      <${Dialog}
+        title=${say("printing.about-new")}
+        style="paper-change"
+        onClose=${() => setNotes(null)}
+      >
         <${Notes} texts=${notes} />
       <//>
     `}
