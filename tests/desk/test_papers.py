@@ -31,10 +31,12 @@ def test_papers_are_added_adapted_and_printed_again(laptop, desk, tmp_path):
     button(row("Zoe Sample"), "Make-up").click()
     assert "Zoe Sample" in printed_by("Make and download the sheet")
     expect(row("Zoe Sample").locator(".badge")).to_have_text("make-up")
+    assert printed_by("Download key").count("make-up") == 2  # Bo's and Zoe's
     button(page, "Undo").click()
     expect(row("Zoe Sample").locator(".badge")).to_have_count(0)
     assert violations(page) == []
 
     one_class = printed_by("Download 1B")
     assert ("Zoe Sample" in one_class, "Al Sample" in one_class) == (True, False)
-    assert "Yan Later" in printed_by("Download key")
+    key = printed_by("Download key")
+    assert ("Yan Later" in key, key.count("make-up")) == (True, 1)

@@ -2,9 +2,10 @@
 // An assignment's handouts: download them, and change a student's paper after printing.
 import { changeAssignment, filesOf } from "./assignments.js";
 import { call } from "./engine.js";
+import { textOf } from "./files.js";
 import { BOXES } from "./scanning.js";
 import { download } from "./shared/download.js";
-import { read, readFile, removeFiles, writeFiles } from "./storage.js";
+import { read, readFile, writeFiles } from "./storage.js";
 import { undoable } from "./undo.js";
 import { say } from "./words.js";
 
@@ -24,6 +25,7 @@ export const HANDOUTS = [
 
 const FROZEN = "assignment.json";
 const SOME_WORKSHEETS = "for-students/new-sheets.pdf";
+const PRINTED_CHANGES = "for-teacher/printed-changes.txt"; // those that the stored handouts show
 const FOR_PRINTING = [FROZEN, BOXES];
 const FOR_ADDING = [...FOR_PRINTING, "answers/"]; // The answers show which spares are in use.
 
@@ -40,25 +42,38 @@ async function alone(id, work) {
 }
 
 /**
- * Print an assignment again, store all that this makes, and return it.
- * @param {string} id
+ * Return a text that sums up the changes to an assignment since its first printing, or "" if none.
+ * @param {Files} files
  */
-async function printAll(id) {
-  const { files } = await call("keeping/reprint", {}, await filesOf(id, FOR_PRINTING));
-  if (read("assignment", id)) await writeFiles(id, files);
-  return files;
+function changesIn(files) {
+  /** @type {{students?: Partial<Student>[], handed_out?: unknown}} */
+  const { students = [], handed_out: handouts } = JSON.parse(textOf(files[FROZEN]));
+  const adapted = students.filter((student) => student.left_off || student.has_large_print);
+  return handouts || adapted.length ? JSON.stringify([handouts, students]) : "";
 }
 
 /**
- * Download a handout. One that is not stored, as after a change, is printed at the first need.
+ * Return a handout's content. If it is not stored or is out of date, print them all again.
+ * @param {string} id
+ * @param {string} path
+ */
+async function upToDateHandout(id, path) {
+  const sent = await filesOf(id, FOR_PRINTING);
+  const changes = changesIn(sent);
+  const stored = await readFile(id, path);
+  const printedChanges = textOf((await readFile(id, PRINTED_CHANGES)) ?? "");
+  if (stored && printedChanges === changes) return stored;
+  const { files } = await call("keeping/reprint", {}, sent);
+  if (read("assignment", id)) await writeFiles(id, { ...files, [PRINTED_CHANGES]: changes });
+  return files[path];
+}
+
+/**
  * @param {Assignment} assignment
  * @param {Handout} handout
  */
 export async function downloadHandout({ id, title }, { name, path }) {
-  const content = await alone(
-    id,
-    async () => (await readFile(id, path)) ?? (await printAll(id))[path],
-  );
+  const content = await alone(id, () => upToDateHandout(id, path));
   const extension = path.slice(path.lastIndexOf("."));
   download(`${title} - ${say(`file-${name}`)}${extension}`, content);
 }
@@ -78,7 +93,7 @@ export function downloadSheets({ id, title }, students, whose) {
 }
 
 /**
- * Store a changed assignment, and remove the handouts that it makes out of date.
+ * Store a changed assignment's file, and its students and sheets in its record.
  * @param {string} id
  * @param {Amended} amended
  */
@@ -90,7 +105,6 @@ async function keepAmended(id, { result, files }) {
     const uid = before.students[index]?.uid;
     return uid ? { ...student, uid } : student;
   });
-  await Promise.all(HANDOUTS.map(({ path }) => removeFiles(id, path)));
   await writeFiles(id, { [FROZEN]: files[FROZEN] });
   await changeAssignment(id, { students, sheets: result.summary.sheets });
 }
