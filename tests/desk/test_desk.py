@@ -142,7 +142,7 @@ STORED_WITHOUT_NAMES = """async () => {
   const done = (request) => new Promise((then) => (request.onsuccess = () => then(request.result)));
   const base = await done(indexedDB.open("sigsheet-desk"));
   const all = (name) => done(base.transaction(name).objectStore(name).getAll());
-  return !(await all("files")).length && !JSON.stringify(await all("records")).includes("Dalton");
+  return !(await all("files")).length && !JSON.stringify(await all("entries")).includes("Dalton");
 }"""
 
 OWN = """# From my notes

@@ -10,6 +10,7 @@ import { AssignmentView } from "./views/assignment.js";
 import { ClassesView } from "./views/classes.js";
 import { KeepView } from "./views/keep.js";
 import { MakeView } from "./views/make.js";
+import { StorageWarning } from "./views/storage-warning.js";
 import { WriteView } from "./views/write.js";
 import { lang, languages, loadLanguage, say } from "./words.js";
 
@@ -114,12 +115,9 @@ function Desk() {
   const [askedView, id = "", tab = ""] = location.hash.slice("#".length).split("/");
   const view = MENU.includes(askedView) ? askedView : MENU[0];
   return html`
+    <${StorageWarning} />
     <${Header} currentView=${view} />
     <main>
-      ${storage.trouble &&
-      html`
-        <p class="banner" role="alert">${say(storage.trouble)}</p>
-      `}
       <${AddressedView} key=${id} view=${view} id=${id} tab=${tab} />
     </main>
     <${UndoNotice} />
@@ -139,6 +137,16 @@ function draw() {
   );
 }
 
+/** Tell the teacher why the desk is not opening, if an older window holds it up. */
+async function explainWait() {
+  if (storage.trouble !== "older-window" || isExplained) return;
+  isExplained = true;
+  await loadLanguage();
+  root.querySelector(".waiting")?.replaceChildren(say("keeping.older-window"));
+}
+
+let isExplained = false;
+subscribe(explainWait);
 await openStorage();
 await migrateClasses();
 await loadLanguage();

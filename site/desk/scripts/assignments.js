@@ -5,7 +5,19 @@ import { adoptStudents } from "./classes.js";
 import { call } from "./engine.js";
 import { bytesOf, textOf } from "./files.js";
 import { newId } from "./records.js";
-import { fileNames, read, readAll, readFiles, removeFiles, write, writeFiles } from "./storage.js";
+import {
+  fileChange,
+  fileNames,
+  read,
+  readAll,
+  readFiles,
+  recordEntries,
+  write,
+  writeFiles,
+} from "./storage.js";
+import { differences } from "./store/entries.js";
+import { commit, dated, fileKeys, isLoaded, load, newVersion } from "./store/ledger.js";
+import { splitMarking } from "./store/splitting.js";
 import { startData } from "./words.js";
 
 /** @import { AssignmentSummary, ListedStudent } from "../engine/calls.d.ts" */
@@ -38,9 +50,9 @@ function freeTitle(title) {
  */
 export async function keepAssignment(fields, files) {
   const id = read("assignment", fields.id) ? `${fields.id}-${newId()}` : fields.id;
-  await writeFiles(id, files);
+  await load(id);
   const hasAnswers = Object.keys(files).some((path) => path.startsWith("answers/"));
-  await write("assignment", id, {
+  const record = recordEntries("assignment", id, {
     classId: "",
     notes: [],
     marking: {},
@@ -52,6 +64,9 @@ export async function keepAssignment(fields, files) {
     title: freeTitle(fields.title),
     keepsMarks: !hasAnswers,
   });
+  const marking = dated(id, splitMarking(fields.marking ?? {}));
+  const change = fileChange(id, files);
+  await commit({ ...change, entries: [...record, ...marking, ...change.entries] });
   navigator.storage?.persist?.();
   return id;
 }
@@ -63,22 +78,34 @@ export async function keepAssignment(fields, files) {
  * @param {Partial<Assignment>} changes
  */
 export async function changeAssignment(id, changes = {}) {
+  if (changes.marking && !isLoaded(id)) await load(id);
   const before = read("assignment", id);
-  if (before) await write("assignment", id, { ...before, ...changes, version: before.version + 1 });
+  if (!before) return;
+  const fields = recordEntries("assignment", id, { ...before, ...changes });
+  const marking = changes.marking ?? before.marking;
+  const decisions = differences(splitMarking(before.marking), splitMarking(marking));
+  await commit({ entries: [...fields, ...dated(id, decisions), newVersion(id)] });
 }
 
 /**
+ * Change an assignment's marking. Only the decisions that this alters are stored.
  * @param {string} id
  * @param {(marking: Marking) => Marking} change
  */
-export function changeMarking(id, change) {
-  return changeAssignment(id, { marking: change(read("assignment", id)?.marking ?? {}) });
+export async function changeMarking(id, change) {
+  if (!isLoaded(id)) await load(id);
+  await changeAssignment(id, { marking: change(read("assignment", id)?.marking ?? {}) });
 }
 
-/** @param {string} id */
+/**
+ * Remove an assignment with its files and decisions, so that none of its names stays behind.
+ * @param {string} id
+ */
 export async function removeAssignment(id) {
-  await write("assignment", id, null);
-  await removeFiles(id);
+  await load(id);
+  const keys = await fileKeys(`${id}/`);
+  const files = new Map(keys.map((key) => [key, null]));
+  await commit({ entries: recordEntries("assignment", id, null), files, erased: id });
 }
 
 /**
@@ -86,8 +113,9 @@ export async function removeAssignment(id) {
  * @param {string} id
  */
 export async function filesOf(id, prefixes = FOR_GRADING) {
-  const marking = read("assignment", id)?.marking ?? {};
+  await load(id);
   const files = await readFiles(id, ...prefixes);
+  const marking = read("assignment", id)?.marking ?? {};
   // JSON is YAML too, so the command line reads this file as it is.
   if (Object.keys(marking).length) files["marking.yml"] = JSON.stringify(marking, null, 1);
   return files;

@@ -60,3 +60,15 @@ async function entriesIn(folder) {
     entries.push(...batch);
   }
 }
+
+/**
+ * Tell whether two files hold the same. One that is not there equals only another such.
+ * @param {Bytes | string | null | undefined} one
+ * @param {Bytes | string | null | undefined} other
+ */
+export function isSameContent(one, other) {
+  if (one === null || one === undefined) return other === null || other === undefined;
+  if (other === null || other === undefined) return false;
+  if (typeof one === "string" || typeof other === "string") return textOf(one) === textOf(other);
+  return one.length === other.length && one.every((byte, index) => byte === other[index]);
+}

@@ -5,7 +5,8 @@ import { call } from "./engine.js";
 import { bytesOf, textOf } from "./files.js";
 import { openPdf } from "./pdf.js";
 import { PagePixels } from "./pixels.js";
-import { readFile, readFiles, writeFiles } from "./storage.js";
+import { editFile, readFile, readFiles, writeFiles } from "./storage.js";
+import { PAGE_LIST } from "./store/splitting.js";
 import { noteOf } from "./words.js";
 
 /** @import { Page, Placement, ScanSettings, SeenCode } from "../engine/calls.d.ts" */
@@ -23,8 +24,6 @@ import { noteOf } from "./words.js";
  */
 
 export const BOXES = "for-teacher/boxes.json";
-const PAGE_LIST = "scans/pages.json";
-const FORMAT = 1; // of that list, and of the files that it names
 const SYSTEM_FILE = /(^|\/)(\.|Thumbs\.db)/;
 const PDF_HEADER_BYTES = 1024; // within which a PDF must say that it is one
 const BYTES_A_MEGABYTE = 1e6;
@@ -187,8 +186,8 @@ class PileReader {
     const index = this.pages.findIndex((listed) => isSamePage(listed, page));
     if (index < 0) this.pages.push(page);
     else this.pages[index] = page;
-    const list = JSON.stringify({ format: FORMAT, pages: this.pages });
-    await writeFiles(this.id, { ...files, [PAGE_LIST]: list });
+    await writeFiles(this.id, files);
+    await editFile(this.id, PAGE_LIST, { before: undefined, after: { pages: [page] } });
   }
 }
 

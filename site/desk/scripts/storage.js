@@ -1,118 +1,95 @@
 // @ts-check
-// The teacher's work, in this browser's IndexedDB: small records, which are all held in memory
-// too, and files, which belong to an owner and are read when they are needed.
+// The teacher's work, as the views see it: small records, which are all held in memory, and files,
+// which belong to an owner and are read when they are needed. A quiz's marking, and the answer
+// files that the desk writes itself, are made from single decisions: see store/splitting.js.
+import { textOf } from "./files.js";
+import { DESK, differences, keyOf, partsOf, startOf, valuesOf } from "./store/entries.js";
+import {
+  commit,
+  dated,
+  entriesOf,
+  entryWatchers,
+  fileAt,
+  fileKeys,
+  isLoaded,
+  load,
+} from "./store/ledger.js";
+import { COMPOSED, joinMarking, splitFile, splitRecord } from "./store/splitting.js";
+
+export { announce, openStorage, storage, subscribe } from "./store/ledger.js";
 
 /** @import { Bytes, Files } from "../engine/messages.d.ts" */
+/** @import { Entry, FileChanges } from "./store/types.d.ts" */
 /** @import { Records } from "./types.d.ts" */
-/** @typedef {"records" | "files"} Shelf */
 
-const DATABASE_NAME = "sigsheet-desk";
-const FORMAT = 1; // This is the database's version. A browser refuses to open a later one.
-
-/** @type {Map<IDBValidKey, unknown>} */
-const records = new Map();
-/** @type {Map<string, Bytes | string>} The files that the browser would not keep. */
-const unsavedFiles = new Map();
-/** @type {Set<() => void>} */
-const listeners = new Set();
-const otherTabs = new BroadcastChannel(DATABASE_NAME);
-
-/** @type {IDBDatabase | null} */
-let database = null;
-
-/** `trouble` is the key of the sentence that says why work is not being kept. */
-export const storage = { trouble: /** @type {"" | "no-storage" | "newer-storage"} */ ("") };
+/** @type {Map<string, Map<string, object>>} */
+const recordsByKind = new Map();
+/** @type {Map<string, Record<string, unknown>>} A deleted quiz may have some too, but no id. */
+const fieldsByQuiz = new Map();
 
 /**
- * Have a function called whenever something has changed that the page shows.
- * @param {() => void} listener
+ * @param {string} kind
+ * @param {string} id
+ * @param {unknown} record
  */
-export function subscribe(listener) {
-  listeners.add(listener);
-}
-
-/** Tell the listeners that something has changed. */
-export function announce() {
-  for (const listener of listeners) listener();
+function setRecord(kind, id, record) {
+  const records = recordsByKind.get(kind) ?? new Map();
+  recordsByKind.set(kind, records);
+  if (record) records.set(id, record);
+  else records.delete(id);
 }
 
 /**
- * @template Result
- * @param {IDBRequest<Result>} request
- * @returns {Promise<Result>}
+ * @param {string} id
+ * @param {string} field
+ * @param {unknown} value
  */
-function resultOf(request) {
-  return new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
-  });
+function setQuizField(id, field, value) {
+  const fields = fieldsByQuiz.get(id) ?? { marking: {} };
+  fieldsByQuiz.set(id, fields);
+  if (value === null) delete fields[field];
+  else fields[field] = value;
 }
 
-/** @param {Shelf} name */
-function shelfToRead(name) {
-  return database?.transaction(name).objectStore(name);
-}
-
-async function loadRecords() {
-  const shelf = shelfToRead("records");
-  if (!shelf) return;
-  const [keys, values] = await Promise.all([
-    resultOf(shelf.getAllKeys()),
-    resultOf(shelf.getAll()),
-  ]);
-  records.clear();
-  keys.forEach((key, index) => records.set(key, values[index]));
-  announce();
-}
-
-/** Open the database and load its records. Where that fails, the desk works on in memory. */
-export async function openStorage() {
-  try {
-    const request = indexedDB.open(DATABASE_NAME, FORMAT);
-    request.onupgradeneeded = () => {
-      request.result.createObjectStore("records");
-      request.result.createObjectStore("files");
-    };
-    database = await resultOf(request);
-    await loadRecords();
-    otherTabs.onmessage = loadRecords;
-  } catch (error) {
-    const isNewer = error instanceof DOMException && error.name === "VersionError";
-    storage.trouble = isNewer ? "newer-storage" : "no-storage";
+/**
+ * Make again the records that some entries are part of.
+ * @param {Entry[]} entries
+ */
+function updateRecords(entries) {
+  const changedQuizzes = new Set();
+  const changedMarkings = new Set();
+  for (const { owner, key, value } of entries) {
+    if (owner !== DESK) {
+      if (key.startsWith(startOf("marking"))) changedMarkings.add(owner);
+      continue;
+    }
+    const [kind, id, field] = partsOf(key);
+    if (kind === "assignment") {
+      setQuizField(id, field, value);
+      changedQuizzes.add(id);
+    } else {
+      setRecord(kind, id, value);
+    }
+  }
+  for (const id of changedMarkings) {
+    setQuizField(id, "marking", joinMarking(valuesOf(entriesOf(id), "marking")));
+  }
+  for (const id of [...changedQuizzes, ...changedMarkings]) {
+    const fields = fieldsByQuiz.get(id);
+    setRecord("assignment", id, fields?.id && { ...fields });
   }
 }
 
-/**
- * Edit a shelf in one transaction, and tell the other tabs.
- * @param {Shelf} name
- * @param {(shelf: IDBObjectStore) => void} edit
- * @returns {Promise<boolean>} Whether the change was kept.
- */
-function editShelf(name, edit) {
-  return new Promise((resolve) => {
-    if (!database) return resolve(false);
-    const transaction = database.transaction(name, "readwrite");
-    transaction.oncomplete = () => {
-      otherTabs.postMessage("");
-      resolve(true);
-    };
-    transaction.onabort = () => {
-      storage.trouble = "no-storage";
-      announce();
-      resolve(false);
-    };
-    edit(transaction.objectStore(name));
-    transaction.commit();
-  });
-}
+entryWatchers.add(updateRecords);
 
 /**
- * Return a record, if there is one. A kind that has only one record needs no id.
+ * Return a record, if there is one. A kind that has only one record needs no id. A quiz's
+ * `marking` is whole only once the quiz has been shown, or `filesOf` has been awaited for it.
  * @template {keyof Records} Kind
  * @param {Kind} kind
  */
 export function read(kind, id = "") {
-  return /** @type {Records[Kind] | undefined} */ (records.get(`${kind}:${id}`));
+  return /** @type {Records[Kind] | undefined} */ (recordsByKind.get(kind)?.get(id));
 }
 
 /**
@@ -121,30 +98,55 @@ export function read(kind, id = "") {
  * @param {Kind} kind
  */
 export function readAll(kind) {
-  const keys = [...records.keys()].filter((key) => String(key).startsWith(`${kind}:`));
-  return keys.map((key) => /** @type {Records[Kind]} */ (records.get(key)));
+  return /** @type {Records[Kind][]} */ ([...(recordsByKind.get(kind)?.values() ?? [])]);
 }
 
 /**
- * Keep a record, or remove it if the value is null. The page shows the change at once.
+ * Return the entries that turn a record into this value.
+ * @template {keyof Records} Kind
+ * @param {Kind} kind
+ * @param {string} id
+ * @param {Records[Kind] | null} value
+ */
+export function recordEntries(kind, id, value) {
+  if (kind !== "assignment") return dated(DESK, new Map([[keyOf(kind, id), value]]));
+  const before = splitRecord(kind, id, read(kind, id));
+  return dated(DESK, differences(before, splitRecord(kind, id, value)));
+}
+
+/**
+ * Keep a record, or remove it if the value is null. The page shows the change at once. A quiz's
+ * `marking` is not written here, but by `changeMarking`.
  * @template {keyof Records} Kind
  * @param {Kind} kind
  * @param {string} id
  * @param {Records[Kind] | null} value
  */
 export function write(kind, id, value) {
-  const key = `${kind}:${id}`;
-  const before = read(kind, id) ?? null;
-  for (const journal of journals) journal.push(() => write(kind, id, before));
-  if (value) records.set(key, value);
-  else records.delete(key);
-  announce();
-  return editShelf("records", (shelf) => (value ? shelf.put(value, key) : shelf.delete(key)));
+  return commit({ entries: recordEntries(kind, id, value) });
 }
 
-/** @param {string} start */
-function keysStartingWith(start) {
-  return IDBKeyRange.bound(start, `${start}\uffff`);
+/**
+ * Return the data of a file that is made from the decisions of a loaded quiz, if it has any.
+ * @param {string} owner
+ * @param {string} path
+ */
+export function composedData(owner, path) {
+  const composed = COMPOSED.get(path);
+  const labels = read("assignment", owner)?.labels ?? [];
+  return composed?.join(valuesOf(entriesOf(owner), composed.family), labels);
+}
+
+/**
+ * Keep just the decisions in which two states of a composed file differ, so that those made
+ * meanwhile in another window stay.
+ * @param {string} owner
+ * @param {string} path
+ * @param {{before: unknown, after: unknown}} states The file's data as a view had it and has it.
+ */
+export function editFile(owner, path, { before, after }) {
+  const changed = differences(splitFile(path, before), splitFile(path, after));
+  return commit({ entries: dated(owner, changed) });
 }
 
 /**
@@ -152,12 +154,13 @@ function keysStartingWith(start) {
  * @param {string} owner An assignment's id, or "own" for the pictures of the teacher's exercises.
  */
 export async function fileNames(owner, prefix = "") {
-  const start = `${owner}/${prefix}`;
-  const shelf = shelfToRead("files");
-  const savedKeys = shelf ? await resultOf(shelf.getAllKeys(keysStartingWith(start))) : [];
-  const unsavedKeys = [...unsavedFiles.keys()].filter((key) => key.startsWith(start));
-  const keys = new Set([...savedKeys.map(String), ...unsavedKeys]);
-  return [...keys].map((key) => key.slice(`${owner}/`.length));
+  await load(owner);
+  const keys = await fileKeys(`${owner}/${prefix}`);
+  const paths = keys.map((key) => key.slice(`${owner}/`.length));
+  for (const path of COMPOSED.keys()) {
+    if (path.startsWith(prefix) && composedData(owner, path)) paths.push(path);
+  }
+  return paths.sort();
 }
 
 /**
@@ -166,11 +169,10 @@ export async function fileNames(owner, prefix = "") {
  * @returns {Promise<Bytes | string | undefined>}
  */
 export async function readFile(owner, path) {
-  const key = `${owner}/${path}`;
-  if (unsavedFiles.has(key)) return unsavedFiles.get(key);
-  const shelf = shelfToRead("files");
-  if (!shelf) return undefined;
-  return await resultOf(shelf.get(key));
+  if (!COMPOSED.has(path)) return await fileAt(`${owner}/${path}`);
+  await load(owner);
+  const data = composedData(owner, path);
+  return data && JSON.stringify(data);
 }
 
 /**
@@ -182,7 +184,40 @@ export async function readFile(owner, path) {
 export async function readFiles(owner, ...prefixes) {
   const pathsByPrefix = await Promise.all(prefixes.map((prefix) => fileNames(owner, prefix)));
   const entries = pathsByPrefix.flat().map(async (path) => [path, await readFile(owner, path)]);
-  return Object.fromEntries(await Promise.all(entries));
+  const contents = await Promise.all(entries);
+  return Object.fromEntries(contents.filter(([, content]) => content !== undefined));
+}
+
+/**
+ * Return the change that gives some files these contents. Null removes one.
+ * @param {string} owner Its entries must be loaded.
+ * @param {Record<string, Bytes | string | null>} contents
+ */
+export function fileChange(owner, contents) {
+  const entryLists = [];
+  /** @type {FileChanges} */
+  const files = new Map();
+  for (const [path, content] of Object.entries(contents)) {
+    if (COMPOSED.has(path)) {
+      const before = splitFile(path, composedData(owner, path));
+      const after = splitFile(path, content && JSON.parse(textOf(content)));
+      entryLists.push(dated(owner, differences(before, after)));
+      continue;
+    }
+    files.set(`${owner}/${path}`, content);
+    if (content === null && path.startsWith("answers/")) {
+      entryLists.push(dated(owner, new Map([[removalKeyOf(path), true]])));
+    }
+  }
+  return { entries: entryLists.flat(), files };
+}
+
+/**
+ * Return the key of the trace that a removed answer file leaves.
+ * @param {string} path
+ */
+export function removalKeyOf(path) {
+  return keyOf("removed-file", path);
 }
 
 /**
@@ -191,15 +226,8 @@ export async function readFiles(owner, ...prefixes) {
  * @param {Files} files
  */
 export async function writeFiles(owner, files) {
-  const entries = Object.entries(files);
-  if (journals.size) await noteFiles(owner, Object.keys(files));
-  const isKept = await editShelf("files", (shelf) => {
-    for (const [path, content] of entries) shelf.put(content, `${owner}/${path}`);
-  });
-  for (const [path, content] of entries) {
-    if (isKept) unsavedFiles.delete(`${owner}/${path}`);
-    else unsavedFiles.set(`${owner}/${path}`, content);
-  }
+  if (!isLoaded(owner)) await load(owner);
+  await commit(fileChange(owner, files));
 }
 
 /**
@@ -207,42 +235,7 @@ export async function writeFiles(owner, files) {
  * @param {string} owner
  */
 export async function removeFiles(owner, path = "") {
-  const key = `${owner}/${path}`;
-  const isFolder = key.endsWith("/");
-  if (journals.size) await noteFiles(owner, await fileNames(owner, path));
-  for (const unsavedKey of [...unsavedFiles.keys()]) {
-    const isMeant = isFolder ? unsavedKey.startsWith(key) : unsavedKey === key;
-    if (isMeant) unsavedFiles.delete(unsavedKey);
-  }
-  await editShelf("files", (shelf) => shelf.delete(isFolder ? keysStartingWith(key) : key));
-}
-
-/** @type {Set<(() => Promise<unknown>)[]>} Each lists how to take back the writes since it began. */
-const journals = new Set();
-
-/**
- * Note in the open journals how to put back some files as they are now.
- * @param {string} owner
- * @param {string[]} paths
- */
-async function noteFiles(owner, paths) {
-  for (const path of paths) {
-    const before = await readFile(owner, path);
-    const putBack = () =>
-      before === undefined ? removeFiles(owner, path) : writeFiles(owner, { [path]: before });
-    for (const journal of journals) journal.push(putBack);
-  }
-}
-
-/** Note every write until `close` is called, so that `takeBack` can reverse them. */
-export function startJournal() {
-  /** @type {(() => Promise<unknown>)[]} */
-  const journal = [];
-  journals.add(journal);
-  return {
-    close: () => journals.delete(journal),
-    async takeBack() {
-      for (const putBack of journal.toReversed()) await putBack();
-    },
-  };
+  const isFolder = path === "" || path.endsWith("/");
+  const paths = (await fileNames(owner, path)).filter((other) => isFolder || other === path);
+  await commit(fileChange(owner, Object.fromEntries(paths.map((other) => [other, null]))));
 }

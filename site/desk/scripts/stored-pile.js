@@ -2,38 +2,34 @@
 // An assignment's pile of paper as the desk keeps it, and Python's verdicts on its answers.
 import { changeAssignment, filesOf } from "./assignments.js";
 import { call } from "./engine.js";
-import { textOf } from "./files.js";
 import { verdictOf } from "./graded-answers.js";
 import { isPaper } from "./marking-screen/identity.js";
 import { Pile } from "./marking-screen/pile.js";
 import { BOXES, picturesOf, scannedPages } from "./scanning.js";
 import { replaceScores } from "./scores.js";
-import { readFile, removeFiles, writeFiles } from "./storage.js";
-import { MARKED } from "./views/answers.js";
+import { editFile } from "./storage.js";
+import { differences, valuesOf } from "./store/entries.js";
+import { entriesOf } from "./store/ledger.js";
+import { joinPile, MARKED, splitFile } from "./store/splitting.js";
 
 /** @import { ShownResult } from "../engine/calls.d.ts" */
-/** @import { AnswerId, Judge, MarksFile, PileHost, PileState } from "./marking-screen/types.d.ts" */
+/** @import { AnswerId, Judge, PileHost, PileState } from "./marking-screen/types.d.ts" */
 
 /** @typedef {{state: PileState, results: ShownResult[]}} GradedPile */
 
-// The pile's file while it has no mark. It must then not lie among the answers.
-const UNMARKED = "scans/owners.json";
-
 /**
+ * Return the stored work on the pile of a loaded assignment, if there is any.
  * @param {string} id
- * @param {MarksFile} file
  */
-function keepMarks(id, file) {
-  const hasMarks = file.papers.length > 0;
-  writeFiles(id, { [hasMarks ? MARKED : UNMARKED]: JSON.stringify(file) });
-  removeFiles(id, hasMarks ? UNMARKED : MARKED);
-  changeAssignment(id);
+function storedPile(id) {
+  return joinPile(valuesOf(entriesOf(id), "pile"));
 }
 
 /**
- * Load an assignment's pile. Call `close` when it is shown no more, to free its pictures.
+ * Load an assignment's pile. Call `refresh` to take in what was marked elsewhere, and `close` when
+ * it is shown no more, to free its pictures.
  * @param {string} id
- * @returns {Promise<{pile: Pile, close: () => void}>}
+ * @returns {Promise<{pile: Pile, refresh: () => void, close: () => void}>}
  */
 export async function openPile(id) {
   const pages = await scannedPages(id);
@@ -45,7 +41,7 @@ export async function openPile(id) {
   const host = {
     cutOuts: {},
     pictureOf: (page) => addresses.get(page.id) ?? "",
-    save: () => keepMarks(id, pile.marksFile()),
+    save,
     dropScores: (answers) => replaceScores(id, answers, []),
   };
   for (const page of pages.filter((listed) => listed.id)) {
@@ -53,9 +49,28 @@ export async function openPile(id) {
     host.cutOuts[page.id] = cutOuts;
     addresses.set(page.id, URL.createObjectURL(picture));
   }
-  const saved = (await readFile(id, MARKED)) ?? (await readFile(id, UNMARKED));
-  const pile = new Pile(data, host, saved ? JSON.parse(textOf(saved)) : { papers: [], owners: {} });
-  return { pile, close: () => addresses.forEach((address) => URL.revokeObjectURL(address)) };
+  let lastSeen = storedPile(id);
+  const pile = new Pile(data, host, lastSeen ?? { papers: [], owners: {} });
+
+  function save() {
+    const states = { before: lastSeen, after: pile.marksFile() };
+    lastSeen = states.after;
+    editFile(id, MARKED, states);
+    changeAssignment(id);
+  }
+
+  function refresh() {
+    const stored = storedPile(id);
+    if (!differences(splitFile(MARKED, lastSeen), splitFile(MARKED, stored)).size) return;
+    lastSeen = stored;
+    // A paper that was just added has no mark yet, and so is not stored.
+    const added = pile.state.papers.filter((paper) => !Object.keys(paper.marks).length);
+    const papers = stored?.papers ?? [];
+    const unmarked = added.filter((paper) => !papers.some((other) => isPaper(other, paper)));
+    pile.reload({ papers: [...papers, ...unmarked], owners: stored?.owners ?? {} });
+  }
+
+  return { pile, refresh, close: () => addresses.forEach((url) => URL.revokeObjectURL(url)) };
 }
 
 /**

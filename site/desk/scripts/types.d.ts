@@ -80,7 +80,7 @@ export type Assignment = AssignmentSummary & {
   made: string;
   notes: string[];
   marking: Marking;
-  /** It counts the changes, and `savedVersion` is the count when it was last saved to a file. */
+  /** It rises with every change, and `savedVersion` is what it was when last saved to a file. */
   version: number;
   savedVersion: number;
   draft?: Draft;

@@ -2,12 +2,14 @@
 // Steps that the teacher can take back, and the notice that offers it.
 import { Action, IconButton } from "./controls.js";
 import { html } from "./html.js";
-import { announce, startJournal } from "./storage.js";
+import { announce } from "./storage.js";
+import { Journal } from "./store/journal.js";
 import { say } from "./words.js";
 
-/** @typedef {{sentence: string, takeBack: () => Promise<void>}} Step */
+/** @typedef {{sentence: string, journal: Journal, time: number}} Step */
 
 const MOST_STEPS = 20; // A step holds in memory all that it removed, which may be scans.
+const MILLISECONDS_TO_READ = 10_000; // Until then the notice follows the teacher to another view.
 
 /** @type {Step[]} The notice shows the last. */
 let steps = [];
@@ -21,10 +23,10 @@ let steps = [];
  * @returns {Promise<Result>}
  */
 export async function undoable(sentence, action) {
-  const journal = startJournal();
+  const journal = new Journal();
   try {
     const result = await action();
-    steps = [...steps, { sentence, takeBack: journal.takeBack }].slice(-MOST_STEPS);
+    steps = [...steps, { sentence, journal, time: Date.now() }].slice(-MOST_STEPS);
     return result;
   } finally {
     journal.close();
@@ -34,7 +36,7 @@ export async function undoable(sentence, action) {
 
 /** Take back the last step, so that the one before it is offered next. */
 export async function undo() {
-  await steps.pop()?.takeBack();
+  await steps.pop()?.journal.takeBack();
   announce();
 }
 
@@ -43,7 +45,12 @@ function dismiss() {
   announce();
 }
 
-/** Shows the last step that can be taken back, until the teacher closes it. */
+addEventListener("hashchange", () => {
+  const step = steps.at(-1);
+  if (step && Date.now() - step.time > MILLISECONDS_TO_READ) dismiss();
+});
+
+/** Shows the last step that can be taken back, until the teacher closes it or moves on. */
 export function UndoNotice() {
   const step = steps.at(-1);
   if (!step) return null;

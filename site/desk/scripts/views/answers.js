@@ -3,35 +3,25 @@
 import { changeAssignment, changeMarking } from "../assignments.js";
 import { Drop, Field, Notes } from "../controls.js";
 import { useLatest } from "../engine.js";
-import { baseName, bytesOf } from "../files.js";
+import { baseName, bytesOf, isSameContent } from "../files.js";
 import { html } from "../html.js";
 import { withField } from "../records.js";
 import { fileNames, readFile, removeFiles, writeFiles } from "../storage.js";
+import { MARKED, TYPED } from "../store/splitting.js";
 import { say } from "../words.js";
 import { ColumnsCard } from "./answer-columns.js";
 import { OwnersCard } from "./answer-owners.js";
 
-/** @import { Bytes } from "../../engine/messages.d.ts" */
 /** @import { FieldOption } from "../controls.js" */
 /** @import { Assignment } from "../types.d.ts" */
 /** @import { TabProperties } from "./assignment.js" */
 
-// The desk writes these two answer files itself, and does not list them among the teacher's.
-export const TYPED = "answers/typed-in-the-desk.json";
-export const MARKED = "answers/marked-on-paper.json";
-
-/** @param {string} path */
+/**
+ * Tell whether the desk writes an answer file itself. It is not listed among the teacher's.
+ * @param {string} path
+ */
 function isWrittenByDesk(path) {
   return path === TYPED || path === MARKED;
-}
-
-/**
- * @param {Bytes} content
- * @param {Bytes | string | undefined} stored
- */
-function isSameContent(content, stored) {
-  if (stored?.length !== content.length) return false;
-  return content.every((byte, index) => byte === stored[index]);
 }
 
 /**

@@ -1,11 +1,13 @@
 // @ts-check
 // One assignment, with a tab for each step from printing to grades.
+import { useEffect } from "preact/hooks";
 import { marksOf, saveToFile } from "../assignments.js";
 import { Action, Fault } from "../controls.js";
 import { useLatest } from "../engine.js";
 import { html } from "../html.js";
 import { doubtful } from "../scores.js";
-import { read } from "../storage.js";
+import { announce, read } from "../storage.js";
+import { isLoaded, load } from "../store/ledger.js";
 import { say } from "../words.js";
 import { AnswersTab } from "./answers.js";
 import { GridTab } from "./grid.js";
@@ -119,11 +121,13 @@ function Steps({ assignment, openTab }) {
  */
 export function AssignmentView({ id, tab }) {
   const assignment = read("assignment", id);
+  useEffect(() => void load(id).then(announce), [id]);
   if (!assignment) {
     return html`
       <${KeepView} />
     `;
   }
+  if (!isLoaded(id)) return null;
   const openTab = Object.hasOwn(TABS, tab) ? tab : "print";
   return html`
     <${Steps} assignment=${assignment} openTab=${openTab} />

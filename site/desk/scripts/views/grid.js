@@ -4,9 +4,9 @@ import { useEffect, useState } from "preact/hooks";
 import { changeAssignment, holders } from "../assignments.js";
 import { textOf } from "../files.js";
 import { html } from "../html.js";
-import { readFile, removeFiles, writeFiles } from "../storage.js";
+import { editFile, readFile } from "../storage.js";
+import { TYPED } from "../store/splitting.js";
 import { say } from "../words.js";
-import { TYPED } from "./answers.js";
 
 /** @import { ClassMarks, ListedStudent } from "../../engine/calls.d.ts" */
 /** @import { Holder } from "../assignments.js" */
@@ -39,15 +39,12 @@ async function loadRows({ id, students }) {
 }
 
 /**
- * Store the rows that have an answer.
+ * Store the cells that have changed.
  * @param {string} id
- * @param {Row[]} rows
+ * @param {{before: Row[] | null, after: Row[]}} rows
  */
 async function keepRows(id, rows) {
-  const filledRows = rows.filter((row) => Object.values(row.answers).some(Boolean));
-  if (filledRows.length) await writeFiles(id, { [TYPED]: JSON.stringify(filledRows, null, 1) });
-  else await removeFiles(id, TYPED);
-  await changeAssignment(id);
+  await Promise.all([editFile(id, TYPED, rows), changeAssignment(id)]);
 }
 
 /**
@@ -192,7 +189,7 @@ function useRows(assignment) {
   const setterOfRow = (index) => (row) => {
     const changedRows = (rows ?? []).toSpliced(index, 1, row);
     setRows(changedRows);
-    keepRows(assignment.id, changedRows);
+    keepRows(assignment.id, { before: rows, after: changedRows });
   };
 
   return { rows, setterOfRow };

@@ -1,6 +1,6 @@
 // @ts-check
 // Mark paper: take scans or photographs, and mark them on the marking screen.
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { changeAssignment } from "../assignments.js";
 import { Drop, Fault } from "../controls.js";
 import { useLatest } from "../engine.js";
@@ -9,9 +9,9 @@ import { WordsContext } from "../marking-screen/markup.js";
 import { PaperScreen } from "../marking-screen/paper-screen.js";
 import { scan } from "../scanning.js";
 import { fileNames } from "../storage.js";
+import { MARKED } from "../store/splitting.js";
 import { gradePile, judgeByGrading, openPile } from "../stored-pile.js";
 import { lang, say } from "../words.js";
-import { MARKED } from "./answers.js";
 
 /** @import { Pile } from "../marking-screen/pile.js" */
 /** @import { Assignment } from "../types.d.ts" */
@@ -20,9 +20,10 @@ const GRADING_PAUSE = 60; // in milliseconds, so that a run of quick keys is gra
 
 /**
  * Show the marking screen, with the verdicts that grading gives after each change.
- * @param {{assignment: Assignment, pile: Pile}} properties
+ * @param {{assignment: Assignment, pile: Pile, refresh: () => void}} properties
  */
-function GradedScreen({ assignment: { id, version }, pile }) {
+function GradedScreen({ assignment: { id, version }, pile, refresh }) {
+  useMemo(refresh, [version]);
   const graded = useLatest(() => gradePile(id, pile), [version], GRADING_PAUSE);
   const judge = judgeByGrading(pile, graded.value, Boolean(graded.error));
   return html`
@@ -43,7 +44,7 @@ export function PaperTab({ assignment }) {
 
   useEffect(() => opened?.close, [opened]);
   useEffect(() => {
-    /** Load the marks again, so that those made meanwhile in another tab are not written over. */
+    /** Load the pile again, since pages may have been scanned meanwhile in another tab. */
     function cameBack() {
       if (!document.hidden) openAgain();
     }
@@ -67,7 +68,7 @@ export function PaperTab({ assignment }) {
   let screen = null;
   if (opened && !isBusy && !progress) {
     screen = html`
-      <${GradedScreen} assignment=${assignment} pile=${opened.pile} />
+      <${GradedScreen} assignment=${assignment} pile=${opened.pile} refresh=${opened.refresh} />
     `;
   } else if (!error) {
     screen = html`
