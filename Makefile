@@ -40,6 +40,7 @@ bench: .venv/installed-for-tests
 	$(BIN)/python benchmarks/speed.py
 	$(BIN)/python -m benchmarks.scanning
 	$(BIN)/python -m benchmarks.desk
+	$(BIN)/python -m benchmarks.term
 
 # The Chromium on PATH; else Debian's, where we may install it; else Playwright's own.
 browser: .venv/installed-for-tests

@@ -130,7 +130,8 @@ def test_from_an_empty_page_to_the_command_lines_grades(laptop, desk, tmp_path):
 
     page.get_by_role("link", name="Grade", exact=True).click()
     assert violations(page) == []
-    button(page, "Delete: Quiz").click()
+    button(page, "More: Quiz").click()
+    button(page, "Delete").click()
     expect(page.get_by_text("There is nothing to grade yet")).to_be_visible()
     page.get_by_role("link", name="Classes", exact=True).click()
     page.get_by_role("link", name="The class of Łucja Żółć 4 students").click()

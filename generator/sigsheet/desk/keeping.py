@@ -7,8 +7,9 @@ from typing import Any, TypedDict
 
 from sigsheet.assignments.assignment import Assignment
 from sigsheet.assignments.filled_grid import rows_with_answers
+from sigsheet.assignments.merging import merged
 from sigsheet.assignments.packing import ANSWERS, unpack
-from sigsheet.assignments.storage import FILE_NAME, read_assignment, read_keys
+from sigsheet.assignments.storage import FILE_NAME, read_assignment, read_keys, write_assignment
 from sigsheet.desk.caller import OUT, Caller
 from sigsheet.desk.summaries import AssignmentSummary, summary_of
 from sigsheet.errors import SigsheetError
@@ -20,10 +21,14 @@ from sigsheet.grading.rescoring import read_marking
 from sigsheet.grading.result_files import MARKS
 from sigsheet.jobs import assigning
 from sigsheet.jobs.grading import MARKING, RESULTS
+from sigsheet.scans.printouts import BOXES, printouts_bytes, read_printouts
 from sigsheet.web.desk.saved_files import TRAVELLING
 
 _DROPPED = Path("dropped")  # The page sends what the teacher chose to this folder.
 _UNPACKED = Path("unpacked")
+_OURS = Path("ours")
+_THEIRS = Path("theirs")
+_DATED_DECISIONS = "desk/decisions.json"  # The page saves its decisions' times in this file.
 
 
 class OpenedAssignment(TypedDict):
@@ -31,6 +36,14 @@ class OpenedAssignment(TypedDict):
 
     summary: AssignmentSummary
     marking: dict[str, Any]
+
+
+class MergedPapers(TypedDict):
+    """An assignment with another copy's papers. `differing` is as in `MergedAssignment`."""
+
+    summary: AssignmentSummary
+    added: int
+    differing: list[str]
 
 
 def reprint(caller: Caller) -> None:
@@ -58,6 +71,21 @@ def open_dropped(caller: Caller) -> OpenedAssignment:
         kept[f"{RESULTS}/{record.FILE_NAME}"] = earlier.to_bytes()
     write_files(OUT, kept.items())
     return {"summary": summary, "marking": marking}
+
+
+def merge_papers(caller: Caller) -> MergedPapers | None:
+    """Add the papers of the assignment in `theirs` to that in `ours`, and leave it in `out`.
+
+    Return None if they are not copies of one assignment.
+    """
+    both = merged(read_assignment(_OURS), read_assignment(_THEIRS))
+    if not both:
+        return None
+    write_assignment(both.assignment, OUT / FILE_NAME)
+    printouts = read_printouts(_THEIRS) | read_printouts(_OURS)
+    write_files(OUT, [(BOXES, printouts_bytes(printouts))])
+    summary = summary_of(both.assignment)
+    return {"summary": summary, "added": both.added, "differing": both.differing}
 
 
 def zip_homework() -> None:
@@ -97,7 +125,8 @@ def _files_to_keep(folder: Path) -> dict[str, bytes]:
 
     They include a grid that has been filled in, and the teacher's decisions on doubtful answers.
     """
-    kept = {name: data for name, data in files_below(folder) if name.startswith(TRAVELLING)}
+    wanted = (*TRAVELLING, _DATED_DECISIONS)
+    kept = {name: data for name, data in files_below(folder) if name.startswith(wanted)}
     grid = folder / assigning.GRID
     if grid.is_file() and any(rows_with_answers(grid.read_bytes())):
         kept[f"{ANSWERS}/{grid.name}"] = grid.read_bytes()
@@ -124,4 +153,4 @@ def _earlier_marks(folder: Path, assignment: Assignment) -> record.MarksRecord |
     return None
 
 
-CALLS = (reprint, save, open_dropped)
+CALLS = (reprint, save, open_dropped, merge_papers)

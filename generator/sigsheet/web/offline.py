@@ -1,4 +1,4 @@
-"""The service worker that keeps a built folder for use with no connection."""
+"""What lets a browser install a built folder, and keep it for use with no connection."""
 
 from collections.abc import Callable
 from hashlib import blake2b
@@ -10,7 +10,26 @@ from sigsheet.web.browser_tables import script_data
 
 FILE_NAME = "offline.js"
 
+ICON_SIZES = (192, 512)  # in pixels; a browser wants both before it offers to install a site
+
+_THEME_COLOUR = "#4051b5"  # the theme's indigo
 _DIGEST_BYTES = 6  # A digest only has to tell one build of a file from the next.
+
+
+def app_manifest(title: str, lang: str, *, start: str, scope: str, icons: str) -> bytes:
+    """Return a web app's manifest. The addresses are relative to it, and `icons` is a folder's."""
+    manifest = {
+        "name": title,
+        "lang": lang,
+        "start_url": start,
+        "scope": scope,
+        "display": "standalone",
+        "theme_color": _THEME_COLOUR,
+        "icons": [
+            {"src": f"{icons}icon-{size}.png", "sizes": f"{size}x{size}"} for size in ICON_SIZES
+        ],
+    }
+    return script_data(manifest).encode()
 
 
 def write_service_worker(folder: Path, part_of: Callable[[str], str | None]) -> None:

@@ -101,6 +101,11 @@ export interface Calls {
     arguments: Record<string, never>;
     result: OpenedAssignment;
   };
+  /** Add the papers of the assignment in `theirs` to that in `ours`, and leave it in `out`. */
+  "keeping/merge_papers": {
+    arguments: Record<string, never>;
+    result: MergedPapers | null;
+  };
   /** Return what the page's own work on pixels goes by. */
   "scanning/settings": {
     arguments: Record<string, never>;
@@ -288,6 +293,13 @@ export type ListedStudent = {
 export type MadeAssignment = {
   summary: AssignmentSummary;
   notes: PageNote[];
+};
+
+/** An assignment with another copy's papers. `differing` is as in `MergedAssignment`. */
+export type MergedPapers = {
+  summary: AssignmentSummary;
+  added: number;
+  differing: string[];
 };
 
 /** An assignment from a file or a folder, with the fields of its marking.yml. */

@@ -4,12 +4,14 @@ import { render } from "preact";
 import { engine, loadEngine } from "./engine.js";
 import { html } from "./html.js";
 import { migrateClasses } from "./old-classes.js";
-import { openStorage, storage, subscribe } from "./storage.js";
+import { openStorage, readAll, storage, subscribe } from "./storage.js";
 import { UndoNotice } from "./undo.js";
 import { AssignmentView } from "./views/assignment.js";
 import { ClassesView } from "./views/classes.js";
 import { KeepView } from "./views/keep.js";
 import { MakeView } from "./views/make.js";
+import { OpenedCard } from "./views/opened.js";
+import { SavingStatus } from "./views/saving-card.js";
 import { StorageWarning } from "./views/storage-warning.js";
 import { WriteView } from "./views/write.js";
 import { lang, languages, loadLanguage, say } from "./words.js";
@@ -70,6 +72,8 @@ function Header({ currentView }) {
         )}
       </nav>
       <${EngineProgress} />
+      <${SavingStatus} />
+      <a class="help" href="help/${lang}.html" target="_blank">${say("keeping.help")}</a>
       ${otherLanguages.map(
         (code) => html`
           <button class="quiet" lang=${code} onClick=${() => loadLanguage(code)}>
@@ -118,6 +122,7 @@ function Desk() {
     <${StorageWarning} />
     <${Header} currentView=${view} />
     <main>
+      <${OpenedCard} />
       <${AddressedView} key=${id} view=${view} id=${id} tab=${tab} />
     </main>
     <${UndoNotice} />
@@ -137,6 +142,18 @@ function draw() {
   );
 }
 
+let isDrawingSoon = false;
+
+/** Draw once for all the changes that are made at one time. */
+function drawSoon() {
+  if (isDrawingSoon) return;
+  isDrawingSoon = true;
+  queueMicrotask(() => {
+    isDrawingSoon = false;
+    draw();
+  });
+}
+
 /** Tell the teacher why the desk is not opening, if an older window holds it up. */
 async function explainWait() {
   if (storage.trouble !== "older-window" || isExplained) return;
@@ -150,8 +167,10 @@ subscribe(explainWait);
 await openStorage();
 await migrateClasses();
 await loadLanguage();
+const isReturning = readAll("assignment").length > 0;
+if (isReturning && !location.hash) history.replaceState(null, "", "#grade");
 root.replaceChildren();
-subscribe(draw);
+subscribe(drawSoon);
 addEventListener("hashchange", () => {
   draw();
   scrollTo(0, 0);

@@ -1,10 +1,8 @@
 // @ts-check
 // The assignments that have been made or opened: their records, their files and their marks.
-import { download } from "./shared/download.js";
-import { adoptStudents } from "./classes.js";
 import { call } from "./engine.js";
-import { bytesOf, textOf } from "./files.js";
 import { newId } from "./records.js";
+import { standingOf } from "./standing.js";
 import {
   fileChange,
   fileNames,
@@ -18,29 +16,45 @@ import {
 import { differences } from "./store/entries.js";
 import { commit, dated, fileKeys, isLoaded, load, newVersion } from "./store/ledger.js";
 import { splitMarking } from "./store/splitting.js";
-import { startData } from "./words.js";
 
-/** @import { AssignmentSummary, ListedStudent } from "../engine/calls.d.ts" */
+/** @import { AssignmentSummary, ClassMarks, ListedStudent } from "../engine/calls.d.ts" */
 /** @import { Files } from "../engine/messages.d.ts" */
 /** @import { Assignment, Marking } from "./types.d.ts" */
 /** @typedef {ListedStudent & {group?: string}} Holder A sheet that is nobody's has no name. */
 
 const FOR_GRADING = ["assignment.json", "answers/", "results/"];
-// These make up most of an assignment's folder, and can all be made again.
-const NOT_WORTH_OPENING = /\.(pdf|js|woff2)$/;
-const OWN_EXERCISE_PATH = /^exercises\/(\w+)\.yml$/;
 
 /**
  * Return the title with a number if need be, so that assignments and downloads can be told apart.
  * @param {string} title
  */
-function freeTitle(title) {
+export function freeTitle(title) {
   const takenTitles = readAll("assignment").map((assignment) => assignment.title);
   let candidate = title;
   for (let number = 2; takenTitles.includes(candidate); number++) {
     candidate = `${title} (${number})`;
   }
   return candidate;
+}
+
+/**
+ * Return the record of an assignment that has just been made or opened.
+ * @param {AssignmentSummary & Partial<Assignment>} fields
+ * @param {Files} files
+ * @returns {Assignment}
+ */
+export function newAssignment(fields, files) {
+  const hasAnswers = Object.keys(files).some((path) => path.startsWith("answers/"));
+  return {
+    classId: "",
+    notes: [],
+    marking: {},
+    version: 0,
+    savedVersion: 0,
+    ...fields,
+    made: new Date().toISOString(),
+    keepsMarks: !hasAnswers,
+  };
 }
 
 /**
@@ -51,19 +65,8 @@ function freeTitle(title) {
 export async function keepAssignment(fields, files) {
   const id = read("assignment", fields.id) ? `${fields.id}-${newId()}` : fields.id;
   await load(id);
-  const hasAnswers = Object.keys(files).some((path) => path.startsWith("answers/"));
-  const record = recordEntries("assignment", id, {
-    classId: "",
-    notes: [],
-    marking: {},
-    version: 0,
-    savedVersion: 0,
-    ...fields,
-    id,
-    made: new Date().toISOString(),
-    title: freeTitle(fields.title),
-    keepsMarks: !hasAnswers,
-  });
+  const title = freeTitle(fields.title);
+  const record = recordEntries("assignment", id, newAssignment({ ...fields, id, title }, files));
   const marking = dated(id, splitMarking(fields.marking ?? {}));
   const change = fileChange(id, files);
   await commit({ ...change, entries: [...record, ...marking, ...change.entries] });
@@ -127,18 +130,35 @@ export async function filesOf(id, prefixes = FOR_GRADING) {
  * @param {string} id
  */
 export async function marksOf(id) {
-  const hasAnswers = (await fileNames(id, "answers/")).length > 0;
   const assignment = read("assignment", id);
   if (!assignment) return null;
+  const hasAnswers = (await fileNames(id, "answers/")).length > 0;
   if (!hasAnswers) {
-    if (!assignment.keepsMarks) await write("assignment", id, { ...assignment, keepsMarks: true });
+    await keepStanding(assignment, null);
     return null;
   }
   const values = { was_marked: !assignment.keepsMarks };
   const { result, files } = await call("grading/marks", values, await filesOf(id));
   const isDeletedMeanwhile = !read("assignment", id);
   if (!isDeletedMeanwhile) await writeFiles(id, files);
+  await keepStanding(assignment, result);
   return result;
+}
+
+/**
+ * Keep the summary of some marks for the first screen, unless the assignment has changed meanwhile.
+ * @param {Assignment} graded The assignment as it was when they were asked for.
+ * @param {ClassMarks | null} marks
+ */
+async function keepStanding(graded, marks) {
+  const latest = read("assignment", graded.id);
+  if (latest?.version !== graded.version) return;
+  const keepsMarks = latest.keepsMarks || !marks;
+  await write("assignment", graded.id, {
+    ...latest,
+    keepsMarks,
+    standing: standingOf(graded, marks),
+  });
 }
 
 /**
@@ -150,56 +170,6 @@ export async function acceptMarks(id) {
   if (!read("assignment", id)) return;
   await writeFiles(id, files);
   await changeAssignment(id);
-}
-
-/**
- * Download an assignment as one file, which the desk and the command line both open.
- * @param {Assignment} assignment
- */
-export async function saveToFile({ id, title, version }) {
-  const sent = await filesOf(id, [...startData.travelling, "results/"]);
-  const { files } = await call("keeping/save", {}, sent);
-  download(`${title}.sigsheet.zip`, files["saved.zip"]);
-  const latest = read("assignment", id);
-  if (latest) await write("assignment", id, { ...latest, savedVersion: version });
-}
-
-/**
- * Open a saved file or an assignment's folder, and show its results.
- * @param {File[]} dropped
- */
-export async function openFiles(dropped) {
-  /** @type {Files} */
-  const sent = {};
-  for (const file of dropped) {
-    if (NOT_WORTH_OPENING.test(file.name)) continue;
-    sent[`dropped/${file.webkitRelativePath || file.name}`] = await bytesOf(file);
-  }
-  const { result, files } = await call("keeping/open_dropped", {}, sent);
-  const adopted = await adoptStudents(result.summary);
-  const id = await keepAssignment(
-    { ...result.summary, ...adopted, marking: result.marking },
-    files,
-  );
-  await adoptExercises(id);
-  location.hash = `#grade/${id}/results`;
-}
-
-/**
- * Add the exercises and pictures that came with an assignment to the teacher's own.
- * @param {string} assignmentId
- */
-async function adoptExercises(assignmentId) {
-  for (const [path, content] of Object.entries(await readFiles(assignmentId, "exercises/"))) {
-    const id = OWN_EXERCISE_PATH.exec(path)?.[1];
-    if (!id) {
-      await writeFiles("own", { [path]: content });
-    } else if (!read("exercise", id)) {
-      const values = { text: textOf(content), data: null, rules: null, seed: 0 };
-      const { result } = await call("writing/try_exercise", values);
-      await write("exercise", id, { id, text: result.text, data: result.data, isTextStale: false });
-    }
-  }
 }
 
 /**

@@ -3,6 +3,7 @@
 import type { AssignmentSummary } from "../engine/calls.d.ts";
 import type { Draft, MakingRecords } from "./making-types.d.ts";
 import type { Marking } from "./marking-types.d.ts";
+import type { Entry } from "./store/types.d.ts";
 
 export type * from "./making-types.d.ts";
 export type * from "./marking-types.d.ts";
@@ -12,6 +13,65 @@ export interface Records extends MakingRecords {
   assignment: Assignment;
   exercise: Exercise;
   language: { lang: string };
+  saving: Saving;
+  /** When a file last brought records. They keep their own times, so this marks the change. */
+  merging: { time: number };
+}
+
+/** The last saving of everything. */
+export type Saving = {
+  time: number;
+  /** The time of the latest change that the file has. */
+  upTo: number;
+  /** The file that is kept up to date, and the time that it had after our last writing. */
+  handle?: FileSystemFileHandle;
+  lastModified?: number;
+};
+
+/** How far a quiz had got at one version. Each number is a place on its list of students. */
+export type Standing = {
+  version: number;
+  hasAnswers: boolean;
+  marked: number[];
+  waiting: number[];
+  /** A student is here once for each doubtful answer. */
+  doubtful: number[];
+};
+
+/** What a file did to a quiz that was here, or to the desk's own records. */
+export type Merged = {
+  id: string;
+  title: string;
+  papers: number;
+  /** The students whose large print or shorter version the file has otherwise. */
+  differing: string[];
+  added: number;
+  newer: number;
+  /** What the file has otherwise, and was not taken. `takeLeft` takes it after all. */
+  left: Entry[];
+  leftFiles: string[];
+  takeLeft: () => Promise<unknown>;
+};
+
+/** What came of opening a file. */
+export type Outcome = {
+  added: Record<"assignment" | "class" | "student" | "exercise" | "settings", number>;
+  merged: Merged[];
+  /** The titles of quizzes that share an id with one here, but whose sheets differ. */
+  keptApart: string[];
+  /** The file's quizzes that have been deleted here. */
+  deleted: { id: string; title: string; bringBack: () => Promise<unknown> }[];
+  /** The file's versions of exercises that are here too. */
+  exercises: Exercise[];
+};
+
+// TypeScript's own types lack these parts of the File System Access API.
+declare global {
+  function showSaveFilePicker(options: { suggestedName: string }): Promise<FileSystemFileHandle>;
+  interface FileSystemFileHandle {
+    queryPermission(options: { mode: "readwrite" }): Promise<PermissionState>;
+    requestPermission(options: { mode: "readwrite" }): Promise<PermissionState>;
+  }
 }
 
 /** One text, or a text for each language. */
@@ -86,4 +146,5 @@ export type Assignment = AssignmentSummary & {
   draft?: Draft;
   /** It has had no marks but those in its record. */
   keepsMarks?: boolean;
+  standing?: Standing;
 };

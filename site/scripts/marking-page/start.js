@@ -12,7 +12,7 @@ import { loadScript, say, store } from "../pages/page.js";
 import { lang } from "../tables.js";
 import { judgeInBrowser } from "./verdicts.js";
 
-/** @import { PileHost } from "../../desk/scripts/marking-screen/types.d.ts" */
+/** @import { MarksFile, PileHost } from "../../desk/scripts/marking-screen/types.d.ts" */
 /** @import { PageGlobals } from "./types.d.ts" */
 
 const { sigsheet } = /** @type {PageGlobals} */ (/** @type {unknown} */ (globalThis));
@@ -37,6 +37,8 @@ const host = {
 const pile = new Pile(page.pile, host, stored.read());
 const judge = judgeInBrowser(page, pile);
 let restoredCount = 0; // The screen starts anew with each file that is taken.
+/** @type {{file: MarksFile, added: number, differing: number} | null} */
+let lastRestored = null;
 
 function saveMarks() {
   const name = `${page.title} - ${say("scanning.file-name")}.json`;
@@ -56,8 +58,10 @@ function SavingControls() {
       .then(JSON.parse)
       .catch(() => null);
     input.value = "";
-    if (!pile.restore(content)) return setFault(say("scanning.not-these-marks"));
+    const counts = pile.restore(content);
+    if (!counts) return setFault(say("scanning.not-these-marks"));
     restoredCount++;
+    lastRestored = { file: content, ...counts };
     draw();
   }
 
@@ -73,6 +77,28 @@ function SavingControls() {
   `;
 }
 
+/** Say what the last file added and what was left, and offer to take that too. */
+function RestoredNote() {
+  if (!lastRestored) return null;
+  const { file, added, differing } = lastRestored;
+
+  function preferFile() {
+    lastRestored = null;
+    pile.restore(file, { prefersFile: true });
+  }
+
+  return html`
+    <p class="ss-note" role="status">
+      ${say("scanning.restored", { count: added })}${" "}
+      ${differing > 0 &&
+      html`
+        ${say("scanning.restored-left", { count: differing })}${" "}
+        <button type="button" onClick=${preferFile}>${say("scanning.prefer-file")}</button>
+      `}
+    </p>
+  `;
+}
+
 function draw() {
   const title = html`
     <h1>${page.title}</h1>
@@ -82,6 +108,7 @@ function draw() {
   `;
   const screen = html`
     <${WordsContext.Provider} value=${words}>
+      <${RestoredNote} />
       <${PaperScreen}
         key=${restoredCount}
         pile=${pile}

@@ -35,6 +35,9 @@ all-marked: All are marked.
 save: Save the marks
 file-name: marks
 restore: Go on from saved marks
+restored: "Marks added from the file: $count."
+restored-left: "Marks that differ in the file, and stay as you have them here: $count."
+prefer-file: Use the file's instead
 not-these-marks: That is not a file of this assignment's marks.
 new-name: A student's name
 add-paper: Add a paper

@@ -35,6 +35,9 @@ all-marked: Wszystko ocenione.
 save: Zapisz oceny
 file-name: oceny
 restore: Wczytaj zapisane oceny
+restored: "Oceny dodane z pliku: $count."
+restored-left: "Oceny, które w pliku są inne, a tutaj zostały bez zmian: $count."
+prefer-file: Użyj wersji z pliku
 not-these-marks: To nie jest plik z ocenami tej pracy.
 new-name: Imię i nazwisko ucznia
 add-paper: Dodaj pracę

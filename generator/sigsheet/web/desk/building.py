@@ -10,12 +10,23 @@ from sigsheet.language import LANGUAGES, language, say
 from sigsheet.mapping import Map
 from sigsheet.shipped import BANK, SITE
 from sigsheet.web.browser_tables import script_data
+from sigsheet.web.desk.guide import write_guides
 from sigsheet.web.desk.start_data import desk_data
-from sigsheet.web.offline import write_service_worker
+from sigsheet.web.offline import ICON_SIZES, app_manifest, write_service_worker
 from sigsheet.web.templating import templates
 
 _PACKAGE = Path(__file__).parents[2]
-_FOLDERS = ("data", "engine", "fonts", "licences", "scripts", "styles", "typesetter", "vendor")
+_FOLDERS = (
+    "data",
+    "engine",
+    "fonts",
+    "help",
+    "licences",
+    "scripts",
+    "styles",
+    "typesetter",
+    "vendor",
+)
 # The browser's Python gets the package without these, which only a computer needs.
 _LEFT_OUT_OF_PACKAGE = ("cli/", "computer/", "shipped/")
 # It gets these parts of the site, from which it makes homework and other pages.
@@ -44,6 +55,8 @@ def write_desk_files(folder: Path, runtime: Path, first_lang: str, map: Map = ma
     _copy_folder(runtime / "vendor", folder / "vendor")
     _copy_scripts_and_styles(folder)
     _write_data(folder / "data", map)
+    _write_manifest(folder, first_lang)
+    write_guides(folder / "help")
     _write_page(folder, first_lang)
     write_service_worker(folder, _offline_part)
 
@@ -64,17 +77,27 @@ def _write_data(folder: Path, map: Map) -> None:
         (folder / f"samples-{lang}.json").write_bytes(script_data(data.samples).encode())
 
 
+def _write_manifest(folder: Path, lang: str) -> None:
+    """Write the manifest and the icons with which a browser can install the desk as an app."""
+    for size in ICON_SIZES:
+        name = f"icon-{size}.png"
+        shutil.copyfile(SITE / "assets/icons" / name, folder / "styles" / name)
+    title = f"sigsheet · {say(lang, 'desk.name')}"
+    manifest = app_manifest(title, lang, start="../index.html", scope="../", icons="../styles/")
+    (folder / "data/manifest.json").write_bytes(manifest)
+
+
 def _write_page(folder: Path, lang: str) -> None:
-    """Write index.html. It names every view, so that a browser fetches them all at once."""
+    """Write index.html. It names every script, so that a browser fetches them all at once."""
     language_names = {code: language(code).name for code in LANGUAGES}
-    views = sorted(f"scripts/views/{file.name}" for file in (folder / "scripts/views").iterdir())
+    scripts = sorted(f"scripts/{name}" for name, _ in files_below(folder / "scripts"))
     styles = sorted(file.name for file in (folder / "styles/views").iterdir())
     template = templates().get_template("desk.html")
     page = template.render(
         say=partial(say, lang),
         lang=lang,
         languages=script_data(language_names),
-        modules=views,
+        modules=[name for name in scripts if not name.endswith("-worker.js")],
         styles=styles,
     )
     (folder / "index.html").write_bytes(page.encode())

@@ -13,8 +13,7 @@ from sigsheet.files.archives import write_files
 from sigsheet.files.output import staged
 from sigsheet.language import LANGUAGES
 from sigsheet.shipped import SITE
-from sigsheet.web.browser_tables import script_data
-from sigsheet.web.offline import write_service_worker
+from sigsheet.web.offline import app_manifest, write_service_worker
 from sigsheet.web.site import manual
 from sigsheet.web.site.pages import Site
 from sigsheet.web.site.theme_styles import trim_theme_styles
@@ -23,8 +22,6 @@ DESK = "desk"
 
 _HERE = Path(__file__).parent
 _FOLDERS = ("assets", "data", DESK, "lessons", manual.FOLDER, "practice", "reference")
-_ICON_SIZES = (192, 512)  # in pixels; a browser wants both before it offers to install a site
-_THEME_COLOUR = "#4051b5"  # the theme's indigo
 
 
 def build_site(
@@ -102,21 +99,9 @@ def _write_manifests(site: Site, folder: Path, title: str) -> None:
     """Write for each language the manifest with which a browser can install the site as an app."""
     for lang, edition in site.editions.items():
         way_to_top = "../" if edition["folder"] else "./"
-        icons = [
-            {"src": f"{way_to_top}assets/icons/icon-{size}.png", "sizes": f"{size}x{size}"}
-            for size in _ICON_SIZES
-        ]
-        manifest = {
-            "name": title,
-            "lang": lang,
-            "start_url": "index.html",
-            "scope": way_to_top,
-            "display": "standalone",
-            "theme_color": _THEME_COLOUR,
-            "icons": icons,
-        }
-        file = folder / edition["folder"] / "manifest.json"
-        file.write_bytes(script_data(manifest).encode())
+        icons = f"{way_to_top}assets/icons/"
+        manifest = app_manifest(title, lang, start="index.html", scope=way_to_top, icons=icons)
+        (folder / edition["folder"] / "manifest.json").write_bytes(manifest)
 
 
 def _keep_for_offline_use(site: Site, folder: Path) -> None:

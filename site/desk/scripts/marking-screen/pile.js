@@ -45,6 +45,15 @@ function record(paper, label, decision) {
 }
 
 /**
+ * Return an answer's mark with its share, if it has been marked.
+ * @param {PaperCopy} paper
+ * @param {string} label
+ */
+function decisionOn({ marks, shares }, label) {
+  return label in marks ? { mark: marks[label], share: shares[label] } : undefined;
+}
+
+/**
  * Tell whether data from a file has the shape of a marked paper.
  * @param {MarkedPaper | null} paper
  */
@@ -242,14 +251,43 @@ export class Pile {
   }
 
   /**
-   * Go on from a saved file, and tell whether it was one of this assignment's.
+   * Add what a saved file has and the pile lacks. Where they differ, the pile's own work is left,
+   * unless the file is preferred. Return the counts, or null if it is not this assignment's file.
    * @param {MarksFile | null} file
    */
-  restore(file) {
-    if (file?.seal !== this.data.seal || file.format !== this.data.format) return false;
-    if (!Array.isArray(file.papers) || !file.papers.every(isMarkedPaper)) return false;
-    this.#change({ papers: file.papers.map(copyOf), owners: file.owners ?? {} });
-    return true;
+  restore(file, { prefersFile = false } = {}) {
+    if (file?.seal !== this.data.seal || file.format !== this.data.format) return null;
+    if (!Array.isArray(file.papers) || !file.papers.every(isMarkedPaper)) return null;
+    const counts = { added: 0, differing: 0 };
+
+    /**
+     * Count one of the file's decisions, and tell whether to take it.
+     * @param {unknown} ours
+     * @param {unknown} theirs
+     */
+    function isTaken(ours, theirs) {
+      if (JSON.stringify(ours) === JSON.stringify(theirs)) return false;
+      counts[ours === undefined ? "added" : "differing"]++;
+      return ours === undefined || prefersFile;
+    }
+
+    const papers = new Map(this.state.papers.map((paper) => [paperKey(paper), copyOf(paper)]));
+    for (const saved of file.papers.map(copyOf)) {
+      const paper = papers.get(paperKey(saved)) ?? { ...saved, marks: {}, shares: {} };
+      papers.set(paperKey(saved), paper);
+      for (const label of Object.keys(saved.marks)) {
+        if (!isTaken(decisionOn(paper, label), decisionOn(saved, label))) continue;
+        paper.marks[label] = saved.marks[label];
+        if (label in saved.shares) paper.shares[label] = saved.shares[label];
+        else delete paper.shares[label];
+      }
+    }
+    const owners = { ...this.state.owners };
+    for (const [pageId, owner] of Object.entries(file.owners ?? {})) {
+      if (isTaken(owners[pageId], owner)) owners[pageId] = owner;
+    }
+    this.#change({ papers: [...papers.values()], owners });
+    return counts;
   }
 
   canUndo() {

@@ -1,19 +1,22 @@
 // @ts-check
 // One assignment, with a tab for each step from printing to grades.
 import { useEffect } from "preact/hooks";
-import { marksOf, saveToFile } from "../assignments.js";
+import { marksOf } from "../assignments.js";
+import { classesOf, className } from "../classes.js";
 import { Action, Fault } from "../controls.js";
 import { useLatest } from "../engine.js";
 import { html } from "../html.js";
+import { isOnlyHere, saveToFile } from "../saving.js";
 import { doubtful } from "../scores.js";
 import { announce, read } from "../storage.js";
 import { isLoaded, load } from "../store/ledger.js";
 import { say } from "../words.js";
 import { AnswersTab } from "./answers.js";
 import { GridTab } from "./grid.js";
-import { aboutAssignment, KeepView } from "./keep.js";
+import { KeepView } from "./keep.js";
 import { PaperTab } from "./paper.js";
 import { PrintTab } from "./print.js";
+import { aboutAssignment } from "./quiz-row.js";
 import { ResultsTab } from "./results.js";
 import { ReviewTab } from "./review.js";
 
@@ -73,15 +76,15 @@ function TabLink({ id, tab, isCurrent, waiting = 0 }) {
 
 /** @param {{assignment: Assignment}} properties */
 function AssignmentHeading({ assignment }) {
-  const hasUnsavedChanges = assignment.version > assignment.savedVersion;
+  const about = [...classesOf(assignment).map(className), aboutAssignment(assignment)];
   return html`
     <div class="heading">
       <div>
         <h1>${assignment.title}</h1>
-        <p class="hint">${aboutAssignment(assignment)}</p>
+        <p class="hint">${about.join(" · ")}</p>
       </div>
       <div class="buttons">
-        ${hasUnsavedChanges &&
+        ${isOnlyHere(assignment) &&
         html`
           <span class="hint">${say("only-here")}</span>
         `}

@@ -1,64 +1,77 @@
 // @ts-check
-// The list of assignments and classes that this browser keeps.
-import { openFiles, removeAssignment, saveToFile } from "../assignments.js";
-import { Action, Drop } from "../controls.js";
+// The first screen of a returning teacher: each class's quizzes, and the saving of all their work.
+import { useState } from "preact/hooks";
+import { allClasses, className, recordsOf } from "../classes.js";
 import { html } from "../html.js";
-import { read, readAll } from "../storage.js";
-import { lang, say } from "../words.js";
+import { readAll } from "../storage.js";
+import { say } from "../words.js";
+import { QuizRow } from "./quiz-row.js";
+import { SavingCard } from "./saving-card.js";
 
-/** @import { Assignment } from "../types.d.ts" */
+/** @import { Assignment, SchoolClass } from "../types.d.ts" */
 
 /**
- * Return one line with an assignment's class, size and day.
- * @param {Assignment} assignment
+ * A quiz as one class has it.
+ * @typedef {object} ClassQuiz
+ * @property {Assignment} assignment
+ * @property {(place: number) => boolean} isInClass Tells it by a student's place on the quiz's list.
  */
-export function aboutAssignment({ made, classId, students, sheets }) {
-  const size = students.length
-    ? say("students-found", { count: students.length })
-    : say("sheet-count", { count: sheets.length });
-  const day = new Date(made).toLocaleDateString(lang, { dateStyle: "medium" });
-  return [read("class", classId)?.name, size, day].filter(Boolean).join(" · ");
-}
 
-/** @param {{name: string, onClick: () => void}} properties */
-function DeleteButton({ name, onClick }) {
-  return html`
-    <button class="quiet" aria-label="${say("delete")}: ${name}" onClick=${onClick}>
-      ${say("delete")}
-    </button>
-  `;
-}
+const NO_CLASS = "";
+const SHOWN_AT_FIRST = 5; // of a class's quizzes, so that several classes fit on the screen
 
-/** @param {{assignment: Assignment}} properties */
-function AssignmentRow({ assignment }) {
-  const { id, title, version, savedVersion } = assignment;
-  const firstTab = version ? "results" : "print";
-
-  function removeIfSure() {
-    if (confirm(say("delete-assignment-sure", { name: title }))) removeAssignment(id);
+/**
+ * Return each class's quizzes, newest first. A student who is in no class counts to the quiz's first.
+ * @param {SchoolClass[]} classes
+ */
+function quizzesByClass(classes) {
+  /** @type {Map<string, ClassQuiz[]>} */
+  const byClass = new Map([...classes.map(({ id }) => id), NO_CLASS].map((id) => [id, []]));
+  const assignments = readAll("assignment");
+  assignments.sort((one, other) => Date.parse(other.made) - Date.parse(one.made));
+  for (const assignment of assignments) {
+    const studentsClasses = recordsOf(assignment).map((record) => record?.classId);
+    const classIds = [...new Set(studentsClasses)].filter((id) => id && byClass.has(id));
+    if (!classIds.length) {
+      classIds.push(byClass.has(assignment.classId) ? assignment.classId : NO_CLASS);
+    }
+    for (const classId of classIds) {
+      /** @param {number} place */
+      const isInClass = (place) => (studentsClasses[place] ?? classIds[0]) === classId;
+      byClass.get(classId ?? NO_CLASS)?.push({ assignment, isInClass });
+    }
   }
+  return byClass;
+}
 
+/** @param {{schoolClass?: SchoolClass, quizzes?: ClassQuiz[]}} properties */
+function ClassQuizzes({ schoolClass, quizzes = [] }) {
+  const [showsAll, setShowsAll] = useState(false);
+  if (!quizzes.length) return null;
+  const shown = showsAll ? quizzes : quizzes.slice(0, SHOWN_AT_FIRST);
+  const name = schoolClass ? className(schoolClass) : say("keeping.no-class");
   return html`
-    <li>
-      <a href="#grade/${id}/${firstTab}">
-        ${title}
-        <small>${aboutAssignment(assignment)}</small>
-      </a>
-      ${version > savedVersion &&
+    <section class="card quizzes">
+      <h2>${name}</h2>
+      <ul class="list">
+        ${shown.map(
+          ({ assignment, isInClass }) => html`
+            <${QuizRow} key=${assignment.id} assignment=${assignment} isInClass=${isInClass} />
+          `,
+        )}
+      </ul>
+      ${shown.length < quizzes.length &&
       html`
-        <span class="badge">${say("not-in-file")}</span>
+        <button class="quiet" onClick=${() => setShowsAll(true)}>
+          ${say("keeping.show-all", { count: quizzes.length })}
+        </button>
       `}
-      <${Action} work=${() => saveToFile(assignment)}>${say("save-file")}<//>
-      <${DeleteButton} name=${title} onClick=${removeIfSure} />
-    </li>
+    </section>
   `;
 }
 
-function AssignmentList() {
-  const newestFirst = readAll("assignment").sort((one, other) =>
-    other.made.localeCompare(one.made),
-  );
-  if (!newestFirst.length) {
+function QuizList() {
+  if (!readAll("assignment").length) {
     return html`
       <p class="card">
         ${say("no-assignments")}${" "}
@@ -66,27 +79,31 @@ function AssignmentList() {
       </p>
     `;
   }
+  const classes = allClasses();
+  const byClass = quizzesByClass(classes);
   return html`
-    <ul class="card list">
-      ${newestFirst.map(
-        (assignment) => html`
-          <${AssignmentRow} key=${assignment.id} assignment=${assignment} />
-        `,
-      )}
-    </ul>
+    ${classes.map(
+      (schoolClass) => html`
+        <${ClassQuizzes}
+          key=${schoolClass.id}
+          schoolClass=${schoolClass}
+          quizzes=${byClass.get(schoolClass.id)}
+        />
+      `,
+    )}
+    <${ClassQuizzes} quizzes=${byClass.get(NO_CLASS)} />
   `;
 }
 
 export function KeepView() {
   return html`
     <div class="heading">
-      <div>
-        <h1>${say("assignments")}</h1>
-        <p class="hint">${say("may-be-cleared")}</p>
-      </div>
+      <h1>${say("keeping.title")}</h1>
+      <a class="button step" href="#make">${say("keeping.new-quiz")}</a>
     </div>
-    <${AssignmentList} />
-    <${Drop} label=${say("open-file")} onFiles=${openFiles}>${say("open-hint")}<//>
-    <${Drop} label=${say("open-folder")} style="buttons" webkitdirectory onFiles=${openFiles} />
+    <div class="first-screen">
+      <div><${QuizList} /></div>
+      <${SavingCard} />
+    </div>
   `;
 }
