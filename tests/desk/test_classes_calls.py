@@ -82,7 +82,7 @@ def test_the_command_line_takes_a_class_as_it_is_written(tmp_path, heading):
 @pytest.mark.slow
 def test_a_copy_has_the_exercises_that_were_printed(call):
     questions = [{"topic": "rounding", "count": "2", "points": "2"}, {"exercise": "square-root"}]
-    sheet = {"title": "Quiz", "questions": questions}
+    sheet = {"title": "Quiz", "rules": "gum", "scale": "A-F", "questions": questions}
     student = {"name": "Ada", "school_class": "2a", "uid": "u1"}
     values = {"sheet": sheet, "seed": 5, "roster": [student], "variants": None, "spares": 0}
     made = call("making/make", values)
@@ -96,8 +96,9 @@ def test_a_copy_has_the_exercises_that_were_printed(call):
     sent = {"assignment.json": json.dumps(stored | {"seed": 6})}  # as if the bank had grown
     with_sheet = call("making/printed_sheet", {}, sent | {"sheet.yml": made.files["sheet.yml"]})
     assert with_sheet.result == {"sheet": sheet, "picks": printed}
-    made_up = call("making/printed_sheet", {}, sent).result["sheet"]["questions"]
-    assert [(question["exercise"], question["points"]) for question in made_up] == [
+    made_up = call("making/printed_sheet", {}, sent).result["sheet"]
+    assert (made_up["rules"], made_up["scale"]["B"]) == ("gum", "80")
+    assert [(question["exercise"], question["points"]) for question in made_up["questions"]] == [
         (first, "2"),
         (second, "2"),
         ("square-root", "1"),

@@ -23,7 +23,7 @@ from sigsheet.paper.typesetting import typeset
 from sigsheet.problems.generating import generate
 from sigsheet.problems.scenes.draws import RandomStream
 from sigsheet.problems.specs.bank import bank, find_spec
-from sigsheet.rules.loading import load_rules
+from sigsheet.rules.loading import BOOK_NAMES, load_rules
 from sigsheet.web.content import example_html
 
 _SHEET_FILE = Path("sheet.yml")
@@ -88,6 +88,9 @@ def printed_sheet(caller: Caller) -> PrintedSheet:
     """Return the sheet of the assignment that was sent, with the exercises that it really had."""
     assignment = read_assignment(Path())
     printed_ids = [problem.exercise for problem in assignment.sheets[0].problems]
+    all_ids = {problem.exercise for sheet in assignment.sheets for problem in sheet.problems}
+    if all_ids != set(printed_ids):  # In a follow-up, each student has exercises of their own.
+        raise SigsheetError("classes.not-one-sheet")
     if not _SHEET_FILE.is_file():
         return _sheet_by_its_problems(assignment, printed_ids)
     fields = read_document(_SHEET_FILE).data
@@ -102,19 +105,23 @@ def printed_sheet(caller: Caller) -> PrintedSheet:
 def _sheet_by_its_problems(assignment: Assignment, printed_ids: list[str]) -> PrintedSheet:
     """Make up the sheet of an assignment that came without one, or refuse if that cannot be."""
     bank_ids = {spec.id for spec in bank()}
-    if assignment.look.layout == "drill" or not bank_ids.issuperset(printed_ids):
+    books = [name for name in BOOK_NAMES if load_rules(name) == assignment.rules]
+    if assignment.look.layout == "drill" or not bank_ids.issuperset(printed_ids) or not books:
         raise SigsheetError("classes.cannot-copy")
     questions = []
     for problem in assignment.sheets[0].problems:
         points = max(part.points for part in problem.parts)
         questions.append({"exercise": problem.exercise, "points": f"{points:g}"})
-    fields = {
+    fields: dict[str, Any] = {
+        "rules": books[0],
         "title": assignment.title,
         "lang": assignment.lang,
         "instructions": assignment.look.instructions,
         "layout": assignment.look.layout,
         "questions": questions,
     }
+    if assignment.scale:
+        fields["scale"] = {grade: f"{least:g}" for grade, least in assignment.scale}
     return {"sheet": fields, "picks": [[name] for name in printed_ids]}
 
 

@@ -2,7 +2,7 @@
 // Opens the classes of the released desk, which kept each as a list's file and the names in it.
 // The students' uids follow from that record, so two windows arrive at the same ones.
 import { Refusal } from "../engine/client.js";
-import { readList } from "./class-lists.js";
+import { PASTED, readList } from "./class-lists.js";
 import { changeStudent } from "./classes.js";
 import { read, readAll, write } from "./storage.js";
 
@@ -64,9 +64,11 @@ async function readOldList({ id: classId, file, data, migratedNames = [] }) {
     if (index >= 0) {
       namesLeft[index] = null;
       writes.push(changeStudent(`${classId}-${index}`, details));
-    } else if (!migratedNames.length) {
-      // The released desk was closed before it had read the names.
-      writes.push(storeIfAbsent([{ ...oldStudent(classId, name, place), ...details }]));
+    } else if (file === PASTED || !migratedNames.length) {
+      // The released desk was closed before it had read this name. In a file that it had read,
+      // other names are those of other tabs, which were never in the class.
+      const student = oldStudent(classId, name, migratedNames.length + place);
+      writes.push(storeIfAbsent([{ ...student, ...details }]));
     }
   }
   await Promise.all(writes);

@@ -5,6 +5,7 @@
 
 // On a page so many pixels wide, the minus of an exponent is about one pixel thick.
 const WIDTH_FOR_THIN_STROKES = 1500;
+const DARKENING = 0.6; // More would make all the text look bold.
 
 /** @param {string} name */
 function vendorAddress(name) {
@@ -58,6 +59,7 @@ export async function openPdf(data) {
     if (pixelWidth < WIDTH_FOR_THIN_STROKES) {
       // A stroke that is thinner than a pixel comes out pale, so the greys are darkened.
       context.globalCompositeOperation = "multiply";
+      context.globalAlpha = DARKENING;
       context.drawImage(large, 0, 0, pixelWidth, pixelHeight);
     }
     return canvas;

@@ -49,4 +49,7 @@ was-split: "These are now separate classes: $names."
 replace-draft-sure: You have changed the sheet “$title” and not made worksheets from it. Replace it, and lose those changes?
 other-conventions: This sheet was written for the conventions “$wanted”. Yours are “$present”.
 take-conventions: Use them for this sheet
-cannot-copy: This quiz came without its list of exercises, so it cannot be copied. Choose them with “Add exercises”.
+cannot-copy: This quiz came without the choices that it was made from, so it cannot be copied. Put it together again with “Add exercises”.
+not-one-sheet: The students of this quiz had different exercises, so there is no one sheet to copy.
+for-classes: "For $names: $students."
+the-new-list: the new list

@@ -51,4 +51,7 @@ was-split: "To są teraz osobne klasy: $names."
 replace-draft-sure: Karta „$title” ma zmiany, z których nie utworzono jeszcze kart pracy. Zastąpić ją i porzucić te zmiany?
 other-conventions: Tę kartę ułożono według zasad „$wanted”. Twoje zasady to „$present”.
 take-conventions: Użyj ich na tej karcie
-cannot-copy: Tę kartkówkę otwarto bez listy jej zadań, więc nie można jej skopiować. Wybierz zadania przyciskiem „Dodaj zadania”.
+cannot-copy: Tę kartkówkę otwarto bez ustawień, z których powstała, więc nie można jej skopiować. Ułóż ją ponownie przyciskiem „Dodaj zadania”.
+not-one-sheet: W tej kartkówce uczniowie mieli różne zadania, więc nie ma jednej karty do skopiowania.
+for-classes: "$names – razem $students."
+the-new-list: nowa lista

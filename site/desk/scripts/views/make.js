@@ -2,7 +2,7 @@
 // Make: choose the questions and the students, see the page, and make the class set.
 import { keepAssignment } from "../assignments.js";
 import { hasContent } from "../class-lists.js";
-import { studentsToPrint } from "../classes.js";
+import { allClasses, className, studentsOf, studentsToPrint } from "../classes.js";
 import { Action } from "../controls.js";
 import { changeDraft, contentOf, currentDraft, filesFor, newSeed, sheetToPrint } from "../draft.js";
 import { call } from "../engine.js";
@@ -16,6 +16,8 @@ import { Preview } from "./preview.js";
 import { QuestionsCard } from "./questions.js";
 import { SheetLook, SheetSettings } from "./settings.js";
 import { groupsOf, saveNewListIfPlain, StudentsCard } from "./students.js";
+
+/** @import { SchoolClass } from "../types.d.ts" */
 
 /**
  * Make the draft into an assignment, and go to its downloads. The draft keeps its exercises, so
@@ -39,20 +41,39 @@ async function makeWorksheets() {
   location.hash = `#grade/${id}/print`;
 }
 
+/**
+ * Return a line that says whom the sheets are for, so that no class gets them unnoticed.
+ * @param {SchoolClass[]} classes
+ * @param {number} newCount The number of students in the list that is not yet saved.
+ */
+function describeRecipients(classes, newCount) {
+  const count = classes.reduce((sum, { id }) => sum + studentsOf(id).length, newCount);
+  const names = classes.map(className);
+  if (newCount) names.push(say("classes.the-new-list"));
+  const students = say("students-found", { count });
+  return say("classes.for-classes", { names: names.join(", "), students });
+}
+
 export function MakeView() {
   const draft = currentDraft();
   const { sheet, hasNames } = draft;
   const newList = hasNames ? draft.newList : null;
   const reading = useReading(newList);
-  const ticked = hasNames ? studentsToPrint(draft.classIds) : [];
-  const firstStudent = ticked.at(0) ?? reading.value?.students.at(0) ?? null;
+  const newStudents = reading.value?.students ?? [];
+  const ticked = allClasses().filter(
+    ({ id }) => hasNames && draft.classIds.includes(id) && studentsOf(id).length > 0,
+  );
+  const firstClassIds = ticked.slice(0, 1).map(({ id }) => id);
+  const firstStudent = studentsToPrint(firstClassIds).at(0) ?? newStudents.at(0) ?? null;
   const lacksNames = hasNames && !ticked.length && !hasContent(newList);
   const canMake = sheet.questions.length > 0 && !lacksNames;
+  const usualLead = say(lacksNames ? "names-first" : "make-lead");
+  const lead = ticked.length ? describeRecipients(ticked, newStudents.length) : usualLead;
   return html`
     <div class="heading sticky">
       <div>
         <h1>${say("make-title")}</h1>
-        <p class="hint">${say(lacksNames ? "names-first" : "make-lead")}</p>
+        <p class="hint">${lead}</p>
       </div>
       <${Action} style="ss-main large" work=${makeWorksheets} disabled=${!canMake}>
         ${say("make")}
