@@ -84,7 +84,7 @@ def test_on_the_marking_page_no_key_is_offered_and_what_is_typed_is_graded(lapto
     lab = assigned(tmp_path, "own-pendulum")
     run("scan", lab, "--out", tmp_path / "scan")
     page = laptop((tmp_path / "scan/index.html").as_uri())
-    button(page, "The rest are as the key").click()
+    button(page, "Mark the rest right").click()
     expect(page.locator("#left")).to_have_text("Not yet looked at: 10")
     page.keyboard.type("\n".join(pendulum(Random(1), None)) + "\n")
     file = downloaded(page, "Save the marks", tmp_path / "marks.json")

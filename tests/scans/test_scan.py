@@ -148,7 +148,7 @@ def test_copies_of_one_variant_are_named_by_the_teacher(laptop, tmp_path):
 def test_from_the_pile_only_what_differs_is_typed(english, laptop, tmp_path):
     run("scan", english.folder, "--out", tmp_path / "scan")
     page = laptop((tmp_path / "scan/index.html").as_uri())
-    button(page, "The rest are as the key").click()
+    button(page, "Mark the rest right").click()
     page.get_by_label("Ben Becquerel 3a").fill("9.0")  # its unit is added, and 3b follows from it
     page.get_by_label("Ben Becquerel 2").fill("-3.6 ")
     page.keyboard.press("Shift+Enter")

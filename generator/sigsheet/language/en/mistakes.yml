@@ -1,7 +1,7 @@
 # A short name for each reason, as reports list it.
 too-many-digits: Too many digits
 too-few-digits: Too few digits
-ambiguous-zeros: Ambiguous zeros
+ambiguous-zeros: Unclear whether the final zeros count
 sign: Wrong sign
 power-of-ten: Wrong power of ten
 copied: Question copied
@@ -16,9 +16,9 @@ ambiguous-power: Unclear power of ten
 missing-uncertainty: No uncertainty
 extra-uncertainty: Uncertainty not asked for
 wrong-uncertainty: Wrong uncertainty
-places-differ: Places differ
+places-differ: Value and uncertainty end at different places
 plus-minus-form: ± for a standard uncertainty
-carried-forward: Carried forward
+carried-forward: Follows from an earlier answer
 missing-unit: No unit
 wrong-unit: Wrong unit
 other-unit: Not the unit asked for
@@ -41,17 +41,17 @@ digit-grouping: Grouping of digits
 truncated: Cut off, not rounded
 rounded-twice: Rounded twice
 other-tie-rule: Exact 5 rounded the other way
-places-for-figures: Places for figures
-figures-for-places: Figures for places
+places-for-figures: Decimal places counted, not significant figures
+figures-for-places: Significant figures counted, not decimal places
 leading-zeros-counted: Leading zeros counted
 trailing-zeros-dropped: Trailing zeros dropped
 inner-zeros-dropped: Inner zeros dropped
 placeholder-zeros-counted: Place-holding zeros counted
-product-rule-on-sum: Product rule on a sum
-sum-rule-on-product: Sum rule on a product
+product-rule-on-sum: A sum rounded by the rule for products
+sum-rule-on-product: A product rounded by the rule for sums
 rounded-too-early: Rounded too early
-exact-number-counted: Exact number counted
-characteristic-counted: Characteristic counted
+exact-number-counted: An exact number allowed to limit the figures
+characteristic-counted: A logarithm's digits before the point counted
 ln-for-log: ln and log mixed up
 absolute-added-in-product: Absolute uncertainties added in a product
 errors-subtracted: Uncertainties subtracted
@@ -62,7 +62,7 @@ s-for-mean: s in place of s/√n
 n-for-n-minus-1: n in place of n − 1
 root-3-forgotten: √3 forgotten
 prefix-not-raised: Prefix not squared or cubed
-factor-inverted: Factor upside down
+factor-inverted: Conversion factor upside down
 offset-on-difference: 273.15 added to a difference
 slope-inverted: Slope upside down
 cell-general: "Number cell: a final zero may have been lost"
@@ -100,7 +100,7 @@ offset-in-formula: 273.15 added to a rise
 offset-rounded: 273 in place of 273.15
 meniscus-top: Top of the meniscus read
 counted-wrong-way: Scale read the wrong way
-wrong-division: Wrong worth of a division
+wrong-division: Size of a scale division misread
 vernier-left-out: Vernier left out
 vernier-read-on-main-scale: Main scale read at the wrong mark
 half-millimetre: Half a millimetre off
@@ -113,9 +113,9 @@ counts-left-out: Last digits left out
 other-line: Another line's slope
 not-straightened: The table plotted as it stands
 one-point-slope: Slope from one point
-squares-counted: Squares counted
+squares-counted: Grid squares counted, not axis values
 first-point-for-intercept: First point as the intercept
-other-intercept: The other axis
+other-intercept: Intercept read on the other axis
 intercept-left-out: Intercept left out
 outlier-kept: Outlier kept
 periods-not-divided: Not divided by the count of periods
@@ -145,7 +145,7 @@ power-counted: Power of ten counted
 place-zeros-dropped: Place-holding zeros dropped
 link-skipped: A step of the conversion skipped
 scale-wrong-way: Fahrenheit formula the wrong way
-other-prefix: Another prefix
+other-prefix: Wrong prefix
 tangent-taken: Tangent taken
 exponent-sign-lost: Minus lost in the exponent
 other-base: 10 and e mixed up
@@ -157,7 +157,7 @@ forced-through-origin: Line forced through the origin
 bars-missed: Error bars missed
 gap-not-halved: Difference of slopes not halved
 spread-not-divided: Uncertainty not divided by the periods
-other-extreme: The other extreme
+other-extreme: Outlier sought at the wrong end
 tallest-bar: Tallest bar alone
 bars-counted: Bars counted, not readings
 count-for-share: Count in place of a per cent

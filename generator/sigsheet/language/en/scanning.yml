@@ -14,7 +14,7 @@ by-question: By question
 by-student: By student
 by-pages: Pages
 right-and-next: Right, or next
-rest-right: The rest are right
+rest-right: Mark the rest right
 keys-typing: "Or type what was written, and Enter: the key's unit is added for you. If the student wrote no unit, end with a space."
 offer-right: "Enter: right"
 offer-blank: "Enter: blank"
@@ -25,11 +25,11 @@ wrong: Wrong
 blank: Blank
 whole-page: Whole page
 question: Question
-no-cut-out: "No cut-out: open the pages"
+no-cut-out: "This answer was not found on the scan: open the pages"
 close: Close
 undo: Undo
-screen-right: The rest on screen are right
-rest-as-key: The rest are as the key
+screen-right: Mark the rest on screen right
+rest-as-key: Mark the rest right
 left: "Not yet looked at: $count"
 all-marked: All are marked.
 save: Save the marks
@@ -51,7 +51,7 @@ has-one: $name has this page already. Tell namesakes apart, or leave one page ou
 placed: "Pages that were placed by their codes, or are blank: $count of $total."
 missing-page: "$name: page $number is missing."
 offer-typing: Type what was written
-half: Half
+half: Half the points
 points: Points
 points-up-to: Points (at most $most)
 give: Give
@@ -66,3 +66,13 @@ known-in-grading: Kept. Its mark is worked out in grading.
 scored-in-file: Kept. Points in marking.yml may count in its place, so its mark is known only after grading.
 see-results: "Kept. The results have no mark under this name and sheet: look under “Answer files”."
 as-grade-gives: These are the marks that “sigsheet grade” gives for the saved file, with marking.yml as it was when this page was made. Other answer files, options of the command and scores in review.csv can change them.
+pages-to-place: $count to place
+pages-lacking: $count missing
+to-write: "Write on $name's paper: $total"
+to-write-soon: The total to write on a paper appears here once it is all marked.
+paper-total: "Whole paper: $total"
+total: $score / $most
+total-and-grade: $score / $most, grade $grade
+alike-heading: The same answer from $count students
+alike: "Your decision counts for all of them: $names."
+names-and-more: $names and $count more

@@ -1,7 +1,7 @@
 # A short name for each reason, as reports list it.
 too-many-digits: Za dużo cyfr
 too-few-digits: Za mało cyfr
-ambiguous-zeros: Niejednoznaczne zera
+ambiguous-zeros: Nie wiadomo, czy zera końcowe są znaczące
 sign: Zły znak
 power-of-ten: Zła potęga dziesięciu
 copied: Przepisana treść zadania
@@ -47,8 +47,8 @@ leading-zeros-counted: Policzone zera początkowe
 trailing-zeros-dropped: Pominięte zera końcowe
 inner-zeros-dropped: Pominięte zera wewnętrzne
 placeholder-zeros-counted: Policzone zera końcowe liczby całkowitej
-product-rule-on-sum: Reguła iloczynu w sumie
-sum-rule-on-product: Reguła sumy w iloczynie
+product-rule-on-sum: Suma zaokrąglona według reguły dla iloczynu
+sum-rule-on-product: Iloczyn zaokrąglony według reguły dla sumy
 rounded-too-early: Za wczesne zaokrąglenie
 exact-number-counted: Liczba dokładna potraktowana jak zmierzona
 characteristic-counted: Policzona cecha logarytmu
@@ -113,9 +113,9 @@ counts-left-out: Pominięte jednostki ostatniej cyfry
 other-line: Nachylenie innej prostej
 not-straightened: Wykres z nieprzeliczonych danych
 one-point-slope: Nachylenie z jednego punktu
-squares-counted: Liczone kratki
+squares-counted: Liczone kratki zamiast wartości z osi
 first-point-for-intercept: Pierwszy punkt jako wyraz wolny
-other-intercept: Druga oś
+other-intercept: Wyraz wolny odczytany z drugiej osi
 intercept-left-out: Pominięty wyraz wolny
 outlier-kept: Uwzględniony błąd gruby
 periods-not-divided: Brak dzielenia przez liczbę okresów
@@ -145,7 +145,7 @@ power-counted: Policzona potęga dziesięciu
 place-zeros-dropped: Zgubiony rząd wielkości
 link-skipped: Pominięty krok zamiany
 scale-wrong-way: Wzór na °F w złą stronę
-other-prefix: Inny przedrostek
+other-prefix: Zły przedrostek
 tangent-taken: Użyty tangens
 exponent-sign-lost: Zgubiony minus w wykładniku
 other-base: Pomylone 10 i e
@@ -157,7 +157,7 @@ forced-through-origin: Prosta błędnie przez punkt (0, 0)
 bars-missed: Ominięte odcinki niepewności
 gap-not-halved: Cała różnica współczynników
 spread-not-divided: Niepodzielona niepewność
-other-extreme: Drugi skrajny odczyt
+other-extreme: Błąd gruby wskazany po złej stronie
 tallest-bar: Tylko najwyższy słupek
 bars-counted: Policzone słupki
 count-for-share: Liczba zamiast procentu

@@ -14,7 +14,7 @@ by-question: Według zadań
 by-student: Według uczniów
 by-pages: Strony
 right-and-next: Dobrze lub dalej
-rest-right: Reszta dobrze
+rest-right: Resztę uznaj za dobre
 keys-typing: "Możesz też wpisać odpowiedź ucznia i nacisnąć Enter: sama liczba dostaje jednostkę z klucza, chyba że zakończysz ją spacją."
 offer-right: "Enter: dobrze"
 offer-blank: "Enter: brak"
@@ -25,11 +25,11 @@ wrong: Źle
 blank: Brak odpowiedzi
 whole-page: Cała strona
 question: Treść
-no-cut-out: "Brak wycinka: otwórz strony"
+no-cut-out: "Nie znaleziono tej odpowiedzi na skanie: otwórz strony"
 close: Zamknij
 undo: Cofnij
-screen-right: Reszta na ekranie dobrze
-rest-as-key: Reszta zgodna z kluczem
+screen-right: Resztę na ekranie uznaj za dobre
+rest-as-key: Resztę uznaj za dobre
 left: "Jeszcze nieobejrzane: $count"
 all-marked: Wszystko ocenione.
 save: Zapisz oceny
@@ -51,7 +51,7 @@ has-one: $name ma już tę stronę. Rozróżnij osoby o tym samym nazwisku albo 
 placed: "Strony rozpoznane po kodach lub puste: $count z $total."
 missing-page: "$name: brakuje strony $number."
 offer-typing: Przepisz zapis ucznia
-half: Połowa
+half: Połowa punktów
 points: Punkty
 points-up-to: Punkty (najwyżej $most)
 give: Przyznaj
@@ -66,3 +66,13 @@ known-in-grading: Zapisano. Ocena będzie znana po obliczeniu wyników.
 scored-in-file: Zapisano. Mogą się tu liczyć punkty z pliku marking.yml, więc ocena będzie znana po obliczeniu wyników.
 see-results: "Zapisano. W wynikach nie ma oceny dla tego nazwiska i tej karty: zajrzyj do zakładki „Pliki z odpowiedziami”."
 as-grade-gives: Takie oceny wystawi polecenie „sigsheet grade” na podstawie zapisanego pliku i ustawień z marking.yml z chwili utworzenia tej strony. Mogą je zmienić inne pliki z odpowiedziami, opcje polecenia i punkty wpisane w review.csv.
+pages-to-place: "do przypisania: $count"
+pages-lacking: "brakuje: $count"
+to-write: "Wpisz na pracy ($name): $total"
+to-write-soon: Gdy ocenisz całą pracę, pojawi się tu suma do wpisania.
+paper-total: "Cała praca: $total"
+total: $score / $most
+total-and-grade: $score / $most, ocena $grade
+alike-heading: "Ta sama odpowiedź, liczba uczniów: $count"
+alike: "Twoja decyzja dotyczy ich wszystkich: $names."
+names-and-more: $names i jeszcze $count

@@ -4,10 +4,12 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { html } from "../html.js";
 import { POINTS_KEY, SHORTCUTS } from "./keys.js";
 import { pointsText, SIGNS, Trusted, useWords } from "./markup.js";
+import { totalText } from "./totals.js";
 
-/** @import { Answer, Decision } from "./types.d.ts" */
+/** @import { Answer, Decision, PaperTotal } from "./types.d.ts" */
 
 const PLAIN_NUMBER = /^[0-9]*[.,]?[0-9]+$/;
+const MOST_NAMES = 12; // More would push the buttons off a small screen.
 
 /**
  * Show the cut-out of the student's writing, or say that a scanned paper has none.
@@ -66,6 +68,35 @@ export function VerdictLine({ answer: { verdict, points } }) {
   const explanation = reason ? `: ${say(`mistakes.${reason}`)}` : "";
   return html`
     <p class="verdict">${status} (${score})${explanation}</p>
+  `;
+}
+
+/**
+ * Name the students for whom one decision counts, if there are several.
+ * @param {{names?: string[]}} properties
+ */
+export function AlikeLine({ names }) {
+  const { say } = useWords();
+  if (!names) return null;
+  const listed = names.slice(0, MOST_NAMES).join(", ");
+  const count = names.length - MOST_NAMES;
+  const all = count > 0 ? say("scanning.names-and-more", { names: listed, count }) : listed;
+  return html`
+    <p class="ss-note">${say("scanning.alike", { names: all })}</p>
+  `;
+}
+
+/**
+ * Show the total of an answer's paper, once there is one.
+ * @param {{total?: PaperTotal}} properties
+ */
+export function TotalLine({ total }) {
+  const words = useWords();
+  if (!total) return null;
+  return html`
+    <p class="paper-total">
+      ${words.say("scanning.paper-total", { total: totalText(total, words) })}
+    </p>
   `;
 }
 

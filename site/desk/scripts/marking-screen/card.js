@@ -3,24 +3,25 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { html } from "../html.js";
 import { FileFace, PaperFace } from "./card-faces.js";
-import { PointsButton, PointsForm, VerdictLine } from "./card-parts.js";
+import { AlikeLine, PointsButton, PointsForm, TotalLine, VerdictLine } from "./card-parts.js";
 import { answerCommand } from "./keys.js";
 import { LargeView } from "./large-view.js";
 import { Trusted, useWords } from "./markup.js";
 import { isTypingIn, showKept, takeTyped } from "./written-box.js";
 
-/** @import { Answer, Decision } from "./types.d.ts" */
+/** @import { Answer, Decision, PaperTotal } from "./types.d.ts" */
 
 /**
  * Show one answer with its key and verdict, and take the teacher's decision on it.
  * @param {object} properties
  * @param {Answer} properties.answer
  * @param {string} properties.heading
+ * @param {PaperTotal} [properties.total] That of the answer's paper, if the card is to show it.
  * @param {boolean} properties.isAlone Whether it is the only answer, and so takes a dialog's focus.
  * @param {(decision: Decision) => void} properties.onDecide
  * @param {(step: 1 | -1) => void} properties.onMove Go to the next answer, or to the one before.
  */
-export function AnswerCard({ answer, heading, isAlone, onDecide, onMove }) {
+export function AnswerCard({ answer, heading, total, isAlone, onDecide, onMove }) {
   const { say } = useWords();
   const entry = useRef(/** @type {HTMLElement | null} */ (null));
   const [isEnlarged, setEnlarged] = useState(false);
@@ -110,12 +111,14 @@ export function AnswerCard({ answer, heading, isAlone, onDecide, onMove }) {
           onDecide=${decideAndGoOn}
           onEnlarge=${() => setEnlarged(true)}
         />
+        <${AlikeLine} names=${answer.alike} />
         ${asksPoints && pointsForm}
         <div class="last-line">
           <${VerdictLine} answer=${answer} />
           <${PointsButton} onClick=${() => setAsksPoints(true)} />
         </div>
         ${answer.hasPointsByHand && takeBack}
+        <${TotalLine} total=${total} />
       </div>
       ${!isOnPaper && question} ${isEnlarged && largeView}
     </section>

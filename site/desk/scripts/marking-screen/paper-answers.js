@@ -93,6 +93,7 @@ export function paperAnswers(pile, judge, groupedBy) {
     groups: groupedBy === "student" ? byStudent(pile) : byQuestion(pile),
     isOpen: (id) => pile.markOf(id) === undefined,
     describe: (id) => describe(pile, judge, id),
+    totalOf: judge.totalOf,
     decide: (decisions) => pile.decide(decisions),
     canUndo: () => pile.canUndo(),
     undo: () => pile.undo(),

@@ -43,20 +43,26 @@ function hasNamelessSheet({ data }) {
  */
 function ViewButtons({ pile, chosen, onChoose }) {
   const { say } = useWords();
-  const troubles = unplacedPages(pile).length + lackingPages(pile, say).length;
+  const counts = {
+    "to-place": unplacedPages(pile).length,
+    lacking: lackingPages(pile, say).length,
+  };
+  const troubles = Object.entries(counts)
+    .filter(([, count]) => count > 0)
+    .map(([name, count]) => say(`scanning.pages-${name}`, { count }));
   /**
    * @param {View} view
-   * @param {number} [count]
+   * @param {string} [note]
    */
-  const button = (view, count) => html`
+  const button = (view, note) => html`
     <button type="button" aria-pressed=${view === chosen} onClick=${() => onChoose(view)}>
-      ${say(`scanning.by-${view}`)}${count ? ` (${count})` : ""}
+      ${say(`scanning.by-${view}`)}${note ? ` (${note})` : ""}
     </button>
   `;
   return html`
     <div class="views">
       ${hasScans(pile) && button("question")} ${button("student")}
-      ${pile.data.pages.length > 0 && button("pages", troubles)}
+      ${pile.data.pages.length > 0 && button("pages", troubles.join(", "))}
     </div>
   `;
 }

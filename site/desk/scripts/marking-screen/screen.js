@@ -8,6 +8,7 @@ import { answerKey } from "./identity.js";
 import { KeysHelp } from "./keys-help.js";
 import { screenCommand } from "./keys.js";
 import { useWords } from "./markup.js";
+import { TotalToWrite } from "./totals.js";
 import { cardsIn, focusCard, isWholeOnScreen, keepClearOfBar, scrollToStart } from "./viewport.js";
 import { isEdited } from "./written-box.js";
 
@@ -180,6 +181,12 @@ export function MarkingScreen({ source, startAt, lead, tools, children, onEnd })
       ${say(source.groupedBy === "student" ? "scanning.rest-as-key" : "scanning.screen-right")}
     </button>
   `;
+  // The last key on a paper opens the next one, so the total of the one before stays in sight.
+  const latestGroups = [source.groups[groupIndex], source.groups[groupIndex - 1]];
+  const showsTotal = source.groupedBy === "student" && source.totalOf && ids.length > 0;
+  const totalToWrite = html`
+    <${TotalToWrite} source=${source} groups=${latestGroups} />
+  `;
   const bar = html`
     <div class="bar">
       ${lead} ${ids.length > 0 && groupControls}
@@ -187,7 +194,7 @@ export function MarkingScreen({ source, startAt, lead, tools, children, onEnd })
         ${say("scanning.undo")}
       </button>
       <span role="status" id="left">${ids.length > 0 && progress}</span>
-      ${tools}
+      ${tools} ${showsTotal && totalToWrite}
     </div>
   `;
   const isOnPaper = answers.some((answer) => answer.written !== undefined);
@@ -207,6 +214,7 @@ export function MarkingScreen({ source, startAt, lead, tools, children, onEnd })
         key=${answerKey(answer)}
         answer=${answer}
         heading=${headingOf(answer)}
+        total=${source.groupedBy === "question" ? source.totalOf?.(answer.paper) : undefined}
         isAlone=${isAlone}
         onDecide=${decide}
         onMove=${(/** @type {1 | -1} */ step) => moveFrom(index, step)}
@@ -218,7 +226,8 @@ export function MarkingScreen({ source, startAt, lead, tools, children, onEnd })
    * Return what tells a card from the others of its group.
    * @param {Answer} answer
    */
-  function headingOf({ paper, label }) {
+  function headingOf({ paper, label, alike }) {
+    if (alike) return say("scanning.alike-heading", { count: alike.length });
     const name = paper.name || paper.sheet;
     if (isAlone) return say("scanning.name-and-question", { name, label });
     return source.groupedBy === "student" ? label : name;

@@ -67,6 +67,15 @@ export interface Answer extends AnswerId {
   isOpen: boolean;
   /** What Enter decides while it is open. With no key to go by, there is no offer. */
   offer?: "right" | "blank";
+  /** The names of all who gave this very answer, where one decision settles it for them all. */
+  alike?: string[];
+}
+
+/** What grading gives a whole paper. */
+export interface PaperTotal {
+  score: number;
+  outOf: number;
+  grade: string;
 }
 
 export interface Picture {
@@ -86,6 +95,8 @@ export interface AnswerSource {
   groups: Group[];
   isOpen(id: AnswerId): boolean;
   describe(id: AnswerId): Answer;
+  /** Return a paper's total once it is all marked. A page that cannot know totals has no such call. */
+  totalOf?(paper: Paper): PaperTotal | undefined;
   /** Keep the decisions, as one step to undo. */
   decide(decisions: Decided[]): void;
   canUndo(): boolean;
@@ -148,4 +159,4 @@ export interface Outcome {
   sent?: string;
 }
 
-export type Judge = (id: AnswerId) => Outcome;
+export type Judge = ((id: AnswerId) => Outcome) & Pick<AnswerSource, "totalOf">;
