@@ -13,3 +13,96 @@ least-range: Wpisz liczbę od 0 do 100.
 least-lowest: Najniższa ocena musi zaczynać się od 0.
 least-order: Ten próg musi być wyższy niż próg niższej oceny ($grade).
 boundaries-not-used: Dopóki tego nie poprawisz, obowiązują dotychczasowe progi.
+all-classes: Wszystkie klasy
+class: Klasa
+no-class: Bez klasy
+classes-shown: Pokazywana klasa
+how-many:
+  one: $part z $count ucznia
+  few: $part z $count uczniów
+  many: $part z $count uczniów
+  other: $part z $count uczniów
+example: "W zadaniu $label: „$typed” zamiast „$key”."
+lesson: "Lekcja: $lesson"
+nothing-to-reteach: Żaden błąd się nie wyróżnia i żadne zadanie nie wypadło słabo.
+none-graded: Nie oceniono tu jeszcze żadnej pracy.
+show-others: Pokaż jeszcze $count
+show-fewer: Pokaż mniej
+show-more: Pokaż kolejnych uczniów
+shown-of: Widać $shown z $total.
+find: Znajdź ucznia
+nobody-found: Nie ma ucznia o takim nazwisku.
+table-hint: Kliknij ocenę, aby ją zmienić, nagłówek, aby posortować, albo ⋯ pod numerem zadania, aby je anulować lub zaliczyć wszystkim.
+total: Suma do wpisania
+sort: Sortuj według tej kolumny
+change: Zmień
+change-student: "$name: zwolnij albo zmień pracę"
+change-question: Anuluj zadanie $label albo zalicz je wszystkim
+no-paper: jeszcze bez pracy
+is-excused: zwolnienie
+is-deleted: praca usunięta
+nothing-counts: żadne zadanie się nie liczy
+no-marks: Nie da się teraz obliczyć wyników. Odpowiedzi i Twoje decyzje są zachowane. Zajrzyj do zakładki „Pliki z odpowiedziami” albo wycofaj niżej którąś decyzję.
+counts-as-marked: To zadanie liczy się tak, jak je oceniono.
+all-parts: Dla wszystkich podpunktów zadania $label
+make-dropped: Anuluj zadanie
+about-dropped: Nie liczy się nikomu, a wynik zależy tylko od pozostałych zadań.
+make-given: Zalicz wszystkim
+about-given: Każdy, kto oddał pracę, dostaje za nie komplet punktów.
+make-back: Przywróć zadanie
+about-back: Liczy się tak, jak je oceniono, razem z punktami przyznanymi ręcznie.
+now-dropped: Zadanie $label jest anulowane.
+now-given: Zadanie $label jest zaliczone wszystkim.
+now-back: Zadanie $label liczy się tak, jak je oceniono.
+excusing: Zwolnij tę osobę
+excuse-from: Zakres zwolnienia
+whole-quiz: Cała praca
+about-excusing: To, co obejmuje zwolnienie, nie liczy się do wyniku i nigdy nie jest zerem.
+excuse: Zwolnij
+excused-quiz: $name ma zwolnienie z całej pracy.
+excused-question: $name ma zwolnienie z zadania $label.
+take-back: Wycofaj
+now-not-excused: "Wycofano zwolnienie: $name."
+this-paper: Popraw nazwisko, przenieś lub usuń pracę
+paper-name: Imię i nazwisko na pracy
+paper-sheet: Rozwiązywana karta
+group-sheet: Grupa $group ($code)
+about-other-sheet: Wpisane odpowiedzi zostaną ocenione według klucza tej karty. Twoje oznaczenia „dobrze” i „źle” się nie zmienią, więc je sprawdź.
+name-empty: Wpisz imię i nazwisko ucznia.
+name-taken: $name ma już pracę. Najpierw usuń tamtą albo zmień na niej nazwisko.
+goes-to: $name jest na liście klasy i otrzyma tę pracę.
+keep-changes: Zapisz zmiany
+delete-paper: Usuń pracę
+now-changed: "Zmieniono pracę: $name."
+now-deleted: "Usunięto pracę: $name."
+now-undeleted: "Przywrócono pracę: $name."
+now-as-handed-in: "Wycofano zmiany w pracy: $name."
+paper-changed: "Praca podpisana „$name” ma teraz: $changes."
+to-name: podpis „$name”
+to-class: klasę $name
+to-sheet: kartę $code
+put-paper-back: Przywróć pracę
+deleted-papers: Usunięte prace
+decisions: Twoje decyzje o zadaniach i uczniach
+own-points: "Zadanie $label ma własną liczbę punktów: $points."
+own-tolerance: Zadanie $label ma własną tolerancję.
+own-weights: Zadanie $label ma własne koszty błędów.
+now-as-others: Wycofano to ustawienie zadania $label.
+unfit: Decyzje, które już nie pasują
+now-removed: Usunięto decyzję.
+marking: "Zasady oceniania: progi, punkty i koszt błędów"
+schools-marks: Ocenianie w Twojej szkole
+remembered: Te ustawienia zostaną zapamiętane dla następnej pracy. Wcześniejsze prace się nie zmienią.
+this-quiz: Punkty i tolerancja w tej pracy
+share-kept: Po zmianie punktacji odpowiedź oceniona ręcznie dostaje tę samą część punktów.
+cost-digits: Złe zaokrąglenie kosztuje
+cost-unit: Brak jednostki lub zła jednostka kosztuje
+cost-nothing: Nic
+cost-less: Mniej niż zwykle
+cost-usual: Tyle co zwykle
+cost-more: Więcej niż zwykle
+cost-other: Jak ustawiono wcześniej
+round-points: Suma punktów
+round-exact: Dokładna
+round-half: Do połówek punktu
+round-whole: Do całych punktów

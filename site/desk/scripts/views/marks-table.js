@@ -1,110 +1,195 @@
 // @ts-check
-// The table of every student's marks. A click on one opens it on the marking screen.
-import { useState } from "preact/hooks";
+// The table of every student's marks. It sorts, and opens a mark, a student or a question.
+import { useMemo, useState } from "preact/hooks";
+import { IconButton } from "../controls.js";
+import { deletedPapers } from "../decisions.js";
 import { html } from "../html.js";
-import { answerKey } from "../marking-screen/identity.js";
-import { SIGNS } from "../marking-screen/markup.js";
-import { gradedAnswersIn, idOf } from "../scores.js";
-import { number, say } from "../words.js";
+import { paperKey } from "../marking-screen/identity.js";
+import { sorted } from "../sorting.js";
+import { lang, say } from "../words.js";
+import { useLongList } from "./long-list.js";
+import { StudentRow } from "./marks-row.js";
+import { QuestionDialog } from "./question-dialog.js";
 import { ChangeMarkDialog } from "./review.js";
+import { StudentDialog } from "./student-dialog.js";
 
+/** @import { ComponentChildren } from "preact" */
 /** @import { ClassMarks, ShownResult } from "../../engine/calls.d.ts" */
-/** @import { GradedAnswer } from "../scores.js" */
+/** @import { Ruling } from "../decisions.js" */
+/** @import { Order } from "../sorting.js" */
 /** @import { Assignment } from "../types.d.ts" */
+/** @import { Columns, OnOpen } from "./marks-row.js" */
 
-/** @typedef {(answer: GradedAnswer) => void} OnOpen */
+/** @typedef {{order: Order, onOrder: (order: Order) => void}} Sorting */
+/** @typedef {{student: string, label: string}} Opened */
 
-/** @param {{result: ShownResult, label: string, onOpen: OnOpen}} properties */
-function MarkCell({ result, label, onOpen }) {
-  const mark = result.marks.find((each) => each.label === label);
-  if (!mark)
-    return html`
-      <td></td>
-    `;
-  const spoken = `${result.name} ${label}: ${say(`report.status-${mark.status}`)}, ${mark.typed}`;
+/** @type {Opened} */
+const NOTHING_OPEN = { student: "", label: "" };
+
+/**
+ * Return a text that only this student's row has.
+ * @param {ShownResult} result
+ */
+function rowKey(result) {
+  return `${paperKey(result)} ${result.uid} ${result.schoolClass}`;
+}
+
+/**
+ * Return the parts that were graded as dropped or as given to all.
+ * @param {ClassMarks} marks
+ * @returns {Map<string, Ruling>}
+ */
+function rulingsIn(marks) {
+  const rulings = new Map();
+  for (const { label, status } of marks.results.flatMap((result) => result.marks)) {
+    if (status === "dropped" || status === "given") rulings.set(label, status);
+  }
+  return rulings;
+}
+
+/**
+ * A heading that sorts the table by its column. A second click turns the order round.
+ * @param {object} properties
+ * @param {string} properties.column
+ * @param {string} properties.words
+ * @param {Sorting} properties.sorting
+ * @param {Ruling} [properties.ruling]
+ * @param {ComponentChildren} [properties.children]
+ */
+function SortHeading({ column, words, sorting: { order, onOrder }, ruling, children }) {
+  const isSorted = order.column === column;
+  const direction = order.isDescending ? "descending" : "ascending";
+  const sort = () => onOrder({ column, isDescending: isSorted && !order.isDescending });
   return html`
-    <td data-status=${mark.status}>
-      <button aria-label=${spoken} title=${mark.typed} onClick=${() => onOpen({ result, mark })}>
-        ${SIGNS[mark.status]}
-      </button>
-    </td>
+    <th scope="col" aria-sort=${isSorted ? direction : undefined} data-ruling=${ruling}>
+      <button type="button" class="sort" title=${say("results.sort")} onClick=${sort}>${words}</button>
+      ${children}
+    </th>
   `;
 }
 
-/** @param {{result: ShownResult, labels: string[], hasGrades: boolean, onOpen: OnOpen}} properties */
-function StudentRow({ result, labels, hasGrades, onOpen }) {
-  const totals = [
-    `${number(result.score)} / ${number(result.outOf)}`,
-    `${number(result.percent, 0)} %`,
-  ];
-  if (hasGrades) totals.push(result.grade);
-  if (!result.marks.length) {
+/** @param {{columns: Columns, rulings: Map<string, Ruling>, sorting: Sorting, onOpen: OnOpen}} properties */
+function Headings({ columns, rulings, sorting, onOpen }) {
+  /** @param {string} label */
+  function questionHeading(label) {
+    const ruling = rulings.get(label);
     return html`
-      <tr>
-        <th scope="row">${result.name}</th>
-        <td class="total hint" colspan=${totals.length}>${say("report.missing")}</td>
-      </tr>
+      <${SortHeading} column=${label} words=${label} sorting=${sorting} ruling=${ruling}>
+        <${IconButton}
+          sign=${ruling ? say(`report.status-${ruling}`) : "⋯"}
+          label=${say("results.change-question", { label })}
+          onClick=${() => onOpen(undefined, label)}
+        />
+      <//>
     `;
   }
-  /** @param {string} label */
-  const cell = (label) => html`
-    <${MarkCell} result=${result} label=${label} onOpen=${onOpen} />
+
+  const classHeading = html`
+    <${SortHeading} column="class" words=${say("results.class")} sorting=${sorting} />
+  `;
+  const gradeHeading = html`
+    <th scope="col">${say("report.grade")}</th>
   `;
   return html`
     <tr>
-      <th scope="row">${result.name}</th>
-      ${totals.map(
-        (total) => html`
-          <td class="total">${total}</td>
-        `,
-      )}
-      ${labels.map(cell)}
+      <${SortHeading} column="name" words=${say("report.student")} sorting=${sorting} />
+      <td></td>
+      ${columns.hasClasses && classHeading}
+      <${SortHeading} column="total" words=${say("results.total")} sorting=${sorting} />
+      <th scope="col">%</th>
+      ${columns.hasGrades && gradeHeading} ${columns.labels.map(questionHeading)}
     </tr>
   `;
 }
 
-/** @param {{assignment: Assignment, marks: ClassMarks, isBusy: boolean}} properties */
-export function MarksTable({ assignment: { id, labels }, marks, isBusy }) {
-  const [openKey, setOpenKey] = useState("");
-  const hasGrades = marks.results.some((result) => result.marks.length && result.grade);
-  const headings = [say("report.student"), say("points"), "%"];
-  if (hasGrades) headings.push(say("report.grade"));
-  headings.push(...labels);
-
-  /** @type {OnOpen} */
-  const open = (answer) => setOpenKey(answerKey(idOf(answer)));
-  /** @param {ShownResult} result */
-  const row = (result) => html`
-    <${StudentRow} result=${result} labels=${labels} hasGrades=${hasGrades} onOpen=${open} />
+/**
+ * Show the dialog of what was opened. That is looked up each time, to show the latest grading.
+ * @param {object} properties
+ * @param {Assignment} properties.assignment
+ * @param {ClassMarks} properties.marks
+ * @param {Opened} properties.opened
+ * @param {boolean} properties.isBusy
+ * @param {() => void} properties.onClose
+ */
+function OpenedDialog({ assignment, marks, opened: { student, label }, isBusy, onClose }) {
+  if (!student && !label) return null;
+  if (!student) {
+    const ruling = rulingsIn(marks).get(label) ?? "";
+    return html`
+      <${QuestionDialog} assignment=${assignment} label=${label} ruling=${ruling} onClose=${onClose} />
+    `;
+  }
+  const result = marks.results.find((each) => rowKey(each) === student);
+  if (!result) return null;
+  const mark = result.marks.find((each) => each.label === label);
+  if (!mark) {
+    return html`
+      <${StudentDialog} assignment=${assignment} marks=${marks} result=${result} onClose=${onClose} />
+    `;
+  }
+  return html`
+    <${ChangeMarkDialog}
+      id=${assignment.id}
+      answer=${{ result, mark }}
+      isStale=${isBusy}
+      onClose=${onClose}
+    />
   `;
-  // It is looked up each time, so that the dialog shows the latest grading.
-  const opened =
-    openKey && gradedAnswersIn(marks).find((each) => answerKey(idOf(each)) === openKey);
-  const dialog =
-    opened &&
-    html`
-      <${ChangeMarkDialog}
-        id=${id}
-        answer=${opened}
-        isStale=${isBusy}
-        onClose=${() => setOpenKey("")}
+}
+
+/**
+ * @param {object} properties
+ * @param {Assignment} properties.assignment
+ * @param {ClassMarks} properties.marks
+ * @param {ShownResult[]} properties.results Those to show. It is the same list until they change.
+ * @param {boolean} properties.isBusy
+ */
+export function MarksTable({ assignment, marks, results, isBusy }) {
+  const [opened, setOpened] = useState(NOTHING_OPEN);
+  const [order, onOrder] = useState({ column: "", isDescending: false });
+  const { limit, moreButton } = useLongList(results.length);
+  /** @type {OnOpen} */
+  const open = (result, label) => setOpened({ student: result ? rowKey(result) : "", label });
+
+  function drawTable() {
+    const columns = {
+      labels: assignment.labels,
+      hasClasses: new Set(results.map((result) => result.schoolClass)).size > 1,
+      hasGrades: marks.results.some((result) => result.grade),
+    };
+    const deleted = deletedPapers(assignment.marking);
+    const deletedKeys = deleted.map(({ student, sheet }) => paperKey({ name: student, sheet }));
+    /** @param {ShownResult} result */
+    const row = (result) => html`
+      <${StudentRow}
+        result=${result}
+        columns=${columns}
+        isDeleted=${deletedKeys.includes(paperKey(result.paper))}
+        onOpen=${open}
       />
     `;
-  return html`
-    <div class="wide">
+    const sorting = { order, onOrder };
+    return html`
       <table class="marks">
         <thead>
-          <tr>
-            ${headings.map(
-              (heading) => html`
-                <th scope="col">${heading}</th>
-              `,
-            )}
-          </tr>
+          <${Headings} columns=${columns} rulings=${rulingsIn(marks)} sorting=${sorting} onOpen=${open} />
         </thead>
-        <tbody>${marks.results.map(row)}</tbody>
+        <tbody>${sorted(results, order, lang).slice(0, limit).map(row)}</tbody>
       </table>
-    </div>
-    ${dialog}
+    `;
+  }
+
+  // The page is drawn again at every step of the grading, and the table need not be.
+  const table = useMemo(drawTable, [results, order, limit, lang]);
+  return html`
+    <div class="wide marks-frame">${table}</div>
+    ${moreButton}
+    <${OpenedDialog}
+      assignment=${assignment}
+      marks=${marks}
+      opened=${opened}
+      isBusy=${isBusy}
+      onClose=${() => setOpened(NOTHING_OPEN)}
+    />
   `;
 }
