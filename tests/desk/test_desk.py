@@ -103,6 +103,7 @@ def test_from_an_empty_page_to_the_command_lines_grades(laptop, desk, tmp_path):
     expect(page.get_by_text("No answer is in doubt")).to_be_visible()
     tab(page, "Results")
     expect(page.get_by_text("Students graded: 4. Mean: 54.2 %.")).to_be_visible()  # 6.5 of 12
+    page.get_by_text("How it is marked").click()
     page.get_by_label("Tolerance").select_option("2 digits")
     expect(page.get_by_text("Mean: 62.5 %.")).to_be_visible()
     expect(moved_notice(page)).to_have_count(0)

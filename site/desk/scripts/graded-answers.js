@@ -8,10 +8,11 @@ import { idOf, markingOf, newScoreEntry, replaceScores, scoreEntryOf } from "./s
 /** @import { Answer, AnswerId, AnswerSource, Decided } from "./marking-screen/types.d.ts" */
 /** @import { Decision, Group, Verdict } from "./marking-screen/types.d.ts" */
 /** @import { GradedAnswer } from "./scores.js" */
+/** @import { Marking } from "./types.d.ts" */
 
 /** @typedef {{answers: AnswerId[], undo: () => void}} Step */
 
-const SCORE_DECIMALS = 6; // hides the noise of multiplying a share by the points
+const SAME_SHARE = 1e-4; // Shares that are closer than this differ only by how they were stored.
 
 /**
  * @param {ShownMark} mark
@@ -22,22 +23,42 @@ export function verdictOf({ status, reasons, score, message }) {
 }
 
 /**
- * Return the score that a decision gives, or nothing if it leaves that to the marker.
+ * Return the share of the points that a decision gives, or nothing if it leaves that to the marker.
  * @param {Decision} decision
- * @param {number} points
  */
-function scoreFor(decision, points) {
+function shareFor(decision) {
   switch (decision.kind) {
     case "right":
-      return points;
+      return 1;
     case "wrong":
     case "blank":
       return 0;
     case "share":
-      return Math.min(Number((decision.share * points).toFixed(SCORE_DECIMALS)), points);
+      return Math.min(decision.share, 1);
     default:
       return undefined;
   }
+}
+
+/**
+ * Gather the answers that one decision settles: identical doubtful ones to the same key. One that
+ * the teacher has scored differently from the others stays apart.
+ * @param {GradedAnswer[]} answers
+ * @param {Marking} marking
+ */
+function setsOfAlike(answers, marking) {
+  /** @type {Map<string, GradedAnswer[]>} */
+  const sets = new Map();
+  for (const answer of answers) {
+    const { likeness, scoreByHand } = answer.mark;
+    const entry = scoreEntryOf(marking, answer);
+    // A score that came in an opened file of results is among no entries.
+    const given = entry ? `${entry.score}/${entry.out_of}` : scoreByHand;
+    const name = likeness ? `${likeness} ${given}` : answerKey(idOf(answer));
+    if (!sets.has(name)) sets.set(name, []);
+    sets.get(name)?.push(answer);
+  }
+  return [...sets.values()];
 }
 
 /**
@@ -63,13 +84,15 @@ function byQuestion(answers) {
  * @returns {AnswerSource}
  */
 export function gradedAnswers({ id, answers, isStale, questions, history }) {
-  const byKey = new Map(answers.map((answer) => [answerKey(idOf(answer)), answer]));
+  // The first answer of each set stands for it on the screen.
+  const sets = setsOfAlike(answers, markingOf(id));
+  const setByKey = new Map(sets.map((set) => [answerKey(idOf(set[0])), set]));
 
   /** @param {AnswerId} answerId */
-  function find(answerId) {
-    const answer = byKey.get(answerKey(answerId));
-    if (!answer) throw new Error(`There is no graded answer ${answerKey(answerId)}.`);
-    return answer;
+  function alikeTo(answerId) {
+    const set = setByKey.get(answerKey(answerId));
+    if (!set) throw new Error(`There is no graded answer ${answerKey(answerId)}.`);
+    return set;
   }
 
   /**
@@ -78,13 +101,16 @@ export function gradedAnswers({ id, answers, isStale, questions, history }) {
    */
   function awaitsGrading(answer) {
     const entry = scoreEntryOf(markingOf(id), answer);
-    const gradedWith = answer.mark.scoreByHand;
-    return isStale && (entry ? Number(entry.score) : null) !== gradedWith;
+    const { scoreByHand, points } = answer.mark;
+    if (!isStale) return false;
+    if (!entry || scoreByHand === null) return Boolean(entry) || scoreByHand !== null;
+    const share = Number(entry.score) / Number(entry.out_of ?? points);
+    return Math.abs(share - scoreByHand / points) > SAME_SHARE;
   }
 
   /** @param {AnswerId} answerId */
   function isOpen(answerId) {
-    const answer = find(answerId);
+    const [answer] = alikeTo(answerId);
     if (!answer.mark.isDoubtful || scoreEntryOf(markingOf(id), answer)) return false;
     return answer.mark.status === "review" || awaitsGrading(answer);
   }
@@ -94,7 +120,8 @@ export function gradedAnswers({ id, answers, isStale, questions, history }) {
    * @returns {Answer}
    */
   function describe(answerId) {
-    const answer = find(answerId);
+    const alike = alikeTo(answerId);
+    const [answer] = alike;
     const { mark, result } = answer;
     return {
       ...answerId,
@@ -110,19 +137,25 @@ export function gradedAnswers({ id, answers, isStale, questions, history }) {
       hasPointsByHand: Boolean(scoreEntryOf(markingOf(id), answer)),
       isOpen: isOpen(answerId),
       offer: "right",
+      alike: alike.length > 1 ? alike.map((each) => each.result.name) : undefined,
     };
   }
 
   /** @param {Decided[]} decisions */
   function decide(decisions) {
     const entries = [];
+    const decidedIds = [];
     for (const { id: answerId, decision } of decisions) {
-      const answer = find(answerId);
-      const score = scoreFor(decision, answer.mark.points);
-      if (score !== undefined) entries.push(newScoreEntry(answer, score));
+      const share = shareFor(decision);
+      for (const answer of alikeTo(answerId)) {
+        decidedIds.push(idOf(answer));
+        // The share must outlast a time in which the question has no points.
+        const outOf = answer.mark.points || 1;
+        if (share !== undefined) entries.push(newScoreEntry(answer, share * outOf, outOf));
+      }
     }
     // The step is listed first, because changing the scores draws the screen again at once.
-    const step = { answers: decisions.map((decided) => decided.id), undo() {} };
+    const step = { answers: decidedIds, undo() {} };
     history.push(step);
     step.undo = replaceScores(id, step.answers, entries);
   }
@@ -133,7 +166,7 @@ export function gradedAnswers({ id, answers, isStale, questions, history }) {
     return step?.answers[0];
   }
 
-  const groups = byQuestion(answers);
+  const groups = byQuestion(sets.map(([first]) => first));
   const canUndo = () => history.length > 0;
   return { groupedBy: "question", groups, isOpen, describe, decide, canUndo, undo };
 }

@@ -7,6 +7,7 @@ import { html } from "../html.js";
 import { editFile, readFile } from "../storage.js";
 import { TYPED } from "../store/splitting.js";
 import { say } from "../words.js";
+import { useLongList } from "./long-list.js";
 
 /** @import { ClassMarks, ListedStudent } from "../../engine/calls.d.ts" */
 /** @import { Holder } from "../assignments.js" */
@@ -69,7 +70,7 @@ function moveFocus(event) {
  * @param {string} label
  */
 function statusOf(marks, row, label) {
-  const result = marks?.results.find((candidate) => isSameStudent(candidate, row));
+  const result = marks?.results.find((candidate) => isSameStudent(candidate.paper, row));
   const typed = row.answers[label]?.trim();
   return result?.marks.find((mark) => mark.label === label && mark.typed === typed)?.status;
 }
@@ -199,10 +200,11 @@ function useRows(assignment) {
 export function GridTab({ assignment, marks }) {
   const { labels, students } = assignment;
   const { rows, setterOfRow } = useRows(assignment);
+  const { limit, moreButton } = useLongList(rows?.length ?? 0);
   if (!rows) return null;
   const freeSheets = holders(assignment).filter((holder) => !holder.name);
-  const shownRows = [...rows];
-  if (freeSheets.length) shownRows.push({ name: "", sheet: freeSheets[0].sheet, answers: {} });
+  const shownRows = rows.slice(0, limit);
+  if (freeSheets.length && !moreButton) shownRows.push({ name: "", sheet: freeSheets[0].sheet, answers: {} });
   return html`
     <p class="hint">${say("grid-hint")}</p>
     <div class="card wide">
@@ -232,6 +234,7 @@ export function GridTab({ assignment, marks }) {
           )}
         </tbody>
       </table>
+      ${moreButton}
     </div>
   `;
 }

@@ -1,18 +1,31 @@
 // @ts-check
-// The settings that change the marks after the test: tolerance, points and the scale of grades.
+// The settings that change the marks after the test: the school's scale, costs and rounding, and
+// this quiz's points and tolerance.
 import { useState } from "preact/hooks";
 import { changeMarking } from "../assignments.js";
-import { Field } from "../controls.js";
+import { Field, Notes } from "../controls.js";
+import { withQuestion } from "../decisions.js";
 import { html } from "../html.js";
 import { withField } from "../records.js";
+import { withSharesFixed } from "../scores.js";
 import { say } from "../words.js";
 import { ScaleEditor } from "./scale-editor.js";
 
+/** @import { ClassMarks } from "../../engine/calls.d.ts" */
+/** @import { Scale } from "../boundaries.js" */
 /** @import { FieldOption } from "../controls.js" */
-/** @import { Assignment } from "../types.d.ts" */
+/** @import { Assignment, Marking } from "../types.d.ts" */
+
+/** @typedef {{assignment: Assignment, marks?: ClassMarks | null}} SettingsProperties */
 
 const USUAL_POINTS = ["0", "1", "2", "3", "4", "5"];
 const USUAL_PER_CENTS = ["1%", "2%", "5%"];
+const ROUNDING_STEPS = { exact: "", half: "0.5", whole: "1" };
+// The usual weights are 2 for the digits and 1 for the unit: see Weights in marking/keys.py.
+const WEIGHTS = {
+  digits: { nothing: "0", less: "1", usual: "", more: "4" },
+  unit: { nothing: "0", less: "0.5", usual: "", more: "2" },
+};
 
 /**
  * Return a list's options, with the present value too if a file has set one that they lack.
@@ -20,8 +33,8 @@ const USUAL_PER_CENTS = ["1%", "2%", "5%"];
  * @param {string} value
  * @returns {[string, string][]}
  */
-function including(options, value) {
-  return options.some(([offered]) => offered === value) ? options : [...options, [value, value]];
+function including(options, value, words = value) {
+  return options.some(([offered]) => offered === value) ? options : [...options, [value, words]];
 }
 
 /**
@@ -33,8 +46,77 @@ function plainOptions(values) {
   return values.map((value) => [value, value]);
 }
 
-/** @param {{assignment: Assignment}} properties */
-export function MarkingSettings({ assignment: { id, labels, marking } }) {
+/**
+ * Return options whose words are the sentences PREFIX-NAME of the catalogue.
+ * @param {string} prefix
+ * @param {Record<string, string>} valueByName
+ * @returns {[string, string][]}
+ */
+function namedOptions(prefix, valueByName) {
+  const entries = Object.entries(valueByName);
+  return entries.map(([name, value]) => [value, say(`results.${prefix}-${name}`)]);
+}
+
+/**
+ * Set one of the school's choices for this quiz.
+ * @template {"scale" | "weights" | "round_points"} Name
+ * @param {string} id
+ * @param {Name} name
+ * @param {Marking[Name] | ""} value
+ */
+async function chooseForSchool(id, name, value) {
+  await changeMarking(id, (marking) => withField(marking, name, value));
+}
+
+/** @param {{assignment: Assignment, aspect: keyof typeof WEIGHTS}} properties */
+function CostField({ assignment: { id, marking }, aspect }) {
+  const weight = marking.weights?.[aspect] ?? "";
+  const offered = namedOptions("cost", WEIGHTS[aspect]);
+
+  /** @param {string} value */
+  function choose(value) {
+    const weights = withField(marking.weights, aspect, value);
+    chooseForSchool(id, "weights", Object.keys(weights).length ? weights : "");
+  }
+
+  return html`
+    <${Field}
+      label=${say(`results.cost-${aspect}`)}
+      value=${weight}
+      options=${including(offered, weight, say("results.cost-other"))}
+      onChange=${choose}
+    />
+  `;
+}
+
+/** @param {SettingsProperties} properties */
+function SchoolsMarks({ assignment, marks }) {
+  const { id, marking } = assignment;
+  const step = marking.round_points ?? "";
+  return html`
+    <h3>${say("results.schools-marks")}</h3>
+    <p class="hint">${say("results.remembered")}</p>
+    <${ScaleEditor}
+      scale=${marking.scale}
+      noneLabel=${say("as-printed")}
+      onChange=${(/** @type {Scale} */ scale) => chooseForSchool(id, "scale", scale)}
+    />
+    <div class="row">
+      <${Field}
+        label=${say("results.round-points")}
+        value=${step}
+        options=${including(namedOptions("round", ROUNDING_STEPS), step)}
+        onChange=${(/** @type {string} */ value) => chooseForSchool(id, "round_points", value)}
+      />
+      <${CostField} assignment=${assignment} aspect="digits" />
+      <${CostField} assignment=${assignment} aspect="unit" />
+    </div>
+    <div aria-live="polite"><${Notes} style="costs" texts=${marks?.costs} /></div>
+  `;
+}
+
+/** @param {SettingsProperties} properties */
+function PointsAndTolerance({ assignment: { id, labels, marking }, marks }) {
   const [label, setLabel] = useState(""); // With none, the settings are those of every question.
   const settings = label ? marking.questions?.[label] : marking;
   const tolerance = settings?.tolerance ?? "";
@@ -46,15 +128,12 @@ export function MarkingSettings({ assignment: { id, labels, marking } }) {
    */
   function setterOf(name) {
     return (/** @type {string} */ value) =>
-      changeMarking(id, (all) => {
+      changeMarking(id, (latest) => {
+        const all = withSharesFixed(latest, marks);
         if (!label) return withField(all, name, value);
-        const changed = withField(all.questions?.[label] ?? {}, name, value);
-        return { ...all, questions: { ...all.questions, [label]: changed } };
+        return withQuestion(all, label, withField(all.questions?.[label] ?? {}, name, value));
       });
   }
-
-  /** @param {import("../boundaries.js").Scale} scale */
-  const setScale = (scale) => changeMarking(id, (all) => withField(all, "scale", scale));
 
   /** @type {FieldOption[]} */
   const questionOptions = [["", say("every-question")]];
@@ -70,6 +149,8 @@ export function MarkingSettings({ assignment: { id, labels, marking } }) {
   );
   const pointsOptions = including([["", say("as-printed")], ...plainOptions(USUAL_POINTS)], points);
   return html`
+    <h3>${say("results.this-quiz")}</h3>
+    <p class="hint">${say("results.share-kept")}</p>
     <div class="row">
       <${Field}
         label=${say("change-for")}
@@ -90,6 +171,19 @@ export function MarkingSettings({ assignment: { id, labels, marking } }) {
         onChange=${setterOf("points")}
       />
     </div>
-    <${ScaleEditor} scale=${marking.scale} noneLabel=${say("as-printed")} onChange=${setScale} />
+  `;
+}
+
+/**
+ * Offer the settings. They need no marks, so one that has stopped the grading can be changed back.
+ * @param {SettingsProperties} properties
+ */
+export function MarkingSettings({ assignment, marks }) {
+  return html`
+    <details>
+      <summary>${say("results.marking")}</summary>
+      <${SchoolsMarks} assignment=${assignment} marks=${marks} />
+      <${PointsAndTolerance} assignment=${assignment} marks=${marks} />
+    </details>
   `;
 }

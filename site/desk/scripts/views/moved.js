@@ -26,7 +26,7 @@ function canBeKept(move) {
  * @param {KeepableMove[]} moves
  */
 function keepEarlier(id, moves) {
-  const entries = moves.map((move) => newScoreEntry(move, move.scoreToKeep));
+  const entries = moves.map((move) => newScoreEntry(move, move.scoreToKeep, move.mark.points));
   replaceScores(id, moves.map(idOf), entries);
 }
 

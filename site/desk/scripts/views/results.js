@@ -1,16 +1,18 @@
 // @ts-check
-// The results of the class: what still needs the teacher, the downloads, the marks and the report.
+// The results of a quiz: what still needs the teacher, what to teach again, the marks and downloads.
+import { useState } from "preact/hooks";
 import { filesOf } from "../assignments.js";
 import { Action, Notes } from "../controls.js";
 import { changeDraft, currentDraft, fileOf, newSeed } from "../draft.js";
-import { call } from "../engine.js";
+import { call, useLatest } from "../engine.js";
 import { html } from "../html.js";
 import { gradedAnswersIn } from "../scores.js";
 import { download } from "../shared/download.js";
-import { readAll } from "../storage.js";
-import { number, say, startData } from "../words.js";
+import { fileNames, readAll } from "../storage.js";
+import { say, startData } from "../words.js";
+import { ClassChoice, MarksCard, ReteachCard } from "./class-results.js";
+import { DecisionsInForce, UnfitNotice } from "./decision-list.js";
 import { MarkingSettings } from "./marking-settings.js";
-import { MarksTable } from "./marks-table.js";
 import { MovedNotice } from "./moved.js";
 import { GradebookCard } from "./platform.js";
 
@@ -110,16 +112,18 @@ function ResultButtons({ assignment }) {
 }
 
 /**
- * Show the class report. It is a whole document with styles of its own, and so needs a frame.
+ * Show the class report, once it is asked for. It is a whole document with styles of its own, and
+ * so needs a frame.
  * @param {{page: string}} properties
  */
 function ClassReport({ page }) {
+  const [isOpen, setOpen] = useState(false);
   /** @param {{currentTarget: HTMLIFrameElement}} event */
   function fitToContent({ currentTarget: frame }) {
     const height = frame.contentDocument?.documentElement.scrollHeight ?? 0;
     frame.style.height = `${height + ROOM_BELOW_REPORT}px`;
   }
-  return html`
+  const frame = html`
     <iframe
       class="card report"
       title=${say("class-report")}
@@ -128,28 +132,71 @@ function ClassReport({ page }) {
       onLoad=${fitToContent}
     ></iframe>
   `;
+  /** @param {{currentTarget: HTMLDetailsElement}} event */
+  const toggled = (event) => setOpen(event.currentTarget.open);
+  return html`
+    <details class="card results-folds" onToggle=${toggled}>
+      <summary>${say("class-report")}</summary>
+      ${isOpen && frame}
+    </details>
+  `;
+}
+
+/**
+ * Say why there are no marks to show.
+ * @param {{assignment: Assignment, isBusy: boolean}} properties
+ */
+function NoMarks({ assignment: { id, version }, isBusy }) {
+  const answerFiles = useLatest(() => fileNames(id, "answers/"), [version]).value;
+  const why = answerFiles?.length ? "results.no-marks" : "no-results";
+  return html`
+    <p class="card" aria-busy=${isBusy}>${say(isBusy ? "working" : why)}</p>
+  `;
+}
+
+/** @param {{assignment: Assignment, marks: ClassMarks, isBusy: boolean}} properties */
+function Notices({ assignment, marks, isBusy }) {
+  return html`
+    <${MovedNotice} id=${assignment.id} marks=${marks} isBusy=${isBusy} />
+    <${UnfitNotice} assignment=${assignment} marks=${marks} isBusy=${isBusy} />
+    <${Warnings} id=${assignment.id} marks=${marks} />
+    <${Notes} texts=${marks.notes.slice(0, SHOWN_NOTES)} />
+  `;
 }
 
 /** @param {{assignment: Assignment, marks?: ClassMarks | null, isBusy: boolean}} properties */
 export function ResultsTab({ assignment, marks, isBusy }) {
-  const graded = marks?.results.filter((result) => result.marks.length) ?? [];
-  if (!marks || !graded.length) {
-    return html`
-      <p class="card" aria-busy=${isBusy}>${say(isBusy ? "working" : "no-results")}</p>
+  const [className, setClassName] = useState(/** @type {string | null} */ (null));
+  let lead = html`
+    <${NoMarks} assignment=${assignment} isBusy=${isBusy} />
+  `;
+  let rest = null;
+  if (marks?.results.length) {
+    const chosen = marks.classes.find(({ name }) => name === className);
+    lead = html`
+      <${ClassChoice} marks=${marks} chosen=${chosen} onChoose=${setClassName} />
+      <${ReteachCard} marks=${marks} chosen=${chosen} />
+      <${ResultButtons} assignment=${assignment} />
+    `;
+    rest = html`
+      <${MarksCard} assignment=${assignment} marks=${marks} chosen=${chosen} isBusy=${isBusy} />
+      <${GradebookCard} assignment=${assignment} />
+      <${ClassReport} page=${marks.report} />
     `;
   }
-  const mean = graded.reduce((sum, result) => sum + result.percent, 0) / graded.length;
+  const notices =
+    marks &&
+    html`
+      <${Notices} assignment=${assignment} marks=${marks} isBusy=${isBusy} />
+    `;
+  // The settings and decisions stand outside all that needs marks, so they never vanish with them.
   return html`
-    <${MovedNotice} id=${assignment.id} marks=${marks} isBusy=${isBusy} />
-    <${Warnings} id=${assignment.id} marks=${marks} />
-    <${Notes} texts=${marks.notes.slice(0, SHOWN_NOTES)} />
-    <${ResultButtons} assignment=${assignment} />
-    <section class="card" aria-busy=${isBusy}>
-      <h2 aria-live="polite">${say("mean", { count: graded.length, mean: number(mean, 1) })}</h2>
-      <${MarkingSettings} assignment=${assignment} />
-      <${MarksTable} assignment=${assignment} marks=${marks} isBusy=${isBusy} />
+    <div>${notices}</div>
+    <div>${lead}</div>
+    <section class="card results-folds">
+      <${MarkingSettings} assignment=${assignment} marks=${marks} />
+      <${DecisionsInForce} assignment=${assignment} />
     </section>
-    <${GradebookCard} assignment=${assignment} />
-    <${ClassReport} page=${marks.report} />
+    <div>${rest}</div>
   `;
 }

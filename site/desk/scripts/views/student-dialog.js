@@ -17,7 +17,7 @@ import { DecisionList, describeExcusal, listedExcusal } from "./decision-list.js
 /** @typedef {{assignment: Assignment, marks: ClassMarks, result: ShownResult}} StudentProperties */
 /** @typedef {Event & {currentTarget: HTMLElement}} DialogEvent */
 
-const LONGEST_NAME = "100"; // within the limit in limits.py
+const LONGEST_NAME = "200"; // as in limits.py
 
 /**
  * Close the dialog in its own way, which gives the focus back to the student's row.
