@@ -6,7 +6,7 @@ import { verdictOf } from "./graded-answers.js";
 import { isPaper } from "./marking-screen/identity.js";
 import { Pile } from "./marking-screen/pile.js";
 import { BOXES, picturesOf, scannedPages } from "./scanning.js";
-import { replaceScores } from "./scores.js";
+import { dropScoresOnPaper } from "./scores.js";
 import { editFile } from "./storage.js";
 import { differences, valuesOf } from "./store/entries.js";
 import { entriesOf } from "./store/ledger.js";
@@ -42,7 +42,7 @@ export async function openPile(id) {
     cutOuts: {},
     pictureOf: (page) => addresses.get(page.id) ?? "",
     save,
-    dropScores: (answers) => replaceScores(id, answers, []),
+    dropScores: (answers) => dropScoresOnPaper(id, answers),
   };
   for (const page of pages.filter((listed) => listed.id)) {
     const { picture, cutOuts } = await picturesOf(id, page);
@@ -114,7 +114,8 @@ function hasChangedSince(pile, state, id) {
  * @returns {Judge}
  */
 export function judgeByGrading(pile, graded, hasFailed) {
-  return (id) => {
+  /** @type {Judge} */
+  const judge = (id) => {
     const isMarked = pile.markOf(id) !== undefined;
     if (!graded || hasChangedSince(pile, graded.state, id)) {
       const why = hasFailed ? "scanning.known-in-grading" : "scanning.being-marked";
@@ -127,4 +128,13 @@ export function judgeByGrading(pile, graded, hasFailed) {
     if (mark.isUnseen && mark.status === "review") return { ownKeyHtml };
     return { ownKeyHtml, verdict: verdictOf(mark), sent: mark.isFromPaper ? "" : mark.typed };
   };
+  judge.totalOf = (paper) => {
+    const result = graded?.results.find((each) => isPaper(each, paper) || isPaper(each.paper, paper));
+    if (!graded || !result?.hasGrade) return undefined;
+    const isPending = result.marks.some(
+      ({ label, status }) => status === "review" || hasChangedSince(pile, graded.state, { paper, label }),
+    );
+    return isPending ? undefined : result;
+  };
+  return judge;
 }

@@ -69,7 +69,8 @@ export function MarksCard({ assignment, marks, chosen, isBusy }) {
   );
   const { mean } = chosen ?? marks;
   const count = countGraded(results);
-  const summary = mean === null ? say("graded", { count }) : say("mean", { count, mean: number(mean, 1) });
+  const summary =
+    mean === null ? say("graded", { count }) : say("mean", { count, mean: number(mean, 1) });
   const searchField = html`
     <${Field} label=${say("results.find")} style="short" value=${search} onChange=${setSearch} />
   `;

@@ -70,7 +70,9 @@ function listedQuestion(id, label, settings) {
   const decisions = [];
   if (isSet(settings.dropped) || isSet(settings.right_for_all)) {
     decisions.push({
-      sentence: say(isSet(settings.dropped) ? "results.now-dropped" : "results.now-given", { label }),
+      sentence: say(isSet(settings.dropped) ? "results.now-dropped" : "results.now-given", {
+        label,
+      }),
       action: say("results.make-back"),
       work: () => ruleOn(id, label, ""),
     });

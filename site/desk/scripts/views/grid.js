@@ -204,7 +204,8 @@ export function GridTab({ assignment, marks }) {
   if (!rows) return null;
   const freeSheets = holders(assignment).filter((holder) => !holder.name);
   const shownRows = rows.slice(0, limit);
-  if (freeSheets.length && !moreButton) shownRows.push({ name: "", sheet: freeSheets[0].sheet, answers: {} });
+  if (freeSheets.length && !moreButton)
+    shownRows.push({ name: "", sheet: freeSheets[0].sheet, answers: {} });
   return html`
     <p class="hint">${say("grid-hint")}</p>
     <div class="card wide">

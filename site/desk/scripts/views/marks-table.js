@@ -62,7 +62,9 @@ function SortHeading({ column, words, sorting: { order, onOrder }, ruling, child
   const sort = () => onOrder({ column, isDescending: isSorted && !order.isDescending });
   return html`
     <th scope="col" aria-sort=${isSorted ? direction : undefined} data-ruling=${ruling}>
-      <button type="button" class="sort" title=${say("results.sort")} onClick=${sort}>${words}</button>
+      <button type="button" class="sort" title=${say("results.sort")} onClick=${sort}>
+        ${words}
+      </button>
       ${children}
     </th>
   `;
@@ -116,7 +118,12 @@ function OpenedDialog({ assignment, marks, opened: { student, label }, isBusy, o
   if (!student) {
     const ruling = rulingsIn(marks).get(label) ?? "";
     return html`
-      <${QuestionDialog} assignment=${assignment} label=${label} ruling=${ruling} onClose=${onClose} />
+      <${QuestionDialog}
+        assignment=${assignment}
+        label=${label}
+        ruling=${ruling}
+        onClose=${onClose}
+      />
     `;
   }
   const result = marks.results.find((each) => rowKey(each) === student);
@@ -124,7 +131,12 @@ function OpenedDialog({ assignment, marks, opened: { student, label }, isBusy, o
   const mark = result.marks.find((each) => each.label === label);
   if (!mark) {
     return html`
-      <${StudentDialog} assignment=${assignment} marks=${marks} result=${result} onClose=${onClose} />
+      <${StudentDialog}
+        assignment=${assignment}
+        marks=${marks}
+        result=${result}
+        onClose=${onClose}
+      />
     `;
   }
   return html`
@@ -172,7 +184,12 @@ export function MarksTable({ assignment, marks, results, isBusy }) {
     return html`
       <table class="marks">
         <thead>
-          <${Headings} columns=${columns} rulings=${rulingsIn(marks)} sorting=${sorting} onOpen=${open} />
+          <${Headings}
+            columns=${columns}
+            rulings=${rulingsIn(marks)}
+            sorting=${sorting}
+            onOpen=${open}
+          />
         </thead>
         <tbody>${sorted(results, order, lang).slice(0, limit).map(row)}</tbody>
       </table>

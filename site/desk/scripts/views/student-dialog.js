@@ -47,7 +47,9 @@ function ExcuseForm({ assignment: { id, labels, marking }, result }) {
   return html`
     <form onSubmit=${excuse}>
       <h3>${say("results.excusing")}</h3>
-      <${DecisionList} decisions=${excusalsOf(marking, result).map((entry) => listedExcusal(id, entry))} />
+      <${DecisionList}
+        decisions=${excusalsOf(marking, result).map((entry) => listedExcusal(id, entry))}
+      />
       <${Field}
         label=${say("results.excuse-from")}
         value=${question}
@@ -128,7 +130,12 @@ function PaperForm({ assignment, marks, result }) {
 
   const classes = classOptions(marks);
   const classField = html`
-    <${Field} label=${say("results.class")} value=${schoolClass} options=${classes} onChange=${setClass} />
+    <${Field}
+      label=${say("results.class")}
+      value=${schoolClass}
+      options=${classes}
+      onChange=${setClass}
+    />
   `;
   const canKeep = !faults.length && (isMoved || name !== result.name);
   return html`
