@@ -129,10 +129,13 @@ export function judgeByGrading(pile, graded, hasFailed) {
     return { ownKeyHtml, verdict: verdictOf(mark), sent: mark.isFromPaper ? "" : mark.typed };
   };
   judge.totalOf = (paper) => {
-    const result = graded?.results.find((each) => isPaper(each, paper) || isPaper(each.paper, paper));
+    const result = graded?.results.find(
+      (each) => isPaper(each, paper) || isPaper(each.paper, paper),
+    );
     if (!graded || !result?.hasGrade) return undefined;
     const isPending = result.marks.some(
-      ({ label, status }) => status === "review" || hasChangedSince(pile, graded.state, { paper, label }),
+      ({ label, status }) =>
+        status === "review" || hasChangedSince(pile, graded.state, { paper, label }),
     );
     return isPending ? undefined : result;
   };
