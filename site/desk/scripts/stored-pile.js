@@ -129,9 +129,7 @@ export function judgeByGrading(pile, graded, hasFailed) {
     return { ownKeyHtml, verdict: verdictOf(mark), sent: mark.isFromPaper ? "" : mark.typed };
   };
   judge.totalOf = (paper) => {
-    const result = graded?.results.find(
-      (each) => isPaper(each, paper) || isPaper(each.paper, paper),
-    );
+    const result = graded?.results.find((each) => isPaper(each, paper));
     if (!graded || !result?.hasGrade) return undefined;
     const isPending = result.marks.some(
       ({ label, status }) =>

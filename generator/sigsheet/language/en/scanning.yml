@@ -64,7 +64,7 @@ name-and-question: $name, question $label
 being-marked: Marking…
 known-in-grading: Kept. Its mark is worked out in grading.
 scored-in-file: Kept. Points in marking.yml may count in its place, so its mark is known only after grading.
-see-results: "Kept. The results have no mark under this name and sheet. It may be excused, moved or deleted: look under “Results” and “Answer files”."
+see-results: "Kept. The results have no mark under this name and sheet. It may have been deleted: look under “Results” and “Answer files”."
 as-grade-gives: These are the marks that “sigsheet grade” gives for the saved file, with marking.yml as it was when this page was made. Other answer files, options of the command and scores in review.csv can change them.
 pages-to-place: $count to place
 pages-lacking: $count missing

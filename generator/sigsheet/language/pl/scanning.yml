@@ -64,7 +64,7 @@ name-and-question: $name, zadanie $label
 being-marked: Ocenianie…
 known-in-grading: Zapisano. Ocena będzie znana po obliczeniu wyników.
 scored-in-file: Zapisano. Mogą się tu liczyć punkty z pliku marking.yml, więc ocena będzie znana po obliczeniu wyników.
-see-results: "Zapisano. W wynikach nie ma oceny dla tego nazwiska i tej karty. Praca może być objęta zwolnieniem, przeniesiona lub usunięta: zajrzyj do zakładek „Wyniki” i „Pliki z odpowiedziami”."
+see-results: "Zapisano. W wynikach nie ma oceny dla tego nazwiska i tej karty. Praca mogła zostać usunięta: zajrzyj do zakładek „Wyniki” i „Pliki z odpowiedziami”."
 as-grade-gives: Takie oceny wystawi polecenie „sigsheet grade” na podstawie zapisanego pliku i ustawień z marking.yml z chwili utworzenia tej strony. Mogą je zmienić inne pliki z odpowiedziami, opcje polecenia i punkty wpisane w review.csv.
 pages-to-place: "do przypisania: $count"
 pages-lacking: "brakuje: $count"
