@@ -143,6 +143,7 @@ def change_students_and_papers(page):
 def test_every_decision_reaches_the_totals_and_can_be_taken_back(quiz, laptop, desk):
     page = laptop(f"{desk}#grade")
     page.get_by_label("Open a folder").set_input_files(quiz)
+    button(page, "Accept the new marks").click()
     unfit = page.get_by_role("region", name="Decisions that no longer fit")
     expect(unfit).to_contain_text("Gone")
     unfit.get_by_role("button", name="Remove").click()

@@ -80,7 +80,7 @@ function TotalCells({ result, hasGrades, isDeleted }) {
     <td class="total to-write">${result.grade}</td>
   `;
   return html`
-    <td class="total to-write">${result.total}${isProvisional && provisional}</td>
+    <td class="total to-write">${isProvisional && provisional}${result.total}</td>
     <td class="total">${`${number(result.percent)} %`}</td>
     ${hasGrades && grade}
   `;
