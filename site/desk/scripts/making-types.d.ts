@@ -1,12 +1,12 @@
 // What the desk stores of classes, and of the sheet that is being put together. See types.d.ts.
 import type { Bytes } from "../engine/messages.d.ts";
-import type { Texts } from "./types.d.ts";
+import type { LastingMarking, Texts } from "./types.d.ts";
 
 export interface MakingRecords {
   class: SchoolClass;
   student: StudentRecord;
   draft: Draft;
-  settings: TeacherSettings;
+  settings: TeacherSettings & { marking?: LastingMarking };
 }
 
 export type Question = {

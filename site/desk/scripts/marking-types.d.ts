@@ -49,3 +49,6 @@ export type Marking = Scoring & {
   excused?: Excusal[];
   papers?: PaperChange[];
 };
+
+/** The teacher's ways of marking, with which every new quiz starts. */
+export type LastingMarking = Pick<Marking, "weights" | "round_points">;

@@ -5,16 +5,18 @@ import { useState } from "preact/hooks";
 import { changeMarking } from "../assignments.js";
 import { Field, Notes } from "../controls.js";
 import { withQuestion } from "../decisions.js";
+import { changeSetting, teacherSettings } from "../draft.js";
 import { html } from "../html.js";
 import { withField } from "../records.js";
 import { withSharesFixed } from "../scores.js";
+import { read, write } from "../storage.js";
 import { say } from "../words.js";
 import { ScaleEditor } from "./scale-editor.js";
 
 /** @import { ClassMarks } from "../../engine/calls.d.ts" */
 /** @import { Scale } from "../boundaries.js" */
 /** @import { FieldOption } from "../controls.js" */
-/** @import { Assignment, Marking } from "../types.d.ts" */
+/** @import { Assignment, LastingMarking } from "../types.d.ts" */
 
 /** @typedef {{assignment: Assignment, marks?: ClassMarks | null}} SettingsProperties */
 
@@ -58,14 +60,31 @@ function namedOptions(prefix, valueByName) {
 }
 
 /**
- * Set one of the school's choices for this quiz.
- * @template {"scale" | "weights" | "round_points"} Name
+ * Set a scale for this quiz and for the sheets that are made later. With none, this quiz goes back
+ * to the scale that it was printed with.
+ * @param {string} id
+ * @param {Scale} scale
+ */
+async function chooseScale(id, scale) {
+  await Promise.all([
+    changeMarking(id, (marking) => withField(marking, "scale", scale)),
+    scale && changeSetting("scale", scale),
+  ]);
+}
+
+/**
+ * Set a way of marking for this quiz, and for those that are made later.
+ * @template {keyof LastingMarking} Name
  * @param {string} id
  * @param {Name} name
- * @param {Marking[Name] | ""} value
+ * @param {LastingMarking[Name] | ""} value
  */
 async function chooseForSchool(id, name, value) {
-  await changeMarking(id, (marking) => withField(marking, name, value));
+  const lasting = withField(read("settings")?.marking, name, value);
+  await Promise.all([
+    changeMarking(id, (marking) => withField(marking, name, value)),
+    write("settings", "", { ...teacherSettings(), marking: lasting }),
+  ]);
 }
 
 /** @param {{assignment: Assignment, aspect: keyof typeof WEIGHTS}} properties */
@@ -97,9 +116,9 @@ function SchoolsMarks({ assignment, marks }) {
     <h3>${say("results.schools-marks")}</h3>
     <p class="hint">${say("results.remembered")}</p>
     <${ScaleEditor}
-      scale=${marking.scale}
+      scale=${marking.scale ?? assignment.draft?.sheet.scale}
       noneLabel=${say("as-printed")}
-      onChange=${(/** @type {Scale} */ scale) => chooseForSchool(id, "scale", scale)}
+      onChange=${(/** @type {Scale} */ scale) => chooseScale(id, scale)}
     />
     <div class="row">
       <${Field}
