@@ -86,6 +86,7 @@ def change_the_marking(page):
     expect_totals(page, "no question counts")
     points.select_option("2")
     expect_totals(page, "6 / 6", "2.6 / 6", "4.6 / 6", "4 / 6")
+    expect(page.get_by_text("The points have changed since")).to_have_count(0)
     page.get_by_label("Totals are in").select_option("0.5")
     expect_totals(page, "6 / 6", "2.5 / 6", "4.5 / 6", "4 / 6")
     page.get_by_label("A missing or wrong unit costs").select_option("0")
@@ -137,6 +138,13 @@ def change_students_and_papers(page):
     expect(page.locator(".unfit")).to_have_count(0)
     page.get_by_text("Deleted papers (1)").click()
     button(page, "Put the paper back").click()
+    expect(page.get_by_role("row", name="Cleo")).to_contain_text("5 / 6")
+    change_student(page, "Dev")
+    page.get_by_label("Class", exact=True).select_option("2a")
+    button(page, "Save the changes").click()
+    expect(page.get_by_role("row", name="Dev")).to_contain_text("2a")
+    button(page, "Undo").click()
+    expect(page.get_by_role("row", name="Dev")).to_contain_text("2b")
     expect_totals(page, "6 / 6", "3 / 4", "5 / 6", "4 / 6", "excused")
 
 

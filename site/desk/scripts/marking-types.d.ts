@@ -19,7 +19,7 @@ export type GivenScore = {
   question: string;
   score: string;
   out_of?: string;
-  check: string;
+  check?: string;
 };
 
 /** A student is excused from a question or, with no question, from the whole quiz. */

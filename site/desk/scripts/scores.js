@@ -40,7 +40,7 @@ const indexes = new WeakMap();
 function indexOf(entries) {
   let index = indexes.get(entries);
   if (!index) {
-    index = new Map(entries.map((entry) => [`${entry.check} ${keyOf(entry)}`, entry]));
+    index = new Map(entries.map((entry) => [`${entry.check ?? ""} ${keyOf(entry)}`, entry]));
     indexes.set(entries, index);
   }
   return index;
@@ -62,7 +62,10 @@ export function markingOf(id) {
  */
 export function scoreEntryOf(marking, answer) {
   if (!marking.scores) return undefined;
-  return indexOf(marking.scores).get(`${answer.mark.check} ${answerKey(idOf(answer))}`);
+  const index = indexOf(marking.scores);
+  const key = answerKey(idOf(answer));
+  // A score that was written into marking.yml by hand has no check, and holds for any answer.
+  return index.get(`${answer.mark.check} ${key}`) ?? index.get(` ${key}`);
 }
 
 /**
@@ -79,7 +82,7 @@ export function withSharesFixed(marking, marks) {
     const entry = scoreEntryOf(marking, answer);
     const { scoreByHand, points } = answer.mark;
     if (!entry || entry.out_of || scoreByHand === null || !points) continue;
-    fixed.set(entry, newScoreEntry(answer, scoreByHand, points));
+    fixed.set(entry, { ...entry, score: pointsAsText(scoreByHand), out_of: pointsAsText(points) });
   }
   return { ...marking, scores: marking.scores.map((entry) => fixed.get(entry) ?? entry) };
 }

@@ -60,6 +60,11 @@ export function VerdictLine({ answer: { verdict, points } }) {
       <p class="verdict is-unknown">${say(verdict.why)}</p>
     `;
   const status = `${SIGNS[verdict.status]} ${say(`report.status-${verdict.status}`)}`;
+  if (verdict.status === "dropped" || verdict.status === "excused") {
+    return html`
+      <p class="verdict is-unknown">${status}</p>
+    `;
+  }
   const score = say("scanning.score", {
     score: pointsText(verdict.score, lang),
     most: pointsText(points, lang),
