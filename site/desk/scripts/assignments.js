@@ -59,6 +59,7 @@ export function newAssignment(fields, files) {
 
 /**
  * Store a new assignment, and return its id. A second copy of one never replaces the first.
+ * Unless it brings its own marking, it starts with the teacher's lasting ways of marking.
  * @param {AssignmentSummary & Partial<Assignment>} fields
  * @param {Files} files
  */
@@ -67,7 +68,7 @@ export async function keepAssignment(fields, files) {
   await load(id);
   const title = freeTitle(fields.title);
   const record = recordEntries("assignment", id, newAssignment({ ...fields, id, title }, files));
-  const marking = dated(id, splitMarking(fields.marking ?? {}));
+  const marking = dated(id, splitMarking(fields.marking ?? read("settings")?.marking ?? {}));
   const change = fileChange(id, files);
   await commit({ ...change, entries: [...record, ...marking, ...change.entries] });
   navigator.storage?.persist?.();

@@ -36,8 +36,7 @@ async function makeWorksheets() {
   const notes = result.notes.map((note) => note.message);
   const classId = read("student", roster.at(0)?.uid ?? "")?.classId ?? "";
   const fields = { ...result.summary, notes, classId, draft: { ...draft, sheet, newList: null } };
-  const marking = read("settings")?.marking ?? {};
-  const id = await keepAssignment({ ...fields, marking }, { ...exerciseFiles, ...files });
+  const id = await keepAssignment(fields, { ...exerciseFiles, ...files });
   await changeDraft({ seed: newSeed(), unedited: contentOf(draft.sheet) });
   location.hash = `#grade/${id}/print`;
 }
