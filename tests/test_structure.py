@@ -135,7 +135,7 @@ def test_every_entry_that_the_code_names_exists():
         for found in re.findall(
             rf'"({"|".join(AREAS)})\.([a-z0-9-]*[a-z0-9])"', file.read_text("utf-8")
         )
-        if found[1] not in ("yml", "html", "pdf", "typ", "js")
+        if found[1] not in ("yml", "html", "pdf", "typ", "js", "csv")
     }
     assert len(named) > 300
     assert [each for each in named if each[1] not in catalogue("en", each[0])] == []

@@ -11,6 +11,7 @@ _KEY = re.compile(
 )
 _BESIDE_THE_KEY = re.compile(
     r"assignment\.json|boxes\.json|marks-record\.json|marking\.yml|solutions\.pdf|worksheets\.pdf"
+    r"|quiz-record\.json|follow-up-plan\.csv"
 )
 _RESULTS = re.compile(
     r"(?:grades|marks|changed-marks|not-graded|review.*)\.(?:csv|xlsx)|report\.html|feedback\.pdf"

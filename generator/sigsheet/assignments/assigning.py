@@ -67,7 +67,7 @@ def draw_assignment(
         replace(student, sheet=codes[index % dealt_count]) for index, student in enumerate(roster)
     ]
     return Assignment(
-        id=_assignment_id(seed, codes, worksheets[0], roster),
+        id=assignment_id(seed, codes, worksheets[0], roster),
         title=title,
         lang=sheet.lang,
         rules=sheet.rules,
@@ -140,7 +140,7 @@ def _group_letter(index: int, variants: int | None) -> str:
     return ""
 
 
-def _assignment_id(
+def assignment_id(
     seed: int, codes: list[str], first_worksheet: Worksheet, roster: Sequence[Student]
 ) -> str:
     """Return a digest that tells this assignment from others, and does not reveal its seed."""

@@ -1,6 +1,6 @@
 """An assignment, frozen when it is printed. Grading reads it and never generates anything."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import repeat
@@ -41,6 +41,19 @@ def question_of(label: str) -> str:
     return label.rstrip(ascii_lowercase)
 
 
+def labels_in_order(labels: Iterable[str]) -> list[str]:
+    """Return each label once, by question: sheets may differ in their parts."""
+    return sorted(set(labels), key=lambda label: (int(question_of(label)), label))
+
+
+@dataclass(frozen=True, slots=True)
+class WorkedExample:
+    """A solved problem that a follow-up prints above the problem with this number."""
+
+    before: int
+    problem: Problem
+
+
 @dataclass(frozen=True, slots=True)
 class Worksheet:
     """The problems that one student or group gets, under the code that is printed on them."""
@@ -49,6 +62,11 @@ class Worksheet:
     problems: tuple[Problem, ...]
     group: str = ""  # A, B, C where several students share it
     left_off: tuple[int, ...] = ()  # never stored: one student's, whose version is shorter
+    examples: tuple[WorkedExample, ...] = ()
+
+    def example_before(self, number: int) -> Problem | None:
+        """Return the worked example that stands above a problem, if there is one."""
+        return next((each.problem for each in self.examples if each.before == number), None)
 
     def numbered_problems(self) -> list[tuple[int, Problem]]:
         """Return each problem that is not left off, after the number that the class knows it by."""
@@ -66,7 +84,10 @@ class Worksheet:
         if not pictures:
             return self
         problems = tuple(with_pictures(problem, pictures) for problem in self.problems)
-        return replace(self, problems=problems)
+        examples = tuple(
+            replace(each, problem=with_pictures(each.problem, pictures)) for each in self.examples
+        )
+        return replace(self, problems=problems, examples=examples)
 
     @property
     def conventions(self) -> set[str]:
@@ -126,11 +147,14 @@ class Assignment:
     scale: Scale = ()
     recipe: Recipe | None = None  # Older files have none.
     handed_out: tuple[Handout, ...] = ()  # empty until a handout is added to the first printing
+    follows: str = ""  # the id of the quiz that it follows up, with other exercises on each sheet
 
     @property
     def pictures(self) -> dict[str, str]:
         """Return the SVG of each named figure on any worksheet."""
-        return pictures_in(problem for sheet in self.sheets for problem in sheet.problems)
+        problems = [problem for sheet in self.sheets for problem in sheet.problems]
+        examples = [example.problem for sheet in self.sheets for example in sheet.examples]
+        return pictures_in(problems + examples)
 
     @property
     def all_handouts(self) -> tuple[Handout, ...]:

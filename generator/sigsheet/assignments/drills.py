@@ -89,11 +89,13 @@ def _join_into_drill(problems: list[Problem]) -> Problem:
     sentences = [_as_brief(problems[0]).instruction]
     parts = []
     conventions: set[str] = set()
+    is_mixed = len({problem.exercise for problem in problems}) > 1
     for problem in problems:
         brief = _as_brief(problem)
         if brief.note not in sentences:
             sentences.append(brief.note)
-        parts.append(replace(problem.parts[0], prompt=brief.item))
+        exercise = problem.exercise if is_mixed else ""
+        parts.append(replace(problem.parts[0], prompt=brief.item, exercise=exercise))
         conventions.update(problem.conventions)
     return replace(
         problems[0],

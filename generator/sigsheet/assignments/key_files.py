@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from sigsheet.assignments.assignment import Assignment, Handout
+from sigsheet.assignments.assignment import Assignment, Handout, labels_in_order
 from sigsheet.assignments.class_order import telling_details
 from sigsheet.files.new_workbooks import workbook_bytes
 from sigsheet.files.tables import csv_bytes
@@ -63,6 +63,6 @@ def grid_rows(assignment: Assignment, handouts: Sequence[Handout]) -> list[list[
 
 
 def _labels_on_any_sheet(assignment: Assignment) -> list[str]:
-    """Return each part's label once, in the order in which they first appear."""
+    """Return each part's label once, in the order of the questions."""
     labels = (label for sheet in assignment.sheets for label, _, _ in sheet.questions())
-    return list(dict.fromkeys(labels))
+    return labels_in_order(labels)

@@ -70,11 +70,12 @@ def _draw_question(
         if not item:
             return None
         avoided.append(appearance(item))
-        items.append(_with_kept_scoring(item, slot))
+        items.append(with_kept_scoring(item, slot))
     return as_one_question(items)
 
 
-def _with_kept_scoring(problem: Problem, slot: KeptSlot) -> Problem:
+def with_kept_scoring(problem: Problem, slot: KeptSlot) -> Problem:
+    """Return the problem with the points, tolerance and weights that the slot keeps."""
     parts = problem.parts
     for fields in json.loads(slot.scoring):
         scoring = read_model(Scoring, YamlDocument("", fields, {}))

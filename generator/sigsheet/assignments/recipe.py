@@ -50,6 +50,10 @@ class KeptSlot:
     label: str  # It seeds the traps that the whole class shares.
     scoring: str  # the sheet's points, tolerance and weights and then the question's, as JSON
 
+    def without_question(self) -> "KeptSlot":
+        """Return the slot with only the scoring of the whole sheet."""
+        return replace(self, scoring=json.dumps(json.loads(self.scoring)[:1]))
+
 
 @dataclass(frozen=True, slots=True)
 class Recipe:

@@ -13,7 +13,7 @@ from typing import Any, TypeVar, cast
 
 from pydantic import TypeAdapter, ValidationError
 
-from sigsheet.assignments.assignment import Assignment, Worksheet, part_labels
+from sigsheet.assignments.assignment import Assignment, Worksheet, labels_in_order, part_labels
 from sigsheet.errors import SigsheetError, known_language
 from sigsheet.files.decoding import cause_of, decode
 from sigsheet.files.output import recover
@@ -100,6 +100,14 @@ def read_keys(place: Path) -> list[KeyedSheet]:
     return sheets
 
 
+def head_from_data(data: object) -> Assignment:
+    """Read an assignment that was stored with no sheets. Refuse damaged data."""
+    try:
+        return cast(Assignment, _adapter(Assignment).validate_python(data))
+    except ValidationError:
+        raise SigsheetError("assign.damaged") from None
+
+
 def keyed_problem(data: object) -> KeyedProblem:
     """Read what grading needs from one problem's stored data."""
     return cast(KeyedProblem, _adapter(KeyedProblem).validate_python(data))
@@ -110,8 +118,10 @@ def read_head(
 ) -> tuple[Assignment, list[str]]:
     """Return the assignment with no sheets in it, and the labels of its first sheets' parts."""
     head, sheets = _read(assignment_file(place), KeyedSheet, sheets_to_read)
+    if head.follows and len(sheets) == _SHEETS_FOR_LABELS:
+        sheets = read_keys(place)  # Any sheet of a follow-up may have parts that no other has.
     labels = [label for sheet in sheets for label, _, _ in sheet.questions()]
-    return head, list(dict.fromkeys(labels))
+    return head, labels_in_order(labels)
 
 
 def _read(path: Path, kind: type[S], most: int | None = None) -> tuple[Assignment, list[S]]:

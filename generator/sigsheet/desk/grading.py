@@ -25,12 +25,14 @@ from sigsheet.jobs.grading import (
     compare_with_earlier,
     grade,
     mark_files,
+    quiz_record_of,
 )
 from sigsheet.jobs.platform import IN_SERIES, Platform
 from sigsheet.lms.gradebook import read_gradebook, with_points
 from sigsheet.reports import insights, moved_lists
 from sigsheet.reports.coincidences import find_coincidences, other_sheet_warnings
 from sigsheet.reports.costs import cost_sentences
+from sigsheet.reports.progress import record as quiz_record
 from sigsheet.reports.report import report_page
 from sigsheet.rules.loading import BOOK_NAMES
 from sigsheet.web.content import question_html
@@ -110,6 +112,7 @@ def marks(call: Caller, was_marked: bool) -> ClassMarks:
         "classes": shown_classes(graded.results, call.lang),
         "costs": cost_sentences(graded.sheets[0], graded.decisions, rules, call.lang),
     }
+    write_files(OUT, [(f"{RESULTS}/{quiz_record.FILE_NAME}", quiz_record_of(graded).to_bytes())])
     if graded.results:
         comparison = compare_with_earlier(graded, [Path(RESULTS)], was_marked)
         _keep_record(comparison.record)

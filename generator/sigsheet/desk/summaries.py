@@ -2,7 +2,7 @@
 
 from typing import NotRequired, TypedDict
 
-from sigsheet.assignments.assignment import Assignment
+from sigsheet.assignments.assignment import Assignment, labels_in_order
 from sigsheet.assignments.class_order import telling_details
 from sigsheet.classes.students import Student
 
@@ -45,7 +45,7 @@ def summary_of(assignment: Assignment) -> AssignmentSummary:
         "id": assignment.id,
         "title": assignment.title,
         "lang": assignment.lang,
-        "labels": list(dict.fromkeys(labels)),
+        "labels": labels_in_order(labels),
         "students": [_listed(student, details.get(student, "")) for student in assignment.students],
         "sheets": [{"code": sheet.code, "group": sheet.group} for sheet in assignment.sheets],
     }

@@ -86,19 +86,24 @@ def assign(
             warnings += notes
         assignment = _draw(sheet, students, options, platform)
         warnings += sheet.warnings(assignment.seed)
-        wanted = [FILE_NAME, GRID]
-        if not options.no_pdf:
-            wanted.extend(_PDFS)
         irreplaceable = [FILE_NAME]
         if _filled_rows(out / GRID):
             irreplaceable.append(GRID)
         with staged(
             out, drop=_is_handout, replace=lambda _: is_replacing, irreplaceable=irreplaceable
         ) as stage:
-            warnings += _write_handouts(
-                assignment, stage.path, wanted, platform, earlier_printouts={}
-            )
+            warnings += write_new_handouts(assignment, stage.path, platform, options.no_pdf)
     return Assigned(assignment, out, warnings + stage.notes)
+
+
+def write_new_handouts(
+    assignment: Assignment, folder: Path, platform: Platform, no_pdf: bool
+) -> list[SigsheetError]:
+    """Write a new assignment with all its handouts, and warn of text that will not print."""
+    wanted = [FILE_NAME, GRID]
+    if not no_pdf:
+        wanted.extend(_PDFS)
+    return _write_handouts(assignment, folder, wanted, platform, earlier_printouts={})
 
 
 def _draw(

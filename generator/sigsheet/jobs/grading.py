@@ -47,6 +47,7 @@ from sigsheet.paper.feedback import feedback
 from sigsheet.paper.typesetting import seconds_for, typeset
 from sigsheet.reports import moved_lists, result_tables
 from sigsheet.reports.coincidences import find_coincidences, other_sheet_warnings
+from sigsheet.reports.progress import record as quiz_record
 from sigsheet.reports.report import report_page
 
 GRADES = "grades.csv"
@@ -364,6 +365,7 @@ def _tables_and_report(
         review.FILE_NAME: teachers_review.to_bytes(results, lang),
         REPORT: report.encode(),
         WORKBOOK: _workbook(graded, grade_rows),
+        quiz_record.FILE_NAME: quiz_record_of(graded).to_bytes(),
     }
     if intake.left_out:
         left_out_rows = result_tables.left_out_rows(intake.left_out, lang, options.is_at_desk)
@@ -371,6 +373,11 @@ def _tables_and_report(
     if graded.comparison:
         files |= _record_and_list(graded.comparison, files[MARKS], lang)
     return files
+
+
+def quiz_record_of(graded: Graded) -> quiz_record.QuizRecord:
+    """Return what progress and a follow-up need to know of a grading."""
+    return quiz_record.record_of(graded.assignment, graded.results, graded.decisions)
 
 
 def _workbook(graded: Graded, grade_rows: list[result_tables.Cells]) -> bytes:
@@ -407,7 +414,7 @@ def _replace_results(
     with staged(
         teachers_review.path.parent,
         drop=lambda name: name in _OCCASIONAL_FILES,
-        replace=lambda name: had_results or name == record.FILE_NAME,
+        replace=lambda name: had_results or name in (record.FILE_NAME, quiz_record.FILE_NAME),
         merged={review.FILE_NAME: teachers_review.digest},
     ) as stage:
         write_files(stage.path, files.items())

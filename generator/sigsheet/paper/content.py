@@ -1,6 +1,6 @@
 """Problems as the data that the templates read."""
 
-from sigsheet.assignments.assignment import Assignment, Look, part_labels, part_letter
+from sigsheet.assignments.assignment import Assignment, Look, Worksheet, part_labels, part_letter
 from sigsheet.assignments.drills import LONGEST_ITEM
 from sigsheet.files.pictures import for_typesetter
 from sigsheet.files.tables import plain_number
@@ -164,6 +164,15 @@ def solved(problem: Problem, index: int) -> Data:
     part = problem.parts[index]
     steps = [_step(step) for step in part.steps]
     return asked(problem, index) | {"steps": steps, "shown": as_typst(part.shown)}
+
+
+def example_above(number: int, sheet: Worksheet) -> Data:
+    """Return the worked example that stands above a problem, or nothing if it has none."""
+    example = sheet.example_before(number)
+    if example is None:
+        return {}
+    parts = [solved(example, index) for index in range(len(example.parts))]
+    return {"example": statement(number, example, solved=True) | {"label": "", "parts": parts}}
 
 
 def _step(step: Step) -> Data:

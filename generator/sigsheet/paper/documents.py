@@ -104,7 +104,7 @@ def _worksheet(
     about = [student.school_class, details.get(student, "")]
     points = sum(part.points for _, _, part in sheet.questions())
     problems = [
-        content.to_answer(number, problem, look, lang)
+        content.to_answer(number, problem, look, lang) | content.example_above(number, sheet)
         for number, problem in sheet.numbered_problems()
     ]
     return _heading(sheet, student.name, about, lang) | {

@@ -34,6 +34,7 @@ class Part:
     options: tuple[str, ...] = ()  # of a ChoiceKey, to be lettered A, B, C
     points: float = 1
     weights: Weights = Weights()  # noqa: RUF009 (frozen)
+    exercise: str = ""  # of an item, where a drill joins several exercises
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +45,7 @@ class KeyedPart:
     answer: str
     points: float = 1
     weights: Weights = Weights()  # noqa: RUF009 (frozen)
+    exercise: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,6 +126,7 @@ class KeyedProblem(ProblemTraits):
     title: str
     parts: tuple[KeyedPart, ...]
     lab: Lab | None = None
+    exercise: str = ""
 
 
 @dataclass(frozen=True, slots=True)

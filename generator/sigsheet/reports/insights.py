@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from statistics import mean
+from string import digits
 from typing import NamedTuple
 
 from sigsheet.grading.marks import SET_BY_TEACHER, Mark, Result
@@ -60,12 +61,40 @@ def shares_by_topic(marks: Iterable[Mark]) -> dict[str, float | None]:
 
 
 def by_question(results: Sequence[Result]) -> dict[str, list[Mark]]:
-    """Return the whole class's marks for each part, by its label."""
-    marks_by_label = defaultdict(list)
+    """Return the whole class's marks for each part, by its label.
+
+    Where one number stands for several exercises, the parts go by their exercise and letter.
+    """
+    is_by_exercise = has_mixed_questions(results)
+    marks_by_part = defaultdict(list)
     for result in results:
         for mark in result.marks:
-            marks_by_label[mark.label].append(mark)
-    return marks_by_label
+            if is_by_exercise:
+                marks_by_part[f"{mark.problem.exercise} {_letter_of(mark)}"].append(mark)
+            else:
+                marks_by_part[mark.label].append(mark)
+    return marks_by_part
+
+
+def has_mixed_questions(results: Sequence[Result]) -> bool:
+    """Tell whether students had different exercises under one number, as in a follow-up."""
+    exercise_at: dict[int, str] = {}
+    for result in results:
+        for index, problem in enumerate(result.sheet.problems):
+            if exercise_at.setdefault(index, problem.exercise) != problem.exercise:
+                return True
+    return False
+
+
+def part_title(mark: Mark) -> str:
+    """Return the title of a mark's problem, with its part's letter if it has several."""
+    letter = _letter_of(mark)
+    return f"{mark.problem.title} ({letter})" if letter else mark.problem.title
+
+
+def _letter_of(mark: Mark) -> str:
+    """Return the letter of a mark's part, or "" if its problem has no other."""
+    return mark.label.lstrip(digits)
 
 
 def common_mistakes(results: Sequence[Result]) -> list[CommonMistake]:

@@ -80,6 +80,7 @@ def report_page(
         bands=insights.distribution(graded),
         shaded=_shaded_cell,
         shaded_row=partial(_shaded_row, topics=whole.topics),
+        is_by_exercise=insights.has_mixed_questions(results),
         questions=_question_rows(results, classes),
         coincidences=coincidences[:_MOST_LISTED],
         owners=_names_by_sheet(assignment),
@@ -152,6 +153,7 @@ def _excusals(results: list[Result], lang: str) -> list[str]:
 def _question_rows(results: list[Result], classes: list[_Group]) -> list[_QuestionRow]:
     rulings = rulings_on_class(results)
     marks_of_classes = [insights.by_question(group.results) for group in classes]
+    is_by_exercise = insights.has_mixed_questions(results)
     rows = []
     for label, marks in insights.by_question(results).items():
         row = _QuestionRow(
@@ -162,6 +164,8 @@ def _question_rows(results: list[Result], classes: list[_Group]) -> list[_Questi
             ruling=rulings.get(label),
             class_shares=[insights.share(own.get(label, [])) for own in marks_of_classes],
         )
+        if is_by_exercise:
+            row = row._replace(label="", title=insights.part_title(marks[0]))
         rows.append(row)
     return rows
 

@@ -48,6 +48,9 @@ def _hard_questions(results: Sequence[Result], lang: str) -> list[TeachingPoint]
             example = unexplained[0]
             title = say(lang, "report.hard-question", label=label, title=example.problem.title)
             names = [name_by_mark[id(mark)] for mark in lost]
+            if insights.has_mixed_questions(results):  # A student may have several of a kind.
+                title = insights.part_title(example)
+                names = list(dict.fromkeys(names))
             lesson = topic_title(example.problem.topic, lang)
             points.append(TeachingPoint("", title.rstrip(": "), names, example, lesson))
     return points

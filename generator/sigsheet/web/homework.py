@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from sigsheet.assignments.assignment import Assignment
+from sigsheet.assignments.assignment import Assignment, Worksheet
 from sigsheet.files.archives import write_files
 from sigsheet.language import say
 from sigsheet.notation.mathml import as_html
 from sigsheet.web.browser_tables import pictures_script, script_data, tables_script
 from sigsheet.web.bundling import bundle
-from sigsheet.web.content import asked, conventions_html, style_files
+from sigsheet.web.content import asked, conventions_html, example_html, style_files
 from sigsheet.web.templating import templates
 
 _PAGE_STYLE = "styles/homework.css"
@@ -55,11 +55,19 @@ def write_homework(assignment: Assignment, folder: Path) -> None:
     for sheet in assignment.sheets:
         # A question that is left off keeps its place, so that the others keep their numbers.
         problems = [
-            None if number in left_off[sheet.code] else asked(problem)
-            for number, problem in enumerate(sheet.problems, 1)
+            None if number in left_off[sheet.code] else _question(sheet, number, assignment.lang)
+            for number in range(1, len(sheet.problems) + 1)
         ]
         script = f"sigsheet.sheets.set({script_data(sheet.code)}, {script_data(problems)});\n"
         (folder / "sheets" / f"{sheet.code}.js").write_bytes(script.encode())
+
+
+def _question(sheet: Worksheet, number: int, lang: str) -> dict[str, object]:
+    """Return what the page shows of one problem, with any worked example that stands above it."""
+    data = asked(sheet.problems[number - 1])
+    if example := sheet.example_before(number):
+        data["example"] = example_html(example, lang)
+    return data
 
 
 def _left_off_for_all_holders(assignment: Assignment) -> dict[str, set[int]]:

@@ -161,6 +161,16 @@ export interface Calls {
     arguments: Record<string, never>;
     result: FollowUp;
   };
+  /** Return a class's progress, or with a `uid` one student's. Leave the table in `out`. */
+  "following/progress": {
+    arguments: { quizzes: SatQuiz[]; classmates: Classmate[]; class_id: string; uid: string };
+    result: ShownProgress;
+  };
+  /** Mark the quiz that was sent, and leave its follow-up's whole folder in `out`. */
+  "following/follow_up": {
+    arguments: { students: KnownStudent[]; seed: number };
+    result: MadeFollowUp;
+  };
 }
 
 /** An assignment after a change, and what the teacher should know of the new sheets. */
@@ -202,6 +212,11 @@ export type ClassMarks = {
   costs: string[];
 };
 
+export type Classmate = {
+  uid: string;
+  name: string;
+};
+
 export type CodeSearch = {
   scale: number;
   sharpening_radius: number;
@@ -236,6 +251,13 @@ export type ExerciseTrial = {
 export type FollowUp = {
   exercises: string[];
   rules: string;
+};
+
+export type KnownStudent = {
+  name: string;
+  sheet: string;
+  uid: string;
+  current_name: string;
 };
 
 /** The verdict on one part of a lab. `shown` is its key in the student's readings, as HTML. */
@@ -292,6 +314,13 @@ export type ListedStudent = {
 /** An assignment that has just been drawn, and the warnings about its sheet and class. */
 export type MadeAssignment = {
   summary: AssignmentSummary;
+  notes: PageNote[];
+};
+
+/** A follow-up that has just been drawn, with the marking that it takes over from its quiz. */
+export type MadeFollowUp = {
+  summary: AssignmentSummary;
+  marking: Record<string, unknown>;
   notes: PageNote[];
 };
 
@@ -398,6 +427,13 @@ export type Reteach = {
   lesson: string;
 };
 
+export type SatQuiz = {
+  id: string;
+  title: string;
+  students: KnownStudent[];
+  is_for_one_class: boolean;
+};
+
 /** The constants and limits of reading scans, and the assignment whose pages are expected. */
 export type ScanSettings = {
   assignment: string;
@@ -451,6 +487,13 @@ export type ShownMove = {
   old: string;
   new: string;
   scoreToKeep: number | null;
+};
+
+/** Progress as HTML, which is empty if there is none to show. */
+export type ShownProgress = {
+  html: string;
+  notes: PageNote[];
+  unread: string[];
 };
 
 /** One student's marks, with their total. */

@@ -11,6 +11,7 @@ import { ClassesView } from "./views/classes.js";
 import { KeepView } from "./views/keep.js";
 import { MakeView } from "./views/make.js";
 import { OpenedCard } from "./views/opened.js";
+import { ProgressView } from "./views/progress.js";
 import { SavingStatus } from "./views/saving-card.js";
 import { StorageWarning } from "./views/storage-warning.js";
 import { WriteView } from "./views/write.js";
@@ -95,6 +96,11 @@ function AddressedView({ view, id, tab }) {
       <${WriteView} id=${id} />
     `;
   }
+  if (view === "progress") {
+    return html`
+      <${ProgressView} classId=${id} studentUid=${tab} />
+    `;
+  }
   if (view === "classes") {
     return html`
       <${ClassesView} id=${id} />
@@ -117,10 +123,10 @@ function AddressedView({ view, id, tab }) {
 
 function Desk() {
   const [askedView, id = "", tab = ""] = location.hash.slice("#".length).split("/");
-  const view = MENU.includes(askedView) ? askedView : MENU[0];
+  const view = [...MENU, "progress"].includes(askedView) ? askedView : MENU[0];
   return html`
     <${StorageWarning} />
-    <${Header} currentView=${view} />
+    <${Header} currentView=${view === "progress" ? "classes" : view} />
     <main>
       <${OpenedCard} />
       <${AddressedView} key=${id} view=${view} id=${id} tab=${tab} />

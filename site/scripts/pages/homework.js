@@ -66,11 +66,17 @@ function showSheet(code) {
     return entry.node;
   }
 
+  function workedExample({ example }) {
+    if (!example) return [];
+    return [element("h2", {}, say("paper.example")), element("div", { html: example })];
+  }
+
   const problems = sigsheet.sheets.get(code).map((problem, at) =>
     // A shorter version has null for each question that it lacks.
     problem && element(
       "section",
       { class: "ss-problem" },
+      ...workedExample(problem),
       element("h2", {}, say("site.question", { number: at + 1 })),
       element("div", { html: problem.body }),
       ...problem.parts.map((part) => field(part, at + 1)),

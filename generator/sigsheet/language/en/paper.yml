@@ -8,6 +8,7 @@ conventions: Conventions.
 key: Answer key
 key-note: Any equivalent unit is right, unless the question names one. A last digit that differs because a guard digit was kept is right too, and so is an uncertainty with one or two figures.
 solutions: solutions
+example: Worked example
 answer: "Answer:"
 total: "Score: $score of $out_of ($percent %)"
 total-with-grade: "Score: $score of $out_of ($percent %). Grade: $grade"

@@ -7,6 +7,7 @@ group: Grupa $letter
 conventions: Przyjęte zasady.
 key: Klucz odpowiedzi
 key-note: Uznajemy każdą równoważną jednostkę, chyba że zadanie wymaga konkretnej. Uznajemy też inną ostatnią cyfrę, jeśli wynika z obliczeń z cyfrą zapasową, oraz niepewność z jedną lub dwiema cyframi znaczącymi.
+example: Rozwiązany przykład
 solutions: rozwiązania
 answer: "Odpowiedź:"
 total: "Wynik: $score z $out_of ($percent %)"

@@ -109,6 +109,17 @@
   } else { set-out(false) })
 }
 
+// A short one is never split, and stays with the problem that follows it.
+#let worked-example(problem) = context {
+  let set-out(is-long) = block(width: 100%, above: 1.5em, stroke: 0.5pt, radius: 3pt, inset: 8pt, breakable: is-long, sticky: not is-long, {
+    set text(0.92em)
+    block(sticky: true, strong(words.example))
+    v(-0.3em)
+    pad(left: -2.2em, worked(problem, part => [#strong(words.answer) #rich(part.shown)]))
+  })
+  set-out(measure(set-out(true), width: page.width - 2 * side).height > page.height / 3)
+}
+
 #let corners(codes) = context {
   let own = codes.at(counter(page).get().first() - 1, default: ())
   for (svg, (x, y)) in own.zip(((left, top), (right, top), (right, bottom), (left, bottom))) {
@@ -148,6 +159,9 @@
   block(width: 100%, stroke: (left: 0.8pt), inset: (left: 7pt, y: 2pt), small(sheet)[
     #strong(words.conventions) #sheet.conventions.map(rich).join([ ])
   ])
-  for problem in sheet.problems { problem-block(problem, sheet) }
+  for problem in sheet.problems {
+    if "example" in problem { worked-example(problem.example) }
+    problem-block(problem, sheet)
+  }
   pagebreak(weak: true, to: if data.sides == 2 { "odd" })
 }
