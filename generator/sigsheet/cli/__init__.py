@@ -15,7 +15,8 @@ from sigsheet.errors import SigsheetError, nearest
 
 COMMANDS = (
     "desk", "demo", "init", "list", "generate", "solve", "check", "validate", "schema",
-    "site", "serve", "assign", "add", "adapt", "reprint", "scan", "grade", "export",
+    "site", "serve", "assign", "add", "adapt", "reprint", "scan", "grade", "progress",
+    "follow-up", "export",
 )  # fmt: skip
 
 # We keep most of the objects that we make, so looking for garbage often would be a waste.

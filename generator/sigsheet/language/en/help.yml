@@ -67,6 +67,23 @@ list: |-
   Examples:
     sigsheet list
     sigsheet list --topic rounding --lang pl
+progress: |-
+  Show each student's marks across quizzes, and which mistakes persist or have gone.
+
+  Name the folders of results in the order in which the quizzes were sat.
+
+  Example:
+    sigsheet progress quiz-1/results quiz-2/results --out progress
+follow-up: |-
+  Print a follow-up in which each student gets problems on their own mistakes.
+
+  Each mistake has a worked example, and those who made none get harder problems. Grade it like any quiz.
+
+  Example:
+    sigsheet follow-up quiz-1/results --out follow-up-1
+follow-up --seed: The same seed gives the same follow-up.
+follow-up --assignment: The quiz's folder. Only results of an earlier sigsheet may need it.
+follow-up --exercises: Your own exercises, if the quiz did not keep them. May be repeated.
 reprint: |-
   Print an assignment again from its assignment.json. No problem changes.
 
@@ -167,6 +184,7 @@ try-help: See '$command --help'.
 placeholders:
   OPTIONS: OPTIONS
   COMMAND: COMMAND
+  RESULTS_DIR: RESULTS_DIR
   SHEET: SHEET
   FILE: FILE
   DIR: DIR

@@ -66,6 +66,23 @@ list: |-
   Przykłady:
     sigsheet list --lang pl
     sigsheet list --topic rounding --lang pl
+progress: |-
+  Pokazuje wyniki uczniów w kolejnych pracach oraz błędy, które się powtarzają lub zniknęły.
+
+  Podaj foldery z wynikami w kolejności pisania prac.
+
+  Przykład:
+    sigsheet progress kartkowka-1/results kartkowka-2/results --out postepy
+follow-up: |-
+  Drukuje powtórkę, w której każdy uczeń dostaje zadania na własne błędy.
+
+  Do każdego błędu jest rozwiązany przykład, a kto nie popełnił żadnego, dostaje trudniejsze zadania. Ocenia się ją jak każdą pracę.
+
+  Przykład:
+    sigsheet follow-up kartkowka-1/results --out powtorka-1
+follow-up --seed: To samo ziarno daje tę samą powtórkę.
+follow-up --assignment: Folder pracy. Bywa potrzebny tylko do wyników z wcześniejszej wersji programu.
+follow-up --exercises: Twoje zadania, jeśli nie zapisano ich razem z pracą. Można powtarzać.
 reprint: |-
   Drukuje pracę ponownie z pliku assignment.json. Zadania się nie zmieniają.
 
@@ -166,6 +183,7 @@ try-help: Zobacz „$command --help”.
 placeholders:
   OPTIONS: OPCJE
   COMMAND: POLECENIE
+  RESULTS_DIR: FOLDER_WYNIKÓW
   SHEET: KARTA
   FILE: PLIK
   DIR: FOLDER
