@@ -44,7 +44,9 @@ function knownStudents(quiz) {
 async function currentRecord({ id, version, standing }) {
   const record = await readFile(id, `results/${RECORD}`);
   // The standing is kept just after the record, and says which version both were made from.
-  if (record && standing?.version === version) return record;
+  const isCurrent = standing?.version === version;
+  if (isCurrent && !standing.hasAnswers) return null;
+  if (isCurrent && record) return record;
   const hasAnswers = (await fileNames(id, "answers/")).length > 0;
   if (!hasAnswers) return null;
   await marksOf(id);
