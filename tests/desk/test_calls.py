@@ -312,7 +312,3 @@ def test_a_gradebook_gains_the_points_and_names_who_is_not_in_it(call, answered)
     reply = call("grading/gradebook", {"file": "book.csv"}, answered | exported)
     assert reply.files["gradebook.csv"].endswith(b"Ben Becquerel,b@school.example,3\r\n")
     assert any(NAMES[0] in note["message"] for note in reply.result)
-
-
-def test_a_follow_up_repeats_what_went_wrong(call, answered):
-    assert call("grading/follow_up", {}, answered).result["exercises"] == ["one"]

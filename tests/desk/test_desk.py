@@ -126,8 +126,6 @@ def test_from_an_empty_page_to_the_command_lines_grades(laptop, desk, tmp_path):
     other.get_by_label("Open a saved file").set_input_files(tmp_path / "saved.zip")
     expect(other.get_by_text("Mean: 62.5 %.")).to_be_visible()
     expect(moved_notice(other)).to_have_count(0)
-    button(other, "Make a follow-up sheet").click()
-    expect(other.get_by_role("rowheader", name="The density of a metal")).to_be_visible()
 
     page.get_by_role("link", name="Grade", exact=True).click()
     assert violations(page) == []

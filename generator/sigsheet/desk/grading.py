@@ -17,7 +17,6 @@ from sigsheet.desk.shown_classes import (
 from sigsheet.desk.shown_marks import ShownMove, ShownResult, shown_move, shown_result
 from sigsheet.files.archives import write_files
 from sigsheet.grading import record
-from sigsheet.grading.marks import Result
 from sigsheet.jobs.grading import (
     RESULTS,
     Graded,
@@ -34,14 +33,7 @@ from sigsheet.reports.coincidences import find_coincidences, other_sheet_warning
 from sigsheet.reports.costs import cost_sentences
 from sigsheet.reports.progress import record as quiz_record
 from sigsheet.reports.report import report_page
-from sigsheet.rules.loading import BOOK_NAMES
 from sigsheet.web.content import question_html
-
-# A follow-up repeats the few exercises that went worst, and more while they are weak.
-_FEWEST_TO_REPEAT = 3
-_MOST_TO_REPEAT = 8
-_WEAK_PERCENT = 70
-_ALL_RIGHT_PERCENT = 100
 
 # Why work was left out, where the teacher can say whose it is by what it says of its sender.
 _NEEDS_A_NAME = (
@@ -80,13 +72,6 @@ class ClassMarks(TypedDict):
     reteach: list[Reteach]  # for all the classes together
     classes: list[ShownClass]
     costs: list[str]  # what a wrong rounding and a missing unit cost, in sentences
-
-
-class FollowUp(TypedDict):
-    """The exercises to repeat, and the name of the rule book if it is a shipped one."""
-
-    exercises: list[str]
-    rules: str
 
 
 def marks(call: Caller, was_marked: bool) -> ClassMarks:
@@ -189,22 +174,6 @@ def gradebook(call: Caller, file: str) -> list[PageNote]:
     return [call.note(note, with_place=False) for note in notes]
 
 
-def follow_up(call: Caller) -> FollowUp:
-    """Return the exercises of the questions that went worst, in the sheet's order."""
-    graded = _graded(call.platform)
-    percents = _percents_of_faulty_exercises(graded.results)
-    worst_first = sorted(percents, key=lambda exercise: percents[exercise])
-    to_repeat = set(worst_first[:_FEWEST_TO_REPEAT])
-    for exercise in worst_first[:_MOST_TO_REPEAT]:
-        if percents[exercise] < _WEAK_PERCENT:
-            to_repeat.add(exercise)
-    book = graded.assignment.rules.name
-    return {
-        "exercises": [exercise for exercise in percents if exercise in to_repeat],
-        "rules": book if book in BOOK_NAMES else "",
-    }
-
-
 def _graded(platform: Platform) -> Graded:
     """Mark the answers that the page has sent, as `grade` does."""
     options = GradeOptions(is_at_desk=True)
@@ -240,18 +209,4 @@ def _unknown_sender(left_out: LeftOut) -> str:
     return ""
 
 
-def _percents_of_faulty_exercises(class_results: list[Result]) -> dict[str, float]:
-    """Return the class's per cent on the worst part of each exercise that was not all right."""
-    first_sheet = read_assignment(Path()).sheets[0]
-    exercise_of = {label: problem.exercise for label, problem, _ in first_sheet.questions()}
-    percents: dict[str, float] = {}
-    for label, question_marks in insights.by_question(class_results).items():
-        percent = insights.share(question_marks)
-        if percent is None or percent >= _ALL_RIGHT_PERCENT or label not in exercise_of:
-            continue
-        exercise = exercise_of[label]
-        percents[exercise] = min(percent, percents.get(exercise, percent))
-    return percents
-
-
-CALLS = (marks, verdicts, accept_marks, questions, results, gradebook, follow_up)
+CALLS = (marks, verdicts, accept_marks, questions, results, gradebook)

@@ -156,11 +156,6 @@ export interface Calls {
     arguments: { file: string };
     result: PageNote[];
   };
-  /** Return the exercises of the questions that went worst, in the sheet's order. */
-  "grading/follow_up": {
-    arguments: Record<string, never>;
-    result: FollowUp;
-  };
   /** Return a class's progress, or with a `uid` one student's. Leave the table in `out`. */
   "following/progress": {
     arguments: { quizzes: SatQuiz[]; classmates: Classmate[]; class_id: string; uid: string };
@@ -245,12 +240,6 @@ export type ExerciseTrial = {
   sample: string;
   faults: ExerciseFault[];
   assumptions: PageNote[];
-};
-
-/** The exercises to repeat, and the name of the rule book if it is a shipped one. */
-export type FollowUp = {
-  exercises: string[];
-  rules: string;
 };
 
 export type KnownStudent = {

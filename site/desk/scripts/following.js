@@ -4,12 +4,13 @@ import { filesOf, keepAssignment, marksOf } from "./assignments.js";
 import { classesOf, distinctName, recordsOf, studentsOf } from "./classes.js";
 import { newSeed } from "./draft.js";
 import { call } from "./engine.js";
+import { withField } from "./records.js";
 import { fileNames, readAll, readFile, readFiles } from "./storage.js";
 import { say } from "./words.js";
 
 /** @import { KnownStudent } from "../engine/calls.d.ts" */
 /** @import { Files } from "../engine/messages.d.ts" */
-/** @import { Assignment } from "./types.d.ts" */
+/** @import { Assignment, Marking } from "./types.d.ts" */
 
 const RECORD = "quiz-record.json";
 
@@ -97,6 +98,7 @@ export async function makeFollowUp(quiz) {
   const values = { students: knownStudents(quiz), seed: newSeed() };
   const { result, files } = await call("following/follow_up", values, sent);
   const notes = result.notes.map((note) => note.message);
-  const fields = { ...result.summary, notes, marking: result.marking, classId: quiz.classId };
+  const marking = withField(/** @type {Marking} */ (result.marking), "scale", quiz.marking.scale);
+  const fields = { ...result.summary, notes, marking, classId: quiz.classId };
   return await keepAssignment(fields, { ...exerciseFiles, ...files });
 }

@@ -3,21 +3,21 @@
 import { useState } from "preact/hooks";
 import { filesOf } from "../assignments.js";
 import { Action, Notes } from "../controls.js";
-import { changeDraft, currentDraft, fileOf, newSeed } from "../draft.js";
 import { call, useLatest } from "../engine.js";
 import { html } from "../html.js";
 import { gradedAnswersIn } from "../scores.js";
 import { download } from "../shared/download.js";
-import { fileNames, readAll } from "../storage.js";
-import { say, startData } from "../words.js";
+import { fileNames } from "../storage.js";
+import { say } from "../words.js";
 import { ClassChoice, MarksCard, ReteachCard } from "./class-results.js";
 import { DecisionsInForce, UnfitNotice } from "./decision-list.js";
 import { MarkingSettings } from "./marking-settings.js";
 import { MovedNotice } from "./moved.js";
 import { GradebookCard } from "./platform.js";
+import { FollowUpButton } from "./progress.js";
 
 /** @import { ClassMarks } from "../../engine/calls.d.ts" */
-/** @import { Assignment, Question } from "../types.d.ts" */
+/** @import { Assignment } from "../types.d.ts" */
 
 const SHOWN_NOTES = 3; // The others are under "Answer files".
 const ROOM_BELOW_REPORT = 40; // in pixels, so that its frame needs no scroll bar
@@ -35,41 +35,6 @@ async function downloadResult({ id, title }, name) {
   const file = RESULT_FILES[name];
   const extension = file.split(".")[1];
   download(`${title} - ${say(`file-${name}`)}.${extension}`, files[file]);
-}
-
-/**
- * Return a question for each of these exercises that the desk still has, as the teacher's or ours.
- * @param {string[]} exerciseIds
- */
-function questionsFor(exerciseIds) {
-  /** @type {Question[]} */
-  const questions = [];
-  for (const exerciseId of exerciseIds) {
-    const teachers = readAll("exercise").findLast((exercise) => exercise.data?.id === exerciseId);
-    const isInBank = startData.exercises.some((exercise) => exercise.id === exerciseId);
-    if (teachers) questions.push({ exercise: fileOf(teachers) });
-    else if (isInBank) questions.push({ exercise: exerciseId });
-  }
-  return questions;
-}
-
-/**
- * Start a new sheet with the exercises that went worst.
- * @param {Assignment} assignment
- */
-async function draftFollowUp({ id, title, lang, draft }) {
-  const { result } = await call("grading/follow_up", {}, await filesOf(id));
-  // An assignment that was opened from a file has no draft, and so gives only its rule book.
-  const earlierSheet = draft?.sheet ?? (result.rules ? { rules: result.rules } : {});
-  const sheet = {
-    ...earlierSheet,
-    lang,
-    title: say("follow-up-of", { title }),
-    date: "",
-    questions: questionsFor(result.exercises),
-  };
-  await changeDraft({ ...(draft ?? currentDraft()), ready: "", seed: newSeed(), sheet });
-  location.hash = "#make";
 }
 
 /**
@@ -106,7 +71,7 @@ function ResultButtons({ assignment }) {
   return html`
     <div class="buttons">
       ${downloadButton("grades", "ss-main")} ${downloadButton("slips")} ${downloadButton("report")}
-      <${Action} work=${() => draftFollowUp(assignment)}>${say("follow-up")}<//>
+      <${FollowUpButton} assignment=${assignment} />
     </div>
   `;
 }
