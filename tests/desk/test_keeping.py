@@ -8,6 +8,9 @@ from tests.browsing import button, downloaded, violations
 from tests.classroom import ROOT, write
 from tests.desk.windows import KEYS, enter, files_to_grade, keep_quiz, made_quiz, new_computer
 
+from sigsheet.classes.students import Student
+from sigsheet.jobs.assigning import add_students
+
 FORMAT_1 = json.loads((ROOT / "tests/formats/1/desk-storage.json").read_text("utf-8"))
 SAMPLE_ID = "ba732c9fbbb5"
 # It stores as the first released desk did, and like that desk never closes the database.
@@ -120,7 +123,7 @@ def test_the_file_with_everything_opens_whole_or_not_at_all(page, desk, tmp_path
     changed = write(tmp_path / "other.sigsheet", other_version)
     open_file(page, changed)
     expect(report).to_contain_text("You have deleted this quiz here")
-    expect(report.locator("pre")).to_contain_text(["s / T", "T / s"])
+    expect(report.locator(".differs")).to_contain_text(["s / T", "T / s"])
     assert violations(page) == []
     button(page, "Keep both").click()
     button(page, "Bring it back").click()
@@ -150,8 +153,21 @@ def test_two_windows_and_an_older_file_lose_nothing(page, desk, made, tmp_path):
     expect(button(page, "Undo")).to_have_count(0)
     assert typed_in(page, quiz_id) == expected
 
+    for window in (page, other):
+        go_to(window, f"#grade/{quiz_id}/paper")
+        window.get_by_label("Ada Ampere 1").wait_for()
+    page.get_by_label("Ada Ampere 3").press("x")
+    expect(other.get_by_text("wrong (0 of 1)")).to_be_visible()
+    other.get_by_label("Ada Ampere 4").press("=")
+    pile = json.loads(files_to_grade(other, quiz_id)["answers/marked-on-paper.json"])
+    assert [paper["marks"] for paper in pile["papers"]] == [{"3": False, "4": True}]
+
+    copy = write(tmp_path / "assignment.json", made.files["assignment.json"].decode())
+    add_students(tmp_path, [Student("Eve Euler")])
+    expect(open_file(page, copy)).to_contain_text("Worksheets added: 1.")
     page.goto(desk)
-    expect(page.get_by_role("link", name="Mark: 1 of 4")).to_have_count(1)
+    expect(page.get_by_role("link", name="Mark: 1 of 5")).to_have_count(1)
+    assert typed_in(page, quiz_id) == expected
 
 
 def test_a_full_disk_is_announced_and_a_chosen_file_keeps_up(page, desk, made):

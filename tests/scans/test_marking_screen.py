@@ -172,6 +172,7 @@ def test_marks_that_a_released_page_stored_or_saved_open_whole(quiz, laptop, tmp
     assignment = read_assignment(quiz)
     marks = {"1": True, "2": "2.5", "3a": False, "3b": ""}
     paper = {"name": "Ann Sample", "sheet": assignment.students[0].sheet, "marks": marks}
+    other_paper = {"name": "Bo Sample", "sheet": assignment.students[1].sheet, "marks": {"2": True}}
     stored = {"format": 1, "papers": [paper], "owners": {"0123456789ab-1": "skipped"}}
     name = f"sigsheet-marking-{assignment.id}"
     storing = f"localStorage.setItem('{name}', JSON.stringify({json.dumps(stored)}))"
@@ -187,6 +188,12 @@ def test_marks_that_a_released_page_stored_or_saved_open_whole(quiz, laptop, tmp
         saved = json.loads(downloaded(page, "Save the marks", tmp_path / "new.json").read_text())
         assert [each["marks"] for each in saved["papers"]] == [marks]
         assert saved["owners"] == stored["owners"]
+
+    older = file | {"papers": [paper | {"marks": {"1": False}}, other_paper]}
+    chooser.set_input_files(write(tmp_path / "older.json", json.dumps(older)))
+    expect(from_file.get_by_text("stay as you have them here: 1.")).to_be_visible()
+    saved = json.loads(downloaded(from_file, "Save the marks", tmp_path / "both.json").read_text())
+    assert [each["marks"] for each in saved["papers"]] == [marks, other_paper["marks"]]
 
 
 def test_points_by_hand_can_be_taken_back_and_nothing_is_wider_than_a_phone(quiz, laptop):

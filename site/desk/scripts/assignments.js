@@ -163,6 +163,15 @@ async function keepStanding(graded, marks) {
 }
 
 /**
+ * Note that the students' sheets have been downloaded, so that marking is the next step.
+ * @param {string} id
+ */
+export async function notePrinted(id) {
+  const assignment = read("assignment", id);
+  if (assignment) await write("assignment", id, { ...assignment, wasPrinted: true });
+}
+
+/**
  * Note that the teacher has seen which marks moved, so that they are listed no more.
  * @param {string} id
  */

@@ -4,6 +4,7 @@
 import { changeAssignment, freeTitle } from "./assignments.js";
 import { call } from "./engine.js";
 import { isSameContent } from "./files.js";
+import { alone } from "./printing.js";
 import { newId } from "./records.js";
 import { fileNames, read, readAll, readFile, removalKeyOf, write } from "./storage.js";
 import { DESK, isSame, keyOf, partsOf, sortIncoming, startOf } from "./store/entries.js";
@@ -105,6 +106,14 @@ async function addQuiz(quiz, id) {
 }
 
 /**
+ * Tell whether a quiz's file is part of the work, and not just something that was printed from it.
+ * @param {string} path
+ */
+function isLasting(path) {
+  return [...startData.travelling, "results/"].some((start) => path.startsWith(start));
+}
+
+/**
  * Add the papers that only the file has. Return null if it is another quiz after all.
  * @param {Assignment} here
  * @param {SavedQuiz} quiz
@@ -124,10 +133,8 @@ async function mergePapers({ id, students }, quiz) {
   );
   if (!result?.added) return result;
   const changes = ownedBy(id, files);
-  const lasting = [...startData.travelling, "results/"];
   for (const path of await fileNames(id)) {
-    const isPrinted = !lasting.some((start) => path.startsWith(start));
-    if (isPrinted) changes.set(`${id}/${path}`, null);
+    if (!isLasting(path)) changes.set(`${id}/${path}`, null);
   }
   await commit({ files: changes });
   // The students who were here keep their places, and the records that they were matched to.
@@ -171,7 +178,7 @@ async function lackingFiles(id, files) {
   const storedPaths = new Set(await fileNames(id));
   for (const [path, content] of Object.entries(files)) {
     if (!path.startsWith("answers/")) {
-      if (!storedPaths.has(path)) lacking.added[path] = content;
+      if (isLasting(path) && !storedPaths.has(path)) lacking.added[path] = content;
       continue;
     }
     const freePath = await freeAnswerPath(id, path, files);
@@ -200,7 +207,7 @@ function noticeable(entries) {
 async function mergeQuiz(here, quiz) {
   const { id } = here;
   await load(id);
-  const papers = await mergePapers(here, quiz);
+  const papers = await alone(id, () => mergePapers(read("assignment", id) ?? here, quiz));
   if (!papers) return null;
   const lacking = await lackingFiles(id, quiz.files);
   const titleKey = keyOf("assignment", id, "title");
@@ -273,8 +280,9 @@ export async function takeExercise(theirs, outcome) {
     outcome.added.exercise++;
     return;
   }
-  const isAlike = ours.data ? isSame(ours.data, theirs.data) : ours.text === theirs.text;
-  if (!isAlike) outcome.exercises.push(theirs);
+  const hasSameText = !ours.isTextStale && !theirs.isTextStale && ours.text === theirs.text;
+  const hasSameData = ours.data !== null && isSame(ours.data, theirs.data);
+  if (!hasSameText && !hasSameData) outcome.exercises.push(theirs);
 }
 
 /**

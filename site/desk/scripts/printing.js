@@ -1,6 +1,6 @@
 // @ts-check
 // An assignment's handouts: download them, and change a student's paper after printing.
-import { changeAssignment, filesOf } from "./assignments.js";
+import { changeAssignment, filesOf, notePrinted } from "./assignments.js";
 import { call } from "./engine.js";
 import { textOf } from "./files.js";
 import { BOXES } from "./scanning.js";
@@ -36,7 +36,7 @@ const FOR_ADDING = [...FOR_PRINTING, "answers/"]; // The answers show which spar
  * @param {() => Promise<Result>} work
  * @returns {Promise<Result>}
  */
-async function alone(id, work) {
+export async function alone(id, work) {
   if (!navigator.locks) return await work();
   return await navigator.locks.request(`sigsheet-papers-${id}`, work);
 }
@@ -76,6 +76,7 @@ export async function downloadHandout({ id, title }, { name, path }) {
   const content = await alone(id, () => upToDateHandout(id, path));
   const extension = path.slice(path.lastIndexOf("."));
   download(`${title} - ${say(`file-${name}`)}${extension}`, content);
+  if (path.startsWith("for-students/")) await notePrinted(id);
 }
 
 /**

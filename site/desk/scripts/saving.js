@@ -1,13 +1,14 @@
 // @ts-check
 // Saves the teacher's work to files: one quiz, or everything, by hand or by itself.
+import { Refusal } from "../engine/client.js";
 import { filesOf } from "./assignments.js";
 import { call } from "./engine.js";
 import { download } from "./shared/download.js";
-import { announce, read, readAll, write } from "./storage.js";
+import { announce, read, readAll, storage, write } from "./storage.js";
 import { deskFile, ENDING } from "./store/desk-file.js";
 import { DESK, partsOf, startOf } from "./store/entries.js";
 import { allEntriesOf, entriesOf, entryWatchers, fileAt, fileKeys } from "./store/ledger.js";
-import { say, startData } from "./words.js";
+import { noteOf, say, startData } from "./words.js";
 
 /** @import { Entry, Work } from "./store/types.d.ts" */
 /** @import { Assignment } from "./types.d.ts" */
@@ -18,7 +19,7 @@ export const DATED_DECISIONS_FORMAT = 1;
 
 // A change to these records, or to these fields of a quiz, is no reason to save again.
 const PASSING_KINDS = ["saving", "draft", "language"];
-const PASSING_FIELDS = ["standing", "savedVersion", "keepsMarks"];
+const PASSING_FIELDS = ["standing", "savedVersion", "keepsMarks", "wasPrinted"];
 // These are most of a quiz's size, and are made again when they are asked for.
 const PRINTED = /^[^/]+\/(?!answers\/|exercises\/).*\.(pdf|zip)$/;
 const SHORTEST_PAUSE = 3000; // in milliseconds, from a change to its saving
@@ -82,6 +83,8 @@ async function* allWork() {
     }
     yield { entries: await allEntriesOf(owner), files };
   }
+  // A newer desk has taken the database, so some of the work could not be read.
+  if (storage.trouble === "newer-storage") throw new Refusal(noteOf("newer-storage"));
 }
 
 /** Download the one file that holds everything. */

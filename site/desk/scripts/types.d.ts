@@ -146,5 +146,6 @@ export type Assignment = AssignmentSummary & {
   draft?: Draft;
   /** It has had no marks but those in its record. */
   keepsMarks?: boolean;
+  wasPrinted?: boolean;
   standing?: Standing;
 };

@@ -130,7 +130,11 @@ export async function load(owner) {
  */
 export async function allEntriesOf(owner) {
   if (isLoaded(owner)) return entriesOf(owner);
-  return await storedEntries(owner);
+  const stored = await storedEntries(owner);
+  const later = stored.filter((entry) => isLater(entry, entryAt(entry)));
+  const laterKeys = new Set(later.map(({ key }) => key));
+  // Those that the browser refused are only in memory.
+  return [...later, ...entriesOf(owner).filter(({ key }) => !laterKeys.has(key))];
 }
 
 /**

@@ -93,13 +93,26 @@ function DeletedRow({ quiz }) {
   `;
 }
 
-/** @param {{heading: string, exercise: Exercise}} properties */
-function ExerciseVersion({ heading, exercise }) {
-  const text = exercise.isTextStale ? JSON.stringify(exercise.data, null, 1) : exercise.text;
+/** @param {Exercise} exercise */
+function linesOf({ isTextStale, data, text }) {
+  return (isTextStale ? JSON.stringify(data, null, 1) : text).trimEnd().split("\n");
+}
+
+/**
+ * Shows one version of an exercise, and marks the lines that the other lacks.
+ * @param {{heading: string, exercise: Exercise, other: Exercise}} properties
+ */
+function ExerciseVersion({ heading, exercise, other }) {
+  const otherLines = linesOf(other);
+  const lines = linesOf(exercise).map(
+    (line) => html`
+      <span class=${otherLines.includes(line) ? "" : "differs"}>${line}</span>
+    `,
+  );
   return html`
     <div>
       <b>${heading}</b>
-      <pre>${text}</pre>
+      <pre>${lines}</pre>
     </div>
   `;
 }
@@ -131,8 +144,16 @@ function ExerciseChoice({ theirs, outcome }) {
       <${Action} work=${() => takeAs(theirs.id)}>${say("keeping.take-left")}<//>
       <${Action} work=${() => takeAs(newId())}>${say("keeping.keep-both")}<//>
       <div class="halves">
-        <${ExerciseVersion} heading=${say("keeping.version-here")} exercise=${ours} />
-        <${ExerciseVersion} heading=${say("keeping.version-in-file")} exercise=${theirs} />
+        <${ExerciseVersion}
+          heading=${say("keeping.version-here")}
+          exercise=${ours}
+          other=${theirs}
+        />
+        <${ExerciseVersion}
+          heading=${say("keeping.version-in-file")}
+          exercise=${theirs}
+          other=${ours}
+        />
       </div>
     </li>
   `;

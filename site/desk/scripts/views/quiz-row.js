@@ -43,7 +43,8 @@ function stepsOf({ assignment, isInClass }) {
   const counts = standing && countsOf(standing, isInClass);
   if (!standing?.hasAnswers || !counts) {
     const print = { tab: "print", words: say("keeping.step-print") };
-    return [print, { tab: "paper", words: say("keeping.step-start-marking") }];
+    const mark = { tab: "paper", words: say("keeping.step-start-marking") };
+    return assignment.wasPrinted ? [mark, print] : [print, mark];
   }
   const { marked, waiting, doubtful } = counts;
   const steps = [];
@@ -134,10 +135,11 @@ export function QuizRow({ assignment, isInClass }) {
   useFreshStanding(assignment);
   const [next, ...others] = stepsOf({ assignment, isInClass });
   const size = students.filter((_, place) => isInClass(place)).length;
+  const hasResults = [next, ...others].some(({ tab }) => tab === "results");
   const isDone = next.tab === "results";
   return html`
     <li>
-      <a href="#grade/${id}/${next.tab === "print" ? "print" : "results"}">
+      <a href="#grade/${id}/${hasResults ? "results" : "print"}">
         ${title}
         <small>${aboutAssignment(assignment, size)}</small>
       </a>
