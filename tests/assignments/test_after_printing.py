@@ -269,6 +269,23 @@ def test_a_shorter_version_in_large_print_keeps_the_classs_numbers(tmp_path):
     run("grade", quiz, tmp_path / "answers.csv", "--out", tmp_path / "with-slips")
 
 
+@pytest.mark.slow
+def test_a_make_up_of_a_follow_up_has_the_students_own_exercises(tmp_path):
+    quiz = made(tmp_path, questions="rectangle-area, round-to-figures")
+    right = [row["answer"] for row in rows_of(quiz / "for-teacher/key.csv")]
+    rows = [("name", "1", "2"), ("Al Ohm", right[0], "7"), ("Bo Volt", *right[2:4])]
+    answers = write(tmp_path / "answers.csv", csv_text(rows))
+    run("grade", quiz, answers, "--out", quiz / "results", "--no-pdf")
+    run("follow-up", quiz / "results", "--out", tmp_path / "next", "--no-pdf")
+    added = add_students(tmp_path / "next", [Student("Al Ohm")], make_up=True)
+    first, make_up = (
+        [problem.exercise for problem in sheet.problems]
+        for _, student, sheet in added.assignment.all_copies()
+        if student.name == "Al Ohm"
+    )
+    assert first == make_up
+
+
 def test_a_drill_drawn_by_topic_states_each_instruction_once(tmp_path):
     questions = "{topic: counting, count: 14}, {topic: sums, count: 12}"
     quiz = made(tmp_path, questions=questions, settings="layout: drill\n")

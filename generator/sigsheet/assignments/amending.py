@@ -185,15 +185,21 @@ def _new_sheet(assignment: Assignment, student: Student, used_codes: Collection[
     own_sheets = [sheet for sheet in assignment.sheets if sheet.code in own_codes]
     seen = [problem for sheet in own_sheets for problem in sheet.problems]
 
+    models = assignment.first_sheets
+    if own_sheets:  # In a follow-up, each student has exercises of their own.
+        exercises = late_sheets.exercises_of(own_sheets[0])
+        alike = [sheet for sheet in models if late_sheets.exercises_of(sheet) == exercises]
+        models = alike or own_sheets
+
     if problems := late_sheets.from_recipe(assignment, code, seen):
         return _LateSheet(Worksheet(code, problems), "drawn")
-    if problems := late_sheets.from_bank(assignment, code, seen):
+    if problems := late_sheets.from_bank(assignment, models, code, seen):
         return _LateSheet(Worksheet(code, problems), "bank")
     if spare := _unused_spare(assignment, used_codes):
         return _LateSheet(spare, "spare")
     own_problems = [sheet.problems for sheet in own_sheets]
-    unseen = [sheet for sheet in assignment.first_sheets if sheet.problems not in own_problems]
-    original = stream.choice(unseen or assignment.first_sheets)
+    unseen = [sheet for sheet in models if sheet.problems not in own_problems]
+    original = stream.choice(unseen or models)
     return _LateSheet(Worksheet(code, original.problems), "copy")
 
 

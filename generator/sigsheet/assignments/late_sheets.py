@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 from dataclasses import replace
 
-from sigsheet.assignments.assignment import Assignment
+from sigsheet.assignments.assignment import Assignment, Worksheet
 from sigsheet.assignments.drills import as_one_question, can_be_joined
 from sigsheet.assignments.recipe import KeptSlot, Recipe
 from sigsheet.errors import SigsheetError
@@ -83,13 +83,14 @@ def with_kept_scoring(problem: Problem, slot: KeptSlot) -> Problem:
     return replace(problem, parts=parts)
 
 
-def from_bank(assignment: Assignment, code: str, seen: list[Problem]) -> Problems | None:
-    """Draw a sheet like the printed ones from the bank, or return None if that is not safe.
+def from_bank(
+    assignment: Assignment, sheets: list[Worksheet], code: str, seen: list[Problem]
+) -> Problems | None:
+    """Draw a sheet like these `sheets` from the bank, or return None if that is not safe.
 
     It is safe if each problem differs from a classmate's only in its numbers.
     """
-    sheets = assignment.first_sheets
-    exercise_lists = {tuple(problem.exercise for problem in sheet.problems) for sheet in sheets}
+    exercise_lists = {exercises_of(sheet) for sheet in sheets}
     if len(exercise_lists) > 1 or not set(exercise_lists.pop()) <= levels_in().keys():
         return None
     avoided = [appearance(problem) for problem in seen]
@@ -103,6 +104,10 @@ def from_bank(assignment: Assignment, code: str, seen: list[Problem]) -> Problem
         avoided.append(appearance(problem))
         problems.append(problem)
     return tuple(problems)
+
+
+def exercises_of(sheet: Worksheet) -> tuple[str, ...]:
+    return tuple(problem.exercise for problem in sheet.problems)
 
 
 def _look_alikes(
