@@ -192,7 +192,9 @@ def _new_sheet(assignment: Assignment, student: Student, used_codes: Collection[
         models = alike or own_sheets
 
     if problems := late_sheets.from_recipe(assignment, code, seen):
-        return _LateSheet(Worksheet(code, problems), "drawn")
+        drawn = Worksheet(code, problems)
+        if not own_sheets or late_sheets.exercises_of(drawn) == late_sheets.exercises_of(models[0]):
+            return _LateSheet(drawn, "drawn")
     if problems := late_sheets.from_bank(assignment, models, code, seen):
         return _LateSheet(Worksheet(code, problems), "bank")
     if spare := _unused_spare(assignment, used_codes):
