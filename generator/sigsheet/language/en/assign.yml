@@ -11,7 +11,7 @@ unknown-sheet: "There is no sheet “$name”. Give a .yml file, or one of: $kno
 roster-or-variants: "Say who the sheets are for: --roster FILE, or --variants N for sheets with no names."
 exists: This folder holds an assignment, whose sheets may be in students' hands. Choose another --out, or add --overwrite. To print it again, use “sigsheet reprint”.
 no-assignment: There is no assignment.json here. Give the folder that “sigsheet assign” wrote.
-damaged: This assignment file is damaged. Restore it from a copy, or run “sigsheet assign” again with the same files and --seed.
+damaged: This assignment file is damaged. Restore it from a copy, or run “sigsheet assign” again with the same files, --seed and version of sigsheet.
 missing-glyph: The fonts lack $signs, which will print as a box in “$name”. Spell it with Latin, Greek or Cyrillic letters.
 unshaped: The fonts cannot join the letters of “$name” properly. Check it in the PDF, or spell it with Latin, Greek or Cyrillic letters.
 no-heading: "No column is headed as the name, so the names were read as: $names. If that is wrong, head their column “name”."

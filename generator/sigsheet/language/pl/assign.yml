@@ -11,7 +11,7 @@ unknown-sheet: "Nie ma karty „$name”. Podaj plik .yml albo jedną z nazw: $k
 roster-or-variants: "Podaj, dla kogo są karty: użyj --roster PLIK albo --variants N, jeśli mają być bez nazwisk."
 exists: W tym folderze jest już praca, której karty mogą być u uczniów. Wybierz inny folder opcją --out albo dodaj --overwrite. Aby wydrukować ją ponownie, użyj „sigsheet reprint”.
 no-assignment: Nie ma tu pliku assignment.json. Podaj folder zapisany przez „sigsheet assign”.
-damaged: Plik pracy jest uszkodzony. Przywróć go z kopii albo uruchom „sigsheet assign” ponownie z tymi samymi plikami i opcją --seed.
+damaged: Plik pracy jest uszkodzony. Przywróć go z kopii albo uruchom „sigsheet assign” ponownie w tej samej wersji programu, z tymi samymi plikami i opcją --seed.
 missing-glyph: W czcionkach brakuje znaków $signs; w „$name” wydrukują się jako prostokąty. Użyj liter łacińskich, greckich albo cyrylicy.
 unshaped: Czcionki nie potrafią poprawnie połączyć liter w „$name”. Sprawdź ten zapis w pliku PDF albo użyj liter łacińskich, greckich lub cyrylicy.
 no-heading: "Żaden nagłówek nie wskazuje kolumny z imionami i nazwiskami, więc przyjęto, że są to: $names. Jeśli to błąd, nadaj właściwej kolumnie nagłówek „imię i nazwisko”."
