@@ -3,7 +3,8 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from statistics import mean
+from functools import cached_property
+from statistics import fmean
 from typing import NamedTuple
 
 from sigsheet.classes.students import Student
@@ -63,8 +64,13 @@ class ClassProgress:
         """Return the index of each quiz that was set to any of these students."""
         return sorted({quiz for student in self.students for quiz in student.person.sittings})
 
-    def mean(self, quiz: int) -> float | None:
-        return _mean_of([student.percent(quiz) for student in self.students])
+    @cached_property
+    def means(self) -> dict[int, float | None]:
+        """Return the class's mean per cent in each of its quizzes."""
+        return {
+            quiz: _mean_of([student.percent(quiz) for student in self.students])
+            for quiz in self.quizzes
+        }
 
     @property
     def mistakes(self) -> list[SharedMistake]:
@@ -86,7 +92,7 @@ def _urgency(shared: SharedMistake) -> tuple[int, int, int]:
 
 def _mean_of(percents: list[float | None]) -> float | None:
     known = [percent for percent in percents if percent is not None]
-    return mean(known) if known else None
+    return fmean(known) if known else None
 
 
 @dataclass(frozen=True)
