@@ -129,6 +129,14 @@ def test_it_is_graded_by_exercise_and_shows_the_mistake_gone(made, tmp_path):
     run("follow-up", results, "--out", tmp_path / "third", "--no-pdf")
 
 
+def test_an_answer_under_a_label_of_other_sheets_is_not_lost_in_silence(made, tmp_path):
+    assert len(sheets_by_name(made[0])["Di"].problems) == 2
+    answers = write(tmp_path / "a.csv", "student,1,4\nDi,1 g,2 g\nAda,1 g,2 g")
+    said = run("grade", made[0], answers, "--out", tmp_path / "results", "--no-pdf", status=1)
+    assert "Di has answers under 4" in said
+    assert "Ada has answers" not in said
+
+
 def test_an_assignment_is_never_overwritten(made):
     before = (made[0] / "assignment.json").read_bytes()
     assert "already" in run("follow-up", made[0].parent / "results", "--out", made[0], status=2)

@@ -36,12 +36,13 @@ class AssignmentSummary(TypedDict):
     labels: list[str]
     students: list[ListedStudent]
     sheets: list[ListedSheet]
+    isFollowUp: NotRequired[bool]
 
 
 def summary_of(assignment: Assignment) -> AssignmentSummary:
     labels = [label for sheet in assignment.sheets for label, _, _ in sheet.questions()]
     details = telling_details(assignment.students)
-    return {
+    summary: AssignmentSummary = {
         "id": assignment.id,
         "title": assignment.title,
         "lang": assignment.lang,
@@ -49,6 +50,9 @@ def summary_of(assignment: Assignment) -> AssignmentSummary:
         "students": [_listed(student, details.get(student, "")) for student in assignment.students],
         "sheets": [{"code": sheet.code, "group": sheet.group} for sheet in assignment.sheets],
     }
+    if assignment.follows:
+        summary["isFollowUp"] = True
+    return summary
 
 
 def _listed(student: Student, detail: str) -> ListedStudent:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from sigsheet.answers.answer import UNSEEN
+from sigsheet.answers.answer import UNSEEN, Answer
 from sigsheet.answers.attempts import Attempt, match_file, warn_of_look_alikes, warn_of_other_names
 from sigsheet.answers.choosing import Keep, counted_answers
 from sigsheet.answers.intake import Intake
@@ -125,11 +125,27 @@ class Grader:
         attempts = on_latest_sheet(attempts, intake)
         code, answers = counted_answers(attempts, self.keep, self._score_of, intake)
         sheet = self._sheet_of(student, code)
+        if self.assignment.follows:
+            _warn_of_stray_answers(student, self.sheet_by_code[code], answers, intake)
         if any(attempt.submission.is_teachers for attempt in attempts):
             # On paper, a part with no mark is one that the teacher has not come to, and no blank.
             unseen = {label: UNSEEN for label, _, _ in sheet.questions()}
             answers = unseen | answers
         return Result(student, sheet, mark_sheet(answers, sheet, self.assignment))
+
+
+def _warn_of_stray_answers(
+    student: Student, sheet: KeyedSheet, answers: Mapping[str, Answer], intake: Intake
+) -> None:
+    """Warn of answers under labels that only other sheets have, such as 1a where this has 1."""
+    own_labels = [label for label, _, _ in sheet.questions()]
+    stray = [label for label, answer in answers.items() if answer.text and label not in own_labels]
+    if stray:
+        labels = ", ".join(stray)
+        own = ", ".join(own_labels)
+        warning = SigsheetError("progress.stray-answers", name=student.name, labels=labels, own=own)
+        intake.warnings.append(warning)
+        intake.needs_teacher = True
 
 
 def _warn_if_nearly_all_wrong(

@@ -182,6 +182,7 @@ export type AssignmentSummary = {
   labels: string[];
   students: ListedStudent[];
   sheets: ListedSheet[];
+  isFollowUp?: boolean;
 };
 
 /** The students in a class list, and a note on all that was guessed or left out. */

@@ -72,6 +72,8 @@ lost-exercises: The exercises of this quiz were not kept with it ($ids). Run the
 lost-exercises-here: This quiz was made from exercises of your own that are no longer here ($ids). Add them to your exercises again, and then make the follow-up.
 needs-assignment: These results come from an earlier sigsheet, and their assignment is not beside them. Name its folder with --assignment, or grade the quiz again.
 holds-assignment: This folder holds an assignment already. Name a new folder for the follow-up.
+stray-answers: "$name has answers under $labels, which are not on their sheet, and so were not marked. Move them to the right questions: $own."
+numbers-differ: In a follow-up each student has their own problems, so one question number stands for different exercises. A decision about a number applies to all of them. The class report goes by exercise.
 by-exercise: Each student had their own problems, so the rows are exercises, and not question numbers.
 
 # The desk.

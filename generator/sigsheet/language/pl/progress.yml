@@ -76,6 +76,8 @@ lost-exercises: Zadań tej pracy nie zapisano razem z nią ($ids). Uruchom polec
 lost-exercises-here: Ta praca powstała z Twoich zadań, których już tu nie ma ($ids). Dodaj je ponownie do swoich zadań, a potem utwórz powtórkę.
 needs-assignment: Te wyniki pochodzą z wcześniejszej wersji programu, a obok nich nie ma pracy, której dotyczą. Podaj jej folder w opcji --assignment albo oceń pracę ponownie.
 holds-assignment: W tym folderze jest już inna praca. Podaj nowy folder na powtórkę.
+stray-answers: "$name: odpowiedzi wpisanych pod numerami $labels nie oceniono, bo na tej karcie nie ma takich zadań. Przenieś je pod właściwe numery: $own."
+numbers-differ: W powtórce każdy ma własne zadania, więc pod jednym numerem kryją się różne zadania. Decyzja o danym numerze dotyczy ich wszystkich. Raport klasy grupuje wyniki według zadań.
 by-exercise: Każdy miał własne zadania, więc wiersze odpowiadają zadaniom, a nie ich numerom na kartach.
 
 # The desk.

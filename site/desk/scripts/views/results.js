@@ -144,6 +144,7 @@ export function ResultsTab({ assignment, marks, isBusy }) {
       <${ResultButtons} assignment=${assignment} />
     `;
     rest = html`
+      <${Notes} texts=${assignment.isFollowUp ? [say("progress.numbers-differ")] : []} />
       <${MarksCard} assignment=${assignment} marks=${marks} chosen=${chosen} isBusy=${isBusy} />
       <${GradebookCard} assignment=${assignment} />
       <${ClassReport} page=${marks.report} />
