@@ -174,3 +174,15 @@ def test_who_is_one_student(earlier, later, people, notes):
     found, told = find_people(quizzes, ["first", "second"], [])
     assert len(found) == people
     assert [note.key.removeprefix("progress.") for note in told] == notes
+
+
+def test_a_stored_record_is_enough_for_progress_and_a_follow_up(tmp_path):
+    results = ROOT / "tests/formats/1/graded-for-progress"
+    run("progress", results, "--out", tmp_path / "progress")
+    assert table_in(tmp_path / "progress") == [["Łucja Sample", "80"], ["Bo Sample", ""]]
+    run("follow-up", results, "--out", tmp_path / "again", "--no-pdf")
+    plan = rows_of(tmp_path / "again/for-teacher/follow-up-plan.csv")
+    assert {(row["student"], row["mistake"]) for row in plan} == {
+        ("Łucja Sample", "product-rule-on-sum"),
+        ("Bo Sample", ""),
+    }
