@@ -111,7 +111,7 @@ parts:
 def test_angles_and_logarithms_follow_a_slip_and_the_assignment_stays_frozen(tmp_path):
     write(tmp_path / "own.yml", OWN)
     graded(tmp_path, "own.yml", {"Ann": ["45.0°", "", "", "", ""]}, "--no-pdf")
-    stored = (tmp_path / "lab/assignment.json").read_text("utf-8")
+    stored = (tmp_path / "lab/assignment.json").read_text("utf-8").partition("\n")[2]  # the sheets
     index = float(stored.partition("A prism of ")[2][:4])
     bright = float(stored.partition("intensity of ")[2][:4])
 
