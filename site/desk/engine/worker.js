@@ -21,6 +21,22 @@ const hasTypesetter = new URL(import.meta.url).searchParams.has("typesetter");
 // Python starts sooner if it writes no bytecode, and seldom looks for garbage.
 const FOR_SPEED = "import gc, sys; sys.dont_write_bytecode = True; gc.set_threshold(200_000)";
 
+// The page is drawn again at each report, and one for every student of a school would freeze it.
+const PAUSE_BETWEEN_REPORTS = 500; // in milliseconds
+let lastReportTime = 0;
+
+/**
+ * Tell the page how far a long call has got, unless it was told a moment ago.
+ * @param {string} _stage
+ * @param {number} done
+ * @param {number} total
+ */
+function tellProgress(_stage, done, total) {
+  if (performance.now() - lastReportTime < PAUSE_BETWEEN_REPORTS) return;
+  lastReportTime = performance.now();
+  tellPage({ kind: "working", share: done / total });
+}
+
 /** @param {WorkerMessage} message */
 function tellPage(message) {
   postMessage(message);
@@ -69,9 +85,7 @@ async function loadEngine() {
     typesetter = await loadTypesetter(parts);
   }
   const { browser_platform } = python.pyimport("sigsheet.desk.browser");
-  const platform = browser_platform(typesetter, (_stage, done, total) =>
-    tellPage({ kind: "working", share: done / total }),
-  );
+  const platform = browser_platform(typesetter, tellProgress);
   parts.clear();
   return { python, answer: (name, values, lang) => answer(name, values, lang, platform) };
 }

@@ -8,8 +8,11 @@
 const PER_CENT = /^[0-9]+([.,][0-9]+)?\s*%?$/;
 const FULL_MARKS = 100;
 
-/** @param {string} text */
-function perCentIn(text) {
+/**
+ * Return the per cent in a text, with a comma or a point, or else NaN.
+ * @param {string} text
+ */
+export function perCentIn(text) {
   return PER_CENT.test(text.trim()) ? parseFloat(text.replace(",", ".")) : NaN;
 }
 

@@ -1,7 +1,14 @@
 // @ts-check
 // The choice of a scale of grades, with an editor of the school's own boundaries.
 import { useState } from "preact/hooks";
-import { areSound, boundariesOf, gradeFault, leastFault, scaleOf } from "../boundaries.js";
+import {
+  areSound,
+  boundariesOf,
+  gradeFault,
+  leastFault,
+  perCentIn,
+  scaleOf,
+} from "../boundaries.js";
 import { Field, IconButton, LateField } from "../controls.js";
 import { html } from "../html.js";
 import { number, say, startData } from "../words.js";
@@ -11,6 +18,7 @@ import { number, say, startData } from "../words.js";
 
 const OWN = "own"; // the list's value for boundaries that are not those of a ready scale
 const FEWEST_GRADES = 2;
+const MOST_DECIMALS = 10; // so that showing a boundary never rounds it
 
 /**
  * Return the name of a ready scale as the desk lists it. A file may spell it "a–f".
@@ -20,10 +28,17 @@ function listedName(name) {
   return name.toUpperCase().replace("–", "-");
 }
 
-/** @param {Scale} scale */
+/**
+ * Return a scale's rows, with the per cents written as the page's language does.
+ * @param {Scale} scale
+ */
 function rowsOf(scale) {
-  if (typeof scale !== "string") return boundariesOf(scale);
-  return boundariesOf(startData.boundaries[listedName(scale)] ?? {});
+  const leastByGrade = typeof scale === "string" ? startData.boundaries[listedName(scale)] : scale;
+  const rows = boundariesOf(leastByGrade ?? {});
+  return rows.map(({ grade, least }) => ({
+    grade,
+    least: number(perCentIn(least), MOST_DECIMALS),
+  }));
 }
 
 /** @param {BoundaryFault | undefined} fault */
@@ -36,7 +51,7 @@ function sentencesOf(fault) {
  * @param {Boundary} row
  */
 function describeBoundary({ grade, least }) {
-  return say("results.boundary", { grade, least: number(parseFloat(least.replace(",", "."))) });
+  return say("results.boundary", { grade, least });
 }
 
 /** @param {{rows: Boundary[], index: number, onChange: (rows: Boundary[]) => void}} properties */
