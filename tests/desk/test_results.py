@@ -162,5 +162,8 @@ def test_every_decision_reaches_the_totals_and_can_be_taken_back(quiz, laptop, d
     rule_on_a_question(page)
     change_students_and_papers(page)
 
+    page.get_by_role("link", name="Benny").click()
+    expect(page.get_by_role("heading", level=1)).to_contain_text("Ben")
+    page.go_back()
     open_tab(page, "Mark paper")
     expect(page.locator(".to-write")).to_have_text("Write on Ada's paper: 6 / 6, grade A")

@@ -3,10 +3,10 @@
 import { IconButton } from "../controls.js";
 import { html } from "../html.js";
 import { SIGNS } from "../marking-screen/markup.js";
-import { read } from "../storage.js";
 import { number, say } from "../words.js";
 
 /** @import { ShownMark, ShownResult } from "../../engine/calls.d.ts" */
+/** @import { StudentRecord } from "../types.d.ts" */
 
 /** @typedef {{labels: string[], hasClasses: boolean, hasGrades: boolean}} Columns */
 /** @typedef {(result: ShownResult | undefined, label: string) => void} OnOpen It opens a student, a question, or with both an answer. */
@@ -43,11 +43,10 @@ function MarkCell({ result, mark, onOpen }) {
 
 /**
  * Show a name, which links to the student's progress if they are in one of the teacher's classes.
- * @param {{result: ShownResult}} properties
+ * @param {{result: ShownResult, student?: StudentRecord}} properties
  */
-function StudentName({ result }) {
+function StudentName({ result, student }) {
   const name = result.name || result.sheet;
-  const student = read("student", result.uid);
   if (!student) return name;
   return html`
     <a href="#progress/${student.classId}/${student.uid}">${name}</a>
@@ -86,8 +85,15 @@ function TotalCells({ result, hasGrades, isDeleted }) {
   `;
 }
 
-/** @param {{result: ShownResult, columns: Columns, isDeleted: boolean, onOpen: OnOpen}} properties */
-export function StudentRow({ result, columns, isDeleted, onOpen }) {
+/**
+ * @param {object} properties
+ * @param {ShownResult} properties.result
+ * @param {StudentRecord} [properties.student]
+ * @param {Columns} properties.columns
+ * @param {boolean} properties.isDeleted
+ * @param {OnOpen} properties.onOpen
+ */
+export function StudentRow({ result, student, columns, isDeleted, onOpen }) {
   const markByLabel = new Map(result.marks.map((mark) => [mark.label, mark]));
   const cells = columns.labels.map(
     (label) => html`
@@ -99,7 +105,7 @@ export function StudentRow({ result, columns, isDeleted, onOpen }) {
   `;
   return html`
     <tr>
-      <th scope="row"><${StudentName} result=${result} /></th>
+      <th scope="row"><${StudentName} result=${result} student=${student} /></th>
       <td class="change">
         <${IconButton}
           sign=${say("results.change")}

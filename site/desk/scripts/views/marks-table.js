@@ -1,6 +1,7 @@
 // @ts-check
 // The table of every student's marks. It sorts, and opens a mark, a student or a question.
 import { useMemo, useState } from "preact/hooks";
+import { recordsOf } from "../classes.js";
 import { IconButton } from "../controls.js";
 import { deletedPapers } from "../decisions.js";
 import { html } from "../html.js";
@@ -171,10 +172,15 @@ export function MarksTable({ assignment, marks, results, isBusy }) {
     };
     const deleted = deletedPapers(assignment.marking);
     const deletedKeys = deleted.map(({ student, sheet }) => paperKey({ name: student, sheet }));
+    // The results begin with the quiz's own students, in their order, however they are renamed.
+    const students = new Map(
+      recordsOf(assignment).map((record, index) => [marks.results[index], record]),
+    );
     /** @param {ShownResult} result */
     const row = (result) => html`
       <${StudentRow}
         result=${result}
+        student=${students.get(result)}
         columns=${columns}
         isDeleted=${deletedKeys.includes(paperKey(result.paper))}
         onOpen=${open}
