@@ -104,7 +104,8 @@ def test_the_stated_counts_and_limits_are_so():
 
 @pytest.mark.parametrize(("name", "lang"), [("teachers-guide.md", "en"), ("przewodnik.md", "pl")])
 def test_the_guides_name_controls_as_the_desk_does(name, lang):
-    labels = " ".join(str(catalogue(lang, area)) for area in ("desk", "scanning", "topics"))
+    areas = ("desk", "printing", "keeping", "results", "progress", "scanning", "topics")
+    labels = " ".join(str(catalogue(lang, area)) for area in areas)
     bold = re.findall(r"\*\*(.+?)\*\*", " ".join(text_of(name).split()))
     controls = [each for each in bold if each[0].isupper() and each[-1] not in ".,"]
     assert len(controls) > 20

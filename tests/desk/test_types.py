@@ -21,7 +21,7 @@ import { read } from "./storage.js";
 import { startData } from "./words.js";
 
 const { result } = await call("making/roster", { file: "names.txt" });
-export const first = result.names[0];
+export const first = result.students[0].name;
 export const seed = read("draft")?.seed;
 export const levels = startData.levels;
 export const view = html`<${Fault} text=${first} />`;
@@ -33,7 +33,7 @@ SLIPS = {
     "call": ("making/roster", "making/rooster", "making/rooster"),
     "argument": ("file:", "flie:", "flie"),
     "type-of-argument": ('"names.txt"', "3", "number"),
-    "field": ("result.names", "result.nmaes", "nmaes"),
+    "field": ("result.students", "result.studnets", "studnets"),
     "stored-field": ("?.seed", "?.sede", "sede"),
     "start-data": ("startData.levels", "startData.levles", "levles"),
     "property": ("text=$", "txet=$", "txet"),
