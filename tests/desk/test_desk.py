@@ -191,6 +191,10 @@ def test_a_released_folder_opens_in_polish_with_no_connection(laptop, desk, tmp_
     page.wait_for_function("navigator.serviceWorker.controller")
     page.context.set_offline(True)
     page.reload()
+    with page.expect_popup() as guide:
+        page.get_by_role("link", name="Pomoc").click()
+    expect(guide.value.get_by_role("heading", level=1)).to_have_text("Przewodnik dla nauczyciela")
+    guide.value.close()
     folder = tmp_path / "quiz"
     folder.mkdir()
     shutil.copy(next((ROOT / "tests/formats/1").rglob("assignment.json")), folder)

@@ -25,6 +25,8 @@ STEPS = 45
 ON_PAPER = NAMES[:2]
 TYPED = NAMES[2:]
 WRONG = "987 kg"
+# Most actions are about few questions, so that they meet. The others count for everyone.
+BUSY_LABELS = "12"
 
 # A window's pile and grid are loaded once, so they grow stale as those on a screen do.
 MARK = """async ({ id, paper, label }) => {
@@ -124,7 +126,7 @@ class Teacher:
 
     def place(self, names):
         name = self.random.choice(names)
-        label = self.random.choice(list(KEYS))
+        label = self.random.choice(BUSY_LABELS * 3 + "34")
         paper = {"name": name, "sheet": self.sheets[name]}
         return name, label, {"id": self.id, "paper": paper, "label": label}
 
@@ -138,7 +140,7 @@ class Teacher:
         model["answer", name, label] = page.evaluate(TYPE, place | {"texts": texts}) or None
 
     def set_question(self, page, model):
-        label = self.random.choice("123")  # The last always counts, so that all have a grade.
+        label = self.random.choice(BUSY_LABELS)
         name, values = self.random.choice([("points", ["2", "3"]), ("dropped", ["true"])])
         before = model[name, label]
         value = self.random.choice([each for each in [*values, None] if each != before])
@@ -153,8 +155,8 @@ class Teacher:
         page.evaluate(LIST, {"id": self.id, "list": list_name, "about": about, "entry": entry})
 
     def excuse(self, page, model):
-        name = self.random.choice(NAMES)
-        label = self.random.choice("123")
+        name = self.random.choice([ON_PAPER[0], TYPED[0]])
+        label = BUSY_LABELS[0]
         was_excused = model["excused", name, label]
         self.change_list(page, name, label, "excused", None if was_excused else {})
         model["excused", name, label] = None if was_excused else True
@@ -186,8 +188,14 @@ class Teacher:
         path = downloaded(page, "Save everything", self.folder / f"{len(self.files)}.sigsheet")
         self.files.append((path, dict(model.decisions)))
 
-    def open_file(self, page, model):
-        path, saved = self.random.choice(self.files)
+    def fetch_work(self, page, model):
+        """Open a file that the other computer has just saved."""
+        [(windows, other_model)] = [each for each in self.computers if each[1] is not model]
+        self.save(windows[0], other_model)
+        self.open_file(page, model, self.files[-1])
+
+    def open_file(self, page, model, file=None):
+        path, saved = file or self.random.choice(self.files)
         page.get_by_label("Open a saved file").set_input_files(path)
         button(page, "Close").dispatch_event("click")
         model.merge(saved)
@@ -210,15 +218,15 @@ class Teacher:
         windows, model = self.random.choice(self.computers)
         page = self.random.choice(windows)
         weights = {
-            self.mark: 6,
-            self.type: 6,
-            self.set_question: 3,
-            self.excuse: 2,
+            self.mark: 4,
+            self.type: 5,
+            self.set_question: 4,
+            self.excuse: 4,
             self.score: 2,
             self.reload: 1,
             self.delete_and_undo: 1,
-            self.save: 2,
-            self.open_file: 3,
+            self.fetch_work: 4,
+            self.open_file: 2,
         }
         [action] = self.random.choices(list(weights), list(weights.values()))
         action(page, model)
@@ -242,4 +250,5 @@ def test_no_sequence_loses_or_changes_a_grade(seed, laptop, desk, call, tmp_path
         teacher.step()
     for windows, model in teacher.computers:
         assert model.grades()
+        teacher.fetch_work(windows[0], model)
         teacher.check(enter(windows[0], desk), model)
