@@ -22,15 +22,15 @@ id-heading: ID
 email-heading: E-mail
 needs-folder: Zmieniać można tylko folder pracy. Najpierw rozpakuj zapisany plik albo otwórz go na biurku nauczyciela.
 nobody-named: Podaj imię i nazwisko co najmniej jednego ucznia.
-bad-name: Podaj imię i nazwisko ucznia. Ani ono, ani nazwa klasy nie może mieć więcej niż $limit znaków.
+bad-name: Podaj imię i nazwisko ucznia. Imię i nazwisko oraz nazwa klasy mogą mieć najwyżej po $limit znaków.
 already-there: $name ma już kartę. Wydrukuj ją ponownie albo wybierz dodatkowy termin, aby dać nową. Jeśli to inna osoba, dopisz jej klasę lub inicjał.
-no-such-student: W tej pracy nie ma ucznia „$name”.
+no-such-student: Na liście uczniów tej pracy nie ma osoby „$name”.
 which-student: "„$name” pasuje do kilku osób: $students. Podaj klasę, identyfikator albo kod karty."
-no-such-class: "W tej pracy nie ma klasy „$name”. Są klasy: $known."
+no-such-class: "Ta praca nie obejmuje klasy „$name”. Dostępne klasy: $known."
 no-such-question: Nie ma zadania $number. Karta ma zadania od 1 do $last.
 nothing-left: Na karcie nie zostałoby żadne zadanie. Zostaw co najmniej jedno albo zwolnij ucznia z tej pracy.
 late-from-group: $name dołącza do grupy $group, która była najmniejsza.
-late-from-bank: Ta praca nie przechowuje swoich zadań, więc $name dostaje kartę wylosowaną z tych samych zadań w banku, z tą samą punktacją i tolerancją. Przejrzyj ją przed rozdaniem.
+late-from-bank: Zadań nie zapisano razem z tą pracą, więc $name dostaje kartę wylosowaną z tych samych zadań w banku, z tą samą punktacją i tolerancją. Przejrzyj kartę przed rozdaniem.
 late-from-spare: Do tej pracy nie da się wylosować nowych liczb, więc $name dostaje kartę zapasową $code. Nie dawaj jej nikomu innemu.
 late-from-copy: Do tej pracy nie da się wylosować nowych liczb i nie ma wolnej karty zapasowej, więc $name dostaje kopię istniejącej karty z nowym kodem $code.
 late-in-no-class: $name nie należy do żadnej z klas tej pracy, bo nie podano klasy.
@@ -38,4 +38,4 @@ grid-left-alone: "Ta tabela została bez zmian, bo dopisanie wierszy mogłoby ze
 make-up-counts: "$who: liczy się wynik z dodatkowego terminu, karta $code."
 replaced-by-make-up: "$who: zamiast tej pracy liczy się praca z dodatkowego terminu."
 make-up-needs-code: "$who: praca nie ma kodu karty, więc oceniono ją według pierwszej karty, $first. Jeśli pochodzi z dodatkowego terminu, dopisz do niej kod $code."
-changed-meanwhile: W tym samym czasie coś innego zmieniło tę pracę, więc niczego nie zrobiono. Spróbuj ponownie.
+changed-meanwhile: Ta praca została w tym samym czasie zmieniona gdzie indziej, więc niczego nie zapisano. Spróbuj ponownie.

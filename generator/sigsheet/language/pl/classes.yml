@@ -25,7 +25,7 @@ student-name: Imię i nazwisko
 marks-follow: Oceny pozostają przy uczniu. Na utworzonych już kartach nazwisko się nie zmieni.
 was-changed: "Zapisano zmiany: $name."
 was-moved: $name jest teraz w klasie „$class”.
-was-removed: "Usunięto z klasy: $name. Oceny pozostają w kartkówkach."
+was-removed: "Usunięto z klasy: $name. Oceny z kartkówek pozostają."
 namesake: to samo nazwisko
 namesakes-hint: Uczniowie o tym samym imieniu i nazwisku są drukowani tak, jak widać tutaj. Aby rozróżnić ich po swojemu, dopisz jednemu z nich inicjał.
 add-list: Dodaj z listy
@@ -38,7 +38,7 @@ as-one-class: Zapisz wszystkich w jednej klasie
 newcomers: "Nowi w klasie ($count): $names."
 nobody-new: Wszyscy są już w tej klasie.
 unlisted: "Nie ma ich na tej liście, ale zostają w klasie ($count): $names."
-listed-twice: "Te nazwiska się powtarzają i zostały uznane za różne osoby: $names."
+listed-twice: "Te nazwiska się powtarzają – przyjęto, że to różne osoby: $names."
 save-class: Zapisz klasę
 save-classes: Zapisz klasy
 were-added:
@@ -48,9 +48,9 @@ were-added:
 holds-several: "Ta klasa powstała z listy, na której jest kilka klas: $names."
 split: Rozdziel na osobne klasy
 was-split: "To są teraz osobne klasy: $names."
-replace-draft-sure: Karta „$title” ma zmiany, z których nie utworzono jeszcze kart pracy. Zastąpić ją i porzucić te zmiany?
+replace-draft-sure: Karta „$title” została zmieniona, ale nie utworzono z niej jeszcze kart pracy. Zastąpić ją i porzucić te zmiany?
 other-conventions: Tę kartę ułożono według zasad „$wanted”. Twoje zasady to „$present”.
-take-conventions: Użyj ich na tej karcie
+take-conventions: Użyj zasad tej karty
 cannot-copy: Tę kartkówkę otwarto bez ustawień, z których powstała, więc nie można jej skopiować. Ułóż ją ponownie przyciskiem „Dodaj zadania”.
 not-one-sheet: W tej kartkówce uczniowie mieli różne zadania, więc nie ma jednej karty do skopiowania.
 for-classes: "$names – razem $students."

@@ -27,7 +27,7 @@ none: brak
 make-title: Inna karta pracy dla każdego ucznia
 make-lead: Te same zadania z innymi liczbami oraz klucz z rozwiązaniami.
 names-first: Zaznacz niżej klasę, wklej nazwiska albo wybierz grupy bez nazwisk.
-check-list-first: Ta lista różni się od zapisanej już klasy. Sprawdź ją w części „Uczniowie” i najpierw zapisz.
+check-list-first: Ta lista różni się od zapisanej już listy klasy. Najpierw sprawdź ją i zapisz w części „Uczniowie”.
 make: Utwórz karty pracy
 questions: Zadania
 question: Zadanie
@@ -98,7 +98,7 @@ room: Miejsce na obliczenia
 room-none: Brak
 room-some: Trochę
 room-much: Dużo
-type_size: Wielkość pisma
+type_size: Wielkość czcionki
 type_size-normal: Zwykła
 type_size-large: Duża
 sides: Druk
@@ -267,18 +267,18 @@ class-report: Raport z wyników klasy
 follow-up: Utwórz kartę powtórkową
 follow-up-of: $title – powtórka
 instead-replaced: Zastąpione inną pracą osoby $who ($place).
-instead-not-in-order: "Liczba kolumn z odpowiedziami ($found) różni się od liczby odpowiedzi w pracy ($parts). Wskaż niżej, co zawiera każda kolumna."
+instead-not-in-order: "Liczba kolumn z odpowiedziami ($found) różni się od liczby odpowiedzi w kartkówce ($parts). Wskaż niżej, co zawiera każda kolumna."
 instead-hidden-tab: Nie odczytano ukrytego arkusza „$tab”. Jeśli jest potrzebny, zapisz go jako osobny plik.
 instead-times-unreadable: "Nie udało się odczytać czasu podejść ($who: $times), więc zdecydowała kolejność wierszy i wybrano ten wiersz. Wybierz niżej, które podejście ma się liczyć."
-instead-other-assignment: Te odpowiedzi dotyczą innej pracy. Dodaj je do tamtej.
-instead-foreign-code: $code to kod karty z innej pracy. Dodaj te odpowiedzi do tamtej.
-instead-bad-code: „$code” nie jest kodem żadnej karty z tej pracy.
+instead-other-assignment: Te odpowiedzi dotyczą innej kartkówki. Dodaj je do tamtej.
+instead-foreign-code: $code to kod karty z innej kartkówki. Dodaj te odpowiedzi do tamtej.
+instead-bad-code: „$code” nie jest kodem żadnej karty z tej kartkówki.
 instead-namesakes: Kilkoro uczniów nazywa się $who. Wskaż, czyja to praca.
 instead-no-code: Brak kodu karty dla osoby $who. Wskaż, czyja to praca.
-instead-review-twice: Jednej odpowiedzi przyznano ręcznie dwie różne liczby punktów. Liczy się późniejsza.
-instead-not-sealed: Te oceny dotyczą innej pracy, więc ich nie uwzględniono.
-instead-look-alike: "Te nazwiska są podobne, ale oceniono je jako różne osoby: $names. Jeśli to jedna osoba, zmień nazwisko na jednej z prac."
-instead-other-sheet: Odpowiedzi osoby $who pasują do karty $code lepiej niż do własnej. Jeśli rozwiązywano właśnie tę kartę, przenieś do niej pracę.
+instead-review-twice: Tę samą odpowiedź oceniono ręcznie dwa razy, za każdym razem inaczej. Liczy się późniejsza ocena.
+instead-not-sealed: Te oceny dotyczą innej kartkówki, więc ich nie uwzględniono.
+instead-look-alike: "Te nazwiska są podobne, ale przy ocenianiu przyjęto, że to różne osoby: $names. Jeśli to jedna osoba, zmień nazwisko na jednej z prac."
+instead-other-sheet: Odpowiedzi osoby $who pasują do karty $code lepiej niż do jej własnej. Jeśli rozwiązywano właśnie tę kartę, przypisz do niej pracę.
 instead-unknown-column: Kolumna „$heading” nie odpowiada żadnemu zadaniu tej pracy. Wskaż niżej, co zawiera.
 instead-two-columns: Kolumny „$first” i „$second” odczytano jako to samo. Zmień niżej jedną z nich.
 instead-no-student-column: Żadna kolumna nie wskazuje ucznia. Zaznacz niżej, która zawiera nazwisko.
@@ -337,4 +337,4 @@ moved-keep-whose: "Zachowaj $score: $name, zadanie $label"
 instead-code-page: "Sprawdź polskie znaki w tych nazwiskach: $names. Jeśli są błędne, zapisz listę jako skoroszyt Excela albo ją wklej."
 instead-empty-roster: Nie znaleziono żadnych nazwisk. Wpisz każde w osobnym wierszu.
 instead-no-heading: "Lista nie ma nagłówków, więc nazwiska odczytano tak: $names. Jeśli to błąd, wpisz nad ich kolumną „Imię i nazwisko”."
-instead-too-many-sheets: To więcej kart, niż wynosi limit ($limit). Utwórz kartkówkę dla mniejszej liczby klas albo podziel uczniów na grupy.
+instead-too-many-sheets: Liczba kart przekracza limit ($limit). Utwórz kartkówkę dla mniejszej liczby klas albo podziel uczniów na grupy.

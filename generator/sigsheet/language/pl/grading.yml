@@ -76,21 +76,21 @@ moved-still:
   one: W tym pliku $count odpowiedź z wcześniejszego oceniania nadal czeka na przejrzenie. Usuń go, gdy zaakceptujesz nową punktację.
   few: W tym pliku $count odpowiedzi z wcześniejszego oceniania nadal czekają na przejrzenie. Usuń go, gdy zaakceptujesz nową punktację.
   other: W tym pliku $count odpowiedzi z wcześniejszego oceniania nadal czeka na przejrzenie. Usuń go, gdy zaakceptujesz nową punktację.
-unfit-student: Nie zastosowano decyzji dotyczącej osoby $who, bo żadna praca nie ma teraz takiego nazwiska i karty.
-unfit-namesakes: Nie zastosowano decyzji dotyczącej osoby $who, bo tak nazywa się kilkoro uczniów. Podaj ją ponownie, z kartą właściwej osoby.
-unfit-question: Nie zastosowano decyzji dotyczącej zadania $label, bo w tej pracy nie ma takiego zadania.
+unfit-student: Nie zastosowano decyzji dotyczącej osoby $who, bo nie ma już pracy z takim nazwiskiem i taką kartą.
+unfit-namesakes: Nie zastosowano decyzji dotyczącej osoby $who, bo tak nazywa się kilkoro uczniów. Wprowadź decyzję ponownie, wskazując kartę właściwej osoby.
+unfit-question: Nie zastosowano decyzji dotyczącej zadania $label, bo w tej kartkówce nie ma takiego zadania.
 unfit-part: Nie zastosowano decyzji dotyczącej osoby $who, bo na jej karcie nie ma zadania $label.
-unfit-changed: Nie zastosowano Twoich punktów za zadanie $label ($who), bo odpowiedź zmieniła się po ich przyznaniu.
-unfit-no-answers: Nie zastosowano Twoich punktów za zadanie $label ($who), bo wśród ocenianych prac nie ma odpowiedzi tej osoby.
-unfit-range: Nie zastosowano Twoich punktów za zadanie $label ($who), bo „$score” nie jest liczbą od 0 do $most.
+unfit-changed: Nie uwzględniono Twoich punktów za zadanie $label ($who), bo odpowiedź zmieniła się po ich przyznaniu.
+unfit-no-answers: Nie uwzględniono Twoich punktów za zadanie $label ($who), bo wśród ocenianych prac nie ma odpowiedzi tej osoby.
+unfit-range: Nie uwzględniono Twoich punktów za zadanie $label ($who), bo „$score” nie jest liczbą od 0 do $most.
 unfit-sheet: Nie zmieniono pracy osoby $who, bo nie ma karty ani grupy „$code”.
-unfit-taken: Nie przypisano pracy osoby $who osobie $name, bo ta ma już swoją. Najpierw usuń tamtą pracę albo zmień na niej nazwisko.
+unfit-taken: $name ma już pracę, więc nie przypisano tej osobie pracy podpisanej „$who”. Najpierw usuń tamtą pracę albo zmień na niej nazwisko.
 deleted: Ta praca osoby $who została przez Ciebie usunięta.
-share-kept: Za zadanie $label ($who) przyznano ręcznie $score na $then. Punktacja zadania się zmieniła, więc teraz liczy się to jako $new na $now.
+share-kept: Za zadanie $label ($who) przyznano ręcznie $score z $then pkt. Punktacja zadania się zmieniła, więc teraz jest to $new z $now pkt.
 place-paper: Ocenione na papierze
 place-grid: Wpisane odpowiedzi
-gradebook-excused: "Osoby zwolnione z tej pracy, którym wpisano EX: $names."
-gradebook-excuse-by-hand: "Osoby zwolnione z tej pracy nie dostają punktów. Zwolnij je także na platformie: $names."
+gradebook-excused: "Osoby zwolnione z tej kartkówki, którym wpisano EX: $names."
+gradebook-excuse-by-hand: "Osoby zwolnione z tej kartkówki nie dostają punktów. Zwolnij je także na platformie: $names."
 gradebook-scaled: "Te osoby miały mniej punktów do zdobycia, więc ich wyniki przeliczono na maksimum kolumny ($points): $names."
-gradebook-rulings: "Punkty uwzględniają Twoje decyzje o zadaniach ($rulings)."
-excused-with-work: "Te osoby są zwolnione, więc oddane przez nie prace się nie liczą: $names."
+gradebook-rulings: "Punkty uwzględniają Twoje decyzje dotyczące zadań ($rulings)."
+excused-with-work: "Te osoby są zwolnione z kartkówki, więc oddane przez nie prace się nie liczą: $names."

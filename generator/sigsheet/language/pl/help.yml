@@ -13,7 +13,7 @@ add: |-
     sigsheet add kartkowka-1 "Ada Amper" --class 1B
     sigsheet add kartkowka-1 "Beata Bekerel" --make-up
 adapt: |-
-  Daje uczniowi większy druk albo krótszą wersję.
+  Przygotowuje dla ucznia kartę z dużym drukiem albo w krótszej wersji.
 
   Karta zachowuje kod i liczby. Nie ma na niej informacji, dlaczego się różni.
 
@@ -67,16 +67,16 @@ list: |-
     sigsheet list --lang pl
     sigsheet list --topic rounding --lang pl
 progress: |-
-  Pokazuje wyniki uczniów w kolejnych pracach oraz błędy, które się powtarzają lub zniknęły.
+  Pokazuje wyniki uczniów z kolejnych kartkówek oraz błędy, które się powtarzają lub zniknęły.
 
-  Podaj foldery z wynikami w kolejności pisania prac.
+  Podaj foldery z wynikami w kolejności pisania kartkówek.
 
   Przykład:
     sigsheet progress kartkowka-1/results kartkowka-2/results --out postepy
 follow-up: |-
   Drukuje powtórkę, w której każdy uczeń dostaje zadania na własne błędy.
 
-  Do każdego błędu jest rozwiązany przykład, a kto nie popełnił żadnego, dostaje trudniejsze zadania. Ocenia się ją jak każdą pracę.
+  Do każdego błędu jest rozwiązany przykład, a kto nie popełnił żadnego, dostaje trudniejsze zadania. Powtórkę ocenia się jak każdą kartkówkę.
 
   Przykład:
     sigsheet follow-up kartkowka-1/results --out powtorka-1
@@ -146,7 +146,7 @@ grade --tolerance: Dla wszystkich zadań, np. 1% albo '1 cyfra'.
 reprint --class: Drukuj tylko karty tej klasy.
 --student: Drukuj tylko kartę tego ucznia. Można powtarzać.
 --make-up: Nowa karta dla ucznia, który już ją ma. Jej wynik zastąpi poprzedni.
---large-print: Wydrukuj kartę większą czcionką.
+--large-print: Użyj na karcie dużego druku.
 --without: Pomiń to zadanie i oceniaj tylko pozostałe. Można powtarzać.
 --as-others: Przywróć zwykły druk i wszystkie zadania.
 reprint --out: Folder inny niż folder pracy.

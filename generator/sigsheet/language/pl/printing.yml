@@ -1,6 +1,6 @@
 title: Drukuj
 papers: Karty uczniów
-about-papers: Zmiana jednej karty nie rusza pozostałych. Nic na karcie nie zdradza, dlaczego ma większy druk lub jest krótsza.
+about-papers: Zmiana jednej karty nie wpływa na pozostałe. Nic na karcie nie zdradza, dlaczego ma duży druk lub jest krótsza.
 nameless: Te karty są bez nazwisk. Dopisany uczeń dostanie nową kartę ze swoim nazwiskiem.
 students: Uczniowie
 no-class: Bez klasy
@@ -26,7 +26,7 @@ questions-kept: Zadania na tej karcie
 question: $number. $title ($points pkt)
 save-and-download: Zapisz i pobierz kartę
 make-up-for: "Dodatkowy termin: $name"
-about-make-up: Powstanie nowa karta z tymi samymi zadaniami i innymi liczbami. Gdy ją sprawdzisz, jej wynik zastąpi poprzedni. Do tego czasu liczy się wcześniejszy wynik, jeśli jest.
+about-make-up: Powstanie nowa karta z tymi samymi zadaniami i innymi liczbami. Gdy ją ocenisz, jej wynik zastąpi poprzedni. Do tego czasu liczy się wcześniejszy wynik, jeśli jest.
 make-up-or-reprint: Jeśli uczeń nie widział swojej karty, wystarczy „Drukuj ponownie”.
 make-and-download: Utwórz i pobierz kartę
 add: Dopisz ucznia

@@ -68,9 +68,9 @@ moved-keep: Liczy się nowa punktacja. Aby zachować wcześniejszą, dopisz w pl
 status-dropped: anulowane
 status-given: zaliczone wszystkim
 status-excused: zwolnienie
-part-dropped: To zadanie anulowano i nikomu się ono nie liczy.
+part-dropped: To zadanie anulowano i nie wlicza się ono nikomu do wyniku.
 part-given: Za to zadanie wszyscy dostają komplet punktów.
-part-excused: To zadanie się nie liczy, bo uczeń ma zwolnienie.
+part-excused: To zadanie się nie liczy, bo uczeń jest z niego zwolniony.
 hard-question: "Zadanie $label: $title"
 cost-of-rounding: Za dobry, ale źle zaokrąglony wynik uczeń $costs.
 cost-of-unit: Za brak jednostki uczeń $costs.
@@ -92,15 +92,15 @@ median: Mediana, %
 points: Punkty
 rulings: "Zadania $rulings."
 excusals: "Zwolnienia: $names."
-excused-from-quiz: $name (cała praca)
+excused-from-quiz: $name (cała kartkówka)
 excused-from-parts:
   one: $name (zadanie $labels)
   other: $name (zadania $labels)
 slip-excused-quiz: Masz zwolnienie z tej pracy.
 slip-rounded: "Suma przed zaokrągleniem: $exact."
 slip-dropped:
-  one: Zadanie $labels anulowano i nie liczy się ono do wyniku.
-  other: Zadania $labels anulowano i nie liczą się one do wyniku.
+  one: Zadanie $labels anulowano i nie wlicza się ono do wyniku.
+  other: Zadania $labels anulowano i nie wliczają się one do wyniku.
 slip-given:
   one: Za zadanie $labels wszyscy dostają komplet punktów.
   other: Za zadania $labels wszyscy dostają komplet punktów.

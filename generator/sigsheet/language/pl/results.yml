@@ -8,7 +8,7 @@ least-of: Próg procentowy oceny $grade
 add-grade: Dodaj ocenę powyżej $grade
 remove-grade: Usuń ocenę $grade
 grade-empty: Wpisz nazwę oceny.
-grade-twice: Ocena $grade już jest na liście.
+grade-twice: Ocena $grade jest już na liście.
 least-range: Wpisz liczbę od 0 do 100.
 least-lowest: Najniższa ocena musi zaczynać się od 0.
 least-order: Ten próg musi być wyższy niż próg niższej oceny ($grade).
@@ -16,7 +16,7 @@ boundaries-not-used: Dopóki tego nie poprawisz, obowiązują dotychczasowe prog
 all-classes: Wszystkie klasy
 class: Klasa
 no-class: Bez klasy
-classes-shown: Pokazywana klasa
+classes-shown: Wyświetlana klasa
 how-many:
   one: $part z $count ucznia
   few: $part z $count uczniów
@@ -32,11 +32,11 @@ show-more: Pokaż kolejnych uczniów
 shown-of: Widać $shown z $total.
 find: Znajdź ucznia
 nobody-found: Nie ma ucznia o takim nazwisku.
-table-hint: Kliknij ocenę, aby ją zmienić, nagłówek, aby posortować, albo ⋯ pod numerem zadania, aby je anulować lub zaliczyć wszystkim.
+table-hint: Kliknij ocenę, aby ją zmienić, albo nagłówek, aby posortować tabelę. Przycisk ⋯ pod numerem zadania pozwala je anulować lub zaliczyć wszystkim.
 total: Suma do wpisania
 sort: Sortuj według tej kolumny
 change: Zmień
-change-student: "$name: zwolnij albo zmień pracę"
+change-student: "$name: zwolnij tę osobę albo zmień jej pracę"
 change-question: Anuluj zadanie $label albo zalicz je wszystkim
 no-paper: jeszcze bez pracy
 is-excused: zwolnienie
@@ -46,7 +46,7 @@ no-marks: Nie da się teraz obliczyć wyników. Odpowiedzi i Twoje decyzje są z
 counts-as-marked: To zadanie liczy się tak, jak je oceniono.
 all-parts: Dla wszystkich podpunktów zadania $label
 make-dropped: Anuluj zadanie
-about-dropped: Nie liczy się nikomu, a wynik zależy tylko od pozostałych zadań.
+about-dropped: Nie liczy się nikomu. Wynik zależy tylko od pozostałych zadań.
 make-given: Zalicz wszystkim
 about-given: Każdy, kto oddał pracę, dostaje za nie komplet punktów.
 make-back: Przywróć zadanie
@@ -56,10 +56,10 @@ now-given: Zadanie $label jest zaliczone wszystkim.
 now-back: Zadanie $label liczy się tak, jak je oceniono.
 excusing: Zwolnij tę osobę
 excuse-from: Zakres zwolnienia
-whole-quiz: Cała praca
-about-excusing: To, co obejmuje zwolnienie, nie liczy się do wyniku i nigdy nie jest zerem.
+whole-quiz: Cała kartkówka
+about-excusing: To, co obejmuje zwolnienie, nie wlicza się do wyniku i nigdy nie jest liczone jako zero.
 excuse: Zwolnij
-excused-quiz: $name ma zwolnienie z całej pracy.
+excused-quiz: $name ma zwolnienie z całej kartkówki.
 excused-question: $name ma zwolnienie z zadania $label.
 take-back: Wycofaj
 now-not-excused: "Wycofano zwolnienie: $name."
@@ -83,24 +83,24 @@ to-class: klasę $name
 to-sheet: kartę $code
 put-paper-back: Przywróć pracę
 deleted-papers: Usunięte prace
-decisions: Twoje decyzje o zadaniach i uczniach
+decisions: Twoje decyzje dotyczące zadań i uczniów
 own-points: "Zadanie $label ma własną liczbę punktów: $points."
 own-tolerance: Zadanie $label ma własną tolerancję.
-own-weights: Zadanie $label ma własne koszty błędów.
+own-weights: Zadanie $label ma własne zasady odejmowania punktów za błędy.
 now-as-others: Wycofano to ustawienie zadania $label.
 unfit: Decyzje, które już nie pasują
 now-removed: Usunięto decyzję.
-marking: "Zasady oceniania: progi, punkty i koszt błędów"
+marking: "Zasady oceniania: progi, punkty i odejmowanie punktów za błędy"
 schools-marks: Ocenianie w Twojej szkole
-remembered: Te ustawienia zostaną zapamiętane dla następnej pracy. Wcześniejsze prace się nie zmienią.
-this-quiz: Punkty i tolerancja w tej pracy
+remembered: Te ustawienia zostaną zapamiętane dla następnej kartkówki. Wcześniejsze kartkówki się nie zmienią.
+this-quiz: Punkty i tolerancja w tej kartkówce
 share-kept: Po zmianie punktacji odpowiedź oceniona ręcznie dostaje tę samą część punktów.
-cost-digits: Złe zaokrąglenie kosztuje
-cost-unit: Brak jednostki lub zła jednostka kosztuje
-cost-nothing: Nic
-cost-less: Mniej niż zwykle
-cost-usual: Tyle co zwykle
-cost-more: Więcej niż zwykle
+cost-digits: Strata za złe zaokrąglenie
+cost-unit: Strata za brak jednostki lub złą jednostkę
+cost-nothing: Żadna
+cost-less: Mniejsza niż zwykle
+cost-usual: Taka jak zwykle
+cost-more: Większa niż zwykle
 cost-other: Jak ustawiono wcześniej
 round-points: Suma punktów
 round-exact: Dokładna
