@@ -17,7 +17,6 @@ starting: Almost ready
 working: Working…
 engine-failed: The desk could not be loaded. Check the connection and reload the page. Your work is kept.
 crashed: Something went wrong inside sigsheet. Your work is kept; reload the page and try again. ($cause)
-no-storage: "This browser is not keeping your work: its storage is blocked or full. Save each assignment to a file before you close the tab."
 newer-storage: Your work here was saved by a newer desk, and is left untouched. Reload the page to get that one. Nothing that you do now is kept.
 close: Close
 remove: Remove
@@ -174,18 +173,13 @@ picture: A picture
 choose-picture: Choose a picture
 picture-shows: What it shows, for those who cannot see it
 remove-picture: Remove the picture
-assignments: Your assignments
 may-be-cleared: Your work is kept in this browser only, and a browser may clear its storage without asking. Save what matters to a file.
 only-here: Your changes are only in this browser.
-not-in-file: Not saved to a file
 no-assignments: There is nothing to grade yet.
 save-file: Save to a file
 open-file: Open a saved file
-open-hint: or drop it here. It brings back the assignment, its marks, its class and your own exercises in it.
 open-folder: Open a folder
 classes: Classes
-delete-assignment-sure: Delete “$name” with its answers and marks from this browser?
-delete-class-sure: Delete “$name” from this browser, with its names, and its assignments and their marks ($count)?
 steps: Steps
 tab-print: Print
 tab-paper: Mark paper

@@ -17,7 +17,6 @@ starting: Prawie gotowe
 working: Chwileczkę…
 engine-failed: Nie udało się wczytać biurka. Sprawdź połączenie i odśwież stronę. Twoja praca jest zachowana.
 crashed: W programie sigsheet wystąpił błąd. Twoja praca jest zachowana; odśwież stronę i spróbuj ponownie. ($cause)
-no-storage: "Ta przeglądarka nie zapisuje Twojej pracy: jej pamięć jest zablokowana albo pełna. Przed zamknięciem tej strony zapisz każdą pracę do pliku."
 newer-storage: Twoje dane zapisała nowsza wersja biurka, więc pozostawiono je bez zmian. Odśwież stronę, aby pobrać tę wersję. To, co zrobisz teraz, nie zostanie zapisane.
 close: Zamknij
 remove: Usuń
@@ -176,18 +175,13 @@ picture: Rysunek
 choose-picture: Wybierz obraz
 picture-shows: Co przedstawia – dla osób, które go nie widzą
 remove-picture: Usuń obraz
-assignments: Twoje prace
 may-be-cleared: Twoja praca jest przechowywana tylko w tej przeglądarce, a ta może bez pytania wyczyścić swoją pamięć. To, co ważne, zapisz do pliku.
 only-here: Zmiany są tylko w tej przeglądarce.
-not-in-file: Niezapisane do pliku
 no-assignments: Nie ma jeszcze czego oceniać.
 save-file: Zapisz do pliku
 open-file: Otwórz zapisany plik
-open-hint: albo upuść go tutaj. Wrócą z nim karty, oceny, lista uczniów i użyte w nim własne zadania.
 open-folder: Otwórz folder
 classes: Klasy
-delete-assignment-sure: Usunąć z tej przeglądarki pracę „$name” wraz z odpowiedziami i ocenami?
-delete-class-sure: Usunąć z tej przeglądarki klasę „$name” wraz z nazwiskami oraz jej pracami ($count) i ocenami?
 steps: Kroki
 tab-print: Drukuj
 tab-paper: Oceń z papieru
