@@ -181,3 +181,23 @@ def test_a_verdict_does_not_depend_on_spelling(digits, power, key):
         f" {first}.{rest} E{power:+03d}",
     ]
     assert len({sigsheet.check(text, key, lang="pl") for text in spellings}) == 1
+
+
+@pytest.mark.parametrize(
+    ("typed", "key", "is_correct"),
+    [
+        ("(30 ± 1) g", "(27 ± 1) g", False),
+        ("(120 ± 2) g", "(123 ± 2) g", False),
+        ("(2000 ± 100) g", "(2.3 ± 0.1) kg", False),
+        ("(30 ± 1) g", "(30 ± 1) g", True),
+        ("(2000 ± 100) g", "(2.0 ± 0.1) kg", True),
+        ("(2300 ± 100) g", "(2.3 ± 0.1) kg", True),
+        ("(120 ± 2) g", "(120.3 ± 2.3) g", True),
+    ],
+)
+def test_final_zeros_cannot_hide_a_value_rounded_past_its_uncertainty(
+    check, typed, key, is_correct
+):
+    verdict = check(typed, key)
+    assert (verdict.status == "correct") == is_correct
+    assert is_correct or "places-differ" in verdict.reasons

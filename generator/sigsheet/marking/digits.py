@@ -9,6 +9,7 @@ from sigsheet.marking.uncertainty import (
     places_of_right_uncertainty,
 )
 from sigsheet.marking.value import extra_digits, is_converted_exactly, is_in_tolerance, stands_for
+from sigsheet.numbers.rounding import round_to_place
 from sigsheet.numbers.typed_numbers import Written
 
 ESTIMATE_FIGURES = 2  # numbers rounded to one figure give no more; a calculator does
@@ -76,6 +77,8 @@ def _fault_in_pair(answer: Answer, uncertainty: Written, expected: Expected) -> 
     """
     if is_converted_pair(answer, expected):
         return ""
+    if _is_rounded_past_uncertainty(answer.value, uncertainty, expected):
+        return "places-differ"
     if places := places_of_right_uncertainty(answer, expected):
         ends_alike = any(answer.value.may_end_at(place) for place in places)
         return "" if ends_alike else "places-differ"
@@ -86,3 +89,20 @@ def _fault_in_pair(answer: Answer, uncertainty: Written, expected: Expected) -> 
     if is_long or is_only_too_long(uncertainty, expected):
         return "too-many-digits"
     return ""
+
+
+def _is_rounded_past_uncertainty(value: Written, uncertainty: Written, expected: Expected) -> bool:
+    """Return whether the value's last zeros stand where its uncertainty calls for real digits.
+
+    30 ± 1 for 27 ± 1 looks as if it ended in the ones, but it was rounded to tens.
+    """
+    if value.coarsest_place <= max(uncertainty.coarsest_place, expected.rights[0].place):
+        return False
+    if is_in_tolerance(value, expected):
+        return False
+    results = [expected.unrounded, *(right.value for right in expected.rights)]
+    for place in range(value.place, max(value.place, uncertainty.coarsest_place) + 1):
+        for result in results:
+            if value.value == round_to_place(result, place, expected.rules.ties):
+                return False
+    return True

@@ -6,8 +6,8 @@ import {
   placesOfRightUncertainty,
 } from "./uncertainty.js";
 import { extraDigits, isConvertedExactly, isInTolerance, standsFor } from "./value.js";
-import { fewestFigures, mayEndAt } from "../numbers/typed_numbers.js";
-import { equal } from "../numbers/rounding.js";
+import { coarsestPlace, fewestFigures, mayEndAt } from "../numbers/typed_numbers.js";
+import { equal, range, roundToPlace } from "../numbers/rounding.js";
 import { estimateFigures } from "../tables.js";
 
 /**
@@ -65,6 +65,7 @@ function faultInUncertainty(typed, expected) {
  */
 function faultInPair(answer, uncertainty, expected) {
   if (isConvertedPair(answer, expected)) return "";
+  if (isRoundedPastUncertainty(answer.value, uncertainty, expected)) return "places-differ";
   const places = placesOfRightUncertainty(answer, expected);
   if (places.length) {
     return places.some((place) => mayEndAt(answer.value, place)) ? "" : "places-differ";
@@ -75,4 +76,21 @@ function faultInPair(answer, uncertainty, expected) {
   }
   const isLong = fewestFigures(uncertainty) > MOST_UNCERTAINTY_FIGURES;
   return isLong || isOnlyTooLong(uncertainty, expected) ? "too-many-digits" : "";
+}
+
+/**
+ * Return whether the value's last zeros stand where its uncertainty calls for real digits.
+ * 30 ± 1 for 27 ± 1 looks as if it ended in the ones, but it was rounded to tens.
+ */
+function isRoundedPastUncertainty(value, uncertainty, expected) {
+  const lastPlace = coarsestPlace(uncertainty);
+  if (coarsestPlace(value) <= Math.max(lastPlace, expected.rights[0].place)) return false;
+  if (isInTolerance(value, expected)) return false;
+  const results = [expected.unrounded, ...expected.rights];
+  for (const place of range(value.place, Math.max(value.place, lastPlace))) {
+    for (const result of results) {
+      if (equal(value, roundToPlace(result, place, expected.rules.ties))) return false;
+    }
+  }
+  return true;
 }
