@@ -1,6 +1,7 @@
 """A teacher's decisions under Results, in a browser. Every total here is worked out by hand."""
 
 import json
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -166,4 +167,5 @@ def test_every_decision_reaches_the_totals_and_can_be_taken_back(quiz, laptop, d
     expect(page.get_by_role("heading", level=1)).to_contain_text("Ben")
     page.go_back()
     open_tab(page, "Mark paper")
-    expect(page.locator(".to-write")).to_have_text("Write on Ada's paper: 6 / 6, grade A")
+    total = re.compile(r"Write on Ada's paper \(.*sheet \w+\): 6 / 6, grade A")
+    expect(page.locator(".to-write")).to_have_text(total)

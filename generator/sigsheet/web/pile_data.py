@@ -35,6 +35,7 @@ class PileSheet(TypedDict):
     """One worksheet, with its parts in order."""
 
     group: str
+    isNameless: bool  # whether no student has it, or had it before a make-up
     parts: list[PilePart]
 
 
@@ -43,6 +44,8 @@ class PileStudent(TypedDict):
 
     name: str
     sheet: str
+    schoolClass: str  # "" unless the assignment has several classes
+    allSheets: list[str]  # the code of their first sheet, and then that of each make-up
     leftOff: NotRequired[list[int]]  # the questions that their shorter version lacks
 
 
@@ -53,6 +56,7 @@ class PileData(TypedDict):
     assignment: str
     seal: str
     students: list[PileStudent]
+    replaced: list[PileStudent]  # the papers that a make-up has replaced, and that have no scan
     sheets: dict[str, PileSheet]
     pages: list[Page]
     emptyBoxInk: float
@@ -77,33 +81,54 @@ def pile_data(
 ) -> PileData:
     """Return the screen's data. It holds the keys and the seal, so it is only for the teacher."""
     codes = {sheet.code for sheet in sheets}
-    students = [paper for paper in _papers(assignment, pages) if paper["sheet"] in codes]
+    scanned = {(page.student, page.sheet) for page in pages if page.id}
+    students = []
+    replaced = []
+    named_codes = set()
+    for paper in _papers(assignment):
+        if paper["sheet"] not in codes:
+            continue
+        named_codes.add(paper["sheet"])
+        is_latest = paper["sheet"] == paper["allSheets"][-1]
+        if is_latest or (paper["name"], paper["sheet"]) in scanned:
+            students.append(paper)
+        else:
+            replaced.append(paper)
     return {
         "format": FORMAT,
         "assignment": assignment.id,
         "seal": seal_of(assignment),
         "students": students,
-        "sheets": {sheet.code: _pile_sheet(sheet, lang) for sheet in sheets},
+        "replaced": replaced,
+        "sheets": {
+            sheet.code: _pile_sheet(sheet, lang, is_nameless=sheet.code not in named_codes)
+            for sheet in sheets
+        },
         "pages": list(pages),
         "emptyBoxInk": SETTINGS.empty_box_ink,
     }
 
 
-def _papers(assignment: Assignment, pages: Sequence[Page]) -> list[PileStudent]:
-    """Return each student's paper, and one that a make-up has replaced if it was scanned."""
-    scanned = {(page.student, page.sheet) for page in pages if page.id}
+def _papers(assignment: Assignment) -> list[PileStudent]:
+    """Return every paper that was printed with a name, even if a make-up has replaced it."""
+    has_several_classes = len({student.school_class for student in assignment.students}) > 1
     papers = []
     for _, student, sheet in assignment.all_copies():
-        is_expected = sheet.code == student.sheet or (student.name, sheet.code) in scanned
-        if student.name and is_expected:
-            paper = PileStudent(name=student.name, sheet=sheet.code)
-            if student.left_off:
-                paper["leftOff"] = list(student.left_off)
-            papers.append(paper)
+        if not student.name:
+            continue
+        paper = PileStudent(
+            name=student.name,
+            sheet=sheet.code,
+            schoolClass=student.school_class if has_several_classes else "",
+            allSheets=list(student.all_sheets),
+        )
+        if student.left_off:
+            paper["leftOff"] = list(student.left_off)
+        papers.append(paper)
     return papers
 
 
-def _pile_sheet(sheet: Worksheet, lang: str) -> PileSheet:
+def _pile_sheet(sheet: Worksheet, lang: str, *, is_nameless: bool) -> PileSheet:
     """Return what the cards of one sheet show."""
     parts: list[PilePart] = []
     for label, problem, part in sheet.questions():
@@ -119,7 +144,7 @@ def _pile_sheet(sheet: Worksheet, lang: str) -> PileSheet:
                 "points": part.points,
             }
         )
-    return {"group": sheet.group, "parts": parts}
+    return {"group": sheet.group, "isNameless": is_nameless, "parts": parts}
 
 
 def _unit_of(key: Key) -> str:

@@ -350,6 +350,7 @@ export type PileData = {
   assignment: string;
   seal: string;
   students: PileStudent[];
+  replaced: PileStudent[];
   sheets: Record<string, PileSheet>;
   pages: Page[];
   emptyBoxInk: number;
@@ -370,6 +371,7 @@ export type PilePart = {
 /** One worksheet, with its parts in order. */
 export type PileSheet = {
   group: string;
+  isNameless: boolean;
   parts: PilePart[];
 };
 
@@ -377,6 +379,8 @@ export type PileSheet = {
 export type PileStudent = {
   name: string;
   sheet: string;
+  schoolClass: string;
+  allSheets: string[];
   leftOff?: number[];
 };
 

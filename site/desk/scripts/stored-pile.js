@@ -137,5 +137,10 @@ export function judgeByGrading(pile, graded, hasFailed) {
     );
     return isPending ? undefined : result;
   };
+  const excused = graded?.results.filter((result) => result.isExcused) ?? [];
+  judge.isExcused = (paper) => {
+    const sheets = pile.studentOf(paper)?.allSheets ?? [paper.sheet];
+    return excused.some(({ name, sheet }) => name === paper.name && sheets.includes(sheet));
+  };
   return judge;
 }

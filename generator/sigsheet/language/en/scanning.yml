@@ -39,6 +39,7 @@ restored: "Marks added from the file: $count."
 restored-left: "Marks that differ in the file, and stay as you have them here: $count."
 prefer-file: Use the file's instead
 not-these-marks: That is not a file of this assignment's marks.
+about-new-paper: "For a sheet that was printed with no name:"
 new-name: A student's name
 add-paper: Add a paper
 whose: Whose is it?
@@ -68,8 +69,14 @@ see-results: "Kept. The results have no mark under this name and sheet. It may h
 as-grade-gives: These are the marks that “sigsheet grade” gives for the saved file, with marking.yml as it was when this page was made. Other answer files, options of the command and scores in review.csv can change them.
 pages-to-place: $count to place
 pages-lacking: $count missing
-to-write: "Write on $name's paper: $total"
-to-write-soon: The total to write on a paper appears here once it is all marked.
+to-write: "Write on $name's paper ($details): $total"
+previous-total: "The previous paper, not this one: $name ($details) has $total."
+excused: $name ($details) is excused from this quiz, so marks on this paper do not count. You can change that under “Results”.
+is-excused: excused
+sheet-code: sheet $code
+make-up: make-up
+first-paper: first paper
+to-write-soon: "$name ($details): the total to write appears here once this paper is all marked."
 paper-total: "Whole paper: $total"
 total: $score / $most
 total-and-grade: $score / $most, grade $grade

@@ -39,6 +39,7 @@ restored: "Oceny dodane z pliku: $count."
 restored-left: "Oceny, które w pliku są inne, a tutaj zostały bez zmian: $count."
 prefer-file: Użyj wersji z pliku
 not-these-marks: To nie jest plik z ocenami tej pracy.
+about-new-paper: "Karta wydrukowana bez nazwiska:"
 new-name: Imię i nazwisko ucznia
 add-paper: Dodaj pracę
 whose: Czyja to strona?
@@ -68,8 +69,14 @@ see-results: "Zapisano. W wynikach nie ma oceny dla tego nazwiska i tej karty. P
 as-grade-gives: Takie oceny wystawi polecenie „sigsheet grade” na podstawie zapisanego pliku i ustawień z marking.yml z chwili utworzenia tej strony. Mogą je zmienić inne pliki z odpowiedziami, opcje polecenia i punkty wpisane w review.csv.
 pages-to-place: "do przypisania: $count"
 pages-lacking: "brakuje: $count"
-to-write: "Wpisz na pracy ($name): $total"
-to-write-soon: Gdy ocenisz całą pracę, pojawi się tu suma do wpisania.
+to-write: "Wpisz na pracy ($name, $details): $total"
+previous-total: "Poprzednia praca, nie ta otwarta: $name ($details) ma $total."
+excused: $name ($details) ma zwolnienie z tej kartkówki, więc oceny z tej pracy się nie liczą. Możesz to zmienić w zakładce „Wyniki”.
+is-excused: zwolnienie
+sheet-code: karta $code
+make-up: dodatkowy termin
+first-paper: pierwszy termin
+to-write-soon: "$name ($details): gdy ocenisz całą tę pracę, pojawi się tu suma do wpisania."
 paper-total: "Cała praca: $total"
 total: $score / $most
 total-and-grade: $score / $most, ocena $grade

@@ -2,6 +2,7 @@
 // The answers of a pile of paper, as the marking screen asks for them.
 
 /** @import { Answer, AnswerId, AnswerSource, Group, Judge, Paper } from "./types.d.ts" */
+/** @import { Words } from "./types.d.ts" */
 /** @import { Pile } from "./pile.js" */
 
 /**
@@ -14,12 +15,33 @@ function answersOf(pile, paper) {
 }
 
 /**
+ * Return a paper's class if the pile has several, and which paper it is if there was a make-up.
+ * @param {Pile} pile
+ * @param {Paper} paper
+ * @param {Words["say"]} say
+ */
+function detailsOf(pile, paper, say) {
+  const student = pile.studentOf(paper);
+  if (!student) return [];
+  const details = student.schoolClass ? [student.schoolClass] : [];
+  if (paper.sheet !== student.allSheets[0]) details.push(say("scanning.make-up"));
+  else if (student.allSheets.length > 1) details.push(say("scanning.first-paper"));
+  return details;
+}
+
+/**
  * Return a group for each paper.
  * @param {Pile} pile
+ * @param {Judge} judge
+ * @param {Words["say"]} say
  * @returns {Group[]}
  */
-function byStudent(pile) {
-  return pile.papers().map((paper) => ({ name: paper.name, answers: answersOf(pile, paper) }));
+function byStudent(pile, judge, say) {
+  return pile.papers().map((paper) => {
+    const words = [paper.name, ...detailsOf(pile, paper, say), paper.sheet];
+    if (judge.isExcused?.(paper)) words.push(say("scanning.is-excused"));
+    return { name: words.join(" · "), answers: answersOf(pile, paper) };
+  });
 }
 
 /**
@@ -85,15 +107,18 @@ function describe(pile, judge, id) {
  * @param {Pile} pile
  * @param {Judge} judge
  * @param {"question" | "student"} groupedBy
+ * @param {Words["say"]} say
  * @returns {AnswerSource}
  */
-export function paperAnswers(pile, judge, groupedBy) {
+export function paperAnswers(pile, judge, groupedBy, say) {
   return {
     groupedBy,
-    groups: groupedBy === "student" ? byStudent(pile) : byQuestion(pile),
+    groups: groupedBy === "student" ? byStudent(pile, judge, say) : byQuestion(pile),
     isOpen: (id) => pile.markOf(id) === undefined,
     describe: (id) => describe(pile, judge, id),
     totalOf: judge.totalOf,
+    isExcused: judge.isExcused,
+    detailsOf: (paper) => detailsOf(pile, paper, say),
     decide: (decisions) => pile.decide(decisions),
     canUndo: () => pile.canUndo(),
     undo: () => pile.undo(),

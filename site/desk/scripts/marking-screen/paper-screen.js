@@ -29,12 +29,11 @@ function firstView(pile) {
 }
 
 /**
- * Tell whether any sheet was printed with no name on it.
+ * Return the codes of the sheets that were printed with no name on them.
  * @param {Pile} pile
  */
-function hasNamelessSheet({ data }) {
-  const taken = new Set(data.students.map((student) => student.sheet));
-  return Object.keys(data.sheets).some((code) => !taken.has(code));
+function namelessSheets({ data }) {
+  return Object.keys(data.sheets).filter((code) => data.sheets[code].isNameless);
 }
 
 /**
@@ -74,7 +73,7 @@ function ViewButtons({ pile, chosen, onChoose }) {
 function NewPaperForm({ pile, onAdd }) {
   const { say } = useWords();
   const [name, setName] = useState("");
-  const [sheet, setSheet] = useState(Object.keys(pile.data.sheets)[0]);
+  const [sheet, setSheet] = useState(namelessSheets(pile)[0]);
 
   /** @param {Event} event */
   function add(event) {
@@ -86,6 +85,7 @@ function NewPaperForm({ pile, onAdd }) {
   const typed = (event) => setName(event.currentTarget.value);
   return html`
     <form class="controls new-paper" onSubmit=${add}>
+      <span>${say("scanning.about-new-paper")}</span>
       <input
         type="text"
         required
@@ -109,6 +109,7 @@ function NewPaperForm({ pile, onAdd }) {
  * @param {ComponentChildren} [properties.tools] What it ends with.
  */
 export function PaperScreen({ pile, judge, title, tools }) {
+  const { say } = useWords();
   const [opening, setOpening] = useState(() => ({
     view: firstView(pile),
     startAt: /** @type {AnswerId | undefined} */ (undefined),
@@ -130,14 +131,14 @@ export function PaperScreen({ pile, judge, title, tools }) {
     open("student", { paper, label: pile.partsOf(paper)[0].label });
   }
 
-  const source = paperAnswers(pile, judge, view === "question" ? "question" : "student");
+  const source = paperAnswers(pile, judge, view === "question" ? "question" : "student", say);
   let above = null;
   if (view === "pages") {
     source.groups = [];
     above = html`
       <${PlacingView} pile=${pile} onAllPlaced=${() => open("question")} />
     `;
-  } else if (view === "student" && hasNamelessSheet(pile)) {
+  } else if (view === "student" && namelessSheets(pile).length) {
     above = html`
       <${NewPaperForm} pile=${pile} onAdd=${addPaper} />
     `;

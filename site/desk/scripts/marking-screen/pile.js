@@ -103,10 +103,21 @@ export class Pile {
     return [...byKey.values()];
   }
 
+  /**
+   * Return what the roster says of a paper's student, if they are on it.
+   * @param {Paper} paper
+   */
+  studentOf(paper) {
+    const { students, replaced } = this.data;
+    /** @param {Paper} student */
+    const hasPaper = (student) => isPaper(student, paper);
+    return students.find(hasPaper) ?? replaced.find(hasPaper);
+  }
+
   /** @param {Paper} paper */
   partsOf(paper) {
     const { parts } = this.data.sheets[paper.sheet];
-    const leftOff = this.data.students.find((student) => isPaper(student, paper))?.leftOff;
+    const leftOff = this.studentOf(paper)?.leftOff;
     return leftOff ? parts.filter((part) => !leftOff.includes(part.problemNumber)) : parts;
   }
 

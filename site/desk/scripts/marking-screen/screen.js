@@ -8,7 +8,7 @@ import { answerKey } from "./identity.js";
 import { KeysHelp } from "./keys-help.js";
 import { screenCommand } from "./keys.js";
 import { useWords } from "./markup.js";
-import { TotalToWrite } from "./totals.js";
+import { PreviousTotal, TotalToWrite } from "./totals.js";
 import { cardsIn, focusCard, isWholeOnScreen, keepClearOfBar, scrollToStart } from "./viewport.js";
 import { isEdited } from "./written-box.js";
 
@@ -85,7 +85,8 @@ export function MarkingScreen({ source, startAt, lead, tools, children, onEnd })
   const root = useRef(/** @type {HTMLElement | null} */ (null));
   const [place, setPlace] = useState(() => {
     const start = groupWith(source.groups, startAt);
-    return { group: start < 0 ? firstOpenGroup(source) : start, focus: startAt };
+    const group = start < 0 ? firstOpenGroup(source) : start;
+    return { group, focus: startAt, hasGoneOn: false };
   });
   const groupIndex = Math.min(place.group, source.groups.length - 1);
   const ids = source.groups[groupIndex]?.answers ?? [];
@@ -95,14 +96,15 @@ export function MarkingScreen({ source, startAt, lead, tools, children, onEnd })
    * @param {number} group
    * @param {AnswerId} [focus]
    */
-  const goTo = (group, focus) => setPlace({ group, focus });
+  const goTo = (group, focus) => setPlace({ group, focus, hasGoneOn: false });
 
   /**
    * Open the next group or the one before, if there is one.
    * @param {1 | -1} step
    */
   function leaveGroup(step) {
-    if (source.groups[groupIndex + step]) goTo(groupIndex + step);
+    const group = groupIndex + step;
+    if (source.groups[group]) setPlace({ group, focus: undefined, hasGoneOn: step > 0 });
     else if (step > 0) onEnd?.();
   }
 
@@ -181,11 +183,15 @@ export function MarkingScreen({ source, startAt, lead, tools, children, onEnd })
       ${say(source.groupedBy === "student" ? "scanning.rest-as-key" : "scanning.screen-right")}
     </button>
   `;
-  // The last key on a paper opens the next one, so the total of the one before stays in sight.
-  const latestGroups = [source.groups[groupIndex], source.groups[groupIndex - 1]];
   const showsTotal = source.groupedBy === "student" && source.totalOf && ids.length > 0;
   const totalToWrite = html`
-    <${TotalToWrite} source=${source} groups=${latestGroups} />
+    <${TotalToWrite} source=${source} paper=${ids[0]?.paper} />
+  `;
+  // The last key on a paper opens the next one. Its total stays in sight until that one is begun.
+  const previousPaper = source.groups[groupIndex - 1]?.answers[0]?.paper;
+  const showsPrevious = showsTotal && previousPaper && place.hasGoneOn && ids.every(source.isOpen);
+  const previousTotal = html`
+    <${PreviousTotal} source=${source} paper=${previousPaper} />
   `;
   const bar = html`
     <div class="bar">
@@ -194,7 +200,7 @@ export function MarkingScreen({ source, startAt, lead, tools, children, onEnd })
         ${say("scanning.undo")}
       </button>
       <span role="status" id="left">${ids.length > 0 && progress}</span>
-      ${tools} ${showsTotal && totalToWrite}
+      ${tools} ${showsPrevious && previousTotal} ${showsTotal && totalToWrite}
     </div>
   `;
   const isOnPaper = answers.some((answer) => answer.written !== undefined);
@@ -230,7 +236,10 @@ export function MarkingScreen({ source, startAt, lead, tools, children, onEnd })
     if (alike) return say("scanning.alike-heading", { count: alike.length });
     const name = paper.name || paper.sheet;
     if (isAlone) return say("scanning.name-and-question", { name, label });
-    return source.groupedBy === "student" ? label : name;
+    if (source.groupedBy === "student") return label;
+    const words = [name, ...(source.detailsOf?.(paper) ?? [])];
+    if (source.isExcused?.(paper)) words.push(say("scanning.is-excused"));
+    return words.join(" · ");
   }
 
   return html`

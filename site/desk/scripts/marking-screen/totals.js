@@ -3,7 +3,7 @@
 import { html } from "../html.js";
 import { pointsText, useWords } from "./markup.js";
 
-/** @import { AnswerSource, Group, PaperTotal, Words } from "./types.d.ts" */
+/** @import { AnswerSource, Paper, PaperTotal, Words } from "./types.d.ts" */
 
 /**
  * Write a total as it goes on the paper.
@@ -16,21 +16,48 @@ export function totalText({ score, outOf, grade }, { say, lang }) {
 }
 
 /**
- * Show the total of the first of these papers that is all marked.
- * @param {{source: AnswerSource, groups: (Group | undefined)[]}} properties
+ * Return the values with which a sentence names one paper.
+ * @param {AnswerSource} source
+ * @param {Paper} paper
+ * @param {Words} words
  */
-export function TotalToWrite({ source, groups }) {
+function naming(source, paper, { say }) {
+  const details = source.detailsOf?.(paper) ?? [];
+  const sheet = say("scanning.sheet-code", { code: paper.sheet });
+  return { name: paper.name || paper.sheet, details: [...details, sheet].join(", ") };
+}
+
+/**
+ * Show the open paper's total once it is all marked, or say that its student is excused.
+ * @param {{source: AnswerSource, paper: Paper}} properties
+ */
+export function TotalToWrite({ source, paper }) {
   const words = useWords();
-  for (const group of groups) {
-    const paper = group?.answers[0]?.paper;
-    const total = paper && source.totalOf?.(paper);
-    if (!total) continue;
-    const values = { name: paper.name || paper.sheet, total: totalText(total, words) };
-    return html`
-      <p class="to-write is-known" aria-live="polite">${words.say("scanning.to-write", values)}</p>
-    `;
+  const values = naming(source, paper, words);
+  const total = source.totalOf?.(paper);
+  let sentence = "";
+  if (source.isExcused?.(paper)) {
+    sentence = words.say("scanning.excused", values);
+  } else if (total) {
+    sentence = words.say("scanning.to-write", { ...values, total: totalText(total, words) });
   }
   return html`
-    <p class="to-write" aria-live="polite">${words.say("scanning.to-write-soon")}</p>
+    <p class=${sentence ? "to-write is-known" : "to-write"} aria-live="polite">
+      ${sentence || words.say("scanning.to-write-soon", values)}
+    </p>
+  `;
+}
+
+/**
+ * Show the total of the paper that the teacher has just left, and say that it is not the open one.
+ * @param {{source: AnswerSource, paper: Paper}} properties
+ */
+export function PreviousTotal({ source, paper }) {
+  const words = useWords();
+  const total = source.totalOf?.(paper);
+  if (!total) return null;
+  const values = { ...naming(source, paper, words), total: totalText(total, words) };
+  return html`
+    <p class="to-write" role="status">${words.say("scanning.previous-total", values)}</p>
   `;
 }

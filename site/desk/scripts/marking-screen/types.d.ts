@@ -97,6 +97,10 @@ export interface AnswerSource {
   describe(id: AnswerId): Answer;
   /** Return a paper's total once it is all marked. A page that cannot know totals has no such call. */
   totalOf?(paper: Paper): PaperTotal | undefined;
+  /** Tell whether a paper's student is excused from the whole quiz, where the page can know it. */
+  isExcused?(paper: Paper): boolean;
+  /** Return the words that tell a paper from a namesake's and from the student's other papers. */
+  detailsOf?(paper: Paper): string[];
   /** Keep the decisions, as one step to undo. */
   decide(decisions: Decided[]): void;
   canUndo(): boolean;
@@ -159,4 +163,4 @@ export interface Outcome {
   sent?: string;
 }
 
-export type Judge = ((id: AnswerId) => Outcome) & Pick<AnswerSource, "totalOf">;
+export type Judge = ((id: AnswerId) => Outcome) & Pick<AnswerSource, "totalOf" | "isExcused">;
