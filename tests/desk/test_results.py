@@ -90,7 +90,7 @@ def change_the_marking(page):
     expect(page.get_by_text("The points have changed since")).to_have_count(0)
     page.get_by_label("Totals are in").select_option("0.5")
     expect_totals(page, "6 / 6", "2.5 / 6", "4.5 / 6", "4 / 6")
-    page.get_by_label("A missing or wrong unit costs").select_option("0")
+    page.get_by_label("A missing unit costs").select_option("0")
     page.get_by_label("Grades", exact=True).select_option("A-F")
     expect_totals(page, "100 %A", "50 %F", "83.33 %B", "66.67 %D")
     page.get_by_text("Edit the grade boundaries").click()

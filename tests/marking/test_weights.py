@@ -4,8 +4,10 @@ import pytest
 from tests.classroom import BOOKS, drawn, spec_of
 
 import sigsheet
+from sigsheet.marking.checking import read_key
 from sigsheet.marking.keys import Weights
 from sigsheet.marking.marker import mark
+from sigsheet.marking.weights import weights_for, with_own_weights
 from sigsheet.problems.fields.scoring import Scoring
 from sigsheet.problems.problem import KeyedPart
 from sigsheet.problems.specs.bank import bank, find_spec
@@ -72,3 +74,27 @@ def test_reading_an_instrument_is_mostly_about_the_value():
 
 def test_check_scores_as_a_new_assignment_does():
     assert sigsheet.check("32.0 g", "(32.0 ± 0.5) g").score == pytest.approx(1 / 3)
+
+
+@pytest.mark.parametrize(
+    ("costs", "typed", "score"),
+    [
+        ({"unit_cost": 0}, "5.70", 1),
+        ({"unit_cost": 0}, "5.7 m/s", 3 / 5),  # as with no setting, since its unit is right
+        ({"unit_cost": 0}, "5.7", 3 / 5),
+        ({"digits_cost": 0.5}, "5.7 m/s", 4 / 5),
+        ({"digits_cost": 0.5}, "5.70", 4 / 5),
+        ({"digits_cost": 3, "unit_cost": 3}, "5.7", 0),
+    ],
+)
+def test_the_cost_of_one_fault_changes_no_other(mark_parts, costs, typed, score):
+    key, rules = read_key("5.70 m/s", None, "textbook", "en")
+    part = KeyedPart(key, "5.70 m/s", weights=with_own_weights(weights_for(key, rules), costs))
+    (verdict,) = mark_parts([typed], [part], rules, "en")
+    assert verdict.score == pytest.approx(score)
+
+
+def test_a_cost_leaves_the_weights_of_a_question_on_uncertainty():
+    key, rules = read_key("(5.70 ± 0.04) m/s", None, "textbook", "en")
+    weights = with_own_weights(weights_for(key, rules), {"unit_cost": 0})
+    assert (weights.value, weights.uncertainty, weights.unit) == (0.5, 2 * (0.5 + 2 + 1), 1)

@@ -44,6 +44,9 @@ class Weights:
     unit: float = 1
     form: float = 1
     uncertainty_leads: bool = False  # it weighs twice all the rest together: see weights.py
+    # How many times its weight a fault loses. Unlike a weight, this changes no other fault's cost.
+    digits_cost: float = 1
+    unit_cost: float = 1
 
 
 @dataclass(frozen=True, slots=True)

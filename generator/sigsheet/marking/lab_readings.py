@@ -308,12 +308,16 @@ def judge_record(record: LabRecord, key: ReadingsKey, lang: str, weights: Weight
     if not reasons:
         return with_notes(verdict(lang, "correct", 1.0), notes)
 
-    aspects = [(weights.digits, digit_faults)]
+    aspects = [(weights.digits, digit_faults, weights.digits_cost)]
     if any(each.unit for each in key.columns):
-        aspects.append((weights.unit, unit_faults))
-    total = sum(weight for weight, _ in aspects)
-    earned = sum(weight * checks.count("") / len(checks) for weight, checks in aspects)
-    score = share_made * earned / total if total else share_made
+        aspects.append((weights.unit, unit_faults, weights.unit_cost))
+    total = 0.0
+    earned = 0.0
+    for weight, checks, cost in aspects:
+        faulty_count = len(checks) - checks.count("")
+        total += weight
+        earned += weight * (len(checks) - cost * faulty_count) / len(checks)
+    score = share_made * max(earned, 0) / total if total else share_made
     proper = read_unit(key.columns[0].unit).printed
     judged = verdict(lang, "partial" if score else "wrong", round(score, 4), reasons, proper)
     return with_notes(judged, notes)

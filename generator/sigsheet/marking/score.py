@@ -22,18 +22,22 @@ def share_earned(faults: Faults, expected: Expected, weights: Weights) -> float:
     Only the aspects that the key asks for count.
     """
     key = expected.key
-    aspects = [(weights.value, "")]  # each a weight, and the fault that loses it
+    # Each aspect is a weight, its fault or "", and how many times the weight that fault loses.
+    aspects = [(weights.value, "", 1.0)]
     if key.digits != "exact" or faults.digits:
-        aspects.append((weights.digits, faults.digits))
+        aspects.append((weights.digits, faults.digits, weights.digits_cost))
     if key.uncertainty is not None:
-        aspects.append((weights.uncertainty, faults.uncertainty))
+        aspects.append((weights.uncertainty, faults.uncertainty, 1))
     if key.unit or faults.unit:
-        aspects.append((weights.unit, faults.unit))
+        aspects.append((weights.unit, faults.unit, weights.unit_cost))
     if forbids_plus_minus(expected):
         # Leaving the uncertainty out must not earn the marks for writing it properly.
         is_missing = faults.uncertainty == "missing-uncertainty"
         form_fault = faults.uncertainty if is_missing else faults.form
-        aspects.append((weights.form, form_fault))
-    total = sum(weight for weight, _ in aspects)
-    earned = sum(weight for weight, fault in aspects if not fault)
-    return earned / total if total else 0.0
+        aspects.append((weights.form, form_fault, 1))
+    total = 0.0
+    earned = 0.0
+    for weight, fault, cost in aspects:
+        total += weight
+        earned += weight * (1 - cost) if fault else weight
+    return max(earned, 0) / total if total else 0.0

@@ -31,9 +31,12 @@ def with_own_weights(weights: Weights, teacher_weights: Mapping[str, Any]) -> We
     teacher names the value or the uncertainty, the one not named goes back to its weight in
     `Weights()`. If they name neither, the uncertainty is set to twice the new rest, form included.
     """
-    if not weights.uncertainty_leads or not teacher_weights:
+    names_only_costs = teacher_weights.keys() <= {"digits_cost", "unit_cost"}
+    if not weights.uncertainty_leads or names_only_costs:
         return replace(weights, **teacher_weights)
-    usual = Weights(digits=weights.digits, unit=weights.unit, form=weights.form)
+    usual = replace(
+        weights, value=Weights().value, uncertainty=Weights().uncertainty, uncertainty_leads=False
+    )
     merged = replace(usual, **teacher_weights)
     if "value" in teacher_weights or "uncertainty" in teacher_weights:
         return merged

@@ -94,7 +94,7 @@ remembered: These are remembered for your next quiz. Earlier quizzes stay as the
 this-quiz: Points and tolerance of this quiz
 share-kept: A mark that you gave by hand keeps its share when the points change.
 cost-digits: A wrong rounding costs
-cost-unit: A missing or wrong unit costs
+cost-unit: A missing unit costs
 cost-nothing: Nothing
 cost-less: Less than usual
 cost-usual: The usual share

@@ -96,7 +96,7 @@ remembered: Te ustawienia zostaną zapamiętane dla następnej kartkówki. Wcze�
 this-quiz: Punkty i tolerancja w tej kartkówce
 share-kept: Po zmianie punktacji odpowiedź oceniona ręcznie dostaje tę samą część punktów.
 cost-digits: Strata za złe zaokrąglenie
-cost-unit: Strata za brak jednostki lub złą jednostkę
+cost-unit: Strata za brak jednostki
 cost-nothing: Żadna
 cost-less: Mniejsza niż zwykle
 cost-usual: Taka jak zwykle

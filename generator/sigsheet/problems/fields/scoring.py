@@ -22,6 +22,10 @@ class WeightFields(Fields):
     uncertainty: Points | None = None
     unit: Points | None = None
     form: Points | None = None
+    digits_cost: Points | None = None
+    """How many times its usual share a wrong rounding costs. No other fault's cost changes."""
+    unit_cost: Points | None = None
+    """How many times its usual share a missing unit costs. No other fault's cost changes."""
 
     def over(self, weights: keys.Weights) -> keys.Weights:
         """Return `weights` with these in their place. Refuse to leave the value with no weight."""

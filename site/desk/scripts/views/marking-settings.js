@@ -23,11 +23,8 @@ import { ScaleEditor } from "./scale-editor.js";
 const USUAL_POINTS = ["0", "1", "2", "3", "4", "5"];
 const USUAL_PER_CENTS = ["1%", "2%", "5%"];
 const ROUNDING_STEPS = { exact: "", half: "0.5", whole: "1" };
-// The usual weights are 2 for the digits and 1 for the unit: see Weights in marking/keys.py.
-const WEIGHTS = {
-  digits: { nothing: "0", less: "1", usual: "", more: "4" },
-  unit: { nothing: "0", less: "0.5", usual: "", more: "2" },
-};
+// How many times its usual share a fault costs: see Weights in marking/keys.py.
+const COSTS = { nothing: "0", less: "0.5", usual: "", more: "1.5" };
 
 /**
  * Return a list's options, with the present value too if a file has set one that they lack.
@@ -87,14 +84,15 @@ async function chooseForSchool(id, name, value) {
   ]);
 }
 
-/** @param {{assignment: Assignment, aspect: keyof typeof WEIGHTS}} properties */
+/** @param {{assignment: Assignment, aspect: "digits" | "unit"}} properties */
 function CostField({ assignment: { id, marking }, aspect }) {
-  const weight = marking.weights?.[aspect] ?? "";
-  const offered = namedOptions("cost", WEIGHTS[aspect]);
+  const field = `${aspect}_cost`;
+  const weight = marking.weights?.[field] ?? "";
+  const offered = namedOptions("cost", COSTS);
 
   /** @param {string} value */
   function choose(value) {
-    const weights = withField(marking.weights, aspect, value);
+    const weights = withField(marking.weights, field, value);
     chooseForSchool(id, "weights", Object.keys(weights).length ? weights : "");
   }
 
