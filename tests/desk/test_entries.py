@@ -8,7 +8,8 @@ from tests.classroom import ROOT
 
 
 @pytest.mark.slow
-def test_the_rules_of_entries():
-    command = [find_deno_bin(), "test", "--no-check", "tests/desk/entries.test.js"]
+@pytest.mark.parametrize("subject", ["entries", "excusals"])
+def test_the_rules_of_entries(subject):
+    command = [find_deno_bin(), "test", "--no-check", f"tests/desk/{subject}.test.js"]
     done = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8")
     assert done.returncode == 0, done.stdout + done.stderr

@@ -9,6 +9,8 @@ from tests.classroom import LABELS, RIGHT, Class, csv_text, pages_of, rows_of, r
 from sigsheet.assignments.storage import read_assignment
 from sigsheet.classes.students import Student
 from sigsheet.jobs.assigning import add_students
+from sigsheet.jobs.grading import GradeOptions, mark_files
+from sigsheet.reports.reteaching import what_to_teach_again
 
 LUCJA = "Łucja Żółć"
 BEN = "Ben Becquerel"
@@ -229,3 +231,32 @@ def test_decisions_hold_for_a_shorter_make_up_and_deleting_it_restores_the_first
     assert rows_of(tmp_path / "out/grades.csv")[1]["out_of"] == "2"
     deleted = f"papers: [{{student: {BEN}, sheet: {code}, deleted: true}}]"
     assert decided(quiz, tmp_path, excused + deleted)[1][BEN] == 1
+
+
+def test_no_note_says_that_the_make_up_of_an_excused_student_counts(english, tmp_path):
+    folder = shutil.copytree(english.folder, tmp_path / "quiz")
+    add_students(folder, [Student(BEN), Student(CLEO)], make_up=True)
+    codes = {student.name: student.sheet for student in read_assignment(folder).students}
+    rows = [[name, codes[name], *RIGHT] for name in (BEN, CLEO)]
+    answers(tmp_path, *rows, heading=("name", "sheet"))
+    excused = f"excused: [{{student: {BEN}, sheet: {english.codes[BEN]}}}]"
+    said, _ = decided(Class(folder, english.codes), tmp_path, excused)
+    assert f"does not count: {BEN}. To count it, remove the excuse" in said
+    assert f"The result of {BEN}" not in said
+    assert f"The result of {CLEO} is that of the make-up" in said
+
+
+def test_a_late_student_is_listed_in_their_class_and_namesakes_with_theirs(two_classes, tmp_path):
+    folder = shutil.copytree(two_classes, tmp_path / "quiz")
+    add_students(folder, [Student("Zoe Late", school_class="Period 1")])
+    students = read_assignment(folder).students
+    rows = [[student.name, student.sheet, "2.5", *RIGHT[1:]] for student in students]
+    file = answers(tmp_path, *rows, heading=("name", "sheet"))
+    run("grade", folder, file, "--out", tmp_path / "out", "--no-pdf")
+    listed = [row["student"] for row in rows_of(tmp_path / "out/grades.csv")]
+    assert listed == ["Al Bell", "Cy Dee", "Ed Fay", "Zoe Late", "Al Bell"]
+    names = ["Al Bell (Period 1)", "Cy Dee", "Ed Fay", "Al Bell (Period 2)", "Zoe Late"]
+    graded, _ = mark_files(folder / "assignment.json", [file], tmp_path / "out", GradeOptions())
+    assert what_to_teach_again(graded.results, "en")[0].names == names
+    said = run("follow-up", tmp_path / "out", "--out", tmp_path / "next", "--no-pdf")
+    assert "; ".join(names) in said

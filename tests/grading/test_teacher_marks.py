@@ -34,6 +34,10 @@ def test_each_verdict_of_the_teacher_decides_its_mark(english, tmp_path):
     slip = " ".join(pages_of(tmp_path / "out/feedback.pdf"))
     assert "9.10 m^2" in slip
     assert "?" not in slip
+    words = " ".join(slip.split())
+    assert "Your answer: (see your paper) Not right." in words
+    assert "Your teacher has not marked this answer yet." in words
+    assert "certainty" not in words
 
 
 def test_doubts_and_verdicts_come_whole_from_another_process(tmp_path):

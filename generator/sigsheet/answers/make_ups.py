@@ -2,7 +2,10 @@
 
 from sigsheet.answers.attempts import Attempt
 from sigsheet.answers.intake import Intake
+from sigsheet.classes.students import Student
 from sigsheet.errors import SigsheetError
+
+_COUNTS = "assign.make-up-counts"
 
 
 def on_latest_sheet(attempts: list[Attempt], intake: Intake) -> list[Attempt]:
@@ -28,6 +31,14 @@ def on_latest_sheet(attempts: list[Attempt], intake: Intake) -> list[Attempt]:
             why = SigsheetError("assign.replaced-by-make-up", who=student.name)
             intake.leave_out(submission, why, "replaced")
     if handed_in:
-        note = SigsheetError("assign.make-up-counts", who=student.name, code=handed_in[-1])
+        note = SigsheetError(_COUNTS, who=student.name, code=handed_in[-1])
         intake.warnings.append(note)
     return latest
+
+
+def withdraw_note_on_make_up(student: Student, code: str, intake: Intake) -> None:
+    """Remove the note, if there is one, that this student's result is that of this make-up."""
+    values = {"who": student.name, "code": code}
+    intake.warnings = [
+        note for note in intake.warnings if note.key != _COUNTS or note.values != values
+    ]

@@ -2,10 +2,13 @@
 
 from collections.abc import Iterable, Mapping
 
+from sigsheet.answers.intake import Intake
 from sigsheet.answers.labels import read_label
+from sigsheet.answers.make_ups import withdraw_note_on_make_up
 from sigsheet.assignments.assignment import part_labels, question_of
 from sigsheet.assignments.codes import tidy_code
 from sigsheet.classes.headings import some_of
+from sigsheet.classes.namesakes import distinct_names
 from sigsheet.errors import SigsheetError
 from sigsheet.grading.marks import RULINGS, Result, Ruling
 from sigsheet.grading.name_index import ResultIndex, why_not_one
@@ -47,10 +50,20 @@ def _all_labels(results: list[Result]) -> list[str]:
     return list(labels)
 
 
-def notes_on_work_set_aside(results: list[Result]) -> list[SigsheetError]:
-    """Name the excused students who did hand in work, such as a make-up, which does not count."""
-    names = [result.student.name for result in results if result.marks_set_aside]
-    return [SigsheetError("grading.excused-with-work", names=some_of(names))] if names else []
+def note_work_set_aside(results: list[Result], intake: Intake, *, is_at_desk: bool) -> None:
+    """Name the excused students who did hand in work, and say how to make that work count.
+
+    Any note that their make-up counts is withdrawn.
+    """
+    set_aside = [result for result in results if result.marks_set_aside]
+    if not set_aside:
+        return
+    for result in set_aside:
+        withdraw_note_on_make_up(result.student, result.sheet.code, intake)
+    shown_names = distinct_names(result.student for result in results)
+    names = [shown_names[result.student] for result in set_aside]
+    key = "grading.excused-with-work-at-desk" if is_at_desk else "grading.excused-with-work"
+    intake.warnings.append(SigsheetError(key, names=some_of(names)))
 
 
 def rulings_for_everyone(marking: MarkingFields, labels: list[str]) -> dict[str, Ruling]:

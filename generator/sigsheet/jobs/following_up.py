@@ -12,6 +12,7 @@ from sigsheet.assignments.needs import WHYS, Need
 from sigsheet.assignments.practice import PracticeDrawer, PracticeSheet
 from sigsheet.assignments.quiz_exercises import QuizExercises
 from sigsheet.assignments.storage import FILE_NAME, head_from_data
+from sigsheet.classes.namesakes import distinct_names
 from sigsheet.classes.students import Student
 from sigsheet.errors import SigsheetError, speaking
 from sigsheet.files.archives import write_files
@@ -153,12 +154,13 @@ def _choices(
     students: list[Student], sheets: list[PracticeSheet], plan: planning.FollowUpPlan
 ) -> list[SigsheetError]:
     """Return a sentence for each kind of choice that was made, with the students that it is for."""
+    shown_names = distinct_names(students)
     names_by_why = defaultdict(list)
     for student, sheet in zip(students, sheets, strict=True):
         for why in {need.why for need in sheet.needs}:
-            names_by_why[why].append(student.name)
+            names_by_why[why].append(shown_names[student])
     choices = [_naming(f"progress.got-{why}", names_by_why[why]) for why in WHYS]
-    cut_short = [students[index].name for index in plan.cut_short]
+    cut_short = [shown_names[students[index]] for index in plan.cut_short]
     choices.append(_naming("progress.left-over", cut_short))
     return [choice for choice in choices if choice.values["count"]]
 

@@ -36,7 +36,7 @@ from sigsheet.grading.marks import Result
 from sigsheet.grading.moved import Comparison, compare
 from sigsheet.grading.overriding import HandScoring
 from sigsheet.grading.result_files import MARKS, MOVED
-from sigsheet.grading.rulings import apply_rulings, notes_on_work_set_aside
+from sigsheet.grading.rulings import apply_rulings, note_work_set_aside
 from sigsheet.grading.unfit import Unfit, warnings_of
 from sigsheet.jobs.platform import IN_SERIES, Platform
 from sigsheet.language import say
@@ -181,7 +181,7 @@ def mark_files(
     with speaking(assignment.lang):
         _apply_hand_scores(graded, teachers_review, options)
     graded.unfit.extend(apply_rulings(results, decisions))
-    intake.warnings += notes_on_work_set_aside(results)
+    note_work_set_aside(results, intake, is_at_desk=options.is_at_desk)
     return graded, teachers_review
 
 

@@ -116,7 +116,7 @@ def _table_row(label: str, part: Part, mark: Mark, lang: str) -> Data:
     """Return the row that sets the student's answer beside the right one."""
     return {
         "label": label,
-        "typed": _typed(mark.student_answer),
+        "typed": _typed(mark.student_answer, lang),
         "comment": _breakable(mark.comment, _LONGEST_COMMENT),
         "shown": as_typst(part.shown),
         "status": say(lang, f"report.status-{mark.status}"),
@@ -148,11 +148,23 @@ def _needs_solution(mark: Mark) -> bool:
 def _solved_part(problem: Problem, index: int, mark: Mark, lang: str) -> Data:
     """Return a part's solution, with what the student answered and what the marker said of it."""
     writing = _writing(mark.student_answer)
-    typed = _typed(mark.student_answer)
-    if not typed and not writing:
+    typed = _typed(mark.student_answer, lang)
+    if writing and _is_only_on_paper(mark.student_answer):
+        typed = ""
+    elif not typed and not writing:
         typed = "–"
-    message = say(lang, "reasons.set-by-teacher") if mark.is_overridden else mark.verdict.message
+    message = _message(mark, lang)
     return content.solved(problem, index) | writing | {"typed": typed, "message": message}
+
+
+def _message(mark: Mark, lang: str) -> str:
+    """Return what the slip says of an answer."""
+    if mark.is_overridden:
+        return say(lang, "reasons.set-by-teacher")
+    answer = mark.student_answer
+    if isinstance(answer, JudgedAnswer) and answer.judgement == "unseen":
+        return say(lang, "paper.not-marked-yet")
+    return mark.verdict.message
 
 
 def _in_own_numbers(sheet: Worksheet, result: Result) -> Worksheet:
@@ -167,10 +179,16 @@ def _in_own_numbers(sheet: Worksheet, result: Result) -> Worksheet:
     return replace(sheet, problems=tuple(problems))
 
 
-def _typed(answer: Answer) -> str:
-    """Return the answer as the slip quotes it, or nothing if the teacher gave only a verdict."""
-    is_sign = isinstance(answer, JudgedAnswer) and answer.judgement != "typed"
-    return "" if is_sign else _breakable(answer.text, _LONGEST_TYPED)
+def _typed(answer: Answer, lang: str) -> str:
+    """Return the answer as the slip quotes it, or else send the student to their own paper."""
+    if _is_only_on_paper(answer):
+        return say(lang, "paper.see-your-paper")
+    return _breakable(answer.text, _LONGEST_TYPED)
+
+
+def _is_only_on_paper(answer: Answer) -> bool:
+    """Tell whether the answer was written on paper, and the teacher did not copy it."""
+    return isinstance(answer, JudgedAnswer) and answer.judgement != "typed"
 
 
 def _writing(answer: Answer) -> Data:

@@ -6,6 +6,7 @@ from statistics import mean
 from string import digits
 from typing import NamedTuple
 
+from sigsheet.classes.namesakes import distinct_names
 from sigsheet.grading.marks import SET_BY_TEACHER, Mark, Result
 from sigsheet.problems.topics import lesson_for
 
@@ -101,10 +102,11 @@ def common_mistakes(results: Sequence[Result]) -> list[CommonMistake]:
     """Return the mistakes that the most students made, the commonest first."""
     marks_by_reason: dict[str, list[Mark]] = defaultdict(list)  # one for each student
     names_by_reason = defaultdict(list)
+    shown_names = distinct_names(result.student for result in results)
     for result in results:
         for reason, mark in _mistakes_of(result).items():
             marks_by_reason[reason].append(mark)
-            names_by_reason[reason].append(result.student.name)
+            names_by_reason[reason].append(shown_names[result.student])
     reasons = sorted(marks_by_reason, key=lambda reason: (-len(marks_by_reason[reason]), reason))
     return [
         _common_mistake(reason, marks_by_reason[reason], names_by_reason[reason])

@@ -11,7 +11,7 @@ from sigsheet.errors import SigsheetError
 from sigsheet.files.decoding import read_bytes
 from sigsheet.files.tables import read_grids
 from sigsheet.grading.desk_wording import in_desk_words
-from sigsheet.grading.marks import Result
+from sigsheet.grading.marks import Result, by_class
 from sigsheet.grading.result_files import clipped
 from sigsheet.grading.rulings import ruling_notes
 from sigsheet.language import catalogue, say
@@ -26,6 +26,7 @@ _SCORE_INDEX = _GRADE_COLUMNS.index("score")
 
 def grade_rows(results: list[Result], assignment: Assignment) -> Iterator[Cells]:
     """Yield the heading of grades.csv, and a row for each student."""
+    results = _in_class_order(results)
     optional = _optional_columns(results, assignment)
     yield [*_GRADE_COLUMNS, *optional]
     for index, result in enumerate(results):
@@ -38,6 +39,11 @@ def grade_rows(results: list[Result], assignment: Assignment) -> Iterator[Cells]
             result.to_review,
             *(column[index] for column in optional.values()),
         ]
+
+
+def _in_class_order(results: list[Result]) -> list[Result]:
+    """Return the results class by class, so that a late student stands with their classmates."""
+    return [result for classmates in by_class(results).values() for result in classmates]
 
 
 def _optional_columns(results: list[Result], assignment: Assignment) -> dict[str, list[str]]:
@@ -75,7 +81,7 @@ def mark_rows(results: list[Result]) -> Iterator[Cells]:
     has_classes = _has_classes(results)
     class_heading = ["class"] if has_classes else []
     yield [*ANSWER_COLUMNS, "expected", "status", "score", "reasons", *class_heading]
-    for result in results:
+    for result in _in_class_order(results):
         class_cell = [result.student.school_class] if has_classes else []
         for mark in result.marks:
             yield [
@@ -105,7 +111,7 @@ def answer_rows(results: list[Result], labels: list[str], lang: str) -> Iterator
     for label in labels:
         headings += [label, f"{label} [{score}]"]
     yield headings
-    for result in results:
+    for result in _in_class_order(results):
         mark_by_label = {mark.label: mark for mark in result.marks}
         cells: Cells = [result.student.name, result.sheet.code]
         if has_classes:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from sigsheet.classes.namesakes import distinct_names
 from sigsheet.grading.marks import Mark, Result
 from sigsheet.language import say
 from sigsheet.problems.topics import topic_title
@@ -36,7 +37,10 @@ def what_to_teach_again(results: Sequence[Result], lang: str) -> list[TeachingPo
 
 def _hard_questions(results: Sequence[Result], lang: str) -> list[TeachingPoint]:
     """Return the parts that went badly, mostly for no known mistake, as on a paper with crosses."""
-    name_by_mark = {id(mark): result.student.name for result in results for mark in result.marks}
+    shown_names = distinct_names(result.student for result in results)
+    name_by_mark = {
+        id(mark): shown_names[result.student] for result in results for mark in result.marks
+    }
     points = []
     for label, marks in insights.by_question(results).items():
         percent = insights.share(marks)

@@ -6,6 +6,7 @@ import { withField } from "./records.js";
 /** @import { ShownResult, UnfitDecision, WhoseResult } from "../engine/calls.d.ts" */
 /** @import { Excusal, Marking, PaperChange, QuestionMarking } from "./types.d.ts" */
 
+/** @typedef {ShownResult & {allSheets: string[]}} ResultWithSheets */
 /** @typedef {"dropped" | "given" | ""} Ruling With none, a question counts as it was marked. */
 /** @typedef {{name: string, schoolClass: string, sheet: string}} PaperPlace */
 /** @typedef {"scores" | "excused" | "papers"} ListName */
@@ -76,12 +77,28 @@ export function without(marking, list, unwanted) {
 }
 
 /**
+ * Return a result with all the sheets of its student, who may have been excused on any of them.
+ * @param {ShownResult} result
+ * @param {{name: string, sheet?: string, earlier_sheets?: string[]}[]} students The quiz's.
+ * @returns {ResultWithSheets}
+ */
+export function withAllSheets(result, students) {
+  const allSheets = [result.sheet, result.paper.sheet];
+  for (const student of students) {
+    const sheets = [...(student.earlier_sheets ?? []), student.sheet ?? ""];
+    const isOwner = student.name === result.paper.name && sheets.includes(result.paper.sheet);
+    if (isOwner) allSheets.push(...sheets);
+  }
+  return { ...result, allSheets };
+}
+
+/**
  * Return the entries that excuse this student.
  * @param {Marking} marking
- * @param {ShownResult} result
+ * @param {ResultWithSheets} result
  */
 export function excusalsOf(marking, result) {
-  const sheets = [undefined, "", result.sheet, result.paper.sheet];
+  const sheets = [undefined, "", ...result.allSheets];
   const excusals = marking.excused ?? [];
   return excusals.filter((entry) => entry.student === result.name && sheets.includes(entry.sheet));
 }
@@ -89,7 +106,7 @@ export function excusalsOf(marking, result) {
 /**
  * Return the marking with a student excused from a question or, with none, from the quiz.
  * @param {Marking} marking
- * @param {ShownResult} result
+ * @param {ResultWithSheets} result
  * @param {string} question
  * @returns {Marking}
  */
@@ -147,7 +164,7 @@ export function withPaperChange(marking, before, after) {
 /**
  * Return the marking with a paper under another name, in another class or on another sheet.
  * @param {Marking} marking
- * @param {ShownResult} result
+ * @param {ResultWithSheets} result
  * @param {PaperPlace} place
  * @param {boolean} isSameStudent A new name is only another spelling, so that excusals follow it.
  * @returns {Marking}

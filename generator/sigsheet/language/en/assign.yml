@@ -36,6 +36,6 @@ late-from-copy: No new numbers can be drawn for this assignment and it has no fr
 late-in-no-class: $name is in none of this assignment's classes, since no class was given.
 grid-left-alone: "This grid was left as it is, since adding to it could spoil your changes. Add these rows yourself: $rows."
 make-up-counts: The result of $who is that of the make-up, sheet $code.
-replaced-by-make-up: The make-up of $who counts in place of this work.
+replaced-by-make-up: The make-up of $who replaces this work.
 make-up-needs-code: Work of $who has no sheet code, so it was marked as their first sheet, $first. If it is the make-up, add the code $code to it.
 changed-meanwhile: Something else changed this assignment at the same time, so nothing was done. Try again.

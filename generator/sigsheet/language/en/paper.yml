@@ -16,6 +16,8 @@ columns: [No., You wrote, Expected, Verdict, Points]
 underlined: In a calculation, the last significant digit is underlined.
 right-answer: "Right answer:"
 your-answer: "Your answer:"
+see-your-paper: (see your paper)
+not-marked-yet: Your teacher has not marked this answer yet.
 provisional:
   one: This is provisional, as $count answer still awaits the teacher.
   other: This is provisional, as $count answers still await the teacher.

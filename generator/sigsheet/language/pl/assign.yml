@@ -36,6 +36,6 @@ late-from-copy: Do tej pracy nie da się wylosować nowych liczb i nie ma wolnej
 late-in-no-class: $name nie należy do żadnej z klas tej pracy, bo nie podano klasy.
 grid-left-alone: "Ta tabela została bez zmian, bo dopisanie wierszy mogłoby zepsuć Twoje poprawki. Dopisz samodzielnie: $rows."
 make-up-counts: "$who: liczy się wynik z dodatkowego terminu, karta $code."
-replaced-by-make-up: "$who: zamiast tej pracy liczy się praca z dodatkowego terminu."
+replaced-by-make-up: "$who: tę pracę zastępuje praca z dodatkowego terminu."
 make-up-needs-code: "$who: praca nie ma kodu karty, więc oceniono ją według pierwszej karty, $first. Jeśli pochodzi z dodatkowego terminu, dopisz do niej kod $code."
 changed-meanwhile: Ta praca została w tym samym czasie zmieniona gdzie indziej, więc niczego nie zapisano. Spróbuj ponownie.

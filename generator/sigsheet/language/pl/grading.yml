@@ -93,4 +93,5 @@ gradebook-excused: "Osoby zwolnione z tej kartkówki, którym wpisano EX: $names
 gradebook-excuse-by-hand: "Osoby zwolnione z tej kartkówki nie dostają punktów. Zwolnij je także na platformie: $names."
 gradebook-scaled: "Te osoby miały mniej punktów do zdobycia, więc ich wyniki przeliczono na maksimum kolumny ($points): $names."
 gradebook-rulings: "Punkty uwzględniają Twoje decyzje dotyczące zadań ($rulings)."
-excused-with-work: "Te osoby są zwolnione z kartkówki, więc oddane przez nie prace się nie liczą: $names."
+excused-with-work: "Te osoby są zwolnione z kartkówki, więc oddane przez nie prace się nie liczą: $names. Aby praca się liczyła, usuń zwolnienie z pliku marking.yml."
+excused-with-work-at-desk: "Te osoby są zwolnione z kartkówki, więc oddane przez nie prace się nie liczą: $names. Aby praca się liczyła, naciśnij „Zmień” obok nazwiska i wycofaj zwolnienie."

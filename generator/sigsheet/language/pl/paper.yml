@@ -16,6 +16,8 @@ columns: [Nr, Twoja odpowiedź, Poprawna odpowiedź, Ocena, Punkty]
 underlined: W obliczeniach podkreślono ostatnią cyfrę znaczącą.
 right-answer: "Poprawna odpowiedź:"
 your-answer: "Twoja odpowiedź:"
+see-your-paper: (zobacz swoją pracę)
+not-marked-yet: Ta odpowiedź nie została jeszcze sprawdzona.
 provisional:
   one: To wynik tymczasowy, bo $count odpowiedź czeka jeszcze na sprawdzenie.
   few: To wynik tymczasowy, bo $count odpowiedzi czekają jeszcze na sprawdzenie.

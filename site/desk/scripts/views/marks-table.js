@@ -186,6 +186,10 @@ export function MarksTable({ assignment, marks, results, isBusy }) {
         onOpen=${open}
       />
     `;
+    const classNames = marks.classes.map(({ name }) => name);
+    const inClassOrder = [...results].sort(
+      (one, other) => classNames.indexOf(one.schoolClass) - classNames.indexOf(other.schoolClass),
+    );
     const sorting = { order, onOrder };
     return html`
       <table class="marks">
@@ -197,7 +201,7 @@ export function MarksTable({ assignment, marks, results, isBusy }) {
             onOpen=${open}
           />
         </thead>
-        <tbody>${sorted(results, order, lang).slice(0, limit).map(row)}</tbody>
+        <tbody>${sorted(inClassOrder, order, lang).slice(0, limit).map(row)}</tbody>
       </table>
     `;
   }

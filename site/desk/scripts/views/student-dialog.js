@@ -4,7 +4,14 @@ import { useState } from "preact/hooks";
 import { allClasses } from "../classes.js";
 import { Dialog, Field } from "../controls.js";
 import { decide } from "../deciding.js";
-import { excusalsOf, questionOf, withDeletion, withExcusal, withPaperAt } from "../decisions.js";
+import {
+  excusalsOf,
+  questionOf,
+  withAllSheets,
+  withDeletion,
+  withExcusal,
+  withPaperAt,
+} from "../decisions.js";
 import { html } from "../html.js";
 import { say } from "../words.js";
 import { DecisionList, describeExcusal, listedExcusal } from "./decision-list.js";
@@ -29,8 +36,9 @@ function closeDialog(event) {
 }
 
 /** @param {{assignment: Assignment, result: ShownResult}} properties */
-function ExcuseForm({ assignment: { id, labels, marking }, result }) {
+function ExcuseForm({ assignment: { id, labels, marking, students }, result }) {
   const [question, setQuestion] = useState("");
+  const owner = withAllSheets(result, students);
   /** @type {FieldOption[]} */
   const options = [["", say("results.whole-quiz")]];
   for (const label of new Set(labels.flatMap((part) => [questionOf(part), part]))) {
@@ -40,7 +48,7 @@ function ExcuseForm({ assignment: { id, labels, marking }, result }) {
   /** @param {DialogEvent} event */
   function excuse(event) {
     const sentence = describeExcusal({ student: result.name, question });
-    decide(id, sentence, (latest) => withExcusal(latest, result, question));
+    decide(id, sentence, (latest) => withExcusal(latest, owner, question));
     closeDialog(event);
   }
 
@@ -48,7 +56,7 @@ function ExcuseForm({ assignment: { id, labels, marking }, result }) {
     <form onSubmit=${excuse}>
       <h3>${say("results.excusing")}</h3>
       <${DecisionList}
-        decisions=${excusalsOf(marking, result).map((entry) => listedExcusal(id, entry))}
+        decisions=${excusalsOf(marking, owner).map((entry) => listedExcusal(id, entry))}
       />
       <${Field}
         label=${say("results.excuse-from")}
@@ -117,7 +125,8 @@ function PaperForm({ assignment, marks, result }) {
   /** @param {DialogEvent} event */
   function keep(event) {
     const sentence = say("results.now-changed", { name });
-    decide(assignment.id, sentence, (latest) => withPaperAt(latest, result, place, !goesToAnother));
+    const owner = withAllSheets(result, assignment.students);
+    decide(assignment.id, sentence, (latest) => withPaperAt(latest, owner, place, !goesToAnother));
     closeDialog(event);
   }
 
