@@ -66,6 +66,19 @@ def settle_the_doubtful_answers(page):
     expect_totals(page, "3 / 3", "1.3 / 3", "2.3 / 3", "2 / 3", "no paper yet")
 
 
+def go_through_typed_answers_on_paper(page):
+    """Neither Enter nor "the rest are right" may put a tick on an answer that was sent."""
+    open_tab(page, "Mark paper")
+    expect(page.locator("#left")).to_contain_text("3")  # only Eve's are open
+    page.get_by_label("Student", exact=True).select_option(index=1)
+    expect(page.get_by_label("Ben 1")).to_be_focused()
+    page.keyboard.press("Shift+Enter")
+    expect(page.get_by_label("Cleo 1")).to_be_focused()
+    page.keyboard.type("\n\n")
+    open_tab(page, "Results")
+    expect_totals(page, "3 / 3", "1.3 / 3", "2.3 / 3", "2 / 3", "no paper yet")
+
+
 def sort_and_choose_a_class(page):
     names = page.locator(".marks tbody th")
     button(page, "Total to write").click()
@@ -158,6 +171,7 @@ def test_every_decision_reaches_the_totals_and_can_be_taken_back(quiz, laptop, d
     unfit.get_by_role("button", name="Remove").click()
     expect(unfit).to_have_count(0)
     settle_the_doubtful_answers(page)
+    go_through_typed_answers_on_paper(page)
     sort_and_choose_a_class(page)
     change_the_marking(page)
     rule_on_a_question(page)

@@ -3,7 +3,7 @@
 import { changeAssignment, filesOf } from "./assignments.js";
 import { call } from "./engine.js";
 import { verdictOf } from "./graded-answers.js";
-import { isPaper } from "./marking-screen/identity.js";
+import { answerKey, isPaper } from "./marking-screen/identity.js";
 import { Pile } from "./marking-screen/pile.js";
 import { BOXES, picturesOf, scannedPages } from "./scanning.js";
 import { dropScoresOnPaper } from "./scores.js";
@@ -137,6 +137,13 @@ export function judgeByGrading(pile, graded, hasFailed) {
     );
     return isPending ? undefined : result;
   };
+  const inFiles = new Set();
+  for (const result of graded?.results ?? []) {
+    for (const { label, isFromPaper } of result.marks) {
+      if (!isFromPaper) inFiles.add(answerKey({ paper: result, label }));
+    }
+  }
+  judge.isAnsweredInFile = (id) => inFiles.has(answerKey(id));
   const excused = graded?.results.filter((result) => result.isExcused) ?? [];
   judge.isExcused = (paper) => {
     const sheets = pile.studentOf(paper)?.allSheets ?? [paper.sheet];

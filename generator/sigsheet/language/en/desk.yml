@@ -286,7 +286,7 @@ scan-too-large: $name is larger than $limit MB. Scan in grey at 200 dpi, or in s
 too-many-pages: An assignment can have at most $limit scanned pages.
 has-doubts: "It runs, but its key may be wrong. Read this first:"
 blank-backs: "Print on both sides: a blank page makes each student start a new leaf. For no blank pages, choose “One-sided” when you make the sheets."
-also-in-files: Some students have answers from a file or the grid. Each is shown with its mark, and a mark made here takes the place of that one answer.
+also-in-files: Some students have answers from a file or the grid. Each is shown with its mark, and Enter leaves it as it is. To replace one, type another answer, or press = or X.
 given-from: Drawn from a range
 given-value: Fixed
 given-measured: Student measures

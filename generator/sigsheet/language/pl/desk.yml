@@ -289,7 +289,7 @@ scan-too-large: Plik $name jest większy niż $limit MB. Skanuj w skali szarośc
 too-many-pages: Praca może mieć najwyżej $limit zeskanowanych stron.
 has-doubts: "Zadanie działa, ale jego klucz może być błędny. Najpierw przeczytaj:"
 blank-backs: "Drukuj dwustronnie: dzięki pustym stronom karta każdego ucznia zaczyna się na nowej kartce. Aby ich nie było, przy tworzeniu kart wybierz druk jednostronny."
-also-in-files: Odpowiedzi niektórych osób pochodzą z pliku lub z tabeli. Widać je tu razem z oceną, a wystawiona tu ocena zastępuje tylko tę jedną odpowiedź.
+also-in-files: Odpowiedzi niektórych osób pochodzą z pliku lub z tabeli. Widać je tu razem z oceną, a Enter ich nie zmienia. Aby zastąpić odpowiedź, wpisz inną albo naciśnij = lub X.
 given-from: Losowana z zakresu
 given-value: Stała
 given-measured: Mierzy ją uczeń

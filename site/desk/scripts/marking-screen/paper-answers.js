@@ -63,6 +63,17 @@ function byQuestion(pile) {
 }
 
 /**
+ * Tell whether an answer still waits for the teacher. One that was typed in or sent does not, so
+ * that Enter never turns a wrong one into a tick.
+ * @param {Pile} pile
+ * @param {Judge} judge
+ * @param {AnswerId} id
+ */
+function isOpen(pile, judge, id) {
+  return pile.markOf(id) === undefined && !judge.isAnsweredInFile?.(id);
+}
+
+/**
  * Gather all that the card of an answer on paper shows.
  * @param {Pile} pile
  * @param {Judge} judge
@@ -97,7 +108,7 @@ function describe(pile, judge, id) {
     points: part.points,
     verdict: outcome.verdict,
     hasPointsByHand: pile.shareOf(id) !== undefined,
-    isOpen: mark === undefined,
+    isOpen: isOpen(pile, judge, id),
     offer,
   };
 }
@@ -114,7 +125,7 @@ export function paperAnswers(pile, judge, groupedBy, say) {
   return {
     groupedBy,
     groups: groupedBy === "student" ? byStudent(pile, judge, say) : byQuestion(pile),
-    isOpen: (id) => pile.markOf(id) === undefined,
+    isOpen: (id) => isOpen(pile, judge, id),
     describe: (id) => describe(pile, judge, id),
     totalOf: judge.totalOf,
     isExcused: judge.isExcused,

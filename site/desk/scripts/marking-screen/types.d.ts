@@ -163,4 +163,8 @@ export interface Outcome {
   sent?: string;
 }
 
-export type Judge = ((id: AnswerId) => Outcome) & Pick<AnswerSource, "totalOf" | "isExcused">;
+export type Judge = ((id: AnswerId) => Outcome) &
+  Pick<AnswerSource, "totalOf" | "isExcused"> & {
+    /** Tell whether an answer that was typed in or sent counts for this part. */
+    isAnsweredInFile?(id: AnswerId): boolean;
+  };

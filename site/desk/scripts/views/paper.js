@@ -20,12 +20,18 @@ const GRADING_PAUSE = 60; // in milliseconds, so that a run of quick keys is gra
 
 /**
  * Show the marking screen, with the verdicts that grading gives after each change.
- * @param {{assignment: Assignment, pile: Pile, refresh: () => void}} properties
+ * @param {{assignment: Assignment, pile: Pile, refresh: () => void, hasOtherAnswers: boolean}} properties
  */
-function GradedScreen({ assignment: { id, version }, pile, refresh }) {
+function GradedScreen({ assignment: { id, version }, pile, refresh, hasOtherAnswers }) {
   useMemo(refresh, [version]);
   const graded = useLatest(() => gradePile(id, pile), [version], GRADING_PAUSE);
   const judge = judgeByGrading(pile, graded.value, Boolean(graded.error));
+  if (hasOtherAnswers && !graded.value && !graded.error) {
+    // Until grading has said which answers are there already, a key could overwrite one.
+    return html`
+      <p class="card" role="status">${say("working")}</p>
+    `;
+  }
   return html`
     <${WordsContext.Provider} value=${{ say, lang }}>
       <div aria-busy=${graded.isBusy}><${PaperScreen} pile=${pile} judge=${judge} /></div>
@@ -65,17 +71,22 @@ export function PaperTab({ assignment }) {
     }
   }
 
+  const hasOtherAnswers = answerFiles.some((path) => path !== MARKED);
   let screen = null;
   if (opened && !isBusy && !progress) {
     screen = html`
-      <${GradedScreen} assignment=${assignment} pile=${opened.pile} refresh=${opened.refresh} />
+      <${GradedScreen}
+        assignment=${assignment}
+        pile=${opened.pile}
+        refresh=${opened.refresh}
+        hasOtherAnswers=${hasOtherAnswers}
+      />
     `;
   } else if (!error) {
     screen = html`
       <p class="card" role="status">${say("working")}</p>
     `;
   }
-  const hasOtherAnswers = answerFiles.some((path) => path !== MARKED);
   return html`
     <${Drop}
       label=${say("choose-scans")}
