@@ -181,5 +181,6 @@ def test_every_decision_reaches_the_totals_and_can_be_taken_back(quiz, laptop, d
     expect(page.get_by_role("heading", level=1)).to_contain_text("Ben")
     page.go_back()
     open_tab(page, "Mark paper")
+    page.get_by_label("Student", exact=True).select_option(index=0)
     total = re.compile(r"Write on Ada's paper \(.*sheet \w+\): 6 / 6, grade A")
     expect(page.locator(".to-write")).to_have_text(total)

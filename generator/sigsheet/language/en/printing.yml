@@ -24,7 +24,7 @@ questions-kept: Questions on this sheet
 question: $number. $title ($points pt)
 save-and-download: Save and download the sheet
 make-up-for: Make-up for $name
-about-make-up: This makes a new sheet with the same exercises and other numbers. Once you mark it, its result replaces the first. Until then, any earlier result stays.
+about-make-up: This makes a new sheet with the same exercises and other numbers. Any earlier result stays until you mark the first answer on this sheet. From then on this sheet counts, so mark it to the end.
 make-up-or-reprint: If the student has not seen their sheet, “Reprint” is enough.
 make-and-download: Make and download the sheet
 add: Add a student

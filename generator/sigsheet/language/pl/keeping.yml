@@ -44,8 +44,8 @@ autosave-failed: Nie udało się zapisać pliku „$name”. Być może został 
 autosave-resume: Wznów zapisywanie
 autosave-stop: Przestań zapisywać do tego pliku
 persistent: Ta przeglądarka zachowa Twoją pracę, dopóki nie wyczyścisz jej danych.
-not-persistent: Ta przeglądarka nie gwarantuje, że zachowa Twoją pracę, i może ją usunąć bez pytania. Safari robi to po tygodniu nieotwierania strony. Zainstaluj biurko z menu przeglądarki i zapisuj pracę do pliku.
-install: Zainstaluj biurko
+not-persistent: Ta przeglądarka nie gwarantuje, że zachowa Twoją pracę, i może ją usunąć bez pytania. Safari robi to po tygodniu nieotwierania strony. Zainstaluj jako aplikację z menu przeglądarki i zapisuj pracę do pliku.
+install: Zainstaluj jako aplikację
 open-hint: albo upuść go tutaj. Zostanie połączony z Twoją pracą i nie zastąpi niczego nowszego.
 file-damaged: Plik „$name” jest uszkodzony lub niepełny, więc niczego z niego nie wczytano. Spróbuj użyć innej kopii.
 file-newer: Plik „$name” zapisano w nowszej wersji biurka. Odśwież stronę, aby pobrać tę wersję.

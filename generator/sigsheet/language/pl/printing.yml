@@ -26,7 +26,7 @@ questions-kept: Zadania na tej karcie
 question: $number. $title ($points pkt)
 save-and-download: Zapisz i pobierz kartę
 make-up-for: "Dodatkowy termin: $name"
-about-make-up: Powstanie nowa karta z tymi samymi zadaniami i innymi liczbami. Gdy ją ocenisz, jej wynik zastąpi poprzedni. Do tego czasu liczy się wcześniejszy wynik, jeśli jest.
+about-make-up: Powstanie nowa karta z tymi samymi zadaniami i innymi liczbami. Wcześniejszy wynik liczy się, dopóki nie ocenisz pierwszej odpowiedzi na nowej karcie. Potem liczy się już tylko ona, więc sprawdź ją do końca.
 make-up-or-reprint: Jeśli uczeń nie widział swojej karty, wystarczy „Drukuj ponownie”.
 make-and-download: Utwórz i pobierz kartę
 add: Dopisz ucznia
