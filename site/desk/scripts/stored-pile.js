@@ -139,12 +139,11 @@ export function judgeByGrading(pile, graded, hasFailed) {
   };
   const inFiles = new Set();
   for (const result of graded?.results ?? []) {
-    // The pile still has a renamed or moved paper as it was printed.
-    const asPrinted = { name: result.paper.student, sheet: result.paper.sheet };
     for (const { label, isFromPaper } of result.marks) {
       if (isFromPaper) continue;
       inFiles.add(answerKey({ paper: result, label }));
-      inFiles.add(answerKey({ paper: asPrinted, label }));
+      // The pile still has a renamed or moved paper as it was printed.
+      inFiles.add(answerKey({ paper: result.paper, label }));
     }
   }
   judge.isAnsweredInFile = (id) => inFiles.has(answerKey(id));
