@@ -153,8 +153,10 @@ def test_the_grades_follow_every_decision_and_no_mark_seems_to_move(english, tmp
         marking = write(tmp_path / "marking.yml", json.dumps(term.marking(), ensure_ascii=False))
         options = GradeOptions(marking=marking, no_pdf=True)
         graded = grade(english.folder, [file], tmp_path / "out", options)
-        for name, row in zip(NAMES, rows_of(tmp_path / "out/grades.csv"), strict=True):
-            check_row(term, name, row)
+        row_of_sheet = {row["sheet"]: row for row in rows_of(tmp_path / "out/grades.csv")}
+        assert len(row_of_sheet) == len(NAMES)
+        for name in NAMES:  # The rows go class by class, so a moved paper changes their order.
+            check_row(term, name, row_of_sheet[english.codes[name]])
         assert not graded.comparison.moved
         unfit_excusals = [unfit.position for unfit in graded.unfit if unfit.among == "excused"]
         assert unfit_excusals == list(range(len(term.strangers)))
