@@ -155,6 +155,7 @@ def test_two_windows_and_an_older_file_lose_nothing(page, desk, made, tmp_path):
 
     for window in (page, other):
         go_to(window, f"#grade/{quiz_id}/paper")
+        window.get_by_role("combobox", name="Student").select_option(index=0)
         window.get_by_label("Ada Ampere 1").wait_for()
     page.get_by_label("Ada Ampere 3").press("x")
     expect(other.get_by_text("wrong (0 of 1)")).to_be_visible()

@@ -166,6 +166,7 @@ def test_every_decision_reaches_the_totals_and_can_be_taken_back(quiz, laptop, d
     page = laptop(f"{desk}#grade")
     page.get_by_label("Open a folder").set_input_files(quiz)
     button(page, "Accept the new marks").click()
+    expect(button(page, "Accept the new marks")).to_have_count(0)  # Regrading moves the rest up.
     unfit = page.get_by_role("region", name="Decisions that no longer fit")
     expect(unfit).to_contain_text("Gone")
     unfit.get_by_role("button", name="Remove").click()
