@@ -157,7 +157,8 @@ function afterWorking(statements, key) {
  */
 function chooseStatement(candidates, key) {
   const ranks = candidates.map((statement) => rank(statement, key));
-  const [bestRank] = [...ranks].sort(compareRanks);
+  const bestFirst = [...ranks].sort(compareRanks);
+  const bestRank = bestFirst[0];
   const best = candidates.filter((_, index) => compareRanks(ranks[index], bestRank) === 0);
   const chosen = best[0];
   if (best.some((statement) => statement.result !== chosen.result)) {

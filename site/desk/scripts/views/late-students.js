@@ -55,7 +55,8 @@ function printedClassName(assignment, classId) {
     .map((student) => student.school_class ?? "");
   /** @param {string} name */
   const countOf = (name) => names.filter((other) => other === name).length;
-  const [commonest] = [...names].sort((one, other) => countOf(other) - countOf(one));
+  const commonestFirst = [...names].sort((one, other) => countOf(other) - countOf(one));
+  const commonest = commonestFirst[0];
   const schoolClass = read("class", classId);
   return commonest ?? (schoolClass ? className(schoolClass) : "");
 }
